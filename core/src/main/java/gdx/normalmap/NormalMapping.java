@@ -1,0 +1,29 @@
+package gdx.normalmap;
+
+import com.badlogic.gdx.graphics.g3d.Model;
+import gdx.normalmap.model.ModelTextures;
+import gdx.normalmap.tangents.MeshTangents;
+import gdx.normalmap.tangents.TangentMethod;
+
+/** Gets a loaded model ready for the best normal mapping. Optional: without it, {@code auto} uses derivatives. */
+public final class NormalMapping {
+    private NormalMapping() {}
+
+    /** Prepares the model with MikkTSpace tangents, as Blender and most bakers use. */
+    public static Model prepare(Model model) {
+        return prepare(model, TangentMethod.MIKKTSPACE);
+    }
+
+    /**
+     * Gives tangents to the meshes that have none, gives the textures mipmaps, and makes a normal map of a picture in
+     * the bump slot. Call it on the rendering thread, before making instances: earlier ones keep the old meshes. The
+     * model owns and disposes all that is made here. A second call changes nothing.
+     *
+     * @return {@code model}
+     */
+    public static Model prepare(Model model, TangentMethod method) {
+        ModelTextures.prepare(model);
+        MeshTangents.generate(model, method);
+        return model;
+    }
+}

@@ -1,0 +1,78 @@
+package gdx.normalmap.config;
+
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.ObjectMap;
+
+/** Flattens a JSON object into settings with dotted keys. libGDX's JsonReader would not say on which line each is. */
+final class ConfigParser {
+    static final int MAX_DEPTH = 16;
+    static final int MAX_KEY_LENGTH = 256;
+
+    final Array<Setting> settings = new Array<>();
+
+    /** Where the value of each key stands in the text. The key of the outermost object is empty. */
+    final ObjectMap<String, Span> spans = new ObjectMap<>();
+
+    private final String name;
+    private final JsonScanner in;
+
+    /** A range of characters, and the line on which it starts. */
+    static final class Span {
+        int start, end, line;
+    }
+
+    ConfigParser(String name, String text) {
+        this.name = name;
+        in = new JsonScanner(name, text);
+        if (in.peek() == JsonScanner.END) throw in.error("the file is empty. The shortest config is {}.");
+        if (in.peek() != '{') throw in.unexpected("{ to open the settings");
+        value("", 0);
+        if (in.peek() != JsonScanner.END) throw in.unexpected("nothing after the closing }");
+    }
+
+    private void value(String key, int depth) {
+        int first = in.peek();
+        Span span = new Span();
+        span.start = in.position();
+        span.line = in.line();
+        Span earlier = spans.put(key, span);
+        if (earlier != null) {
+            throw in.error("duplicate key " + Words.quote(key) + ", first set on line " + earlier.line
+                    + ". Keep one of them.");
+        }
+        if (in.take('{')) {
+            members(key.isEmpty() ? "" : key + ".", depth + 1);
+        } else {
+            String value = in.take('[') ? items() : in.word("a value for " + Words.quote(key));
+            if (first != 'n' || !"null".equals(value)) settings.add(new Setting(key, value, name + ":" + span.line));
+        }
+        span.end = in.position();
+    }
+
+    private void members(String prefix, int depth) {
+        if (depth > MAX_DEPTH) throw in.error("objects are nested deeper than the limit of " + MAX_DEPTH + ".");
+        while (!in.take('}')) {
+            String key = in.word("a key or }");
+            if (key.isEmpty() || key.length() > MAX_KEY_LENGTH) {
+                throw in.error("a key must have from 1 to " + MAX_KEY_LENGTH + " characters.");
+            }
+            if (!in.take(':')) {
+                if (!key.matches("\\d+")) throw in.unexpected(": after " + Words.quote(key));
+                throw in.error("a decimal comma stands before " + Words.quote(key)
+                        + ". Write decimals with a point, as in 0.5.");
+            }
+            value(prefix + key, depth);
+            int line = in.line();
+            if (!in.take(',') && in.peek() != '}' && in.line() == line) throw in.unexpected(", or }");
+        }
+    }
+
+    private String items() {
+        StringBuilder out = new StringBuilder();
+        for (String separator = ""; !in.take(']'); separator = ",") {
+            out.append(separator).append(in.word("a number or ]"));
+            if (!in.take(',') && in.peek() != ']') throw in.unexpected(", or ]");
+        }
+        return out.toString();
+    }
+}

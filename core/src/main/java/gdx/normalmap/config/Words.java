@@ -1,0 +1,64 @@
+package gdx.normalmap.config;
+
+import java.util.Locale;
+
+/** Spells choices as config files do, and finds the word that someone meant. */
+final class Words {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Words() {}
+
+    /** GRAM_SCHMIDT and "Gram Schmidt" both become gram-schmidt. */
+    static String spelling(String word) {
+        return word.trim().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    }
+
+    /** In quotes, on one line, and not too long for a message. */
+    static String quote(String text) {
+        String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + start.replaceAll("[\\x00-\\x1F]", "?") + '"';
+    }
+
+    static String list(String[] words) {
+        StringBuilder out = new StringBuilder();
+        for (String word : words) out.append(out.length() > 0 ? ", " : "").append(word);
+        return out.toString();
+    }
+
+    /** ' Did you mean "x"?', or nothing if no word is near. A key also counts as near by its last part alone. */
+    static String suggestion(String typed, String[] words) {
+        if (typed.length() > LONGEST_QUOTE) return "";
+        String wanted = spelling(typed), best = null;
+        int least = 2 + wanted.length() / 3;
+        for (String word : words) {
+            String candidate = spelling(word);
+            int distance =
+                    Math.min(distance(wanted, candidate), 1 + distance(lastPart(wanted), lastPart(candidate)) * 2);
+            if (distance < least) {
+                least = distance;
+                best = word;
+            }
+        }
+        return best == null ? "" : " Did you mean " + quote(best) + "?";
+    }
+
+    private static String lastPart(String key) {
+        return key.substring(key.lastIndexOf('.') + 1);
+    }
+
+    /** Levenshtein's edit distance. */
+    private static int distance(String a, String b) {
+        int[] row = new int[b.length() + 1];
+        for (int j = 0; j < row.length; j++) row[j] = j;
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j < row.length; j++) {
+                int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[b.length()];
+    }
+}

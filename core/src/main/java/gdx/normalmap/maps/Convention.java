@@ -1,0 +1,9 @@
+package gdx.normalmap.maps;
+
+/** Which way the green channel of a tangent-space map points in the picture. */
+public enum Convention {
+    /** Up, as in Blender, Godot and glTF. */
+    OPENGL,
+    /** Down, as in Unreal and 3ds Max. */
+    DIRECTX
+}

@@ -1,0 +1,101 @@
+package gdx.normalmap.maps;
+
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.Progress;
+import java.util.Arrays;
+
+/** Makes tangent-space normal maps from heights. Set the fields, then convert. Needs no GL, and runs on any thread. */
+public final class HeightToNormal {
+    /** The height of white above black, in pixels. */
+    public float depth;
+
+    /** Whether the picture tiles, so that each edge continues at the opposite one. */
+    public boolean wrap;
+
+    public SlopeFilter filter = SlopeFilter.SOBEL;
+
+    /** The standard deviation, in pixels, of a Gaussian blur of the heights. */
+    public float blur;
+
+    /** Whether black is high. */
+    public boolean invert;
+
+    /** The radius, in pixels, to which the edge of the alpha outline is rounded. */
+    public float bevel;
+
+    public Convention convention = Convention.OPENGL;
+    public Progress progress = Progress.NONE;
+
+    public HeightToNormal(float depth) {
+        this.depth = depth;
+    }
+
+    /** Takes the picture's brightness as height. Its alpha is kept, and what is fully transparent is flat. */
+    public Picture convert(Picture picture) {
+        float[] heights = new float[picture.pixels.length];
+        for (int i = 0; i < heights.length; i++) {
+            int pixel = picture.pixels[i];
+            heights[i] =
+                    (54 * (pixel >>> 24) + 183 * (pixel >> 16 & 0xFF) + 19 * (pixel >> 8 & 0xFF)) * (1f / (256 * 255));
+        }
+        return convert(new HeightField(picture.width, picture.height, wrap, heights), picture);
+    }
+
+    /**
+     * Converts heights of any precision.
+     *
+     * @param heights 0 for black and 1 for white, row by row from the top; not changed
+     * @param outline a picture of the same size, of which only the alpha is read; null is opaque
+     */
+    public Picture convert(float[] heights, int width, int height, @Null Picture outline) {
+        Picture alpha = outline != null ? outline : new Picture(width, height);
+        if (outline == null) Arrays.fill(alpha.pixels, 0xFF);
+        if (heights.length != alpha.pixels.length || alpha.width != width || alpha.height != height) {
+            throw new IllegalArgumentException(
+                    "The heights and the outline must both be " + width + " x " + height + ".");
+        }
+        return convert(new HeightField(width, height, wrap, Arrays.copyOf(heights, heights.length)), alpha);
+    }
+
+    private Picture convert(HeightField brightness, Picture outline) {
+        Outline.extendHeights(brightness, outline);
+        float blurShare = blur > 0 ? blur / (blur + 1) : 0;
+        HeightField field = blur > 0 ? brightness.blurred(blur, done -> progress.report(blurShare * done)) : brightness;
+        float scale = invert ? -depth : depth;
+        if (bevel > 0) {
+            HeightField rounded = Outline.bevel(outline, bevel, wrap);
+            HeightField.addScaled(field.values, scale, rounded.values);
+            field = rounded;
+            scale = 1;
+        }
+        return normals(field, scale, outline, done -> progress.report(blurShare + (1 - blurShare) * done));
+    }
+
+    private Picture normals(HeightField field, float scale, Picture outline, Progress rows) {
+        Picture map = new Picture(field.width, field.height);
+        float[] above = new float[field.width + 2], middle = new float[above.length], below = new float[above.length];
+        for (int y = 0; y < field.height; y++) {
+            field.row(y - 1, 1, above);
+            field.row(y, 1, middle);
+            field.row(y + 1, 1, below);
+            encodeRow(above, middle, below, scale / 2, outline.pixels, map.pixels, y * field.width);
+            rows.report((y + 1f) / field.height);
+        }
+        return map;
+    }
+
+    /** A normal leans away from rising ground: to the left if the right is higher, and up if below is. */
+    private void encodeRow(float[] above, float[] middle, float[] below, float scale, int[] alphas, int[] out, int at) {
+        float side = filter.sideWeight * scale, centre = scale - 2 * side;
+        float green = convention == Convention.OPENGL ? 1 : -1;
+        for (int i = 0; i < middle.length - 2; i++) {
+            float x =
+                    side * (above[i] - above[i + 2] + (below[i] - below[i + 2])) + centre * (middle[i] - middle[i + 2]);
+            float y = side * (below[i] - above[i] + (below[i + 2] - above[i + 2]))
+                    + centre * (below[i + 1] - above[i + 1]);
+            float z = 1 / (float) Math.sqrt(x * x + y * y + 1);
+            int alpha = alphas[at + i] & 0xFF;
+            out[at + i] = alpha == 0 ? Picture.FLAT & ~0xFF : NormalMaps.encode(x * z, y * z * green, z, alpha);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package gdx.normalmap.maps;
+
+import com.badlogic.gdx.math.MathUtils;
+import gdx.normalmap.Progress;
+
+/** What a picture's alpha does to its heights. */
+final class Outline {
+    private Outline() {}
+
+    /** Carries the visible heights out under the transparent texels, whose colour would otherwise make a cliff. */
+    static void extendHeights(HeightField field, Picture outline) {
+        int lowest = 0xFF;
+        for (int pixel : outline.pixels) lowest = Math.min(lowest, pixel & 0xFF);
+        if (lowest > 0) return;
+
+        boolean[] visible = new boolean[outline.pixels.length];
+        for (int i = 0; i < visible.length; i++) visible[i] = (outline.pixels[i] & 0xFF) > 0;
+        NearestTexels nearest = new NearestTexels(visible, field.width, field.height, field.wrap);
+        for (int i = 0; i < visible.length; i++) {
+            if (nearest.of(i) != NearestTexels.NONE) field.values[i] = field.values[nearest.of(i)];
+        }
+    }
+
+    /** Heights in pixels that rise from the outline in a quarter circle. Unless it wraps, the picture's edge is outline. */
+    static HeightField bevel(Picture outline, float radius, boolean wrap) {
+        int width = outline.width, height = outline.height;
+        boolean[] outside = new boolean[outline.pixels.length];
+        for (int i = 0; i < outside.length; i++) outside[i] = (outline.pixels[i] & 0xFF) < 128;
+        NearestTexels nearest = new NearestTexels(outside, width, height, wrap);
+
+        float[] heights = new float[outside.length];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                float distance = nearest.distance(x, y);
+                if (!wrap)
+                    distance = Math.min(distance, Math.min(Math.min(x + 1, width - x), Math.min(y + 1, height - y)));
+                float inset = MathUtils.clamp(distance - 0.5f, 0, radius);
+                heights[y * width + x] = (float) Math.sqrt(inset * (2 * radius - inset));
+            }
+        }
+        // The distance to a pixelated edge has fine ridges, which slopes would show as rays.
+        return new HeightField(width, height, wrap, heights)
+                .blurred(MathUtils.clamp(radius / 8, 0.6f, 3), Progress.NONE);
+    }
+}

@@ -1,0 +1,125 @@
+package gdx.normalmap.maps;
+
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.Progress;
+import gdx.normalmap.tangents.TangentMethod;
+import gdx.normalmap.tangents.Triangles;
+
+/**
+ * Rewrites a mesh's normal map for another frame, so that it gives the same normals there. Add every mesh that uses
+ * the map, then finish. Tangent-space maps go in and come out with green up. Needs no GL, and runs on any thread.
+ */
+public final class Retargeter {
+    /** Two triangles may share a texel if they want it within this angle of each other. */
+    private static final float AGREEMENT = (float) Math.cos(Math.toRadians(3));
+
+    /** The share of disputed texels that is put down to islands that touch. */
+    private static final double TOLERATED_DISPUTES = 0.002;
+
+    /** How many times over the UVs may cover the picture, and how many pictures wide a triangle may be. */
+    private static final int MAX_COVERAGE = 64;
+
+    /** A texel with a smaller corner weight lies on an edge, where neighbours rightly differ. */
+    private static final float EDGE = 1e-3f;
+
+    public Progress progress = Progress.NONE;
+
+    private final String name;
+    private final Picture source;
+    private final MapFrame from;
+    private final MapFrame to;
+
+    private final Picture result;
+    private final boolean[] covered;
+    private final boolean[] disputed;
+    private final Vector3 normal = new Vector3(), earlier = new Vector3();
+    private double coverage;
+
+    /** {@code name} is how an error names the model. {@code map} is not changed. */
+    public Retargeter(String name, Picture map, MapFrame from, MapFrame to) {
+        this.name = name;
+        this.source = map;
+        this.from = from;
+        this.to = to;
+        result = new Picture(map.width, map.height);
+        covered = new boolean[map.pixels.length];
+        disputed = new boolean[map.pixels.length];
+    }
+
+    /**
+     * Rewrites the texels under a mesh.
+     *
+     * @param tangents x, y, z, w for each corner, as {@link TangentMethod#generate} writes them
+     * @throws BadInputException if the UVs repeat the picture many times
+     */
+    public void add(Triangles mesh, float[] tangents) {
+        requireFewRepeats(mesh);
+        TriangleFrames frames = new TriangleFrames(mesh, tangents);
+        UvRasterizer rasterizer = new UvRasterizer(source.width, source.height);
+        UvRasterizer.Visitor rewrite = (texel, weights) -> rewrite(frames, texel, weights);
+        for (int first = 0; first < mesh.cornerCount(); first += 3) {
+            if (mesh.uvArea(first) == 0) continue;
+            frames.setTriangle(first);
+            rasterizer.rasterize(mesh, first, rewrite);
+            progress.report((first + 3f) / mesh.cornerCount());
+        }
+    }
+
+    /**
+     * Returns the new map. Each island is padded out to its neighbours, so that no mipmap reads an empty texel.
+     *
+     * @throws BadInputException if overlapping triangles need different texels, or none covers any
+     */
+    public Picture finish() {
+        requireAgreement();
+        NearestTexels nearest = new NearestTexels(covered, source.width, source.height, false);
+        for (int i = 0; i < covered.length; i++) {
+            result.pixels[i] = result.pixels[nearest.of(i)] & ~0xFF | source.pixels[i] & 0xFF;
+        }
+        return result;
+    }
+
+    private void rewrite(TriangleFrames frames, int texel, float[] weights) {
+        frames.convert(NormalMaps.decode(source.pixels[texel], normal), weights, from, to);
+        if (!covered[texel]) {
+            covered[texel] = true;
+            result.pixels[texel] = NormalMaps.encode(normal.x, normal.y, normal.z, 0);
+        } else if (Math.min(weights[0], Math.min(weights[1], weights[2])) > EDGE) {
+            disputed[texel] |=
+                    NormalMaps.decode(result.pixels[texel], earlier).nor().dot(normal) < AGREEMENT;
+        }
+    }
+
+    private void requireFewRepeats(Triangles mesh) {
+        float span = 0;
+        for (int corner = 0; corner < mesh.cornerCount(); corner++) {
+            int first = corner - corner % 3, a = 2 * mesh.vertexAt(first), b = 2 * mesh.vertexAt(corner);
+            if (corner == first) coverage += Math.abs(mesh.uvArea(first)) / 2;
+            span = Math.max(
+                    span, Math.max(Math.abs(mesh.uvs[a] - mesh.uvs[b]), Math.abs(mesh.uvs[a + 1] - mesh.uvs[b + 1])));
+        }
+        if (coverage > MAX_COVERAGE || span > MAX_COVERAGE) {
+            throw new BadInputException(
+                    name,
+                    "the UVs overlap: they repeat the map more than " + MAX_COVERAGE
+                            + " times. A tiling map was not baked for this mesh, and suits every variant as it is.");
+        }
+    }
+
+    private void requireAgreement() {
+        int used = 0, disputes = 0, example = 0;
+        for (int i = 0; i < covered.length; i++) {
+            if (covered[i]) used++;
+            if (disputed[i] && disputes++ == 0) example = i;
+        }
+        if (used == 0) throw new BadInputException(name, "the UVs cover no texel of the map. Unwrap the mesh.");
+        if (disputes > TOLERATED_DISPUTES * used) {
+            throw new BadInputException(
+                    name,
+                    "the UVs overlap: triangles that share " + disputes + " of " + used
+                            + " texels, such as pixel (" + example % source.width + ", " + example / source.width
+                            + "), need different normals there. Give each triangle its own place in the map, and bake again.");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package gdx.normalmap.model;
+
+import com.badlogic.gdx.Files.FileType;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.Null;
+
+/** Finds a file that a model names as it was named on the artist's computer. */
+final class FileFinder {
+    private static final int MAX_FOLDERS = 64;
+
+    private FileFinder() {}
+
+    /** Tries the path as written, then ever shorter tails of it beside {@code model}, each in any letter case. */
+    static @Null FileHandle find(FileHandle model, String written) {
+        String path = written.replace('\\', '/');
+        String[] names = path.split("/+");
+        if (names.length == 0 || names.length > MAX_FOLDERS) return null;
+        boolean absolute = path.startsWith("/") || path.indexOf(':') == 1;
+        if (!absolute && isFile(model.sibling(path))) return model.sibling(path);
+
+        for (int first = 0; first < names.length; first++) {
+            FileHandle found = walk(model.parent(), names, first);
+            if (found != null) return found;
+        }
+        // A game's assets must not come to depend on the rest of one computer.
+        if (absolute && model.type() == FileType.Absolute && Gdx.files != null && isFile(Gdx.files.absolute(path))) {
+            return Gdx.files.absolute(path);
+        }
+        return walk(model.parent(), new String[] {"textures", names[names.length - 1]}, 0);
+    }
+
+    private static @Null FileHandle walk(FileHandle folder, String[] names, int first) {
+        FileHandle at = folder;
+        for (int i = first; i < names.length && at != null; i++) {
+            if ("..".equals(names[i])) {
+                at = at.parent();
+            } else if (!".".equals(names[i]) && !names[i].isEmpty()) {
+                at = child(at, names[i]);
+            }
+        }
+        return at != null && isFile(at) ? at : null;
+    }
+
+    private static @Null FileHandle child(FileHandle folder, String name) {
+        if (folder.child(name).exists()) return folder.child(name);
+        // The class path cannot be listed, and neither can the internal root by its empty name.
+        if (folder.type() == FileType.Classpath) return null;
+        FileHandle[] listed = folder.list();
+        if (listed.length == 0 && folder.path().isEmpty())
+            listed = folder.child(".").list();
+        for (FileHandle child : listed) {
+            if (child.name().equalsIgnoreCase(name)) return child;
+        }
+        return null;
+    }
+
+    private static boolean isFile(FileHandle file) {
+        return file.exists() && !file.isDirectory();
+    }
+}

@@ -1,0 +1,137 @@
+package gdx.normalmap.model;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Pixmap.Format;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
+import com.badlogic.gdx.graphics.TextureData;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import com.badlogic.gdx.utils.Null;
+import java.nio.IntBuffer;
+
+/** Mipmapped texture data that fetches its pixels again when a lost context is restored. */
+final class ManagedPixels implements TextureData, Disposable {
+    /** Makes a new pixmap at each call, which the caller disposes. */
+    interface Source {
+        Pixmap load();
+    }
+
+    private final Source source;
+    private @Null Pixmap pixmap;
+    private int width, height;
+    private Format format = Format.RGBA8888;
+
+    ManagedPixels(Source source) {
+        this.source = source;
+    }
+
+    /** Whether the device can mipmap and repeat a texture of this size. OpenGL ES 2 and WebGL 1 may not. */
+    static boolean canMipmap(int width, int height) {
+        return MathUtils.isPowerOfTwo(width) && MathUtils.isPowerOfTwo(height)
+                || Gdx.gl30 != null
+                || Gdx.graphics.supportsExtension("GL_ARB_texture_non_power_of_two")
+                || Gdx.graphics.supportsExtension("GL_OES_texture_npot");
+    }
+
+    Texture toTexture() {
+        Texture texture = new Texture(this);
+        texture.setFilter(TextureFilter.MipMapLinearLinear, TextureFilter.Linear);
+        texture.setWrap(TextureWrap.Repeat, TextureWrap.Repeat);
+        return texture;
+    }
+
+    @Override
+    public void prepare() {
+        Pixmap loaded = source.load();
+        // libGDX loads a grey file as alpha, which samples black.
+        boolean grey = loaded.getFormat() == Format.Alpha || loaded.getFormat() == Format.LuminanceAlpha;
+        hold(grey ? Pictures.consume(loaded).toPixmap() : loaded);
+    }
+
+    @Override
+    public Pixmap consumePixmap() {
+        fitToDevice();
+        Pixmap result = pixmap;
+        pixmap = null;
+        return result;
+    }
+
+    private void fitToDevice() {
+        IntBuffer limit = BufferUtils.newIntBuffer(16);
+        Gdx.gl.glGetIntegerv(GL20.GL_MAX_TEXTURE_SIZE, limit);
+        boolean anySize = canMipmap(width, height);
+        int newWidth = Math.min(limit.get(0), anySize ? width : MathUtils.nextPowerOfTwo(width));
+        int newHeight = Math.min(limit.get(0), anySize ? height : MathUtils.nextPowerOfTwo(height));
+        if (newWidth == width && newHeight == height) return;
+        Pixmap resized = new Pixmap(newWidth, newHeight, format);
+        resized.setBlending(Pixmap.Blending.None);
+        resized.drawPixmap(pixmap, 0, 0, width, height, 0, 0, newWidth, newHeight);
+        pixmap.dispose();
+        pixmap = resized; // the texture still reports its old size, so that regions in pixels keep their UVs
+    }
+
+    private void hold(Pixmap loaded) {
+        pixmap = loaded;
+        width = loaded.getWidth();
+        height = loaded.getHeight();
+        format = loaded.getFormat();
+    }
+
+    /** Frees pixels that were prepared and never uploaded. */
+    @Override
+    public void dispose() {
+        if (pixmap != null) pixmap.dispose();
+        pixmap = null;
+    }
+
+    @Override
+    public TextureDataType getType() {
+        return TextureDataType.Pixmap;
+    }
+
+    @Override
+    public boolean isPrepared() {
+        return pixmap != null;
+    }
+
+    @Override
+    public boolean disposePixmap() {
+        return true;
+    }
+
+    @Override
+    public void consumeCustomData(int target) {
+        throw new GdxRuntimeException("This texture data is a pixmap.");
+    }
+
+    @Override
+    public int getWidth() {
+        return width;
+    }
+
+    @Override
+    public int getHeight() {
+        return height;
+    }
+
+    @Override
+    public Format getFormat() {
+        return format;
+    }
+
+    @Override
+    public boolean useMipMaps() {
+        return true;
+    }
+
+    @Override
+    public boolean isManaged() {
+        return true;
+    }
+}

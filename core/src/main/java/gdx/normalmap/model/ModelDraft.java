@@ -1,0 +1,141 @@
+package gdx.normalmap.model;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.IdentityMap;
+import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.utils.ObjectMap;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.tangents.MeshData;
+
+/**
+ * A model that has been read, on any thread, but is not yet on the GPU. A reader fills it; {@link #upload} finishes it.
+ * Dispose a draft that will not be uploaded, to free its decoded pictures.
+ */
+public final class ModelDraft implements Disposable {
+    /** Has its nodes, materials and animations already. Its meshes and textures come with {@link #upload}. */
+    public final Model model;
+
+    public final Array<MeshData> meshes = new Array<>();
+
+    /** What is wrong but does not stop the model from drawing, such as a missing texture. */
+    public final Array<String> warnings = new Array<>();
+
+    /** The files that the model names, for a caller that watches them. A missing one is listed where it should be. */
+    public final Array<FileHandle> files = new Array<>();
+
+    private final ObjectMap<String, Image> images = new ObjectMap<>();
+    private final IdentityMap<TextureAttribute, Image> maps = new IdentityMap<>();
+
+    /** One decoded file, however many materials use it. */
+    private static final class Image {
+        final FileHandle file;
+        final boolean bump;
+        final ManagedPixels pixels;
+
+        @Null
+        Texture texture;
+
+        Image(FileHandle file, boolean bump) {
+            this.file = file;
+            this.bump = bump;
+            pixels = new ManagedPixels(
+                    () -> bump ? Pictures.bumpToNormals(Pictures.decode(file)) : Pictures.decode(file));
+            pixels.prepare();
+        }
+    }
+
+    /** {@code model} must have no meshes or textures yet. */
+    public ModelDraft(Model model) {
+        this.model = model;
+    }
+
+    /**
+     * Finds a file that {@code referrer} names, despite backslashes, letter case or an artist's absolute path.
+     *
+     * @return null, with a warning, if it is nowhere to be found
+     */
+    public @Null FileHandle locate(FileHandle referrer, String name) {
+        FileHandle found = FileFinder.find(referrer, name);
+        files.add(found != null ? found : referrer.sibling(name.replace('\\', '/')));
+        String warning = referrer.path() + ": cannot find \"" + name + "\". Put it beside the model.";
+        if (found == null && !warnings.contains(warning, false)) warnings.add(warning);
+        return found;
+    }
+
+    /**
+     * Decodes a picture and sets {@code map} on the material; its texture follows at {@link #upload}. A bump map
+     * becomes the normal map unless there is one: converted if it is grey, and as it is otherwise.
+     *
+     * @throws BadInputException if the file is not a picture
+     */
+    public void addMap(Material material, TextureAttribute map, FileHandle file) {
+        boolean bump = map.type == TextureAttribute.Bump;
+        if (bump && material.has(TextureAttribute.Normal)) return;
+        String key = (bump ? "bump " : "plain ") + file.path();
+        if (!images.containsKey(key)) images.put(key, new Image(file, bump));
+
+        TextureAttribute added = bump ? asNormalMap(map) : map;
+        TextureDescriptor<Texture> sampler = added.textureDescription;
+        if (sampler.minFilter == null) sampler.minFilter = TextureFilter.MipMapLinearLinear;
+        if (sampler.magFilter == null) sampler.magFilter = TextureFilter.Linear;
+        if (sampler.uWrap == null) sampler.uWrap = TextureWrap.Repeat;
+        if (sampler.vWrap == null) sampler.vWrap = TextureWrap.Repeat;
+        TextureAttribute replaced = (TextureAttribute) material.get(added.type);
+        if (replaced != null) maps.remove(replaced);
+        material.set(added);
+        maps.put(added, images.get(key));
+    }
+
+    /** The file of a map that {@link #addMap} has set on a material. */
+    public FileHandle fileOf(TextureAttribute map) {
+        return maps.get(map).file;
+    }
+
+    /** Whether that map came from a bump slot, where a grey picture is right. */
+    public boolean isFromBumpSlot(TextureAttribute map) {
+        return maps.get(map).bump;
+    }
+
+    /** Creates the meshes and textures, once, on the rendering thread. The caller disposes the returned model. */
+    public Model upload() {
+        for (ObjectMap.Entry<TextureAttribute, Image> map : maps) {
+            Image image = map.value;
+            if (image.texture == null) {
+                image.texture = image.pixels.toTexture();
+                model.manageDisposable(image.texture);
+            }
+            map.key.textureDescription.texture = image.texture;
+        }
+        for (MeshData mesh : meshes) mesh.upload(model);
+        model.calculateTransforms();
+        dispose();
+        return model;
+    }
+
+    /** Frees what has not been uploaded. An uploaded model is not touched. */
+    @Override
+    public void dispose() {
+        for (Image image : images.values()) image.pixels.dispose();
+        meshes.clear();
+    }
+
+    static TextureAttribute asNormalMap(TextureAttribute bump) {
+        return new TextureAttribute(
+                TextureAttribute.Normal,
+                bump.textureDescription,
+                bump.offsetU,
+                bump.offsetV,
+                bump.scaleU,
+                bump.scaleV,
+                bump.uvIndex);
+    }
+}

@@ -1,0 +1,62 @@
+package gdx.normalmap.model;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Reads a picture's size from the first bytes of a PNG, JPEG, BMP, GIF or TGA file, without decoding it. */
+final class PictureHeader {
+    private final DataInputStream in;
+
+    /** Both stay 0 for a file of another kind. */
+    int width, height;
+
+    PictureHeader(InputStream stream, boolean tga) throws IOException {
+        in = new DataInputStream(stream);
+        int magic = in.readUnsignedShort();
+        if (magic == 0x8950) {
+            skip(14);
+            width = in.readInt();
+            height = in.readInt();
+        } else if (magic == 0xFFD8) {
+            readJpeg();
+        } else if (magic == ('B' << 8 | 'M')) {
+            skip(12);
+            boolean oldHeader = littleInt() == 12;
+            width = oldHeader ? littleShort() : littleInt();
+            height = Math.abs(oldHeader ? littleShort() : littleInt());
+        } else if (magic == ('G' << 8 | 'I') || tga) {
+            skip(magic == ('G' << 8 | 'I') ? 4 : 10);
+            width = littleShort();
+            height = littleShort();
+        }
+    }
+
+    /** Walks the segments to the start of the frame. */
+    private void readJpeg() throws IOException {
+        while (in.readUnsignedByte() == 0xFF) {
+            int marker = in.readUnsignedByte();
+            while (marker == 0xFF) marker = in.readUnsignedByte();
+            int length = in.readUnsignedShort();
+            if (marker >= 0xC0 && marker <= 0xC3) {
+                skip(1);
+                height = in.readUnsignedShort();
+                width = in.readUnsignedShort();
+                return;
+            }
+            skip(length - 2);
+        }
+    }
+
+    private void skip(int bytes) throws IOException {
+        for (int i = 0; i < bytes; i++) in.readUnsignedByte();
+    }
+
+    private int littleShort() throws IOException {
+        return in.readUnsignedByte() | in.readUnsignedByte() << 8;
+    }
+
+    private int littleInt() throws IOException {
+        return littleShort() | littleShort() << 16;
+    }
+}

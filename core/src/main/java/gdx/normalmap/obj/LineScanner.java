@@ -1,0 +1,177 @@
+package gdx.normalmap.obj;
+
+import gdx.normalmap.BadInputException;
+
+/** Reads the words and numbers of an OBJ or MTL text, a line at a time, without cutting it into strings. */
+final class LineScanner {
+    private static final int LONGEST_NUMBER = 400;
+    private static final double[] POWERS_OF_TEN = new double[19];
+
+    static {
+        for (int i = 0; i < POWERS_OF_TEN.length; i++) POWERS_OF_TEN[i] = Math.pow(10, i);
+    }
+
+    private final String name;
+    private final String text;
+    private int position;
+    private int line;
+
+    LineScanner(String name, String text) {
+        this.name = name;
+        this.text = text;
+    }
+
+    /** Leaves the rest of this line, and moves to the first word of the next that has one. False at the end. */
+    boolean nextLine() {
+        if (line == 0) {
+            line = 1;
+            if (hasMore()) return true;
+        }
+        do {
+            while (!isLineEnd(peek())) position++;
+            if (position >= text.length()) return false;
+            skipLineEnd();
+        } while (!hasMore());
+        return true;
+    }
+
+    /** Skips blanks, and returns whether anything but a comment is left on the line. */
+    boolean hasMore() {
+        char c = peek();
+        while (isBlank(c) || c == '\\' && isLineEnd(charAt(position + 1))) {
+            position++;
+            if (c == '\\') skipLineEnd(); // the statement goes on
+            c = peek();
+        }
+        return c != '#' && !isLineEnd(c);
+    }
+
+    /** Takes the next word if it is this one. */
+    boolean takeWord(String word) {
+        if (!text.startsWith(word, position) || !endsWord(charAt(position + word.length()))) return false;
+        position += word.length();
+        return true;
+    }
+
+    boolean take(char c) {
+        if (peek() != c) return false;
+        position++;
+        return true;
+    }
+
+    char peek() {
+        return charAt(position);
+    }
+
+    String word() {
+        hasMore();
+        int start = position;
+        while (!isBlank(peek()) && !isLineEnd(peek())) position++;
+        return text.substring(start, position);
+    }
+
+    /** The next word, left where it is. */
+    String peekWord() {
+        String word = word();
+        position -= word.length();
+        return word;
+    }
+
+    /** The rest of the line as a name, which may have spaces, quotes round it, or a # that is not a comment's. */
+    String rest() {
+        hasMore();
+        int start = position;
+        while (!isLineEnd(peek())) position++;
+        String rest = text.substring(start, position);
+        int comment = rest.replace('\t', ' ').indexOf(" # ");
+        rest = (comment < 0 ? rest : rest.substring(0, comment)).trim();
+        boolean quoted = rest.length() > 1 && rest.charAt(0) == '"' && rest.indexOf('"', 1) == rest.length() - 1;
+        return quoted ? rest.substring(1, rest.length() - 1) : rest;
+    }
+
+    /** Reads a plain decimal in place, and leaves every other form to {@link #unusualNumber}. */
+    float number() {
+        if (!hasMore()) throw error("a number is missing. The file may be cut short; export it again.");
+        int at = position, digits = 0, decimals = -1;
+        boolean negative = charAt(at) == '-';
+        if (negative) at++;
+        double value = 0;
+        for (char c = charAt(at); !endsWord(c); c = charAt(++at)) {
+            if (c >= '0' && c <= '9') {
+                value = 10 * value + (c - '0');
+                digits++;
+            } else if (c == '.' && decimals < 0) {
+                decimals = digits;
+            } else {
+                return unusualNumber();
+            }
+        }
+        if (digits == 0 || digits >= POWERS_OF_TEN.length) return unusualNumber();
+        position = at;
+        if (decimals >= 0) value /= POWERS_OF_TEN[digits - decimals];
+        return (float) (negative ? -value : value);
+    }
+
+    int integer() {
+        boolean negative = take('-');
+        int start = position, value = 0;
+        for (char c = peek(); c >= '0' && c <= '9' && position - start < 9; c = charAt(++position)) {
+            value = 10 * value + (c - '0');
+        }
+        if (position == start || peek() != '/' && !endsWord(peek())) {
+            position = start;
+            throw error(
+                    "expected an index, but found " + quote(word()) + ". The file may be cut short; export it again.");
+        }
+        return negative ? -value : value;
+    }
+
+    static boolean isNumber(String word) {
+        return word.length() < LONGEST_NUMBER && word.matches("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
+    }
+
+    float fractionRead() {
+        return (float) position / text.length();
+    }
+
+    int line() {
+        return line;
+    }
+
+    BadInputException error(String problem) {
+        return new BadInputException(name + ":" + line, problem);
+    }
+
+    private float unusualNumber() {
+        String word = word();
+        if (isNumber(word) && Math.abs(Double.parseDouble(word)) <= Float.MAX_VALUE) return Float.parseFloat(word);
+        String cure = word.indexOf(',') >= 0 ? "Write decimals with a point." : "Mend it, or export the model again.";
+        throw error(quote(word) + " is not a finite number. " + cure);
+    }
+
+    private void skipLineEnd() {
+        if (peek() == '\r' && charAt(position + 1) == '\n') position++;
+        position = Math.min(position + 1, text.length());
+        line++;
+    }
+
+    private char charAt(int at) {
+        return at < text.length() ? text.charAt(at) : '\n';
+    }
+
+    private static String quote(String word) {
+        return word.isEmpty() ? "nothing" : '"' + word.substring(0, Math.min(word.length(), 40)) + '"';
+    }
+
+    private static boolean endsWord(char c) {
+        return c <= ' ' || c == '#' || c == '\\' || c == 0xA0;
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' ? !isLineEnd(c) : c == 0xA0;
+    }
+
+    private static boolean isLineEnd(char c) {
+        return c == '\n' || c == '\r';
+    }
+}

@@ -1,0 +1,74 @@
+package gdx.normalmap.obj;
+
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+
+/** The options and the file name that follow a keyword such as map_Kd. */
+final class MapStatement {
+    /** The options that take one word, which this reader has no use for. */
+    private static final String IGNORED = " -blendu -blendv -boost -cc -colorspace -imfchan -texres -type ";
+
+    final String file;
+    float strength = 1;
+
+    private final float[] offset = {0, 0, 0};
+    private final float[] scale = {1, 1, 1};
+    private boolean clamp;
+
+    MapStatement(LineScanner in) {
+        while (isOption(in.peekWord())) option(in.word(), in);
+        String name = in.rest();
+        // Maya writes this one option after the name.
+        int late = name.lastIndexOf(" -bm ");
+        if (late > 0 && LineScanner.isNumber(name.substring(late + 5).trim())) {
+            strength = Float.parseFloat(name.substring(late + 5).trim());
+            name = name.substring(0, late).trim();
+        }
+        file = name;
+    }
+
+    TextureAttribute toAttribute(long type) {
+        TextureAttribute map = new TextureAttribute(type);
+        map.scaleU = scale[0];
+        map.scaleV = scale[1];
+        map.offsetU = offset[0];
+        map.offsetV = 1 - offset[1] - scale[1]; // v is flipped both before and after the transform
+        if (clamp) map.textureDescription.uWrap = map.textureDescription.vWrap = TextureWrap.ClampToEdge;
+        return map;
+    }
+
+    private static boolean isOption(String word) {
+        return (IGNORED + "-bm -clamp -mm -o -s -t ").contains(" " + word + " ");
+    }
+
+    private void option(String name, LineScanner in) {
+        switch (name) {
+            case "-bm":
+                strength = in.number();
+                break;
+            case "-clamp":
+                clamp = "on".equalsIgnoreCase(in.word());
+                break;
+            case "-o":
+                numbers(in, offset);
+                break;
+            case "-s":
+                numbers(in, scale);
+                break;
+            case "-t":
+                numbers(in, new float[3]);
+                break;
+            case "-mm":
+                numbers(in, new float[2]);
+                break;
+            default:
+                in.word();
+        }
+    }
+
+    /** One number, and as many more as follow and fit. */
+    private static void numbers(LineScanner in, float[] out) {
+        out[0] = in.number();
+        for (int i = 1; i < out.length && LineScanner.isNumber(in.peekWord()); i++) out[i] = in.number();
+    }
+}

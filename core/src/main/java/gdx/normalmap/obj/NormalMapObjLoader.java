@@ -1,0 +1,158 @@
+package gdx.normalmap.obj;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.assets.AssetDescriptor;
+import com.badlogic.gdx.assets.AssetLoaderParameters;
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.assets.loaders.AsynchronousAssetLoader;
+import com.badlogic.gdx.assets.loaders.FileHandleResolver;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.graphics.g3d.model.NodePart;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.utils.ObjectMap;
+import com.badlogic.gdx.utils.OrderedMap;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.NormalMapping;
+import gdx.normalmap.Progress;
+import gdx.normalmap.config.TextFile;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.tangents.MeshData;
+import gdx.normalmap.tangents.TangentMethod;
+
+/**
+ * Loads OBJ models with their MTL materials, normal maps included: directly, or through an {@link AssetManager} after
+ * {@code setLoader(Model.class, ".obj", new NormalMapObjLoader(resolver))}.
+ *
+ * <p>A model comes the right way up, with mipmaps and tangents, so it needs no {@link NormalMapping#prepare}. It owns
+ * its textures. A missing MTL or picture is logged, and the model draws without it. An OBJ may have 512 MiB and ten
+ * million triangles, and an MTL 16 MiB.
+ */
+public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, NormalMapObjLoader.Parameters> {
+    private static final int MAX_MEBIBYTES = 512;
+
+    private @Null ModelDraft pending;
+
+    /** How to load one model. */
+    public static final class Parameters extends AssetLoaderParameters<Model> {
+        /** How a model that has a normal map gets its tangents. Null gives it none. */
+        public @Null TangentMethod tangents = TangentMethod.MIKKTSPACE;
+
+        public Progress progress = Progress.NONE;
+    }
+
+    public NormalMapObjLoader(FileHandleResolver resolver) {
+        super(resolver);
+    }
+
+    /**
+     * Loads a model, on the rendering thread. The caller disposes it.
+     *
+     * @throws BadInputException if a file is damaged, with its name and line
+     */
+    public static Model load(FileHandle file) {
+        return upload(read(file, new Parameters()));
+    }
+
+    /**
+     * Does all of the loading that needs no GL, on any thread.
+     *
+     * @throws BadInputException if a file is damaged, with its name and line
+     */
+    public static ModelDraft read(FileHandle file, Parameters parameters) {
+        ObjParser obj = new ObjParser(file.path(), TextFile.read(file, MAX_MEBIBYTES), parameters.progress);
+        ModelDraft draft = new ModelDraft(new Model());
+        try {
+            MeshData mesh = assemble(file, obj, draft);
+            boolean mapped = false;
+            for (Material material : draft.model.materials) mapped |= material.has(TextureAttribute.Normal);
+            if (mapped && parameters.tangents != null) mesh.generateTangents(parameters.tangents);
+            return draft;
+        } catch (RuntimeException e) {
+            draft.dispose();
+            throw e;
+        }
+    }
+
+    @Override
+    public void loadAsync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
+        pending = read(file, parameters != null ? parameters : new Parameters());
+    }
+
+    @Override
+    public Model loadSync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
+        ModelDraft draft = pending;
+        pending = null;
+        return upload(draft);
+    }
+
+    @Override
+    public void unloadAsync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
+        if (pending != null) pending.dispose();
+        pending = null;
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // libGDX declares it so
+    public @Null Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
+        return null;
+    }
+
+    private static Model upload(ModelDraft draft) {
+        for (String warning : draft.warnings) Gdx.app.error("gdx-normalmap", warning);
+        return draft.upload();
+    }
+
+    /** Makes a node of each group, with a part for each of its materials. */
+    private static MeshData assemble(FileHandle file, ObjParser obj, ModelDraft draft) {
+        ObjectMap<String, Material> defined = readLibraries(file, obj, draft);
+        OrderedMap<String, Material> used = new OrderedMap<>();
+        MeshData mesh = obj.vertices.toMeshData();
+        for (ObjectMap.Entry<String, OrderedMap<String, IntArray>> group : obj.groups) {
+            Node node = new Node();
+            node.id = group.key;
+            for (String name : group.value.orderedKeys()) {
+                if (!used.containsKey(name)) used.put(name, material(name, defined, file, draft));
+                MeshPart part = new MeshPart(group.key, null, 0, 0, GL20.GL_TRIANGLES);
+                mesh.addPart(part, group.value.get(name).shrink(), 0);
+                draft.model.meshParts.add(part);
+                node.parts.add(new NodePart(part, used.get(name)));
+            }
+            draft.model.nodes.add(node);
+        }
+        draft.model.materials.addAll(used.values().toArray());
+        draft.meshes.add(mesh);
+        return mesh;
+    }
+
+    private static Material material(
+            String name, ObjectMap<String, Material> defined, FileHandle file, ModelDraft draft) {
+        if (defined.containsKey(name)) return defined.get(name);
+        if (!name.isEmpty() && defined.notEmpty()) {
+            draft.warnings.add(
+                    file.path() + ": no MTL file defines the material \"" + name + "\". Export both files again.");
+        }
+        return new Material(name.isEmpty() ? "default" : name, ColorAttribute.createDiffuse(0.8f, 0.8f, 0.8f, 1));
+    }
+
+    private static ObjectMap<String, Material> readLibraries(FileHandle file, ObjParser obj, ModelDraft draft) {
+        ObjectMap<String, Material> materials = new ObjectMap<>();
+        for (String line : obj.libraries) {
+            // One line may name several files, and each name may have spaces.
+            for (String name :
+                    line.replaceAll("(\\.[mM][tT][lL])\"?\\s+\"?", "$1\n").split("\n")) {
+                FileHandle library = draft.locate(file, name.replace("\"", ""));
+                if (library != null) MtlParser.read(library, draft, materials);
+            }
+        }
+        return materials;
+    }
+}

@@ -1,0 +1,185 @@
+package gdx.normalmap.shader;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Mesh;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.utils.DefaultTextureBinder;
+import com.badlogic.gdx.graphics.g3d.utils.TextureBinder;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.utils.ObjectIntMap;
+import gdx.normalmap.NormalMapConfig;
+
+/**
+ * A {@link ShaderProgram} that draws one kind of mesh and material, for games that call {@link Mesh#render}
+ * themselves. The caller disposes it; it owns no mesh and no texture. Use it on the rendering thread.
+ *
+ * <p>The program is compiled for the attributes and the number of lights that it is given. Their values may change
+ * freely afterwards. Depth test, culling and blending are the caller's to set.
+ */
+public final class NormalMapProgram extends ShaderProgram {
+    final FeatureKey key;
+    final Uniforms uniforms = new Uniforms();
+    final TransformBinder transform;
+    final MaterialBinder material;
+    final SurroundingsBinder surroundings;
+    final LightBinder lights;
+
+    /** Replaces the superclass's cache, which goes stale when a lost context is restored. */
+    private final ObjectIntMap<String> uniformLocations = new ObjectIntMap<>();
+
+    private boolean located;
+    private @Null Subject subject;
+
+    /** Compiles for {@code mesh} as triangles, with the default settings. A null environment means unlit. */
+    public NormalMapProgram(Mesh mesh, Material material, @Null Environment environment) {
+        this(wholeMesh(mesh, material, environment), new NormalMapConfig());
+    }
+
+    /** Compiles for the renderable's mesh, material, environment and bones, and keeps references to them. */
+    public NormalMapProgram(Renderable renderable, NormalMapConfig config) {
+        this(renderable, new FeatureSelector(config, Device.detect()));
+    }
+
+    private NormalMapProgram(Renderable renderable, FeatureSelector selector) {
+        this(selector.select(renderable), selector.device);
+        subject = new Subject(renderable, selector.config);
+    }
+
+    NormalMapProgram(FeatureKey key, Device device) {
+        this(key, device, new ShaderSource(key, device), new HiddenPrepends());
+    }
+
+    private NormalMapProgram(FeatureKey key, Device device, ShaderSource source, HiddenPrepends prepends) {
+        super(source.vertex, source.fragment);
+        prepends.restore();
+        if (!isCompiled()) {
+            throw new GdxRuntimeException(
+                    "The " + key.frame().file + " shader did not compile as " + device.dialect + ":\n" + getLog());
+        }
+        this.key = key;
+        transform = new TransformBinder(key, uniforms);
+        material = new MaterialBinder(key, uniforms);
+        surroundings = new SurroundingsBinder(uniforms);
+        lights = new LightBinder(key, device, uniforms);
+    }
+
+    /**
+     * Binds the program, its textures and all its uniforms. Call {@code mesh.render(program, ...)} next. Textures
+     * take units from 1 upwards, and unit 0 is left active.
+     */
+    public void bind(Camera camera, Matrix4 worldTransform) {
+        if (subject == null) throw new GdxRuntimeException("This program belongs to a batch, which binds it.");
+        Renderable renderable = subject.renderable;
+        renderable.worldTransform.set(worldTransform);
+        subject.textures.begin();
+        begin(camera);
+        bindObject(
+                renderable,
+                subject.appearance.set(renderable.material, renderable.environment),
+                camera,
+                subject.textures);
+        subject.textures.end();
+    }
+
+    @Override
+    public void bind() {
+        super.bind();
+        if (!located) uniforms.locate(getHandle());
+        located = true;
+    }
+
+    void begin(Camera camera) {
+        bind();
+        transform.bindCamera(camera);
+        lights.begin(camera.position);
+    }
+
+    /** Returns false if there is nothing to see of the renderable. */
+    boolean bindObject(Renderable renderable, Appearance appearance, Camera camera, TextureBinder textures) {
+        boolean visible = transform.bindModel(renderable);
+        material.bindColors(appearance);
+        material.bindMaps(appearance, textures);
+        if (key.has(Feature.LIT)) {
+            surroundings.bindLight(appearance);
+            surroundings.bindFogAndShadow(appearance, camera, textures);
+            lights.bind(
+                    appearance, renderable.meshPart.center, renderable.meshPart.halfExtents, renderable.worldTransform);
+        }
+        return visible;
+    }
+
+    @Override
+    public int getUniformLocation(String name) {
+        int location = uniformLocations.get(name, Integer.MIN_VALUE);
+        if (location == Integer.MIN_VALUE) {
+            location = Gdx.gl.glGetUniformLocation(getHandle(), name);
+            uniformLocations.put(name, location);
+        }
+        return location;
+    }
+
+    @Override
+    public int fetchUniformLocation(String name, boolean pedantic) {
+        int location = getUniformLocation(name);
+        if (location < 0 && pedantic) throw new IllegalArgumentException("The program has no uniform " + name + ".");
+        return location;
+    }
+
+    /** Called by the superclass before each link: first from its constructor, then after each loss of the context. */
+    @Override
+    protected int createProgram() {
+        int program = super.createProgram();
+        String[] attributes = getAttributes();
+        if (attributes != null) {
+            for (String name : attributes) Gdx.gl.glBindAttribLocation(program, getAttributeLocation(name), name);
+            uniformLocations.clear();
+            located = false;
+        }
+        return program;
+    }
+
+    private static Renderable wholeMesh(Mesh mesh, Material material, @Null Environment environment) {
+        Renderable renderable = new Renderable();
+        int size = mesh.getNumIndices() > 0 ? mesh.getNumIndices() : mesh.getNumVertices();
+        renderable.meshPart.set("", mesh, 0, size, GL20.GL_TRIANGLES);
+        if (size > 0) renderable.meshPart.update();
+        renderable.material = material;
+        renderable.environment = environment;
+        return renderable;
+    }
+
+    /** What a program that the game made itself draws. */
+    private static final class Subject {
+        final Renderable renderable;
+        final Appearance appearance;
+        final TextureBinder textures = new DefaultTextureBinder(DefaultTextureBinder.LRU, 1);
+
+        Subject(Renderable renderable, NormalMapConfig config) {
+            this.renderable = new Renderable().set(renderable);
+            this.appearance = new Appearance(config);
+        }
+    }
+
+    /** Keeps the game's global prefixes out of a source that has to begin with its own #version line. */
+    private static final class HiddenPrepends {
+        private final String vertex = prependVertexCode;
+        private final String fragment = prependFragmentCode;
+
+        HiddenPrepends() {
+            prependVertexCode = "";
+            prependFragmentCode = "";
+        }
+
+        void restore() {
+            prependVertexCode = vertex;
+            prependFragmentCode = fragment;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package gdx.normalmap.shader;
+
+import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.utils.ObjectMap;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.sprite.NormalMapBatch;
+
+/**
+ * The programs of lit sprites, for {@link NormalMapBatch} or a batch of the game's own. Whoever makes it disposes it,
+ * on the rendering thread.
+ *
+ * <p>Vertices have the {@link #attributes}. The colour texture goes on unit 0, and its normal map on unit 1.
+ */
+public final class SpriteShader implements Disposable {
+    private static final Matrix4 IDENTITY = new Matrix4();
+
+    private final FeatureSelector selector;
+    private final Appearance appearance;
+    private final ObjectMap<FeatureKey, Entry> programs = new ObjectMap<>();
+    private final Vector3 centre = new Vector3();
+    private final Vector3 halfSize = new Vector3();
+    private final Matrix4 matrix = new Matrix4();
+
+    /** Keeps {@code config}, not a copy of it. */
+    public SpriteShader(NormalMapConfig config) {
+        selector = new FeatureSelector(config, Device.detect());
+        appearance = new Appearance(config);
+    }
+
+    /** x, y; packed colour; u, v; the texture's right and up directions on the sprite, each as x, y of any length. */
+    public static VertexAttributes attributes() {
+        return new VertexAttributes(
+                new VertexAttribute(Usage.Position, 2, ShaderProgram.POSITION_ATTRIBUTE),
+                VertexAttribute.ColorPacked(),
+                VertexAttribute.TexCoords(0),
+                new VertexAttribute(Usage.Generic, 4, "a_axes"));
+    }
+
+    /** Returns the program for this material and these lights, and compiles it if it is new. */
+    public ShaderProgram program(Material material, @Null Environment environment) {
+        return entry(material, environment).program;
+    }
+
+    /** Binds that program and sets its uniforms. Of too many lights, it takes those that matter most to the view. */
+    public ShaderProgram bind(Matrix4 projection, Matrix4 transform, Material material, @Null Environment environment) {
+        Entry entry = entry(material, environment);
+        NormalMapProgram program = entry.program;
+        program.bind();
+        measureView(projection);
+        entry.viewProjection.set(Matrices.measuredFrom(projection, centre, matrix));
+        entry.spriteToWorld.set(matrix.set(transform).trn(-centre.x, -centre.y, 0));
+
+        appearance.set(material, environment);
+        program.material.bindColors(appearance);
+        program.material.bindSampler(MapSlot.DIFFUSE, 0);
+        program.material.bindSampler(MapSlot.NORMAL, 1);
+        program.material.bindSlopes(appearance, false, false);
+        program.surroundings.bindLight(appearance);
+        program.lights.begin(centre);
+        program.lights.bind(appearance, centre, halfSize, IDENTITY);
+        return program;
+    }
+
+    @Override
+    public void dispose() {
+        for (Entry entry : programs.values()) entry.program.dispose();
+        programs.clear();
+    }
+
+    private Entry entry(Material material, @Null Environment environment) {
+        FeatureKey key = selector.selectForSprites(material, environment);
+        Entry entry = programs.get(key);
+        if (entry == null) {
+            entry = new Entry(new NormalMapProgram(key, selector.device));
+            programs.put(key, entry);
+        }
+        return entry;
+    }
+
+    /** Finds the box that the projection shows of the plane z = 0. */
+    private void measureView(Matrix4 projection) {
+        float[] m = projection.val;
+        float a = m[Matrix4.M00], b = m[Matrix4.M01], c = m[Matrix4.M10], d = m[Matrix4.M11];
+        float x = m[Matrix4.M03], y = m[Matrix4.M13];
+        float determinant = a * d - b * c;
+        float inverse = determinant == 0 ? 0 : 1 / determinant;
+        centre.set((b * y - d * x) * inverse, (c * x - a * y) * inverse, 0);
+        halfSize.set(Math.abs(d) + Math.abs(b), Math.abs(c) + Math.abs(a), 0).scl(Math.abs(inverse * m[Matrix4.M33]));
+    }
+
+    /** A program, and the uniforms that only sprites have. */
+    private static final class Entry {
+        final NormalMapProgram program;
+        final Uniform viewProjection, spriteToWorld;
+
+        Entry(NormalMapProgram program) {
+            this.program = program;
+            viewProjection = program.uniforms.add("u_viewProjection");
+            spriteToWorld = program.uniforms.add("u_spriteToWorld");
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package gdx.normalmap.tangents;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.IntSet;
+import com.badlogic.gdx.utils.Null;
+
+/**
+ * A mesh of any size on its way to the GPU: interleaved vertices, and parts with 32-bit indices. It keeps the arrays
+ * that it is given, and may change them. Only {@link #upload} needs GL; the rest may run on a loading thread.
+ */
+public final class MeshData {
+    private static final VertexAttribute TANGENT =
+            new VertexAttribute(Usage.Tangent, 4, ShaderProgram.TANGENT_ATTRIBUTE);
+
+    private VertexAttributes attributes;
+    private float[] vertices;
+    private final Array<Part> parts = new Array<>();
+
+    /** A list of points, lines or triangles, and the {@link MeshPart} that will draw it. */
+    public static final class Part {
+        public final MeshPart target;
+
+        /** GL_POINTS, GL_LINES or GL_TRIANGLES. */
+        public final int primitiveType;
+
+        public final int[] indices;
+
+        private final int uvSet;
+
+        private Part(MeshPart target, int[] indices, int uvSet) {
+            this.target = target;
+            this.primitiveType = Primitives.listType(target.primitiveType);
+            this.indices = Primitives.toList(target.primitiveType, indices);
+            this.uvSet = uvSet;
+        }
+    }
+
+    public MeshData(VertexAttributes attributes, float[] vertices) {
+        this.attributes = attributes;
+        this.vertices = vertices;
+    }
+
+    /**
+     * Adds what {@code target} is to draw, as its {@code primitiveType}. {@link #upload} fills in its other fields.
+     *
+     * @param uvSet the UV set of the part's normal map, which its tangents will follow
+     */
+    public void addPart(MeshPart target, int[] indices, int uvSet) {
+        Primitives.requireInRange(indices, vertexCount());
+        parts.add(new Part(target, indices, uvSet));
+    }
+
+    public Array<Part> parts() {
+        return parts;
+    }
+
+    public int vertexCount() {
+        return vertices.length / stride();
+    }
+
+    /** Copies one attribute out, as {@code size} floats for each vertex. Null if the mesh has no such floats. */
+    public @Null float[] attribute(int usage, int unit, int size) {
+        VertexAttribute attribute = find(usage, unit, size);
+        if (attribute == null) return null;
+        float[] values = new float[size * vertexCount()];
+        int stride = stride();
+        for (int to = 0, from = attribute.offset / 4; to < values.length; to += size, from += stride) {
+            for (int i = 0; i < size; i++) values[to + i] = vertices[from + i];
+        }
+        return values;
+    }
+
+    /**
+     * Gives the triangles four-component tangents, and splits each vertex that needs more than one. Vertices keep their
+     * numbers, with the new ones after them.
+     *
+     * @return false, with nothing changed, if the mesh has usable tangents already, or lacks normals or UVs
+     */
+    public boolean generateTangents(TangentMethod method) {
+        if (find(Usage.Position, 0, 3) == null || find(Usage.Normal, 0, 3) == null) return false;
+        if (isFilled(Usage.Tangent) || isFilled(Usage.BiNormal)) return false;
+        IntSet uvSets = new IntSet();
+        for (Part part : parts) {
+            if (uvSetOf(part) >= 0) uvSets.add(uvSetOf(part));
+        }
+        if (uvSets.isEmpty()) return false;
+
+        float[] positions = attribute(Usage.Position, 0, 3), normals = attribute(Usage.Normal, 0, 3);
+        VertexSplitter splitter = new VertexSplitter(vertexCount());
+        for (IntSet.IntSetIterator sets = uvSets.iterator(); sets.hasNext; ) {
+            generate(method, sets.next(), positions, normals, splitter);
+        }
+        rebuild(splitter);
+        return true;
+    }
+
+    /**
+     * Creates the meshes, which {@code model} then owns. A part with more vertices than 16-bit indices reach is cut
+     * into pieces, and each of the model's nodes that draws it is given the further pieces.
+     */
+    public void upload(Model model) {
+        new MeshUploader(attributes, vertices, model).upload(parts);
+    }
+
+    /** All parts of one UV set go together, so that tangents run smoothly from one material into the next. */
+    private void generate(
+            TangentMethod method, int uvSet, float[] positions, float[] normals, VertexSplitter splitter) {
+        IntArray corners = new IntArray();
+        for (Part part : parts) {
+            if (uvSetOf(part) == uvSet) corners.addAll(part.indices);
+        }
+        float[] tangents = new float[4 * corners.size];
+        float[] uvs = attribute(Usage.TextureCoordinates, uvSet, 2);
+        method.generate(new Triangles(positions, normals, uvs, corners.shrink()), tangents);
+        int at = 0;
+        for (Part part : parts) {
+            for (int i = 0; i < part.indices.length && uvSetOf(part) == uvSet; i++, at += 4) {
+                part.indices[i] = splitter.vertexFor(part.indices[i], tangents, at);
+            }
+        }
+    }
+
+    private void rebuild(VertexSplitter splitter) {
+        Array<VertexAttribute> kept = new Array<>(VertexAttribute[]::new);
+        IntArray keptFloats = new IntArray();
+        for (VertexAttribute attribute : attributes) {
+            if (attribute.usage == Usage.Tangent || attribute.usage == Usage.BiNormal) continue;
+            kept.add(attribute.copy());
+            for (int i = 0; i < attribute.getSizeInBytes() / 4; i++) keptFloats.add(attribute.offset / 4 + i);
+        }
+        kept.add(TANGENT.copy());
+        vertices = splitter.interleave(vertices, stride(), keptFloats.toArray());
+        attributes = new VertexAttributes(kept.toArray());
+    }
+
+    /** As in the shader, set 0 stands in for a set that the mesh lacks. -1 if the part can have no tangents. */
+    private int uvSetOf(Part part) {
+        if (part.primitiveType != GL20.GL_TRIANGLES) return -1;
+        if (find(Usage.TextureCoordinates, part.uvSet, 2) != null) return part.uvSet;
+        return find(Usage.TextureCoordinates, 0, 2) != null ? 0 : -1;
+    }
+
+    private boolean isFilled(int usage) {
+        float[] values = attribute(usage, 0, 3);
+        if (values == null) return attributes.findByUsage(usage) != null; // packed, and so put there on purpose
+        for (float value : values) {
+            if (Math.abs(value) > 0) return true;
+        }
+        return false;
+    }
+
+    private @Null VertexAttribute find(int usage, int unit, int size) {
+        for (int i = 0; i < attributes.size(); i++) {
+            VertexAttribute a = attributes.get(i);
+            if (a.usage == usage && a.unit == unit && a.numComponents >= size && a.type == GL20.GL_FLOAT) return a;
+        }
+        return null;
+    }
+
+    private int stride() {
+        return attributes.vertexSize / 4;
+    }
+}

@@ -1,0 +1,112 @@
+package gdx.normalmap.tangents;
+
+import com.badlogic.gdx.graphics.Mesh;
+import com.badlogic.gdx.graphics.VertexAttributes;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.graphics.g3d.model.NodePart;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IdentityMap;
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.ShortArray;
+
+/** Turns {@link MeshData} into meshes that 16-bit indices can address. */
+final class MeshUploader {
+    /** One less than the indices allow: WebGL 2 always takes index 65,535 to restart the primitive. */
+    private static final int MAX_VERTICES = 65_535;
+
+    private final VertexAttributes attributes;
+    private final float[] vertices;
+    private final int stride;
+    private final Model model;
+
+    // The mesh that is being filled.
+    private final IntArray sources = new IntArray();
+    private final int[] numbers; // for each source vertex, 1 + its number in this mesh, or 0
+    private final ShortArray indices = new ShortArray();
+    private final Array<MeshPart> pieces = new Array<>();
+
+    private final IdentityMap<MeshPart, Array<MeshPart>> furtherPieces = new IdentityMap<>();
+
+    MeshUploader(VertexAttributes attributes, float[] vertices, Model model) {
+        this.attributes = attributes;
+        this.vertices = vertices;
+        this.model = model;
+        stride = attributes.vertexSize / 4;
+        numbers = new int[vertices.length / stride];
+    }
+
+    void upload(Array<MeshData.Part> parts) {
+        // Where they all fit, vertices keep their order, for games that rewrite them.
+        for (int vertex = 0; numbers.length <= MAX_VERTICES && vertex < numbers.length; vertex++) numberOf(vertex);
+        for (MeshData.Part part : parts) add(part);
+        finishMesh();
+        if (furtherPieces.size > 0) attachFurtherPieces(model.nodes);
+    }
+
+    private void add(MeshData.Part part) {
+        int corners = Primitives.cornersOf(part.primitiveType);
+        MeshPart piece = begin(part.target, part);
+        for (int first = 0; first < part.indices.length; first += corners) {
+            if (numbers.length > MAX_VERTICES && sources.size + corners > MAX_VERTICES) {
+                finishMesh();
+                piece = begin(new MeshPart(), part);
+                model.meshParts.add(piece);
+                if (!furtherPieces.containsKey(part.target)) furtherPieces.put(part.target, new Array<>());
+                furtherPieces.get(part.target).add(piece);
+            }
+            for (int k = 0; k < corners; k++) indices.add((short) numberOf(part.indices[first + k]));
+            piece.size += corners;
+        }
+    }
+
+    private MeshPart begin(MeshPart piece, MeshData.Part part) {
+        pieces.add(piece.set(part.target.id, null, indices.size, 0, part.primitiveType));
+        return piece;
+    }
+
+    private int numberOf(int vertex) {
+        if (numbers[vertex] == 0) {
+            sources.add(vertex);
+            numbers[vertex] = sources.size;
+        }
+        return numbers[vertex] - 1;
+    }
+
+    private void finishMesh() {
+        float[] packed = new float[sources.size * stride];
+        for (int i = 0; i < sources.size; i++) {
+            System.arraycopy(vertices, sources.get(i) * stride, packed, i * stride, stride);
+            numbers[sources.get(i)] = 0;
+        }
+        Mesh mesh = new Mesh(true, sources.size, indices.size, attributes);
+        model.meshes.add(mesh);
+        model.manageDisposable(mesh);
+        mesh.setVertices(packed).setIndices(indices.items, 0, indices.size);
+        for (MeshPart piece : pieces) {
+            piece.mesh = mesh;
+            if (piece.size > 0) piece.update();
+        }
+        sources.clear();
+        indices.clear();
+        pieces.clear();
+    }
+
+    private void attachFurtherPieces(Iterable<Node> nodes) {
+        for (Node node : nodes) {
+            for (int i = node.parts.size - 1; i >= 0; i--) {
+                NodePart whole = node.parts.get(i);
+                Array<MeshPart> further = furtherPieces.get(whole.meshPart);
+                for (int k = 0; further != null && k < further.size; k++) {
+                    NodePart piece = new NodePart(further.get(k), whole.material);
+                    piece.enabled = whole.enabled;
+                    piece.invBoneBindTransforms = whole.invBoneBindTransforms;
+                    piece.bones = whole.bones;
+                    node.parts.insert(i + 1 + k, piece);
+                }
+            }
+            attachFurtherPieces(node.getChildren());
+        }
+    }
+}

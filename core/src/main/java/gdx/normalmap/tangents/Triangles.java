@@ -1,0 +1,58 @@
+package gdx.normalmap.tangents;
+
+import com.badlogic.gdx.utils.Null;
+
+/** A triangle list over flat arrays, which it shares with its caller and never changes. Needs no GL. */
+public final class Triangles {
+    /** x, y, z for each vertex. */
+    public final float[] positions;
+
+    /** x, y, z for each vertex. */
+    public final float[] normals;
+
+    /** u, v for each vertex, with v = 0 at the top of the picture, as in libGDX and glTF. */
+    public final float[] uvs;
+
+    private final @Null int[] indices;
+
+    /** {@code indices} has three vertices for each triangle; null takes the vertices in their order. */
+    public Triangles(float[] positions, float[] normals, float[] uvs, @Null int[] indices) {
+        this.positions = positions;
+        this.normals = normals;
+        this.uvs = uvs;
+        this.indices = indices;
+        int vertices = vertexCount();
+        if (positions.length != 3 * vertices || normals.length != 3 * vertices || uvs.length != 2 * vertices) {
+            throw new IllegalArgumentException("Each vertex needs 3 floats of position, 3 of normal and 2 of UV.");
+        }
+        if (cornerCount() % 3 != 0) throw new IllegalArgumentException("Each triangle needs 3 corners.");
+        if (indices != null) Primitives.requireInRange(indices, vertices);
+    }
+
+    public int vertexCount() {
+        return positions.length / 3;
+    }
+
+    /** Three times the number of triangles. */
+    public int cornerCount() {
+        return indices != null ? indices.length : vertexCount();
+    }
+
+    public int vertexAt(int corner) {
+        return indices != null ? indices[corner] : corner;
+    }
+
+    /**
+     * Twice the signed area in the picture of the triangle that starts at {@code firstCorner}. It is negative on
+     * mirrored UVs, and 0 where they are equal or collinear, to within the rounding of floats.
+     */
+    public double uvArea(int firstCorner) {
+        int a = 2 * vertexAt(firstCorner), b = 2 * vertexAt(firstCorner + 1), c = 2 * vertexAt(firstCorner + 2);
+        double u1 = (double) uvs[b] - uvs[a], v1 = (double) uvs[b + 1] - uvs[a + 1];
+        double u2 = (double) uvs[c] - uvs[a], v2 = (double) uvs[c + 1] - uvs[a + 1];
+        double area = u2 * v1 - u1 * v2;
+        double uSpan = Math.abs(u1) + Math.abs(u2), vSpan = Math.abs(v1) + Math.abs(v2);
+        double rounding = 6e-8 * ((Math.abs(uvs[a]) + uSpan) * vSpan + (Math.abs(uvs[a + 1]) + vSpan) * uSpan);
+        return Math.abs(area) > rounding ? area : 0;
+    }
+}

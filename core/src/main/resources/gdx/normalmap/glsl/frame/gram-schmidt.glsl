@@ -1,0 +1,11 @@
+// Interpolated T and N, made orthonormal at each pixel.
+
+#include "stored-tangents.glsl"
+
+#ifdef FRAGMENT_STAGE
+mat3 surfaceFrame() {
+    vec3 normal = unit(v_normal);
+    vec3 tangent = unit(v_tangent.xyz - normal * dot(normal, v_tangent.xyz));
+    return mat3(tangent, v_tangent.w * cross(normal, tangent), normal);
+}
+#endif

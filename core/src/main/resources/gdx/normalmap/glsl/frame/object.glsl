@@ -1,0 +1,37 @@
+// An object-space map holds the model's normal itself, so its frame is only the turn that the bones have made.
+
+varying vec3 v_normal; // model space
+#if BONES
+varying mat3 v_pose;
+#endif
+
+#ifdef VERTEX_STAGE
+
+void passFrame(Vertex vertex, vec3 worldPosition) {
+    v_normal = vertex.normal;
+#if BONES
+    v_pose = vertex.pose * inversesqrt(max(dot(vertex.pose[0], vertex.pose[0]), TINY));
+#endif
+}
+
+#else
+
+#include "world-space.glsl"
+
+uniform mat3 u_normalMatrix;
+uniform float u_strength;
+
+mat3 surfaceFrame() {
+#if BONES
+    return v_pose;
+#else
+    return mat3(1.0);
+#endif
+}
+
+// There are no slopes to scale here, so strength blends from the plain normal to the map's.
+vec3 toShadingSpace(vec3 modelNormal) {
+    return u_normalMatrix * mix(unit(v_normal), modelNormal, u_strength);
+}
+
+#endif

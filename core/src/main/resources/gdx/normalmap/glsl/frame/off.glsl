@@ -1,0 +1,25 @@
+// No map: the interpolated normal, lit per pixel.
+
+varying vec3 v_normal; // world space
+
+#ifdef VERTEX_STAGE
+
+uniform mat3 u_normalMatrix;
+
+void passFrame(Vertex vertex, vec3 worldPosition) {
+    v_normal = u_normalMatrix * vertex.normal;
+}
+
+#else
+
+#include "world-space.glsl"
+
+mat3 surfaceFrame() {
+    return mat3(vec3(0.0), vec3(0.0), v_normal);
+}
+
+vec3 toShadingSpace(vec3 worldNormal) {
+    return worldNormal;
+}
+
+#endif

@@ -1,0 +1,41 @@
+// The common part of the frames that are rebuilt from dFdx and dFdy.
+
+varying vec3 v_normal;        // model space
+varying vec3 v_modelPosition; // model space, measured from u_anchor
+
+#ifdef VERTEX_STAGE
+
+uniform vec3 u_anchor; // a point near what is seen: differences of small numbers keep their precision
+
+void passFrame(Vertex vertex, vec3 worldPosition) {
+    v_normal = vertex.normal;
+    v_modelPosition = vertex.position - u_anchor;
+}
+
+#else
+
+#include "model-to-world.glsl"
+
+// How far the position P and the map coordinate s = (u, -v) move from one pixel to the next.
+struct Footprint {
+    vec3 dPdx, dPdy;
+    vec2 dsdx, dsdy;
+    float inverseUvArea; // 1 / (ds/dx x ds/dy), negative on mirrored UVs; 0 where the UVs span no area
+    float area;          // (dP/dx x dP/dy) . N, negative on back faces and Y-flipped targets
+};
+
+// Interpolation jitters even equal UVs by a few units in the last place. An area within that jitter is no area.
+const float UV_JITTER = 6e-7;
+
+Footprint pixelFootprint() {
+    vec3 dPdx = dFdx(v_modelPosition), dPdy = dFdy(v_modelPosition);
+    vec2 s = vec2(v_normalUv.x, -v_normalUv.y);
+    vec2 dsdx = dFdx(s), dsdy = dFdy(s);
+
+    float uvArea = dsdx.x * dsdy.y - dsdx.y * dsdy.x;
+    float noise = UV_JITTER * dot(max(abs(s.yx), 1.0), abs(dsdx) + abs(dsdy));
+    float inverseUvArea = abs(uvArea) > noise ? 1.0 / uvArea : 0.0;
+    return Footprint(dPdx, dPdy, dsdx, dsdy, inverseUvArea, dot(cross(dPdx, dPdy), v_normal));
+}
+
+#endif
