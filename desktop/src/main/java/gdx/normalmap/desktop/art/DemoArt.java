@@ -1,0 +1,67 @@
+package gdx.normalmap.desktop.art;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.utils.GdxNativesLoader;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.files.Outputs;
+import gdx.normalmap.desktop.launcher.Launcher;
+import gdx.normalmap.maps.HeightToNormal;
+import gdx.normalmap.maps.Picture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+
+/** Paints every texture of the demo into a folder, and makes their normal maps with {@link HeightToNormal}. */
+public final class DemoArt {
+    private DemoArt() {}
+
+    /** The one argument is the folder: assets, to replace the textures that are shipped. */
+    public static void main(String[] arguments) throws IOException {
+        GdxNativesLoader.load();
+        Path folder = Path.of(arguments[0]);
+        HeightToNormal tiling = new HeightToNormal(9);
+        tiling.wrap = true;
+        tiling.blur = 0.6f;
+        paint(new SnakeSkin(), 4096, 512, tiling, folder.resolve("snake"));
+        paint(SnakeSkin::eye, 128, 128, null, folder.resolve("eye"));
+        paint(Masonry::bricks, 1024, 1024, tiling, folder.resolve("bricks"));
+        tiling.depth = 34;
+        paint(Masonry::stones, 1024, 1024, tiling, folder.resolve("stones"));
+
+        Path loose = Files.createTempDirectory("sprites");
+        HeightToNormal bevelled = new HeightToNormal(12);
+        bevelled.bevel = 7;
+        paint(Trinkets::gear, 256, 256, bevelled, loose.resolve("gear"));
+        paint(Trinkets::shield, 256, 256, bevelled, loose.resolve("shield"));
+        paint(Trinkets::gem, 256, 256, bevelled, loose.resolve("gem"));
+        int status = Launcher.execute(
+                "pack",
+                loose.toString(),
+                "--name=sprites",
+                "-o",
+                folder.resolve("sprites").toString());
+        FileKinds.handle(loose).deleteDirectory();
+        System.exit(status);
+    }
+
+    private static void paint(Painter painter, int width, int height, @Null HeightToNormal relief, Path stem) {
+        Picture colors = new Picture(width, height);
+        float[] heights = new float[width * height];
+        IntStream.range(0, heights.length).parallel().forEach(i -> {
+            Color color = new Color(), sum = new Color();
+            for (int sample = 0; sample < 4; sample++) {
+                heights[i] += painter.paint(
+                                (i % width + 0.25f + sample % 2 * 0.5f) / width,
+                                (i / width + 0.25f + sample / 2 * 0.5f) / height,
+                                color)
+                        / 4;
+                sum.add(color.mul(0.25f));
+            }
+            colors.pixels[i] = Color.rgba8888(sum);
+        });
+        Outputs.writePng(Path.of(stem + ".png"), colors);
+        if (relief != null) Outputs.writePng(Path.of(stem + "_n.png"), relief.convert(heights, width, height, colors));
+    }
+}

@@ -1,0 +1,45 @@
+package gdx.normalmap.desktop.art;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
+
+/** The sprites of the 2D demo. */
+final class Trinkets {
+    private static final Color BRASS = Color.valueOf("d2a548"), STEEL = Color.valueOf("b4bac4");
+    private static final Color ENAMEL = Color.valueOf("2d5fb0"), EMERALD = Color.valueOf("24c08a");
+
+    /** About a pixel, in the units of x and y, which run from -1 to 1. */
+    private static final float EDGE = 0.008f;
+
+    private Trinkets() {}
+
+    static float gear(float u, float v, Color out) {
+        float x = 2 * u - 1, y = 2 * v - 1, radius = (float) Math.hypot(x, y), angle = (float) Math.atan2(y, x);
+        float rim = 0.8f + 0.16f * Noise.step(-0.55f, 0.55f, MathUtils.cos(12 * angle));
+        float sector = MathUtils.PI2 / 5, spoke = Math.round(angle / sector) * sector;
+        float hole = (float) Math.hypot(x - 0.44f * MathUtils.cos(spoke), y - 0.44f * MathUtils.sin(spoke)) - 0.14f;
+        float web = Noise.step(0.68f, 0.63f, radius) * Noise.step(0.2f, 0.25f, radius);
+        Noise.shade(out.set(BRASS), 1 - 0.22f * web).a = Noise.step(-EDGE, EDGE, Math.min(rim - radius, hole));
+        return 0.6f - 0.4f * web + 0.4f * Noise.dome(radius / 0.13f);
+    }
+
+    static float shield(float u, float v, Color out) {
+        float x = 2 * u - 1, y = 2 * v - 1, taper = Math.max(0, y + 0.1f);
+        float inset = Math.min(
+                (0.72f - 0.68f * taper * taper - Math.abs(x)) / (1 + 0.7f * taper),
+                y + 0.9f - 0.14f * Math.abs(x) * (2 - Math.abs(x)));
+        float border = Noise.step(0.13f, 0.11f, inset), radius = (float) Math.hypot(x, y + 0.12f);
+        float cross = Noise.step(0.075f, 0.055f, Math.min(Math.abs(x), Math.abs(y + 0.12f)));
+        out.set(ENAMEL).lerp(BRASS, cross).lerp(STEEL, Math.max(border, Noise.step(0.23f, 0.21f, radius)));
+        out.a = Noise.step(-EDGE, EDGE, inset);
+        return 2.2f * (0.5f - x * x) + 0.3f * Math.max(border, 0.6f * cross) + 1.7f * Noise.dome(radius / 0.22f);
+    }
+
+    static float gem(float u, float v, Color out) {
+        float x = Math.abs(2 * u - 1), y = Math.abs(2 * v - 1);
+        float inset = Math.min(Math.min(0.52f - x, 0.78f - y), (1.05f - x - y) * 0.7071f);
+        out.set(EMERALD).lerp(BRASS, Noise.step(0.085f, 0.075f, inset)).a = Noise.step(-EDGE, EDGE, inset);
+        float facets = MathUtils.clamp(inset - 0.08f, 0, 0.13f) + 0.45f * MathUtils.clamp(inset - 0.21f, 0, 0.14f);
+        return 12 * facets;
+    }
+}

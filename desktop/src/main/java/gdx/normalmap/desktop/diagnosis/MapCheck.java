@@ -1,0 +1,90 @@
+package gdx.normalmap.desktop.diagnosis;
+
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.desktop.settings.Values;
+import gdx.normalmap.maps.Channels;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.NormalMaps;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.maps.Space;
+
+/** Says whether a picture is the kind of normal map that the settings take it for. */
+public final class MapCheck {
+    /** A sound 8-bit map is within 0.01 of unit length. A gamma curve puts a flat texel 0.2 or more away. */
+    private static final double SUSPECT_LENGTH = 0.08;
+
+    private MapCheck() {}
+
+    /** Returns one finding, as each fault hides those after it. May change {@code map}. */
+    public static Finding examine(String name, Picture map, NormalMapConfig settings) {
+        if (map.isGrey()) {
+            return Finding.problem(
+                    name,
+                    "This is a grey height picture, not a normal map.",
+                    "make one of it with: generate HEIGHT -o OUT --depth=PIXELS");
+        }
+        if (settings.space == Space.TANGENT && settings.channels == Channels.RG) NormalMaps.rebuildZ(map);
+        TexelStatistics texels = new TexelStatistics(map);
+        Finding fault = encodingFault(name, texels);
+        if (fault != null) return fault;
+
+        boolean objectSpace = texels.inwardShare() > 0.08 || texels.sidewaysShare() > 0.4;
+        if (objectSpace && settings.space == Space.TANGENT) {
+            return Finding.problem(
+                    name,
+                    "This looks like an object-space map: many of its normals face sideways or inwards.",
+                    "set normalMap.space to object, or bake it in tangent space.");
+        }
+        if (settings.space == Space.TANGENT) return convention(name, map, settings.convention);
+        return objectSpace
+                ? Finding.note(name, "This looks like an object-space map, as it is read.")
+                : Finding.problem(
+                        name,
+                        "This is read as object-space, but looks like a tangent-space map.",
+                        "unless the model is flat, set normalMap.space to tangent.");
+    }
+
+    private static @Null Finding encodingFault(String name, TexelStatistics texels) {
+        double error = texels.lengthError(level -> level);
+        if (error < SUSPECT_LENGTH && !texels.hasEmptyBlue()) return null;
+        if (texels.hasEmptyBlue()) {
+            return Finding.problem(
+                    name,
+                    "The blue channel is empty, so this looks like a two-channel map.",
+                    "set normalMap.channels to rg, or rebuild z with: convert IN -o OUT --channels=rg");
+        }
+        boolean brightened = texels.lengthError(level -> Math.pow(level, 2.2)) < error / 3;
+        if (brightened || texels.lengthError(level -> Math.pow(level, 1 / 2.2)) < error / 3) {
+            return Finding.problem(
+                    name,
+                    "Gamma has been applied to this map: it is too " + (brightened ? "bright" : "dark")
+                            + ", and every normal leans the same way.",
+                    "bake or export it as Non-Color (linear) data, not sRGB.");
+        }
+        if (error < 0.2 || texels.sidewaysShare() < 0.1) return null; // blue, and only not normalised
+        return Finding.problem(
+                name,
+                "Its texels are far from unit vectors, so this looks like a colour picture.",
+                "use the model's normal map here.");
+    }
+
+    private static Finding convention(String name, Picture map, Convention readAs) {
+        Convention seen = Curl.convention(map);
+        if (seen == null) {
+            return Finding.note(
+                    name,
+                    "Green convention: cannot tell, as the map has too little curved relief. Light it from above, and see whether bumps look raised.");
+        }
+        String looks = "Green points "
+                + (seen == Convention.OPENGL
+                        ? "up: this looks like an OpenGL map"
+                        : "down: this looks like a DirectX map");
+        if (seen == readAs) return Finding.note(name, looks + ", as it is read.");
+        String from = Values.spelling(seen), to = Values.spelling(readAs);
+        return Finding.problem(
+                name,
+                looks + ", but it is read as " + to + ".",
+                "set normalMap.convention to " + from + ", or run: convert IN -o OUT --from=" + from + " --to=" + to);
+    }
+}

@@ -1,0 +1,101 @@
+package gdx.normalmap.desktop.diagnosis;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import gdx.normalmap.desktop.importer.MappedPart;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.model.Pictures;
+import gdx.normalmap.tangents.Triangles;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What stands between a model's meshes and good normal mapping. Look before tangents are generated. */
+public final class ModelCheck {
+    private long triangles, unmapped, withoutTangents, zeroTangents, withoutUvArea;
+
+    private ModelCheck() {}
+
+    public static List<Finding> meshes(String name, ModelDraft draft) {
+        List<Finding> findings = new ArrayList<>();
+        List<MappedPart> parts = MappedPart.of(draft);
+        if (parts.isEmpty()) {
+            findings.add(Finding.note(
+                    name,
+                    "No material has a normal map. Give it one with --normalMap.file=MAP, or drop one on the window."));
+        }
+        ModelCheck counts = new ModelCheck();
+        parts.forEach(counts::count);
+        counts.report(name, findings);
+        return findings;
+    }
+
+    /** The distinct normal maps of a model, without those that were made from a grey bump map. */
+    public static List<FileHandle> maps(ModelDraft draft) {
+        Set<FileHandle> files = new LinkedHashSet<>();
+        for (Material material : draft.model.materials) {
+            if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute map)) continue;
+            FileHandle file = draft.fileOf(map);
+            if (!files.contains(file)
+                    && !(draft.isFromBumpSlot(map) && Pictures.read(file).isGrey())) files.add(file);
+        }
+        return List.copyOf(files);
+    }
+
+    private void count(MappedPart part) {
+        int count = part.indices().length / 3;
+        triangles += count;
+        Triangles mesh = part.triangles();
+        if (mesh == null) {
+            unmapped += count;
+            return;
+        }
+        float[] tangents = part.tangents();
+        if (tangents == null) withoutTangents += count;
+        for (int first = 0; first < mesh.cornerCount(); first += 3) {
+            if (mesh.uvArea(first) == 0) {
+                withoutUvArea++;
+            } else if (tangents != null
+                    && (isZero(tangents, first) || isZero(tangents, first + 1) || isZero(tangents, first + 2))) {
+                zeroTangents++;
+            }
+        }
+    }
+
+    private void report(String name, List<Finding> out) {
+        if (unmapped > 0) {
+            out.add(Finding.problem(
+                    name,
+                    share(unmapped) + " no UVs or no normals, so the map is ignored there.",
+                    "unwrap the mesh, and export it with UVs and normals."));
+        }
+        if (withoutUvArea > 0) {
+            out.add(Finding.problem(
+                    name,
+                    share(withoutUvArea) + " no UV area, and so no tangent frame.",
+                    "unwrap those faces, and bake again."));
+        }
+        if (zeroTangents > 0) {
+            out.add(Finding.problem(
+                    name,
+                    share(zeroTangents) + " zero tangents.",
+                    "export the mesh without tangents, and call NormalMapping.prepare(model)."));
+        }
+        if (withoutTangents > 0) {
+            out.add(
+                    Finding.note(
+                            name,
+                            "Tangents are missing from the file. The viewer and NormalMapObjLoader generate them; with another loader, call NormalMapping.prepare(model)."));
+        }
+    }
+
+    private String share(long count) {
+        return count + " of " + triangles + " mapped triangles " + (count == 1 ? "has" : "have");
+    }
+
+    private static boolean isZero(float[] tangents, int corner) {
+        return tangents[4 * corner] == 0 && tangents[4 * corner + 1] == 0 && tangents[4 * corner + 2] == 0;
+    }
+}

@@ -1,0 +1,41 @@
+package gdx.normalmap.desktop.files;
+
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import gdx.normalmap.BadInputException;
+
+/** Puts what went wrong into one line and an exit status. */
+public final class Failures {
+    public static final int BAD_INPUT = 2;
+    public static final int OTHER = 1;
+
+    private Failures() {}
+
+    public static void warn(String message) {
+        System.err.println("warning: " + message);
+    }
+
+    public static String describe(Throwable failure) {
+        Throwable cause = cause(failure);
+        if (cause instanceof OutOfMemoryError)
+            return "Java ran out of memory. Give it more, as in: java -Xmx8g -jar ...";
+        return cause instanceof GdxRuntimeException && cause.getMessage() != null
+                ? cause.getMessage()
+                : cause.toString();
+    }
+
+    /** Prints the failure, with a stack trace only if it is a bug, and returns the exit status. */
+    public static int report(Throwable failure) {
+        Throwable cause = cause(failure);
+        System.err.println(describe(cause));
+        if (cause instanceof BadInputException) return BAD_INPUT;
+        if (!(cause instanceof OutOfMemoryError || cause instanceof GdxRuntimeException)) failure.printStackTrace();
+        return OTHER;
+    }
+
+    /** Looks inside the wrappers that threads and the main loop put round a failure. */
+    private static Throwable cause(Throwable failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) cause = cause.getCause();
+        return cause;
+    }
+}

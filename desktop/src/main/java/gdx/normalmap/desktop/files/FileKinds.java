@@ -1,0 +1,82 @@
+package gdx.normalmap.desktop.files;
+
+import com.badlogic.gdx.Files.FileType;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3FileHandle;
+import com.badlogic.gdx.files.FileHandle;
+import gdx.normalmap.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Tells files apart by their names, and lists those of a kind. */
+public final class FileKinds {
+    private static final Set<String> PICTURES = Set.of("png", "jpg", "jpeg", "bmp", "tga", "gif");
+    private static final Set<String> MODELS = Set.of("obj", "g3dj", "g3db", "gltf", "glb", "fbx");
+
+    private FileKinds() {}
+
+    /** In lower case, without the dot. */
+    public static String extension(Path file) {
+        return handle(file).extension().toLowerCase(Locale.ROOT);
+    }
+
+    /** The name without its extension. */
+    public static String stem(Path file) {
+        return handle(file).nameWithoutExtension();
+    }
+
+    public static boolean isPicture(Path file) {
+        return PICTURES.contains(extension(file));
+    }
+
+    public static boolean isModel(Path file) {
+        return MODELS.contains(extension(file));
+    }
+
+    public static FileHandle handle(Path file) {
+        return new FileHandle(file.toFile());
+    }
+
+    /** A file or folder of the demo's, inside the jar. */
+    public static FileHandle asset(String name) {
+        return new Lwjgl3FileHandle("assets/" + name, FileType.Classpath);
+    }
+
+    /**
+     * A file stands for itself, and a folder for all of the wanted files below it that are not hidden, sorted.
+     *
+     * @param what names the wanted kind in an error
+     */
+    public static List<Path> expand(Path input, Predicate<Path> wanted, String what) {
+        if (!Files.exists(input))
+            throw new BadInputException(input.toString(), "there is no such file or folder. Check the path.");
+        if (!Files.isDirectory(input)) return List.of(input);
+        try (Stream<Path> below = Files.walk(input, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> files = below.filter(Files::isRegularFile)
+                    .filter(file -> !isHidden(input.relativize(file)))
+                    .filter(wanted)
+                    .sorted()
+                    .toList();
+            if (files.isEmpty())
+                throw new BadInputException(input.toString(), "this folder holds no " + what + ". Check the path.");
+            return files;
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(
+                    input.toString(), "this folder cannot be listed. Check its permissions and links.");
+        }
+    }
+
+    private static boolean isHidden(Path relative) {
+        for (Path name : relative) {
+            if (name.toString().startsWith(".")) return true;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,156 @@
+package gdx.normalmap.desktop.importer;
+
+import static org.lwjgl.assimp.Assimp.aiDecomposeMatrix;
+import static org.lwjgl.assimp.Assimp.aiGetErrorString;
+import static org.lwjgl.assimp.Assimp.aiImportFile;
+import static org.lwjgl.assimp.Assimp.aiProcess_GenNormals;
+import static org.lwjgl.assimp.Assimp.aiProcess_JoinIdenticalVertices;
+import static org.lwjgl.assimp.Assimp.aiProcess_SortByPType;
+import static org.lwjgl.assimp.Assimp.aiProcess_Triangulate;
+import static org.lwjgl.assimp.Assimp.aiProcess_ValidateDataStructure;
+import static org.lwjgl.assimp.Assimp.aiReleaseImport;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.graphics.g3d.model.NodePart;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.ArrayMap;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.Progress;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.tangents.MeshData;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.lwjgl.assimp.AIAnimation;
+import org.lwjgl.assimp.AIBone;
+import org.lwjgl.assimp.AIMaterial;
+import org.lwjgl.assimp.AIMatrix4x4;
+import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AINode;
+import org.lwjgl.assimp.AIQuaternion;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.AIVector3D;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+
+/** Reads glTF, GLB and FBX through Assimp, and builds the nodes and skins. */
+final class AssimpImporter {
+    private static final int STEPS =
+            aiProcess_Triangulate | aiProcess_SortByPType | aiProcess_GenNormals | aiProcess_ValidateDataStructure;
+
+    private final FileHandle file;
+    private final AIScene scene;
+    private final ModelDraft draft = new ModelDraft(new Model());
+    private final Map<String, Node> nodesByName = new HashMap<>();
+    private final Map<NodePart, AIMesh> skins = new IdentityHashMap<>();
+
+    private AssimpImporter(FileHandle file, AIScene scene) {
+        this.file = file;
+        this.scene = scene;
+    }
+
+    static ModelDraft read(FileHandle file, Progress progress) {
+        // FBX repeats every vertex for each face. glTF's are shared already, and joining could merge different skins.
+        int join = file.extension().equalsIgnoreCase("fbx") ? aiProcess_JoinIdenticalVertices : 0;
+        AIScene scene = aiImportFile(file.path(), STEPS | join);
+        if (scene == null) {
+            String cause =
+                    String.valueOf(aiGetErrorString()).replaceAll("\\s+", " ").replaceAll("[. ]+$", "");
+            throw new BadInputException(file.path(), "Assimp cannot read it: " + cause + ". Export the model again.");
+        }
+        AssimpImporter importer = new AssimpImporter(file, scene);
+        try {
+            return importer.convert(progress);
+        } catch (RuntimeException e) {
+            importer.draft.dispose();
+            throw e;
+        } finally {
+            aiReleaseImport(scene);
+        }
+    }
+
+    private ModelDraft convert(Progress progress) {
+        if (scene.mNumMeshes() == 0)
+            throw new BadInputException(file.path(), "it has no meshes. Export the model again.");
+        long faces = 0;
+        for (int i = 0; i < scene.mNumMeshes(); i++) faces += mesh(i).mNumFaces();
+        if (faces > ModelFiles.MAX_TRIANGLES) throw ModelFiles.tooLarge(file);
+
+        Model model = draft.model;
+        AssimpMaterials materials = new AssimpMaterials(file, scene, draft);
+        for (int i = 0; i < scene.mNumMaterials(); i++) {
+            progress.report(0.5f + 0.25f * i / scene.mNumMaterials());
+            model.materials.add(
+                    materials.convert(AIMaterial.create(scene.mMaterials().get(i))));
+        }
+        for (int i = 0; i < scene.mNumMeshes(); i++) {
+            progress.report(0.75f + 0.25f * i / scene.mNumMeshes());
+            MeshData mesh = AssimpMeshes.convert(mesh(i), model.materials.get(mesh(i).mMaterialIndex()), file);
+            draft.meshes.add(mesh);
+            model.meshParts.add(mesh.parts().first().target);
+        }
+        model.nodes.add(node(scene.mRootNode(), 1));
+        skins.forEach(this::bind);
+        for (int i = 0; i < scene.mNumAnimations(); i++) {
+            model.animations.add(AssimpAnimations.convert(
+                    AIAnimation.create(scene.mAnimations().get(i)), i, nodesByName));
+        }
+        return draft;
+    }
+
+    private Node node(AINode source, int depth) {
+        if (depth > ModelFiles.MAX_DEPTH) throw ModelFiles.tooDeep(file);
+        Node node = new Node();
+        node.id = source.mName().dataString();
+        // A ModelInstance finds bones and animated nodes by their names, which therefore must differ.
+        while (nodesByName.putIfAbsent(node.id, node) != null) node.id += "." + nodesByName.size();
+        place(node, source.mTransformation());
+
+        for (int i = 0; i < source.mNumMeshes(); i++) {
+            int index = source.mMeshes().get(i);
+            NodePart part = new NodePart(
+                    draft.model.meshParts.get(index),
+                    draft.model.materials.get(mesh(index).mMaterialIndex()));
+            if (mesh(index).mNumBones() > 0) skins.put(part, mesh(index));
+            node.parts.add(part);
+        }
+        for (int i = 0; i < source.mNumChildren(); i++)
+            node.addChild(node(AINode.create(source.mChildren().get(i)), depth + 1));
+        return node;
+    }
+
+    private static void place(Node node, AIMatrix4x4 transform) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            AIVector3D scale = AIVector3D.calloc(stack), position = AIVector3D.calloc(stack);
+            AIQuaternion turn = AIQuaternion.calloc(stack);
+            aiDecomposeMatrix(transform, scale, turn, position);
+            node.translation.set(AssimpAnimations.vector(position));
+            node.scale.set(AssimpAnimations.vector(scale));
+            node.rotation.set(AssimpAnimations.quaternion(turn));
+        }
+    }
+
+    private void bind(NodePart part, AIMesh mesh) {
+        part.invBoneBindTransforms = new ArrayMap<>(true, mesh.mNumBones(), Node[]::new, Matrix4[]::new);
+        for (int i = 0; i < mesh.mNumBones(); i++) {
+            AIBone bone = AIBone.create(mesh.mBones().get(i));
+            Node node = nodesByName.get(bone.mName().dataString());
+            if (node == null || part.invBoneBindTransforms.containsKey(node)) {
+                throw new BadInputException(
+                        file.path(),
+                        "the bone \"" + bone.mName().dataString()
+                                + "\" is missing from the scene, or shares its name. Export the whole armature, with distinct names.");
+            }
+            float[] rows = new float[16];
+            MemoryUtil.memFloatBuffer(bone.mOffsetMatrix().address(), rows.length)
+                    .get(rows);
+            part.invBoneBindTransforms.put(node, new Matrix4(rows).tra());
+        }
+    }
+
+    private AIMesh mesh(int index) {
+        return AIMesh.create(scene.mMeshes().get(index));
+    }
+}

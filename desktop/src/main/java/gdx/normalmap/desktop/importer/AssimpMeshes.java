@@ -1,0 +1,137 @@
+package gdx.normalmap.desktop.importer;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.tangents.MeshData;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lwjgl.assimp.AIBone;
+import org.lwjgl.assimp.AIFace;
+import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AIVector3D;
+import org.lwjgl.assimp.AIVertexWeight;
+import org.lwjgl.system.MemoryUtil;
+
+/** Interleaves one Assimp mesh in libGDX's layout. */
+final class AssimpMeshes {
+    private static final int MAX_UV_SETS = 4;
+    private static final int MAX_WEIGHTS = 8;
+
+    private AssimpMeshes() {}
+
+    static MeshData convert(AIMesh mesh, Material material, FileHandle file) {
+        VertexAttributes attributes = attributes(mesh);
+        int stride = attributes.vertexSize / 4;
+        float[] vertices = new float[stride * mesh.mNumVertices()];
+        for (VertexAttribute attribute : attributes) {
+            int at = attribute.offset / 4;
+            switch (attribute.usage) {
+                case Usage.Position -> copy(mesh.mVertices().address(), 3, vertices, at, stride);
+                case Usage.Normal -> copy(mesh.mNormals().address(), 3, vertices, at, stride);
+                case Usage.ColorUnpacked -> copy(mesh.mColors(0).address(), 4, vertices, at, stride);
+                case Usage.TextureCoordinates -> copyUvs(mesh.mTextureCoords(attribute.unit), vertices, at, stride);
+                case Usage.Tangent -> copyTangents(mesh, vertices, at, stride);
+                default -> {} // the weights are filled in together
+            }
+        }
+        copyWeights(mesh, attributes, vertices);
+        String name = mesh.mName().dataString();
+        ModelFiles.requireFinite(vertices, stride, file, name, -1);
+
+        int corners = mesh.mFaces().get(0).mNumIndices();
+        int type = corners == 3 ? GL20.GL_TRIANGLES : corners == 2 ? GL20.GL_LINES : GL20.GL_POINTS;
+        int[] indices = new int[corners * mesh.mNumFaces()];
+        AIFace.Buffer faces = mesh.mFaces();
+        for (int i = 0; i < mesh.mNumFaces(); i++) faces.get(i).mIndices().get(indices, i * corners, corners);
+        TextureAttribute map = (TextureAttribute) material.get(TextureAttribute.Normal);
+        MeshData data = new MeshData(attributes, vertices);
+        data.addPart(new MeshPart(name, null, 0, 0, type), indices, map != null ? map.uvIndex : 0);
+        return data;
+    }
+
+    private static VertexAttributes attributes(AIMesh mesh) {
+        List<VertexAttribute> list = new ArrayList<>(List.of(VertexAttribute.Position()));
+        if (mesh.mNormals() != null) list.add(VertexAttribute.Normal());
+        if (mesh.mNormals() != null && mesh.mTangents() != null && mesh.mBitangents() != null) {
+            list.add(new VertexAttribute(Usage.Tangent, 4, ShaderProgram.TANGENT_ATTRIBUTE));
+        }
+        if (mesh.mColors(0) != null) list.add(VertexAttribute.ColorUnpacked());
+        for (int set = 0; set < MAX_UV_SETS && mesh.mTextureCoords(set) != null; set++)
+            list.add(VertexAttribute.TexCoords(set));
+
+        int[] influences = new int[mesh.mNumVertices()];
+        forEachWeight(mesh, (bone, vertex, weight) -> influences[vertex]++);
+        int most = Math.min(MAX_WEIGHTS, Arrays.stream(influences).max().orElse(0));
+        for (int unit = 0; unit < most; unit++) list.add(VertexAttribute.BoneWeight(unit));
+        return new VertexAttributes(list.toArray(VertexAttribute[]::new));
+    }
+
+    private static void copy(long address, int size, float[] out, int offset, int stride) {
+        FloatBuffer source = MemoryUtil.memFloatBuffer(address, out.length / stride * size);
+        for (int at = offset; source.hasRemaining(); at += stride) source.get(out, at, size);
+    }
+
+    /** Assimp's v points up, whatever the file's did. */
+    private static void copyUvs(AIVector3D.Buffer uvs, float[] out, int offset, int stride) {
+        FloatBuffer source = MemoryUtil.memFloatBuffer(uvs.address(), 3 * uvs.remaining());
+        for (int from = 0, at = offset; at < out.length; from += 3, at += stride) {
+            out[at] = source.get(from);
+            out[at + 1] = 1 - source.get(from + 1);
+        }
+    }
+
+    /** Exporters write NaN for a tangent that they could not work out. That becomes zero, which check reports. */
+    private static void copyTangents(AIMesh mesh, float[] out, int offset, int stride) {
+        AIVector3D.Buffer normals = mesh.mNormals(), tangents = mesh.mTangents(), bitangents = mesh.mBitangents();
+        for (int vertex = 0, at = offset; at < out.length; vertex++, at += stride) {
+            Vector3 tangent = AssimpAnimations.vector(tangents.get(vertex));
+            if (!Float.isFinite(tangent.len2())) tangent.setZero();
+            float side = AssimpAnimations.vector(normals.get(vertex))
+                    .crs(tangent)
+                    .dot(AssimpAnimations.vector(bitangents.get(vertex)));
+            out[at] = tangent.x;
+            out[at + 1] = tangent.y;
+            out[at + 2] = tangent.z;
+            out[at + 3] = side < 0 ? -1 : 1;
+        }
+    }
+
+    /** Keeps each vertex's weights sorted, strongest first, so that it is the weakest that find no room. */
+    private static void copyWeights(AIMesh mesh, VertexAttributes attributes, float[] out) {
+        int stride = attributes.vertexSize / 4, offset = attributes.getOffset(Usage.BoneWeight);
+        int room = attributes.getBoneWeights();
+        forEachWeight(mesh, (bone, vertex, weight) -> {
+            int first = vertex * stride + offset, end = first + 2 * room, at = first;
+            while (at < end && out[at + 1] >= weight) at += 2;
+            if (at == end) return;
+            System.arraycopy(out, at, out, at + 2, end - at - 2);
+            out[at] = bone;
+            out[at + 1] = weight;
+        });
+    }
+
+    private static void forEachWeight(AIMesh mesh, Influence influence) {
+        for (int index = 0; index < mesh.mNumBones(); index++) {
+            AIBone bone = AIBone.create(mesh.mBones().get(index));
+            for (int i = 0; i < bone.mNumWeights(); i++) {
+                AIVertexWeight weight = bone.mWeights().get(i);
+                if (weight.mWeight() > 0) influence.accept(index, weight.mVertexId(), weight.mWeight());
+            }
+        }
+    }
+
+    /** One bone's pull on one vertex. */
+    private interface Influence {
+        void accept(int bone, int vertex, float weight);
+    }
+}

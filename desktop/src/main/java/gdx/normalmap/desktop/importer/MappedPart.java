@@ -1,0 +1,93 @@
+package gdx.normalmap.desktop.importer;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.graphics.g3d.model.NodePart;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.tangents.MeshData;
+import gdx.normalmap.tangents.Triangles;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The triangles of a draft that one normal map lies on, for the tools that work on geometry. */
+public record MappedPart(MeshData mesh, int[] indices, TextureAttribute map) {
+    /** Parts that share a mesh and a material come as one. */
+    public static List<MappedPart> of(ModelDraft draft) {
+        Map<MeshPart, TextureAttribute> maps = new IdentityHashMap<>();
+        collect(draft.model.nodes, maps);
+        List<MappedPart> found = new ArrayList<>();
+        for (MeshData mesh : draft.meshes) {
+            List<TextureAttribute> order = new ArrayList<>();
+            Map<TextureAttribute, IntArray> indices = new IdentityHashMap<>();
+            for (MeshData.Part part : mesh.parts()) {
+                TextureAttribute map = maps.get(part.target);
+                if (map == null || part.primitiveType != GL20.GL_TRIANGLES) continue;
+                if (!indices.containsKey(map)) order.add(map);
+                indices.computeIfAbsent(map, unused -> new IntArray()).addAll(part.indices);
+            }
+            for (TextureAttribute map : order)
+                found.add(new MappedPart(mesh, indices.get(map).shrink(), map));
+        }
+        return found;
+    }
+
+    /** With the UVs at which the map is sampled. Null if the mesh lacks normals or UVs. */
+    public @Null Triangles triangles() {
+        float[] normals = mesh.attribute(Usage.Normal, 0, 3);
+        float[] uvs = mesh.attribute(Usage.TextureCoordinates, map.uvIndex, 2);
+        if (uvs == null) uvs = mesh.attribute(Usage.TextureCoordinates, 0, 2);
+        if (normals == null || uvs == null) return null;
+        for (int i = 0; i < uvs.length; i += 2) {
+            uvs[i] = map.offsetU + uvs[i] * map.scaleU;
+            uvs[i + 1] = map.offsetV + uvs[i + 1] * map.scaleV;
+        }
+        return new Triangles(mesh.attribute(Usage.Position, 0, 3), normals, uvs, indices);
+    }
+
+    /** x, y, z, w for each corner, as the shader takes them from what the mesh stores. Null if it stores nothing. */
+    public @Null float[] tangents() {
+        float[] normals = mesh.attribute(Usage.Normal, 0, 3), binormals = mesh.attribute(Usage.BiNormal, 0, 3);
+        float[] handed = mesh.attribute(Usage.Tangent, 0, 4), plain = mesh.attribute(Usage.Tangent, 0, 3);
+        if (normals == null || plain == null && binormals == null) return null;
+        float[] out = new float[4 * indices.length];
+        Vector3 normal = new Vector3(), tangent = new Vector3(), binormal = new Vector3();
+        for (int corner = 0; corner < indices.length; corner++) {
+            int vertex = indices[corner];
+            read(normals, vertex, normal);
+            if (binormals != null) read(binormals, vertex, binormal);
+            if (plain != null) read(plain, vertex, tangent);
+            if (plain == null) tangent.set(binormal).crs(normal);
+            float side = handed != null
+                    ? handed[4 * vertex + 3]
+                    : normal.crs(tangent).dot(binormal);
+            tangent.scl(Math.signum(map.scaleU));
+            out[4 * corner] = tangent.x;
+            out[4 * corner + 1] = tangent.y;
+            out[4 * corner + 2] = tangent.z;
+            out[4 * corner + 3] = (side < 0 ? -1 : 1) * Math.signum(map.scaleU * map.scaleV);
+        }
+        return out;
+    }
+
+    private static void read(float[] values, int vertex, Vector3 out) {
+        out.set(values[3 * vertex], values[3 * vertex + 1], values[3 * vertex + 2]);
+    }
+
+    private static void collect(Iterable<Node> nodes, Map<MeshPart, TextureAttribute> maps) {
+        for (Node node : nodes) {
+            for (NodePart part : node.parts) {
+                if (part.material.get(TextureAttribute.Normal) instanceof TextureAttribute map)
+                    maps.put(part.meshPart, map);
+            }
+            collect(node.getChildren(), maps);
+        }
+    }
+}

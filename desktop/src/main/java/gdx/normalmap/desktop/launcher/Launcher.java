@@ -1,0 +1,163 @@
+package gdx.normalmap.desktop.launcher;
+
+import com.badlogic.gdx.utils.GdxNativesLoader;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.Progress;
+import gdx.normalmap.config.Setting;
+import gdx.normalmap.desktop.files.Failures;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.files.Outputs;
+import gdx.normalmap.desktop.scene.LoadedScene;
+import gdx.normalmap.desktop.scene.Screenshot;
+import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.desktop.settings.SettingsStack;
+import gdx.normalmap.desktop.tools.CheckCommand;
+import gdx.normalmap.desktop.tools.ConvertCommand;
+import gdx.normalmap.desktop.tools.GenerateCommand;
+import gdx.normalmap.desktop.tools.PackCommand;
+import gdx.normalmap.desktop.tools.RetargetCommand;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line of gdx-normalmap.jar. */
+@Command(
+        name = "gdx-normalmap.jar",
+        customSynopsis = {
+            "java -jar gdx-normalmap.jar [--config=FILE] [--KEY=VALUE ...] [MODEL]",
+            "       java -jar gdx-normalmap.jar COMMAND [--help] ..."
+        },
+        description = "Shows a model with normal mapping. With no model, shows the snake.",
+        subcommands = {
+            CheckCommand.class,
+            GenerateCommand.class,
+            ConvertCommand.class,
+            RetargetCommand.class,
+            PackCommand.class
+        },
+        footer = Launcher.KEYS)
+public final class Launcher implements Runnable {
+    static final String KEYS = """
+
+            Keys, as flags or in the config file. Flags override the file.
+              --variant       auto, off, derivative, cotangent, vertex, gram-schmidt,
+                              tangent-light
+              --model         snake, cube, sprites, or a file
+              --view          lit, normals, tangents, compare (with --compareWith=VARIANT)
+              --screenshot    render one frame to this PNG, and exit
+              --normalMap.    file, strength, convention (opengl, directx),
+                              space (tangent, object), channels (rgb, rg)
+              --tangents      mikktspace, averaged
+              --doubleSided   true, false
+              --hemisphere.   sky, ground, up, hardness, highlight
+              --snake.deform  bones, cpu
+              --transform.    position, rotation, scale: three numbers each, as 0,1,4
+              --camera.       position, target, fov, near, far
+              --animation     a name, or none;  --time  seconds into it
+              --width, --height, --gl (gl20, gl30, gles20)
+              --maxLights.    directional, point, spot;  --fixedLights  true, false
+
+            Exit status: 0 done, 2 bad input, 1 anything else.""";
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    private boolean help;
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "A JSON file of settings. Saving it changes the window.")
+    private @Null Path config;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "MODEL",
+            description = "An OBJ, glTF, GLB, FBX, G3DJ or G3DB file; or a normal map, which is shown on the cube.")
+    private @Null String model;
+
+    private final List<String> flags = new ArrayList<>();
+
+    private Launcher() {}
+
+    public static void main(String[] arguments) {
+        System.exit(execute(arguments));
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    public static int execute(String... arguments) {
+        System.setProperty("java.awt.headless", "true");
+        Launcher launcher = new Launcher();
+        CommandLine commandLine = new CommandLine(launcher)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure))
+                .setParameterExceptionHandler((failure, unused) -> {
+                    String name = failure.getCommandLine().getCommandSpec().qualifiedName();
+                    System.err.println(failure.getMessage() + ". See: " + name + " --help");
+                    return Failures.BAD_INPUT;
+                });
+        // Settings are open-ended keys, which picocli has no notion of.
+        List<String> rest = new ArrayList<>();
+        boolean tool = arguments.length > 0 && commandLine.getSubcommands().containsKey(arguments[0]);
+        for (String argument : arguments) {
+            boolean setting = !tool && argument.matches("(?s)--(?!(config|help)(=|$)).+");
+            (setting ? launcher.flags : rest).add(argument);
+        }
+        try {
+            GdxNativesLoader.load();
+            return commandLine.execute(rest.toArray(String[]::new));
+        } catch (OutOfMemoryError e) {
+            return Failures.report(e);
+        }
+    }
+
+    @Override
+    public void run() {
+        SettingsStack stack = new SettingsStack(config, settingsOfFlags());
+        Settings settings = stack.resolve();
+        if (settings.screenshot == null) {
+            requireExists(settings.source().model());
+            requireExists(settings.source().map());
+            Windows.show(stack, settings);
+            return;
+        }
+        Outputs.requirePng(settings.screenshot);
+        LoadedScene scene = new LoadedScene(settings.source(), false, Progress.NONE);
+        Outputs.requireNotAnInput(settings.screenshot, scene.files);
+        scene.warnings.forEach(Failures::warn);
+        Windows.runHidden(settings.gl, () -> Outputs.writePng(settings.screenshot, Screenshot.take(scene, settings)));
+    }
+
+    private List<Setting> settingsOfFlags() {
+        List<Setting> settings = new ArrayList<>();
+        if (model != null && FileKinds.isPicture(Path.of(model))) {
+            settings.add(new Setting("model", "cube", "MODEL"));
+            settings.add(new Setting("normalMap.file", model, "MODEL"));
+        } else if (model != null) {
+            settings.add(new Setting("model", model, "MODEL"));
+        }
+        for (String flag : flags) {
+            String[] parts = flag.substring(2).split("=", 2);
+            if (parts.length < 2)
+                throw new BadInputException(flag, "a setting is written as --KEY=VALUE. See --help for the keys.");
+            settings.add(new Setting(parts[0], parts[1].replaceAll("^\\[(.*)]$", "$1"), "--" + parts[0]));
+        }
+        return settings;
+    }
+
+    /** Spares the user a window that opens only to close again. */
+    private static void requireExists(@Null Path file) {
+        if (file != null && !Files.exists(file))
+            throw new BadInputException(file.toString(), "there is no such file. Check the path.");
+    }
+}

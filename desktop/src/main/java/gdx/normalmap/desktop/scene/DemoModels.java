@@ -1,0 +1,88 @@
+package gdx.normalmap.desktop.scene;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.graphics.g3d.model.NodePart;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.IntArray;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.tangents.MeshData;
+import java.util.List;
+
+/** The brick cube, and the few steps that all the demo's models are put together with. */
+public final class DemoModels {
+    private DemoModels() {}
+
+    public static ModelDraft cube() {
+        ModelDraft draft = new ModelDraft(new Model());
+        Material bricks = new Material("bricks", ColorAttribute.createSpecular(0.12f, 0.12f, 0.12f, 1));
+        draft.addMap(bricks, new TextureAttribute(TextureAttribute.Diffuse), FileKinds.asset("bricks.png"));
+        draft.addMap(bricks, new TextureAttribute(TextureAttribute.Normal), FileKinds.asset("bricks_n.png"));
+        FloatArray vertices = new FloatArray();
+        for (Vector3 axis : List.of(Vector3.X, Vector3.Y, Vector3.Z)) {
+            for (int side : new int[] {1, -1}) {
+                Vector3 facing = new Vector3(axis).scl(side),
+                        up = axis == Vector3.Y ? new Vector3(0, 0, -side) : Vector3.Y;
+                addQuad(vertices, facing, new Vector3(up).crs(facing), up, 1);
+            }
+        }
+        addQuads(draft, vertices, bricks);
+        return draft;
+    }
+
+    /** Adds four vertices, which reach {@code right} and {@code up} from the centre, and repeat the texture. */
+    public static void addQuad(FloatArray vertices, Vector3 centre, Vector3 right, Vector3 up, float repeats) {
+        Vector3 normal = new Vector3(right).crs(up).nor();
+        for (int[] corner : new int[][] {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}) {
+            Vector3 point = new Vector3(centre).mulAdd(right, corner[0]).mulAdd(up, corner[1]);
+            // Counted from a whole number near the centre, where the camera is and floats are finest.
+            float middle = repeats / 2 % 1;
+            vertices.addAll(
+                    point.x,
+                    point.y,
+                    point.z,
+                    normal.x,
+                    normal.y,
+                    normal.z,
+                    middle + corner[0] * repeats / 2,
+                    middle - corner[1] * repeats / 2);
+        }
+    }
+
+    /** Makes a part of what {@link #addQuad} has collected, and returns its mesh. */
+    public static MeshData addQuads(ModelDraft draft, FloatArray vertices, Material material) {
+        MeshData mesh = new MeshData(
+                new VertexAttributes(
+                        VertexAttribute.Position(), VertexAttribute.Normal(), VertexAttribute.TexCoords(0)),
+                vertices.toArray());
+        IntArray indices = new IntArray();
+        for (int first = 0; first < mesh.vertexCount(); first += 4)
+            indices.addAll(first, first + 1, first + 2, first, first + 2, first + 3);
+        addPart(draft, mesh, indices.toArray(), material);
+        return mesh;
+    }
+
+    /** Adds triangles of {@code mesh} to the draft's one node. */
+    public static void addPart(ModelDraft draft, MeshData mesh, int[] indices, Material material) {
+        Model model = draft.model;
+        if (model.nodes.isEmpty()) {
+            model.nodes.add(new Node());
+            model.nodes.first().id = material.id;
+            draft.meshes.add(mesh);
+        }
+        MeshPart part = new MeshPart(material.id, null, 0, 0, GL20.GL_TRIANGLES);
+        mesh.addPart(part, indices, 0);
+        model.meshParts.add(part);
+        model.materials.add(material);
+        model.nodes.first().parts.add(new NodePart(part, material));
+    }
+}

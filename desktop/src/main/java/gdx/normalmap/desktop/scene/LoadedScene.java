@@ -1,0 +1,105 @@
+package gdx.normalmap.desktop.scene;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.Progress;
+import gdx.normalmap.desktop.diagnosis.Finding;
+import gdx.normalmap.desktop.diagnosis.MapCheck;
+import gdx.normalmap.desktop.diagnosis.ModelCheck;
+import gdx.normalmap.desktop.importer.MapReplacement;
+import gdx.normalmap.desktop.importer.ModelFiles;
+import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.desktop.snake.SnakeExhibit;
+import gdx.normalmap.desktop.snake.SnakeModel;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.model.Pictures;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An exhibit that has been read and examined, on any thread, and waits for GL. Dispose it if it is not uploaded. */
+public final class LoadedScene implements Disposable {
+    /** The share of the progress that reading the file takes. */
+    private static final float READING = 0.7f;
+
+    public final Settings.Source source;
+
+    /** Such as a missing texture. */
+    public final List<String> warnings = new ArrayList<>();
+
+    /** The files that it was read from, and those that it missed. */
+    public final List<Path> files = new ArrayList<>();
+
+    private final @Null ModelDraft draft;
+    private final List<Finding> meshFindings = new ArrayList<>();
+    private final List<FileHandle> maps = new ArrayList<>();
+
+    /**
+     * @param examine whether {@link #findings} will be asked for
+     * @throws BadInputException if a file is missing or damaged
+     */
+    public LoadedScene(Settings.Source source, boolean examine, Progress progress) {
+        this.source = source;
+        draft = source.demo() == null
+                ? ModelFiles.read(source.model(), done -> progress.report(READING * done))
+                : switch (source.demo()) {
+                    case SNAKE -> SnakeModel.draft();
+                    case CUBE -> DemoModels.cube();
+                    case SPRITES -> null;
+                };
+        if (draft == null) return;
+        try {
+            if (source.map() != null) MapReplacement.apply(draft, source.map());
+            if (examine && source.model() != null)
+                meshFindings.addAll(ModelCheck.meshes(source.model().toString(), draft));
+            if (examine && (source.model() != null || source.map() != null)) maps.addAll(ModelCheck.maps(draft));
+            // Every mesh gets tangents, so that the variant can change without a reload.
+            for (int i = 0; i < draft.meshes.size; i++) {
+                progress.report(MathUtils.lerp(READING, 1, (i + 0.5f) / draft.meshes.size));
+                draft.meshes.get(i).generateTangents(source.tangents());
+            }
+        } catch (RuntimeException e) {
+            dispose();
+            throw e;
+        }
+        draft.warnings.forEach(warnings::add);
+        draft.files.forEach(file -> addFile(file.file()));
+    }
+
+    /** Reads the maps again, and so belongs on a loading thread. It may be called after the upload. */
+    public List<Finding> findings(NormalMapConfig settings) {
+        List<Finding> findings = new ArrayList<>();
+        for (FileHandle map : maps) findings.add(MapCheck.examine(map.path(), Pictures.read(map), settings));
+        findings.addAll(meshFindings);
+        return findings;
+    }
+
+    /** Once, on the rendering thread. The caller disposes the exhibit. */
+    public Exhibit upload() {
+        if (draft == null) return new SpriteExhibit();
+        Model model = draft.upload();
+        return source.demo() == Settings.Demo.SNAKE
+                ? new SnakeExhibit(model, source.deform())
+                : new ModelExhibit(model);
+    }
+
+    @Override
+    public void dispose() {
+        if (draft != null) draft.dispose();
+    }
+
+    private void addFile(File file) {
+        try {
+            files.add(file.toPath());
+        } catch (InvalidPathException e) {
+            warnings.add("Not watching \"" + file + "\", which is not a path that this system allows.");
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package gdx.normalmap.desktop.scene;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.model.Animation;
+import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.graphics.g3d.model.NodePart;
+import com.badlogic.gdx.graphics.g3d.utils.BaseAnimationController;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.config.Setting;
+import gdx.normalmap.desktop.settings.Settings;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One model, playing one of its animations. */
+public class ModelExhibit implements Exhibit {
+    /** The value of the setting "animation" that shows the rest pose. */
+    public static final String NO_ANIMATION = "none";
+
+    protected final ModelInstance instance;
+
+    private final Player player;
+    private final Map<Material, Material> originals = new IdentityHashMap<>();
+    private @Null Animation animation;
+
+    /** Takes over {@code model}, and disposes it. */
+    public ModelExhibit(Model model) {
+        instance = new ModelInstance(model);
+        player = new Player(instance);
+        remember(instance.nodes);
+    }
+
+    @Override
+    public void configure(Settings settings) {
+        Animation chosen = choose(settings.animation);
+        if (chosen != animation && animation != null) player.stop(animation);
+        animation = chosen;
+        instance.transform.set(settings.transform());
+        originals.forEach((material, original) -> {
+            material.remove(IntAttribute.CullFace | NormalMapAttribute.TYPE);
+            if (original.has(IntAttribute.CullFace)) material.set(original.get(IntAttribute.CullFace));
+            if (original.has(NormalMapAttribute.TYPE) && !settings.strengthGiven)
+                material.set(original.get(NormalMapAttribute.TYPE));
+            if (settings.doubleSided != null)
+                material.set(IntAttribute.createCullFace(settings.doubleSided ? GL20.GL_NONE : GL20.GL_BACK));
+        });
+    }
+
+    @Override
+    public void pose(double seconds) {
+        if (animation == null) return;
+        boolean looped = seconds > animation.duration && animation.duration > 0;
+        player.show(animation, (float) (looped ? seconds % animation.duration : seconds));
+    }
+
+    @Override
+    public Framing framing() {
+        BoundingBox box = PosedBounds.of(instance);
+        float radius = box.getDimensions(new Vector3()).len() / 2;
+        if (!(radius > 0)) radius = 1;
+        return new Framing(
+                box.getCenter(new Vector3()), new Vector3(0.5f, 0.38f, 1), 1.08f * radius, 1.08f * radius, 4);
+    }
+
+    @Override
+    public void draw(Studio studio) {
+        studio.models.begin(studio.camera);
+        submit(studio.models, studio);
+        studio.models.end();
+    }
+
+    protected void submit(ModelBatch batch, Studio studio) {
+        batch.render(instance, studio.environment);
+    }
+
+    @Override
+    public List<String> animations() {
+        List<String> names = new ArrayList<>();
+        for (Animation each : instance.animations) names.add(each.id);
+        return names;
+    }
+
+    @Override
+    public void dispose() {
+        instance.model.dispose();
+    }
+
+    private @Null Animation choose(@Null Setting setting) {
+        if (setting == null) return instance.animations.isEmpty() ? null : instance.animations.first();
+        Animation named = instance.getAnimation(setting.asText(), true);
+        if (named != null || setting.asText().equalsIgnoreCase(NO_ANIMATION)) return named;
+        List<String> choices = new ArrayList<>(animations());
+        choices.add(NO_ANIMATION);
+        throw setting.error(
+                "the model has no animation \"" + setting.asText() + "\". Choices: " + String.join(", ", choices));
+    }
+
+    private void remember(Iterable<Node> nodes) {
+        for (Node node : nodes) {
+            for (NodePart part : node.parts) originals.put(part.material, part.material.copy());
+            remember(node.getChildren());
+        }
+    }
+
+    /** Shows any moment of an animation, where AnimationController only plays on from the last. */
+    private static final class Player extends BaseAnimationController {
+        Player(ModelInstance target) {
+            super(target);
+        }
+
+        void show(Animation animation, float seconds) {
+            applyAnimation(animation, seconds);
+        }
+
+        void stop(Animation animation) {
+            removeAnimation(animation);
+            target.calculateTransforms();
+        }
+    }
+}

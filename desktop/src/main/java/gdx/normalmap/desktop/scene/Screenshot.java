@@ -1,0 +1,74 @@
+package gdx.normalmap.desktop.scene;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Pixmap.Format;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.graphics.glutils.GLFrameBuffer;
+import gdx.normalmap.View;
+import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.maps.Picture;
+
+/** Renders one frame off screen. */
+public final class Screenshot {
+    /** Lit pictures up to this side are drawn at twice their size and averaged down, which smooths their edges. */
+    private static final int MAX_SMOOTHED_SIDE = 2048;
+
+    private Screenshot() {}
+
+    /** Uploads the scene, draws it, and disposes it. */
+    public static Picture take(LoadedScene scene, Settings settings) {
+        Exhibit exhibit = scene.upload();
+        Studio studio = new Studio();
+        View view = settings.shading.view;
+        boolean smooth = (view == View.LIT || view == View.COMPARE)
+                && Math.max(settings.width, settings.height) <= MAX_SMOOTHED_SIDE;
+        int samples = smooth ? 2 : 1;
+        FrameBuffer target = frameBuffer(samples * settings.width, samples * settings.height);
+        try {
+            studio.configure(settings, exhibit);
+            exhibit.pose(settings.time);
+            studio.orbit.reset(settings.lens(), exhibit.framing());
+            target.begin();
+            studio.draw(exhibit, settings, settings.shading.variant, target.getWidth(), target.getHeight());
+            Pixmap pixels = Pixmap.createFromFrameBuffer(0, 0, target.getWidth(), target.getHeight());
+            target.end();
+            Picture upsideDown = Picture.of(pixels);
+            pixels.dispose();
+            return develop(upsideDown, samples);
+        } finally {
+            target.dispose();
+            studio.dispose();
+            exhibit.dispose();
+        }
+    }
+
+    private static FrameBuffer frameBuffer(int width, int height) {
+        boolean deep = !Gdx.gl.glGetString(GL20.GL_VERSION).contains("OpenGL ES 2")
+                || Gdx.graphics.supportsExtension("GL_OES_depth24");
+        GLFrameBuffer.FrameBufferBuilder builder = new GLFrameBuffer.FrameBufferBuilder(width, height);
+        builder.addBasicColorTextureAttachment(Format.RGBA8888);
+        builder.addDepthRenderBuffer(deep ? GL30.GL_DEPTH_COMPONENT24 : GL20.GL_DEPTH_COMPONENT16);
+        return builder.build();
+    }
+
+    /** Turns GL's rows the right way up, averages each square of samples, and makes the picture opaque. */
+    private static Picture develop(Picture frame, int samples) {
+        Picture picture = new Picture(frame.width / samples, frame.height / samples);
+        int count = samples * samples;
+        for (int i = 0; i < picture.pixels.length; i++) {
+            int corner = (picture.height - 1 - i / picture.width) * samples * frame.width + i % picture.width * samples;
+            int pixel = 0xFF;
+            for (int shift = 8; shift < 32; shift += 8) {
+                int sum = count / 2;
+                for (int k = 0; k < count; k++)
+                    sum += frame.pixels[corner + k / samples * frame.width + k % samples] >>> shift & 0xFF;
+                pixel |= sum / count << shift;
+            }
+            picture.pixels[i] = pixel;
+        }
+        return picture;
+    }
+}

@@ -1,0 +1,71 @@
+package gdx.normalmap.desktop.scene;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.NormalMapShaderProvider;
+import gdx.normalmap.Variant;
+import gdx.normalmap.View;
+import gdx.normalmap.desktop.settings.Settings;
+
+/** Draws an exhibit as the settings say: the camera, the light, and one variant or two side by side. */
+public final class Studio implements Disposable {
+    private static final Color BACKDROP = new Color(0.16f, 0.17f, 0.19f, 1);
+
+    public final OrbitCamera orbit = new OrbitCamera();
+    public final Environment environment = new Environment();
+
+    /** From -1 to 1 across one view, with y up. */
+    public final Vector2 pointer = new Vector2(0.05f, 0.15f);
+
+    final PerspectiveCamera camera = new PerspectiveCamera();
+    final NormalMapConfig shading = new NormalMapConfig();
+    final ModelBatch models = new ModelBatch(new NormalMapShaderProvider(shading));
+
+    /** Sets the light for these settings and this exhibit. */
+    public void configure(Settings settings, Exhibit exhibit) {
+        exhibit.configure(settings);
+        environment.clear();
+        environment.set(settings.hemisphere);
+        if (exhibit.haze() != null) environment.set(ColorAttribute.createFog(exhibit.haze()));
+    }
+
+    /** Fills the bound frame buffer of this size. {@code variant} takes the place of the settings' own. */
+    public void draw(Exhibit exhibit, Settings settings, Variant variant, int width, int height) {
+        shading.set(settings.shading);
+        Color background = !showsScenery() ? Color.BLACK : exhibit.haze() != null ? exhibit.haze() : BACKDROP;
+        ScreenUtils.clear(background, true);
+        if (shading.view == View.COMPARE && width > 1) {
+            drawView(exhibit, settings.compareWith, 0, width / 2, height);
+            drawView(exhibit, variant, width - width / 2, width / 2, height);
+        } else {
+            drawView(exhibit, variant, 0, width, height);
+        }
+    }
+
+    /** The views of normals and tangents show the model alone. */
+    public boolean showsScenery() {
+        return shading.view == View.LIT || shading.view == View.COMPARE;
+    }
+
+    @Override
+    public void dispose() {
+        models.dispose();
+    }
+
+    private void drawView(Exhibit exhibit, Variant variant, int left, int width, int height) {
+        Gdx.gl.glViewport(left, 0, width, height);
+        camera.viewportWidth = width;
+        camera.viewportHeight = height;
+        orbit.apply(camera);
+        shading.variant = variant;
+        exhibit.draw(this);
+    }
+}

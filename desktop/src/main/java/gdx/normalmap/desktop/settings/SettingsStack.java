@@ -1,0 +1,133 @@
+package gdx.normalmap.desktop.settings;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.config.ConfigFile;
+import gdx.normalmap.config.Setting;
+import gdx.normalmap.desktop.files.Outputs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The layers of settings: the defaults, then the config file, the flags, and what is changed in the window. */
+public final class SettingsStack {
+    private static final Path WORKING_FOLDER = Path.of("").toAbsolutePath();
+    private static final Set<String> PATH_KEYS = Set.of("model", "normalMap.file");
+
+    private final @Null Path file;
+    private final Map<String, Setting> flags = new LinkedHashMap<>();
+
+    /** A null value hides the key in the layers below. */
+    private final Map<String, Setting> changes = new LinkedHashMap<>();
+
+    private Map<String, Setting> stored;
+
+    /** @throws BadInputException if the file cannot be read */
+    public SettingsStack(@Null Path file, List<Setting> flags) {
+        this.file = file;
+        for (Setting flag : flags) this.flags.put(flag.key(), flag);
+        stored = readFile();
+    }
+
+    public @Null Path file() {
+        return file;
+    }
+
+    /** @throws BadInputException if a key or a value is wrong */
+    public Settings resolve() {
+        return resolve(stored, changes);
+    }
+
+    /** Reads the file again. What was edited there replaces a change made in the window. An error changes nothing. */
+    public Settings reload() {
+        Map<String, Setting> fresh = readFile();
+        Map<String, Setting> kept = new LinkedHashMap<>(changes);
+        kept.keySet().removeIf(key -> !textOf(fresh.get(key)).equals(textOf(stored.get(key))));
+        Settings settings = resolve(fresh, kept);
+        stored = fresh;
+        changes.keySet().retainAll(kept.keySet());
+        return settings;
+    }
+
+    /** Overrides a key for as long as the window is open. Null returns it to its default. */
+    public void change(String key, @Null String value) {
+        changes.put(key, value == null ? null : new Setting(key, value, key));
+    }
+
+    /** Where {@link #save} writes. */
+    public Path saveTarget() {
+        return (file != null ? file : Path.of("normalmap.json"))
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    /**
+     * Writes the flags and the window's changes into the config file, and leaves its comments and other keys alone.
+     *
+     * @throws BadInputException if the file on disk is malformed, and so could only be overwritten
+     */
+    public void save() {
+        Path target = saveTarget();
+        ConfigFile config = Files.exists(target)
+                ? ConfigFile.read(new FileHandle(target.toFile()))
+                : new ConfigFile(target.toString(), "{\n}\n");
+        Map<String, Setting> unsaved = new LinkedHashMap<>(flags);
+        unsaved.putAll(changes);
+        for (Map.Entry<String, Setting> entry : unsaved.entrySet()) {
+            if (entry.getValue() != null) {
+                config = config.with(entry.getKey(), json(entry.getValue(), target.getParent()));
+            } else if (stored.containsKey(entry.getKey())) {
+                config = config.with(entry.getKey(), "null");
+            }
+        }
+        String text = config.text();
+        Outputs.write(target, temporary -> Files.writeString(temporary, text));
+        if (file != null) flags.clear(); // they are in the file now, where the next edit must be able to change them
+    }
+
+    private Settings resolve(Map<String, Setting> fromFile, Map<String, Setting> fromWindow) {
+        Settings settings = new Settings();
+        for (Setting setting : fromFile.values()) {
+            // A value that the window has overridden is still checked, so that a bad edit shows at once.
+            (fromWindow.containsKey(setting.key()) ? new Settings() : settings)
+                    .apply(setting, saveTarget().getParent());
+        }
+        Map<String, Setting> above = new LinkedHashMap<>(flags);
+        above.putAll(fromWindow);
+        for (Setting setting : above.values()) {
+            if (setting != null) settings.apply(setting, WORKING_FOLDER);
+        }
+        settings.validate();
+        return settings;
+    }
+
+    private Map<String, Setting> readFile() {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        if (file == null) return settings;
+        for (Setting setting : ConfigFile.read(new FileHandle(file.toFile())).settings())
+            settings.put(setting.key(), setting);
+        return settings;
+    }
+
+    private static String textOf(@Null Setting setting) {
+        return setting == null ? "" : setting.asText();
+    }
+
+    private static String json(Setting setting, Path folder) {
+        String text = setting.asText();
+        if (PATH_KEYS.contains(setting.key()) && text.matches("(?s).*[./\\\\].*")) {
+            Path path = Values.path(setting, WORKING_FOLDER);
+            text = (path.startsWith(folder) ? folder.relativize(path) : path)
+                    .toString()
+                    .replace('\\', '/');
+        }
+        String number = "\\s*-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?\\s*";
+        if (text.matches("true|false|" + number)) return text;
+        if (text.matches(number + "(," + number + ")+")) return "[" + text.replaceAll("\\s*,\\s*", ", ") + "]";
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+}

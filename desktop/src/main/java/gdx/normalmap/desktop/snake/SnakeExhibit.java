@@ -1,0 +1,72 @@
+package gdx.normalmap.desktop.snake;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.model.NodePart;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.desktop.scene.Framing;
+import gdx.normalmap.desktop.scene.ModelExhibit;
+import gdx.normalmap.desktop.scene.Studio;
+import gdx.normalmap.desktop.settings.Settings;
+
+/** The snake, slithering over its ground. */
+public final class SnakeExhibit extends ModelExhibit {
+    private static final Color HAZE = new Color(0.6f, 0.58f, 0.55f, 1);
+
+    private final SnakeMotion motion = new SnakeMotion();
+    private final Ground ground = new Ground(motion.shadowBones);
+    private final @Null CpuSkin cpuSkin;
+
+    /** Takes over {@code model}, which comes from {@link SnakeModel}. */
+    public SnakeExhibit(Model model, Settings.Deform deform) {
+        super(model);
+        cpuSkin = deform == Settings.Deform.CPU ? new CpuSkin(model.meshes.first()) : null;
+        for (NodePart part : instance.nodes.first().parts) part.bones = cpuSkin == null ? motion.bones : null;
+    }
+
+    @Override
+    public void configure(Settings settings) {
+        super.configure(settings);
+        ground.stones.transform.set(instance.transform);
+        ground.shade.transform.set(instance.transform);
+    }
+
+    @Override
+    public void pose(double seconds) {
+        motion.pose(seconds);
+        ground.scroll(motion.travelled());
+        if (cpuSkin != null) cpuSkin.apply(motion.bones);
+    }
+
+    @Override
+    public Framing framing() {
+        float size = instance.transform.getScale(new Vector3()).len() / (float) Math.sqrt(3);
+        return new Framing(
+                new Vector3(0.75f, 0.05f, 0.1f).mul(instance.transform),
+                new Vector3(0.62f, 0.5f, 0.72f),
+                2.45f * size,
+                1.25f * size,
+                11);
+    }
+
+    @Override
+    public @Null Color haze() {
+        return HAZE;
+    }
+
+    @Override
+    protected void submit(ModelBatch batch, Studio studio) {
+        super.submit(batch, studio);
+        if (!studio.showsScenery()) return;
+        batch.render(ground.stones, studio.environment);
+        batch.render(ground.shade, studio.environment);
+    }
+
+    @Override
+    public void dispose() {
+        super.dispose();
+        ground.dispose();
+    }
+}

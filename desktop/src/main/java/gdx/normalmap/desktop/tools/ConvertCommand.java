@@ -1,0 +1,71 @@
+package gdx.normalmap.desktop.tools;
+
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.maps.Channels;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.NormalMaps;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command that changes a map's green convention, and completes a two-channel map. */
+@Command(
+        name = "convert",
+        sortOptions = false,
+        description = "Changes a map's green convention, and rebuilds a missing z.")
+public final class ConvertCommand implements Runnable {
+    @Parameters(paramLabel = "IN", description = "A normal map, or a folder of them.")
+    private Path input;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "A PNG file, or a folder.")
+    private Path output;
+
+    @Option(
+            names = "--from",
+            paramLabel = "NAME",
+            description = "opengl or directx. Default: the one that --to is not.")
+    private @Null Convention from;
+
+    @Option(
+            names = "--to",
+            paramLabel = "NAME",
+            description = "opengl or directx. Default: the one that --from is not.")
+    private @Null Convention to;
+
+    @Option(
+            names = "--channels",
+            paramLabel = "NAME",
+            description = "rg rebuilds z, and rgb keeps it. Default: rebuild it if blue is all 0 or all 255.")
+    private @Null Channels channels;
+
+    @Override
+    public void run() {
+        if (from == null && to == null && channels == null) {
+            throw new BadInputException("convert", "there is nothing to do. Give --from and --to, or --channels=rg.");
+        }
+        List<Path> files = FileKinds.expand(
+                input, file -> FileKinds.isPicture(file) && Jobs.isOutside(file, input, output), "pictures");
+        for (Jobs.Job job : Jobs.plan(input, files, output, "")) {
+            Picture map = Pictures.read(FileKinds.handle(job.input()));
+            if (channels == null ? hasUnusedBlue(map) : channels == Channels.RG) NormalMaps.rebuildZ(map);
+            if (from != to) NormalMaps.flipGreen(map);
+            Jobs.write(job.output(), map);
+        }
+    }
+
+    private static boolean hasUnusedBlue(Picture map) {
+        int blue = map.pixels[0] & 0xFF00;
+        return (blue == 0 || blue == 0xFF00) && Arrays.stream(map.pixels).allMatch(pixel -> (pixel & 0xFF00) == blue);
+    }
+}

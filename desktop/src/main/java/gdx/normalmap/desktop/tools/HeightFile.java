@@ -1,0 +1,58 @@
+package gdx.normalmap.desktop.tools;
+
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.maps.HeightToNormal;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+
+/** Converts a height picture at the precision of its file. Pixmap would cut a 16-bit PNG down to 8 bits. */
+final class HeightFile {
+    /** Where a PNG states its bits per sample. */
+    private static final int BIT_DEPTH_OFFSET = 24;
+
+    private HeightFile() {}
+
+    static Picture convert(Path file, HeightToNormal converter) {
+        Picture picture = Pictures.read(FileKinds.handle(file));
+        try {
+            if (!isDeepPng(file)) return converter.convert(picture);
+            // The raster, and not getRGB, which puts grey through a gamma curve.
+            float[] heights = brightness(ImageIO.read(file.toFile()).getRaster());
+            return converter.convert(heights, picture.width, picture.height, picture);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    file.toString(), "the pixels are damaged or cut short. Save the picture again.");
+        }
+    }
+
+    private static boolean isDeepPng(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] header = in.readNBytes(BIT_DEPTH_OFFSET + 1);
+            return header.length > BIT_DEPTH_OFFSET
+                    && header[1] == 'P'
+                    && header[2] == 'N'
+                    && header[BIT_DEPTH_OFFSET] == 16;
+        }
+    }
+
+    private static float[] brightness(Raster raster) {
+        int width = raster.getWidth(), bands = raster.getNumBands();
+        float[] heights = new float[width * raster.getHeight()];
+        int[] row = new int[width * bands];
+        for (int y = 0; y < raster.getHeight(); y++) {
+            raster.getPixels(0, y, width, 1, row);
+            for (int x = 0, at = 0; x < width; x++, at += bands) {
+                double level = bands < 3 ? row[at] : 0.2126 * row[at] + 0.7152 * row[at + 1] + 0.0722 * row[at + 2];
+                heights[y * width + x] = (float) (level / 0xFFFF);
+            }
+        }
+        return heights;
+    }
+}

@@ -1,0 +1,68 @@
+package gdx.normalmap.desktop.tools;
+
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.files.Outputs;
+import gdx.normalmap.maps.Picture;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Pairs each input of a command with its output, and refuses the lot before any work if one would do harm. */
+final class Jobs {
+    private Jobs() {}
+
+    /** One file to read, and one to write. */
+    record Job(Path input, Path output) {}
+
+    /**
+     * A file goes to the file {@code output}. A folder's files go to the same places below the folder {@code output}.
+     *
+     * @param suffix what a name gains, before ".png", where the command has to choose it
+     */
+    static List<Job> plan(Path input, List<Path> files, Path output, String suffix) {
+        boolean folder = Files.isDirectory(input);
+        if (folder) requireFolder(output);
+        Map<Path, Job> jobs = new LinkedHashMap<>();
+        for (Path file : files) {
+            Path relative = folder ? input.relativize(file) : file.getFileName();
+            Path target = folder || Files.isDirectory(output)
+                    ? output.resolve(relative).resolveSibling(FileKinds.stem(file) + suffix + ".png")
+                    : output;
+            Outputs.requirePng(target);
+            Outputs.requireNotAnInput(target, files);
+            Job clash = jobs.put(target, new Job(file, target));
+            if (clash != null)
+                throw new BadInputException(
+                        file.toString(), "this and " + clash.input + " would both become " + target + ". Rename one.");
+        }
+        return List.copyOf(jobs.values());
+    }
+
+    static void requireFolder(Path output) {
+        if (Files.isRegularFile(output) || !Files.exists(output) && FileKinds.isPicture(output)) {
+            throw new BadInputException(
+                    output.toString(), "there are several files to write, so the output must be a folder.");
+        }
+    }
+
+    /** Leaves out what an earlier run wrote to an output folder inside the input. */
+    static boolean isOutside(Path file, Path input, Path output) {
+        Path in = input.toAbsolutePath().normalize(),
+                out = output.toAbsolutePath().normalize();
+        return in.startsWith(out) || !file.toAbsolutePath().normalize().startsWith(out);
+    }
+
+    static void write(Path output, Picture picture) {
+        Outputs.writePng(output, picture);
+        System.out.println("Wrote " + output);
+    }
+
+    static void requireRange(String option, float value, float min, float max) {
+        if (!(value >= min && value <= max))
+            throw new BadInputException(
+                    option, value + " is out of range. Give a number from " + (int) min + " to " + (int) max + ".");
+    }
+}
