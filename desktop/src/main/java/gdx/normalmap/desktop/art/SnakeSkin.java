@@ -19,7 +19,7 @@ final class SnakeSkin implements Painter {
     private static final int RINGS_PER_DIAMOND = 20;
 
     /** How far from the back's middle the belly begins, where 1 is underneath. */
-    private static final float BELLY = 0.66f;
+    private static final float BELLY = 0.6f;
 
     private static final Color GREEN = Color.valueOf("2f8a3c"),
             LIME = Color.valueOf("9dbb3e"),
@@ -56,7 +56,7 @@ final class SnakeSkin implements Painter {
             if (SnakeShape.alongAt(i / RINGS) < SnakeShape.HEAD_LENGTH - 0.1f)
                 return head(SnakeShape.alongAt(u), side, out);
             if (scaleSide > BELLY) break;
-            pattern(i, Math.abs(column), out).lerp(CREAM, 0.8f * Noise.step(0.52f, BELLY + 0.04f, scaleSide));
+            pattern(i, Math.abs(column), out).lerp(CREAM, 0.8f * Noise.step(0.43f, BELLY, scaleSide));
             float lit = (0.58f + 0.5f * Noise.step(-0.35f, 0.55f, back)) * (1 - 0.3f * Noise.step(0.82f, 1, distance));
             Noise.shade(out, lit * (0.9f + 0.2f * Noise.random(i, (int) (2 * column), 3)));
             return 0.25f + 0.3f * back + 0.42f * Noise.dome(distance) + 0.05f * Noise.step(0.3f, 0, aside);

@@ -54,8 +54,10 @@ public final class MapCheck {
                     "The blue channel is empty, so this looks like a two-channel map.",
                     "set normalMap.channels to rg, or rebuild z with: convert IN -o OUT --channels=rg");
         }
-        boolean brightened = texels.lengthError(level -> Math.pow(level, 2.2)) < error / 3;
-        if (brightened || texels.lengthError(level -> Math.pow(level, 1 / 2.2)) < error / 3) {
+        // Some curve brings many a plain colour near to unit length, so a picture that is not blue must fit closely.
+        double fits = texels.sidewaysShare() < 0.4 ? error / 3 : 0.01;
+        boolean brightened = texels.lengthError(level -> Math.pow(level, 2.2)) < fits;
+        if (brightened || texels.lengthError(level -> Math.pow(level, 1 / 2.2)) < fits) {
             return Finding.problem(
                     name,
                     "Gamma has been applied to this map: it is too " + (brightened ? "bright" : "dark")

@@ -83,6 +83,12 @@ final class G3dImporter extends Model {
         Array<ModelTexture> textures = source.textures != null ? source.textures : new Array<>();
         source.textures = null;
         Material material = super.convertMaterial(source, unused);
+        if (source.emissive != null && source.emissive.equals(source.diffuse) && !source.emissive.equals(Color.BLACK)) {
+            material.remove(ColorAttribute.Emissive);
+            String warning = file.path() + ": materials glow in their own diffuse colour, as FBX exports from Blender often do, which"
+                    + " washes out the relief. It is shown without. In a game: material.remove(ColorAttribute.Emissive).";
+            if (!draft.warnings.contains(warning, false)) draft.warnings.add(warning);
+        }
         for (ModelTexture texture : textures) {
             long type =
                     switch (texture.usage) {

@@ -65,10 +65,15 @@ public class ModelExhibit implements Exhibit {
     @Override
     public Framing framing() {
         BoundingBox box = PosedBounds.of(instance);
-        float radius = box.getDimensions(new Vector3()).len() / 2;
+        Vector3 size = box.getDimensions(new Vector3());
+        float radius = size.len() / 2;
+        // A wall or a floor is seen from its broad side.
+        Vector3 backwards = new Vector3(0.5f, 0.38f, 1);
+        if (4 * size.x < Math.min(size.y, size.z)) backwards.set(1, 0.38f, 0.5f);
+        if (4 * size.y < Math.min(size.x, size.z)) backwards.y = 1.2f;
         if (!(radius > 0)) radius = 1;
         return new Framing(
-                box.getCenter(new Vector3()), new Vector3(0.5f, 0.38f, 1), 1.08f * radius, 1.08f * radius, 4);
+                box.getCenter(new Vector3()), backwards, 1.08f * radius, 1.08f * radius, 4);
     }
 
     @Override

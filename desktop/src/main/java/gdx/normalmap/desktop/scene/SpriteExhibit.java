@@ -32,10 +32,10 @@ public final class SpriteExhibit implements Exhibit {
         place("gear", -330, 90, 1.25f, 1.25f), place("gear", -102, -62, -1, 1), place("gear", -318, -186, 0.8f, -0.8f)
     };
     private final Sprite[] trophies = {
-        place("shield", 190, 130, 1, 1),
-        place("shield", 425, 110, -0.75f, 1.1f),
-        place("gem", 180, -170, 1, 1),
-        place("gem", 410, -180, 1.3f, -0.75f)
+        place("shield", 165, 130, 1, 1),
+        place("shield", 430, 110, -0.75f, 1.1f),
+        place("gem", 150, -170, 1, 1),
+        place("gem", 380, -180, 1.3f, -0.75f)
     };
 
     private final NormalMapConfig config = new NormalMapConfig();
@@ -58,7 +58,7 @@ public final class SpriteExhibit implements Exhibit {
     @Override
     public void configure(Settings settings) {
         HemisphereLightAttribute dusk = settings.hemisphere.copy().highlight(0);
-        dusk.sky.mul(0.6f, 0.68f, 0.85f, 1);
+        dusk.sky.mul(0.4f, 0.46f, 0.62f, 1);
         environment.set(dusk);
     }
 

@@ -19,6 +19,9 @@ public final class Settings {
 
     private static final float FAR = 1e30f;
 
+    /** Brighter than white, which Color's constructor would not allow. */
+    private static final String SKY = "1.4, 1.32, 1.18";
+
     /** The models that need no file. */
     public enum Demo {
         SNAKE,
@@ -53,7 +56,7 @@ public final class Settings {
 
     public final NormalMapConfig shading = new NormalMapConfig();
     public final HemisphereLightAttribute hemisphere = new HemisphereLightAttribute(
-                    new Color(1.3f, 1.25f, 1.15f, 1), new Color(0.1f, 0.1f, 0.13f, 1), new Vector3(0.45f, 0.75f, -0.1f))
+                    new Color(1, 1, 1, 1), new Color(0.12f, 0.13f, 0.18f, 1), new Vector3(-0.15f, 0.75f, 0.55f))
             .hardness(8)
             .highlight(1);
 
@@ -79,7 +82,9 @@ public final class Settings {
     private @Null Float near, far;
     private @Null Setting lastCameraSetting;
 
-    Settings() {}
+    Settings() {
+        Values.color(new Setting("hemisphere.sky", SKY, "default"), hemisphere.sky);
+    }
 
     public Source source() {
         return new Source(demo, model, map, tangents, deform);

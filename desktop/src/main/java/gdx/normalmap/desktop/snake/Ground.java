@@ -30,7 +30,7 @@ import gdx.normalmap.tangents.TangentMethod;
 /** The stony ground that passes under the snake, and the soft shade that the snake keeps on it. */
 final class Ground implements Disposable {
     private static final float HALF_SIZE = 60;
-    private static final float TILE = 4.2f;
+    private static final float TILE = 3.2f;
 
     final ModelInstance stones;
     final ModelInstance shade;

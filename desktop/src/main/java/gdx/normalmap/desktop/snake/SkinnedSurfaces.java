@@ -20,7 +20,7 @@ final class SkinnedSurfaces {
     private final FloatArray vertices = new FloatArray();
     private int vertexCount;
 
-    /** A point for each u and v from 0 to 1, which are also its texture coordinates. dP/dv x dP/du faces inwards. */
+    /** A point for each u and v from 0 to 1, which are also its texture coordinates. dP/dv x dP/du faces outwards. */
     interface Surface {
         Vector3 point(float u, float v, Vector3 out);
     }
@@ -52,7 +52,7 @@ final class SkinnedSurfaces {
         for (int column = 0; column < columns; column++) {
             for (int row = 0; row < rows; row++) {
                 int a = first + column * (rows + 1) + row, b = a + rows + 1;
-                indices.addAll(a, b, b + 1, a, b + 1, a + 1);
+                indices.addAll(a, b + 1, b, a, a + 1, b + 1);
             }
         }
         return indices.toArray();
@@ -73,7 +73,7 @@ final class SkinnedSurfaces {
                 surface.point(inner + NUDGE, v, new Vector3()).sub(surface.point(inner - NUDGE, v, new Vector3()));
         Vector3 alongV =
                 surface.point(inner, v + 0.002f, new Vector3()).sub(surface.point(inner, v - 0.002f, new Vector3()));
-        Vector3 normal = alongU.nor().crs(alongV.nor()).nor();
+        Vector3 normal = alongV.nor().crs(alongU.nor()).nor();
         vertices.addAll(point.x, point.y, point.z, normal.x, normal.y, normal.z, u, v);
         if (bone == SPINE) {
             addSpineWeights(-point.x, vertices);

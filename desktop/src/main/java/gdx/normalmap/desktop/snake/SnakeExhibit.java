@@ -44,10 +44,10 @@ public final class SnakeExhibit extends ModelExhibit {
     public Framing framing() {
         float size = instance.transform.getScale(new Vector3()).len() / (float) Math.sqrt(3);
         return new Framing(
-                new Vector3(0.75f, 0.05f, 0.1f).mul(instance.transform),
-                new Vector3(0.62f, 0.5f, 0.72f),
-                2.45f * size,
-                1.25f * size,
+                new Vector3(1.05f, 0.12f, -0.28f).mul(instance.transform),
+                new Vector3(0.72f, 0.56f, 0.62f),
+                2.1f * size,
+                1.2f * size,
                 11);
     }
 

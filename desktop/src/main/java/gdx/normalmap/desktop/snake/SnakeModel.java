@@ -34,7 +34,7 @@ public final class SnakeModel {
         draft.addMap(eye, new TextureAttribute(TextureAttribute.Emissive), FileKinds.asset("eye.png"));
         Material tongue = new Material(
                 "tongue",
-                ColorAttribute.createDiffuse(0.72f, 0.1f, 0.16f, 1),
+                ColorAttribute.createDiffuse(0.55f, 0.07f, 0.13f, 1),
                 ColorAttribute.createEmissive(0.14f, 0.01f, 0.03f, 1));
 
         SkinnedSurfaces surfaces = new SkinnedSurfaces();
@@ -60,7 +60,7 @@ public final class SnakeModel {
         SnakeShape.point(SnakeShape.EYE_ALONG, 0.5f - side * (0.5f - SnakeShape.EYE_AROUND), out);
         return out.mulAdd(gaze, EYE_RADIUS * (float) (Math.cos(polar) - 0.42))
                 .mulAdd(up, EYE_RADIUS * (float) (Math.sin(polar) * Math.cos(turn)))
-                .mulAdd(across, -EYE_RADIUS * (float) (Math.sin(polar) * Math.sin(turn)));
+                .mulAdd(across, EYE_RADIUS * (float) (Math.sin(polar) * Math.sin(turn)));
     }
 
     /** One half of the tongue, from its tip at u = 0 back into the mouth. */
@@ -69,7 +69,7 @@ public final class SnakeModel {
         float radius = 0.0095f * (float) Math.sqrt(Math.min(1, u / 0.3f));
         double angle = 2 * Math.PI * v;
         return out.set(
-                0.36f - 0.44f * u,
+                0.28f - 0.36f * u,
                 SnakeShape.centreHeight(0)
                         - 0.012f
                         - 0.03f * (1 - u) * (1 - u)

@@ -68,7 +68,7 @@ final class SnakeMotion {
                 .set(bones[0])
                 .translate(0, mouth, 0)
                 .rotate(0, 0, 1, quiver)
-                .translate(0.42f * (float) (flick - 1), -mouth, 0);
+                .translate(0.34f * (float) (flick - 1), -mouth, 0);
     }
 
     /** How far the snake has come along +X. */
