@@ -25,6 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <gdx.version>1.14.2</gdx.version>
+    <!-- Tests tagged es2 need such a context, which the profile "platforms" brings. -->
+    <excludedGroups>es2</excludedGroups>
     <lwjgl.version>3.3.3</lwjgl.version>
   </properties>
 
@@ -111,6 +113,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
+            <excludedGroups>${excludedGroups}</excludedGroups>
             <environmentVariables>
               <!-- Shared between kinds of context, Mesa's cache hides compile errors. -->
               <MESA_SHADER_CACHE_DISABLE>true</MESA_SHADER_CACHE_DISABLE>
@@ -179,4 +182,118 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Runs the tests tagged "portable" again in each kind of context that Mesa can play. -->
+      <id>platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gl-2.1</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>portable</groups>
+                  <reportNameSuffix>gl-2.1</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <gl>gl20</gl>
+                    <gl.expect>2.1 Mesa</gl.expect>
+                    <glsl.expect>120</glsl.expect>
+                  </systemPropertyVariables>
+                  <environmentVariables>
+                    <MESA_GL_VERSION_OVERRIDE>2.1</MESA_GL_VERSION_OVERRIDE>
+                    <MESA_GLSL_VERSION_OVERRIDE>120</MESA_GLSL_VERSION_OVERRIDE>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>gl-3.2-core</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>portable</groups>
+                  <reportNameSuffix>gl-3.2-core</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <gl>gl30</gl>
+                    <gl.expect>3.2 (Core Profile)</gl.expect>
+                    <glsl.expect>150</glsl.expect>
+                  </systemPropertyVariables>
+                  <environmentVariables>
+                    <MESA_GL_VERSION_OVERRIDE>3.2FC</MESA_GL_VERSION_OVERRIDE>
+                    <MESA_GLSL_VERSION_OVERRIDE>150</MESA_GLSL_VERSION_OVERRIDE>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>es-2</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>portable</groups>
+                  <excludedGroups>none()</excludedGroups>
+                  <reportNameSuffix>es-2</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <gl>gles</gl>
+                    <gl.expect>OpenGL ES 2.0</gl.expect>
+                    <glsl.expect>100</glsl.expect>
+                  </systemPropertyVariables>
+                  <environmentVariables>
+                    <MESA_GLES_VERSION_OVERRIDE>2.0</MESA_GLES_VERSION_OVERRIDE>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>es-2-no-derivatives</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>portable</groups>
+                  <excludedGroups>none()</excludedGroups>
+                  <reportNameSuffix>es-2-no-derivatives</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <gl>gles</gl>
+                    <gl.expect>OpenGL ES 2.0</gl.expect>
+                    <glsl.expect>100</glsl.expect>
+                  </systemPropertyVariables>
+                  <environmentVariables>
+                    <MESA_GLES_VERSION_OVERRIDE>2.0</MESA_GLES_VERSION_OVERRIDE>
+                    <MESA_EXTENSION_OVERRIDE>-GL_OES_standard_derivatives</MESA_EXTENSION_OVERRIDE>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>es-3</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>portable</groups>
+                  <reportNameSuffix>es-3</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <gl>gles</gl>
+                    <gl.expect>OpenGL ES 3</gl.expect>
+                    <glsl.expect>300</glsl.expect>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -29,11 +29,10 @@ final class Words {
     static String suggestion(String typed, String[] words) {
         if (typed.length() > LONGEST_QUOTE) return "";
         String wanted = spelling(typed), best = null;
-        int least = 2 + wanted.length() / 3;
+        int least = 3 + wanted.length() / 4;
         for (String word : words) {
             String candidate = spelling(word);
-            int distance =
-                    Math.min(distance(wanted, candidate), 1 + distance(lastPart(wanted), lastPart(candidate)) * 2);
+            int distance = Math.min(distance(wanted, candidate), 3 + distance(lastPart(wanted), lastPart(candidate)));
             if (distance < least) {
                 least = distance;
                 best = word;

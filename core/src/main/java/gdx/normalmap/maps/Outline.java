@@ -21,7 +21,10 @@ final class Outline {
         }
     }
 
-    /** Heights in pixels that rise from the outline in a quarter circle. Unless it wraps, the picture's edge is outline. */
+    /**
+     * Heights in pixels that rise from the outline in a quarter circle. Unless it wraps, the picture's edge is
+     * outline.
+     */
     static HeightField bevel(Picture outline, float radius, boolean wrap) {
         int width = outline.width, height = outline.height;
         boolean[] outside = new boolean[outline.pixels.length];
@@ -32,8 +35,9 @@ final class Outline {
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 float distance = nearest.distance(x, y);
-                if (!wrap)
+                if (!wrap) {
                     distance = Math.min(distance, Math.min(Math.min(x + 1, width - x), Math.min(y + 1, height - y)));
+                }
                 float inset = MathUtils.clamp(distance - 0.5f, 0, radius);
                 heights[y * width + x] = (float) Math.sqrt(inset * (2 * radius - inset));
             }

@@ -119,7 +119,8 @@ public final class Retargeter {
                     name,
                     "the UVs overlap: triangles that share " + disputes + " of " + used
                             + " texels, such as pixel (" + example % source.width + ", " + example / source.width
-                            + "), need different normals there. Give each triangle its own place in the map, and bake again.");
+                            + "), need different normals there. Give each triangle its own place in"
+                            + " the map, and bake again.");
         }
     }
 }

@@ -3,7 +3,9 @@ package gdx.normalmap.maps;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.tangents.Triangles;
 
-/** The frames of the shaders in glsl/frame, worked out on the CPU at a point of one triangle. One instance is reused. */
+/**
+ * The frames of the shaders in glsl/frame, worked out on the CPU at a point of one triangle. One instance is reused.
+ */
 final class TriangleFrames {
     private final Triangles mesh;
     private final float[] tangents;
@@ -52,8 +54,9 @@ final class TriangleFrames {
 
     private void build(MapFrame frame, float[] weights) {
         n.setZero();
-        for (int k = 0; k < 3; k++)
+        for (int k = 0; k < 3; k++) {
             n.mulAdd(read(mesh.normals, 3 * mesh.vertexAt(first + k), scratch).nor(), weights[k]);
+        }
         float side = facing.dot(n) < 0 ? -1 : 1;
         switch (frame) {
             case VERTEX:

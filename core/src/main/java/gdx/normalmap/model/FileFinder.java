@@ -47,8 +47,9 @@ final class FileFinder {
         // The class path cannot be listed, and neither can the internal root by its empty name.
         if (folder.type() == FileType.Classpath) return null;
         FileHandle[] listed = folder.list();
-        if (listed.length == 0 && folder.path().isEmpty())
+        if (listed.length == 0 && folder.path().isEmpty()) {
             listed = folder.child(".").list();
+        }
         for (FileHandle child : listed) {
             if (child.name().equalsIgnoreCase(name)) return child;
         }

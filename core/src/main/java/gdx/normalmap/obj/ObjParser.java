@@ -40,8 +40,9 @@ final class ObjParser {
             statement();
             if (statements % LINES_PER_REPORT == 0) progress.report(in.fractionRead());
         }
-        if (triangleCount == 0)
+        if (triangleCount == 0) {
             throw in.error("the file ends without a face. It is cut short, or not an OBJ; export it again.");
+        }
     }
 
     private void statement() {
@@ -86,12 +87,14 @@ final class ObjParser {
         faceNormals.clear();
         while (in.hasMore()) corner();
         int corners = polygon.corners.size;
-        if (corners < 3)
+        if (corners < 3) {
             throw in.error(
                     "a face needs 3 corners, but has " + corners + ". The file may be cut short; export it again.");
+        }
         triangleCount += corners - 2;
-        if (triangleCount > MAX_TRIANGLES)
+        if (triangleCount > MAX_TRIANGLES) {
             throw in.error("the model has more than the limit of " + MAX_TRIANGLES + " triangles. Decimate it.");
+        }
 
         makeFaceVertices();
         if (!polygon.triangulate(faceVertices, triangles())) {

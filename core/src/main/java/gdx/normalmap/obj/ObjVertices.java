@@ -75,7 +75,8 @@ final class ObjVertices {
             out[at + 6] = uvs.items[2 * uv];
             out[at + 7] = 1 - uvs.items[2 * uv + 1]; // OBJ's v points up, and libGDX's down
         }
-        if (colors.notEmpty())
+        if (colors.notEmpty()) {
             out[at + stride - 1] = position < colors.size ? colors.get(position) : Color.WHITE_FLOAT_BITS;
+        }
     }
 }

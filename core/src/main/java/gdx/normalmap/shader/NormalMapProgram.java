@@ -15,6 +15,7 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectIntMap;
 import gdx.normalmap.NormalMapConfig;
+import java.util.Arrays;
 
 /**
  * A {@link ShaderProgram} that draws one kind of mesh and material, for games that call {@link Mesh#render}
@@ -24,6 +25,15 @@ import gdx.normalmap.NormalMapConfig;
  * freely afterwards. Depth test, culling and blending are the caller's to set.
  */
 public final class NormalMapProgram extends ShaderProgram {
+    /** Stands for "no location", for as many attributes as a mesh can have. */
+    private static final int[] NOWHERE = new int[64];
+
+    private static boolean contextWasLost;
+
+    static {
+        Arrays.fill(NOWHERE, -1);
+    }
+
     final FeatureKey key;
     final Uniforms uniforms = new Uniforms();
     final TransformBinder transform;
@@ -139,10 +149,21 @@ public final class NormalMapProgram extends ShaderProgram {
         String[] attributes = getAttributes();
         if (attributes != null) {
             for (String name : attributes) Gdx.gl.glBindAttribLocation(program, getAttributeLocation(name), name);
+            contextWasLost = true;
             uniformLocations.clear();
             located = false;
         }
         return program;
+    }
+
+    /**
+     * Call before binding a mesh. After a lost GL 3 context, libGDX 1.14.2 gives each mesh a new, empty vertex array,
+     * but believes that it is still set up, and draws nothing. One bind to other locations ends that belief.
+     */
+    static void refreshVertexArray(Mesh mesh, ShaderProgram program) {
+        if (!contextWasLost || Gdx.gl30 == null) return;
+        mesh.bind(program, NOWHERE, null);
+        mesh.unbind(program, NOWHERE, null);
     }
 
     private static Renderable wholeMesh(Mesh mesh, Material material, @Null Environment environment) {

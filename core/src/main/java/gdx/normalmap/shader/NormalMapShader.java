@@ -77,6 +77,7 @@ public final class NormalMapShader implements Shader {
         if (boundMesh != renderable.meshPart.mesh) {
             unbindMesh();
             boundMesh = renderable.meshPart.mesh;
+            NormalMapProgram.refreshVertexArray(boundMesh, program);
             boundMesh.bind(program);
         }
         renderable.meshPart.render(program, false);

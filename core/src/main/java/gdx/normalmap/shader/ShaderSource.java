@@ -40,8 +40,9 @@ final class ShaderSource {
     private static String applications(String name, int bits) {
         StringBuilder out = new StringBuilder();
         for (int unit = 0; bits >>> unit != 0; unit++) {
-            if ((bits >>> unit & 1) != 0)
+            if ((bits >>> unit & 1) != 0) {
                 out.append("F(").append(name).append(unit).append(") ");
+            }
         }
         return out.toString();
     }

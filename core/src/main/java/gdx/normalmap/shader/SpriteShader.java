@@ -1,5 +1,7 @@
 package gdx.normalmap.shader;
 
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
@@ -68,6 +70,12 @@ public final class SpriteShader implements Disposable {
         program.lights.begin(centre);
         program.lights.bind(appearance, centre, halfSize, IDENTITY);
         return program;
+    }
+
+    /** Draws the first {@code indices} of a mesh as triangles, with a bound program. Safe after a lost context. */
+    public static void render(Mesh mesh, ShaderProgram program, int indices) {
+        NormalMapProgram.refreshVertexArray(mesh, program);
+        mesh.render(program, GL20.GL_TRIANGLES, 0, indices);
     }
 
     @Override

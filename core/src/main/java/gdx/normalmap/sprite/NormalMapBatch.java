@@ -109,13 +109,15 @@ public final class NormalMapBatch extends QuadBatch {
     @Override
     public void flush() {
         if (quads.isEmpty()) return;
-        if (environment != null)
+        if (environment != null) {
             (texture instanceof PairedTexture ? ((PairedTexture) texture).getNormalMap() : flat).bind(1);
+        }
         texture.bind(0);
         if (blending) {
             Gdx.gl.glEnable(GL20.GL_BLEND);
-            if (sourceColor != -1)
+            if (sourceColor != -1) {
                 Gdx.gl.glBlendFuncSeparate(sourceColor, destinationColor, sourceAlpha, destinationAlpha);
+            }
         } else {
             Gdx.gl.glDisable(GL20.GL_BLEND);
         }

@@ -48,8 +48,9 @@ public final class PairedAtlas extends TextureAtlas {
         }
 
         private TextureAtlasData upload() {
-            for (int i = 0; i < colors.size; i++)
+            for (int i = 0; i < colors.size; i++) {
                 atlas.getPages().get(i).texture = new PairedTexture(colors.get(i), normals.get(i));
+            }
             return atlas;
         }
     }

@@ -1,6 +1,5 @@
 package gdx.normalmap.sprite;
 
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
@@ -40,7 +39,8 @@ final class QuadBuffer implements Disposable {
 
     /**
      * Adds one quad in SpriteBatch's layout. Each of its two edges counts towards the texture's right as far as u
-     * grows along it, and towards its up as far as v shrinks. That one rule covers every turn, flip and packed rotation.
+     * grows along it, and towards its up as far as v shrinks. That one rule covers every turn, flip and packed
+     * rotation.
      */
     void add(float[] in, int at) {
         float x1 = in[at + Batch.X2] - in[at + Batch.X1], y1 = in[at + Batch.Y2] - in[at + Batch.Y1];
@@ -64,7 +64,7 @@ final class QuadBuffer implements Disposable {
 
     void render(ShaderProgram program) {
         mesh.setVertices(vertices, 0, used);
-        mesh.render(program, GL20.GL_TRIANGLES, 0, used / (4 * VERTEX_OUT) * 6);
+        SpriteShader.render(mesh, program, used / (4 * VERTEX_OUT) * 6);
         used = 0;
     }
 

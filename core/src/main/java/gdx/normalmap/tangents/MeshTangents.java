@@ -31,8 +31,9 @@ public final class MeshTangents {
         for (MeshPart part : model.meshParts) note(part, null, uvSets, partsByMesh);
 
         for (Mesh mesh : partsByMesh.orderedKeys()) {
-            if (mesh.isInstanced() || mesh.getNumVertices() == 0 || !isWholeFloats(mesh.getVertexAttributes()))
+            if (mesh.isInstanced() || mesh.getNumVertices() == 0 || !isWholeFloats(mesh.getVertexAttributes())) {
                 continue;
+            }
             float[] vertices = mesh.getVertices(new float[mesh.getNumVertices() * mesh.getVertexSize() / 4]);
             MeshData data = new MeshData(mesh.getVertexAttributes(), vertices);
             for (MeshPart part : partsByMesh.get(mesh)) data.addPart(part, indices(part), uvSets.get(part));

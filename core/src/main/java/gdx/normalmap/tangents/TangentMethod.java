@@ -15,8 +15,9 @@ public enum TangentMethod {
      * @param out room for 4 floats for each corner
      */
     public void generate(Triangles mesh, float[] out) {
-        if (out.length < 4L * mesh.cornerCount())
+        if (out.length < 4L * mesh.cornerCount()) {
             throw new IllegalArgumentException("out needs 4 floats for each corner.");
+        }
         if (this == MIKKTSPACE) {
             MikkTSpace.generate(mesh, out);
         } else {

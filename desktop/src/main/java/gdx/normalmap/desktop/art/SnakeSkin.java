@@ -53,8 +53,9 @@ final class SnakeSkin implements Painter {
             float distance = (float) Math.sqrt(back * back + aside * aside) + 0.16f * aside * Math.max(0, back);
             if (distance >= 1) continue;
             float scaleSide = Math.abs(column) * 2 / AROUND;
-            if (SnakeShape.alongAt(i / RINGS) < SnakeShape.HEAD_LENGTH - 0.1f)
+            if (SnakeShape.alongAt(i / RINGS) < SnakeShape.HEAD_LENGTH - 0.1f) {
                 return head(SnakeShape.alongAt(u), side, out);
+            }
             if (scaleSide > BELLY) break;
             pattern(i, Math.abs(column), out).lerp(CREAM, 0.8f * Noise.step(0.43f, BELLY, scaleSide));
             float lit = (0.58f + 0.5f * Noise.step(-0.35f, 0.55f, back)) * (1 - 0.3f * Noise.step(0.82f, 1, distance));
@@ -89,8 +90,9 @@ final class SnakeSkin implements Painter {
         for (Vector3 shield : shields) nearest = shield.dst2(point) < nearest.dst2(point) ? shield : nearest;
         float toEdge = nearest.z > 0.001f ? point.z : 1;
         for (Vector3 other : shields) {
-            if (other != nearest)
+            if (other != nearest) {
                 toEdge = Math.min(toEdge, (other.dst2(point) - nearest.dst2(point)) / (2 * other.dst(nearest)));
+            }
         }
         float lip = side - (0.57f - 0.07f * Noise.step(0.3f, 0.52f, along)),
                 lipDistance = Math.abs(lip) * (0.1f + along);

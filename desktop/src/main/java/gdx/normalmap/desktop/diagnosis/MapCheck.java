@@ -76,7 +76,8 @@ public final class MapCheck {
         if (seen == null) {
             return Finding.note(
                     name,
-                    "Green convention: cannot tell, as the map has too little curved relief. Light it from above, and see whether bumps look raised.");
+                    "Green convention: cannot tell, as the map has too little curved relief. Light"
+                            + " it from above, and see whether bumps look raised.");
         }
         String looks = "Green points "
                 + (seen == Convention.OPENGL

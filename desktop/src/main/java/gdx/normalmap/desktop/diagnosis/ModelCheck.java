@@ -84,10 +84,10 @@ public final class ModelCheck {
                     "export the mesh without tangents, and call NormalMapping.prepare(model)."));
         }
         if (withoutTangents > 0) {
-            out.add(
-                    Finding.note(
-                            name,
-                            "Tangents are missing from the file. The viewer and NormalMapObjLoader generate them; with another loader, call NormalMapping.prepare(model)."));
+            out.add(Finding.note(
+                    name,
+                    "Tangents are missing from the file. The viewer and NormalMapObjLoader"
+                            + " generate them; with another loader, call NormalMapping.prepare(model)."));
         }
     }
 

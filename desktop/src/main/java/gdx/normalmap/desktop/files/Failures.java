@@ -16,8 +16,9 @@ public final class Failures {
 
     public static String describe(Throwable failure) {
         Throwable cause = cause(failure);
-        if (cause instanceof OutOfMemoryError)
+        if (cause instanceof OutOfMemoryError) {
             return "Java ran out of memory. Give it more, as in: java -Xmx8g -jar ...";
+        }
         return cause instanceof GdxRuntimeException && cause.getMessage() != null
                 ? cause.getMessage()
                 : cause.toString();

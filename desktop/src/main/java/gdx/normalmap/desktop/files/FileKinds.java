@@ -55,8 +55,9 @@ public final class FileKinds {
      * @param what names the wanted kind in an error
      */
     public static List<Path> expand(Path input, Predicate<Path> wanted, String what) {
-        if (!Files.exists(input))
+        if (!Files.exists(input)) {
             throw new BadInputException(input.toString(), "there is no such file or folder. Check the path.");
+        }
         if (!Files.isDirectory(input)) return List.of(input);
         try (Stream<Path> below = Files.walk(input, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> files = below.filter(Files::isRegularFile)
@@ -64,8 +65,9 @@ public final class FileKinds {
                     .filter(wanted)
                     .sorted()
                     .toList();
-            if (files.isEmpty())
+            if (files.isEmpty()) {
                 throw new BadInputException(input.toString(), "this folder holds no " + what + ". Check the path.");
+            }
             return files;
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(

@@ -72,8 +72,9 @@ final class AssimpImporter {
     }
 
     private ModelDraft convert(Progress progress) {
-        if (scene.mNumMeshes() == 0)
+        if (scene.mNumMeshes() == 0) {
             throw new BadInputException(file.path(), "it has no meshes. Export the model again.");
+        }
         long faces = 0;
         for (int i = 0; i < scene.mNumMeshes(); i++) faces += mesh(i).mNumFaces();
         if (faces > ModelFiles.MAX_TRIANGLES) throw ModelFiles.tooLarge(file);
@@ -116,8 +117,9 @@ final class AssimpImporter {
             if (mesh(index).mNumBones() > 0) skins.put(part, mesh(index));
             node.parts.add(part);
         }
-        for (int i = 0; i < source.mNumChildren(); i++)
+        for (int i = 0; i < source.mNumChildren(); i++) {
             node.addChild(node(AINode.create(source.mChildren().get(i)), depth + 1));
+        }
         return node;
     }
 
@@ -141,7 +143,8 @@ final class AssimpImporter {
                 throw new BadInputException(
                         file.path(),
                         "the bone \"" + bone.mName().dataString()
-                                + "\" is missing from the scene, or shares its name. Export the whole armature, with distinct names.");
+                                + "\" is missing from the scene, or shares its name. Export the"
+                                + " whole armature, with distinct names.");
             }
             float[] rows = new float[16];
             MemoryUtil.memFloatBuffer(bone.mOffsetMatrix().address(), rows.length)

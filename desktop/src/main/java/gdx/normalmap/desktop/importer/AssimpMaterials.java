@@ -85,8 +85,9 @@ final class AssimpMaterials {
         boolean gltf = !alphaMode.isEmpty();
         addColors(source, material, gltf);
         float opacity = number(source, AI_MATKEY_OPACITY, 1);
-        if (gltf ? !alphaMode.equals("OPAQUE") : opacity > 0 && opacity < 1)
+        if (gltf ? !alphaMode.equals("OPAQUE") : opacity > 0 && opacity < 1) {
             material.set(new BlendingAttribute(opacity));
+        }
         if (alphaMode.equals("MASK")) {
             material.set(new BlendingAttribute(false, GL20.GL_ONE, GL20.GL_ZERO, opacity));
             material.set(FloatAttribute.createAlphaTest(number(source, AI_MATKEY_GLTF_ALPHACUTOFF, 0.5f)));
@@ -96,11 +97,13 @@ final class AssimpMaterials {
 
     /** In glTF a colour multiplies its map. In FBX the map takes the colour's place. */
     private static void addColors(AIMaterial source, Material material, boolean gltf) {
-        if (gltf || !material.has(TextureAttribute.Diffuse))
+        if (gltf || !material.has(TextureAttribute.Diffuse)) {
             material.set(ColorAttribute.createDiffuse(color(source, AI_MATKEY_COLOR_DIFFUSE, 0.8f)));
+        }
         Color emission = color(source, AI_MATKEY_COLOR_EMISSIVE, 0);
-        if (material.has(TextureAttribute.Emissive) ? gltf : !emission.equals(Color.BLACK))
+        if (material.has(TextureAttribute.Emissive) ? gltf : !emission.equals(Color.BLACK)) {
             material.set(ColorAttribute.createEmissive(emission));
+        }
         float gloss = 1 - number(source, AI_MATKEY_ROUGHNESS_FACTOR, 1);
         Color specular =
                 gltf ? new Color(gloss / 2, gloss / 2, gloss / 2, 1) : color(source, AI_MATKEY_COLOR_SPECULAR, 0);
@@ -183,7 +186,9 @@ final class AssimpMaterials {
         }
     }
 
-    /** Reads a property however it is stored. Assimp's own getters misread the flags and enums that it keeps as bytes. */
+    /**
+     * Reads a property however it is stored. Assimp's own getters misread the flags and enums that it keeps as bytes.
+     */
     private static float[] numbers(AIMaterial source, String key, int slot, float... absent) {
         for (int i = 0; i < source.mNumProperties(); i++) {
             AIMaterialProperty property =

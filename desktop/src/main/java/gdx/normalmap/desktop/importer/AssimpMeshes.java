@@ -66,8 +66,9 @@ final class AssimpMeshes {
             list.add(new VertexAttribute(Usage.Tangent, 4, ShaderProgram.TANGENT_ATTRIBUTE));
         }
         if (mesh.mColors(0) != null) list.add(VertexAttribute.ColorUnpacked());
-        for (int set = 0; set < MAX_UV_SETS && mesh.mTextureCoords(set) != null; set++)
+        for (int set = 0; set < MAX_UV_SETS && mesh.mTextureCoords(set) != null; set++) {
             list.add(VertexAttribute.TexCoords(set));
+        }
 
         int[] influences = new int[mesh.mNumVertices()];
         forEachWeight(mesh, (bone, vertex, weight) -> influences[vertex]++);

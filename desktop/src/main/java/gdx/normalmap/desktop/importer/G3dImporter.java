@@ -1,10 +1,12 @@
 package gdx.normalmap.desktop.importer;
 
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.loader.G3dModelLoader;
 import com.badlogic.gdx.graphics.g3d.model.MeshPart;
@@ -85,8 +87,10 @@ final class G3dImporter extends Model {
         Material material = super.convertMaterial(source, unused);
         if (source.emissive != null && source.emissive.equals(source.diffuse) && !source.emissive.equals(Color.BLACK)) {
             material.remove(ColorAttribute.Emissive);
-            String warning = file.path() + ": materials glow in their own diffuse colour, as FBX exports from Blender often do, which"
-                    + " washes out the relief. It is shown without. In a game: material.remove(ColorAttribute.Emissive).";
+            String warning = file.path()
+                    + ": materials glow in their own diffuse colour, as FBX exports from Blender often do, which"
+                    + " washes out the relief. It is shown without. In a game:"
+                    + " material.remove(ColorAttribute.Emissive).";
             if (!draft.warnings.contains(warning, false)) draft.warnings.add(warning);
         }
         for (ModelTexture texture : textures) {
@@ -130,8 +134,9 @@ final class G3dImporter extends Model {
 
     private void requireShallow(ModelNode node, int depth) {
         if (depth > ModelFiles.MAX_DEPTH) throw ModelFiles.tooDeep(file);
-        for (int i = 0; node.children != null && i < node.children.length; i++)
+        for (int i = 0; node.children != null && i < node.children.length; i++) {
             requireShallow(node.children[i], depth + 1);
+        }
     }
 
     /** The innermost message, which is the one that says where. */
@@ -141,8 +146,9 @@ final class G3dImporter extends Model {
             boolean telling = at instanceof GdxRuntimeException
                     || at instanceof SerializationException
                     || at instanceof IllegalArgumentException;
-            if (telling && at.getMessage() != null && !at.getMessage().startsWith("Error parsing file"))
+            if (telling && at.getMessage() != null && !at.getMessage().startsWith("Error parsing file")) {
                 message = at.getMessage();
+            }
         }
         String line = message.replaceAll("\\s+", " ").replaceAll("\\.$", "");
         return line.substring(0, Math.min(line.length(), 160));

@@ -33,8 +33,9 @@ public record MappedPart(MeshData mesh, int[] indices, TextureAttribute map) {
                 if (!indices.containsKey(map)) order.add(map);
                 indices.computeIfAbsent(map, unused -> new IntArray()).addAll(part.indices);
             }
-            for (TextureAttribute map : order)
+            for (TextureAttribute map : order) {
                 found.add(new MappedPart(mesh, indices.get(map).shrink(), map));
+            }
         }
         return found;
     }
@@ -84,8 +85,9 @@ public record MappedPart(MeshData mesh, int[] indices, TextureAttribute map) {
     private static void collect(Iterable<Node> nodes, Map<MeshPart, TextureAttribute> maps) {
         for (Node node : nodes) {
             for (NodePart part : node.parts) {
-                if (part.material.get(TextureAttribute.Normal) instanceof TextureAttribute map)
+                if (part.material.get(TextureAttribute.Normal) instanceof TextureAttribute map) {
                     maps.put(part.meshPart, map);
+                }
             }
             collect(node.getChildren(), maps);
         }

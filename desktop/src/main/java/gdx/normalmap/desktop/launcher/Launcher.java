@@ -148,8 +148,9 @@ public final class Launcher implements Runnable {
         }
         for (String flag : flags) {
             String[] parts = flag.substring(2).split("=", 2);
-            if (parts.length < 2)
+            if (parts.length < 2) {
                 throw new BadInputException(flag, "a setting is written as --KEY=VALUE. See --help for the keys.");
+            }
             settings.add(new Setting(parts[0], parts[1].replaceAll("^\\[(.*)]$", "$1"), "--" + parts[0]));
         }
         return settings;
@@ -157,7 +158,8 @@ public final class Launcher implements Runnable {
 
     /** Spares the user a window that opens only to close again. */
     private static void requireExists(@Null Path file) {
-        if (file != null && !Files.exists(file))
+        if (file != null && !Files.exists(file)) {
             throw new BadInputException(file.toString(), "there is no such file. Check the path.");
+        }
     }
 }

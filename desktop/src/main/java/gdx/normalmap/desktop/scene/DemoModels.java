@@ -65,8 +65,9 @@ public final class DemoModels {
                         VertexAttribute.Position(), VertexAttribute.Normal(), VertexAttribute.TexCoords(0)),
                 vertices.toArray());
         IntArray indices = new IntArray();
-        for (int first = 0; first < mesh.vertexCount(); first += 4)
+        for (int first = 0; first < mesh.vertexCount(); first += 4) {
             indices.addAll(first, first + 1, first + 2, first, first + 2, first + 3);
+        }
         addPart(draft, mesh, indices.toArray(), material);
         return mesh;
     }

@@ -57,8 +57,9 @@ public final class LoadedScene implements Disposable {
         if (draft == null) return;
         try {
             if (source.map() != null) MapReplacement.apply(draft, source.map());
-            if (examine && source.model() != null)
+            if (examine && source.model() != null) {
                 meshFindings.addAll(ModelCheck.meshes(source.model().toString(), draft));
+            }
             if (examine && (source.model() != null || source.map() != null)) maps.addAll(ModelCheck.maps(draft));
             // Every mesh gets tangents, so that the variant can change without a reload.
             for (int i = 0; i < draft.meshes.size; i++) {

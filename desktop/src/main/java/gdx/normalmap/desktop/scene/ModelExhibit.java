@@ -48,10 +48,12 @@ public class ModelExhibit implements Exhibit {
         originals.forEach((material, original) -> {
             material.remove(IntAttribute.CullFace | NormalMapAttribute.TYPE);
             if (original.has(IntAttribute.CullFace)) material.set(original.get(IntAttribute.CullFace));
-            if (original.has(NormalMapAttribute.TYPE) && !settings.strengthGiven)
+            if (original.has(NormalMapAttribute.TYPE) && !settings.strengthGiven) {
                 material.set(original.get(NormalMapAttribute.TYPE));
-            if (settings.doubleSided != null)
+            }
+            if (settings.doubleSided != null) {
                 material.set(IntAttribute.createCullFace(settings.doubleSided ? GL20.GL_NONE : GL20.GL_BACK));
+            }
         });
     }
 
@@ -72,8 +74,7 @@ public class ModelExhibit implements Exhibit {
         if (4 * size.x < Math.min(size.y, size.z)) backwards.set(1, 0.38f, 0.5f);
         if (4 * size.y < Math.min(size.x, size.z)) backwards.y = 1.2f;
         if (!(radius > 0)) radius = 1;
-        return new Framing(
-                box.getCenter(new Vector3()), backwards, 1.08f * radius, 1.08f * radius, 4);
+        return new Framing(box.getCenter(new Vector3()), backwards, 1.08f * radius, 1.08f * radius, 4);
     }
 
     @Override

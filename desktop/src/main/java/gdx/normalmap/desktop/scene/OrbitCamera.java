@@ -6,7 +6,9 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.desktop.settings.Settings;
 
-/** A camera that circles a target, with +Y up. It starts as the settings say, and frames the model where they do not. */
+/**
+ * A camera that circles a target, with +Y up. It starts as the settings say, and frames the model where they do not.
+ */
 public final class OrbitCamera {
     private static final float MAX_PITCH = 89;
     private static final float MIN_ZOOM = 0.02f, MAX_ZOOM = 20;

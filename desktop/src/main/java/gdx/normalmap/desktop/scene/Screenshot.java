@@ -63,8 +63,9 @@ public final class Screenshot {
             int pixel = 0xFF;
             for (int shift = 8; shift < 32; shift += 8) {
                 int sum = count / 2;
-                for (int k = 0; k < count; k++)
+                for (int k = 0; k < count; k++) {
                     sum += frame.pixels[corner + k / samples * frame.width + k % samples] >>> shift & 0xFF;
+                }
                 pixel |= sum / count << shift;
             }
             picture.pixels[i] = pixel;

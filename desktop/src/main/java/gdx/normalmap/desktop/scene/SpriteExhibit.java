@@ -67,8 +67,9 @@ public final class SpriteExhibit implements Exhibit {
         for (int i = 0; i < gears.length; i++) {
             gears[i].setRotation((float) ((i == 1 ? -20 : 20) * seconds / Math.abs(gears[i].getScaleX()) % 360));
         }
-        for (int i = 0; i < trophies.length; i++)
+        for (int i = 0; i < trophies.length; i++) {
             trophies[i].setRotation(i % 2 * 20 + 14 * (float) Math.sin(0.8 * seconds + 2 * i));
+        }
     }
 
     @Override

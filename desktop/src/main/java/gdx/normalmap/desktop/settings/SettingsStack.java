@@ -58,6 +58,15 @@ public final class SettingsStack {
         changes.put(key, value == null ? null : new Setting(key, value, key));
     }
 
+    /** Returns what takes back every change that is made from now on. */
+    public Runnable checkpoint() {
+        Map<String, Setting> before = new LinkedHashMap<>(changes);
+        return () -> {
+            changes.clear();
+            changes.putAll(before);
+        };
+    }
+
     /** Where {@link #save} writes. */
     public Path saveTarget() {
         return (file != null ? file : Path.of("normalmap.json"))
@@ -108,8 +117,9 @@ public final class SettingsStack {
     private Map<String, Setting> readFile() {
         Map<String, Setting> settings = new LinkedHashMap<>();
         if (file == null) return settings;
-        for (Setting setting : ConfigFile.read(new FileHandle(file.toFile())).settings())
+        for (Setting setting : ConfigFile.read(new FileHandle(file.toFile())).settings()) {
             settings.put(setting.key(), setting);
+        }
         return settings;
     }
 

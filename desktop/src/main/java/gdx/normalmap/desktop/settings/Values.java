@@ -40,12 +40,14 @@ public final class Values {
             out.set(Color.valueOf(text));
             return;
         }
-        if (!text.contains(","))
+        if (!text.contains(",")) {
             throw setting.error(setting.key() + " needs a colour, as \"#ffeedd\" or [1, 0.9, 0.8].");
+        }
         float[] rgb = setting.asFloats(3);
         for (float channel : rgb) {
-            if (channel < 0 || channel > 16)
+            if (channel < 0 || channel > 16) {
                 throw setting.error(setting.key() + " needs numbers from 0 to 16, where 1 is white.");
+            }
         }
         out.r = rgb[0]; // not Color.set, which would clamp
         out.g = rgb[1];

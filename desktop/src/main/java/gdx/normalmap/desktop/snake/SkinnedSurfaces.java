@@ -29,8 +29,9 @@ final class SkinnedSurfaces {
     int[] add(int columns, int rows, int bone, Surface surface) {
         int first = vertexCount;
         for (int column = 0; column <= columns; column++) {
-            for (int row = 0; row <= rows; row++)
+            for (int row = 0; row <= rows; row++) {
                 addVertex(surface, (float) column / columns, (float) row / rows, bone);
+            }
         }
         return grid(first, columns, rows);
     }

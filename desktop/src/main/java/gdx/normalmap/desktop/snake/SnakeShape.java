@@ -4,7 +4,10 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import java.util.Arrays;
 
-/** The snake at rest: its snout at the origin, its body along -X, its belly on y = 0. "Along" is measured from the snout. */
+/**
+ * The snake at rest: its snout at the origin, its body along -X, its belly on y = 0. "Along" is measured from the
+ * snout.
+ */
 public final class SnakeShape {
     public static final float LENGTH = 7.5f;
     public static final float HEAD_LENGTH = 0.62f;

@@ -65,11 +65,12 @@ public final class CheckCommand implements Callable<Integer> {
                 }
             }
         }
-        if (status == 0 || problems > 0)
+        if (status == 0 || problems > 0) {
             System.out.println(
                     problems == 0
                             ? "No problems found."
                             : problems + (problems == 1 ? " problem" : " problems") + " found.");
+        }
         return status;
     }
 
@@ -78,8 +79,9 @@ public final class CheckCommand implements Callable<Integer> {
         settings.convention = convention;
         settings.space = space;
         settings.channels = channels;
-        if (FileKinds.isPicture(file))
+        if (FileKinds.isPicture(file)) {
             return List.of(MapCheck.examine(file.toString(), Pictures.read(FileKinds.handle(file)), settings));
+        }
 
         LoadedScene scene = new LoadedScene(
                 new Settings.Source(null, file, null, TangentMethod.MIKKTSPACE, Settings.Deform.BONES),

@@ -34,9 +34,10 @@ final class Jobs {
             Outputs.requirePng(target);
             Outputs.requireNotAnInput(target, files);
             Job clash = jobs.put(target, new Job(file, target));
-            if (clash != null)
+            if (clash != null) {
                 throw new BadInputException(
                         file.toString(), "this and " + clash.input + " would both become " + target + ". Rename one.");
+            }
         }
         return List.copyOf(jobs.values());
     }
@@ -61,8 +62,9 @@ final class Jobs {
     }
 
     static void requireRange(String option, float value, float min, float max) {
-        if (!(value >= min && value <= max))
+        if (!(value >= min && value <= max)) {
             throw new BadInputException(
                     option, value + " is out of range. Give a number from " + (int) min + " to " + (int) max + ".");
+        }
     }
 }

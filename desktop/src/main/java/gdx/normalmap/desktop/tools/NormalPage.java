@@ -61,7 +61,8 @@ final class NormalPage {
     }
 
     private void put(int x, int y, int texel) {
-        if (x >= 0 && y >= 0 && x < picture.width && y < picture.height)
+        if (x >= 0 && y >= 0 && x < picture.width && y < picture.height) {
             picture.pixels[y * picture.width + x] = texel | 0xFF;
+        }
     }
 }

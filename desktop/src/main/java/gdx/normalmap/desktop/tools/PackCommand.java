@@ -88,8 +88,9 @@ public final class PackCommand implements Callable<Integer> {
     }
 
     private void checkArguments() throws IOException {
-        if (Files.isRegularFile(input))
+        if (Files.isRegularFile(input)) {
             throw new BadInputException(input.toString(), "this is a file. Name the folder that holds the sprites.");
+        }
         Jobs.requireFolder(output);
         if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
             throw new BadInputException(
@@ -100,8 +101,9 @@ public final class PackCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--max-size", maxSize + " is not a power of two from 16 to " + Pictures.MAX_SIDE + ". Try 2048.");
         }
-        if (name != null && !name.matches("[^/\\\\:]+"))
+        if (name != null && !name.matches("[^/\\\\:]+")) {
             throw new BadInputException("--name", "give a plain name, without folders.");
+        }
     }
 
     private void packColors(List<SpritePair> sprites, FileHandle folder, String atlasFile) {
@@ -160,10 +162,11 @@ public final class PackCommand implements Callable<Integer> {
             for (TextureAtlasData.Region region : atlas.getRegions()) {
                 if (region.page != page) continue;
                 SpritePair sprite = byRegion.get(SpritePair.regionKey(region.name, region.index));
-                if (sprite == null)
+                if (sprite == null) {
                     throw new BadInputException(
                             input.toString(),
                             "an atlas cannot hold the name \"" + region.name + "\" as it is. Rename that sprite.");
+                }
                 normals.paint(region, sprite);
             }
             Path colors = page.textureFile.file().toPath();

@@ -76,8 +76,9 @@ public final class RetargetCommand implements Runnable {
                 draft.dispose();
             }
         }
-        if (results.isEmpty())
+        if (results.isEmpty()) {
             throw new BadInputException(input.toString(), "no material has a normal map. Name one with --map=FILE.");
+        }
         // Only now are all the inputs known, since each model names its own.
         results.keySet().forEach(target -> Outputs.requireNotAnInput(target, inputs));
         results.forEach(Jobs::write);
@@ -86,10 +87,11 @@ public final class RetargetCommand implements Runnable {
     private void retargetAll(Path model, ModelDraft draft, Map<Path, Picture> results) {
         for (MeshData mesh : draft.meshes) mesh.generateTangents(TangentMethod.MIKKTSPACE);
         Map<FileHandle, List<MappedPart>> partsByMap = new LinkedHashMap<>();
-        for (MappedPart part : MappedPart.of(draft))
+        for (MappedPart part : MappedPart.of(draft)) {
             partsByMap
                     .computeIfAbsent(draft.fileOf(part.map()), file -> new ArrayList<>())
                     .add(part);
+        }
 
         boolean folder = Files.isDirectory(input) || Files.isDirectory(output) || partsByMap.size() > 1;
         if (folder) Jobs.requireFolder(output);
@@ -109,16 +111,18 @@ public final class RetargetCommand implements Runnable {
 
     private Picture retarget(Path model, FileHandle file, List<MappedPart> parts) {
         Picture source = Pictures.read(file);
-        if (source.isGrey())
+        if (source.isGrey()) {
             throw new BadInputException(
                     file.path(), "this is a height picture. Make a normal map of it with generate.");
+        }
         if (convention == Convention.DIRECTX && from != MapFrame.OBJECT) NormalMaps.flipGreen(source);
         Retargeter retargeter = new Retargeter(model.toString(), source, from, to);
         retargeter.progress = new ConsoleProgress(file);
         for (MappedPart part : parts) {
             Triangles triangles = part.triangles();
-            if (triangles == null)
+            if (triangles == null) {
                 throw new BadInputException(model.toString(), "a mesh has no UVs or no normals. Export it with both.");
+            }
             retargeter.add(triangles, part.tangents());
         }
         Picture result = retargeter.finish();

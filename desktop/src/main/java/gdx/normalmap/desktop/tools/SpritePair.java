@@ -40,15 +40,17 @@ record SpritePair(String name, Path colors, @Null Path normals) {
                     .replace('\\', '/');
             SpritePair pair = new SpritePair(name, file, maps.remove(file.resolveSibling(plainStem(file) + SUFFIX)));
             SpritePair clash = pairs.put(pair.regionKey(), pair);
-            if (clash != null)
+            if (clash != null) {
                 throw new BadInputException(
                         file.toString(), "this and " + clash.colors + " would be the same region. Rename one.");
+            }
         }
         maps.values()
                 .forEach(map -> Failures.warn(map + ": this normal map has no sprite of its name, and is left out."));
-        if (pairs.isEmpty())
+        if (pairs.isEmpty()) {
             throw new BadInputException(
                     folder.toString(), "it holds only normal maps. Put name.png beside each name_n.png.");
+        }
         return List.copyOf(pairs.values());
     }
 

@@ -52,8 +52,9 @@ final class Controls extends InputAdapter {
 
     @Override
     public boolean touchDragged(int x, int y, int pointer) {
-        if (session.exhibit != null)
+        if (session.exhibit != null) {
             session.studio.orbit.orbit((lastX - x) * DEGREES_PER_PIXEL, (y - lastY) * DEGREES_PER_PIXEL);
+        }
         return mouseMoved(x, y);
     }
 

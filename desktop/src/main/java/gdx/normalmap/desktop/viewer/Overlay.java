@@ -71,9 +71,10 @@ final class Overlay {
         loadingFor = session.loader.isLoading() ? loadingFor + delta : 0;
         loadingBox.setVisible(loadingFor > 0);
         progress.setValue(session.loader.progress());
-        if (loadingFor > 0)
+        if (loadingFor > 0) {
             loading.setText(
                     restart().append("Loading, ").append((int) loadingFor).append(" s"));
+        }
 
         frames++;
         elapsed += delta;

@@ -1,6 +1,5 @@
 package gdx.normalmap.desktop.viewer;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.utils.Disposable;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Progress;
@@ -10,6 +9,7 @@ import gdx.normalmap.desktop.settings.Settings;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -22,11 +22,17 @@ final class SceneLoader implements Disposable {
         return thread;
     });
 
+    private final Executor renderThread;
+
     /** Counts the requests, so that one that has been overtaken can stop. */
     private volatile int latest;
 
     private volatile float progress;
     private boolean loading;
+
+    SceneLoader(Executor renderThread) {
+        this.renderThread = renderThread;
+    }
 
     boolean isLoading() {
         return loading;
@@ -46,23 +52,20 @@ final class SceneLoader implements Disposable {
             progress = fraction;
         };
         CompletableFuture.supplyAsync(() -> new LoadedScene(source, true, report), worker)
-                .whenCompleteAsync(
-                        (scene, error) -> {
-                            if (request != latest) {
-                                if (scene != null) scene.dispose();
-                                return;
-                            }
-                            loading = false;
-                            if (scene != null) onLoaded.accept(scene);
-                            if (error != null) onFailed.accept(error.getCause());
-                        },
-                        Gdx.app::postRunnable);
+                .whenComplete((scene, error) -> renderThread.execute(() -> {
+                    if (request != latest) {
+                        if (scene != null) scene.dispose();
+                        return;
+                    }
+                    loading = false;
+                    if (scene != null) onLoaded.accept(scene);
+                    if (error != null) onFailed.accept(error.getCause());
+                }));
     }
 
     /** A map that cannot be read any more is being saved, and will be examined when it has been reloaded. */
     void examine(LoadedScene scene, NormalMapConfig settings, Consumer<List<Finding>> onExamined) {
-        CompletableFuture.supplyAsync(() -> scene.findings(settings), worker)
-                .thenAcceptAsync(onExamined, Gdx.app::postRunnable);
+        CompletableFuture.supplyAsync(() -> scene.findings(settings), worker).thenAcceptAsync(onExamined, renderThread);
     }
 
     @Override

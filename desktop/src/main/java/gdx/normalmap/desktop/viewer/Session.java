@@ -20,12 +20,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /** What the window shows, kept in step with the settings and the files. A failure leaves the last good state. */
 final class Session implements Disposable {
     final Studio studio = new Studio();
-    final SceneLoader loader = new SceneLoader();
+    final SceneLoader loader;
 
     Settings settings;
 
@@ -43,16 +44,19 @@ final class Session implements Disposable {
     int revision;
 
     private final SettingsStack stack;
-    private final FileWatcher configWatcher = new FileWatcher(() -> Gdx.app.postRunnable(this::reloadConfig));
-    private final FileWatcher sceneWatcher = new FileWatcher(() -> Gdx.app.postRunnable(this::load));
+    private final FileWatcher configWatcher, sceneWatcher;
     private @Null LoadedScene scene;
 
     /** Newer than {@link #settings} while its model loads, or after that has failed. */
     private Settings wanted;
 
+    private String loadError = "";
     private double seconds;
 
-    Session(SettingsStack stack, Settings settings) {
+    Session(SettingsStack stack, Settings settings, Executor renderThread) {
+        loader = new SceneLoader(renderThread);
+        configWatcher = new FileWatcher(() -> renderThread.execute(this::reloadConfig));
+        sceneWatcher = new FileWatcher(() -> renderThread.execute(this::load));
         this.stack = stack;
         this.settings = wanted = settings;
         seconds = settings.time;
@@ -84,17 +88,23 @@ final class Session implements Disposable {
 
     /** Opens dropped files. A model takes the stage with its own maps, and a picture becomes the normal map. */
     void open(List<Path> files) {
+        Runnable undo = stack.checkpoint();
         for (Path file : files) {
             if (FileKinds.isPicture(file)) continue;
             stack.change("model", file.toString());
             for (String key :
-                    "normalMap.file animation camera.position camera.target camera.near camera.far".split(" "))
+                    "normalMap.file animation camera.position camera.target camera.near camera.far".split(" ")) {
                 stack.change(key, null);
+            }
         }
         files.stream().filter(FileKinds::isPicture).forEach(file -> stack.change("normalMap.file", file.toString()));
         attempt(() -> {
             wanted = stack.resolve();
-            load();
+            loader.load(wanted.source(), loaded -> attempt(() -> upload(loaded)), cause -> {
+                undo.run();
+                attempt(() -> want(stack.resolve()));
+                fail(cause);
+            });
         });
     }
 
@@ -119,20 +129,25 @@ final class Session implements Disposable {
         attempt(() -> {
             Settings fresh = stack.reload();
             mapHidden = false;
-            if (fresh.width != wanted.width || fresh.height != wanted.height)
+            if (fresh.width != wanted.width || fresh.height != wanted.height) {
                 Gdx.graphics.setWindowedMode(fresh.width, fresh.height);
+            }
             notice = fresh.gl != wanted.gl ? "The setting gl takes effect at the next start." : saved;
             want(fresh);
         });
     }
 
     private void want(Settings fresh) {
-        boolean sameSource = fresh.source().equals(wanted.source());
+        boolean asked = fresh.source().equals(wanted.source());
+        boolean shown = scene != null && fresh.source().equals(scene.source);
         wanted = fresh;
-        if (!sameSource || !loader.isLoading() && (scene == null || !scene.source.equals(fresh.source()))) {
-            load();
-        } else if (!loader.isLoading()) {
+        if (asked && loader.isLoading()) return; // the load will end by showing these settings
+        if (asked || shown && !loader.isLoading()) {
+            if (shown) sceneWatcher.watch(scene.files);
+            if (!shown) error = loadError;
             show(exhibit, scene);
+        } else {
+            load();
         }
     }
 
@@ -143,7 +158,10 @@ final class Session implements Disposable {
                     .filter(Objects::nonNull)
                     .toList());
         }
-        loader.load(source, loaded -> attempt(() -> upload(loaded)), this::fail);
+        loader.load(source, loaded -> attempt(() -> upload(loaded)), cause -> {
+            fail(cause);
+            loadError = error;
+        });
     }
 
     private void upload(LoadedScene loaded) {
@@ -168,8 +186,9 @@ final class Session implements Disposable {
                 || !Objects.equals(from.source.model(), scene.source.model());
         boolean moved = !Arrays.equals(wanted.transform().val, settings.transform().val)
                 && wanted.lens().position() == null;
-        if (otherModel || moved || !wanted.lens().equals(settings.lens()))
+        if (otherModel || moved || !wanted.lens().equals(settings.lens())) {
             studio.orbit.reset(wanted.lens(), shown.framing());
+        }
 
         NormalMapConfig before = settings.shading, after = wanted.shading;
         if (from != scene

@@ -47,7 +47,7 @@ public final class Viewer extends ApplicationAdapter {
     public void create() {
         VisUI.setSkipGdxVersionCheck(true);
         VisUI.load();
-        session = new Session(stack, initial);
+        session = new Session(stack, initial, Gdx.app::postRunnable);
         // Unlike SpriteBatch's shader, this batch's has the #version line that a core profile on macOS demands.
         stage = new Stage(new ScreenViewport(), new NormalMapBatch());
         overlay = new Overlay(session, stage);

@@ -1,0 +1,101 @@
+package gdx.normalmap.examples;
+
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Mesh;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.NormalMapShaderProvider;
+import gdx.normalmap.NormalMapping;
+import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.HeightToNormal;
+import gdx.normalmap.model.Pictures;
+import gdx.normalmap.obj.NormalMapObjLoader;
+import gdx.normalmap.shader.NormalMapProgram;
+import gdx.normalmap.sprite.NormalMapBatch;
+import gdx.normalmap.sprite.PairedAtlas;
+
+/** The code that the manual shows. {@link ManualTest} runs it, and checks that the manual still quotes it. */
+final class Examples {
+    private Examples() {}
+
+    static ModelBatch adopt(Environment environment, Model model) {
+        ModelBatch batch = new ModelBatch(new NormalMapShaderProvider()); // the only required change
+
+        environment.set(new HemisphereLightAttribute(Color.WHITE, Color.DARK_GRAY, Vector3.Y)); // optional
+        NormalMapping.prepare(model); // optional: MikkTSpace tangents and mipmaps
+        return batch;
+    }
+
+    static void material(Material material, Texture normalMap) {
+        material.set(TextureAttribute.createNormal(normalMap));
+        material.set(new NormalMapAttribute().strength(0.6f).convention(Convention.DIRECTX));
+    }
+
+    static ModelBatch configured(FileHandle file) {
+        NormalMapConfig config = NormalMapConfig.load(file); // such as Gdx.files.internal("normalmap.json")
+        ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config));
+        config.strength = 0.5f; // any field may change between frames
+        return batch;
+    }
+
+    static void bareProgram(Mesh mesh, Material material, Environment environment, Camera camera, Matrix4 transform) {
+        NormalMapProgram program = new NormalMapProgram(mesh, material, environment); // once
+
+        program.bind(camera, transform); // for each draw
+        mesh.render(program, GL20.GL_TRIANGLES);
+
+        program.dispose();
+    }
+
+    static ShaderProvider withFallback(NormalMapConfig config, ShaderProvider waterShaders) {
+        ShaderProvider provider = new NormalMapShaderProvider(config, waterShaders, r -> "water".equals(r.material.id));
+        return provider;
+    }
+
+    static Model obj(AssetManager assets, String path) {
+        assets.setLoader(Model.class, ".obj", new NormalMapObjLoader(assets.getFileHandleResolver()));
+        assets.load(path, Model.class);
+        return assets.finishLoadingAsset(path);
+    }
+
+    static Texture fromHeights(FileHandle heights) {
+        HeightToNormal converter = new HeightToNormal(8);
+        converter.wrap = true;
+        Texture normalMap = Pictures.texture(converter.convert(Pictures.read(heights)));
+        return normalMap;
+    }
+
+    static void sprites(FileHandle atlasFile) {
+        PairedAtlas atlas = new PairedAtlas(atlasFile);
+        Sprite gear = atlas.createSprite("gear");
+
+        Environment lights = new Environment();
+        lights.set(new HemisphereLightAttribute(Color.GRAY, Color.BLACK, Vector3.Y));
+        lights.add(new PointLight().set(Color.WHITE, 200, 150, 100, 100 * 100)); // x, y, height, intensity
+
+        NormalMapBatch batch = new NormalMapBatch();
+        batch.setEnvironment(lights);
+        batch.begin();
+        gear.draw(batch);
+        batch.end();
+
+        batch.dispose();
+        atlas.dispose();
+    }
+}

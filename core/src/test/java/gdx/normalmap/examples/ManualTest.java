@@ -1,0 +1,141 @@
+package gdx.normalmap.examples;
+
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
+import com.badlogic.gdx.graphics.g3d.utils.DefaultShaderProvider;
+import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.Variant;
+import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.fixtures.Dome;
+import gdx.normalmap.fixtures.Rig;
+import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.shader.NormalMapShader;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Keeps the manual true. */
+@ExtendWith(RealGl.class)
+class ManualTest {
+    private static final Path ROOT = Path.of("..");
+
+    @TempDir
+    private Path folder;
+
+    private static List<String> blocks(Path page, String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+
+    private static void assertGrey(double level, Runnable draw) {
+        Pixels.assertColor(level, level, level, Pixels.centre(Pixels.render(Rig.SIZE, Rig.SIZE, draw)));
+    }
+
+    @Test
+    void everyJavaBlockIsCompiledCode() throws IOException {
+        String compiled = Files.readString(Path.of("src/test/java/gdx/normalmap/examples/Examples.java"))
+                .replaceAll("\\s", "");
+        List<String> quoted = new ArrayList<>(blocks(ROOT.resolve("README.md"), "java"));
+        try (DirectoryStream<Path> pages = Files.newDirectoryStream(ROOT.resolve("docs"), "*.md")) {
+            for (Path page : pages) quoted.addAll(blocks(page, "java"));
+        }
+        assertTrue(quoted.size() >= 8);
+        for (String block : quoted) assertTrue(compiled.contains(block.replaceAll("\\s", "")), block);
+    }
+
+    @Test
+    void modelBatchExampleLightsTheMap() {
+        Rig rig = new Rig();
+        Model sheet = new Sheet().build();
+        Examples.material(sheet.materials.first(), Dome.tilt(0, -1.25f, 1).textureDescription.texture);
+        ModelBatch batch = RealGl.own(Examples.adopt(rig.environment, sheet));
+        assertGrey(0.25 + 0.75 * 0.8, () -> rig.draw(batch, new ModelInstance(sheet)));
+    }
+
+    @Test
+    void configExampleReadsTheManualsFile() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("normalmap.json"),
+                blocks(ROOT.resolve("docs/games.md"), "json").get(0));
+        ModelBatch batch = RealGl.own(Examples.configured(new FileHandle(file.toFile())));
+        Rig rig = new Rig();
+        rig.environment.set(new HemisphereLightAttribute(Color.WHITE, Color.BLACK, Vector3.Y));
+        assertGrey(0.2, () -> rig.draw(batch, new ModelInstance(new Sheet().build(Dome.tilt(0, 1.5f, 1)))));
+    }
+
+    @Test
+    void bareProgramExampleDrawsWithoutABatch() {
+        Model sheet = new Sheet().build(Dome.tilt(0.6f, 0, 0.8f));
+        Environment environment = new Environment().add(new DirectionalLight().set(Color.WHITE, 0, -1, 0));
+        assertGrey(
+                0.6,
+                () -> Examples.bareProgram(
+                        sheet.meshes.first(),
+                        sheet.materials.first(),
+                        environment,
+                        Rig.flatCamera(),
+                        new Matrix4().rotate(Vector3.Z, 90)));
+    }
+
+    @Test
+    void fallbackExampleRoutesByMaterial() {
+        Renderable water = new ModelInstance(new Sheet().build()).getRenderable(new Renderable());
+        ShaderProvider provider = RealGl.own(Examples.withFallback(new NormalMapConfig(), new DefaultShaderProvider()));
+        assertInstanceOf(NormalMapShader.class, provider.getShader(water));
+        water.material.id = "water";
+        assertInstanceOf(DefaultShader.class, provider.getShader(water));
+    }
+
+    @Test
+    void loadingExamplesGiveNormalMaps() {
+        Model box = Examples.obj(
+                RealGl.own(new AssetManager(new AbsoluteFileHandleResolver())),
+                Pixels.TESTDATA.resolve("box/model.obj").toString());
+        assertTrue(box.materials.first().has(TextureAttribute.Normal));
+        Path ramp = Pixels.write(folder.resolve("ramp.png"), Pixels.paint(32, 32, (x, y) -> Pixels.grey(8 * x)));
+        Texture map = RealGl.own(Examples.fromHeights(new FileHandle(ramp.toFile())));
+        int pixel =
+                Pixels.centre(Rig.normals(Variant.AUTO).render(new Sheet().build(TextureAttribute.createNormal(map))));
+        assertTrue(Pixels.degrees(new Vector3(-0.25f, 0, 1), Pixels.normal(pixel)) < 1);
+    }
+
+    @Test
+    void spriteExampleDrawsTheGear() {
+        Picture picture = Pixels.render(
+                256,
+                256,
+                () -> Examples.sprites(new FileHandle(
+                        ROOT.resolve("assets/sprites/sprites.atlas").toFile())));
+        assertTrue(Pixels.drawn(picture) > 20_000);
+    }
+}

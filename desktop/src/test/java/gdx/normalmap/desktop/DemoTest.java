@@ -1,0 +1,113 @@
+package gdx.normalmap.desktop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.utils.BufferUtils;
+import gdx.normalmap.Variant;
+import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.GlTap;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.nio.IntBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The snake, the cube and the sprites. */
+@ExtendWith(RealGl.class)
+@Tag("portable")
+class DemoTest {
+    private static Picture shot(String... flags) {
+        return Shots.take(
+                null,
+                Stream.concat(Stream.of("width=320", "height=180", "time=1.7"), Arrays.stream(flags))
+                        .toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void snakeIsTheSameWhetherBonesOrTheCpuBendIt(Variant variant) {
+        Picture bones = shot("view=normals", "variant=" + variant, "snake.deform=bones");
+        Pixels.compareNormals(shot("view=normals", "variant=" + variant, "snake.deform=cpu"), bones)
+                .assertWithin(0.3, 1);
+        if (variant == Variant.OFF) return;
+        Pixels.compareNormals(shot("view=normals", "variant=vertex"), bones).assertWithin(1, 2.5);
+        Picture plain = shot("view=normals", "variant=off", "camera.position=2,1,1");
+        Picture scaly = shot("view=normals", "variant=" + variant, "camera.position=2,1,1");
+        assertTrue(Pixels.compareNormals(plain, scaly).mean() > 4, "the scales do not show");
+    }
+
+    @Test
+    void snakeLosesNothingAtTheLimitsThatEs2Guarantees() {
+        // Both shots go through a tap, since libGDX makes its ES mipmaps on the CPU when it sees one.
+        List<Object[]> linked = GlTap.record("glLinkProgram");
+        Picture roomy = shot();
+        linked.clear();
+        GlTap.reportMinimalLimits();
+        GlTap.install((name, arguments, driver) -> {
+            if (name.equals("glDeleteProgram")) assertFitsEs2((int) arguments[0]);
+            return driver.call();
+        });
+        assertEquals(0, Pixels.difference(roomy, shot()));
+        assertEquals(5, linked.size());
+        assertEquals(List.of(), RealGl.log());
+    }
+
+    /** Counts what the driver really kept, each uniform as a whole vector, by the stage that reads it. */
+    private static void assertFitsEs2(int program) {
+        IntBuffer count = BufferUtils.newIntBuffer(1),
+                size = BufferUtils.newIntBuffer(1),
+                type = BufferUtils.newIntBuffer(1);
+        Gdx.gl.glGetProgramiv(program, GL20.GL_ACTIVE_ATTRIBUTES, count);
+        assertTrue(count.get(0) <= 8);
+        Gdx.gl.glGetProgramiv(program, GL20.GL_ACTIVE_UNIFORMS, count);
+        int vertex = 0, fragment = 0;
+        for (int i = 0; i < count.get(0); i++) {
+            String name = Gdx.gl.glGetActiveUniform(program, i, size, type);
+            int vectors = size.get(0)
+                    * Map.of(GL20.GL_FLOAT_MAT4, 4, GL20.GL_FLOAT_MAT3, 3, GL20.GL_SAMPLER_2D, 0)
+                            .getOrDefault(type.get(0), 1);
+            if (name.matches("u_(bones|world|view|anchor|normalMatrix|.*UvTransform).*")) vertex += vectors;
+            if (!name.matches("u_(bones|world|view|anchor|.*UvTransform).*")) fragment += vectors;
+        }
+        assertTrue(vertex <= 128 && fragment <= 16, vertex + " vertex and " + fragment + " fragment vectors");
+    }
+
+    @Test
+    void snakeMovesAndTheSameTimeGivesTheSamePicture() {
+        assertEquals(0, Pixels.difference(shot(), shot()));
+        assertTrue(Pixels.shareDiffering(shot("view=normals"), shot("view=normals", "time=2.5"), 20) > 0.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"snake", "cube", "sprites"})
+    void compareShowsOneVariantInEachHalf(String model) {
+        Picture both = shot("model=" + model, "view=compare", "variant=vertex");
+        Picture left = shot("model=" + model, "variant=off", "width=160"),
+                right = shot("model=" + model, "variant=vertex", "width=160");
+        assertTrue(Pixels.shareDiffering(left, right, 6) > 0.02);
+        assertTrue(Pixels.shareDiffering(
+                        Pixels.paint(320, 180, (x, y) -> Pixels.at(x < 160 ? left : right, x % 160, y)), both, 4)
+                < 0.005);
+    }
+
+    @Test
+    void shippedConfigStatesTheDefaults() {
+        assertEquals(
+                0,
+                Pixels.difference(
+                        shot(), Shots.take(Path.of("../assets/config.json"), "width=320", "height=180", "time=1.7")));
+    }
+}

@@ -1,0 +1,64 @@
+package gdx.normalmap.desktop;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The launcher's normals against those that Blender's Cycles renders. */
+@ExtendWith(RealGl.class)
+@Tag("portable")
+class ReferenceSceneTest {
+    private static final String TILES = "tiles/front tiles/back tiles/directx tiles/far-away tiles/huge tiles/tiny"
+            + " tiles/negative-scale tiles/stretched";
+    private static final String OBJECT_SPACE = "box-object-space/corner box-object-space/stretched";
+
+    private static Stream<Arguments> cases(String scenes, String variants, double mean, double p95) {
+        return Arrays.stream(scenes.split(" "))
+                .flatMap(scene ->
+                        Arrays.stream(variants.split(" ")).map(variant -> Arguments.of(scene, variant, mean, p95)));
+    }
+
+    static Stream<Arguments> matchesBlender() {
+        return Stream.of(
+                        cases(
+                                TILES + " " + OBJECT_SPACE + " mask/front tube/rest",
+                                "vertex derivative cotangent gram-schmidt tangent-light",
+                                1,
+                                2.5),
+                        cases("box/corner box/stretched", "auto vertex", 1, 2.5),
+                        cases(
+                                "box/corner box/stretched",
+                                "cotangent gram-schmidt tangent-light",
+                                9,
+                                22), // the map was not baked for these
+                        cases("box/corner box/stretched", "derivative", 7, 19),
+                        cases("tube/bent", "vertex derivative cotangent gram-schmidt tangent-light", 3.5, 10))
+                .flatMap(cases -> cases);
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void matchesBlender(String scene, String variant, double mean, double p95) {
+        Pixels.Errors errors = Shots.grade(scene, "variant=" + variant);
+        if (System.getProperty("gl") == null) {
+            System.out.printf(Locale.ROOT, "%-28s %-14s %.2f / %.2f%n", scene, variant, errors.mean(), errors.p95());
+        }
+        errors.assertWithin(mean, p95);
+    }
+
+    @Test
+    void withoutTheMapTheGradeFails() {
+        assertTrue(Shots.grade("tiles/front", "variant=off").mean() > 5);
+    }
+}

@@ -1,0 +1,103 @@
+package gdx.normalmap.desktop.tools;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.desktop.fixtures.Run;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.Pixels;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The diagnoses, on Blender's maps and on faults made from them. */
+class CheckTest {
+    @TempDir
+    private Path folder;
+
+    private String check(Picture map, Object... options) {
+        return Run.ok(Stream.concat(
+                        Stream.of("check", Pixels.write(folder.resolve("map.png"), map)), Arrays.stream(options))
+                .toArray());
+    }
+
+    private static Picture map(String scene) {
+        return Pixels.read(Pixels.TESTDATA.resolve(scene).resolve("normal.png"));
+    }
+
+    private static Picture withGamma(Picture map, double exponent) {
+        IntUnaryOperator curve = level -> (int) Math.round(255 * Math.pow((level & 0xFF) / 255.0, exponent));
+        Arrays.setAll(
+                map.pixels,
+                i -> curve.applyAsInt(map.pixels[i] >> 24) << 24
+                        | curve.applyAsInt(map.pixels[i] >> 16) << 16
+                        | curve.applyAsInt(map.pixels[i] >> 8) << 8
+                        | 0xFF);
+        return map;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tiles", "box", "mask", "tube"})
+    void soundModelRaisesNoAlarmAndGammaDoes(String scene) {
+        assertTrue(Run.ok("check", Pixels.TESTDATA.resolve(scene).resolve("model.obj"))
+                .contains("No problems found"));
+        assertTrue(
+                check(withGamma(map(scene), 1 / 2.2)).contains("Gamma has been applied to this map: it is too bright"));
+        assertTrue(check(withGamma(map(scene), 2.2)).contains("too dark"));
+    }
+
+    @Test
+    void greenConventionIsToldWhereTheReliefCurves() {
+        Picture directx = Pixels.read(Pixels.TESTDATA.resolve("tiles/normal-directx.png"));
+        assertTrue(check(map("tiles")).contains("note: Green points up"));
+        assertTrue(check(directx).contains("problem: Green points down")
+                && check(directx).contains("Cure: set normalMap.convention to directx"));
+        assertTrue(check(directx, "--convention=directx").contains("No problems found"));
+        assertTrue(check(Pixels.paint(64, 64, (x, y) -> Pixels.texel(new Vector3(0, MathUtils.sin(y / 3f), 2))))
+                .contains("cannot tell"));
+        assertTrue(check(Pixels.solid(Picture.FLAT)).contains("cannot tell"));
+        Random random = new Random(1);
+        assertTrue(check(Pixels.paint(
+                        256,
+                        256,
+                        (x, y) -> Pixels.texel(new Vector3(random.nextFloat() - 0.5f, random.nextFloat() - 0.5f, 1))))
+                .contains("cannot tell"));
+    }
+
+    @Test
+    void wrongKindsOfPictureAreNamed() {
+        assertTrue(check(Pixels.paint(32, 32, (x, y) -> Pixels.grey(x * y / 4))).contains("grey height picture"));
+        assertTrue(check(map("box-object-space")).contains("set normalMap.space to object"));
+        assertTrue(check(map("box-object-space"), "--space=object").contains("No problems found"));
+        assertTrue(check(Pixels.read(Path.of("../assets/bricks.png"))).contains("colour picture"));
+        Picture twoChannels = map("tiles");
+        Arrays.setAll(twoChannels.pixels, i -> twoChannels.pixels[i] & 0xFFFF00FF);
+        assertTrue(check(twoChannels).contains("set normalMap.channels to rg"));
+    }
+
+    @Test
+    void meshFaultsAreCounted() throws IOException {
+        Pixels.write(folder.resolve("n.png"), map("tiles"));
+        String report = Run.ok("check", Files.writeString(folder.resolve("m.g3dj"), """
+                {version: [0, 1], meshes: [{attributes: [POSITION, NORMAL, TANGENT, TEXCOORD0],
+                   vertices: [0,0,0, 0,0,1, 0,0,0, 0,1,  1,0,0, 0,0,1, 0,0,0, 1,1,
+                              1,1,0, 0,0,1, 0,0,0, 1,0,  0,1,0, 0,0,1, 0,0,0, 1,0],
+                   parts: [{id: quad, type: TRIANGLES, indices: [0, 1, 2, 0, 2, 3]}]}],
+                 materials: [{id: paint, textures: [{id: n, filename: n.png, type: NORMAL}]}],
+                 nodes: [{id: quad, parts: [{meshpartid: quad, materialid: paint}]}]}"""));
+        assertTrue(
+                report.contains("1 of 2 mapped triangles has no UV area")
+                        && report.contains("1 of 2 mapped triangles has zero tangents"),
+                report);
+        assertTrue(Run.ok("check", Pixels.TESTDATA.resolve("tube/model.glb")).contains("Tangents are missing"));
+    }
+}

@@ -1,0 +1,110 @@
+package gdx.normalmap.desktop.viewer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.Variant;
+import gdx.normalmap.desktop.diagnosis.Finding;
+import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.settings.SettingsStack;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Dropping, reloading and failing, without the window round them. */
+@ExtendWith(RealGl.class)
+class SessionTest {
+    private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
+
+    @TempDir
+    private Path folder;
+
+    private Session open(@Null Path config) throws InterruptedException {
+        SettingsStack stack = Shots.stack(config, "view=normals", "model=cube");
+        Session session = RealGl.own(new Session(stack, stack.resolve(), posted::add));
+        assertTrue(session.loader.isLoading(), "the load must not hold up the window");
+        until(() -> session.exhibit != null);
+        return session;
+    }
+
+    private void until(BooleanSupplier done) throws InterruptedException {
+        while (!done.getAsBoolean()) {
+            Objects.requireNonNull(posted.poll(60, TimeUnit.SECONDS), "it never happened")
+                    .run();
+        }
+    }
+
+    private static boolean shows(Session session, float x, float y) {
+        Picture picture = Pixels.render(
+                65, 65, () -> session.studio.draw(session.exhibit, session.settings, session.variant(), 65, 65));
+        return Pixels.degrees(new Vector3(x, y, 1), Pixels.normal(Pixels.centre(picture))) < 1;
+    }
+
+    @Test
+    void droppedFilesLoadAndReloadAndABrokenOneKeepsTheLastGoodScene() throws Exception {
+        Session session = open(null);
+        String quad = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n";
+        Path model = Files.writeString(folder.resolve("quad.obj"), quad);
+        session.open(List.of(model));
+        until(() -> model.equals(session.settings.source().model()) && shows(session, 0, 0));
+
+        Path map = Pixels.write(folder.resolve("n.png"), Pixels.solid(Pixels.texel(new Vector3(1, 0, 1))));
+        session.open(List.of(map));
+        until(() -> shows(session, 1, 0));
+        Pixels.write(map, Pixels.solid(Pixels.texel(new Vector3(0, 1, 1))));
+        until(() -> shows(session, 0, 1));
+
+        Files.writeString(model, "v 1 2");
+        until(() -> session.error.contains("quad.obj:1"));
+        assertTrue(shows(session, 0, 1));
+        Files.writeString(model, quad.replace("1/1 2/2 3/3 4/4", "1/4 2/3 3/2 4/1"));
+        until(() -> shows(session, 0, -1));
+        assertEquals("", session.error);
+    }
+
+    @Test
+    void afterARefusedDropThePanelStillWorks() throws Exception {
+        Session session = open(null);
+        session.open(List.of(Files.writeString(folder.resolve("notes.txt"), "not a model")));
+        until(() -> !session.error.isEmpty());
+        session.change("variant", "off");
+        until(() -> session.variant() == Variant.OFF);
+    }
+
+    @Test
+    void findingsAreThoseOfCheckAndFollowTheConvention() throws Exception {
+        Session session = open(null);
+        session.open(List.of(Pixels.TESTDATA.resolve("tiles/normal-directx.png")));
+        until(() -> session.findings.stream().anyMatch(Finding::isProblem));
+        session.change("normalMap.convention", "directx");
+        until(() ->
+                session.findings.stream().anyMatch(finding -> finding.text().contains("DirectX map, as it is read")));
+    }
+
+    @Test
+    void editedKeyReplacesWhatWasChosenInTheWindowAndOthersStay() throws Exception {
+        Path config = Files.writeString(folder.resolve("config.json"), "{variant: auto}");
+        Session session = open(config);
+        session.change("variant", "cotangent");
+        session.change("normalMap.strength", "2");
+        Files.writeString(config, "{variant: vertx}");
+        until(() -> session.error.contains("config.json:1"));
+        assertEquals(Variant.COTANGENT, session.variant());
+        Files.writeString(config, "{variant: vertex}");
+        until(() -> session.variant() == Variant.VERTEX);
+        assertEquals(2, session.settings.shading.strength);
+    }
+}
