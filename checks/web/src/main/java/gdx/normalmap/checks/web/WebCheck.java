@@ -1,0 +1,133 @@
+package gdx.normalmap.checks.web;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.gwt.GwtApplication;
+import com.badlogic.gdx.backends.gwt.GwtApplicationConfiguration;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.ObjectMap;
+import com.badlogic.gdx.utils.ScreenUtils;
+import com.google.gwt.user.client.Window;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.NormalMapShaderProvider;
+import gdx.normalmap.Variant;
+import gdx.normalmap.config.ConfigFile;
+import gdx.normalmap.config.Setting;
+import gdx.normalmap.maps.HeightToNormal;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
+import gdx.normalmap.obj.NormalMapObjLoader;
+import gdx.normalmap.sprite.NormalMapBatch;
+import gdx.normalmap.sprite.PairedTexture;
+
+/** Renders the scenes that the page's address names, and posts each picture to the server that the page came from. */
+public final class WebCheck extends GwtApplication {
+    private static final int SIZE = 512;
+
+    @Override
+    public GwtApplicationConfiguration getConfig() {
+        GwtApplicationConfiguration config = new GwtApplicationConfiguration(SIZE, SIZE);
+        config.useGL30 = "2".equals(Window.Location.getParameter("webgl"));
+        config.preserveDrawingBuffer = true;
+        config.disableAudio = true;
+        return config;
+    }
+
+    @Override
+    public ApplicationListener createApplicationListener() {
+        return new ApplicationAdapter() {
+            @Override
+            public void create() {
+                try {
+                    for (String scene : Window.Location.getParameter("scenes").split(",")) {
+                        drawReference(scene, Variant.VERTEX);
+                        drawReference(scene, Variant.DERIVATIVE);
+                    }
+                    drawSprite();
+                    post("done", Gdx.gl.glGetString(GL20.GL_VERSION) + ", error " + Gdx.gl.glGetError());
+                } catch (RuntimeException e) {
+                    post("done", e.toString());
+                }
+            }
+        };
+    }
+
+    private void drawReference(String scene, Variant variant) {
+        FileHandle file = Gdx.files.internal(scene + ".json");
+        NormalMapConfig config = NormalMapConfig.load(file);
+        config.variant = variant;
+        NormalMapObjLoader.Parameters parameters = new NormalMapObjLoader.Parameters();
+        if (variant == Variant.DERIVATIVE) parameters.tangents = null; // so that it cannot fall back unseen
+        Model model =
+                NormalMapObjLoader.read(file.sibling("model.obj"), parameters).upload();
+        ModelInstance instance = new ModelInstance(model);
+
+        ObjectMap<String, Setting> settings = new ObjectMap<>();
+        for (Setting setting : ConfigFile.read(file).settings()) settings.put(setting.key(), setting);
+        instance.transform.setToTranslationAndScaling(
+                vector(settings, "transform.position"), vector(settings, "transform.scale"));
+        if (settings.containsKey("doubleSided")) {
+            instance.materials.first().set(IntAttribute.createCullFace(GL20.GL_NONE));
+        }
+        Camera camera = new PerspectiveCamera(settings.get("camera.fov").asFloats(1)[0], SIZE, SIZE);
+        camera.position.set(vector(settings, "camera.position"));
+        camera.lookAt(vector(settings, "camera.target"));
+        camera.near = settings.get("camera.near").asFloats(1)[0];
+        camera.far = settings.get("camera.far").asFloats(1)[0];
+        camera.update();
+
+        ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config));
+        ScreenUtils.clear(Color.BLACK, true);
+        batch.begin(camera);
+        batch.render(instance);
+        batch.end();
+        post(scene + "/" + variant, getCanvasElement().toDataUrl());
+        batch.dispose();
+        model.dispose();
+    }
+
+    /** A ramp that rises to the right, turned so that it faces a lamp below. */
+    private void drawSprite() {
+        Picture white = new Picture(16, 16), ramp = new Picture(16, 16);
+        for (int i = 0; i < ramp.pixels.length; i++) {
+            white.pixels[i] = -1;
+            ramp.pixels[i] = i % 16 * 15 * 0x01010100 | 0xFF;
+        }
+        Picture normals = new HeightToNormal(0.75f * 17).convert(ramp);
+        Sprite sprite = new Sprite(new PairedTexture(
+                Pictures.texture(white).getTextureData(),
+                Pictures.texture(normals).getTextureData()));
+        sprite.setOriginBasedPosition(256, 256);
+        sprite.setRotation(90);
+        NormalMapBatch batch = new NormalMapBatch();
+        batch.setEnvironment(new Environment().add(new PointLight().set(Color.WHITE, 256, 256 - 400, 300, 125_000)));
+        ScreenUtils.clear(Color.BLACK, true);
+        batch.begin();
+        sprite.draw(batch);
+        batch.end();
+        post("sprite", getCanvasElement().toDataUrl());
+    }
+
+    private static Vector3 vector(ObjectMap<String, Setting> settings, String key) {
+        return new Vector3(settings.get(key).asFloats(3));
+    }
+
+    private static native void post(String name, String body) /*-{
+        var request = new XMLHttpRequest();
+        request.open("POST", "/" + name, false);
+        request.send(body);
+    }-*/;
+}

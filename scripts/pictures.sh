@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Repaints the demo's textures in assets, then the pictures in docs/pictures.
+set -euo pipefail
+source "$(dirname "$0")/common.sh"
+cd "$root"
+need_packages "${display_packages[@]}" imagemagick xdotool
+[ "${1:-}" = --on-xvfb ] || { offscreen scripts/pictures.sh --on-xvfb; exit; }
+
+build
+java -cp "$jar" gdx.normalmap.desktop.art.DemoArt assets
+build
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+out=docs/pictures
+mkdir -p $out
+tool() { java -jar "$jar" "$@"; }
+shot() { tool "--screenshot=$work/$1.png" "${@:2}"; }
+row() { convert-im6 "${@:2}" +append -strip -quality 90 "$out/$1"; }
+
+shot snake --view=compare --width=1600 --height=640 --time=2.6 --camera.position=3.9,1.6,1.2 --camera.target=1.35,0.1,0
+row snake.jpg "$work/snake.png"
+shot sprites sprites --width=1100 --height=620
+row sprites.jpg "$work/sprites.png"
+
+box=testdata/box
+for frame in derivative object; do tool retarget $box/model.obj -o "$work/$frame.png" --to=$frame; done
+row retarget.jpg $box/normal.png "$work"/{derivative,object}.png -resize 320x320
+lit=(--config=$box/corner.json --view=lit --width=360 --height=360 --hemisphere.up=1,0.8,0.1)
+shot 1 "${lit[@]}" --variant=off
+shot 2 "${lit[@]}" --variant=vertex
+shot 3 "${lit[@]}" --variant=derivative
+shot 4 "${lit[@]}" --variant=derivative "--normalMap.file=$work/derivative.png"
+row variants.jpg "$work"/{1,2,3,4}.png
+
+convert-im6 -size 200x200 xc:none -fill '#c8823c' -draw 'roundrectangle 15,15 185,185 45,45' -fill '#ffe9a8' \
+  -draw 'polygon 100,45 114,84 155,85 122,110 134,150 100,126 66,150 78,110 45,85 86,84' "PNG32:$work/badge.png"
+tool generate "$work/badge.png" -o "$work/1.png" --depth=8
+tool generate "$work/badge.png" -o "$work/2.png" --bevel=14
+tool generate "$work/badge.png" -o "$work/3.png" --depth=8 --bevel=14
+row generate.png "$work"/{badge,1,2,3}.png
+
+java -jar "$jar" testdata/tiles/model.obj --normalMap.file=testdata/tiles/normal-directx.png --width=1000 --height=600 &
+sleep 6
+xdotool mousemove 1180 258 sleep 0.5 click 1 sleep 1.5
+import-im6 -window root -crop 1000x600+300+200 -quality 90 $out/viewer.jpg
+kill $!
