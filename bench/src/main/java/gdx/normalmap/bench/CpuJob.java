@@ -1,0 +1,116 @@
+package gdx.normalmap.bench;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.g3d.loader.ObjLoader;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.GdxNativesLoader;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.maps.HeightToNormal;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.obj.NormalMapObjLoader;
+import gdx.normalmap.tangents.TangentMethod;
+import gdx.normalmap.tangents.Triangles;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The one JMH benchmark: each kind of work is a value of its parameter, and runs in a JVM of its own. */
+@State(Scope.Benchmark)
+public class CpuJob {
+    /** What is timed. */
+    public enum Work {
+        TORUS,
+        TORUS_MESHOPTIMIZER,
+        TORUS_JME,
+        TORUS_TENFOLD,
+        UNINDEXED,
+        FAN,
+        COINCIDENT,
+        OBJ,
+        OBJ_LIBGDX,
+        OBJ_WITH_TANGENTS,
+        OBJ_MILLION_WITH_TANGENTS,
+        GENERATE,
+        GENERATE_PIXMAP_LOOP
+    }
+
+    @Param
+    public Work work;
+
+    private @Null Callable<Object> job;
+
+    static Triangles torus() {
+        return Meshes.torus(250, 250);
+    }
+
+    @Setup
+    public void setUp() throws IOException, ReflectiveOperationException {
+        GdxNativesLoader.load();
+        job = switch (work) {
+            case TORUS -> tangents(torus());
+            case TORUS_MESHOPTIMIZER -> Peers.meshoptimizer(torus());
+            case TORUS_JME -> Peers.jMonkeyEngine(torus());
+            case TORUS_TENFOLD -> tangents(Meshes.torus(625, 1000));
+            case UNINDEXED -> tangents(Meshes.unindexed(torus()));
+            case FAN -> tangents(Meshes.fan(50_000));
+            case COINCIDENT -> tangents(Meshes.coincident(torus()));
+            case OBJ -> obj(200, 250, file -> NormalMapObjLoader.read(file, new NormalMapObjLoader.Parameters()));
+            case OBJ_LIBGDX -> obj(200, 250, file -> new ObjLoader().loadModelData(file));
+            case OBJ_WITH_TANGENTS -> obj(200, 250, CpuJob::readWithTangents);
+            case OBJ_MILLION_WITH_TANGENTS -> obj(500, 1000, CpuJob::readWithTangents);
+            case GENERATE ->
+                heights(pixmap ->
+                        new HeightToNormal(8).convert(Picture.of(pixmap)).toPixmap());
+            case GENERATE_PIXMAP_LOOP -> heights(pixmap -> Peers.pixmapLoop(pixmap, 8));
+        };
+    }
+
+    @Benchmark
+    public Object run() throws Exception {
+        return job.call();
+    }
+
+    private static Callable<Object> tangents(Triangles mesh) {
+        float[] out = new float[4 * mesh.cornerCount()];
+        return () -> {
+            TangentMethod.MIKKTSPACE.generate(mesh, out);
+            return out;
+        };
+    }
+
+    private static Callable<Object> obj(int around, int along, Function<FileHandle, Object> reader) {
+        FileHandle file = Meshes.obj(Meshes.torus(around, along));
+        return () -> reader.apply(file);
+    }
+
+    private static Object readWithTangents(FileHandle file) {
+        return NormalMapObjLoader.read(file, new NormalMapObjLoader.Parameters())
+                .meshes
+                .first()
+                .generateTangents(TangentMethod.MIKKTSPACE);
+    }
+
+    /** Both contestants start from a pixmap and end with one. */
+    private static Callable<Object> heights(UnaryOperator<Pixmap> converter) {
+        Picture picture = new Picture(4096, 4096);
+        Arrays.setAll(
+                picture.pixels,
+                i -> (int) (127.5 + 127 * MathUtils.sin(i % 4096 / 9f) * MathUtils.sin(i / 4096 / 7f)) * 0x01010100
+                        | 0xFF);
+        Pixmap pixmap = picture.toPixmap();
+        return () -> {
+            Pixmap map = converter.apply(pixmap);
+            int sample = map.getPixel(9, 9);
+            map.dispose();
+            return sample;
+        };
+    }
+}
