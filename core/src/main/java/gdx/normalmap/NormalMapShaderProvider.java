@@ -73,8 +73,12 @@ public final class NormalMapShaderProvider implements ShaderProvider {
         });
         for (Renderable renderable : renderables) {
             renderable.environment = environment;
-            Shader shader = getShader(renderable);
-            if (shader instanceof NormalMapShader) ((NormalMapShader) shader).warmUp(renderable);
+            // An uneven scale has a program of its own, and a game may squash or stretch anything.
+            for (int height = 1; height <= 2; height++) {
+                renderable.worldTransform.setToScaling(1, height, 1);
+                Shader shader = getShader(renderable);
+                if (shader instanceof NormalMapShader) ((NormalMapShader) shader).warmUp(renderable);
+            }
         }
     }
 

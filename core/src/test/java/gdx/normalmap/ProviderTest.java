@@ -228,6 +228,8 @@ class ProviderTest {
         Pixels.assertColor(0, 0, 1, Pixels.centre(rig.render(sheet)));
         rig.environment.add(new PointLight().set(Color.RED, 0, 0, 1, 1));
         Pixels.assertColor(0.5, 0, 1, Pixels.centre(rig.render(sheet)));
+        sheet.transform.scale(1, 3, 1);
+        rig.render(sheet);
         assertEquals(0, links.size());
     }
 

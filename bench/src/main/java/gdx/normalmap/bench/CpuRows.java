@@ -61,16 +61,9 @@ final class CpuRows {
     }
 
     private void tangents() {
-        Map<Work, Double> ms = race(
-                true,
-                rounds,
-                Work.TORUS,
-                Work.TORUS_MESHOPTIMIZER,
-                Work.TORUS_JME,
-                Work.TORUS_TENFOLD,
-                Work.UNINDEXED,
-                Work.FAN,
-                Work.COINCIDENT);
+        // The close race gets more turns, since a shared machine's speed drifts from one fork to the next.
+        Map<Work, Double> ms = race(true, 2 * rounds + 1, Work.TORUS, Work.TORUS_MESHOPTIMIZER, Work.UNINDEXED);
+        ms.putAll(race(true, rounds, Work.TORUS_JME, Work.TORUS_TENFOLD, Work.FAN, Work.COINCIDENT));
         double torus = ms.get(Work.TORUS);
         table.ratio(
                 "`mikktspace`, torus of 125,000 triangles",
@@ -104,7 +97,7 @@ final class CpuRows {
         Map<Work, List<Double>> times = new EnumMap<>(Work.class);
         for (int round = 0; round < rounds; round++) {
             for (Work work : contestants) {
-                int calls = SLOW.contains(work) ? 5 : 30;
+                int calls = SLOW.contains(work) ? 3 : 21;
                 fork(work, warm ? calls : 0, warm ? calls : 1)
                         .getBenchmarkResults()
                         .forEach(result -> result.getIterationResults()

@@ -76,7 +76,8 @@ final class FrameRows {
     void measure() {
         new FrameBuffer(Format.RGBA8888, WIDTH, HEIGHT, true).begin();
         fill();
-        instances();
+        instances(false);
+        instances(true);
         sprites();
         snake();
     }
@@ -103,10 +104,14 @@ final class FrameRows {
         table.ratio("Filled frame, `vertex`", ms[0], "DefaultShader (no map)", ms[5], Double.NaN);
     }
 
-    private void instances() {
+    private void instances(boolean ownTextures) {
         Model[] boxes = new Model[8];
         Arrays.setAll(boxes, i -> {
             Material material = mapped();
+            if (ownTextures) {
+                material.set(TextureAttribute.createDiffuse(Pictures.texture(FileKinds.asset("bricks.png"))));
+                material.set(TextureAttribute.createNormal(Pictures.texture(FileKinds.asset("bricks_n.png"))));
+            }
             material.set(ColorAttribute.createDiffuse(new Color(0, 0, 0, 1).fromHsv(45 * i, 0.5f, 1)));
             return NormalMapping.prepare(new ModelBuilder()
                     .createBox(
@@ -125,8 +130,9 @@ final class FrameRows {
                 false,
                 ours,
                 frame(new ModelBatch(), crowd));
-        table.ratio("CPU to submit 2,000 instances of 8 materials", ms[0], "DefaultShader", ms[1], 1);
-        garbage("3D", ours);
+        String maps = ownTextures ? "each with its own maps" : "sharing their maps";
+        table.ratio("CPU to submit 2,000 instances of 8 materials, " + maps, ms[0], "DefaultShader", ms[1], 1);
+        if (ownTextures) garbage("3D", ours);
     }
 
     private void sprites() {

@@ -60,6 +60,7 @@ final class Peers {
                 .filter(method -> method.getName().equals("meshopt_generateTangents"))
                 .findFirst()
                 .orElseThrow();
+        Class.forName(library.getName(), true, library.getClassLoader()); // loading the library is not part of a call
         Object[] arguments = {
             direct(new float[4 * mesh.cornerCount()]),
             BufferUtils.newIntBuffer(mesh.cornerCount())

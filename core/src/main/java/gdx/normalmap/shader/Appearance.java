@@ -97,6 +97,10 @@ final class Appearance {
         return map != null && map.textureDescription.texture != null ? map : null;
     }
 
+    boolean hasDiffuseColor() {
+        return has(ColorAttribute.Diffuse | baseColorFactor);
+    }
+
     Color diffuse() {
         return color(has(ColorAttribute.Diffuse) ? ColorAttribute.Diffuse : baseColorFactor, Color.WHITE);
     }

@@ -3,6 +3,7 @@ package gdx.normalmap.shader;
 import static gdx.normalmap.shader.Feature.BINORMALS;
 import static gdx.normalmap.shader.Feature.BONES;
 import static gdx.normalmap.shader.Feature.BONE_WEIGHTS;
+import static gdx.normalmap.shader.Feature.DIFFUSE_COLOR;
 import static gdx.normalmap.shader.Feature.DIFFUSE_MAP;
 import static gdx.normalmap.shader.Feature.DIRECTIONAL_LIGHTS;
 import static gdx.normalmap.shader.Feature.EMISSION;
@@ -19,7 +20,7 @@ import static gdx.normalmap.shader.Feature.SHARED_UV;
 import static gdx.normalmap.shader.Feature.SPECULAR;
 import static gdx.normalmap.shader.Feature.SPECULAR_MAP;
 import static gdx.normalmap.shader.Feature.SPOT_LIGHTS;
-import static gdx.normalmap.shader.Feature.SPRITE;
+import static gdx.normalmap.shader.Feature.STRETCHED;
 import static gdx.normalmap.shader.Feature.TANGENTS;
 import static gdx.normalmap.shader.Feature.VERTEX_COLOR;
 
@@ -136,13 +137,14 @@ final class Budget {
 
     private static int vertexUniformsBesideBones(FeatureKey key) {
         int matrices = 4 + 3 + 3 + (key.has(SHADOWED_LIGHTS) ? 4 : 0);
-        return matrices + maps(key) + (key.frame() == Frame.TANGENT_LIGHT ? 1 + key.lightSlots() : 0);
+        int anchor = key.frame().source == Frame.Source.DERIVATIVES ? 1 : 0;
+        return matrices + anchor + maps(key) + (key.frame() == Frame.TANGENT_LIGHT ? 1 + key.lightSlots() : 0);
     }
 
     /** Lone floats pack beside the vec3 uniforms, and so take no vector of their own. */
     private static int fragmentUniforms(FeatureKey key) {
-        int frame = key.has(NORMAL_MAP) ? (key.has(SPRITE) ? 1 : 4) : 0;
-        int material = 1 + count(key, SPECULAR, EMISSION, FOG);
+        int frame = count(key, NORMAL_MAP) + (key.has(STRETCHED) || key.frame() == Frame.OBJECT ? 3 : 0);
+        int material = count(key, DIFFUSE_COLOR, SPECULAR, EMISSION, FOG);
         int surroundings = key.has(HEMISPHERE) ? 3 + count(key, HEMISPHERE_HIGHLIGHT) : 1;
         return frame + material + surroundings + 2 * key.lightSlots();
     }

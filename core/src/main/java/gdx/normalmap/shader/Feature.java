@@ -13,6 +13,8 @@ enum Feature {
     BINORMALS,
     VERTEX_COLOR,
     POINTS,
+    /** The transform changes angles, so the frame has to stay in model space until the map is applied. */
+    STRETCHED,
     /** How many bones the program has room for. */
     BONES,
     BONE_WEIGHTS,
@@ -25,6 +27,7 @@ enum Feature {
     /** All maps have the same UV set and transform, so one varying serves. */
     SHARED_UV,
     TWO_CHANNELS,
+    DIFFUSE_COLOR,
     SPECULAR,
     EMISSION,
     BLENDED,

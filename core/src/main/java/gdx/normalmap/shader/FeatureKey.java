@@ -61,6 +61,9 @@ final class FeatureKey {
         /** The only key that ever changes. It never leaves this class. */
         private final FeatureKey probe = new FeatureKey(new int[SIZE]);
 
+        private final int[] lastValues = new int[SIZE];
+        private @Null FeatureKey lastFound;
+
         void clear() {
             Arrays.fill(probe.values, 0);
         }
@@ -73,10 +76,14 @@ final class FeatureKey {
             set(feature, present ? 1 : 0);
         }
 
+        /** Always give it the same map. */
         @Null
         FeatureKey findIn(ObjectMap<FeatureKey, FeatureKey> map) {
+            if (lastFound != null && Arrays.equals(probe.values, lastValues)) return lastFound; // like follows like
             probe.hash = Arrays.hashCode(probe.values);
-            return map.get(probe);
+            System.arraycopy(probe.values, 0, lastValues, 0, SIZE);
+            lastFound = map.get(probe);
+            return lastFound;
         }
 
         FeatureKey build() {

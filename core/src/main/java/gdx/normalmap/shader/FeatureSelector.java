@@ -6,6 +6,7 @@ import static gdx.normalmap.shader.Feature.BINORMALS;
 import static gdx.normalmap.shader.Feature.BLENDED;
 import static gdx.normalmap.shader.Feature.BONES;
 import static gdx.normalmap.shader.Feature.BONE_WEIGHTS;
+import static gdx.normalmap.shader.Feature.DIFFUSE_COLOR;
 import static gdx.normalmap.shader.Feature.DIFFUSE_MAP;
 import static gdx.normalmap.shader.Feature.DIRECTIONAL_LIGHTS;
 import static gdx.normalmap.shader.Feature.EMISSION;
@@ -26,6 +27,7 @@ import static gdx.normalmap.shader.Feature.SHOW_TANGENTS;
 import static gdx.normalmap.shader.Feature.SPECULAR;
 import static gdx.normalmap.shader.Feature.SPOT_LIGHTS;
 import static gdx.normalmap.shader.Feature.SPRITE;
+import static gdx.normalmap.shader.Feature.STRETCHED;
 import static gdx.normalmap.shader.Feature.TANGENTS;
 import static gdx.normalmap.shader.Feature.TWO_CHANNELS;
 import static gdx.normalmap.shader.Feature.VERTEX_COLOR;
@@ -76,7 +78,10 @@ final class FeatureSelector {
         boolean showsVectors = mesh.normals && selectView();
         boolean lit = mesh.normals && !showsVectors && appearance.wantsLight();
         Frame frame = lit || showsVectors ? selectFrame(renderable) : Frame.OFF;
+        boolean stretched = frame != Frame.OFF && Matrices.stretches(renderable.worldTransform);
+        if (frame == Frame.TANGENT_LIGHT && stretched) frame = Frame.VERTEX;
         key.set(FRAME, frame.ordinal());
+        key.set(STRETCHED, frame.source != Frame.Source.NONE && stretched);
         key.set(NORMALS, lit || showsVectors);
         key.set(BACK_FACES, (lit || showsVectors) && mesh.triangles && appearance.cullFace() != GL20.GL_BACK);
         key.set(VERTEX_COLOR, mesh.colors);
@@ -101,6 +106,7 @@ final class FeatureSelector {
         key.set(FRAME, Frame.SPRITE.ordinal());
         key.set(SPRITE, true);
         key.set(VERTEX_COLOR, true);
+        key.set(DIFFUSE_COLOR, appearance.hasDiffuseColor());
         key.set(BLENDED, true);
         key.set(ALPHA_TEST, showsVectors);
         key.set(SHARED_UV, true);
@@ -150,7 +156,7 @@ final class FeatureSelector {
             notices.once("This device has no precise shader derivatives; using the variant vertex.");
             return Frame.VERTEX;
         }
-        return frame == Frame.TANGENT_LIGHT && Matrices.stretches(renderable.worldTransform) ? Frame.VERTEX : frame;
+        return frame;
     }
 
     private Frame frameWithoutTangents(Variant variant) {
@@ -183,6 +189,7 @@ final class FeatureSelector {
         key.set(SPECULAR, lit && hasColorOrMap(ColorAttribute.Specular, MapSlot.SPECULAR));
         key.set(EMISSION, hasColorOrMap(ColorAttribute.Emissive, MapSlot.EMISSIVE));
         boolean blended = appearance.has(BlendingAttribute.Type);
+        key.set(DIFFUSE_COLOR, blended || appearance.hasDiffuseColor());
         key.set(BLENDED, blended);
         key.set(ALPHA_TEST, blended && appearance.has(FloatAttribute.AlphaTest));
     }

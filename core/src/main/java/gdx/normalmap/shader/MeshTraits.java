@@ -61,7 +61,7 @@ final class MeshTraits {
 
     /** A four-component tangent states its own handedness, which makes the binormal needless. */
     boolean needsBinormals(MeshPart part) {
-        return (tangent == null || tangent.numComponents < 4 || !hasTangents(part)) && isFilled(binormal, part);
+        return isFilled(binormal, part) && (tangent == null || tangent.numComponents < 4 || !hasTangents(part));
     }
 
     /**

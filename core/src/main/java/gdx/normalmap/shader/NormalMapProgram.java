@@ -15,7 +15,6 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectIntMap;
 import gdx.normalmap.NormalMapConfig;
-import java.util.Arrays;
 
 /**
  * A {@link ShaderProgram} that draws one kind of mesh and material, for games that call {@link Mesh#render}
@@ -25,15 +24,6 @@ import java.util.Arrays;
  * freely afterwards. Depth test, culling and blending are the caller's to set.
  */
 public final class NormalMapProgram extends ShaderProgram {
-    /** Stands for "no location", for as many attributes as a mesh can have. */
-    private static final int[] NOWHERE = new int[64];
-
-    private static boolean contextWasLost;
-
-    static {
-        Arrays.fill(NOWHERE, -1);
-    }
-
     final FeatureKey key;
     final Uniforms uniforms = new Uniforms();
     final TransformBinder transform;
@@ -58,7 +48,7 @@ public final class NormalMapProgram extends ShaderProgram {
     }
 
     private NormalMapProgram(Renderable renderable, FeatureSelector selector) {
-        this(selector.select(renderable), selector.device);
+        this(selector.select(renderable).with(Feature.STRETCHED, 1), selector.device); // any transform may follow
         subject = new Subject(renderable, selector.config);
     }
 
@@ -108,6 +98,8 @@ public final class NormalMapProgram extends ShaderProgram {
     void begin(Camera camera) {
         bind();
         transform.bindCamera(camera);
+        material.begin();
+        surroundings.forgetShadow();
         lights.begin(camera.position);
     }
 
@@ -115,7 +107,7 @@ public final class NormalMapProgram extends ShaderProgram {
     boolean bindObject(Renderable renderable, Appearance appearance, Camera camera, TextureBinder textures) {
         boolean visible = transform.bindModel(renderable);
         material.bindColors(appearance);
-        material.bindMaps(appearance, textures);
+        if (material.bindMaps(appearance, textures)) surroundings.forgetShadow();
         if (key.has(Feature.LIT)) {
             surroundings.bindLight(appearance);
             surroundings.bindFogAndShadow(appearance, camera, textures);
@@ -149,21 +141,11 @@ public final class NormalMapProgram extends ShaderProgram {
         String[] attributes = getAttributes();
         if (attributes != null) {
             for (String name : attributes) Gdx.gl.glBindAttribLocation(program, getAttributeLocation(name), name);
-            contextWasLost = true;
+            MeshBinder.noteLostContext();
             uniformLocations.clear();
             located = false;
         }
         return program;
-    }
-
-    /**
-     * Call before binding a mesh. After a lost GL 3 context, libGDX 1.14.2 gives each mesh a new, empty vertex array,
-     * but believes that it is still set up, and draws nothing. One bind to other locations ends that belief.
-     */
-    static void refreshVertexArray(Mesh mesh, ShaderProgram program) {
-        if (!contextWasLost || Gdx.gl30 == null) return;
-        mesh.bind(program, NOWHERE, null);
-        mesh.unbind(program, NOWHERE, null);
     }
 
     private static Renderable wholeMesh(Mesh mesh, Material material, @Null Environment environment) {

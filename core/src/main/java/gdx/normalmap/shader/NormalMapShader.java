@@ -2,7 +2,6 @@ package gdx.normalmap.shader;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.Shader;
@@ -24,6 +23,7 @@ public final class NormalMapShader implements Shader {
     private final FeatureSelector selector;
     private final FeatureKey key;
     private final Appearance appearance;
+    private final MeshBinder meshes = new MeshBinder();
 
     private @Null NormalMapProgram program;
     private boolean disposed;
@@ -31,7 +31,6 @@ public final class NormalMapShader implements Shader {
     // Between begin and end.
     private @Null Camera camera;
     private @Null RenderContext context;
-    private @Null Mesh boundMesh;
 
     /** Makes a shader for renderables like this one. It keeps {@code config}, not a copy of it. */
     public NormalMapShader(Renderable renderable, NormalMapConfig config) {
@@ -74,18 +73,13 @@ public final class NormalMapShader implements Shader {
         appearance.set(renderable.material, renderable.environment);
         if (!program.bindObject(renderable, appearance, camera, context.textureBinder)) return;
         applyRenderState();
-        if (boundMesh != renderable.meshPart.mesh) {
-            unbindMesh();
-            boundMesh = renderable.meshPart.mesh;
-            NormalMapProgram.refreshVertexArray(boundMesh, program);
-            boundMesh.bind(program);
-        }
+        meshes.bind(renderable.meshPart.mesh, program);
         renderable.meshPart.render(program, false);
     }
 
     @Override
     public void end() {
-        unbindMesh();
+        meshes.unbind(program);
         camera = null;
         context = null;
     }
@@ -139,10 +133,5 @@ public final class NormalMapShader implements Shader {
     private static int opposite(int face) {
         if (face == GL20.GL_BACK) return GL20.GL_FRONT;
         return face == GL20.GL_FRONT ? GL20.GL_BACK : face;
-    }
-
-    private void unbindMesh() {
-        if (boundMesh != null) boundMesh.unbind(program);
-        boundMesh = null;
     }
 }

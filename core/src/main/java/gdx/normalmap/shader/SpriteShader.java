@@ -74,7 +74,7 @@ public final class SpriteShader implements Disposable {
 
     /** Draws the first {@code indices} of a mesh as triangles, with a bound program. Safe after a lost context. */
     public static void render(Mesh mesh, ShaderProgram program, int indices) {
-        NormalMapProgram.refreshVertexArray(mesh, program);
+        MeshBinder.refreshVertexArray(mesh, program);
         mesh.render(program, GL20.GL_TRIANGLES, 0, indices);
     }
 

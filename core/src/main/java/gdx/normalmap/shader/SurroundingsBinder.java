@@ -9,6 +9,7 @@ import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 
 /** Sets the uniforms that do not depend on where an object is: ambient and hemisphere light, fog and the shadow. */
@@ -18,6 +19,7 @@ final class SurroundingsBinder {
 
     private final Uniform ambient, sky, ground, up, skyHighlight, fog, worldToShadow, shadowMap, shadowTap;
     private final Matrix4 matrix = new Matrix4();
+    private @Null ShadowMap boundShadow;
 
     SurroundingsBinder(Uniforms uniforms) {
         ambient = uniforms.add("u_ambient");
@@ -48,13 +50,19 @@ final class SurroundingsBinder {
         up.set(axis.x * scale, axis.y * scale, axis.z * scale);
     }
 
+    /** Starts a run of draws, or follows a change of textures, which may have taken the shadow map's unit. */
+    void forgetShadow() {
+        boundShadow = null;
+    }
+
     void bindFogAndShadow(Appearance appearance, Camera camera, TextureBinder textures) {
         if (fog.isActive()) {
             Color color = appearance.color(ColorAttribute.Fog, Color.BLACK);
             fog.set(color.r, color.g, color.b, FOG_DENSITY / camera.far);
         }
         ShadowMap shadow = shadowMap.isActive() ? appearance.shadowMap() : null;
-        if (shadow != null) {
+        if (shadow != null && shadow != boundShadow) {
+            boundShadow = shadow;
             TextureDescriptor<?> depths = shadow.getDepthMap();
             shadowMap.setSampler(textures.bind(depths));
             shadowTap.set(0.5f / depths.texture.getWidth());

@@ -12,7 +12,7 @@ final class CornerGroups {
     private final int[] welded;
     private final byte[] signs;
 
-    /** A union-find forest. */
+    /** A union-find forest, in which a parent never comes after its child. */
     private final int[] parent;
 
     // The corners at each vertex, as linked lists.
@@ -30,6 +30,7 @@ final class CornerGroups {
         nextAtVertex = new int[welded.length];
         arriving = new int[vertexCount];
         Arrays.fill(firstAtVertex, NONE);
+        Arrays.fill(arriving, NONE);
         for (int corner = welded.length - 1; corner >= 0; corner--) {
             parent[corner] = corner;
             nextAtVertex[corner] = firstAtVertex[welded[corner]];
@@ -38,22 +39,23 @@ final class CornerGroups {
     }
 
     /**
-     * Returns, for each corner, the corner that leads its group. A leader has a sign if any member has.
+     * Returns, for each corner, the first corner of its group: the leader, which is given the group's sign.
      *
      * @param signs -1, 0 or 1 for each corner
      */
     static int[] leaders(int[] welded, byte[] signs, int vertexCount) {
         CornerGroups groups = new CornerGroups(welded, signs, vertexCount);
         for (int vertex = 0; vertex < vertexCount; vertex++) groups.groupAt(vertex);
-        for (int corner = 0; corner < welded.length; corner++) groups.parent[corner] = groups.leader(corner);
-        return groups.parent;
+        int[] parent = groups.parent;
+        for (int corner = 0; corner < parent.length; corner++) parent[corner] = parent[parent[corner]];
+        return parent;
     }
 
     private void groupAt(int vertex) {
         int first = firstAtVertex[vertex], signed = NONE;
         boolean anyUnsigned = false;
         for (int corner = first; corner != NONE; corner = nextAtVertex[corner]) {
-            int end = welded[following(corner)];
+            int end = welded[corner % 3 == 2 ? corner - 2 : corner + 1];
             // A collapsed triangle must not hide a real neighbour that has the same edge.
             if (signs[corner] != 0 || neighbourTowards(end, vertex) == NONE) arriving[end] = corner;
             if (signs[corner] != 0 && signed == NONE) signed = corner;
@@ -61,7 +63,7 @@ final class CornerGroups {
         }
         if (signed == NONE) return;
         for (int corner = first; corner != NONE; corner = nextAtVertex[corner]) {
-            int neighbour = neighbourTowards(welded[following(following(corner))], vertex);
+            int neighbour = neighbourTowards(welded[corner % 3 == 0 ? corner + 2 : corner - 1], vertex);
             if (neighbour != NONE) join(corner, neighbour);
         }
         for (int corner = first; anyUnsigned && corner != NONE; corner = nextAtVertex[corner]) {
@@ -72,17 +74,15 @@ final class CornerGroups {
     /** The corner at {@code vertex} whose outgoing edge ends at {@code end}. Entries of earlier vertices are stale. */
     private int neighbourTowards(int end, int vertex) {
         int corner = arriving[end];
-        return welded[corner] == vertex && welded[following(corner)] == end ? corner : NONE;
+        return corner != NONE && welded[corner] == vertex ? corner : NONE;
     }
 
     private void join(int cornerA, int cornerB) {
         int a = leader(cornerA), b = leader(cornerB);
         if (signs[a] * signs[b] < 0) return;
-        if (signs[a] == 0 || signs[b] != 0 && b < a) {
-            parent[a] = b;
-        } else {
-            parent[b] = a;
-        }
+        int leader = Math.min(a, b);
+        signs[leader] = (byte) (signs[a] | signs[b]);
+        parent[a] = parent[b] = leader;
     }
 
     private int leader(int corner) {
@@ -92,9 +92,5 @@ final class CornerGroups {
             at = parent[at];
         }
         return at;
-    }
-
-    private static int following(int corner) {
-        return corner % 3 == 2 ? corner - 2 : corner + 1;
     }
 }

@@ -1,46 +1,91 @@
 package gdx.normalmap.tangents;
 
+import java.util.Arrays;
+
 /** The edges of one triangle, and the directions in which the picture runs over it. One instance is reused. */
 final class Face {
-    /** x, y, z of the edge that leaves each corner. */
-    final double[] edges = new double[9];
+    /** In doubles, so that neither a tiny nor a huge model leaves the range when its lengths are multiplied. */
+    static final class Vector {
+        double x, y, z;
+
+        Vector set(double x, double y, double z) {
+            this.x = x;
+            this.y = y;
+            this.z = z;
+            return this;
+        }
+
+        Vector read(float[] values, int vertex) {
+            return set(values[3 * vertex], values[3 * vertex + 1], values[3 * vertex + 2]);
+        }
+
+        double dot(Vector other) {
+            return x * other.x + y * other.y + z * other.z;
+        }
+
+        /** Sets this to s * a + t * b. */
+        void combine(double s, Vector a, double t, Vector b) {
+            set(s * a.x + t * b.x, s * a.y + t * b.y, s * a.z + t * b.z);
+        }
+
+        Vector cross(Vector a, Vector b) {
+            return set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+        }
+
+        /** Writes its direction, or zero if it has none, and the sign of {@code side} as the handedness. */
+        void writeTangent(double side, float[] out, int at) {
+            double scale = 1 / Math.sqrt(dot(this));
+            if (scale > 0 && scale < Double.POSITIVE_INFINITY) {
+                write(scale, out, at);
+            } else {
+                Arrays.fill(out, at, at + 3, 0);
+            }
+            out[at + 3] = side < 0 ? -1 : 1;
+        }
+
+        void write(double scale, float[] out, int at) {
+            out[at] = (float) (x * scale);
+            out[at + 1] = (float) (y * scale);
+            out[at + 2] = (float) (z * scale);
+        }
+    }
+
+    /** From each corner to the next. */
+    final Vector ab = new Vector(), bc = new Vector(), ca = new Vector();
+
+    /** The cross product of any two edges in turn. */
+    final Vector area = new Vector();
 
     /** dP/du. */
-    double rightX, rightY, rightZ;
+    final Vector right = new Vector();
 
-    /** -dP/dv: up in the picture. */
-    double upX, upY, upZ;
+    // How far u has grown at the corners b and c, over the UV area.
+    private double uAtB, uAtC;
 
     /** Reads the triangle, and returns the sign of its UV area; 0, with no directions, if it lacks either area. */
     int read(Triangles mesh, int firstCorner) {
-        double area = mesh.uvArea(firstCorner);
+        double uvArea = mesh.uvArea(firstCorner);
+        if (uvArea == 0) return 0;
         int a = mesh.vertexAt(firstCorner), b = mesh.vertexAt(firstCorner + 1), c = mesh.vertexAt(firstCorner + 2);
         float[] p = mesh.positions;
-        if (area == 0 || !readEdge(p, a, b, 0) || !readEdge(p, b, c, 3) || !readEdge(p, c, a, 6)) return 0;
+        double ax = p[3 * a], ay = p[3 * a + 1], az = p[3 * a + 2];
+        ab.set(p[3 * b] - ax, p[3 * b + 1] - ay, p[3 * b + 2] - az);
+        ca.set(ax - p[3 * c], ay - p[3 * c + 1], az - p[3 * c + 2]);
+        bc.combine(-1, ab, -1, ca);
+        double lengths = ab.dot(ab) * bc.dot(bc) * ca.dot(ca);
+        if (!(lengths > 0 && lengths < Double.POSITIVE_INFINITY)) return 0;
 
         float[] uv = mesh.uvs;
-        double scale = 1 / area;
-        double u1 = ((double) uv[2 * b] - uv[2 * a]) * scale, v1 = ((double) uv[2 * a + 1] - uv[2 * b + 1]) * scale;
-        double u2 = ((double) uv[2 * c] - uv[2 * a]) * scale, v2 = ((double) uv[2 * a + 1] - uv[2 * c + 1]) * scale;
-        // The third edge runs back to the first corner, hence its signs.
-        rightX = edges[0] * v2 + edges[6] * v1;
-        rightY = edges[1] * v2 + edges[7] * v1;
-        rightZ = edges[2] * v2 + edges[8] * v1;
-        upX = -edges[6] * u1 - edges[0] * u2;
-        upY = -edges[7] * u1 - edges[1] * u2;
-        upZ = -edges[8] * u1 - edges[2] * u2;
-        return area > 0 ? 1 : -1;
+        double scale = 1 / uvArea, u = uv[2 * a], v = uv[2 * a + 1];
+        uAtB = (uv[2 * b] - u) * scale;
+        uAtC = (uv[2 * c] - u) * scale;
+        right.combine((v - uv[2 * c + 1]) * scale, ab, (v - uv[2 * b + 1]) * scale, ca);
+        area.cross(ab, bc);
+        return uvArea > 0 ? 1 : -1;
     }
 
-    /** Returns whether the edge has a length, and a finite one. */
-    private boolean readEdge(float[] positions, int from, int to, int at) {
-        double x = (double) positions[3 * to] - positions[3 * from];
-        double y = (double) positions[3 * to + 1] - positions[3 * from + 1];
-        double z = (double) positions[3 * to + 2] - positions[3 * from + 2];
-        edges[at] = x;
-        edges[at + 1] = y;
-        edges[at + 2] = z;
-        double squared = x * x + y * y + z * z;
-        return squared > 0 && squared < Double.POSITIVE_INFINITY;
+    /** Writes -dP/dv: up in the picture. */
+    void up(Vector out) {
+        out.combine(-uAtC, ab, -uAtB, ca);
     }
 }

@@ -42,6 +42,14 @@ public final class Triangles {
         return indices != null ? indices[corner] : corner;
     }
 
+    /** Spreads a value for each vertex over the corners. Without indices that is the array itself. */
+    int[] perCorner(int[] perVertex) {
+        if (indices == null) return perVertex;
+        int[] values = new int[indices.length];
+        for (int corner = 0; corner < values.length; corner++) values[corner] = perVertex[indices[corner]];
+        return values;
+    }
+
     /**
      * Twice the signed area in the picture of the triangle that starts at {@code firstCorner}. It is negative on
      * mirrored UVs, and 0 where they are equal or collinear, to within the rounding of floats.

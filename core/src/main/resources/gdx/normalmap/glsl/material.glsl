@@ -15,7 +15,10 @@ uniform vec3 u_emission;
 uniform sampler2D u_diffuseMap, u_specularMap, u_emissiveMap;
 
 Surface readMaterial() {
-    vec4 base = u_diffuse;
+    vec4 base = vec4(1.0);
+#if DIFFUSE_COLOR
+    base = u_diffuse;
+#endif
 #if DIFFUSE_MAP
     base *= texture2D(u_diffuseMap, v_diffuseUv);
 #endif

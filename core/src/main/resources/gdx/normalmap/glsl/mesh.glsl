@@ -22,6 +22,11 @@ struct Vertex {
     mat3 pose;    // how the bones have turned the surface
 };
 
+// -1 for a transform that mirrors, and so turns a tangent's handedness round.
+float handedness(mat3 transform) {
+    return dot(cross(transform[0], transform[1]), transform[2]) < 0.0 ? -1.0 : 1.0;
+}
+
 Vertex readVertex() {
     Vertex vertex = Vertex(a_position, vec3(0.0, 0.0, 1.0), vec4(0.0), mat3(1.0));
 #if NORMALS

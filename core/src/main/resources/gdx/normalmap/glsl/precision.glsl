@@ -6,7 +6,7 @@ const float TINY = 1e-18;
 
 // Like normalize, but a zero vector stays zero.
 vec3 unit(vec3 v) {
-    return v * inversesqrt(max(dot(v, v), TINY));
+    return v * inversesqrt(dot(v, v) + TINY);
 }
 
 // What arrives of a lamp's power at the end of `offset`.

@@ -1,20 +1,20 @@
 // The common part of the frames that are rebuilt from dFdx and dFdy.
 
-varying vec3 v_normal;        // model space
-varying vec3 v_modelPosition; // model space, measured from u_anchor
+#include "model-to-world.glsl"
+
+varying vec3 v_normal;        // frame space
+varying vec3 v_framePosition; // frame space, measured from u_anchor
 
 #ifdef VERTEX_STAGE
 
 uniform vec3 u_anchor; // a point near what is seen: differences of small numbers keep their precision
 
 void passFrame(Vertex vertex, vec3 worldPosition) {
-    v_normal = vertex.normal;
-    v_modelPosition = vertex.position - u_anchor;
+    v_normal = modelToFrame * vertex.normal;
+    v_framePosition = modelToFrame * (vertex.position - u_anchor);
 }
 
 #else
-
-#include "model-to-world.glsl"
 
 // How far the position P and the map coordinate s = (u, -v) move from one pixel to the next.
 struct Footprint {
@@ -28,7 +28,7 @@ struct Footprint {
 const float UV_JITTER = 6e-7;
 
 Footprint pixelFootprint() {
-    vec3 dPdx = dFdx(v_modelPosition), dPdy = dFdy(v_modelPosition);
+    vec3 dPdx = dFdx(v_framePosition), dPdy = dFdy(v_framePosition);
     vec2 s = vec2(v_normalUv.x, -v_normalUv.y);
     vec2 dsdx = dFdx(s), dsdy = dFdy(s);
 

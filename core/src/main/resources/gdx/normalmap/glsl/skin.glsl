@@ -23,8 +23,7 @@ Vertex skin(Vertex rest) {
     if (position.w <= 0.0) return rest;
 
     mat3 pose = mat3(rows[0].x, rows[1].x, rows[2].x, rows[0].y, rows[1].y, rows[2].y, rows[0].z, rows[1].z, rows[2].z);
-    float mirror = dot(cross(pose[0], pose[1]), pose[2]) < 0.0 ? -1.0 : 1.0;
-    vec4 tangent = vec4(unit(pose * rest.tangent.xyz), rest.tangent.w * mirror);
+    vec4 tangent = vec4(unit(pose * rest.tangent.xyz), rest.tangent.w * handedness(pose));
     return Vertex(position.xyz / position.w, unit(pose * rest.normal), tangent, pose);
 }
 

@@ -19,7 +19,7 @@ vec2 toWorldAxis(vec2 axis) {
 void main() {
     vec4 position = u_spriteToWorld * vec4(a_position, 0.0, 1.0);
     passFrame(toWorldAxis(a_axes.xy), toWorldAxis(a_axes.zw));
-    v_position = position.xyz;
+    v_planePosition = position.xy;
     v_uv = a_texCoord0;
     v_color = vec4(a_color.rgb, a_color.a * (255.0 / 254.0)); // libGDX's packed colours top out at alpha 254
     gl_Position = u_viewProjection * position;

@@ -1,15 +1,13 @@
 // The common part of the frames that interpolate the mesh's tangents.
 
-varying vec3 v_normal;  // model space
-varying vec4 v_tangent; // model space; w is the handedness
+#include "model-to-world.glsl"
+
+varying vec3 v_normal;  // frame space
+varying vec4 v_tangent; // frame space; w is the handedness
 
 #ifdef VERTEX_STAGE
-
 void passFrame(Vertex vertex, vec3 worldPosition) {
-    v_normal = vertex.normal;
-    v_tangent = vertex.tangent;
+    v_normal = modelToFrame * vertex.normal;
+    v_tangent = vec4(modelToFrame * vertex.tangent.xyz, vertex.tangent.w * handedness(modelToFrame));
 }
-
-#else
-#include "model-to-world.glsl"
 #endif

@@ -1,7 +1,12 @@
 // What every vertex stage hands to the fragment stage. Each frame adds varyings of its own.
 // "World space" has its origin at the camera throughout, which keeps far-away scenes precise.
 
+#if SPRITE
+varying vec2 v_planePosition;
+#define v_position vec3(v_planePosition, 0.0)
+#else
 varying vec3 v_position; // world space
+#endif
 
 #if VERTEX_COLOR
 varying vec4 v_color;

@@ -79,6 +79,7 @@ class GlslValidationTest {
         SPOT(2),
         SHADOW(2),
         FOG(2),
+        STRETCHED(2),
         HIGHP(2);
 
         private final int values;
@@ -179,6 +180,7 @@ class GlslValidationTest {
         Renderable renderable =
                 new ModelInstance(sheet.weights(weights, 8).build(Dome.map())).getRenderable(new Renderable());
         renderable.bones = new Matrix4[8];
+        renderable.worldTransform.scale(1, 1 + value.applyAsInt(Option.STRETCHED), 1);
         dress(renderable.material, value);
         renderable.environment = environment(value);
         return renderable;
@@ -188,6 +190,7 @@ class GlslValidationTest {
         TextureDescriptor<Texture> texture =
                 ((TextureAttribute) material.get(TextureAttribute.Normal)).textureDescription;
         int diffuse = value.applyAsInt(Option.DIFFUSE_MAP);
+        if (diffuse == 1) material.set(ColorAttribute.createDiffuse(Color.RED));
         if (diffuse > 0) material.set(new TextureAttribute(TextureAttribute.Diffuse, texture, 0, 0, 1, 1, diffuse - 1));
         if (value.applyAsInt(Option.SPECULAR) > 0) material.set(ColorAttribute.createSpecular(Color.WHITE));
         if (value.applyAsInt(Option.SPECULAR) > 1) {
