@@ -17,14 +17,14 @@ tool() { java -jar "$jar" "$@"; }
 shot() { tool "--screenshot=$work/$1.png" "${@:2}"; }
 row() { convert-im6 "${@:2}" +append -strip -quality 90 "$out/$1"; }
 
-shot snake --view=compare --width=1600 --height=640 --time=2.6 --camera.position=3.9,1.6,1.2 --camera.target=1.35,0.1,0
+shot snake --view=compare --width=1600 --height=640 --time=2.6 --camera.position=4.1,1.6,1.1 --camera.target=1.55,0.22,-0.22
 row snake.jpg "$work/snake.png"
 shot sprites sprites --width=1100 --height=620
 row sprites.jpg "$work/sprites.png"
 
 box=testdata/box
 for frame in derivative object; do tool retarget $box/model.obj -o "$work/$frame.png" --to=$frame; done
-row retarget.jpg $box/normal.png "$work"/{derivative,object}.png -resize 320x320
+row retarget.jpg $box/normal.png "$work"/{derivative,object}.png -resize 320x320 -bordercolor white -border 4
 lit=(--config=$box/corner.json --view=lit --width=360 --height=360 --hemisphere.up=1,0.8,0.1)
 shot 1 "${lit[@]}" --variant=off
 shot 2 "${lit[@]}" --variant=vertex
@@ -41,6 +41,6 @@ row generate.png "$work"/{badge,1,2,3}.png
 
 java -jar "$jar" testdata/tiles/model.obj --normalMap.file=testdata/tiles/normal-directx.png --width=1000 --height=600 &
 sleep 6
-xdotool mousemove 1180 258 sleep 0.5 click 1 sleep 1.5
+xdotool mousemove 1180 287 sleep 0.5 click 1 sleep 1.5
 import-im6 -window root -crop 1000x600+300+200 -quality 90 $out/viewer.jpg
-kill $!
+kill $! && wait $! || true
