@@ -13,7 +13,10 @@
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
-    <module name="ConstantName"/>
+    <module name="ConstantName">
+      <!-- "Type" is what libGDX calls the bit of an attribute. -->
+      <property name="format" value="^([A-Z][A-Z0-9]*(_[A-Z0-9]+)*|Type)$"/>
+    </module>
     <module name="MemberName"/>
     <module name="MethodName"/>
     <module name="ParameterName"/>

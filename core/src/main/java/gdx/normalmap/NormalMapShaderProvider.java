@@ -24,6 +24,7 @@ public final class NormalMapShaderProvider implements ShaderProvider {
     public final NormalMapConfig config;
 
     private final ShaderCache shaders;
+    private final Array<Shader> fallbackShaders = new Array<>();
     private final @Null ShaderProvider fallback;
     private final @Null Predicate<Renderable> isSpecial;
 
@@ -53,10 +54,14 @@ public final class NormalMapShaderProvider implements ShaderProvider {
     public Shader getShader(Renderable renderable) {
         boolean special = fallback != null && isSpecial.evaluate(renderable);
         Shader named = renderable.shader;
-        boolean outdated = special && named instanceof NormalMapShader;
+        // A renderable that the game keeps still names the shader of its last frame, which may be the other kind's.
+        boolean outdated = special ? named instanceof NormalMapShader : fallbackShaders.contains(named, true);
         if (named != null && !outdated && named.canRender(renderable)) return named;
         if (outdated) renderable.shader = null;
-        return special ? fallback.getShader(renderable) : shaders.get(renderable);
+        if (!special) return shaders.get(renderable);
+        Shader shader = fallback.getShader(renderable);
+        if (!fallbackShaders.contains(shader, true)) fallbackShaders.add(shader);
+        return shader;
     }
 
     /**
@@ -71,20 +76,17 @@ public final class NormalMapShaderProvider implements ShaderProvider {
                 return new Renderable();
             }
         });
-        for (Renderable renderable : renderables) {
+        for (Renderable original : renderables) {
+            Renderable renderable = new Renderable().set(original); // a ModelCache hands out its own
             renderable.environment = environment;
-            // An uneven scale has a program of its own, and a game may squash or stretch anything.
-            for (int height = 1; height <= 2; height++) {
-                renderable.worldTransform.setToScaling(1, height, 1);
-                Shader shader = getShader(renderable);
-                if (shader instanceof NormalMapShader) ((NormalMapShader) shader).warmUp(renderable);
-            }
+            if (getShader(renderable) instanceof NormalMapShader) shaders.precompile(renderable);
         }
     }
 
     @Override
     public void dispose() {
         shaders.dispose();
+        fallbackShaders.clear();
         if (fallback != null) fallback.dispose();
     }
 }

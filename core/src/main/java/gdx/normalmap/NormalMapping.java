@@ -15,9 +15,9 @@ public final class NormalMapping {
     }
 
     /**
-     * Gives tangents to the meshes that have none, gives the textures mipmaps, and makes a normal map of a picture in
-     * the bump slot. Call it on the rendering thread, before making instances: earlier ones keep the old meshes. The
-     * model owns and disposes all that is made here. A second call changes nothing.
+     * Gives tangents to the meshes that have none, gives the textures mipmaps, and makes a normal map of a file in the
+     * bump slot. Call it on the rendering thread, before making instances: earlier ones keep the old meshes. The model
+     * owns and disposes those, and all that is made here. A second call changes nothing.
      *
      * @return {@code model}
      */

@@ -168,6 +168,7 @@ class DefaultShaderParityTest {
                     s.sheet.constant(VertexAttribute.Normal(), 0.6f, 0, 0.8f);
                     s.transform.scale(0.4f, 1, 2);
                 }),
+                change("a transform that projects", s -> s.transform.val[Matrix4.M30] = 0.4f),
                 change("bones", s -> {
                     s.sheet.weights(2, 2);
                     s.bones =

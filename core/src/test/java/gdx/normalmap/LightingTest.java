@@ -11,6 +11,7 @@ import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.fixtures.Dome;
@@ -153,6 +154,20 @@ class LightingTest {
             Pixels.assertColor(0.5, 0, 0.4, Pixels.at(picture, 12, 32));
             Pixels.assertColor(0.2, 0.5, 0.4, Pixels.at(picture, 52, 32));
         }
+    }
+
+    @Test
+    void lampsAreChosenWhereTheBonesAreAndWhereTheCameraIs() {
+        Rig rig = new Rig();
+        rig.config.maxPointLights = 1;
+        rig.camera = Rig.aim(new OrthographicCamera(2, 2), new Vector3(100, 0, 4), new Vector3(100, 0, 0));
+        rig.environment
+                .add(new PointLight().set(Color.RED, 0, 0, 1, 1))
+                .add(new PointLight().set(Color.GREEN, 100, 0, 1, 1));
+        ModelInstance walker = Rig.posed(new Sheet().weights(1, 1).build(), new Matrix4().translate(100, 0, 0));
+        Pixels.assertColor(0, 0.5, 0, Pixels.centre(rig.render(walker)));
+        ModelInstance level = new ModelInstance(new Sheet().build(), new Matrix4().scl(120));
+        Pixels.assertColor(0, 0.5, 0, Pixels.centre(rig.render(level)));
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.VertexAttribute;
@@ -18,6 +19,7 @@ import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelCache;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
@@ -43,6 +45,7 @@ import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.Space;
 import gdx.normalmap.obj.NormalMapObjLoader;
+import gdx.normalmap.shader.NormalMapProgram;
 import gdx.normalmap.sprite.NormalMapBatch;
 import gdx.normalmap.testkit.GlTap;
 import gdx.normalmap.testkit.Pixels;
@@ -97,7 +100,7 @@ class ProviderTest {
         GdxRuntimeException error = assertThrows(
                 GdxRuntimeException.class,
                 () -> new Rig().provider.precompile(skinned(new Sheet(), 70, 2), new Environment()));
-        assertTrue(error.getMessage().contains("70 bones, but this device has room for 39"), error.getMessage());
+        assertTrue(error.getMessage().contains("70 bones, but this device has room for 38"), error.getMessage());
     }
 
     @Test
@@ -231,6 +234,50 @@ class ProviderTest {
         sheet.transform.scale(1, 3, 1);
         rig.render(sheet);
         assertEquals(0, links.size());
+    }
+
+    @Test
+    void precompilingLeavesAModelCacheAsItWas() {
+        Rig rig = Rig.normals(Variant.AUTO);
+        ModelCache cache = RealGl.own(new ModelCache());
+        cache.begin();
+        cache.add(new ModelInstance(new Sheet().prepared(Dome.map())));
+        cache.end();
+        rig.provider.precompile(cache, rig.environment);
+        rig.assertNormals(rig.render(cache), new Matrix4(), Dome::normalAt, Dome.TOLERANCE, "cached");
+    }
+
+    @Test
+    void bareProgramFollowsEveryLaterChangeOfAValue() {
+        Rig rig = new Rig();
+        rig.config.variant = Variant.TANGENT_LIGHT;
+        HemisphereLightAttribute sky = new HemisphereLightAttribute(Color.WHITE, Color.NAVY, new Vector3(1, 1, 1));
+        rig.environment.set(sky);
+        TextureAttribute colors = TextureAttribute.createDiffuse(Dome.map().textureDescription.texture);
+        ModelInstance sheet = new ModelInstance(new Sheet()
+                .prepared(
+                        Dome.map(),
+                        colors,
+                        ColorAttribute.createSpecular(Color.WHITE),
+                        IntAttribute.createCullFace(GL20.GL_NONE)));
+        Renderable renderable = sheet.getRenderable(new Renderable());
+        renderable.environment = rig.environment;
+        NormalMapProgram program = RealGl.own(new NormalMapProgram(renderable, rig.config));
+        List<Runnable> changes = List.of(
+                () -> {},
+                () -> sky.hardness(8).highlight(1),
+                () -> ((TextureAttribute) renderable.material.get(TextureAttribute.Diffuse)).offsetU = 0.4f,
+                () -> sheet.transform.scale(0.4f, 1, 1),
+                () -> sheet.transform.rotate(Vector3.Y, 180),
+                () -> sheet.transform.scl(0));
+        for (Runnable change : changes) {
+            change.run();
+            Picture bare = Pixels.render(Rig.SIZE, Rig.SIZE, () -> {
+                program.bind(rig.camera, sheet.transform);
+                renderable.meshPart.render(program);
+            });
+            assertTrue(Pixels.difference(rig.render(sheet), bare) <= 2, "change " + changes.indexOf(change));
+        }
     }
 
     @Test

@@ -125,6 +125,10 @@ class ShadingTest {
         Gdx.gl.glFrontFace(GL20.GL_CW);
         RealGl.own(() -> Gdx.gl.glFrontFace(GL20.GL_CCW));
         rig.assertDome(new Sheet().prepared(Dome.map()), "glFrontFace");
+
+        rig.camera = Rig.flatCamera();
+        ModelInstance reflection = new ModelInstance(new Sheet().prepared(Dome.map()), new Matrix4().scale(1, -1, 1));
+        rig.assertNormals(rig.render(reflection), reflection.transform, Dome::normalAt, Dome.TOLERANCE, "reflection");
     }
 
     @EachMappedVariant
@@ -159,6 +163,13 @@ class ShadingTest {
         rig.config.view = View.LIT;
         rig.environment.set(ColorAttribute.createAmbientLight(Color.WHITE));
         Pixels.assertColor(0, 1, 0, Pixels.at(rig.render(sheet), 2, 2));
+    }
+
+    @EachMappedVariant
+    void mapThatHasScrolledFarKeepsItsRelief(Variant variant) {
+        TextureAttribute map = Dome.map();
+        map.offsetU = map.offsetV = 100_001;
+        Rig.normals(variant).assertDome(new Sheet().prepared(map), "scrolled");
     }
 
     @EachMappedVariant

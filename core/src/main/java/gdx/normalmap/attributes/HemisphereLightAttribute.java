@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 public final class HemisphereLightAttribute extends Attribute {
     /** This attribute's bit in an environment's mask. */
-    public static final long TYPE = register("gdx.normalmap.hemisphere");
+    public static final long Type = register("gdx.normalmap.hemisphere");
 
     public final Color sky = new Color();
     public final Color ground = new Color();
@@ -31,7 +31,7 @@ public final class HemisphereLightAttribute extends Attribute {
 
     /** Copies its arguments. */
     public HemisphereLightAttribute(Color sky, Color ground, Vector3 up) {
-        super(TYPE);
+        super(Type);
         this.sky.set(sky);
         this.ground.set(ground);
         this.up.set(up);

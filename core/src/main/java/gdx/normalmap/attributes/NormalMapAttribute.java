@@ -15,7 +15,7 @@ import gdx.normalmap.maps.Space;
  */
 public final class NormalMapAttribute extends Attribute {
     /** This attribute's bit in a material's mask. */
-    public static final long TYPE = register("gdx.normalmap.settings");
+    public static final long Type = register("gdx.normalmap.settings");
 
     private @Null Variant variant;
     private float strength = Float.NaN; // unset
@@ -24,7 +24,7 @@ public final class NormalMapAttribute extends Attribute {
     private @Null Channels channels;
 
     public NormalMapAttribute() {
-        super(TYPE);
+        super(Type);
     }
 
     /** Overrides the config's variant; null follows the config again. */

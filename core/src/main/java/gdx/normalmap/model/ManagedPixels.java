@@ -26,9 +26,16 @@ final class ManagedPixels implements TextureData, Disposable {
     private @Null Pixmap pixmap;
     private int width, height;
     private Format format = Format.RGBA8888;
+    private final @Null Format storedAs;
 
     ManagedPixels(Source source) {
+        this(source, null);
+    }
+
+    /** {@code asked} is kept if it is a 16-bit format, which a game chooses to save memory. */
+    ManagedPixels(Source source, @Null Format asked) {
         this.source = source;
+        this.storedAs = asked == Format.RGB565 || asked == Format.RGBA4444 ? asked : null;
     }
 
     /** Whether the device can mipmap and repeat a texture of this size. OpenGL ES 2 and WebGL 1 may not. */
@@ -122,7 +129,7 @@ final class ManagedPixels implements TextureData, Disposable {
 
     @Override
     public Format getFormat() {
-        return format;
+        return storedAs != null ? storedAs : format;
     }
 
     @Override

@@ -31,10 +31,15 @@ public final class ModelTextures {
         ObjectMap<Texture, Texture> normalsOfBump = new IdentityMap<>();
         for (Material material : model.materials) {
             TextureAttribute bump = map(material, TextureAttribute.Bump);
-            if (bump != null
-                    && !material.has(TextureAttribute.Normal)
-                    && isRereadable(bump.textureDescription.texture)) {
-                material.set(normalMapOf(bump, model, normalsOfBump));
+            if (bump != null && !material.has(TextureAttribute.Normal)) {
+                if (isRereadable(bump.textureDescription.texture)) {
+                    material.set(normalMapOf(bump, model, normalsOfBump));
+                } else {
+                    Gdx.app.log(
+                            "gdx-normalmap",
+                            "The bump map of \"" + material.id
+                                    + "\" is not from a file, and is ignored. Convert it with HeightToNormal.");
+                }
             }
             for (long type : SAMPLED) {
                 TextureAttribute map = map(material, type);
@@ -61,7 +66,7 @@ public final class ModelTextures {
         if (data.useMipMaps()) return true;
         if (isRereadable(texture)) {
             // New data rather than glGenerateMipmap, so that a restored context has the mipmaps too.
-            texture.load(new ManagedPixels(() -> reread(data)));
+            texture.load(new ManagedPixels(() -> reread(data), data.getFormat()));
             return true;
         }
         boolean fromPixmap = data.getType() == TextureData.TextureDataType.Pixmap && !data.isManaged();

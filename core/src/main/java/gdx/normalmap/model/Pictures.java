@@ -40,7 +40,8 @@ public final class Pictures {
             throw new BadInputException(file.path(), "the picture's header is cut short or cannot be read. " + FORMATS);
         }
         if (header.width <= 0 || header.height <= 0) {
-            throw new BadInputException(file.path(), "its first bytes are not those of a picture. " + FORMATS);
+            throw new BadInputException(
+                    file.path(), "its first bytes are not those of a picture that can be read. " + FORMATS);
         }
         if (header.width > MAX_SIDE || header.height > MAX_SIDE) {
             throw new BadInputException(

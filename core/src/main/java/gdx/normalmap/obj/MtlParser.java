@@ -25,7 +25,7 @@ final class MtlParser {
     /** Statements before the first newmtl land here, and are dropped. */
     private Material material = new Material();
 
-    private boolean hasDissolve;
+    private boolean hasDissolve, hasAlphaMap;
 
     private MtlParser(FileHandle file, ModelDraft draft) {
         this.file = file;
@@ -50,7 +50,7 @@ final class MtlParser {
     private Material start(String name) {
         finishMaterial();
         material = new Material(name);
-        hasDissolve = false;
+        hasDissolve = hasAlphaMap = false;
         return material;
     }
 
@@ -81,6 +81,9 @@ final class MtlParser {
                 break;
             case "map_ks":
                 map(TextureAttribute.Specular);
+                break;
+            case "map_d":
+                hasAlphaMap = true;
                 break;
             case "map_ke":
                 map(TextureAttribute.Emissive);
@@ -120,13 +123,18 @@ final class MtlParser {
             throw in.error(e.getMessage());
         }
         if (type == TextureAttribute.Bump || type == TextureAttribute.Normal) {
-            material.remove(NormalMapAttribute.TYPE);
+            material.remove(NormalMapAttribute.Type);
             if (statement.strength != 1) material.set(new NormalMapAttribute().strength(statement.strength));
         }
     }
 
-    /** Exporters write black where they mean "none", or "see the map"; as a factor it would blot the map out. */
     private void finishMaterial() {
+        // libGDX has no alpha map, but exporters name the colour map there, whose own alpha then serves.
+        if (hasAlphaMap && material.has(TextureAttribute.Diffuse)) {
+            if (!material.has(BlendingAttribute.Type)) material.set(new BlendingAttribute());
+            material.set(FloatAttribute.createAlphaTest(0.02f));
+        }
+        // Exporters write black where they mean "none", or "see the map"; as a factor it would blot the map out.
         dropIfBlack(ColorAttribute.Specular);
         dropIfBlack(ColorAttribute.Emissive);
         if (material.has(TextureAttribute.Diffuse)) dropIfBlack(ColorAttribute.Diffuse);

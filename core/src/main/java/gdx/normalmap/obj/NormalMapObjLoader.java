@@ -136,7 +136,8 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     private static Material material(
             String name, ObjectMap<String, Material> defined, FileHandle file, ModelDraft draft) {
         if (defined.containsKey(name)) return defined.get(name);
-        if (!name.isEmpty() && defined.notEmpty()) {
+        // A missing MTL has its warning already, and needs no further one for each material.
+        if (!name.isEmpty() && (defined.notEmpty() || draft.warnings.isEmpty())) {
             draft.warnings.add(
                     file.path() + ": no MTL file defines the material \"" + name + "\". Export both files again.");
         }

@@ -128,8 +128,7 @@ final class Appearance {
     }
 
     float strength() {
-        float scale = number(normalScale, 1); // gdx-gltf sets 1 wherever the file says nothing
-        return settings().strengthOr(scale != 1 ? scale : config.strength);
+        return settings().strengthOr(config.strength) * number(normalScale, 1);
     }
 
     Convention convention() {
@@ -145,13 +144,13 @@ final class Appearance {
     }
 
     private NormalMapAttribute settings() {
-        NormalMapAttribute settings = (NormalMapAttribute) get(NormalMapAttribute.TYPE);
+        NormalMapAttribute settings = (NormalMapAttribute) get(NormalMapAttribute.Type);
         return settings != null ? settings : NO_SETTINGS;
     }
 
     @Null
     HemisphereLightAttribute hemisphere() {
-        return (HemisphereLightAttribute) get(HemisphereLightAttribute.TYPE);
+        return (HemisphereLightAttribute) get(HemisphereLightAttribute.Type);
     }
 
     @Null

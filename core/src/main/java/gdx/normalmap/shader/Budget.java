@@ -136,7 +136,7 @@ final class Budget {
     }
 
     private static int vertexUniformsBesideBones(FeatureKey key) {
-        int matrices = 4 + 3 + 3 + (key.has(SHADOWED_LIGHTS) ? 4 : 0);
+        int matrices = 4 + 4 + 3 + (key.has(SHADOWED_LIGHTS) ? 4 : 0);
         int anchor = key.frame().source == Frame.Source.DERIVATIVES ? 1 : 0;
         return matrices + anchor + maps(key) + (key.frame() == Frame.TANGENT_LIGHT ? 1 + key.lightSlots() : 0);
     }

@@ -31,6 +31,8 @@ enum Feature {
     SPECULAR,
     EMISSION,
     BLENDED,
+    /** The texture's colours are already multiplied by alpha, so what is added to them must be too. */
+    PREMULTIPLIED,
     ALPHA_TEST,
     BACK_FACES,
 

@@ -20,6 +20,7 @@ import static gdx.normalmap.shader.Feature.NORMALS;
 import static gdx.normalmap.shader.Feature.NORMAL_MAP;
 import static gdx.normalmap.shader.Feature.POINTS;
 import static gdx.normalmap.shader.Feature.POINT_LIGHTS;
+import static gdx.normalmap.shader.Feature.PREMULTIPLIED;
 import static gdx.normalmap.shader.Feature.SHADOWED_LIGHTS;
 import static gdx.normalmap.shader.Feature.SHARED_UV;
 import static gdx.normalmap.shader.Feature.SHOW_NORMALS;
@@ -71,6 +72,24 @@ final class FeatureSelector {
     }
 
     FeatureKey select(Renderable renderable) {
+        collect(renderable);
+        return finish();
+    }
+
+    /** For a program that is not swapped when a value changes: without the shortcuts that the present values allow. */
+    FeatureKey selectForAnyValues(Renderable renderable) {
+        collect(renderable);
+        FeatureKey present = key.build();
+        if (present.frame() == Frame.TANGENT_LIGHT) key.set(FRAME, Frame.VERTEX.ordinal());
+        key.set(STRETCHED, present.frame().source != Frame.Source.NONE);
+        key.set(SHARED_UV, false);
+        key.set(BACK_FACES, present.has(NORMALS) && mesh.triangles);
+        key.set(HEMISPHERE_HARDNESS, present.has(HEMISPHERE));
+        key.set(HEMISPHERE_HIGHLIGHT, present.has(HEMISPHERE) && present.has(SPECULAR));
+        return finish();
+    }
+
+    private void collect(Renderable renderable) {
         appearance.set(renderable.material, renderable.environment);
         mesh.read(renderable.meshPart);
         key.clear();
@@ -95,7 +114,6 @@ final class FeatureSelector {
             selectShadow(selectLights());
             key.set(FOG, appearance.has(ColorAttribute.Fog));
         }
-        return finish();
     }
 
     FeatureKey selectForSprites(Attributes material, @Null Environment environment) {
@@ -108,6 +126,8 @@ final class FeatureSelector {
         key.set(VERTEX_COLOR, true);
         key.set(DIFFUSE_COLOR, appearance.hasDiffuseColor());
         key.set(BLENDED, true);
+        boolean premultiplied = appearance.blending() != null && appearance.blending().sourceFunction == GL20.GL_ONE;
+        key.set(PREMULTIPLIED, premultiplied && appearance.has(ColorAttribute.Specular | ColorAttribute.Emissive));
         key.set(ALPHA_TEST, showsVectors);
         key.set(SHARED_UV, true);
         key.set(DIFFUSE_MAP, 1);
@@ -200,8 +220,8 @@ final class FeatureSelector {
 
     private static boolean sameCoordinates(TextureAttribute a, TextureAttribute b) {
         return a.uvIndex == b.uvIndex
-                && a.offsetU == b.offsetU
-                && a.offsetV == b.offsetV
+                && MaterialBinder.offsetU(a) == MaterialBinder.offsetU(b)
+                && MaterialBinder.offsetV(a) == MaterialBinder.offsetV(b)
                 && a.scaleU == b.scaleU
                 && a.scaleV == b.scaleV;
     }
@@ -212,7 +232,7 @@ final class FeatureSelector {
         HemisphereLightAttribute hemisphere = appearance.hemisphere();
         if (hemisphere != null) {
             key.set(HEMISPHERE, true);
-            key.set(HEMISPHERE_HARDNESS, Math.abs(hemisphere.hardness - 1) > 0.02f); // 0 / 0 at hardness 1
+            key.set(HEMISPHERE_HARDNESS, hemisphere.hardness != 1);
             key.set(
                     HEMISPHERE_HIGHLIGHT,
                     hemisphere.highlight > 0 && appearance.has(ColorAttribute.Specular | TextureAttribute.Specular));

@@ -1,11 +1,11 @@
 package gdx.normalmap.shader;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
@@ -44,14 +44,14 @@ final class LightBinder {
         boundDirectional = null;
     }
 
-    /** Binds the lights for the object that fills the given model-space box. */
-    void bind(Appearance appearance, Vector3 centre, Vector3 halfSize, Matrix4 transform) {
+    /** Binds the lights for an object, of which only the bounds, the bones and the transform are read. */
+    void bind(Appearance appearance, Renderable object) {
         if (colors.length == 0) return;
         Array<DirectionalLight> directional = appearance.directionalLights();
         Array<PointLight> points = appearance.pointLights();
         Array<SpotLight> spots = appearance.spotLights();
         if (points.size > pointRoom || spots.size > spotRoom) {
-            ranking.aimAt(centre, halfSize, transform);
+            ranking.aimAt(object, origin);
         } else if (directional == boundDirectional
                 && points == boundPoints
                 && spots == boundSpots

@@ -1,10 +1,10 @@
 package gdx.normalmap.shader;
 
+import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
@@ -12,24 +12,38 @@ import gdx.normalmap.NormalMapConfig;
 
 /** Chooses, of more lights than a program has room for, those that matter most to one box in the world. */
 final class LightRanking {
-    /** Of lamps that all touch a large object, this share of the distance to its centre prefers the central ones. */
-    private static final float CENTRE_BIAS = 1e-3f;
+    /** Of lamps that all touch a large object, this share of the distance prefers those at its part nearest the eye. */
+    private static final float FOCUS_BIAS = 1e-3f;
 
     /** A spot that points elsewhere ranks below those that do not, but not at zero: the box is only an estimate. */
     private static final float MISSED = 1e-6f;
 
     private final Vector3 centre = new Vector3();
     private final Vector3 halfSize = new Vector3();
+    private final Vector3 focus = new Vector3();
     private final Vector3 offset = new Vector3();
     private final Cone cone = new Cone();
     private final int[] chosen = new int[NormalMapConfig.MAX_LIGHTS];
     private final float[] scores = new float[NormalMapConfig.MAX_LIGHTS];
 
-    /** Aims at the world-space box round a model-space box. */
-    void aimAt(Vector3 modelCentre, Vector3 modelHalfSize, Matrix4 transform) {
-        centre.set(modelCentre).mul(transform);
-        float[] m = transform.val;
-        halfSize.set(reach(m, 0, modelHalfSize), reach(m, 1, modelHalfSize), reach(m, 2, modelHalfSize));
+    /** Aims at the world-space box round the object. A skinned one is taken to be where its bones are on average. */
+    void aimAt(Renderable object, Vector3 eye) {
+        Vector3 rest = object.meshPart.center, half = object.meshPart.halfExtents;
+        centre.set(rest);
+        for (int i = 0; object.bones != null && i < object.bones.length; i++) {
+            if (object.bones[i] != null) {
+                centre.mulAdd(offset.set(rest).mul(object.bones[i]).sub(rest), 1f / object.bones.length);
+            }
+        }
+        centre.mul(object.worldTransform);
+        float[] m = object.worldTransform.val;
+        halfSize.set(reach(m, 0, half), reach(m, 1, half), reach(m, 2, half));
+        offset.set(eye).sub(centre);
+        focus.set(centre)
+                .add(
+                        MathUtils.clamp(offset.x, -halfSize.x, halfSize.x),
+                        MathUtils.clamp(offset.y, -halfSize.y, halfSize.y),
+                        MathUtils.clamp(offset.z, -halfSize.z, halfSize.z));
     }
 
     /** Ranks the lights, with {@code first} ahead of all others, and returns how many {@link #chosen} knows. */
@@ -73,7 +87,7 @@ final class LightRanking {
         float x = Math.max(0, Math.abs(offset.x) - halfSize.x);
         float y = Math.max(0, Math.abs(offset.y) - halfSize.y);
         float z = Math.max(0, Math.abs(offset.z) - halfSize.z);
-        return 1 / (1 + x * x + y * y + z * z + CENTRE_BIAS * offset.len2());
+        return 1 / (1 + x * x + y * y + z * z + FOCUS_BIAS * focus.dst2(lamp));
     }
 
     /** Whether the cone touches the sphere round the box. */

@@ -1,6 +1,8 @@
 package gdx.normalmap.shader;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
@@ -82,12 +84,27 @@ final class MaterialBinder {
     }
 
     private void place(MapSlot slot, TextureAttribute map, Appearance appearance) {
-        uvTransforms[slot.ordinal()].set(map.offsetU, map.offsetV, map.scaleU, map.scaleV);
+        uvTransforms[slot.ordinal()].set(offsetU(map), offsetV(map), map.scaleU, map.scaleV);
         if (slot == MapSlot.NORMAL) {
             // Derivative frames see a flipped UV transform by themselves; stored tangents cannot.
             boolean stored = key.frame().source == Frame.Source.TANGENTS;
             bindSlopes(appearance, stored && map.scaleU < 0, stored && map.scaleV < 0);
         }
+    }
+
+    static float offsetU(TextureAttribute map) {
+        TextureDescriptor<Texture> sampler = map.textureDescription;
+        return withoutRepeats(map.offsetU, sampler.uWrap != null ? sampler.uWrap : sampler.texture.getUWrap());
+    }
+
+    static float offsetV(TextureAttribute map) {
+        TextureDescriptor<Texture> sampler = map.textureDescription;
+        return withoutRepeats(map.offsetV, sampler.vWrap != null ? sampler.vWrap : sampler.texture.getVWrap());
+    }
+
+    /** A map that has scrolled for an hour would leave the UVs too coarse for derivatives. Mirrored, a period is 2. */
+    private static float withoutRepeats(float offset, TextureWrap wrap) {
+        return Math.abs(offset) < 2 || wrap == TextureWrap.ClampToEdge ? offset : offset % 2;
     }
 
     void bindSampler(MapSlot slot, int unit) {

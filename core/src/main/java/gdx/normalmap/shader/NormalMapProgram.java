@@ -21,7 +21,8 @@ import gdx.normalmap.NormalMapConfig;
  * themselves. The caller disposes it; it owns no mesh and no texture. Use it on the rendering thread.
  *
  * <p>The program is compiled for the attributes and the number of lights that it is given. Their values may change
- * freely afterwards. Depth test, culling and blending are the caller's to set.
+ * freely afterwards, and so may the transform; that is why {@code tangent-light} draws as {@code vertex} here. Depth
+ * test, culling and blending are the caller's to set.
  */
 public final class NormalMapProgram extends ShaderProgram {
     final FeatureKey key;
@@ -48,7 +49,7 @@ public final class NormalMapProgram extends ShaderProgram {
     }
 
     private NormalMapProgram(Renderable renderable, FeatureSelector selector) {
-        this(selector.select(renderable).with(Feature.STRETCHED, 1), selector.device); // any transform may follow
+        this(selector.selectForAnyValues(renderable), selector.device);
         subject = new Subject(renderable, selector.config);
     }
 
@@ -60,6 +61,7 @@ public final class NormalMapProgram extends ShaderProgram {
         super(source.vertex, source.fragment);
         prepends.restore();
         if (!isCompiled()) {
+            if (getHandle() > 0) dispose();
             throw new GdxRuntimeException(
                     "The " + key.frame().file + " shader did not compile as " + device.dialect + ":\n" + getLog());
         }
@@ -111,8 +113,7 @@ public final class NormalMapProgram extends ShaderProgram {
         if (key.has(Feature.LIT)) {
             surroundings.bindLight(appearance);
             surroundings.bindFogAndShadow(appearance, camera, textures);
-            lights.bind(
-                    appearance, renderable.meshPart.center, renderable.meshPart.halfExtents, renderable.worldTransform);
+            lights.bind(appearance, renderable);
         }
         return visible;
     }

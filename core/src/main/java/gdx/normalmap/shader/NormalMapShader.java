@@ -84,11 +84,8 @@ public final class NormalMapShader implements Shader {
         context = null;
     }
 
-    /**
-     * Draws one invisible triangle of the renderable, outside any batch. Many drivers finish compiling only at the
-     * first draw, and this brings that forward to the loading screen.
-     */
-    public void warmUp(Renderable renderable) {
+    /** Draws one invisible triangle of the renderable, because many drivers finish compiling only at a draw. */
+    void warmUp(Renderable renderable) {
         Renderable speck = new Renderable().set(renderable);
         speck.meshPart.size = Math.min(3, speck.meshPart.size);
         Camera blind = new OrthographicCamera();

@@ -36,6 +36,18 @@ public final class ShaderCache implements Disposable {
         return shader;
     }
 
+    /**
+     * Compiles what the renderable needs, outside any batch: at an even scale and at an uneven one, since a game may
+     * squash or stretch anything.
+     */
+    public void precompile(Renderable renderable) {
+        Renderable speck = new Renderable().set(renderable);
+        for (int height = 1; height <= 2; height++) {
+            speck.worldTransform.setToScaling(1, height, 1);
+            get(speck).warmUp(speck);
+        }
+    }
+
     @Override
     public void dispose() {
         for (NormalMapShader shader : shaders.values()) shader.dispose();

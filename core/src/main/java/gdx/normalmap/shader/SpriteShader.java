@@ -7,6 +7,7 @@ import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -23,13 +24,14 @@ import gdx.normalmap.sprite.NormalMapBatch;
  * <p>Vertices have the {@link #attributes}. The colour texture goes on unit 0, and its normal map on unit 1.
  */
 public final class SpriteShader implements Disposable {
-    private static final Matrix4 IDENTITY = new Matrix4();
 
     private final FeatureSelector selector;
     private final Appearance appearance;
     private final ObjectMap<FeatureKey, Entry> programs = new ObjectMap<>();
-    private final Vector3 centre = new Vector3();
-    private final Vector3 halfSize = new Vector3();
+    /** The view, as the one object that lights are chosen for. */
+    private final Renderable view = new Renderable();
+
+    private final Vector3 centre = view.meshPart.center, halfSize = view.meshPart.halfExtents;
     private final Matrix4 matrix = new Matrix4();
 
     /** Keeps {@code config}, not a copy of it. */
@@ -68,7 +70,7 @@ public final class SpriteShader implements Disposable {
         program.material.bindSlopes(appearance, false, false);
         program.surroundings.bindLight(appearance);
         program.lights.begin(centre);
-        program.lights.bind(appearance, centre, halfSize, IDENTITY);
+        program.lights.bind(appearance, view);
         return program;
     }
 

@@ -40,9 +40,10 @@ final class SurroundingsBinder {
         if (hemisphere == null) return;
 
         Color above = hemisphere.sky, below = hemisphere.ground;
-        float hardness = Math.max(hemisphere.hardness, 1e-3f);
+        // The curve is 0 / 0 at hardness 1. At 1.02 it is within a level of that limit, even in half floats.
+        float hardness = Math.abs(hemisphere.hardness - 1) < 0.02f ? 1.02f : Math.max(hemisphere.hardness, 1e-3f);
         sky.set(even.r + above.r, even.g + above.g, even.b + above.b, MathUtils.log2(hardness));
-        ground.set(even.r + below.r, even.g + below.g, even.b + below.b, hardness == 1 ? 0 : 1 / (hardness - 1));
+        ground.set(even.r + below.r, even.g + below.g, even.b + below.b, 1 / (hardness - 1));
         float glint = hemisphere.highlight;
         skyHighlight.set(above.r * glint, above.g * glint, above.b * glint);
         Vector3 axis = hemisphere.up;

@@ -17,13 +17,14 @@ final class TransformBinder {
     private final Vector3 eye = new Vector3();
     private final Matrix4 matrix = new Matrix4();
     private final double[] cofactors = new double[9];
-    private final float[] worldRows = new float[12];
+    private final float[] worldRows = new float[16];
     private final float[] normalColumns = new float[9];
     private final float[] boneRows;
     private final IntBuffer frontFace = BufferUtils.newIntBuffer(16);
 
     private boolean orthographic;
-    private boolean viewReversesWinding;
+    private boolean viewMirrors;
+    private int gamesFrontFace; // 0 until asked for
     private boolean reversesWinding;
 
     TransformBinder(FeatureKey key, Uniforms uniforms) {
@@ -39,25 +40,30 @@ final class TransformBinder {
     void bindCamera(Camera camera) {
         eye.set(camera.position);
         orthographic = Matrices.isOrthographic(camera.combined);
-        viewReversesWinding = Matrices.mirrors(camera) && !gameReversesWinding();
+        viewMirrors = Matrices.mirrors(camera);
+        gamesFrontFace = 0;
         viewProjection.set(Matrices.measuredFrom(camera.combined, eye, matrix));
     }
 
-    /** Returns false, and binds nothing, if the transform leaves the model no volume. */
+    /** Returns false if the transform leaves the model no volume, and so no normals. */
     boolean bindModel(Renderable renderable) {
+        float[] m = renderable.worldTransform.val;
+        for (int column = 0; column < 4; column++) {
+            float w = m[4 * column + 3]; // 0, 0, 0, 1, unless the transform projects, as for a planar shadow
+            worldRows[column] = m[4 * column] - eye.x * w;
+            worldRows[4 + column] = m[4 * column + 1] - eye.y * w;
+            worldRows[8 + column] = m[4 * column + 2] - eye.z * w;
+            worldRows[12 + column] = w;
+        }
+        world.setVec4s(worldRows, 4);
+        if (bones.isActive()) bindBones(renderable.bones);
         double determinant = Matrices.cofactors(renderable.worldTransform, cofactors);
         if (determinant == 0) return false;
-        Matrices.rows(renderable.worldTransform, worldRows, 0);
-        worldRows[3] -= eye.x;
-        worldRows[7] -= eye.y;
-        worldRows[11] -= eye.z;
-        world.setVec4s(worldRows, 3);
 
-        reversesWinding = determinant < 0 != viewReversesWinding;
+        reversesWinding = determinant < 0 != viewMirrors && !gameReversesWinding();
         frontSide.set(reversesWinding ? -1 : 1);
         if (normalMatrix.isActive()) bindNormalMatrix(determinant);
         if (anchor.isActive()) bindAnchor(renderable.meshPart.center, determinant);
-        if (bones.isActive()) bindBones(renderable.bones);
         return true;
     }
 
@@ -96,11 +102,13 @@ final class TransformBinder {
         bones.setVec4s(boneRows, 3 * pose.length);
     }
 
-    /** A game that flips its projection may have made up for it with glFrontFace. */
+    /** A game that draws a mirror image may have made up for it with glFrontFace. */
     private boolean gameReversesWinding() {
-        frontFace.clear();
-        Gdx.gl.glGetIntegerv(GL20.GL_FRONT_FACE, frontFace);
-        frontFace.clear();
-        return frontFace.get(0) == GL20.GL_CW;
+        if (gamesFrontFace == 0) {
+            Gdx.gl.glGetIntegerv(GL20.GL_FRONT_FACE, frontFace);
+            frontFace.clear(); // GWT leaves it flipped
+            gamesFrontFace = frontFace.get(0);
+        }
+        return gamesFrontFace == GL20.GL_CW;
     }
 }

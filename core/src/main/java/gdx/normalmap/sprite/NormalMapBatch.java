@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Null;
@@ -41,6 +42,9 @@ public final class NormalMapBatch extends QuadBatch {
     private final Matrix4 projection = new Matrix4();
     private final Matrix4 transform = new Matrix4();
     private final Matrix4 combined = new Matrix4();
+
+    /** Tells the shader, through the material, whether the colours are premultiplied. */
+    private final BlendingAttribute blendHint = new BlendingAttribute();
 
     private @Null Environment environment;
     private @Null ShaderProgram customProgram;
@@ -159,6 +163,10 @@ public final class NormalMapBatch extends QuadBatch {
         destinationColor = dstColor;
         sourceAlpha = srcAlpha;
         destinationAlpha = dstAlpha;
+        if (blendHint.sourceFunction == srcColor) return;
+        blendHint.sourceFunction = srcColor;
+        material.set(blendHint);
+        if (isDrawing()) bindProgram();
     }
 
     @Override

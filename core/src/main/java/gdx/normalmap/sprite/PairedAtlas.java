@@ -47,6 +47,17 @@ public final class PairedAtlas extends TextureAtlas {
             }
         }
 
+        /** Frees the pixels of a load that was called off. */
+        void discard() {
+            for (TextureData data : colors) discard(data);
+            for (TextureData data : normals) discard(data);
+        }
+
+        private static void discard(TextureData data) {
+            if (!data.isPrepared()) data.prepare();
+            data.consumePixmap().dispose();
+        }
+
         private TextureAtlasData upload() {
             for (int i = 0; i < colors.size; i++) {
                 atlas.getPages().get(i).texture = new PairedTexture(colors.get(i), normals.get(i));

@@ -39,6 +39,12 @@ public final class PairedAtlasLoader extends AsynchronousAssetLoader<PairedAtlas
     }
 
     @Override
+    public void unloadAsync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
+        if (pending != null) pending.discard();
+        pending = null;
+    }
+
+    @Override
     @SuppressWarnings("rawtypes") // libGDX declares it so
     public @Null Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
         return null;

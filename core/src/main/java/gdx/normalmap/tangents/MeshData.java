@@ -59,7 +59,7 @@ public final class MeshData {
     }
 
     public Array<Part> parts() {
-        return parts;
+        return new Array<>(parts);
     }
 
     public int vertexCount() {

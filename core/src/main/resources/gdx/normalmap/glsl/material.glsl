@@ -43,5 +43,9 @@ Surface readMaterial() {
 #if EMISSIVE_MAP
     surface.emission *= texture2D(u_emissiveMap, v_emissiveUv).rgb;
 #endif
+    #if PREMULTIPLIED
+    surface.specular *= base.a;
+    surface.emission *= base.a;
+#endif
     return surface;
 }

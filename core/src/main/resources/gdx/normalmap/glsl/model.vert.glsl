@@ -8,12 +8,12 @@
 #include "frame/{frame}.glsl"
 
 uniform mat4 u_viewProjection;
-uniform vec4 u_world[3]; // the rows of the model-to-world transform
+uniform vec4 u_world[4]; // the rows of the model-to-world transform
 uniform mat4 u_worldToShadow;
 
 vec3 toWorld(vec3 modelPosition) {
     vec4 point = vec4(modelPosition, 1.0);
-    return vec3(dot(u_world[0], point), dot(u_world[1], point), dot(u_world[2], point));
+    return vec3(dot(u_world[0], point), dot(u_world[1], point), dot(u_world[2], point)) / dot(u_world[3], point);
 }
 
 void main() {

@@ -1,6 +1,6 @@
 package gdx.normalmap.examples;
 
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.assets.AssetManager;
@@ -111,9 +111,11 @@ class ManualTest {
     void fallbackExampleRoutesByMaterial() {
         Renderable water = new ModelInstance(new Sheet().build()).getRenderable(new Renderable());
         ShaderProvider provider = RealGl.own(Examples.withFallback(new NormalMapConfig(), new DefaultShaderProvider()));
-        assertInstanceOf(NormalMapShader.class, provider.getShader(water));
-        water.material.id = "water";
-        assertInstanceOf(DefaultShader.class, provider.getShader(water));
+        for (String id : List.of("ice", "water", "ice")) {
+            water.material.id = id;
+            water.shader = provider.getShader(water); // as ModelBatch does
+            assertEquals(id.equals("water") ? DefaultShader.class : NormalMapShader.class, water.shader.getClass());
+        }
     }
 
     @Test

@@ -164,6 +164,14 @@ class ObjLoaderTest {
     }
 
     @Test
+    void alphaMapCutsTheColourMapOut() throws IOException {
+        Pixels.write(folder.resolve("leaf.png"), Pixels.paint(64, 64, (x, y) -> x < 32 ? 0x00FF00FF : 0x00FF0000));
+        Picture leaf = unlit(load(QUAD, "map_Kd leaf.png\nmap_d leaf.png\nd 1"));
+        Pixels.assertColor(0, 1, 0, Pixels.at(leaf, 10, 32));
+        Pixels.assertColor(0, 0, 0, Pixels.at(leaf, 50, 32));
+    }
+
+    @Test
     void groupKeepsEachOfItsMaterials() throws IOException {
         String obj = QUAD.replace("f 1/1/1 2/2/1 3/3/1 4/4/1", "g one\nf 1 2 3\nusemtl sky blue.001\nf 1 3 4");
         Picture picture = unlit(load(obj, "Kd 1 0 0\nnewmtl sky blue.001\nKd 0 0 1\nKe 0 1 0\nd 0.5"));

@@ -12,6 +12,7 @@ import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
@@ -131,6 +132,18 @@ class NormalMapBatchTest {
         Picture picture = Pixels.render(SIZE, SIZE, stage::draw);
         Pixels.assertColor(1, 1, 1, Pixels.centre(picture));
         Pixels.assertColor(0.8, 0.8, 0.8, Pixels.at(picture, 10, SIZE - 10));
+    }
+
+    @Test
+    void premultipliedSpriteHasNoHighlightWhereItIsTransparent() {
+        NormalMapBatch batch = batch(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
+        batch.material.set(ColorAttribute.createSpecular(Color.WHITE));
+        Texture quarter = RealGl.own(Pictures.texture(Pixels.solid(0x40)));
+        Picture picture = render(batch, b -> {
+            b.setBlendFunction(GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
+            b.draw(quarter, 0, 0, SIZE, SIZE);
+        });
+        Pixels.assertColor(0.25, 0.25, 0.25, Pixels.centre(picture));
     }
 
     @Test

@@ -46,10 +46,10 @@ public class ModelExhibit implements Exhibit {
         animation = chosen;
         instance.transform.set(settings.transform());
         originals.forEach((material, original) -> {
-            material.remove(IntAttribute.CullFace | NormalMapAttribute.TYPE);
+            material.remove(IntAttribute.CullFace | NormalMapAttribute.Type);
             if (original.has(IntAttribute.CullFace)) material.set(original.get(IntAttribute.CullFace));
-            if (original.has(NormalMapAttribute.TYPE) && !settings.strengthGiven) {
-                material.set(original.get(NormalMapAttribute.TYPE));
+            if (original.has(NormalMapAttribute.Type) && !settings.strengthGiven) {
+                material.set(original.get(NormalMapAttribute.Type));
             }
             if (settings.doubleSided != null) {
                 material.set(IntAttribute.createCullFace(settings.doubleSided ? GL20.GL_NONE : GL20.GL_BACK));
