@@ -113,7 +113,7 @@ class ImporterTest {
     @Test
     void textureTransformAndColourFactorHold() throws IOException {
         Path model = gltf(2, false, """
-                "emissiveFactor": [1, 0.5, 1], "pbrMetallicRoughness": {"baseColorFactor": [0, 0, 0, 1]},
+                "emissiveFactor": [1, 0.2176, 1], "pbrMetallicRoughness": {"baseColorFactor": [0, 0, 0, 1]},
                 "emissiveTexture": {"index": 0,
                   "extensions": {"KHR_texture_transform": {"offset": [0.1, 0.6], "scale": [0.5, 0.2]}}}""", 0);
         Pixels.write(folder.resolve("my map.png"), Pixels.paint(256, 256, (x, y) -> x << 24 | y << 16 | 0xFF));

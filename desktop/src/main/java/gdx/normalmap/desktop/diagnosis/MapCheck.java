@@ -29,7 +29,7 @@ public final class MapCheck {
         Finding fault = encodingFault(name, texels);
         if (fault != null) return fault;
 
-        boolean objectSpace = texels.inwardShare() > 0.08 || texels.sidewaysShare() > 0.4;
+        boolean objectSpace = texels.facesEveryWay();
         if (objectSpace && settings.space == Space.TANGENT) {
             return Finding.problem(
                     name,
@@ -45,15 +45,26 @@ public final class MapCheck {
                         "unless the model is flat, set normalMap.space to tangent.");
     }
 
+    /** Whether the picture could be a tangent-space map, sound or not. Most colour pictures could not. */
+    public static boolean resemblesTangentMap(Picture picture) {
+        if (picture.isGrey()) return false;
+        TexelStatistics texels = new TexelStatistics(picture);
+        return texels.hasTwoChannels() || !texels.facesEveryWay() && texels.lengthError(level -> level) < 0.3;
+    }
+
+    public static boolean hasTwoChannels(Picture map) {
+        return new TexelStatistics(map).hasTwoChannels();
+    }
+
     private static @Null Finding encodingFault(String name, TexelStatistics texels) {
         double error = texels.lengthError(level -> level);
-        if (error < SUSPECT_LENGTH && !texels.hasEmptyBlue()) return null;
-        if (texels.hasEmptyBlue()) {
+        if (texels.hasTwoChannels()) {
             return Finding.problem(
                     name,
                     "The blue channel is empty, so this looks like a two-channel map.",
                     "set normalMap.channels to rg, or rebuild z with: convert IN -o OUT --channels=rg");
         }
+        if (error < SUSPECT_LENGTH) return null;
         // Some curve brings many a plain colour near to unit length, so a picture that is not blue must fit closely.
         double fits = texels.sidewaysShare() < 0.4 ? error / 3 : 0.01;
         boolean brightened = texels.lengthError(level -> Math.pow(level, 2.2)) < fits;

@@ -1,11 +1,15 @@
 package gdx.normalmap.desktop.diagnosis;
 
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.desktop.importer.MappedPart;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
+import gdx.normalmap.tangents.MeshData;
+import gdx.normalmap.tangents.TangentMethod;
 import gdx.normalmap.tangents.Triangles;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -14,14 +18,19 @@ import java.util.Set;
 
 /** What stands between a model's meshes and good normal mapping. Look before tangents are generated. */
 public final class ModelCheck {
-    private long triangles, unmapped, withoutTangents, zeroTangents, withoutUvArea;
+    private long triangles, unmapped, withoutTangents, zeroTangents, strayTangents, withoutUvArea;
 
     private ModelCheck() {}
 
     public static List<Finding> meshes(String name, ModelDraft draft) {
         List<Finding> findings = new ArrayList<>();
         List<MappedPart> parts = MappedPart.of(draft);
-        if (parts.isEmpty()) {
+        boolean anyUvs = false;
+        for (MeshData mesh : draft.meshes) anyUvs |= mesh.attribute(Usage.TextureCoordinates, 0, 2) != null;
+        if (parts.isEmpty() && !anyUvs) {
+            findings.add(Finding.problem(
+                    name, "The model has no UVs, so no map can lie on it.", "unwrap it, and export it with UVs."));
+        } else if (parts.isEmpty() && draft.warnings.isEmpty()) {
             findings.add(Finding.note(
                     name,
                     "No material has a normal map. Give it one with --normalMap.file=MAP, or drop one on the window."));
@@ -54,12 +63,16 @@ public final class ModelCheck {
         }
         float[] tangents = part.tangents();
         if (tangents == null) withoutTangents += count;
+        float[] fromUvs = new float[tangents == null ? 0 : tangents.length];
+        if (tangents != null) TangentMethod.MIKKTSPACE.generate(mesh, fromUvs);
         for (int first = 0; first < mesh.cornerCount(); first += 3) {
             if (mesh.uvArea(first) == 0) {
                 withoutUvArea++;
             } else if (tangents != null
                     && (isZero(tangents, first) || isZero(tangents, first + 1) || isZero(tangents, first + 2))) {
                 zeroTangents++;
+            } else if (tangents != null && disagree(tangents, fromUvs, 4 * first)) {
+                strayTangents++;
             }
         }
     }
@@ -83,6 +96,14 @@ public final class ModelCheck {
                     share(zeroTangents) + " zero tangents.",
                     "export the mesh without tangents, and call NormalMapping.prepare(model)."));
         }
+        if (strayTangents > triangles / 10) { // any two generators differ on a few, at poles and seams
+            out.add(Finding.problem(
+                    name,
+                    share(strayTangents)
+                            + " tangents that do not follow the map's UVs, so bumps will face the wrong way."
+                            + " They may belong to another UV set.",
+                    "export the mesh without tangents, or use the variant derivative."));
+        }
         if (withoutTangents > 0) {
             out.add(Finding.note(
                     name,
@@ -93,6 +114,12 @@ public final class ModelCheck {
 
     private String share(long count) {
         return count + " of " + triangles + " mapped triangles " + (count == 1 ? "has" : "have");
+    }
+
+    /** In handedness, or by more than 60 degrees. */
+    private static boolean disagree(float[] stored, float[] unit, int at) {
+        float along = Vector3.dot(stored[at], stored[at + 1], stored[at + 2], unit[at], unit[at + 1], unit[at + 2]);
+        return stored[at + 3] != unit[at + 3] || along < 0.5f * Vector3.len(stored[at], stored[at + 1], stored[at + 2]);
     }
 
     private static boolean isZero(float[] tangents, int corner) {

@@ -36,7 +36,7 @@ final class TexelStatistics {
     }
 
     /** The share of texels that point well into the surface, which no tangent-space normal does. */
-    double inwardShare() {
+    private double inwardShare() {
         return share(texel -> (texel >> 8 & 0xFF) < 112);
     }
 
@@ -45,8 +45,14 @@ final class TexelStatistics {
         return share(texel -> (texel >> 8 & 0xFF) < 160);
     }
 
-    boolean hasEmptyBlue() {
-        return share(texel -> (texel >> 8 & 0xFF) < 4) > 0.99;
+    boolean facesEveryWay() {
+        return inwardShare() > 0.08 || sidewaysShare() > 0.4;
+    }
+
+    /** Blue is empty, and red and green are mostly slopes under 45 degrees, which an orange picture's are not. */
+    boolean hasTwoChannels() {
+        return share(texel -> (texel >> 8 & 0xFF) < 4) > 0.99
+                && share(texel -> Math.hypot((texel >>> 24) - 127.5, (texel >> 16 & 0xFF) - 127.5) < 90) > 0.6;
     }
 
     private double share(IntPredicate test) {

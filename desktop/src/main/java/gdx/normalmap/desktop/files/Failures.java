@@ -2,6 +2,7 @@ package gdx.normalmap.desktop.files;
 
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.BadInputException;
+import java.nio.file.InvalidPathException;
 
 /** Puts what went wrong into one line and an exit status. */
 public final class Failures {
@@ -19,6 +20,10 @@ public final class Failures {
         if (cause instanceof OutOfMemoryError) {
             return "Java ran out of memory. Give it more, as in: java -Xmx8g -jar ...";
         }
+        if (cause instanceof InvalidPathException path) {
+            return path.getInput() + ": this name cannot be used (" + path.getReason()
+                    + "). If it has accents, run Java in a UTF-8 locale, such as LC_ALL=C.UTF-8.";
+        }
         return cause instanceof GdxRuntimeException && cause.getMessage() != null
                 ? cause.getMessage()
                 : cause.toString();
@@ -28,7 +33,7 @@ public final class Failures {
     public static int report(Throwable failure) {
         Throwable cause = cause(failure);
         System.err.println(describe(cause));
-        if (cause instanceof BadInputException) return BAD_INPUT;
+        if (cause instanceof BadInputException || cause instanceof InvalidPathException) return BAD_INPUT;
         if (!(cause instanceof OutOfMemoryError || cause instanceof GdxRuntimeException)) failure.printStackTrace();
         return OTHER;
     }

@@ -32,6 +32,10 @@ public final class Outputs {
             Path temporary = real.resolveSibling("." + UUID.randomUUID() + ".tmp");
             try {
                 content.writeTo(temporary);
+                if (Files.exists(real)
+                        && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
+                }
                 Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             } finally {
                 Files.deleteIfExists(temporary);
@@ -70,17 +74,20 @@ public final class Outputs {
 
     /** @throws BadInputException if the target is one of the inputs, under any name */
     public static void requireNotAnInput(Path target, Iterable<Path> inputs) {
-        if (!Files.exists(target)) return;
         for (Path input : inputs) {
-            try {
-                if (Files.exists(input) && Files.isSameFile(target, input)) {
-                    throw new BadInputException(
-                            target.toString(),
-                            "this is also an input, and is never overwritten. Choose another output.");
-                }
-            } catch (IOException e) {
-                throw new BadInputException(input.toString(), "cannot be read. Check its permissions.");
+            if (isSameFile(target, input)) {
+                throw new BadInputException(
+                        target.toString(), "this is also an input, and is never overwritten. Choose another output.");
             }
+        }
+    }
+
+    /** Whether both exist, and are one file. */
+    public static boolean isSameFile(Path a, Path b) {
+        try {
+            return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+        } catch (IOException e) {
+            throw new BadInputException(b.toString(), "cannot be read. Check its permissions.");
         }
     }
 }

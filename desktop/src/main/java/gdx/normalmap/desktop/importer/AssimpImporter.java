@@ -58,7 +58,9 @@ final class AssimpImporter {
         if (scene == null) {
             String cause =
                     String.valueOf(aiGetErrorString()).replaceAll("\\s+", " ").replaceAll("[. ]+$", "");
-            throw new BadInputException(file.path(), "Assimp cannot read it: " + cause + ". Export the model again.");
+            String cure =
+                    cause.contains("referenced file") ? "Put that file beside the model." : "Export the model again.";
+            throw new BadInputException(file.path(), "Assimp cannot read it: " + cause + ". " + cure);
         }
         AssimpImporter importer = new AssimpImporter(file, scene);
         try {

@@ -1,5 +1,6 @@
 package gdx.normalmap.desktop.importer;
 
+import static org.lwjgl.assimp.Assimp.AI_MATKEY_BUMPSCALING;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_COLOR_DIFFUSE;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_COLOR_EMISSIVE;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_COLOR_SPECULAR;
@@ -29,6 +30,7 @@ import static org.lwjgl.assimp.Assimp.aiTextureType_EMISSIVE;
 import static org.lwjgl.assimp.Assimp.aiTextureType_HEIGHT;
 import static org.lwjgl.assimp.Assimp.aiTextureType_NONE;
 import static org.lwjgl.assimp.Assimp.aiTextureType_NORMALS;
+import static org.lwjgl.assimp.Assimp.aiTextureType_OPACITY;
 import static org.lwjgl.assimp.Assimp.aiTextureType_SPECULAR;
 
 import com.badlogic.gdx.files.FileHandle;
@@ -78,6 +80,8 @@ final class AssimpMaterials {
         addMap(source, aiTextureType_NORMALS, material, TextureAttribute.Normal);
         addMap(source, aiTextureType_HEIGHT, material, TextureAttribute.Bump);
         float strength = numbers(source, _AI_MATKEY_GLTF_SCALE_BASE, aiTextureType_NORMALS, 1)[0];
+        float bumpFactor = number(source, AI_MATKEY_BUMPSCALING, 0); // FBX's; exporters write 0 for "unused"
+        if (bumpFactor > 0 && material.has(TextureAttribute.Normal)) strength = bumpFactor;
         if (strength != 1) material.set(new NormalMapAttribute().strength(strength));
         if (number(source, AI_MATKEY_TWOSIDED, 0) != 0) material.set(IntAttribute.createCullFace(GL20.GL_NONE));
 
@@ -87,6 +91,10 @@ final class AssimpMaterials {
         float opacity = number(source, AI_MATKEY_OPACITY, 1);
         if (gltf ? !alphaMode.equals("OPAQUE") : opacity > 0 && opacity < 1) {
             material.set(new BlendingAttribute(opacity));
+        }
+        if (!text(source, _AI_MATKEY_TEXTURE_BASE, aiTextureType_OPACITY).isEmpty()) {
+            // As in an MTL, exporters name the colour map here, whose own alpha then serves.
+            material.set(new BlendingAttribute(), FloatAttribute.createAlphaTest(0.02f));
         }
         if (alphaMode.equals("MASK")) {
             material.set(new BlendingAttribute(false, GL20.GL_ONE, GL20.GL_ZERO, opacity));
@@ -98,9 +106,9 @@ final class AssimpMaterials {
     /** In glTF a colour multiplies its map. In FBX the map takes the colour's place. */
     private static void addColors(AIMaterial source, Material material, boolean gltf) {
         if (gltf || !material.has(TextureAttribute.Diffuse)) {
-            material.set(ColorAttribute.createDiffuse(color(source, AI_MATKEY_COLOR_DIFFUSE, 0.8f)));
+            material.set(ColorAttribute.createDiffuse(asDisplayed(color(source, AI_MATKEY_COLOR_DIFFUSE, 0.8f), gltf)));
         }
-        Color emission = color(source, AI_MATKEY_COLOR_EMISSIVE, 0);
+        Color emission = asDisplayed(color(source, AI_MATKEY_COLOR_EMISSIVE, 0), gltf);
         if (material.has(TextureAttribute.Emissive) ? gltf : !emission.equals(Color.BLACK)) {
             material.set(ColorAttribute.createEmissive(emission));
         }
@@ -164,6 +172,16 @@ final class AssimpMaterials {
             case aiTextureMapMode_Mirror -> TextureWrap.MirroredRepeat;
             default -> TextureWrap.Repeat;
         };
+    }
+
+    /** glTF's factors are linear, while its pictures and libGDX's colours are gamma-encoded. */
+    private static Color asDisplayed(Color color, boolean linear) {
+        if (!linear) return color;
+        return color.set(
+                (float) Math.pow(color.r, 1 / 2.2),
+                (float) Math.pow(color.g, 1 / 2.2),
+                (float) Math.pow(color.b, 1 / 2.2),
+                1);
     }
 
     private static Color color(AIMaterial source, String key, float absent) {

@@ -146,7 +146,10 @@ final class G3dImporter extends Model {
             boolean telling = at instanceof GdxRuntimeException
                     || at instanceof SerializationException
                     || at instanceof IllegalArgumentException;
-            if (telling && at.getMessage() != null && !at.getMessage().startsWith("Error parsing file")) {
+            if (telling
+                    && at.getMessage() != null
+                    && !at.getMessage().isBlank()
+                    && !at.getMessage().startsWith("Error parsing file")) {
                 message = at.getMessage();
             }
         }

@@ -103,7 +103,13 @@ public final class Launcher implements Runnable {
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure))
                 .setParameterExceptionHandler((failure, unused) -> {
                     String name = failure.getCommandLine().getCommandSpec().qualifiedName();
-                    System.err.println(failure.getMessage() + ". See: " + name + " --help");
+                    String hint = launcher.flags.stream().anyMatch(flag -> !flag.contains("="))
+                            ? " A setting is written as --KEY=VALUE."
+                            : "";
+                    if (launcher.model != null && launcher.model.matches("\\w+") && hint.isEmpty()) {
+                        hint = " The commands are check, generate, convert, retarget and pack.";
+                    }
+                    System.err.println(failure.getMessage() + "." + hint + " See: " + name + " --help");
                     return Failures.BAD_INPUT;
                 });
         // Settings are open-ended keys, which picocli has no notion of.
@@ -124,6 +130,7 @@ public final class Launcher implements Runnable {
     @Override
     public void run() {
         SettingsStack stack = new SettingsStack(config, settingsOfFlags());
+        if (model != null) stack.leaveStoredModel();
         Settings settings = stack.resolve();
         if (settings.screenshot == null) {
             requireExists(settings.source().model());
@@ -140,6 +147,10 @@ public final class Launcher implements Runnable {
 
     private List<Setting> settingsOfFlags() {
         List<Setting> settings = new ArrayList<>();
+        boolean demo = model != null && model.matches("(?i)snake|cube|sprites");
+        if (model != null && !demo && Files.isDirectory(Path.of(model))) {
+            throw new BadInputException(model, "this is a folder. Name a model in it, or try: check " + model);
+        }
         if (model != null && FileKinds.isPicture(Path.of(model))) {
             settings.add(new Setting("model", "cube", "MODEL"));
             settings.add(new Setting("normalMap.file", model, "MODEL"));

@@ -11,6 +11,7 @@ import gdx.normalmap.Progress;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.diagnosis.ModelCheck;
+import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.importer.MapReplacement;
 import gdx.normalmap.desktop.importer.ModelFiles;
 import gdx.normalmap.desktop.settings.Settings;
@@ -54,7 +55,12 @@ public final class LoadedScene implements Disposable {
                     case CUBE -> DemoModels.cube();
                     case SPRITES -> null;
                 };
-        if (draft == null) return;
+        if (draft == null) {
+            if (source.map() != null) {
+                warnings.add(source.map() + ": the sprites keep their own maps. Try it on the cube.");
+            }
+            return;
+        }
         try {
             if (source.map() != null) MapReplacement.apply(draft, source.map());
             if (examine && source.model() != null) {
@@ -100,7 +106,7 @@ public final class LoadedScene implements Disposable {
         try {
             files.add(file.toPath());
         } catch (InvalidPathException e) {
-            warnings.add("Not watching \"" + file + "\", which is not a path that this system allows.");
+            warnings.add(Failures.describe(e));
         }
     }
 }

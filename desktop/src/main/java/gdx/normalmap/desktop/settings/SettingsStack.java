@@ -58,6 +58,13 @@ public final class SettingsStack {
         changes.put(key, value == null ? null : new Setting(key, value, key));
     }
 
+    /** Sets aside the map and the animation that the file gives its own model, when another takes the stage. */
+    public void leaveStoredModel() {
+        for (String key : List.of("normalMap.file", "animation")) {
+            if (stored.containsKey("model") && !flags.containsKey(key)) change(key, null);
+        }
+    }
+
     /** Returns what takes back every change that is made from now on. */
     public Runnable checkpoint() {
         Map<String, Setting> before = new LinkedHashMap<>(changes);

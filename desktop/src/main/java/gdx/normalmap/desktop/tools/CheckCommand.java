@@ -1,21 +1,22 @@
 package gdx.normalmap.desktop.tools;
 
-import gdx.normalmap.BadInputException;
-import gdx.normalmap.NormalMapConfig;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
-import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.scene.LoadedScene;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.Space;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.tangents.TangentMethod;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,66 +31,86 @@ public final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL_OR_MAP", arity = "1..*", description = "Models, normal maps, or folders of them.")
     private List<Path> inputs;
 
+    @Option(names = "--config", paramLabel = "FILE", description = "Settings that say how your game reads its maps.")
+    private @Null Path config;
+
     @Option(
             names = {"--convention", "--normalMap.convention"},
             paramLabel = "NAME",
-            description = "How your game reads green: opengl (default) or directx.")
-    private Convention convention = Convention.OPENGL;
+            description = "opengl (default) or directx.")
+    private @Null Convention convention;
 
     @Option(
             names = {"--space", "--normalMap.space"},
             paramLabel = "NAME",
             description = "tangent (default) or object.")
-    private Space space = Space.TANGENT;
+    private @Null Space space;
 
     @Option(
             names = {"--channels", "--normalMap.channels"},
             paramLabel = "NAME",
             description = "rgb (default) or rg.")
-    private Channels channels = Channels.RGB;
+    private @Null Channels channels;
 
-    /** One unreadable file does not keep the others from being checked. */
+    @Option(
+            names = {"--map", "--normalMap.file"},
+            paramLabel = "FILE",
+            description = "A map in place of the models' own.")
+    private @Null Path map;
+
+    /** Several models may share a map, which is reported once. */
+    private final Set<Finding> reported = new HashSet<>();
+
+    private boolean warned;
+
     @Override
     public Integer call() {
-        int problems = 0, status = 0;
+        Settings settings = new SettingsStack(config, List.of()).resolve();
+        if (convention != null) settings.shading.convention = convention;
+        if (space != null) settings.shading.space = space;
+        if (channels != null) settings.shading.channels = channels;
+
+        int status = 0;
         for (Path input : inputs) {
-            for (Path file : FileKinds.expand(
-                    input, each -> FileKinds.isModel(each) || FileKinds.isPicture(each), "models or pictures")) {
-                try {
-                    List<Finding> findings = examine(file);
-                    findings.forEach(System.out::println);
-                    problems +=
-                            (int) findings.stream().filter(Finding::isProblem).count();
-                } catch (BadInputException e) {
-                    status = Failures.report(e);
-                }
-            }
+            List<Path> files = FileKinds.expand(
+                    input, file -> FileKinds.isModel(file) || FileKinds.isPicture(file), "models or pictures");
+            status = Math.max(status, Jobs.forEach(files, file -> {
+                Path absolute = file.toAbsolutePath().normalize();
+                report(
+                        FileKinds.isPicture(file)
+                                ? picture(absolute, file.equals(input), settings)
+                                : model(absolute, settings));
+            }));
         }
-        if (status == 0 || problems > 0) {
-            System.out.println(
-                    problems == 0
-                            ? "No problems found."
-                            : problems + (problems == 1 ? " problem" : " problems") + " found.");
-        }
+        long problems = reported.stream().filter(Finding::isProblem).count();
+        if (problems > 0) System.out.println(problems + (problems == 1 ? " problem" : " problems") + " found.");
+        if (problems == 0 && status == 0) System.out.println(warned ? "See the warnings above." : "No problems found.");
         return status;
     }
 
-    private List<Finding> examine(Path file) {
-        NormalMapConfig settings = new NormalMapConfig();
-        settings.convention = convention;
-        settings.space = space;
-        settings.channels = channels;
-        if (FileKinds.isPicture(file)) {
-            return List.of(MapCheck.examine(file.toString(), Pictures.read(FileKinds.handle(file)), settings));
-        }
+    private void report(List<Finding> findings) {
+        findings.stream().filter(reported::add).forEach(System.out::println);
+    }
 
-        LoadedScene scene = new LoadedScene(
-                new Settings.Source(null, file, null, TangentMethod.MIKKTSPACE, Settings.Deform.BONES),
-                true,
-                new ConsoleProgress(file));
+    /** A folder also holds colour pictures, and it is no fault of theirs that they are not normal maps. */
+    private static List<Finding> picture(Path file, boolean named, Settings settings) {
+        Picture picture = Pictures.read(FileKinds.handle(file));
+        boolean meant = named
+                || FileKinds.stem(file).matches("(?i).*(_n|normal|nrm)([-_ ]?(s|map|gl|dx|opengl|directx|\\dk))*")
+                || MapCheck.resemblesTangentMap(picture);
+        return meant ? List.of(MapCheck.examine(file.toString(), picture, settings.shading)) : List.of();
+    }
+
+    private List<Finding> model(Path file, Settings settings) {
+        Path replacement = map != null
+                ? map.toAbsolutePath().normalize()
+                : settings.source().map();
+        Settings.Source source =
+                new Settings.Source(null, file, replacement, TangentMethod.MIKKTSPACE, Settings.Deform.BONES);
+        LoadedScene scene = new LoadedScene(source, true, new ConsoleProgress(file));
         scene.dispose();
-        List<Finding> findings = new ArrayList<>(scene.findings(settings));
-        scene.warnings.forEach(warning -> findings.add(new Finding(true, file.toString(), warning)));
-        return findings;
+        scene.warnings.forEach(warning -> System.out.println("warning: " + warning));
+        warned |= !scene.warnings.isEmpty();
+        return scene.findings(settings.shading);
     }
 }

@@ -2,15 +2,19 @@ package gdx.normalmap.desktop.tools;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.diagnosis.MapCheck;
+import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,7 +24,7 @@ import picocli.CommandLine.Parameters;
         name = "convert",
         sortOptions = false,
         description = "Changes a map's green convention, and rebuilds a missing z.")
-public final class ConvertCommand implements Runnable {
+public final class ConvertCommand implements Callable<Integer> {
     @Parameters(paramLabel = "IN", description = "A normal map, or a folder of them.")
     private Path input;
 
@@ -50,18 +54,24 @@ public final class ConvertCommand implements Runnable {
     private @Null Channels channels;
 
     @Override
-    public void run() {
+    public Integer call() {
         if (from == null && to == null && channels == null) {
             throw new BadInputException("convert", "there is nothing to do. Give --from and --to, or --channels=rg.");
         }
         List<Path> files = FileKinds.expand(
                 input, file -> FileKinds.isPicture(file) && Jobs.isOutside(file, input, output), "pictures");
-        for (Jobs.Job job : Jobs.plan(input, files, output, "")) {
+        return Jobs.forEach(Jobs.plan(input, files, output, ""), job -> {
             Picture map = Pictures.read(FileKinds.handle(job.input()));
+            if (!SpritePair.isNormalMap(job.input()) && !MapCheck.resemblesTangentMap(map)) {
+                boolean skipped = Files.isDirectory(input);
+                Failures.warn(job.input() + ": this does not look like a tangent-space normal map"
+                        + (skipped ? ", and is left out. Name it alone to convert it." : "."));
+                if (skipped) return;
+            }
             if (channels == null ? hasUnusedBlue(map) : channels == Channels.RG) NormalMaps.rebuildZ(map);
             if (from != to) NormalMaps.flipGreen(map);
             Jobs.write(job.output(), map);
-        }
+        });
     }
 
     private static boolean hasUnusedBlue(Picture map) {

@@ -3,19 +3,21 @@ package gdx.normalmap.desktop.tools;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.SlopeFilter;
 import gdx.normalmap.model.Pictures;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command that makes normal maps of height pictures. */
 @Command(name = "generate", sortOptions = false, description = "Makes a normal map of a height picture.")
-public final class GenerateCommand implements Runnable {
+public final class GenerateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "HEIGHT", description = "A picture in which white is high, or a folder of them.")
     private Path input;
 
@@ -58,15 +60,28 @@ public final class GenerateCommand implements Runnable {
             description = "Round the edge of the alpha outline to this radius.")
     private float bevel;
 
+    @Option(names = "--force", description = "Replace a name_n.png that lies beside its picture, and may be hand-made.")
+    private boolean force;
+
     @Override
-    public void run() {
+    public Integer call() {
         HeightToNormal converter = converter();
         List<Path> files = FileKinds.expand(
                 input, file -> FileKinds.isPicture(file) && !SpritePair.isNormalMap(file), "height pictures");
-        for (Jobs.Job job : Jobs.plan(input, files, output, SpritePair.SUFFIX)) {
+        return Jobs.forEach(Jobs.plan(input, files, output, SpritePair.SUFFIX), job -> {
+            if (!force && liesAmongTheInputs(job)) {
+                System.out.println("Kept " + job.output() + "; --force replaces it");
+                return;
+            }
             converter.progress = new ConsoleProgress(job.input());
             Jobs.write(job.output(), HeightFile.convert(job.input(), converter));
-        }
+        });
+    }
+
+    /** A file that the user has not named, in the folder of the user's own art. */
+    private boolean liesAmongTheInputs(Jobs.Job job) {
+        Path beside = job.input().resolveSibling(job.output().getFileName());
+        return !job.output().equals(output) && Outputs.isSameFile(job.output(), beside);
     }
 
     private HeightToNormal converter() {

@@ -1,6 +1,7 @@
 package gdx.normalmap.desktop.tools;
 
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.maps.Picture;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Pairs each input of a command with its output, and refuses the lot before any work if one would do harm. */
 final class Jobs {
@@ -28,7 +30,7 @@ final class Jobs {
         Map<Path, Job> jobs = new LinkedHashMap<>();
         for (Path file : files) {
             Path relative = folder ? input.relativize(file) : file.getFileName();
-            Path target = folder || Files.isDirectory(output)
+            Path target = folder || isFolder(output)
                     ? output.resolve(relative).resolveSibling(FileKinds.stem(file) + suffix + ".png")
                     : output;
             Outputs.requirePng(target);
@@ -40,6 +42,25 @@ final class Jobs {
             }
         }
         return List.copyOf(jobs.values());
+    }
+
+    /** A name without an extension is a folder, whether or not it is there yet. */
+    static boolean isFolder(Path output) {
+        return Files.isDirectory(output)
+                || !Files.exists(output) && FileKinds.extension(output).isEmpty();
+    }
+
+    /** One bad file does not keep the others from being done. Returns the exit status. */
+    static <T> int forEach(List<T> jobs, Consumer<T> work) {
+        int status = 0;
+        for (T job : jobs) {
+            try {
+                work.accept(job);
+            } catch (BadInputException e) {
+                status = Failures.report(e);
+            }
+        }
+        return status;
     }
 
     static void requireFolder(Path output) {

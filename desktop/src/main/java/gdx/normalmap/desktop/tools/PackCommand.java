@@ -80,19 +80,19 @@ public final class PackCommand implements Callable<Integer> {
         try {
             packColors(sprites, scratch, atlasName + ".atlas");
             paintNormals(sprites, scratch.child(atlasName + ".atlas"));
-            publish(scratch, pictures);
+            publish(scratch, pictures, output.resolve(atlasName + ".atlas"));
         } finally {
             scratch.deleteDirectory();
         }
         return 0;
     }
 
-    private void checkArguments() throws IOException {
+    private void checkArguments() {
         if (Files.isRegularFile(input)) {
             throw new BadInputException(input.toString(), "this is a file. Name the folder that holds the sprites.");
         }
         Jobs.requireFolder(output);
-        if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+        if (Outputs.isSameFile(input, output)) {
             throw new BadInputException(
                     output.toString(),
                     "this is the input folder, where the pages would be taken for sprites. Choose another.");
@@ -176,13 +176,26 @@ public final class PackCommand implements Callable<Integer> {
     }
 
     /** The atlas goes last, so that it never names a page that is not there yet. */
-    private void publish(FileHandle scratch, List<Path> inputs) {
+    private void publish(FileHandle scratch, List<Path> inputs, Path atlas) {
         FileHandle[] files = scratch.list();
         Arrays.sort(
                 files,
                 Comparator.comparing((FileHandle file) -> file.extension().equals("atlas"))
                         .thenComparing(FileHandle::name));
-        for (FileHandle file : files) Outputs.requireNotAnInput(output.resolve(file.name()), inputs);
+        List<String> oldLines = Files.exists(atlas)
+                ? FileKinds.handle(atlas).readString().lines().toList()
+                : List.of();
+        for (FileHandle file : files) {
+            Path target = output.resolve(file.name());
+            Outputs.requireNotAnInput(target, inputs);
+            boolean oldPage = oldLines.contains(file.name())
+                    || oldLines.contains(file.name().replaceFirst("_n\\.png$", ".png"));
+            if (Files.exists(target) && !target.equals(atlas) && !oldPage) {
+                throw new BadInputException(
+                        target.toString(),
+                        "a page would replace this file, which is not the atlas's. Move it, or change --name.");
+            }
+        }
         for (FileHandle file : files) {
             Outputs.write(
                     output.resolve(file.name()),

@@ -3,6 +3,7 @@ package gdx.normalmap.desktop.tools;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
@@ -25,13 +26,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command that rewrites a model's normal maps for another frame. */
 @Command(name = "retarget", sortOptions = false, description = "Rewrites a model's normal map for another frame.")
-public final class RetargetCommand implements Runnable {
+public final class RetargetCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", description = "A model file, or a folder of them.")
     private Path input;
 
@@ -61,11 +63,11 @@ public final class RetargetCommand implements Runnable {
     private Convention convention = Convention.OPENGL;
 
     @Override
-    public void run() {
+    public Integer call() {
         List<Path> models = FileKinds.expand(input, FileKinds::isModel, "models");
         List<Path> inputs = new ArrayList<>(models);
         Map<Path, Picture> results = new LinkedHashMap<>();
-        for (Path model : models) {
+        int status = Jobs.forEach(models, model -> {
             ModelDraft draft = ModelFiles.read(model, new ConsoleProgress(model));
             try {
                 if (map != null) MapReplacement.apply(draft, map);
@@ -75,13 +77,14 @@ public final class RetargetCommand implements Runnable {
             } finally {
                 draft.dispose();
             }
-        }
-        if (results.isEmpty()) {
+        });
+        if (results.isEmpty() && status == 0) {
             throw new BadInputException(input.toString(), "no material has a normal map. Name one with --map=FILE.");
         }
         // Only now are all the inputs known, since each model names its own.
         results.keySet().forEach(target -> Outputs.requireNotAnInput(target, inputs));
         results.forEach(Jobs::write);
+        return status;
     }
 
     private void retargetAll(Path model, ModelDraft draft, Map<Path, Picture> results) {
@@ -93,7 +96,7 @@ public final class RetargetCommand implements Runnable {
                     .add(part);
         }
 
-        boolean folder = Files.isDirectory(input) || Files.isDirectory(output) || partsByMap.size() > 1;
+        boolean folder = Files.isDirectory(input) || Jobs.isFolder(output) || partsByMap.size() > 1;
         if (folder) Jobs.requireFolder(output);
         Path place = output.resolve(Files.isDirectory(input) ? input.relativize(model) : model.getFileName());
         partsByMap.forEach((file, parts) -> {
@@ -115,7 +118,13 @@ public final class RetargetCommand implements Runnable {
             throw new BadInputException(
                     file.path(), "this is a height picture. Make a normal map of it with generate.");
         }
-        if (convention == Convention.DIRECTX && from != MapFrame.OBJECT) NormalMaps.flipGreen(source);
+        if (from != MapFrame.OBJECT) {
+            if (!MapCheck.resemblesTangentMap(source)) {
+                Failures.warn(file.path() + ": this looks unlike a tangent-space map. Did you mean --from=object?");
+            }
+            if (MapCheck.hasTwoChannels(source)) NormalMaps.rebuildZ(source);
+            if (convention == Convention.DIRECTX) NormalMaps.flipGreen(source);
+        }
         Retargeter retargeter = new Retargeter(model.toString(), source, from, to);
         retargeter.progress = new ConsoleProgress(file);
         for (MappedPart part : parts) {

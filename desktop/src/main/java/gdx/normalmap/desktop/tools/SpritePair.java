@@ -39,6 +39,10 @@ record SpritePair(String name, Path colors, @Null Path normals) {
                     .toString()
                     .replace('\\', '/');
             SpritePair pair = new SpritePair(name, file, maps.remove(file.resolveSibling(plainStem(file) + SUFFIX)));
+            if (name.matches("(?i).*[_-](normals?|nrm|norm)")) {
+                Failures.warn(file + ": this is packed as a sprite. If it is a normal map, end its name with " + SUFFIX
+                        + ".");
+            }
             SpritePair clash = pairs.put(pair.regionKey(), pair);
             if (clash != null) {
                 throw new BadInputException(
@@ -71,6 +75,6 @@ record SpritePair(String name, Path colors, @Null Path normals) {
     }
 
     private static String plainStem(Path file) {
-        return FileKinds.stem(file).replace(NINE_PATCH + SUFFIX, SUFFIX).replaceFirst("\\.9$", "");
+        return FileKinds.stem(file).replaceFirst("\\.9(_[nN])?$", "$1").replaceFirst("_N$", SUFFIX);
     }
 }

@@ -50,7 +50,9 @@ final class Session implements Disposable {
     /** Newer than {@link #settings} while its model loads, or after that has failed. */
     private Settings wanted;
 
+    /** Why the wanted model could not be read. Other settings still change, on the last good one. */
     private String loadError = "";
+
     private double seconds;
 
     Session(SettingsStack stack, Settings settings, Executor renderThread) {
@@ -142,7 +144,7 @@ final class Session implements Disposable {
         boolean shown = scene != null && fresh.source().equals(scene.source);
         wanted = fresh;
         if (asked && loader.isLoading()) return; // the load will end by showing these settings
-        if (asked || shown && !loader.isLoading()) {
+        if (!loader.isLoading() && (shown || asked && !loadError.isEmpty())) {
             if (shown) sceneWatcher.watch(scene.files);
             if (!shown) error = loadError;
             show(exhibit, scene);
@@ -153,6 +155,7 @@ final class Session implements Disposable {
 
     private void load() {
         Settings.Source source = wanted.source();
+        loadError = "";
         if (scene == null || !scene.source.equals(source)) {
             sceneWatcher.watch(Stream.of(source.model(), source.map())
                     .filter(Objects::nonNull)

@@ -4,6 +4,7 @@ import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputMultiplexer;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ScreenUtils;
@@ -47,6 +48,10 @@ public final class Viewer extends ApplicationAdapter {
     public void create() {
         VisUI.setSkipGdxVersionCheck(true);
         VisUI.load();
+        // The skin has few accented letters, and would leave the others out of a file's name unseen.
+        for (BitmapFont font : VisUI.getSkin().getAll(BitmapFont.class).values()) {
+            font.getData().missingGlyph = font.getData().getGlyph('?');
+        }
         session = new Session(stack, initial, Gdx.app::postRunnable);
         // Unlike SpriteBatch's shader, this batch's has the #version line that a core profile on macOS demands.
         stage = new Stage(new ScreenViewport(), new NormalMapBatch());

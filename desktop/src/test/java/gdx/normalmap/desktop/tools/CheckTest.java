@@ -85,6 +85,17 @@ class CheckTest {
     }
 
     @Test
+    void folderIsCheckedWithoutItsColourPictures() {
+        assertTrue(Run.ok("check", "../assets").endsWith("No problems found." + System.lineSeparator()));
+        assertTrue(Run.ok(
+                        "check",
+                        "--config",
+                        Pixels.TESTDATA.resolve("tiles/directx.json"),
+                        Pixels.TESTDATA.resolve("tiles/model.obj"))
+                .contains("DirectX map, as it is read"));
+    }
+
+    @Test
     void meshFaultsAreCounted() throws IOException {
         Pixels.write(folder.resolve("n.png"), map("tiles"));
         String report = Run.ok("check", Files.writeString(folder.resolve("m.g3dj"), """
@@ -98,6 +109,10 @@ class CheckTest {
                 report.contains("1 of 2 mapped triangles has no UV area")
                         && report.contains("1 of 2 mapped triangles has zero tangents"),
                 report);
+        Path model = folder.resolve("m.g3dj");
+        Files.writeString(model, Files.readString(model).replace("0,0,1, 0,0,0", "0,0,1, 0,1,0"));
+        assertTrue(Run.ok("check", model).contains("tangents that do not follow the map's UVs"));
+        assertTrue(Run.ok("check", Pixels.TESTDATA.resolve("tube/model.fbx")).contains("No problems found"));
         assertTrue(Run.ok("check", Pixels.TESTDATA.resolve("tube/model.glb")).contains("Tangents are missing"));
     }
 }

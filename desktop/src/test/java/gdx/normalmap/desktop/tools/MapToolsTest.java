@@ -1,5 +1,6 @@
 package gdx.normalmap.desktop.tools;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -124,15 +125,16 @@ class MapToolsTest {
     }
 
     @Test
-    void folderOfSpritesGetsMapsBesideThemAndCanBeRunAgain() {
+    void folderOfSpritesGetsMapsBesideThemButKeepsExistingOnesUnlessForced() {
         Pixels.write(folder.resolve("sub/coin.png"), Pixels.paint(16, 16, (x, y) -> x < 4 ? 0 : 0x808080C0));
-        for (int run = 0; run < 2; run++) {
-            assertEquals(
-                    1,
-                    Run.ok("generate", folder, "-o", folder, "--bevel=4")
-                            .lines()
-                            .count());
-        }
+        Path handMade = Pixels.write(folder.resolve("sub/coin_n.png"), Pixels.solid(Picture.FLAT));
+        assertTrue(Run.ok("generate", folder, "-o", folder, "--bevel=4").startsWith("Kept "));
+        assertEquals(4, Pixels.read(handMade).width);
+        assertEquals(
+                1,
+                Run.ok("generate", folder, "-o", folder, "--bevel=4", "--force")
+                        .lines()
+                        .count());
         Picture map = Pixels.read(folder.resolve("sub/coin_n.png"));
         assertEquals(0x8080FF00, Pixels.at(map, 0, 8));
         assertEquals(0xC0, Pixels.at(map, 4, 8) & 0xFF);
@@ -184,6 +186,19 @@ class MapToolsTest {
         Run.ok("retarget", Pixels.TESTDATA.resolve("mask"), "-o", folder, "--to=derivative");
         Shots.grade("mask/front", "variant=derivative", "normalMap.file=" + folder.resolve("model.obj-normal.png"))
                 .assertWithin(1, 2.5);
+    }
+
+    @Test
+    void convertingAFolderLeavesOutColoursAndCarriesOnPastABadFile() throws IOException {
+        Path in = Pixels.write(folder.resolve("in/orange.png"), Pixels.solid(0xFFA500FF))
+                .getParent();
+        Files.writeString(in.resolve("bad.png"), "not a picture");
+        Files.copy(Pixels.TESTDATA.resolve("tiles/normal.png"), in.resolve("z.png"));
+        assertEquals(
+                2,
+                Run.of("convert", in, "-o", folder.resolve("out"), "--to=directx")
+                        .status());
+        assertArrayEquals(new String[] {"z.png"}, folder.resolve("out").toFile().list());
     }
 
     @Test

@@ -132,6 +132,15 @@ class PackTest {
     }
 
     @Test
+    void pictureThatIsNoPageOfTheAtlasIsNotReplaced() {
+        sprite("a", 20, 20, -1, 1);
+        Path mine = Pixels.write(folder.resolve("out/in_n.png"), Pixels.solid(-1));
+        Run.of("pack", folder.resolve("in"), "-o", folder.resolve("out"))
+                .assertRefused("in_n.png: a page would replace this file");
+        assertEquals(4, Pixels.read(mine).width);
+    }
+
+    @Test
     void faultLeavesNoOutput() {
         sprite("a", 200, 20, -1, 1);
         Run.of("pack", folder.resolve("in"), "-o", folder.resolve("out"), "--max-size=128")

@@ -8,6 +8,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
@@ -82,6 +83,18 @@ class SessionTest {
         until(() -> !session.error.isEmpty());
         session.change("variant", "off");
         until(() -> session.variant() == Variant.OFF);
+        assertEquals(Settings.Demo.CUBE, session.settings.source().demo(), "a save would store the refused file");
+    }
+
+    @Test
+    void modelLoadsOnceTheSettingThatItRefusedIsMended() throws Exception {
+        Path config = Files.writeString(folder.resolve("config.json"), "{}");
+        Session session = open(config);
+        String map = "normalMap: {file: \"" + Pixels.TESTDATA.resolve("tiles/normal.png") + "\"}";
+        Files.writeString(config, "{animation: nod, " + map + "}");
+        until(() -> session.error.contains("no animation \"nod\""));
+        Files.writeString(config, "{" + map + "}");
+        until(() -> !session.findings.isEmpty());
     }
 
     @Test
