@@ -3,6 +3,7 @@ package gdx.normalmap.desktop.viewer;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.VisUI;
 import com.kotcrab.vis.ui.widget.VisLabel;
@@ -35,6 +36,9 @@ final class Overlay {
         heading.add(title).left().expandX();
         heading.add(frameTime).row();
         heading.add(new VisLabel(KEYS, "small")).colspan(2).padTop(2);
+        ProgressBar.ProgressBarStyle filled = new ProgressBar.ProgressBarStyle(progress.getStyle());
+        filled.knobBefore = filled.knob;
+        progress.setStyle(filled);
         loadingBox.add(loading).padRight(8);
         loadingBox.add(progress).width(200);
 
