@@ -29,7 +29,7 @@ import gdx.normalmap.model.Pictures;
 import java.util.Arrays;
 import java.util.List;
 
-/** Draws one frame of a box with a rippled normal map, and fails unless the ripples are lit as they should be. */
+/** Draws one frame of a quad with a rippled normal map, and fails unless the ripples are lit as they should be. */
 public final class Game extends ApplicationAdapter {
     private static final int SIZE = 128;
 
