@@ -12,8 +12,10 @@ import gdx.normalmap.tangents.MeshData;
 import gdx.normalmap.tangents.TangentMethod;
 import gdx.normalmap.tangents.Triangles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What stands between a model's meshes and good normal mapping. Look before tangents are generated. */
@@ -25,9 +27,7 @@ public final class ModelCheck {
     public static List<Finding> meshes(String name, ModelDraft draft) {
         List<Finding> findings = new ArrayList<>();
         List<MappedPart> parts = MappedPart.of(draft);
-        boolean anyUvs = false;
-        for (MeshData mesh : draft.meshes) anyUvs |= mesh.attribute(Usage.TextureCoordinates, 0, 2) != null;
-        if (parts.isEmpty() && !anyUvs) {
+        if (parts.isEmpty() && !hasUvs(draft)) {
             findings.add(Finding.problem(
                     name, "The model has no UVs, so no map can lie on it.", "unwrap it, and export it with UVs."));
         } else if (parts.isEmpty() && draft.warnings.isEmpty()) {
@@ -44,13 +44,22 @@ public final class ModelCheck {
     /** The distinct normal maps of a model, without those that were made from a grey bump map. */
     public static List<FileHandle> maps(ModelDraft draft) {
         Set<FileHandle> files = new LinkedHashSet<>();
+        Map<FileHandle, Boolean> grey = new HashMap<>(); // many materials may share a picture
         for (Material material : draft.model.materials) {
             if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute map)) continue;
             FileHandle file = draft.fileOf(map);
-            if (!files.contains(file)
-                    && !(draft.isFromBumpSlot(map) && Pictures.read(file).isGrey())) files.add(file);
+            boolean converted = draft.isFromBumpSlot(map)
+                    && grey.computeIfAbsent(file, each -> Pictures.read(each).isGrey());
+            if (!converted) files.add(file);
         }
         return List.copyOf(files);
+    }
+
+    private static boolean hasUvs(ModelDraft draft) {
+        for (MeshData mesh : draft.meshes) {
+            if (mesh.attribute(Usage.TextureCoordinates, 0, 2) != null) return true;
+        }
+        return false;
     }
 
     private void count(MappedPart part) {

@@ -74,6 +74,7 @@ public final class Outputs {
 
     /** @throws BadInputException if the target is one of the inputs, under any name */
     public static void requireNotAnInput(Path target, Iterable<Path> inputs) {
+        if (!Files.exists(target)) return; // asked once, rather than for each of a folder's files
         for (Path input : inputs) {
             if (isSameFile(target, input)) {
                 throw new BadInputException(

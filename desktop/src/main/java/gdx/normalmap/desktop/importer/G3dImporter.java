@@ -127,7 +127,7 @@ final class G3dImporter extends Model {
         return new JsonReader() {
             @Override
             public JsonValue parse(FileHandle text) {
-                return parse(TextFile.read(text, 512));
+                return parse(TextFile.read(text, ModelFiles.MAX_MEBIBYTES));
             }
         };
     }

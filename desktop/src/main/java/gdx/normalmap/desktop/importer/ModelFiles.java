@@ -16,7 +16,7 @@ public final class ModelFiles {
     /** The deepest that nodes may nest. libGDX walks them by recursion. */
     static final int MAX_DEPTH = 500;
 
-    private static final int MAX_MEBIBYTES = 512;
+    static final int MAX_MEBIBYTES = 512;
 
     private ModelFiles() {}
 

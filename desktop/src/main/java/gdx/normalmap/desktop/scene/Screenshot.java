@@ -7,7 +7,6 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.glutils.GLFrameBuffer;
-import gdx.normalmap.View;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.maps.Picture;
 
@@ -22,9 +21,8 @@ public final class Screenshot {
     public static Picture take(LoadedScene scene, Settings settings) {
         Exhibit exhibit = scene.upload();
         Studio studio = new Studio();
-        View view = settings.shading.view;
-        boolean smooth = (view == View.LIT || view == View.COMPARE)
-                && Math.max(settings.width, settings.height) <= MAX_SMOOTHED_SIDE;
+        boolean smooth =
+                Studio.isLit(settings.shading.view) && Math.max(settings.width, settings.height) <= MAX_SMOOTHED_SIDE;
         int samples = smooth ? 2 : 1;
         FrameBuffer target = frameBuffer(samples * settings.width, samples * settings.height);
         try {

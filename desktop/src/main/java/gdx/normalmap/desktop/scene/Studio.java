@@ -52,7 +52,12 @@ public final class Studio implements Disposable {
 
     /** The views of normals and tangents show the model alone. */
     public boolean showsScenery() {
-        return shading.view == View.LIT || shading.view == View.COMPARE;
+        return isLit(shading.view);
+    }
+
+    /** The other views hold vectors, which must not be smoothed: a blend of two at an edge would be neither. */
+    public static boolean isLit(View view) {
+        return view == View.LIT || view == View.COMPARE;
     }
 
     @Override

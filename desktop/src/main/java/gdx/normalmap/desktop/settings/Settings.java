@@ -146,9 +146,8 @@ public final class Settings {
         }
     }
 
-    /** A bare word names a demo, and anything with a dot or a slash names a file. */
     private void setModel(Setting setting, Path folder) {
-        boolean isFile = setting.asText().matches("(?s).*[./\\\\].*");
+        boolean isFile = Values.namesFile(setting);
         demo = isFile ? null : setting.asChoice(Demo.values());
         model = isFile ? Values.path(setting, folder) : null;
     }

@@ -1,10 +1,10 @@
 package gdx.normalmap.desktop.settings;
 
-import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.config.ConfigFile;
 import gdx.normalmap.config.Setting;
+import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +89,7 @@ public final class SettingsStack {
     public void save() {
         Path target = saveTarget();
         ConfigFile config = Files.exists(target)
-                ? ConfigFile.read(new FileHandle(target.toFile()))
+                ? ConfigFile.read(FileKinds.handle(target))
                 : new ConfigFile(target.toString(), "{\n}\n");
         Map<String, Setting> unsaved = new LinkedHashMap<>(flags);
         unsaved.putAll(changes);
@@ -124,7 +124,7 @@ public final class SettingsStack {
     private Map<String, Setting> readFile() {
         Map<String, Setting> settings = new LinkedHashMap<>();
         if (file == null) return settings;
-        for (Setting setting : ConfigFile.read(new FileHandle(file.toFile())).settings()) {
+        for (Setting setting : ConfigFile.read(FileKinds.handle(file)).settings()) {
             settings.put(setting.key(), setting);
         }
         return settings;
@@ -136,7 +136,7 @@ public final class SettingsStack {
 
     private static String json(Setting setting, Path folder) {
         String text = setting.asText();
-        if (PATH_KEYS.contains(setting.key()) && text.matches("(?s).*[./\\\\].*")) {
+        if (PATH_KEYS.contains(setting.key()) && Values.namesFile(setting)) {
             Path path = Values.path(setting, WORKING_FOLDER);
             text = (path.startsWith(folder) ? folder.relativize(path) : path)
                     .toString()

@@ -54,6 +54,11 @@ public final class Values {
         out.b = rgb[2];
     }
 
+    /** A bare word names a demo, and anything with a dot or a slash names a file. */
+    static boolean namesFile(Setting setting) {
+        return setting.asText().matches("(?s).*[./\\\\].*");
+    }
+
     static Path path(Setting setting, Path folder) {
         try {
             return folder.resolve(setting.asText().replace('\\', '/'))

@@ -11,6 +11,7 @@ import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import com.kotcrab.vis.ui.VisUI;
 import gdx.normalmap.View;
+import gdx.normalmap.desktop.scene.Studio;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.sprite.NormalMapBatch;
@@ -97,12 +98,11 @@ public final class Viewer extends ApplicationAdapter {
         VisUI.dispose();
     }
 
-    /** A blend of two normals at an edge would be neither of them. */
     private static void multisample(View view) {
-        if (view == View.NORMALS || view == View.TANGENTS) {
-            Gdx.gl.glDisable(GL_MULTISAMPLE);
-        } else {
+        if (Studio.isLit(view)) {
             Gdx.gl.glEnable(GL_MULTISAMPLE);
+        } else {
+            Gdx.gl.glDisable(GL_MULTISAMPLE);
         }
     }
 }
