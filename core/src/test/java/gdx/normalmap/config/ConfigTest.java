@@ -8,14 +8,20 @@ import com.badlogic.gdx.files.FileHandle;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
+import gdx.normalmap.internal.Option;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
 import gdx.normalmap.testkit.Damage;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -141,5 +147,25 @@ class ConfigTest {
                   "view": "normals", // why
                   "normalMap": {"strength": 2}, "mine": 1
                 }""", edited);
+    }
+
+    @Test
+    void eachPublicFieldHasOneOptionThatReadsAndCopiesIt() throws IllegalAccessException {
+        List<Field> fields = Stream.of(NormalMapConfig.class.getFields())
+                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                .toList();
+        Set<Field> reached = new HashSet<>();
+        for (Option<?> option : Option.ALL) {
+            String[] words = option.key.values.split(", | to ");
+            String other = words[words[words.length - 1].equals(option.key.preset) ? 0 : words.length - 1];
+            NormalMapConfig read = new NormalMapConfig();
+            read.apply(new Setting(option.key.name, other, ""));
+            NormalMapConfig copy = new NormalMapConfig().set(read);
+            for (Field field : fields) {
+                assertEquals(field.get(read), field.get(copy));
+                if (!Objects.equals(field.get(read), field.get(new NormalMapConfig()))) assertTrue(reached.add(field));
+            }
+        }
+        assertEquals(Set.copyOf(fields), reached);
     }
 }

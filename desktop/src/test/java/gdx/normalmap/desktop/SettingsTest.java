@@ -1,7 +1,6 @@
 package gdx.normalmap.desktop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,12 +15,16 @@ import gdx.normalmap.desktop.fixtures.Run;
 import gdx.normalmap.desktop.fixtures.Shots;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
+import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.LauncherKeys;
+import gdx.normalmap.internal.Option;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -58,24 +61,32 @@ class SettingsTest {
     }
 
     @Test
-    void everyKeyInTheManualIsReadByTheLauncherAndAcceptedByAGame() throws IOException {
-        List<MatchResult> rows = Pattern.compile("(?m)^\\| `([\\w.]+)` \\|")
+    void manualHasEachKeyWithItsDefaultAndItsValues() throws IOException {
+        List<MatchResult> rows = Pattern.compile("(?m)^\\| `([\\w.]+)` \\|(.*?)\\|(.*)")
                 .matcher(Files.readString(Path.of("../docs/settings.md")))
                 .results()
                 .toList();
-        assertEquals(35, rows.size());
-        for (MatchResult row : rows) {
-            // A known key reads its value, and so complains that this one is empty.
-            for (Runnable reader : List.<Runnable>of(
-                    () -> Shots.stack(null, row.group(1) + "=").resolve(),
-                    () -> new NormalMapConfig().apply(new Setting(row.group(1), "", "")))) {
-                try {
-                    reader.run();
-                } catch (BadInputException e) {
-                    assertFalse(e.getMessage().contains("unknown key"), e.getMessage());
-                }
-            }
+        List<Key<?>> keys = new ArrayList<>();
+        Option.ALL.forEach(option -> keys.add(option.key));
+        keys.addAll(LauncherKeys.ALL);
+        assertEquals(
+                keys.stream().map(key -> key.name).toList(),
+                rows.stream().map(row -> row.group(1)).toList());
+        for (int i = 0; i < keys.size(); i++) {
+            Key<?> key = keys.get(i);
+            String preset = rows.get(i).group(2).replaceAll("[`\\[\\]]", "").trim();
+            String values = rows.get(i).group(3).replace("`", "").replace('−', '-');
+            if (key.preset != null) assertEquals(key.preset, preset, key.name);
+            assertTrue(values.contains(key.values), key.name + " takes " + key.values);
+            assertTrue(Run.ok("--help").contains("--" + key.name + " "));
         }
+    }
+
+    @Test
+    void gameSkipsEveryKeyOfTheLauncher() {
+        NormalMapConfig game = new NormalMapConfig();
+        for (Key<?> key : LauncherKeys.ALL) game.apply(new Setting(key.name, "not even checked", ""));
+        assertEquals(Variant.AUTO, game.variant);
     }
 
     @Test

@@ -2,7 +2,7 @@ package gdx.normalmap.desktop.diagnosis;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
-import gdx.normalmap.desktop.settings.Values;
+import gdx.normalmap.internal.Key;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.NormalMaps;
@@ -95,7 +95,7 @@ public final class MapCheck {
                         ? "up: this looks like an OpenGL map"
                         : "down: this looks like a DirectX map");
         if (seen == readAs) return Finding.note(name, looks + ", as it is read.");
-        String from = Values.spelling(seen), to = Values.spelling(readAs);
+        String from = Key.spelling(seen), to = Key.spelling(readAs);
         return Finding.problem(
                 name,
                 looks + ", but it is read as " + to + ".",

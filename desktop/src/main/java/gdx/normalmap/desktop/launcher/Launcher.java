@@ -17,10 +17,12 @@ import gdx.normalmap.desktop.tools.ConvertCommand;
 import gdx.normalmap.desktop.tools.GenerateCommand;
 import gdx.normalmap.desktop.tools.PackCommand;
 import gdx.normalmap.desktop.tools.RetargetCommand;
+import gdx.normalmap.internal.LauncherKeys;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,30 +42,8 @@ import picocli.CommandLine.Parameters;
             ConvertCommand.class,
             RetargetCommand.class,
             PackCommand.class
-        },
-        footer = Launcher.KEYS)
+        })
 public final class Launcher implements Runnable {
-    static final String KEYS = """
-
-            Keys, as flags or in the config file. Flags override the file.
-              --variant       auto, off, derivative, cotangent, vertex, gram-schmidt,
-                              tangent-light
-              --model         snake, cube, sprites, or a file
-              --view          lit, normals, tangents, compare (with --compareWith=VARIANT)
-              --screenshot    render one frame to this PNG, and exit
-              --normalMap.    file, strength, convention (opengl, directx),
-                              space (tangent, object), channels (rgb, rg)
-              --tangents      mikktspace, averaged
-              --doubleSided   true, false
-              --hemisphere.   sky, ground, up, hardness, highlight
-              --snake.deform  bones, cpu
-              --transform.    position, rotation, scale: three numbers each, as 0,1,4
-              --camera.       position, target, fov, near, far
-              --animation     a name, or none;  --time  seconds into it
-              --width, --height, --gl (gl20, gl30, gles20)
-              --maxLights.    directional, point, spot;  --fixedLights  true, false
-
-            Exit status: 0 done, 2 bad input, 1 anything else.""";
 
     @Option(
             names = {"-h", "--help"},
@@ -112,6 +92,8 @@ public final class Launcher implements Runnable {
                     System.err.println(failure.getMessage() + "." + hint + " See: " + name + " --help");
                     return Failures.BAD_INPUT;
                 });
+        commandLine.getCommandSpec().usageMessage().footer(keyHelp());
+
         // Settings are open-ended keys, which picocli has no notion of.
         List<String> rest = new ArrayList<>();
         boolean tool = arguments.length > 0 && commandLine.getSubcommands().containsKey(arguments[0]);
@@ -143,6 +125,14 @@ public final class Launcher implements Runnable {
         Outputs.requireNotAnInput(settings.screenshot, scene.files);
         scene.warnings.forEach(Failures::warn);
         Windows.runHidden(settings.gl, () -> Outputs.writePng(settings.screenshot, Screenshot.take(scene, settings)));
+    }
+
+    private static String[] keyHelp() {
+        List<String> lines = new ArrayList<>(List.of("Keys, as flags or in the config file. Flags override the file."));
+        Stream.concat(gdx.normalmap.internal.Option.ALL.stream().map(option -> option.key), LauncherKeys.ALL.stream())
+                .forEach(key -> lines.add("  --%-22s %s".formatted(key.name, key.values)));
+        lines.add("Exit status: 0 done, 2 bad input, 1 anything else.");
+        return lines.toArray(String[]::new);
     }
 
     private List<Setting> settingsOfFlags() {

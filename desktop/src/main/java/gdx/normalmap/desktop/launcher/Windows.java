@@ -11,6 +11,7 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.desktop.viewer.Viewer;
+import gdx.normalmap.internal.LauncherKeys;
 import java.util.stream.Stream;
 
 /** Starts libGDX, with a window to look at or with a hidden one that only lends its GL context. */
@@ -23,7 +24,7 @@ final class Windows {
         Lwjgl3ApplicationConfiguration config = configuration(settings.gl);
         config.setTitle("gdx-normalmap");
         config.setWindowedMode(settings.width, settings.height);
-        config.setBackBufferConfig(8, 8, 8, 8, 24, 0, settings.gl == Settings.Gl.GLES20 ? 0 : 4);
+        config.setBackBufferConfig(8, 8, 8, 8, 24, 0, settings.gl == LauncherKeys.Gl.GLES20 ? 0 : 4);
         config.setForegroundFPS(240);
         config.setWindowListener(new Lwjgl3WindowAdapter() {
             @Override
@@ -34,7 +35,7 @@ final class Windows {
         run(viewer, config);
     }
 
-    static void runHidden(Settings.Gl gl, Runnable work) {
+    static void runHidden(LauncherKeys.Gl gl, Runnable work) {
         Lwjgl3ApplicationConfiguration config = configuration(gl);
         config.setInitialVisible(false);
         config.setWindowedMode(64, 64);
@@ -49,7 +50,7 @@ final class Windows {
                 config);
     }
 
-    private static Lwjgl3ApplicationConfiguration configuration(Settings.Gl gl) {
+    private static Lwjgl3ApplicationConfiguration configuration(LauncherKeys.Gl gl) {
         Lwjgl3ApplicationConfiguration.useGlfwAsync(); // on macOS, this spares the user -XstartOnFirstThread
         Lwjgl3ApplicationConfiguration config = new Lwjgl3ApplicationConfiguration();
         config.disableAudio(true);

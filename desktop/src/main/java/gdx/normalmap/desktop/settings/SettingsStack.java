@@ -2,10 +2,12 @@ package gdx.normalmap.desktop.settings;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.config.ConfigFile;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
+import gdx.normalmap.internal.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -106,19 +108,23 @@ public final class SettingsStack {
     }
 
     private Settings resolve(Map<String, Setting> fromFile, Map<String, Setting> fromWindow) {
-        Settings settings = new Settings();
+        Values values = new Values();
+        NormalMapConfig shading = new NormalMapConfig();
+        Path folder = saveTarget().getParent();
         for (Setting setting : fromFile.values()) {
             // A value that the window has overridden is still checked, so that a bad edit shows at once.
-            (fromWindow.containsKey(setting.key()) ? new Settings() : settings)
-                    .apply(setting, saveTarget().getParent());
+            boolean hidden = fromWindow.containsKey(setting.key());
+            if (!(hidden ? new Values() : values).put(setting, folder)) {
+                (hidden ? new NormalMapConfig() : shading).apply(setting);
+            }
         }
         Map<String, Setting> above = new LinkedHashMap<>(flags);
         above.putAll(fromWindow);
         for (Setting setting : above.values()) {
-            if (setting != null) settings.apply(setting, WORKING_FOLDER);
+            if (setting != null && !values.put(setting, WORKING_FOLDER)) shading.apply(setting);
         }
-        settings.validate();
-        return settings;
+        String strength = Option.STRENGTH.key.name;
+        return new Settings(values, shading, above.getOrDefault(strength, fromFile.get(strength)) != null);
     }
 
     private Map<String, Setting> readFile() {

@@ -1,57 +1,51 @@
 package gdx.normalmap.desktop.settings;
 
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
 import gdx.normalmap.config.Setting;
+import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.LauncherKeys;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.Map;
 
-/** Reads the kinds of value that only the launcher's settings have, and spells choices as config files do. */
-public final class Values {
-    private Values() {}
+/** The launcher's keys as they were given, each read by its own declaration. */
+final class Values {
+    /** @param folder what a path in the setting is relative to */
+    private record Given(Setting setting, Path folder) {}
 
-    public static String spelling(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final Map<Key<?>, Given> given = new HashMap<>();
+
+    /**
+     * Returns false if the key is not the launcher's.
+     *
+     * @throws BadInputException if the value does not suit the key
+     */
+    boolean put(Setting setting, Path folder) {
+        for (Key<?> key : LauncherKeys.ALL) {
+            if (!key.name.equals(setting.key())) continue;
+            key.read(setting);
+            if (key == LauncherKeys.MODEL && !namesFile(setting)) setting.asChoice(Settings.Demo.values());
+            given.put(key, new Given(setting, folder));
+            return true;
+        }
+        return false;
     }
 
-    static Vector3 vector(Setting setting) {
-        return new Vector3(setting.asFloats(3));
+    /** Null if the key was not given, and has no default. */
+    <T> @Null T get(Key<T> key) {
+        return given.containsKey(key) ? key.read(given.get(key).setting) : key.presetValue();
     }
 
-    static Vector3 direction(Setting setting) {
-        Vector3 direction = vector(setting);
-        if (direction.isZero()) throw setting.error(setting.key() + " has no direction. Try [0, 1, 0].");
-        return direction;
+    @Null
+    Path path(Key<Setting> key) {
+        return given.containsKey(key) ? path(get(key), given.get(key).folder) : null;
     }
 
-    static Vector3 scale(Setting setting) {
-        Vector3 scale = vector(setting);
-        if (scale.x == 0 || scale.y == 0 || scale.z == 0) {
-            throw setting.error(setting.key() + " has a 0, which leaves nothing to see. 1 is the natural size.");
-        }
-        return scale;
-    }
-
-    /** "#rrggbb", or three numbers, which may be over 1 for a bright light. */
-    static void color(Setting setting, Color out) {
-        String text = setting.asText();
-        if (text.matches("#?\\p{XDigit}{6}")) {
-            out.set(Color.valueOf(text));
-            return;
-        }
-        if (!text.contains(",")) {
-            throw setting.error(setting.key() + " needs a colour, as \"#ffeedd\" or [1, 0.9, 0.8].");
-        }
-        float[] rgb = setting.asFloats(3);
-        for (float channel : rgb) {
-            if (channel < 0 || channel > 16) {
-                throw setting.error(setting.key() + " needs numbers from 0 to 16, where 1 is white.");
-            }
-        }
-        out.r = rgb[0]; // not Color.set, which would clamp
-        out.g = rgb[1];
-        out.b = rgb[2];
+    /** An error at the place where this key was given. */
+    BadInputException error(String problem, Key<?> key) {
+        return given.get(key).setting.error(problem);
     }
 
     /** A bare word names a demo, and anything with a dot or a slash names a file. */

@@ -10,6 +10,7 @@ import gdx.normalmap.desktop.scene.Framing;
 import gdx.normalmap.desktop.scene.ModelExhibit;
 import gdx.normalmap.desktop.scene.Studio;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.LauncherKeys;
 
 /** The snake, slithering over its ground. */
 public final class SnakeExhibit extends ModelExhibit {
@@ -20,9 +21,9 @@ public final class SnakeExhibit extends ModelExhibit {
     private final @Null CpuSkin cpuSkin;
 
     /** Takes over {@code model}, which comes from {@link SnakeModel}. */
-    public SnakeExhibit(Model model, Settings.Deform deform) {
+    public SnakeExhibit(Model model, LauncherKeys.Deform deform) {
         super(model);
-        cpuSkin = deform == Settings.Deform.CPU ? new CpuSkin(model.meshes.first()) : null;
+        cpuSkin = deform == LauncherKeys.Deform.CPU ? new CpuSkin(model.meshes.first()) : null;
         for (NodePart part : instance.nodes.first().parts) part.bones = cpuSkin == null ? motion.bones : null;
     }
 

@@ -7,6 +7,7 @@ import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.scene.LoadedScene;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
+import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Picture;
@@ -106,7 +107,7 @@ public final class CheckCommand implements Callable<Integer> {
                 ? map.toAbsolutePath().normalize()
                 : settings.source().map();
         Settings.Source source =
-                new Settings.Source(null, file, replacement, TangentMethod.MIKKTSPACE, Settings.Deform.BONES);
+                new Settings.Source(null, file, replacement, TangentMethod.MIKKTSPACE, LauncherKeys.Deform.BONES);
         LoadedScene scene = new LoadedScene(source, true, new ConsoleProgress(file));
         scene.dispose();
         scene.warnings.forEach(warning -> System.out.println("warning: " + warning));

@@ -5,7 +5,7 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
-import gdx.normalmap.desktop.settings.Values;
+import gdx.normalmap.internal.Key;
 
 /** The keys and the mouse. */
 final class Controls extends InputAdapter {
@@ -25,7 +25,7 @@ final class Controls extends InputAdapter {
     public boolean keyDown(int key) {
         int number = key - (key >= Input.Keys.NUMPAD_1 ? Input.Keys.NUMPAD_1 : Input.Keys.NUM_1);
         if (number >= 0 && number < Variant.values().length) {
-            session.change("variant", Values.spelling(Variant.values()[number]));
+            session.change("variant", Key.spelling(Variant.values()[number]));
             return true;
         }
         switch (key) {
@@ -33,7 +33,7 @@ final class Controls extends InputAdapter {
             case Input.Keys.V ->
                 session.change(
                         "view",
-                        Values.spelling(
+                        Key.spelling(
                                 View.values()[(session.settings.shading.view.ordinal() + 1) % View.values().length]));
             case Input.Keys.SPACE -> session.paused = !session.paused;
             case Input.Keys.TAB -> panel.toggle();

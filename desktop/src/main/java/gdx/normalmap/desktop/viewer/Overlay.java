@@ -11,7 +11,7 @@ import com.kotcrab.vis.ui.widget.VisProgressBar;
 import gdx.normalmap.View;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.desktop.settings.Values;
+import gdx.normalmap.internal.Key;
 
 /** The text over the picture: the variant, the frame time and the keys; progress, errors and findings. */
 final class Overlay {
@@ -54,10 +54,10 @@ final class Overlay {
     /** Shows the session's present state. */
     void refresh() {
         Settings settings = session.settings;
-        String variant = Values.spelling(session.variant()) + (session.mapHidden ? " (B)" : "");
+        String variant = Key.spelling(session.variant()) + (session.mapHidden ? " (B)" : "");
         title.setText(
                 settings.shading.view == View.COMPARE
-                        ? "left: " + Values.spelling(settings.compareWith) + "    right: " + variant
+                        ? "left: " + Key.spelling(settings.compareWith) + "    right: " + variant
                         : "variant: " + variant);
 
         messages.clearChildren();

@@ -18,7 +18,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.desktop.scene.ModelExhibit;
-import gdx.normalmap.desktop.settings.Values;
+import gdx.normalmap.internal.Key;
 import gdx.normalmap.maps.Convention;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -85,8 +85,8 @@ final class Panel {
     }
 
     private void addChoice(String label, String key, Enum<?>[] choices, Supplier<Enum<?>> current) {
-        List<String> words = Arrays.stream(choices).map(Values::spelling).toList();
-        addList(label, key, () -> words, () -> Values.spelling(current.get()));
+        List<String> words = Arrays.stream(choices).map(Key::spelling).toList();
+        addList(label, key, () -> words, () -> Key.spelling(current.get()));
     }
 
     private void addList(String label, String key, Supplier<List<String>> items, Supplier<String> current) {

@@ -14,6 +14,7 @@ import gdx.normalmap.View;
 import gdx.normalmap.desktop.scene.Studio;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
+import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.sprite.NormalMapBatch;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -75,7 +76,7 @@ public final class Viewer extends ApplicationAdapter {
         if (session.exhibit == null) {
             ScreenUtils.clear(Color.DARK_GRAY);
         } else {
-            if (initial.gl != Settings.Gl.GLES20) multisample(session.settings.shading.view);
+            if (initial.gl != LauncherKeys.Gl.GLES20) multisample(session.settings.shading.view);
             session.studio.draw(session.exhibit, session.settings, session.variant(), width, height);
         }
 

@@ -1,0 +1,80 @@
+package gdx.normalmap.internal;
+
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.config.Setting;
+import java.util.Locale;
+
+/** One setting's name, type, range and default. Its parser, its help and the check of the manual follow from these. */
+public final class Key<T> {
+    /** With dots for nesting. */
+    public final String name;
+
+    /** The default, as a config file would spell it. Null if the setting has no value until it is given one. */
+    public final @Null String preset;
+
+    /** The choices, or the range, in a few words. */
+    public final String values;
+
+    private final Reader<T> reader;
+    private final @Null T[] choices;
+
+    /** Turns a setting's text into its value, or throws the setting's own error. */
+    public interface Reader<T> {
+        T read(Setting setting);
+    }
+
+    private Key(String name, @Null String preset, String values, Reader<T> reader, @Null T[] choices) {
+        this.name = name;
+        this.preset = preset;
+        this.values = values;
+        this.reader = reader;
+        this.choices = choices;
+    }
+
+    static <T> Key<T> of(String name, @Null String preset, String values, Reader<T> reader) {
+        return new Key<>(name, preset, values, reader, null);
+    }
+
+    static <E extends Enum<E>> Key<E> choice(String name, @Null E preset, E[] choices) {
+        StringBuilder words = new StringBuilder();
+        for (E choice : choices) words.append(words.length() > 0 ? ", " : "").append(spelling(choice));
+        return new Key<>(
+                name, preset == null ? null : spelling(preset), words.toString(), s -> s.asChoice(choices), choices);
+    }
+
+    static Key<Boolean> flag(String name, @Null Boolean preset) {
+        return of(name, preset == null ? null : preset.toString(), "true, false", Setting::asBoolean);
+    }
+
+    static Key<Float> number(String name, float preset, float min, float max) {
+        return of(name, plain(preset), plain(min) + " to " + plain(max), setting -> setting.asFloat(min, max));
+    }
+
+    static Key<Integer> whole(String name, int preset, int min, int max) {
+        return of(name, plain(preset), min + " to " + max, setting -> setting.asInt(min, max));
+    }
+
+    /** As config files spell it: {@code GRAM_SCHMIDT} is {@code gram-schmidt}. */
+    public static String spelling(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** @throws BadInputException if the value is of another type, or out of range */
+    public T read(Setting setting) {
+        return reader.read(setting);
+    }
+
+    /** The default, newly made at each call. */
+    public @Null T presetValue() {
+        return preset == null ? null : read(new Setting(name, preset, "default"));
+    }
+
+    T choiceAt(int ordinal) {
+        return choices[ordinal];
+    }
+
+    private static String plain(float number) {
+        return number == (int) number ? Integer.toString((int) number) : Float.toString(number);
+    }
+}

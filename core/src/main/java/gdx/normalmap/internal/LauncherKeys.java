@@ -1,0 +1,88 @@
+package gdx.normalmap.internal;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.Variant;
+import gdx.normalmap.config.Setting;
+import gdx.normalmap.tangents.TangentMethod;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The settings that only the launcher reads. They stand in core so that a game can skip them, and share the file. */
+public final class LauncherKeys {
+    private static final List<Key<?>> DECLARED = new ArrayList<>();
+
+    /** The longest side of a window or a screenshot. */
+    private static final int MAX_SIDE = 8192;
+
+    private static final float FAR = 1e30f;
+
+    /** In the order of the manual. */
+    public static final List<Key<?>> ALL = Collections.unmodifiableList(DECLARED);
+
+    public static final Key<Setting> MODEL = text("model", "snake", "snake, cube, sprites, or a file");
+    public static final Key<Setting> NORMAL_MAP = text("normalMap.file", null, "a picture");
+    public static final Key<TangentMethod> TANGENTS =
+            add(Key.choice("tangents", TangentMethod.MIKKTSPACE, TangentMethod.values()));
+    public static final Key<Boolean> DOUBLE_SIDED = add(Key.flag("doubleSided", null));
+    public static final Key<Variant> COMPARE_WITH = add(Key.choice("compareWith", Variant.OFF, Variant.values()));
+    public static final Key<Color> SKY = color("hemisphere.sky", "1.4, 1.32, 1.18");
+    public static final Key<Color> GROUND = color("hemisphere.ground", "0.12, 0.13, 0.18");
+    public static final Key<Vector3> UP = vector("hemisphere.up", "-0.15, 0.75, 0.55", Readers::direction);
+    public static final Key<Float> HARDNESS = add(Key.number("hemisphere.hardness", 8, 0.01f, 1000));
+    public static final Key<Float> HIGHLIGHT = add(Key.number("hemisphere.highlight", 1, 0, 100));
+    public static final Key<Deform> DEFORM = add(Key.choice("snake.deform", Deform.BONES, Deform.values()));
+    public static final Key<Vector3> POSITION = vector("transform.position", "0, 0, 0", Readers::vector);
+    public static final Key<Vector3> ROTATION = vector("transform.rotation", "0, 0, 0", Readers::vector);
+    public static final Key<Vector3> SCALE = vector("transform.scale", "1, 1, 1", Readers::scale);
+    public static final Key<Vector3> CAMERA_POSITION = vector("camera.position", null, Readers::vector);
+    public static final Key<Vector3> CAMERA_TARGET = vector("camera.target", null, Readers::vector);
+    public static final Key<Float> FOV = add(Key.number("camera.fov", 40, 0.01f, 179));
+    public static final Key<Float> NEAR = distance("camera.near");
+    public static final Key<Float> FAR_PLANE = distance("camera.far");
+    public static final Key<Setting> ANIMATION = text("animation", null, "a name, or none");
+    public static final Key<Float> TIME = add(Key.number("time", 0, 0, 1e6f));
+    public static final Key<Integer> WIDTH = add(Key.whole("width", 1280, 1, MAX_SIDE));
+    public static final Key<Integer> HEIGHT = add(Key.whole("height", 720, 1, MAX_SIDE));
+    public static final Key<Gl> GL = add(Key.choice("gl", Gl.GL20, Gl.values()));
+    public static final Key<Setting> SCREENSHOT = text("screenshot", null, "a PNG file");
+
+    /** Where the snake is bent. */
+    public enum Deform {
+        BONES,
+        CPU
+    }
+
+    /** The kind of context to ask for. */
+    public enum Gl {
+        GL20,
+        GL30,
+        GLES20
+    }
+
+    private LauncherKeys() {}
+
+    /** For a name or a path, which only the launcher can look up. The setting itself is the value. */
+    private static Key<Setting> text(String name, @Null String preset, String values) {
+        return add(Key.of(name, preset, values, setting -> setting));
+    }
+
+    private static Key<Color> color(String name, String preset) {
+        return add(Key.of(name, preset, "r,g,b from 0 to 16, or #rrggbb", Readers::color));
+    }
+
+    private static Key<Vector3> vector(String name, @Null String preset, Key.Reader<Vector3> reader) {
+        return add(Key.of(name, preset, "x,y,z", reader));
+    }
+
+    private static Key<Float> distance(String name) {
+        return add(Key.of(name, null, "above 0", setting -> setting.asFloat(1 / FAR, FAR)));
+    }
+
+    private static <T> Key<T> add(Key<T> key) {
+        DECLARED.add(key);
+        return key;
+    }
+}

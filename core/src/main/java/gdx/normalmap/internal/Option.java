@@ -1,0 +1,95 @@
+package gdx.normalmap.internal;
+
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.Variant;
+import gdx.normalmap.View;
+import gdx.normalmap.config.Setting;
+import gdx.normalmap.maps.Channels;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.Space;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The settings that games read, each declared once and tied to its field of {@link NormalMapConfig}. */
+public final class Option<T> {
+    private static final List<Option<?>> DECLARED = new ArrayList<>();
+
+    /** In the order of the manual. */
+    public static final List<Option<?>> ALL = Collections.unmodifiableList(DECLARED);
+
+    public static final Option<Variant> VARIANT = new Option<>(
+            Key.choice("variant", Variant.AUTO, Variant.values()),
+            (to, value) -> to.variant = value,
+            (to, from) -> to.variant = from.variant);
+    public static final Option<View> VIEW = new Option<>(
+            Key.choice("view", View.LIT, View.values()),
+            (to, value) -> to.view = value,
+            (to, from) -> to.view = from.view);
+    public static final Option<Float> STRENGTH = new Option<>(
+            Key.number("normalMap.strength", 1, -100, 100),
+            (to, value) -> to.strength = value,
+            (to, from) -> to.strength = from.strength);
+    public static final Option<Convention> CONVENTION = new Option<>(
+            Key.choice("normalMap.convention", Convention.OPENGL, Convention.values()),
+            (to, value) -> to.convention = value,
+            (to, from) -> to.convention = from.convention);
+    public static final Option<Space> SPACE = new Option<>(
+            Key.choice("normalMap.space", Space.TANGENT, Space.values()),
+            (to, value) -> to.space = value,
+            (to, from) -> to.space = from.space);
+    public static final Option<Channels> CHANNELS = new Option<>(
+            Key.choice("normalMap.channels", Channels.RGB, Channels.values()),
+            (to, value) -> to.channels = value,
+            (to, from) -> to.channels = from.channels);
+    public static final Option<Integer> MAX_DIRECTIONAL_LIGHTS = new Option<>(
+            Key.whole("maxLights.directional", 4, 0, NormalMapConfig.MAX_LIGHTS),
+            (to, value) -> to.maxDirectionalLights = value,
+            (to, from) -> to.maxDirectionalLights = from.maxDirectionalLights);
+    public static final Option<Integer> MAX_POINT_LIGHTS = new Option<>(
+            Key.whole("maxLights.point", 8, 0, NormalMapConfig.MAX_LIGHTS),
+            (to, value) -> to.maxPointLights = value,
+            (to, from) -> to.maxPointLights = from.maxPointLights);
+    public static final Option<Integer> MAX_SPOT_LIGHTS = new Option<>(
+            Key.whole("maxLights.spot", 2, 0, NormalMapConfig.MAX_LIGHTS),
+            (to, value) -> to.maxSpotLights = value,
+            (to, from) -> to.maxSpotLights = from.maxSpotLights);
+    public static final Option<Boolean> FIXED_LIGHTS = new Option<>(
+            Key.flag("fixedLights", false),
+            (to, value) -> to.fixedLights = value,
+            (to, from) -> to.fixedLights = from.fixedLights);
+
+    public final Key<T> key;
+
+    /** Its place in {@link #ALL}. */
+    final int index = DECLARED.size();
+
+    private final Assignment<T> setter;
+
+    /** Apart from the setter, so that a copy in each frame boxes no number. */
+    private final Assignment<NormalMapConfig> copier;
+
+    /** Writes one field of a config. */
+    private interface Assignment<V> {
+        void assign(NormalMapConfig to, V source);
+    }
+
+    private Option(Key<T> key, Assignment<T> setter, Assignment<NormalMapConfig> copier) {
+        this.key = key;
+        this.setter = setter;
+        this.copier = copier;
+        DECLARED.add(this);
+    }
+
+    public void reset(NormalMapConfig config) {
+        setter.assign(config, key.presetValue());
+    }
+
+    public void read(Setting setting, NormalMapConfig config) {
+        setter.assign(config, key.read(setting));
+    }
+
+    public void copy(NormalMapConfig from, NormalMapConfig to) {
+        copier.assign(to, from);
+    }
+}

@@ -1,0 +1,62 @@
+package gdx.normalmap.internal;
+
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.utils.Null;
+import java.util.Arrays;
+
+/** The options that one material sets for itself. Each is kept as a float, and is NaN while it follows the config. */
+public abstract class Overrides extends Attribute {
+    private final float[] values = new float[Option.ALL.size()];
+
+    protected Overrides(long type) {
+        super(type);
+        Arrays.fill(values, Float.NaN);
+    }
+
+    public static float number(Overrides material, Option<Float> option, float fallback) {
+        float value = material.values[option.index];
+        return Float.isNaN(value) ? fallback : value;
+    }
+
+    public static <E extends Enum<E>> E choice(Overrides material, Option<E> option, E fallback) {
+        float value = material.values[option.index];
+        return Float.isNaN(value) ? fallback : option.key.choiceAt((int) value);
+    }
+
+    protected final void set(Option<Float> option, float number) {
+        values[option.index] = number;
+    }
+
+    protected final <E extends Enum<E>> void set(Option<E> option, @Null E choice) {
+        values[option.index] = choice == null ? Float.NaN : choice.ordinal();
+    }
+
+    protected final void setAll(Overrides other) {
+        System.arraycopy(other.values, 0, values, 0, values.length);
+    }
+
+    @Override
+    public int compareTo(Attribute other) {
+        if (type != other.type) return Long.compare(type, other.type);
+        for (int i = 0; i < values.length; i++) {
+            int order = Float.compare(values[i], ((Overrides) other).values[i]);
+            if (order != 0) return order;
+        }
+        return 0;
+    }
+
+    @Override
+    public boolean equals(@Null Object other) {
+        return other instanceof Overrides && compareTo((Attribute) other) == 0;
+    }
+
+    @Override
+    protected boolean equals(Attribute other) {
+        return compareTo(other) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return super.hashCode() * 31 + Arrays.hashCode(values);
+    }
+}
