@@ -45,7 +45,45 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/gwt</directory>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <!-- A browser can read only the class path files that the GWT module names, so the build names them all. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <pathconvert property="shaders" dirsep="/" pathsep="${line.separator}">
+                  <sort>
+                    <fileset dir="src/main/resources" includes="**/*.glsl"/>
+                  </sort>
+                  <regexpmapper from="^.*/resources/(.*)" handledirsep="true" to="  @OPEN@\1@CLOSE@"/>
+                </pathconvert>
+                <copy file="src/main/gwt/normalmap.gwt.xml" todir="${project.build.directory}/gwt/gdx" overwrite="true">
+                  <filterset>
+                    <filter token="SHADERS" value="${shaders}"/>
+                    <filter token="OPEN" value="&lt;extend-configuration-property name='gdx.files.classpath' value='"/>
+                    <filter token="CLOSE" value="'/&gt;"/>
+                  </filterset>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

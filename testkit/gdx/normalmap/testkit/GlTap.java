@@ -49,6 +49,7 @@ public final class GlTap {
     public static void reportMinimalLimits() {
         Map<Integer, Integer> limits = Map.of(
                 GL20.GL_MAX_VERTEX_ATTRIBS, 8,
+                GL20.GL_MAX_TEXTURE_IMAGE_UNITS, 8,
                 GL20.GL_MAX_VERTEX_UNIFORM_VECTORS, 128,
                 GL30.GL_MAX_VERTEX_UNIFORM_COMPONENTS, 4 * 128,
                 GL20.GL_MAX_VARYING_VECTORS, 8,

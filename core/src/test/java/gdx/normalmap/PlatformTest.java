@@ -155,8 +155,8 @@ class PlatformTest {
         rig.render(sheet);
         Pixels.assertColor(0, 0.5, 0, Pixels.centre(rig.render(sheet)));
         assertEquals(
-                List.of("This device has 16 fragment uniform vectors, and an object needs 18; using"
-                        + " 0 directional, 7 point and 0 spot lights."),
+                List.of("This device has 16 fragment uniform vectors, less 1 in reserve, and an object needs 18; using"
+                        + " 0 directional, 6 point and 0 spot lights."),
                 RealGl.log());
     }
 

@@ -15,6 +15,11 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectIntMap;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.shader.internal.Bindings;
+import gdx.normalmap.shader.internal.FeatureKey;
+import gdx.normalmap.shader.internal.MeshBinder;
+import gdx.normalmap.shader.internal.Selector;
+import gdx.normalmap.shader.internal.ShaderSource;
 
 /**
  * A {@link ShaderProgram} that draws one kind of mesh and material, for games that call {@link Mesh#render}
@@ -25,12 +30,7 @@ import gdx.normalmap.NormalMapConfig;
  * test, culling and blending are the caller's to set.
  */
 public final class NormalMapProgram extends ShaderProgram {
-    final FeatureKey key;
-    final Uniforms uniforms = new Uniforms();
-    final TransformBinder transform;
-    final MaterialBinder material;
-    final SurroundingsBinder surroundings;
-    final LightBinder lights;
+    final Bindings bindings;
 
     /** Replaces the superclass's cache, which goes stale when a lost context is restored. */
     private final ObjectIntMap<String> uniformLocations = new ObjectIntMap<>();
@@ -45,31 +45,26 @@ public final class NormalMapProgram extends ShaderProgram {
 
     /** Compiles for the renderable's mesh, material, environment and bones, and keeps references to them. */
     public NormalMapProgram(Renderable renderable, NormalMapConfig config) {
-        this(renderable, new FeatureSelector(config, Device.detect()));
+        this(renderable, new Selector(config));
     }
 
-    private NormalMapProgram(Renderable renderable, FeatureSelector selector) {
-        this(selector.selectForAnyValues(renderable), selector.device);
-        subject = new Subject(renderable, selector.config);
+    private NormalMapProgram(Renderable renderable, Selector selector) {
+        this(selector.selectForAnyValues(renderable), selector);
+        subject = new Subject(renderable);
     }
 
-    NormalMapProgram(FeatureKey key, Device device) {
-        this(key, device, new ShaderSource(key, device), new HiddenPrepends());
+    NormalMapProgram(FeatureKey key, Selector selector) {
+        this(new ShaderSource(key, selector), new Bindings(key, selector), new HiddenPrepends());
     }
 
-    private NormalMapProgram(FeatureKey key, Device device, ShaderSource source, HiddenPrepends prepends) {
+    private NormalMapProgram(ShaderSource source, Bindings bindings, HiddenPrepends prepends) {
         super(source.vertex, source.fragment);
         prepends.restore();
         if (!isCompiled()) {
             if (getHandle() > 0) dispose();
-            throw new GdxRuntimeException(
-                    "The " + key.frame().file + " shader did not compile as " + device.dialect + ":\n" + getLog());
+            throw source.failure(getLog());
         }
-        this.key = key;
-        transform = new TransformBinder(key, uniforms);
-        material = new MaterialBinder(key, uniforms);
-        surroundings = new SurroundingsBinder(uniforms);
-        lights = new LightBinder(key, device, uniforms);
+        this.bindings = bindings;
     }
 
     /**
@@ -81,41 +76,17 @@ public final class NormalMapProgram extends ShaderProgram {
         Renderable renderable = subject.renderable;
         renderable.worldTransform.set(worldTransform);
         subject.textures.begin();
-        begin(camera);
-        bindObject(
-                renderable,
-                subject.appearance.set(renderable.material, renderable.environment),
-                camera,
-                subject.textures);
+        bind();
+        bindings.begin(camera);
+        bindings.bind(renderable, subject.textures);
         subject.textures.end();
     }
 
     @Override
     public void bind() {
         super.bind();
-        if (!located) uniforms.locate(getHandle());
+        if (!located) bindings.locate(getHandle());
         located = true;
-    }
-
-    void begin(Camera camera) {
-        bind();
-        transform.bindCamera(camera);
-        material.begin();
-        surroundings.forgetShadow();
-        lights.begin(camera.position);
-    }
-
-    /** Returns false if there is nothing to see of the renderable. */
-    boolean bindObject(Renderable renderable, Appearance appearance, Camera camera, TextureBinder textures) {
-        boolean visible = transform.bindModel(renderable);
-        material.bindColors(appearance);
-        if (material.bindMaps(appearance, textures)) surroundings.forgetShadow();
-        if (key.has(Feature.LIT)) {
-            surroundings.bindLight(appearance);
-            surroundings.bindFogAndShadow(appearance, camera, textures);
-            lights.bind(appearance, renderable);
-        }
-        return visible;
     }
 
     @Override
@@ -162,12 +133,10 @@ public final class NormalMapProgram extends ShaderProgram {
     /** What a program that the game made itself draws. */
     private static final class Subject {
         final Renderable renderable;
-        final Appearance appearance;
         final TextureBinder textures = new DefaultTextureBinder(DefaultTextureBinder.LRU, 1);
 
-        Subject(Renderable renderable, NormalMapConfig config) {
+        Subject(Renderable renderable) {
             this.renderable = new Renderable().set(renderable);
-            this.appearance = new Appearance(config);
         }
     }
 

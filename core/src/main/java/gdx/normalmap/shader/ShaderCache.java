@@ -6,6 +6,8 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
+import gdx.normalmap.shader.internal.FeatureKey;
+import gdx.normalmap.shader.internal.Selector;
 
 /**
  * Compiles one {@link NormalMapShader} for each combination of features that it meets, and owns them all. This is the
@@ -16,7 +18,7 @@ public final class ShaderCache implements Disposable {
     private final ObjectMap<FeatureKey, NormalMapShader> shaders = new ObjectMap<>();
 
     /** Made at the first draw, so that the cache itself can be made before there is a context. */
-    private @Null FeatureSelector selector;
+    private @Null Selector selector;
 
     /** Keeps {@code config}, not a copy of it. */
     public ShaderCache(NormalMapConfig config) {
@@ -25,11 +27,11 @@ public final class ShaderCache implements Disposable {
 
     /** Returns an initialised shader that can draw the renderable under the present settings. */
     public NormalMapShader get(Renderable renderable) {
-        if (selector == null) selector = new FeatureSelector(config, Device.detect());
+        if (selector == null) selector = new Selector(config);
         FeatureKey key = selector.select(renderable);
         NormalMapShader shader = shaders.get(key);
         if (shader == null) {
-            shader = new NormalMapShader(selector, renderable);
+            shader = new NormalMapShader(selector, key);
             shader.init();
             shaders.put(key, shader);
         }

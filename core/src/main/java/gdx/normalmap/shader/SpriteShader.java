@@ -15,6 +15,9 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.shader.internal.FeatureKey;
+import gdx.normalmap.shader.internal.MeshBinder;
+import gdx.normalmap.shader.internal.Selector;
 import gdx.normalmap.sprite.NormalMapBatch;
 
 /**
@@ -25,19 +28,17 @@ import gdx.normalmap.sprite.NormalMapBatch;
  */
 public final class SpriteShader implements Disposable {
 
-    private final FeatureSelector selector;
-    private final Appearance appearance;
-    private final ObjectMap<FeatureKey, Entry> programs = new ObjectMap<>();
-    /** The view, as the one object that lights are chosen for. */
+    private final Selector selector;
+    private final ObjectMap<FeatureKey, NormalMapProgram> programs = new ObjectMap<>();
+
+    /** The view, as the one object that is drawn. Its bounds are in world space. */
     private final Renderable view = new Renderable();
 
     private final Vector3 centre = view.meshPart.center, halfSize = view.meshPart.halfExtents;
-    private final Matrix4 matrix = new Matrix4();
 
     /** Keeps {@code config}, not a copy of it. */
     public SpriteShader(NormalMapConfig config) {
-        selector = new FeatureSelector(config, Device.detect());
-        appearance = new Appearance(config);
+        selector = new Selector(config);
     }
 
     /** x, y; packed colour; u, v; the texture's right and up directions on the sprite, each as x, y of any length. */
@@ -51,26 +52,15 @@ public final class SpriteShader implements Disposable {
 
     /** Returns the program for this material and these lights, and compiles it if it is new. */
     public ShaderProgram program(Material material, @Null Environment environment) {
-        return entry(material, environment).program;
+        return programFor(material, environment);
     }
 
     /** Binds that program and sets its uniforms. Of too many lights, it takes those that matter most to the view. */
     public ShaderProgram bind(Matrix4 projection, Matrix4 transform, Material material, @Null Environment environment) {
-        Entry entry = entry(material, environment);
-        NormalMapProgram program = entry.program;
+        NormalMapProgram program = programFor(material, environment);
         program.bind();
         measureView(projection);
-        entry.viewProjection.set(Matrices.measuredFrom(projection, centre, matrix));
-        entry.spriteToWorld.set(matrix.set(transform).trn(-centre.x, -centre.y, 0));
-
-        appearance.set(material, environment);
-        program.material.bindColors(appearance);
-        program.material.bindSampler(MapSlot.DIFFUSE, 0);
-        program.material.bindSampler(MapSlot.NORMAL, 1);
-        program.material.bindSlopes(appearance, false, false);
-        program.surroundings.bindLight(appearance);
-        program.lights.begin(centre);
-        program.lights.bind(appearance, view);
+        program.bindings.bindView(projection, transform, view);
         return program;
     }
 
@@ -82,18 +72,20 @@ public final class SpriteShader implements Disposable {
 
     @Override
     public void dispose() {
-        for (Entry entry : programs.values()) entry.program.dispose();
+        for (NormalMapProgram program : programs.values()) program.dispose();
         programs.clear();
     }
 
-    private Entry entry(Material material, @Null Environment environment) {
-        FeatureKey key = selector.selectForSprites(material, environment);
-        Entry entry = programs.get(key);
-        if (entry == null) {
-            entry = new Entry(new NormalMapProgram(key, selector.device));
-            programs.put(key, entry);
+    private NormalMapProgram programFor(Material material, @Null Environment environment) {
+        view.material = material;
+        view.environment = environment;
+        FeatureKey key = selector.selectForSprites(view);
+        NormalMapProgram program = programs.get(key);
+        if (program == null) {
+            program = new NormalMapProgram(key, selector);
+            programs.put(key, program);
         }
-        return entry;
+        return program;
     }
 
     /** Finds the box that the projection shows of the plane z = 0. */
@@ -105,17 +97,5 @@ public final class SpriteShader implements Disposable {
         float inverse = determinant == 0 ? 0 : 1 / determinant;
         centre.set((b * y - d * x) * inverse, (c * x - a * y) * inverse, 0);
         halfSize.set(Math.abs(d) + Math.abs(b), Math.abs(c) + Math.abs(a), 0).scl(Math.abs(inverse * m[Matrix4.M33]));
-    }
-
-    /** A program, and the uniforms that only sprites have. */
-    private static final class Entry {
-        final NormalMapProgram program;
-        final Uniform viewProjection, spriteToWorld;
-
-        Entry(NormalMapProgram program) {
-            this.program = program;
-            viewProjection = program.uniforms.add("u_viewProjection");
-            spriteToWorld = program.uniforms.add("u_spriteToWorld");
-        }
     }
 }

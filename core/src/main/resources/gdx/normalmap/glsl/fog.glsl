@@ -1,5 +1,7 @@
 // Fog that thickens with the square of the distance from the camera.
 
+#ifdef FRAGMENT_STAGE
+
 uniform vec4 u_fog; // w is 1 over the distance at which it is opaque
 
 vec3 applyFog(vec3 color) {
@@ -10,3 +12,5 @@ vec3 applyFog(vec3 color) {
     return color;
 #endif
 }
+
+#endif

@@ -1,5 +1,11 @@
 // Reads a vertex from whichever attributes the mesh has.
 
+#if VERTEX_COLOR
+varying vec4 v_color;
+#endif
+
+#ifdef VERTEX_STAGE
+
 attribute vec3 a_position;
 #if NORMALS
 attribute vec3 a_normal;
@@ -14,31 +20,33 @@ attribute vec3 a_binormal;
 attribute vec4 a_color;
 #endif
 
-// All in model space.
-struct Vertex {
-    vec3 position;
-    vec3 normal;
-    vec4 tangent; // w is the handedness: bitangent = w * cross(normal, tangent)
-    mat3 pose;    // how the bones have turned the surface
-};
+// The vertex in model space. Each stage that moves it changes these.
+vec3 modelPosition;
+vec3 modelNormal = vec3(0.0, 0.0, 1.0);
+vec4 modelTangent = vec4(0.0); // w is the handedness: bitangent = w * cross(normal, tangent)
+mat3 pose = mat3(1.0);         // how the surface has turned since its rest
 
 // -1 for a transform that mirrors, and so turns a tangent's handedness round.
 float handedness(mat3 transform) {
     return dot(cross(transform[0], transform[1]), transform[2]) < 0.0 ? -1.0 : 1.0;
 }
 
-Vertex readVertex() {
-    Vertex vertex = Vertex(a_position, vec3(0.0, 0.0, 1.0), vec4(0.0), mat3(1.0));
+void readVertex() {
+    modelPosition = a_position;
 #if NORMALS
-    vertex.normal = unit(a_normal);
+    modelNormal = unit(a_normal);
 #endif
 #if TANGENTS && BINORMALS
     float side = dot(cross(a_normal, a_tangent.xyz), a_binormal);
-    vertex.tangent = vec4(unit(a_tangent.xyz), side < 0.0 ? -1.0 : 1.0);
+    modelTangent = vec4(unit(a_tangent.xyz), side < 0.0 ? -1.0 : 1.0);
 #elif TANGENTS
-    vertex.tangent = vec4(unit(a_tangent.xyz), a_tangent.w < 0.0 ? -1.0 : 1.0);
+    modelTangent = vec4(unit(a_tangent.xyz), a_tangent.w < 0.0 ? -1.0 : 1.0);
 #elif BINORMALS
-    vertex.tangent = vec4(unit(cross(a_binormal, a_normal)), 1.0);
+    modelTangent = vec4(unit(cross(a_binormal, a_normal)), 1.0);
 #endif
-    return vertex;
+#if VERTEX_COLOR
+    v_color = a_color;
+#endif
 }
+
+#endif

@@ -1,6 +1,19 @@
-// The share of the sun that reaches this pixel, from the depth map that libGDX's DepthShader draws.
+// The share of the sun that reaches this pixel, from a depth map packed as libGDX's DepthShader packs it.
 
 #if SHADOWED_LIGHTS
+
+varying vec3 v_shadowCoord; // the shadow map's u, v and depth
+
+#ifdef VERTEX_STAGE
+
+uniform mat4 u_worldToShadow;
+
+void passShadow(vec3 worldPosition) {
+    vec4 seenByLight = u_worldToShadow * vec4(worldPosition, 1.0);
+    v_shadowCoord = 0.5 + 0.5 * seenByLight.xyz / seenByLight.w;
+}
+
+#else
 
 uniform sampler2D u_shadowMap;
 uniform float u_shadowTap; // half a texel
@@ -13,6 +26,16 @@ float isLit(float x, float y) {
 
 float sunlight() {
     return 0.25 * (isLit(-1.0, -1.0) + isLit(1.0, -1.0) + isLit(-1.0, 1.0) + isLit(1.0, 1.0));
+}
+
+#endif
+
+#else
+
+void passShadow(vec3 worldPosition) {}
+
+float sunlight() {
+    return 1.0;
 }
 
 #endif

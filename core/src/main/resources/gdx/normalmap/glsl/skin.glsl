@@ -1,6 +1,6 @@
 // Linear blend skinning. A bone is the three rows of its affine transform.
 
-#if BONES
+#if defined(VERTEX_STAGE) && BONES
 
 // FOR_EACH_WEIGHT(F) is F(a_boneWeight0) F(a_boneWeight1) and so on; each holds a bone's index and its weight.
 #define DECLARE_WEIGHT(name) attribute vec2 name;
@@ -16,21 +16,20 @@ mat4 weightedBone(vec2 influence) {
 
 #define ADD_WEIGHT(name) rows += weightedBone(name);
 
-Vertex skin(Vertex rest) {
+void skin() {
     mat4 rows = mat4(0.0);
     FOR_EACH_WEIGHT(ADD_WEIGHT)
-    vec4 position = vec4(rest.position, 1.0) * rows;
-    if (position.w <= 0.0) return rest;
+    vec4 position = vec4(modelPosition, 1.0) * rows;
+    if (position.w <= 0.0) return;
 
-    mat3 pose = mat3(rows[0].x, rows[1].x, rows[2].x, rows[0].y, rows[1].y, rows[2].y, rows[0].z, rows[1].z, rows[2].z);
-    vec4 tangent = vec4(unit(pose * rest.tangent.xyz), rest.tangent.w * handedness(pose));
-    return Vertex(position.xyz / position.w, unit(pose * rest.normal), tangent, pose);
+    pose = mat3(rows[0].x, rows[1].x, rows[2].x, rows[0].y, rows[1].y, rows[2].y, rows[0].z, rows[1].z, rows[2].z);
+    modelPosition = position.xyz / position.w;
+    modelNormal = unit(pose * modelNormal);
+    modelTangent = vec4(unit(pose * modelTangent.xyz), modelTangent.w * handedness(pose));
 }
 
 #else
 
-Vertex skin(Vertex rest) {
-    return rest;
-}
+void skin() {}
 
 #endif

@@ -1,26 +1,23 @@
 // Gives each map its UV set and its transform. A transform holds the offset in xy and the scale in zw.
+//
+// FOR_EACH_CHANNEL(F) applies F to a varying, the UV set that it reads, and its transform. DIFFUSE_UV and its like
+// each name one of those varyings.
 
-// FOR_EACH_UV_SET(F) applies F to each attribute in use. DIFFUSE_UV and its like name one of them.
-#define DECLARE_UV_SET(name) attribute vec2 name;
+#define DECLARE_CHANNEL(uv, set, place) varying vec2 uv;
+FOR_EACH_CHANNEL(DECLARE_CHANNEL)
+
+#ifdef VERTEX_STAGE
+
+#define DECLARE_UV_SET(set) attribute vec2 set;
 FOR_EACH_UV_SET(DECLARE_UV_SET)
 
-uniform vec4 u_diffuseUvTransform, u_specularUvTransform, u_emissiveUvTransform, u_normalUvTransform;
+#define DECLARE_UV_TRANSFORM(uv, set, place) uniform vec4 place;
+FOR_EACH_CHANNEL(DECLARE_UV_TRANSFORM)
 
-vec2 transformed(vec2 uv, vec4 transform) {
-    return transform.xy + uv * transform.zw;
-}
+#define PASS_CHANNEL(uv, set, place) uv = place.xy + set * place.zw;
 
 void passUvs() {
-#if DIFFUSE_MAP
-    v_diffuseUv = transformed(DIFFUSE_UV, u_diffuseUvTransform);
-#endif
-#if SPECULAR_MAP
-    v_specularUv = transformed(SPECULAR_UV, u_specularUvTransform);
-#endif
-#if EMISSIVE_MAP
-    v_emissiveUv = transformed(EMISSIVE_UV, u_emissiveUvTransform);
-#endif
-#if NORMAL_MAP
-    v_normalUv = transformed(NORMAL_UV, u_normalUvTransform);
-#endif
+    FOR_EACH_CHANNEL(PASS_CHANNEL)
 }
+
+#endif

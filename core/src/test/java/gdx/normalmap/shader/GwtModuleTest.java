@@ -15,8 +15,8 @@ class GwtModuleTest {
     @Test
     void everyShaderFileIsDeclared() throws IOException {
         Path resources = Path.of("src/main/resources");
-        List<String> declared = Pattern.compile("value=\"(.*)\"")
-                .matcher(Files.readString(resources.resolve("gdx/normalmap.gwt.xml")))
+        List<String> declared = Pattern.compile("classpath' value='(.*)'")
+                .matcher(Files.readString(Path.of("target/classes/gdx/normalmap.gwt.xml")))
                 .results()
                 .map(match -> match.group(1))
                 .sorted()

@@ -62,7 +62,7 @@ class DemoTest {
         });
         assertEquals(0, Pixels.difference(roomy, shot()));
         assertEquals(5, linked.size());
-        assertEquals(List.of(), RealGl.log());
+        assertTrue(RealGl.log().stream().allMatch(line -> line.endsWith("; its driver may refuse the program.")));
     }
 
     /** Counts what the driver really kept, each uniform as a whole vector, by the stage that reads it. */
@@ -79,8 +79,8 @@ class DemoTest {
             int vectors = size.get(0)
                     * Map.of(GL20.GL_FLOAT_MAT4, 4, GL20.GL_FLOAT_MAT3, 3, GL20.GL_SAMPLER_2D, 0)
                             .getOrDefault(type.get(0), 1);
-            if (name.matches("u_(bones|world|view|anchor|normalMatrix|.*UvTransform).*")) vertex += vectors;
-            if (!name.matches("u_(bones|world|view|anchor|.*UvTransform).*")) fragment += vectors;
+            if (name.matches("u_(bones|world|view|anchor|normalMatrix|uv).*")) vertex += vectors;
+            if (!name.matches("u_(bones|world|view|anchor|uv).*")) fragment += vectors;
         }
         assertTrue(vertex <= 128 && fragment <= 16, vertex + " vertex and " + fragment + " fragment vectors");
     }

@@ -1,6 +1,6 @@
 // Interpolated T and N, made orthonormal at each pixel.
 
-#include "stored-tangents.glsl"
+#include "frame/common/stored-tangents.glsl"
 
 #ifdef FRAGMENT_STAGE
 mat3 surfaceFrame() {

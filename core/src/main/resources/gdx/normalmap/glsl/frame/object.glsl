@@ -7,16 +7,16 @@ varying mat3 v_pose;
 
 #ifdef VERTEX_STAGE
 
-void passFrame(Vertex vertex, vec3 worldPosition) {
-    v_normal = vertex.normal;
+void passFrame(vec3 worldPosition) {
+    v_normal = modelNormal;
 #if BONES
-    v_pose = vertex.pose * inversesqrt(max(dot(vertex.pose[0], vertex.pose[0]), TINY));
+    v_pose = pose * inversesqrt(max(dot(pose[0], pose[0]), TINY));
 #endif
 }
 
 #else
 
-#include "world-space.glsl"
+#include "frame/common/world-space.glsl"
 
 uniform mat3 u_normalMatrix;
 uniform float u_strength;
@@ -30,8 +30,8 @@ mat3 surfaceFrame() {
 }
 
 // There are no slopes to scale here, so strength blends from the plain normal to the map's.
-vec3 toShadingSpace(vec3 modelNormal) {
-    return u_normalMatrix * mix(unit(v_normal), modelNormal, u_strength);
+vec3 toShadingSpace(vec3 mapped) {
+    return u_normalMatrix * mix(unit(v_normal), mapped, u_strength);
 }
 
 #endif

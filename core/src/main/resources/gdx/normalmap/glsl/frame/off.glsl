@@ -6,13 +6,13 @@ varying vec3 v_normal; // world space
 
 uniform mat3 u_normalMatrix;
 
-void passFrame(Vertex vertex, vec3 worldPosition) {
-    v_normal = u_normalMatrix * vertex.normal;
+void passFrame(vec3 worldPosition) {
+    v_normal = u_normalMatrix * modelNormal;
 }
 
 #else
 
-#include "world-space.glsl"
+#include "frame/common/world-space.glsl"
 
 mat3 surfaceFrame() {
     return mat3(vec3(0.0), vec3(0.0), v_normal);

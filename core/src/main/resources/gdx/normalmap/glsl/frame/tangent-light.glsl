@@ -17,13 +17,13 @@ uniform vec3 u_lightVectors[LIGHT_SLOTS];
 uniform vec3 u_up;
 uniform mat3 u_normalMatrix; // orthonormal: a stretched model is drawn with the vertex frame
 
-void passFrame(Vertex vertex, vec3 worldPosition) {
-    vec3 normal = vertex.normal;
-    vec3 tangent = vertex.tangent.xyz - normal * dot(normal, vertex.tangent.xyz);
+void passFrame(vec3 worldPosition) {
+    vec3 normal = modelNormal;
+    vec3 tangent = modelTangent.xyz - normal * dot(normal, modelTangent.xyz);
     float relief = step(1e-6, dot(tangent, tangent));
     vec3 anyTangent = cross(normal, abs(normal.x) < 0.5 ? vec3(1.0, 0.0, 0.0) : vec3(0.0, 1.0, 0.0));
     tangent = unit(mix(anyTangent, tangent, relief));
-    mat3 frame = u_normalMatrix * mat3(tangent, vertex.tangent.w * cross(normal, tangent), normal);
+    mat3 frame = u_normalMatrix * mat3(tangent, modelTangent.w * cross(normal, tangent), normal);
 
     // For an orthonormal frame, vector * frame is the inverse of frame * vector.
 #if LIGHT_SLOTS

@@ -1,7 +1,7 @@
 // The frame that MikkTSpace bakers invert: interpolated T and N, deliberately not normalised.
 // Mikkelsen, "Simulation of Wrinkled Surfaces Revisited", 2008.
 
-#include "stored-tangents.glsl"
+#include "frame/common/stored-tangents.glsl"
 
 #ifdef FRAGMENT_STAGE
 mat3 surfaceFrame() {

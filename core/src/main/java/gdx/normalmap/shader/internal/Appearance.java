@@ -1,0 +1,184 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Attributes;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.PointLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.SpotLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.Variant;
+import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.maps.Channels;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.Space;
+
+/** A material over an environment, read as one set of attributes. One instance is reused from draw to draw. */
+final class Appearance {
+    private static final Attributes NONE = new Attributes();
+    private static final NormalMapAttribute NO_SETTINGS = new NormalMapAttribute();
+    private static final Array<DirectionalLight> NO_DIRECTIONAL_LIGHTS = new Array<>(0);
+    private static final Array<PointLight> NO_POINT_LIGHTS = new Array<>(0);
+    private static final Array<SpotLight> NO_SPOT_LIGHTS = new Array<>(0);
+
+    final NormalMapConfig config;
+
+    private Attributes material = NONE;
+    private Attributes surroundings = NONE;
+    private @Null Environment environment;
+    private long mask;
+
+    // The types of gdx-gltf's attributes, found by their aliases; 0 until that library has registered them.
+    private long baseColorFactor;
+    private long normalScale;
+    private long unlit;
+    private long typesSeen;
+
+    Appearance(NormalMapConfig config) {
+        this.config = config;
+    }
+
+    Appearance set(@Null Attributes material, @Null Environment environment) {
+        this.material = material != null ? material : NONE;
+        this.surroundings = environment != null ? environment : NONE;
+        this.environment = environment;
+        mask = this.material.getMask() | surroundings.getMask();
+        if ((mask & ~typesSeen) != 0) {
+            typesSeen |= mask;
+            baseColorFactor = Attribute.getAttributeType("BaseColorFactor");
+            normalScale = Attribute.getAttributeType("NormalScale");
+            unlit = Attribute.getAttributeType("unlit");
+        }
+        return this;
+    }
+
+    boolean has(long type) {
+        return (mask & type) != 0;
+    }
+
+    @Null
+    Attribute get(long type) {
+        if (!has(type)) return null;
+        return material.has(type) ? material.get(type) : surroundings.get(type);
+    }
+
+    boolean wantsLight() {
+        return environment != null && !has(unlit);
+    }
+
+    Color color(long type, Color absent) {
+        Attribute attribute = get(type);
+        return attribute instanceof ColorAttribute ? ((ColorAttribute) attribute).color : absent;
+    }
+
+    float number(long type, float absent) {
+        Attribute attribute = get(type);
+        return attribute instanceof FloatAttribute ? ((FloatAttribute) attribute).value : absent;
+    }
+
+    /** Null also for an attribute that holds no texture. */
+    @Null
+    TextureAttribute map(MapSlot slot) {
+        TextureAttribute map = (TextureAttribute) get(slot.type);
+        return map != null && map.textureDescription.texture != null ? map : null;
+    }
+
+    boolean hasDiffuseColor() {
+        return has(ColorAttribute.Diffuse | baseColorFactor);
+    }
+
+    Color diffuse() {
+        return color(has(ColorAttribute.Diffuse) ? ColorAttribute.Diffuse : baseColorFactor, Color.WHITE);
+    }
+
+    /** The diffuse colour's alpha with the opacity. gdx-gltf stores one value as both, which must count once. */
+    float alpha() {
+        BlendingAttribute blending = blending();
+        float opacity = blending != null ? blending.opacity : 1;
+        return has(baseColorFactor) ? Math.min(diffuse().a, opacity) : diffuse().a * opacity;
+    }
+
+    @Null
+    BlendingAttribute blending() {
+        return (BlendingAttribute) get(BlendingAttribute.Type);
+    }
+
+    @SuppressWarnings("deprecation") // Games still set this default, and expect it to hold.
+    int cullFace() {
+        IntAttribute cullFace = (IntAttribute) get(IntAttribute.CullFace);
+        return cullFace != null ? cullFace.value : DefaultShader.defaultCullFace;
+    }
+
+    Variant variant() {
+        return settings().variantOr(config.variant);
+    }
+
+    float strength() {
+        return settings().strengthOr(config.strength) * number(normalScale, 1);
+    }
+
+    Convention convention() {
+        return settings().conventionOr(config.convention);
+    }
+
+    Space space() {
+        return settings().spaceOr(config.space);
+    }
+
+    Channels channels() {
+        return settings().channelsOr(config.channels);
+    }
+
+    private NormalMapAttribute settings() {
+        NormalMapAttribute settings = (NormalMapAttribute) get(NormalMapAttribute.Type);
+        return settings != null ? settings : NO_SETTINGS;
+    }
+
+    @Null
+    HemisphereLightAttribute hemisphere() {
+        return (HemisphereLightAttribute) get(HemisphereLightAttribute.Type);
+    }
+
+    @Null
+    ShadowMap shadowMap() {
+        return environment != null ? environment.shadowMap : null;
+    }
+
+    /** The directional light that the shadow map belongs to, if it is one of them. */
+    @Null
+    DirectionalLight shadowCaster() {
+        ShadowMap shadowMap = shadowMap();
+        if (!(shadowMap instanceof DirectionalLight)) return null;
+        DirectionalLight light = (DirectionalLight) shadowMap;
+        return directionalLights().contains(light, true) ? light : null;
+    }
+
+    Array<DirectionalLight> directionalLights() {
+        Attribute lights = get(DirectionalLightsAttribute.Type);
+        return lights != null ? ((DirectionalLightsAttribute) lights).lights : NO_DIRECTIONAL_LIGHTS;
+    }
+
+    Array<PointLight> pointLights() {
+        Attribute lights = get(PointLightsAttribute.Type);
+        return lights != null ? ((PointLightsAttribute) lights).lights : NO_POINT_LIGHTS;
+    }
+
+    Array<SpotLight> spotLights() {
+        Attribute lights = get(SpotLightsAttribute.Type);
+        return lights != null ? ((SpotLightsAttribute) lights).lights : NO_SPOT_LIGHTS;
+    }
+}

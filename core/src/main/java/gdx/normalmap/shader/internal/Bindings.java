@@ -1,0 +1,69 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
+import com.badlogic.gdx.graphics.g3d.utils.TextureBinder;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.Array;
+
+/** Sets everything that one linked program reads, by asking each stage. */
+public final class Bindings {
+    final Uniforms uniforms;
+
+    private final FeatureKey key;
+    private final Draw draw;
+    private final Array<Stage.Binder> binders = new Array<>();
+
+    public Bindings(FeatureKey key, Selector selector) {
+        this.key = key;
+        draw = new Draw(selector.draw.config, selector.draw.device, selector.draw.notices);
+        uniforms = new Uniforms(draw.device);
+        for (Stage stage : Stages.of(key)) {
+            Stage.Binder binder = stage.binder(key, uniforms);
+            if (binder != null) binders.add(binder);
+        }
+    }
+
+    /** After each link. */
+    public void locate(int program) {
+        uniforms.locate(program);
+    }
+
+    /** Starts a run of models. */
+    public void begin(Camera camera) {
+        draw.placement.setCamera(camera);
+        begin();
+    }
+
+    /** Returns false if there is nothing to see of the renderable. */
+    public boolean bind(Renderable renderable, TextureBinder textures) {
+        boolean visible = bind(renderable, renderable.worldTransform);
+        uniforms.bindTextures(textures);
+        return visible;
+    }
+
+    /** For sprites, whose batch binds the textures. The centre of the view's bounds is the origin of world space. */
+    public void bindView(Matrix4 projection, Matrix4 transform, Renderable view) {
+        draw.placement.setView(projection, view.meshPart.center);
+        begin();
+        bind(view, transform);
+    }
+
+    /** Sets the blending, the depth test and the culling for the renderable that was last bound. */
+    public void applyState(RenderContext context) {
+        OutputStage.applyState(key, draw, context);
+    }
+
+    private void begin() {
+        uniforms.forgetTextures();
+        for (int i = 0; i < binders.size; i++) binders.get(i).begin(draw);
+    }
+
+    private boolean bind(Renderable renderable, Matrix4 transform) {
+        draw.set(renderable);
+        boolean visible = draw.placement.setModel(transform);
+        for (int i = 0; i < binders.size; i++) binders.get(i).bind(draw);
+        return visible;
+    }
+}

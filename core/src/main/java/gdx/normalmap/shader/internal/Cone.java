@@ -1,0 +1,32 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.MathUtils;
+
+/** A spot light's beam. At an angle a from its axis it keeps clamp(cos(a) * scale + offset)^exponent of its light. */
+final class Cone {
+    float scale;
+    float offset;
+    float exponent;
+
+    Cone set(SpotLight light) {
+        if (light.cutoffAngle < 0) {
+            // No angle is negative: this is gdx-gltf's SpotLightEx, which keeps glTF's offset and scale in these
+            // fields.
+            scale = light.exponent;
+            offset = light.cutoffAngle;
+            exponent = 2;
+        } else {
+            double edge = Math.cos(Math.toRadians(Math.min(light.cutoffAngle, 180)));
+            scale = (float) (1 / Math.max(1 - edge, 2e-5));
+            offset = (float) (-edge * scale);
+            exponent = Math.max(0, light.exponent);
+        }
+        return this;
+    }
+
+    /** In radians, from the axis to the edge. */
+    float halfAngle() {
+        return MathUtils.acos(MathUtils.clamp(-offset / scale, -1, 1));
+    }
+}

@@ -1,0 +1,50 @@
+package gdx.normalmap.shader.internal;
+
+/** A version of GLSL, and the lines that let one source, written as GLSL ES 1.00, compile in it. */
+enum Dialect {
+    GLSL_120("120", false, false),
+    GLSL_150("150 core", false, true),
+    ES_100("100", true, false),
+    ES_300("300 es", true, true);
+
+    final boolean es;
+
+    private final String version;
+    private final boolean modern;
+
+    Dialect(String version, boolean es, boolean modern) {
+        this.version = version;
+        this.es = es;
+        this.modern = modern;
+    }
+
+    /**
+     * Chooses by the GL_VERSION string, since libGDX's GLVersion takes ANGLE's ES context for desktop GL.
+     *
+     * @param hasGl30 whether the game asked for GL 3, which on macOS brings a core profile
+     */
+    static Dialect of(String glVersion, boolean hasGl30) {
+        if (glVersion.startsWith("WebGL")) return glVersion.startsWith("WebGL 1") ? ES_100 : ES_300;
+        if (glVersion.contains("OpenGL ES")) return glVersion.contains("OpenGL ES 2") ? ES_100 : ES_300;
+        return hasGl30 && glVersion.compareTo("3.2") >= 0 ? GLSL_150 : GLSL_120;
+    }
+
+    String vertexHeader() {
+        return "#version " + version + "\n#define VERTEX_STAGE\n"
+                + (modern ? "#define attribute in\n#define varying out\n" : "");
+    }
+
+    String fragmentHeader(boolean derivatives, boolean highp) {
+        StringBuilder header = new StringBuilder("#version ").append(version).append('\n');
+        if (derivatives && this == ES_100) header.append("#extension GL_OES_standard_derivatives : enable\n");
+        if (es) header.append(highp ? "precision highp float;\n" : "precision mediump float;\n");
+        // Samplers default to lowp, which is too coarse for the digits of a packed depth.
+        if (es) header.append(highp ? "precision highp sampler2D;\n" : "precision mediump sampler2D;\n");
+        header.append("#define FRAGMENT_STAGE\n");
+        header.append(
+                modern
+                        ? "#define varying in\n#define texture2D texture\nout vec4 fragColor;\n"
+                        : "#define fragColor gl_FragColor\n");
+        return header.toString();
+    }
+}

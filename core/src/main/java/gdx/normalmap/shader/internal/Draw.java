@@ -1,0 +1,55 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import gdx.normalmap.NormalMapConfig;
+
+/** One thing to draw, as the stages see it. One instance is reused from draw to draw. */
+final class Draw {
+    final NormalMapConfig config;
+    final Device device;
+    final Notices notices;
+    final Appearance appearance;
+
+    /** For sprites, a stand-in whose bounds are those of the view. */
+    Renderable renderable;
+
+    // While features are selected.
+
+    final MeshTraits mesh = new MeshTraits();
+    boolean sprite;
+
+    /** The program will not be swapped when a value changes, so it takes none of the shortcuts that values allow. */
+    boolean anyValues;
+
+    /** The view shows vectors in place of light. */
+    boolean showsVectors;
+
+    boolean lit;
+
+    // While uniforms are bound.
+
+    final Placement placement = new Placement();
+
+    Draw(NormalMapConfig config, Device device, Notices notices) {
+        this.config = config;
+        this.device = device;
+        this.notices = notices;
+        appearance = new Appearance(config);
+    }
+
+    void set(Renderable renderable) {
+        this.renderable = renderable;
+        appearance.set(renderable.material, renderable.environment);
+    }
+
+    /** Whether the surface's normal plays any part. */
+    boolean isShaded() {
+        return lit || showsVectors;
+    }
+
+    /** Whether the material has this map, and the mesh has coordinates for it. */
+    boolean has(MapSlot slot) {
+        if (sprite) return slot == MapSlot.DIFFUSE || slot == MapSlot.NORMAL;
+        return mesh.uvSetFor(appearance.map(slot)) >= 0;
+    }
+}

@@ -1,0 +1,122 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import java.util.Arrays;
+
+/** Fills the light slots of lights.glsl. Slots that no light takes are black. */
+final class LightBinder implements Stage.Binder {
+    private final AmbientBinder ambient;
+    private final int directionalRoom, pointRoom, spotRoom;
+    private final boolean halfFloats;
+    private final Uniform vectorsUniform, colorsUniform;
+    private final float[] vectors, colors;
+    private final LightRanking ranking = new LightRanking();
+    private final Cone cone = new Cone();
+    private final Vector3 origin = new Vector3();
+
+    // The lights in the slots, while the next object can use them as they are.
+    private @Null Array<DirectionalLight> boundDirectional;
+    private @Null Array<PointLight> boundPoints;
+    private @Null Array<SpotLight> boundSpots;
+    private @Null ShadowMap boundShadow;
+
+    LightBinder(FeatureKey key, Uniforms uniforms) {
+        ambient = new AmbientBinder(uniforms);
+        directionalRoom = key.get(LightsStage.DIRECTIONAL_LIGHTS);
+        pointRoom = key.get(LightsStage.POINT_LIGHTS);
+        spotRoom = key.get(LightsStage.SPOT_LIGHTS);
+        halfFloats = !uniforms.device.fragmentHighp;
+        vectorsUniform = uniforms.add("u_lightVectors[0]");
+        colorsUniform = uniforms.add("u_lightColors[0]");
+        vectors = new float[3 * LightsStage.slots(key)];
+        colors = new float[vectors.length];
+    }
+
+    @Override
+    public void begin(Draw draw) {
+        origin.set(draw.placement.eye);
+        boundDirectional = null;
+    }
+
+    @Override
+    public void bind(Draw draw) {
+        Appearance appearance = draw.appearance;
+        ambient.bind(appearance);
+        if (colors.length == 0) return;
+        Array<DirectionalLight> directional = appearance.directionalLights();
+        Array<PointLight> points = appearance.pointLights();
+        Array<SpotLight> spots = appearance.spotLights();
+        if (points.size > pointRoom || spots.size > spotRoom) {
+            ranking.aimAt(draw.renderable, origin);
+        } else if (directional == boundDirectional
+                && points == boundPoints
+                && spots == boundSpots
+                && appearance.shadowMap() == boundShadow) {
+            return;
+        }
+        boundDirectional = directional;
+        boundPoints = points;
+        boundSpots = spots;
+        boundShadow = appearance.shadowMap();
+
+        Arrays.fill(colors, 0);
+        putDirectional(directional, appearance.shadowCaster());
+        putPoints(points);
+        putSpots(spots);
+        vectorsUniform.setVec3s(vectors, vectors.length / 3);
+        colorsUniform.setVec3s(colors, colors.length / 3);
+    }
+
+    private void putDirectional(Array<DirectionalLight> lights, @Null DirectionalLight shadowCaster) {
+        for (int i = 0, count = ranking.rank(lights, directionalRoom, shadowCaster); i < count; i++) {
+            DirectionalLight light = lights.get(ranking.chosen(i));
+            putAxis(i, light.direction, 1);
+            put(colors, i, light.color.r, light.color.g, light.color.b);
+        }
+    }
+
+    private void putPoints(Array<PointLight> lights) {
+        for (int i = 0, count = ranking.rank(lights, pointRoom, null); i < count; i++) {
+            PointLight light = lights.get(ranking.chosen(i));
+            putLamp(directionalRoom + i, light.position, light.color, light.intensity);
+        }
+    }
+
+    private void putSpots(Array<SpotLight> lights) {
+        for (int i = 0, count = ranking.rank(lights, spotRoom, null); i < count; i++) {
+            SpotLight light = lights.get(ranking.chosen(i));
+            int slot = directionalRoom + pointRoom + i;
+            putLamp(slot, light.position, light.color, light.intensity);
+            putAxis(slot + spotRoom, light.direction, light.direction.isZero() ? 0 : 1 / light.direction.len());
+            cone.set(light);
+            put(colors, slot + spotRoom, cone.scale, cone.offset, cone.exponent);
+        }
+    }
+
+    private void putAxis(int slot, Vector3 direction, float scale) {
+        put(vectors, slot, -direction.x * scale, -direction.y * scale, -direction.z * scale);
+    }
+
+    private void putLamp(int slot, Vector3 position, Color color, float intensity) {
+        put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
+        put(colors, slot, power(color.r * intensity), power(color.g * intensity), power(color.b * intensity));
+    }
+
+    /** See attenuate in precision.glsl. */
+    private float power(float value) {
+        return halfFloats ? (float) Math.sqrt(Math.max(0, value)) : value;
+    }
+
+    private static void put(float[] out, int slot, float x, float y, float z) {
+        out[3 * slot] = x;
+        out[3 * slot + 1] = y;
+        out[3 * slot + 2] = z;
+    }
+}

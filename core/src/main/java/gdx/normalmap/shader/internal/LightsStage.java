@@ -1,0 +1,95 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.attributes.HemisphereLightAttribute;
+
+/** Lights the surface. {@link AmbientBinder} and {@link LightBinder} set its uniforms. */
+final class LightsStage extends Stage {
+    static final Feature SPECULAR = new Feature("SPECULAR");
+    static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
+    static final Feature POINT_LIGHTS = new Feature("POINT_LIGHTS");
+    static final Feature SPOT_LIGHTS = new Feature("SPOT_LIGHTS");
+
+    private static final Feature LIT = new Feature("LIT");
+    private static final Feature HEMISPHERE = new Feature("HEMISPHERE");
+    private static final Feature HEMISPHERE_HARDNESS = new Feature("HEMISPHERE_HARDNESS");
+    private static final Feature HEMISPHERE_HIGHLIGHT = new Feature("HEMISPHERE_HIGHLIGHT");
+
+    /** A scene with fewer lights than this has lost its look. */
+    private static final int ESSENTIAL_LIGHTS = 2;
+
+    LightsStage() {
+        super("lights");
+    }
+
+    /** A spot light takes a second slot for its cone. */
+    static int slots(FeatureKey key) {
+        return key.get(DIRECTIONAL_LIGHTS) + key.get(POINT_LIGHTS) + 2 * key.get(SPOT_LIGHTS);
+    }
+
+    /** How many directions the lighting needs in shading space: the slots, the sky's and the eye's. */
+    static int vectors(FeatureKey key) {
+        return slots(key) + key.get(HEMISPHERE) + key.get(SPECULAR);
+    }
+
+    @Override
+    void select(Draw draw, FeatureKey.Builder key) {
+        if (!draw.lit) return;
+        Appearance look = draw.appearance;
+        key.set(LIT, true);
+        key.set(SPECULAR, look.has(ColorAttribute.Specular) || draw.has(MapSlot.SPECULAR));
+        HemisphereLightAttribute hemisphere = look.hemisphere();
+        if (hemisphere != null) {
+            key.set(HEMISPHERE, true);
+            key.set(HEMISPHERE_HARDNESS, draw.anyValues || hemisphere.hardness != 1);
+            key.set(HEMISPHERE_HIGHLIGHT, key.has(SPECULAR) && (draw.anyValues || hemisphere.highlight > 0));
+        }
+        key.set(DIRECTIONAL_LIGHTS, room(draw, look.directionalLights(), draw.config.maxDirectionalLights));
+        key.set(POINT_LIGHTS, room(draw, look.pointLights(), draw.config.maxPointLights));
+        key.set(SPOT_LIGHTS, room(draw, look.spotLights(), draw.config.maxSpotLights));
+    }
+
+    private static int room(Draw draw, Array<?> lights, int limit) {
+        int most = MathUtils.clamp(limit, 0, NormalMapConfig.MAX_LIGHTS);
+        return draw.config.fixedLights ? most : Math.min(lights.size, most);
+    }
+
+    @Override
+    void cost(FeatureKey key, Cost cost) {
+        if (!key.has(LIT)) return;
+        int hemisphere = key.get(HEMISPHERE);
+        (FrameStage.frame(key) == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment).vec3(slots(key) + hemisphere);
+        cost.fragment.vec4(2 * hemisphere).vec3(slots(key) + 1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT));
+    }
+
+    /** Takes a light away from the kind that has the most. */
+    @Override
+    void giveUp(FeatureKey key, Budget.Offers offers) {
+        Feature most = SPOT_LIGHTS;
+        if (key.get(POINT_LIGHTS) > key.get(most)) most = POINT_LIGHTS;
+        if (key.get(DIRECTIONAL_LIGHTS) > key.get(most)) most = DIRECTIONAL_LIGHTS;
+        if (!key.has(most)) return;
+        FeatureKey fewer = key.with(most, key.get(most) - 1);
+        int suns = fewer.get(DIRECTIONAL_LIGHTS), points = fewer.get(POINT_LIGHTS), spots = fewer.get(SPOT_LIGHTS);
+        offers.add(
+                suns + points + spots >= ESSENTIAL_LIGHTS ? Budget.Loss.SLIGHT : Budget.Loss.GRAVE,
+                fewer,
+                name,
+                "using " + suns + " directional, " + points + " point and " + spots + " spot lights");
+    }
+
+    @Override
+    void define(FeatureKey key, ShaderSource.Macros macros) {
+        macros.define("LIGHT_SLOTS", slots(key));
+    }
+
+    @Override
+    @Null
+    Binder binder(FeatureKey key, Uniforms uniforms) {
+        return key.has(LIT) ? new LightBinder(key, uniforms) : null;
+    }
+}

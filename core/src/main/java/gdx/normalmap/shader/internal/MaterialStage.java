@@ -1,0 +1,76 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+
+/** Reads the material's colours and their maps. */
+final class MaterialStage extends Stage {
+    static final Feature BLENDED = new Feature("BLENDED");
+
+    private static final Feature DIFFUSE_COLOR = new Feature("DIFFUSE_COLOR");
+    private static final Feature EMISSION = new Feature("EMISSION");
+
+    /** The texture's colours are already multiplied by alpha, so what is added to them must be too. */
+    private static final Feature PREMULTIPLIED = new Feature("PREMULTIPLIED");
+
+    private static final float DEFAULT_SHININESS = 20;
+    private static final MapSlot[] SLOTS = {MapSlot.DIFFUSE, MapSlot.SPECULAR, MapSlot.EMISSIVE};
+
+    MaterialStage() {
+        super("material");
+    }
+
+    @Override
+    void select(Draw draw, FeatureKey.Builder key) {
+        Appearance look = draw.appearance;
+        BlendingAttribute blending = look.blending();
+        key.set(MapSlot.DIFFUSE.feature, draw.has(MapSlot.DIFFUSE));
+        key.set(MapSlot.SPECULAR.feature, draw.lit && draw.has(MapSlot.SPECULAR));
+        key.set(MapSlot.EMISSIVE.feature, draw.has(MapSlot.EMISSIVE));
+        key.set(EMISSION, look.has(ColorAttribute.Emissive) || key.has(MapSlot.EMISSIVE.feature));
+        key.set(BLENDED, draw.sprite || blending != null);
+        key.set(DIFFUSE_COLOR, look.hasDiffuseColor() || !draw.sprite && blending != null);
+        boolean premultiplied = draw.sprite && blending != null && blending.sourceFunction == GL20.GL_ONE;
+        key.set(PREMULTIPLIED, premultiplied && (key.has(LightsStage.SPECULAR) || key.has(EMISSION)));
+    }
+
+    @Override
+    void cost(FeatureKey key, Cost cost) {
+        cost.fragment
+                .vec4(key.get(DIFFUSE_COLOR) + key.get(LightsStage.SPECULAR))
+                .vec3(key.get(EMISSION));
+        for (MapSlot slot : SLOTS) cost.samplers.add(key.count(slot.feature));
+    }
+
+    @Override
+    void giveUp(FeatureKey key, Budget.Offers offers) {
+        offers.add(Budget.Loss.MARKED, key.without(MapSlot.SPECULAR.feature), "drawing it without its specular map");
+        offers.add(Budget.Loss.MARKED, key.without(MapSlot.EMISSIVE.feature, EMISSION), "drawing it without its glow");
+    }
+
+    @Override
+    Binder binder(FeatureKey key, Uniforms uniforms) {
+        Uniform diffuse = uniforms.add("u_diffuse"), specular = uniforms.add("u_specular");
+        Uniform emission = uniforms.add("u_emission");
+        Binder maps = MapSlot.binder(key, uniforms, SLOTS);
+        return draw -> {
+            Appearance look = draw.appearance;
+            if (diffuse.isActive()) {
+                Color color = look.diffuse();
+                diffuse.set(color.r, color.g, color.b, key.has(BLENDED) ? look.alpha() : 1);
+            }
+            if (specular.isActive()) {
+                Color color = look.color(ColorAttribute.Specular, Color.WHITE);
+                specular.set(color.r, color.g, color.b, look.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
+            }
+            if (emission.isActive()) {
+                Color color = look.color(ColorAttribute.Emissive, Color.WHITE);
+                emission.set(color.r, color.g, color.b);
+            }
+            maps.bind(draw);
+        };
+    }
+}

@@ -1,0 +1,64 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Mesh;
+import com.badlogic.gdx.graphics.VertexAttributes;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.utils.Null;
+import java.util.Arrays;
+
+/** Binds one mesh after another to a program, and leaves the attribute arrays enabled in between. */
+public final class MeshBinder {
+    /** "No location", for as many attributes as a mesh can have. Unbinding with it disables nothing. */
+    private static final int[] NOWHERE = new int[64];
+
+    private static boolean contextWasLost;
+
+    static {
+        Arrays.fill(NOWHERE, -1);
+    }
+
+    private int[] locations = new int[0];
+    private @Null Mesh bound;
+
+    public static void noteLostContext() {
+        contextWasLost = true;
+    }
+
+    /**
+     * After a lost GL 3 context, libGDX 1.14.2 gives each mesh a new, empty vertex array, but believes that it is
+     * still set up, and draws nothing. One bind to other locations ends that belief.
+     */
+    public static void refreshVertexArray(Mesh mesh, ShaderProgram program) {
+        if (!contextWasLost || Gdx.gl30 == null) return;
+        mesh.bind(program, NOWHERE, null);
+        mesh.unbind(program, NOWHERE, null);
+    }
+
+    public void bind(Mesh mesh, ShaderProgram program) {
+        if (mesh == bound) return;
+        VertexAttributes attributes = mesh.getVertexAttributes();
+        if (bound != null && attributes.equals(bound.getVertexAttributes())) {
+            bound.unbind(program, NOWHERE, null); // the next bind would only enable the same arrays again
+        } else {
+            unbind(program);
+            locate(attributes, program);
+        }
+        refreshVertexArray(mesh, program);
+        // With vertex array objects, libGDX sets a mesh up afresh unless the array has exactly its length.
+        mesh.bind(program, Gdx.gl30 == null ? locations : null, null);
+        bound = mesh;
+    }
+
+    public void unbind(ShaderProgram program) {
+        if (bound != null) bound.unbind(program, locations, null);
+        bound = null;
+    }
+
+    private void locate(VertexAttributes attributes, ShaderProgram program) {
+        if (locations.length < attributes.size()) locations = new int[attributes.size()];
+        for (int i = 0; i < attributes.size(); i++) {
+            locations[i] = program.getAttributeLocation(attributes.get(i).alias);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.utils.Null;
+import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
+
+/** What a mesh part offers a shader. One instance is reused from draw to draw, and keeps hold of no mesh. */
+final class MeshTraits {
+    /** How many corners must have a zero tangent before the part counts as having none. */
+    private static final int SAMPLES = 16;
+
+    private static final int MAX_UV_SETS = 16;
+
+    boolean normals;
+    boolean colors;
+    boolean triangles;
+    int boneWeights;
+
+    /** Bit n is set if the mesh has UV set n. */
+    private int uvSets;
+
+    private @Null VertexAttribute tangent;
+    private @Null VertexAttribute binormal;
+
+    void read(MeshPart part) {
+        normals = colors = false;
+        boneWeights = uvSets = 0;
+        tangent = binormal = null;
+        VertexAttributes attributes = part.mesh.getVertexAttributes();
+        for (int i = 0; i < attributes.size(); i++) {
+            VertexAttribute attribute = attributes.get(i);
+            int usage = attribute.usage;
+            normals |= usage == Usage.Normal;
+            colors |= usage == Usage.ColorPacked || usage == Usage.ColorUnpacked;
+            if (usage == Usage.TextureCoordinates) uvSets |= 1 << attribute.unit;
+            if (usage == Usage.BoneWeight) boneWeights++;
+            if (usage == Usage.Tangent) tangent = attribute;
+            if (usage == Usage.BiNormal) binormal = attribute;
+        }
+        int type = part.primitiveType;
+        triangles = type == GL20.GL_TRIANGLES || type == GL20.GL_TRIANGLE_STRIP || type == GL20.GL_TRIANGLE_FAN;
+    }
+
+    /** The UV set that serves a map: its own, else set 0 as in the default shader, else -1. */
+    int uvSetFor(@Null TextureAttribute map) {
+        if (map == null) return -1;
+        int wanted = map.uvIndex;
+        if (wanted > 0 && wanted < MAX_UV_SETS && (uvSets >> wanted & 1) != 0) return wanted;
+        return (uvSets & 1) - 1;
+    }
+
+    boolean hasTangents(MeshPart part) {
+        return isFilled(tangent, part);
+    }
+
+    /** A four-component tangent states its own handedness, which makes the binormal needless. */
+    boolean needsBinormals(MeshPart part) {
+        return isFilled(binormal, part) && (tangent == null || tangent.numComponents < 4 || !hasTangents(part));
+    }
+
+    /**
+     * MeshBuilder leaves such attributes zero, so having one proves nothing. A few samples, the first of which
+     * nearly always decides, cost less than a cache would, and notice a mesh that is rewritten.
+     */
+    private static boolean isFilled(@Null VertexAttribute attribute, MeshPart part) {
+        if (attribute == null) return false;
+        if (attribute.type != GL20.GL_FLOAT) return true;
+        FloatBuffer vertices = part.mesh.getVerticesBuffer(false);
+        ShortBuffer indices = part.mesh.getNumIndices() > 0 ? part.mesh.getIndicesBuffer(false) : null;
+        int stride = part.mesh.getVertexSize() / 4;
+        int step = Math.max(1, part.size / SAMPLES);
+        for (int corner = part.offset; corner < part.offset + part.size; corner += step) {
+            if (indices != null && corner >= indices.limit()) break;
+            int at = (indices != null ? indices.get(corner) & 0xFFFF : corner) * stride + attribute.offset / 4;
+            if (at + 3 > vertices.limit()) break;
+            if (Math.abs(vertices.get(at)) + Math.abs(vertices.get(at + 1)) + Math.abs(vertices.get(at + 2)) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,80 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.DepthTestAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
+import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
+import gdx.normalmap.View;
+
+/** Decides what reaches the frame buffer: the view, the side that is seen, the alpha test and the render state. */
+final class OutputStage extends Stage {
+    private static final Feature SHOW_NORMALS = new Feature("SHOW_NORMALS");
+    private static final Feature SHOW_TANGENTS = new Feature("SHOW_TANGENTS");
+    private static final Feature BACK_FACES = new Feature("BACK_FACES");
+    private static final Feature ALPHA_TEST = new Feature("ALPHA_TEST");
+
+    OutputStage() {
+        super("output");
+    }
+
+    static boolean showsVectors(FeatureKey key) {
+        return key.has(SHOW_NORMALS) || key.has(SHOW_TANGENTS);
+    }
+
+    @Override
+    void select(Draw draw, FeatureKey.Builder key) {
+        Appearance look = draw.appearance;
+        key.set(SHOW_NORMALS, draw.showsVectors && draw.config.view == View.NORMALS);
+        key.set(SHOW_TANGENTS, draw.showsVectors && draw.config.view == View.TANGENTS);
+        if (draw.sprite) {
+            key.set(ALPHA_TEST, draw.showsVectors);
+            return;
+        }
+        key.set(ALPHA_TEST, look.has(BlendingAttribute.Type) && look.has(FloatAttribute.AlphaTest));
+        key.set(
+                BACK_FACES,
+                draw.isShaded() && draw.mesh.triangles && (draw.anyValues || look.cullFace() != GL20.GL_BACK));
+    }
+
+    @Override
+    void cost(FeatureKey key, Cost cost) {
+        cost.fragment.floats(key.get(BACK_FACES) + key.get(ALPHA_TEST));
+    }
+
+    @Override
+    Binder binder(FeatureKey key, Uniforms uniforms) {
+        Uniform frontSide = uniforms.add("u_frontSide"), threshold = uniforms.add("u_alphaThreshold");
+        return draw -> {
+            if (frontSide.isActive()) frontSide.set(draw.placement.reversesWinding() ? -1 : 1);
+            if (threshold.isActive()) threshold.set(draw.appearance.number(FloatAttribute.AlphaTest, 0));
+        };
+    }
+
+    @SuppressWarnings("deprecation") // Games still set the default depth function, and expect it to hold.
+    static void applyState(FeatureKey key, Draw draw, RenderContext context) {
+        BlendingAttribute blending = draw.appearance.blending();
+        if (blending == null || showsVectors(key)) {
+            context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
+        } else {
+            context.setBlending(true, blending.sourceFunction, blending.destFunction);
+        }
+
+        DepthTestAttribute depth = (DepthTestAttribute) draw.appearance.get(DepthTestAttribute.Type);
+        if (depth == null) {
+            context.setDepthTest(DefaultShader.defaultDepthFunc, 0, 1);
+        } else {
+            context.setDepthTest(depth.depthFunc, depth.depthRangeNear, depth.depthRangeFar);
+        }
+        context.setDepthMask(depth == null || depth.depthMask);
+
+        int culled = draw.appearance.cullFace();
+        context.setCullFace(draw.placement.reversesWinding() ? opposite(culled) : culled);
+    }
+
+    private static int opposite(int face) {
+        if (face == GL20.GL_BACK) return GL20.GL_FRONT;
+        return face == GL20.GL_FRONT ? GL20.GL_BACK : face;
+    }
+}

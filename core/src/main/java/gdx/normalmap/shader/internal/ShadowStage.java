@@ -1,0 +1,79 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.Null;
+
+/** Reads the environment's shadow map. */
+final class ShadowStage extends Stage {
+    /** How many directional lights, from the first, the shadow map blocks. */
+    private static final Feature SHADOWED_LIGHTS = new Feature("SHADOWED_LIGHTS");
+
+    ShadowStage() {
+        super("shadow");
+    }
+
+    /** A shadow map that is not itself one of the lights could stand for any of them, and so blocks them all. */
+    @Override
+    void select(Draw draw, FeatureKey.Builder key) {
+        if (draw.sprite || draw.appearance.shadowMap() == null) return;
+        int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
+        key.set(SHADOWED_LIGHTS, draw.appearance.shadowCaster() != null ? Math.min(1, suns) : suns);
+    }
+
+    @Override
+    FeatureKey tidy(FeatureKey key) {
+        return key.with(SHADOWED_LIGHTS, Math.min(key.get(SHADOWED_LIGHTS), key.get(LightsStage.DIRECTIONAL_LIGHTS)));
+    }
+
+    @Override
+    void cost(FeatureKey key, Cost cost) {
+        if (!key.has(SHADOWED_LIGHTS)) return;
+        cost.vertex.vec4(4);
+        cost.varyings.vec3(1);
+        cost.fragment.floats(1);
+        cost.samplers.add(1);
+    }
+
+    @Override
+    void giveUp(FeatureKey key, Budget.Offers offers) {
+        offers.add(Budget.Loss.MARKED, key.without(SHADOWED_LIGHTS), "drawing it without shadows");
+    }
+
+    @Override
+    @Null
+    Binder binder(FeatureKey key, Uniforms uniforms) {
+        return key.has(SHADOWED_LIGHTS) ? new ShadowBinder(uniforms) : null;
+    }
+
+    /** Binds each shadow map once in a run of draws. */
+    private static final class ShadowBinder implements Binder {
+        private final Uniform worldToShadow, tap;
+        private final Uniforms.Sampler depths;
+        private final Matrix4 matrix = new Matrix4();
+        private @Null ShadowMap bound;
+
+        ShadowBinder(Uniforms uniforms) {
+            worldToShadow = uniforms.add("u_worldToShadow");
+            tap = uniforms.add("u_shadowTap");
+            depths = uniforms.sampler("u_shadowMap");
+        }
+
+        @Override
+        public void begin(Draw draw) {
+            bound = null;
+        }
+
+        @Override
+        public void bind(Draw draw) {
+            ShadowMap shadow = draw.appearance.shadowMap();
+            if (shadow == null || shadow == bound) return;
+            bound = shadow;
+            TextureDescriptor<?> map = shadow.getDepthMap();
+            depths.set(map);
+            tap.set(0.5f / map.texture.getWidth());
+            worldToShadow.set(Matrices.measuredFrom(shadow.getProjViewTrans(), draw.placement.eye, matrix));
+        }
+    }
+}

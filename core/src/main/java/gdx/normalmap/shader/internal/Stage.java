@@ -1,0 +1,56 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.utils.Null;
+
+/**
+ * One step of the shader: this class, and the GLSL file of its name. A stage keeps no state. What it knows of a program
+ * is in the key, and what it knows of a draw is in the {@link Draw}.
+ */
+abstract class Stage {
+    final String name;
+
+    Stage(String name) {
+        this.name = name;
+    }
+
+    /** Sets this stage's features. Later stages have set theirs, and so have said what they need. Makes no garbage. */
+    abstract void select(Draw draw, FeatureKey.Builder key);
+
+    /** Adds what this stage's GLSL takes of the device. */
+    abstract void cost(FeatureKey key, Cost cost);
+
+    /** Offers the lesser keys that it could draw with on a weak device. */
+    void giveUp(FeatureKey key, Budget.Offers offers) {}
+
+    /** Takes out what another stage's sacrifice has left without a use. */
+    FeatureKey tidy(FeatureKey key) {
+        return key;
+    }
+
+    /** Sizes an array, last of all, to the vertex uniform vectors that are left: {@code free} may be negative. */
+    FeatureKey fill(FeatureKey key, int free, Budget budget) {
+        return key;
+    }
+
+    /** Adds the macros that its GLSL needs besides the features. */
+    void define(FeatureKey key, ShaderSource.Macros macros) {}
+
+    /** Its GLSL, without the extension. */
+    String file(FeatureKey key) {
+        return name;
+    }
+
+    /** Returns what sets its uniforms in a program of this key, or null if it has none there. */
+    @Null
+    Binder binder(FeatureKey key, Uniforms uniforms) {
+        return null;
+    }
+
+    /** Sets one stage's uniforms in one bound program. Makes no garbage. */
+    interface Binder {
+        /** Starts a run of draws, during which the camera and the lights stay as they are. */
+        default void begin(Draw draw) {}
+
+        void bind(Draw draw);
+    }
+}

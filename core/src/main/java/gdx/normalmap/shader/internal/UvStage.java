@@ -1,0 +1,105 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.utils.Null;
+
+/** Gives each map its coordinates. Maps that have the same UV set and transform share one channel: one varying. */
+final class UvStage extends Stage {
+    private static final Feature UV_CHANNELS = new Feature("UV_CHANNELS");
+
+    /** Four bits for each channel: the UV set that it reads. */
+    private static final Feature UV_SETS = new Feature("UV_SETS");
+
+    UvStage() {
+        super("uv");
+    }
+
+    @Override
+    void select(Draw draw, FeatureKey.Builder key) {
+        for (MapSlot slot : MapSlot.ALL) {
+            if (!key.has(slot.feature)) continue;
+            int channel = draw.anyValues ? -1 : channelLike(slot, draw, key);
+            if (channel < 0) {
+                channel = key.get(UV_CHANNELS);
+                key.set(UV_CHANNELS, channel + 1);
+                key.set(UV_SETS, key.get(UV_SETS) | draw.mesh.uvSetFor(draw.appearance.map(slot)) << 4 * channel);
+            }
+            key.set(slot.feature, 1 + channel);
+        }
+    }
+
+    private static int channelLike(MapSlot slot, Draw draw, FeatureKey key) {
+        for (int i = 0; i < slot.ordinal(); i++) {
+            MapSlot earlier = MapSlot.ALL[i];
+            if (key.has(earlier.feature) && UvTransform.same(draw.appearance.map(earlier), draw.appearance.map(slot))) {
+                return key.get(earlier.feature) - 1;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    void cost(FeatureKey key, Cost cost) {
+        cost.attributes.add(Integer.bitCount(setsInUse(key)));
+        for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
+            if (firstUser(key, channel) == null) continue;
+            cost.vertex.vec4(1);
+            cost.varyings.vec2(1);
+        }
+    }
+
+    @Override
+    void define(FeatureKey key, ShaderSource.Macros macros) {
+        StringBuilder sets = new StringBuilder(), channels = new StringBuilder();
+        for (int set = 0, used = setsInUse(key); used >>> set != 0; set++) {
+            if ((used >>> set & 1) != 0) sets.append("F(" + ShaderProgram.TEXCOORD_ATTRIBUTE + set + ") ");
+        }
+        for (int i = 0; i < key.get(UV_CHANNELS); i++) {
+            if (firstUser(key, i) == null) continue;
+            channels.append(
+                    "F(v_uv" + i + ", " + ShaderProgram.TEXCOORD_ATTRIBUTE + setOf(key, i) + ", u_uv" + i + ") ");
+        }
+        macros.define("FOR_EACH_UV_SET(F)", sets);
+        macros.define("FOR_EACH_CHANNEL(F)", channels);
+        for (MapSlot slot : MapSlot.ALL) macros.define(slot.name() + "_UV", "v_uv" + (key.get(slot.feature) - 1));
+    }
+
+    @Override
+    Binder binder(FeatureKey key, Uniforms uniforms) {
+        MapSlot[] users = new MapSlot[key.get(UV_CHANNELS)];
+        Uniform[] transforms = new Uniform[users.length];
+        for (int i = 0; i < users.length; i++) {
+            users[i] = firstUser(key, i);
+            transforms[i] = uniforms.add("u_uv" + i);
+        }
+        return draw -> {
+            for (int i = 0; i < users.length; i++) {
+                TextureAttribute map = users[i] == null ? null : draw.appearance.map(users[i]);
+                if (map == null) continue;
+                transforms[i].set(UvTransform.offsetU(map), UvTransform.offsetV(map), map.scaleU, map.scaleV);
+            }
+        };
+    }
+
+    /** Null if the channel's maps have all been given up. */
+    private static @Null MapSlot firstUser(FeatureKey key, int channel) {
+        for (MapSlot slot : MapSlot.ALL) {
+            if (key.get(slot.feature) == 1 + channel) return slot;
+        }
+        return null;
+    }
+
+    private static int setOf(FeatureKey key, int channel) {
+        return key.get(UV_SETS) >>> 4 * channel & 0xF;
+    }
+
+    /** Bit n is set if a map reads UV set n. */
+    private static int setsInUse(FeatureKey key) {
+        int sets = 0;
+        for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
+            if (firstUser(key, channel) != null) sets |= 1 << setOf(key, channel);
+        }
+        return sets;
+    }
+}

@@ -1,0 +1,32 @@
+// For a frame that the fragment stage builds from interpolated vectors.
+//
+// The mapped normal belongs in model space, where the map was baked, and meets the inverse transpose only afterwards:
+// a frame built in world space is wrong by many degrees on a stretched model. A transform that keeps angles gives the
+// same normal in either order, so there the vertex stage applies it, and the pixel is spared a matrix.
+
+#ifdef VERTEX_STAGE
+
+#if STRETCHED
+const mat3 modelToFrame = mat3(1.0);
+#else
+uniform mat3 u_normalMatrix;
+#define modelToFrame u_normalMatrix
+#endif
+
+#else
+
+#include "frame/common/world-space.glsl"
+
+#if STRETCHED
+uniform mat3 u_normalMatrix;
+#endif
+
+vec3 toShadingSpace(vec3 normal) {
+#if STRETCHED
+    return u_normalMatrix * normal;
+#else
+    return normal;
+#endif
+}
+
+#endif

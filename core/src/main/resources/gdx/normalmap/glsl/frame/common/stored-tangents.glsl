@@ -1,0 +1,13 @@
+// The common part of the frames that interpolate the mesh's tangents.
+
+#include "frame/common/model-to-world.glsl"
+
+varying vec3 v_normal;  // frame space
+varying vec4 v_tangent; // frame space; w is the handedness
+
+#ifdef VERTEX_STAGE
+void passFrame(vec3 worldPosition) {
+    v_normal = modelToFrame * modelNormal;
+    v_tangent = vec4(modelToFrame * modelTangent.xyz, modelTangent.w * handedness(modelToFrame));
+}
+#endif

@@ -1,0 +1,92 @@
+// Blinn-Phong lighting, in whichever shading space the frame has chosen. The space supplies toEye(), toSky(),
+// LIGHT_AXIS(slot) and TO_LAMP(slot); the last two are macros, as GLSL ES 1.00 lets only a loop counter index.
+//
+// Lights fill numbered slots: directional ones, then point lights, then spots, then the spots' cones.
+
+#ifdef FRAGMENT_STAGE
+
+#define FIRST_POINT DIRECTIONAL_LIGHTS
+#define FIRST_SPOT (FIRST_POINT + POINT_LIGHTS)
+#define FIRST_CONE (FIRST_SPOT + SPOT_LIGHTS)
+
+#if LIGHT_SLOTS
+uniform vec3 u_lightColors[LIGHT_SLOTS]; // for a cone: scale, offset, exponent
+#endif
+uniform vec3 u_ambient;
+uniform vec4 u_sky;    // ambient light included; w is log2(hardness)
+uniform vec4 u_ground; // ambient light included; w is 1 / (hardness - 1)
+uniform vec3 u_skyHighlight;
+
+vec3 diffuseLight, specularLight; // the sums so far
+
+// Blinn, "Models of Light Reflection for Computer Synthesized Pictures", 1977.
+float highlight(vec3 normal, vec3 toLight) {
+    float alignment = dot(normal, unit(toLight + toEye()));
+    return pow(max(alignment, TINY), shininess);
+}
+
+void addLight(vec3 normal, vec3 toLight, vec3 color) {
+    vec3 received = color * clamp(dot(normal, toLight), 0.0, 1.0);
+    diffuseLight += received;
+#if SPECULAR
+    specularLight += received * highlight(normal, toLight);
+#endif
+}
+
+float cone(vec3 shape, float cosine) {
+    float inside = min(cosine * shape.x + shape.y, 1.0);
+    return inside > 0.0 ? pow(inside, shape.z) : 0.0;
+}
+
+void startWithSurroundings(vec3 normal) {
+    diffuseLight = u_ambient;
+    specularLight = vec3(0.0);
+#if HEMISPHERE
+    float cosine = dot(normal, toSky());
+    float skyShare = 0.5 + 0.5 * cosine;
+#if HEMISPHERE_HARDNESS
+    skyShare = (exp2(skyShare * u_sky.w) - 1.0) * u_ground.w;
+#endif
+    diffuseLight = mix(u_ground.rgb, u_sky.rgb, skyShare);
+#if HEMISPHERE_HIGHLIGHT
+    specularLight = u_skyHighlight * (max(cosine, 0.0) * highlight(normal, toSky()));
+#endif
+#endif
+}
+
+void addSuns(vec3 normal, float unshadowed) {
+#if DIRECTIONAL_LIGHTS
+    for (int i = 0; i < FIRST_POINT; i++) {
+        addLight(normal, LIGHT_AXIS(i), u_lightColors[i] * (i < SHADOWED_LIGHTS ? unshadowed : 1.0));
+    }
+#endif
+}
+
+void addLamps(vec3 normal) {
+#if POINT_LIGHTS
+    for (int i = FIRST_POINT; i < FIRST_SPOT; i++) {
+        vec3 offset = TO_LAMP(i);
+        addLight(normal, unit(offset), attenuate(u_lightColors[i], offset));
+    }
+#endif
+#if SPOT_LIGHTS
+    for (int i = FIRST_SPOT; i < FIRST_CONE; i++) {
+        vec3 offset = TO_LAMP(i);
+        float beam = cone(u_lightColors[i + SPOT_LIGHTS], dot(unit(offset), LIGHT_AXIS(i + SPOT_LIGHTS)));
+        addLight(normal, unit(offset), attenuate(u_lightColors[i], offset) * beam);
+    }
+#endif
+}
+
+vec3 shade(vec3 normal, float unshadowed) {
+#if LIT
+    startWithSurroundings(normal);
+    addSuns(normal, unshadowed);
+    addLamps(normal);
+    return albedo.rgb * diffuseLight + specularColor * specularLight + emission;
+#else
+    return albedo.rgb + emission;
+#endif
+}
+
+#endif

@@ -1,0 +1,15 @@
+// The fragment shader of models and sprites. The stages' files stand above it, in the order of Stages.java.
+//
+// Stages hand on their results as globals, and never in a struct: Adreno drivers keep a struct's members at half
+// precision, even where they say highp.
+
+void main() {
+    readMaterial();
+    mat3 frame = surfaceFrame();
+    vec3 normal = unit(toShadingSpace(frame * sampleLayers()));
+#if BACK_FACES
+    // Adreno drivers give wrong values of gl_FrontFacing in any function but main.
+    normal *= gl_FrontFacing ? u_frontSide : -u_frontSide;
+#endif
+    writePixel(applyFog(shade(normal, sunlight())), frame, normal);
+}

@@ -1,0 +1,10 @@
+// The vertex shader of a model. The stages' files stand above it, in the order of Stages.java.
+
+void main() {
+    readVertex();
+    skin();
+    vec3 worldPosition = transform();
+    passUvs();
+    passFrame(worldPosition);
+    passShadow(worldPosition);
+}

@@ -1,0 +1,26 @@
+// Places the vertex in the world and on the screen.
+// "World space" has its origin at the camera throughout, which keeps far-away scenes precise.
+
+varying vec3 v_position; // world space
+
+#ifdef VERTEX_STAGE
+
+uniform mat4 u_viewProjection;
+uniform vec4 u_world[4]; // the rows of the model-to-world transform
+
+vec3 toWorld(vec3 position) {
+    vec4 point = vec4(position, 1.0);
+    return vec3(dot(u_world[0], point), dot(u_world[1], point), dot(u_world[2], point)) / dot(u_world[3], point);
+}
+
+vec3 transform() {
+    vec3 position = toWorld(modelPosition);
+    v_position = position;
+    gl_Position = u_viewProjection * vec4(position, 1.0);
+#if POINTS
+    gl_PointSize = 1.0; // undefined on OpenGL ES unless written
+#endif
+    return position;
+}
+
+#endif

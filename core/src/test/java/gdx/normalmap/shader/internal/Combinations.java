@@ -1,0 +1,214 @@
+package gdx.normalmap.shader.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.Variant;
+import gdx.normalmap.View;
+import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.fixtures.Dome;
+import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.maps.Channels;
+import gdx.normalmap.maps.Space;
+import gdx.normalmap.testkit.RealGl;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Scenes in which every pair of features occurs together. */
+final class Combinations {
+    private static final List<int[]> ROWS = pairwiseRows();
+
+    private Combinations() {}
+
+    /** Gives each distinct key once, with the selector that chose it. */
+    static void forEachKey(Dialect dialect, BiConsumer<FeatureKey, Selector> action) {
+        Set<List<Object>> seen = new HashSet<>();
+        Set<Frame> frames = EnumSet.noneOf(Frame.class);
+        for (int[] row : ROWS) {
+            ToIntFunction<Option> value = option -> row[option.ordinal()];
+            NormalMapConfig config = config(value);
+            boolean highp = dialect != Dialect.ES_100 || value.applyAsInt(Option.HIGHP) == 1;
+            Selector selector =
+                    new Selector(config, new Device(dialect, highp, true, new Budget(16, 15, 16, 224, 256)));
+            Renderable renderable = renderable(value), unlit = new Renderable().set(renderable);
+            unlit.environment = null;
+            // The other views, and object space, switch most features off; so each row is also tried without them.
+            for (int pass = 0; pass < 2; pass++) {
+                for (Variant variant : Variant.values()) {
+                    config.variant = variant;
+                    for (FeatureKey key : List.of(
+                            selector.select(renderable),
+                            selector.selectForSprites(renderable),
+                            selector.selectForSprites(unlit))) {
+                        frames.add(FrameStage.frame(key));
+                        if (seen.add(List.of(key, highp))) action.accept(key, selector);
+                    }
+                }
+                config.view = View.LIT;
+                config.space = Space.TANGENT;
+                renderable.meshPart.primitiveType = GL20.GL_TRIANGLES;
+            }
+        }
+        assertEquals(EnumSet.allOf(Frame.class), frames);
+    }
+
+    /** The features that a key has, for a failure's message. */
+    static String describe(FeatureKey key) {
+        return Stages.features().stream()
+                .filter(key::has)
+                .map(f -> f.name + "=" + key.get(f))
+                .toList()
+                .toString();
+    }
+
+    /** Each option, with its number of values. */
+    private enum Option {
+        VIEW(3),
+        TANGENTS(4),
+        WEIGHTS(3),
+        VERTEX_COLOR(2),
+        POINTS(2),
+        DIFFUSE_MAP(3),
+        SPECULAR(3),
+        EMISSION(3),
+        SPACE(2),
+        CHANNELS(2),
+        BLENDING(3),
+        DOUBLE_SIDED(2),
+        HEMISPHERE(3),
+        DIRECTIONAL(3),
+        POINT(2),
+        SPOT(2),
+        SHADOW(2),
+        FOG(2),
+        STRETCHED(2),
+        HIGHP(2);
+
+        private final int values;
+
+        Option(int values) {
+            this.values = values;
+        }
+    }
+
+    /** Greedily takes the random row that covers the most missing pairs of values, until none is missing. */
+    private static List<int[]> pairwiseRows() {
+        int[] sizes =
+                Arrays.stream(Option.values()).mapToInt(option -> option.values).toArray();
+        int total = (int) (Math.pow(Arrays.stream(sizes).sum(), 2)
+                        - Arrays.stream(sizes).map(size -> size * size).sum())
+                / 2;
+        Random random = new Random(5);
+        Set<Integer> covered = new HashSet<>();
+        List<int[]> rows = new ArrayList<>();
+        while (covered.size() < total) {
+            int[] best = Stream.generate(
+                            () -> Arrays.stream(sizes).map(random::nextInt).toArray())
+                    .limit(300)
+                    .max(Comparator.comparingLong(row ->
+                            pairs(row).filter(pair -> !covered.contains(pair)).count()))
+                    .orElseThrow();
+            pairs(best).forEach(covered::add);
+            rows.add(best);
+        }
+        return rows;
+    }
+
+    private static IntStream pairs(int[] row) {
+        return IntStream.range(0, row.length)
+                .flatMap(a -> IntStream.range(0, a).map(b -> a << 24 | row[a] << 16 | b << 8 | row[b]));
+    }
+
+    private static NormalMapConfig config(ToIntFunction<Option> value) {
+        NormalMapConfig config = new NormalMapConfig();
+        config.view = View.values()[value.applyAsInt(Option.VIEW)];
+        config.space = Space.values()[value.applyAsInt(Option.SPACE)];
+        config.channels = Channels.values()[value.applyAsInt(Option.CHANNELS)];
+        return config;
+    }
+
+    private static Renderable renderable(ToIntFunction<Option> value) {
+        Sheet sheet = new Sheet().constant(VertexAttribute.TexCoords(1), 0, 0);
+        int tangents = value.applyAsInt(Option.TANGENTS),
+                weights = new int[] {0, 1, 8}[value.applyAsInt(Option.WEIGHTS)];
+        if (tangents == 0) sheet.constant(Sheet.tangent4(), 1, 0, 0, 1);
+        if ((tangents & 1) != 0) sheet.constant(VertexAttribute.Tangent(), 1, 0, 0);
+        if ((tangents & 2) != 0) sheet.constant(VertexAttribute.Binormal(), 0, 1, 0);
+        if (value.applyAsInt(Option.VERTEX_COLOR) == 1) sheet.constant(VertexAttribute.ColorUnpacked(), 1, 1, 1, 1);
+        if (value.applyAsInt(Option.POINTS) == 1) sheet.primitive(GL20.GL_POINTS);
+        Renderable renderable =
+                new ModelInstance(sheet.weights(weights, 8).build(Dome.map())).getRenderable(new Renderable());
+        renderable.bones = new Matrix4[8];
+        renderable.worldTransform.scale(1, 1 + value.applyAsInt(Option.STRETCHED), 1);
+        dress(renderable.material, value);
+        renderable.environment = environment(value);
+        return renderable;
+    }
+
+    private static void dress(Material material, ToIntFunction<Option> value) {
+        TextureDescriptor<Texture> texture =
+                ((TextureAttribute) material.get(TextureAttribute.Normal)).textureDescription;
+        int diffuse = value.applyAsInt(Option.DIFFUSE_MAP);
+        if (diffuse == 1) material.set(ColorAttribute.createDiffuse(Color.RED));
+        if (diffuse > 0) material.set(new TextureAttribute(TextureAttribute.Diffuse, texture, 0, 0, 1, 1, diffuse - 1));
+        if (value.applyAsInt(Option.SPECULAR) > 0) material.set(ColorAttribute.createSpecular(Color.WHITE));
+        if (value.applyAsInt(Option.SPECULAR) > 1) {
+            material.set(new TextureAttribute(TextureAttribute.Specular, texture));
+        }
+        if (value.applyAsInt(Option.EMISSION) > 0) material.set(ColorAttribute.createEmissive(Color.WHITE));
+        if (value.applyAsInt(Option.EMISSION) > 1) {
+            material.set(new TextureAttribute(TextureAttribute.Emissive, texture));
+        }
+        if (value.applyAsInt(Option.BLENDING) > 0) material.set(new BlendingAttribute());
+        if (value.applyAsInt(Option.BLENDING) > 1) material.set(FloatAttribute.createAlphaTest(0.5f));
+        if (value.applyAsInt(Option.DOUBLE_SIDED) > 0) material.set(IntAttribute.createCullFace(GL20.GL_NONE));
+    }
+
+    private static Environment environment(ToIntFunction<Option> value) {
+        Environment environment = new Environment();
+        int hemisphere = value.applyAsInt(Option.HEMISPHERE);
+        if (hemisphere > 0) {
+            environment.set(new HemisphereLightAttribute(Color.WHITE, Color.BLACK, Vector3.Y)
+                    .hardness(hemisphere)
+                    .highlight(hemisphere - 1));
+        }
+        DirectionalShadowLight sun = RealGl.own(new DirectionalShadowLight(4, 4, 1, 1, 1, 2));
+        if (value.applyAsInt(Option.DIRECTIONAL) > 0) environment.add(sun);
+        if (value.applyAsInt(Option.DIRECTIONAL) > 1) environment.add(new DirectionalLight());
+        if (value.applyAsInt(Option.POINT) > 0) environment.add(new PointLight());
+        if (value.applyAsInt(Option.SPOT) > 0) environment.add(new SpotLight());
+        if (value.applyAsInt(Option.SHADOW) > 0) environment.shadowMap = sun;
+        if (value.applyAsInt(Option.FOG) > 0) environment.set(ColorAttribute.createFog(Color.GRAY));
+        return environment;
+    }
+}
