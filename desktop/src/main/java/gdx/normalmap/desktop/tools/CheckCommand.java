@@ -4,7 +4,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.files.FileKinds;
-import gdx.normalmap.desktop.scene.LoadedScene;
+import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.internal.LauncherKeys;

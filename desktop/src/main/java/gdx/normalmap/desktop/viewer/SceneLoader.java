@@ -4,7 +4,7 @@ import com.badlogic.gdx.utils.Disposable;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Progress;
 import gdx.normalmap.desktop.diagnosis.Finding;
-import gdx.normalmap.desktop.scene.LoadedScene;
+import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.settings.Settings;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -1,4 +1,4 @@
-package gdx.normalmap.desktop.scene;
+package gdx.normalmap.desktop.loading;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
@@ -7,6 +7,8 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.glutils.GLFrameBuffer;
+import gdx.normalmap.desktop.scene.Exhibit;
+import gdx.normalmap.desktop.scene.Studio;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.maps.Picture;
 

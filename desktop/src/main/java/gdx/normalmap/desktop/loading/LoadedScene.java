@@ -1,4 +1,4 @@
-package gdx.normalmap.desktop.scene;
+package gdx.normalmap.desktop.loading;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.g3d.Model;
@@ -14,6 +14,10 @@ import gdx.normalmap.desktop.diagnosis.ModelCheck;
 import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.importer.MapReplacement;
 import gdx.normalmap.desktop.importer.ModelFiles;
+import gdx.normalmap.desktop.scene.DemoModels;
+import gdx.normalmap.desktop.scene.Exhibit;
+import gdx.normalmap.desktop.scene.ModelExhibit;
+import gdx.normalmap.desktop.scene.SpriteExhibit;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.snake.SnakeExhibit;
 import gdx.normalmap.desktop.snake.SnakeModel;
