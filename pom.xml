@@ -114,6 +114,8 @@
           <version>3.5.3</version>
           <configuration>
             <excludedGroups>${excludedGroups}</excludedGroups>
+            <!-- Most of the time goes to compiling shaders, which Mesa does on one thread. -->
+            <forkCount>2</forkCount>
             <environmentVariables>
               <!-- Shared between kinds of context, Mesa's cache hides compile errors. -->
               <MESA_SHADER_CACHE_DISABLE>true</MESA_SHADER_CACHE_DISABLE>
@@ -191,8 +193,11 @@
       </modules>
     </profile>
     <profile>
-      <!-- Runs the tests tagged "portable" again in each kind of context that Mesa can play. -->
+      <!-- Runs the tests tagged "portable" again in each kind of context, and sampled tests on every sample. -->
       <id>platforms</id>
+      <properties>
+        <argLine>-Dthorough=true</argLine>
+      </properties>
       <build>
         <plugins>
           <plugin>
