@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas.TextureAtlasData;
 import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.MapNames;
 import gdx.normalmap.model.Pictures;
 
 /**
@@ -35,7 +36,8 @@ public final class PairedAtlas extends TextureAtlas {
         Pages(FileHandle file, boolean flip) {
             atlas = new TextureAtlasData(file, file.parent(), flip);
             for (TextureAtlasData.Page page : atlas.getPages()) {
-                FileHandle normalPage = page.textureFile.sibling(page.textureFile.nameWithoutExtension() + "_n.png");
+                FileHandle normalPage = page.textureFile.sibling(
+                        page.textureFile.nameWithoutExtension() + MapNames.NORMAL_SUFFIX + ".png");
                 if (!normalPage.exists()) {
                     throw new BadInputException(
                             normalPage.path(), "this normal page is missing. Make the atlas with the pack command.");

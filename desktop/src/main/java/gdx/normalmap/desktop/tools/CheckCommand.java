@@ -8,6 +8,7 @@ import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.internal.LauncherKeys;
+import gdx.normalmap.internal.MapNames;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Picture;
@@ -96,9 +97,8 @@ public final class CheckCommand implements Callable<Integer> {
     /** A folder also holds colour pictures, and it is no fault of theirs that they are not normal maps. */
     private static List<Finding> picture(Path file, boolean named, Settings settings) {
         Picture picture = Pictures.read(FileKinds.handle(file));
-        boolean meant = named
-                || FileKinds.stem(file).matches("(?i).*(_n|normal|nrm)([-_ ]?(s|map|gl|dx|opengl|directx|\\dk))*")
-                || MapCheck.resemblesTangentMap(picture);
+        boolean meant =
+                named || MapNames.suggestsNormalMap(FileKinds.stem(file)) || MapCheck.resemblesTangentMap(picture);
         return meant ? List.of(MapCheck.examine(file.toString(), picture, settings.shading)) : List.of();
     }
 

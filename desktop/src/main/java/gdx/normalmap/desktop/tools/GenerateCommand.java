@@ -4,6 +4,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
+import gdx.normalmap.internal.MapNames;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.SlopeFilter;
@@ -68,7 +69,7 @@ public final class GenerateCommand implements Callable<Integer> {
         HeightToNormal converter = converter();
         List<Path> files = FileKinds.expand(
                 input, file -> FileKinds.isPicture(file) && !SpritePair.isNormalMap(file), "height pictures");
-        return Jobs.forEach(Jobs.plan(input, files, output, SpritePair.SUFFIX), job -> {
+        return Jobs.forEach(Jobs.plan(input, files, output, MapNames.NORMAL_SUFFIX), job -> {
             if (!force && liesAmongTheInputs(job)) {
                 System.out.println("Kept " + job.output() + "; --force replaces it");
                 return;

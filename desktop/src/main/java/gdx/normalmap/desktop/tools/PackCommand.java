@@ -10,6 +10,7 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.Progress;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
+import gdx.normalmap.internal.MapNames;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
@@ -171,7 +172,7 @@ public final class PackCommand implements Callable<Integer> {
             }
             Path colors = page.textureFile.file().toPath();
             Outputs.writePng(
-                    colors.resolveSibling(FileKinds.stem(colors) + SpritePair.SUFFIX + ".png"), normals.picture);
+                    colors.resolveSibling(FileKinds.stem(colors) + MapNames.NORMAL_SUFFIX + ".png"), normals.picture);
         }
     }
 
@@ -189,7 +190,7 @@ public final class PackCommand implements Callable<Integer> {
             Path target = output.resolve(file.name());
             Outputs.requireNotAnInput(target, inputs);
             boolean oldPage = oldLines.contains(file.name())
-                    || oldLines.contains(file.name().replaceFirst("_n\\.png$", ".png"));
+                    || oldLines.contains(file.name().replaceFirst(MapNames.NORMAL_SUFFIX + "\\.png$", ".png"));
             if (Files.exists(target) && !target.equals(atlas) && !oldPage) {
                 throw new BadInputException(
                         target.toString(),

@@ -4,6 +4,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.internal.MapNames;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,20 +18,19 @@ import java.util.regex.Pattern;
  * @param name as TexturePacker takes it: the path below the input folder, without the extension
  */
 record SpritePair(String name, Path colors, @Null Path normals) {
-    static final String SUFFIX = "_n";
 
     private static final String NINE_PATCH = ".9";
     private static final Pattern FRAME = Pattern.compile("(.+)_(\\d{1,9})");
 
     static boolean isNormalMap(Path file) {
-        return plainStem(file).endsWith(SUFFIX);
+        return MapNames.pairedWith(plainStem(file)) != null;
     }
 
     /** @throws BadInputException if two files claim one name */
     static List<SpritePair> find(Path folder, List<Path> pictures) {
         Map<Path, Path> maps = new LinkedHashMap<>();
         for (Path file : pictures) {
-            if (isNormalMap(file)) maps.put(file.resolveSibling(plainStem(file)), file);
+            if (isNormalMap(file)) maps.put(file.resolveSibling(MapNames.pairedWith(plainStem(file))), file);
         }
         Map<String, SpritePair> pairs = new LinkedHashMap<>();
         for (Path file : pictures) {
@@ -38,10 +38,10 @@ record SpritePair(String name, Path colors, @Null Path normals) {
             String name = folder.relativize(file.resolveSibling(FileKinds.stem(file)))
                     .toString()
                     .replace('\\', '/');
-            SpritePair pair = new SpritePair(name, file, maps.remove(file.resolveSibling(plainStem(file) + SUFFIX)));
-            if (name.matches("(?i).*[_-](normals?|nrm|norm)")) {
-                Failures.warn(file + ": this is packed as a sprite. If it is a normal map, end its name with " + SUFFIX
-                        + ".");
+            SpritePair pair = new SpritePair(name, file, maps.remove(file.resolveSibling(plainStem(file))));
+            if (MapNames.suggestsNormalMap(FileKinds.stem(file))) {
+                Failures.warn(file + ": this is packed as a sprite. If it is a normal map, end its name with "
+                        + MapNames.NORMAL_SUFFIX + ".");
             }
             SpritePair clash = pairs.put(pair.regionKey(), pair);
             if (clash != null) {
@@ -75,6 +75,6 @@ record SpritePair(String name, Path colors, @Null Path normals) {
     }
 
     private static String plainStem(Path file) {
-        return FileKinds.stem(file).replaceFirst("\\.9(_[nN])?$", "$1").replaceFirst("_N$", SUFFIX);
+        return FileKinds.stem(file).replaceFirst("\\.9(_[nN])?$", "$1");
     }
 }
