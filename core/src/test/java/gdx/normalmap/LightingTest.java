@@ -25,6 +25,8 @@ import gdx.normalmap.testkit.RealGl;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Lit pixels against values worked out by hand, on a sheet whose mapped normal is (0, 0.6, 0.8). */
 @ExtendWith(RealGl.class)
@@ -185,5 +187,20 @@ class LightingTest {
         Shadows.cast(sun, new ModelInstance(floor, 0, 0, 2));
         rig.environment.shadowMap = sun;
         Pixels.assertColor(0, 0.5, 0.4, Pixels.centre(rig.render(floor)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void flatFloorHasNoHotSpotUnderAnOrthographicCamera(Variant variant) {
+        Rig rig = rig(variant);
+        rig.camera = Rig.aim(new OrthographicCamera(1, 1), new Vector3(0, -0.6f, 0.8f), Vector3.Zero);
+        rig.environment.add(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
+        Picture floor = rig.render(new Sheet()
+                .prepared(
+                        Dome.tilt(0, 0, 1),
+                        ColorAttribute.createDiffuse(Color.BLACK),
+                        ColorAttribute.createSpecular(Color.WHITE),
+                        FloatAttribute.createShininess(8)));
+        for (int pixel : floor.pixels) assertGrey(0.656, pixel); // (N.H)^2 = (1 + 0.8) / 2, and 0.9^4 = 0.656
     }
 }

@@ -15,7 +15,7 @@ final class LightBinder implements Stage.Binder {
     private final AmbientBinder ambient;
     private final int directionalRoom, pointRoom, spotRoom;
     private final boolean halfFloats;
-    private final Uniform vectorsUniform, colorsUniform;
+    private final Uniform vectorsUniform, colorsUniform, eye;
     private final float[] vectors, colors;
     private final LightRanking ranking = new LightRanking();
     private final Cone cone = new Cone();
@@ -33,6 +33,7 @@ final class LightBinder implements Stage.Binder {
         pointRoom = key.get(LightsStage.POINT_LIGHTS);
         spotRoom = key.get(LightsStage.SPOT_LIGHTS);
         halfFloats = !uniforms.device.fragmentHighp;
+        eye = uniforms.add("u_eye");
         vectorsUniform = uniforms.add("u_lightVectors[0]");
         colorsUniform = uniforms.add("u_lightColors[0]");
         vectors = new float[3 * LightsStage.slots(key)];
@@ -41,6 +42,8 @@ final class LightBinder implements Stage.Binder {
 
     @Override
     public void begin(Draw draw) {
+        Vector3 backwards = draw.placement.backwards;
+        eye.set(backwards.x, backwards.y, backwards.z, draw.placement.orthographic ? 0 : 1);
         origin.set(draw.placement.eye);
         boundDirectional = null;
     }

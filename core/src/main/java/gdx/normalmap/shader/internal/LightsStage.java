@@ -62,7 +62,8 @@ final class LightsStage extends Stage {
     void cost(FeatureKey key, Cost cost) {
         if (!key.has(LIT)) return;
         int hemisphere = key.get(HEMISPHERE);
-        (FrameStage.frame(key) == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment).vec3(slots(key) + hemisphere);
+        Cost.Rows directions = FrameStage.frame(key) == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
+        directions.vec3(slots(key) + hemisphere).vec4(key.has(SpriteStage.SPRITE) ? 0 : key.get(SPECULAR));
         cost.fragment.vec4(2 * hemisphere).vec3(slots(key) + 1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT));
     }
 

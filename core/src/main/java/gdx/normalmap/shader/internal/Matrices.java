@@ -71,6 +71,13 @@ final class Matrices {
         return m[M30] == 0 && m[M31] == 0 && m[M32] == 0;
     }
 
+    /** For a parallel projection: the unit direction along which a point keeps its pixel and loses depth. */
+    static Vector3 towardsViewer(Matrix4 projection, Vector3 out) {
+        float[] m = projection.val;
+        out.set(m[M00], m[M01], m[M02]).nor().crs(m[M10], m[M11], m[M12]).nor();
+        return out.dot(m[M20], m[Matrix4.M21], m[Matrix4.M22]) > 0 ? out.scl(-1) : out;
+    }
+
     /** Whether the camera shows a mirror image: the picture's right and up then cross to its forward direction. */
     static boolean mirrors(Camera camera) {
         float[] m = camera.combined.val;

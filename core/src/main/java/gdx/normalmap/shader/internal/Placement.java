@@ -23,6 +23,9 @@ final class Placement {
 
     boolean orthographic;
 
+    /** The direction towards an orthographic camera, which is the same everywhere; zero under any other. */
+    final Vector3 backwards = new Vector3();
+
     private final double[] cofactors = new double[9];
     private final IntBuffer frontFace = BufferUtils.newIntBuffer(16);
     private double determinant;
@@ -35,6 +38,8 @@ final class Placement {
         orthographic = Matrices.isOrthographic(camera.combined);
         viewMirrors = Matrices.mirrors(camera);
         gamesFrontFace = 0;
+        backwards.setZero();
+        if (orthographic) Matrices.towardsViewer(camera.combined, backwards);
     }
 
     void setView(Matrix4 combined, Vector3 origin) {

@@ -15,6 +15,7 @@ varying mat3 v_tangentToWorld;
 uniform vec3 u_lightVectors[LIGHT_SLOTS];
 #endif
 uniform vec3 u_up;
+uniform vec4 u_eye; // the point (0, 0, 0, 1), or under an orthographic camera a direction
 uniform mat3 u_normalMatrix; // orthonormal: a stretched model is drawn with the vertex frame
 
 void passFrame(vec3 worldPosition) {
@@ -32,7 +33,7 @@ void passFrame(vec3 worldPosition) {
         v_lightVectors[i] = (isLamp ? u_lightVectors[i] - worldPosition : u_lightVectors[i]) * frame;
     }
 #endif
-    v_toEye = -worldPosition * frame;
+    v_toEye = (u_eye.xyz - worldPosition * u_eye.w) * frame;
     v_toSky = u_up * frame;
     v_relief = relief;
 #if SHOW_NORMALS || SHOW_TANGENTS

@@ -4,6 +4,7 @@
 uniform vec3 u_lightVectors[LIGHT_SLOTS]; // a lamp's position, or a direction that points back at the light
 #endif
 uniform vec3 u_up;
+uniform vec4 u_eye; // the point (0, 0, 0, 1), or under an orthographic camera a direction
 
 #define LIGHT_AXIS(slot) u_lightVectors[slot]
 #define TO_LAMP(slot) (u_lightVectors[slot] - v_position)
@@ -16,7 +17,7 @@ vec3 toEye() {
 #if SPRITE
     return vec3(0.0, 0.0, 1.0);
 #else
-    return unit(-v_position);
+    return unit(u_eye.xyz - v_position * u_eye.w);
 #endif
 }
 
