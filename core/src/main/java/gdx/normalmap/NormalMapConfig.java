@@ -45,6 +45,12 @@ public final class NormalMapConfig {
      */
     public boolean fixedLights;
 
+    /**
+     * True keeps three of DefaultShader's rules that some games rely on: a back face is lit as its front, a negative
+     * scale turns a model inside out, and a shadow blocks every directional light.
+     */
+    public boolean stockRules;
+
     /** Starts with the defaults, which the manual lists. */
     public NormalMapConfig() {
         for (Option<?> option : Option.ALL) option.reset(this);

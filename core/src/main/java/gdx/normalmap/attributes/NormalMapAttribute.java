@@ -48,6 +48,12 @@ public final class NormalMapAttribute extends Overrides {
         return this;
     }
 
+    /** Overrides {@link NormalMapConfig#stockRules}; null follows the config again. */
+    public NormalMapAttribute stockRules(@Null Boolean stockRules) {
+        set(Option.STOCK_RULES, stockRules);
+        return this;
+    }
+
     public Variant variantOr(Variant fallback) {
         return choice(this, Option.VARIANT, fallback);
     }

@@ -59,6 +59,11 @@ public final class Option<T> {
             (to, value) -> to.fixedLights = value,
             (to, from) -> to.fixedLights = from.fixedLights);
 
+    public static final Option<Boolean> STOCK_RULES = new Option<>(
+            Key.flag("stockRules", false),
+            (to, value) -> to.stockRules = value,
+            (to, from) -> to.stockRules = from.stockRules);
+
     public final Key<T> key;
 
     /** Its place in {@link #ALL}. */

@@ -23,6 +23,15 @@ public abstract class Overrides extends Attribute {
         return Float.isNaN(value) ? fallback : option.key.choiceAt((int) value);
     }
 
+    public static boolean flag(Overrides material, Option<Boolean> option, boolean fallback) {
+        float value = material.values[option.index];
+        return Float.isNaN(value) ? fallback : value != 0;
+    }
+
+    protected final void set(Option<Boolean> option, @Null Boolean flag) {
+        values[option.index] = flag == null ? Float.NaN : flag ? 1 : 0;
+    }
+
     protected final void set(Option<Float> option, float number) {
         values[option.index] = number;
     }

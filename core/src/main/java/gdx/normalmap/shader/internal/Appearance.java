@@ -23,6 +23,8 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.internal.Option;
+import gdx.normalmap.internal.Overrides;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
@@ -141,6 +143,10 @@ final class Appearance {
 
     Channels channels() {
         return settings().channelsOr(config.channels);
+    }
+
+    boolean stockRules() {
+        return Overrides.flag(settings(), Option.STOCK_RULES, config.stockRules);
     }
 
     private NormalMapAttribute settings() {

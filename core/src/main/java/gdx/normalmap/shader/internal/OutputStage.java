@@ -33,9 +33,8 @@ final class OutputStage extends Stage {
             return;
         }
         key.set(ALPHA_TEST, look.has(BlendingAttribute.Type) && look.has(FloatAttribute.AlphaTest));
-        key.set(
-                BACK_FACES,
-                draw.isShaded() && draw.mesh.triangles && (draw.anyValues || look.cullFace() != GL20.GL_BACK));
+        boolean seenFromBehind = draw.anyValues || look.cullFace() != GL20.GL_BACK;
+        key.set(BACK_FACES, seenFromBehind && draw.isShaded() && draw.mesh.triangles && !look.stockRules());
     }
 
     @Override
@@ -70,7 +69,8 @@ final class OutputStage extends Stage {
         context.setDepthMask(depth == null || depth.depthMask);
 
         int culled = draw.appearance.cullFace();
-        context.setCullFace(draw.placement.reversesWinding() ? opposite(culled) : culled);
+        boolean reversed = draw.placement.reversesWinding() && !draw.appearance.stockRules();
+        context.setCullFace(reversed ? opposite(culled) : culled);
     }
 
     private static int opposite(int face) {

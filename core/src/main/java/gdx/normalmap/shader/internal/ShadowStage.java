@@ -19,7 +19,8 @@ final class ShadowStage extends Stage {
     void select(Draw draw, FeatureKey.Builder key) {
         if (draw.sprite || draw.appearance.shadowMap() == null) return;
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        key.set(SHADOWED_LIGHTS, draw.appearance.shadowCaster() != null ? Math.min(1, suns) : suns);
+        boolean one = draw.appearance.shadowCaster() != null && !draw.appearance.stockRules();
+        key.set(SHADOWED_LIGHTS, one ? Math.min(1, suns) : suns);
     }
 
     @Override

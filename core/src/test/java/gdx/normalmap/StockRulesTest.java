@@ -1,0 +1,73 @@
+package gdx.normalmap;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
+import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
+import com.badlogic.gdx.math.Matrix4;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.fixtures.Rig;
+import gdx.normalmap.fixtures.Shadows;
+import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Tricks that games play on DefaultShader. Each draws differently here, until the config or the material asks. */
+@ExtendWith(RealGl.class)
+@Tag("portable")
+class StockRulesTest {
+    private static void assertStockOnRequest(Rig rig, ModelInstance thing) {
+        ModelBatch stock = RealGl.own(new ModelBatch());
+        Picture expected = Pixels.render(Rig.SIZE, Rig.SIZE, () -> rig.draw(stock, thing));
+        assertTrue(Pixels.shareDiffering(expected, rig.render(thing), 30) > 0.1, "the released default has changed");
+        rig.config.stockRules = true;
+        assertTrue(Pixels.difference(expected, rig.render(thing)) <= 2, "by the config");
+        thing.materials.first().set(new NormalMapAttribute().stockRules(false));
+        assertTrue(Pixels.shareDiffering(expected, rig.render(thing), 30) > 0.1, "refused by the material");
+        rig.config.stockRules = false;
+        thing.materials.first().set(new NormalMapAttribute().stockRules(true));
+        assertTrue(Pixels.difference(expected, rig.render(thing)) <= 2, "by the material");
+    }
+
+    @Test
+    void grassCardIsLitFromBehindAsFromTheFront() {
+        Rig rig = new Rig();
+        rig.camera = Rig.perspective(0, 1, -4);
+        rig.environment.add(new DirectionalLight().set(0.8f, 0.8f, 0.8f, -0.4f, -1, -0.5f));
+        Sheet card = new Sheet().constant(VertexAttribute.Normal(), 0, 1, 0);
+        assertStockOnRequest(rig, new ModelInstance(card.build(IntAttribute.createCullFace(GL20.GL_NONE))));
+    }
+
+    @Test
+    void negativeScaleTurnsASkyDomeInsideOut() {
+        Rig rig = new Rig();
+        rig.camera = Rig.perspective(0, 1, 4);
+        rig.environment = null;
+        Model ball = RealGl.own(new ModelBuilder().createSphere(2, 2, 2, 12, 12, new Material(), Usage.Position));
+        assertStockOnRequest(rig, new ModelInstance(ball, new Matrix4().scale(-8, 8, 8)));
+    }
+
+    @Test
+    void shadowBlocksASecondSun() {
+        Rig rig = new Rig();
+        DirectionalShadowLight sun = RealGl.own(new DirectionalShadowLight(64, 64, 6, 6, 1, 20));
+        rig.environment.add(
+                sun.set(0.4f, 0.4f, 0.4f, 0, 0, -1), new DirectionalLight().set(0.5f, 0.5f, 0.5f, 0, 0, -1));
+        Shadows.cast(sun, new ModelInstance(new Sheet().build(), 1, 0, 2));
+        rig.environment.shadowMap = sun;
+        assertStockOnRequest(rig, new ModelInstance(new Sheet().build()));
+    }
+}
