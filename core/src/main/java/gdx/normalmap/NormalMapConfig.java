@@ -51,6 +51,12 @@ public final class NormalMapConfig {
      */
     public boolean stockRules;
 
+    /**
+     * How much nearer to the sun than a surface a blocker must be to shade it, as a share of the shadow camera's depth
+     * range. NaN, the default, follows the surface's slope and the size of the shadow map's texels.
+     */
+    public float shadowBias;
+
     /** Starts with the defaults, which the manual lists. */
     public NormalMapConfig() {
         for (Option<?> option : Option.ALL) option.reset(this);

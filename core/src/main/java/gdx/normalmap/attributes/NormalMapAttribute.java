@@ -54,6 +54,12 @@ public final class NormalMapAttribute extends Overrides {
         return this;
     }
 
+    /** Overrides {@link NormalMapConfig#shadowBias} where this material receives a shadow; NaN follows the config. */
+    public NormalMapAttribute shadowBias(float shadowBias) {
+        set(Option.SHADOW_BIAS, shadowBias);
+        return this;
+    }
+
     public Variant variantOr(Variant fallback) {
         return choice(this, Option.VARIANT, fallback);
     }

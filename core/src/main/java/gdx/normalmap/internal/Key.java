@@ -51,6 +51,15 @@ public final class Key<T> {
         return of(name, plain(preset), plain(min) + " to " + plain(max), setting -> setting.asFloat(min, max));
     }
 
+    /** The default is the word auto, which is read as NaN. */
+    static Key<Float> numberOrAuto(String name, float min, float max) {
+        return of(
+                name,
+                "auto",
+                "auto, or " + plain(min) + " to " + plain(max),
+                setting -> "auto".equalsIgnoreCase(setting.asText()) ? Float.NaN : setting.asFloat(min, max));
+    }
+
     static Key<Integer> whole(String name, int preset, int min, int max) {
         return of(name, plain(preset), min + " to " + max, setting -> setting.asInt(min, max));
     }

@@ -64,6 +64,11 @@ public final class Option<T> {
             (to, value) -> to.stockRules = value,
             (to, from) -> to.stockRules = from.stockRules);
 
+    public static final Option<Float> SHADOW_BIAS = new Option<>(
+            Key.numberOrAuto("shadowBias", 0, 1),
+            (to, value) -> to.shadowBias = value,
+            (to, from) -> to.shadowBias = from.shadowBias);
+
     public final Key<T> key;
 
     /** Its place in {@link #ALL}. */

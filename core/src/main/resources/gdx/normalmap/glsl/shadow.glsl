@@ -7,10 +7,26 @@ varying vec3 v_shadowCoord; // the shadow map's u, v and depth
 #ifdef VERTEX_STAGE
 
 uniform mat4 u_worldToShadow;
+uniform vec2 u_shadowBias; // a fixed depth, and the size of a texel if the bias is to follow the slope
+
+// The gradient of one of the shadow map's coordinates over world space, without a factor that all three share.
+#define SHADOW_AXIS(k) (vec3(m[0][k], m[1][k], m[2][k]) - coord[k] * vec3(m[0].w, m[1].w, m[2].w))
+
+// How much deeper a surface gets within one texel. A tap reaches no further, so it cannot find the surface above itself.
+float depthPerTexel(vec3 coord, vec3 normal) {
+    mat4 m = u_worldToShadow;
+    vec3 across = SHADOW_AXIS(0), up = SHADOW_AXIS(1);
+    float facing = abs(dot(normal, cross(unit(across), unit(up))));
+    float slope = (abs(dot(normal, unit(across))) + abs(dot(normal, unit(up)))) / max(facing, 0.05);
+    // The half allows for facets that lean away from the smooth normal.
+    return (1.25 * slope + 0.5) * length(SHADOW_AXIS(2)) / min(length(across), length(up));
+}
 
 void passShadow(vec3 worldPosition) {
     vec4 seenByLight = u_worldToShadow * vec4(worldPosition, 1.0);
-    v_shadowCoord = 0.5 + 0.5 * seenByLight.xyz / seenByLight.w;
+    vec3 coord = seenByLight.xyz / seenByLight.w;
+    float bias = max(u_shadowBias.x, u_shadowBias.y * depthPerTexel(coord, toWorldFacing(modelNormal)));
+    v_shadowCoord = 0.5 + 0.5 * coord - vec3(0.0, 0.0, bias);
 }
 
 #else

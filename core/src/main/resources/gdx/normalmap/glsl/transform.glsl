@@ -13,6 +13,12 @@ vec3 toWorld(vec3 position) {
     return vec3(dot(u_world[0], point), dot(u_world[1], point), dot(u_world[2], point)) / dot(u_world[3], point);
 }
 
+// The way that a surface faces in the world, up to its sign: the cofactors of the transform, applied to its normal.
+vec3 toWorldFacing(vec3 normal) {
+    vec3 x = u_world[0].xyz, y = u_world[1].xyz, z = u_world[2].xyz;
+    return unit(normal * mat3(cross(y, z), cross(z, x), cross(x, y)) / (dot(x, x) + dot(y, y) + dot(z, z)));
+}
+
 vec3 transform() {
     vec3 position = toWorld(modelPosition);
     v_position = position;

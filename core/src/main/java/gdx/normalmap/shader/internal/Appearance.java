@@ -149,6 +149,11 @@ final class Appearance {
         return Overrides.flag(settings(), Option.STOCK_RULES, config.stockRules);
     }
 
+    /** NaN leaves it to the shader. */
+    float shadowBias() {
+        return Overrides.number(settings(), Option.SHADOW_BIAS, config.shadowBias);
+    }
+
     private NormalMapAttribute settings() {
         NormalMapAttribute settings = (NormalMapAttribute) get(NormalMapAttribute.Type);
         return settings != null ? settings : NO_SETTINGS;

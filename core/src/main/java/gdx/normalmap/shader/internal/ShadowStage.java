@@ -31,7 +31,7 @@ final class ShadowStage extends Stage {
     @Override
     void cost(FeatureKey key, Cost cost) {
         if (!key.has(SHADOWED_LIGHTS)) return;
-        cost.vertex.vec4(4);
+        cost.vertex.vec4(4).vec2(1);
         cost.varyings.vec3(1);
         cost.fragment.floats(1);
         cost.samplers.add(1);
@@ -50,14 +50,16 @@ final class ShadowStage extends Stage {
 
     /** Binds each shadow map once in a run of draws. */
     private static final class ShadowBinder implements Binder {
-        private final Uniform worldToShadow, tap;
+        private final Uniform worldToShadow, tap, bias;
         private final Uniforms.Sampler depths;
         private final Matrix4 matrix = new Matrix4();
         private @Null ShadowMap bound;
+        private float texel;
 
         ShadowBinder(Uniforms uniforms) {
             worldToShadow = uniforms.add("u_worldToShadow");
             tap = uniforms.add("u_shadowTap");
+            bias = uniforms.add("u_shadowBias");
             depths = uniforms.sampler("u_shadowMap");
         }
 
@@ -69,10 +71,17 @@ final class ShadowStage extends Stage {
         @Override
         public void bind(Draw draw) {
             ShadowMap shadow = draw.appearance.shadowMap();
-            if (shadow == null || shadow == bound) return;
+            if (shadow != null && shadow != bound) bindMap(shadow, draw);
+            float chosen = draw.appearance.shadowBias();
+            boolean automatic = Float.isNaN(chosen);
+            bias.set(automatic ? 0 : chosen, automatic ? texel : 0);
+        }
+
+        private void bindMap(ShadowMap shadow, Draw draw) {
             bound = shadow;
             TextureDescriptor<?> map = shadow.getDepthMap();
             depths.set(map);
+            texel = 1f / Math.min(map.texture.getWidth(), map.texture.getHeight());
             tap.set(0.5f / map.texture.getWidth());
             worldToShadow.set(Matrices.measuredFrom(shadow.getProjViewTrans(), draw.placement.eye, matrix));
         }
