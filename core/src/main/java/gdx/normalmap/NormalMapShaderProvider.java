@@ -65,8 +65,8 @@ public final class NormalMapShaderProvider implements ShaderProvider {
     }
 
     /**
-     * Compiles now what drawing {@code source} in {@code environment} will need. Call it on the loading screen. If the
-     * number of lights changes during play, also set {@link NormalMapConfig#fixedLights}.
+     * Compiles now what drawing {@code source} in {@code environment} will need. Call it on the loading screen. Lights
+     * may then come and go without a new program.
      */
     public void precompile(RenderableProvider source, @Null Environment environment) {
         Array<Renderable> renderables = new Array<>();
@@ -79,7 +79,13 @@ public final class NormalMapShaderProvider implements ShaderProvider {
         for (Renderable original : renderables) {
             Renderable renderable = new Renderable().set(original); // a ModelCache hands out its own
             renderable.environment = environment;
-            if (getShader(renderable) instanceof NormalMapShader) shaders.precompile(renderable);
+            Shader named = renderable.shader;
+            boolean ours = named == null || named instanceof NormalMapShader || !named.canRender(renderable);
+            if (fallback != null && isSpecial.evaluate(renderable)) {
+                getShader(renderable);
+            } else if (ours) {
+                shaders.precompile(renderable);
+            }
         }
     }
 

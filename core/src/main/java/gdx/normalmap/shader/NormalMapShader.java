@@ -22,6 +22,7 @@ import gdx.normalmap.shader.internal.Selector;
 public final class NormalMapShader implements Shader {
     private final Selector selector;
     private final FeatureKey key;
+    private final boolean spare;
     private final MeshBinder meshes = new MeshBinder();
 
     private @Null NormalMapProgram program;
@@ -34,11 +35,14 @@ public final class NormalMapShader implements Shader {
     public NormalMapShader(Renderable renderable, NormalMapConfig config) {
         selector = new Selector(config);
         key = selector.select(renderable);
+        spare = false;
     }
 
-    NormalMapShader(Selector selector, FeatureKey key) {
+    /** A spare shader draws under any lights. */
+    NormalMapShader(Selector selector, FeatureKey key, boolean spare) {
         this.selector = selector;
         this.key = key;
+        this.spare = spare;
     }
 
     @Override
@@ -48,7 +52,7 @@ public final class NormalMapShader implements Shader {
 
     @Override
     public boolean canRender(Renderable renderable) {
-        return !disposed && key.equals(selector.select(renderable));
+        return !disposed && key.equals(spare ? selector.selectForAnyLights(renderable) : selector.select(renderable));
     }
 
     @Override

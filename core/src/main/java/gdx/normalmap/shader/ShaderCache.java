@@ -1,6 +1,11 @@
 package gdx.normalmap.shader;
 
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
@@ -20,6 +25,8 @@ public final class ShaderCache implements Disposable {
     /** Made at the first draw, so that the cache itself can be made before there is a context. */
     private @Null Selector selector;
 
+    private boolean hasSpares;
+
     /** Keeps {@code config}, not a copy of it. */
     public ShaderCache(NormalMapConfig config) {
         this.config = config;
@@ -27,27 +34,61 @@ public final class ShaderCache implements Disposable {
 
     /** Returns an initialised shader that can draw the renderable under the present settings. */
     public NormalMapShader get(Renderable renderable) {
-        if (selector == null) selector = new Selector(config);
-        FeatureKey key = selector.select(renderable);
+        FeatureKey key = selector().select(renderable);
         NormalMapShader shader = shaders.get(key);
-        if (shader == null) {
-            shader = new NormalMapShader(selector, key);
-            shader.init();
-            shaders.put(key, shader);
+        if (shader == null && hasSpares) {
+            FeatureKey spare = selector.selectForAnyLights(renderable);
+            if (spare != null) shader = shaders.get(spare);
         }
-        return shader;
+        return shader != null ? shader : compile(key, false);
     }
 
     /**
-     * Compiles what the renderable needs, outside any batch: at an even scale and at an uneven one, since a game may
-     * squash or stretch anything.
+     * Compiles what the renderable needs, outside any batch: under the present lights, at an even scale and at an
+     * uneven one, since a game may squash or stretch anything; and a spare, which serves under any other lights.
      */
     public void precompile(Renderable renderable) {
         Renderable speck = new Renderable().set(renderable);
-        for (int height = 1; height <= 2; height++) {
-            speck.worldTransform.setToScaling(1, height, 1);
-            get(speck).warmUp(speck);
+        for (Environment environment : withAndWithoutShadow(renderable.environment)) {
+            speck.environment = environment;
+            for (int height = 1; height <= 2; height++) {
+                speck.worldTransform.setToScaling(1, height, 1);
+                precompile(selector().select(speck), false, speck);
+            }
+            precompile(selector.selectForAnyLights(speck), true, speck);
         }
+    }
+
+    private void precompile(@Null FeatureKey key, boolean spare, Renderable speck) {
+        if (key == null || shaders.containsKey(key)) return;
+        compile(key, spare).warmUp(speck);
+        hasSpares |= spare;
+    }
+
+    /** A sun that casts shadows may be given its place in the environment only at the first frame, or lose it later. */
+    private static Environment[] withAndWithoutShadow(@Null Environment environment) {
+        if (environment == null) return new Environment[] {null};
+        Environment other = new Environment();
+        other.set(environment);
+        Attribute suns = environment.get(DirectionalLightsAttribute.Type);
+        if (environment.shadowMap == null && suns != null) {
+            for (DirectionalLight sun : ((DirectionalLightsAttribute) suns).lights) {
+                if (other.shadowMap == null && sun instanceof ShadowMap) other.shadowMap = (ShadowMap) sun;
+            }
+        }
+        return new Environment[] {environment, other};
+    }
+
+    private NormalMapShader compile(FeatureKey key, boolean spare) {
+        NormalMapShader shader = new NormalMapShader(selector, key, spare);
+        shader.init();
+        shaders.put(key, shader);
+        return shader;
+    }
+
+    private Selector selector() {
+        if (selector == null) selector = new Selector(config);
+        return selector;
     }
 
     @Override

@@ -17,6 +17,15 @@ uniform vec4 u_sky;    // ambient light included; w is log2(hardness)
 uniform vec4 u_ground; // ambient light included; w is 1 / (hardness - 1)
 uniform vec3 u_skyHighlight;
 
+#if COUNTED_LIGHTS
+uniform vec4 u_lightCounts; // directional, point, spot; w is how many suns the shadow blocks
+#define STOP_AT(slot, count) if (float(slot) >= count) break;
+#define IS_SHADOWED(slot) (float(slot) < u_lightCounts.w)
+#else
+#define STOP_AT(slot, count)
+#define IS_SHADOWED(slot) (slot < SHADOWED_LIGHTS)
+#endif
+
 vec3 diffuseLight, specularLight; // the sums so far
 
 // Blinn, "Models of Light Reflection for Computer Synthesized Pictures", 1977.
@@ -57,7 +66,8 @@ void startWithSurroundings(vec3 normal) {
 void addSuns(vec3 normal, float unshadowed) {
 #if DIRECTIONAL_LIGHTS
     for (int i = 0; i < FIRST_POINT; i++) {
-        addLight(normal, LIGHT_AXIS(i), u_lightColors[i] * (i < SHADOWED_LIGHTS ? unshadowed : 1.0));
+        STOP_AT(i, u_lightCounts.x)
+        addLight(normal, LIGHT_AXIS(i), u_lightColors[i] * (IS_SHADOWED(i) ? unshadowed : 1.0));
     }
 #endif
 }
@@ -65,12 +75,14 @@ void addSuns(vec3 normal, float unshadowed) {
 void addLamps(vec3 normal) {
 #if POINT_LIGHTS
     for (int i = FIRST_POINT; i < FIRST_SPOT; i++) {
+        STOP_AT(i - FIRST_POINT, u_lightCounts.y)
         vec3 offset = TO_LAMP(i);
         addLight(normal, unit(offset), attenuate(u_lightColors[i], offset));
     }
 #endif
 #if SPOT_LIGHTS
     for (int i = FIRST_SPOT; i < FIRST_CONE; i++) {
+        STOP_AT(i - FIRST_SPOT, u_lightCounts.z)
         vec3 offset = TO_LAMP(i);
         float beam = cone(u_lightColors[i + SPOT_LIGHTS], dot(unit(offset), LIGHT_AXIS(i + SPOT_LIGHTS)));
         addLight(normal, unit(offset), attenuate(u_lightColors[i], offset) * beam);

@@ -8,6 +8,9 @@ import gdx.normalmap.attributes.HemisphereLightAttribute;
 
 /** Sets the light that comes from all round: ambient and hemisphere light. */
 final class AmbientBinder {
+    private static final HemisphereLightAttribute DARK =
+            new HemisphereLightAttribute(Color.BLACK, Color.BLACK, Vector3.Y);
+
     private final Uniform ambient, sky, ground, up, skyHighlight;
 
     AmbientBinder(Uniforms uniforms) {
@@ -21,8 +24,10 @@ final class AmbientBinder {
     void bind(Appearance appearance) {
         Color even = appearance.color(ColorAttribute.AmbientLight, Color.BLACK);
         ambient.set(even.r, even.g, even.b);
+        if (!sky.isActive()) return;
+
         HemisphereLightAttribute hemisphere = appearance.hemisphere();
-        if (hemisphere == null) return;
+        if (hemisphere == null) hemisphere = DARK;
 
         Color above = hemisphere.sky, below = hemisphere.ground;
         // The curve is 0 / 0 at hardness 1. At 1.02 it is within a level of that limit, even in half floats.

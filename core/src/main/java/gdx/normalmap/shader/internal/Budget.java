@@ -55,6 +55,13 @@ final class Budget {
         return key;
     }
 
+    boolean hasRoomFor(FeatureKey key) {
+        for (Resource resource : Resource.values()) {
+            if (free(key, resource) < 0) return false;
+        }
+        return true;
+    }
+
     private FeatureKey fit(FeatureKey wanted, Resource resource, Device device, Array<String> messages) {
         OrderedMap<String, String> lost = new OrderedMap<>();
         FeatureKey key = wanted;

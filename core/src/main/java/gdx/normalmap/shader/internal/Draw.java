@@ -21,6 +21,9 @@ final class Draw {
     /** The program will not be swapped when a value changes, so it takes none of the shortcuts that values allow. */
     boolean anyValues;
 
+    /** The program is a spare: it has room for all the lights that the config allows, and for any transform. */
+    boolean anyLights;
+
     /** The view shows vectors in place of light. */
     boolean showsVectors;
 

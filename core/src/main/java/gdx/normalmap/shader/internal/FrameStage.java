@@ -26,7 +26,7 @@ final class FrameStage extends Stage {
     void select(Draw draw, FeatureKey.Builder key) {
         Frame frame = draw.sprite ? Frame.SPRITE : draw.isShaded() ? choose(draw, key) : Frame.OFF;
         boolean stretched = frame.source != Frame.Source.NONE
-                && (draw.anyValues || Matrices.stretches(draw.renderable.worldTransform));
+                && (draw.anyValues || draw.anyLights || Matrices.stretches(draw.renderable.worldTransform));
         if (frame == Frame.TANGENT_LIGHT && stretched) frame = Frame.VERTEX;
         if (frame == Frame.TANGENT_LIGHT && LightsStage.slots(key) > TANGENT_LIGHT_SLOTS) {
             draw.notices.once("The variant tangent-light has no room for this many lights; using vertex.");

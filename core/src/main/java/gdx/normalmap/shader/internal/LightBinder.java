@@ -15,7 +15,7 @@ final class LightBinder implements Stage.Binder {
     private final AmbientBinder ambient;
     private final int directionalRoom, pointRoom, spotRoom;
     private final boolean halfFloats;
-    private final Uniform vectorsUniform, colorsUniform, eye;
+    private final Uniform vectorsUniform, colorsUniform, counts, eye;
     private final float[] vectors, colors;
     private final LightRanking ranking = new LightRanking();
     private final Cone cone = new Cone();
@@ -33,6 +33,7 @@ final class LightBinder implements Stage.Binder {
         pointRoom = key.get(LightsStage.POINT_LIGHTS);
         spotRoom = key.get(LightsStage.SPOT_LIGHTS);
         halfFloats = !uniforms.device.fragmentHighp;
+        counts = uniforms.add("u_lightCounts");
         eye = uniforms.add("u_eye");
         vectorsUniform = uniforms.add("u_lightVectors[0]");
         colorsUniform = uniforms.add("u_lightColors[0]");
@@ -56,6 +57,9 @@ final class LightBinder implements Stage.Binder {
         Array<DirectionalLight> directional = appearance.directionalLights();
         Array<PointLight> points = appearance.pointLights();
         Array<SpotLight> spots = appearance.spotLights();
+        if (counts.isActive()) {
+            counts.set(directional.size, points.size, spots.size, ShadowStage.blocked(appearance, directionalRoom));
+        }
         if (points.size > pointRoom || spots.size > spotRoom) {
             ranking.aimAt(draw.renderable, origin);
         } else if (directional == boundDirectional

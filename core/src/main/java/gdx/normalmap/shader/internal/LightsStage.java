@@ -15,6 +15,9 @@ final class LightsStage extends Stage {
     static final Feature SPOT_LIGHTS = new Feature("SPOT_LIGHTS");
 
     private static final Feature LIT = new Feature("LIT");
+    /** The slots are only room: a uniform says how many are in use. */
+    private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS");
+
     private static final Feature HEMISPHERE = new Feature("HEMISPHERE");
     private static final Feature HEMISPHERE_HARDNESS = new Feature("HEMISPHERE_HARDNESS");
     private static final Feature HEMISPHERE_HIGHLIGHT = new Feature("HEMISPHERE_HIGHLIGHT");
@@ -41,12 +44,14 @@ final class LightsStage extends Stage {
         if (!draw.lit) return;
         Appearance look = draw.appearance;
         key.set(LIT, true);
+        key.set(COUNTED_LIGHTS, draw.anyLights);
         key.set(SPECULAR, look.has(ColorAttribute.Specular) || draw.has(MapSlot.SPECULAR));
         HemisphereLightAttribute hemisphere = look.hemisphere();
-        if (hemisphere != null) {
+        if (hemisphere != null || draw.anyLights) {
+            boolean any = draw.anyValues || draw.anyLights;
             key.set(HEMISPHERE, true);
-            key.set(HEMISPHERE_HARDNESS, draw.anyValues || hemisphere.hardness != 1);
-            key.set(HEMISPHERE_HIGHLIGHT, key.has(SPECULAR) && (draw.anyValues || hemisphere.highlight > 0));
+            key.set(HEMISPHERE_HARDNESS, any || hemisphere.hardness != 1);
+            key.set(HEMISPHERE_HIGHLIGHT, key.has(SPECULAR) && (any || hemisphere.highlight > 0));
         }
         key.set(DIRECTIONAL_LIGHTS, room(draw, look.directionalLights(), draw.config.maxDirectionalLights));
         key.set(POINT_LIGHTS, room(draw, look.pointLights(), draw.config.maxPointLights));
@@ -55,7 +60,7 @@ final class LightsStage extends Stage {
 
     private static int room(Draw draw, Array<?> lights, int limit) {
         int most = MathUtils.clamp(limit, 0, NormalMapConfig.MAX_LIGHTS);
-        return draw.config.fixedLights ? most : Math.min(lights.size, most);
+        return draw.config.fixedLights || draw.anyLights ? most : Math.min(lights.size, most);
     }
 
     @Override
@@ -64,7 +69,9 @@ final class LightsStage extends Stage {
         int hemisphere = key.get(HEMISPHERE);
         Cost.Rows directions = FrameStage.frame(key) == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
         directions.vec3(slots(key) + hemisphere).vec4(key.has(SpriteStage.SPRITE) ? 0 : key.get(SPECULAR));
-        cost.fragment.vec4(2 * hemisphere).vec3(slots(key) + 1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT));
+        cost.fragment
+                .vec4(2 * hemisphere + key.get(COUNTED_LIGHTS))
+                .vec3(slots(key) + 1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT));
     }
 
     /** Takes a light away from the kind that has the most. */

@@ -1,12 +1,15 @@
 package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.View;
 
 /** Turns the settings and one thing to draw into a {@link FeatureKey}. Makes garbage only for a key that is new. */
 public final class Selector {
+    private static final FeatureKey NO_ROOM = new FeatureKey.Builder().build();
+
     final Draw draw;
 
     private final FeatureKey.Builder key = new FeatureKey.Builder();
@@ -24,20 +27,35 @@ public final class Selector {
     }
 
     public FeatureKey select(Renderable renderable) {
-        return select(renderable, false, false);
+        collect(renderable, false, false, false);
+        return fit();
     }
 
     /** For a program that is not swapped when a value or the transform changes. */
     public FeatureKey selectForAnyValues(Renderable renderable) {
-        return select(renderable, false, true);
+        collect(renderable, false, true, false);
+        return fit();
+    }
+
+    /** For a program that is not swapped when lights come and go. Null if the device has no room for it. */
+    public @Null FeatureKey selectForAnyLights(Renderable renderable) {
+        collect(renderable, false, false, true);
+        FeatureKey known = key.findIn(fitted);
+        if (known != null) return known == NO_ROOM ? null : known;
+        if (!draw.anyLights || draw.device.budget.hasRoomFor(key)) return fit();
+        fitted.put(key.build(), NO_ROOM);
+        draw.notices.once("This device has no room for all the lights that maxLights allows, so a new number of lights"
+                + " will compile a program during play. Lower the limits.");
+        return null;
     }
 
     /** Of {@code view}, only the material and the environment are read. */
     public FeatureKey selectForSprites(Renderable view) {
-        return select(view, true, false);
+        collect(view, true, false, false);
+        return fit();
     }
 
-    private FeatureKey select(Renderable renderable, boolean sprite, boolean anyValues) {
+    private void collect(Renderable renderable, boolean sprite, boolean anyValues, boolean anyLights) {
         draw.set(renderable);
         draw.sprite = sprite;
         draw.anyValues = anyValues;
@@ -45,11 +63,14 @@ public final class Selector {
         boolean normals = sprite ? renderable.environment != null : draw.mesh.normals;
         draw.showsVectors = normals && (draw.config.view == View.NORMALS || draw.config.view == View.TANGENTS);
         draw.lit = normals && !draw.showsVectors && draw.appearance.wantsLight();
+        draw.anyLights = anyLights && draw.lit;
 
         key.clear();
         Stage[] stages = Stages.of(sprite);
         for (int i = stages.length - 1; i >= 0; i--) stages[i].select(draw, key);
+    }
 
+    private FeatureKey fit() {
         FeatureKey result = key.findIn(fitted);
         if (result == null) {
             FeatureKey wanted = key.build();

@@ -15,12 +15,15 @@ final class ShadowStage extends Stage {
     }
 
     /** A shadow map that is not itself one of the lights could stand for any of them, and so blocks them all. */
+    static int blocked(Appearance look, int suns) {
+        return look.shadowCaster() != null && !look.stockRules() ? Math.min(1, suns) : suns;
+    }
+
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         if (draw.sprite || draw.appearance.shadowMap() == null) return;
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        boolean one = draw.appearance.shadowCaster() != null && !draw.appearance.stockRules();
-        key.set(SHADOWED_LIGHTS, one ? Math.min(1, suns) : suns);
+        key.set(SHADOWED_LIGHTS, draw.anyLights ? suns : blocked(draw.appearance, suns));
     }
 
     @Override

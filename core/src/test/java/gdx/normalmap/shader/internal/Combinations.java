@@ -68,6 +68,7 @@ final class Combinations {
                     config.variant = variant;
                     for (FeatureKey key : List.of(
                             selector.select(renderable),
+                            variant == Variant.AUTO ? selector.selectForAnyLights(renderable) : selector.select(unlit),
                             selector.selectForSprites(renderable),
                             selector.selectForSprites(unlit))) {
                         frames.add(FrameStage.frame(key));
