@@ -2,6 +2,7 @@ package gdx.normalmap;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.config.ConfigFile;
 import gdx.normalmap.config.Setting;
@@ -56,6 +57,9 @@ public final class NormalMapConfig {
      * range. NaN, the default, follows the surface's slope and the size of the shadow map's texels.
      */
     public float shadowBias;
+
+    /** Null, the default, is {@link Lighting#GAMMA}, but {@link Lighting#LINEAR} for gdx-gltf's materials. */
+    public @Null Lighting lighting;
 
     /** Starts with the defaults, which the manual lists. */
     public NormalMapConfig() {

@@ -1,6 +1,7 @@
 package gdx.normalmap.attributes;
 
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.internal.Option;
@@ -57,6 +58,12 @@ public final class NormalMapAttribute extends Overrides {
     /** Overrides {@link NormalMapConfig#shadowBias} where this material receives a shadow; NaN follows the config. */
     public NormalMapAttribute shadowBias(float shadowBias) {
         set(Option.SHADOW_BIAS, shadowBias);
+        return this;
+    }
+
+    /** Overrides {@link NormalMapConfig#lighting}; null follows the config again. */
+    public NormalMapAttribute lighting(@Null Lighting lighting) {
+        set(Option.LIGHTING, lighting);
         return this;
     }
 

@@ -1,5 +1,6 @@
 package gdx.normalmap.internal;
 
+import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
@@ -68,6 +69,11 @@ public final class Option<T> {
             Key.numberOrAuto("shadowBias", 0, 1),
             (to, value) -> to.shadowBias = value,
             (to, from) -> to.shadowBias = from.shadowBias);
+
+    public static final Option<Lighting> LIGHTING = new Option<>(
+            Key.choice("lighting", null, Lighting.values()),
+            (to, value) -> to.lighting = value,
+            (to, from) -> to.lighting = from.lighting);
 
     public final Key<T> key;
 

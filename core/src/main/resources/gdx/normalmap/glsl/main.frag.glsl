@@ -11,5 +11,6 @@ void main() {
     // Adreno drivers give wrong values of gl_FrontFacing in any function but main.
     normal *= gl_FrontFacing ? u_frontSide : -u_frontSide;
 #endif
-    writePixel(applyFog(shade(normal, sunlight())), frame, normal);
+    vec3 color = encode(shade(normal, sunlight()));
+    writePixel(applyFog(color), frame, normal);
 }

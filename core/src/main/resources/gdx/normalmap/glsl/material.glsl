@@ -12,15 +12,20 @@ vec3 specularColor = vec3(0.0);
 float shininess = 1.0;
 vec3 emission = vec3(0.0);
 
+vec4 colorTexel(sampler2D map, vec2 uv) {
+    vec4 texel = texture2D(map, uv);
+    return vec4(decodeTexel(texel.rgb), texel.a);
+}
+
 void readMaterial() {
 #if DIFFUSE_COLOR
     albedo = u_diffuse;
 #endif
 #if DIFFUSE_MAP
-    albedo *= texture2D(u_diffuseMap, DIFFUSE_UV);
+    albedo *= colorTexel(u_diffuseMap, DIFFUSE_UV);
 #endif
 #if VERTEX_COLOR
-    albedo *= v_color;
+    albedo *= vec4(decodeVertexColor(v_color.rgb), v_color.a);
 #endif
 #if !BLENDED
     albedo.a = 1.0;
@@ -31,19 +36,19 @@ void readMaterial() {
     shininess = u_specular.w;
 #endif
 #if SPECULAR_MAP
-    specularColor *= texture2D(u_specularMap, SPECULAR_UV).rgb;
+    specularColor *= colorTexel(u_specularMap, SPECULAR_UV).rgb;
 #endif
 
 #if EMISSION
     emission = u_emission;
 #endif
 #if EMISSIVE_MAP
-    emission *= texture2D(u_emissiveMap, EMISSIVE_UV).rgb;
+    emission *= colorTexel(u_emissiveMap, EMISSIVE_UV).rgb;
 #endif
 
 #if PREMULTIPLIED
-    specularColor *= albedo.a;
-    emission *= albedo.a;
+    specularColor *= decodeTexel(albedo.aaa);
+    emission *= decodeTexel(albedo.aaa);
 #endif
 }
 

@@ -13,7 +13,11 @@ final class AmbientBinder {
 
     private final Uniform ambient, sky, ground, up, skyHighlight;
 
-    AmbientBinder(Uniforms uniforms) {
+    private final Tone tone;
+    private final Vector3 even = new Vector3(), rgb = new Vector3();
+
+    AmbientBinder(Tone tone, Uniforms uniforms) {
+        this.tone = tone;
         ambient = uniforms.add("u_ambient");
         sky = uniforms.add("u_sky");
         ground = uniforms.add("u_ground");
@@ -22,20 +26,19 @@ final class AmbientBinder {
     }
 
     void bind(Appearance appearance) {
-        Color even = appearance.color(ColorAttribute.AmbientLight, Color.BLACK);
-        ambient.set(even.r, even.g, even.b);
+        ambient.set(tone.decode(appearance.color(ColorAttribute.AmbientLight, Color.BLACK), even));
         if (!sky.isActive()) return;
 
         HemisphereLightAttribute hemisphere = appearance.hemisphere();
         if (hemisphere == null) hemisphere = DARK;
 
-        Color above = hemisphere.sky, below = hemisphere.ground;
         // The curve is 0 / 0 at hardness 1. At 1.02 it is within a level of that limit, even in half floats.
         float hardness = Math.abs(hemisphere.hardness - 1) < 0.02f ? 1.02f : Math.max(hemisphere.hardness, 1e-3f);
-        sky.set(even.r + above.r, even.g + above.g, even.b + above.b, MathUtils.log2(hardness));
-        ground.set(even.r + below.r, even.g + below.g, even.b + below.b, 1 / (hardness - 1));
-        float glint = hemisphere.highlight;
-        skyHighlight.set(above.r * glint, above.g * glint, above.b * glint);
+        sky.set(tone.decode(hemisphere.sky, rgb).add(even), MathUtils.log2(hardness));
+        ground.set(tone.decode(hemisphere.ground, rgb).add(even), 1 / (hardness - 1));
+        if (skyHighlight.isActive()) {
+            skyHighlight.set(tone.decode(hemisphere.sky, rgb).scl(hemisphere.highlight));
+        }
         Vector3 axis = hemisphere.up;
         float scale = axis.isZero() ? 0 : 1 / axis.len();
         up.set(axis.x * scale, axis.y * scale, axis.z * scale);

@@ -19,6 +19,7 @@ import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
@@ -152,6 +153,11 @@ final class Appearance {
     /** NaN leaves it to the shader. */
     float shadowBias() {
         return Overrides.number(settings(), Option.SHADOW_BIAS, config.shadowBias);
+    }
+
+    Tone tone() {
+        Lighting lighting = Overrides.choice(settings(), Option.LIGHTING, config.lighting);
+        return lighting == Lighting.LINEAR ? Tone.LINEAR : Tone.GAMMA;
     }
 
     private NormalMapAttribute settings() {

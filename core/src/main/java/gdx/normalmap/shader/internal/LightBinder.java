@@ -19,7 +19,8 @@ final class LightBinder implements Stage.Binder {
     private final float[] vectors, colors;
     private final LightRanking ranking = new LightRanking();
     private final Cone cone = new Cone();
-    private final Vector3 origin = new Vector3();
+    private final Vector3 origin = new Vector3(), rgb = new Vector3();
+    private final Tone tone;
 
     // The lights in the slots, while the next object can use them as they are.
     private @Null Array<DirectionalLight> boundDirectional;
@@ -28,7 +29,8 @@ final class LightBinder implements Stage.Binder {
     private @Null ShadowMap boundShadow;
 
     LightBinder(FeatureKey key, Uniforms uniforms) {
-        ambient = new AmbientBinder(uniforms);
+        tone = ToneStage.tone(key);
+        ambient = new AmbientBinder(tone, uniforms);
         directionalRoom = key.get(LightsStage.DIRECTIONAL_LIGHTS);
         pointRoom = key.get(LightsStage.POINT_LIGHTS);
         spotRoom = key.get(LightsStage.SPOT_LIGHTS);
@@ -85,7 +87,8 @@ final class LightBinder implements Stage.Binder {
         for (int i = 0, count = ranking.rank(lights, directionalRoom, shadowCaster); i < count; i++) {
             DirectionalLight light = lights.get(ranking.chosen(i));
             putAxis(i, light.direction, 1);
-            put(colors, i, light.color.r, light.color.g, light.color.b);
+            tone.decode(light.color, rgb);
+            put(colors, i, rgb.x, rgb.y, rgb.z);
         }
     }
 
@@ -113,7 +116,8 @@ final class LightBinder implements Stage.Binder {
 
     private void putLamp(int slot, Vector3 position, Color color, float intensity) {
         put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
-        put(colors, slot, power(color.r * intensity), power(color.g * intensity), power(color.b * intensity));
+        tone.decode(color, rgb).scl(intensity);
+        put(colors, slot, power(rgb.x), power(rgb.y), power(rgb.z));
     }
 
     /** See attenuate in precision.glsl. */

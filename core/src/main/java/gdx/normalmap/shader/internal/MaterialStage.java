@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.math.Vector3;
 
 /** Reads the material's colours and their maps. */
 final class MaterialStage extends Stage {
@@ -56,20 +57,16 @@ final class MaterialStage extends Stage {
         Uniform diffuse = uniforms.add("u_diffuse"), specular = uniforms.add("u_specular");
         Uniform emission = uniforms.add("u_emission");
         Binder maps = MapSlot.binder(key, uniforms, SLOTS);
+        Tone tone = ToneStage.tone(key);
+        Vector3 rgb = new Vector3();
         return draw -> {
             Appearance look = draw.appearance;
-            if (diffuse.isActive()) {
-                Color color = look.diffuse();
-                diffuse.set(color.r, color.g, color.b, key.has(BLENDED) ? look.alpha() : 1);
-            }
+            if (diffuse.isActive()) diffuse.set(tone.decode(look.diffuse(), rgb), key.has(BLENDED) ? look.alpha() : 1);
             if (specular.isActive()) {
-                Color color = look.color(ColorAttribute.Specular, Color.WHITE);
-                specular.set(color.r, color.g, color.b, look.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
+                tone.decode(look.color(ColorAttribute.Specular, Color.WHITE), rgb);
+                specular.set(rgb, look.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
             }
-            if (emission.isActive()) {
-                Color color = look.color(ColorAttribute.Emissive, Color.WHITE);
-                emission.set(color.r, color.g, color.b);
-            }
+            if (emission.isActive()) emission.set(tone.decode(look.color(ColorAttribute.Emissive, Color.WHITE), rgb));
             maps.bind(draw);
         };
     }

@@ -49,6 +49,10 @@ final class Uniform {
         set(vector.x, vector.y, vector.z);
     }
 
+    void set(Vector3 vector, float w) {
+        set(vector.x, vector.y, vector.z, w);
+    }
+
     void set(Matrix4 matrix) {
         if (isActive()) Gdx.gl.glUniformMatrix4fv(location, 1, false, matrix.val, 0);
     }

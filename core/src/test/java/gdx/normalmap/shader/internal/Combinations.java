@@ -22,6 +22,7 @@ import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
@@ -113,6 +114,7 @@ final class Combinations {
         SHADOW(2),
         FOG(2),
         STRETCHED(2),
+        LIGHTING(2),
         HIGHP(2);
 
         private final int values;
@@ -155,6 +157,7 @@ final class Combinations {
         config.view = View.values()[value.applyAsInt(Option.VIEW)];
         config.space = Space.values()[value.applyAsInt(Option.SPACE)];
         config.channels = Channels.values()[value.applyAsInt(Option.CHANNELS)];
+        config.lighting = Lighting.values()[value.applyAsInt(Option.LIGHTING)];
         return config;
     }
 

@@ -1,0 +1,30 @@
+// Between the values of a picture, and those in which light is added up.
+
+#ifdef FRAGMENT_STAGE
+
+// IEC 61966-2-1.
+vec3 decodeTexel(vec3 color) {
+#if GAMMA_TONE
+    return color;
+#else
+    return mix(color / 12.92, pow((color + 0.055) / 1.055, vec3(2.4)), step(0.04045, color));
+#endif
+}
+
+vec3 decodeVertexColor(vec3 color) {
+#if LINEAR_TONE
+    return decodeTexel(max(color, 0.0));
+#else
+    return color;
+#endif
+}
+
+vec3 encode(vec3 light) {
+#if LINEAR_TONE
+    return min(12.92 * light, 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055);
+#else
+    return light;
+#endif
+}
+
+#endif
