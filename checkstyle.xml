@@ -14,8 +14,8 @@
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
     <module name="ConstantName">
-      <!-- "Type" is what libGDX calls the bit of an attribute. -->
-      <property name="format" value="^([A-Z][A-Z0-9]*(_[A-Z0-9]+)*|Type)$"/>
+      <!-- libGDX names the bits of attributes like classes. -->
+      <property name="format" value="^([A-Z][A-Z0-9]*(_[A-Z0-9]+)*|Type|Roughness|Occlusion)$"/>
     </module>
     <module name="MemberName"/>
     <module name="MethodName"/>

@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.TextureData;
+import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
@@ -17,9 +18,8 @@ import gdx.normalmap.NormalMapping;
 
 /** The texture half of {@link NormalMapping#prepare}, for a game that wants its meshes left alone. */
 public final class ModelTextures {
-    private static final long[] SAMPLED = {
-        TextureAttribute.Diffuse, TextureAttribute.Specular, TextureAttribute.Emissive, TextureAttribute.Normal
-    };
+    private static final long NOT_SAMPLED =
+            TextureAttribute.Bump | TextureAttribute.Ambient | TextureAttribute.Reflection;
 
     private ModelTextures() {}
 
@@ -41,8 +41,9 @@ public final class ModelTextures {
                                     + "\" is not from a file, and is ignored. Convert it with HeightToNormal.");
                 }
             }
-            for (long type : SAMPLED) {
-                TextureAttribute map = map(material, type);
+            for (Attribute attribute : material) {
+                boolean sampled = attribute instanceof TextureAttribute && (attribute.type & NOT_SAMPLED) == 0;
+                TextureAttribute map = sampled ? map(material, attribute.type) : null;
                 if (map != null && mipmap(map.textureDescription.texture)) useMipmaps(map.textureDescription);
             }
         }

@@ -34,11 +34,34 @@ float highlight(vec3 normal, vec3 toLight) {
     return pow(max(alignment, TINY), shininess);
 }
 
+#if DIELECTRIC
+
+// What a non-metal mirrors: 4% head on. Schlick, "An Inexpensive BRDF Model for Physically-based Rendering", 1994.
+float mirrored(vec3 toLight) {
+    float grazing = 1.0 - sqrt(clamp(0.5 + 0.5 * dot(toLight, toEye()), 0.0, 1.0)), squared = grazing * grazing;
+    return 0.04 + 0.96 * squared * squared * grazing;
+}
+
+// Keeps the lobe's energy as it narrows, and lets the facets hide each other, after the same paper.
+float lobeHeight(vec3 normal, vec3 toLight) {
+    vec2 cosines = abs(vec2(dot(normal, toLight), dot(normal, toEye())));
+    vec2 hiding = mix(cosines, vec2(1.0), inversesqrt(0.5 * shininess + 1.0) * 0.5);
+    return min((shininess + 2.0) / 8.0 / (hiding.x * hiding.y), 6e4);
+}
+
+#endif
+
 void addLight(vec3 normal, vec3 toLight, vec3 color) {
     vec3 received = color * clamp(dot(normal, toLight), 0.0, 1.0);
+#if DIELECTRIC
+    float share = mirrored(toLight);
+    diffuseLight += received * (1.0 - share);
+    specularLight += received * (highlight(normal, toLight) * share * lobeHeight(normal, toLight));
+#elif SPECULAR
     diffuseLight += received;
-#if SPECULAR
     specularLight += received * highlight(normal, toLight);
+#else
+    diffuseLight += received;
 #endif
 }
 
@@ -59,8 +82,13 @@ void startWithSurroundings(vec3 normal) {
     diffuseLight = mix(u_ground.rgb, u_sky.rgb, skyShare);
 #if HEMISPHERE_HIGHLIGHT
     specularLight = u_skyHighlight * (max(cosine, 0.0) * highlight(normal, toSky()));
+#if DIELECTRIC
+    specularLight *= mirrored(toSky()) * lobeHeight(normal, toSky());
 #endif
 #endif
+#endif
+    diffuseLight *= occlusion;
+    specularLight *= occlusion;
 }
 
 void addSuns(vec3 normal, float unshadowed) {

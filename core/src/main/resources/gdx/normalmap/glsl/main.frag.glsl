@@ -5,6 +5,7 @@
 
 void main() {
     readMaterial();
+    readRoughness();
     mat3 frame = surfaceFrame();
     vec3 normal = unit(toShadingSpace(frame * sampleLayers()));
 #if BACK_FACES

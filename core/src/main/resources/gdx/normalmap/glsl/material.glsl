@@ -31,7 +31,9 @@ void readMaterial() {
     albedo.a = 1.0;
 #endif
 
-#if SPECULAR
+#if DIELECTRIC
+    specularColor = vec3(1.0);
+#elif SPECULAR
     specularColor = u_specular.rgb;
     shininess = u_specular.w;
 #endif

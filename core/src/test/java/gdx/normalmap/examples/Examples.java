@@ -22,6 +22,7 @@ import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.model.Pictures;
@@ -45,6 +46,12 @@ final class Examples {
     static void material(Material material, Texture normalMap) {
         material.set(TextureAttribute.createNormal(normalMap));
         material.set(new NormalMapAttribute().strength(0.6f).convention(Convention.DIRECTX));
+    }
+
+    static void roughness(Material material, Texture packed) {
+        material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, packed)); // its green
+        material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, packed)); // its red
+        material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(0.6f)); // or only a number
     }
 
     static ModelBatch configured(FileHandle file) {

@@ -13,6 +13,7 @@ import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
@@ -27,6 +28,7 @@ import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
 import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
 import gdx.normalmap.shader.NormalMapShader;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
@@ -139,5 +141,14 @@ class ManualTest {
                 () -> Examples.sprites(new FileHandle(
                         ROOT.resolve("assets/sprites/sprites.atlas").toFile())));
         assertTrue(Pixels.drawn(picture) > 20_000);
+    }
+
+    @Test
+    void roughnessExampleDimsTheAmbientLight() {
+        Rig rig = new Rig();
+        rig.environment.set(ColorAttribute.createAmbientLight(Color.WHITE));
+        Model sheet = new Sheet().build();
+        Examples.roughness(sheet.materials.first(), RealGl.own(Pictures.texture(Pixels.solid(0x66FF00FF))));
+        assertGrey(0.4, () -> rig.draw(rig.batch, new ModelInstance(sheet)));
     }
 }

@@ -24,6 +24,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.internal.Option;
 import gdx.normalmap.internal.Overrides;
 import gdx.normalmap.maps.Channels;
@@ -44,6 +45,7 @@ final class Appearance {
     private Attributes surroundings = NONE;
     private @Null Environment environment;
     private long mask;
+    private final TextureAttribute[] maps = new TextureAttribute[MapSlot.ALL.length];
 
     // The types of gdx-gltf's attributes, found by their aliases; 0 until that library has registered them.
     private long baseColorFactor;
@@ -60,6 +62,8 @@ final class Appearance {
         this.surroundings = environment != null ? environment : NONE;
         this.environment = environment;
         mask = this.material.getMask() | surroundings.getMask();
+        LateType.notice(mask);
+        for (MapSlot slot : MapSlot.ALL) maps[slot.ordinal()] = findMap(slot);
         if ((mask & ~typesSeen) != 0) {
             typesSeen |= mask;
             baseColorFactor = Attribute.getAttributeType("BaseColorFactor");
@@ -96,7 +100,21 @@ final class Appearance {
     /** Null also for an attribute that holds no texture. */
     @Null
     TextureAttribute map(MapSlot slot) {
-        TextureAttribute map = (TextureAttribute) get(slot.type);
+        return maps[slot.ordinal()];
+    }
+
+    /** What a {@link SurfaceMapAttribute} in this slot says. */
+    float amount(MapSlot slot) {
+        Attribute attribute = get(slot.type.bits);
+        return attribute instanceof SurfaceMapAttribute ? ((SurfaceMapAttribute) attribute).amount : 1;
+    }
+
+    boolean hasRoughness() {
+        return has(MapSlot.ROUGHNESS.type.bits);
+    }
+
+    private @Null TextureAttribute findMap(MapSlot slot) {
+        TextureAttribute map = (TextureAttribute) get(slot.type.bits);
         return map != null && map.textureDescription.texture != null ? map : null;
     }
 

@@ -76,7 +76,7 @@ final class FrameStage extends Stage {
         if (!key.has(MeshStage.NORMALS)) return;
         (key.has(STRETCHED) || frame == Frame.OBJECT ? cost.fragment : cost.vertex).vec3(3);
         if (frame == Frame.TANGENT_LIGHT) {
-            cost.varyings.floats(1).vec3(OutputStage.showsVectors(key) ? 3 : LightsStage.vectors(key));
+            cost.varyings.floats(1).vec3(2 + (OutputStage.showsVectors(key) ? 3 : LightsStage.slots(key)));
             return;
         }
         cost.varyings.vec3(1);

@@ -10,6 +10,9 @@ import gdx.normalmap.attributes.HemisphereLightAttribute;
 /** Lights the surface. {@link AmbientBinder} and {@link LightBinder} set its uniforms. */
 final class LightsStage extends Stage {
     static final Feature SPECULAR = new Feature("SPECULAR");
+    /** The material has a roughness and no specular colour, and so shines as a non-metal does. */
+    static final Feature DIELECTRIC = new Feature("DIELECTRIC");
+
     static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
     static final Feature POINT_LIGHTS = new Feature("POINT_LIGHTS");
     static final Feature SPOT_LIGHTS = new Feature("SPOT_LIGHTS");
@@ -34,18 +37,15 @@ final class LightsStage extends Stage {
         return key.get(DIRECTIONAL_LIGHTS) + key.get(POINT_LIGHTS) + 2 * key.get(SPOT_LIGHTS);
     }
 
-    /** How many directions the lighting needs in shading space: the slots, the sky's and the eye's. */
-    static int vectors(FeatureKey key) {
-        return slots(key) + key.get(HEMISPHERE) + key.get(SPECULAR);
-    }
-
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit) return;
         Appearance look = draw.appearance;
         key.set(LIT, true);
         key.set(COUNTED_LIGHTS, draw.anyLights);
-        key.set(SPECULAR, look.has(ColorAttribute.Specular) || draw.has(MapSlot.SPECULAR));
+        boolean tinted = look.has(ColorAttribute.Specular) || draw.has(MapSlot.SPECULAR);
+        key.set(SPECULAR, tinted || look.hasRoughness());
+        key.set(DIELECTRIC, !tinted && look.hasRoughness());
         HemisphereLightAttribute hemisphere = look.hemisphere();
         if (hemisphere != null || draw.anyLights) {
             boolean any = draw.anyValues || draw.anyLights;

@@ -1,25 +1,33 @@
 package gdx.normalmap.shader.internal;
 
+import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 
 /** The textures of a material, with the names that each has in libGDX and in GLSL. */
 enum MapSlot {
-    DIFFUSE(TextureAttribute.Diffuse, "diffuse"),
-    SPECULAR(TextureAttribute.Specular, "specular"),
-    EMISSIVE(TextureAttribute.Emissive, "emissive"),
-    NORMAL(TextureAttribute.Normal, "normal");
+    DIFFUSE("diffuse", TextureAttribute.DiffuseAlias),
+    SPECULAR("specular", TextureAttribute.SpecularAlias),
+    EMISSIVE("emissive", TextureAttribute.EmissiveAlias),
+    NORMAL("normal", TextureAttribute.NormalAlias),
+    ROUGHNESS("roughness", "gdx.normalmap.roughness"),
+    OCCLUSION("occlusion", "gdx.normalmap.occlusion");
 
     static final MapSlot[] ALL = values();
 
-    final long type;
+    final LateType type;
     final String noun;
 
     /** The stage that samples the map sets this to 1. {@link UvStage} then makes it 1 + the map's UV channel. */
     final Feature feature = new Feature(name() + "_MAP");
 
-    MapSlot(long type, String noun) {
-        this.type = type;
+    MapSlot(String noun, String alias) {
+        this.type = new LateType(alias);
         this.noun = noun;
+    }
+
+    /** libGDX loads a grey file as alpha alone, with black for its colour. */
+    static boolean isInAlpha(TextureAttribute map) {
+        return map.textureDescription.texture.getTextureData().getFormat() == Format.Alpha;
     }
 
     /** Binds those of these maps that the key has, each to its sampler, such as u_diffuseMap. */

@@ -41,7 +41,7 @@ final class MaterialStage extends Stage {
     @Override
     void cost(FeatureKey key, Cost cost) {
         cost.fragment
-                .vec4(key.get(DIFFUSE_COLOR) + key.get(LightsStage.SPECULAR))
+                .vec4(key.get(DIFFUSE_COLOR) + key.get(LightsStage.SPECULAR) - key.get(LightsStage.DIELECTRIC))
                 .vec3(key.get(EMISSION));
         for (MapSlot slot : SLOTS) cost.samplers.add(key.count(slot.feature));
     }

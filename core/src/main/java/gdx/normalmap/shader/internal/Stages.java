@@ -12,6 +12,7 @@ final class Stages {
     private static final Stage[] SURFACE = {
         new ToneStage(),
         new MaterialStage(),
+        new RoughnessStage(),
         new LayersStage(),
         new FrameStage(),
         new ShadowStage(),

@@ -27,6 +27,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Sheet;
 import gdx.normalmap.maps.Channels;
@@ -115,6 +116,8 @@ final class Combinations {
         FOG(2),
         STRETCHED(2),
         LIGHTING(2),
+        ROUGHNESS(3),
+        OCCLUSION(3),
         HIGHP(2);
 
         private final int values;
@@ -192,6 +195,16 @@ final class Combinations {
         if (value.applyAsInt(Option.EMISSION) > 0) material.set(ColorAttribute.createEmissive(Color.WHITE));
         if (value.applyAsInt(Option.EMISSION) > 1) {
             material.set(new TextureAttribute(TextureAttribute.Emissive, texture));
+        }
+        int roughness = value.applyAsInt(Option.ROUGHNESS), occlusion = value.applyAsInt(Option.OCCLUSION);
+        if (roughness > 0) {
+            material.set(
+                    new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, roughness > 1 ? texture.texture : null));
+        }
+        if (occlusion > 0) {
+            SurfaceMapAttribute map = new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, texture.texture);
+            map.uvIndex = occlusion - 1;
+            material.set(map);
         }
         if (value.applyAsInt(Option.BLENDING) > 0) material.set(new BlendingAttribute());
         if (value.applyAsInt(Option.BLENDING) > 1) material.set(FloatAttribute.createAlphaTest(0.5f));

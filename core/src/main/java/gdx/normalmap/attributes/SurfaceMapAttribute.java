@@ -1,0 +1,65 @@
+package gdx.normalmap.attributes;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.utils.NumberUtils;
+
+/**
+ * The maps that libGDX has no attribute for. Like its own, each has a UV set and a transform, and owns no texture. One
+ * texture may serve as both roughness and occlusion, packed as glTF packs them; it is then sampled once.
+ */
+public final class SurfaceMapAttribute extends TextureAttribute {
+    /** How rough the surface is, from 0 to 1, in green. It takes the place of the shininess. */
+    public static final long Roughness = register("gdx.normalmap.roughness");
+
+    /** The share of the ambient and hemisphere light that reaches the surface, in red. */
+    public static final long Occlusion = register("gdx.normalmap.occlusion");
+
+    static {
+        Mask |= Roughness | Occlusion;
+    }
+
+    /** The roughness, which multiplies its map; or how strongly the occlusion counts, from 0 to 1. */
+    public float amount = 1;
+
+    /** @param texture null for a roughness without a map, or for a texture that is set later */
+    public SurfaceMapAttribute(long type, @Null Texture texture) {
+        super(type, texture);
+    }
+
+    public SurfaceMapAttribute amount(float amount) {
+        this.amount = amount;
+        return this;
+    }
+
+    @Override
+    public SurfaceMapAttribute copy() {
+        SurfaceMapAttribute copy = new SurfaceMapAttribute(type, null).amount(amount);
+        copy.textureDescription.set(textureDescription);
+        copy.offsetU = offsetU;
+        copy.offsetV = offsetV;
+        copy.scaleU = scaleU;
+        copy.scaleV = scaleV;
+        copy.uvIndex = uvIndex;
+        return copy;
+    }
+
+    @Override
+    public int compareTo(Attribute other) {
+        int order = super.compareTo(other);
+        if (order != 0) return order;
+        return other instanceof SurfaceMapAttribute ? Float.compare(amount, ((SurfaceMapAttribute) other).amount) : 1;
+    }
+
+    @Override
+    public boolean equals(@Null Object other) {
+        return other instanceof SurfaceMapAttribute && compareTo((Attribute) other) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return super.hashCode() * 31 + NumberUtils.floatToIntBits(amount);
+    }
+}

@@ -1,0 +1,66 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+
+/** Reads the roughness, which sets the shininess, and the occlusion. */
+final class RoughnessStage extends Stage {
+    private static final Feature ROUGHNESS = new Feature("ROUGHNESS");
+
+    /** The occlusion is in the roughness map's texture. */
+    private static final Feature PACKED_OCCLUSION = new Feature("PACKED_OCCLUSION");
+
+    private static final Feature ROUGHNESS_IN_ALPHA = new Feature("ROUGHNESS_IN_ALPHA");
+    private static final Feature OCCLUSION_IN_ALPHA = new Feature("OCCLUSION_IN_ALPHA");
+    private static final Feature ROUGHNESS_MAP = MapSlot.ROUGHNESS.feature, OCCLUSION_MAP = MapSlot.OCCLUSION.feature;
+
+    RoughnessStage() {
+        super("roughness");
+    }
+
+    @Override
+    void select(Draw draw, FeatureKey.Builder key) {
+        if (!draw.lit) return;
+        TextureAttribute rough = draw.has(MapSlot.ROUGHNESS) ? draw.appearance.map(MapSlot.ROUGHNESS) : null;
+        TextureAttribute hidden = draw.has(MapSlot.OCCLUSION) ? draw.appearance.map(MapSlot.OCCLUSION) : null;
+        boolean packed = rough != null
+                && hidden != null
+                && !draw.anyValues
+                && rough.textureDescription.equals(hidden.textureDescription)
+                && UvTransform.same(rough, hidden);
+        key.set(ROUGHNESS, draw.appearance.hasRoughness());
+        key.set(ROUGHNESS_MAP, rough != null);
+        key.set(OCCLUSION_MAP, hidden != null && !packed);
+        key.set(PACKED_OCCLUSION, packed);
+        key.set(ROUGHNESS_IN_ALPHA, rough != null && MapSlot.isInAlpha(rough));
+        key.set(OCCLUSION_IN_ALPHA, hidden != null && MapSlot.isInAlpha(hidden));
+    }
+
+    @Override
+    void cost(FeatureKey key, Cost cost) {
+        cost.samplers.add(key.count(ROUGHNESS_MAP) + key.count(OCCLUSION_MAP));
+        cost.fragment.floats(key.get(ROUGHNESS) + key.count(OCCLUSION_MAP) + key.get(PACKED_OCCLUSION));
+    }
+
+    @Override
+    void giveUp(FeatureKey key, Budget.Offers offers) {
+        offers.add(Budget.Loss.MARKED, key.without(OCCLUSION_MAP), "drawing it without its occlusion map");
+        offers.add(
+                Budget.Loss.MARKED,
+                key.without(ROUGHNESS_MAP, PACKED_OCCLUSION),
+                "drawing it without its roughness map");
+    }
+
+    @Override
+    @Null
+    Binder binder(FeatureKey key, Uniforms uniforms) {
+        if (!key.has(ROUGHNESS) && !key.has(OCCLUSION_MAP)) return null;
+        Uniform roughness = uniforms.add("u_roughness"), occlusion = uniforms.add("u_occlusion");
+        Binder maps = MapSlot.binder(key, uniforms, MapSlot.ROUGHNESS, MapSlot.OCCLUSION);
+        return draw -> {
+            roughness.set(draw.appearance.amount(MapSlot.ROUGHNESS));
+            occlusion.set(draw.appearance.amount(MapSlot.OCCLUSION));
+            maps.bind(draw);
+        };
+    }
+}
