@@ -1,12 +1,23 @@
 package gdx.normalmap;
 
 import com.badlogic.gdx.graphics.g3d.Model;
+import gdx.normalmap.internal.MeshRewriter;
 import gdx.normalmap.model.ModelTextures;
-import gdx.normalmap.tangents.MeshTangents;
 import gdx.normalmap.tangents.TangentMethod;
 
 /** Gets a loaded model ready for the best normal mapping. Optional: without it, {@code auto} uses derivatives. */
 public final class NormalMapping {
+    /** How to prepare a model. */
+    public static final class Options {
+        public TangentMethod tangents = TangentMethod.MIKKTSPACE;
+
+        /**
+         * Also replaces the tangents that meshes bring. For a glTF file that has none, gdx-gltf invents ones that are
+         * far off at a mirror seam.
+         */
+        public boolean replaceTangents;
+    }
+
     private NormalMapping() {}
 
     /** Prepares the model with MikkTSpace tangents, as Blender and most bakers use. */
@@ -22,8 +33,18 @@ public final class NormalMapping {
      * @return {@code model}
      */
     public static Model prepare(Model model, TangentMethod method) {
+        Options options = new Options();
+        options.tangents = method;
+        return prepare(model, options);
+    }
+
+    /** The same, with options. */
+    public static Model prepare(Model model, Options options) {
         ModelTextures.prepare(model);
-        MeshTangents.generate(model, method);
+        MeshRewriter.rewrite(model, mesh -> {
+            if (options.replaceTangents) return mesh.replaceTangents(options.tangents);
+            return mesh.generateTangents(options.tangents);
+        });
         return model;
     }
 }

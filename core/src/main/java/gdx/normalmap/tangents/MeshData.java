@@ -11,6 +11,8 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntSet;
 import com.badlogic.gdx.utils.Null;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A mesh of any size on its way to the GPU: interleaved vertices, and parts with 32-bit indices. It keeps the arrays
@@ -85,8 +87,16 @@ public final class MeshData {
      * @return false, with nothing changed, if the mesh has usable tangents already, or lacks normals or UVs
      */
     public boolean generateTangents(TangentMethod method) {
+        return !isFilled(Usage.Tangent) && !isFilled(Usage.BiNormal) && replaceTangents(method);
+    }
+
+    /**
+     * The same, whatever tangents the mesh has.
+     *
+     * @return false, with nothing changed, if the mesh lacks normals or UVs
+     */
+    public boolean replaceTangents(TangentMethod method) {
         if (find(Usage.Position, 0, 3) == null || find(Usage.Normal, 0, 3) == null) return false;
-        if (isFilled(Usage.Tangent) || isFilled(Usage.BiNormal)) return false;
         IntSet uvSets = new IntSet();
         for (Part part : parts) {
             if (uvSetOf(part) >= 0) uvSets.add(uvSetOf(part));
@@ -129,7 +139,7 @@ public final class MeshData {
     }
 
     private void rebuild(VertexSplitter splitter) {
-        Array<VertexAttribute> kept = new Array<>(VertexAttribute[]::new);
+        List<VertexAttribute> kept = new ArrayList<>();
         IntArray keptFloats = new IntArray();
         for (VertexAttribute attribute : attributes) {
             if (attribute.usage == Usage.Tangent || attribute.usage == Usage.BiNormal) continue;
@@ -138,7 +148,7 @@ public final class MeshData {
         }
         kept.add(TANGENT.copy());
         vertices = splitter.interleave(vertices, stride(), keptFloats.toArray());
-        attributes = new VertexAttributes(kept.toArray());
+        attributes = new VertexAttributes(kept.toArray(new VertexAttribute[0]));
     }
 
     /** As in the shader, set 0 stands in for a set that the mesh lacks. -1 if the part can have no tangents. */
