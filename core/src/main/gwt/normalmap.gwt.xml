@@ -4,5 +4,10 @@
   <inherits name="com.badlogic.gdx"/>
   <source path="normalmap"/>
 
+  <!-- The members of gdx-gltf that are read by name, if the game has that library. -->
+  <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.attributes.FogAttribute"/>
+  <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.attributes.PBRTextureAttribute"/>
+  <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.lights"/>
+
 @SHADERS@
 </module>

@@ -20,12 +20,9 @@ import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelCache;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.Renderable;
-import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
-import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
-import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.utils.DefaultShaderProvider;
@@ -179,24 +176,6 @@ class ProviderTest {
     }
 
     @Test
-    void materialsOfGdxGltfAreReadByTheirAliases() {
-        Rig rig = new Rig();
-        rig.environment.add(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
-        Model sheet = new Sheet().constant(Sheet.tangent4(), 1, 0, 0, 1).build(Dome.tilt(0, 0.6f, 0.8f));
-        Pixels.assertColor(0.8, 0.8, 0.8, Pixels.centre(rig.render(sheet))); // before the aliases exist
-
-        Material material = sheet.materials.first();
-        material.set(
-                new GltfColor(new Color(1, 0.5f, 0, 0.5f)),
-                new FloatAttribute(GltfColor.alias("NormalScale"), 16 / 9f));
-        Pixels.assertColor(0.6, 0.3, 0, Pixels.centre(rig.render(sheet)));
-        material.set(new BlendingAttribute(0.5f));
-        Pixels.assertColor(0.3, 0.15, 0, Pixels.centre(rig.render(sheet)));
-        material.set(ColorAttribute.createDiffuse(0, 0, 1, 0.5f), new IntAttribute(GltfColor.alias("unlit")));
-        Pixels.assertColor(0, 0, 0.5, Pixels.centre(rig.render(sheet)));
-    }
-
-    @Test
     void specialRenderablesGoToTheFallbackThoughOursIsCached() {
         Rig rig = new Rig();
         rig.environment.set(new HemisphereLightAttribute(Color.WHITE, Color.WHITE, Vector3.Y));
@@ -315,22 +294,5 @@ class ProviderTest {
 
         List.of(batch, box, ball, bump, sprites).forEach(Disposable::dispose);
         assertEquals(Map.of("Program", 0, "Shader", 0, "Buffer", 0, "Texture", 0), alive);
-    }
-
-    /** Stands in for gdx-gltf's PBRColorAttribute, which is not on Maven Central. */
-    private static final class GltfColor extends ColorAttribute {
-        private static final long TYPE = register("BaseColorFactor");
-
-        static {
-            Mask |= TYPE;
-        }
-
-        GltfColor(Color color) {
-            super(TYPE, color);
-        }
-
-        static long alias(String alias) {
-            return register(alias);
-        }
     }
 }

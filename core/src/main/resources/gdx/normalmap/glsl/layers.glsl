@@ -3,7 +3,7 @@
 #ifdef FRAGMENT_STAGE
 
 uniform sampler2D u_normalMap;
-uniform vec2 u_slopeScale; // the strength, signed for the green convention and for flipped UV transforms
+uniform vec2 u_slopeScale; // the strength, signed for the green convention
 
 vec3 sampleLayers() {
 #if NORMAL_MAP

@@ -13,6 +13,7 @@
 uniform vec3 u_lightColors[LIGHT_SLOTS]; // for a cone: scale, offset, exponent
 #endif
 uniform vec3 u_ambient;
+uniform vec3 u_veil; // gdx-gltf's ambient light, which is added whatever the surface's colour
 uniform vec4 u_sky;    // ambient light included; w is log2(hardness)
 uniform vec4 u_ground; // ambient light included; w is 1 / (hardness - 1)
 uniform vec3 u_skyHighlight;
@@ -31,7 +32,13 @@ vec3 diffuseLight, specularLight; // the sums so far
 // Blinn, "Models of Light Reflection for Computer Synthesized Pictures", 1977.
 float highlight(vec3 normal, vec3 toLight) {
     float alignment = dot(normal, unit(toLight + toEye()));
+#if GLTF_TONE && DIELECTRIC
+    // The lobe of the same width that glTF prescribes, whose longer tail shows on dark surfaces: Trowbridge and Reitz.
+    float spread = 1.0 / (1.0 + 0.5 * shininess * (1.0 - min(alignment * alignment, 1.0)));
+    return spread * spread;
+#else
     return pow(max(alignment, TINY), shininess);
+#endif
 }
 
 #if DIELECTRIC
@@ -42,17 +49,21 @@ float mirrored(vec3 toLight) {
     return 0.04 + 0.96 * squared * squared * grazing;
 }
 
-// Keeps the lobe's energy as it narrows, and lets the facets hide each other, after the same paper.
+// Keeps the lobe's energy as it narrows, and lets the facets hide each other.
+// Smith, "Geometrical Shadowing of a Random Rough Surface", 1967.
 float lobeHeight(vec3 normal, vec3 toLight) {
     vec2 cosines = abs(vec2(dot(normal, toLight), dot(normal, toEye())));
-    vec2 hiding = mix(cosines, vec2(1.0), inversesqrt(0.5 * shininess + 1.0) * 0.5);
+    vec2 hiding = 0.5 * (cosines + sqrt(mix(cosines * cosines, vec2(1.0), 2.0 / (shininess + 2.0))));
     return min((shininess + 2.0) / 8.0 / (hiding.x * hiding.y), 6e4);
 }
 
 #endif
 
+// gdx-gltf lets a thousandth of each light reach the far side, which its gamma lifts to ten levels.
+const float LEAST_COSINE = GLTF_TONE == 1 ? 0.001 : 0.0;
+
 void addLight(vec3 normal, vec3 toLight, vec3 color) {
-    vec3 received = color * clamp(dot(normal, toLight), 0.0, 1.0);
+    vec3 received = color * clamp(dot(normal, toLight), LEAST_COSINE, 1.0);
 #if DIELECTRIC
     float share = mirrored(toLight);
     diffuseLight += received * (1.0 - share);
@@ -123,6 +134,9 @@ vec3 shade(vec3 normal, float unshadowed) {
     startWithSurroundings(normal);
     addSuns(normal, unshadowed);
     addLamps(normal);
+#if GLTF_TONE
+    emission += u_veil * occlusion;
+#endif
     return albedo.rgb * diffuseLight + specularColor * specularLight + emission;
 #else
     return albedo.rgb + emission;

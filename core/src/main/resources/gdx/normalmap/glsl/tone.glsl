@@ -22,6 +22,8 @@ vec3 decodeVertexColor(vec3 color) {
 vec3 encode(vec3 light) {
 #if LINEAR_TONE
     return min(12.92 * light, 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055);
+#elif GLTF_TONE
+    return pow(max(light, TINY), vec3(1.0 / 2.2));
 #else
     return light;
 #endif

@@ -1,9 +1,9 @@
-// Gives each map its UV set and its transform. A transform holds the offset in xy and the scale in zw.
+// Gives each map its UV set and its transform: the scale, then the turn, then the offset.
 //
-// FOR_EACH_CHANNEL(F) applies F to a varying, the UV set that it reads, and its transform. DIFFUSE_UV and its like
-// each name one of those varyings.
+// FOR_EACH_CHANNEL(F) applies F to a varying, the UV set that it reads, its offset and scale, and the cosine and sine
+// of its turn. DIFFUSE_UV and its like each name one of those varyings.
 
-#define DECLARE_CHANNEL(uv, set, place) varying vec2 uv;
+#define DECLARE_CHANNEL(uv, set, place, turn) varying vec2 uv;
 FOR_EACH_CHANNEL(DECLARE_CHANNEL)
 
 #ifdef VERTEX_STAGE
@@ -11,13 +11,23 @@ FOR_EACH_CHANNEL(DECLARE_CHANNEL)
 #define DECLARE_UV_SET(set) attribute vec2 set;
 FOR_EACH_UV_SET(DECLARE_UV_SET)
 
-#define DECLARE_UV_TRANSFORM(uv, set, place) uniform vec4 place;
+#define DECLARE_UV_TRANSFORM(uv, set, place, turn) uniform vec4 place; uniform vec2 turn;
 FOR_EACH_CHANNEL(DECLARE_UV_TRANSFORM)
 
-#define PASS_CHANNEL(uv, set, place) uv = place.xy + set * place.zw;
+uniform vec3 u_tangentTurn; // the normal map's right, along the tangent and the bitangent; z is -1 if it is mirrored
+
+#if TURNED_UV
+#define PASS_CHANNEL(uv, set, place, turn) uv = place.xy + mat2(turn.x, -turn.y, turn.y, turn.x) * (set * place.zw);
+#else
+#define PASS_CHANNEL(uv, set, place, turn) uv = place.xy + set * place.zw;
+#endif
 
 void passUvs() {
     FOR_EACH_CHANNEL(PASS_CHANNEL)
+#if TURNED_TANGENT
+    vec3 bitangent = modelTangent.w * cross(modelNormal, modelTangent.xyz);
+    modelTangent = vec4(u_tangentTurn.x * modelTangent.xyz + u_tangentTurn.y * bitangent, u_tangentTurn.z * modelTangent.w);
+#endif
 }
 
 #endif

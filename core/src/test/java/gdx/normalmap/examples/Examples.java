@@ -54,6 +54,12 @@ final class Examples {
         material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(0.6f)); // or only a number
     }
 
+    static void gltfTangents(Model model) {
+        NormalMapping.Options options = new NormalMapping.Options();
+        options.replaceTangents = true;
+        NormalMapping.prepare(model, options);
+    }
+
     static ModelBatch configured(FileHandle file) {
         NormalMapConfig config = NormalMapConfig.load(file); // such as Gdx.files.internal("normalmap.json")
         ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config));

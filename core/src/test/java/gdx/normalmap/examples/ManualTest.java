@@ -151,4 +151,11 @@ class ManualTest {
         Examples.roughness(sheet.materials.first(), RealGl.own(Pictures.texture(Pixels.solid(0x66FF00FF))));
         assertGrey(0.4, () -> rig.draw(rig.batch, new ModelInstance(sheet)));
     }
+
+    @Test
+    void gltfExampleReplacesWrongTangents() {
+        Model sheet = new Sheet().constant(Sheet.tangent4(), 0, 1, 0, 1).build(Dome.map());
+        Examples.gltfTangents(sheet);
+        Rig.normals(Variant.VERTEX).assertDome(sheet, "replaced");
+    }
 }

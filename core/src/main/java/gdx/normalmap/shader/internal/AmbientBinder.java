@@ -8,10 +8,13 @@ import gdx.normalmap.attributes.HemisphereLightAttribute;
 
 /** Sets the light that comes from all round: ambient and hemisphere light. */
 final class AmbientBinder {
+    /** The ambient colour multiplies a light that is not read. About so much comes from gdx-gltf's outdoor sky. */
+    private static final float USUAL_SKY = 0.5f;
+
     private static final HemisphereLightAttribute DARK =
             new HemisphereLightAttribute(Color.BLACK, Color.BLACK, Vector3.Y);
 
-    private final Uniform ambient, sky, ground, up, skyHighlight;
+    private final Uniform ambient, veil, sky, ground, up, skyHighlight;
 
     private final Tone tone;
     private final Vector3 even = new Vector3(), rgb = new Vector3();
@@ -19,6 +22,7 @@ final class AmbientBinder {
     AmbientBinder(Tone tone, Uniforms uniforms) {
         this.tone = tone;
         ambient = uniforms.add("u_ambient");
+        veil = uniforms.add("u_veil");
         sky = uniforms.add("u_sky");
         ground = uniforms.add("u_ground");
         up = uniforms.add("u_up");
@@ -26,7 +30,17 @@ final class AmbientBinder {
     }
 
     void bind(Appearance appearance) {
-        ambient.set(tone.decode(appearance.color(ColorAttribute.AmbientLight, Color.BLACK), even));
+        boolean imageLight = tone == Tone.GLTF && appearance.has(Gltf.IMAGE_LIGHT.bits);
+        tone.decode(appearance.color(ColorAttribute.AmbientLight, imageLight ? Color.WHITE : Color.BLACK), even);
+        if (imageLight) even.scl(USUAL_SKY);
+        if (tone == Tone.GLTF) {
+            // Without image-based light, gdx-gltf adds the ambient colour to the picture, and games choose it for
+            // that. Its default of white would hide everything, so no game means it so.
+            boolean veiled = !imageLight && appearance.isInSceneManager() && even.x + even.y + even.z < 3;
+            veil.set(veiled ? even : Vector3.Zero);
+            if (veiled) even.setZero();
+        }
+        ambient.set(even);
         if (!sky.isActive()) return;
 
         HemisphereLightAttribute hemisphere = appearance.hemisphere();

@@ -47,11 +47,7 @@ final class Appearance {
     private long mask;
     private final TextureAttribute[] maps = new TextureAttribute[MapSlot.ALL.length];
 
-    // The types of gdx-gltf's attributes, found by their aliases; 0 until that library has registered them.
-    private long baseColorFactor;
-    private long normalScale;
-    private long unlit;
-    private long typesSeen;
+    private boolean gltf;
 
     Appearance(NormalMapConfig config) {
         this.config = config;
@@ -63,13 +59,8 @@ final class Appearance {
         this.environment = environment;
         mask = this.material.getMask() | surroundings.getMask();
         LateType.notice(mask);
+        gltf = Gltf.made(this.material);
         for (MapSlot slot : MapSlot.ALL) maps[slot.ordinal()] = findMap(slot);
-        if ((mask & ~typesSeen) != 0) {
-            typesSeen |= mask;
-            baseColorFactor = Attribute.getAttributeType("BaseColorFactor");
-            normalScale = Attribute.getAttributeType("NormalScale");
-            unlit = Attribute.getAttributeType("unlit");
-        }
         return this;
     }
 
@@ -84,7 +75,16 @@ final class Appearance {
     }
 
     boolean wantsLight() {
-        return environment != null && !has(unlit);
+        return environment != null && !has(Gltf.UNLIT.bits);
+    }
+
+    /** Whether the material is one that gdx-gltf's own shader would draw. */
+    boolean isGltf() {
+        return gltf;
+    }
+
+    boolean isInSceneManager() {
+        return Gltf.isSceneManagers(environment);
     }
 
     Color color(long type, Color absent) {
@@ -106,31 +106,37 @@ final class Appearance {
     /** What a {@link SurfaceMapAttribute} in this slot says. */
     float amount(MapSlot slot) {
         Attribute attribute = get(slot.type.bits);
-        return attribute instanceof SurfaceMapAttribute ? ((SurfaceMapAttribute) attribute).amount : 1;
+        if (attribute instanceof SurfaceMapAttribute) return ((SurfaceMapAttribute) attribute).amount;
+        if (slot == MapSlot.ROUGHNESS) return number(Gltf.ROUGHNESS.bits, 1);
+        return slot == MapSlot.OCCLUSION ? number(Gltf.OCCLUSION_STRENGTH.bits, 1) : 1;
     }
 
     boolean hasRoughness() {
-        return has(MapSlot.ROUGHNESS.type.bits);
+        return has(MapSlot.ROUGHNESS.type.bits) || gltf && !has(FloatAttribute.Shininess);
     }
 
     private @Null TextureAttribute findMap(MapSlot slot) {
         TextureAttribute map = (TextureAttribute) get(slot.type.bits);
+        if (gltf && !has(slot.type.bits)) {
+            if (slot == MapSlot.ROUGHNESS) map = (TextureAttribute) get(Gltf.ROUGHNESS_MAP.bits);
+            if (slot == MapSlot.OCCLUSION) map = (TextureAttribute) get(Gltf.OCCLUSION_MAP.bits);
+        }
         return map != null && map.textureDescription.texture != null ? map : null;
     }
 
     boolean hasDiffuseColor() {
-        return has(ColorAttribute.Diffuse | baseColorFactor);
+        return has(ColorAttribute.Diffuse | Gltf.BASE_COLOR.bits);
     }
 
     Color diffuse() {
-        return color(has(ColorAttribute.Diffuse) ? ColorAttribute.Diffuse : baseColorFactor, Color.WHITE);
+        return color(has(ColorAttribute.Diffuse) ? ColorAttribute.Diffuse : Gltf.BASE_COLOR.bits, Color.WHITE);
     }
 
     /** The diffuse colour's alpha with the opacity. gdx-gltf stores one value as both, which must count once. */
     float alpha() {
         BlendingAttribute blending = blending();
         float opacity = blending != null ? blending.opacity : 1;
-        return has(baseColorFactor) ? Math.min(diffuse().a, opacity) : diffuse().a * opacity;
+        return has(Gltf.BASE_COLOR.bits) ? Math.min(diffuse().a, opacity) : diffuse().a * opacity;
     }
 
     @Null
@@ -149,7 +155,7 @@ final class Appearance {
     }
 
     float strength() {
-        return settings().strengthOr(config.strength) * number(normalScale, 1);
+        return settings().strengthOr(config.strength) * number(Gltf.NORMAL_SCALE.bits, 1);
     }
 
     Convention convention() {
@@ -175,6 +181,7 @@ final class Appearance {
 
     Tone tone() {
         Lighting lighting = Overrides.choice(settings(), Option.LIGHTING, config.lighting);
+        if (gltf && lighting != Lighting.GAMMA) return Tone.GLTF;
         return lighting == Lighting.LINEAR ? Tone.LINEAR : Tone.GAMMA;
     }
 

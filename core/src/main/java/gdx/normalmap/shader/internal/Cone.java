@@ -10,9 +10,7 @@ final class Cone {
     float exponent;
 
     Cone set(SpotLight light) {
-        if (light.cutoffAngle < 0) {
-            // No angle is negative: this is gdx-gltf's SpotLightEx, which keeps glTF's offset and scale in these
-            // fields.
+        if (Gltf.hasGltfCone(light)) {
             scale = light.exponent;
             offset = light.cutoffAngle;
             exponent = 2;

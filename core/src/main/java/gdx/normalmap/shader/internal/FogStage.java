@@ -2,11 +2,15 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 
 /** Fades what is lit into the distance. */
 final class FogStage extends Stage {
     private static final Feature FOG = new Feature("FOG");
+
+    /** gdx-gltf's fog, which has a start, a curve and an opacity. */
+    private static final Feature SHAPED_FOG = new Feature("SHAPED_FOG");
 
     /** The default shader's fog is opaque at 1 / 1.09 of the camera's far distance. */
     private static final float DENSITY = 1.09f;
@@ -18,21 +22,27 @@ final class FogStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         key.set(FOG, draw.lit && !draw.sprite && draw.appearance.has(ColorAttribute.Fog));
+        key.set(SHAPED_FOG, key.has(FOG) && (draw.appearance.isGltf() || draw.appearance.has(Gltf.FOG_EQUATION.bits)));
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
-        cost.fragment.vec4(key.get(FOG));
+        cost.fragment.vec4(key.get(FOG)).vec3(key.get(SHAPED_FOG));
     }
 
     @Override
     @Null
     Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(FOG)) return null;
-        Uniform fog = uniforms.add("u_fog");
+        Uniform fog = uniforms.add("u_fog"), shape = uniforms.add("u_fogShape");
         return draw -> {
             Color color = draw.appearance.color(ColorAttribute.Fog, Color.BLACK);
-            fog.set(color.r, color.g, color.b, DENSITY / draw.placement.camera.far);
+            Vector3 equation = shape.isActive() ? Gltf.fogEquation(draw.appearance) : null;
+            float perUnit = equation == null
+                    ? DENSITY / draw.placement.camera.far
+                    : 1 / Math.max(equation.y - equation.x, 1e-4f);
+            fog.set(color.r, color.g, color.b, perUnit);
+            shape.set(equation == null ? 0 : equation.x * perUnit, equation == null ? 2 : equation.z, color.a);
         };
     }
 }

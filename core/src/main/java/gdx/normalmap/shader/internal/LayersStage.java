@@ -1,6 +1,5 @@
 package gdx.normalmap.shader.internal;
 
-import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
 import gdx.normalmap.maps.Channels;
@@ -43,15 +42,13 @@ final class LayersStage extends Stage {
         return draw -> {
             maps.bind(draw);
             Appearance look = draw.appearance;
-            // Derivative frames see a flipped UV transform by themselves; stored tangents cannot.
-            TextureAttribute map = frame.source == Frame.Source.TANGENTS ? look.map(MapSlot.NORMAL) : null;
-            boolean flipX = map != null && map.scaleU < 0, flipY = map != null && map.scaleV < 0;
+
             boolean greenDown = look.convention() == Convention.DIRECTX;
             float scale = look.strength();
             if (frame == Frame.OBJECT) {
                 slopeScale.set(1, 1);
             } else {
-                slopeScale.set(flipX ? -scale : scale, flipY != greenDown ? -scale : scale);
+                slopeScale.set(scale, greenDown ? -scale : scale);
             }
         };
     }

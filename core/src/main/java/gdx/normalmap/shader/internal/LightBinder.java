@@ -75,6 +75,9 @@ final class LightBinder implements Stage.Binder {
         boundSpots = spots;
         boundShadow = appearance.shadowMap();
 
+        if (appearance.isGltf() || appearance.isInSceneManager()) {
+            for (int i = 0; i < directional.size; i++) Gltf.updateColor(directional.get(i));
+        }
         Arrays.fill(colors, 0);
         putDirectional(directional, appearance.shadowCaster());
         putPoints(points);
@@ -86,8 +89,8 @@ final class LightBinder implements Stage.Binder {
     private void putDirectional(Array<DirectionalLight> lights, @Null DirectionalLight shadowCaster) {
         for (int i = 0, count = ranking.rank(lights, directionalRoom, shadowCaster); i < count; i++) {
             DirectionalLight light = lights.get(ranking.chosen(i));
-            putAxis(i, light.direction, 1);
-            tone.decode(light.color, rgb);
+            putAxis(i, light.direction, tone == Tone.GLTF ? inverseLength(light.direction) : 1);
+            tone.decodeDirect(light.color, rgb);
             put(colors, i, rgb.x, rgb.y, rgb.z);
         }
     }
@@ -104,10 +107,14 @@ final class LightBinder implements Stage.Binder {
             SpotLight light = lights.get(ranking.chosen(i));
             int slot = directionalRoom + pointRoom + i;
             putLamp(slot, light.position, light.color, light.intensity);
-            putAxis(slot + spotRoom, light.direction, light.direction.isZero() ? 0 : 1 / light.direction.len());
+            putAxis(slot + spotRoom, light.direction, inverseLength(light.direction));
             cone.set(light);
             put(colors, slot + spotRoom, cone.scale, cone.offset, cone.exponent);
         }
+    }
+
+    private static float inverseLength(Vector3 direction) {
+        return direction.isZero() ? 0 : 1 / direction.len();
     }
 
     private void putAxis(int slot, Vector3 direction, float scale) {
@@ -116,7 +123,7 @@ final class LightBinder implements Stage.Binder {
 
     private void putLamp(int slot, Vector3 position, Color color, float intensity) {
         put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
-        tone.decode(color, rgb).scl(intensity);
+        tone.decodeDirect(color, rgb).scl(intensity);
         put(colors, slot, power(rgb.x), power(rgb.y), power(rgb.z));
     }
 

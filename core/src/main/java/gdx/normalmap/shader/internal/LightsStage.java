@@ -67,6 +67,7 @@ final class LightsStage extends Stage {
     void cost(FeatureKey key, Cost cost) {
         if (!key.has(LIT)) return;
         int hemisphere = key.get(HEMISPHERE);
+        cost.fragment.vec3(ToneStage.tone(key) == Tone.GLTF ? 1 : 0);
         Cost.Rows directions = FrameStage.frame(key) == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
         directions.vec3(slots(key) + hemisphere).vec4(key.has(SpriteStage.SPRITE) ? 0 : key.get(SPECULAR));
         cost.fragment

@@ -27,6 +27,7 @@ final class MaterialStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         Appearance look = draw.appearance;
+        if (look.isGltf()) Gltf.reportUnread(look, draw.notices);
         BlendingAttribute blending = look.blending();
         key.set(MapSlot.DIFFUSE.feature, draw.has(MapSlot.DIFFUSE));
         key.set(MapSlot.SPECULAR.feature, draw.lit && draw.has(MapSlot.SPECULAR));
@@ -66,7 +67,10 @@ final class MaterialStage extends Stage {
                 tone.decode(look.color(ColorAttribute.Specular, Color.WHITE), rgb);
                 specular.set(rgb, look.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
             }
-            if (emission.isActive()) emission.set(tone.decode(look.color(ColorAttribute.Emissive, Color.WHITE), rgb));
+            if (emission.isActive()) {
+                tone.decode(look.color(ColorAttribute.Emissive, Color.WHITE), rgb);
+                emission.set(rgb.scl(look.number(Gltf.EMISSIVE_INTENSITY.bits, 1)));
+            }
             maps.bind(draw);
         };
     }

@@ -77,7 +77,7 @@ final class ShadowStage extends Stage {
             if (shadow != null && shadow != bound) bindMap(shadow, draw);
             float chosen = draw.appearance.shadowBias();
             boolean automatic = Float.isNaN(chosen);
-            bias.set(automatic ? 0 : chosen, automatic ? texel : 0);
+            bias.set(automatic ? draw.appearance.number(Gltf.SHADOW_BIAS.bits, 0) : chosen, automatic ? texel : 0);
         }
 
         private void bindMap(ShadowMap shadow, Draw draw) {

@@ -1,13 +1,16 @@
 package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 
 /** What the colours of a material and of its lights mean. */
 enum Tone {
     GAMMA,
     /** Every colour is in sRGB, as a colour picker shows it. */
-    LINEAR;
+    LINEAR,
+    /** As gdx-gltf has it: only maps are in sRGB, a lamp's light is spread over pi, and the display's gamma is 2.2. */
+    GLTF;
 
     private static final Tone[] ALL = values();
 
@@ -18,6 +21,11 @@ enum Tone {
     /** Writes the colour in the values that light is added up in. It may be brighter than white. */
     Vector3 decode(Color color, Vector3 out) {
         return out.set(decode(color.r), decode(color.g), decode(color.b));
+    }
+
+    /** The same for a light that has a direction. gdx-gltf takes a non-metal's 4% off twice. */
+    Vector3 decodeDirect(Color color, Vector3 out) {
+        return decode(color, out).scl(this == GLTF ? 0.96f / MathUtils.PI : 1);
     }
 
     /** IEC 61966-2-1. A negative light stays negative. */

@@ -2,6 +2,7 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 
 /** Gives each map its coordinates. Maps that have the same UV set and transform share one channel: one varying. */
@@ -10,6 +11,11 @@ final class UvStage extends Stage {
 
     /** Four bits for each channel: the UV set that it reads. */
     private static final Feature UV_SETS = new Feature("UV_SETS");
+
+    private static final Feature TURNED_UV = new Feature("TURNED_UV");
+
+    /** The normal map is turned or flipped. Derivative frames see that by themselves; stored tangents cannot. */
+    private static final Feature TURNED_TANGENT = new Feature("TURNED_TANGENT");
 
     UvStage() {
         super("uv");
@@ -26,7 +32,21 @@ final class UvStage extends Stage {
                 key.set(UV_SETS, key.get(UV_SETS) | draw.mesh.uvSetFor(draw.appearance.map(slot)) << 4 * channel);
             }
             key.set(slot.feature, 1 + channel);
+            TextureAttribute map = draw.appearance.map(slot);
+            if (draw.anyValues ? Gltf.canTurn(map) : Gltf.rotation(map) != 0) key.set(TURNED_UV, true);
         }
+        if (hasStoredTangents(key)) {
+            key.set(TURNED_TANGENT, draw.anyValues || !UvTransform.isUpright(draw.appearance.map(MapSlot.NORMAL)));
+        }
+    }
+
+    @Override
+    FeatureKey tidy(FeatureKey key) {
+        return hasStoredTangents(key) ? key : key.without(TURNED_TANGENT);
+    }
+
+    private static boolean hasStoredTangents(FeatureKey key) {
+        return FrameStage.frame(key).source == Frame.Source.TANGENTS;
     }
 
     private static int channelLike(MapSlot slot, Draw draw, FeatureKey key) {
@@ -41,10 +61,11 @@ final class UvStage extends Stage {
 
     @Override
     void cost(FeatureKey key, Cost cost) {
+        cost.vertex.vec3(key.get(TURNED_TANGENT));
         cost.attributes.add(Integer.bitCount(setsInUse(key)));
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
             if (firstUser(key, channel) == null) continue;
-            cost.vertex.vec4(1);
+            cost.vertex.vec4(1).vec2(key.get(TURNED_UV));
             cost.varyings.vec2(1);
         }
     }
@@ -57,8 +78,8 @@ final class UvStage extends Stage {
         }
         for (int i = 0; i < key.get(UV_CHANNELS); i++) {
             if (firstUser(key, i) == null) continue;
-            channels.append(
-                    "F(v_uv" + i + ", " + ShaderProgram.TEXCOORD_ATTRIBUTE + setOf(key, i) + ", u_uv" + i + ") ");
+            channels.append("F(v_uv" + i + ", " + ShaderProgram.TEXCOORD_ATTRIBUTE + setOf(key, i) + ", u_uv" + i
+                    + ", u_uvTurn" + i + ") ");
         }
         macros.define("FOR_EACH_UV_SET(F)", sets);
         macros.define("FOR_EACH_CHANNEL(F)", channels);
@@ -68,17 +89,26 @@ final class UvStage extends Stage {
     @Override
     Binder binder(FeatureKey key, Uniforms uniforms) {
         MapSlot[] users = new MapSlot[key.get(UV_CHANNELS)];
-        Uniform[] transforms = new Uniform[users.length];
+        Uniform[] transforms = new Uniform[users.length], turns = new Uniform[users.length];
+        Uniform tangentTurn = uniforms.add("u_tangentTurn");
+        Vector3 axes = new Vector3();
         for (int i = 0; i < users.length; i++) {
             users[i] = firstUser(key, i);
             transforms[i] = uniforms.add("u_uv" + i);
+            turns[i] = uniforms.add("u_uvTurn" + i);
         }
         return draw -> {
             for (int i = 0; i < users.length; i++) {
                 TextureAttribute map = users[i] == null ? null : draw.appearance.map(users[i]);
                 if (map == null) continue;
                 transforms[i].set(UvTransform.offsetU(map), UvTransform.offsetV(map), map.scaleU, map.scaleV);
+                if (turns[i].isActive()) {
+                    float angle = Gltf.rotation(map);
+                    turns[i].set((float) Math.cos(angle), (float) Math.sin(angle));
+                }
             }
+            TextureAttribute normals = draw.appearance.map(MapSlot.NORMAL);
+            if (tangentTurn.isActive() && normals != null) tangentTurn.set(UvTransform.axes(normals, axes));
         };
     }
 

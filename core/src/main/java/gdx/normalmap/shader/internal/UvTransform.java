@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.math.Vector3;
 
 /** Reads where a map lies on its mesh. */
 final class UvTransform {
@@ -14,7 +15,21 @@ final class UvTransform {
                 && a.scaleU == b.scaleU
                 && a.scaleV == b.scaleV
                 && offsetU(a) == offsetU(b)
-                && offsetV(a) == offsetV(b);
+                && offsetV(a) == offsetV(b)
+                && Gltf.rotation(a) == Gltf.rotation(b);
+    }
+
+    /** Whether the map's right and up are those of the mesh's own UVs. */
+    static boolean isUpright(TextureAttribute map) {
+        return map.scaleU >= 0 && map.scaleV >= 0 && Gltf.rotation(map) == 0;
+    }
+
+    /** Writes the map's right as a unit vector along the mesh's u and -v, and -1 as z if the map is mirrored. */
+    static Vector3 axes(TextureAttribute map, Vector3 out) {
+        double angle = Gltf.rotation(map), mirror = map.scaleU < 0 != map.scaleV < 0 ? -1 : 1;
+        double x = mirror * Math.cos(angle) * map.scaleV, y = -mirror * Math.sin(angle) * map.scaleU;
+        double length = Math.sqrt(x * x + y * y);
+        return length == 0 ? out.set(1, 0, 1) : out.set((float) (x / length), (float) (y / length), (float) mirror);
     }
 
     static float offsetU(TextureAttribute map) {

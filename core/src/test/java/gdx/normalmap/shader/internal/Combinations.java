@@ -29,6 +29,7 @@ import gdx.normalmap.View;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Dome;
+import gdx.normalmap.fixtures.GdxGltf;
 import gdx.normalmap.fixtures.Sheet;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Space;
@@ -116,6 +117,7 @@ final class Combinations {
         FOG(2),
         STRETCHED(2),
         LIGHTING(2),
+        GLTF(2),
         ROUGHNESS(3),
         OCCLUSION(3),
         HIGHP(2);
@@ -205,6 +207,11 @@ final class Combinations {
             SurfaceMapAttribute map = new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, texture.texture);
             map.uvIndex = occlusion - 1;
             material.set(map);
+        }
+        if (value.applyAsInt(Option.GLTF) > 0) {
+            GdxGltf.TextureMap turned = new GdxGltf.TextureMap("normalTexture", texture.texture);
+            turned.rotationUV = 1;
+            material.set(turned, GdxGltf.number("Roughness", 0.5f));
         }
         if (value.applyAsInt(Option.BLENDING) > 0) material.set(new BlendingAttribute());
         if (value.applyAsInt(Option.BLENDING) > 1) material.set(FloatAttribute.createAlphaTest(0.5f));

@@ -1,0 +1,169 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Attributes;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.Null;
+
+/** All that the module knows of the library gdx-gltf, whose attributes it finds by alias, and members by name. */
+final class Gltf {
+    static final LateType BASE_COLOR = new LateType("BaseColorFactor");
+    static final LateType NORMAL_SCALE = new LateType("NormalScale");
+    static final LateType UNLIT = new LateType("unlit");
+    static final LateType ROUGHNESS = new LateType("Roughness");
+    static final LateType ROUGHNESS_MAP = new LateType("MetallicRoughnessSampler");
+    static final LateType OCCLUSION_MAP = new LateType("OcclusionSampler");
+    static final LateType OCCLUSION_STRENGTH = new LateType("OcclusionStrength");
+    static final LateType EMISSIVE_INTENSITY = new LateType("EmissiveIntensity");
+    static final LateType SHADOW_BIAS = new LateType("ShadowBias");
+    static final LateType FOG_EQUATION = new LateType("fogEquation");
+    static final LateType IMAGE_LIGHT = new LateType("DiffuseEnvSampler", "SpecularEnvSampler");
+
+    private static final LateType METALLIC = new LateType("Metallic");
+    private static final LateType ANY_MATERIAL = new LateType(
+            "BaseColorFactor",
+            "NormalScale",
+            "unlit",
+            "Metallic",
+            "Roughness",
+            "MetallicRoughnessSampler",
+            "OcclusionSampler");
+
+    private static final Unread[] UNREAD = {
+        new Unread(
+                "image-based light is not read; the ambient colour stands in for it",
+                "DiffuseEnvSampler",
+                "SpecularEnvSampler"),
+        new Unread(
+                "transmission is not read; glass is drawn opaque",
+                "TransmissionFactor",
+                "TransmissionTexture",
+                "volume"),
+        new Unread("iridescence is not read", "iridescence"),
+        new Unread(
+                "index of refraction and specular factors are not read; 1.5 and 1 are assumed",
+                "IOR",
+                "SpecularFactor",
+                "SpecularFactorTexture",
+                "SpecularColorTexture",
+                "specularColorHDR"),
+        new Unread("shadow cascades are not read; the sun's own map is used", "CSM"),
+        new Unread("mirrors and clipping planes are not read", "specularMirror", "clippingPlane"),
+    };
+
+    private static final Hidden UPDATE_COLOR = Hidden.method("updateColor");
+    private static final Hidden RANGE = Hidden.field("range");
+    private static final Hidden FOG_VALUE = Hidden.field("value");
+    private static final Hidden ROTATION = Hidden.field("rotationUV");
+
+    /** For each kind of map and each rotation that has been seen, a copy of a map that has it, and the angle. */
+    private static final Array<TextureAttribute> TURNED = new Array<>();
+
+    private static final FloatArray ANGLES = new FloatArray();
+    private static final int MAX_TURNED = 24;
+
+    private Gltf() {}
+
+    /** Its MaterialConverter adds both stock colours, for a game that draws with DefaultShader and expects its look. */
+    static boolean made(Attributes material) {
+        if (material.has(ColorAttribute.Diffuse | ColorAttribute.Specular)) return false;
+        if ((material.getMask() & ANY_MATERIAL.bits) != 0) return true;
+        return material.has(TextureAttribute.Diffuse)
+                && canTurn((TextureAttribute) material.get(TextureAttribute.Diffuse));
+    }
+
+    static boolean isSceneManagers(@Null Environment environment) {
+        return environment != null
+                && environment.getClass() != Environment.class
+                && environment.getClass().getName().endsWith(".EnvironmentCache");
+    }
+
+    /** Its suns keep a base colour and an intensity, which only its own shader would multiply. */
+    static void updateColor(DirectionalLight sun) {
+        UPDATE_COLOR.get(sun);
+    }
+
+    /** Its spots keep glTF's offset and scale as the angle and the exponent. At 90 degrees the offset is 2e-7. */
+    static boolean hasGltfCone(SpotLight spot) {
+        return spot.cutoffAngle < 0
+                || spot.cutoffAngle < 1e-3f && spot.exponent >= 1
+                || spot.cutoffAngle <= 1 && RANGE.isIn(spot);
+    }
+
+    /** Near, far and exponent; or null. */
+    static @Null Vector3 fogEquation(Appearance look) {
+        Attribute equation = look.get(FOG_EQUATION.bits);
+        Object value = equation == null ? null : FOG_VALUE.get(equation);
+        return value instanceof Vector3 ? (Vector3) value : null;
+    }
+
+    static boolean canTurn(TextureAttribute map) {
+        return map.getClass() != TextureAttribute.class && ROTATION.isIn(map);
+    }
+
+    /** In radians. Reflection would box the float at each draw, so its compareTo is asked first. */
+    static float rotation(TextureAttribute map) {
+        if (!canTurn(map)) return 0;
+        for (int i = 0; i < TURNED.size; i++) {
+            if (turnsAlike(TURNED.get(i), map)) return ANGLES.get(i);
+        }
+        Object angle = ROTATION.get(map);
+        if (!(angle instanceof Float)) return 0;
+        if (TURNED.size < MAX_TURNED) {
+            TextureAttribute copy = (TextureAttribute) map.copy();
+            copy.textureDescription.texture = null;
+            if (canTurn(copy)) {
+                TURNED.add(copy);
+                ANGLES.add((Float) angle);
+            }
+        }
+        return (Float) angle;
+    }
+
+    private static boolean turnsAlike(TextureAttribute known, TextureAttribute map) {
+        if (known.type != map.type) return false;
+        known.textureDescription.set(map.textureDescription);
+        known.uvIndex = map.uvIndex;
+        known.offsetU = map.offsetU;
+        known.offsetV = map.offsetV;
+        known.scaleU = map.scaleU;
+        known.scaleV = map.scaleV;
+        boolean alike = known.compareTo(map) == 0;
+        known.textureDescription.texture = null;
+        return alike;
+    }
+
+    /** Names what the material and the environment ask for, and the module does not draw. */
+    static void reportUnread(Appearance look, Notices notices) {
+        for (Unread unread : UNREAD) {
+            if (look.has(unread.type.bits)) notices.once(unread.message);
+        }
+        if (look.number(METALLIC.bits, 0) > 0) {
+            notices.once("gdx-gltf's metalness is not read; metals are drawn as non-metals.");
+        }
+        TextureAttribute map = look.map(MapSlot.DIFFUSE);
+        boolean hiddenMap = map != null && map.getClass() != TextureAttribute.class && !canTurn(map);
+        if (hiddenMap || look.has(FOG_EQUATION.bits) && fogEquation(look) == null) {
+            notices.once("gdx-gltf's classes are hidden from reflection, so its suns' intensity, fog equation and UV"
+                    + " rotation are not read. Keep the members of net.mgsx.gltf.scene3d.** from being renamed.");
+        }
+    }
+
+    /** Attributes that change gdx-gltf's picture, and not ours. */
+    private static final class Unread {
+        final LateType type;
+        final String message;
+
+        Unread(String what, String... aliases) {
+            type = new LateType(aliases);
+            message = "gdx-gltf's " + what + ".";
+        }
+    }
+}

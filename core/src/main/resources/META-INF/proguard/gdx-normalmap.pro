@@ -1,0 +1,8 @@
+# What gdx-normalmap reads of gdx-gltf by name. Android's build finds this file by itself.
+-keepnames class net.mgsx.gltf.scene3d.utils.EnvironmentCache
+-keepclassmembers class net.mgsx.gltf.scene3d.** {
+    public void updateColor();
+    public *** range;
+    public *** rotationUV;
+    public *** value;
+}
