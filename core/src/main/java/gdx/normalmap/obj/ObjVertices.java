@@ -4,9 +4,11 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.FloatArray;
 import gdx.normalmap.tangents.MeshData;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** An OBJ's lists of positions, UVs and normals, and the distinct vertices that its faces make of them. */
 final class ObjVertices {
@@ -51,11 +53,11 @@ final class ObjVertices {
     }
 
     MeshData toMeshData() {
-        Array<VertexAttribute> list = new Array<>(VertexAttribute[]::new);
-        list.add(VertexAttribute.Position(), VertexAttribute.Normal());
+        List<VertexAttribute> list =
+                new ArrayList<>(Arrays.asList(VertexAttribute.Position(), VertexAttribute.Normal()));
         if (uvs.notEmpty()) list.add(VertexAttribute.TexCoords(0));
         if (colors.notEmpty()) list.add(VertexAttribute.ColorPacked());
-        VertexAttributes attributes = new VertexAttributes(list.toArray());
+        VertexAttributes attributes = new VertexAttributes(list.toArray(new VertexAttribute[0]));
         int stride = attributes.vertexSize / 4;
         float[] out = new float[stride * vertices.size()];
         for (int vertex = 0; vertex < vertices.size(); vertex++) write(vertex, out, stride * vertex, stride);

@@ -1,0 +1,11 @@
+# Nothing of the module is kept by name.
+-injars target/classes
+-injars target/dependency/gdx-normalmap.jar
+-outjars target/shrunk.jar
+-libraryjars target/dependency/gdx.jar
+-libraryjars target/dependency/gdx-backend-lwjgl3.jar
+-libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)
+-keep class gdx.normalmap.checks.game.Game { public static void main(java.lang.String[]); }
+-repackageclasses
+-allowaccessmodification
+-dontnote
