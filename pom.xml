@@ -295,6 +295,27 @@
                   </systemPropertyVariables>
                 </configuration>
               </execution>
+              <execution>
+                <!-- ANGLE itself, which test.sh has unpacked, on Mesa's software Vulkan. -->
+                <id>angle</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>portable</groups>
+                  <reportNameSuffix>angle</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <gl>gles</gl>
+                    <gl.expect>(ANGLE</gl.expect>
+                    <glsl.expect>300</glsl.expect>
+                  </systemPropertyVariables>
+                  <environmentVariables>
+                    <LD_LIBRARY_PATH>${project.basedir}/../target/angle/linux64</LD_LIBRARY_PATH>
+                    <ANGLE_DEFAULT_PLATFORM>vulkan</ANGLE_DEFAULT_PLATFORM>
+                    <VK_ICD_FILENAMES>/usr/share/vulkan/icd.d/lvp_icd.x86_64.json</VK_ICD_FILENAMES>
+                  </environmentVariables>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -14,13 +14,11 @@ esac
 need_packages "${display_packages[@]}" xdotool glslang-tools
 maven=(mvn -B --no-transfer-progress)
 "${maven[@]}" -N spotless:check checkstyle:check
+[ "${1:-}" != --all ] || unpack_angle
 offscreen "${maven[@]}" "${build[@]}"
 [ "${1:-}" = --all ] || exit 0
 
-outside=$(mktemp -d)
-trap 'rm -rf "$outside"' EXIT
-cp -r checks/game/{pom.xml,src} "$outside"
-offscreen "${maven[@]}" -q -f "$outside/pom.xml" compile exec:exec
+scripts/outside.sh
 
 need_packages chromium
 "${maven[@]}" -f checks/web/pom.xml test

@@ -33,6 +33,19 @@ offscreen() {
   env -u WAYLAND_DISPLAY xvfb-run -a -s '-screen 0 1600x1000x24' "$@"
 }
 
+# libGDX's "ANGLE" context is answered by Mesa's own OpenGL ES, unless its ANGLE libraries are found first under the
+# system's names. This puts them in target/angle, for the tests of that name, with a software Vulkan to run on.
+unpack_angle() {
+  need_packages mesa-vulkan-drivers libvulkan1
+  local version folder=$root/target/angle
+  version=$(sed -n 's|.*<gdx.version>\(.*\)<.*|\1|p' "$root/pom.xml")
+  mvn -B -q -N -f "$root/pom.xml" dependency:unpack "-Dartifact=com.badlogicgames.gdx:gdx-lwjgl3-angle:$version" \
+    -Dmdep.overWriteReleases=true "-DoutputDirectory=$folder"
+  ln -sf libEGL.so "$folder/linux64/libEGL.so.1"
+  ln -sf libGLESv2.so "$folder/linux64/libGLESv2.so.2"
+  ln -sf /usr/lib/x86_64-linux-gnu/libvulkan.so.1 "$folder/linux64/"
+}
+
 # Packages the modules, without their tests. Arguments go to Maven.
 build() {
   mvn -B -q -f "$root/pom.xml" -Dmaven.test.skip=true "$@" package >&2
