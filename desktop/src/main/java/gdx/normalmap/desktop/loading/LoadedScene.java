@@ -8,6 +8,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Progress;
+import gdx.normalmap.desktop.diagnosis.ColorTags;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.diagnosis.ModelCheck;
@@ -87,7 +88,10 @@ public final class LoadedScene implements Disposable {
     /** Reads the maps again, and so belongs on a loading thread. It may be called after the upload. */
     public List<Finding> findings(NormalMapConfig settings) {
         List<Finding> findings = new ArrayList<>();
-        for (FileHandle map : maps) findings.add(MapCheck.examine(map.path(), Pictures.read(map), settings));
+        for (FileHandle map : maps) {
+            findings.add(MapCheck.examine(map.path(), Pictures.read(map), settings));
+            findings.addAll(ColorTags.examine(map.path(), map));
+        }
         findings.addAll(meshFindings);
         return findings;
     }

@@ -34,7 +34,8 @@ final class Values {
     }
 
     /** Null if the key was not given, and has no default. */
-    <T> @Null T get(Key<T> key) {
+    @Null
+    <T> T get(Key<T> key) {
         return given.containsKey(key) ? key.read(given.get(key).setting) : key.presetValue();
     }
 

@@ -1,6 +1,7 @@
 package gdx.normalmap.desktop.tools;
 
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.desktop.diagnosis.ColorTags;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.files.FileKinds;
@@ -16,6 +17,7 @@ import gdx.normalmap.maps.Space;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.tangents.TangentMethod;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -99,7 +101,10 @@ public final class CheckCommand implements Callable<Integer> {
         Picture picture = Pictures.read(FileKinds.handle(file));
         boolean meant =
                 named || MapNames.suggestsNormalMap(FileKinds.stem(file)) || MapCheck.resemblesTangentMap(picture);
-        return meant ? List.of(MapCheck.examine(file.toString(), picture, settings.shading)) : List.of();
+        if (!meant) return List.of();
+        List<Finding> findings = new ArrayList<>(List.of(MapCheck.examine(file.toString(), picture, settings.shading)));
+        findings.addAll(ColorTags.examine(file.toString(), FileKinds.handle(file)));
+        return findings;
     }
 
     private List<Finding> model(Path file, Settings settings) {

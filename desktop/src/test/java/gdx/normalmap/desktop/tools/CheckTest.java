@@ -1,5 +1,6 @@
 package gdx.normalmap.desktop.tools;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.math.MathUtils;
@@ -7,13 +8,17 @@ import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.desktop.fixtures.Run;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,5 +119,32 @@ class CheckTest {
         assertTrue(Run.ok("check", model).contains("tangents that do not follow the map's UVs"));
         assertTrue(Run.ok("check", Pixels.TESTDATA.resolve("tube/model.fbx")).contains("No problems found"));
         assertTrue(Run.ok("check", Pixels.TESTDATA.resolve("tube/model.glb")).contains("Tangents are missing"));
+    }
+
+    @Test
+    void gammaChunkIsNotedInAPictureAndInAModelsMap() {
+        Path tagged = Pixels.TESTDATA.resolve("tagged");
+        for (String file : List.of("normal.png", "model.obj")) {
+            String out = Run.ok("check", tagged.resolve(file));
+            assertTrue(out.contains("note: The file has a gamma chunk of 1.00") && out.contains("No problems"), out);
+        }
+        assertFalse(Run.ok("check", Pixels.TESTDATA.resolve("released/0.1.0/height_n.png"))
+                .contains("The file has"));
+    }
+
+    @Test
+    void iccProfileIsNotedInPngAndJpeg() throws IOException {
+        byte[] png = Files.readAllBytes(Pixels.TESTDATA.resolve("tagged/normal.png"));
+        String renamed = new String(png, StandardCharsets.ISO_8859_1).replace("gAMA", "iCCP");
+        Path profiled = Files.writeString(folder.resolve("icc_n.png"), renamed, StandardCharsets.ISO_8859_1);
+        assertTrue(Run.ok("check", profiled).contains("an ICC profile"));
+
+        ByteArrayOutputStream plain = new ByteArrayOutputStream(), jpeg = new ByteArrayOutputStream();
+        ImageIO.write(ImageIO.read(Pixels.TESTDATA.resolve("tagged/normal.png").toFile()), "jpg", plain);
+        jpeg.write(new byte[] {-1, (byte) 0xD8, -1, (byte) 0xE2, 0, 13});
+        jpeg.write("ICC_PROFILE".getBytes(StandardCharsets.US_ASCII));
+        jpeg.write(plain.toByteArray(), 2, plain.size() - 2);
+        assertTrue(Run.ok("check", Files.write(folder.resolve("icc_n.jpg"), jpeg.toByteArray()))
+                .contains("an ICC profile"));
     }
 }
