@@ -18,7 +18,7 @@ public abstract class Overrides extends Attribute {
         return Float.isNaN(value) ? fallback : value;
     }
 
-    public static <E extends Enum<E>> @Null E choice(Overrides material, Option<E> option, @Null E fallback) {
+    public static @Null <E extends Enum<E>> E choice(Overrides material, Option<E> option, @Null E fallback) {
         float value = material.values[option.index];
         return Float.isNaN(value) ? fallback : option.key.choiceAt((int) value);
     }

@@ -48,7 +48,7 @@ public final class ModelDraft implements Disposable {
             this.file = file;
             this.bump = bump;
             pixels = new ManagedPixels(
-                    () -> bump ? Pictures.bumpToNormals(Pictures.decode(file)) : Pictures.decode(file));
+                    () -> bump ? Pictures.bumpToNormals(() -> Pictures.decode(file)) : Pictures.decode(file));
             pixels.prepare();
         }
     }

@@ -53,7 +53,7 @@ public final class ModelTextures {
         Texture picture = bump.textureDescription.texture;
         if (!made.containsKey(picture)) {
             TextureData data = picture.getTextureData();
-            made.put(picture, new ManagedPixels(() -> Pictures.bumpToNormals(reread(data))).toTexture());
+            made.put(picture, new ManagedPixels(() -> Pictures.bumpToNormals(() -> reread(data))).toTexture());
             model.manageDisposable(made.get(picture));
         }
         TextureAttribute normal = ModelDraft.asNormalMap(bump);

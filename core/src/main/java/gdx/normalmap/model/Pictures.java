@@ -1,12 +1,11 @@
 package gdx.normalmap.model;
 
-import com.badlogic.gdx.Application;
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.Browser;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.Picture;
 import java.io.IOException;
@@ -32,7 +31,7 @@ public final class Pictures {
     public static void check(FileHandle file) {
         if (!file.exists()) throw new BadInputException(file.path(), "there is no such file. Check the path.");
         // A browser has decoded the picture before the game starts, and does not hand out its bytes.
-        if (Gdx.app != null && Gdx.app.getType() == Application.ApplicationType.WebGL) return;
+        if (Browser.isRunning()) return;
         PictureHeader header;
         try (InputStream in = file.read(4096)) {
             header = new PictureHeader(in, "tga".equalsIgnoreCase(file.extension()));
@@ -84,10 +83,11 @@ public final class Pictures {
         }
     }
 
-    /** The normal map for a bump slot, where exporters put both heights and normal maps. Disposes {@code bump}. */
-    static Pixmap bumpToNormals(Pixmap bump) {
-        Picture picture = consume(bump);
-        if (!picture.isGrey()) return picture.toPixmap();
+    /** The normal map for a bump slot, where exporters put both heights and normal maps. */
+    static Pixmap bumpToNormals(ManagedPixels.Source bump) {
+        Picture picture = consume(bump.load());
+        // A browser has read those pixels through a canvas, which manages their colours.
+        if (!picture.isGrey()) return Browser.isRunning() ? bump.load() : picture.toPixmap();
         // No format says how deep a bump map is. This share of its size looks the same at every resolution.
         HeightToNormal converter = new HeightToNormal(Math.max(picture.width, picture.height) / 64f);
         converter.wrap = true;

@@ -76,27 +76,31 @@ final class MtlParser {
             case "tr":
                 if (!hasDissolve) opacity(1 - in.number());
                 break;
-            case "map_kd":
-                map(TextureAttribute.Diffuse);
-                break;
-            case "map_ks":
-                map(TextureAttribute.Specular);
-                break;
             case "map_d":
                 hasAlphaMap = true;
                 break;
+            default: // the rest has no counterpart in libGDX's materials
+                if (mapType(keyword) != 0) map(mapType(keyword));
+        }
+    }
+
+    /** The type of the texture that a keyword names, or 0. */
+    static long mapType(String keyword) {
+        switch (keyword) {
+            case "map_kd":
+                return TextureAttribute.Diffuse;
+            case "map_ks":
+                return TextureAttribute.Specular;
             case "map_ke":
-                map(TextureAttribute.Emissive);
-                break;
+                return TextureAttribute.Emissive;
             case "bump":
             case "map_bump":
-                map(TextureAttribute.Bump);
-                break;
+                return TextureAttribute.Bump;
             case "norm":
             case "map_kn":
-                map(TextureAttribute.Normal);
-                break;
-            default: // the rest has no counterpart in libGDX's materials
+                return TextureAttribute.Normal;
+            default:
+                return 0;
         }
     }
 

@@ -8,6 +8,7 @@ import com.badlogic.gdx.assets.loaders.AsynchronousAssetLoader;
 import com.badlogic.gdx.assets.loaders.FileHandleResolver;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
@@ -24,13 +25,14 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.Progress;
 import gdx.normalmap.config.TextFile;
+import gdx.normalmap.internal.Browser;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.tangents.MeshData;
 import gdx.normalmap.tangents.TangentMethod;
 
 /**
  * Loads OBJ models with their MTL materials, normal maps included: directly, or through an {@link AssetManager} after
- * {@code setLoader(Model.class, ".obj", new NormalMapObjLoader(resolver))}.
+ * {@link #register}.
  *
  * <p>A model comes the right way up, with mipmaps and tangents, so it needs no {@link NormalMapping#prepare}. It owns
  * its textures. A missing MTL or picture is logged, and the model draws without it. An OBJ may have 512 MiB and ten
@@ -40,6 +42,9 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     private static final int MAX_MEBIBYTES = 512;
 
     private @Null ModelDraft pending;
+
+    /** Whether the manager also sends MTL files here, which lets a browser be asked for them. */
+    private boolean fetches;
 
     /** How to load one model. */
     public static final class Parameters extends AssetLoaderParameters<Model> {
@@ -51,6 +56,17 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
 
     public NormalMapObjLoader(FileHandleResolver resolver) {
         super(resolver);
+    }
+
+    /**
+     * Has {@code assets} load its OBJ files with this loader. In a browser, it then also fetches their MTL files and
+     * pictures, if the page did not preload them; one that is missing there is an error.
+     */
+    public static void register(AssetManager assets) {
+        NormalMapObjLoader loader = new NormalMapObjLoader(assets.getFileHandleResolver());
+        loader.fetches = true;
+        assets.setLoader(Model.class, ".obj", loader);
+        assets.setLoader(Model.class, ".mtl", loader);
     }
 
     /**
@@ -84,7 +100,10 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
 
     @Override
     public void loadAsync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
-        pending = read(file, parameters != null ? parameters : new Parameters());
+        // An MTL is loaded only to be fetched, and stands in the manager as an empty model.
+        pending = isLibrary(file)
+                ? new ModelDraft(new Model())
+                : read(file, parameters != null ? parameters : new Parameters());
     }
 
     @Override
@@ -103,7 +122,20 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     @Override
     @SuppressWarnings("rawtypes") // libGDX declares it so
     public @Null Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
-        return null;
+        if (!fetches || !Browser.isRunning()) return null;
+        Array<AssetDescriptor> wanted = new Array<>();
+        for (FileHandle named : NamedFiles.in(file, TextFile.read(file, MAX_MEBIBYTES))) {
+            if (isLibrary(file)) {
+                Browser.fetch(named, Pixmap.class, wanted);
+            } else if (isLibrary(named)) {
+                wanted.add(new AssetDescriptor<>(named, Model.class)); // even if it is here, its pictures may not be
+            }
+        }
+        return wanted;
+    }
+
+    private static boolean isLibrary(FileHandle file) {
+        return "mtl".equals(file.extension());
     }
 
     private static Model upload(ModelDraft draft) {
@@ -147,10 +179,8 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     private static ObjectMap<String, Material> readLibraries(FileHandle file, ObjParser obj, ModelDraft draft) {
         ObjectMap<String, Material> materials = new ObjectMap<>();
         for (String line : obj.libraries) {
-            // One line may name several files, and each name may have spaces.
-            for (String name :
-                    line.replaceAll("(\\.[mM][tT][lL])\"?\\s+\"?", "$1\n").split("\n")) {
-                FileHandle library = draft.locate(file, name.replace("\"", ""));
+            for (String name : NamedFiles.libraries(line)) {
+                FileHandle library = draft.locate(file, name);
                 if (library != null) MtlParser.read(library, draft, materials);
             }
         }

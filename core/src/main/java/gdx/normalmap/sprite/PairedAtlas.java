@@ -28,6 +28,10 @@ public final class PairedAtlas extends TextureAtlas {
         super(pages.upload());
     }
 
+    static FileHandle normalPageOf(TextureAtlasData.Page page) {
+        return page.textureFile.sibling(page.textureFile.nameWithoutExtension() + MapNames.NORMAL_SUFFIX + ".png");
+    }
+
     /** The half of the loading that needs no GL. */
     static final class Pages {
         private final TextureAtlasData atlas;
@@ -36,8 +40,7 @@ public final class PairedAtlas extends TextureAtlas {
         Pages(FileHandle file, boolean flip) {
             atlas = new TextureAtlasData(file, file.parent(), flip);
             for (TextureAtlasData.Page page : atlas.getPages()) {
-                FileHandle normalPage = page.textureFile.sibling(
-                        page.textureFile.nameWithoutExtension() + MapNames.NORMAL_SUFFIX + ".png");
+                FileHandle normalPage = normalPageOf(page);
                 if (!normalPage.exists()) {
                     throw new BadInputException(
                             normalPage.path(), "this normal page is missing. Make the atlas with the pack command.");

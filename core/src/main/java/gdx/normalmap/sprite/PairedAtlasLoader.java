@@ -6,8 +6,11 @@ import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.assets.loaders.AsynchronousAssetLoader;
 import com.badlogic.gdx.assets.loaders.FileHandleResolver;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.Browser;
 
 /**
  * Loads a {@link PairedAtlas} through an {@link AssetManager}, which then owns it. Register it with {@code
@@ -47,6 +50,13 @@ public final class PairedAtlasLoader extends AsynchronousAssetLoader<PairedAtlas
     @Override
     @SuppressWarnings("rawtypes") // libGDX declares it so
     public @Null Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
-        return null;
+        if (!Browser.isRunning()) return null;
+        Array<AssetDescriptor> pages = new Array<>();
+        for (TextureAtlas.TextureAtlasData.Page page :
+                new TextureAtlas.TextureAtlasData(file, file.parent(), false).getPages()) {
+            Browser.fetch(page.textureFile, Pixmap.class, pages);
+            Browser.fetch(PairedAtlas.normalPageOf(page), Pixmap.class, pages);
+        }
+        return pages;
     }
 }

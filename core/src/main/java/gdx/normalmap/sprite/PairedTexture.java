@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.TextureData;
+import gdx.normalmap.internal.Browser;
 
 /**
  * A colour texture that carries a normal map of the same layout. Regions, sprites and drawables made from it are lit
@@ -27,6 +28,7 @@ public final class PairedTexture extends Texture {
             super.dispose();
             throw e;
         }
+        Browser.undoColorManagement(normalMap);
     }
 
     public Texture getNormalMap() {

@@ -82,7 +82,7 @@ final class Examples {
     }
 
     static Model obj(AssetManager assets, String path) {
-        assets.setLoader(Model.class, ".obj", new NormalMapObjLoader(assets.getFileHandleResolver()));
+        NormalMapObjLoader.register(assets);
         assets.load(path, Model.class);
         return assets.finishLoadingAsset(path);
     }

@@ -5,5 +5,6 @@
   <source path="web"/>
   <entry-point class="gdx.normalmap.checks.web.WebCheck"/>
   <set-configuration-property name="gdx.assetpath" value="../../../testdata"/>
+  <set-configuration-property name="gdx.assetfilterclass" value="gdx.normalmap.checks.LazyAssets"/>
   <set-property name="user.agent" value="safari"/>
 </module>

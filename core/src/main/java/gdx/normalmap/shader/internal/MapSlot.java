@@ -2,6 +2,7 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import gdx.normalmap.internal.Browser;
 
 /** The textures of a material, with the names that each has in libGDX and in GLSL. */
 enum MapSlot {
@@ -25,6 +26,10 @@ enum MapSlot {
         this.noun = noun;
     }
 
+    private boolean isColor() {
+        return this == DIFFUSE || this == SPECULAR || this == EMISSIVE;
+    }
+
     /** libGDX loads a grey file as alpha alone, with black for its colour. */
     static boolean isInAlpha(TextureAttribute map) {
         return map.textureDescription.texture.getTextureData().getFormat() == Format.Alpha;
@@ -36,10 +41,13 @@ enum MapSlot {
         for (int i = 0; i < slots.length; i++) {
             if (key.has(slots[i].feature)) samplers[i] = uniforms.sampler("u_" + slots[i].noun + "Map");
         }
+        boolean browser = Browser.isRunning();
         return draw -> {
             for (int i = 0; i < slots.length; i++) {
                 TextureAttribute map = samplers[i] == null ? null : draw.appearance.map(slots[i]);
-                if (map != null) samplers[i].set(map.textureDescription);
+                if (map == null) continue;
+                if (browser && !slots[i].isColor()) Browser.undoColorManagement(map.textureDescription.texture);
+                samplers[i].set(map.textureDescription);
             }
         };
     }

@@ -3,27 +3,33 @@ package gdx.normalmap.checks.web;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.backends.gwt.GwtApplication;
 import com.badlogic.gdx.backends.gwt.GwtApplicationConfiguration;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.google.gwt.user.client.Window;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.Variant;
+import gdx.normalmap.View;
 import gdx.normalmap.config.ConfigFile;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.maps.HeightToNormal;
@@ -31,11 +37,16 @@ import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.sprite.NormalMapBatch;
+import gdx.normalmap.sprite.PairedAtlas;
+import gdx.normalmap.sprite.PairedAtlasLoader;
 import gdx.normalmap.sprite.PairedTexture;
 
 /** Renders the scenes that the page's address names, and posts each picture to the server that the page came from. */
 public final class WebCheck extends GwtApplication {
     private static final int SIZE = 512;
+
+    /** Neither is preloaded. */
+    private static final String TAGGED = "tagged/model.obj", ATLAS = "released/0.1.0/atlas/sprites.atlas";
 
     @Override
     public GwtApplicationConfiguration getConfig() {
@@ -49,20 +60,59 @@ public final class WebCheck extends GwtApplication {
     @Override
     public ApplicationListener createApplicationListener() {
         return new ApplicationAdapter() {
+            private @Null AssetManager assets;
+
             @Override
             public void create() {
+                assets = new AssetManager();
+                NormalMapObjLoader.register(assets);
+                assets.setLoader(PairedAtlas.class, new PairedAtlasLoader(assets.getFileHandleResolver()));
+                assets.load(TAGGED, Model.class);
+                assets.load(ATLAS, PairedAtlas.class);
+            }
+
+            @Override
+            public void render() {
                 try {
-                    for (String scene : Window.Location.getParameter("scenes").split(",")) {
-                        drawReference(scene, Variant.VERTEX);
-                        drawReference(scene, Variant.DERIVATIVE);
-                    }
-                    drawSprite();
+                    if (assets == null || !assets.update()) return;
+                    drawAll(assets);
                     post("done", Gdx.gl.glGetString(GL20.GL_VERSION) + ", error " + Gdx.gl.glGetError());
                 } catch (RuntimeException e) {
-                    post("done", e.toString());
+                    post("done", e + ", caused by " + e.getCause());
                 }
+                assets = null;
             }
         };
+    }
+
+    private void drawAll(AssetManager assets) {
+        for (String scene : Window.Location.getParameter("scenes").split(",")) {
+            drawReference(scene, Variant.VERTEX);
+            drawReference(scene, Variant.DERIVATIVE);
+        }
+        drawSprite();
+        post("regions", "" + assets.get(ATLAS, PairedAtlas.class).getRegions().size);
+        ModelInstance quad = new ModelInstance(assets.get(TAGGED, Model.class));
+        post("maps", "" + quad.materials.first().size());
+        drawNormals("tagged", quad);
+        quad.materials.first().set(TextureAttribute.createNormal(new Texture("tagged/normal.png")));
+        drawNormals("tagged-by-the-game", quad);
+    }
+
+    private void drawNormals(String name, ModelInstance instance) {
+        NormalMapConfig config = new NormalMapConfig();
+        config.view = View.NORMALS;
+        draw(name, config, new OrthographicCamera(2, 2), instance);
+    }
+
+    private void draw(String name, NormalMapConfig config, Camera camera, ModelInstance instance) {
+        ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config));
+        ScreenUtils.clear(Color.BLACK, true);
+        batch.begin(camera);
+        batch.render(instance);
+        batch.end();
+        post(name, getCanvasElement().toDataUrl());
+        batch.dispose();
     }
 
     private void drawReference(String scene, Variant variant) {
@@ -89,13 +139,7 @@ public final class WebCheck extends GwtApplication {
         camera.far = settings.get("camera.far").asFloats(1)[0];
         camera.update();
 
-        ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config));
-        ScreenUtils.clear(Color.BLACK, true);
-        batch.begin(camera);
-        batch.render(instance);
-        batch.end();
-        post(scene + "/" + variant, getCanvasElement().toDataUrl());
-        batch.dispose();
+        draw(scene + "/" + variant, config, camera, instance);
         model.dispose();
     }
 

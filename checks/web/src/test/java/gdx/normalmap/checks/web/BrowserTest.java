@@ -1,5 +1,6 @@
 package gdx.normalmap.checks.web;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -56,6 +57,10 @@ class BrowserTest {
             }
         }
         Pixels.assertColor(0.48, 0.48, 0.48, Pixels.centre(picture("sprite", folder)));
+        assertEquals(List.of("4", "1"), List.of(posted.get("regions"), posted.get("maps")), "fetched on demand");
+        for (String name : List.of("tagged", "tagged-by-the-game")) {
+            Pixels.assertColor(0.5, 0.5, 1, Pixels.centre(picture(name, folder)));
+        }
     }
 
     private String browse(String page, Path folder) throws Exception {

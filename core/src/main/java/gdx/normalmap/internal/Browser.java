@@ -1,0 +1,45 @@
+package gdx.normalmap.internal;
+
+import com.badlogic.gdx.Application;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.assets.AssetDescriptor;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.TextureData;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntSet;
+
+/** What has to be done differently in a browser. Elsewhere these methods do nothing. */
+public final class Browser {
+    private static final int UNPACK_COLORSPACE_CONVERSION_WEBGL = 0x9243, BROWSER_DEFAULT_WEBGL = 0x9244;
+
+    /** The handles of the textures that hold their files' own values. A browser's back end never reuses one. */
+    private static final IntSet UNMANAGED = new IntSet();
+
+    private Browser() {}
+
+    public static boolean isRunning() {
+        return Gdx.app != null && Gdx.app.getType() == Application.ApplicationType.WebGL;
+    }
+
+    /**
+     * A browser converts a picture that has a gamma or an ICC chunk as it uploads it, which tilts every normal of a
+     * map. This uploads the texture once more without that, on unit 0.
+     */
+    public static void undoColorManagement(Texture texture) {
+        if (!isRunning() || !texture.isManaged() || !UNMANAGED.add(texture.getTextureObjectHandle())) return;
+        TextureData data = texture.getTextureData();
+        if (data.getType() != TextureData.TextureDataType.Pixmap) return;
+        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0);
+        Gdx.gl.glPixelStorei(UNPACK_COLORSPACE_CONVERSION_WEBGL, GL20.GL_NONE);
+        texture.load(data);
+        Gdx.gl.glPixelStorei(UNPACK_COLORSPACE_CONVERSION_WEBGL, BROWSER_DEFAULT_WEBGL);
+    }
+
+    /** Asks an AssetManager for a file that the page did not preload, as only a dependency can. */
+    @SuppressWarnings("rawtypes") // libGDX declares dependencies so
+    public static <T> void fetch(FileHandle file, Class<T> type, Array<AssetDescriptor> dependencies) {
+        if (isRunning() && !file.exists()) dependencies.add(new AssetDescriptor<>(file, type));
+    }
+}

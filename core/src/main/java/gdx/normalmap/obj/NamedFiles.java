@@ -1,0 +1,41 @@
+package gdx.normalmap.obj;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.Array;
+import java.util.Locale;
+
+/** Lists the files that an OBJ or an MTL names, without reading the rest of it. */
+final class NamedFiles {
+    private NamedFiles() {}
+
+    /** One mtllib line may name several files, and each name may have spaces. */
+    static String[] libraries(String line) {
+        return line.replaceAll("(\\.[mM][tT][lL])\"?\\s+\"?", "$1\n")
+                .replace("\"", "")
+                .split("\n");
+    }
+
+    /** Each where its name says, or beside {@code file} if that is a path on the artist's computer. */
+    static Array<FileHandle> in(FileHandle file, String text) {
+        Array<FileHandle> files = new Array<>();
+        for (LineScanner in = new LineScanner(file.path(), text); in.nextLine(); ) {
+            String keyword = in.word().toLowerCase(Locale.ROOT);
+            if ("mtllib".equals(keyword)) {
+                for (String name : libraries(in.rest())) add(file, name, files);
+            } else if (MtlParser.mapType(keyword) != 0) {
+                add(file, new MapStatement(in).file, files);
+            }
+        }
+        return files;
+    }
+
+    private static void add(FileHandle referrer, String name, Array<FileHandle> out) {
+        String path = name.replace('\\', '/');
+        if (path.startsWith("/") || path.indexOf(':') == 1) path = path.substring(path.lastIndexOf('/') + 1);
+        FileHandle file = referrer.parent();
+        for (String step : path.split("/+")) {
+            if (!".".equals(step)) file = "..".equals(step) ? file.parent() : file.child(step);
+        }
+        if (!path.isEmpty()) out.add(file);
+    }
+}
