@@ -16,6 +16,12 @@ public final class NormalMapping {
          * far off at a mirror seam.
          */
         public boolean replaceTangents;
+
+        /**
+         * Gives a skinned mesh the gradients of its weights, with which a bent surface has its true normals. Each bone
+         * weight then has four floats, not two: code that rewrites the vertices must ask for their offsets.
+         */
+        public boolean exactSkinning;
     }
 
     private NormalMapping() {}
@@ -42,8 +48,10 @@ public final class NormalMapping {
     public static Model prepare(Model model, Options options) {
         ModelTextures.prepare(model);
         MeshRewriter.rewrite(model, mesh -> {
-            if (options.replaceTangents) return mesh.replaceTangents(options.tangents);
-            return mesh.generateTangents(options.tangents);
+            boolean changed = options.replaceTangents
+                    ? mesh.replaceTangents(options.tangents)
+                    : mesh.generateTangents(options.tangents);
+            return options.exactSkinning && mesh.addWeightGradients(model) || changed;
         });
         return model;
     }

@@ -26,6 +26,7 @@ public final class LauncherKeys {
     public static final Key<Setting> NORMAL_MAP = text("normalMap.file", null, "a picture");
     public static final Key<TangentMethod> TANGENTS =
             add(Key.choice("tangents", TangentMethod.MIKKTSPACE, TangentMethod.values()));
+    public static final Key<Skinning> SKINNING = add(Key.choice("skinning", Skinning.PLAIN, Skinning.values()));
     public static final Key<Boolean> DOUBLE_SIDED = add(Key.flag("doubleSided", null));
     public static final Key<Variant> COMPARE_WITH = add(Key.choice("compareWith", Variant.OFF, Variant.values()));
     public static final Key<Color> SKY = color("hemisphere.sky", "1.4, 1.32, 1.18");
@@ -48,6 +49,12 @@ public final class LauncherKeys {
     public static final Key<Integer> HEIGHT = add(Key.whole("height", 720, 1, MAX_SIDE));
     public static final Key<Gl> GL = add(Key.choice("gl", Gl.GL20, Gl.values()));
     public static final Key<Setting> SCREENSHOT = text("screenshot", null, "a PNG file");
+
+    /** Whether bones only turn the normals, or the weights' gradients are used too. */
+    public enum Skinning {
+        PLAIN,
+        EXACT
+    }
 
     /** Where the snake is bent. */
     public enum Deform {

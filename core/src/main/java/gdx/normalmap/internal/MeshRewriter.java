@@ -1,5 +1,6 @@
 package gdx.normalmap.internal;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes;
@@ -32,7 +33,12 @@ public final class MeshRewriter {
         for (MeshPart part : model.meshParts) note(part, null, uvSets, partsByMesh);
 
         for (Mesh mesh : partsByMesh.orderedKeys()) {
-            if (mesh.isInstanced() || mesh.getNumVertices() == 0 || !isWholeFloats(mesh.getVertexAttributes())) {
+            if (mesh.isInstanced() || mesh.getNumVertices() == 0) continue;
+            if (!isWholeFloats(mesh.getVertexAttributes())) {
+                Gdx.app.log(
+                        "gdx-normalmap",
+                        "The mesh of \"" + partsByMesh.get(mesh).first().id
+                                + "\" is left as it is: an attribute's size is not a multiple of 4 bytes.");
                 continue;
             }
             float[] vertices = mesh.getVertices(new float[mesh.getNumVertices() * mesh.getVertexSize() / 4]);

@@ -12,6 +12,7 @@ import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntSet;
 import com.badlogic.gdx.utils.Null;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -73,10 +74,7 @@ public final class MeshData {
         VertexAttribute attribute = find(usage, unit, size);
         if (attribute == null) return null;
         float[] values = new float[size * vertexCount()];
-        int stride = stride();
-        for (int to = 0, from = attribute.offset / 4; to < values.length; to += size, from += stride) {
-            for (int i = 0; i < size; i++) values[to + i] = vertices[from + i];
-        }
+        copy(vertices, attribute.offset / 4, stride(), values, 0, size, size);
         return values;
     }
 
@@ -109,6 +107,36 @@ public final class MeshData {
             generate(method, sets.next(), positions, normals, splitter);
         }
         rebuild(splitter);
+        return true;
+    }
+
+    /**
+     * Makes skinning exact: each bone weight grows from two floats to four, the new two being its gradient over the
+     * surface. A slot of weight 0 may be given to a neighbour's bone. libGDX's own shaders still read the mesh.
+     *
+     * @param model whose nodes say which bones each part has
+     * @return false, with nothing changed, if the mesh lacks normals or bone weights, or has the gradients already
+     */
+    public boolean addWeightGradients(Model model) {
+        int slots = 0;
+        while (find(Usage.BoneWeight, slots, 2) != null) slots++;
+        float[] positions = attribute(Usage.Position, 0, 3), normals = attribute(Usage.Normal, 0, 3);
+        if (slots == 0 || find(Usage.BoneWeight, 0, 3) != null || positions == null || normals == null) return false;
+
+        float[] weights = new float[2 * slots * vertexCount()];
+        for (int slot = 0; slot < slots; slot++) {
+            copy(vertices, find(Usage.BoneWeight, slot, 2).offset / 4, stride(), weights, 2 * slot, 2 * slots, 2);
+        }
+        BonePalettes known = new BonePalettes(model);
+        IntArray corners = new IntArray();
+        List<int[]> palettes = new ArrayList<>();
+        for (Part part : parts) {
+            if (part.primitiveType != GL20.GL_TRIANGLES) continue;
+            corners.addAll(part.indices);
+            palettes.addAll(Collections.nCopies(part.indices.length / 3, known.of(part.target)));
+        }
+        Triangles mesh = new Triangles(positions, normals, new float[2 * vertexCount()], corners.shrink());
+        widenWeights(new WeightGradients(mesh, weights, slots, palettes.toArray(new int[0][])).influences, slots);
         return true;
     }
 
@@ -149,6 +177,31 @@ public final class MeshData {
         kept.add(TANGENT.copy());
         vertices = splitter.interleave(vertices, stride(), keptFloats.toArray());
         attributes = new VertexAttributes(kept.toArray(new VertexAttribute[0]));
+    }
+
+    private void widenWeights(float[] influences, int slots) {
+        VertexAttribute[] wide = new VertexAttribute[attributes.size()];
+        int stride = stride() + 2 * slots;
+        float[] widened = new float[stride * vertexCount()];
+        for (int i = 0, at = 0; i < wide.length; at += wide[i++].getSizeInBytes() / 4) {
+            VertexAttribute old = attributes.get(i);
+            if (old.usage == Usage.BoneWeight && old.unit < slots) {
+                wide[i] = new VertexAttribute(Usage.BoneWeight, 4, old.alias, old.unit);
+                copy(influences, 4 * old.unit, 4 * slots, widened, at, stride, 4);
+            } else {
+                wide[i] = old.copy();
+                copy(vertices, old.offset / 4, stride(), widened, at, stride, old.getSizeInBytes() / 4);
+            }
+        }
+        vertices = widened;
+        attributes = new VertexAttributes(wide);
+    }
+
+    /** Copies {@code size} floats of each vertex between two interleaved arrays. */
+    private static void copy(float[] from, int offset, int stride, float[] to, int toOffset, int toStride, int size) {
+        for (int at = offset, toAt = toOffset; toAt < to.length; at += stride, toAt += toStride) {
+            for (int i = 0; i < size; i++) to[toAt + i] = from[at + i];
+        }
     }
 
     /** As in the shader, set 0 stands in for a set that the mesh lacks. -1 if the part can have no tangents. */

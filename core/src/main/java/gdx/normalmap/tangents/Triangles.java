@@ -42,6 +42,11 @@ public final class Triangles {
         return indices != null ? indices[corner] : corner;
     }
 
+    /** The same triangles, in which only its position tells a vertex from another. */
+    Triangles positionsOnly() {
+        return new Triangles(positions, positions, new float[uvs.length], indices);
+    }
+
     /** Spreads a value for each vertex over the corners. Without indices that is the array itself. */
     int[] perCorner(int[] perVertex) {
         if (indices == null) return perVertex;

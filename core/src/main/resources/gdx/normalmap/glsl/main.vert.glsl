@@ -2,7 +2,9 @@
 
 void main() {
     readVertex();
+    trackSurface();
     skin();
+    settleSurface();
     vec3 worldPosition = transform();
     passUvs();
     passFrame(worldPosition);

@@ -49,4 +49,41 @@ void readVertex() {
 #endif
 }
 
+#if TRACKED
+
+// To find the true normal of a surface that bends, two directions in it are sent along, and crossed afterwards.
+vec3 surfaceA, surfaceB;
+float surfaceSide = 1.0; // -1 once a bone has mirrored it
+vec2 tangentInSurface;
+mat3 restBasis;
+
+// WeightGradients.java builds the same basis. Duff et al., "Building an Orthonormal Basis, Revisited", 2017.
+void trackSurface() {
+    vec3 n = unit(a_normal);
+    float pole = a_normal.z < -1e-6 ? -1.0 : 1.0, k = -n.x / (pole + n.z);
+    vec3 a = vec3(1.0 + pole * k * n.x, pole * k * n.y, -pole * n.x);
+    restBasis = mat3(a, cross(n, a), n);
+
+    surfaceA = unit(a - modelNormal * dot(modelNormal, a));
+    surfaceB = cross(modelNormal, surfaceA);
+    tangentInSurface = vec2(dot(modelTangent.xyz, surfaceA), dot(modelTangent.xyz, surfaceB));
+}
+
+void settleSurface() {
+    vec3 a = unit(surfaceA), across = cross(a, unit(surfaceB));
+    if (dot(across, across) < 1e-8) return; // pinched to a line
+    modelNormal = surfaceSide * unit(across);
+    modelTangent.xyz = unit(tangentInSurface.x * surfaceA + tangentInSurface.y * surfaceB);
+    mat3 basis = mat3(a, cross(unit(across), a), modelNormal);
+    pose = mat3(basis * (vec3(1.0, 0.0, 0.0) * restBasis), basis * (vec3(0.0, 1.0, 0.0) * restBasis),
+                basis * (vec3(0.0, 0.0, 1.0) * restBasis));
+}
+
+#else
+
+void trackSurface() {}
+void settleSurface() {}
+
+#endif
+
 #endif

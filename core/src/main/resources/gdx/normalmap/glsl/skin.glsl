@@ -2,30 +2,45 @@
 
 #if defined(VERTEX_STAGE) && BONES
 
-// FOR_EACH_WEIGHT(F) is F(a_boneWeight0) F(a_boneWeight1) and so on; each holds a bone's index and its weight.
-#define DECLARE_WEIGHT(name) attribute vec2 name;
+// FOR_EACH_WEIGHT(F) is F(a_boneWeight0) F(a_boneWeight1) and so on. Each holds a bone's index and its weight; for
+// exact skinning, also how the weight grows along surfaceA and surfaceB.
+#define DECLARE_WEIGHT(name) attribute vec4 name;
 FOR_EACH_WEIGHT(DECLARE_WEIGHT)
 
 uniform vec4 u_bones[3 * BONES];
 
-// Column 3 sums the weights, so that those which do not add up to one still blend.
-mat4 weightedBone(vec2 influence) {
+mat4 blend = mat4(0.0); // by rows; column 3 sums the weights, so that those which do not add up to one still blend
+vec4 driftA = vec4(0.0), driftB = vec4(0.0); // the bones' images of the vertex, weighted by the gradients
+
+void addBone(vec4 influence) {
     int row = 3 * int(influence.x);
-    return influence.y * mat4(u_bones[row], u_bones[row + 1], u_bones[row + 2], vec4(0.0, 0.0, 0.0, 1.0));
+    mat4 bone = mat4(u_bones[row], u_bones[row + 1], u_bones[row + 2], vec4(0.0, 0.0, 0.0, 1.0));
+    blend += influence.y * bone;
+#if EXACT_SKINNING
+    vec4 image = vec4(modelPosition, 1.0) * bone;
+    driftA += influence.z * image;
+    driftB += influence.w * image;
+#endif
 }
 
-#define ADD_WEIGHT(name) rows += weightedBone(name);
+#define ADD_BONE(name) addBone(name);
 
 void skin() {
-    mat4 rows = mat4(0.0);
-    FOR_EACH_WEIGHT(ADD_WEIGHT)
-    vec4 position = vec4(modelPosition, 1.0) * rows;
+    FOR_EACH_WEIGHT(ADD_BONE)
+    vec4 position = vec4(modelPosition, 1.0) * blend;
     if (position.w <= 0.0) return;
 
-    pose = mat3(rows[0].x, rows[1].x, rows[2].x, rows[0].y, rows[1].y, rows[2].y, rows[0].z, rows[1].z, rows[2].z);
+    pose = mat3(blend[0].x, blend[1].x, blend[2].x, blend[0].y, blend[1].y, blend[2].y, blend[0].z, blend[1].z, blend[2].z);
     modelPosition = position.xyz / position.w;
     modelNormal = unit(pose * modelNormal);
     modelTangent = vec4(unit(pose * modelTangent.xyz), modelTangent.w * handedness(pose));
+#if TRACKED
+    // Plain skinning lacks the drift: where the weights change, a neighbour follows other bones.
+    // Tarini, Panozzo and Sorkine-Hornung, "Accurate and Efficient Lighting for Skinned Models", 2014.
+    surfaceA = pose * surfaceA + driftA.xyz - driftA.w * modelPosition;
+    surfaceB = pose * surfaceB + driftB.xyz - driftB.w * modelPosition;
+    surfaceSide = handedness(pose);
+#endif
 }
 
 #else

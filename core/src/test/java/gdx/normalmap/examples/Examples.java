@@ -60,6 +60,12 @@ final class Examples {
         NormalMapping.prepare(model, options);
     }
 
+    static void exactSkinning(Model model) {
+        NormalMapping.Options options = new NormalMapping.Options();
+        options.exactSkinning = true;
+        NormalMapping.prepare(model, options);
+    }
+
     static ModelBatch configured(FileHandle file) {
         NormalMapConfig config = NormalMapConfig.load(file); // such as Gdx.files.internal("normalmap.json")
         ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config));

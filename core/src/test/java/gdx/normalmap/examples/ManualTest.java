@@ -8,6 +8,7 @@ import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
@@ -157,5 +158,12 @@ class ManualTest {
         Model sheet = new Sheet().constant(Sheet.tangent4(), 0, 1, 0, 1).build(Dome.map());
         Examples.gltfTangents(sheet);
         Rig.normals(Variant.VERTEX).assertDome(sheet, "replaced");
+    }
+
+    @Test
+    void skinningExampleWidensTheWeights() {
+        Model sheet = new Sheet().weights(1, 1).build();
+        Examples.exactSkinning(sheet);
+        assertEquals(4, sheet.meshes.first().getVertexAttribute(Usage.BoneWeight).numComponents);
     }
 }

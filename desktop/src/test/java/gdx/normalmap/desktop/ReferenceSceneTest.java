@@ -14,6 +14,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher's normals against those that Blender's Cycles renders. */
 @ExtendWith(RealGl.class)
@@ -50,11 +51,31 @@ class ReferenceSceneTest {
     @ParameterizedTest
     @MethodSource
     void matchesBlender(String scene, String variant, double mean, double p95) {
-        Pixels.Errors errors = Shots.grade(scene, "variant=" + variant);
+        grade(scene, variant).assertWithin(mean, p95);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vertex", "derivative", "cotangent", "gram-schmidt", "tangent-light"})
+    void exactSkinningMatchesBlender(String variant) {
+        grade("tube/bent", variant, "skinning=exact")
+                .assertWithin(variant.equals("cotangent") ? 1.6 : 1, variant.equals("cotangent") ? 4 : 2.5);
+    }
+
+    private static Pixels.Errors grade(String scene, String variant, String... flags) {
+        Pixels.Errors errors = Shots.grade(
+                scene,
+                Stream.concat(Stream.of("variant=" + variant), Stream.of(flags)).toArray(String[]::new));
         if (System.getProperty("gl") == null) {
-            System.out.printf(Locale.ROOT, "%-28s %-14s %.2f / %.2f%n", scene, variant, errors.mean(), errors.p95());
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-28s %-14s %.2f / %.2f %s%n",
+                    scene,
+                    variant,
+                    errors.mean(),
+                    errors.p95(),
+                    String.join(" ", flags));
         }
-        errors.assertWithin(mean, p95);
+        return errors;
     }
 
     @Test

@@ -1,6 +1,7 @@
 package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
@@ -22,6 +23,11 @@ final class MeshTraits {
     boolean triangles;
     int boneWeights;
 
+    /** Whether each bone weight has four components. */
+    boolean weightGradients;
+
+    boolean instanced, instanceTransforms, instanceColors;
+
     /** Bit n is set if the mesh has UV set n. */
     private int uvSets;
 
@@ -30,6 +36,7 @@ final class MeshTraits {
 
     void read(MeshPart part) {
         normals = colors = false;
+        weightGradients = true;
         boneWeights = uvSets = 0;
         tangent = binormal = null;
         VertexAttributes attributes = part.mesh.getVertexAttributes();
@@ -40,11 +47,25 @@ final class MeshTraits {
             colors |= usage == Usage.ColorPacked || usage == Usage.ColorUnpacked;
             if (usage == Usage.TextureCoordinates) uvSets |= 1 << attribute.unit;
             if (usage == Usage.BoneWeight) boneWeights++;
+            if (usage == Usage.BoneWeight) weightGradients &= attribute.numComponents == 4;
             if (usage == Usage.Tangent) tangent = attribute;
             if (usage == Usage.BiNormal) binormal = attribute;
         }
+        readInstances(part.mesh);
         int type = part.primitiveType;
         triangles = type == GL20.GL_TRIANGLES || type == GL20.GL_TRIANGLE_STRIP || type == GL20.GL_TRIANGLE_FAN;
+    }
+
+    private void readInstances(Mesh mesh) {
+        instanced = mesh.isInstanced();
+        instanceColors = false;
+        int columns = 0;
+        for (int i = 0; instanced && i < mesh.getInstancedAttributes().size(); i++) {
+            VertexAttribute attribute = mesh.getInstancedAttributes().get(i);
+            if ("i_worldTrans".equals(attribute.alias)) columns |= 1 << attribute.unit;
+            instanceColors |= "i_color".equals(attribute.alias) && attribute.unit == 0;
+        }
+        instanceTransforms = columns == 0xF;
     }
 
     /** The UV set that serves a map: its own, else set 0 as in the default shader, else -1. */

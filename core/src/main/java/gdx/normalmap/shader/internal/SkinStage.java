@@ -11,6 +11,7 @@ final class SkinStage extends Stage {
     static final Feature BONES = new Feature("BONES");
 
     private static final Feature BONE_WEIGHTS = new Feature("BONE_WEIGHTS");
+    private static final Feature EXACT_SKINNING = new Feature("EXACT_SKINNING");
     private static final Matrix4 IDENTITY = new Matrix4();
     private static final int VECTORS_PER_BONE = 3;
 
@@ -27,6 +28,8 @@ final class SkinStage extends Stage {
         if (bones == null || bones.length == 0 || draw.mesh.boneWeights == 0) return;
         key.set(BONES, bones.length);
         key.set(BONE_WEIGHTS, draw.mesh.boneWeights);
+        key.set(EXACT_SKINNING, draw.mesh.weightGradients && draw.isShaded());
+        if (key.has(EXACT_SKINNING)) key.set(MeshStage.TRACKED, true);
     }
 
     @Override

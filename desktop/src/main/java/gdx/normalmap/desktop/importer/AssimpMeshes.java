@@ -73,6 +73,8 @@ final class AssimpMeshes {
         int[] influences = new int[mesh.mNumVertices()];
         forEachWeight(mesh, (bone, vertex, weight) -> influences[vertex]++);
         int most = Math.min(MAX_WEIGHTS, Arrays.stream(influences).max().orElse(0));
+        // Assimp drops weights of 0. Exact skinning has a use for their slots, of which glTF files have four.
+        if (most > 0) most = Math.max(most, Math.min(4, mesh.mNumBones()));
         for (int unit = 0; unit < most; unit++) list.add(VertexAttribute.BoneWeight(unit));
         return new VertexAttributes(list.toArray(VertexAttribute[]::new));
     }

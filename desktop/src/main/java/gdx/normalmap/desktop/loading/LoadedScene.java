@@ -76,6 +76,7 @@ public final class LoadedScene implements Disposable {
             for (int i = 0; i < draft.meshes.size; i++) {
                 progress.report(MathUtils.lerp(READING, 1, (i + 0.5f) / draft.meshes.size));
                 draft.meshes.get(i).generateTangents(source.tangents());
+                if (source.exactSkinning()) draft.meshes.get(i).addWeightGradients(draft.model);
             }
         } catch (RuntimeException e) {
             dispose();

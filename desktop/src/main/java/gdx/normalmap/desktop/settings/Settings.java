@@ -26,7 +26,12 @@ public final class Settings {
 
     /** All that decides what is loaded. While it stays equal, other settings change without a reload. */
     public record Source(
-            @Null Demo demo, @Null Path model, @Null Path map, TangentMethod tangents, Deform deform) {}
+            @Null Demo demo,
+            @Null Path model,
+            @Null Path map,
+            TangentMethod tangents,
+            boolean exactSkinning,
+            Deform deform) {}
 
     /** Each part that is null is chosen to frame the model. */
     public record Lens(
@@ -104,6 +109,7 @@ public final class Settings {
                 isFile ? values.path(LauncherKeys.MODEL) : null,
                 values.path(LauncherKeys.NORMAL_MAP),
                 values.get(LauncherKeys.TANGENTS),
+                values.get(LauncherKeys.SKINNING) == LauncherKeys.Skinning.EXACT,
                 values.get(LauncherKeys.DEFORM));
     }
 

@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class CpuSkin {
     private final Mesh mesh;
     private final float[] rest, posed;
-    private final int stride, position, normal, tangent, weights;
+    private final int stride, position, normal, tangent, weights, weightSize;
     private final Matrix4 blend = new Matrix4();
     private final Vector3 vector = new Vector3();
 
@@ -23,6 +23,7 @@ final class CpuSkin {
         normal = attributes.getOffset(Usage.Normal);
         tangent = attributes.getOffset(Usage.Tangent);
         weights = attributes.getOffset(Usage.BoneWeight);
+        weightSize = attributes.findByUsage(Usage.BoneWeight).numComponents;
         rest = mesh.getVertices(new float[stride * mesh.getNumVertices()]);
         posed = rest.clone();
     }
@@ -31,8 +32,8 @@ final class CpuSkin {
         for (int at = 0; at < rest.length; at += stride) {
             Arrays.fill(blend.val, 0);
             for (int k = 0; k < SkinnedSurfaces.WEIGHTS; k++) {
-                float[] bone = bones[(int) rest[at + weights + 2 * k]].val;
-                float weight = rest[at + weights + 2 * k + 1];
+                float[] bone = bones[(int) rest[at + weights + weightSize * k]].val;
+                float weight = rest[at + weights + weightSize * k + 1];
                 for (int i = 0; i < bone.length; i++) blend.val[i] += weight * bone[i];
             }
             write(read(at + position).mul(blend), at + position);

@@ -111,8 +111,8 @@ public final class CheckCommand implements Callable<Integer> {
         Path replacement = map != null
                 ? map.toAbsolutePath().normalize()
                 : settings.source().map();
-        Settings.Source source =
-                new Settings.Source(null, file, replacement, TangentMethod.MIKKTSPACE, LauncherKeys.Deform.BONES);
+        Settings.Source source = new Settings.Source(
+                null, file, replacement, TangentMethod.MIKKTSPACE, false, LauncherKeys.Deform.BONES);
         LoadedScene scene = new LoadedScene(source, true, new ConsoleProgress(file));
         scene.dispose();
         scene.warnings.forEach(warning -> System.out.println("warning: " + warning));
