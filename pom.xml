@@ -25,8 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <gdx.version>1.14.2</gdx.version>
-    <!-- Tests tagged es2 need such a context, which the profile "platforms" brings. -->
-    <excludedGroups>es2</excludedGroups>
+    <!-- Tests tagged es2 or gl3 need such a context, and have runs of their own. -->
+    <excludedGroups>es2,gl3</excludedGroups>
     <lwjgl.version>3.3.3</lwjgl.version>
   </properties>
 

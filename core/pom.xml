@@ -85,6 +85,26 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- What only a GL 3 context can draw. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gl3-only</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>gl3</groups>
+              <excludedGroups>es2</excludedGroups>
+              <reportNameSuffix>gl3-only</reportNameSuffix>
+              <systemPropertyVariables>
+                <gl>gl30</gl>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
       </plugin>

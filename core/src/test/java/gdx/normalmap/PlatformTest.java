@@ -3,6 +3,7 @@ package gdx.normalmap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.Gdx;
@@ -21,7 +22,9 @@ import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.fixtures.Copies;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.EachMappedVariant;
 import gdx.normalmap.fixtures.Rig;
@@ -238,5 +241,21 @@ class PlatformTest {
         assertEquals(List.of(512, 128), List.of(uploads.get(0)[3], uploads.get(0)[4]));
         Pixels.assertColor(
                 0.25, 0.5, 0.75, Pixels.centre(rig.render(new Sheet().build(TextureAttribute.createDiffuse(odd)))));
+    }
+
+    @Test
+    void instancedMeshIsLeftOutWithOneMessageWhereItCannotBeDrawn() {
+        Rig rig = Rig.normals(Variant.AUTO);
+        if (Gdx.gl30 == null) {
+            assertThrows(
+                    GdxRuntimeException.class,
+                    () -> Copies.of(new Sheet().build(), null, new Matrix4()),
+                    "libGDX refuses");
+            return;
+        }
+        Model many = Copies.of(new Sheet().build(), null, new Matrix4()); // GL 3.2 has no divisors
+        rig.render(many);
+        assertEquals(0, Pixels.drawn(rig.render(many)));
+        assertEquals(1, RealGl.log().size());
     }
 }

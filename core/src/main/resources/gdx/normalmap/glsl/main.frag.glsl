@@ -10,7 +10,7 @@ void main() {
     vec3 normal = unit(toShadingSpace(frame * sampleLayers()));
 #if BACK_FACES
     // Adreno drivers give wrong values of gl_FrontFacing in any function but main.
-    normal *= gl_FrontFacing ? u_frontSide : -u_frontSide;
+    normal *= (gl_FrontFacing ? u_frontSide : -u_frontSide) * v_instanceSide;
 #endif
     vec3 color = encode(shade(normal, sunlight()));
     writePixel(applyFog(color), frame, normal);

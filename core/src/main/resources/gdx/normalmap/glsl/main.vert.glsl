@@ -2,6 +2,7 @@
 
 void main() {
     readVertex();
+    readInstance();
     trackSurface();
     skin();
     settleSurface();

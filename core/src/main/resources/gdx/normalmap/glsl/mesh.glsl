@@ -16,7 +16,7 @@ attribute vec4 a_tangent; // GL supplies w = 1 for a mesh that stores three comp
 #if BINORMALS
 attribute vec3 a_binormal;
 #endif
-#if VERTEX_COLOR
+#if MESH_COLORS
 attribute vec4 a_color;
 #endif
 
@@ -44,8 +44,10 @@ void readVertex() {
 #elif BINORMALS
     modelTangent = vec4(unit(cross(a_binormal, a_normal)), 1.0);
 #endif
-#if VERTEX_COLOR
+#if MESH_COLORS
     v_color = a_color;
+#elif VERTEX_COLOR
+    v_color = vec4(1.0);
 #endif
 }
 

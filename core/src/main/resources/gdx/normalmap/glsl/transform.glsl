@@ -9,14 +9,14 @@ uniform mat4 u_viewProjection;
 uniform vec4 u_world[4]; // the rows of the model-to-world transform
 
 vec3 toWorld(vec3 position) {
-    vec4 point = vec4(position, 1.0);
+    vec4 point = instancePoint(position);
     return vec3(dot(u_world[0], point), dot(u_world[1], point), dot(u_world[2], point)) / dot(u_world[3], point);
 }
 
 // The way that a surface faces in the world, up to its sign: the cofactors of the transform, applied to its normal.
 vec3 toWorldFacing(vec3 normal) {
     vec3 x = u_world[0].xyz, y = u_world[1].xyz, z = u_world[2].xyz;
-    return unit(normal * mat3(cross(y, z), cross(z, x), cross(x, y)) / (dot(x, x) + dot(y, y) + dot(z, z)));
+    return unit(instanceNormal(normal) * mat3(cross(y, z), cross(z, x), cross(x, y)) / (dot(x, x) + dot(y, y) + dot(z, z)));
 }
 
 vec3 transform() {

@@ -38,6 +38,7 @@ public final class Bindings {
 
     /** Returns false if there is nothing to see of the renderable. */
     public boolean bind(Renderable renderable, TextureBinder textures) {
+        if (!draw.device.instancing && renderable.meshPart.mesh.isInstanced()) return false; // which has been logged
         boolean visible = bind(renderable, renderable.worldTransform);
         uniforms.bindTextures(textures);
         return visible;

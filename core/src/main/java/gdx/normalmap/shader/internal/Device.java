@@ -20,6 +20,9 @@ final class Device {
     /** Whether dFdx exists, at a precision at which the difference of two neighbouring pixels means something. */
     final boolean derivatives;
 
+    /** libGDX can draw instances only through its GL 3 bindings, and on the desktop they need GL 3.3. */
+    boolean instancing = true;
+
     final Budget budget;
 
     Device(Dialect dialect, boolean fragmentHighp, boolean hasDerivatives, Budget budget) {
@@ -30,12 +33,18 @@ final class Device {
     }
 
     static Device detect() {
-        Dialect dialect = Dialect.of(Gdx.gl.glGetString(GL20.GL_VERSION), Gdx.gl30 != null);
-        if (dialect != Dialect.ES_100) return new Device(dialect, true, true, budget(dialect));
-        // In a browser, asking for the extension is also what enables it, and its name has no prefix.
-        boolean derivatives = Gdx.graphics.supportsExtension("GL_OES_standard_derivatives")
-                || Gdx.graphics.supportsExtension("OES_standard_derivatives");
-        return new Device(dialect, hasFragmentHighp(), derivatives, budget(dialect));
+        String version = Gdx.gl.glGetString(GL20.GL_VERSION);
+        Dialect dialect = Dialect.of(version, Gdx.gl30 != null);
+        boolean full = dialect != Dialect.ES_100;
+        boolean derivatives = full || hasExtension("OES_standard_derivatives");
+        Device device = new Device(dialect, full || hasFragmentHighp(), derivatives, budget(dialect));
+        device.instancing = Gdx.gl30 != null && (dialect.es || version.compareTo("3.3") >= 0);
+        return device;
+    }
+
+    /** In a browser, asking for an extension is also what enables it, and its name has no prefix. */
+    private static boolean hasExtension(String name) {
+        return Gdx.graphics.supportsExtension("GL_" + name) || Gdx.graphics.supportsExtension(name);
     }
 
     private static Budget budget(Dialect dialect) {

@@ -26,7 +26,10 @@ final class FrameStage extends Stage {
     void select(Draw draw, FeatureKey.Builder key) {
         Frame frame = draw.sprite ? Frame.SPRITE : draw.isShaded() ? choose(draw, key) : Frame.OFF;
         boolean stretched = frame.source != Frame.Source.NONE
-                && (draw.anyValues || draw.anyLights || Matrices.stretches(draw.renderable.worldTransform));
+                && (draw.anyValues
+                        || draw.anyLights
+                        || draw.mesh.instanced
+                        || Matrices.stretches(draw.renderable.worldTransform));
         if (frame == Frame.TANGENT_LIGHT && stretched) frame = Frame.VERTEX;
         if (frame == Frame.TANGENT_LIGHT && LightsStage.slots(key) > TANGENT_LIGHT_SLOTS) {
             draw.notices.once("The variant tangent-light has no room for this many lights; using vertex.");
@@ -127,10 +130,8 @@ final class FrameStage extends Stage {
             if (strength.isActive()) strength.set(draw.appearance.strength());
             if (anchor.isActive()) {
                 // In perspective, pixels are smallest near the eye, so that is where positions must be most precise.
-                anchor.set(
-                        draw.placement.orthographic
-                                ? draw.renderable.meshPart.center
-                                : draw.placement.eyeInModel(point));
+                boolean noEye = draw.placement.orthographic || key.has(InstanceStage.INSTANCED);
+                anchor.set(noEye ? draw.renderable.meshPart.center : draw.placement.eyeInModel(point));
             }
         };
     }

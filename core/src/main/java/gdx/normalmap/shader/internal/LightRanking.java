@@ -28,6 +28,11 @@ final class LightRanking {
 
     /** Aims at the world-space box round the object. A skinned one is taken to be where its bones are on average. */
     void aimAt(Renderable object, Vector3 eye) {
+        if (object.meshPart.mesh != null && object.meshPart.mesh.isInstanced()) {
+            focus.set(centre.set(eye)); // its copies may be anywhere
+            halfSize.set(1e9f, 1e9f, 1e9f);
+            return;
+        }
         Vector3 rest = object.meshPart.center, half = object.meshPart.halfExtents;
         centre.set(rest);
         for (int i = 0; object.bones != null && i < object.bones.length; i++) {

@@ -31,14 +31,14 @@ public final class MeshBinder {
      */
     public static void refreshVertexArray(Mesh mesh, ShaderProgram program) {
         if (!contextWasLost || Gdx.gl30 == null) return;
-        mesh.bind(program, NOWHERE, null);
-        mesh.unbind(program, NOWHERE, null);
+        mesh.bind(program, NOWHERE, NOWHERE);
+        mesh.unbind(program, NOWHERE, NOWHERE);
     }
 
     public void bind(Mesh mesh, ShaderProgram program) {
         if (mesh == bound) return;
         VertexAttributes attributes = mesh.getVertexAttributes();
-        if (bound != null && attributes.equals(bound.getVertexAttributes())) {
+        if (bound != null && !bound.isInstanced() && attributes.equals(bound.getVertexAttributes())) {
             bound.unbind(program, NOWHERE, null); // the next bind would only enable the same arrays again
         } else {
             unbind(program);
@@ -51,8 +51,20 @@ public final class MeshBinder {
     }
 
     public void unbind(ShaderProgram program) {
-        if (bound != null) bound.unbind(program, locations, null);
+        if (bound == null) return;
+        if (bound.isInstanced()) releaseInstances(bound.getInstancedAttributes(), program);
+        bound.unbind(program, locations, NOWHERE);
         bound = null;
+    }
+
+    /** libGDX leaves the divisors in the mesh's vertex array, where another program's vertex attribute would meet them. */
+    private static void releaseInstances(VertexAttributes attributes, ShaderProgram program) {
+        for (int i = 0; i < attributes.size(); i++) {
+            int location = program.getAttributeLocation(attributes.get(i).alias);
+            if (location < 0) continue;
+            Gdx.gl30.glVertexAttribDivisor(location + attributes.get(i).unit, 0);
+            program.disableVertexAttribute(location + attributes.get(i).unit);
+        }
     }
 
     private void locate(VertexAttributes attributes, ShaderProgram program) {

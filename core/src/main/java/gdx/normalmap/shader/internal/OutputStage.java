@@ -12,7 +12,7 @@ import gdx.normalmap.View;
 final class OutputStage extends Stage {
     private static final Feature SHOW_NORMALS = new Feature("SHOW_NORMALS");
     private static final Feature SHOW_TANGENTS = new Feature("SHOW_TANGENTS");
-    private static final Feature BACK_FACES = new Feature("BACK_FACES");
+    static final Feature BACK_FACES = new Feature("BACK_FACES");
     private static final Feature ALPHA_TEST = new Feature("ALPHA_TEST");
 
     OutputStage() {

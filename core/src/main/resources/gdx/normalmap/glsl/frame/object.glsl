@@ -31,7 +31,7 @@ mat3 surfaceFrame() {
 
 // There are no slopes to scale here, so strength blends from the plain normal to the map's.
 vec3 toShadingSpace(vec3 mapped) {
-    return u_normalMatrix * mix(unit(v_normal), mapped, u_strength);
+    return u_normalMatrix * instanceNormal(mix(unit(v_normal), mapped, u_strength));
 }
 
 #endif

@@ -12,7 +12,7 @@ uniform mat3 u_normalMatrix;
 
 void passFrame(vec3 worldPosition) {
 #if NORMALS
-    v_normal = u_normalMatrix * modelNormal;
+    v_normal = u_normalMatrix * instanceNormal(modelNormal);
 #endif
 }
 

@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
@@ -28,6 +29,7 @@ import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.fixtures.Copies;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.GdxGltf;
 import gdx.normalmap.fixtures.Sheet;
@@ -100,6 +102,8 @@ final class Combinations {
         VIEW(3),
         TANGENTS(4),
         WEIGHTS(3),
+        EXACT(2),
+        INSTANCED(3),
         VERTEX_COLOR(2),
         POINTS(2),
         DIFFUSE_MAP(3),
@@ -175,8 +179,13 @@ final class Combinations {
         if ((tangents & 2) != 0) sheet.constant(VertexAttribute.Binormal(), 0, 1, 0);
         if (value.applyAsInt(Option.VERTEX_COLOR) == 1) sheet.constant(VertexAttribute.ColorUnpacked(), 1, 1, 1, 1);
         if (value.applyAsInt(Option.POINTS) == 1) sheet.primitive(GL20.GL_POINTS);
-        Renderable renderable =
-                new ModelInstance(sheet.weights(weights, 8).build(Dome.map())).getRenderable(new Renderable());
+        for (int unit = 0; unit < weights; unit++) {
+            int size = 2 + 2 * value.applyAsInt(Option.EXACT);
+            sheet.constant(new VertexAttribute(Usage.BoneWeight, size, "a_boneWeight" + unit, unit), new float[size]);
+        }
+        Renderable renderable = new ModelInstance(sheet.build(Dome.map())).getRenderable(new Renderable());
+        int instanced = value.applyAsInt(Option.INSTANCED);
+        if (instanced > 0) renderable.meshPart.mesh = Copies.lookalike(renderable.meshPart.mesh, instanced > 1);
         renderable.bones = new Matrix4[8];
         renderable.worldTransform.scale(1, 1 + value.applyAsInt(Option.STRETCHED), 1);
         dress(renderable.material, value);

@@ -23,7 +23,7 @@ uniform mat3 u_normalMatrix;
 
 vec3 toShadingSpace(vec3 normal) {
 #if STRETCHED
-    return u_normalMatrix * normal;
+    return u_normalMatrix * instanceNormal(normal);
 #else
     return normal;
 #endif

@@ -1,0 +1,43 @@
+package gdx.normalmap.shader.internal;
+
+/** Places and tints each copy of an instanced mesh. */
+final class InstanceStage extends Stage {
+    static final Feature INSTANCED = new Feature("INSTANCED");
+
+    private static final Feature INSTANCE_COLOR = new Feature("INSTANCE_COLOR");
+
+    /** The frame stays in model space, so each pixel needs its instance's normal matrix. */
+    private static final Feature INSTANCED_FRAME = new Feature("INSTANCED_FRAME");
+
+    InstanceStage() {
+        super("instance");
+    }
+
+    @Override
+    void select(Draw draw, FeatureKey.Builder key) {
+        if (!draw.mesh.instanced) return;
+        if (!draw.device.instancing) {
+            draw.notices.once("An instanced mesh is not drawn, since that needs OpenGL 3.3 or OpenGL ES 3.");
+            return;
+        }
+        if (!draw.mesh.instanceTransforms) {
+            draw.notices.once("An instanced mesh lacks the four vec4 columns named i_worldTrans, with the units 0 to 3,"
+                    + " so all its copies are drawn in one place.");
+        }
+        key.set(INSTANCED, draw.mesh.instanceTransforms);
+        key.set(INSTANCE_COLOR, draw.mesh.instanceColors);
+        key.set(INSTANCED_FRAME, key.has(INSTANCED) && FrameStage.frame(key) != Frame.OFF);
+        if (key.has(INSTANCE_COLOR)) key.set(MeshStage.VERTEX_COLOR, true);
+    }
+
+    @Override
+    FeatureKey tidy(FeatureKey key) {
+        return FrameStage.frame(key) == Frame.OFF ? key.without(INSTANCED_FRAME) : key;
+    }
+
+    @Override
+    void cost(FeatureKey key, Cost cost) {
+        cost.attributes.add(4 * key.get(INSTANCED) + key.get(INSTANCE_COLOR));
+        cost.varyings.vec3(3 * key.get(INSTANCED_FRAME)).floats(key.get(INSTANCED) * key.get(OutputStage.BACK_FACES));
+    }
+}
