@@ -55,11 +55,8 @@ final class Budget {
         return key;
     }
 
-    boolean hasRoomFor(FeatureKey key) {
-        for (Resource resource : Resource.values()) {
-            if (free(key, resource) < 0) return false;
-        }
-        return true;
+    boolean hasRoomForLights(FeatureKey key) {
+        return free(key, Resource.FRAGMENT_UNIFORMS) >= 0;
     }
 
     private FeatureKey fit(FeatureKey wanted, Resource resource, Device device, Array<String> messages) {

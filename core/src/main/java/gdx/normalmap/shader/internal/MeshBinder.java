@@ -57,7 +57,9 @@ public final class MeshBinder {
         bound = null;
     }
 
-    /** libGDX leaves the divisors in the mesh's vertex array, where another program's vertex attribute would meet them. */
+    /**
+     * libGDX leaves the divisors in the mesh's vertex array, where another program's vertex attribute would meet them.
+     */
     private static void releaseInstances(VertexAttributes attributes, ShaderProgram program) {
         for (int i = 0; i < attributes.size(); i++) {
             int location = program.getAttributeLocation(attributes.get(i).alias);

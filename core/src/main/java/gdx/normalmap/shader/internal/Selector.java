@@ -42,7 +42,7 @@ public final class Selector {
         collect(renderable, false, false, true);
         FeatureKey known = key.findIn(fitted);
         if (known != null) return known == NO_ROOM ? null : known;
-        if (!draw.anyLights || draw.device.budget.hasRoomFor(key)) return fit();
+        if (!draw.anyLights || draw.device.budget.hasRoomForLights(key)) return fit();
         fitted.put(key.build(), NO_ROOM);
         draw.notices.once("This device has no room for all the lights that maxLights allows, so a new number of lights"
                 + " will compile a program during play. Lower the limits.");
