@@ -8,6 +8,7 @@
   <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.attributes.FogAttribute"/>
   <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.attributes.PBRTextureAttribute"/>
   <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.lights"/>
+  <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.model.WeightVector"/>
 
 @SHADERS@
 </module>

@@ -5,4 +5,5 @@
     public *** range;
     public *** rotationUV;
     public *** value;
+    public *** values;
 }

@@ -12,7 +12,6 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.shader.internal.FeatureKey;
-import gdx.normalmap.shader.internal.MeshBinder;
 import gdx.normalmap.shader.internal.Selector;
 
 /**
@@ -23,7 +22,6 @@ public final class NormalMapShader implements Shader {
     private final Selector selector;
     private final FeatureKey key;
     private final boolean spare;
-    private final MeshBinder meshes = new MeshBinder();
 
     private @Null NormalMapProgram program;
     private boolean disposed;
@@ -74,13 +72,13 @@ public final class NormalMapShader implements Shader {
     public void render(Renderable renderable) {
         if (!program.bindings.bind(renderable, context.textureBinder)) return;
         program.bindings.applyState(context);
-        meshes.bind(renderable.meshPart.mesh, program);
+        program.bindings.meshes.bind(renderable.meshPart.mesh, program);
         renderable.meshPart.render(program, false);
     }
 
     @Override
     public void end() {
-        meshes.unbind(program);
+        program.bindings.meshes.unbind(program);
         context = null;
     }
 

@@ -11,6 +11,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntSet;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.MorphTargets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -171,6 +172,7 @@ public final class MeshData {
         IntArray keptFloats = new IntArray();
         for (VertexAttribute attribute : attributes) {
             if (attribute.usage == Usage.Tangent || attribute.usage == Usage.BiNormal) continue;
+            if (attribute.usage == MorphTargets.TANGENT) continue; // it would move the old tangent
             kept.add(attribute.copy());
             for (int i = 0; i < attribute.getSizeInBytes() / 4; i++) keptFloats.add(attribute.offset / 4 + i);
         }

@@ -99,8 +99,8 @@ final class MeshUploader {
                 NodePart whole = node.parts.get(i);
                 Array<MeshPart> further = furtherPieces.get(whole.meshPart);
                 for (int k = 0; further != null && k < further.size; k++) {
-                    NodePart piece = new NodePart(further.get(k), whole.material);
-                    piece.enabled = whole.enabled;
+                    NodePart piece = whole.copy(); // keeps the class, which may hold morph weights
+                    piece.meshPart = further.get(k);
                     piece.invBoneBindTransforms = whole.invBoneBindTransforms;
                     piece.bones = whole.bones;
                     node.parts.insert(i + 1 + k, piece);

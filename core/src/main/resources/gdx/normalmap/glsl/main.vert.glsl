@@ -3,6 +3,7 @@
 void main() {
     readVertex();
     readInstance();
+    morph();
     trackSurface();
     skin();
     settleSurface();

@@ -9,7 +9,9 @@ import com.badlogic.gdx.utils.Array;
 
 /** Sets everything that one linked program reads, by asking each stage. */
 public final class Bindings {
-    final Uniforms uniforms;
+    public final MeshBinder meshes;
+
+    private final Uniforms uniforms;
 
     private final FeatureKey key;
     private final Draw draw;
@@ -18,6 +20,9 @@ public final class Bindings {
     public Bindings(FeatureKey key, Selector selector) {
         this.key = key;
         draw = new Draw(selector.draw.config, selector.draw.device, selector.draw.notices);
+        draw.anyValues = selector.draw.anyValues;
+        draw.morphTargets = new MorphTargets(key.get(MorphStage.MORPH_TARGETS));
+        meshes = new MeshBinder(draw.morphTargets);
         uniforms = new Uniforms(draw.device);
         for (Stage stage : Stages.of(key)) {
             Stage.Binder binder = stage.binder(key, uniforms);

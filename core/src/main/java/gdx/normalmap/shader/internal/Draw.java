@@ -18,7 +18,10 @@ final class Draw {
     final MeshTraits mesh = new MeshTraits();
     boolean sprite;
 
-    /** The program will not be swapped when a value changes, so it takes none of the shortcuts that values allow. */
+    /**
+     * The program will not be swapped when a value changes, so it takes none of the shortcuts that values allow, and
+     * the game binds the mesh.
+     */
     boolean anyValues;
 
     /** The program is a spare: it has room for all the lights that the config allows, and for any transform. */
@@ -32,6 +35,7 @@ final class Draw {
     // While uniforms are bound.
 
     final Placement placement = new Placement();
+    MorphTargets morphTargets = new MorphTargets(0);
 
     Draw(NormalMapConfig config, Device device, Notices notices) {
         this.config = config;

@@ -89,7 +89,7 @@ final class FrameStage extends Stage {
             cost.vertex.vec3(1);
         }
         if (frame == Frame.OBJECT) {
-            cost.varyings.vec3(3 * key.count(SkinStage.BONES));
+            cost.varyings.vec3(key.has(SkinStage.BONES) || key.has(MeshStage.TRACKED) ? 3 : 0);
             cost.fragment.floats(1);
         }
     }

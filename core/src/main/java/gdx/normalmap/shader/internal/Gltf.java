@@ -61,6 +61,7 @@ final class Gltf {
     private static final Hidden UPDATE_COLOR = Hidden.method("updateColor");
     private static final Hidden RANGE = Hidden.field("range");
     private static final Hidden FOG_VALUE = Hidden.field("value");
+    private static final Hidden WEIGHTS = Hidden.field("values");
     private static final Hidden ROTATION = Hidden.field("rotationUV");
 
     /** For each kind of map and each rotation that has been seen, a copy of a map that has it, and the angle. */
@@ -102,6 +103,12 @@ final class Gltf {
         Attribute equation = look.get(FOG_EQUATION.bits);
         Object value = equation == null ? null : FOG_VALUE.get(equation);
         return value instanceof Vector3 ? (Vector3) value : null;
+    }
+
+    /** Its instances put a WeightVector in each renderable's user data. */
+    static @Null float[] morphWeights(@Null Object userData) {
+        Object values = userData == null ? null : WEIGHTS.get(userData);
+        return values instanceof float[] ? (float[]) values : null;
     }
 
     static boolean canTurn(TextureAttribute map) {

@@ -27,7 +27,7 @@ final class MaterialStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         Appearance look = draw.appearance;
-        if (look.isGltf()) Gltf.reportUnread(look, draw.notices);
+        if (draw.lit && look.isGltf()) Gltf.reportUnread(look, draw.notices);
         BlendingAttribute blending = look.blending();
         key.set(MapSlot.DIFFUSE.feature, draw.has(MapSlot.DIFFUSE));
         key.set(MapSlot.SPECULAR.feature, draw.lit && draw.has(MapSlot.SPECULAR));

@@ -2,6 +2,7 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Mesh;
+import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.utils.Null;
@@ -10,7 +11,7 @@ import java.util.Arrays;
 /** Binds one mesh after another to a program, and leaves the attribute arrays enabled in between. */
 public final class MeshBinder {
     /** "No location", for as many attributes as a mesh can have. Unbinding with it disables nothing. */
-    private static final int[] NOWHERE = new int[64];
+    private static final int[] NOWHERE = new int[256];
 
     private static boolean contextWasLost;
 
@@ -18,8 +19,19 @@ public final class MeshBinder {
         Arrays.fill(NOWHERE, -1);
     }
 
-    private int[] locations = new int[0];
+    private final MorphTargets morphTargets;
+
+    /**
+     * By their length: with vertex array objects, libGDX sets a mesh up afresh unless the array has exactly its own.
+     */
+    private final int[][] arrays = new int[NOWHERE.length + 1][];
+
+    private int[] locations = NOWHERE;
     private @Null Mesh bound;
+
+    MeshBinder(MorphTargets morphTargets) {
+        this.morphTargets = morphTargets;
+    }
 
     public static void noteLostContext() {
         contextWasLost = true;
@@ -36,17 +48,17 @@ public final class MeshBinder {
     }
 
     public void bind(Mesh mesh, ShaderProgram program) {
-        if (mesh == bound) return;
+        boolean steady = morphTargets.isEmpty(); // else each draw may give the slots to other targets
+        if (mesh == bound && steady) return;
         VertexAttributes attributes = mesh.getVertexAttributes();
-        if (bound != null && !bound.isInstanced() && attributes.equals(bound.getVertexAttributes())) {
+        if (bound != null && steady && !bound.isInstanced() && attributes.equals(bound.getVertexAttributes())) {
             bound.unbind(program, NOWHERE, null); // the next bind would only enable the same arrays again
         } else {
             unbind(program);
             locate(attributes, program);
         }
         refreshVertexArray(mesh, program);
-        // With vertex array objects, libGDX sets a mesh up afresh unless the array has exactly its length.
-        mesh.bind(program, Gdx.gl30 == null ? locations : null, null);
+        mesh.bind(program, locations, null);
         bound = mesh;
     }
 
@@ -70,9 +82,13 @@ public final class MeshBinder {
     }
 
     private void locate(VertexAttributes attributes, ShaderProgram program) {
-        if (locations.length < attributes.size()) locations = new int[attributes.size()];
-        for (int i = 0; i < attributes.size(); i++) {
-            locations[i] = program.getAttributeLocation(attributes.get(i).alias);
+        if (arrays[attributes.size()] == null) arrays[attributes.size()] = new int[attributes.size()];
+        locations = arrays[attributes.size()];
+        for (int i = 0; i < locations.length; i++) {
+            VertexAttribute attribute = attributes.get(i);
+            locations[i] = MorphTargets.isTarget(attribute)
+                    ? morphTargets.locate(attribute, program)
+                    : program.getAttributeLocation(attribute.alias);
         }
     }
 }

@@ -26,6 +26,11 @@ final class MeshTraits {
     /** Whether each bone weight has four components. */
     boolean weightGradients;
 
+    int morphTargets;
+
+    /** The usages of the morph targets' attributes. */
+    int morphUsages;
+
     boolean instanced, instanceTransforms, instanceColors;
 
     /** Bit n is set if the mesh has UV set n. */
@@ -37,7 +42,7 @@ final class MeshTraits {
     void read(MeshPart part) {
         normals = colors = false;
         weightGradients = true;
-        boneWeights = uvSets = 0;
+        boneWeights = uvSets = morphTargets = morphUsages = 0;
         tangent = binormal = null;
         VertexAttributes attributes = part.mesh.getVertexAttributes();
         for (int i = 0; i < attributes.size(); i++) {
@@ -50,6 +55,10 @@ final class MeshTraits {
             if (usage == Usage.BoneWeight) weightGradients &= attribute.numComponents == 4;
             if (usage == Usage.Tangent) tangent = attribute;
             if (usage == Usage.BiNormal) binormal = attribute;
+            if (MorphTargets.isTarget(attribute)) {
+                morphTargets = Math.max(morphTargets, attribute.unit + 1);
+                morphUsages |= usage;
+            }
         }
         readInstances(part.mesh);
         int type = part.primitiveType;

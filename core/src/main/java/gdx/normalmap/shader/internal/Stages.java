@@ -6,7 +6,7 @@ import java.util.List;
 /** The stages, in the order of their GLSL. Each may use what those before it have declared. */
 final class Stages {
     private static final Stage[] VERTEX = {
-        new MeshStage(), new InstanceStage(), new SkinStage(), new TransformStage(), new UvStage(),
+        new MeshStage(), new InstanceStage(), new MorphStage(), new SkinStage(), new TransformStage(), new UvStage(),
     };
 
     private static final Stage[] SURFACE = {

@@ -103,6 +103,7 @@ final class Combinations {
         TANGENTS(4),
         WEIGHTS(3),
         EXACT(2),
+        MORPH(4),
         INSTANCED(3),
         VERTEX_COLOR(2),
         POINTS(2),
@@ -179,6 +180,11 @@ final class Combinations {
         if ((tangents & 2) != 0) sheet.constant(VertexAttribute.Binormal(), 0, 1, 0);
         if (value.applyAsInt(Option.VERTEX_COLOR) == 1) sheet.constant(VertexAttribute.ColorUnpacked(), 1, 1, 1, 1);
         if (value.applyAsInt(Option.POINTS) == 1) sheet.primitive(GL20.GL_POINTS);
+        for (int kind = 0; kind < value.applyAsInt(Option.MORPH); kind++) {
+            for (int target = 0; target < 2; target++) {
+                sheet.constant(MorphTargets.attribute(MorphTargets.POSITION << kind, target), 0, 0, 0);
+            }
+        }
         for (int unit = 0; unit < weights; unit++) {
             int size = 2 + 2 * value.applyAsInt(Option.EXACT);
             sheet.constant(new VertexAttribute(Usage.BoneWeight, size, "a_boneWeight" + unit, unit), new float[size]);

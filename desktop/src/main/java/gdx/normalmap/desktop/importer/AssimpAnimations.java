@@ -23,7 +23,7 @@ final class AssimpAnimations {
     private AssimpAnimations() {}
 
     static Animation convert(AIAnimation source, int number, Map<String, Node> nodes) {
-        double rate = source.mTicksPerSecond() > 0 ? source.mTicksPerSecond() : DEFAULT_TICKS_PER_SECOND;
+        double rate = rate(source);
         Animation animation = new Animation();
         animation.id = source.mName().length() > 0 ? source.mName().dataString() : "animation " + (number + 1);
         animation.duration = (float) (source.mDuration() / rate);
@@ -43,6 +43,10 @@ final class AssimpAnimations {
             if (track.node != null) animation.nodeAnimations.add(track);
         }
         return animation;
+    }
+
+    static double rate(AIAnimation source) {
+        return source.mTicksPerSecond() > 0 ? source.mTicksPerSecond() : DEFAULT_TICKS_PER_SECOND;
     }
 
     static Vector3 vector(AIVector3D v) {

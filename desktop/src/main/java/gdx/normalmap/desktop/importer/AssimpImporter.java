@@ -11,7 +11,6 @@ import static org.lwjgl.assimp.Assimp.aiProcess_ValidateDataStructure;
 import static org.lwjgl.assimp.Assimp.aiReleaseImport;
 
 import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.model.Node;
 import com.badlogic.gdx.graphics.g3d.model.NodePart;
 import com.badlogic.gdx.math.Matrix4;
@@ -42,7 +41,8 @@ final class AssimpImporter {
 
     private final FileHandle file;
     private final AIScene scene;
-    private final ModelDraft draft = new ModelDraft(new Model());
+    private final MorphedModel model = new MorphedModel();
+    private final ModelDraft draft = new ModelDraft(model);
     private final Map<String, Node> nodesByName = new HashMap<>();
     private final Map<NodePart, AIMesh> skins = new IdentityHashMap<>();
 
@@ -81,7 +81,6 @@ final class AssimpImporter {
         for (int i = 0; i < scene.mNumMeshes(); i++) faces += mesh(i).mNumFaces();
         if (faces > ModelFiles.MAX_TRIANGLES) throw ModelFiles.tooLarge(file);
 
-        Model model = draft.model;
         AssimpMaterials materials = new AssimpMaterials(file, scene, draft);
         for (int i = 0; i < scene.mNumMaterials(); i++) {
             progress.report(0.5f + 0.25f * i / scene.mNumMaterials());
@@ -90,15 +89,16 @@ final class AssimpImporter {
         }
         for (int i = 0; i < scene.mNumMeshes(); i++) {
             progress.report(0.75f + 0.25f * i / scene.mNumMeshes());
-            MeshData mesh = AssimpMeshes.convert(mesh(i), model.materials.get(mesh(i).mMaterialIndex()), file);
+            MeshData mesh = AssimpMeshes.convert(mesh(i), model.materials.get(mesh(i).mMaterialIndex()), file, draft);
             draft.meshes.add(mesh);
             model.meshParts.add(mesh.parts().first().target);
         }
         model.nodes.add(node(scene.mRootNode(), 1));
         skins.forEach(this::bind);
         for (int i = 0; i < scene.mNumAnimations(); i++) {
-            model.animations.add(AssimpAnimations.convert(
-                    AIAnimation.create(scene.mAnimations().get(i)), i, nodesByName));
+            AIAnimation source = AIAnimation.create(scene.mAnimations().get(i));
+            model.animations.add(AssimpAnimations.convert(source, i, nodesByName));
+            model.tracks.put(model.animations.peek().id, AssimpMorphs.tracks(source, model));
         }
         return draft;
     }
@@ -117,6 +117,7 @@ final class AssimpImporter {
                     draft.model.meshParts.get(index),
                     draft.model.materials.get(mesh(index).mMaterialIndex()));
             if (mesh(index).mNumBones() > 0) skins.put(part, mesh(index));
+            if (mesh(index).mNumAnimMeshes() > 0) model.restWeights.put(node.id, AssimpMorphs.restWeights(mesh(index)));
             node.parts.add(part);
         }
         for (int i = 0; i < source.mNumChildren(); i++) {

@@ -10,6 +10,8 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.model.MeshPart;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.shader.internal.MorphTargets;
 import gdx.normalmap.tangents.MeshData;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
@@ -29,8 +31,14 @@ final class AssimpMeshes {
 
     private AssimpMeshes() {}
 
-    static MeshData convert(AIMesh mesh, Material material, FileHandle file) {
-        VertexAttributes attributes = attributes(mesh);
+    static MeshData convert(AIMesh mesh, Material material, FileHandle file, ModelDraft draft) {
+        List<VertexAttribute> list = attributes(mesh);
+        if (!AssimpMorphs.addAttributes(mesh, list)) {
+            draft.warnings.add(file.path() + ": only the first " + (list.get(list.size() - 1).unit + 1) + " of the "
+                    + mesh.mNumAnimMeshes() + " morph targets of \""
+                    + mesh.mName().dataString() + "\" fit in a vertex.");
+        }
+        VertexAttributes attributes = new VertexAttributes(list.toArray(VertexAttribute[]::new));
         int stride = attributes.vertexSize / 4;
         float[] vertices = new float[stride * mesh.mNumVertices()];
         for (VertexAttribute attribute : attributes) {
@@ -41,6 +49,8 @@ final class AssimpMeshes {
                 case Usage.ColorUnpacked -> copy(mesh.mColors(0).address(), 4, vertices, at, stride);
                 case Usage.TextureCoordinates -> copyUvs(mesh.mTextureCoords(attribute.unit), vertices, at, stride);
                 case Usage.Tangent -> copyTangents(mesh, vertices, at, stride);
+                case MorphTargets.POSITION, MorphTargets.NORMAL, MorphTargets.TANGENT ->
+                    AssimpMorphs.copyOffsets(mesh, attribute, vertices, stride);
                 default -> {} // the weights are filled in together
             }
         }
@@ -59,7 +69,7 @@ final class AssimpMeshes {
         return data;
     }
 
-    private static VertexAttributes attributes(AIMesh mesh) {
+    private static List<VertexAttribute> attributes(AIMesh mesh) {
         List<VertexAttribute> list = new ArrayList<>(List.of(VertexAttribute.Position()));
         if (mesh.mNormals() != null) list.add(VertexAttribute.Normal());
         if (mesh.mNormals() != null && mesh.mTangents() != null && mesh.mBitangents() != null) {
@@ -76,7 +86,7 @@ final class AssimpMeshes {
         // Assimp drops weights of 0. Exact skinning has a use for their slots, of which glTF files have four.
         if (most > 0) most = Math.max(most, Math.min(4, mesh.mNumBones()));
         for (int unit = 0; unit < most; unit++) list.add(VertexAttribute.BoneWeight(unit));
-        return new VertexAttributes(list.toArray(VertexAttribute[]::new));
+        return list;
     }
 
     private static void copy(long address, int size, float[] out, int offset, int stride) {

@@ -34,8 +34,9 @@ public class ModelExhibit implements Exhibit {
 
     /** Takes over {@code model}, and disposes it. */
     public ModelExhibit(Model model) {
-        instance = new ModelInstance(model);
-        player = new Player(instance);
+        MorphingInstance morphing = new MorphingInstance(model);
+        instance = morphing;
+        player = new Player(morphing);
         remember(instance.nodes);
     }
 
@@ -119,16 +120,21 @@ public class ModelExhibit implements Exhibit {
 
     /** Shows any moment of an animation, where AnimationController only plays on from the last. */
     private static final class Player extends BaseAnimationController {
-        Player(ModelInstance target) {
+        private final MorphingInstance morphing;
+
+        Player(MorphingInstance target) {
             super(target);
+            morphing = target;
         }
 
         void show(Animation animation, float seconds) {
             applyAnimation(animation, seconds);
+            morphing.morph(animation, seconds);
         }
 
         void stop(Animation animation) {
             removeAnimation(animation);
+            morphing.rest();
             target.calculateTransforms();
         }
     }

@@ -1,0 +1,32 @@
+// Morph targets, blended linearly as glTF says. FOR_EACH_TARGET(F) applies F to each slot and its three attributes.
+
+#if defined(VERTEX_STAGE) && MORPH_TARGETS
+
+// Those that the program does not read take no location.
+#define DECLARE_TARGET(slot, position, normal, tangent) attribute vec3 position, normal, tangent;
+FOR_EACH_TARGET(DECLARE_TARGET)
+
+uniform vec4 u_morphWeights[(MORPH_TARGETS + 3) / 4];
+
+#define WEIGHT(slot) u_morphWeights[slot / 4][slot - slot / 4 * 4]
+#define ADD_POSITION(slot, position, normal, tangent) modelPosition += WEIGHT(slot) * position;
+#define ADD_NORMAL(slot, position, normal, tangent) modelNormal += WEIGHT(slot) * normal;
+#define ADD_TANGENT(slot, position, normal, tangent) modelTangent.xyz += WEIGHT(slot) * tangent;
+
+void morph() {
+    FOR_EACH_TARGET(ADD_POSITION)
+#if MORPH_NORMALS
+    FOR_EACH_TARGET(ADD_NORMAL)
+    modelNormal = unit(modelNormal);
+#endif
+#if MORPH_TANGENTS
+    FOR_EACH_TARGET(ADD_TANGENT)
+#endif
+    modelTangent.xyz = unit(modelTangent.xyz - modelNormal * dot(modelNormal, modelTangent.xyz));
+}
+
+#else
+
+void morph() {}
+
+#endif
