@@ -2,9 +2,17 @@
 
 #if defined(VERTEX_STAGE) && MORPH_TARGETS
 
-// Those that the program does not read take no location.
-#define DECLARE_TARGET(slot, position, normal, tangent) attribute vec3 position, normal, tangent;
-FOR_EACH_TARGET(DECLARE_TARGET)
+// ANGLE counts an attribute against the limit even if nothing reads it.
+#define DECLARE_POSITION(slot, position, normal, tangent) attribute vec3 position;
+#define DECLARE_NORMAL(slot, position, normal, tangent) attribute vec3 normal;
+#define DECLARE_TANGENT(slot, position, normal, tangent) attribute vec3 tangent;
+FOR_EACH_TARGET(DECLARE_POSITION)
+#if MORPH_NORMALS
+FOR_EACH_TARGET(DECLARE_NORMAL)
+#endif
+#if MORPH_TANGENTS
+FOR_EACH_TARGET(DECLARE_TANGENT)
+#endif
 
 uniform vec4 u_morphWeights[(MORPH_TARGETS + 3) / 4];
 
