@@ -12,6 +12,7 @@ void main() {
     // Adreno drivers give wrong values of gl_FrontFacing in any function but main.
     normal *= (gl_FrontFacing ? u_frontSide : -u_frontSide) * v_instanceSide;
 #endif
-    vec3 color = encode(shade(normal, sunlight()));
-    writePixel(applyFog(color), frame, normal);
+    changeSurface(albedo, emission);
+    vec4 color = finish(vec4(encode(shade(normal, sunlight())), albedo.a), normal);
+    writePixel(vec4(applyFog(color.rgb), color.a), frame, normal);
 }

@@ -5,10 +5,12 @@ void main() {
     readInstance();
     morph();
     trackSurface();
+    deform();
     skin();
     settleSurface();
     vec3 worldPosition = transform();
     passUvs();
     passFrame(worldPosition);
     passShadow(worldPosition);
+    passDepth();
 }

@@ -27,9 +27,6 @@ void readMaterial() {
 #if VERTEX_COLOR
     albedo *= vec4(decodeVertexColor(v_color.rgb), v_color.a);
 #endif
-#if !BLENDED
-    albedo.a = 1.0;
-#endif
 
 #if DIELECTRIC
     specularColor = vec3(1.0);

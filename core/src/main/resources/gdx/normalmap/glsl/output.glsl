@@ -1,22 +1,47 @@
-// Writes the lit colour, or the vector that the view asks for.
+// Writes the lit colour, the vector that the view asks for, or a shadow map's depth.
 
-#ifdef FRAGMENT_STAGE
+#if DEPTH
+varying vec2 v_depth; // clip-space z and w; gl_FragCoord is only mediump in GLSL ES 1.00
+#endif
+
+#ifdef VERTEX_STAGE
+
+void passDepth() {
+#if DEPTH
+    v_depth = gl_Position.zw;
+#endif
+}
+
+#else
 
 uniform float u_frontSide; // -1 where a mirror has reversed the winding
 uniform float u_alphaThreshold;
 
-void writePixel(vec3 color, mat3 frame, vec3 normal) {
-#if SHOW_NORMALS
+// Four digits to the base 255, which shadow.glsl adds up again.
+vec4 digitsOf(float depth) {
+    float rest = clamp(depth, 0.0, 0.999) * 255.0;
+    vec4 digits;
+    for (int i = 0; i < 4; i++) {
+        digits[i] = floor(rest);
+        rest = (rest - digits[i]) * 255.0;
+    }
+    return digits / 255.0;
+}
+
+void writePixel(vec4 color, mat3 frame, vec3 normal) {
+#if DEPTH
+    fragColor = digitsOf(0.5 + 0.5 * v_depth.x / v_depth.y);
+#elif SHOW_NORMALS
     fragColor = vec4(0.5 + 0.5 * unit(toWorldSpace(normal)), 1.0);
 #elif SHOW_TANGENTS
     fragColor = vec4(0.5 + 0.5 * unit(toWorldSpace(toShadingSpace(frame[0]))), 1.0);
 #else
-    fragColor = vec4(color, albedo.a);
+    fragColor = vec4(color.rgb, BLENDED == 1 ? color.a : 1.0);
 #endif
 
 #if ALPHA_TEST
     // Last, because a discarded pixel leaves its neighbours' derivatives undefined.
-    if (albedo.a <= u_alphaThreshold) discard;
+    if (color.a <= u_alphaThreshold) discard;
 #endif
 }
 

@@ -33,6 +33,7 @@ import gdx.normalmap.maps.Space;
 
 /** A material over an environment, read as one set of attributes. One instance is reused from draw to draw. */
 final class Appearance {
+    private static final LateType EFFECT = new LateType("gdx.normalmap.effect");
     private static final Attributes NONE = new Attributes();
     private static final NormalMapAttribute NO_SETTINGS = new NormalMapAttribute();
     private static final Array<DirectionalLight> NO_DIRECTIONAL_LIGHTS = new Array<>(0);
@@ -177,6 +178,11 @@ final class Appearance {
     /** NaN leaves it to the shader. */
     float shadowBias() {
         return Overrides.number(settings(), Option.SHADOW_BIAS, config.shadowBias);
+    }
+
+    @Null
+    EffectValues effect() {
+        return (EffectValues) get(EFFECT.bits);
     }
 
     Tone tone() {

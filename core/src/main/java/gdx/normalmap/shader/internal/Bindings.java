@@ -2,10 +2,12 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.utils.DefaultTextureBinder;
 import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
 import com.badlogic.gdx.graphics.g3d.utils.TextureBinder;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
 
 /** Sets everything that one linked program reads, by asking each stage. */
 public final class Bindings {
@@ -16,6 +18,8 @@ public final class Bindings {
     private final FeatureKey key;
     private final Draw draw;
     private final Array<Stage.Binder> binders = new Array<>();
+
+    private @Null TextureBinder spareUnits;
 
     public Bindings(FeatureKey key, Selector selector) {
         this.key = key;
@@ -49,11 +53,16 @@ public final class Bindings {
         return visible;
     }
 
-    /** For sprites, whose batch binds the textures. The centre of the view's bounds is the origin of world space. */
+    /** For sprites, whose batch binds units 0 and 1. The centre of the view's bounds is the origin of world space. */
     public void bindView(Matrix4 projection, Matrix4 transform, Renderable view) {
         draw.placement.setView(projection, view.meshPart.center);
         begin();
         bind(view, transform);
+        if (key.effect == null) return;
+        if (spareUnits == null) spareUnits = new DefaultTextureBinder(DefaultTextureBinder.ROUNDROBIN, 2);
+        spareUnits.begin();
+        uniforms.bindTextures(spareUnits);
+        spareUnits.end();
     }
 
     /** Sets the blending, the depth test and the culling for the renderable that was last bound. */

@@ -23,6 +23,8 @@ final class Device {
     /** libGDX can draw instances only through its GL 3 bindings, and on the desktop they need GL 3.3. */
     boolean instancing = true;
 
+    boolean vertexTextures = true;
+
     final Budget budget;
 
     Device(Dialect dialect, boolean fragmentHighp, boolean hasDerivatives, Budget budget) {
@@ -39,6 +41,7 @@ final class Device {
         boolean derivatives = full || hasExtension("OES_standard_derivatives");
         Device device = new Device(dialect, full || hasFragmentHighp(), derivatives, budget(dialect));
         device.instancing = Gdx.gl30 != null && (dialect.es || version.compareTo("3.3") >= 0);
+        device.vertexTextures = integer(GL20.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS) > 0;
         return device;
     }
 

@@ -31,7 +31,7 @@ enum Dialect {
 
     String vertexHeader() {
         return "#version " + version + "\n#define VERTEX_STAGE\n"
-                + (modern ? "#define attribute in\n#define varying out\n" : "");
+                + (modern ? "#define attribute in\n#define varying out\n#define texture2D texture\n" : "");
     }
 
     String fragmentHeader(boolean derivatives, boolean highp) {

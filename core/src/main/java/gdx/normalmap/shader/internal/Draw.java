@@ -18,6 +18,9 @@ final class Draw {
     final MeshTraits mesh = new MeshTraits();
     boolean sprite;
 
+    /** The program draws a shadow map, for which only the shape matters. */
+    boolean depth;
+
     /**
      * The program will not be swapped when a value changes, so it takes none of the shortcuts that values allow, and
      * the game binds the mesh.
@@ -31,6 +34,9 @@ final class Draw {
     boolean showsVectors;
 
     boolean lit;
+
+    /** An effect's last hook is given the normal, in world space. */
+    boolean finishes;
 
     // While uniforms are bound.
 
@@ -51,7 +57,7 @@ final class Draw {
 
     /** Whether the surface's normal plays any part. */
     boolean isShaded() {
-        return lit || showsVectors;
+        return lit || showsVectors || finishes;
     }
 
     /** Whether the material has this map, and the mesh has coordinates for it. */

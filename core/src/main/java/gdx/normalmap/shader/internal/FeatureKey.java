@@ -11,9 +11,18 @@ public class FeatureKey {
     final int[] values;
     int hash;
 
-    private FeatureKey(int[] values) {
+    /** A game's own GLSL, which counts by its source. */
+    @Null
+    EffectCode effect;
+
+    private FeatureKey(int[] values, @Null EffectCode effect) {
         this.values = values;
-        this.hash = Arrays.hashCode(values);
+        this.effect = effect;
+        rehash();
+    }
+
+    final void rehash() {
+        hash = Arrays.hashCode(values) + (effect == null ? 0 : effect.source.hashCode());
     }
 
     final int get(Feature feature) {
@@ -32,7 +41,7 @@ public class FeatureKey {
     final FeatureKey with(Feature feature, int value) {
         int[] changed = Arrays.copyOf(values, SIZE);
         changed[feature.index] = value;
-        return new FeatureKey(changed);
+        return new FeatureKey(changed, effect);
     }
 
     final FeatureKey without(Feature... features) {
@@ -43,7 +52,11 @@ public class FeatureKey {
 
     @Override
     public final boolean equals(@Null Object other) {
-        return other == this || other instanceof FeatureKey && Arrays.equals(values, ((FeatureKey) other).values);
+        if (!(other instanceof FeatureKey)) return false;
+        FeatureKey that = (FeatureKey) other;
+        boolean sameEffect = effect == that.effect
+                || effect != null && that.effect != null && effect.source.equals(that.effect.source);
+        return that == this || sameEffect && Arrays.equals(values, that.values);
     }
 
     @Override
@@ -54,14 +67,16 @@ public class FeatureKey {
     /** A key while the stages fill it in. It finds its equal in a map without making garbage, and is never stored. */
     static final class Builder extends FeatureKey {
         private final int[] lastValues = new int[SIZE];
+        private @Null EffectCode lastEffect;
         private @Null FeatureKey lastFound;
 
         Builder() {
-            super(new int[SIZE]);
+            super(new int[SIZE], null);
         }
 
         void clear() {
             Arrays.fill(values, 0);
+            effect = null;
         }
 
         void set(Feature feature, int value) {
@@ -75,15 +90,17 @@ public class FeatureKey {
         /** Always give it the same map. */
         @Null
         FeatureKey findIn(ObjectMap<FeatureKey, FeatureKey> map) {
-            if (lastFound != null && Arrays.equals(values, lastValues)) return lastFound; // like follows like
-            hash = Arrays.hashCode(values);
+            // Like follows like.
+            if (lastFound != null && effect == lastEffect && Arrays.equals(values, lastValues)) return lastFound;
+            rehash();
+            lastEffect = effect;
             System.arraycopy(values, 0, lastValues, 0, SIZE);
             lastFound = map.get(this);
             return lastFound;
         }
 
         FeatureKey build() {
-            return new FeatureKey(Arrays.copyOf(values, SIZE));
+            return new FeatureKey(Arrays.copyOf(values, SIZE), effect);
         }
     }
 }

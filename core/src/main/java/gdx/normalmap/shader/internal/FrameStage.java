@@ -30,7 +30,7 @@ final class FrameStage extends Stage {
                         || draw.anyLights
                         || draw.mesh.instanced
                         || Matrices.stretches(draw.renderable.worldTransform));
-        if (frame == Frame.TANGENT_LIGHT && stretched) frame = Frame.VERTEX;
+        if (frame == Frame.TANGENT_LIGHT && (stretched || draw.finishes)) frame = Frame.VERTEX;
         if (frame == Frame.TANGENT_LIGHT && LightsStage.slots(key) > TANGENT_LIGHT_SLOTS) {
             draw.notices.once("The variant tangent-light has no room for this many lights; using vertex.");
             frame = Frame.VERTEX;
@@ -76,6 +76,8 @@ final class FrameStage extends Stage {
     @Override
     void cost(FeatureKey key, Cost cost) {
         Frame frame = frame(key);
+        boolean seesEye = key.has(LightsStage.SPECULAR) || key.has(EffectStage.FINISH_HOOK);
+        if (seesEye && frame != Frame.SPRITE) (frame == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment).vec4(1);
         if (!key.has(MeshStage.NORMALS)) return;
         (key.has(STRETCHED) || frame == Frame.OBJECT ? cost.fragment : cost.vertex).vec3(3);
         if (frame == Frame.TANGENT_LIGHT) {
@@ -122,11 +124,12 @@ final class FrameStage extends Stage {
     @Override
     Binder binder(FeatureKey key, Uniforms uniforms) {
         Uniform normalMatrix = uniforms.add("u_normalMatrix"), anchor = uniforms.add("u_anchor");
-        Uniform strength = uniforms.add("u_strength");
+        Uniform strength = uniforms.add("u_strength"), eye = uniforms.add("u_eye");
         float[] columns = new float[9];
         Vector3 point = new Vector3();
         return draw -> {
             if (normalMatrix.isActive()) normalMatrix.setMatrix3(draw.placement.normalMatrix(columns));
+            eye.set(draw.placement.backwards, draw.placement.orthographic ? 0 : 1);
             if (strength.isActive()) strength.set(draw.appearance.strength());
             if (anchor.isActive()) {
                 // In perspective, pixels are smallest near the eye, so that is where positions must be most precise.

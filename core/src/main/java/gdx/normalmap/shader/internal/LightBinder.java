@@ -15,7 +15,7 @@ final class LightBinder implements Stage.Binder {
     private final AmbientBinder ambient;
     private final int directionalRoom, pointRoom, spotRoom;
     private final boolean halfFloats;
-    private final Uniform vectorsUniform, colorsUniform, counts, eye;
+    private final Uniform vectorsUniform, colorsUniform, counts;
     private final float[] vectors, colors;
     private final LightRanking ranking = new LightRanking();
     private final Cone cone = new Cone();
@@ -36,7 +36,6 @@ final class LightBinder implements Stage.Binder {
         spotRoom = key.get(LightsStage.SPOT_LIGHTS);
         halfFloats = !uniforms.device.fragmentHighp;
         counts = uniforms.add("u_lightCounts");
-        eye = uniforms.add("u_eye");
         vectorsUniform = uniforms.add("u_lightVectors[0]");
         colorsUniform = uniforms.add("u_lightColors[0]");
         vectors = new float[3 * LightsStage.slots(key)];
@@ -45,8 +44,7 @@ final class LightBinder implements Stage.Binder {
 
     @Override
     public void begin(Draw draw) {
-        Vector3 backwards = draw.placement.backwards;
-        eye.set(backwards.x, backwards.y, backwards.z, draw.placement.orthographic ? 0 : 1);
+
         origin.set(draw.placement.eye);
         boundDirectional = null;
     }

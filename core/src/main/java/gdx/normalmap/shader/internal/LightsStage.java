@@ -69,7 +69,7 @@ final class LightsStage extends Stage {
         int hemisphere = key.get(HEMISPHERE);
         cost.fragment.vec3(ToneStage.tone(key) == Tone.GLTF ? 1 : 0);
         Cost.Rows directions = FrameStage.frame(key) == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
-        directions.vec3(slots(key) + hemisphere).vec4(key.has(SpriteStage.SPRITE) ? 0 : key.get(SPECULAR));
+        directions.vec3(slots(key) + hemisphere);
         cost.fragment
                 .vec4(2 * hemisphere + key.get(COUNTED_LIGHTS))
                 .vec3(slots(key) + 1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT));

@@ -9,7 +9,7 @@ import com.badlogic.gdx.math.Vector3;
 
 /** Reads the material's colours and their maps. */
 final class MaterialStage extends Stage {
-    static final Feature BLENDED = new Feature("BLENDED");
+    private static final Feature BLENDED = new Feature("BLENDED");
 
     private static final Feature DIFFUSE_COLOR = new Feature("DIFFUSE_COLOR");
     private static final Feature EMISSION = new Feature("EMISSION");
@@ -27,6 +27,7 @@ final class MaterialStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         Appearance look = draw.appearance;
+        if (draw.depth && look.blending() == null && look.effect() == null) return; // nothing can cut it out
         if (draw.lit && look.isGltf()) Gltf.reportUnread(look, draw.notices);
         BlendingAttribute blending = look.blending();
         key.set(MapSlot.DIFFUSE.feature, draw.has(MapSlot.DIFFUSE));
@@ -62,7 +63,7 @@ final class MaterialStage extends Stage {
         Vector3 rgb = new Vector3();
         return draw -> {
             Appearance look = draw.appearance;
-            if (diffuse.isActive()) diffuse.set(tone.decode(look.diffuse(), rgb), key.has(BLENDED) ? look.alpha() : 1);
+            if (diffuse.isActive()) diffuse.set(tone.decode(look.diffuse(), rgb), look.alpha());
             if (specular.isActive()) {
                 tone.decode(look.color(ColorAttribute.Specular, Color.WHITE), rgb);
                 specular.set(rgb, look.number(FloatAttribute.Shininess, DEFAULT_SHININESS));

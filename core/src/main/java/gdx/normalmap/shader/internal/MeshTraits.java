@@ -77,6 +77,10 @@ final class MeshTraits {
         instanceTransforms = columns == 0xF;
     }
 
+    boolean hasUvs() {
+        return (uvSets & 1) != 0;
+    }
+
     /** The UV set that serves a map: its own, else set 0 as in the default shader, else -1. */
     int uvSetFor(@Null TextureAttribute map) {
         if (map == null) return -1;

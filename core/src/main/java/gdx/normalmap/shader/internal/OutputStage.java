@@ -15,6 +15,11 @@ final class OutputStage extends Stage {
     static final Feature BACK_FACES = new Feature("BACK_FACES");
     private static final Feature ALPHA_TEST = new Feature("ALPHA_TEST");
 
+    private static final Feature DEPTH = new Feature("DEPTH");
+
+    /** As in libGDX's DepthShader, a blended surface without a threshold of its own casts a shadow above this alpha. */
+    private static final float SHADOW_ALPHA = 0.5f;
+
     OutputStage() {
         super("output");
     }
@@ -32,7 +37,8 @@ final class OutputStage extends Stage {
             key.set(ALPHA_TEST, draw.showsVectors);
             return;
         }
-        key.set(ALPHA_TEST, look.has(BlendingAttribute.Type) && look.has(FloatAttribute.AlphaTest));
+        key.set(DEPTH, draw.depth);
+        key.set(ALPHA_TEST, look.has(BlendingAttribute.Type) && (draw.depth || look.has(FloatAttribute.AlphaTest)));
         boolean seenFromBehind = draw.anyValues || look.cullFace() != GL20.GL_BACK;
         key.set(BACK_FACES, seenFromBehind && draw.isShaded() && draw.mesh.triangles && !look.stockRules());
     }
@@ -40,6 +46,7 @@ final class OutputStage extends Stage {
     @Override
     void cost(FeatureKey key, Cost cost) {
         cost.fragment.floats(key.get(BACK_FACES) + key.get(ALPHA_TEST));
+        cost.varyings.vec2(key.get(DEPTH));
     }
 
     @Override
@@ -47,12 +54,21 @@ final class OutputStage extends Stage {
         Uniform frontSide = uniforms.add("u_frontSide"), threshold = uniforms.add("u_alphaThreshold");
         return draw -> {
             if (frontSide.isActive()) frontSide.set(draw.placement.reversesWinding() ? -1 : 1);
-            if (threshold.isActive()) threshold.set(draw.appearance.number(FloatAttribute.AlphaTest, 0));
+            if (threshold.isActive()) {
+                threshold.set(draw.appearance.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
+            }
         };
     }
 
     @SuppressWarnings("deprecation") // Games still set the default depth function, and expect it to hold.
     static void applyState(FeatureKey key, Draw draw, RenderContext context) {
+        if (key.has(DEPTH)) {
+            context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
+            context.setDepthTest(GL20.GL_LEQUAL, 0, 1);
+            context.setDepthMask(true);
+            context.setCullFace(GL20.GL_NONE); // a leaf or a roof blocks the sun from either side
+            return;
+        }
         BlendingAttribute blending = draw.appearance.blending();
         if (blending == null || showsVectors(key)) {
             context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);

@@ -19,11 +19,21 @@ public final class Selector {
 
     /** Asks the live context what it can do. */
     public Selector(NormalMapConfig config) {
+        this(config, false);
+    }
+
+    /** With {@code depth}, its programs draw a shadow map. */
+    public Selector(NormalMapConfig config, boolean depth) {
         this(config, Device.detect());
+        draw.depth = depth;
     }
 
     Selector(NormalMapConfig config, Device device) {
         draw = new Draw(config, device, new Notices());
+    }
+
+    public boolean isForDepth() {
+        return draw.depth;
     }
 
     public FeatureKey select(Renderable renderable) {
@@ -60,9 +70,11 @@ public final class Selector {
         draw.sprite = sprite;
         draw.anyValues = anyValues;
         if (!sprite) draw.mesh.read(renderable.meshPart);
-        boolean normals = sprite ? renderable.environment != null : draw.mesh.normals;
+        boolean normals = sprite ? renderable.environment != null : draw.mesh.normals && !draw.depth;
         draw.showsVectors = normals && (draw.config.view == View.NORMALS || draw.config.view == View.TANGENTS);
         draw.lit = normals && !draw.showsVectors && draw.appearance.wantsLight();
+        EffectValues effect = draw.appearance.effect();
+        draw.finishes = normals && effect != null && effect.code.has("finish");
         draw.anyLights = anyLights && draw.lit;
 
         key.clear();

@@ -2,6 +2,11 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The GLSL of one key on one device: the dialect's header, the key as macros, each stage's file, then main. */
 public final class ShaderSource {
@@ -11,7 +16,14 @@ public final class ShaderSource {
     public final String vertex;
     public final String fragment;
 
+    /** How drivers begin an error: 0:12(5), 0:12 or 0(12). */
+    private static final Pattern ERROR = Pattern.compile("\\b0[:(](\\d+)(\\(\\d+\\)|\\))? ?: ?(error:? ?)?(.*)");
+
     private final String description;
+    private final @Null EffectCode effect;
+
+    /** How many lines stand before the effect, in both shaders alike. */
+    private final int effectOffset;
 
     public ShaderSource(FeatureKey key, Selector selector) {
         Device device = selector.draw.device;
@@ -25,14 +37,46 @@ public final class ShaderSource {
         }
         String body = macros.text.toString() + stages;
         boolean derivatives = FrameStage.frame(key).source == Frame.Source.DERIVATIVES;
-        vertex = device.dialect.vertexHeader() + body + (key.has(SpriteStage.SPRITE) ? "" : read("main.vert.glsl"));
-        fragment = device.dialect.fragmentHeader(derivatives, device.fragmentHighp) + body + read("main.frag.glsl");
+        effect = key.effect;
+        derivatives |= EffectStage.hasPixelHooks(key) && EffectStage.needsDerivatives(effect);
+        String first =
+                device.dialect.vertexHeader() + body + (key.has(SpriteStage.SPRITE) ? "" : read("main.vert.glsl"));
+        String second =
+                device.dialect.fragmentHeader(derivatives, device.fragmentHighp) + body + read("main.frag.glsl");
+        effectOffset = Math.max(lines(first), lines(second));
+        vertex = key.has(EffectStage.DEFORM_HOOK) ? padded(first) + effect.text(effect.inVertex) : first;
+        fragment = EffectStage.hasPixelHooks(key) ? padded(second) + effect.text(effect.inFragment) : second;
         description = "The " + FrameStage.frame(key).file + " shader did not compile as " + device.dialect;
     }
 
     /** What to throw when the driver has refused this source. */
     public GdxRuntimeException failure(String log) {
-        return new GdxRuntimeException(description + ":\n" + log);
+        if (effect == null) return new GdxRuntimeException(description + ":\n" + log);
+        String plain = log.replace(EffectCode.PREFIX, "");
+        for (String line : plain.split("\n")) {
+            Matcher error = ERROR.matcher(line);
+            if (!error.find() || line.toLowerCase(Locale.ROOT).contains("warning")) continue;
+            int inEffect = Integer.parseInt(error.group(1)) - effectOffset;
+            if (inEffect > 0) {
+                return new BadInputException(
+                        effect.name + ":" + inEffect, error.group(4).trim());
+            }
+        }
+        return new BadInputException(
+                effect.name, description + ": " + plain.trim().replace('\n', ' '));
+    }
+
+    /** Counted here, because dialects disagree on what #line means. */
+    private String padded(String source) {
+        StringBuilder out = new StringBuilder(source);
+        for (int line = lines(source); line < effectOffset; line++) out.append('\n');
+        return out.toString();
+    }
+
+    private static int lines(String source) {
+        int lines = 0;
+        for (int at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) lines++;
+        return lines;
     }
 
     static String read(String file) {

@@ -10,6 +10,7 @@ final class Stages {
     };
 
     private static final Stage[] SURFACE = {
+        new EffectStage(),
         new ToneStage(),
         new MaterialStage(),
         new RoughnessStage(),

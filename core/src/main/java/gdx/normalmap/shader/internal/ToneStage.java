@@ -14,7 +14,9 @@ final class ToneStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        if (!draw.showsVectors) key.set(TONE, draw.appearance.tone().ordinal());
+        if (!draw.showsVectors && !draw.depth) {
+            key.set(TONE, draw.appearance.tone().ordinal());
+        }
     }
 
     @Override

@@ -71,6 +71,18 @@ final class Uniform {
         if (isActive()) Gdx.gl.glUniform4fv(location, count, values, 0);
     }
 
+    void setVectors(int width, float[] values, int count) {
+        if (width == 1 && isActive()) Gdx.gl.glUniform1fv(location, count, values, 0);
+        if (width == 2 && isActive()) Gdx.gl.glUniform2fv(location, count, values, 0);
+        if (width == 3) setVec3s(values, count);
+        if (width == 4) setVec4s(values, count);
+    }
+
+    void setMatrices(int size, float[] columns, int count) {
+        if (size == 3 && isActive()) Gdx.gl.glUniformMatrix3fv(location, count, false, columns, 0);
+        if (size == 4 && isActive()) Gdx.gl.glUniformMatrix4fv(location, count, false, columns, 0);
+    }
+
     private boolean changes(float x, float y, float z, float w) {
         if (!isActive() || x == this.x && y == this.y && z == this.z && w == this.w) return false;
         this.x = x;

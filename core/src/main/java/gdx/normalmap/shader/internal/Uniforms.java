@@ -58,6 +58,10 @@ final class Uniforms {
             this.uniform = uniform;
         }
 
+        boolean isActive() {
+            return uniform.isActive();
+        }
+
         /** Null leaves the sampler as it is. */
         void set(@Null TextureDescriptor<?> wanted) {
             if (wanted == null || !uniform.isActive()) return;

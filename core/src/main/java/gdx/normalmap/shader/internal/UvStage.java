@@ -126,7 +126,7 @@ final class UvStage extends Stage {
 
     /** Bit n is set if a map reads UV set n. */
     private static int setsInUse(FeatureKey key) {
-        int sets = 0;
+        int sets = key.get(EffectStage.EFFECT_UV);
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
             if (firstUser(key, channel) != null) sets |= 1 << setOf(key, channel);
         }

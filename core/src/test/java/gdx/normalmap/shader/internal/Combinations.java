@@ -27,6 +27,7 @@ import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
+import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Copies;
@@ -53,6 +54,19 @@ import java.util.stream.Stream;
 final class Combinations {
     private static final List<int[]> ROWS = pairwiseRows();
 
+    private static final String SWAY = """
+            uniform float u_time;
+            vec3 deform(vec3 p) { return p + sin(u_time + worldPosition.x) * vertexColor.rgb; }
+            """;
+    private static final String PAINT = """
+            uniform sampler2D u_noise;
+            uniform vec3 u_tints[2];
+            void surface(inout vec4 color, inout vec3 emission) { if (texture2D(u_noise, uv).r < u_time) discard; }
+            vec4 finish(vec4 color, vec3 normal, vec3 toEye) {
+                return color + vec4(u_tints[1] * fwidth(worldPosition) * dot(normal, toEye), 0.0);
+            }
+            """;
+
     private Combinations() {}
 
     /** Gives each distinct key once, with the selector that chose it. */
@@ -67,6 +81,9 @@ final class Combinations {
                     new Selector(config, new Device(dialect, highp, true, new Budget(16, 15, 16, 224, 256)));
             Renderable renderable = renderable(value), unlit = new Renderable().set(renderable);
             unlit.environment = null;
+            Selector shadows = new Selector(config, selector.draw.device);
+            shadows.draw.depth = true;
+            action.accept(shadows.select(renderable), shadows);
             // The other views, and object space, switch most features off; so each row is also tried without them.
             for (int pass = 0; pass < 2; pass++) {
                 for (Variant variant : Variant.values()) {
@@ -103,6 +120,7 @@ final class Combinations {
         TANGENTS(4),
         WEIGHTS(3),
         EXACT(2),
+        EFFECT(3),
         MORPH(4),
         INSTANCED(3),
         VERTEX_COLOR(2),
@@ -223,6 +241,8 @@ final class Combinations {
             map.uvIndex = occlusion - 1;
             material.set(map);
         }
+        int effect = value.applyAsInt(Option.EFFECT);
+        if (effect > 0) material.set(new EffectAttribute("effect", effect > 1 ? SWAY + PAINT : SWAY));
         if (value.applyAsInt(Option.GLTF) > 0) {
             GdxGltf.TextureMap turned = new GdxGltf.TextureMap("normalTexture", texture.texture);
             turned.rotationUV = 1;
