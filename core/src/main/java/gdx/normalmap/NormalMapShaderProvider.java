@@ -8,8 +8,8 @@ import com.badlogic.gdx.graphics.g3d.Shader;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
-import com.badlogic.gdx.utils.Pool;
 import com.badlogic.gdx.utils.Predicate;
+import gdx.normalmap.internal.Renderables;
 import gdx.normalmap.shader.NormalMapShader;
 import gdx.normalmap.shader.ShaderCache;
 
@@ -69,15 +69,7 @@ public final class NormalMapShaderProvider implements ShaderProvider {
      * may then come and go without a new program.
      */
     public void precompile(RenderableProvider source, @Null Environment environment) {
-        Array<Renderable> renderables = new Array<>();
-        source.getRenderables(renderables, new Pool<Renderable>() {
-            @Override
-            protected Renderable newObject() {
-                return new Renderable();
-            }
-        });
-        for (Renderable original : renderables) {
-            Renderable renderable = new Renderable().set(original); // a ModelCache hands out its own
+        for (Renderable renderable : Renderables.of(source)) {
             renderable.environment = environment;
             Shader named = renderable.shader;
             boolean ours = named == null || named instanceof NormalMapShader || !named.canRender(renderable);

@@ -21,6 +21,7 @@ import gdx.normalmap.fixtures.Copies;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.fixtures.Silhouette;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.Space;
 import gdx.normalmap.testkit.Pixels;
@@ -115,5 +116,12 @@ class InstancingTest {
         assertTrue(Pixels.drawn(rig.render(many)) > 0);
         assertEquals(1, RealGl.log().size());
         assertTrue(RealGl.log().get(0).contains("i_worldTrans"));
+    }
+
+    @Test
+    void copiesCastTheShadowThatIsSeen() {
+        Model many =
+                Copies.of(new Sheet().prepared(Dome.map(), IntAttribute.createCullFace(GL20.GL_NONE)), null, COPIES);
+        Silhouette.assertShadowHasTheShapeThatIsSeen(new ModelInstance(many, new Matrix4().scl(0.55f)));
     }
 }

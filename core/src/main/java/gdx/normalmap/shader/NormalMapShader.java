@@ -50,7 +50,9 @@ public final class NormalMapShader implements Shader {
 
     @Override
     public boolean canRender(Renderable renderable) {
-        return !disposed && key.equals(spare ? selector.selectForAnyLights(renderable) : selector.select(renderable));
+        // A renderable that the game keeps still names the shader of its shadow, which must not draw its colours.
+        if (disposed || selector.isForDepth()) return false;
+        return key.equals(spare ? selector.selectForAnyLights(renderable) : selector.select(renderable));
     }
 
     @Override

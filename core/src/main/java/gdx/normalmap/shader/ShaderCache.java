@@ -20,6 +20,7 @@ import gdx.normalmap.shader.internal.Selector;
  */
 public final class ShaderCache implements Disposable {
     private final NormalMapConfig config;
+    private final boolean depth;
     private final ObjectMap<FeatureKey, NormalMapShader> shaders = new ObjectMap<>();
 
     /** Made at the first draw, so that the cache itself can be made before there is a context. */
@@ -29,7 +30,12 @@ public final class ShaderCache implements Disposable {
 
     /** Keeps {@code config}, not a copy of it. */
     public ShaderCache(NormalMapConfig config) {
+        this(config, false);
+    }
+
+    ShaderCache(NormalMapConfig config, boolean depth) {
         this.config = config;
+        this.depth = depth;
     }
 
     /** Returns an initialised shader that can draw the renderable under the present settings. */
@@ -87,7 +93,7 @@ public final class ShaderCache implements Disposable {
     }
 
     private Selector selector() {
-        if (selector == null) selector = new Selector(config);
+        if (selector == null) selector = new Selector(config, depth);
         return selector;
     }
 

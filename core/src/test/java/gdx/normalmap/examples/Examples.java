@@ -20,6 +20,7 @@ import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.NormalMapping;
+import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
@@ -27,6 +28,7 @@ import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.obj.NormalMapObjLoader;
+import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.shader.NormalMapProgram;
 import gdx.normalmap.sprite.NormalMapBatch;
 import gdx.normalmap.sprite.PairedAtlas;
@@ -64,6 +66,17 @@ final class Examples {
         NormalMapping.Options options = new NormalMapping.Options();
         options.exactSkinning = true;
         NormalMapping.prepare(model, options);
+    }
+
+    static void effect(Material material, FileHandle file, Texture noise) {
+        EffectAttribute dissolve = new EffectAttribute(file).set("u_noise", noise);
+        material.set(dissolve);
+        dissolve.set("u_gone", 0.4f); // at any time
+    }
+
+    static ModelBatch shadows() {
+        ModelBatch shadowBatch = new ModelBatch(new NormalMapDepthShaderProvider());
+        return shadowBatch;
     }
 
     static ModelBatch configured(FileHandle file) {

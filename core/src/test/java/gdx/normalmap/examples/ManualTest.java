@@ -23,7 +23,10 @@ import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.NormalMapping;
 import gdx.normalmap.Variant;
+import gdx.normalmap.View;
+import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
@@ -165,5 +168,48 @@ class ManualTest {
         Model sheet = new Sheet().weights(1, 1).build();
         Examples.exactSkinning(sheet);
         assertEquals(4, sheet.meshes.first().getVertexAttribute(Usage.BoneWeight).numComponents);
+    }
+
+    @Test
+    void everyGlslBlockIsAFileThatATestDraws() throws IOException {
+        List<String> files = new ArrayList<>();
+        for (String name : List.of("wind", "dissolve", "rim")) {
+            files.add(effect(name).readString());
+        }
+        assertEquals(files, blocks(ROOT.resolve("docs/effects.md"), "glsl"));
+    }
+
+    @Test
+    void effectExamplesBendDissolveAndGlow() {
+        Rig rig = Rig.normals(Variant.OFF);
+        Model grass = new Sheet().cells(16).build(new EffectAttribute(effect("wind")).set("u_time", 1));
+        rig.assertNormals(
+                rig.render(grass),
+                new Matrix4(),
+                (x, y) -> new Vector3(-0.2f * (float) Math.cos(1 + x) * y * y, -0.4f * (float) Math.sin(1 + x) * y, 1),
+                1,
+                "wind");
+
+        rig.config.view = View.LIT;
+        Model sheet = new Sheet().build(Dome.tilt(1, 0, 0), new EffectAttribute(effect("rim")));
+        rig.config.variant = Variant.AUTO;
+        NormalMapping.prepare(sheet);
+        Pixels.assertColor(0.3, 0.6, 1, Pixels.centre(rig.render(sheet)));
+        Examples.effect(
+                sheet.materials.first(),
+                effect("dissolve"),
+                RealGl.own(Pictures.texture(Pixels.solid(Pixels.grey(110)))));
+        Pixels.assertColor(1, 0.4, 0, Pixels.centre(rig.render(sheet)));
+    }
+
+    @Test
+    void shadowExampleWritesDepth() {
+        ModelBatch shadows = RealGl.own(Examples.shadows());
+        Picture depths = Pixels.render(9, 9, () -> new Rig().draw(shadows, new ModelInstance(new Sheet().build())));
+        assertEquals((int) (255 * 3.6 / 15.6), Pixels.red(Pixels.centre(depths))); // 4 away, between 0.4 and 16
+    }
+
+    private static FileHandle effect(String name) {
+        return new FileHandle("src/test/resources/effects/" + name + ".glsl");
     }
 }
