@@ -30,7 +30,7 @@ class EffectSourceTest {
             deform       | defrom           | :1: it has no hook. Define one at least: vec3 deform(vec3 position);
             vec3 deform  | vec4 deform      | :4: this hook must be declared as: vec3 deform(vec3 position)
             define SPEED | version          | :1: an effect has no #version line.
-            uniform vec3 | varying vec3     | :3: an effect can declare uniforms, constants and functions, but no varying
+            uniform vec3 | varying vec3     | :3: an effect can declare uniforms, constants and functions
             float u_time | mat2 u_time      | :2: an effect's uniform is a float,
             u_time;      | u_time = 1.0;    | :2: OpenGL ES gives a uniform no value here.
             winds[2]     | winds[N]         | :3: an array must be

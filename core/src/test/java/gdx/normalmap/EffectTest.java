@@ -139,7 +139,9 @@ class EffectTest {
         Rig rig = Rig.normals(variant);
         Picture whole = rig.render(new Sheet().prepared(Dome.map()));
         Picture holed = rig.render(new Sheet().prepared(Dome.map(), effect("""
-                void surface(inout vec4 color, inout vec3 emission) { if (sin(70.0 * uv.x) < cos(53.0 * uv.y)) discard; }
+                void surface(inout vec4 color, inout vec3 emission) {
+                    if (sin(70.0 * uv.x) < cos(53.0 * uv.y)) discard;
+                }
                 """)));
         assertEquals(0.5, Pixels.drawn(holed) / (double) holed.pixels.length, 0.1);
         for (int i = 0; i < whole.pixels.length; i++) {
@@ -166,7 +168,8 @@ class EffectTest {
                 }
                 vec4 finish(vec4 albedo, vec3 normal, vec3 eye) {
                     Light LIT = Light(unit(u_ambient), uv.st);
-                    return vec4(LIT.sample, u_on ? _shift[1] * float(u_count) : 0.0, texture(u_diffuseMap, LIT.uv).b, 1.0);
+                    float green = u_on ? _shift[1] * float(u_count) : 0.0;
+                    return vec4(LIT.sample, green, texture(u_diffuseMap, LIT.uv).b, 1.0);
                 }
                 """);
         effect.set("u_ambient", 0.8f)

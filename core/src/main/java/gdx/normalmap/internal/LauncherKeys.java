@@ -34,6 +34,10 @@ public final class LauncherKeys {
     public static final Key<Vector3> UP = vector("hemisphere.up", "-0.15, 0.75, 0.55", Readers::direction);
     public static final Key<Float> HARDNESS = add(Key.number("hemisphere.hardness", 8, 0.01f, 1000));
     public static final Key<Float> HIGHLIGHT = add(Key.number("hemisphere.highlight", 1, 0, 100));
+    public static final Key<Vector3> SUN_DIRECTION = vector("sun.direction", null, Readers::direction);
+    public static final Key<Color> SUN_COLOR = color("sun.color", null);
+    public static final Key<Boolean> SUN_SHADOWS = add(Key.flag("sun.shadows", false));
+    public static final Key<Setting> EFFECT = text("effect.file", null, "a GLSL file");
     public static final Key<Deform> DEFORM = add(Key.choice("snake.deform", Deform.BONES, Deform.values()));
     public static final Key<Vector3> POSITION = vector("transform.position", "0, 0, 0", Readers::vector);
     public static final Key<Vector3> ROTATION = vector("transform.rotation", "0, 0, 0", Readers::vector);
@@ -59,7 +63,8 @@ public final class LauncherKeys {
     /** Where the snake is bent. */
     public enum Deform {
         BONES,
-        CPU
+        CPU,
+        SHADER
     }
 
     /** The kind of context to ask for. */
@@ -76,7 +81,7 @@ public final class LauncherKeys {
         return add(Key.of(name, preset, values, setting -> setting));
     }
 
-    private static Key<Color> color(String name, String preset) {
+    private static Key<Color> color(String name, @Null String preset) {
         return add(Key.of(name, preset, "r,g,b from 0 to 16, or #rrggbb", Readers::color));
     }
 

@@ -176,6 +176,7 @@ class ManualTest {
         for (String name : List.of("wind", "dissolve", "rim")) {
             files.add(effect(name).readString());
         }
+        files.add(1, Files.readString(ROOT.resolve("assets/slither.glsl"))); // DemoTest draws this one
         assertEquals(files, blocks(ROOT.resolve("docs/effects.md"), "glsl"));
     }
 

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -30,10 +31,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("portable")
 class DemoTest {
     private static Picture shot(String... flags) {
-        return Shots.take(
-                null,
-                Stream.concat(Stream.of("width=320", "height=180", "time=1.7"), Arrays.stream(flags))
-                        .toArray(String[]::new));
+        return Shots.take(null, sized(flags));
+    }
+
+    private static String[] sized(String... flags) {
+        return Stream.concat(Stream.of("width=320", "height=180", "time=1.7"), Arrays.stream(flags))
+                .toArray(String[]::new);
     }
 
     @ParameterizedTest
@@ -53,16 +56,16 @@ class DemoTest {
     void snakeLosesNothingAtTheLimitsThatEs2Guarantees() {
         // Both shots go through a tap, since libGDX makes its ES mipmaps on the CPU when it sees one.
         List<Object[]> linked = GlTap.record("glLinkProgram");
-        Picture roomy = shot();
+        Picture roomy = shipped();
         linked.clear();
         GlTap.reportMinimalLimits();
         GlTap.install((name, arguments, driver) -> {
             if (name.equals("glDeleteProgram")) assertFitsEs2((int) arguments[0]);
             return driver.call();
         });
-        assertEquals(0, Pixels.difference(roomy, shot()));
+        assertEquals(0, Pixels.difference(roomy, shipped()));
         assertEquals(5, linked.size());
-        assertTrue(RealGl.log().stream().allMatch(line -> line.endsWith("; its driver may refuse the program.")));
+        assertEquals(List.of(), RealGl.log());
     }
 
     /** Counts what the driver really kept, each uniform as a whole vector, by the stage that reads it. */
@@ -104,10 +107,26 @@ class DemoTest {
     }
 
     @Test
-    void shippedConfigStatesTheDefaults() {
-        assertEquals(
-                0,
-                Pixels.difference(
-                        shot(), Shots.take(Path.of("../assets/config.json"), "width=320", "height=180", "time=1.7")));
+    void effectBendsTheSnakeAsItsBonesDo() {
+        Pixels.Errors errors = Pixels.compareNormals(
+                shot("view=normals", "variant=off", "skinning=exact"),
+                shot("view=normals", "variant=off", "snake.deform=shader"));
+        assertTrue(errors.overlap() > 0.9 && errors.mean() < 8, errors.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bones", "shader"})
+    void snakeOfTheShippedConfigCastsAShadowOnTheGround(String deform) {
+        Picture lit = shipped("snake.deform=" + deform, "sun.shadows=false"),
+                shadowed = shipped("snake.deform=" + deform);
+        Picture snake = shipped("snake.deform=" + deform, "view=normals");
+        long darkened = IntStream.range(0, lit.pixels.length)
+                .filter(i -> snake.pixels[i] == 0xFF && Pixels.red(lit.pixels[i]) > Pixels.red(shadowed.pixels[i]) + 25)
+                .count();
+        assertTrue(darkened > Pixels.drawn(snake) / 20 && darkened < Pixels.drawn(snake), darkened + " pixels");
+    }
+
+    private static Picture shipped(String... flags) {
+        return Shots.take(Path.of("../assets/config.json"), sized(flags));
     }
 }

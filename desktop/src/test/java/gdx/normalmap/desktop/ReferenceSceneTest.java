@@ -45,6 +45,7 @@ class ReferenceSceneTest {
                                 22), // the map was not baked for these
                         cases("box/corner box/stretched", "derivative", 7, 19),
                         cases("morph/posed", "vertex derivative", 2.5, 4), // glTF blends normals linearly
+                        cases("tube/wave", "vertex derivative", 1, 2.5),
                         cases("tube/bent", "vertex derivative cotangent gram-schmidt tangent-light", 3.5, 10))
                 .flatMap(cases -> cases);
     }

@@ -123,6 +123,8 @@ public final class Launcher implements Runnable {
         Outputs.requirePng(settings.screenshot);
         LoadedScene scene = new LoadedScene(settings.source(), false, Progress.NONE);
         Outputs.requireNotAnInput(settings.screenshot, scene.files);
+        Outputs.requireNotAnInput(
+                settings.screenshot, Stream.ofNullable(settings.effect).toList());
         scene.warnings.forEach(Failures::warn);
         Windows.runHidden(settings.gl, () -> Outputs.writePng(settings.screenshot, Screenshot.take(scene, settings)));
     }

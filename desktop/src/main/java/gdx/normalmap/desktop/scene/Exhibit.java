@@ -1,6 +1,8 @@
 package gdx.normalmap.desktop.scene;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.math.collision.Sphere;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
@@ -22,6 +24,15 @@ public interface Exhibit extends Disposable {
     Framing framing();
 
     void draw(Studio studio);
+
+    /** Submits what blocks the sun. */
+    default void castShadow(ModelBatch depths) {}
+
+    /** Round all that can block the sun, in any pose. */
+    default Sphere shadowBounds() {
+        Framing framing = framing();
+        return new Sphere(framing.target(), 1.5f * framing.halfWidth());
+    }
 
     /** The colour that the distance fades into, if the exhibit reaches that far. */
     default @Null Color haze() {

@@ -13,8 +13,10 @@ import com.badlogic.gdx.graphics.g3d.utils.BaseAnimationController;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.config.Setting;
+import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.Settings;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -31,6 +33,7 @@ public class ModelExhibit implements Exhibit {
     private final Player player;
     private final Map<Material, Material> originals = new IdentityHashMap<>();
     private @Null Animation animation;
+    private @Null EffectAttribute effect;
 
     /** Takes over {@code model}, and disposes it. */
     public ModelExhibit(Model model) {
@@ -43,11 +46,13 @@ public class ModelExhibit implements Exhibit {
     @Override
     public void configure(Settings settings) {
         Animation chosen = choose(settings.animation);
+        effect = loadEffect(settings);
         if (chosen != animation && animation != null) player.stop(animation);
         animation = chosen;
         instance.transform.set(settings.transform());
         originals.forEach((material, original) -> {
-            material.remove(IntAttribute.CullFace | NormalMapAttribute.Type);
+            material.remove(IntAttribute.CullFace | NormalMapAttribute.Type | EffectAttribute.Type);
+            if (effect != null) material.set(effect);
             if (original.has(IntAttribute.CullFace)) material.set(original.get(IntAttribute.CullFace));
             if (original.has(NormalMapAttribute.Type) && !settings.strengthGiven) {
                 material.set(original.get(NormalMapAttribute.Type));
@@ -58,8 +63,18 @@ public class ModelExhibit implements Exhibit {
         });
     }
 
+    protected @Null EffectAttribute loadEffect(Settings settings) {
+        return settings.effect == null ? null : Effects.load(FileKinds.handle(settings.effect));
+    }
+
+    @Override
+    public void castShadow(ModelBatch depths) {
+        depths.render(instance);
+    }
+
     @Override
     public void pose(double seconds) {
+        Effects.setTime(effect, seconds);
         if (animation == null) return;
         boolean looped = seconds > animation.duration && animation.duration > 0;
         player.show(animation, (float) (looped ? seconds % animation.duration : seconds));

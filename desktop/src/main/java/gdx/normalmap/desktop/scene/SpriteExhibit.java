@@ -9,7 +9,9 @@ import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.Settings;
@@ -45,6 +47,7 @@ public final class SpriteExhibit implements Exhibit {
             new PointLight().set(1, 0.88f, 0.7f, 0, 0, LAMP_HEIGHT, 2.6f * LAMP_HEIGHT * LAMP_HEIGHT);
     private final ColorAttribute polish = ColorAttribute.createSpecular(0.6f, 0.6f, 0.55f, 1);
     private final Matrix4 projection = new Matrix4();
+    private @Null EffectAttribute effect;
 
     public SpriteExhibit() {
         wall.setFilter(TextureFilter.Linear, TextureFilter.Linear);
@@ -57,6 +60,9 @@ public final class SpriteExhibit implements Exhibit {
     /** The hemisphere is dimmed, so that the lamp has something to do. */
     @Override
     public void configure(Settings settings) {
+        effect = settings.effect == null ? null : Effects.load(FileKinds.handle(settings.effect));
+        batch.material.remove(EffectAttribute.Type);
+        if (effect != null) batch.material.set(effect);
         HemisphereLightAttribute dusk = settings.hemisphere.copy().highlight(0);
         dusk.sky.mul(0.4f, 0.46f, 0.62f, 1);
         environment.set(dusk);
@@ -64,6 +70,7 @@ public final class SpriteExhibit implements Exhibit {
 
     @Override
     public void pose(double seconds) {
+        Effects.setTime(effect, seconds);
         for (int i = 0; i < gears.length; i++) {
             gears[i].setRotation((float) ((i == 1 ? -20 : 20) * seconds / Math.abs(gears[i].getScaleX()) % 360));
         }

@@ -29,17 +29,21 @@ public final class Studio implements Disposable {
     final NormalMapConfig shading = new NormalMapConfig();
     final ModelBatch models = new ModelBatch(new NormalMapShaderProvider(shading));
 
+    private final Sunlight sunlight = new Sunlight();
+
     /** Sets the light for these settings and this exhibit. */
     public void configure(Settings settings, Exhibit exhibit) {
         exhibit.configure(settings);
         environment.clear();
         environment.set(settings.hemisphere);
+        sunlight.configure(settings.sun, exhibit, environment);
         if (exhibit.haze() != null) environment.set(ColorAttribute.createFog(exhibit.haze()));
     }
 
     /** Fills the bound frame buffer of this size. {@code variant} takes the place of the settings' own. */
     public void draw(Exhibit exhibit, Settings settings, Variant variant, int width, int height) {
         shading.set(settings.shading);
+        if (showsScenery()) sunlight.castShadows(exhibit);
         Color background = !showsScenery() ? Color.BLACK : exhibit.haze() != null ? exhibit.haze() : BACKDROP;
         ScreenUtils.clear(background, true);
         if (shading.view == View.COMPARE && width > 1) {
@@ -63,6 +67,7 @@ public final class Studio implements Disposable {
     @Override
     public void dispose() {
         models.dispose();
+        sunlight.dispose();
     }
 
     private void drawView(Exhibit exhibit, Variant variant, int left, int width, int height) {

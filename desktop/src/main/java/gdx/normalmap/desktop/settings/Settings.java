@@ -1,5 +1,6 @@
 package gdx.normalmap.desktop.settings;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
@@ -41,7 +42,12 @@ public final class Settings {
             @Null Float near,
             @Null Float far) {}
 
+    /** @param direction in which its light travels */
+    public record Sun(Vector3 direction, Color color, boolean shadows) {}
+
     public final NormalMapConfig shading;
+    public final @Null Sun sun;
+    public final @Null Path effect;
     public final HemisphereLightAttribute hemisphere;
 
     /** Whether a strength was given, which then replaces the materials' own. */
@@ -67,6 +73,8 @@ public final class Settings {
                         values.get(LauncherKeys.SKY), values.get(LauncherKeys.GROUND), values.get(LauncherKeys.UP))
                 .hardness(values.get(LauncherKeys.HARDNESS))
                 .highlight(values.get(LauncherKeys.HIGHLIGHT));
+        sun = readSun();
+        effect = values.path(LauncherKeys.EFFECT);
         compareWith = values.get(LauncherKeys.COMPARE_WITH);
         doubleSided = values.get(LauncherKeys.DOUBLE_SIDED);
         animation = values.get(LauncherKeys.ANIMATION);
@@ -99,6 +107,18 @@ public final class Settings {
                 .mul(new Quaternion(Vector3.Y, rotation.y))
                 .mul(new Quaternion(Vector3.X, rotation.x));
         return new Matrix4(values.get(LauncherKeys.POSITION), turn, values.get(LauncherKeys.SCALE));
+    }
+
+    /** Any of its keys brings the sun out. */
+    private @Null Sun readSun() {
+        Vector3 direction = values.get(LauncherKeys.SUN_DIRECTION);
+        Color color = values.get(LauncherKeys.SUN_COLOR);
+        boolean shadows = values.get(LauncherKeys.SUN_SHADOWS);
+        if (direction == null && color == null && !shadows) return null;
+        return new Sun(
+                direction != null ? direction : values.get(LauncherKeys.UP).scl(-1),
+                color != null ? color : new Color(Color.WHITE),
+                shadows);
     }
 
     private Source readSource() {

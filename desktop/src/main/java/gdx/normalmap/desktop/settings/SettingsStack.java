@@ -18,7 +18,7 @@ import java.util.Set;
 /** The layers of settings: the defaults, then the config file, the flags, and what is changed in the window. */
 public final class SettingsStack {
     private static final Path WORKING_FOLDER = Path.of("").toAbsolutePath();
-    private static final Set<String> PATH_KEYS = Set.of("model", "normalMap.file");
+    private static final Set<String> PATH_KEYS = Set.of("model", "normalMap.file", "effect.file");
 
     private final @Null Path file;
     private final Map<String, Setting> flags = new LinkedHashMap<>();

@@ -48,7 +48,7 @@ final class SkinnedSurfaces {
     }
 
     /** The triangles of a grid whose vertices are numbered from {@code first}, down each column in turn. */
-    static int[] grid(int first, int columns, int rows) {
+    private static int[] grid(int first, int columns, int rows) {
         IntArray indices = new IntArray();
         for (int column = 0; column < columns; column++) {
             for (int row = 0; row < rows; row++) {
@@ -60,7 +60,7 @@ final class SkinnedSurfaces {
     }
 
     /** Three neighbouring bones, weighted as a quadratic B-spline, so that the skin bends without creases. */
-    static void addSpineWeights(float along, FloatArray out) {
+    private static void addSpineWeights(float along, FloatArray out) {
         float knots = MathUtils.clamp(along / SnakeMotion.BONE_SPACING, 0, SnakeMotion.SPINE_BONES - 2.001f);
         int bone = (int) knots;
         float t = knots - bone;

@@ -5,7 +5,10 @@ import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.model.NodePart;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.Sphere;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.attributes.EffectAttribute;
+import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.scene.Framing;
 import gdx.normalmap.desktop.scene.ModelExhibit;
 import gdx.normalmap.desktop.scene.Studio;
@@ -17,25 +20,43 @@ public final class SnakeExhibit extends ModelExhibit {
     private static final Color HAZE = new Color(0.6f, 0.58f, 0.55f, 1);
 
     private final SnakeMotion motion = new SnakeMotion();
-    private final Ground ground = new Ground(motion.shadowBones);
+    private final Ground ground = new Ground();
+    private final LauncherKeys.Deform deform;
     private final @Null CpuSkin cpuSkin;
 
     /** Takes over {@code model}, which comes from {@link SnakeModel}. */
     public SnakeExhibit(Model model, LauncherKeys.Deform deform) {
         super(model);
+        this.deform = deform;
         cpuSkin = deform == LauncherKeys.Deform.CPU ? new CpuSkin(model.meshes.first()) : null;
-        for (NodePart part : instance.nodes.first().parts) part.bones = cpuSkin == null ? motion.bones : null;
+        for (NodePart part : instance.nodes.first().parts) {
+            part.bones = deform == LauncherKeys.Deform.BONES ? motion.bones : null;
+        }
     }
 
     @Override
     public void configure(Settings settings) {
         super.configure(settings);
         ground.stones.transform.set(instance.transform);
-        ground.shade.transform.set(instance.transform);
+    }
+
+    @Override
+    protected @Null EffectAttribute loadEffect(Settings settings) {
+        boolean builtIn = deform == LauncherKeys.Deform.SHADER && settings.effect == null;
+        return builtIn ? new EffectAttribute(FileKinds.asset("slither.glsl")) : super.loadEffect(settings);
+    }
+
+    @Override
+    public Sphere shadowBounds() {
+        float size = Math.max(
+                instance.transform.getScaleX(),
+                Math.max(instance.transform.getScaleY(), instance.transform.getScaleZ()));
+        return new Sphere(new Vector3(-0.2f, 0, 0).mul(instance.transform), 3.4f * size);
     }
 
     @Override
     public void pose(double seconds) {
+        super.pose(seconds);
         motion.pose(seconds);
         ground.scroll(motion.travelled());
         if (cpuSkin != null) cpuSkin.apply(motion.bones);
@@ -60,9 +81,7 @@ public final class SnakeExhibit extends ModelExhibit {
     @Override
     protected void submit(ModelBatch batch, Studio studio) {
         super.submit(batch, studio);
-        if (!studio.showsScenery()) return;
-        batch.render(ground.stones, studio.environment);
-        batch.render(ground.shade, studio.environment);
+        if (studio.showsScenery()) batch.render(ground.stones, studio.environment);
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class SnakeMotion {
     /** With the tongue's, as many as OpenGL ES 2 is sure to have room for. */
-    static final int SPINE_BONES = 35;
+    static final int SPINE_BONES = 31;
 
     static final int TONGUE_BONE = SPINE_BONES;
 
@@ -28,9 +28,6 @@ final class SnakeMotion {
     /** From the rest pose to the present one. */
     final Matrix4[] bones = new Matrix4[SPINE_BONES + 1];
 
-    /** The same, pressed flat on the ground. */
-    final Matrix4[] shadowBones = new Matrix4[SPINE_BONES];
-
     /** One wave of the track. */
     private final float[] trackX = new float[STEPS + 1], trackZ = new float[STEPS + 1];
 
@@ -40,7 +37,6 @@ final class SnakeMotion {
 
     SnakeMotion() {
         Arrays.setAll(bones, i -> new Matrix4());
-        Arrays.setAll(shadowBones, i -> new Matrix4());
         for (int i = 0; i < STEPS; i++) {
             double heading = SWING * Math.sin(2 * Math.PI * (i + 0.5) / STEPS);
             trackX[i + 1] = trackX[i] + (float) Math.cos(heading) * WAVELENGTH / STEPS;
@@ -58,8 +54,6 @@ final class SnakeMotion {
             forward.set(ahead).sub(here);
             here.lerp(ahead, 0.5f);
             place(bones[k], along);
-            here.y = forward.y = 0;
-            place(shadowBones[k], along);
         }
         double flick = Math.sin(Math.PI * Math.min(1, (seconds + 0.35) % FLICK_PERIOD / 0.7));
         float quiver = (float) (14 * flick * Math.sin(38 * seconds));

@@ -44,7 +44,7 @@ final class Session implements Disposable {
     int revision;
 
     private final SettingsStack stack;
-    private final FileWatcher configWatcher, sceneWatcher;
+    private final FileWatcher configWatcher, sceneWatcher, effectWatcher;
     private @Null LoadedScene scene;
 
     /** Newer than {@link #settings} while its model loads, or after that has failed. */
@@ -59,6 +59,8 @@ final class Session implements Disposable {
         loader = new SceneLoader(renderThread);
         configWatcher = new FileWatcher(() -> renderThread.execute(this::reloadConfig));
         sceneWatcher = new FileWatcher(() -> renderThread.execute(this::load));
+        effectWatcher = new FileWatcher(() -> renderThread.execute(() -> attempt(() -> want(wanted))));
+        effectWatcher.watch(Stream.ofNullable(settings.effect).toList());
         this.stack = stack;
         this.settings = wanted = settings;
         seconds = settings.time;
@@ -121,6 +123,7 @@ final class Session implements Disposable {
     public void dispose() {
         configWatcher.dispose();
         sceneWatcher.dispose();
+        effectWatcher.dispose();
         loader.dispose();
         studio.dispose();
         if (exhibit != null) exhibit.dispose();
@@ -143,6 +146,7 @@ final class Session implements Disposable {
         boolean asked = fresh.source().equals(wanted.source());
         boolean shown = scene != null && fresh.source().equals(scene.source);
         wanted = fresh;
+        effectWatcher.watch(Stream.ofNullable(fresh.effect).toList());
         if (asked && loader.isLoading()) return; // the load will end by showing these settings
         if (!loader.isLoading() && (shown || asked && !loadError.isEmpty())) {
             if (shown) sceneWatcher.watch(scene.files);

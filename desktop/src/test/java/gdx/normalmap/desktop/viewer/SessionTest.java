@@ -120,4 +120,22 @@ class SessionTest {
         until(() -> session.variant() == Variant.VERTEX);
         assertEquals(2, session.settings.shading.strength);
     }
+
+    @Test
+    void savedEffectChangesTheSceneAndABrokenOneLeavesTheLastGoodOne() throws Exception {
+        Files.writeString(folder.resolve("quad.obj"), "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3 4\n");
+        String lean = "vec3 deform(vec3 p) {\n  return p - vec3(0.0, 0.0, p.x);\n}";
+        Path effect = Files.writeString(folder.resolve("lean.glsl"), lean);
+        Session session = open(Files.writeString(folder.resolve("config.json"), "{effect: {file: lean.glsl}}"));
+        session.open(List.of(folder.resolve("quad.obj")));
+        until(() -> session.settings.source().demo() == null && shows(session, 1, 0));
+
+        Files.writeString(effect, lean.replace("p.x", "0.5 * p.y"));
+        until(() -> shows(session, 0, 0.5f));
+        Files.writeString(effect, lean.replace("p.x", "height"));
+        until(() -> session.error.contains("lean.glsl:2: "));
+        assertTrue(shows(session, 0, 0.5f));
+        Files.writeString(effect, lean);
+        until(() -> session.error.isEmpty() && shows(session, 1, 0));
+    }
 }

@@ -29,7 +29,7 @@ class ViewerSourcesTest {
         viewer.dispose();
         assertTrue(Arrays.stream(window.pixels).distinct().count() > 50, "no text was drawn");
 
-        Shots.take(null, "width=8", "height=8");
+        Shots.take(null, "width=8", "height=8", "sun.shadows=true");
         Shots.take(null, "width=8", "height=8", "model=sprites");
         assertTrue(compiled.size() >= 14);
         for (Object[] call : compiled) assertTrue(((String) call[1]).startsWith("#version "));
