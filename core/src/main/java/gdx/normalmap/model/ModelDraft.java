@@ -14,6 +14,7 @@ import com.badlogic.gdx.utils.IdentityMap;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.tangents.MeshData;
 
 /**
@@ -47,8 +48,8 @@ public final class ModelDraft implements Disposable {
         Image(FileHandle file, boolean bump) {
             this.file = file;
             this.bump = bump;
-            pixels = new ManagedPixels(
-                    () -> bump ? Pictures.bumpToNormals(() -> Pictures.decode(file)) : Pictures.decode(file));
+            pixels = new ManagedPixels(() ->
+                    bump ? Pictures.bumpToNormals(() -> Pictures.decode(file), Float.NaN) : Pictures.decode(file));
             pixels.prepare();
         }
     }
@@ -78,7 +79,7 @@ public final class ModelDraft implements Disposable {
      * @throws BadInputException if the file is not a picture
      */
     public void addMap(Material material, TextureAttribute map, FileHandle file) {
-        boolean bump = map.type == TextureAttribute.Bump;
+        boolean bump = map.type == TextureAttribute.Bump && !(map instanceof HeightMapAttribute);
         if (bump && material.has(TextureAttribute.Normal)) return;
         String key = (bump ? "bump " : "plain ") + file.path();
         if (!images.containsKey(key)) images.put(key, new Image(file, bump));

@@ -15,11 +15,11 @@ import com.badlogic.gdx.utils.IdentityMap;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapping;
+import gdx.normalmap.attributes.HeightMapAttribute;
 
 /** The texture half of {@link NormalMapping#prepare}, for a game that wants its meshes left alone. */
 public final class ModelTextures {
-    private static final long NOT_SAMPLED =
-            TextureAttribute.Bump | TextureAttribute.Ambient | TextureAttribute.Reflection;
+    private static final long NOT_SAMPLED = TextureAttribute.Ambient | TextureAttribute.Reflection;
 
     private ModelTextures() {}
 
@@ -43,6 +43,7 @@ public final class ModelTextures {
             }
             for (Attribute attribute : material) {
                 boolean sampled = attribute instanceof TextureAttribute && (attribute.type & NOT_SAMPLED) == 0;
+                sampled &= attribute.type != TextureAttribute.Bump || attribute instanceof HeightMapAttribute;
                 TextureAttribute map = sampled ? map(material, attribute.type) : null;
                 if (map != null && mipmap(map.textureDescription.texture)) useMipmaps(map.textureDescription);
             }
@@ -53,7 +54,8 @@ public final class ModelTextures {
         Texture picture = bump.textureDescription.texture;
         if (!made.containsKey(picture)) {
             TextureData data = picture.getTextureData();
-            made.put(picture, new ManagedPixels(() -> Pictures.bumpToNormals(() -> reread(data))).toTexture());
+            float depth = bump instanceof HeightMapAttribute ? ((HeightMapAttribute) bump).depth : Float.NaN;
+            made.put(picture, new ManagedPixels(() -> Pictures.bumpToNormals(() -> reread(data), depth)).toTexture());
             model.manageDisposable(made.get(picture));
         }
         TextureAttribute normal = ModelDraft.asNormalMap(bump);

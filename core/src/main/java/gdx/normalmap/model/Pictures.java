@@ -83,13 +83,18 @@ public final class Pictures {
         }
     }
 
-    /** The normal map for a bump slot, where exporters put both heights and normal maps. */
-    static Pixmap bumpToNormals(ManagedPixels.Source bump) {
+    /**
+     * The normal map for a bump slot, where exporters put both heights and normal maps.
+     *
+     * @param depth as a share of the width, or NaN if it is not known
+     */
+    static Pixmap bumpToNormals(ManagedPixels.Source bump, float depth) {
         Picture picture = consume(bump.load());
         // A browser has read those pixels through a canvas, which manages their colours.
         if (!picture.isGrey()) return Browser.isRunning() ? bump.load() : picture.toPixmap();
         // No format says how deep a bump map is. This share of its size looks the same at every resolution.
         HeightToNormal converter = new HeightToNormal(Math.max(picture.width, picture.height) / 64f);
+        if (!Float.isNaN(depth)) converter.depth = depth * picture.width;
         converter.wrap = true;
         return converter.convert(picture).toPixmap();
     }

@@ -2,12 +2,14 @@
 
 #ifdef FRAGMENT_STAGE
 
+#if !PARALLAX
 uniform sampler2D u_normalMap;
+#endif
 uniform vec2 u_slopeScale; // the strength, signed for the green convention
 
 vec3 sampleLayers() {
 #if NORMAL_MAP
-    vec3 texel = 2.0 * texture2D(u_normalMap, NORMAL_UV).rgb - 1.0;
+    vec3 texel = 2.0 * readMap(u_normalMap, NORMAL_AT).rgb - 1.0;
 #if TWO_CHANNELS
     // Never quite zero, so that a frame without tangents still gives the plain normal.
     texel.z = sqrt(max(1.0 - dot(texel.xy, texel.xy), 1e-4));

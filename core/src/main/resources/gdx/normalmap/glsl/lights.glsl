@@ -106,7 +106,7 @@ void addSuns(vec3 normal, float unshadowed) {
 #if DIRECTIONAL_LIGHTS
     for (int i = 0; i < FIRST_POINT; i++) {
         STOP_AT(i, u_lightCounts.x)
-        addLight(normal, LIGHT_AXIS(i), u_lightColors[i] * (IS_SHADOWED(i) ? unshadowed : 1.0));
+        addLight(normal, LIGHT_AXIS(i), u_lightColors[i] * (IS_SHADOWED(i) ? unshadowed : 1.0) * (i == 0 ? reliefLight : 1.0));
     }
 #endif
 }

@@ -4,9 +4,15 @@
 // precision, even where they say highp.
 
 void main() {
+    mat3 frame = surfaceFrame();
+#if PARALLAX
+    parallax(fromShadingSpace(toEye()) * frame);
+#endif
+#if RELIEF_SHADOWS
+    shadowRelief(fromShadingSpace(LIGHT_AXIS(0)) * frame);
+#endif
     readMaterial();
     readRoughness();
-    mat3 frame = surfaceFrame();
     vec3 normal = unit(toShadingSpace(frame * sampleLayers()));
 #if BACK_FACES
     // Adreno drivers give wrong values of gl_FrontFacing in any function but main.

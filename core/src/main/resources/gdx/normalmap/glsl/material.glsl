@@ -12,8 +12,7 @@ vec3 specularColor = vec3(0.0);
 float shininess = 1.0;
 vec3 emission = vec3(0.0);
 
-vec4 colorTexel(sampler2D map, vec2 uv) {
-    vec4 texel = texture2D(map, uv);
+vec4 decoded(vec4 texel) {
     return vec4(decodeTexel(texel.rgb), texel.a);
 }
 
@@ -22,7 +21,7 @@ void readMaterial() {
     albedo = u_diffuse;
 #endif
 #if DIFFUSE_MAP
-    albedo *= colorTexel(u_diffuseMap, DIFFUSE_UV);
+    albedo *= decoded(readMap(u_diffuseMap, DIFFUSE_AT));
 #endif
 #if VERTEX_COLOR
     albedo *= vec4(decodeVertexColor(v_color.rgb), v_color.a);
@@ -35,14 +34,14 @@ void readMaterial() {
     shininess = u_specular.w;
 #endif
 #if SPECULAR_MAP
-    specularColor *= colorTexel(u_specularMap, SPECULAR_UV).rgb;
+    specularColor *= decoded(readMap(u_specularMap, SPECULAR_AT)).rgb;
 #endif
 
 #if EMISSION
     emission = u_emission;
 #endif
 #if EMISSIVE_MAP
-    emission *= colorTexel(u_emissiveMap, EMISSIVE_UV).rgb;
+    emission *= decoded(readMap(u_emissiveMap, EMISSIVE_AT)).rgb;
 #endif
 
 #if PREMULTIPLIED

@@ -10,7 +10,7 @@ float occlusion = 1.0; // the share of the surroundings' light that arrives
 void readRoughness() {
     vec4 texel = vec4(1.0);
 #if ROUGHNESS_MAP
-    texel = texture2D(u_roughnessMap, ROUGHNESS_UV);
+    texel = readMap(u_roughnessMap, ROUGHNESS_AT);
 #endif
 #if ROUGHNESS
     // Walter et al., "Microfacet Models for Refraction through Rough Surfaces", 2007. The least fits a half float.
@@ -20,7 +20,7 @@ void readRoughness() {
 #endif
 
 #if OCCLUSION_MAP
-    texel = texture2D(u_occlusionMap, OCCLUSION_UV);
+    texel = readMap(u_occlusionMap, OCCLUSION_AT);
 #endif
 #if OCCLUSION_MAP || PACKED_OCCLUSION
     occlusion = mix(1.0, OCCLUSION_IN_ALPHA == 1 ? texel.a : texel.r, u_occlusion);

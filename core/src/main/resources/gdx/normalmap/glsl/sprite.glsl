@@ -6,8 +6,8 @@ varying vec4 v_color;
 varying vec4 v_axes; // the texture's right (xy) and up (zw), in world space
 
 #define v_position vec3(v_planePosition, 0.0)
-#define DIFFUSE_UV v_uv
-#define NORMAL_UV v_uv
+#define DIFFUSE_AT v_uv
+#define NORMAL_AT v_uv
 
 #ifdef VERTEX_STAGE
 

@@ -1,7 +1,7 @@
 // Gives each map its UV set and its transform: the scale, then the turn, then the offset.
 //
 // FOR_EACH_CHANNEL(F) applies F to a varying, the UV set that it reads, its offset and scale, and the cosine and sine
-// of its turn. DIFFUSE_UV and its like each name one of those varyings.
+// of its turn. NORMAL_UV names one of those varyings. DIFFUSE_AT and its like are a map's arguments to readMap.
 
 #define DECLARE_CHANNEL(uv, set, place, turn) varying vec2 uv;
 FOR_EACH_CHANNEL(DECLARE_CHANNEL)
@@ -26,8 +26,15 @@ void passUvs() {
     FOR_EACH_CHANNEL(PASS_CHANNEL)
 #if TURNED_TANGENT
     vec3 bitangent = modelTangent.w * cross(modelNormal, modelTangent.xyz);
-    modelTangent = vec4(u_tangentTurn.x * modelTangent.xyz + u_tangentTurn.y * bitangent, u_tangentTurn.z * modelTangent.w);
+    modelTangent.xyz = u_tangentTurn.x * modelTangent.xyz + u_tangentTurn.y * bitangent;
+    modelTangent.w *= u_tangentTurn.z;
 #endif
 }
+
+#else
+
+// Under parallax, a channel that is placed otherwise than the normal map's has a matrix to take the shift over.
+#define DECLARE_FOLLOWER(matrix) uniform vec4 matrix;
+FOR_EACH_FOLLOWER(DECLARE_FOLLOWER)
 
 #endif

@@ -22,6 +22,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
+import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
@@ -183,6 +184,12 @@ final class Appearance {
     @Null
     EffectValues effect() {
         return (EffectValues) get(EFFECT.bits);
+    }
+
+    @Null
+    HeightMapAttribute heightMap() {
+        Attribute bump = get(TextureAttribute.Bump);
+        return bump instanceof HeightMapAttribute ? (HeightMapAttribute) bump : null;
     }
 
     Tone tone() {

@@ -25,6 +25,9 @@ final class Device {
 
     boolean vertexTextures = true;
 
+    /** Whether a texture can be sampled with gradients that the shader gives. */
+    boolean explicitGradients = true;
+
     final Budget budget;
 
     Device(Dialect dialect, boolean fragmentHighp, boolean hasDerivatives, Budget budget) {
@@ -42,6 +45,8 @@ final class Device {
         Device device = new Device(dialect, full || hasFragmentHighp(), derivatives, budget(dialect));
         device.instancing = Gdx.gl30 != null && (dialect.es || version.compareTo("3.3") >= 0);
         device.vertexTextures = integer(GL20.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS) > 0;
+        device.explicitGradients =
+                device.derivatives && (dialect.gradientExtension == null || hasExtension(dialect.gradientExtension));
         return device;
     }
 

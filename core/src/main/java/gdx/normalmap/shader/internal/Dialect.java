@@ -1,21 +1,27 @@
 package gdx.normalmap.shader.internal;
 
+import com.badlogic.gdx.utils.Null;
+
 /** A version of GLSL, and the lines that let one source, written as GLSL ES 1.00, compile in it. */
 enum Dialect {
-    GLSL_120("120", false, false),
-    GLSL_150("150 core", false, true),
-    ES_100("100", true, false),
-    ES_300("300 es", true, true);
+    GLSL_120("120", false, "ARB"),
+    GLSL_150("150 core", false, null),
+    ES_100("100", true, "EXT"),
+    ES_300("300 es", true, null);
 
     final boolean es;
+
+    /** What brings textureGrad, or null where that is built in. */
+    final @Null String gradientExtension;
 
     private final String version;
     private final boolean modern;
 
-    Dialect(String version, boolean es, boolean modern) {
+    Dialect(String version, boolean es, @Null String gradientVendor) {
         this.version = version;
         this.es = es;
-        this.modern = modern;
+        modern = gradientVendor == null;
+        gradientExtension = modern ? null : gradientVendor + "_shader_texture_lod";
     }
 
     /**
@@ -34,9 +40,13 @@ enum Dialect {
                 + (modern ? "#define attribute in\n#define varying out\n#define texture2D texture\n" : "");
     }
 
-    String fragmentHeader(boolean derivatives, boolean highp) {
+    String fragmentHeader(boolean derivatives, boolean gradients, boolean highp) {
         StringBuilder header = new StringBuilder("#version ").append(version).append('\n');
         if (derivatives && this == ES_100) header.append("#extension GL_OES_standard_derivatives : enable\n");
+        if (gradients && !modern) {
+            header.append("#extension GL_" + gradientExtension + " : enable\n");
+            header.append("#define textureGrad texture2DGrad" + gradientExtension.substring(0, 3) + "\n");
+        }
         if (es) header.append(highp ? "precision highp float;\n" : "precision mediump float;\n");
         // Samplers default to lowp, which is too coarse for the digits of a packed depth.
         if (es) header.append(highp ? "precision highp sampler2D;\n" : "precision mediump sampler2D;\n");

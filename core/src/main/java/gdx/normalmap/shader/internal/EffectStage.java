@@ -26,7 +26,12 @@ final class EffectStage extends Stage {
         return key.has(SURFACE_HOOK) || key.has(FINISH_HOOK);
     }
 
-    static boolean needsDerivatives(EffectCode code) {
+    @Override
+    boolean usesDerivatives(FeatureKey key) {
+        return hasPixelHooks(key) && needsDerivatives(key.effect);
+    }
+
+    private static boolean needsDerivatives(EffectCode code) {
         for (String function : DERIVATIVES) {
             if (code.inFragment.contains(function)) return true;
         }

@@ -76,7 +76,8 @@ final class FrameStage extends Stage {
     @Override
     void cost(FeatureKey key, Cost cost) {
         Frame frame = frame(key);
-        boolean seesEye = key.has(LightsStage.SPECULAR) || key.has(EffectStage.FINISH_HOOK);
+        boolean seesEye =
+                key.has(LightsStage.SPECULAR) || key.has(EffectStage.FINISH_HOOK) || key.has(ParallaxStage.PARALLAX);
         if (seesEye && frame != Frame.SPRITE) (frame == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment).vec4(1);
         if (!key.has(MeshStage.NORMALS)) return;
         (key.has(STRETCHED) || frame == Frame.OBJECT ? cost.fragment : cost.vertex).vec3(3);
@@ -114,6 +115,11 @@ final class FrameStage extends Stage {
         if (frame != Frame.SPRITE) {
             offers.add(Budget.Loss.GRAVE, bare.without(FRAME, STRETCHED), "drawing it without its normal map");
         }
+    }
+
+    @Override
+    boolean usesDerivatives(FeatureKey key) {
+        return frame(key).source == Frame.Source.DERIVATIVES;
     }
 
     @Override

@@ -29,6 +29,10 @@ public final class ShaderSource {
         Device device = selector.draw.device;
         Macros macros = new Macros();
         macros.define("FRAGMENT_HIGHP", device.fragmentHighp ? 1 : 0);
+        boolean derivatives = device.derivatives && needsDerivatives(key);
+        boolean gradients = device.explicitGradients && key.has(ParallaxStage.PARALLAX);
+        macros.define("DERIVATIVES", derivatives ? 1 : 0);
+        macros.define("EXPLICIT_GRADIENTS", gradients ? 1 : 0);
         for (Feature feature : Stages.features()) macros.define(feature.name, key.get(feature));
         StringBuilder stages = new StringBuilder(read("precision.glsl"));
         for (Stage stage : Stages.of(key)) {
@@ -36,13 +40,12 @@ public final class ShaderSource {
             stages.append(read(stage.file(key) + ".glsl"));
         }
         String body = macros.text.toString() + stages;
-        boolean derivatives = FrameStage.frame(key).source == Frame.Source.DERIVATIVES;
         effect = key.effect;
-        derivatives |= EffectStage.hasPixelHooks(key) && EffectStage.needsDerivatives(effect);
         String first =
                 device.dialect.vertexHeader() + body + (key.has(SpriteStage.SPRITE) ? "" : read("main.vert.glsl"));
-        String second =
-                device.dialect.fragmentHeader(derivatives, device.fragmentHighp) + body + read("main.frag.glsl");
+        String second = device.dialect.fragmentHeader(derivatives, gradients, device.fragmentHighp)
+                + body
+                + read("main.frag.glsl");
         effectOffset = Math.max(lines(first), lines(second));
         vertex = key.has(EffectStage.DEFORM_HOOK) ? padded(first) + effect.text(effect.inVertex) : first;
         fragment = EffectStage.hasPixelHooks(key) ? padded(second) + effect.text(effect.inFragment) : second;
@@ -64,6 +67,13 @@ public final class ShaderSource {
         }
         return new BadInputException(
                 effect.name, description + ": " + plain.trim().replace('\n', ' '));
+    }
+
+    private static boolean needsDerivatives(FeatureKey key) {
+        for (Stage stage : Stages.of(key)) {
+            if (stage.usesDerivatives(key)) return true;
+        }
+        return false;
     }
 
     /** Counted here, because dialects disagree on what #line means. */

@@ -35,6 +35,11 @@ abstract class Stage {
     /** Adds the macros that its GLSL needs besides the features. */
     void define(FeatureKey key, ShaderSource.Macros macros) {}
 
+    /** Whether its GLSL calls dFdx where the device has that. */
+    boolean usesDerivatives(FeatureKey key) {
+        return false;
+    }
+
     /** Its GLSL, without the extension. */
     String file(FeatureKey key) {
         return name;

@@ -62,6 +62,9 @@ final class UvStage extends Stage {
     @Override
     void cost(FeatureKey key, Cost cost) {
         cost.vertex.vec3(key.get(TURNED_TANGENT));
+        for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
+            cost.fragment.vec4(follows(key, channel) ? 1 : 0);
+        }
         cost.attributes.add(Integer.bitCount(setsInUse(key)));
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
             if (firstUser(key, channel) == null) continue;
@@ -72,42 +75,75 @@ final class UvStage extends Stage {
 
     @Override
     void define(FeatureKey key, ShaderSource.Macros macros) {
-        StringBuilder sets = new StringBuilder(), channels = new StringBuilder();
+        StringBuilder sets = new StringBuilder(), channels = new StringBuilder(), followers = new StringBuilder();
         for (int set = 0, used = setsInUse(key); used >>> set != 0; set++) {
             if ((used >>> set & 1) != 0) sets.append("F(" + ShaderProgram.TEXCOORD_ATTRIBUTE + set + ") ");
         }
         for (int i = 0; i < key.get(UV_CHANNELS); i++) {
             if (firstUser(key, i) == null) continue;
+            if (follows(key, i)) followers.append("F(u_uvFollow" + i + ") ");
             channels.append("F(v_uv" + i + ", " + ShaderProgram.TEXCOORD_ATTRIBUTE + setOf(key, i) + ", u_uv" + i
                     + ", u_uvTurn" + i + ") ");
         }
         macros.define("FOR_EACH_UV_SET(F)", sets);
         macros.define("FOR_EACH_CHANNEL(F)", channels);
-        for (MapSlot slot : MapSlot.ALL) macros.define(slot.name() + "_UV", "v_uv" + (key.get(slot.feature) - 1));
+        macros.define("FOR_EACH_FOLLOWER(F)", followers);
+        for (MapSlot slot : MapSlot.ALL) {
+            if (!key.has(slot.feature)) continue;
+            macros.define(slot.name() + "_UV", "v_uv" + channelOf(key, slot));
+            macros.define(slot.name() + "_AT", place(key, channelOf(key, slot)));
+        }
+    }
+
+    private static String place(FeatureKey key, int channel) {
+        String uv = "v_uv" + channel;
+        if (follows(key, channel)) return uv + ", mat2(u_uvFollow" + channel + ") * uvShift";
+        return key.has(ParallaxStage.PARALLAX) && channel == channelOf(key, MapSlot.NORMAL) ? uv + ", uvShift" : uv;
+    }
+
+    /**
+     * Whether the channel moves with the parallax of another. One of a different UV set, such as a light map, stays.
+     */
+    private static boolean follows(FeatureKey key, int channel) {
+        int relief = channelOf(key, MapSlot.NORMAL);
+        return key.has(ParallaxStage.PARALLAX)
+                && channel != relief
+                && firstUser(key, channel) != null
+                && setOf(key, channel) == setOf(key, relief);
+    }
+
+    private static int channelOf(FeatureKey key, MapSlot slot) {
+        return key.get(slot.feature) - 1;
     }
 
     @Override
     Binder binder(FeatureKey key, Uniforms uniforms) {
         MapSlot[] users = new MapSlot[key.get(UV_CHANNELS)];
         Uniform[] transforms = new Uniform[users.length], turns = new Uniform[users.length];
+        Uniform[] followers = new Uniform[users.length];
+        float[] matrix = new float[4];
         Uniform tangentTurn = uniforms.add("u_tangentTurn");
         Vector3 axes = new Vector3();
         for (int i = 0; i < users.length; i++) {
             users[i] = firstUser(key, i);
             transforms[i] = uniforms.add("u_uv" + i);
+            followers[i] = uniforms.add("u_uvFollow" + i);
             turns[i] = uniforms.add("u_uvTurn" + i);
         }
         return draw -> {
+            TextureAttribute normals = draw.appearance.map(MapSlot.NORMAL);
             for (int i = 0; i < users.length; i++) {
                 TextureAttribute map = users[i] == null ? null : draw.appearance.map(users[i]);
                 if (map == null) continue;
                 transforms[i].set(UvTransform.offsetU(map), UvTransform.offsetV(map), map.scaleU, map.scaleV);
+                if (followers[i].isActive() && normals != null) {
+                    followers[i].setVec4s(UvTransform.between(normals, map, matrix), 1);
+                }
                 if (turns[i].isActive()) {
                     float angle = Gltf.rotation(map);
                     turns[i].set((float) Math.cos(angle), (float) Math.sin(angle));
                 }
             }
-            TextureAttribute normals = draw.appearance.map(MapSlot.NORMAL);
             if (tangentTurn.isActive() && normals != null) tangentTurn.set(UvTransform.axes(normals, axes));
         };
     }

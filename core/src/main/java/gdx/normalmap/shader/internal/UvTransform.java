@@ -32,6 +32,34 @@ final class UvTransform {
         return length == 0 ? out.set(1, 0, 1) : out.set((float) (x / length), (float) (y / length), (float) mirror);
     }
 
+    /** Whether the map takes only a part of its texture, as a region of an atlas does. */
+    static boolean isRegion(TextureAttribute map) {
+        boolean smaller = Math.abs(map.scaleU) < 1 || Math.abs(map.scaleV) < 1;
+        return smaller
+                && isInside(map.offsetU, map.scaleU)
+                && isInside(map.offsetV, map.scaleV)
+                && Gltf.rotation(map) == 0;
+    }
+
+    private static boolean isInside(float offset, float scale) {
+        return Math.min(offset, offset + scale) > -1e-5f && Math.max(offset, offset + scale) < 1 + 1e-5f;
+    }
+
+    /** Writes, by columns, the matrix that takes a step in one map's coordinates to the same step in another's. */
+    static float[] between(TextureAttribute from, TextureAttribute to, float[] out) {
+        float back = Gltf.rotation(from), forth = Gltf.rotation(to);
+        float c = (float) Math.cos(back),
+                s = (float) Math.sin(back),
+                cos = (float) Math.cos(forth),
+                sin = (float) Math.sin(forth);
+        float u = from.scaleU == 0 ? 0 : to.scaleU / from.scaleU, v = from.scaleV == 0 ? 0 : to.scaleV / from.scaleV;
+        out[0] = cos * u * c + sin * v * s;
+        out[1] = cos * v * s - sin * u * c;
+        out[2] = sin * v * c - cos * u * s;
+        out[3] = sin * u * s + cos * v * c;
+        return out;
+    }
+
     static float offsetU(TextureAttribute map) {
         TextureDescriptor<Texture> sampler = map.textureDescription;
         return withoutRepeats(map.offsetU, sampler.uWrap != null ? sampler.uWrap : sampler.texture.getUWrap());

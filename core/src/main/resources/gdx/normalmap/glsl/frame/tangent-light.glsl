@@ -58,6 +58,10 @@ mat3 surfaceFrame() {
     return mat3(v_relief, 0.0, 0.0, 0.0, v_relief, 0.0, 0.0, 0.0, 1.0);
 }
 
+vec3 fromShadingSpace(vec3 direction) {
+    return direction;
+}
+
 vec3 toShadingSpace(vec3 tangentNormal) {
     return tangentNormal;
 }

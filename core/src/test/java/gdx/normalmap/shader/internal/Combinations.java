@@ -28,6 +28,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.attributes.EffectAttribute;
+import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Copies;
@@ -79,6 +80,7 @@ final class Combinations {
             boolean highp = dialect != Dialect.ES_100 || value.applyAsInt(Option.HIGHP) == 1;
             Selector selector =
                     new Selector(config, new Device(dialect, highp, true, new Budget(16, 15, 16, 224, 256)));
+            selector.draw.device.explicitGradients = highp && value.applyAsInt(Option.GRADIENTS) > 0;
             Renderable renderable = renderable(value), unlit = new Renderable().set(renderable);
             unlit.environment = null;
             Selector shadows = new Selector(config, selector.draw.device);
@@ -120,6 +122,8 @@ final class Combinations {
         TANGENTS(4),
         WEIGHTS(3),
         EXACT(2),
+        HEIGHTS(3),
+        GRADIENTS(2),
         EFFECT(3),
         MORPH(4),
         INSTANCED(3),
@@ -240,6 +244,12 @@ final class Combinations {
             SurfaceMapAttribute map = new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, texture.texture);
             map.uvIndex = occlusion - 1;
             material.set(map);
+        }
+        int heights = value.applyAsInt(Option.HEIGHTS);
+        if (heights == 1) material.set(new HeightMapAttribute(null, 0.1f));
+        if (heights == 2) {
+            material.set(new HeightMapAttribute(Dome.map().textureDescription.texture, 0.1f).shadows(true));
+            ((TextureAttribute) material.get(TextureAttribute.Normal)).scaleU = 0.5f;
         }
         int effect = value.applyAsInt(Option.EFFECT);
         if (effect > 0) material.set(new EffectAttribute("effect", effect > 1 ? SWAY + PAINT : SWAY));

@@ -21,6 +21,17 @@ uniform mat3 u_normalMatrix;
 uniform mat3 u_normalMatrix;
 #endif
 
+// For a direction, where the other is for a normal: the inverse is the transpose of the inverse transpose.
+vec3 fromShadingSpace(vec3 direction) {
+#if INSTANCED_FRAME
+    return direction * u_normalMatrix * v_instanceNormals;
+#elif STRETCHED
+    return direction * u_normalMatrix;
+#else
+    return direction;
+#endif
+}
+
 vec3 toShadingSpace(vec3 normal) {
 #if STRETCHED
     return u_normalMatrix * instanceNormal(normal);

@@ -1,0 +1,61 @@
+package gdx.normalmap.attributes;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.utils.NumberUtils;
+
+/**
+ * Turns parallax on: the relief of the material's normal map then shifts and hides what is behind it. White lies in the
+ * mesh's surface, and the rest below it. The heights lie where the normal map lies, whatever their own UV transform.
+ *
+ * <p>It takes the stock slot {@link TextureAttribute#Bump}, and owns no texture.
+ */
+public final class HeightMapAttribute extends TextureAttribute {
+    /** How far black lies below white, as a share of the map's width. Negative for a map in which black is high. */
+    public float depth;
+
+    /** Whether the relief shadows itself, under the first directional light or the one that has the shadow map. */
+    public boolean shadows;
+
+    /**
+     * @param heights a grey picture; null reads the alpha of the normal map
+     * @param depth as {@code NormalToHeight} finds it
+     */
+    public HeightMapAttribute(@Null Texture heights, float depth) {
+        super(Bump, heights);
+        this.depth = depth;
+    }
+
+    public HeightMapAttribute shadows(boolean shadows) {
+        this.shadows = shadows;
+        return this;
+    }
+
+    @Override
+    public HeightMapAttribute copy() {
+        HeightMapAttribute copy = new HeightMapAttribute(null, depth).shadows(shadows);
+        copy.textureDescription.set(textureDescription);
+        return copy;
+    }
+
+    @Override
+    public int compareTo(Attribute other) {
+        if (!(other instanceof HeightMapAttribute)) return type != other.type ? Long.compare(type, other.type) : 1;
+        HeightMapAttribute that = (HeightMapAttribute) other;
+        int order = textureDescription.compareTo(that.textureDescription);
+        if (order == 0) order = Float.compare(depth, that.depth);
+        return order != 0 ? order : Boolean.compare(shadows, that.shadows);
+    }
+
+    @Override
+    public boolean equals(@Null Object other) {
+        return other instanceof HeightMapAttribute && compareTo((Attribute) other) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return (textureDescription.hashCode() * 31 + NumberUtils.floatToIntBits(depth)) * 31 + (shadows ? 1 : 0);
+    }
+}
