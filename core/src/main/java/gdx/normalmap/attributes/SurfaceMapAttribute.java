@@ -17,11 +17,14 @@ public final class SurfaceMapAttribute extends TextureAttribute {
     /** The share of the ambient and hemisphere light that reaches the surface, in red. */
     public static final long Occlusion = register("gdx.normalmap.occlusion");
 
+    /** A second normal map, whose slopes are added to the first's. It has the material's convention and channels. */
+    public static final long Detail = register("gdx.normalmap.detail");
+
     static {
-        Mask |= Roughness | Occlusion;
+        Mask |= Roughness | Occlusion | Detail;
     }
 
-    /** The roughness, which multiplies its map; or how strongly the occlusion counts, from 0 to 1. */
+    /** The roughness, which multiplies its map; or the strength of the occlusion or the detail, where 0 is none. */
     public float amount = 1;
 
     /** @param texture null for a roughness without a map, or for a texture that is set later */
@@ -31,6 +34,12 @@ public final class SurfaceMapAttribute extends TextureAttribute {
 
     public SurfaceMapAttribute amount(float amount) {
         this.amount = amount;
+        return this;
+    }
+
+    /** Repeats the map so many times for each unit of UV. */
+    public SurfaceMapAttribute tiling(float tiling) {
+        scaleU = scaleV = tiling;
         return this;
     }
 

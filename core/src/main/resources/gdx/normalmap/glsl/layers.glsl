@@ -1,20 +1,53 @@
-// Decodes the normal map: x points right in the picture, y up, z out of it.
+// The normal map and the detail map. In a texel, x points right in the picture, y up, and z out of it.
+// Layers are added as slopes: Mikkelsen, "Surface Gradient-Based Bump Mapping Framework", 2020.
 
 #ifdef FRAGMENT_STAGE
 
 #if !PARALLAX
 uniform sampler2D u_normalMap;
 #endif
-uniform vec2 u_slopeScale; // the strength, signed for the green convention
+uniform sampler2D u_detailMap;
+uniform vec2 u_slopeScale;   // the strength, signed for the green convention
+uniform vec4 u_detailSlopes; // the same for the detail, as a mat2 that also turns it into the normal map's axes
+
+vec3 decodeNormal(vec4 texel) {
+    vec3 normal = 2.0 * texel.rgb - 1.0;
+#if TWO_CHANNELS
+    // Never quite zero, so that a frame without tangents still gives the plain normal.
+    normal.z = sqrt(max(1.0 - dot(normal.xy, normal.xy), 1e-4));
+#endif
+    return normal;
+}
+
+vec2 slopeOf(vec3 normal) {
+    return normal.xy / max(normal.z, 0.05);
+}
+
+#if DETAIL_FRAME
+// Takes a slope from the axes of the detail's UV set to those of the normal map's. Both are (u, -v).
+vec2 turnDetail(vec2 slope) {
+    vec2 baseX = dFdx(NORMAL_UV), baseY = dFdy(NORMAL_UV), ownX = dFdx(DETAIL_UV), ownY = dFdy(DETAIL_UV);
+    vec3 dPdx = dFdx(v_position), dPdy = dFdy(v_position);
+    float baseSide = sign(baseX.x * baseY.y - baseX.y * baseY.x), ownSide = sign(ownX.x * ownY.y - ownX.y * ownY.x);
+    vec3 baseRight = baseSide * (dPdx * baseY.y - dPdy * baseX.y), ownRight = ownSide * (dPdx * ownY.y - dPdy * ownX.y);
+    vec3 baseUp = baseSide * cross(baseRight, cross(dPdx, dPdy));
+    vec2 right = vec2(dot(ownRight, baseRight) / (length(baseRight) + TINY), dot(ownRight, baseUp) / (length(baseUp) + TINY));
+    right /= length(right) + TINY;
+    return slope.x * right + slope.y * baseSide * ownSide * vec2(-right.y, right.x);
+}
+#else
+#define turnDetail(slope) (slope)
+#endif
 
 vec3 sampleLayers() {
 #if NORMAL_MAP
-    vec3 texel = 2.0 * readMap(u_normalMap, NORMAL_AT).rgb - 1.0;
-#if TWO_CHANNELS
-    // Never quite zero, so that a frame without tangents still gives the plain normal.
-    texel.z = sqrt(max(1.0 - dot(texel.xy, texel.xy), 1e-4));
+    vec3 normal = decodeNormal(readMap(u_normalMap, NORMAL_AT));
+    normal.xy *= u_slopeScale;
+#if DETAIL_MAP
+    vec3 detail = decodeNormal(readMap(u_detailMap, DETAIL_AT));
+    normal.xy += normal.z * turnDetail(mat2(u_detailSlopes) * slopeOf(detail));
 #endif
-    return vec3(texel.xy * u_slopeScale, texel.z);
+    return normal;
 #else
     return vec3(0.0, 0.0, 1.0);
 #endif

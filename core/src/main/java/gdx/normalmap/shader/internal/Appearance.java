@@ -51,6 +51,9 @@ final class Appearance {
 
     private boolean gltf;
 
+    /** A detail map without a normal map is read as the normal map. */
+    private boolean detailAlone;
+
     Appearance(NormalMapConfig config) {
         this.config = config;
     }
@@ -63,6 +66,11 @@ final class Appearance {
         LateType.notice(mask);
         gltf = Gltf.made(this.material);
         for (MapSlot slot : MapSlot.ALL) maps[slot.ordinal()] = findMap(slot);
+        detailAlone = map(MapSlot.NORMAL) == null && map(MapSlot.DETAIL) != null;
+        if (detailAlone) {
+            maps[MapSlot.NORMAL.ordinal()] = map(MapSlot.DETAIL);
+            maps[MapSlot.DETAIL.ordinal()] = null;
+        }
         return this;
     }
 
@@ -157,6 +165,7 @@ final class Appearance {
     }
 
     float strength() {
+        if (detailAlone) return amount(MapSlot.DETAIL);
         return settings().strengthOr(config.strength) * number(Gltf.NORMAL_SCALE.bits, 1);
     }
 

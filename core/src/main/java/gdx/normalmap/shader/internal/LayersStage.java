@@ -1,13 +1,20 @@
 package gdx.normalmap.shader.internal;
 
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 
-/** Reads the normal map. */
+/** Reads the normal map, and adds the detail map's slopes to it. */
 final class LayersStage extends Stage {
     private static final Feature TWO_CHANNELS = new Feature("TWO_CHANNELS");
+
+    /** The detail map has a UV set of its own, and so a frame of its own. */
+    private static final Feature DETAIL_FRAME = new Feature("DETAIL_FRAME");
+
+    private static final Feature NORMAL_MAP = MapSlot.NORMAL.feature, DETAIL_MAP = MapSlot.DETAIL.feature;
 
     LayersStage() {
         super("layers");
@@ -16,40 +23,73 @@ final class LayersStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         Frame frame = FrameStage.frame(key);
-        boolean mapped = frame != Frame.OFF && draw.isShaded() && draw.appearance.variant() != Variant.OFF;
-        key.set(MapSlot.NORMAL.feature, mapped);
-        key.set(TWO_CHANNELS, mapped && frame != Frame.OBJECT && draw.appearance.channels() == Channels.RG);
+        if (frame == Frame.OFF || !draw.isShaded() || draw.appearance.variant() == Variant.OFF) return;
+        key.set(NORMAL_MAP, true);
+        key.set(TWO_CHANNELS, frame != Frame.OBJECT && draw.appearance.channels() == Channels.RG);
+        if (draw.appearance.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);
+    }
+
+    private static void selectDetail(Draw draw, FeatureKey.Builder key, Frame frame) {
+        if (frame == Frame.OBJECT || frame == Frame.SPRITE) {
+            draw.notices.once("A detail map is ignored on sprites, and over an object-space map.");
+            return;
+        }
+        TextureAttribute detail = draw.appearance.map(MapSlot.DETAIL);
+        if (detail == null) return;
+        boolean apart = draw.mesh.uvSetFor(detail) != draw.mesh.uvSetFor(draw.appearance.map(MapSlot.NORMAL));
+        if (apart && !draw.device.derivatives) {
+            draw.notices.once(
+                    "This device has no precise shader derivatives, so a detail map on another UV set is ignored.");
+            return;
+        }
+        key.set(DETAIL_MAP, true);
+        key.set(DETAIL_FRAME, apart);
     }
 
     @Override
     FeatureKey tidy(FeatureKey key) {
-        return FrameStage.frame(key) == Frame.OFF ? key.without(MapSlot.NORMAL.feature, TWO_CHANNELS) : key;
+        return FrameStage.frame(key) == Frame.OFF
+                ? key.without(NORMAL_MAP, TWO_CHANNELS, DETAIL_MAP, DETAIL_FRAME)
+                : key;
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
-        cost.samplers.add(key.count(MapSlot.NORMAL.feature));
-        cost.fragment.vec2(key.count(MapSlot.NORMAL.feature));
+        cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP));
+        cost.fragment.vec2(key.count(NORMAL_MAP)).vec4(key.count(DETAIL_MAP));
+    }
+
+    @Override
+    void giveUp(FeatureKey key, Budget.Offers offers) {
+        offers.add(Budget.Loss.SLIGHT, key.without(DETAIL_MAP, DETAIL_FRAME), "drawing it without its detail map");
+    }
+
+    @Override
+    boolean usesDerivatives(FeatureKey key) {
+        return key.has(DETAIL_FRAME);
     }
 
     @Override
     @Null
     Binder binder(FeatureKey key, Uniforms uniforms) {
-        if (!key.has(MapSlot.NORMAL.feature)) return null;
-        Uniform slopeScale = uniforms.add("u_slopeScale");
-        Binder maps = MapSlot.binder(key, uniforms, MapSlot.NORMAL);
-        Frame frame = FrameStage.frame(key);
+        if (!key.has(NORMAL_MAP)) return null;
+        Uniform slopeScale = uniforms.add("u_slopeScale"), detailSlopes = uniforms.add("u_detailSlopes");
+        Binder maps = MapSlot.binder(key, uniforms, MapSlot.NORMAL, MapSlot.DETAIL);
+        boolean objectSpace = FrameStage.frame(key) == Frame.OBJECT;
+        float[] m = new float[4];
+        Vector3 scratch = new Vector3();
         return draw -> {
             maps.bind(draw);
             Appearance look = draw.appearance;
+            float green = look.convention() == Convention.DIRECTX && !objectSpace ? -1 : 1;
+            float scale = objectSpace ? 1 : look.strength();
+            slopeScale.set(scale, green * scale);
 
-            boolean greenDown = look.convention() == Convention.DIRECTX;
-            float scale = look.strength();
-            if (frame == Frame.OBJECT) {
-                slopeScale.set(1, 1);
-            } else {
-                slopeScale.set(scale, greenDown ? -scale : scale);
-            }
+            TextureAttribute detail = look.map(MapSlot.DETAIL);
+            if (!detailSlopes.isActive() || detail == null) return;
+            UvTransform.betweenAxes(detail, key.has(DETAIL_FRAME) ? detail : look.map(MapSlot.NORMAL), scratch, m);
+            float amount = look.amount(MapSlot.DETAIL);
+            detailSlopes.set(amount * m[0], amount * m[1], green * amount * m[2], green * amount * m[3]);
         };
     }
 }

@@ -10,6 +10,7 @@ enum MapSlot {
     SPECULAR("specular", TextureAttribute.SpecularAlias),
     EMISSIVE("emissive", TextureAttribute.EmissiveAlias),
     NORMAL("normal", TextureAttribute.NormalAlias),
+    DETAIL("detail", "gdx.normalmap.detail"),
     ROUGHNESS("roughness", "gdx.normalmap.roughness"),
     OCCLUSION("occlusion", "gdx.normalmap.occlusion");
 

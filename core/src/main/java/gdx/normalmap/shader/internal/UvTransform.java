@@ -32,6 +32,18 @@ final class UvTransform {
         return length == 0 ? out.set(1, 0, 1) : out.set((float) (x / length), (float) (y / length), (float) mirror);
     }
 
+    /** Writes, by columns, the matrix that takes a slope in one map's right and up to the same slope in another's. */
+    static float[] betweenAxes(TextureAttribute from, TextureAttribute to, Vector3 scratch, float[] out) {
+        float x = axes(from, scratch).x, y = scratch.y, mirror = scratch.z;
+        axes(to, scratch);
+        float cos = x * scratch.x + y * scratch.y, sin = y * scratch.x - x * scratch.y;
+        out[0] = cos;
+        out[1] = sin * scratch.z;
+        out[2] = -sin * mirror;
+        out[3] = cos * mirror * scratch.z;
+        return out;
+    }
+
     /** Whether the map takes only a part of its texture, as a region of an atlas does. */
     static boolean isRegion(TextureAttribute map) {
         boolean smaller = Math.abs(map.scaleU) < 1 || Math.abs(map.scaleV) < 1;

@@ -122,6 +122,7 @@ final class Combinations {
         TANGENTS(4),
         WEIGHTS(3),
         EXACT(2),
+        DETAIL(3),
         HEIGHTS(3),
         GRADIENTS(2),
         EFFECT(3),
@@ -243,6 +244,12 @@ final class Combinations {
         if (occlusion > 0) {
             SurfaceMapAttribute map = new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, texture.texture);
             map.uvIndex = occlusion - 1;
+            material.set(map);
+        }
+        int detail = value.applyAsInt(Option.DETAIL);
+        if (detail > 0) {
+            SurfaceMapAttribute map = new SurfaceMapAttribute(SurfaceMapAttribute.Detail, texture.texture).tiling(3);
+            map.uvIndex = detail - 1;
             material.set(map);
         }
         int heights = value.applyAsInt(Option.HEIGHTS);
