@@ -7,7 +7,6 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.Model;
@@ -136,7 +135,6 @@ class ParallaxTest {
         TextureAttribute normals = TextureAttribute.createNormal(texture(256, 256, (x, y) -> Picture.FLAT));
         for (TextureAttribute map : List.of(colors, normals)) {
             map.set(new TextureRegion(map.textureDescription.texture, 128, 0, 128, 128));
-            map.textureDescription.minFilter = TextureFilter.Linear;
         }
         Picture picture = seenFrom(1, 1, 1).render(new Sheet().prepared(normals, colors, level(0, DEPTH)));
         Pixels.assertColor(0.4, 0, 0, Pixels.centre(picture));

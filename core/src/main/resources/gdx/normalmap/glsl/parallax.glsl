@@ -33,7 +33,7 @@ uniform sampler2D u_heightMap, u_normalMap;
 #define VIEW_STEPS 12
 #define SUN_STEPS 16
 
-vec2 uvPerX, uvPerY;
+vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0); // a guess, for a device without derivatives
 vec2 leastShift, mostShift;
 float reliefScale = 1.0; // falls to 0 in the distance and edge-on
 float hitDepth = 0.0;    // from 0 at white to 1 at black
@@ -73,8 +73,9 @@ void measureRelief(vec3 toEye) {
 #if RELIEF_BOUNDS
     vec2 fromCentre = NORMAL_UV - u_reliefBounds.xy;
     bool inRegion = all(lessThan(abs(fromCentre), 1.1 * u_reliefBounds.zw));
-    leastShift = inRegion ? min(-u_reliefBounds.zw - fromCentre, 0.0) : vec2(-1e3);
-    mostShift = inRegion ? max(u_reliefBounds.zw - fromCentre, 0.0) : vec2(1e3);
+    vec2 reach = u_reliefBounds.zw - 1.5 * max(length(uvPerX), length(uvPerY)); // a mipmap's texel is that wide
+    leastShift = inRegion ? min(-reach - fromCentre, 0.0) : vec2(-1e3);
+    mostShift = inRegion ? max(reach - fromCentre, 0.0) : vec2(1e3);
 #endif
 }
 
