@@ -6,6 +6,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.internal.Option;
 import gdx.normalmap.internal.Overrides;
+import gdx.normalmap.internal.Projection;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
@@ -64,6 +65,23 @@ public final class NormalMapAttribute extends Overrides {
     /** Overrides {@link NormalMapConfig#lighting}; null follows the config again. */
     public NormalMapAttribute lighting(@Null Lighting lighting) {
         set(Option.LIGHTING, lighting);
+        return this;
+    }
+
+    /** Projects every map along the model's axes, one tile to {@code size} units, so that the mesh needs no UVs. */
+    public NormalMapAttribute triplanar(float size) {
+        return triplanar(size, Projection.DEFAULT_SHARPNESS, false, -1);
+    }
+
+    /**
+     * The same in full.
+     *
+     * @param sharpness from 1 to 64; the higher, the narrower the bands in which two projections blend
+     * @param worldSpace along the world's axes, so that separate blocks join
+     * @param maps the types of the maps to project, such as {@code TextureAttribute.Diffuse}; -1 is all, and 0 none
+     */
+    public NormalMapAttribute triplanar(float size, float sharpness, boolean worldSpace, long maps) {
+        set(maps == 0 ? null : new Projection(size, sharpness, worldSpace, maps));
         return this;
     }
 

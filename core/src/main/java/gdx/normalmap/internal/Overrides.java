@@ -2,11 +2,15 @@ package gdx.normalmap.internal;
 
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.utils.NumberUtils;
 import java.util.Arrays;
 
 /** The options that one material sets for itself. Each is kept as a float, and is NaN while it follows the config. */
 public abstract class Overrides extends Attribute {
     private final float[] values = new float[Option.ALL.size()];
+
+    /** Null while every map lies on the mesh's UVs. */
+    private @Null Projection projection;
 
     protected Overrides(long type) {
         super(type);
@@ -28,6 +32,14 @@ public abstract class Overrides extends Attribute {
         return Float.isNaN(value) ? fallback : value != 0;
     }
 
+    public static @Null Projection projection(Overrides material) {
+        return material.projection;
+    }
+
+    protected final void set(@Null Projection projection) {
+        this.projection = projection;
+    }
+
     protected final void set(Option<Boolean> option, @Null Boolean flag) {
         values[option.index] = flag == null ? Float.NaN : flag ? 1 : 0;
     }
@@ -42,6 +54,7 @@ public abstract class Overrides extends Attribute {
 
     protected final void setAll(Overrides other) {
         System.arraycopy(other.values, 0, values, 0, values.length);
+        projection = other.projection;
     }
 
     @Override
@@ -51,7 +64,7 @@ public abstract class Overrides extends Attribute {
             int order = Float.compare(values[i], ((Overrides) other).values[i]);
             if (order != 0) return order;
         }
-        return 0;
+        return Projection.compare(projection, ((Overrides) other).projection);
     }
 
     @Override
@@ -66,6 +79,8 @@ public abstract class Overrides extends Attribute {
 
     @Override
     public int hashCode() {
-        return super.hashCode() * 31 + Arrays.hashCode(values);
+        return super.hashCode() * 31
+                + Arrays.hashCode(values)
+                + (projection == null ? 0 : NumberUtils.floatToIntBits(projection.size));
     }
 }

@@ -8,7 +8,8 @@ uniform sampler2D u_normalMap;
 #endif
 uniform sampler2D u_detailMap;
 uniform vec2 u_slopeScale;   // the strength, signed for the green convention
-uniform vec4 u_detailSlopes; // the same for the detail, as a mat2 that also turns it into the normal map's axes
+uniform vec4 u_detailSlopes; // the same for the detail, as a mat2 that also turns it into the normal map's axes;
+                             // or, projected, the two scales in x and w, and the tiling in y
 
 vec3 decodeNormal(vec4 texel) {
     vec3 normal = 2.0 * texel.rgb - 1.0;
@@ -39,8 +40,26 @@ vec2 turnDetail(vec2 slope) {
 #define turnDetail(slope) (slope)
 #endif
 
+#if NORMAL_MAP < 0 // projected
+
+vec3 projectedSlopes(sampler2D map, vec3 p, vec2 scale) {
+    return blendSlopes(
+        scale * slopeOf(decodeNormal(readAlongX(map, p))),
+        scale * slopeOf(decodeNormal(readAlongY(map, p))),
+        scale * slopeOf(decodeNormal(readAlongZ(map, p))));
+}
+
+#endif
+
 vec3 sampleLayers() {
-#if NORMAL_MAP
+#if NORMAL_MAP < 0
+    vec3 slopes = projectedSlopes(u_normalMap, v_projected, u_slopeScale);
+#if DETAIL_MAP
+    slopes += projectedSlopes(u_detailMap, v_projected * u_detailSlopes.y, u_detailSlopes.xw);
+#endif
+    vec3 normal = unit(v_projectedNormal);
+    return normal + slopes - normal * dot(normal, slopes);
+#elif NORMAL_MAP
     vec3 normal = decodeNormal(readMap(u_normalMap, NORMAL_AT));
     normal.xy *= u_slopeScale;
 #if DETAIL_MAP

@@ -11,6 +11,7 @@ void main() {
 #if RELIEF_SHADOWS
     shadowRelief(fromShadingSpace(LIGHT_AXIS(0)) * frame);
 #endif
+    choosePlanes();
     readMaterial();
     readRoughness();
     vec3 normal = unit(toShadingSpace(frame * sampleLayers()));

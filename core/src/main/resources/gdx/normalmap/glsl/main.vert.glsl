@@ -10,6 +10,7 @@ void main() {
     settleSurface();
     vec3 worldPosition = transform();
     passUvs();
+    passProjection(worldPosition);
     passFrame(worldPosition);
     passShadow(worldPosition);
     passDepth();

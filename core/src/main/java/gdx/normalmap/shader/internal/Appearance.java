@@ -28,6 +28,7 @@ import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.internal.Option;
 import gdx.normalmap.internal.Overrides;
+import gdx.normalmap.internal.Projection;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
@@ -199,6 +200,18 @@ final class Appearance {
     HeightMapAttribute heightMap() {
         Attribute bump = get(TextureAttribute.Bump);
         return bump instanceof HeightMapAttribute ? (HeightMapAttribute) bump : null;
+    }
+
+    @Null
+    Projection projection() {
+        return Overrides.projection(settings());
+    }
+
+    /** The detail map goes with the normal map. */
+    boolean projects(MapSlot slot) {
+        Projection projection = projection();
+        TextureAttribute map = projection == null ? null : map(slot == MapSlot.DETAIL ? MapSlot.NORMAL : slot);
+        return map != null && (projection.maps & map.type) != 0;
     }
 
     Tone tone() {

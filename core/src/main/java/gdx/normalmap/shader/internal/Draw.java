@@ -63,6 +63,15 @@ final class Draw {
     /** Whether the material has this map, and the mesh has coordinates for it. */
     boolean has(MapSlot slot) {
         if (sprite) return slot == MapSlot.DIFFUSE || slot == MapSlot.NORMAL;
-        return mesh.uvSetFor(appearance.map(slot)) >= 0;
+        if (appearance.map(slot) == null) return false;
+        if (projects(slot) || mesh.uvSetFor(appearance.map(slot)) >= 0) return true;
+        notices.once("A mesh has no UVs, so its material's maps are ignored. A mesh with normals can have them"
+                + " projected: see NormalMapAttribute.triplanar.");
+        return false;
+    }
+
+    /** A mesh without normals has nothing to choose a projection by. */
+    boolean projects(MapSlot slot) {
+        return !sprite && mesh.normals && appearance.projects(slot);
     }
 }

@@ -11,6 +11,7 @@ enum Frame {
     GRAM_SCHMIDT("gram-schmidt", Source.TANGENTS),
     TANGENT_LIGHT("tangent-light", Source.TANGENTS),
     OBJECT("object", Source.NONE),
+    TRIPLANAR("triplanar", Source.NONE),
     SPRITE("sprite", Source.NONE);
 
     /** What a frame is built from, besides the normal. */

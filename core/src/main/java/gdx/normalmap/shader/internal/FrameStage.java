@@ -42,6 +42,7 @@ final class FrameStage extends Stage {
     private static Frame choose(Draw draw, FeatureKey.Builder key) {
         Variant variant = draw.appearance.variant();
         if (variant == Variant.OFF || !draw.has(MapSlot.NORMAL)) return Frame.OFF;
+        if (draw.projects(MapSlot.NORMAL)) return Frame.TRIPLANAR;
         if (draw.appearance.space() == Space.OBJECT) return Frame.OBJECT;
         if (!draw.mesh.triangles) return Frame.OFF;
 
@@ -80,6 +81,13 @@ final class FrameStage extends Stage {
                 key.has(LightsStage.SPECULAR) || key.has(EffectStage.FINISH_HOOK) || key.has(ParallaxStage.PARALLAX);
         if (seesEye && frame != Frame.SPRITE) (frame == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment).vec4(1);
         if (!key.has(MeshStage.NORMALS)) return;
+        int pose = key.has(SkinStage.BONES) || key.has(MeshStage.TRACKED) ? 3 : 0;
+        if (frame == Frame.TRIPLANAR) {
+            if (key.has(TriplanarStage.WORLD_PROJECTION)) return;
+            cost.fragment.vec3(3);
+            cost.varyings.vec3(pose);
+            return;
+        }
         (key.has(STRETCHED) || frame == Frame.OBJECT ? cost.fragment : cost.vertex).vec3(3);
         if (frame == Frame.TANGENT_LIGHT) {
             cost.varyings.floats(1).vec3(2 + (OutputStage.showsVectors(key) ? 3 : LightsStage.slots(key)));
@@ -92,7 +100,7 @@ final class FrameStage extends Stage {
             cost.vertex.vec3(1);
         }
         if (frame == Frame.OBJECT) {
-            cost.varyings.vec3(key.has(SkinStage.BONES) || key.has(MeshStage.TRACKED) ? 3 : 0);
+            cost.varyings.vec3(pose);
             cost.fragment.floats(1);
         }
     }

@@ -36,7 +36,8 @@ final class LayersStage extends Stage {
         }
         TextureAttribute detail = draw.appearance.map(MapSlot.DETAIL);
         if (detail == null) return;
-        boolean apart = draw.mesh.uvSetFor(detail) != draw.mesh.uvSetFor(draw.appearance.map(MapSlot.NORMAL));
+        boolean apart = frame != Frame.TRIPLANAR
+                && draw.mesh.uvSetFor(detail) != draw.mesh.uvSetFor(draw.appearance.map(MapSlot.NORMAL));
         if (apart && !draw.device.derivatives) {
             draw.notices.once(
                     "This device has no precise shader derivatives, so a detail map on another UV set is ignored.");
@@ -87,8 +88,12 @@ final class LayersStage extends Stage {
 
             TextureAttribute detail = look.map(MapSlot.DETAIL);
             if (!detailSlopes.isActive() || detail == null) return;
-            UvTransform.betweenAxes(detail, key.has(DETAIL_FRAME) ? detail : look.map(MapSlot.NORMAL), scratch, m);
             float amount = look.amount(MapSlot.DETAIL);
+            if (FrameStage.frame(key) == Frame.TRIPLANAR) {
+                detailSlopes.set(amount, Math.abs(detail.scaleU), 0, green * amount);
+                return;
+            }
+            UvTransform.betweenAxes(detail, key.has(DETAIL_FRAME) ? detail : look.map(MapSlot.NORMAL), scratch, m);
             detailSlopes.set(amount * m[0], amount * m[1], green * amount * m[2], green * amount * m[3]);
         };
     }

@@ -19,7 +19,10 @@ enum MapSlot {
     final LateType type;
     final String noun;
 
-    /** The stage that samples the map sets this to 1. {@link UvStage} then makes it 1 + the map's UV channel. */
+    /**
+     * The stage that samples the map sets this to 1. {@link UvStage} then makes it 1 + the map's UV channel, unless
+     * {@link TriplanarStage} has taken it.
+     */
     final Feature feature = new Feature(name() + "_MAP");
 
     MapSlot(String noun, String alias) {
@@ -47,6 +50,10 @@ enum MapSlot {
             for (int i = 0; i < slots.length; i++) {
                 TextureAttribute map = samplers[i] == null ? null : draw.appearance.map(slots[i]);
                 if (map == null) continue;
+                if (key.get(slots[i].feature) == TriplanarStage.PROJECTED && !UvTransform.repeats(map)) {
+                    draw.notices.once(
+                            "A triplanar map is clamped, and so shows one tile only. Give it the wrap Repeat.");
+                }
                 if (browser && !slots[i].isColor()) Browser.undoColorManagement(map.textureDescription.texture);
                 samplers[i].set(map.textureDescription);
             }

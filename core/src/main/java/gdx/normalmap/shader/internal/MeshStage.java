@@ -20,7 +20,7 @@ final class MeshStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        key.set(NORMALS, draw.isShaded());
+        key.set(NORMALS, draw.isShaded() || key.has(TriplanarStage.TRIPLANAR));
         key.set(MESH_COLORS, draw.mesh.colors);
         if (draw.mesh.colors) key.set(VERTEX_COLOR, true);
     }

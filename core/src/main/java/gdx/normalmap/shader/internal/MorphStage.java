@@ -27,7 +27,10 @@ final class MorphStage extends Stage {
         key.set(MORPH_TARGETS, draw.mesh.morphTargets);
         key.set(MORPH_NORMALS, draw.isShaded() && (draw.mesh.morphUsages & MorphTargets.NORMAL) != 0);
         key.set(MORPH_TANGENTS, key.has(MeshStage.TANGENTS) && (draw.mesh.morphUsages & MorphTargets.TANGENT) != 0);
-        if (key.has(MORPH_NORMALS) && FrameStage.frame(key) == Frame.OBJECT) key.set(MeshStage.TRACKED, true);
+        if (key.has(MORPH_NORMALS)
+                && (FrameStage.frame(key) == Frame.OBJECT || FrameStage.frame(key) == Frame.TRIPLANAR)) {
+            key.set(MeshStage.TRACKED, true);
+        }
     }
 
     @Override

@@ -26,6 +26,7 @@ final class RoughnessStage extends Stage {
         boolean packed = rough != null
                 && hidden != null
                 && !draw.anyValues
+                && draw.projects(MapSlot.ROUGHNESS) == draw.projects(MapSlot.OCCLUSION)
                 && rough.textureDescription.equals(hidden.textureDescription)
                 && UvTransform.same(rough, hidden);
         key.set(ROUGHNESS, draw.appearance.hasRoughness());

@@ -12,6 +12,7 @@ final class Stages {
     private static final Stage[] SURFACE = {
         new EffectStage(),
         new ToneStage(),
+        new TriplanarStage(),
         new ParallaxStage(),
         new MaterialStage(),
         new RoughnessStage(),

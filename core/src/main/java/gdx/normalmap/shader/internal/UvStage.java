@@ -24,7 +24,7 @@ final class UvStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         for (MapSlot slot : MapSlot.ALL) {
-            if (!key.has(slot.feature)) continue;
+            if (key.get(slot.feature) <= 0) continue; // absent, or projected
             int channel = draw.anyValues ? -1 : channelLike(slot, draw, key);
             if (channel < 0) {
                 channel = key.get(UV_CHANNELS);
@@ -52,7 +52,8 @@ final class UvStage extends Stage {
     private static int channelLike(MapSlot slot, Draw draw, FeatureKey key) {
         for (int i = 0; i < slot.ordinal(); i++) {
             MapSlot earlier = MapSlot.ALL[i];
-            if (key.has(earlier.feature) && UvTransform.same(draw.appearance.map(earlier), draw.appearance.map(slot))) {
+            if (key.get(earlier.feature) > 0
+                    && UvTransform.same(draw.appearance.map(earlier), draw.appearance.map(slot))) {
                 return key.get(earlier.feature) - 1;
             }
         }
@@ -89,7 +90,8 @@ final class UvStage extends Stage {
         macros.define("FOR_EACH_CHANNEL(F)", channels);
         macros.define("FOR_EACH_FOLLOWER(F)", followers);
         for (MapSlot slot : MapSlot.ALL) {
-            if (!key.has(slot.feature)) continue;
+            if (key.get(slot.feature) == TriplanarStage.PROJECTED) macros.define(slot.name() + "_AT", "v_projected");
+            if (key.get(slot.feature) <= 0) continue;
             macros.define(slot.name() + "_UV", "v_uv" + channelOf(key, slot));
             macros.define(slot.name() + "_AT", place(key, channelOf(key, slot)));
         }

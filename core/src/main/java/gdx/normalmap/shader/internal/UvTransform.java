@@ -72,14 +72,26 @@ final class UvTransform {
         return out;
     }
 
+    static boolean repeats(TextureAttribute map) {
+        return wrapU(map) != TextureWrap.ClampToEdge && wrapV(map) != TextureWrap.ClampToEdge;
+    }
+
     static float offsetU(TextureAttribute map) {
-        TextureDescriptor<Texture> sampler = map.textureDescription;
-        return withoutRepeats(map.offsetU, sampler.uWrap != null ? sampler.uWrap : sampler.texture.getUWrap());
+        return withoutRepeats(map.offsetU, wrapU(map));
     }
 
     static float offsetV(TextureAttribute map) {
+        return withoutRepeats(map.offsetV, wrapV(map));
+    }
+
+    private static TextureWrap wrapU(TextureAttribute map) {
         TextureDescriptor<Texture> sampler = map.textureDescription;
-        return withoutRepeats(map.offsetV, sampler.vWrap != null ? sampler.vWrap : sampler.texture.getVWrap());
+        return sampler.uWrap != null ? sampler.uWrap : sampler.texture.getUWrap();
+    }
+
+    private static TextureWrap wrapV(TextureAttribute map) {
+        TextureDescriptor<Texture> sampler = map.textureDescription;
+        return sampler.vWrap != null ? sampler.vWrap : sampler.texture.getVWrap();
     }
 
     /** A map that has scrolled for an hour would leave the UVs too coarse for derivatives. Mirrored, a period is 2. */

@@ -30,6 +30,7 @@ import gdx.normalmap.View;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Copies;
 import gdx.normalmap.fixtures.Dome;
@@ -122,6 +123,7 @@ final class Combinations {
         TANGENTS(4),
         WEIGHTS(3),
         EXACT(2),
+        TRIPLANAR(4),
         DETAIL(3),
         HEIGHTS(3),
         GRADIENTS(2),
@@ -246,6 +248,9 @@ final class Combinations {
             map.uvIndex = occlusion - 1;
             material.set(map);
         }
+        int triplanar = value.applyAsInt(Option.TRIPLANAR);
+        long[] projected = {0, -1, TextureAttribute.Diffuse, TextureAttribute.Normal};
+        material.set(new NormalMapAttribute().triplanar(1, 4, triplanar > 1, projected[triplanar]));
         int detail = value.applyAsInt(Option.DETAIL);
         if (detail > 0) {
             SurfaceMapAttribute map = new SurfaceMapAttribute(SurfaceMapAttribute.Detail, texture.texture).tiling(3);

@@ -128,7 +128,8 @@ class CostTest {
             if (variable.resource == Resource.ATTRIBUTES || variable.resource == Resource.VARYINGS) {
                 ShaderSource.Macros macros = new ShaderSource.Macros();
                 stage.define(key, macros);
-                String code = (macros.text + ShaderSource.read(stage.file(key) + ".glsl")).replaceAll("//.*", "");
+                String code = (macros.text + ShaderSource.read(stage.file(key) + ".glsl"))
+                        .replaceAll("//.*|#define \\w+_AT .*", "");
                 if (Pattern.compile("\\b" + name + "\\b").matcher(code).find()) return stage;
             } else {
                 Uniforms uniforms = new Uniforms(selector.draw.device);
