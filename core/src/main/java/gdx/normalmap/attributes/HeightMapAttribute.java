@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.NumberUtils;
+import gdx.normalmap.maps.NormalToHeight;
 
 /**
  * Turns parallax on: the relief of the material's normal map then shifts and hides what is behind it. White lies in the
@@ -21,7 +22,7 @@ public final class HeightMapAttribute extends TextureAttribute {
 
     /**
      * @param heights a grey picture; null reads the alpha of the normal map
-     * @param depth as {@code NormalToHeight} finds it
+     * @param depth as {@link NormalToHeight} finds it
      */
     public HeightMapAttribute(@Null Texture heights, float depth) {
         super(Bump, heights);
