@@ -61,6 +61,9 @@ public final class NormalMapConfig {
     /** Null, the default, is {@link Lighting#GAMMA}, but {@link Lighting#LINEAR} for gdx-gltf's materials. */
     public @Null Lighting lighting;
 
+    /** Widens a highlight where a pixel covers many bumps, so that it neither sparkles nor is too bright. */
+    public boolean specularAntialiasing;
+
     /** Starts with the defaults, which the manual lists. */
     public NormalMapConfig() {
         for (Option<?> option : Option.ALL) option.reset(this);

@@ -68,6 +68,12 @@ public final class NormalMapAttribute extends Overrides {
         return this;
     }
 
+    /** Overrides {@link NormalMapConfig#specularAntialiasing}; null follows the config again. */
+    public NormalMapAttribute specularAntialiasing(@Null Boolean antialiasing) {
+        set(Option.SPECULAR_ANTIALIASING, antialiasing);
+        return this;
+    }
+
     /** Projects every map along the model's axes, one tile to {@code size} units, so that the mesh needs no UVs. */
     public NormalMapAttribute triplanar(float size) {
         return triplanar(size, Projection.DEFAULT_SHARPNESS, false, -1);

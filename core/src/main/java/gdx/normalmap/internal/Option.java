@@ -75,6 +75,11 @@ public final class Option<T> {
             (to, value) -> to.lighting = value,
             (to, from) -> to.lighting = from.lighting);
 
+    public static final Option<Boolean> SPECULAR_ANTIALIASING = new Option<>(
+            Key.flag("specularAntialiasing", false),
+            (to, value) -> to.specularAntialiasing = value,
+            (to, from) -> to.specularAntialiasing = from.specularAntialiasing);
+
     public final Key<T> key;
 
     /** Its place in {@link #ALL}. */

@@ -20,6 +20,41 @@ vec3 decodeNormal(vec4 texel) {
     return normal;
 }
 
+#if ANTIALIASING
+
+// Normals that disagree shorten their mean, so a filtered texel's length tells how rough the pixel is.
+// Toksvig, "Mipmapping Normal Maps", 2005.
+uniform vec2 u_middleTexel;
+
+float spread = 0.0; // the variance of the normals under this pixel
+
+// A map whose normals are all short says so in any one texel that is not filtered.
+float fullLength() {
+    float one = length(decodeNormal(texture2D(u_normalMap, u_middleTexel)));
+    return one > 0.3 && one < 0.98 && SPRITE == 0 ? one : 1.0;
+}
+
+void addSpread(vec3 normal, float full, float weight) {
+    float kept = clamp((length(normal) + 0.003) / full, 0.05, 1.0); // eight bits lose the 0.003
+    spread += weight * (1.0 - kept) / kept;
+}
+
+void widenHighlight() {
+    float wider = shininess / (1.0 + shininess * spread);
+#if !DIELECTRIC // whose lobe keeps its energy by itself
+    specularColor *= (1.0 + wider) / (1.0 + shininess);
+#endif
+    shininess = wider;
+}
+
+#else
+
+#define fullLength() 1.0
+void addSpread(vec3 normal, float full, float weight) {}
+void widenHighlight() {}
+
+#endif
+
 vec2 slopeOf(vec3 normal) {
     return normal.xy / max(normal.z, 0.05);
 }
@@ -42,28 +77,32 @@ vec2 turnDetail(vec2 slope) {
 
 #if NORMAL_MAP < 0 // projected
 
-vec3 projectedSlopes(sampler2D map, vec3 p, vec2 scale) {
-    return blendSlopes(
-        scale * slopeOf(decodeNormal(readAlongX(map, p))),
-        scale * slopeOf(decodeNormal(readAlongY(map, p))),
-        scale * slopeOf(decodeNormal(readAlongZ(map, p))));
+vec3 projectedSlopes(sampler2D map, vec3 p, vec2 scale, float full) {
+    vec3 x = decodeNormal(readAlongX(map, p)), y = decodeNormal(readAlongY(map, p)), z = decodeNormal(readAlongZ(map, p));
+    vec3 weights = planeShares * scale.x * scale.x;
+    addSpread(x, full, weights.x);
+    addSpread(y, full, weights.y);
+    addSpread(z, full, weights.z);
+    return blendSlopes(scale * slopeOf(x), scale * slopeOf(y), scale * slopeOf(z));
 }
 
 #endif
 
 vec3 sampleLayers() {
 #if NORMAL_MAP < 0
-    vec3 slopes = projectedSlopes(u_normalMap, v_projected, u_slopeScale);
+    vec3 slopes = projectedSlopes(u_normalMap, v_projected, u_slopeScale, fullLength());
 #if DETAIL_MAP
-    slopes += projectedSlopes(u_detailMap, v_projected * u_detailSlopes.y, u_detailSlopes.xw);
+    slopes += projectedSlopes(u_detailMap, v_projected * u_detailSlopes.y, u_detailSlopes.xw, 1.0);
 #endif
     vec3 normal = unit(v_projectedNormal);
     return normal + slopes - normal * dot(normal, slopes);
 #elif NORMAL_MAP
     vec3 normal = decodeNormal(readMap(u_normalMap, NORMAL_AT));
+    addSpread(normal, fullLength(), u_slopeScale.x * u_slopeScale.x);
     normal.xy *= u_slopeScale;
 #if DETAIL_MAP
     vec3 detail = decodeNormal(readMap(u_detailMap, DETAIL_AT));
+    addSpread(detail, 1.0, dot(u_detailSlopes.xy, u_detailSlopes.xy));
     normal.xy += normal.z * turnDetail(mat2(u_detailSlopes) * slopeOf(detail));
 #endif
     return normal;

@@ -15,6 +15,7 @@ void main() {
     readMaterial();
     readRoughness();
     vec3 normal = unit(toShadingSpace(frame * sampleLayers()));
+    widenHighlight();
 #if BACK_FACES
     // Adreno drivers give wrong values of gl_FrontFacing in any function but main.
     normal *= (gl_FrontFacing ? u_frontSide : -u_frontSide) * v_instanceSide;

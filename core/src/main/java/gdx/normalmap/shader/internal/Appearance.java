@@ -182,6 +182,10 @@ final class Appearance {
         return settings().channelsOr(config.channels);
     }
 
+    boolean specularAntialiasing() {
+        return Overrides.flag(settings(), Option.SPECULAR_ANTIALIASING, config.specularAntialiasing);
+    }
+
     boolean stockRules() {
         return Overrides.flag(settings(), Option.STOCK_RULES, config.stockRules);
     }

@@ -1,5 +1,6 @@
 package gdx.normalmap.shader.internal;
 
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
@@ -14,6 +15,7 @@ final class LayersStage extends Stage {
     /** The detail map has a UV set of its own, and so a frame of its own. */
     private static final Feature DETAIL_FRAME = new Feature("DETAIL_FRAME");
 
+    private static final Feature ANTIALIASING = new Feature("ANTIALIASING");
     private static final Feature NORMAL_MAP = MapSlot.NORMAL.feature, DETAIL_MAP = MapSlot.DETAIL.feature;
 
     LayersStage() {
@@ -27,6 +29,19 @@ final class LayersStage extends Stage {
         key.set(NORMAL_MAP, true);
         key.set(TWO_CHANNELS, frame != Frame.OBJECT && draw.appearance.channels() == Channels.RG);
         if (draw.appearance.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);
+        if (key.has(LightsStage.SPECULAR) && draw.appearance.specularAntialiasing()) selectAntialiasing(draw, key);
+    }
+
+    private static void selectAntialiasing(Draw draw, FeatureKey.Builder key) {
+        if (key.has(TWO_CHANNELS)) {
+            draw.notices.once("A two-channel normal map has no specular anti-aliasing, as its mipmaps keep no length.");
+            return;
+        }
+        if (!draw.sprite && !MapSlot.hasMipmaps(draw.appearance.map(MapSlot.NORMAL))) {
+            draw.notices.once(
+                    "Specular anti-aliasing needs a normal map with mipmaps. Call NormalMapping.prepare(model).");
+        }
+        key.set(ANTIALIASING, true);
     }
 
     private static void selectDetail(Draw draw, FeatureKey.Builder key, Frame frame) {
@@ -50,14 +65,14 @@ final class LayersStage extends Stage {
     @Override
     FeatureKey tidy(FeatureKey key) {
         return FrameStage.frame(key) == Frame.OFF
-                ? key.without(NORMAL_MAP, TWO_CHANNELS, DETAIL_MAP, DETAIL_FRAME)
+                ? key.without(NORMAL_MAP, TWO_CHANNELS, DETAIL_MAP, DETAIL_FRAME, ANTIALIASING)
                 : key;
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
         cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP));
-        cost.fragment.vec2(key.count(NORMAL_MAP)).vec4(key.count(DETAIL_MAP));
+        cost.fragment.vec2(key.count(NORMAL_MAP) + key.get(ANTIALIASING)).vec4(key.count(DETAIL_MAP));
     }
 
     @Override
@@ -75,6 +90,7 @@ final class LayersStage extends Stage {
     Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(NORMAL_MAP)) return null;
         Uniform slopeScale = uniforms.add("u_slopeScale"), detailSlopes = uniforms.add("u_detailSlopes");
+        Uniform middleTexel = uniforms.add("u_middleTexel");
         Binder maps = MapSlot.binder(key, uniforms, MapSlot.NORMAL, MapSlot.DETAIL);
         boolean objectSpace = FrameStage.frame(key) == Frame.OBJECT;
         float[] m = new float[4];
@@ -86,15 +102,23 @@ final class LayersStage extends Stage {
             float scale = objectSpace ? 1 : look.strength();
             slopeScale.set(scale, green * scale);
 
-            TextureAttribute detail = look.map(MapSlot.DETAIL);
+            TextureAttribute normals = look.map(MapSlot.NORMAL), detail = look.map(MapSlot.DETAIL);
+            if (middleTexel.isActive() && normals != null) {
+                Texture texture = normals.textureDescription.texture;
+                middleTexel.set(middleOf(texture.getWidth()), middleOf(texture.getHeight()));
+            }
             if (!detailSlopes.isActive() || detail == null) return;
             float amount = look.amount(MapSlot.DETAIL);
             if (FrameStage.frame(key) == Frame.TRIPLANAR) {
                 detailSlopes.set(amount, Math.abs(detail.scaleU), 0, green * amount);
                 return;
             }
-            UvTransform.betweenAxes(detail, key.has(DETAIL_FRAME) ? detail : look.map(MapSlot.NORMAL), scratch, m);
+            UvTransform.betweenAxes(detail, key.has(DETAIL_FRAME) ? detail : normals, scratch, m);
             detailSlopes.set(amount * m[0], amount * m[1], green * amount * m[2], green * amount * m[3]);
         };
+    }
+
+    private static float middleOf(int texels) {
+        return (texels / 2 + 0.5f) / texels;
     }
 }

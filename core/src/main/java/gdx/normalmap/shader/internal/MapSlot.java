@@ -1,7 +1,9 @@
 package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.Pixmap.Format;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import gdx.normalmap.internal.Browser;
 
 /** The textures of a material, with the names that each has in libGDX and in GLSL. */
@@ -32,6 +34,11 @@ enum MapSlot {
 
     private boolean isColor() {
         return this == DIFFUSE || this == SPECULAR || this == EMISSIVE;
+    }
+
+    static boolean hasMipmaps(TextureAttribute map) {
+        TextureDescriptor<Texture> sampler = map.textureDescription;
+        return (sampler.minFilter != null ? sampler.minFilter : sampler.texture.getMinFilter()).isMipMap();
     }
 
     /** libGDX loads a grey file as alpha alone, with black for its colour. */

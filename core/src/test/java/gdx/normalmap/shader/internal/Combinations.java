@@ -87,7 +87,7 @@ final class Combinations {
             Selector shadows = new Selector(config, selector.draw.device);
             shadows.draw.depth = true;
             action.accept(shadows.select(renderable), shadows);
-            // The other views, and object space, switch most features off; so each row is also tried without them.
+            // Some options switch most others off, or rule out a frame; so each row is also tried without them.
             for (int pass = 0; pass < 2; pass++) {
                 for (Variant variant : Variant.values()) {
                     config.variant = variant;
@@ -103,6 +103,8 @@ final class Combinations {
                 config.view = View.LIT;
                 config.space = Space.TANGENT;
                 renderable.meshPart.primitiveType = GL20.GL_TRIANGLES;
+                renderable.worldTransform.idt();
+                renderable.material.remove(NormalMapAttribute.Type);
             }
         }
         assertEquals(EnumSet.allOf(Frame.class), frames);
@@ -123,6 +125,7 @@ final class Combinations {
         TANGENTS(4),
         WEIGHTS(3),
         EXACT(2),
+        ANTIALIASING(2),
         TRIPLANAR(4),
         DETAIL(3),
         HEIGHTS(3),
@@ -193,6 +196,7 @@ final class Combinations {
         config.space = Space.values()[value.applyAsInt(Option.SPACE)];
         config.channels = Channels.values()[value.applyAsInt(Option.CHANNELS)];
         config.lighting = Lighting.values()[value.applyAsInt(Option.LIGHTING)];
+        config.specularAntialiasing = value.applyAsInt(Option.ANTIALIASING) > 0;
         return config;
     }
 
