@@ -2,6 +2,7 @@ package gdx.normalmap.desktop.diagnosis;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.internal.Curl;
 import gdx.normalmap.internal.Key;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
