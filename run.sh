@@ -11,7 +11,7 @@ if [ ! -f "$jar" ] || [ -n "$(find "${sources[@]}" -type f -newer "$jar" ! -name
 fi
 
 case "${1:-}" in
-  check | generate | convert | retarget | pack | -h | --help) exec java -jar "$jar" "$@" ;;
+  check | generate | heightmap | convert | retarget | pack | -h | --help) exec java -jar "$jar" "$@" ;;
 esac
 
 [[ " $*" == *" --config"* ]] || set -- "--config=$root/assets/config.json" "$@"

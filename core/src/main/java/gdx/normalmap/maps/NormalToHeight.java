@@ -49,7 +49,7 @@ public final class NormalToHeight {
         return range / normals.width;
     }
 
-    /** The same, into a grey picture of the map's size. */
+    /** The same, into a grey picture of the map's size, which may be the map itself. */
     public float convert(Picture normals, Picture out) {
         float[] heights = new float[out.pixels.length];
         float depth = convert(normals, heights);

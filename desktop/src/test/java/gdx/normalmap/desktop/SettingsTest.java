@@ -141,7 +141,7 @@ class SettingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "generate", "convert", "retarget", "pack"})
+    @ValueSource(strings = {"check", "generate", "heightmap", "convert", "retarget", "pack"})
     void everyCommandHasHelp(String command) {
         assertTrue(Run.ok("--help").contains(command));
         assertTrue(Run.ok(command, "--help").contains("gdx-normalmap.jar " + command));

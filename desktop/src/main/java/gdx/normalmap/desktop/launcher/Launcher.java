@@ -15,6 +15,7 @@ import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.desktop.tools.CheckCommand;
 import gdx.normalmap.desktop.tools.ConvertCommand;
 import gdx.normalmap.desktop.tools.GenerateCommand;
+import gdx.normalmap.desktop.tools.HeightMapCommand;
 import gdx.normalmap.desktop.tools.PackCommand;
 import gdx.normalmap.desktop.tools.RetargetCommand;
 import gdx.normalmap.internal.LauncherKeys;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             CheckCommand.class,
             GenerateCommand.class,
+            HeightMapCommand.class,
             ConvertCommand.class,
             RetargetCommand.class,
             PackCommand.class
@@ -87,7 +89,7 @@ public final class Launcher implements Runnable {
                             ? " A setting is written as --KEY=VALUE."
                             : "";
                     if (launcher.model != null && launcher.model.matches("\\w+") && hint.isEmpty()) {
-                        hint = " The commands are check, generate, convert, retarget and pack.";
+                        hint = " The commands are check, generate, heightmap, convert, retarget and pack.";
                     }
                     System.err.println(failure.getMessage() + "." + hint + " See: " + name + " --help");
                     return Failures.BAD_INPUT;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.desktop.fixtures.Run;
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
@@ -32,9 +33,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The commands generate, convert and retarget. */
+/** The commands generate, heightmap, convert and retarget. */
 @ExtendWith(RealGl.class)
 class MapToolsTest {
     @TempDir
@@ -215,5 +217,21 @@ class MapToolsTest {
         Run.of("generate", map, "-o", folder.resolve("x.png")).assertRefused("--depth");
         Run.of("generate", map, "-o", folder.resolve("x.png"), "--depth=NaN").assertRefused("out of range");
         assertEquals(-1, Files.mismatch(map, Pixels.TESTDATA.resolve("box/normal.png")));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void heightmapFindsTheHeightsThatAMapWasBakedFromAndPrintsTheirDepth(Convention convention) {
+        Picture map = Pixels.read(Pixels.TESTDATA.resolve("wall/normal.png"));
+        if (convention == Convention.DIRECTX) NormalMaps.flipGreen(map);
+        Path input = Pixels.write(folder.resolve("wall_n.png"), map), output = folder.resolve("heights.png");
+        String said = Run.ok("heightmap", input, "-o", output, "--wrap");
+        assertEquals(0.08, Double.parseDouble(said.replaceAll("(?s).*Depth: (\\S+).*", "$1")), 0.004, said);
+        assertEquals(convention == Convention.DIRECTX, said.contains("directx"), said);
+        Picture baked = Pixels.read(Pixels.TESTDATA.resolve("wall/height.png"));
+        assertTrue(Pixels.shareDiffering(baked, Pixels.read(output), 12) < 0.02);
+
+        Run.of("heightmap", output, "-o", folder.resolve("again.png")).assertRefused("grey picture");
+        Run.of("heightmap", input, "-o", input).assertRefused("input");
     }
 }
