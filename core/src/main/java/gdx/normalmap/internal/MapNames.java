@@ -1,6 +1,8 @@
 package gdx.normalmap.internal;
 
 import com.badlogic.gdx.utils.Null;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** How people name their maps. Every loader and tool asks here. A stem is a file's name without its extension. */
@@ -8,7 +10,69 @@ public final class MapNames {
     /** Ends the stem of the normal map that the tools write beside a picture, and that an atlas is paired with. */
     public static final String NORMAL_SUFFIX = "_n";
 
+    /** Words that may follow a map's kind: a size, a tile's or a variation's number, a format. */
+    private static final String TRAILER = "\\d+(k|px|bits?)?|\\d+x\\d+|var\\d+|map|texture|jpg|png|hq|hires";
+
+    /** The kinds of picture in a texture set, each with the ways that its name may end. */
+    public enum Kind {
+        COLOR("color colour basecolor basecolour albedo albedotransparency diffuse diff col"),
+        NORMAL_GL("normalgl normalopengl normalogl norgl nrmgl"),
+        NORMAL_DX("normaldx normaldirectx nordx nrmdx"),
+        NORMAL("normal normals nor norm nrm nrm16 n"),
+        /** Occlusion in red, and roughness in green. */
+        PACKED("arm orm occlusionroughnessmetallic"),
+        ROUGHNESS("roughness rough rgh metallicroughness"),
+        GLOSS("gloss glossiness smoothness"),
+        OCCLUSION("ao mixedao ambientocclusion occlusion occ"),
+        HEIGHT("height displacement disp disp16 depth"),
+        BUMP("bump bump16"),
+        OPACITY("opacity alpha"),
+        EMISSION("emission emissive"),
+        UNUSED("metal metallic metalness met specular specularlevel spec refl roughao metallicsmoothness");
+
+        private final List<String> endings;
+
+        Kind(String endings) {
+            this.endings = Arrays.asList(endings.split(" "));
+        }
+    }
+
+    /** A name in a texture set, taken apart. */
+    public static final class Member {
+        /** What the set's names have in common, in lower case. */
+        public final String set;
+
+        public final Kind kind;
+
+        private Member(String set, Kind kind) {
+            this.set = set;
+            this.kind = kind;
+        }
+    }
+
     private MapNames() {}
+
+    /** Reads a name from its end, since a material's own may hold any word, as rough_plaster does. Null if unknown. */
+    public static @Null Member member(String stem) {
+        String[] words = stem.replaceAll("([a-z])([A-Z])", "$1 $2")
+                .toLowerCase(Locale.ROOT)
+                .split("[-_. ()]+");
+        int end = words.length;
+        while (end > 0 && words[end - 1].matches(TRAILER)) end--;
+        for (int start = 0; start < end; start++) {
+            String ending = join(words, start, end);
+            for (Kind kind : Kind.values()) {
+                if (kind.endings.contains(ending)) return new Member(join(words, 0, start), kind);
+            }
+        }
+        return null;
+    }
+
+    private static String join(String[] words, int start, int end) {
+        StringBuilder joined = new StringBuilder();
+        for (int i = start; i < end; i++) joined.append(words[i]);
+        return joined.toString();
+    }
 
     /** The stem of the picture that this is the paired normal map of, or null. */
     public static @Null String pairedWith(String stem) {

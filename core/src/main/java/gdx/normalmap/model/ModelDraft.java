@@ -15,6 +15,7 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.maps.Picture;
 import gdx.normalmap.tangents.MeshData;
 
 /**
@@ -33,23 +34,22 @@ public final class ModelDraft implements Disposable {
     /** The files that the model names, for a caller that watches them. A missing one is listed where it should be. */
     public final Array<FileHandle> files = new Array<>();
 
-    private final ObjectMap<String, Image> images = new ObjectMap<>();
+    private final ObjectMap<Object, Image> images = new ObjectMap<>();
     private final IdentityMap<TextureAttribute, Image> maps = new IdentityMap<>();
 
-    /** One decoded file, however many materials use it. */
+    /** One decoded picture, however many materials use it. */
     private static final class Image {
-        final FileHandle file;
+        final @Null FileHandle file;
         final boolean bump;
         final ManagedPixels pixels;
 
         @Null
         Texture texture;
 
-        Image(FileHandle file, boolean bump) {
+        Image(@Null FileHandle file, boolean bump, ManagedPixels.Source source) {
             this.file = file;
             this.bump = bump;
-            pixels = new ManagedPixels(() ->
-                    bump ? Pictures.bumpToNormals(() -> Pictures.decode(file), Float.NaN) : Pictures.decode(file));
+            pixels = new ManagedPixels(source);
             pixels.prepare();
         }
     }
@@ -82,9 +82,26 @@ public final class ModelDraft implements Disposable {
         boolean bump = map.type == TextureAttribute.Bump && !(map instanceof HeightMapAttribute);
         if (bump && material.has(TextureAttribute.Normal)) return;
         String key = (bump ? "bump " : "plain ") + file.path();
-        if (!images.containsKey(key)) images.put(key, new Image(file, bump));
+        ManagedPixels.Source plain = () -> Pictures.decode(file);
+        if (!images.containsKey(key)) {
+            images.put(key, new Image(file, bump, bump ? () -> Pictures.bumpToNormals(plain, Float.NaN) : plain));
+        }
+        attach(material, bump ? asNormalMap(map) : map, key);
+    }
 
-        TextureAttribute added = bump ? asNormalMap(map) : map;
+    /** The same for a picture that has no file. The texture keeps it, to restore itself from. */
+    public void addMap(Material material, TextureAttribute map, Picture picture) {
+        if (!images.containsKey(picture)) images.put(picture, new Image(null, false, picture::toPixmap));
+        attach(material, map, picture);
+    }
+
+    /** The same for pixels that are worked out from files, again when a lost context is restored. */
+    void addDerivedMap(Material material, TextureAttribute map, ManagedPixels.Source source) {
+        images.put(source, new Image(null, false, source));
+        attach(material, map, source);
+    }
+
+    private void attach(Material material, TextureAttribute added, Object key) {
         TextureDescriptor<Texture> sampler = added.textureDescription;
         if (sampler.minFilter == null) sampler.minFilter = TextureFilter.MipMapLinearLinear;
         if (sampler.magFilter == null) sampler.magFilter = TextureFilter.Linear;
@@ -96,8 +113,8 @@ public final class ModelDraft implements Disposable {
         maps.put(added, images.get(key));
     }
 
-    /** The file of a map that {@link #addMap} has set on a material. */
-    public FileHandle fileOf(TextureAttribute map) {
+    /** The file of a map that {@code addMap} has set on a material; null if it was given a picture. */
+    public @Null FileHandle fileOf(TextureAttribute map) {
         return maps.get(map).file;
     }
 

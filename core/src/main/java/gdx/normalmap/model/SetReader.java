@@ -1,0 +1,147 @@
+package gdx.normalmap.model;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.internal.Curl;
+import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.MapNames.Kind;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.NormalToHeight;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.maps.Space;
+
+/** Makes a material of a texture set's files. Needs no GL. */
+final class SetReader {
+    /** Heights that fit the normal map at less than this share of its width would not show, or belong to another. */
+    private static final float LEAST_DEPTH = 0.0005f;
+
+    private final SetFiles files;
+    private final ModelDraft draft;
+    private final Material material;
+
+    SetReader(SetFiles files, ModelDraft draft, Material material) {
+        this.files = files;
+        this.draft = draft;
+        this.material = material;
+    }
+
+    void read() {
+        readColor();
+        readRelief();
+        FileHandle gloss = files.find(Kind.GLOSS);
+        SurfaceMapAttribute roughness = new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null);
+        if (!add(files.find(Kind.PACKED, Kind.ROUGHNESS), roughness, "roughness") && gloss != null) {
+            draft.addDerivedMap(
+                    material, roughness, () -> inverted(Pictures.read(gloss)).toPixmap());
+            files.take(gloss, "roughness, inverted");
+        }
+        add(
+                files.find(Kind.PACKED, Kind.OCCLUSION),
+                new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, null),
+                "occlusion");
+        add(files.find(Kind.EMISSION), new TextureAttribute(TextureAttribute.Emissive), "emission");
+    }
+
+    private void readColor() {
+        FileHandle color = files.find(Kind.COLOR), opacity = files.find(Kind.OPACITY);
+        TextureAttribute map = new TextureAttribute(TextureAttribute.Diffuse);
+        if (color == null || opacity == null) {
+            if (opacity != null) files.leave(opacity, "there is no colour map to cut out");
+            add(color, map, "colour");
+            return;
+        }
+        draft.addDerivedMap(
+                material,
+                map,
+                () -> withAlpha(Pictures.read(color), Pictures.read(opacity)).toPixmap());
+        material.set(new BlendingAttribute(), FloatAttribute.createAlphaTest(0.5f));
+        files.take(color, "colour");
+        files.take(opacity, "cut-out");
+    }
+
+    private void readRelief() {
+        FileHandle normals = files.find(Kind.NORMAL_GL, Kind.NORMAL_DX, Kind.NORMAL);
+        FileHandle heights = files.find(Kind.HEIGHT, Kind.BUMP);
+        NormalMapAttribute settings =
+                new NormalMapAttribute().convention(Convention.OPENGL).space(Space.TANGENT);
+        material.set(settings);
+        if (normals == null) {
+            add(heights, new TextureAttribute(TextureAttribute.Bump), "bumps, for want of a normal map");
+            return;
+        }
+        Picture map = Pictures.read(normals);
+        Convention named = normals == files.find(Kind.NORMAL_GL) ? Convention.OPENGL : Convention.DIRECTX;
+        Convention known = normals == files.find(Kind.NORMAL) ? Curl.convention(map) : named;
+        Picture grey = heights == null ? null : stretched(Pictures.read(heights));
+        if (known == null && grey != null) known = betterFit(map, grey);
+        Convention convention = known != null ? known : Convention.OPENGL;
+        settings.convention(convention);
+        String green = known == null ? "taken to be opengl" : Key.spelling(known);
+        add(normals, new TextureAttribute(TextureAttribute.Normal), "normals, " + green);
+        if (grey == null) return;
+
+        float depth = depth(map, grey, convention);
+        if (Math.abs(depth) < LEAST_DEPTH) {
+            files.leave(heights, "by the normal map, it has no depth");
+            return;
+        }
+        draft.addDerivedMap(
+                material,
+                new HeightMapAttribute(null, depth),
+                () -> stretched(Pictures.read(heights)).toPixmap());
+        files.take(heights, "heights, at a depth of " + Math.round(depth * 1e4f) / 100f + "% of the width");
+    }
+
+    private boolean add(@Null FileHandle file, TextureAttribute map, String use) {
+        if (file == null) return false;
+        draft.addMap(material, map, file);
+        files.take(file, use);
+        return true;
+    }
+
+    private static float depth(Picture normals, Picture heights, Convention convention) {
+        NormalToHeight fit = new NormalToHeight();
+        fit.convention = convention;
+        return fit.fitDepth(normals, heights);
+    }
+
+    /** For relief of straight ridges, which has no curl to tell by. White is taken to be high. */
+    private static Convention betterFit(Picture normals, Picture heights) {
+        boolean down = depth(normals, heights, Convention.DIRECTX) > depth(normals, heights, Convention.OPENGL);
+        return down ? Convention.DIRECTX : Convention.OPENGL;
+    }
+
+    private static Picture inverted(Picture picture) {
+        for (int i = 0; i < picture.pixels.length; i++) picture.pixels[i] ^= 0xFFFFFF00;
+        return picture;
+    }
+
+    private static Picture withAlpha(Picture color, Picture mask) {
+        for (int i = 0; i < color.pixels.length; i++) {
+            int x = i % color.width * mask.width / color.width, y = i / color.width * mask.height / color.height;
+            color.pixels[i] = color.pixels[i] & 0xFFFFFF00 | mask.pixels[y * mask.width + x] >>> 24;
+        }
+        return color;
+    }
+
+    /** Displacement is often centred on grey, which would sink the whole surface below its mesh. */
+    private static Picture stretched(Picture heights) {
+        int lowest = 255, highest = 0;
+        for (int pixel : heights.pixels) {
+            lowest = Math.min(lowest, pixel >>> 24);
+            highest = Math.max(highest, pixel >>> 24);
+        }
+        int range = Math.max(1, highest - lowest);
+        for (int i = 0; i < heights.pixels.length; i++) {
+            heights.pixels[i] = ((heights.pixels[i] >>> 24) - lowest) * 255 / range * 0x01010100 | 0xFF;
+        }
+        return heights;
+    }
+}

@@ -1,0 +1,133 @@
+package gdx.normalmap.model;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.assets.AssetDescriptor;
+import com.badlogic.gdx.assets.AssetLoaderParameters;
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.assets.loaders.AsynchronousAssetLoader;
+import com.badlogic.gdx.assets.loaders.FileHandleResolver;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.Browser;
+import java.util.Arrays;
+
+/**
+ * A material made of a folder of pictures, named as ambientCG, Poly Haven and Substance name them. It has parallax if
+ * there are heights, at the depth that the normal map implies. The set owns its textures.
+ */
+public final class TextureSet implements Disposable {
+    public final Material material;
+
+    /** A line for each file: what it was taken for, or why it was left. */
+    public final String report;
+
+    private final ModelDraft draft;
+
+    private TextureSet(ModelDraft draft, FileHandle... sources) {
+        this.draft = draft;
+        if (sources.length == 0) throw new IllegalArgumentException("A texture set needs a folder, or its files.");
+        material = new Material(sources[0].nameWithoutExtension());
+        SetFiles files = new SetFiles(sources);
+        try {
+            new SetReader(files, draft, material).read();
+        } catch (RuntimeException e) {
+            draft.dispose();
+            throw e;
+        }
+        report = files.report();
+        if (files.taken().isEmpty()) {
+            throw new BadInputException(
+                    sources[0].path(),
+                    "found no readable picture named as a map is, such as wall_Color.jpg or wall_nor_gl_1k.png."
+                            + " Check the path; where a folder cannot be listed, as in a jar, name its files.");
+        }
+        draft.files.addAll(files.taken());
+    }
+
+    /**
+     * Loads a folder, or the pictures themselves where a back end cannot list one. Call it on the rendering thread. It
+     * logs the {@link #report}.
+     *
+     * @throws BadInputException if there is no map, or one is damaged
+     */
+    public static TextureSet load(FileHandle... folderOrFiles) {
+        return read(new ModelDraft(new Model()), folderOrFiles).upload();
+    }
+
+    /** Does all that needs no GL, on any thread. The textures come with the draft's upload, and are its model's. */
+    public static TextureSet read(ModelDraft draft, FileHandle... folderOrFiles) {
+        return new TextureSet(draft, folderOrFiles);
+    }
+
+    @Override
+    public void dispose() {
+        draft.dispose();
+        draft.model.dispose();
+    }
+
+    private TextureSet upload() {
+        draft.upload();
+        Gdx.app.log("gdx-normalmap", "Texture set " + material.id + ":\n" + report);
+        return this;
+    }
+
+    /** The pictures of a folder that cannot be listed, or that a page has not preloaded. */
+    public static final class Parameters extends AssetLoaderParameters<TextureSet> {
+        private final String[] names;
+
+        /** Each name is relative to the folder. */
+        public Parameters(String... names) {
+            this.names = Arrays.copyOf(names, names.length);
+        }
+    }
+
+    /** Loads sets through an {@link AssetManager}, in which a set goes by the name of its folder. */
+    public static final class Loader extends AsynchronousAssetLoader<TextureSet, Parameters> {
+        private @Null TextureSet pending;
+
+        public Loader(FileHandleResolver resolver) {
+            super(resolver);
+        }
+
+        @Override
+        public void loadAsync(AssetManager manager, String name, FileHandle folder, @Null Parameters parameters) {
+            pending = read(new ModelDraft(new Model()), sources(folder, parameters));
+        }
+
+        @Override
+        public TextureSet loadSync(AssetManager manager, String name, FileHandle folder, @Null Parameters parameters) {
+            TextureSet set = pending;
+            pending = null;
+            return set.upload();
+        }
+
+        @Override
+        public void unloadAsync(AssetManager manager, String name, FileHandle folder, @Null Parameters parameters) {
+            if (pending != null) pending.draft.dispose();
+            pending = null;
+        }
+
+        @Override
+        @SuppressWarnings("rawtypes") // libGDX declares it so
+        public Array<AssetDescriptor> getDependencies(String name, FileHandle folder, @Null Parameters parameters) {
+            Array<AssetDescriptor> wanted = new Array<>();
+            for (FileHandle file : sources(folder, parameters)) {
+                if (file != folder) Browser.fetch(file, Pixmap.class, wanted);
+            }
+            return wanted;
+        }
+
+        private static FileHandle[] sources(FileHandle folder, @Null Parameters parameters) {
+            if (parameters == null) return new FileHandle[] {folder};
+            FileHandle[] files = new FileHandle[parameters.names.length];
+            for (int i = 0; i < files.length; i++) files[i] = folder.child(parameters.names[i]);
+            return files;
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package gdx.normalmap.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.utils.Array;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.fixtures.Rig;
+import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.NormalMaps;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Folders named as the libraries of materials name them, filled with the reference wall. */
+@ExtendWith(RealGl.class)
+@Tag("portable")
+class TextureSetTest {
+    @TempDir
+    private Path folder;
+
+    /** Each name gets the picture that its place in the list stands for; those after the third are plain grey. */
+    private FileHandle write(Convention convention, String names) throws IOException {
+        Picture normals = Pixels.read(Pixels.TESTDATA.resolve("wall/normal.png"));
+        if (convention == Convention.DIRECTX) NormalMaps.flipGreen(normals);
+        Picture heights = Pixels.read(Pixels.TESTDATA.resolve("wall/height.png"));
+        Arrays.setAll(heights.pixels, i -> Pixels.grey(64 + Pixels.red(heights.pixels[i]) / 2));
+        Iterator<Picture> pictures =
+                List.of(Pixels.solid(0xC08040FF), normals, heights).iterator();
+        Files.createDirectories(folder.resolve("textures"));
+        for (String name : names.split(" ")) {
+            Pixels.write(folder.resolve(name), pictures.hasNext() ? pictures.next() : Pixels.solid(Pixels.grey(64)));
+        }
+        return new FileHandle(folder.toFile());
+    }
+
+    private static Picture draw(Material material) {
+        Rig rig = new Rig();
+        rig.camera = Rig.perspective(1, -1, 1.5f);
+        rig.environment.add(new DirectionalLight().set(Color.WHITE, 0.2f, -1, -1));
+        List<Attribute> attributes = new ArrayList<>();
+        material.forEach(attributes::add);
+        return rig.render(new Sheet().prepared(attributes.toArray(Attribute[]::new)));
+    }
+
+    private static Texture texture(String name) {
+        return RealGl.own(Pictures.texture(Pixels.read(Pixels.TESTDATA.resolve(name))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "OPENGL, Metal03_1K-PNG_Color.png Metal03_1K-PNG_NormalGL.png Metal03_1K-PNG_Displacement.png"
+                + " Metal03_1K-PNG_Roughness.png Metal03_1K-PNG_NormalDX.png Metal03_1K-PNG_Metalness.png Metal03.png",
+        "DIRECTX, textures/rough_ao_diff_2k.png textures/rough_ao_nor_dx_2k.png textures/rough_ao_disp_2k.png"
+                + " textures/rough_ao_rough_2k.png",
+        "DIRECTX, Wall_Base_Color.1001.png Wall_Normal.1001.png Wall_Height.1001.png Wall_Roughness.1001.png",
+        "OPENGL, albedo.png normal.png height.png roughness.png other_normal.png"
+    })
+    void setDrawsAsItsMapsDoWhenSetByHand(Convention convention, String names) throws IOException {
+        TextureSet set = RealGl.own(TextureSet.load(write(convention, names)));
+        Material byHand = new Material(
+                ColorAttribute.createDiffuse(new Color(0xC08040FF)),
+                TextureAttribute.createNormal(texture("wall/normal.png")),
+                new HeightMapAttribute(texture("wall/height.png"), 0.08f),
+                new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(64 / 255f));
+        assertTrue(Pixels.shareDiffering(draw(byHand), draw(set.material), 10) < 0.03);
+        assertEquals(names.split(" ").length, set.report.lines().count(), set.report);
+        assertEquals(
+                4, set.report.lines().filter(line -> line.startsWith("Took")).count(), set.report);
+        assertEquals(
+                1,
+                RealGl.log().stream().filter(line -> line.contains(set.report)).count());
+    }
+
+    @Test
+    void reportNamesEachFileWithItsUseOrTheReasonToLeaveIt() throws IOException {
+        FileHandle files = write(
+                Convention.OPENGL, "a_diff.png a_nor_gl.png a_disp.png a_arm.png a_ao.png a_metal.png b_col.png a.png");
+        Files.writeString(folder.resolve("a_rough.exr"), "");
+        Files.writeString(folder.resolve("a.blend"), "");
+        TextureSet set = RealGl.own(TextureSet.load(files));
+        assertEquals("""
+                Took a_diff.png: colour
+                Took a_nor_gl.png: normals, opengl
+                Took a_disp.png: heights, at a depth of 8% of the width
+                Took a_arm.png: roughness and occlusion
+                Left a.blend: not a picture
+                Left a.png: its name tells no kind of map
+                Left a_rough.exr: cannot be read; get it as PNG or JPEG
+                Left a_ao.png: another file serves
+                Left a_metal.png: metal and specular maps are not used
+                Left b_col.png: of another material""", set.report.replaceAll("(7\\.9|8\\.0)\\d*%", "8%"));
+        assertEquals(
+                4,
+                Stream.of(
+                                TextureAttribute.Diffuse,
+                                TextureAttribute.Normal,
+                                TextureAttribute.Bump,
+                                SurfaceMapAttribute.Roughness,
+                                SurfaceMapAttribute.Occlusion)
+                        .map(type -> ((TextureAttribute) set.material.get(type)).textureDescription.texture)
+                        .distinct()
+                        .count());
+    }
+
+    @Test
+    void glossIsInvertedOpacityCutsOutAndEmissionGlows() {
+        Pixels.write(folder.resolve("color.png"), Pixels.paint(8, 8, (x, y) -> 0x000000FF));
+        Pixels.write(folder.resolve("opacity.png"), Pixels.paint(2, 2, (x, y) -> Pixels.grey(255 * x)));
+        Pixels.write(folder.resolve("emissive.png"), Pixels.solid(0x008000FF));
+        Pixels.write(folder.resolve("gloss.png"), Pixels.solid(Pixels.grey(100)));
+        Material material = RealGl.own(TextureSet.load(new FileHandle(folder.toFile()))).material;
+        Picture picture = new Rig()
+                .render(new Sheet().build(material.get(new Array<>(), -1).toArray(Attribute[]::new)));
+        Pixels.assertColor(0, 0, 0, Pixels.at(picture, 16, 32));
+        Pixels.assertColor(0, 0.5, 0, Pixels.at(picture, 48, 32));
+        Rig unlit = new Rig();
+        unlit.environment = null;
+        Texture roughness = ((TextureAttribute) material.get(SurfaceMapAttribute.Roughness)).textureDescription.texture;
+        assertEquals(
+                155,
+                Pixels.red(Pixels.centre(unlit.render(new Sheet().build(TextureAttribute.createDiffuse(roughness))))));
+    }
+
+    @Test
+    void assetManagerLoadsAFolderOrAListAndFreesTheTextures() throws IOException {
+        write(Convention.OPENGL, "color.png normal.png textures/height.png");
+        AssetManager assets = RealGl.own(new AssetManager(FileHandle::new));
+        assets.setLoader(TextureSet.class, new TextureSet.Loader(assets.getFileHandleResolver()));
+        int before = Texture.getNumManagedTextures();
+        for (TextureSet.Parameters list : new TextureSet.Parameters[] {null, new TextureSet.Parameters("normal.png")}) {
+            assets.load(folder.toString(), TextureSet.class, list);
+            TextureSet set = assets.finishLoadingAsset(folder.toString());
+            assertEquals(list == null ? 3 : 1, Texture.getNumManagedTextures() - before, set.report);
+            assets.unload(folder.toString());
+            assertEquals(before, Texture.getNumManagedTextures());
+        }
+    }
+
+    @Test
+    void folderWithoutMapsOrWithADamagedOneIsRefused() throws IOException {
+        FileHandle files = new FileHandle(folder.toFile());
+        assertTrue(assertThrows(BadInputException.class, () -> TextureSet.load(files))
+                .getMessage()
+                .contains("found no readable picture"));
+        Files.writeString(folder.resolve("normal.png"), "text");
+        assertTrue(assertThrows(BadInputException.class, () -> TextureSet.load(files))
+                .getMessage()
+                .contains("normal.png"));
+    }
+}
