@@ -2,6 +2,7 @@ package gdx.normalmap;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,12 +19,16 @@ import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Copies;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.EachMappedVariant;
@@ -40,6 +45,7 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -161,6 +167,36 @@ class PlatformTest {
         assertEquals(
                 List.of("This device has 16 fragment uniform vectors, less 1 in reserve, and an object needs 18; using"
                         + " 0 directional, 6 point and 0 spot lights."),
+                RealGl.log());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void materialWithEverythingOnDrawsAtTheLeastLimitsAndSaysWhatItGaveUp(boolean projectedColor) {
+        GlTap.reportMinimalLimits();
+        Rig rig = new Rig();
+        rig.config.specularAntialiasing = true;
+        rig.environment.set(
+                new HemisphereLightAttribute(Color.GRAY, Color.BLACK, Vector3.Z),
+                ColorAttribute.createFog(Color.GREEN));
+        rig.environment.add(new DirectionalLight().set(Color.GRAY, 0, 0, -1), new DirectionalLight());
+        rig.environment.add(new PointLight().set(Color.RED, 9, 0, 1, 1), new PointLight().set(Color.RED, 0, 9, 1, 1));
+        IntFunction<Texture> solid = rgba -> RealGl.own(Pictures.texture(Pixels.solid(rgba)));
+        Model sheet = new Sheet()
+                .prepared(
+                        Dome.map(),
+                        TextureAttribute.createDiffuse(solid.apply(0x00FF00FF)),
+                        TextureAttribute.createSpecular(solid.apply(0xFF)),
+                        TextureAttribute.createEmissive(solid.apply(0xFF)),
+                        new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, solid.apply(-1)),
+                        new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, solid.apply(-1)),
+                        new SurfaceMapAttribute(SurfaceMapAttribute.Detail, solid.apply(Picture.FLAT)).tiling(4),
+                        new HeightMapAttribute(solid.apply(-1), 0.05f).shadows(true),
+                        new NormalMapAttribute().triplanar(1, 8, false, projectedColor ? TextureAttribute.Diffuse : 0));
+        rig.render(sheet);
+        Pixels.assertColor(0, 1, 0, Pixels.centre(rig.render(sheet)));
+        assertLinesMatch(
+                List.of(".*8 texture units.*without its detail map.", ".*16 fragment uniform vectors.*1 point.*"),
                 RealGl.log());
     }
 
