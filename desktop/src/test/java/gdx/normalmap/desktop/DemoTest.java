@@ -8,6 +8,7 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
 import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.GlTap;
 import gdx.normalmap.testkit.Pixels;
@@ -30,6 +31,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(RealGl.class)
 @Tag("portable")
 class DemoTest {
+    /** A float lies beside a vec3. */
+    private static final Map<Integer, Double> VECTORS = Map.of(
+            GL20.GL_FLOAT_MAT4,
+            4.0,
+            GL20.GL_FLOAT_MAT3,
+            3.0,
+            GL20.GL_FLOAT_VEC2,
+            0.5,
+            GL20.GL_FLOAT,
+            0.0,
+            GL20.GL_SAMPLER_2D,
+            0.0);
+
     private static Picture shot(String... flags) {
         return Shots.take(null, sized(flags));
     }
@@ -68,7 +82,7 @@ class DemoTest {
         assertEquals(List.of(), RealGl.log());
     }
 
-    /** Counts what the driver really kept, each uniform as a whole vector, by the stage that reads it. */
+    /** Counts what the driver really kept, in vectors that floats may share, by the stage that reads it. */
     private static void assertFitsEs2(int program) {
         IntBuffer count = BufferUtils.newIntBuffer(1),
                 size = BufferUtils.newIntBuffer(1),
@@ -76,12 +90,10 @@ class DemoTest {
         Gdx.gl.glGetProgramiv(program, GL20.GL_ACTIVE_ATTRIBUTES, count);
         assertTrue(count.get(0) <= 8);
         Gdx.gl.glGetProgramiv(program, GL20.GL_ACTIVE_UNIFORMS, count);
-        int vertex = 0, fragment = 0;
+        double vertex = 0, fragment = 0;
         for (int i = 0; i < count.get(0); i++) {
             String name = Gdx.gl.glGetActiveUniform(program, i, size, type);
-            int vectors = size.get(0)
-                    * Map.of(GL20.GL_FLOAT_MAT4, 4, GL20.GL_FLOAT_MAT3, 3, GL20.GL_SAMPLER_2D, 0)
-                            .getOrDefault(type.get(0), 1);
+            double vectors = size.get(0) * VECTORS.getOrDefault(type.get(0), 1.0);
             if (name.matches("u_(bones|world|view|anchor|normalMatrix|uv).*")) vertex += vectors;
             if (!name.matches("u_(bones|world|view|anchor|uv).*")) fragment += vectors;
         }
@@ -104,6 +116,23 @@ class DemoTest {
         assertTrue(Pixels.shareDiffering(
                         Pixels.paint(320, 180, (x, y) -> Pixels.at(x < 160 ? left : right, x % 160, y)), both, 4)
                 < 0.005);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void compareShowsAFeatureOffOnTheLeftAndOnOnTheRight(LauncherKeys.Relief feature) {
+        Picture both = shipped(
+                "view=compare",
+                "compareWithout=" + feature,
+                "camera.position=2.2,0.7,0.6",
+                "camera.target=1.2,0.1,-0.2");
+        Picture left = Pixels.paint(160, 180, (x, y) -> Pixels.at(both, x, y));
+        Picture right = Pixels.paint(160, 180, (x, y) -> Pixels.at(both, x + 160, y));
+        assertTrue(Pixels.shareDiffering(left, right, 3) > 0.003, "" + Pixels.shareDiffering(left, right, 3));
+        if (feature != LauncherKeys.Relief.PARALLAX) return;
+        assertTrue(Pixels.shareDiffering(
+                        right, shipped("width=160", "camera.position=2.2,0.7,0.6", "camera.target=1.2,0.1,-0.2"), 6)
+                < 0.01);
     }
 
     @Test

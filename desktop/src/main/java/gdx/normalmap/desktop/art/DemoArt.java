@@ -6,6 +6,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.desktop.launcher.Launcher;
+import gdx.normalmap.desktop.snake.SnakeExhibit;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.Picture;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 
 /** Paints every texture of the demo into a folder, and makes their normal maps with {@link HeightToNormal}. */
 public final class DemoArt {
+
     private DemoArt() {}
 
     /** The one argument is the folder: assets, to replace the textures that are shipped. */
@@ -27,8 +29,18 @@ public final class DemoArt {
         paint(new SnakeSkin(), 4096, 512, tiling, folder.resolve("snake"));
         paint(SnakeSkin::eye, 128, 128, null, folder.resolve("eye"));
         paint(Masonry::bricks, 1024, 1024, tiling, folder.resolve("bricks"));
-        tiling.depth = 34;
-        paint(Masonry::stones, 1024, 1024, tiling, folder.resolve("stones"));
+        tiling.depth = SnakeExhibit.STONE_DEPTH * 1024;
+        float[] heights = paint(Masonry::stones, 1024, 1024, null, folder.resolve("stones"));
+        Picture stones = tiling.convert(heights, 1024, 1024, null);
+        for (int i = 0; i < heights.length; i++) {
+            stones.pixels[i] = stones.pixels[i] & ~0xFF | Math.min(255, Math.round(255 * heights[i]));
+        }
+        Outputs.writePng(folder.resolve("stones_n.png"), stones);
+
+        float[] grain = new float[128 * 128];
+        for (int i = 0; i < grain.length; i++) grain[i] = Noise.clouds(i % 128 / 128f, i / 128 / 128f, 12, 3, 40);
+        tiling.depth = 0.9f;
+        Outputs.writePng(folder.resolve("grain_n.png"), tiling.convert(grain, 128, 128, null));
 
         Path loose = Files.createTempDirectory("sprites");
         HeightToNormal bevelled = new HeightToNormal(12);
@@ -46,7 +58,8 @@ public final class DemoArt {
         System.exit(status);
     }
 
-    private static void paint(Painter painter, int width, int height, @Null HeightToNormal relief, Path stem) {
+    /** Returns the heights. */
+    private static float[] paint(Painter painter, int width, int height, @Null HeightToNormal relief, Path stem) {
         Picture colors = new Picture(width, height);
         float[] heights = new float[width * height];
         IntStream.range(0, heights.length).parallel().forEach(i -> {
@@ -63,5 +76,6 @@ public final class DemoArt {
         });
         Outputs.writePng(Path.of(stem + ".png"), colors);
         if (relief != null) Outputs.writePng(Path.of(stem + "_n.png"), relief.convert(heights, width, height, colors));
+        return heights;
     }
 }

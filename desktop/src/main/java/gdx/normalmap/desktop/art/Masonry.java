@@ -40,7 +40,7 @@ final class Masonry {
             }
         }
         Noise.shade(out, shelter);
-        return height;
+        return height / 0.78f; // the tallest pebbles reach 1
     }
 
     /** From the centre of a cell's pebble, which is a turned oval. */

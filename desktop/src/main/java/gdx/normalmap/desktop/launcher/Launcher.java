@@ -63,7 +63,8 @@ public final class Launcher implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "MODEL",
-            description = "An OBJ, glTF, GLB, FBX, G3DJ or G3DB file; or a normal map, which is shown on the cube.")
+            description = "An OBJ, glTF, GLB, FBX, G3DJ or G3DB file; or a normal map or a texture set's folder,"
+                    + " which is shown on the cube.")
     private @Null String model;
 
     private final List<String> flags = new ArrayList<>();
@@ -127,6 +128,7 @@ public final class Launcher implements Runnable {
         Outputs.requireNotAnInput(settings.screenshot, scene.files);
         Outputs.requireNotAnInput(
                 settings.screenshot, Stream.ofNullable(settings.effect).toList());
+        scene.report.lines().forEach(System.out::println);
         scene.warnings.forEach(Failures::warn);
         Windows.runHidden(settings.gl, () -> Outputs.writePng(settings.screenshot, Screenshot.take(scene, settings)));
     }
@@ -143,9 +145,8 @@ public final class Launcher implements Runnable {
         List<Setting> settings = new ArrayList<>();
         boolean demo = model != null && model.matches("(?i)snake|cube|sprites");
         if (model != null && !demo && Files.isDirectory(Path.of(model))) {
-            throw new BadInputException(model, "this is a folder. Name a model in it, or try: check " + model);
-        }
-        if (model != null && FileKinds.isPicture(Path.of(model))) {
+            settings.add(new Setting("model", model + "/", "MODEL"));
+        } else if (model != null && FileKinds.isPicture(Path.of(model))) {
             settings.add(new Setting("model", "cube", "MODEL"));
             settings.add(new Setting("normalMap.file", model, "MODEL"));
         } else if (model != null) {

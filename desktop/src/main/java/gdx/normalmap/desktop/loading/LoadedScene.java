@@ -13,8 +13,10 @@ import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.diagnosis.ModelCheck;
 import gdx.normalmap.desktop.files.Failures;
+import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.importer.MapReplacement;
 import gdx.normalmap.desktop.importer.ModelFiles;
+import gdx.normalmap.desktop.importer.ReliefMaps;
 import gdx.normalmap.desktop.scene.DemoModels;
 import gdx.normalmap.desktop.scene.Exhibit;
 import gdx.normalmap.desktop.scene.ModelExhibit;
@@ -24,7 +26,9 @@ import gdx.normalmap.desktop.snake.SnakeExhibit;
 import gdx.normalmap.desktop.snake.SnakeModel;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
+import gdx.normalmap.model.TextureSet;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,6 +47,9 @@ public final class LoadedScene implements Disposable {
     /** The files that it was read from, and those that it missed. */
     public final List<Path> files = new ArrayList<>();
 
+    /** Which file of a texture set was taken for what. Empty for other scenes. */
+    public String report = "";
+
     private final @Null ModelDraft draft;
     private final List<Finding> meshFindings = new ArrayList<>();
     private final List<FileHandle> maps = new ArrayList<>();
@@ -54,7 +61,7 @@ public final class LoadedScene implements Disposable {
     public LoadedScene(Settings.Source source, boolean examine, Progress progress) {
         this.source = source;
         draft = source.demo() == null
-                ? ModelFiles.read(source.model(), done -> progress.report(READING * done))
+                ? read(source.model(), progress)
                 : switch (source.demo()) {
                     case SNAKE -> SnakeModel.draft();
                     case CUBE -> DemoModels.cube();
@@ -64,14 +71,22 @@ public final class LoadedScene implements Disposable {
             if (source.map() != null) {
                 warnings.add(source.map() + ": the sprites keep their own maps. Try it on the cube.");
             }
+            if (source.heights() != null || source.detail() != null) {
+                warnings.add("Sprites take no height map and no detail map. Try them on the cube.");
+            }
             return;
         }
         try {
             if (source.map() != null) MapReplacement.apply(draft, source.map());
+            if (source.heights() != null) ReliefMaps.addHeights(draft, source.heights());
+            if (source.detail() != null) ReliefMaps.addDetail(draft, source.detail());
             if (examine && source.model() != null) {
                 meshFindings.addAll(ModelCheck.meshes(source.model().toString(), draft));
             }
-            if (examine && (source.model() != null || source.map() != null)) maps.addAll(ModelCheck.maps(draft));
+            // A texture set has said how it reads its normal map.
+            if (examine && report.isEmpty() && (source.model() != null || source.map() != null)) {
+                maps.addAll(ModelCheck.maps(draft));
+            }
             // Every mesh gets tangents, so that the variant can change without a reload.
             for (int i = 0; i < draft.meshes.size; i++) {
                 progress.report(MathUtils.lerp(READING, 1, (i + 0.5f) / draft.meshes.size));
@@ -109,6 +124,15 @@ public final class LoadedScene implements Disposable {
     @Override
     public void dispose() {
         if (draft != null) draft.dispose();
+    }
+
+    private ModelDraft read(Path model, Progress progress) {
+        if (!Files.isDirectory(model)) return ModelFiles.read(model, done -> progress.report(READING * done));
+        ModelDraft cube = new ModelDraft(new Model());
+        TextureSet set = TextureSet.read(cube, FileKinds.handle(model));
+        DemoModels.addCube(cube, set.material);
+        report = set.report;
+        return cube;
     }
 
     private void addFile(File file) {

@@ -27,6 +27,11 @@ public final class DemoModels {
         Material bricks = new Material("bricks", ColorAttribute.createSpecular(0.12f, 0.12f, 0.12f, 1));
         draft.addMap(bricks, new TextureAttribute(TextureAttribute.Diffuse), FileKinds.asset("bricks.png"));
         draft.addMap(bricks, new TextureAttribute(TextureAttribute.Normal), FileKinds.asset("bricks_n.png"));
+        addCube(draft, bricks);
+        return draft;
+    }
+
+    public static void addCube(ModelDraft draft, Material material) {
         FloatArray vertices = new FloatArray();
         for (Vector3 axis : List.of(Vector3.X, Vector3.Y, Vector3.Z)) {
             for (int side : new int[] {1, -1}) {
@@ -35,8 +40,7 @@ public final class DemoModels {
                 addQuad(vertices, facing, new Vector3(up).crs(facing), up, 1);
             }
         }
-        addQuads(draft, vertices, bricks);
-        return draft;
+        addQuads(draft, vertices, material);
     }
 
     /** Adds four vertices, which reach {@code right} and {@code up} from the centre, and repeat the texture. */

@@ -7,6 +7,7 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.LauncherKeys;
 import java.util.List;
 
 /** What the launcher shows. It owns its meshes and textures, and is used on the rendering thread. */
@@ -24,6 +25,11 @@ public interface Exhibit extends Disposable {
     Framing framing();
 
     void draw(Studio studio);
+
+    /** Whether switching this feature can change the picture. */
+    default boolean offers(LauncherKeys.Relief feature) {
+        return false;
+    }
 
     /** Submits what blocks the sun. */
     default void castShadow(ModelBatch depths) {}

@@ -18,10 +18,12 @@ import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.LauncherKeys.Relief;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One model, playing one of its animations. */
 public class ModelExhibit implements Exhibit {
@@ -32,6 +34,9 @@ public class ModelExhibit implements Exhibit {
 
     private final Player player;
     private final Map<Material, Material> originals = new IdentityHashMap<>();
+    private final List<ReliefSwitch> switches = new ArrayList<>();
+    private Settings.Layers layers;
+    private boolean projected;
     private @Null Animation animation;
     private @Null EffectAttribute effect;
 
@@ -41,6 +46,7 @@ public class ModelExhibit implements Exhibit {
         instance = morphing;
         player = new Player(morphing);
         remember(instance.nodes);
+        for (Material material : originals.keySet()) switches.add(new ReliefSwitch(material));
     }
 
     @Override
@@ -50,17 +56,37 @@ public class ModelExhibit implements Exhibit {
         if (chosen != animation && animation != null) player.stop(animation);
         animation = chosen;
         instance.transform.set(settings.transform());
+        layers = settings.layers;
+        projected = false;
+        switches.forEach(each -> each.configure(layers));
         originals.forEach((material, original) -> {
             material.remove(IntAttribute.CullFace | NormalMapAttribute.Type | EffectAttribute.Type);
             if (effect != null) material.set(effect);
             if (original.has(IntAttribute.CullFace)) material.set(original.get(IntAttribute.CullFace));
-            if (original.has(NormalMapAttribute.Type) && !settings.strengthGiven) {
-                material.set(original.get(NormalMapAttribute.Type));
-            }
+            NormalMapAttribute own = original.get(NormalMapAttribute.Type) instanceof NormalMapAttribute attribute
+                    ? attribute.copy()
+                    : new NormalMapAttribute();
+            material.set(settings.strengthGiven ? own.strength(Float.NaN) : own);
             if (settings.doubleSided != null) {
                 material.set(IntAttribute.createCullFace(settings.doubleSided ? GL20.GL_NONE : GL20.GL_BACK));
             }
         });
+    }
+
+    @Override
+    public boolean offers(Relief feature) {
+        return switches.stream().anyMatch(each -> each.offers(feature));
+    }
+
+    private void show(Set<Relief> on) {
+        for (int i = 0; i < switches.size(); i++) switches.get(i).show(on);
+        if (projected == on.contains(Relief.TRIPLANAR)) return;
+        projected = !projected;
+        float size = layers.triplanarSize() != null ? layers.triplanarSize() : 1;
+        for (Material material : originals.keySet()) {
+            ((NormalMapAttribute) material.get(NormalMapAttribute.Type))
+                    .triplanar(size, layers.sharpness(), false, projected ? -1 : 0);
+        }
     }
 
     protected @Null EffectAttribute loadEffect(Settings settings) {
@@ -95,6 +121,7 @@ public class ModelExhibit implements Exhibit {
 
     @Override
     public void draw(Studio studio) {
+        show(studio.relief);
         studio.models.begin(studio.camera);
         submit(studio.models, studio);
         studio.models.end();

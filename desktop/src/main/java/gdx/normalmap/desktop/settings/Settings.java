@@ -13,8 +13,14 @@ import gdx.normalmap.config.Setting;
 import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.internal.LauncherKeys.Deform;
 import gdx.normalmap.internal.LauncherKeys.Gl;
+import gdx.normalmap.internal.LauncherKeys.Relief;
+import gdx.normalmap.maps.Channels;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.Space;
 import gdx.normalmap.tangents.TangentMethod;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Every setting of the launcher, typed. Made once by {@link SettingsStack}, and not changed afterwards. */
 public final class Settings {
@@ -30,9 +36,18 @@ public final class Settings {
             @Null Demo demo,
             @Null Path model,
             @Null Path map,
+            @Null Heights heights,
+            @Null Path detail,
             TangentMethod tangents,
             boolean exactSkinning,
             Deform deform) {}
+
+    /** @param file null to work them out from the normal map, which is read as the other two say */
+    public record Heights(@Null Path file, Convention convention, Channels channels) {}
+
+    /** A depth of NaN stands for the one that was found. Tiling and strength are those of the given detail map. */
+    public record Layers(
+            float depth, float tiling, float strength, @Null Float triplanarSize, float sharpness) {}
 
     /** Each part that is null is chosen to frame the model. */
     public record Lens(
@@ -54,6 +69,8 @@ public final class Settings {
     public final boolean strengthGiven;
 
     public final Variant compareWith;
+    public final @Null Relief compareWithout;
+    public final Layers layers;
     public final @Null Boolean doubleSided;
     public final @Null Setting animation;
     public final float time;
@@ -76,6 +93,13 @@ public final class Settings {
         sun = readSun();
         effect = values.path(LauncherKeys.EFFECT);
         compareWith = values.get(LauncherKeys.COMPARE_WITH);
+        compareWithout = values.get(LauncherKeys.COMPARE_WITHOUT);
+        layers = new Layers(
+                values.get(LauncherKeys.DEPTH),
+                values.get(LauncherKeys.DETAIL_TILING),
+                values.get(LauncherKeys.DETAIL_STRENGTH),
+                values.get(LauncherKeys.TRIPLANAR_SIZE),
+                values.get(LauncherKeys.TRIPLANAR_SHARPNESS));
         doubleSided = values.get(LauncherKeys.DOUBLE_SIDED);
         animation = values.get(LauncherKeys.ANIMATION);
         time = values.get(LauncherKeys.TIME);
@@ -89,6 +113,15 @@ public final class Settings {
 
     public Source source() {
         return source;
+    }
+
+    /** The features that are on, for the materials that have the maps for them. The caller may change the set. */
+    public Set<Relief> relief() {
+        Set<Relief> on = EnumSet.of(Relief.PARALLAX, Relief.DETAIL);
+        if (values.get(LauncherKeys.RELIEF_SHADOWS)) on.add(Relief.RELIEF_SHADOWS);
+        if (layers.triplanarSize != null) on.add(Relief.TRIPLANAR);
+        if (shading.specularAntialiasing) on.add(Relief.ANTIALIASING);
+        return on;
     }
 
     public Lens lens() {
@@ -128,9 +161,19 @@ public final class Settings {
                 isFile ? null : model.asChoice(Demo.values()),
                 isFile ? values.path(LauncherKeys.MODEL) : null,
                 values.path(LauncherKeys.NORMAL_MAP),
+                readHeights(),
+                values.path(LauncherKeys.DETAIL),
                 values.get(LauncherKeys.TANGENTS),
                 values.get(LauncherKeys.SKINNING) == LauncherKeys.Skinning.EXACT,
                 values.get(LauncherKeys.DEFORM));
+    }
+
+    private @Null Heights readHeights() {
+        Setting file = values.get(LauncherKeys.HEIGHT_MAP);
+        if (file == null) return null;
+        boolean auto = file.asText().equalsIgnoreCase("auto");
+        if (shading.space == Space.OBJECT) throw file.error("parallax needs a normal map in tangent space.");
+        return new Heights(auto ? null : values.path(LauncherKeys.HEIGHT_MAP), shading.convention, shading.channels);
     }
 
     private void validate(Lens lens) {

@@ -18,7 +18,12 @@ import java.util.Set;
 /** The layers of settings: the defaults, then the config file, the flags, and what is changed in the window. */
 public final class SettingsStack {
     private static final Path WORKING_FOLDER = Path.of("").toAbsolutePath();
-    private static final Set<String> PATH_KEYS = Set.of("model", "normalMap.file", "effect.file");
+    private static final Set<String> PATH_KEYS =
+            Set.of("model", "normalMap.file", "heightMap.file", "detail.file", "effect.file");
+
+    /** The keys that describe one model, and would be wrong for another. */
+    public static final List<String> MODEL_KEYS = List.of(
+            "normalMap.file", "heightMap.file", "heightMap.depth", "detail.file", "triplanar.size", "animation");
 
     private final @Null Path file;
     private final Map<String, Setting> flags = new LinkedHashMap<>();
@@ -60,9 +65,9 @@ public final class SettingsStack {
         changes.put(key, value == null ? null : new Setting(key, value, key));
     }
 
-    /** Sets aside the map and the animation that the file gives its own model, when another takes the stage. */
+    /** Sets aside the maps and the animation that the file gives its own model, when another takes the stage. */
     public void leaveStoredModel() {
-        for (String key : List.of("normalMap.file", "animation")) {
+        for (String key : MODEL_KEYS) {
             if (stored.containsKey("model") && !flags.containsKey(key)) change(key, null);
         }
     }
@@ -147,6 +152,7 @@ public final class SettingsStack {
             text = (path.startsWith(folder) ? folder.relativize(path) : path)
                     .toString()
                     .replace('\\', '/');
+            if (!text.matches(".*[./].*")) text = "./" + text; // a bare word would name a demo
         }
         String number = "\\s*-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?\\s*";
         if (text.matches("true|false|" + number)) return text;

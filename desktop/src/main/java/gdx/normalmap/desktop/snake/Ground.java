@@ -8,9 +8,12 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.FloatArray;
+import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.scene.DemoModels;
+import gdx.normalmap.desktop.scene.ReliefSwitch;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
@@ -22,18 +25,25 @@ final class Ground implements Disposable {
     private static final float HALF_SIZE = 60;
     private static final float TILE = 3.2f;
 
-    final ModelInstance stones;
+    /** The grain repeats so many times on a tile. */
+    private static final int GRAINS = 7;
 
-    private final TextureAttribute colors, normals;
+    final ModelInstance stones;
+    final ReliefSwitch relief;
+
+    private final TextureAttribute colors, normals, grain;
 
     Ground() {
         stones = new ModelInstance(stones());
         colors = (TextureAttribute) stones.materials.first().get(TextureAttribute.Diffuse);
         normals = (TextureAttribute) stones.materials.first().get(TextureAttribute.Normal);
+        grain = (TextureAttribute) stones.materials.first().get(SurfaceMapAttribute.Detail);
+        relief = new ReliefSwitch(stones.materials.first());
     }
 
     void scroll(double distance) {
         colors.offsetU = normals.offsetU = (float) (distance / TILE % 1);
+        grain.offsetU = GRAINS * colors.offsetU;
     }
 
     @Override
@@ -53,6 +63,9 @@ final class Ground implements Disposable {
                         .channels(Channels.RGB));
         draft.addMap(material, new TextureAttribute(TextureAttribute.Diffuse), FileKinds.asset("stones.png"));
         draft.addMap(material, new TextureAttribute(TextureAttribute.Normal), FileKinds.asset("stones_n.png"));
+        SurfaceMapAttribute grain = new SurfaceMapAttribute(SurfaceMapAttribute.Detail, null).tiling(GRAINS);
+        draft.addMap(material, grain, FileKinds.asset("grain_n.png"));
+        material.set(new HeightMapAttribute(null, SnakeExhibit.STONE_DEPTH)); // the heights are the normal map's alpha
         FloatArray vertices = new FloatArray();
         DemoModels.addQuad(
                 vertices,

@@ -17,6 +17,9 @@ import gdx.normalmap.internal.LauncherKeys;
 
 /** The snake, slithering over its ground. */
 public final class SnakeExhibit extends ModelExhibit {
+    /** How far the stones' heights reach, as a share of their map's width. */
+    public static final float STONE_DEPTH = 0.03f;
+
     private static final Color HAZE = new Color(0.6f, 0.58f, 0.55f, 1);
 
     private final SnakeMotion motion = new SnakeMotion();
@@ -44,6 +47,11 @@ public final class SnakeExhibit extends ModelExhibit {
     protected @Null EffectAttribute loadEffect(Settings settings) {
         boolean builtIn = deform == LauncherKeys.Deform.SHADER && settings.effect == null;
         return builtIn ? new EffectAttribute(FileKinds.asset("slither.glsl")) : super.loadEffect(settings);
+    }
+
+    @Override
+    public boolean offers(LauncherKeys.Relief feature) {
+        return ground.relief.offers(feature);
     }
 
     @Override
@@ -81,6 +89,7 @@ public final class SnakeExhibit extends ModelExhibit {
     @Override
     protected void submit(ModelBatch batch, Studio studio) {
         super.submit(batch, studio);
+        ground.relief.show(studio.relief);
         if (studio.showsScenery()) batch.render(ground.stones, studio.environment);
     }
 

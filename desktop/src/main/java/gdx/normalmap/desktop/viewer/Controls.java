@@ -6,6 +6,7 @@ import com.badlogic.gdx.InputAdapter;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.LauncherKeys;
 
 /** The keys and the mouse. */
 final class Controls extends InputAdapter {
@@ -30,6 +31,11 @@ final class Controls extends InputAdapter {
         }
         switch (key) {
             case Input.Keys.B -> session.toggleMap();
+            case Input.Keys.P -> session.flip(LauncherKeys.Relief.PARALLAX);
+            case Input.Keys.S -> session.flip(LauncherKeys.Relief.RELIEF_SHADOWS);
+            case Input.Keys.D -> session.flip(LauncherKeys.Relief.DETAIL);
+            case Input.Keys.T -> session.flip(LauncherKeys.Relief.TRIPLANAR);
+            case Input.Keys.A -> session.flip(LauncherKeys.Relief.ANTIALIASING);
             case Input.Keys.V ->
                 session.change(
                         "view",

@@ -16,7 +16,8 @@ import gdx.normalmap.internal.Key;
 /** The text over the picture: the variant, the frame time and the keys; progress, errors and findings. */
 final class Overlay {
     private static final String KEYS =
-            "B map   1-7 variant   V view   Space pause   Tab panel   Drag orbit   Wheel zoom";
+            "B map   1-7 variant   V view   Space pause   Tab panel   Drag orbit   Wheel zoom\n"
+                    + "P parallax   S its shadows   D detail   T triplanar   A anti-aliasing";
     private static final float REFRESH_SECONDS = 0.5f;
     private static final int MAX_MESSAGES = 6;
 
@@ -55,10 +56,10 @@ final class Overlay {
     void refresh() {
         Settings settings = session.settings;
         String variant = Key.spelling(session.variant()) + (session.mapHidden ? " (B)" : "");
-        title.setText(
-                settings.shading.view == View.COMPARE
-                        ? "left: " + Key.spelling(settings.compareWith) + "    right: " + variant
-                        : "variant: " + variant);
+        String sides = settings.compareWithout != null
+                ? "left: no " + Key.spelling(settings.compareWithout) + "    right: with it"
+                : "left: " + Key.spelling(settings.compareWith) + "    right: " + variant;
+        title.setText(settings.shading.view == View.COMPARE ? sides : "variant: " + variant);
 
         messages.clearChildren();
         say(session.error, Color.SALMON);

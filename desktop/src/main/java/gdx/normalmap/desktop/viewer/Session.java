@@ -15,6 +15,8 @@ import gdx.normalmap.desktop.scene.Exhibit;
 import gdx.normalmap.desktop.scene.Studio;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
+import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.LauncherKeys;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -83,6 +85,14 @@ final class Session implements Disposable {
         revision++;
     }
 
+    void flip(LauncherKeys.Relief feature) {
+        if (exhibit == null) return;
+        attempt(() -> notice = Key.spelling(feature)
+                + (!exhibit.offers(feature)
+                        ? ": nothing here has the map for it. See docs/relief.md."
+                        : studio.flip(feature) ? ": on" : ": off"));
+    }
+
     /** Changes a setting for as long as the window is open. */
     void change(String key, String value) {
         if (key.equals("variant")) mapHidden = false;
@@ -96,8 +106,8 @@ final class Session implements Disposable {
         for (Path file : files) {
             if (FileKinds.isPicture(file)) continue;
             stack.change("model", file.toString());
-            for (String key :
-                    "normalMap.file animation camera.position camera.target camera.near camera.far".split(" ")) {
+            SettingsStack.MODEL_KEYS.forEach(key -> stack.change(key, null));
+            for (String key : List.of("camera.position", "camera.target", "camera.near", "camera.far")) {
                 stack.change(key, null);
             }
         }
@@ -133,6 +143,7 @@ final class Session implements Disposable {
         String saved = notice;
         attempt(() -> {
             Settings fresh = stack.reload();
+            studio.unflip();
             mapHidden = false;
             if (fresh.width != wanted.width || fresh.height != wanted.height) {
                 Gdx.graphics.setWindowedMode(fresh.width, fresh.height);
@@ -161,7 +172,11 @@ final class Session implements Disposable {
         Settings.Source source = wanted.source();
         loadError = "";
         if (scene == null || !scene.source.equals(source)) {
-            sceneWatcher.watch(Stream.of(source.model(), source.map())
+            sceneWatcher.watch(Stream.of(
+                            source.model(),
+                            source.map(),
+                            source.detail(),
+                            source.heights() == null ? null : source.heights().file())
                     .filter(Objects::nonNull)
                     .toList());
         }
@@ -180,6 +195,8 @@ final class Session implements Disposable {
             fresh.dispose();
             throw e;
         }
+        loaded.report.lines().forEach(System.out::println);
+        if (!loaded.report.isEmpty()) notice = loaded.report;
         warnings = loaded.warnings;
         warnings.forEach(Failures::warn);
     }

@@ -10,6 +10,7 @@ import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.fixtures.Shots;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
+import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
@@ -21,6 +22,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,5 +139,23 @@ class SessionTest {
         assertTrue(shows(session, 0, 0.5f));
         Files.writeString(effect, lean);
         until(() -> session.error.isEmpty() && shows(session, 1, 0));
+    }
+
+    @Test
+    void droppedFolderIsATextureSetOnTheCubeAndKeysSwitchItsParallax() throws Exception {
+        Session session = open(null);
+        session.flip(LauncherKeys.Relief.PARALLAX);
+        assertTrue(session.notice.contains("nothing here has the map"), session.notice);
+
+        session.open(List.of(Pixels.TESTDATA.resolve("wall")));
+        until(() -> session.notice.contains("Took height.png: heights"));
+        Supplier<Picture> shot = () -> Pixels.render(
+                256, 256, () -> session.studio.draw(session.exhibit, session.settings, session.variant(), 256, 256));
+        Picture deep = shot.get();
+        session.flip(LauncherKeys.Relief.PARALLAX);
+        assertEquals("parallax: off", session.notice);
+        assertTrue(Pixels.shareDiffering(deep, shot.get(), 20) > 0.05);
+        session.flip(LauncherKeys.Relief.PARALLAX);
+        assertEquals(0, Pixels.difference(deep, shot.get()));
     }
 }

@@ -1,0 +1,88 @@
+package gdx.normalmap.desktop.importer;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.maps.NormalToHeight;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.model.Pictures;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Gives a model the height map and the detail map that the settings name. */
+public final class ReliefMaps {
+    /** A map tiles if its opposite edges differ by no more than so many times as much as neighbours do. */
+    private static final int SEAM = 3;
+
+    private ReliefMaps() {}
+
+    /** Each material that has a normal map gets heights, at the depth that its map implies. */
+    public static void addHeights(ModelDraft draft, Settings.Heights heights) {
+        FileHandle file = heights.file() == null ? null : FileKinds.handle(heights.file());
+        Picture given = file == null ? null : Pictures.read(file);
+        if (file != null) draft.files.add(file);
+        Map<FileHandle, Found> found = new HashMap<>(); // many materials may share a picture
+        for (Material material : draft.model.materials) {
+            if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute normals)) continue;
+            NormalToHeight converter = new NormalToHeight();
+            converter.channels = heights.channels();
+            converter.convention = material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute own
+                    ? own.conventionOr(heights.convention())
+                    : heights.convention();
+            Found relief =
+                    found.computeIfAbsent(draft.fileOf(normals), map -> find(Pictures.read(map), given, converter));
+            HeightMapAttribute map = new HeightMapAttribute(null, relief.depth);
+            map.textureDescription.set(normals.textureDescription);
+            draft.addMap(material, map, relief.heights);
+        }
+        if (found.isEmpty()) draft.warnings.add("heightMap.file: parallax needs a normal map, and the model has none.");
+    }
+
+    public static void addDetail(ModelDraft draft, Path file) {
+        draft.files.add(FileKinds.handle(file));
+        for (Material material : draft.model.materials) {
+            draft.addMap(material, new SurfaceMapAttribute(SurfaceMapAttribute.Detail, null), FileKinds.handle(file));
+        }
+    }
+
+    private record Found(Picture heights, float depth) {}
+
+    private static Found find(Picture normals, @Null Picture given, NormalToHeight converter) {
+        // A grey picture in a bump slot is its own height map, as deep as the normal map that is made of it.
+        if (normals.isGrey()) {
+            return new Found(
+                    given != null ? given : normals, Math.max(1f, (float) normals.height / normals.width) / 64);
+        }
+        if (given != null) return new Found(given, converter.fitDepth(normals, given));
+        converter.wrap = tiles(normals);
+        return new Found(normals, converter.convert(normals, normals));
+    }
+
+    private static boolean tiles(Picture map) {
+        int width = map.width, count = map.pixels.length;
+        if (width < 2 || map.height < 2) return false;
+        long across = 0, beside = 0;
+        for (int row = 0; row < count; row += width) {
+            across += distance(map, row, row + width - 1);
+            beside += distance(map, row, row + 1) + distance(map, row + width - 1, row + width - 2);
+        }
+        for (int x = 0; x < width; x++) {
+            across += distance(map, x, count - width + x);
+            beside += distance(map, x, x + width) + distance(map, count - width + x, count - 2 * width + x);
+        }
+        return 2 * across <= SEAM * beside + width + map.height;
+    }
+
+    private static int distance(Picture map, int first, int second) {
+        int a = map.pixels[first], b = map.pixels[second];
+        return Math.abs((a >>> 24) - (b >>> 24)) + Math.abs((a >> 16 & 0xFF) - (b >> 16 & 0xFF));
+    }
+}
