@@ -15,11 +15,13 @@ import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
@@ -30,11 +32,16 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
+import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.config.ConfigFile;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.maps.HeightToNormal;
+import gdx.normalmap.maps.NormalToHeight;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
+import gdx.normalmap.model.TextureSet;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.sprite.NormalMapBatch;
 import gdx.normalmap.sprite.PairedAtlas;
@@ -67,6 +74,8 @@ public final class WebCheck extends GwtApplication {
                 assets = new AssetManager();
                 NormalMapObjLoader.register(assets);
                 assets.setLoader(PairedAtlas.class, new PairedAtlasLoader(assets.getFileHandleResolver()));
+                assets.setLoader(TextureSet.class, new TextureSet.Loader(assets.getFileHandleResolver()));
+                assets.load("wall", TextureSet.class, new TextureSet.Parameters("normal.png", "height.png"));
                 assets.load(TAGGED, Model.class);
                 assets.load(ATLAS, PairedAtlas.class);
             }
@@ -87,9 +96,10 @@ public final class WebCheck extends GwtApplication {
 
     private void drawAll(AssetManager assets) {
         for (String scene : Window.Location.getParameter("scenes").split(",")) {
-            drawReference(scene, Variant.VERTEX);
-            drawReference(scene, Variant.DERIVATIVE);
+            drawReference(scene, Variant.VERTEX, assets);
+            drawReference(scene, Variant.DERIVATIVE, assets);
         }
+        drawGlints(assets.get("wall", TextureSet.class).material);
         drawSprite();
         post("regions", "" + assets.get(ATLAS, PairedAtlas.class).getRegions().size);
         ModelInstance quad = new ModelInstance(assets.get(TAGGED, Model.class));
@@ -102,20 +112,21 @@ public final class WebCheck extends GwtApplication {
     private void drawNormals(String name, ModelInstance instance) {
         NormalMapConfig config = new NormalMapConfig();
         config.view = View.NORMALS;
-        draw(name, config, new OrthographicCamera(2, 2), instance);
+        draw(name, config, new OrthographicCamera(2, 2), instance, null);
     }
 
-    private void draw(String name, NormalMapConfig config, Camera camera, ModelInstance instance) {
+    private void draw(
+            String name, NormalMapConfig config, Camera camera, ModelInstance instance, @Null Environment light) {
         ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config));
         ScreenUtils.clear(Color.BLACK, true);
         batch.begin(camera);
-        batch.render(instance);
+        batch.render(instance, light);
         batch.end();
         post(name, getCanvasElement().toDataUrl());
         batch.dispose();
     }
 
-    private void drawReference(String scene, Variant variant) {
+    private void drawReference(String scene, Variant variant, AssetManager assets) {
         FileHandle file = Gdx.files.internal(scene + ".json");
         NormalMapConfig config = NormalMapConfig.load(file);
         config.variant = variant;
@@ -132,6 +143,7 @@ public final class WebCheck extends GwtApplication {
         if (settings.containsKey("doubleSided")) {
             instance.materials.first().set(IntAttribute.createCullFace(GL20.GL_NONE));
         }
+        addRelief(scene, instance.materials.first(), assets);
         Camera camera = new PerspectiveCamera(settings.get("camera.fov").asFloats(1)[0], SIZE, SIZE);
         camera.position.set(vector(settings, "camera.position"));
         camera.lookAt(vector(settings, "camera.target"));
@@ -139,8 +151,48 @@ public final class WebCheck extends GwtApplication {
         camera.far = settings.get("camera.far").asFloats(1)[0];
         camera.update();
 
-        draw(scene + "/" + variant, config, camera, instance);
+        draw(scene + "/" + variant, config, camera, instance, null);
         model.dispose();
+    }
+
+    /** What the launcher would take from the scene's config; but here, heights and depths are found by the module. */
+    private static void addRelief(String scene, Material material, AssetManager assets) {
+        if (scene.equals("wall/oblique")) {
+            material.set(assets.get("wall", TextureSet.class).material);
+        } else if (scene.equals("wall/grazing")) {
+            Picture map = Pictures.read(Gdx.files.internal("wall/normal.png"));
+            NormalToHeight converter = new NormalToHeight();
+            converter.wrap = true;
+            float depth = converter.convert(map, map);
+            material.set(new HeightMapAttribute(Pictures.texture(map), depth));
+        } else if (scene.startsWith("layers")) {
+            Texture detail = Pictures.texture(Gdx.files.internal("layers/detail.png"));
+            material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Detail, detail).tiling(6));
+        } else if (scene.startsWith("block")) {
+            material.set(new NormalMapAttribute().triplanar(1.5f));
+        }
+    }
+
+    /** The wall under a low sun, as it is, with its own shadows, and far away with and without anti-aliasing. */
+    private void drawGlints(Material wall) {
+        ModelInstance quad = new ModelInstance(NormalMapObjLoader.load(Gdx.files.internal("wall/model.obj")));
+        Material material = quad.materials.first();
+        material.set(wall);
+        Environment sun = new Environment().add(new DirectionalLight().set(Color.WHITE, 1, 0, -0.25f));
+        for (int on = 0; on < 2; on++) {
+            NormalMapConfig config = new NormalMapConfig();
+            ((HeightMapAttribute) material.get(TextureAttribute.Bump)).shadows = on == 1;
+            draw("shadows" + on, config, from(2), quad, sun);
+            config.specularAntialiasing = on == 1;
+            draw("glints" + on, config, from(40), quad, sun);
+        }
+    }
+
+    private static Camera from(float viewSize) {
+        Camera camera = new OrthographicCamera(viewSize, viewSize);
+        camera.position.z = 5;
+        camera.update();
+        return camera;
     }
 
     /** A ramp that rises to the right, turned so that it faces a lamp below. */

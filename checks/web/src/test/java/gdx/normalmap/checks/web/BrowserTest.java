@@ -29,7 +29,8 @@ class BrowserTest {
     private static final Path WAR = Path.of("target/war");
     private static final String SCENES =
             "tiles/front,tiles/back,tiles/negative-scale,tiles/stretched,tiles/tiny,tiles/far-away,"
-                    + "mask/front,tube/rest,box/corner,box-object-space/stretched";
+                    + "mask/front,tube/rest,box/corner,box-object-space/stretched,"
+                    + "wall/oblique,wall/grazing,layers/front,block/above";
 
     private final Map<String, String> posted = new ConcurrentHashMap<>();
     private final CompletableFuture<String> done = new CompletableFuture<>();
@@ -53,9 +54,11 @@ class BrowserTest {
                         errors.mean(),
                         errors.p95());
                 boolean coarse = scene.equals("box/corner") && variant.equals("DERIVATIVE");
-                errors.assertWithin(coarse ? 7 : 1, coarse ? 19 : 2.5);
+                errors.assertWithin(coarse ? 7 : 1, coarse ? 19 : scene.startsWith("block") ? 3 : 2.5);
             }
         }
+        assertTrue(Pixels.shareDiffering(picture("shadows0", folder), picture("shadows1", folder), 20) > 0.02);
+        assertTrue(Pixels.difference(picture("glints0", folder), picture("glints1", folder)) > 10);
         Pixels.assertColor(0.48, 0.48, 0.48, Pixels.centre(picture("sprite", folder)));
         assertEquals(List.of("4", "1"), List.of(posted.get("regions"), posted.get("maps")), "fetched on demand");
         for (String name : List.of("tagged", "tagged-by-the-game")) {
