@@ -7,6 +7,8 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxNativesLoader;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.maps.HeightToNormal;
+import gdx.normalmap.maps.NormalMaps;
+import gdx.normalmap.maps.NormalToHeight;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.tangents.TangentMethod;
@@ -39,7 +41,10 @@ public class CpuJob {
         OBJ_WITH_TANGENTS,
         OBJ_MILLION_WITH_TANGENTS,
         GENERATE,
-        GENERATE_PIXMAP_LOOP
+        GENERATE_PIXMAP_LOOP,
+        HEIGHTS,
+        HEIGHTS_QUARTER,
+        HEIGHTS_ODD
     }
 
     @Param
@@ -69,6 +74,9 @@ public class CpuJob {
             case GENERATE ->
                 heights(pixmap ->
                         new HeightToNormal(8).convert(Picture.of(pixmap)).toPixmap());
+            case HEIGHTS -> integration(2048);
+            case HEIGHTS_QUARTER -> integration(1024);
+            case HEIGHTS_ODD -> integration(2039);
             case GENERATE_PIXMAP_LOOP -> heights(pixmap -> Peers.pixmapLoop(pixmap, 8));
         };
     }
@@ -96,6 +104,13 @@ public class CpuJob {
                 .meshes
                 .first()
                 .generateTangents(TangentMethod.MIKKTSPACE);
+    }
+
+    private static Callable<Object> integration(int side) {
+        Picture map = new Picture(side, side);
+        Arrays.setAll(map.pixels, i -> NormalMaps.encode(0.5f * MathUtils.sin(i % side / 9f), 0, 0.8f, 255));
+        float[] heights = new float[map.pixels.length];
+        return () -> new NormalToHeight().convert(map, heights);
     }
 
     /** Both contestants start from a pixmap and end with one. */

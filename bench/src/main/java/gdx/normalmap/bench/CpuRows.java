@@ -58,6 +58,10 @@ final class CpuRows {
                 "Pixmap loop",
                 ms.get(Work.GENERATE_PIXMAP_LOOP),
                 0.2);
+        ms = race(true, rounds, Work.HEIGHTS, Work.HEIGHTS_QUARTER, Work.HEIGHTS_ODD);
+        double heights = ms.get(Work.HEIGHTS);
+        table.ratio("Heights from a 2048x2048 normal map", heights, "1024x1024", ms.get(Work.HEIGHTS_QUARTER), 5);
+        table.ratio("The same with prime sides, 2039x2039", ms.get(Work.HEIGHTS_ODD), "2048x2048", heights, Double.NaN);
     }
 
     private void tangents() {

@@ -12,6 +12,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
@@ -25,6 +26,7 @@ import com.badlogic.gdx.graphics.g3d.utils.MeshPartBuilder;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.ScreenUtils;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
@@ -46,6 +48,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
@@ -76,20 +79,43 @@ final class FrameRows {
     void measure() {
         new FrameBuffer(Format.RGBA8888, WIDTH, HEIGHT, true).begin();
         fill();
+        relief();
         instances(false);
         instances(true);
         sprites();
         snake();
     }
 
-    private void fill() {
+    private ModelInstance quad() {
         ModelBuilder builder = new ModelBuilder();
         builder.begin();
         MeshPartBuilder part = builder.part(
                 "quad", GL20.GL_TRIANGLES, Usage.Position | Usage.Normal | Usage.TextureCoordinates, mapped());
         part.setUVRange(0, 0, 2, 2);
         part.rect(-1.4f, -1.4f, 0, 1.4f, -1.4f, 0, 1.4f, 1.4f, 0, -1.4f, 1.4f, 0, 0, 0, 1);
-        List<ModelInstance> quad = List.of(new ModelInstance(NormalMapping.prepare(builder.end())));
+        return new ModelInstance(NormalMapping.prepare(builder.end()));
+    }
+
+    private void relief() {
+        Map<String, Attribute> features = ReliefFeatures.features(normals);
+        ModelInstance plain = quad();
+        plain.materials.first().set(ColorAttribute.createSpecular(Color.GRAY));
+        plain.transform.rotate(Vector3.X, -15);
+        List<Runnable> draws = new ArrayList<>(List.of(frame(ours(Variant.VERTEX), List.of(plain))));
+        for (Attribute feature : features.values()) {
+            ModelInstance rich = new ModelInstance(plain);
+            rich.materials.first().set(feature);
+            draws.add(frame(ours(Variant.VERTEX), List.of(rich)));
+        }
+        double[] ms = race(frames / 10, System::nanoTime, true, draws.toArray(Runnable[]::new));
+        int row = 0;
+        for (String name : features.keySet()) {
+            table.ratio("Glossy frame with " + name, ms[++row], "without", ms[0], Double.NaN);
+        }
+    }
+
+    private void fill() {
+        List<ModelInstance> quad = List.of(quad());
         HandWrittenShader byVertex = new HandWrittenShader(false), byDerivative = new HandWrittenShader(true);
         Runnable[] draws = {
             frame(ours(Variant.VERTEX), quad), () -> byVertex.draw(camera, quad.get(0), lights),
@@ -97,7 +123,7 @@ final class FrameRows {
             frame(ours(Variant.TANGENT_LIGHT), quad), frame(new ModelBatch(), quad)
         };
         for (int i = 1; i < 5; i++) requireSamePicture(draws[0], draws[i]);
-        double[] ms = race(System::nanoTime, true, draws);
+        double[] ms = race(frames, System::nanoTime, true, draws);
         table.ratio("Filled 1280x720 frame, `vertex`", ms[0], "hand-written", ms[1], 1.1);
         table.ratio("Filled frame, `derivative`", ms[2], "hand-written", ms[3], 1.1);
         table.ratio("Filled frame, `tangent-light`", ms[4], "`vertex`", ms[0], 1);
@@ -126,6 +152,7 @@ final class FrameRows {
                 .toList();
         Runnable ours = frame(ours(Variant.AUTO), crowd);
         double[] ms = race(
+                frames,
                 ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime,
                 false,
                 ours,
@@ -148,6 +175,7 @@ final class FrameRows {
         lit.setEnvironment(lights);
         Runnable ours = frame(lit, sprites);
         double[] ms = race(
+                frames,
                 ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime,
                 false,
                 ours,
@@ -182,12 +210,12 @@ final class FrameRows {
     }
 
     /** Returns each contestant's median, in milliseconds. The order changes from round to round. */
-    private double[] race(LongSupplier clock, boolean untilDrawn, Runnable... contestants) {
-        double[][] times = new double[contestants.length][frames];
+    private double[] race(int rounds, LongSupplier clock, boolean untilDrawn, Runnable... contestants) {
+        double[][] times = new double[contestants.length][rounds];
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, contestants.length).boxed().toList());
         Random random = new Random(1);
-        for (int round = -WARM_UP; round < frames; round++) {
+        for (int round = -Math.min(WARM_UP, rounds); round < rounds; round++) {
             Collections.shuffle(order, random);
             for (int who : order) {
                 ScreenUtils.clear(Color.BLACK, true);
