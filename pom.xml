@@ -119,6 +119,8 @@
             <environmentVariables>
               <!-- Shared between kinds of context, Mesa's cache hides compile errors. -->
               <MESA_SHADER_CACHE_DISABLE>true</MESA_SHADER_CACHE_DISABLE>
+              <!-- The pictures are small, so optimising their shaders' machine code would double the time. -->
+              <GALLIVM_PERF>nopt</GALLIVM_PERF>
             </environmentVariables>
           </configuration>
         </plugin>

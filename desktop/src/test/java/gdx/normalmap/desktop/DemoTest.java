@@ -8,6 +8,7 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
 import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.internal.Key;
 import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.GlTap;
@@ -16,6 +17,7 @@ import gdx.normalmap.testkit.RealGl;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -31,6 +33,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(RealGl.class)
 @Tag("portable")
 class DemoTest {
+    /** Many tests ask for the same picture. */
+    private static final Map<List<String>, Picture> SHOTS = new HashMap<>();
+
     /** A float lies beside a vec3. */
     private static final Map<Integer, Double> VECTORS = Map.of(
             GL20.GL_FLOAT_MAT4,
@@ -45,7 +50,7 @@ class DemoTest {
             0.0);
 
     private static Picture shot(String... flags) {
-        return Shots.take(null, sized(flags));
+        return SHOTS.computeIfAbsent(List.of(flags), key -> Shots.take(null, sized(flags)));
     }
 
     private static String[] sized(String... flags) {
@@ -56,7 +61,7 @@ class DemoTest {
     @ParameterizedTest
     @EnumSource
     void snakeIsTheSameWhetherBonesOrTheCpuBendIt(Variant variant) {
-        Picture bones = shot("view=normals", "variant=" + variant, "snake.deform=bones");
+        Picture bones = shot("view=normals", "variant=" + Key.spelling(variant));
         Pixels.compareNormals(shot("view=normals", "variant=" + variant, "snake.deform=cpu"), bones)
                 .assertWithin(0.3, 1);
         if (variant == Variant.OFF) return;
@@ -102,7 +107,7 @@ class DemoTest {
 
     @Test
     void snakeMovesAndTheSameTimeGivesTheSamePicture() {
-        assertEquals(0, Pixels.difference(shot(), shot()));
+        assertEquals(0, Pixels.difference(shot(), Shots.take(null, sized())));
         assertTrue(Pixels.shareDiffering(shot("view=normals"), shot("view=normals", "time=2.5"), 20) > 0.05);
     }
 
