@@ -97,7 +97,7 @@ class ProviderTest {
         GdxRuntimeException error = assertThrows(
                 GdxRuntimeException.class,
                 () -> new Rig().provider.precompile(skinned(new Sheet(), 70, 2), new Environment()));
-        assertTrue(error.getMessage().contains("70 bones, but this device has room for 38"), error.getMessage());
+        assertTrue(error.getMessage().contains("70 bones, but this device has room for 39"), error.getMessage());
     }
 
     @Test

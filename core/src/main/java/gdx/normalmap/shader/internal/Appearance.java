@@ -45,7 +45,6 @@ final class Appearance {
     final NormalMapConfig config;
 
     private Attributes material = NONE;
-    private Attributes surroundings = NONE;
     private @Null Environment environment;
     private long mask;
     private final TextureAttribute[] maps = new TextureAttribute[MapSlot.ALL.length];
@@ -61,12 +60,15 @@ final class Appearance {
 
     Appearance set(@Null Attributes material, @Null Environment environment) {
         this.material = material != null ? material : NONE;
-        this.surroundings = environment != null ? environment : NONE;
-        this.environment = environment;
-        mask = this.material.getMask() | surroundings.getMask();
+        if (this.environment != environment) this.environment = environment; // a store costs a GC barrier
+        mask = this.material.getMask() | (environment != null ? environment.getMask() : 0);
         LateType.notice(mask);
-        gltf = Gltf.made(this.material);
-        for (MapSlot slot : MapSlot.ALL) maps[slot.ordinal()] = findMap(slot);
+        for (MapSlot slot : MapSlot.ALL) maps[slot.ordinal()] = findMap(slot.type);
+        gltf = Gltf.made(this.material, map(MapSlot.DIFFUSE));
+        if (gltf) {
+            standIn(MapSlot.ROUGHNESS, Gltf.ROUGHNESS_MAP);
+            standIn(MapSlot.OCCLUSION, Gltf.OCCLUSION_MAP);
+        }
         detailAlone = map(MapSlot.NORMAL) == null && map(MapSlot.DETAIL) != null;
         if (detailAlone) {
             maps[MapSlot.NORMAL.ordinal()] = map(MapSlot.DETAIL);
@@ -82,7 +84,7 @@ final class Appearance {
     @Null
     Attribute get(long type) {
         if (!has(type)) return null;
-        return material.has(type) ? material.get(type) : surroundings.get(type);
+        return material.has(type) ? material.get(type) : environment.get(type);
     }
 
     boolean wantsLight() {
@@ -126,12 +128,12 @@ final class Appearance {
         return has(MapSlot.ROUGHNESS.type.bits) || gltf && !has(FloatAttribute.Shininess);
     }
 
-    private @Null TextureAttribute findMap(MapSlot slot) {
-        TextureAttribute map = (TextureAttribute) get(slot.type.bits);
-        if (gltf && !has(slot.type.bits)) {
-            if (slot == MapSlot.ROUGHNESS) map = (TextureAttribute) get(Gltf.ROUGHNESS_MAP.bits);
-            if (slot == MapSlot.OCCLUSION) map = (TextureAttribute) get(Gltf.OCCLUSION_MAP.bits);
-        }
+    private void standIn(MapSlot slot, LateType other) {
+        if (!has(slot.type.bits)) maps[slot.ordinal()] = findMap(other);
+    }
+
+    private @Null TextureAttribute findMap(LateType type) {
+        TextureAttribute map = (TextureAttribute) get(type.bits);
         return map != null && map.textureDescription.texture != null ? map : null;
     }
 

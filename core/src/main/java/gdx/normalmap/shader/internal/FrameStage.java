@@ -88,7 +88,8 @@ final class FrameStage extends Stage {
             cost.varyings.vec3(pose);
             return;
         }
-        (key.has(STRETCHED) || frame == Frame.OBJECT ? cost.fragment : cost.vertex).vec3(3);
+        if (key.has(STRETCHED) || frame == Frame.OBJECT) cost.fragment.vec3(3);
+        if (frame == Frame.OFF || frame == Frame.TANGENT_LIGHT) cost.vertex.vec3(3);
         if (frame == Frame.TANGENT_LIGHT) {
             cost.varyings.floats(1).vec3(2 + (OutputStage.showsVectors(key) ? 3 : LightsStage.slots(key)));
             return;

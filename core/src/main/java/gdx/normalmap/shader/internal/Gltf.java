@@ -73,11 +73,9 @@ final class Gltf {
     private Gltf() {}
 
     /** Its MaterialConverter adds both stock colours, for a game that draws with DefaultShader and expects its look. */
-    static boolean made(Attributes material) {
+    static boolean made(Attributes material, @Null TextureAttribute diffuse) {
         if (material.has(ColorAttribute.Diffuse | ColorAttribute.Specular)) return false;
-        if ((material.getMask() & ANY_MATERIAL.bits) != 0) return true;
-        return material.has(TextureAttribute.Diffuse)
-                && canTurn((TextureAttribute) material.get(TextureAttribute.Diffuse));
+        return (material.getMask() & ANY_MATERIAL.bits) != 0 || diffuse != null && canTurn(diffuse);
     }
 
     static boolean isSceneManagers(@Null Environment environment) {

@@ -36,14 +36,14 @@ final class MeshTraits {
     /** Bit n is set if the mesh has UV set n. */
     private int uvSets;
 
-    private @Null VertexAttribute tangent;
-    private @Null VertexAttribute binormal;
+    /** Their places among the mesh's attributes, or -1. */
+    private int tangent, binormal;
 
     void read(MeshPart part) {
         normals = colors = false;
         weightGradients = true;
         boneWeights = uvSets = morphTargets = morphUsages = 0;
-        tangent = binormal = null;
+        tangent = binormal = -1;
         VertexAttributes attributes = part.mesh.getVertexAttributes();
         for (int i = 0; i < attributes.size(); i++) {
             VertexAttribute attribute = attributes.get(i);
@@ -53,8 +53,8 @@ final class MeshTraits {
             if (usage == Usage.TextureCoordinates) uvSets |= 1 << attribute.unit;
             if (usage == Usage.BoneWeight) boneWeights++;
             if (usage == Usage.BoneWeight) weightGradients &= attribute.numComponents == 4;
-            if (usage == Usage.Tangent) tangent = attribute;
-            if (usage == Usage.BiNormal) binormal = attribute;
+            if (usage == Usage.Tangent) tangent = i;
+            if (usage == Usage.BiNormal) binormal = i;
             if (MorphTargets.isTarget(attribute)) {
                 morphTargets = Math.max(morphTargets, attribute.unit + 1);
                 morphUsages |= usage;
@@ -95,15 +95,17 @@ final class MeshTraits {
 
     /** A four-component tangent states its own handedness, which makes the binormal needless. */
     boolean needsBinormals(MeshPart part) {
-        return isFilled(binormal, part) && (tangent == null || tangent.numComponents < 4 || !hasTangents(part));
+        return isFilled(binormal, part)
+                && (!hasTangents(part) || part.mesh.getVertexAttributes().get(tangent).numComponents < 4);
     }
 
     /**
      * MeshBuilder leaves such attributes zero, so having one proves nothing. A few samples, the first of which
      * nearly always decides, cost less than a cache would, and notice a mesh that is rewritten.
      */
-    private static boolean isFilled(@Null VertexAttribute attribute, MeshPart part) {
-        if (attribute == null) return false;
+    private static boolean isFilled(int place, MeshPart part) {
+        if (place < 0) return false;
+        VertexAttribute attribute = part.mesh.getVertexAttributes().get(place);
         if (attribute.type != GL20.GL_FLOAT) return true;
         FloatBuffer vertices = part.mesh.getVerticesBuffer(false);
         ShortBuffer indices = part.mesh.getNumIndices() > 0 ? part.mesh.getIndicesBuffer(false) : null;

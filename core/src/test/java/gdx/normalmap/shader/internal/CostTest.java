@@ -87,7 +87,7 @@ class CostTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"60, 60, 0", "73, 77, 0", "77, 77, 0", "80, 80, 1"})
+    @CsvSource({"60, 60, 0", "73, 78, 0", "78, 78, 0", "80, 80, 1"})
     void spareRoomForBonesLeavesTheDriverTwelveVectors(int bones, int room, int notices) {
         Device device = new Device(Dialect.ES_300, true, true, new Budget(16, 15, 16, 224, 256));
         Renderable part = Rig.posed(new Sheet().weights(1, 1).prepared(Dome.map()), new Matrix4[bones])

@@ -6,12 +6,15 @@
 
 #ifdef VERTEX_STAGE
 
+// Without its scale, such a transform is its own inverse transpose, which spares each draw a uniform.
+mat3 modelToFrame() {
 #if STRETCHED
-const mat3 modelToFrame = mat3(1.0);
+    return mat3(1.0);
 #else
-uniform mat3 u_normalMatrix;
-#define modelToFrame u_normalMatrix
+    vec3 x = u_world[0].xyz, y = u_world[1].xyz, z = u_world[2].xyz;
+    return mat3(x.x, y.x, z.x, x.y, y.y, z.y, x.z, y.z, z.z) * inversesqrt(dot(x, x));
 #endif
+}
 
 #else
 

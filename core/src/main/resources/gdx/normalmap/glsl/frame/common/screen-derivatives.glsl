@@ -10,8 +10,9 @@ varying vec3 v_framePosition; // frame space, measured from u_anchor
 uniform vec3 u_anchor; // a point near what is seen: differences of small numbers keep their precision
 
 void passFrame(vec3 worldPosition) {
-    v_normal = modelToFrame * modelNormal;
-    v_framePosition = modelToFrame * (modelPosition - u_anchor);
+    mat3 toFrame = modelToFrame();
+    v_normal = toFrame * modelNormal;
+    v_framePosition = toFrame * (modelPosition - u_anchor);
 }
 
 #else

@@ -7,7 +7,8 @@ varying vec4 v_tangent; // frame space; w is the handedness
 
 #ifdef VERTEX_STAGE
 void passFrame(vec3 worldPosition) {
-    v_normal = modelToFrame * modelNormal;
-    v_tangent = vec4(modelToFrame * modelTangent.xyz, modelTangent.w * handedness(modelToFrame));
+    mat3 toFrame = modelToFrame();
+    v_normal = toFrame * modelNormal;
+    v_tangent = vec4(toFrame * modelTangent.xyz, modelTangent.w * handedness(toFrame));
 }
 #endif
