@@ -17,10 +17,24 @@ tool() { java -jar "$jar" "$@"; }
 shot() { tool "--screenshot=$work/$1.png" "${@:2}"; }
 row() { convert-im6 "${@:2}" +append -strip -quality 90 "$out/$1"; }
 
-shot snake --view=compare --width=1600 --height=640 --time=2.6 --camera.position=4.1,1.6,1.1 --camera.target=1.55,0.22,-0.22
+demo=--config=assets/config.json
+shot snake $demo --view=compare --width=1600 --height=640 --time=2.6 --camera.position=4.1,1.6,1.1 --camera.target=1.55,0.22,-0.22
 row snake.jpg "$work/snake.png"
 shot sprites sprites --width=1100 --height=620
 row sprites.jpg "$work/sprites.png"
+
+compare() {
+  shot "$1" --view=compare "--compareWithout=$1" --width=1100 --height=340 "${@:2}"
+  row "$1.jpg" "$work/$1.png"
+}
+stones=("$demo" --camera.position=0.5,0.38,2.6 --camera.target=0,0,1.8 --camera.near=0.05 --camera.fov=35)
+compare parallax "${stones[@]}"
+sun=(--sun.color=1.3,1.15,0.9 --hemisphere.sky=0.4,0.45,0.55)
+compare relief-shadows --config=testdata/wall/oblique.json "${sun[@]}" --sun.direction=0.8,-0.4,-0.22
+compare detail $demo cube --detail.file=assets/grain_n.png --detail.tiling=6 --detail.strength=2 \
+  --camera.position=0.6,0.2,2 --camera.target=0.3,0.1,1
+compare triplanar --config=testdata/block/above.json "${sun[@]}" --sun.direction=-0.2,-0.6,-0.6
+compare antialiasing --config=testdata/glints/floor.json --hemisphere.highlight=4 --camera.position=0,-5,5
 
 box=testdata/box
 for frame in derivative object; do tool retarget $box/model.obj -o "$work/$frame.png" --to=$frame; done

@@ -1,5 +1,6 @@
 package gdx.normalmap.examples;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Camera;
@@ -12,6 +13,7 @@ import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
@@ -21,12 +23,16 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.attributes.EffectAttribute;
+import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
+import gdx.normalmap.maps.NormalToHeight;
+import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
+import gdx.normalmap.model.TextureSet;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.shader.NormalMapProgram;
@@ -111,6 +117,29 @@ final class Examples {
         converter.wrap = true;
         Texture normalMap = Pictures.texture(converter.convert(Pictures.read(heights)));
         return normalMap;
+    }
+
+    static void parallax(Material material, Picture normals) {
+        NormalToHeight converter = new NormalToHeight();
+        converter.wrap = true;
+        Picture heights = new Picture(normals.width, normals.height);
+        float depth = converter.convert(normals, heights);
+        material.set(new HeightMapAttribute(Pictures.texture(heights), depth).shadows(true));
+    }
+
+    static void layers(Material material, Texture grain) {
+        material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Detail, grain)
+                .tiling(8)
+                .amount(0.5f));
+        material.set(new NormalMapAttribute().triplanar(2));
+    }
+
+    static void textureSets(ModelInstance wall, AssetManager assets) {
+        TextureSet bricks = TextureSet.load(Gdx.files.internal("bricks"));
+        wall.materials.first().set(bricks.material);
+
+        assets.setLoader(TextureSet.class, new TextureSet.Loader(assets.getFileHandleResolver()));
+        assets.load("bricks", TextureSet.class, new TextureSet.Parameters("color.jpg", "normal.png"));
     }
 
     static void sprites(FileHandle atlasFile) {
