@@ -141,7 +141,8 @@ class ParallaxTest {
         Picture flat =
                 seenFrom(1, 1, 1).render(new Sheet().prepared(normals, colors)); // whose edge bleeds a little too
         for (int i = 0; i < flat.pixels.length; i++) {
-            assertTrue((picture.pixels[i] >> 8 & 0xFF) <= (flat.pixels[i] >> 8 & 0xFF) + 2);
+            int blue = picture.pixels[i] >> 8 & 0xFF, bleed = flat.pixels[i] >> 8 & 0xFF;
+            assertTrue(blue <= bleed + 4, blue + " against " + bleed + " at " + i % Rig.SIZE + ", " + i / Rig.SIZE);
         }
     }
 

@@ -66,7 +66,11 @@ class StockRulesTest {
         DirectionalShadowLight sun = RealGl.own(new DirectionalShadowLight(64, 64, 6, 6, 1, 20));
         rig.environment.add(
                 sun.set(0.4f, 0.4f, 0.4f, 0, 0, -1), new DirectionalLight().set(0.5f, 0.5f, 0.5f, 0, 0, -1));
-        Shadows.cast(sun, new ModelInstance(new Sheet().build(), 1, 0, 2));
+        Shadows.cast(
+                sun,
+                new ModelInstance(
+                        new Sheet().build(),
+                        new Matrix4().translate(0.75f, 0, 2).scale(1, 2, 1)));
         rig.environment.shadowMap = sun;
         assertStockOnRequest(rig, new ModelInstance(new Sheet().build()));
     }
