@@ -17,8 +17,11 @@ public final class Curl {
     /** Texels steeper than this z tell more of the baker than of the surface. */
     private static final float STEEPEST = 0.3f;
 
-    /** How one-sided the votes must be, from 0 to 1, and how many standard errors from a tie. */
-    private static final double AGREEMENT = 0.3, CERTAINTY = 8;
+    /** How many standard errors from a tie the votes must be. A scanned map is mostly noise, but has very many. */
+    private static final double CERTAINTY = 8;
+
+    /** The least margin, as a share of the votes. Lossy compression alone has been seen to tilt them by 0.02. */
+    private static final double AGREEMENT = 0.03;
 
     private static final int MAX_SAMPLES = 1 << 21;
 
