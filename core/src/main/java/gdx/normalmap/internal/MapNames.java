@@ -15,7 +15,7 @@ public final class MapNames {
 
     /** The kinds of picture in a texture set, each with the ways that its name may end. */
     public enum Kind {
-        COLOR("color colour basecolor basecolour albedo albedotransparency diffuse diff col"),
+        COLOR("color colour basecolor basecolour albedo albedotransparency diffuse diff col col1 col2"),
         NORMAL_GL("normalgl normalopengl normalogl norgl nrmgl"),
         NORMAL_DX("normaldx normaldirectx nordx nrmdx"),
         NORMAL("normal normals nor norm nrm nrm16 n"),
@@ -48,6 +48,10 @@ public final class MapNames {
             this.set = set;
             this.kind = kind;
         }
+
+        private boolean isNormalMap() {
+            return kind == Kind.NORMAL || kind == Kind.NORMAL_GL || kind == Kind.NORMAL_DX;
+        }
     }
 
     private MapNames() {}
@@ -57,12 +61,19 @@ public final class MapNames {
         String[] words = stem.replaceAll("([a-z])([A-Z])", "$1 $2")
                 .toLowerCase(Locale.ROOT)
                 .split("[-_. ()]+");
-        int end = words.length;
+        return member(words, words.length);
+    }
+
+    private static @Null Member member(String[] words, int count) {
+        int end = count;
         while (end > 0 && words[end - 1].matches(TRAILER)) end--;
         for (int start = 0; start < end; start++) {
             String ending = join(words, start, end);
             for (Kind kind : Kind.values()) {
-                if (kind.endings.contains(ending)) return new Member(join(words, 0, start), kind);
+                if (!kind.endings.contains(ending)) continue;
+                // The command heightmap adds its word to the whole name of a normal map.
+                Member source = kind == Kind.HEIGHT ? member(words, start) : null;
+                return new Member(source != null && source.isNormalMap() ? source.set : join(words, 0, start), kind);
             }
         }
         return null;
@@ -82,7 +93,9 @@ public final class MapNames {
 
     /** Whether the name says that the picture is a normal map, in any of the usual ways. */
     public static boolean suggestsNormalMap(String stem) {
-        return stem.toLowerCase(Locale.ROOT)
-                .matches(".*(_n|normal|nrm|[-_]norm)([-_ ]?(s|map|gl|dx|opengl|directx|\\dk))*");
+        Member member = member(stem);
+        return member != null && member.isNormalMap()
+                || stem.toLowerCase(Locale.ROOT)
+                        .matches(".*(_n|normal|nrm|[-_]norm)([-_ ]?(s|map|gl|dx|opengl|directx|\\dk))*");
     }
 }

@@ -11,12 +11,15 @@ final class FileFinder {
 
     private FileFinder() {}
 
-    /** Tries the path as written, then ever shorter tails of it beside {@code model}, each in any letter case. */
+    /**
+     * Tries the path as written, then ever shorter tails of it beside {@code model}, each in any letter case; then the
+     * folders in which exporters and download sites put pictures.
+     */
     static @Null FileHandle find(FileHandle model, String written) {
         String path = written.replace('\\', '/');
         String[] names = path.split("/+");
         if (names.length == 0 || names.length > MAX_FOLDERS) return null;
-        boolean absolute = path.startsWith("/") || path.indexOf(':') == 1;
+        boolean absolute = isAbsolute(path);
         if (!absolute && isFile(model.sibling(path))) return model.sibling(path);
 
         for (int first = 0; first < names.length; first++) {
@@ -24,10 +27,25 @@ final class FileFinder {
             if (found != null) return found;
         }
         // A game's assets must not come to depend on the rest of one computer.
-        if (absolute && model.type() == FileType.Absolute && Gdx.files != null && isFile(Gdx.files.absolute(path))) {
-            return Gdx.files.absolute(path);
+        if (absolute && model.type() == FileType.Absolute) {
+            if (isFile(model.sibling(path))) return model.sibling(path); // for a handle that resolves absolute paths
+            if (Gdx.files != null && isFile(Gdx.files.absolute(path))) return Gdx.files.absolute(path);
         }
-        return walk(model.parent(), new String[] {"textures", names[names.length - 1]}, 0);
+        for (String folder : new String[] {"textures", model.nameWithoutExtension() + ".fbm", "../textures"}) {
+            FileHandle found = walk(model.parent(), (folder + "/" + names[names.length - 1]).split("/"), 0);
+            if (found != null) return found;
+        }
+        return null;
+    }
+
+    /** Where the file would be. A path on the artist's computer may not even be a legal name on this one. */
+    static FileHandle expected(FileHandle model, String written) {
+        String path = written.replace('\\', '/');
+        return model.sibling(isAbsolute(path) ? path.substring(path.lastIndexOf('/') + 1) : path);
+    }
+
+    private static boolean isAbsolute(String path) {
+        return path.startsWith("/") || path.indexOf(':') == 1;
     }
 
     private static @Null FileHandle walk(FileHandle folder, String[] names, int first) {

@@ -13,6 +13,7 @@ import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.PixelRules;
 import java.nio.IntBuffer;
 
 /** Mipmapped texture data that fetches its pixels again when a lost context is restored. */
@@ -44,6 +45,11 @@ final class ManagedPixels implements TextureData, Disposable {
                 || Gdx.gl30 != null
                 || Gdx.graphics.supportsExtension("GL_ARB_texture_non_power_of_two")
                 || Gdx.graphics.supportsExtension("GL_OES_texture_npot");
+    }
+
+    /** Between prepare and the upload. */
+    boolean hasHoles() {
+        return pixmap != null && PixelRules.hasHoles(pixmap);
     }
 
     Texture toTexture() {

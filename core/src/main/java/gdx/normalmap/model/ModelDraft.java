@@ -6,6 +6,8 @@ import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.utils.Array;
@@ -15,6 +17,7 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.internal.PixelRules;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.tangents.MeshData;
 
@@ -66,15 +69,60 @@ public final class ModelDraft implements Disposable {
      */
     public @Null FileHandle locate(FileHandle referrer, String name) {
         FileHandle found = FileFinder.find(referrer, name);
-        files.add(found != null ? found : referrer.sibling(name.replace('\\', '/')));
-        String warning = referrer.path() + ": cannot find \"" + name + "\". Put it beside the model.";
-        if (found == null && !warnings.contains(warning, false)) warnings.add(warning);
+        files.add(found != null ? found : FileFinder.expected(referrer, name));
+        if (found == null) warn(referrer.path() + ": cannot find \"" + name + "\". Put it beside the model.");
         return found;
+    }
+
+    /** Adds a warning, unless it is there already. */
+    public void warn(String warning) {
+        if (!warnings.contains(warning, false)) warnings.add(warning);
+    }
+
+    /** As {@code addMap}, but a file that cannot be read costs only this map, and a warning. Returns false then. */
+    public boolean offerMap(Material material, TextureAttribute map, FileHandle file) {
+        try {
+            addMap(material, map, file);
+            return true;
+        } catch (BadInputException e) {
+            warn(e.getMessage() + " The model is drawn without it.");
+            return false;
+        }
+    }
+
+    /**
+     * Cuts a material out by a mask's alpha, or by its brightness if it has none. The mask lies where the colour map
+     * does, and so comes after it. One that cannot be read costs a warning.
+     */
+    public void addMask(Material material, FileHandle mask) {
+        TextureAttribute map = (TextureAttribute) material.get(TextureAttribute.Diffuse);
+        FileHandle color = map == null ? null : fileOf(map);
+        try {
+            if (color == null || !color.path().equals(mask.path())) {
+                Picture white = new Picture(1, 1);
+                white.pixels[0] = -1;
+                addDerivedMap(
+                        material,
+                        map != null ? map : new TextureAttribute(TextureAttribute.Diffuse),
+                        () -> PixelRules.masked(color != null ? Pictures.read(color) : white, Pictures.read(mask))
+                                .toPixmap());
+            }
+        } catch (BadInputException e) {
+            warn(e.getMessage() + " The model is drawn without it.");
+            return;
+        }
+        if (!material.has(BlendingAttribute.Type)) material.set(new BlendingAttribute());
+        material.set(FloatAttribute.createAlphaTest(0.02f));
+    }
+
+    /** Whether the picture of a map that has been added is partly transparent. */
+    public boolean hasHoles(TextureAttribute map) {
+        return maps.get(map).pixels.hasHoles();
     }
 
     /**
      * Decodes a picture and sets {@code map} on the material; its texture follows at {@link #upload}. A bump map
-     * becomes the normal map unless there is one: converted if it is grey, and as it is otherwise.
+     * becomes the normal map unless there is one: as it is if it is one, and else made of its brightness.
      *
      * @throws BadInputException if the file is not a picture
      */
@@ -83,8 +131,11 @@ public final class ModelDraft implements Disposable {
         if (bump && material.has(TextureAttribute.Normal)) return;
         String key = (bump ? "bump " : "plain ") + file.path();
         ManagedPixels.Source plain = () -> Pictures.decode(file);
+        Runnable ifColor =
+                () -> warn(file.path() + ": a colour picture is in a bump slot; its brightness is taken as height.");
         if (!images.containsKey(key)) {
-            images.put(key, new Image(file, bump, bump ? () -> Pictures.bumpToNormals(plain, Float.NaN) : plain));
+            images.put(
+                    key, new Image(file, bump, bump ? () -> Pictures.bumpToNormals(plain, Float.NaN, ifColor) : plain));
         }
         attach(material, bump ? asNormalMap(map) : map, key);
     }

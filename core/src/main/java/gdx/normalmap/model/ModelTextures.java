@@ -55,7 +55,11 @@ public final class ModelTextures {
         if (!made.containsKey(picture)) {
             TextureData data = picture.getTextureData();
             float depth = bump instanceof HeightMapAttribute ? ((HeightMapAttribute) bump).depth : Float.NaN;
-            made.put(picture, new ManagedPixels(() -> Pictures.bumpToNormals(() -> reread(data), depth)).toTexture());
+            Runnable ifColor = () -> Gdx.app.error(
+                    "gdx-normalmap", "A colour picture is in a bump slot; its brightness is taken as height.");
+            made.put(
+                    picture,
+                    new ManagedPixels(() -> Pictures.bumpToNormals(() -> reread(data), depth, ifColor)).toTexture());
             model.manageDisposable(made.get(picture));
         }
         TextureAttribute normal = ModelDraft.asNormalMap(bump);

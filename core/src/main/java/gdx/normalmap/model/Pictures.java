@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.internal.Browser;
+import gdx.normalmap.internal.PixelRules;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.Picture;
 import java.io.IOException;
@@ -87,11 +88,15 @@ public final class Pictures {
      * The normal map for a bump slot, where exporters put both heights and normal maps.
      *
      * @param depth as a share of the width, or NaN if it is not known
+     * @param ifColor told when it is a colour picture, whose brightness is then taken as height
      */
-    static Pixmap bumpToNormals(ManagedPixels.Source bump, float depth) {
+    static Pixmap bumpToNormals(ManagedPixels.Source bump, float depth, Runnable ifColor) {
         Picture picture = consume(bump.load());
         // A browser has read those pixels through a canvas, which manages their colours.
-        if (!picture.isGrey()) return Browser.isRunning() ? bump.load() : picture.toPixmap();
+        if (!picture.isGrey()) {
+            if (!PixelRules.isColorPicture(picture)) return Browser.isRunning() ? bump.load() : picture.toPixmap();
+            ifColor.run();
+        }
         // No format says how deep a bump map is. This share of its size looks the same at every resolution.
         HeightToNormal converter = new HeightToNormal(Math.max(picture.width, picture.height) / 64f);
         if (!Float.isNaN(depth)) converter.depth = depth * picture.width;

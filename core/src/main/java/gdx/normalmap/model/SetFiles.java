@@ -6,6 +6,8 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectIntMap;
 import com.badlogic.gdx.utils.ObjectMap;
 import com.badlogic.gdx.utils.OrderedMap;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.Browser;
 import gdx.normalmap.internal.MapNames;
 import gdx.normalmap.internal.MapNames.Kind;
 import java.util.EnumMap;
@@ -14,7 +16,7 @@ import java.util.Map;
 
 /** Sorts the files of a texture set by their names, and remembers which were taken and why the others were not. */
 final class SetFiles {
-    private static final String READABLE = "png|jpe?g|bmp|tga", UNREADABLE = "exr|tiff?|webp|dds|ktx2?|hdr";
+    private static final String READABLE = "png|jpe?g|bmp|tga", FOREIGN = "exr|tiff?|webp|dds|ktx2?|hdr";
 
     private final Map<Kind, FileHandle> offered = new EnumMap<>(Kind.class);
     private final OrderedMap<FileHandle, String> taken = new OrderedMap<>(), left = new OrderedMap<>();
@@ -25,9 +27,9 @@ final class SetFiles {
         for (FileHandle file : list(sources)) {
             String extension = file.extension().toLowerCase(Locale.ROOT);
             MapNames.Member member = MapNames.member(file.nameWithoutExtension());
-            if (extension.matches(UNREADABLE)) {
+            if (extension.matches(FOREIGN) && !isReadable(file)) {
                 left.put(file, "cannot be read; get it as PNG or JPEG");
-            } else if (!extension.matches(READABLE)) {
+            } else if (!extension.matches(READABLE + "|" + FOREIGN)) {
                 left.put(file, "not a picture");
             } else if (member == null) {
                 left.put(file, "its name tells no kind of map");
@@ -41,7 +43,7 @@ final class SetFiles {
             if (!entry.value.set.equals(set)) {
                 left.put(entry.key, "of another material");
             } else if (kind == Kind.UNUSED) {
-                left.put(entry.key, "metal and specular maps are not used");
+                left.put(entry.key, "this kind of map is not used");
             } else {
                 left.put(entry.key, "another file serves");
                 if (!offered.containsKey(kind)) offered.put(kind, entry.key);
@@ -77,6 +79,16 @@ final class SetFiles {
         for (FileHandle file : taken.orderedKeys()) lines.add("Took " + file.name() + ": " + taken.get(file));
         for (FileHandle file : left.orderedKeys()) lines.add("Left " + file.name() + ": " + left.get(file));
         return lines.toString("\n");
+    }
+
+    /** The viewer's handles convert some of the formats that libGDX lacks. */
+    private static boolean isReadable(FileHandle file) {
+        try {
+            Pictures.check(file);
+            return !Browser.isRunning();
+        } catch (BadInputException e) {
+            return false;
+        }
     }
 
     /** Poly Haven puts the pictures in a folder named textures. */

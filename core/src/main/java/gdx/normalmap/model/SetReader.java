@@ -2,7 +2,6 @@ package gdx.normalmap.model;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.g3d.Material;
-import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
@@ -12,7 +11,9 @@ import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.internal.Curl;
 import gdx.normalmap.internal.Key;
 import gdx.normalmap.internal.MapNames.Kind;
+import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.NormalToHeight;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.Space;
@@ -51,18 +52,11 @@ final class SetReader {
 
     private void readColor() {
         FileHandle color = files.find(Kind.COLOR), opacity = files.find(Kind.OPACITY);
-        TextureAttribute map = new TextureAttribute(TextureAttribute.Diffuse);
-        if (color == null || opacity == null) {
-            if (opacity != null) files.leave(opacity, "there is no colour map to cut out");
-            add(color, map, "colour");
-            return;
-        }
-        draft.addDerivedMap(
-                material,
-                map,
-                () -> withAlpha(Pictures.read(color), Pictures.read(opacity)).toPixmap());
-        material.set(new BlendingAttribute(), FloatAttribute.createAlphaTest(0.5f));
-        files.take(color, "colour");
+        add(color, new TextureAttribute(TextureAttribute.Diffuse), "colour");
+        if (opacity == null) return;
+        Pictures.check(opacity);
+        draft.addMask(material, opacity);
+        material.set(FloatAttribute.createAlphaTest(0.5f));
         files.take(opacity, "cut-out");
     }
 
@@ -77,6 +71,11 @@ final class SetReader {
             return;
         }
         Picture map = Pictures.read(normals);
+        if (mean(map, 8) < 4) {
+            settings.channels(Channels.RG);
+            NormalMaps.rebuildZ(map);
+        }
+        boolean leans = mean(map, 24) > 165 && mean(map, 16) > 165;
         Convention named = normals == files.find(Kind.NORMAL_GL) ? Convention.OPENGL : Convention.DIRECTX;
         Convention known = normals == files.find(Kind.NORMAL) ? Curl.convention(map) : named;
         Picture grey = heights == null ? null : stretched(Pictures.read(heights));
@@ -84,7 +83,10 @@ final class SetReader {
         Convention convention = known != null ? known : Convention.OPENGL;
         settings.convention(convention);
         String green = known == null ? "taken to be opengl" : Key.spelling(known);
-        add(normals, new TextureAttribute(TextureAttribute.Normal), "normals, " + green);
+        add(
+                normals,
+                new TextureAttribute(TextureAttribute.Normal),
+                "normals, " + green + (leans ? "; but all lean one way, as if saved as sRGB" : ""));
         if (grey == null) return;
 
         float depth = depth(map, grey, convention);
@@ -118,17 +120,15 @@ final class SetReader {
         return down ? Convention.DIRECTX : Convention.OPENGL;
     }
 
+    private static double mean(Picture picture, int shift) {
+        double sum = 0;
+        for (int pixel : picture.pixels) sum += pixel >>> shift & 0xFF;
+        return sum / picture.pixels.length;
+    }
+
     private static Picture inverted(Picture picture) {
         for (int i = 0; i < picture.pixels.length; i++) picture.pixels[i] ^= 0xFFFFFF00;
         return picture;
-    }
-
-    private static Picture withAlpha(Picture color, Picture mask) {
-        for (int i = 0; i < color.pixels.length; i++) {
-            int x = i % color.width * mask.width / color.width, y = i / color.width * mask.height / color.height;
-            color.pixels[i] = color.pixels[i] & 0xFFFFFF00 | mask.pixels[y * mask.width + x] >>> 24;
-        }
-        return color;
     }
 
     /** Displacement is often centred on grey, which would sink the whole surface below its mesh. */

@@ -1,6 +1,7 @@
 package gdx.normalmap.obj;
 
 import gdx.normalmap.BadInputException;
+import java.util.Locale;
 
 /** Reads the words and numbers of an OBJ or MTL text, a line at a time, without cutting it into strings. */
 final class LineScanner {
@@ -83,14 +84,38 @@ final class LineScanner {
         int start = position;
         while (!isLineEnd(peek())) position++;
         String rest = text.substring(start, position);
+        if (rest.endsWith(" \\") && position < text.length()) {
+            StringBuilder joined = new StringBuilder();
+            for (; rest.endsWith(" \\") && position < text.length(); rest = text.substring(start, position)) {
+                joined.append(rest, 0, rest.length() - 1);
+                skipLineEnd();
+                start = position;
+                while (!isLineEnd(peek())) position++;
+            }
+            rest = joined + rest.trim();
+        }
         int comment = rest.replace('\t', ' ').indexOf(" # ");
-        rest = (comment < 0 ? rest : rest.substring(0, comment)).trim();
-        boolean quoted = rest.length() > 1 && rest.charAt(0) == '"' && rest.indexOf('"', 1) == rest.length() - 1;
-        return quoted ? rest.substring(1, rest.length() - 1) : rest;
+        // 3ds Max numbers its materials as in "Material # 2".
+        boolean cut = comment >= 0 && !rest.substring(comment + 3).trim().matches("\\d+");
+        return unquoted((cut ? rest.substring(0, comment) : rest).trim());
+    }
+
+    static String unquoted(String name) {
+        boolean quoted = name.length() > 1 && name.charAt(0) == '"' && name.indexOf('"', 1) == name.length() - 1;
+        return quoted ? name.substring(1, name.length() - 1) : name;
+    }
+
+    /** As {@link #number}, but NaN for the ways in which C libraries print what is not one. */
+    float numberOrNan() {
+        return number(true);
+    }
+
+    float number() {
+        return number(false);
     }
 
     /** Reads a plain decimal in place, and leaves every other form to {@link #unusualNumber}. */
-    float number() {
+    private float number(boolean orNan) {
         if (!hasMore()) throw error("a number is missing. The file may be cut short; export it again.");
         int at = position, digits = 0, decimals = -1;
         boolean negative = charAt(at) == '-';
@@ -103,10 +128,11 @@ final class LineScanner {
             } else if (c == '.' && decimals < 0) {
                 decimals = digits;
             } else {
-                return unusualNumber();
+                return unusualNumber(orNan);
             }
         }
-        if (digits == 0 || digits >= POWERS_OF_TEN.length) return unusualNumber();
+        if (digits == 0 || digits >= POWERS_OF_TEN.length) return unusualNumber(orNan);
+        if (decimals == digits && charAt(at) == '#') return unusualNumber(orNan); // 1.#IND
         position = at;
         if (decimals >= 0) value /= POWERS_OF_TEN[digits - decimals];
         return (float) (negative ? -value : value);
@@ -142,8 +168,9 @@ final class LineScanner {
         return new BadInputException(name + ":" + line, problem);
     }
 
-    private float unusualNumber() {
+    private float unusualNumber(boolean orNan) {
         String word = word();
+        if (orNan && word.toLowerCase(Locale.ROOT).matches("[-+]?(nan|inf|1\\.#).*")) return Float.NaN;
         if (isNumber(word) && Math.abs(Double.parseDouble(word)) <= Float.MAX_VALUE) return Float.parseFloat(word);
         String cure = word.indexOf(',') >= 0 ? "Write decimals with a point." : "Mend it, or export the model again.";
         throw error(quote(word) + " is not a finite number. " + cure);

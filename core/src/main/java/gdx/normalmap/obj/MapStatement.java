@@ -22,7 +22,7 @@ final class MapStatement {
         int late = name.lastIndexOf(" -bm ");
         if (late > 0 && LineScanner.isNumber(name.substring(late + 5).trim())) {
             strength = Float.parseFloat(name.substring(late + 5).trim());
-            name = name.substring(0, late).trim();
+            name = LineScanner.unquoted(name.substring(0, late).trim());
         }
         file = name;
     }

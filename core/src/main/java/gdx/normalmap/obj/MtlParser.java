@@ -7,8 +7,8 @@ import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
-import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.config.TextFile;
 import gdx.normalmap.model.ModelDraft;
@@ -25,7 +25,12 @@ final class MtlParser {
     /** Statements before the first newmtl land here, and are dropped. */
     private Material material = new Material();
 
-    private boolean hasDissolve, hasAlphaMap;
+    private boolean hasDissolve, matte;
+
+    /**
+     * Both wait for the material's end: a mask needs the colour map, and any other relief goes before a displacement.
+     */
+    private @Null MapStatement mask, displacement;
 
     private MtlParser(FileHandle file, ModelDraft draft) {
         this.file = file;
@@ -50,7 +55,8 @@ final class MtlParser {
     private Material start(String name) {
         finishMaterial();
         material = new Material(name);
-        hasDissolve = hasAlphaMap = false;
+        hasDissolve = matte = false;
+        mask = displacement = null;
         return material;
     }
 
@@ -77,10 +83,17 @@ final class MtlParser {
                 if (!hasDissolve) opacity(1 - in.number());
                 break;
             case "map_d":
-                hasAlphaMap = true;
+                mask = new MapStatement(in);
+                break;
+            case "disp":
+            case "map_disp":
+                displacement = new MapStatement(in);
+                break;
+            case "illum":
+                matte = in.word().matches("[01]");
                 break;
             default: // the rest has no counterpart in libGDX's materials
-                if (mapType(keyword) != 0) map(mapType(keyword));
+                if (mapType(keyword) != 0) map(mapType(keyword), new MapStatement(in));
         }
     }
 
@@ -95,6 +108,9 @@ final class MtlParser {
                 return TextureAttribute.Emissive;
             case "bump":
             case "map_bump":
+            case "map_normal":
+            case "disp":
+            case "map_disp":
                 return TextureAttribute.Bump;
             case "norm":
             case "map_kn":
@@ -116,16 +132,10 @@ final class MtlParser {
         if (opacity < 1) material.set(new BlendingAttribute(Math.max(0, opacity)));
     }
 
-    private void map(long type) {
-        MapStatement statement = new MapStatement(in);
+    private void map(long type, MapStatement statement) {
         if (statement.file.isEmpty() || type == TextureAttribute.Bump && material.has(TextureAttribute.Normal)) return;
         FileHandle picture = draft.locate(file, statement.file);
-        if (picture == null) return;
-        try {
-            draft.addMap(material, statement.toAttribute(type), picture);
-        } catch (BadInputException e) {
-            throw in.error(e.getMessage());
-        }
+        if (picture == null || !draft.offerMap(material, statement.toAttribute(type), picture)) return;
         if (type == TextureAttribute.Bump || type == TextureAttribute.Normal) {
             material.remove(NormalMapAttribute.Type);
             if (statement.strength != 1) material.set(new NormalMapAttribute().strength(statement.strength));
@@ -133,15 +143,28 @@ final class MtlParser {
     }
 
     private void finishMaterial() {
-        // libGDX has no alpha map, but exporters name the colour map there, whose own alpha then serves.
-        if (hasAlphaMap && material.has(TextureAttribute.Diffuse)) {
-            if (!material.has(BlendingAttribute.Type)) material.set(new BlendingAttribute());
-            material.set(FloatAttribute.createAlphaTest(0.02f));
-        }
+        if (displacement != null) map(TextureAttribute.Bump, displacement);
+        finishOpacity();
+        if (matte) material.remove(ColorAttribute.Specular | TextureAttribute.Specular);
         // Exporters write black where they mean "none", or "see the map"; as a factor it would blot the map out.
         dropIfBlack(ColorAttribute.Specular);
         dropIfBlack(ColorAttribute.Emissive);
         if (material.has(TextureAttribute.Diffuse)) dropIfBlack(ColorAttribute.Diffuse);
+    }
+
+    private void finishOpacity() {
+        BlendingAttribute blending = (BlendingAttribute) material.get(BlendingAttribute.Type);
+        if (blending != null && blending.opacity == 0) {
+            material.remove(BlendingAttribute.Type);
+            draft.warn(file.path() + ": materials with an opacity of 0 are drawn opaque, as some exporters mean it.");
+        }
+        FileHandle picture = mask == null || mask.file.isEmpty() ? null : draft.locate(file, mask.file);
+        if (picture != null) draft.addMask(material, picture);
+        TextureAttribute color = (TextureAttribute) material.get(TextureAttribute.Diffuse);
+        if (color != null && mask == null && !material.has(BlendingAttribute.Type) && draft.hasHoles(color)) {
+            draft.warn(file.path() + ": the alpha of " + draft.fileOf(color).name()
+                    + " is ignored. To cut it out, name the picture as map_d too.");
+        }
     }
 
     private void dropIfBlack(long type) {

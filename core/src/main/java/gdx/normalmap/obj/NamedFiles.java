@@ -22,7 +22,7 @@ final class NamedFiles {
             String keyword = in.word().toLowerCase(Locale.ROOT);
             if ("mtllib".equals(keyword)) {
                 for (String name : libraries(in.rest())) add(file, name, files);
-            } else if (MtlParser.mapType(keyword) != 0) {
+            } else if (MtlParser.mapType(keyword) != 0 || "map_d".equals(keyword)) {
                 add(file, new MapStatement(in).file, files);
             }
         }

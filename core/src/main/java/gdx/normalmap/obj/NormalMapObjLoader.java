@@ -35,8 +35,8 @@ import gdx.normalmap.tangents.TangentMethod;
  * {@link #register}.
  *
  * <p>A model comes the right way up, with mipmaps and tangents, so it needs no {@link NormalMapping#prepare}. It owns
- * its textures. A missing MTL or picture is logged, and the model draws without it. An OBJ may have 512 MiB and ten
- * million triangles, and an MTL 16 MiB.
+ * its textures. A missing MTL, or a picture that is missing or unreadable, is logged, and the model draws without it.
+ * An OBJ may have 512 MiB and ten million triangles, and an MTL 16 MiB.
  */
 public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, NormalMapObjLoader.Parameters> {
     private static final int MAX_MEBIBYTES = 512;
@@ -88,6 +88,10 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
         ModelDraft draft = new ModelDraft(new Model());
         try {
             MeshData mesh = assemble(file, obj, draft);
+            if (obj.firstBadNormal > 0) {
+                draft.warn(file.path() + ":" + obj.firstBadNormal
+                        + ": normals that are not numbers are rebuilt from the faces.");
+            }
             boolean mapped = false;
             for (Material material : draft.model.materials) mapped |= material.has(TextureAttribute.Normal);
             if (mapped && parameters.tangents != null) mesh.generateTangents(parameters.tangents);
@@ -168,6 +172,10 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     private static Material material(
             String name, ObjectMap<String, Material> defined, FileHandle file, ModelDraft draft) {
         if (defined.containsKey(name)) return defined.get(name);
+        if (name.isEmpty() && defined.notEmpty()) {
+            draft.warn(
+                    file.path() + ": some faces have no usemtl before them, and so take none of the MTL's materials.");
+        }
         // A missing MTL has its warning already, and needs no further one for each material.
         if (!name.isEmpty() && (defined.notEmpty() || draft.warnings.isEmpty())) {
             draft.warnings.add(

@@ -20,6 +20,9 @@ final class ObjParser {
     /** The triangles' indices, by the name of their group and then of their material. */
     final OrderedMap<String, OrderedMap<String, IntArray>> groups = new OrderedMap<>();
 
+    /** The line of the first normal that is not a number, or 0. */
+    int firstBadNormal;
+
     private final LineScanner in;
     private final Polygon polygon = new Polygon(vertices.positions);
     private final IntArray faceUvs = new IntArray(), faceNormals = new IntArray(), faceVertices = new IntArray();
@@ -53,7 +56,7 @@ final class ObjParser {
         } else if (in.takeWord("vt")) {
             vertices.uvs.add(in.number(), in.hasMore() ? in.number() : 0);
         } else if (in.takeWord("vn")) {
-            vertices.normals.add(in.number(), in.number(), in.number());
+            normal(in.numberOrNan(), in.numberOrNan(), in.numberOrNan());
         } else if (in.takeWord("o") || in.takeWord("g")) {
             if (in.hasMore()) group = in.rest();
             triangles = null;
@@ -73,6 +76,16 @@ final class ObjParser {
         if (!in.hasMore()) return;
         float red = in.number();
         if (in.hasMore()) vertices.colorLastPosition(red, in.number(), in.number());
+    }
+
+    /** A zero normal is worked out from the faces. */
+    private void normal(float x, float y, float z) {
+        if (!Float.isNaN(x + y + z)) {
+            vertices.normals.add(x, y, z);
+            return;
+        }
+        if (firstBadNormal == 0) firstBadNormal = in.line();
+        vertices.normals.add(0, 0, 0);
     }
 
     private void smoothing(String name) {

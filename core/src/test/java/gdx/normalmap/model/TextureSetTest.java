@@ -81,7 +81,7 @@ class TextureSetTest {
         "DIRECTX, textures/rough_ao_diff_2k.png textures/rough_ao_nor_dx_2k.png textures/rough_ao_disp_2k.png"
                 + " textures/rough_ao_rough_2k.png",
         "DIRECTX, Wall_Base_Color.1001.png Wall_Normal.1001.png Wall_Height.1001.png Wall_Roughness.1001.png",
-        "OPENGL, albedo.png normal.png height.png roughness.png other_normal.png"
+        "OPENGL, albedo.png normal.png normal_height.png roughness.png other_normal.png"
     })
     void setDrawsAsItsMapsDoWhenSetByHand(Convention convention, String names) throws IOException {
         TextureSet set = RealGl.own(TextureSet.load(write(convention, names)));
@@ -115,7 +115,7 @@ class TextureSetTest {
                 Left a.png: its name tells no kind of map
                 Left a_rough.exr: cannot be read; get it as PNG or JPEG
                 Left a_ao.png: another file serves
-                Left a_metal.png: metal and specular maps are not used
+                Left a_metal.png: this kind of map is not used
                 Left b_col.png: of another material""", set.report.replaceAll("(7\\.9|8\\.0)\\d*%", "8%"));
         assertEquals(
                 4,
@@ -128,6 +128,19 @@ class TextureSetTest {
                         .map(type -> ((TextureAttribute) set.material.get(type)).textureDescription.texture)
                         .distinct()
                         .count());
+    }
+
+    @Test
+    void mapOfTwoChannelsIsReadAsOneAndAMapThatLeansIsNamed() throws IOException {
+        FileHandle files = write(Convention.OPENGL, "color.png normal.png height.png");
+        Picture expected = draw(RealGl.own(TextureSet.load(files)).material),
+                map = Pixels.read(folder.resolve("normal.png"));
+        Arrays.setAll(map.pixels, i -> map.pixels[i] & 0xFFFF00FF);
+        Pixels.write(folder.resolve("normal.png"), map);
+        assertTrue(Pixels.shareDiffering(expected, draw(RealGl.own(TextureSet.load(files)).material), 10) < 0.01);
+
+        Pixels.write(folder.resolve("normal.png"), Pixels.solid(0xBABAFFFF));
+        assertTrue(RealGl.own(TextureSet.load(files)).report.contains("as if saved as sRGB"));
     }
 
     @Test

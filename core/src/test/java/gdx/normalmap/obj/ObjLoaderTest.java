@@ -1,6 +1,7 @@
 package gdx.normalmap.obj;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -234,7 +236,7 @@ class ObjLoaderTest {
     }
 
     @Test
-    void pictureThatIsNotOneOrIsTooLargeIsNamedWithTheLineThatUsesIt() throws IOException {
+    void pictureThatIsNotOneOrIsTooLargeCostsOnlyItsMapAndAWarning() throws IOException {
         byte[] png = Files.readAllBytes(Pixels.write(folder.resolve("n.png"), Dome.picture()));
         Map<String, byte[]> faults = Map.of(
                 "not those of a picture", "<html>Not found</html>".getBytes(StandardCharsets.UTF_8),
@@ -243,13 +245,9 @@ class ObjLoaderTest {
                         ByteBuffer.wrap(png.clone()).putInt(16, 60_000).array());
         for (Map.Entry<String, byte[]> fault : faults.entrySet()) {
             Files.write(folder.resolve("n.png"), fault.getValue());
-            String message = assertThrows(BadInputException.class, () -> load(QUAD, "norm n.png"))
-                    .getMessage();
-            assertTrue(
-                    message.contains("model.mtl:2: ")
-                            && message.contains("n.png: ")
-                            && message.contains(fault.getKey()),
-                    message);
+            assertFalse(load(QUAD, "norm n.png").materials.first().has(TextureAttribute.Normal));
+            String message = RealGl.log().get(RealGl.log().size() - 1);
+            assertTrue(message.contains("n.png: ") && message.contains(fault.getKey()), message);
         }
     }
 

@@ -1,0 +1,59 @@
+package gdx.normalmap.internal;
+
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Pixmap.Format;
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.maps.Picture;
+
+/** Judges and combines the pictures that models name. */
+public final class PixelRules {
+    private static final int SAMPLES = 1 << 14;
+
+    private PixelRules() {}
+
+    /** Whether a picture in a bump slot is taken as heights. */
+    public static boolean isHeights(Picture picture) {
+        return picture.isGrey() || isColorPicture(picture);
+    }
+
+    /** Whether a picture is no normal map of any kind: not blue, not of two channels, and not of unit vectors. */
+    public static boolean isColorPicture(Picture picture) {
+        Vector3 normal = new Vector3();
+        int balance = 0;
+        for (int i = 0; i < picture.pixels.length; i += picture.pixels.length / SAMPLES | 1) {
+            int pixel = picture.pixels[i], blue = pixel >> 8 & 0xFF;
+            if (pixel >>> 8 == 0 || pixel >>> 8 == 0x808080) continue; // what a baker leaves empty
+            normal.set(pixel >>> 24, pixel >> 16 & 0xFF, blue).scl(1 / 127.5f).sub(1);
+            boolean bluish = blue > 160 && normal.z > Math.max(normal.x, normal.y);
+            balance += bluish || blue < 4 || Math.abs(normal.len() - 1) < 0.06f ? -1 : 1;
+        }
+        return balance > 0;
+    }
+
+    /** Whether more than a hundredth of the picture is mostly transparent. */
+    public static boolean hasHoles(Pixmap pixmap) {
+        if (pixmap.getFormat() != Format.RGBA8888 || Browser.isRunning()) return false;
+        int holes = 0, side = 64;
+        for (int i = 0; i < side * side; i++) {
+            int pixel = pixmap.getPixel(i % side * pixmap.getWidth() / side, i / side * pixmap.getHeight() / side);
+            if ((pixel & 0xFF) < 128) holes++;
+        }
+        return holes > side * side / 100;
+    }
+
+    /** The mask's alpha counts if it has one, and else its brightness. The result has the larger of the two sizes. */
+    public static Picture masked(Picture color, Picture mask) {
+        int shift = 24;
+        for (int pixel : mask.pixels) shift = (pixel & 0xFF) != 0xFF ? 0 : shift;
+        Picture out = new Picture(Math.max(color.width, mask.width), Math.max(color.height, mask.height));
+        for (int i = 0; i < out.pixels.length; i++) {
+            out.pixels[i] = at(color, i, out) & 0xFFFFFF00 | at(mask, i, out) >>> shift & 0xFF;
+        }
+        return out;
+    }
+
+    private static int at(Picture picture, int index, Picture grid) {
+        int x = index % grid.width * picture.width / grid.width, y = index / grid.width * picture.height / grid.height;
+        return picture.pixels[y * picture.width + x];
+    }
+}
