@@ -3,9 +3,13 @@ package gdx.normalmap.desktop.files;
 import com.badlogic.gdx.Files.FileType;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3FileHandle;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.files.FileHandleStream;
 import gdx.normalmap.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +22,8 @@ import java.util.stream.Stream;
 /** Tells files apart by their names, and lists those of a kind. */
 public final class FileKinds {
     private static final Set<String> PICTURES = Set.of("png", "jpg", "jpeg", "bmp", "tga", "gif");
+    private static final Set<String> UNREADABLE =
+            Set.of("dds", "ktx", "ktx2", "psd", "avif", "hdr", "basis", "heic", "jxl");
     private static final Set<String> MODELS = Set.of("obj", "g3dj", "g3db", "gltf", "glb", "fbx");
 
     private FileKinds() {}
@@ -33,7 +39,7 @@ public final class FileKinds {
     }
 
     public static boolean isPicture(Path file) {
-        return PICTURES.contains(extension(file));
+        return PICTURES.contains(extension(file)) || ForeignPictures.reads(extension(file));
     }
 
     public static boolean isModel(Path file) {
@@ -41,7 +47,26 @@ public final class FileKinds {
     }
 
     public static FileHandle handle(Path file) {
-        return new FileHandle(file.toFile());
+        return new ViewerFile(file.toFile());
+    }
+
+    /** A picture inside a model. */
+    public static FileHandle embedded(String name, byte[] bytes) {
+        boolean webp = bytes.length > 12 && new String(bytes, 8, 4, StandardCharsets.ISO_8859_1).equals("WEBP");
+        FileHandle stored = new FileHandleStream(name) {
+            @Override
+            public InputStream read() {
+                return new ByteArrayInputStream(bytes);
+            }
+        };
+        return !webp
+                ? stored
+                : new FileHandleStream(name) {
+                    @Override
+                    public InputStream read() {
+                        return new ByteArrayInputStream(ForeignPictures.asPng(stored));
+                    }
+                };
     }
 
     /** A file or folder of the demo's, inside the jar. */
@@ -62,6 +87,7 @@ public final class FileKinds {
         try (Stream<Path> below = Files.walk(input, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> files = below.filter(Files::isRegularFile)
                     .filter(file -> !isHidden(input.relativize(file)))
+                    .peek(FileKinds::nameIfUnreadablePicture)
                     .filter(wanted)
                     .sorted()
                     .toList();
@@ -72,6 +98,12 @@ public final class FileKinds {
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(
                     input.toString(), "this folder cannot be listed. Check its permissions and links.");
+        }
+    }
+
+    private static void nameIfUnreadablePicture(Path file) {
+        if (UNREADABLE.contains(extension(file))) {
+            Failures.warn(file + ": skipped, as this kind of picture cannot be read. Save it as PNG.");
         }
     }
 

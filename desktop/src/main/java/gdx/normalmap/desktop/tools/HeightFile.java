@@ -1,18 +1,20 @@
 package gdx.normalmap.desktop.tools;
 
+import com.badlogic.gdx.files.FileHandle;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.files.ForeignPictures;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
+import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 
-/** Converts a height picture at the precision of its file. Pixmap would cut a 16-bit PNG down to 8 bits. */
+/** Converts a height picture at the precision of its file. Pixmap would cut a 16-bit PNG or TIFF down to 8 bits. */
 final class HeightFile {
     /** Where a PNG states its bits per sample. */
     private static final int BIT_DEPTH_OFFSET = 24;
@@ -22,9 +24,11 @@ final class HeightFile {
     static Picture convert(Path file, HeightToNormal converter) {
         Picture picture = Pictures.read(FileKinds.handle(file));
         try {
-            if (!isDeepPng(file)) return converter.convert(picture);
+            if (!isDeepPng(file) && !FileKinds.extension(file).startsWith("tif")) return converter.convert(picture);
+            BufferedImage image = ForeignPictures.readImage(new FileHandle(file.toFile()));
+            if (image.getSampleModel().getSampleSize(0) <= 8) return converter.convert(picture);
             // The raster, and not getRGB, which puts grey through a gamma curve.
-            float[] heights = brightness(ImageIO.read(file.toFile()).getRaster());
+            float[] heights = brightness(image.getRaster());
             return converter.convert(heights, picture.width, picture.height, picture);
         } catch (IOException e) {
             throw new BadInputException(
@@ -45,12 +49,13 @@ final class HeightFile {
     private static float[] brightness(Raster raster) {
         int width = raster.getWidth(), bands = raster.getNumBands();
         float[] heights = new float[width * raster.getHeight()];
-        int[] row = new int[width * bands];
+        float[] row = new float[width * bands];
+        double white = ForeignPictures.white(raster);
         for (int y = 0; y < raster.getHeight(); y++) {
             raster.getPixels(0, y, width, 1, row);
             for (int x = 0, at = 0; x < width; x++, at += bands) {
                 double level = bands < 3 ? row[at] : 0.2126 * row[at] + 0.7152 * row[at + 1] + 0.0722 * row[at + 2];
-                heights[y * width + x] = (float) (level / 0xFFFF);
+                heights[y * width + x] = (float) (level / white);
             }
         }
         return heights;

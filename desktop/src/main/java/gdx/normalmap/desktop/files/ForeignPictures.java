@@ -1,0 +1,162 @@
+package gdx.normalmap.desktop.files;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.PixmapIO;
+import com.badlogic.gdx.math.MathUtils;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.MapNames;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.util.tinyexr.TinyEXR;
+
+/** Decodes TIFF, WebP and EXR, which texture sites ship and libGDX cannot read. Stored values are kept as they are. */
+public final class ForeignPictures {
+    private static final Set<String> EXTENSIONS = Set.of("tif", "tiff", "webp", "exr");
+
+    private ForeignPictures() {}
+
+    static boolean reads(String extension) {
+        return EXTENSIONS.contains(extension.toLowerCase(Locale.ROOT));
+    }
+
+    /** @throws BadInputException if the picture is damaged or too large */
+    public static byte[] asPng(FileHandle file) {
+        Picture picture = file.extension().equalsIgnoreCase("exr") ? readExr(file) : picture(readImage(file));
+        Pixmap pixmap = picture.toPixmap();
+        PixmapIO.PNG encoder = new PixmapIO.PNG(1 << 16);
+        try {
+            ByteArrayOutputStream png = new ByteArrayOutputStream();
+            encoder.setFlipY(false);
+            encoder.setCompression(0);
+            encoder.write(png, pixmap);
+            return png.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            encoder.dispose();
+            pixmap.dispose();
+        }
+    }
+
+    /** Any format of ImageIO's, at its own precision. */
+    public static BufferedImage readImage(FileHandle file) {
+        try (InputStream bytes = file.read();
+                ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
+            ImageReader reader = ImageIO.getImageReaders(in).next();
+            reader.setInput(in);
+            if (Math.max(reader.getWidth(0), reader.getHeight(0)) > Pictures.MAX_SIDE) throw tooLarge(file);
+            return reader.read(0);
+        } catch (BadInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException(
+                    file.path(), "the picture is damaged, or of a kind that cannot be read. Save it as PNG.");
+        }
+    }
+
+    /** What a sample of this picture holds for white. */
+    public static double white(Raster raster) {
+        int type = raster.getDataBuffer().getDataType();
+        boolean real = type == DataBuffer.TYPE_FLOAT || type == DataBuffer.TYPE_DOUBLE;
+        return real ? 1 : Math.pow(2, raster.getSampleModel().getSampleSize(0)) - 1;
+    }
+
+    /** By the raster where possible, since getRGB puts grey and tagged pictures through a gamma curve. */
+    private static Picture picture(BufferedImage image) {
+        Picture picture = new Picture(image.getWidth(), image.getHeight());
+        int space = image.getColorModel().getColorSpace().getType();
+        if (image.getColorModel() instanceof IndexColorModel
+                || space != ColorSpace.TYPE_RGB && space != ColorSpace.TYPE_GRAY) {
+            Arrays.setAll(
+                    picture.pixels, i -> Integer.rotateLeft(image.getRGB(i % picture.width, i / picture.width), 8));
+            return picture;
+        }
+        Raster raster = image.getRaster();
+        int bands = raster.getNumBands(), step = bands < 3 ? 0 : 1;
+        float scale = (float) (1 / white(raster));
+        float[] row = new float[bands * picture.width];
+        for (int y = 0; y < picture.height; y++) {
+            raster.getPixels(0, y, picture.width, 1, row);
+            for (int x = 0, at = 0; x < picture.width; x++, at += bands) {
+                float alpha = image.getColorModel().hasAlpha() ? row[at + bands - 1] * scale : 1;
+                picture.pixels[y * picture.width + x] =
+                        pack(row[at] * scale, row[at + step] * scale, row[at + 2 * step] * scale, alpha);
+            }
+        }
+        return picture;
+    }
+
+    private static Picture readExr(FileHandle file) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer out = stack.callocPointer(1), error = stack.callocPointer(1);
+            IntBuffer width = stack.callocInt(1), height = stack.callocInt(1);
+            if (TinyEXR.nLoadEXRWithLayer(
+                            out.address(),
+                            MemoryUtil.memAddress(width),
+                            MemoryUtil.memAddress(height),
+                            MemoryUtil.memAddress(stack.UTF8(file.path())),
+                            0,
+                            error.address())
+                    != 0) {
+                throw new BadInputException(
+                        file.path(),
+                        "this EXR is damaged, or has DWA or B44 compression. Save it with ZIP compression, or as PNG.");
+            }
+            try {
+                if (Math.max(width.get(0), height.get(0)) > Pictures.MAX_SIDE) throw tooLarge(file);
+                Picture picture = new Picture(width.get(0), height.get(0));
+                FloatBuffer rgba = MemoryUtil.memFloatBuffer(out.get(0), 4 * picture.pixels.length);
+                // An EXR is linear, which is right for data. Colours are expected gamma-encoded.
+                MapNames.Member name = MapNames.member(file.nameWithoutExtension());
+                double power = name != null && name.kind == MapNames.Kind.COLOR ? 1 / 2.2 : 1;
+                // A picture of one channel comes with that channel as its alpha too.
+                Arrays.setAll(
+                        picture.pixels,
+                        i -> pack(
+                                Math.pow(rgba.get(4 * i), power),
+                                Math.pow(rgba.get(4 * i + 1), power),
+                                Math.pow(rgba.get(4 * i + 2), power),
+                                1));
+                return picture;
+            } finally {
+                MemoryUtil.nmemFree(out.get(0));
+            }
+        }
+    }
+
+    private static int pack(double red, double green, double blue, double alpha) {
+        return level(red) << 24 | level(green) << 16 | level(blue) << 8 | level(alpha);
+    }
+
+    private static int level(double value) {
+        return MathUtils.clamp((int) Math.round(255 * value), 0, 255);
+    }
+
+    private static BadInputException tooLarge(FileHandle file) {
+        return new BadInputException(
+                file.path(),
+                "the picture is over the limit of " + Pictures.MAX_SIDE + " pixels a side. Scale it down.");
+    }
+}

@@ -1,0 +1,72 @@
+package gdx.normalmap.desktop.files;
+
+import com.badlogic.gdx.files.FileHandle;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.InputStream;
+import java.lang.ref.SoftReference;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A file on this computer, as the readers in core should see it: a picture in a format that libGDX lacks reads as a
+ * PNG, and a name is found however its accents were encoded.
+ */
+final class ViewerFile extends FileHandle {
+    /** What a name may really be in, if its text was not UTF-8 and so was read as Latin-1. */
+    private static final List<String> CODE_PAGES =
+            List.of("GBK", "Shift_JIS", "windows-1251", "windows-1250", "EUC-KR", "Big5");
+
+    private SoftReference<byte[]> converted = new SoftReference<>(null);
+
+    ViewerFile(File file) {
+        super(file);
+    }
+
+    @Override
+    public FileHandle child(String name) {
+        File written = resolve(name);
+        if (written.exists() || name.chars().allMatch(c -> c < 0x80)) return new ViewerFile(written);
+        return new ViewerFile(spellings(name)
+                .map(this::resolve)
+                .filter(File::exists)
+                .findFirst()
+                .orElse(written));
+    }
+
+    @Override
+    public FileHandle sibling(String name) {
+        return parent().child(name);
+    }
+
+    @Override
+    public FileHandle parent() {
+        File parent = file.getParentFile() != null
+                ? file.getParentFile()
+                : file.getAbsoluteFile().getParentFile();
+        return parent != null ? new ViewerFile(parent) : this;
+    }
+
+    @Override
+    public InputStream read() {
+        if (!ForeignPictures.reads(extension())) return super.read();
+        byte[] png = converted.get();
+        if (png == null) png = ForeignPictures.asPng(new FileHandle(file));
+        converted = new SoftReference<>(png);
+        return new ByteArrayInputStream(png);
+    }
+
+    private File resolve(String name) {
+        return new File(name).isAbsolute() ? new File(name) : new File(file, name);
+    }
+
+    private static Stream<String> spellings(String name) {
+        byte[] bytes = name.getBytes(StandardCharsets.ISO_8859_1);
+        return Stream.concat(
+                Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD).map(form -> Normalizer.normalize(name, form)),
+                CODE_PAGES.stream().filter(Charset::isSupported).map(page -> new String(bytes, Charset.forName(page))));
+    }
+}

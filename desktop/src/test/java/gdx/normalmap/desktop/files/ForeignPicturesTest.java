@@ -1,0 +1,96 @@
+package gdx.normalmap.desktop.files;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.desktop.fixtures.Run;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
+import gdx.normalmap.model.TextureSet;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The formats that libGDX lacks. */
+@ExtendWith(RealGl.class)
+class ForeignPicturesTest {
+    @TempDir
+    private Path folder;
+
+    /** One pixel, uncompressed, with float channels. */
+    private static byte[] exr(float red, float green, float blue) {
+        ByteBuffer out = ByteBuffer.allocate(512)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(20_000_630)
+                .putInt(2);
+        BiFunction<String, Integer, ByteBuffer> member = (nameAndType, size) -> out.put(
+                        (nameAndType + " ").replace(' ', '\0').getBytes(StandardCharsets.US_ASCII))
+                .putInt(size);
+        member.apply("channels chlist", 55);
+        for (char channel : "BGR".toCharArray()) {
+            out.putShort((short) channel).putInt(2).putInt(0).putInt(1).putInt(1);
+        }
+        out.put((byte) 0);
+        member.apply("compression compression", 1).put((byte) 0);
+        member.apply("dataWindow box2i", 16).put(new byte[16]);
+        member.apply("displayWindow box2i", 16).put(new byte[16]);
+        member.apply("lineOrder lineOrder", 1).put((byte) 0);
+        member.apply("pixelAspectRatio float", 4).putFloat(1);
+        member.apply("screenWindowCenter v2f", 8).put(new byte[8]);
+        member.apply("screenWindowWidth float", 4).putFloat(1).put((byte) 0);
+        out.putLong(out.position() + 8)
+                .putInt(0)
+                .putInt(12)
+                .putFloat(blue)
+                .putFloat(green)
+                .putFloat(red);
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    private static Picture read(Path file) {
+        return Pictures.read(FileKinds.handle(file));
+    }
+
+    @Test
+    void exrKeepsDataLinearAndEncodesColours() throws IOException {
+        Pixels.assertColor(
+                0.25, 0.5, 1, read(Files.write(folder.resolve("a_nor_gl.exr"), exr(0.25f, 0.5f, 1))).pixels[0]);
+        Pixels.assertColor(
+                0.53, 0.73, 1, read(Files.write(folder.resolve("a_diff.exr"), exr(0.25f, 0.5f, 3))).pixels[0]);
+        assertTrue(RealGl.own(TextureSet.load(FileKinds.handle(folder))).report.contains("Took a_nor_gl.exr: normals"));
+    }
+
+    @Test
+    void sixteenBitTiffKeepsItsValuesAndItsPrecision() throws IOException {
+        BufferedImage ramp = new BufferedImage(64, 8, BufferedImage.TYPE_USHORT_GRAY);
+        for (int i = 0; i < 64 * 8; i++) ramp.getRaster().setSample(i % 64, i / 64, 0, 0x4000 + i % 64);
+        Path file = folder.resolve("ramp.tif"), map = folder.resolve("out.png");
+        ImageIO.write(ramp, "tiff", file.toFile());
+        Pixels.assertColor(0.25, 0.25, 0.25, read(file).pixels[0]);
+        Run.ok("generate", file, "-o", map, "--depth=65535");
+        assertTrue(Pixels.degrees(new Vector3(-1, 0, 1), Pixels.normal(Pixels.centre(read(map)))) < 1);
+    }
+
+    @Test
+    void damagedPictureIsRefusedAndAnUnreadableKindInAFolderIsNamed() throws IOException {
+        for (String name : List.of("a.exr", "a.tif", "a.webp")) {
+            Run.of("check", Files.writeString(folder.resolve(name), "no picture"))
+                    .assertRefused(name + ": ");
+        }
+        Files.writeString(folder.resolve("b.dds"), "");
+        assertTrue(Run.of("check", folder).err().contains("b.dds: skipped"));
+    }
+}
