@@ -121,6 +121,7 @@
               <MESA_SHADER_CACHE_DISABLE>true</MESA_SHADER_CACHE_DISABLE>
               <!-- The pictures are small, so optimising their shaders' machine code would double the time. -->
               <GALLIVM_PERF>nopt</GALLIVM_PERF>
+              <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
           </configuration>
         </plugin>

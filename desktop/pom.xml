@@ -12,6 +12,19 @@
   <name>gdx-normalmap-desktop</name>
   <description>The demo, the model viewer and the map tools of gdx-normalmap</description>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- In place of the old Jackson that JglTF names, which cannot limit nesting. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.23.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>gdx.normalmap</groupId>
@@ -176,11 +189,9 @@
       <artifactId>jgltf-model</artifactId>
       <version>2.0.4</version>
     </dependency>
-    <!-- In place of the old one that JglTF names. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -69,7 +69,7 @@ public final class MapCheck {
         // Some curve brings many a plain colour near to unit length, so a picture that is not blue must fit closely.
         double fits = texels.sidewaysShare() < 0.4 ? error / 3 : 0.01;
         boolean brightened = texels.lengthError(level -> Math.pow(level, 2.2)) < fits;
-        if (brightened || texels.lengthError(level -> Math.pow(level, 1 / 2.2)) < fits) {
+        if (texels.leans() && (brightened || texels.lengthError(level -> Math.pow(level, 1 / 2.2)) < fits)) {
             return Finding.problem(
                     name,
                     "Gamma has been applied to this map: it is too " + (brightened ? "bright" : "dark")

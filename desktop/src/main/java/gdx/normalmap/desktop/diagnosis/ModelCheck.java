@@ -3,9 +3,11 @@ package gdx.normalmap.desktop.diagnosis;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.desktop.importer.MappedPart;
+import gdx.normalmap.internal.PixelRules;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.tangents.MeshData;
@@ -20,7 +22,10 @@ import java.util.Set;
 
 /** What stands between a model's meshes and good normal mapping. Look before tangents are generated. */
 public final class ModelCheck {
-    private long triangles, unmapped, withoutTangents, zeroTangents, strayTangents, withoutUvArea;
+    private long triangles, unmapped, withoutTangents, zeroTangents, strayTangents, flippedTangents, withoutUvArea;
+
+    private static final String FLIPPED =
+            "The bitangents point down the map, not up, so bumps will face the wrong way.";
 
     private ModelCheck() {}
 
@@ -34,6 +39,12 @@ public final class ModelCheck {
             findings.add(Finding.note(
                     name,
                     "No material has a normal map. Give it one with --normalMap.file=MAP, or drop one on the window."));
+        }
+        if (isInvisible(draft)) {
+            findings.add(Finding.problem(
+                    name,
+                    "Every material is fully transparent, so nothing will be seen.",
+                    "give them an alpha above 0."));
         }
         ModelCheck counts = new ModelCheck();
         parts.forEach(counts::count);
@@ -49,10 +60,37 @@ public final class ModelCheck {
             if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute map)) continue;
             FileHandle file = draft.fileOf(map);
             boolean converted = draft.isFromBumpSlot(map)
-                    && grey.computeIfAbsent(file, each -> Pictures.read(each).isGrey());
+                    && grey.computeIfAbsent(file, each -> PixelRules.isHeights(Pictures.read(each)));
             if (!converted) files.add(file);
         }
         return List.copyOf(files);
+    }
+
+    /** A map whose green is the other way than it is read suits bitangents that are the other way too. */
+    public static void cancelFlips(List<Finding> findings) {
+        List<Finding> flipped = findings.stream()
+                .filter(finding -> finding.text().startsWith(FLIPPED))
+                .toList();
+        List<Finding> green = findings.stream()
+                .filter(finding -> finding.text().startsWith("Green points"))
+                .toList();
+        if (flipped.isEmpty() || green.isEmpty() || !green.stream().allMatch(Finding::isProblem)) return;
+        findings.removeAll(green);
+        findings.replaceAll(finding -> !flipped.contains(finding)
+                ? finding
+                : Finding.note(
+                        finding.place(),
+                        "The map's green and the stored bitangents are both reversed, which cancels."
+                                + " Keep both, and a variant that uses the tangents."));
+    }
+
+    private static boolean isInvisible(ModelDraft draft) {
+        for (Material material : draft.model.materials) {
+            if (!(material.get(BlendingAttribute.Type) instanceof BlendingAttribute blending) || blending.opacity > 0) {
+                return false;
+            }
+        }
+        return draft.model.materials.notEmpty();
     }
 
     private static boolean hasUvs(ModelDraft draft) {
@@ -82,6 +120,7 @@ public final class ModelCheck {
                 zeroTangents++;
             } else if (tangents != null && disagree(tangents, fromUvs, 4 * first)) {
                 strayTangents++;
+                if (follows(tangents, fromUvs, 4 * first)) flippedTangents++;
             }
         }
     }
@@ -93,7 +132,9 @@ public final class ModelCheck {
                     share(unmapped) + " no UVs or no normals, so the map is ignored there.",
                     "unwrap the mesh, and export it with UVs and normals."));
         }
-        if (withoutUvArea > 0) {
+        if (withoutUvArea > 0 && withoutUvArea <= triangles / 100) {
+            out.add(Finding.note(name, share(withoutUvArea) + " no UV area, and so only the plain normal."));
+        } else if (withoutUvArea > 0) {
             out.add(Finding.problem(
                     name,
                     share(withoutUvArea) + " no UV area, and so no tangent frame.",
@@ -105,7 +146,9 @@ public final class ModelCheck {
                     share(zeroTangents) + " zero tangents.",
                     "export the mesh without tangents, and call NormalMapping.prepare(model)."));
         }
-        if (strayTangents > triangles / 10) { // any two generators differ on a few, at poles and seams
+        if (flippedTangents > 0.9 * triangles) {
+            out.add(Finding.problem(name, FLIPPED, "export the mesh without tangents, or use the variant derivative."));
+        } else if (strayTangents > triangles / 10) { // any two generators differ on a few, at poles and seams
             out.add(Finding.problem(
                     name,
                     share(strayTangents)
@@ -127,8 +170,12 @@ public final class ModelCheck {
 
     /** In handedness, or by more than 60 degrees. */
     private static boolean disagree(float[] stored, float[] unit, int at) {
+        return stored[at + 3] != unit[at + 3] || !follows(stored, unit, at);
+    }
+
+    private static boolean follows(float[] stored, float[] unit, int at) {
         float along = Vector3.dot(stored[at], stored[at + 1], stored[at + 2], unit[at], unit[at + 1], unit[at + 2]);
-        return stored[at + 3] != unit[at + 3] || along < 0.5f * Vector3.len(stored[at], stored[at + 1], stored[at + 2]);
+        return along >= 0.5f * Vector3.len(stored[at], stored[at + 1], stored[at + 2]);
     }
 
     private static boolean isZero(float[] tangents, int corner) {

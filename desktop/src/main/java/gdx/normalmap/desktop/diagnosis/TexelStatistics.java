@@ -45,6 +45,12 @@ final class TexelStatistics {
         return share(texel -> (texel >> 8 & 0xFF) < 160);
     }
 
+    /** Whether red and green are both off centre to one side, as a gamma curve leaves them. */
+    boolean leans() {
+        return share(texel -> texel >>> 24 > 140 && (texel >> 16 & 0xFF) > 140) > 0.4
+                || share(texel -> texel >>> 24 < 115 && (texel >> 16 & 0xFF) < 115) > 0.4;
+    }
+
     boolean facesEveryWay() {
         return inwardShare() > 0.08 || sidewaysShare() > 0.4;
     }

@@ -1,8 +1,10 @@
 package gdx.normalmap.desktop.importer;
 
+import static org.lwjgl.assimp.Assimp.AI_INT32;
 import static org.lwjgl.assimp.Assimp.aiDecomposeMatrix;
 import static org.lwjgl.assimp.Assimp.aiGetErrorString;
 import static org.lwjgl.assimp.Assimp.aiImportFile;
+import static org.lwjgl.assimp.Assimp.aiImportFileFromMemory;
 import static org.lwjgl.assimp.Assimp.aiProcess_GenNormals;
 import static org.lwjgl.assimp.Assimp.aiProcess_JoinIdenticalVertices;
 import static org.lwjgl.assimp.Assimp.aiProcess_SortByPType;
@@ -14,11 +16,15 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.g3d.model.Node;
 import com.badlogic.gdx.graphics.g3d.model.NodePart;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Quaternion;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.ArrayMap;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.Progress;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.tangents.MeshData;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -27,6 +33,8 @@ import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIMaterial;
 import org.lwjgl.assimp.AIMatrix4x4;
 import org.lwjgl.assimp.AIMesh;
+import org.lwjgl.assimp.AIMetaData;
+import org.lwjgl.assimp.AIMetaDataEntry;
 import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIQuaternion;
 import org.lwjgl.assimp.AIScene;
@@ -34,7 +42,7 @@ import org.lwjgl.assimp.AIVector3D;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
-/** Reads glTF, GLB and FBX through Assimp, and builds the nodes and skins. */
+/** Reads FBX, and glTF with Draco meshes, through Assimp, and builds the nodes and skins. */
 final class AssimpImporter {
     private static final int STEPS =
             aiProcess_Triangulate | aiProcess_SortByPType | aiProcess_GenNormals | aiProcess_ValidateDataStructure;
@@ -51,16 +59,17 @@ final class AssimpImporter {
         this.scene = scene;
     }
 
-    static ModelDraft read(FileHandle file, Progress progress) {
+    /** @param gltf the text to read in place of the file, or null for an FBX */
+    static ModelDraft read(FileHandle file, @Null byte[] gltf, Progress progress) {
         // FBX repeats every vertex for each face. glTF's are shared already, and joining could merge different skins.
-        int join = file.extension().equalsIgnoreCase("fbx") ? aiProcess_JoinIdenticalVertices : 0;
-        AIScene scene = aiImportFile(file.path(), STEPS | join);
+        AIScene scene = gltf == null
+                ? aiImportFile(file.path(), STEPS | aiProcess_JoinIdenticalVertices)
+                : aiImportFileFromMemory(
+                        ByteBuffer.allocateDirect(gltf.length).put(gltf).flip(), STEPS, "gltf");
         if (scene == null) {
             String cause =
                     String.valueOf(aiGetErrorString()).replaceAll("\\s+", " ").replaceAll("[. ]+$", "");
-            String cure =
-                    cause.contains("referenced file") ? "Put that file beside the model." : "Export the model again.";
-            throw new BadInputException(file.path(), "Assimp cannot read it: " + cause + ". " + cure);
+            throw new BadInputException(file.path(), "Assimp cannot read it: " + cause + ". Export the model again.");
         }
         AssimpImporter importer = new AssimpImporter(file, scene);
         try {
@@ -94,6 +103,7 @@ final class AssimpImporter {
             model.meshParts.add(mesh.parts().first().target);
         }
         model.nodes.add(node(scene.mRootNode(), 1));
+        standUp(model.nodes.first());
         skins.forEach(this::bind);
         for (int i = 0; i < scene.mNumAnimations(); i++) {
             AIAnimation source = AIAnimation.create(scene.mAnimations().get(i));
@@ -124,6 +134,28 @@ final class AssimpImporter {
             node.addChild(node(AINode.create(source.mChildren().get(i)), depth + 1));
         }
         return node;
+    }
+
+    /** An FBX says which of its axes is up, and Assimp leaves that to its caller. */
+    private void standUp(Node root) {
+        int axis = metadata("UpAxis", 1);
+        Vector3 up =
+                new Vector3(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0).scl(metadata("UpAxisSign", 1));
+        if (up.y > 0 || up.isZero()) return;
+        Quaternion turn = up.y < 0 ? new Quaternion(Vector3.X, 180) : new Quaternion().setFromCross(up, Vector3.Y);
+        root.rotation.mulLeft(turn);
+        root.translation.mul(turn);
+    }
+
+    private int metadata(String key, int absent) {
+        AIMetaData data = scene.mMetaData();
+        for (int i = 0; data != null && i < data.mNumProperties(); i++) {
+            AIMetaDataEntry entry = data.mValues().get(i);
+            if (entry.mType() == AI_INT32 && data.mKeys().get(i).dataString().equals(key)) {
+                return entry.mData(4).getInt(0);
+            }
+        }
+        return absent;
     }
 
     private static void place(Node node, AIMatrix4x4 transform) {

@@ -25,16 +25,18 @@ import static org.lwjgl.assimp.Assimp.aiReturn_SUCCESS;
 import static org.lwjgl.assimp.Assimp.aiTextureMapMode_Clamp;
 import static org.lwjgl.assimp.Assimp.aiTextureMapMode_Mirror;
 import static org.lwjgl.assimp.Assimp.aiTextureMapMode_Wrap;
+import static org.lwjgl.assimp.Assimp.aiTextureType_BASE_COLOR;
 import static org.lwjgl.assimp.Assimp.aiTextureType_DIFFUSE;
+import static org.lwjgl.assimp.Assimp.aiTextureType_EMISSION_COLOR;
 import static org.lwjgl.assimp.Assimp.aiTextureType_EMISSIVE;
 import static org.lwjgl.assimp.Assimp.aiTextureType_HEIGHT;
 import static org.lwjgl.assimp.Assimp.aiTextureType_NONE;
 import static org.lwjgl.assimp.Assimp.aiTextureType_NORMALS;
+import static org.lwjgl.assimp.Assimp.aiTextureType_NORMAL_CAMERA;
 import static org.lwjgl.assimp.Assimp.aiTextureType_OPACITY;
 import static org.lwjgl.assimp.Assimp.aiTextureType_SPECULAR;
 
 import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.files.FileHandleStream;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
@@ -46,9 +48,8 @@ import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.model.ModelDraft;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -79,6 +80,10 @@ final class AssimpMaterials {
         addMap(source, aiTextureType_SPECULAR, material, TextureAttribute.Specular);
         addMap(source, aiTextureType_NORMALS, material, TextureAttribute.Normal);
         addMap(source, aiTextureType_HEIGHT, material, TextureAttribute.Bump);
+        // The slots of Maya's Stingray and of 3ds Max's physical material.
+        addMap(source, aiTextureType_BASE_COLOR, material, TextureAttribute.Diffuse);
+        addMap(source, aiTextureType_EMISSION_COLOR, material, TextureAttribute.Emissive);
+        addMap(source, aiTextureType_NORMAL_CAMERA, material, TextureAttribute.Bump);
         float strength = numbers(source, _AI_MATKEY_GLTF_SCALE_BASE, aiTextureType_NORMALS, 1)[0];
         float bumpFactor = number(source, AI_MATKEY_BUMPSCALING, 0); // FBX's; exporters write 0 for "unused"
         if (bumpFactor > 0 && material.has(TextureAttribute.Normal)) strength = bumpFactor;
@@ -92,10 +97,9 @@ final class AssimpMaterials {
         if (gltf ? !alphaMode.equals("OPAQUE") : opacity > 0 && opacity < 1) {
             material.set(new BlendingAttribute(opacity));
         }
-        if (!text(source, _AI_MATKEY_TEXTURE_BASE, aiTextureType_OPACITY).isEmpty()) {
-            // As in an MTL, exporters name the colour map here, whose own alpha then serves.
-            material.set(new BlendingAttribute(), FloatAttribute.createAlphaTest(0.02f));
-        }
+        String mask = text(source, _AI_MATKEY_TEXTURE_BASE, aiTextureType_OPACITY);
+        FileHandle picture = mask.isEmpty() ? null : picture(mask);
+        if (picture != null) draft.addMask(material, picture);
         if (alphaMode.equals("MASK")) {
             material.set(new BlendingAttribute(false, GL20.GL_ONE, GL20.GL_ZERO, opacity));
             material.set(FloatAttribute.createAlphaTest(number(source, AI_MATKEY_GLTF_ALPHACUTOFF, 0.5f)));
@@ -121,7 +125,7 @@ final class AssimpMaterials {
 
     private void addMap(AIMaterial source, int slot, Material material, long type) {
         String name = text(source, _AI_MATKEY_TEXTURE_BASE, slot);
-        FileHandle picture = name.isEmpty() ? null : picture(name);
+        FileHandle picture = name.isEmpty() || material.has(type) ? null : picture(name);
         if (picture == null) return;
 
         TextureAttribute map = new TextureAttribute(type);
@@ -139,7 +143,7 @@ final class AssimpMaterials {
             draft.warnings.add(file.path() + ": a texture of \"" + material.id
                     + "\" is rotated, which libGDX cannot express. Apply the rotation to the UVs.");
         }
-        draft.addMap(material, map, picture);
+        draft.offerMap(material, map, picture);
     }
 
     /** An embedded picture is named by a star and its number, or by the name that its file had. */
@@ -158,12 +162,7 @@ final class AssimpMaterials {
     private FileHandle embedded(AITexture texture, int number) {
         byte[] bytes = new byte[texture.mWidth()];
         texture.pcDataCompressed().get(bytes);
-        return new FileHandleStream(file.path() + "#picture" + number + "." + texture.achFormatHintString()) {
-            @Override
-            public InputStream read() {
-                return new ByteArrayInputStream(bytes);
-            }
-        };
+        return FileKinds.embedded(file.path() + "#picture" + number + "." + texture.achFormatHintString(), bytes);
     }
 
     private static TextureWrap wrap(float mode) {

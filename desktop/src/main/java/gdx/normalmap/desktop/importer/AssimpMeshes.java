@@ -33,6 +33,10 @@ final class AssimpMeshes {
 
     static MeshData convert(AIMesh mesh, Material material, FileHandle file, ModelDraft draft) {
         List<VertexAttribute> list = attributes(mesh);
+        if (isBlack(mesh)) {
+            list.removeIf(attribute -> attribute.usage == Usage.ColorUnpacked);
+            draft.warn(file.path() + ": vertex colours that are all black are ignored.");
+        }
         if (!AssimpMorphs.addAttributes(mesh, list)) {
             draft.warnings.add(file.path() + ": only the first " + (list.get(list.size() - 1).unit + 1) + " of the "
                     + mesh.mNumAnimMeshes() + " morph targets of \""
@@ -87,6 +91,12 @@ final class AssimpMeshes {
         if (most > 0) most = Math.max(most, Math.min(4, mesh.mNumBones()));
         for (int unit = 0; unit < most; unit++) list.add(VertexAttribute.BoneWeight(unit));
         return list;
+    }
+
+    /** Modelling tools leave such a layer behind, and do not show it. */
+    private static boolean isBlack(AIMesh mesh) {
+        return mesh.mColors(0) != null
+                && mesh.mColors(0).stream().allMatch(color -> color.r() + color.g() + color.b() == 0);
     }
 
     private static void copy(long address, int size, float[] out, int offset, int stride) {

@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.loader.G3dModelLoader;
@@ -91,7 +92,13 @@ final class G3dImporter extends Model {
                     + ": materials glow in their own diffuse colour, as FBX exports from Blender often do, which"
                     + " washes out the relief. It is shown without. In a game:"
                     + " material.remove(ColorAttribute.Emissive).";
-            if (!draft.warnings.contains(warning, false)) draft.warnings.add(warning);
+            draft.warn(warning);
+        }
+        if (source.opacity == 0) {
+            material.remove(BlendingAttribute.Type);
+            draft.warn(file.path()
+                    + ": materials with an opacity of 0 are drawn opaque, as some exporters mean it. In a game:"
+                    + " material.remove(BlendingAttribute.Type).");
         }
         for (ModelTexture texture : textures) {
             long type =
@@ -117,7 +124,7 @@ final class G3dImporter extends Model {
             map.offsetV = texture.uvTranslation.y;
             map.scaleU = texture.uvScaling.x;
             map.scaleV = texture.uvScaling.y;
-            draft.addMap(material, map, picture);
+            draft.offerMap(material, map, picture);
         }
         return material;
     }

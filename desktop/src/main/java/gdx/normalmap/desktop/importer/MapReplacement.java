@@ -3,6 +3,7 @@ package gdx.normalmap.desktop.importer;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.model.ModelDraft;
 import java.nio.file.Path;
@@ -31,6 +32,10 @@ public final class MapReplacement {
                             old.uvIndex)
                     : new TextureAttribute(TextureAttribute.Normal);
             draft.addMap(material, map, picture);
+            // A texture set says how its own map is read.
+            if (material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute own) {
+                own.convention(null).channels(null).space(null);
+            }
         }
     }
 }

@@ -34,11 +34,16 @@ public final class ModelFiles {
                     name, "the file is larger than the limit of " + MAX_MEBIBYTES + " MiB. Decimate the model.");
         }
         FileHandle handle = FileKinds.handle(file.toAbsolutePath());
+        if (handle.length() < 300 && handle.readString().startsWith("version https://git-lfs")) {
+            throw new BadInputException(
+                    name, "this is only Git LFS's pointer to the model. Fetch it with: git lfs pull");
+        }
         ModelDraft draft =
                 switch (FileKinds.extension(file)) {
                     case "obj" -> readObj(handle, progress);
                     case "g3dj", "g3db" -> G3dImporter.read(handle);
-                    default -> AssimpImporter.read(handle, progress);
+                    case "gltf", "glb" -> GltfImporter.read(handle, progress);
+                    default -> AssimpImporter.read(handle, null, progress);
                 };
         draft.files.add(handle);
         return draft;

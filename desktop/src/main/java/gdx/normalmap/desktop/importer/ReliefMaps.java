@@ -4,11 +4,13 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.PixelRules;
 import gdx.normalmap.maps.NormalToHeight;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.ModelDraft;
@@ -21,6 +23,8 @@ import java.util.Map;
 public final class ReliefMaps {
     /** A map tiles if its opposite edges differ by no more than so many times as much as neighbours do. */
     private static final int SEAM = 3;
+
+    private static final float LEAST_DEPTH = 0.003f;
 
     private ReliefMaps() {}
 
@@ -37,8 +41,13 @@ public final class ReliefMaps {
             converter.convention = material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute own
                     ? own.conventionOr(heights.convention())
                     : heights.convention();
-            Found relief =
-                    found.computeIfAbsent(draft.fileOf(normals), map -> find(Pictures.read(map), given, converter));
+            Found relief = found.computeIfAbsent(
+                    draft.fileOf(normals),
+                    map -> find(Pictures.read(map), draft.isFromBumpSlot(normals), given, converter));
+            if (Math.abs(relief.depth) < LEAST_DEPTH) {
+                draft.warn("heightMap.file: by the normal map, these heights have almost no depth."
+                        + " They may belong to another map; or give heightMap.depth.");
+            }
             HeightMapAttribute map = new HeightMapAttribute(null, relief.depth);
             map.textureDescription.set(normals.textureDescription);
             draft.addMap(material, map, relief.heights);
@@ -48,6 +57,10 @@ public final class ReliefMaps {
 
     public static void addDetail(ModelDraft draft, Path file) {
         draft.files.add(FileKinds.handle(file));
+        if (Pictures.read(FileKinds.handle(file)).isGrey()) {
+            throw new BadInputException(
+                    file.toString(), "a detail map is a normal map, and this is grey. Make one of it with: generate");
+        }
         for (Material material : draft.model.materials) {
             draft.addMap(material, new SurfaceMapAttribute(SurfaceMapAttribute.Detail, null), FileKinds.handle(file));
         }
@@ -55,9 +68,9 @@ public final class ReliefMaps {
 
     private record Found(Picture heights, float depth) {}
 
-    private static Found find(Picture normals, @Null Picture given, NormalToHeight converter) {
+    private static Found find(Picture normals, boolean converted, @Null Picture given, NormalToHeight converter) {
         // A grey picture in a bump slot is its own height map, as deep as the normal map that is made of it.
-        if (normals.isGrey()) {
+        if (converted && PixelRules.isHeights(normals)) {
             return new Found(
                     given != null ? given : normals, Math.max(1f, (float) normals.height / normals.width) / 64);
         }
@@ -66,7 +79,7 @@ public final class ReliefMaps {
         return new Found(normals, converter.convert(normals, normals));
     }
 
-    private static boolean tiles(Picture map) {
+    public static boolean tiles(Picture map) {
         int width = map.width, count = map.pixels.length;
         if (width < 2 || map.height < 2) return false;
         long across = 0, beside = 0;

@@ -109,6 +109,7 @@ public final class LoadedScene implements Disposable {
             findings.addAll(ColorTags.examine(map.path(), map));
         }
         findings.addAll(meshFindings);
+        ModelCheck.cancelFlips(findings);
         return findings;
     }
 

@@ -1,0 +1,80 @@
+package gdx.normalmap.desktop.importer;
+
+import com.badlogic.gdx.graphics.GL20;
+import de.javagl.jgltf.impl.v2.Accessor;
+import de.javagl.jgltf.impl.v2.MeshPrimitive;
+import de.javagl.jgltf.impl.v2.Skin;
+import de.javagl.jgltf.model.io.GltfWriter;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.Progress;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.tangents.MeshData;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+
+/** Hands a glTF with Draco meshes to Assimp, which alone has a decoder, in a form that it reads rightly. */
+final class DracoFiles {
+    static final String EXTENSION = "KHR_draco_mesh_compression";
+
+    private DracoFiles() {}
+
+    static ModelDraft read(GltfFile file, Progress progress) {
+        for (Skin skin : GltfFile.all(file.json.getSkins())) {
+            if (skin.getInverseBindMatrices() == null) throw unreadable(file, "a skin without bind matrices");
+        }
+        long promised = 0;
+        for (de.javagl.jgltf.impl.v2.Mesh mesh : GltfFile.all(file.json.getMeshes())) {
+            for (MeshPrimitive primitive : mesh.getPrimitives()) promised += narrowIndices(file, primitive);
+        }
+        ModelDraft draft = AssimpImporter.read(file.handle, selfContained(file), progress);
+        file.draft.warnings.forEach(draft::warn);
+        draft.files.addAll(file.draft.files);
+        long found = 0;
+        for (MeshData mesh : draft.meshes) found += mesh.parts().first().indices.length;
+        if (found < promised) {
+            draft.warn(file.handle.path() + ": " + (promised - found) / 3
+                    + " triangles are missing, as the file miscounts its Draco vertices. Export it without Draco.");
+        }
+        return draft;
+    }
+
+    /** Assimp loses indices that are declared as 32 bits. Returns how many there are. */
+    private static int narrowIndices(GltfFile file, MeshPrimitive primitive) {
+        if (GltfFile.extension(primitive, EXTENSION) == null || primitive.getIndices() == null) return 0;
+        Accessor indices = file.at(file.json.getAccessors(), primitive.getIndices(), "accessors");
+        if (file.at(file.json.getAccessors(), primitive.getAttributes().get("POSITION"), "accessors")
+                        .getCount()
+                > 1 << 16) {
+            throw unreadable(file, "a mesh of more than 65,536 vertices");
+        }
+        indices.setComponentType(GL20.GL_UNSIGNED_SHORT);
+        return indices.getCount();
+    }
+
+    private static byte[] selfContained(GltfFile file) {
+        for (int i = 0; i < GltfFile.all(file.json.getBuffers()).size(); i++) {
+            byte[] bytes = new byte[file.buffer(i).limit()];
+            file.buffer(i).get(0, bytes);
+            file.json
+                    .getBuffers()
+                    .get(i)
+                    .setUri("data:application/octet-stream;base64,"
+                            + Base64.getEncoder().encodeToString(bytes));
+            file.json.getBuffers().get(i).setByteLength(bytes.length);
+        }
+        try {
+            ByteArrayOutputStream json = new ByteArrayOutputStream();
+            new GltfWriter().write(file.json, json);
+            return json.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static BadInputException unreadable(GltfFile file, String what) {
+        return new BadInputException(
+                file.handle.path(), what + " cannot be read from a Draco file. Export it without Draco.");
+    }
+}

@@ -1,0 +1,234 @@
+package gdx.normalmap.desktop.importer;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.Null;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.util.ByteBufferBackedInputStream;
+import de.javagl.jgltf.impl.v2.Buffer;
+import de.javagl.jgltf.impl.v2.BufferView;
+import de.javagl.jgltf.impl.v2.GlTF;
+import de.javagl.jgltf.impl.v2.GlTFProperty;
+import de.javagl.jgltf.model.io.RawGltfData;
+import de.javagl.jgltf.model.io.RawGltfDataReader;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.model.ModelDraft;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lwjgl.util.meshoptimizer.MeshOptimizer;
+
+/** A glTF or GLB file as JglTF has parsed it, with the bytes that its buffer views stand for. */
+final class GltfFile {
+    /**
+     * Fills JglTF's classes by their fields. Its own reader would drop a value such as a rotation of 1.0000001, and
+     * limits the length of a string, which an embedded buffer is.
+     */
+    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
+                    .build())
+            .setVisibility(PropertyAccessor.ALL, JsonAutoDetect.Visibility.NONE)
+            .setVisibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+    final FileHandle handle;
+    final GlTF json;
+    final ModelDraft draft;
+    private final @Null ByteBuffer binary;
+    private final Map<Integer, ByteBuffer> buffers = new HashMap<>(), views = new HashMap<>();
+
+    GltfFile(FileHandle handle, ModelDraft draft) {
+        this.handle = handle;
+        this.draft = draft;
+        byte[] bytes = handle.readBytes();
+        requireWhole(bytes);
+        try {
+            RawGltfData raw = RawGltfDataReader.read(new ByteArrayInputStream(bytes));
+            binary = raw.getBinaryData();
+            json = MAPPER.readValue(new ByteBufferBackedInputStream(raw.getJsonData()), GlTF.class);
+        } catch (JsonProcessingException e) {
+            String place = e.getLocation() == null
+                    ? ""
+                    : " at line " + e.getLocation().getLineNr() + ", column "
+                            + e.getLocation().getColumnNr();
+            throw error("its JSON is damaged, cut short or not glTF 2.0" + place);
+        } catch (IOException e) {
+            throw error("it is damaged or cut short: " + e.getMessage());
+        }
+    }
+
+    BadInputException error(String problem) {
+        return new BadInputException(handle.path(), problem + ". Export the model again.");
+    }
+
+    void warn(String problem) {
+        draft.warn(handle.path() + ": " + problem);
+    }
+
+    /** An element of one of the file's arrays, which {@code what} names in an error. */
+    <T> T at(@Null List<T> list, @Null Integer index, String what) {
+        if (index == null || index < 0 || index >= all(list).size() || list.get(index) == null) {
+            throw error("it refers to " + what + "[" + index + "], which is not there");
+        }
+        return list.get(index);
+    }
+
+    static <T> List<T> all(@Null List<T> list) {
+        return list != null ? list : List.of();
+    }
+
+    static <T> T or(@Null T value, T absent) {
+        return value != null ? value : absent;
+    }
+
+    /** The members of an extension's object, or null. */
+    static @Null Map<?, ?> extension(GlTFProperty owner, String name) {
+        return owner.getExtensions() != null && owner.getExtensions().get(name) instanceof Map<?, ?> members
+                ? members
+                : null;
+    }
+
+    static float number(@Null Map<?, ?> members, String name, float absent) {
+        return members != null && members.get(name) instanceof Number number ? number.floatValue() : absent;
+    }
+
+    static int whole(@Null Map<?, ?> members, String name, int absent) {
+        return members != null && members.get(name) instanceof Number number ? number.intValue() : absent;
+    }
+
+    static float[] numbers(@Null Map<?, ?> members, String name, float... absent) {
+        float[] values = absent.clone();
+        if (members == null || !(members.get(name) instanceof List<?> list)) return values;
+        for (int i = 0; i < Math.min(values.length, list.size()); i++) {
+            if (list.get(i) instanceof Number number) values[i] = number.floatValue();
+        }
+        return values;
+    }
+
+    /** Little-endian, and decompressed. */
+    ByteBuffer view(@Null Integer index) {
+        BufferView view = at(json.getBufferViews(), index, "bufferViews");
+        Map<?, ?> packed = extension(view, "EXT_meshopt_compression");
+        return views.computeIfAbsent(
+                        index,
+                        key -> packed != null
+                                ? unpack(packed, index)
+                                : slice(
+                                        view.getBuffer(),
+                                        or(view.getByteOffset(), 0),
+                                        or(view.getByteLength(), -1),
+                                        index))
+                .duplicate()
+                .order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    ByteBuffer buffer(@Null Integer index) {
+        Buffer buffer = at(json.getBuffers(), index, "buffers");
+        return buffers.computeIfAbsent(index, key -> {
+            if (buffer.getUri() == null && binary == null) throw error("buffers[" + index + "] has no data");
+            if (buffer.getUri() == null) return binary;
+            if (isInline(buffer.getUri())) return ByteBuffer.wrap(inline(buffer.getUri()));
+            FileHandle found = locate(buffer.getUri());
+            if (found == null) {
+                throw new BadInputException(
+                        handle.path(), "cannot find \"" + buffer.getUri() + "\". Put that file beside the model.");
+            }
+            if (found.length() > (long) ModelFiles.MAX_MEBIBYTES << 20) {
+                throw new BadInputException(
+                        found.path(),
+                        "the file is larger than the limit of " + ModelFiles.MAX_MEBIBYTES
+                                + " MiB. Decimate the model.");
+            }
+            return ByteBuffer.wrap(found.readBytes());
+        });
+    }
+
+    static boolean isInline(String uri) {
+        return uri.regionMatches(true, 0, "data:", 0, 5);
+    }
+
+    byte[] inline(String uri) {
+        try {
+            return Base64.getMimeDecoder().decode(uri.substring(uri.indexOf(',') + 1));
+        } catch (IllegalArgumentException e) {
+            throw error("an embedded file is not valid Base64");
+        }
+    }
+
+    /** Not every exporter escapes its URIs. */
+    @Null
+    FileHandle locate(String uri) {
+        boolean escaped =
+                uri.matches("([^%]|%\\p{XDigit}{2})*+") && !handle.sibling(uri).exists();
+        return draft.locate(handle, escaped ? URLDecoder.decode(uri.replace("+", "%2B"), StandardCharsets.UTF_8) : uri);
+    }
+
+    private ByteBuffer slice(@Null Integer index, int offset, int length, int view) {
+        ByteBuffer bytes = buffer(index);
+        if (offset < 0 || length < 0 || (long) offset + length > bytes.limit()) {
+            throw error("bufferViews[" + view + "] reaches past the end of its buffer, which may be cut short");
+        }
+        return bytes.slice(offset, length);
+    }
+
+    /** The native decoder checks the stream, but takes the sizes on trust. */
+    private ByteBuffer unpack(Map<?, ?> packed, int view) {
+        ByteBuffer source = slice(
+                whole(packed, "buffer", -1), whole(packed, "byteOffset", 0), whole(packed, "byteLength", -1), view);
+        int count = whole(packed, "count", 0), stride = whole(packed, "byteStride", 0);
+        String mode = String.valueOf(packed.get("mode")), filter = String.valueOf(packed.get("filter"));
+        boolean fits =
+                switch (mode) {
+                            case "ATTRIBUTES" -> stride % 4 == 0 && stride <= 256;
+                            case "TRIANGLES" -> count % 3 == 0 && (stride == 2 || stride == 4);
+                            default -> mode.equals("INDICES") && (stride == 2 || stride == 4);
+                        }
+                        && switch (filter) {
+                            case "OCTAHEDRAL" -> stride == 4 || stride == 8;
+                            case "QUATERNION" -> stride == 8;
+                            default -> !filter.equals("EXPONENTIAL") || stride % 4 == 0;
+                        };
+        if (!fits || count <= 0 || stride <= 0 || (long) count * stride > (long) ModelFiles.MAX_MEBIBYTES << 20) {
+            throw error("bufferViews[" + view + "] has sizes that meshopt does not allow");
+        }
+        ByteBuffer
+                in = ByteBuffer.allocateDirect(source.remaining()).put(source).flip(),
+                out = ByteBuffer.allocateDirect(count * stride);
+        int status =
+                switch (mode) {
+                    case "ATTRIBUTES" -> MeshOptimizer.meshopt_decodeVertexBuffer(out, count, stride, in);
+                    case "TRIANGLES" -> MeshOptimizer.meshopt_decodeIndexBuffer(out, count, stride, in);
+                    default -> MeshOptimizer.meshopt_decodeIndexSequence(out, count, stride, in);
+                };
+        if (status != 0) throw error("bufferViews[" + view + "] is damaged, or packed by a newer meshopt");
+        if (filter.equals("OCTAHEDRAL")) MeshOptimizer.meshopt_decodeFilterOct(out, count, stride);
+        if (filter.equals("QUATERNION")) MeshOptimizer.meshopt_decodeFilterQuat(out, count, stride);
+        if (filter.equals("EXPONENTIAL")) MeshOptimizer.meshopt_decodeFilterExp(out, count, stride);
+        return out;
+    }
+
+    /** JglTF would allocate whatever lengths a GLB claims. */
+    private void requireWhole(byte[] bytes) {
+        ByteBuffer glb = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        if (bytes.length < 12 || glb.getInt(0) != 0x46546C67 || glb.getInt(4) != 2) return;
+        long end = Integer.toUnsignedLong(glb.getInt(8)), at = 12;
+        while (at + 8 <= Math.min(end, bytes.length)) at += 8 + Integer.toUnsignedLong(glb.getInt((int) at));
+        if (Math.max(end, at) > bytes.length) {
+            throw error("the file is damaged or cut short, at " + bytes.length + " bytes");
+        }
+    }
+}

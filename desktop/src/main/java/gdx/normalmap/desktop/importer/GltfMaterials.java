@@ -1,0 +1,220 @@
+package gdx.normalmap.desktop.importer;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import de.javagl.jgltf.impl.v2.Image;
+import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
+import de.javagl.jgltf.impl.v2.Sampler;
+import de.javagl.jgltf.impl.v2.TextureInfo;
+import gdx.normalmap.Lighting;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.desktop.files.FileKinds;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Converts glTF's materials, as near as Blinn-Phong comes to them. Each is read when a mesh first asks for it. */
+final class GltfMaterials {
+    private static final String TRANSFORM = "KHR_texture_transform";
+
+    private final GltfFile file;
+    private final Map<Integer, Material> made = new HashMap<>();
+    private final Map<Integer, Optional<FileHandle>> pictures = new HashMap<>();
+
+    GltfMaterials(GltfFile file) {
+        this.file = file;
+    }
+
+    /** Null gives glTF's default material. */
+    Material get(@Null Integer index) {
+        return made.computeIfAbsent(index, key -> {
+            Material material = convert(
+                    index == null
+                            ? new de.javagl.jgltf.impl.v2.Material()
+                            : file.at(file.json.getMaterials(), index, "materials"));
+            if (material.id == null) material.id = index == null ? "default" : "material " + index;
+            file.draft.model.materials.add(material);
+            return material;
+        });
+    }
+
+    /** glTF's factors are linear, while its pictures and libGDX's colours are gamma-encoded. */
+    static float displayed(float linear) {
+        return (float) Math.pow(Math.max(0, linear), 1 / 2.2);
+    }
+
+    private Material convert(de.javagl.jgltf.impl.v2.Material source) {
+        Material material = new Material(source.getName());
+        MaterialPbrMetallicRoughness pbr =
+                GltfFile.or(source.getPbrMetallicRoughness(), new MaterialPbrMetallicRoughness());
+        Map<?, ?> glossy = GltfFile.extension(source, "KHR_materials_pbrSpecularGlossiness");
+        float[] base = glossy != null
+                ? GltfFile.numbers(glossy, "diffuseFactor", 1, 1, 1, 1)
+                : GltfFile.or(pbr.getBaseColorFactor(), pbr.defaultBaseColorFactor());
+        material.set(color(ColorAttribute.Diffuse, base, 1));
+        addMap(
+                material,
+                TextureAttribute.Diffuse,
+                glossy != null ? info(glossy.get("diffuseTexture")) : pbr.getBaseColorTexture());
+        if (GltfFile.or(source.isDoubleSided(), false)) material.set(IntAttribute.createCullFace(GL20.GL_NONE));
+        if ("BLEND".equals(source.getAlphaMode())) material.set(new BlendingAttribute(base[3]));
+        if ("MASK".equals(source.getAlphaMode())) {
+            // glTF keeps an alpha that equals the cutoff, and libGDX does not.
+            material.set(new BlendingAttribute(false, GL20.GL_ONE, GL20.GL_ZERO, base[3]));
+            material.set(FloatAttribute.createAlphaTest(GltfFile.or(source.getAlphaCutoff(), 0.5f) - 1e-3f));
+        }
+        if (GltfFile.extension(source, "KHR_materials_unlit") != null) {
+            material.set(new Unlit());
+        } else {
+            float roughness = glossy != null
+                    ? 1 - GltfFile.number(glossy, "glossinessFactor", 1)
+                    : GltfFile.or(pbr.getRoughnessFactor(), 1f);
+            boolean glossMap = glossy != null && glossy.containsKey("specularGlossinessTexture");
+            if (glossMap) file.warn("a map of specular colour and gloss is not read.");
+            addMap(material, SurfaceMapAttribute.Roughness, pbr.getMetallicRoughnessTexture());
+            if (material.get(SurfaceMapAttribute.Roughness) instanceof SurfaceMapAttribute map) {
+                map.amount(roughness);
+            } else if (roughness < 1 && !glossMap) {
+                material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(roughness));
+            }
+            addLitMaps(source, material);
+        }
+        // The module takes these two for signs of gdx-gltf, whose colours are linear.
+        if (material.has(Unlit.TYPE) || material.get(TextureAttribute.Diffuse) instanceof TurnedMap) {
+            NormalMapAttribute own = material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute set
+                    ? set
+                    : new NormalMapAttribute();
+            material.set(own.lighting(Lighting.GAMMA));
+        }
+        return material;
+    }
+
+    private void addLitMaps(de.javagl.jgltf.impl.v2.Material source, Material material) {
+        if (addMap(material, TextureAttribute.Normal, source.getNormalTexture())) {
+            float strength = GltfFile.or(source.getNormalTexture().getScale(), 1f);
+            if (strength != 1) material.set(new NormalMapAttribute().strength(strength));
+        }
+        if (addMap(material, SurfaceMapAttribute.Occlusion, source.getOcclusionTexture())) {
+            ((SurfaceMapAttribute) material.get(SurfaceMapAttribute.Occlusion))
+                    .amount(GltfFile.or(source.getOcclusionTexture().getStrength(), 1f));
+        }
+        float[] glow = GltfFile.or(source.getEmissiveFactor(), new float[3]);
+        if (glow[0] + glow[1] + glow[2] == 0) return;
+        if (source.getEmissiveTexture() != null
+                && !addMap(material, TextureAttribute.Emissive, source.getEmissiveTexture())) return;
+        Map<?, ?> brighter = GltfFile.extension(source, "KHR_materials_emissive_strength");
+        material.set(color(ColorAttribute.Emissive, glow, GltfFile.number(brighter, "emissiveStrength", 1)));
+    }
+
+    private static ColorAttribute color(long type, float[] linear, float scale) {
+        ColorAttribute attribute = new ColorAttribute(type, Color.WHITE);
+        attribute.color.r = displayed(scale * linear[0]);
+        attribute.color.g = displayed(scale * linear[1]);
+        attribute.color.b = displayed(scale * linear[2]);
+        return attribute;
+    }
+
+    private static @Null TextureInfo info(@Null Object json) {
+        if (!(json instanceof Map<?, ?> members)) return null;
+        TextureInfo info = new TextureInfo();
+        info.setIndex(GltfFile.whole(members, "index", -1));
+        info.setTexCoord(GltfFile.whole(members, "texCoord", 0));
+        if (members.get("extensions") instanceof Map<?, ?> more && more.get(TRANSFORM) != null) {
+            info.addExtensions(TRANSFORM, more.get(TRANSFORM));
+        }
+        return info;
+    }
+
+    private boolean addMap(Material material, long type, @Null TextureInfo info) {
+        if (info == null) return false;
+        de.javagl.jgltf.impl.v2.Texture texture = file.at(file.json.getTextures(), info.getIndex(), "textures");
+        int image = GltfFile.or(
+                texture.getSource(), GltfFile.whole(GltfFile.extension(texture, "EXT_texture_webp"), "source", -1));
+        if (image < 0) file.warn("a texture has no PNG, JPEG or WebP picture. The model is drawn without it.");
+        FileHandle picture = image < 0
+                ? null
+                : pictures.computeIfAbsent(image, this::picture).orElse(null);
+        if (picture == null) return false;
+
+        Map<?, ?> transform = GltfFile.extension(info, TRANSFORM);
+        float turn = GltfFile.number(transform, "rotation", 0);
+        boolean surface = type == SurfaceMapAttribute.Roughness || type == SurfaceMapAttribute.Occlusion;
+        if (surface && turn != 0) file.warn("the rotation of a roughness or occlusion map is not read.");
+        TextureAttribute map = surface
+                ? new SurfaceMapAttribute(type, null)
+                : turn != 0 ? new TurnedMap(type, turn) : new TextureAttribute(type);
+        float[] offset = GltfFile.numbers(transform, "offset", 0, 0),
+                scale = GltfFile.numbers(transform, "scale", 1, 1);
+        map.uvIndex = GltfFile.whole(transform, "texCoord", GltfFile.or(info.getTexCoord(), 0));
+        map.offsetU = offset[0];
+        map.offsetV = offset[1];
+        map.scaleU = scale[0];
+        map.scaleV = scale[1];
+        if (texture.getSampler() != null) {
+            sample(map, file.at(file.json.getSamplers(), texture.getSampler(), "samplers"));
+        }
+        return file.draft.offerMap(material, map, picture);
+    }
+
+    /** A linear filter always gets mipmaps, without which a normal map sparkles. */
+    private static void sample(TextureAttribute map, Sampler sampler) {
+        int minification = GltfFile.or(sampler.getMinFilter(), 0);
+        if (GltfFile.or(sampler.getMagFilter(), 0) == GL20.GL_NEAREST) {
+            map.textureDescription.magFilter = TextureFilter.Nearest;
+        }
+        for (TextureFilter filter :
+                List.of(TextureFilter.Nearest, TextureFilter.MipMapNearestNearest, TextureFilter.MipMapNearestLinear)) {
+            if (filter.getGLEnum() == minification) map.textureDescription.minFilter = filter;
+        }
+        for (TextureWrap wrap : TextureWrap.values()) {
+            if (wrap.getGLEnum() == GltfFile.or(sampler.getWrapS(), 0)) map.textureDescription.uWrap = wrap;
+            if (wrap.getGLEnum() == GltfFile.or(sampler.getWrapT(), 0)) map.textureDescription.vWrap = wrap;
+        }
+    }
+
+    private Optional<FileHandle> picture(int index) {
+        Image image = file.at(file.json.getImages(), index, "images");
+        if (image.getUri() != null && !GltfFile.isInline(image.getUri())) {
+            return Optional.ofNullable(file.locate(image.getUri()));
+        }
+        ByteBuffer data = image.getUri() != null
+                ? ByteBuffer.wrap(file.inline(image.getUri()))
+                : file.view(image.getBufferView());
+        byte[] bytes = new byte[data.remaining()];
+        data.get(bytes);
+        return Optional.of(FileKinds.embedded(file.handle.path() + "#picture" + index, bytes));
+    }
+
+    /** The module knows this alias. */
+    private static final class Unlit extends Attribute {
+        static final long TYPE = register("unlit");
+
+        Unlit() {
+            super(TYPE);
+        }
+
+        @Override
+        public Attribute copy() {
+            return this;
+        }
+
+        @Override
+        public int compareTo(Attribute other) {
+            return Long.compare(type, other.type);
+        }
+    }
+}

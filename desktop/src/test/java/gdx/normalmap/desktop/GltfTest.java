@@ -1,0 +1,144 @@
+package gdx.normalmap.desktop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.Progress;
+import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.loading.LoadedScene;
+import gdx.normalmap.desktop.scene.Exhibit;
+import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Parts of glTF that exporters seldom write, on a strip of four vertices from -1 to 1. */
+@ExtendWith(RealGl.class)
+class GltfTest {
+    /** Positions, then UVs, two times, two translations with their tangents, and a sparse position. */
+    private static final float[] FLOATS = {
+        -1,
+        -1,
+        0,
+        1,
+        -1,
+        0,
+        -1,
+        1,
+        0,
+        1,
+        1,
+        0,
+        0,
+        1,
+        1,
+        1,
+        0,
+        0,
+        1,
+        0,
+        1,
+        3,
+        0,
+        0,
+        0,
+        0,
+        0,
+        0,
+        6,
+        0,
+        0,
+        0,
+        0,
+        0,
+        8,
+        0,
+        0,
+        0,
+        0,
+        0,
+        Float.intBitsToFloat(3),
+        5,
+        1,
+        0
+    };
+
+    @TempDir
+    private Path folder;
+
+    private Path write(String sparse, String more) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(4 * FLOATS.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asFloatBuffer().put(FLOATS);
+        String json = """
+                {'asset': {'version': '2.0'}, 'nodes': [{'mesh': 0}],
+                'meshes': [{'primitives': [{'mode': 5, 'material': 0,
+                  'attributes': {'POSITION': 0, 'TEXCOORD_0': 1}}]}],
+                'buffers': [{'byteLength': 176, 'uri': 'data:;base64,%s'}],
+                'bufferViews': [{'buffer': 0, 'byteLength': 176}],
+                'accessors': [
+                  {'bufferView': 0, 'componentType': 5126, 'type': 'VEC3', 'count': 4 %s},
+                  {'bufferView': 0, 'componentType': 5126, 'type': 'VEC2', 'count': 4, 'byteOffset': 48},
+                  {'bufferView': 0, 'componentType': 5126, 'type': 'SCALAR', 'count': 2, 'byteOffset': 80},
+                  {'bufferView': 0, 'componentType': 5126, 'type': 'VEC3', 'count': 6, 'byteOffset': 88},
+                  {'bufferView': 0, 'componentType': 5126, 'type': 'VEC3', 'count': 2, 'byteOffset': 124}],
+                %s}""".formatted(Base64.getEncoder().encodeToString(bytes.array()), sparse, more);
+        return Files.writeString(folder.resolve("strip.gltf"), json.replace('\'', '"'));
+    }
+
+    private static Vector3 centre(Path model, float seconds) {
+        Settings settings = Shots.stack(null, "model=" + model).resolve();
+        Exhibit exhibit = RealGl.own(new LoadedScene(settings.source(), false, Progress.NONE).upload());
+        exhibit.configure(settings);
+        exhibit.pose(seconds);
+        return exhibit.framing().target();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LINEAR, 4, 0.5, 0",
+        "LINEAR, 4, 2, 4",
+        "STEP, 4, 2.9, 0",
+        "STEP, 4, 3, 8",
+        "CUBICSPLINE, 3, 2, 5.5" // half of 8, and an eighth of the outgoing tangent over two seconds
+    })
+    void keyframesAreHeldAndBlendedAsTheirSamplerSays(String blend, int output, float seconds, float x)
+            throws IOException {
+        Path model = write(
+                "",
+                "'materials': [{}], 'animations': [{'samplers': [{'input': 2, 'output': " + output
+                        + ", 'interpolation': '" + blend
+                        + "'}], 'channels': [{'sampler': 0, 'target': {'node': 0, 'path': 'translation'}}]}]");
+        assertEquals(x, centre(model, seconds).x, 0.01);
+    }
+
+    @Test
+    void sparseAccessorReplacesOneVertex() throws IOException {
+        String sparse =
+                ", 'sparse': {'count': 1, 'indices': {'bufferView': 0, 'byteOffset': 160, 'componentType': 5125},"
+                        + " 'values': {'bufferView': 0, 'byteOffset': 164}}";
+        assertEquals(2, centre(write(sparse, "'materials': [{}]"), 0).x, 0.01);
+    }
+
+    @Test
+    void rotatedTextureIsReadWhereTheExtensionPutsIt() throws IOException {
+        Pixels.write(folder.resolve("uv.png"), Pixels.paint(256, 256, (x, y) -> x << 24 | y << 16 | 0xFF));
+        Path model = write("", """
+                'images': [{'uri': 'uv.png'}], 'textures': [{'source': 0}],
+                'materials': [{'extensions': {'KHR_materials_unlit': {}}, 'pbrMetallicRoughness': {'baseColorTexture':
+                  {'index': 0, 'extensions': {'KHR_texture_transform': {'rotation': 0.5236, 'scale': [1, 0.5]}}}}}]""");
+        Picture picture = Shots.take(null, "model=" + model, "width=65", "height=65");
+        // (0.5, 0.25), turned by 30 degrees so that u leans towards -v, and repeated.
+        Pixels.assertColor(0.558, 1 - 0.0335, 0, Pixels.centre(picture));
+    }
+}
