@@ -6,8 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
+import gdx.normalmap.Progress;
 import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.loading.LoadedScene;
+import gdx.normalmap.desktop.scene.Exhibit;
+import gdx.normalmap.desktop.scene.IdleSettings;
+import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.Key;
 import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.maps.Picture;
@@ -138,6 +143,28 @@ class DemoTest {
         assertTrue(Pixels.shareDiffering(
                         right, shipped("width=160", "camera.position=2.2,0.7,0.6", "camera.target=1.2,0.1,-0.2"), 6)
                 < 0.01);
+    }
+
+    @Test
+    void settingsOfReliefThatCanHaveNoEffectAreNamed() {
+        Settings settings = Shots.stack(
+                        null,
+                        "model=cube",
+                        "view=compare",
+                        "compareWithout=parallax",
+                        "heightMap.depth=0.1",
+                        "detail.tiling=2",
+                        "triplanar.sharpness=2")
+                .resolve();
+        Exhibit cube = RealGl.own(new LoadedScene(settings.source(), false, Progress.NONE).upload());
+        assertEquals(4, IdleSettings.of(settings, cube).size());
+        assertEquals(
+                List.of(),
+                IdleSettings.of(Shots.stack(Path.of("../assets/config.json")).resolve(), cube));
+        Settings foreign = Shots.stack(null, "model=cube", "heightMap.file=../testdata/wall/height.png")
+                .resolve();
+        LoadedScene scene = RealGl.own(new LoadedScene(foreign.source(), false, Progress.NONE));
+        assertTrue(scene.warnings.toString().contains("almost no depth"), scene.warnings.toString());
     }
 
     @Test

@@ -7,7 +7,9 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.glutils.GLFrameBuffer;
+import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.scene.Exhibit;
+import gdx.normalmap.desktop.scene.IdleSettings;
 import gdx.normalmap.desktop.scene.Studio;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.maps.Picture;
@@ -29,6 +31,7 @@ public final class Screenshot {
         FrameBuffer target = frameBuffer(samples * settings.width, samples * settings.height);
         try {
             studio.configure(settings, exhibit);
+            IdleSettings.of(settings, exhibit).forEach(Failures::warn);
             exhibit.pose(settings.time);
             studio.orbit.reset(settings.lens(), exhibit.framing());
             target.begin();

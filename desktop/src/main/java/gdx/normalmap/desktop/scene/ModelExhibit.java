@@ -19,6 +19,7 @@ import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.LauncherKeys.Relief;
+import gdx.normalmap.maps.Convention;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -66,6 +67,8 @@ public class ModelExhibit implements Exhibit {
             NormalMapAttribute own = original.get(NormalMapAttribute.Type) instanceof NormalMapAttribute attribute
                     ? attribute.copy()
                     : new NormalMapAttribute();
+            // The default leaves a texture set to its own reading of green.
+            if (settings.shading.convention == Convention.DIRECTX) own.convention(null);
             material.set(settings.strengthGiven ? own.strength(Float.NaN) : own);
             if (settings.doubleSided != null) {
                 material.set(IntAttribute.createCullFace(settings.doubleSided ? GL20.GL_NONE : GL20.GL_BACK));

@@ -2,17 +2,23 @@ package gdx.normalmap.desktop.tools;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.desktop.diagnosis.Finding;
+import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.importer.ReliefMaps;
 import gdx.normalmap.internal.Curl;
 import gdx.normalmap.internal.MapNames;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.NormalToHeight;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +49,10 @@ public final class HeightMapCommand implements Callable<Integer> {
             description = "opengl (green up) or directx. By default, what the map looks like.")
     private @Null Convention convention;
 
-    @Option(names = "--channels", paramLabel = "NAME", description = "rgb (default), or rg to rebuild z.")
+    @Option(
+            names = "--channels",
+            paramLabel = "NAME",
+            description = "rg rebuilds z, as is done anyway if blue is empty.")
     private Channels channels = Channels.RGB;
 
     @Override
@@ -57,24 +66,23 @@ public final class HeightMapCommand implements Callable<Integer> {
 
     private void convert(Jobs.Job job) {
         Picture map = Pictures.read(FileKinds.handle(job.input()));
-        if (map.isGrey()) {
-            throw new BadInputException(
-                    job.input().toString(),
-                    "this is a grey picture, not a normal map. It may serve as heights as it is.");
+        if (channels == Channels.RG || MapCheck.hasTwoChannels(map)) NormalMaps.rebuildZ(map);
+        NormalMapConfig readAs = new NormalMapConfig();
+        readAs.convention = Objects.requireNonNullElse(Curl.convention(map), Convention.OPENGL);
+        Finding fault = MapCheck.examine(job.input().toString(), map, readAs);
+        if (fault.isProblem()) throw new BadInputException(fault.place(), fault.text());
+        if (convention == null && readAs.convention == Convention.DIRECTX) {
+            System.out.println(job.input() + ": green points down, so it is read as directx.");
+        }
+        if (!wrap && ReliefMaps.tiles(map)) {
+            System.out.println(job.input() + ": its edges meet. If it tiles, give --wrap.");
         }
         NormalToHeight converter = new NormalToHeight();
         converter.wrap = wrap;
-        converter.channels = channels;
         converter.progress = new ConsoleProgress(job.input());
-        converter.convention = convention != null ? convention : guessConvention(job.input(), map);
+        converter.convention = convention != null ? convention : readAs.convention;
         float depth = converter.convert(map, map);
         Jobs.write(job.output(), map);
         System.out.printf(Locale.ROOT, "Depth: %.5f of the width (%.1f pixels)%n", depth, depth * map.width);
-    }
-
-    private static Convention guessConvention(Path file, Picture map) {
-        if (Curl.convention(map) != Convention.DIRECTX) return Convention.OPENGL;
-        System.out.println(file + ": green points down, so it is read as directx.");
-        return Convention.DIRECTX;
     }
 }

@@ -10,6 +10,7 @@ import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisProgressBar;
 import gdx.normalmap.View;
 import gdx.normalmap.desktop.diagnosis.Finding;
+import gdx.normalmap.desktop.scene.IdleSettings;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.Key;
 
@@ -65,6 +66,7 @@ final class Overlay {
         say(session.error, Color.SALMON);
         say(session.notice, Color.WHITE);
         session.warnings.forEach(warning -> say(warning, Color.GOLD));
+        if (session.exhibit != null) IdleSettings.of(settings, session.exhibit).forEach(line -> say(line, Color.GOLD));
         for (Finding finding : session.findings) {
             String file = finding.place().replaceFirst(".*[/\\\\]", "");
             say(file + ": " + finding.text(), finding.isProblem() ? Color.GOLD : Color.LIGHT_GRAY);

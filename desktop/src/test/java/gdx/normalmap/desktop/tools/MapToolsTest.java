@@ -231,7 +231,9 @@ class MapToolsTest {
         Picture baked = Pixels.read(Pixels.TESTDATA.resolve("wall/height.png"));
         assertTrue(Pixels.shareDiffering(baked, Pixels.read(output), 12) < 0.02);
 
-        Run.of("heightmap", output, "-o", folder.resolve("again.png")).assertRefused("grey picture");
+        Run.of("heightmap", output, "-o", folder.resolve("again.png")).assertRefused("grey height picture");
+        Run.of("heightmap", "../assets/bricks.png", "-o", output).assertRefused("colour picture");
+        assertTrue(Run.ok("heightmap", input, "-o", output).contains("give --wrap"));
         Run.of("heightmap", input, "-o", input).assertRefused("input");
     }
 }

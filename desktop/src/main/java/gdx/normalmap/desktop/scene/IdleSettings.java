@@ -1,0 +1,34 @@
+package gdx.normalmap.desktop.scene;
+
+import gdx.normalmap.View;
+import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.LauncherKeys.Relief;
+import gdx.normalmap.internal.Projection;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Names the settings of relief that were given, and can have no effect. */
+public final class IdleSettings {
+    private IdleSettings() {}
+
+    public static List<String> of(Settings settings, Exhibit exhibit) {
+        List<String> idle = new ArrayList<>();
+        Settings.Layers layers = settings.layers;
+        Relief compared = settings.shading.view == View.COMPARE ? settings.compareWithout : null;
+        boolean heights = exhibit.offers(Relief.PARALLAX);
+        if (compared != null && !exhibit.offers(compared)) {
+            idle.add("compareWithout: nothing here has the map for it. See heightMap.file and detail.file.");
+        }
+        boolean shadows = compared == Relief.RELIEF_SHADOWS || settings.relief().contains(Relief.RELIEF_SHADOWS);
+        if (shadows && heights && settings.sun == null) idle.add("The relief casts no shadows without sun.direction.");
+        if (!Float.isNaN(layers.depth()) && !heights) idle.add("heightMap.depth does nothing without heightMap.file.");
+        if ((layers.tiling() != 1 || layers.strength() != 1)
+                && settings.source().detail() == null) {
+            idle.add("detail.tiling and detail.strength do nothing without detail.file.");
+        }
+        if (layers.sharpness() != Projection.DEFAULT_SHARPNESS && layers.triplanarSize() == null) {
+            idle.add("triplanar.sharpness does nothing without triplanar.size.");
+        }
+        return idle;
+    }
+}
