@@ -131,6 +131,15 @@ class GltfTest {
     }
 
     @Test
+    void morphedModelIsFramedWhereItIsDrawn() throws IOException {
+        Path model = write("", "'materials': [{}]");
+        String morphed = Files.readString(model)
+                .replace("\"mode\"", "\"targets\": [{\"POSITION\": 3}], \"mode\"")
+                .replace("\"mesh\": 0", "\"mesh\": 0, \"weights\": [0.5]");
+        assertEquals(0.5, centre(Files.writeString(model, morphed), 0).x, 0.01); // one corner goes from -1 to 2
+    }
+
+    @Test
     void rotatedTextureIsReadWhereTheExtensionPutsIt() throws IOException {
         Pixels.write(folder.resolve("uv.png"), Pixels.paint(256, 256, (x, y) -> x << 24 | y << 16 | 0xFF));
         Path model = write("", """

@@ -1,5 +1,6 @@
 package gdx.normalmap.desktop.scene;
 
+import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
@@ -10,10 +11,11 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.DefaultPool;
+import gdx.normalmap.shader.internal.MorphTargets;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 
-/** The box round a model as it is drawn. libGDX's own box leaves the bones out, and so misses many skinned models. */
+/** The box round a model as it is drawn. libGDX's own box leaves bones and morph targets out. */
 final class PosedBounds {
     private PosedBounds() {}
 
@@ -24,8 +26,8 @@ final class PosedBounds {
         for (Renderable renderable : renderables) {
             MeshPart part = renderable.meshPart;
             if (part.size == 0) continue;
-            if (renderable.bones != null && part.mesh.getVertexAttributes().getBoneWeights() > 0) {
-                extendSkinned(box, renderable);
+            if (renderable.bones != null || renderable.userData instanceof float[]) {
+                extendDeformed(box, renderable);
             } else {
                 box.ext(new BoundingBox(
                                 part.center.cpy().sub(part.halfExtents),
@@ -37,7 +39,7 @@ final class PosedBounds {
     }
 
     /** Each vertex goes with its first bone, which is near enough for framing. */
-    private static void extendSkinned(BoundingBox box, Renderable renderable) {
+    private static void extendDeformed(BoundingBox box, Renderable renderable) {
         MeshPart part = renderable.meshPart;
         VertexAttributes attributes = part.mesh.getVertexAttributes();
         FloatBuffer vertices = part.mesh.getVerticesBuffer(false);
@@ -47,8 +49,20 @@ final class PosedBounds {
         for (int corner = part.offset; corner < part.offset + part.size; corner++) {
             int at = (indices.get(corner) & 0xFFFF) * attributes.vertexSize / 4;
             point.set(vertices.get(at + position), vertices.get(at + position + 1), vertices.get(at + position + 2));
-            int bone = MathUtils.clamp((int) vertices.get(at + weight), 0, renderable.bones.length - 1);
-            box.ext(point.mul(renderable.bones[bone]).mul(renderable.worldTransform));
+            if (renderable.userData instanceof float[] morphs) {
+                for (VertexAttribute target : attributes) {
+                    if (target.usage != MorphTargets.POSITION || target.unit >= morphs.length) continue;
+                    int from = at + target.offset / 4;
+                    float share = morphs[target.unit];
+                    point.add(
+                            share * vertices.get(from), share * vertices.get(from + 1), share * vertices.get(from + 2));
+                }
+            }
+            if (renderable.bones != null && attributes.getBoneWeights() > 0) {
+                point.mul(renderable
+                        .bones[MathUtils.clamp((int) vertices.get(at + weight), 0, renderable.bones.length - 1)]);
+            }
+            box.ext(point.mul(renderable.worldTransform));
         }
     }
 }
