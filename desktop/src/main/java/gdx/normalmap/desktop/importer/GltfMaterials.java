@@ -23,7 +23,6 @@ import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -170,15 +169,17 @@ final class GltfMaterials {
         return file.draft.offerMap(material, map, picture);
     }
 
-    /** A linear filter always gets mipmaps, without which a normal map sparkles. */
+    /**
+     * Only a blocky map keeps its minification. Exporters write GL's coarse default, under which normal maps sparkle.
+     */
     private static void sample(TextureAttribute map, Sampler sampler) {
-        int minification = GltfFile.or(sampler.getMinFilter(), 0);
         if (GltfFile.or(sampler.getMagFilter(), 0) == GL20.GL_NEAREST) {
             map.textureDescription.magFilter = TextureFilter.Nearest;
-        }
-        for (TextureFilter filter :
-                List.of(TextureFilter.Nearest, TextureFilter.MipMapNearestNearest, TextureFilter.MipMapNearestLinear)) {
-            if (filter.getGLEnum() == minification) map.textureDescription.minFilter = filter;
+            for (TextureFilter filter : TextureFilter.values()) {
+                if (filter.getGLEnum() == GltfFile.or(sampler.getMinFilter(), 0)) {
+                    map.textureDescription.minFilter = filter;
+                }
+            }
         }
         for (TextureWrap wrap : TextureWrap.values()) {
             if (wrap.getGLEnum() == GltfFile.or(sampler.getWrapS(), 0)) map.textureDescription.uWrap = wrap;
