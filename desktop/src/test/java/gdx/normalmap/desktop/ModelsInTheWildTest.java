@@ -161,7 +161,7 @@ class ModelsInTheWildTest {
     @ParameterizedTest
     @ValueSource(strings = {"wheels.gltf", "two-rigs.gltf", "blender-two-rigs.glb"})
     void nodesOfOneNameAreTwoObjects(String model) {
-        Picture picture = shot("duplicate-names/" + model, "view=normals", "width=200");
+        Picture picture = shot(MODELS.resolve("duplicate-names").resolve(model), "view=normals", "width=200");
         int objects = 0;
         boolean inside = false;
         for (int x = 0; x < picture.width; x++) {
@@ -171,6 +171,23 @@ class ModelsInTheWildTest {
             inside = drawn;
         }
         assertEquals(2, objects);
+    }
+
+    @Test
+    void fbxNodesOfOneNameKeepTheirOwnPlaces() throws IOException {
+        String twin = """
+                Model: 201, "Model::quad", "Mesh" {
+                  Version: 232
+                  Properties70: {
+                    P: "Lcl Translation", "Lcl Translation", "", "A",3,0,0
+                  }
+                }
+                """;
+        String fbx = Files.readString(MODELS.resolve("control/quad.fbx"))
+                .replace("Material: 300", twin + "Material: 300")
+                .replace("C: \"OO\",200,0", "C: \"OO\",200,0\nC: \"OO\",201,0\nC: \"OO\",100,201\nC: \"OO\",300,201");
+        nodesOfOneNameAreTwoObjects(
+                Files.writeString(folder.resolve("twins.fbx"), fbx).toString());
     }
 
     @Test
