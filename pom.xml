@@ -116,6 +116,10 @@
             <excludedGroups>${excludedGroups}</excludedGroups>
             <!-- Most of the time goes to compiling shaders, which Mesa does on one thread. -->
             <forkCount>2</forkCount>
+            <systemPropertyVariables>
+              <!-- LWJGL and libGDX unpack their natives by this name. A JVM dies if another rewrites them under it. -->
+              <user.name>${user.name}-fork${surefire.forkNumber}</user.name>
+            </systemPropertyVariables>
             <environmentVariables>
               <!-- Shared between kinds of context, Mesa's cache hides compile errors. -->
               <MESA_SHADER_CACHE_DISABLE>true</MESA_SHADER_CACHE_DISABLE>
