@@ -111,12 +111,31 @@ void addSuns(vec3 normal, float unshadowed) {
 #endif
 }
 
+#if LAMP_RANGES
+
+uniform vec3 u_lampRanges[POINT_LIGHTS + SPOT_LIGHTS]; // 1 / range; 1 / the distance of half the light; 1 for a RangedLight
+
+// The window is glTF's. A RangedLight squares it: Karis, "Real Shading in Unreal Engine 4", 2013.
+vec3 attenuateWithin(vec3 range, vec3 power, vec3 offset) {
+#if SPRITE
+    offset.z *= 1.0 - range.z;
+#endif
+    vec3 share = offset * range.x;
+    float squared = min(dot(share, share), 1.0), window = 1.0 - squared * squared;
+    return attenuate(power, offset * range.y) * (window * mix(1.0, window, range.z));
+}
+
+#define ARRIVING(slot, offset) attenuateWithin(u_lampRanges[slot - FIRST_POINT], u_lightColors[slot], offset)
+#else
+#define ARRIVING(slot, offset) attenuate(u_lightColors[slot], offset)
+#endif
+
 void addLamps(vec3 normal) {
 #if POINT_LIGHTS
     for (int i = FIRST_POINT; i < FIRST_SPOT; i++) {
         STOP_AT(i - FIRST_POINT, u_lightCounts.y)
         vec3 offset = TO_LAMP(i);
-        addLight(normal, unit(offset), attenuate(u_lightColors[i], offset));
+        addLight(normal, unit(offset), ARRIVING(i, offset));
     }
 #endif
 #if SPOT_LIGHTS
@@ -124,7 +143,7 @@ void addLamps(vec3 normal) {
         STOP_AT(i - FIRST_SPOT, u_lightCounts.z)
         vec3 offset = TO_LAMP(i);
         float beam = cone(u_lightColors[i + SPOT_LIGHTS], dot(unit(offset), LIGHT_AXIS(i + SPOT_LIGHTS)));
-        addLight(normal, unit(offset), attenuate(u_lightColors[i], offset) * beam);
+        addLight(normal, unit(offset), ARRIVING(i, offset) * beam);
     }
 #endif
 }

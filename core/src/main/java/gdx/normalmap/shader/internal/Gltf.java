@@ -5,7 +5,9 @@ import com.badlogic.gdx.graphics.g3d.Attributes;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
@@ -94,6 +96,13 @@ final class Gltf {
         return spot.cutoffAngle < 0
                 || spot.cutoffAngle < 1e-3f && spot.exponent >= 1
                 || spot.cutoffAngle <= 1 && RANGE.isIn(spot);
+    }
+
+    /** The range of one of its lamps, or 0. */
+    static float range(BaseLight<?> light) {
+        if (light.getClass() == PointLight.class || light.getClass() == SpotLight.class) return 0;
+        Object range = RANGE.get(light);
+        return range instanceof Float ? (Float) range : 0;
     }
 
     /** Near, far and exponent; or null. */

@@ -1,6 +1,6 @@
 package gdx.normalmap.shader.internal;
 
-import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
@@ -15,10 +15,11 @@ final class LightBinder implements Stage.Binder {
     private final AmbientBinder ambient;
     private final int directionalRoom, pointRoom, spotRoom;
     private final boolean halfFloats;
-    private final Uniform vectorsUniform, colorsUniform, counts;
-    private final float[] vectors, colors;
+    private final Uniform vectorsUniform, colorsUniform, rangesUniform, counts;
+    private final float[] vectors, colors, ranges;
     private final LightRanking ranking = new LightRanking();
     private final Cone cone = new Cone();
+    private final Lamp lamp = new Lamp();
     private final Vector3 origin = new Vector3(), rgb = new Vector3();
     private final Tone tone;
 
@@ -40,6 +41,8 @@ final class LightBinder implements Stage.Binder {
         colorsUniform = uniforms.add("u_lightColors[0]");
         vectors = new float[3 * LightsStage.slots(key)];
         colors = new float[vectors.length];
+        rangesUniform = uniforms.add("u_lampRanges[0]");
+        ranges = new float[3 * (pointRoom + spotRoom)];
     }
 
     @Override
@@ -82,6 +85,7 @@ final class LightBinder implements Stage.Binder {
         putSpots(spots);
         vectorsUniform.setVec3s(vectors, vectors.length / 3);
         colorsUniform.setVec3s(colors, colors.length / 3);
+        rangesUniform.setVec3s(ranges, ranges.length / 3);
     }
 
     private void putDirectional(Array<DirectionalLight> lights, @Null DirectionalLight shadowCaster) {
@@ -95,8 +99,7 @@ final class LightBinder implements Stage.Binder {
 
     private void putPoints(Array<PointLight> lights) {
         for (int i = 0, count = ranking.rank(lights, pointRoom, null); i < count; i++) {
-            PointLight light = lights.get(ranking.chosen(i));
-            putLamp(directionalRoom + i, light.position, light.color, light.intensity);
+            putLamp(directionalRoom + i, lights.get(ranking.chosen(i)));
         }
     }
 
@@ -104,7 +107,7 @@ final class LightBinder implements Stage.Binder {
         for (int i = 0, count = ranking.rank(lights, spotRoom, null); i < count; i++) {
             SpotLight light = lights.get(ranking.chosen(i));
             int slot = directionalRoom + pointRoom + i;
-            putLamp(slot, light.position, light.color, light.intensity);
+            putLamp(slot, light);
             putAxis(slot + spotRoom, light.direction, inverseLength(light.direction));
             cone.set(light);
             put(colors, slot + spotRoom, cone.scale, cone.offset, cone.exponent);
@@ -119,9 +122,11 @@ final class LightBinder implements Stage.Binder {
         put(vectors, slot, -direction.x * scale, -direction.y * scale, -direction.z * scale);
     }
 
-    private void putLamp(int slot, Vector3 position, Color color, float intensity) {
+    private void putLamp(int slot, BaseLight<?> light) {
+        Vector3 position = lamp.set(light).position;
+        put(ranges, slot - directionalRoom, lamp.inverseRange, lamp.inverseCore, lamp.ranged ? 1 : 0);
         put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
-        tone.decodeDirect(color, rgb).scl(intensity);
+        tone.decodeDirect(light.color, rgb).scl(lamp.intensity);
         put(colors, slot, power(rgb.x), power(rgb.y), power(rgb.z));
     }
 

@@ -2,7 +2,7 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
-import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
@@ -23,6 +23,7 @@ final class LightRanking {
     private final Vector3 focus = new Vector3();
     private final Vector3 offset = new Vector3();
     private final Cone cone = new Cone();
+    private final Lamp lamp = new Lamp();
     private final int[] chosen = new int[NormalMapConfig.MAX_LIGHTS];
     private final float[] scores = new float[NormalMapConfig.MAX_LIGHTS];
 
@@ -76,23 +77,17 @@ final class LightRanking {
 
     private float importance(BaseLight<?> light) {
         float brightness = Math.abs(0.3f * light.color.r + 0.55f * light.color.g + 0.15f * light.color.b);
-        if (light instanceof PointLight) {
-            PointLight point = (PointLight) light;
-            return brightness * Math.abs(point.intensity) * falloff(point.position);
-        }
-        if (light instanceof SpotLight) {
-            SpotLight spot = (SpotLight) light;
-            return brightness * Math.abs(spot.intensity) * falloff(spot.position) * (reaches(spot) ? 1 : MISSED);
-        }
-        return brightness;
+        if (light instanceof DirectionalLight) return brightness;
+        boolean missed = light instanceof SpotLight && !reaches((SpotLight) light);
+        return brightness * strength(lamp.set(light)) * (missed ? MISSED : 1);
     }
 
-    private float falloff(Vector3 lamp) {
-        offset.set(centre).sub(lamp);
+    private float strength(Lamp lamp) {
+        offset.set(centre).sub(lamp.position);
         float x = Math.max(0, Math.abs(offset.x) - halfSize.x);
         float y = Math.max(0, Math.abs(offset.y) - halfSize.y);
         float z = Math.max(0, Math.abs(offset.z) - halfSize.z);
-        return 1 / (1 + x * x + y * y + z * z + FOCUS_BIAS * focus.dst2(lamp));
+        return lamp.strengthAt(x * x + y * y + z * z + FOCUS_BIAS * focus.dst2(lamp.position));
     }
 
     /** Whether the cone touches the sphere round the box. */

@@ -21,6 +21,9 @@ final class LightsStage extends Stage {
     /** The slots are only room: a uniform says how many are in use. */
     private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS");
 
+    /** Each lamp has a range and a falloff of its own. */
+    private static final Feature LAMP_RANGES = new Feature("LAMP_RANGES");
+
     private static final Feature HEMISPHERE = new Feature("HEMISPHERE");
     private static final Feature HEMISPHERE_HARDNESS = new Feature("HEMISPHERE_HARDNESS");
     private static final Feature HEMISPHERE_HIGHLIGHT = new Feature("HEMISPHERE_HIGHLIGHT");
@@ -56,6 +59,21 @@ final class LightsStage extends Stage {
         key.set(DIRECTIONAL_LIGHTS, room(draw, look.directionalLights(), draw.config.maxDirectionalLights));
         key.set(POINT_LIGHTS, room(draw, look.pointLights(), draw.config.maxPointLights));
         key.set(SPOT_LIGHTS, room(draw, look.spotLights(), draw.config.maxSpotLights));
+        key.set(
+                LAMP_RANGES,
+                lamps(key) > 0
+                        && (draw.anyLights
+                                || Lamp.anyHasRange(look.pointLights())
+                                || Lamp.anyHasRange(look.spotLights())));
+    }
+
+    private static int lamps(FeatureKey key) {
+        return key.get(POINT_LIGHTS) + key.get(SPOT_LIGHTS);
+    }
+
+    @Override
+    FeatureKey tidy(FeatureKey key) {
+        return lamps(key) > 0 ? key : key.without(LAMP_RANGES);
     }
 
     private static int room(Draw draw, Array<?> lights, int limit) {
@@ -70,6 +88,7 @@ final class LightsStage extends Stage {
         cost.fragment.vec3(ToneStage.tone(key) == Tone.GLTF ? 1 : 0);
         Cost.Rows directions = FrameStage.frame(key) == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
         directions.vec3(slots(key) + hemisphere);
+        cost.fragment.vec3(key.get(LAMP_RANGES) * lamps(key));
         cost.fragment
                 .vec4(2 * hemisphere + key.get(COUNTED_LIGHTS))
                 .vec3(slots(key) + 1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT));

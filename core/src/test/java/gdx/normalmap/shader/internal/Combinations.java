@@ -31,6 +31,7 @@ import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Copies;
 import gdx.normalmap.fixtures.Dome;
@@ -144,7 +145,7 @@ final class Combinations {
         DOUBLE_SIDED(2),
         HEMISPHERE(3),
         DIRECTIONAL(3),
-        POINT(2),
+        POINT(3),
         SPOT(2),
         SHADOW(2),
         FOG(2),
@@ -291,6 +292,7 @@ final class Combinations {
         if (value.applyAsInt(Option.DIRECTIONAL) > 0) environment.add(sun);
         if (value.applyAsInt(Option.DIRECTIONAL) > 1) environment.add(new DirectionalLight());
         if (value.applyAsInt(Option.POINT) > 0) environment.add(new PointLight());
+        if (value.applyAsInt(Option.POINT) > 1) environment.add(new RangedLight(Color.RED, 0, 0, 1, 2));
         if (value.applyAsInt(Option.SPOT) > 0) environment.add(new SpotLight());
         if (value.applyAsInt(Option.SHADOW) > 0) environment.shadowMap = sun;
         if (value.applyAsInt(Option.FOG) > 0) environment.set(ColorAttribute.createFog(Color.GRAY));

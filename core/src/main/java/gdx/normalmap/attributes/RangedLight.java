@@ -1,0 +1,36 @@
+package gdx.normalmap.attributes;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+
+/**
+ * A point light that ends at a range. Its brightness depends on the distance only as a share of that range, so a scene
+ * looks the same in pixels and in metres. Add it to an Environment as any other light.
+ *
+ * <p>At the share d it gives {@code intensity * (1 - d^4)^2 / (1 + falloff * d^2)}. For sprites, the distance is
+ * measured in the picture, so the light's height changes the shading and not the pool of light.
+ */
+public final class RangedLight extends PointLight {
+    /** In world units. A light with no range gives nothing. */
+    public float range;
+
+    /** How soon it dims: 0 lights most of the range evenly, and 50 is a small bright core with a wide halo. */
+    public float falloff = 8;
+
+    /** Makes a light of intensity 1, which gives its colour to a surface right beside it. */
+    public RangedLight(Color color, float x, float y, float z, float range) {
+        set(color, x, y, z, 1);
+        this.range = range;
+    }
+
+    /** Takes the range and the falloff too, if {@code other} has them. */
+    @Override
+    public RangedLight set(PointLight other) {
+        super.set(other);
+        if (other instanceof RangedLight) {
+            range = ((RangedLight) other).range;
+            falloff = ((RangedLight) other).falloff;
+        }
+        return this;
+    }
+}

@@ -1,0 +1,72 @@
+package gdx.normalmap;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.fixtures.Dome;
+import gdx.normalmap.fixtures.EachMappedVariant;
+import gdx.normalmap.fixtures.GdxGltf;
+import gdx.normalmap.fixtures.Rig;
+import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Lamps that end at a range, against their formulas. The sheet's mapped normal is (0, 0.6, 0.8). */
+@ExtendWith(RealGl.class)
+@Tag("portable")
+class RangedLightTest {
+    private static void assertGrey(double level, Rig rig) {
+        Pixels.assertColor(
+                level,
+                level,
+                level,
+                Pixels.centre(rig.render(new Sheet().cells(2).prepared(Dome.tilt(0, 0.6f, 0.8f)))));
+    }
+
+    @EachMappedVariant
+    void dimsWithTheShareOfItsRange(Variant variant) {
+        Rig rig = new Rig();
+        rig.config.variant = variant;
+        RangedLight lamp = new RangedLight(Color.WHITE, 0, 0, 10, 20);
+        rig.environment.add(lamp);
+        assertGrey(0.8 * Math.pow(15 / 16.0, 2) / 3, rig);
+        lamp.falloff = 0;
+        assertGrey(0.8 * Math.pow(15 / 16.0, 2), rig);
+        lamp.range = 9;
+        assertGrey(0, rig);
+        lamp.range = 0;
+        assertGrey(0, rig);
+    }
+
+    @Test
+    void plainLampBesideItKeepsItsOwnFalloff() {
+        Rig rig = new Rig();
+        rig.environment
+                .add(new RangedLight(Color.WHITE, 0, 0, 10, 5))
+                .add(new PointLight().set(Color.WHITE, 0, 0, 10, 50.5f));
+        assertGrey(0.4, rig);
+    }
+
+    @Test
+    void gdxGltfsRangeIsGltfsWindow() {
+        Rig rig = new Rig();
+        GdxGltf.Point lamp = new GdxGltf.Point();
+        rig.environment.add(lamp.set(Color.WHITE, 0, 0, 10, 101));
+        assertGrey(0.8, rig);
+        lamp.range = 12.5f;
+        assertGrey(0.8 * (1 - Math.pow(0.8, 4)), rig);
+    }
+
+    @Test
+    void lampOutOfRangeDoesNotTakeTheOneSlot() {
+        Rig rig = new Rig();
+        rig.config.maxPointLights = 1;
+        rig.environment
+                .add(new RangedLight(Color.WHITE, 0, 0, 3, 2))
+                .add(new PointLight().set(Color.WHITE, 0, 0, 30, 45));
+        assertGrey(0.04, rig);
+    }
+}
