@@ -13,6 +13,7 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
@@ -28,6 +29,7 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Copies;
 import gdx.normalmap.fixtures.Dome;
@@ -246,7 +248,8 @@ class PlatformTest {
                 .add(new PointLight().set(Color.GOLD, 0, 0, 1, 1))
                 .set(new HemisphereLightAttribute(Color.SKY, Color.BROWN, Vector3.X));
         NormalMapBatch sprites = RealGl.own(new NormalMapBatch());
-        sprites.setEnvironment(rig.environment);
+        sprites.setEnvironment(new Environment());
+        for (int i = 0; i < 9; i++) sprites.getEnvironment().add(new RangedLight(Color.GOLD, 8 * i, 9, 9, 20));
         Runnable frame = () -> {
             rig.draw(rig.batch, left, right);
             sprites.begin();

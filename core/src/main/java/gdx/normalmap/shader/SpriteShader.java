@@ -55,7 +55,9 @@ public final class SpriteShader implements Disposable {
         return programFor(material, environment);
     }
 
-    /** Binds that program and sets its uniforms. Of too many lights, it takes those that matter most to the view. */
+    /**
+     * Binds that program and sets its uniforms. It takes texture units from 2 upwards for many lamps and further maps.
+     */
     public ShaderProgram bind(Matrix4 projection, Matrix4 transform, Material material, @Null Environment environment) {
         NormalMapProgram program = programFor(material, environment);
         program.bind();
@@ -74,6 +76,7 @@ public final class SpriteShader implements Disposable {
     public void dispose() {
         for (NormalMapProgram program : programs.values()) program.dispose();
         programs.clear();
+        selector.dispose();
     }
 
     private NormalMapProgram programFor(Material material, @Null Environment environment) {

@@ -148,11 +148,14 @@ void addLamps(vec3 normal) {
 #endif
 }
 
+void addGridLamps(vec3 normal);
+
 vec3 shade(vec3 normal, float unshadowed) {
 #if LIT
     startWithSurroundings(normal);
     addSuns(normal, unshadowed);
     addLamps(normal);
+    addGridLamps(normal);
 #if GLTF_TONE
     emission += u_veil * occlusion;
 #endif

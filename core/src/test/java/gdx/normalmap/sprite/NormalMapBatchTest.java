@@ -11,13 +11,10 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
-import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
-import com.badlogic.gdx.graphics.glutils.PixmapTextureData;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Affine2;
 import com.badlogic.gdx.math.Matrix4;
@@ -28,6 +25,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.utils.viewport.StretchViewport;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.testkit.Pixels;
@@ -45,37 +43,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(RealGl.class)
 @Tag("portable")
 class NormalMapBatchTest {
-    private static final int SIZE = 200;
-
-    private static PairedTexture pair(Picture colors, Picture normals) {
-        return RealGl.own(new PairedTexture(
-                new PixmapTextureData(colors.toPixmap(), null, false, true),
-                new PixmapTextureData(normals.toPixmap(), null, false, true)));
-    }
-
-    private static NormalMapBatch batch(BaseLight<?> light) {
-        NormalMapBatch batch = RealGl.own(new NormalMapBatch());
-        batch.setEnvironment(new Environment().add(light));
-        batch.getProjectionMatrix().setToOrtho2D(0, 0, SIZE, SIZE);
-        return batch;
-    }
-
-    private static Picture render(Batch batch, Consumer<Batch> draw) {
-        return Pixels.render(SIZE, SIZE, () -> {
-            batch.begin();
-            draw.accept(batch);
-            batch.end();
-        });
-    }
+    private static final int SIZE = Sprites.SIZE;
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void litSideFacesTheLightHoweverASpriteIsTurnedInOneDrawCall(boolean yDown) {
-        NormalMapBatch batch = batch(new DirectionalLight().set(Color.WHITE, -0.6f, -0.3f, -0.5f));
+        NormalMapBatch batch = Sprites.batch(new DirectionalLight().set(Color.WHITE, -0.6f, -0.3f, -0.5f));
         OrthographicCamera camera = new OrthographicCamera();
         camera.setToOrtho(yDown, SIZE, SIZE);
         batch.setProjectionMatrix(camera.combined);
-        PairedTexture texture = pair(Pixels.solid(-1), Pixels.solid(Pixels.texel(new Vector3(0.36f, 0.48f, 0.8f))));
+        PairedTexture texture =
+                Sprites.pair(Pixels.solid(-1), Pixels.solid(Pixels.texel(new Vector3(0.36f, 0.48f, 0.8f))));
         float[] turns = {0, 37, 90, 180};
         List<Sprite> sprites = new ArrayList<>();
         List<Float> expected = new ArrayList<>();
@@ -91,7 +69,7 @@ class NormalMapBatchTest {
                     .rotate(Vector3.Z, turns[i % 4]);
             expected.add(normal.dot(new Vector3(0.6f, 0.3f, 0.5f).nor()));
         }
-        Picture picture = render(batch, b -> sprites.forEach(sprite -> sprite.draw(b)));
+        Picture picture = Sprites.render(batch, b -> sprites.forEach(sprite -> sprite.draw(b)));
         assertEquals(1, batch.renderCalls);
         for (int i = 0; i < 64; i++) {
             int y = 12 + i / 8 * 24;
@@ -105,23 +83,24 @@ class NormalMapBatchTest {
 
     @Test
     void lightsAreThoseOfThe3dShaderFarFromTheOriginToo() {
-        NormalMapBatch batch = batch(new PointLight().set(Color.RED, 5100.5f, 139.5f, 30, 1250));
+        NormalMapBatch batch = Sprites.batch(new PointLight().set(Color.RED, 5100.5f, 139.5f, 30, 1250));
         batch.getProjectionMatrix().setToOrtho2D(5000, 0, SIZE, SIZE);
         batch.getEnvironment().add(new SpotLight().set(Color.GREEN, 5100.5f, 99.5f, 100, 0, 0, -1, 5000, 20, 0));
         batch.getEnvironment().set(new HemisphereLightAttribute(Color.BLUE, Color.BLACK, Vector3.Y));
-        PairedTexture texture = pair(Pixels.solid(-1), Pixels.solid(Pixels.texel(new Vector3(0, 0.6f, 0.8f))));
-        Picture picture = render(batch, b -> b.draw(texture, 5000, 0, SIZE, SIZE));
+        PairedTexture texture = Sprites.pair(Pixels.solid(-1), Pixels.solid(Pixels.texel(new Vector3(0, 0.6f, 0.8f))));
+        Picture picture = Sprites.render(batch, b -> b.draw(texture, 5000, 0, SIZE, SIZE));
         Pixels.assertColor(0.48, 0.4, 0.8, Pixels.centre(picture));
         assertEquals(0, Pixels.at(picture, 150, 100) >> 16 & 0xFF, "outside the cone");
     }
 
     @Test
     void plainTextureIsLitAsFlatAndAStagesGroupTurnsItsChildren() {
-        NormalMapBatch batch = batch(new DirectionalLight().set(Color.WHITE, 0, -0.6f, -0.8f));
+        NormalMapBatch batch = Sprites.batch(new DirectionalLight().set(Color.WHITE, 0, -0.6f, -0.8f));
         Stage stage = RealGl.own(new Stage(new StretchViewport(SIZE, SIZE), batch));
         Image plain = new Image(RealGl.own(Pictures.texture(Pixels.solid(-1))));
         plain.setBounds(0, 0, 20, 20);
-        Image mapped = new Image(pair(Pixels.solid(-1), Pixels.solid(Pixels.texel(new Vector3(0.6f, 0, 0.8f)))));
+        Image mapped =
+                new Image(Sprites.pair(Pixels.solid(-1), Pixels.solid(Pixels.texel(new Vector3(0.6f, 0, 0.8f)))));
         mapped.setBounds(-20, -20, 40, 40);
         Group group = new Group();
         group.setPosition(100, 100);
@@ -136,10 +115,10 @@ class NormalMapBatchTest {
 
     @Test
     void premultipliedSpriteHasNoHighlightWhereItIsTransparent() {
-        NormalMapBatch batch = batch(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
+        NormalMapBatch batch = Sprites.batch(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
         batch.material.set(ColorAttribute.createSpecular(Color.WHITE));
         Texture quarter = RealGl.own(Pictures.texture(Pixels.solid(0x40)));
-        Picture picture = render(batch, b -> {
+        Picture picture = Sprites.render(batch, b -> {
             b.setBlendFunction(GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
             b.draw(quarter, 0, 0, SIZE, SIZE);
         });
@@ -173,6 +152,6 @@ class NormalMapBatchTest {
             batch.draw(region, 30, 20, new Affine2().translate(50, 110).shear(0.5f, 0));
         };
         Batch stock = RealGl.own(new SpriteBatch()), ours = RealGl.own(new NormalMapBatch(2, new NormalMapConfig()));
-        assertTrue(Pixels.difference(render(stock, everything), render(ours, everything)) <= 2);
+        assertTrue(Pixels.difference(Sprites.render(stock, everything), Sprites.render(ours, everything)) <= 2);
     }
 }

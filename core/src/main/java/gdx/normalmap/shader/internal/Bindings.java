@@ -11,6 +11,9 @@ import com.badlogic.gdx.utils.Null;
 
 /** Sets everything that one linked program reads, by asking each stage. */
 public final class Bindings {
+    /** A sprite's colours and normals, which its batch binds. */
+    static final int SPRITE_UNITS = 2;
+
     public final MeshBinder meshes;
 
     private final Uniforms uniforms;
@@ -25,6 +28,8 @@ public final class Bindings {
         this.key = key;
         draw = new Draw(selector.draw.config, selector.draw.device, selector.draw.notices);
         draw.anyValues = selector.draw.anyValues;
+        draw.lampGrid = selector.draw.lampGrid;
+        draw.sprite = key.has(SpriteStage.SPRITE);
         draw.morphTargets = new MorphTargets(key.get(MorphStage.MORPH_TARGETS));
         meshes = new MeshBinder(draw.morphTargets);
         uniforms = new Uniforms(draw.device);
@@ -58,8 +63,8 @@ public final class Bindings {
         draw.placement.setView(projection, view.meshPart.center);
         begin();
         bind(view, transform);
-        if (key.effect == null) return;
-        if (spareUnits == null) spareUnits = new DefaultTextureBinder(DefaultTextureBinder.ROUNDROBIN, 2);
+        if (!uniforms.hasNewTextures()) return;
+        if (spareUnits == null) spareUnits = new DefaultTextureBinder(DefaultTextureBinder.ROUNDROBIN, SPRITE_UNITS);
         spareUnits.begin();
         uniforms.bindTextures(spareUnits);
         spareUnits.end();

@@ -13,10 +13,10 @@ final class Draw {
     /** For sprites, a stand-in whose bounds are those of the view. */
     Renderable renderable;
 
-    // While features are selected.
-
-    final MeshTraits mesh = new MeshTraits();
     boolean sprite;
+
+    // While features are selected.
+    final MeshTraits mesh = new MeshTraits();
 
     /** The program draws a shadow map, for which only the shape matters. */
     boolean depth;
@@ -41,6 +41,10 @@ final class Draw {
     // While uniforms are bound.
 
     final Placement placement = new Placement();
+
+    /** One for all the programs of a selector. */
+    LampGrid lampGrid = new LampGrid();
+
     MorphTargets morphTargets = new MorphTargets(0);
 
     Draw(NormalMapConfig config, Device device, Notices notices) {

@@ -57,8 +57,12 @@ final class LightsStage extends Stage {
             key.set(HEMISPHERE_HIGHLIGHT, key.has(SPECULAR) && (any || hemisphere.highlight > 0));
         }
         key.set(DIRECTIONAL_LIGHTS, room(draw, look.directionalLights(), draw.config.maxDirectionalLights));
-        key.set(POINT_LIGHTS, room(draw, look.pointLights(), draw.config.maxPointLights));
-        key.set(SPOT_LIGHTS, room(draw, look.spotLights(), draw.config.maxSpotLights));
+        if (!key.has(LampGridStage.GRID_POINTS)) {
+            key.set(POINT_LIGHTS, room(draw, look.pointLights(), draw.config.maxPointLights));
+        }
+        if (!key.has(LampGridStage.GRID_SPOTS)) {
+            key.set(SPOT_LIGHTS, room(draw, look.spotLights(), draw.config.maxSpotLights));
+        }
         key.set(
                 LAMP_RANGES,
                 lamps(key) > 0

@@ -32,6 +32,11 @@ public final class Selector {
         draw = new Draw(config, device, new Notices());
     }
 
+    /** Frees the texture that sprites' lamps may have needed. */
+    public void dispose() {
+        draw.lampGrid.dispose();
+    }
+
     public boolean isForDepth() {
         return draw.depth;
     }
@@ -66,8 +71,8 @@ public final class Selector {
     }
 
     private void collect(Renderable renderable, boolean sprite, boolean anyValues, boolean anyLights) {
-        draw.set(renderable);
         draw.sprite = sprite;
+        draw.set(renderable);
         draw.anyValues = anyValues;
         if (!sprite) draw.mesh.read(renderable.meshPart);
         boolean normals = sprite ? renderable.environment != null : draw.mesh.normals && !draw.depth;

@@ -20,6 +20,7 @@ final class Stages {
         new FrameStage(),
         new ShadowStage(),
         new LightsStage(),
+        new LampGridStage(),
         new FogStage(),
         new OutputStage(),
     };

@@ -32,6 +32,10 @@ final class Uniforms {
         for (int i = 0; i < all.size; i++) all.get(i).locate(program);
     }
 
+    boolean hasNewTextures() {
+        return texturesChanged;
+    }
+
     /** Starts a run of draws, before which any texture may have been bound. */
     void forgetTextures() {
         for (int i = 0; i < samplers.size; i++) samplers.get(i).texture = null;

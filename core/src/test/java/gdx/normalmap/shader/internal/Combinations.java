@@ -145,8 +145,8 @@ final class Combinations {
         DOUBLE_SIDED(2),
         HEMISPHERE(3),
         DIRECTIONAL(3),
-        POINT(3),
-        SPOT(2),
+        POINT(4),
+        SPOT(3),
         SHADOW(2),
         FOG(2),
         STRETCHED(2),
@@ -293,7 +293,8 @@ final class Combinations {
         if (value.applyAsInt(Option.DIRECTIONAL) > 1) environment.add(new DirectionalLight());
         if (value.applyAsInt(Option.POINT) > 0) environment.add(new PointLight());
         if (value.applyAsInt(Option.POINT) > 1) environment.add(new RangedLight(Color.RED, 0, 0, 1, 2));
-        if (value.applyAsInt(Option.SPOT) > 0) environment.add(new SpotLight());
+        for (int i = 0; value.applyAsInt(Option.POINT) > 2 && i < 7; i++) environment.add(new PointLight());
+        for (int i = 0; i < 2 * value.applyAsInt(Option.SPOT) - 1; i++) environment.add(new SpotLight());
         if (value.applyAsInt(Option.SHADOW) > 0) environment.shadowMap = sun;
         if (value.applyAsInt(Option.FOG) > 0) environment.set(ColorAttribute.createFog(Color.GRAY));
         return environment;

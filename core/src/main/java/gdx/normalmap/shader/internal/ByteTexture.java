@@ -1,0 +1,106 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Pixmap.Format;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.TextureData;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import com.badlogic.gdx.utils.Null;
+import java.nio.ByteBuffer;
+
+/** An RGBA texture of numbers, which may change size each frame, and is restored after a lost context. */
+final class ByteTexture implements TextureData, Disposable {
+    final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
+    private byte[] bytes = {};
+    private @Null ByteBuffer buffer;
+    private int width, height;
+
+    /** Returns the array to fill, row by row. Its memory only ever grows. */
+    byte[] resize(int newWidth, int newHeight) {
+        width = newWidth;
+        height = newHeight;
+        if (bytes.length < 4 * width * height) {
+            bytes = new byte[MathUtils.nextPowerOfTwo(4 * width * height)];
+            buffer = BufferUtils.newByteBuffer(bytes.length);
+        }
+        return bytes;
+    }
+
+    /** On the first unit that sprites do not use themselves. */
+    void upload() {
+        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + Bindings.SPRITE_UNITS);
+        if (descriptor.texture == null) {
+            descriptor.texture = new Texture(this);
+        } else {
+            descriptor.texture.bind();
+            consumeCustomData(GL20.GL_TEXTURE_2D);
+        }
+    }
+
+    @Override
+    public void consumeCustomData(int target) {
+        buffer.clear();
+        buffer.put(bytes, 0, 4 * width * height);
+        buffer.flip();
+        Gdx.gl.glTexImage2D(target, 0, GL20.GL_RGBA, width, height, 0, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, buffer);
+    }
+
+    @Override
+    public void dispose() {
+        if (descriptor.texture != null) descriptor.texture.dispose();
+    }
+
+    @Override
+    public TextureDataType getType() {
+        return TextureDataType.Custom;
+    }
+
+    @Override
+    public boolean isPrepared() {
+        return true;
+    }
+
+    @Override
+    public void prepare() {}
+
+    @Override
+    public Pixmap consumePixmap() {
+        throw new GdxRuntimeException("This texture data is no pixmap.");
+    }
+
+    @Override
+    public boolean disposePixmap() {
+        return false;
+    }
+
+    @Override
+    public int getWidth() {
+        return width;
+    }
+
+    @Override
+    public int getHeight() {
+        return height;
+    }
+
+    @Override
+    public Format getFormat() {
+        return Format.RGBA8888;
+    }
+
+    @Override
+    public boolean useMipMaps() {
+        return false;
+    }
+
+    @Override
+    public boolean isManaged() {
+        return true;
+    }
+}

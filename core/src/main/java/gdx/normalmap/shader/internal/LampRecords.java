@@ -1,0 +1,136 @@
+package gdx.normalmap.shader.internal;
+
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.ByteArray;
+import com.badlogic.gdx.utils.FloatArray;
+
+/**
+ * The lamps that reach the view, each as the bytes that lamp-grid.glsl reads. OpenGL ES 2 has only 8-bit textures, so
+ * a group of four numbers from -1 to 1 takes two texels. The groups are:
+ *
+ * <ol>
+ *   <li>x and y from the cell's centre, over reach + cell; the roots of z / reach / 16 and of cell / reach / 64;
+ *   <li>the roots of the colour at the rim / 16, before the window; the root of rim / peak, negative in a row's last;
+ *   <li>with cones: the axis, and half the cosine at its edge;
+ *   <li>and half the width of the soft edge, in cosines; the root of the exponent / 256.
+ * </ol>
+ */
+final class LampRecords {
+    static final int GROUP = 8;
+
+    /** A lamp without a range ends where it gives a quarter of a level. Encoding lifts the darks of linear light. */
+    private static final float FAINTEST = 1 / 1024f, FAINTEST_LINEAR = 1 / 4096f;
+
+    /** In world space, which has its origin at the centre of the view: x, y, z and reach of each. */
+    final FloatArray places = new FloatArray();
+
+    /** All groups of each lamp but the first, which depends on the cell. */
+    final ByteArray lights = new ByteArray();
+
+    private boolean cones;
+    private final Lamp lamp = new Lamp();
+    private final Cone cone = new Cone();
+    private final Vector3 scratch = new Vector3();
+
+    void clear(boolean withCones) {
+        cones = withCones;
+        places.clear();
+        lights.clear();
+    }
+
+    int count() {
+        return places.size / 4;
+    }
+
+    /** The bytes of one lamp. */
+    int stride() {
+        return (cones ? 4 : 2) * GROUP;
+    }
+
+    /** Adds those that reach the box of this centre and half size. */
+    void add(Array<? extends BaseLight<?>> lamps, Tone tone, Vector3 centre, Vector3 half) {
+        for (int i = 0; i < lamps.size; i++) add(lamps.get(i), tone, centre, half);
+    }
+
+    private void add(BaseLight<?> light, Tone tone, Vector3 centre, Vector3 half) {
+        Vector3 at = lamp.set(light).position,
+                rgb = tone.decodeDirect(light.color, scratch).scl(lamp.intensity);
+        float power = Math.max(Math.abs(rgb.x), Math.max(Math.abs(rgb.y), Math.abs(rgb.z)));
+        float reach = lamp.ranged ? 1 / lamp.inverseRange : reach(power, at.z, tone);
+        float x = at.x - centre.x, y = at.y - centre.y;
+        if (!(power > 0 && reach > 0 && Math.abs(x) < half.x + reach && Math.abs(y) < half.y + reach)) return;
+
+        float overhead = lamp.ranged ? 1 : 1 + at.z * at.z;
+        float atRim = overhead + reach * reach * lamp.inverseCore * lamp.inverseCore;
+        rgb.scl(1 / (16 * atRim));
+        places.add(x, y, at.z, reach);
+        addGroup(root(rgb.x), root(rgb.y), root(rgb.z), Math.max(root(overhead / atRim), 2e-3f));
+        if (cones) addCone(light);
+    }
+
+    /** Measured in the picture. */
+    private float reach(float power, float height, Tone tone) {
+        float squared = power / (tone == Tone.GAMMA ? FAINTEST : FAINTEST_LINEAR) - 1;
+        if (lamp.inverseRange > 0) squared = Math.min(squared, 1 / (lamp.inverseRange * lamp.inverseRange));
+        return (float) Math.sqrt(squared - height * height);
+    }
+
+    private void addCone(BaseLight<?> light) {
+        if (light instanceof SpotLight) {
+            cone.set((SpotLight) light);
+            Vector3 axis = scratch.set(((SpotLight) light).direction).nor();
+            addGroup(-axis.x, -axis.y, -axis.z, -0.5f * cone.offset / cone.scale);
+            addGroup(Math.max(0.5f / cone.scale, 1e-4f), root(cone.exponent / 256), 0, 0);
+        } else {
+            addGroup(0, 0, 0, -1);
+            addGroup(1, 0, 0, 0);
+        }
+    }
+
+    private void addGroup(float x, float y, float z, float w) {
+        byte[] out = lights.ensureCapacity(GROUP);
+        put(out, lights.size, x);
+        put(out, lights.size + 1, y);
+        put(out, lights.size + 2, z);
+        put(out, lights.size + 3, w);
+        lights.size += GROUP;
+    }
+
+    /** Writes one lamp for the cell of this centre and size. */
+    void write(int index, float centreX, float centreY, float cell, byte[] out, int at) {
+        float[] p = places.items;
+        float reach = p[4 * index + 3];
+        put(out, at, (p[4 * index] - centreX) / (reach + cell));
+        put(out, at + 1, (p[4 * index + 1] - centreY) / (reach + cell));
+        put(out, at + 2, root(p[4 * index + 2] / reach / 16));
+        put(out, at + 3, root(cell / reach / 64));
+        int rest = stride() - GROUP;
+        System.arraycopy(lights.items, index * rest, out, at + GROUP, rest);
+    }
+
+    /** Writes a lamp that gives nothing, for a cell that none reaches. */
+    void writeDark(byte[] out, int at) {
+        for (int i = 0; i < stride() / 2; i++) put(out, at + i / 4 * GROUP + i % 4, i >= 4 && i < 7 ? 0 : 0.5f);
+    }
+
+    /** Marks the lamp that was written here as its row's last. */
+    static void markLast(byte[] out, int at) {
+        int number = at + GROUP + 3;
+        put(out, number, 1 - ((out[number] & 0xFF) * 256 + (out[number + 4] & 0xFF)) / (127f * 256));
+    }
+
+    /** Roots keep small values precise. */
+    private static float root(float value) {
+        return value < 0 ? -(float) Math.sqrt(-value) : (float) Math.sqrt(value);
+    }
+
+    private static void put(byte[] out, int at, float number) {
+        int level = (int) ((MathUtils.clamp(number, -1, 1) + 1) * (127 * 256) + 0.5f);
+        out[at] = (byte) (level >> 8);
+        out[at + 4] = (byte) level;
+    }
+}

@@ -1,0 +1,53 @@
+// Lights sprites by any number of lamps. The view is cut into square cells, and each cell has a row of a texture that
+// lists the lamps which reach it. LampGrid.java writes the rows, and LampRecords.java says what the numbers mean.
+
+#ifdef FRAGMENT_STAGE
+
+#if GRID_POINTS || GRID_SPOTS
+
+#if defined(GL_ES) && FRAGMENT_HIGHP
+uniform highp sampler2D u_lamps;
+#elif defined(GL_ES)
+uniform mediump sampler2D u_lamps;
+#else
+uniform sampler2D u_lamps;
+#endif
+uniform vec3 u_gridOrigin; // the lowest corner; z is the number of cells in a unit of length
+uniform vec4 u_gridSize;   // columns and rows of cells; the width and the height of a texel
+
+vec2 nextTexel;
+
+// Four numbers from -1 to 1: their high bytes in one texel, and their low bytes in the next.
+vec4 readNumbers() {
+    vec4 high = texture2D(u_lamps, nextTexel), low = texture2D(u_lamps, nextTexel + vec2(u_gridSize.z, 0.0));
+    nextTexel.x += 2.0 * u_gridSize.z;
+    return high * (255.0 / 127.0) - 1.0 + low * (255.0 / 256.0 / 127.0);
+}
+
+void addGridLamps(vec3 normal) {
+    vec2 inGrid = (v_position.xy - u_gridOrigin.xy) * u_gridOrigin.z;
+    vec2 cell = clamp(floor(inGrid), vec2(0.0), u_gridSize.xy - 1.0), fromCentre = inGrid - cell - 0.5;
+    nextTexel = vec2(0.5, cell.y * u_gridSize.x + cell.x + 0.5) * u_gridSize.zw;
+
+    for (int i = 0; i < LAMPS_IN_CELL; i++) {
+        vec4 place = readNumbers(), light = readNumbers();
+        place.zw *= abs(place.zw) * vec2(16.0, 64.0);
+        vec3 offset = vec3(place.xy + (place.xy - fromCentre) * place.w, place.z); // in units of the lamp's reach
+        float squared = min(dot(offset.xy, offset.xy), 1.0), window = 1.0 - squared * squared;
+        float strength = 16.0 * window * window / mix(light.a * light.a, 1.0, squared);
+#if GRID_SPOTS
+        vec4 axis = readNumbers(), edge = readNumbers();
+        strength *= cone(vec3(1.0 / edge.x, 0.0, 256.0 * edge.y * edge.y), 0.5 * (dot(unit(offset), axis.xyz) - 2.0 * axis.w));
+#endif
+        addLight(normal, unit(offset), light.rgb * abs(light.rgb) * strength);
+        if (light.a < 0.0) break; // tested last, so that no turn of the loop is for nothing
+    }
+}
+
+#else
+
+void addGridLamps(vec3 normal) {}
+
+#endif
+
+#endif

@@ -1,0 +1,188 @@
+package gdx.normalmap.sprite;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.Lighting;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.fixtures.Sprites;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.GlTap;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every lamp in view lights, however many there are. */
+@ExtendWith(RealGl.class)
+@Tag("portable")
+class ManyLampsTest {
+    private static final int SIZE = Sprites.SIZE;
+
+    private static Picture floor(NormalMapBatch batch, Texture texture) {
+        return Sprites.render(batch, b -> b.draw(texture, -SIZE, -SIZE, 3 * SIZE, 3 * SIZE));
+    }
+
+    private static BaseLight<?>[] scattered(int count, float unit) {
+        Random random = new Random(3);
+        BaseLight<?>[] lamps = new BaseLight<?>[count];
+        Arrays.setAll(lamps, i -> {
+            Color color = new Color(0, 0, 0, 1).fromHsv(360 * random.nextFloat(), 0.7f, 0.8f);
+            float x = 240 * random.nextFloat() - 20,
+                    y = 240 * random.nextFloat() - 20,
+                    range = 3 + 22 * random.nextFloat();
+            RangedLight lamp = new RangedLight(color, x * unit, y * unit, (2 + i % 9) * unit, range * unit);
+            lamp.falloff = i % 12;
+            lamp.intensity = i % 17 == 0 ? -0.5f : 1;
+            return lamp;
+        });
+        return lamps;
+    }
+
+    /** The manual's formula, for a surface with the normal (0.6, 0, 0.8). */
+    private static Picture byFormula(BaseLight<?>[] lamps, int shift) {
+        return Pixels.paint(SIZE, SIZE, (x, y) -> {
+            Vector3 sum = new Vector3();
+            for (BaseLight<?> light : lamps) {
+                RangedLight lamp = (RangedLight) light;
+                Vector3 to = lamp.position.cpy().sub(x + shift + 0.5f, SIZE - y - 0.5f, 0);
+                float squared = Math.min((to.x * to.x + to.y * to.y) / (lamp.range * lamp.range), 1);
+                float strength =
+                        lamp.intensity * (float) Math.pow(1 - squared * squared, 2) / (1 + lamp.falloff * squared);
+                sum.mulAdd(
+                        new Vector3(lamp.color.r, lamp.color.g, lamp.color.b),
+                        strength * Math.max(0, to.nor().dot(0.6f, 0, 0.8f)));
+            }
+            return Color.rgba8888(new Color(sum.x + 0.002f, sum.y + 0.002f, sum.z + 0.002f, 1));
+        });
+    }
+
+    private static void assertAlike(Picture expected, Picture actual, int levels) {
+        int difference = Pixels.difference(expected, actual);
+        assertTrue(difference <= levels, difference + " levels apart");
+        assertTrue(Pixels.drawn(expected) > 200, "nothing is lit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 200})
+    void eachLampLightsItsPoolAndNonePopsAsTheCameraMoves(int count) {
+        BaseLight<?>[] lamps = scattered(count, 1);
+        NormalMapBatch batch = Sprites.batch(lamps);
+        Texture slope = Sprites.facing(0.6f, 0, 0.8f);
+        for (int shift : new int[] {0, 1, 2, 37}) {
+            batch.getProjectionMatrix().setToOrtho2D(shift, 0, SIZE, SIZE);
+            assertAlike(byFormula(lamps, shift), floor(batch, slope), 2);
+            assertEquals(1, batch.renderCalls);
+        }
+        assertEquals(List.of(), RealGl.log());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 200})
+    void sceneInMetresIsTheSceneInPixels(int count) {
+        NormalMapBatch batch = Sprites.batch(scattered(count, 0.02f));
+        batch.getProjectionMatrix().setToOrtho2D(0, 0, 4, 4);
+        Texture slope = Sprites.facing(0.6f, 0, 0.8f);
+        assertAlike(byFormula(scattered(count, 1), 0), Sprites.render(batch, b -> b.draw(slope, 0, 0, 4, 4)), 2);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void plainLampsAndSpotsLookAsTheyDoWithRoomForAll(Lighting lighting) {
+        Environment lights = new Environment();
+        for (int i = 0; i < 12; i++) {
+            lights.add(new PointLight().set(Color.ORANGE, 25 + i % 4 * 50, 30 + i / 4 * 70, 8, 64));
+        }
+        for (int i = 0; i < 5; i++) {
+            lights.add(new SpotLight().set(Color.SKY, 40 * i, 60, 30, 1, i - 2, -3, 900, 30, 1 + i));
+        }
+        Texture slope = Sprites.facing(0.36f, 0.48f, 0.8f);
+        Picture[] pictures = new Picture[2];
+        for (int i = 0; i < 2; i++) {
+            NormalMapConfig config = new NormalMapConfig();
+            config.lighting = lighting;
+            if (i == 0) config.maxPointLights = config.maxSpotLights = 12;
+            NormalMapBatch batch = RealGl.own(new NormalMapBatch(1, config));
+            batch.material.set(ColorAttribute.createSpecular(Color.GRAY));
+            batch.getProjectionMatrix().setToOrtho2D(0, 0, SIZE, SIZE);
+            batch.setEnvironment(lights);
+            pictures[i] = floor(batch, slope);
+        }
+        assertAlike(pictures[0], pictures[1], 2);
+    }
+
+    @Test
+    void lampsComeGoAndMoveWithoutACompile() {
+        NormalMapBatch batch = Sprites.batch(scattered(30, 1));
+        Texture slope = Sprites.facing(0.6f, 0, 0.8f);
+        floor(batch, slope);
+        List<Object[]> compiles = GlTap.record("glCompileShader"), uploads = GlTap.record("glTexImage2D");
+        BaseLight<?>[] lamps = scattered(60, 1);
+        batch.setEnvironment(new Environment().add(lamps));
+        floor(batch, slope);
+        ((PointLight) lamps[1]).position.set(100, 100, 5);
+        assertAlike(byFormula(lamps, 0), floor(batch, slope), 2);
+        assertEquals(0, compiles.size());
+        uploads.clear();
+        batch.begin();
+        batch.end();
+        assertEquals(0, uploads.size(), "nothing has changed");
+
+        batch.getProjectionMatrix().setToOrtho2D(-SIZE, -SIZE, 50, 50);
+        assertEquals(0, Pixels.drawn(floor(batch, slope)));
+    }
+
+    @Test
+    void floorSeenInPerspectiveHasItsFarLampsToo() {
+        PerspectiveCamera camera = new PerspectiveCamera(70, SIZE, SIZE);
+        camera.position.set(100, -40, 60);
+        camera.lookAt(100, 40, 0);
+        camera.far = 1000;
+        camera.update();
+        BaseLight<?>[] lamps = new BaseLight<?>[10];
+        Arrays.setAll(lamps, i -> new RangedLight(Color.WHITE, 100, 30 * i, 30, 15));
+        NormalMapBatch batch = Sprites.batch(lamps);
+        batch.setProjectionMatrix(camera.combined);
+        Picture picture = floor(batch, Sprites.facing(0, 0, 1));
+        for (BaseLight<?> lamp : lamps) {
+            Vector3 at = camera.project(new Vector3(100, ((PointLight) lamp).position.y, 0), 0, 0, SIZE, SIZE);
+            assertTrue(Pixels.red(Sprites.at(picture, (int) at.x, (int) at.y)) > 100, "dark at " + at);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 200})
+    void leastDeviceLightsThemAll(int count) {
+        GlTap.reportMinimalLimits();
+        GlTap.hideFragmentHighp();
+        BaseLight<?>[] lamps = scattered(count, 1);
+        Picture picture = floor(Sprites.batch(lamps), Sprites.facing(0.6f, 0, 0.8f));
+        assertTrue(Pixels.shareDiffering(byFormula(lamps, 0), picture, 6) < 0.005);
+    }
+
+    @Test
+    void tooManyInOnePlaceAreNamedOnce() {
+        BaseLight<?>[] lamps = new BaseLight<?>[300];
+        Arrays.setAll(lamps, i -> new RangedLight(new Color(0.002f, 0.002f, 0.002f, 1), 100.5f, 100.5f, 5, 20));
+        Sprites.assertGrey(256 * 0.002, Sprites.at(floor(Sprites.batch(lamps), Sprites.facing(0, 0, 1)), 100, 100));
+        assertEquals(1, RealGl.log().size());
+        assertTrue(RealGl.log().get(0).startsWith("More than 256 lamps"));
+    }
+}
