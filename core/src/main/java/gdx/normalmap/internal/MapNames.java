@@ -11,14 +11,14 @@ public final class MapNames {
     public static final String NORMAL_SUFFIX = "_n";
 
     /** Words that may follow a map's kind: a size, a tile's or a variation's number, a format. */
-    private static final String TRAILER = "\\d+(k|px|bits?)?|\\d+x\\d+|var\\d+|map|texture|jpg|png|hq|hires";
+    static final String TRAILER = "\\d+(k|px|bits?)?|\\d+x\\d+|var\\d+|map|texture|jpg|png|hq|hires";
 
     /** The kinds of picture in a texture set, each with the ways that its name may end. */
     public enum Kind {
         COLOR("color colour basecolor basecolour albedo albedotransparency diffuse diff col col1 col2"),
-        NORMAL_GL("normalgl normalopengl normalogl norgl nrmgl"),
-        NORMAL_DX("normaldx normaldirectx nordx nrmdx"),
-        NORMAL("normal normals nor norm nrm nrm16 n"),
+        NORMAL_GL("normalmapgl normalgl normalopengl normalogl norgl nrmgl"),
+        NORMAL_DX("normalmapdx normaldx normaldirectx nordx nrmdx"),
+        NORMAL("normal normalmap nmap nml normals nor norm nrm nrm16 n"),
         /** Occlusion in red, and roughness in green. */
         PACKED("arm orm occlusionroughnessmetallic"),
         ROUGHNESS("roughness rough rgh metallicroughness"),
@@ -28,7 +28,8 @@ public final class MapNames {
         BUMP("bump bump16"),
         OPACITY("opacity alpha"),
         EMISSION("emission emissive"),
-        UNUSED("metal metallic metalness met specular specularlevel spec refl roughao metallicsmoothness");
+        SPECULAR("specular spec"),
+        UNUSED("metal metallic metalness met specularlevel refl roughao metallicsmoothness");
 
         private final List<String> endings;
 
@@ -58,23 +59,34 @@ public final class MapNames {
 
     /** Reads a name from its end, since a material's own may hold any word, as rough_plaster does. Null if unknown. */
     public static @Null Member member(String stem) {
-        String[] words = stem.replaceAll("([a-z])([A-Z])", "$1 $2")
+        String[] words = words(stem);
+        return member(words, words.length);
+    }
+
+    static String[] words(String stem) {
+        return stem.replaceAll("([a-z0-9])([A-Z][a-z])", "$1 $2")
+                .replaceAll("([a-z])([A-Z])", "$1 $2")
                 .toLowerCase(Locale.ROOT)
                 .split("[-_. ()]+");
-        return member(words, words.length);
+    }
+
+    /** Of words in lower case that have been joined. */
+    static @Null Kind kind(String ending) {
+        for (Kind kind : Kind.values()) {
+            if (kind.endings.contains(ending)) return kind;
+        }
+        return null;
     }
 
     private static @Null Member member(String[] words, int count) {
         int end = count;
         while (end > 0 && words[end - 1].matches(TRAILER)) end--;
         for (int start = 0; start < end; start++) {
-            String ending = join(words, start, end);
-            for (Kind kind : Kind.values()) {
-                if (!kind.endings.contains(ending)) continue;
-                // The command heightmap adds its word to the whole name of a normal map.
-                Member source = kind == Kind.HEIGHT ? member(words, start) : null;
-                return new Member(source != null && source.isNormalMap() ? source.set : join(words, 0, start), kind);
-            }
+            Kind kind = kind(join(words, start, end));
+            if (kind == null) continue;
+            // The command heightmap adds its word to the whole name of a normal map.
+            Member source = kind == Kind.HEIGHT ? member(words, start) : null;
+            return new Member(source != null && source.isNormalMap() ? source.set : join(words, 0, start), kind);
         }
         return null;
     }

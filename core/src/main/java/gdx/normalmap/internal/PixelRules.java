@@ -30,6 +30,35 @@ public final class PixelRules {
         return balance > 0;
     }
 
+    /**
+     * Whether a picture that is named as a sprite's normal map can be one. Painted maps are seldom of unit length, so
+     * this asks only that most texels face the viewer and are neither grey nor far from it, or have two channels.
+     */
+    public static boolean couldBeNormalMap(Picture picture) {
+        Vector3 normal = new Vector3();
+        int balance = 0;
+        for (int i = 0; i < picture.pixels.length; i += picture.pixels.length / SAMPLES | 1) {
+            int pixel = picture.pixels[i], blue = pixel >> 8 & 0xFF;
+            if ((pixel & 0xFF) == 0 || pixel >>> 8 == 0 || pixel >>> 8 == 0x808080) continue; // left empty
+            normal.set(pixel >>> 24, pixel >> 16 & 0xFF, blue).scl(1 / 127.5f).sub(1);
+            float sideways = normal.x * normal.x + normal.y * normal.y, length = normal.len();
+            boolean grey = Math.abs(normal.x - normal.z) < 0.06f && Math.abs(normal.y - normal.z) < 0.06f;
+            boolean facing =
+                    normal.z > -0.05f && !grey && sideways < 1.1f && length > 0.7f && (length < 1.15f || blue > 250);
+            balance += facing || blue < 4 && sideways < 0.5f ? 1 : -2;
+        }
+        return balance >= 0;
+    }
+
+    /** The opaque pixel that this one shows over black. */
+    public static int onBlack(int rgba) {
+        int alpha = rgba & 0xFF;
+        return (rgba >>> 24) * alpha / 255 << 24
+                | (rgba >> 16 & 0xFF) * alpha / 255 << 16
+                | (rgba >> 8 & 0xFF) * alpha / 255 << 8
+                | 0xFF;
+    }
+
     /** Whether more than a hundredth of the picture is mostly transparent. */
     public static boolean hasHoles(Pixmap pixmap) {
         if (pixmap.getFormat() != Format.RGBA8888 || Browser.isRunning()) return false;

@@ -42,7 +42,7 @@ final class SetFiles {
             Kind kind = entry.value.kind;
             if (!entry.value.set.equals(set)) {
                 left.put(entry.key, "of another material");
-            } else if (kind == Kind.UNUSED) {
+            } else if (kind == Kind.UNUSED || kind == Kind.SPECULAR) {
                 left.put(entry.key, "this kind of map is not used");
             } else {
                 left.put(entry.key, "another file serves");

@@ -1,17 +1,17 @@
 package gdx.normalmap.sprite;
 
 import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas.AtlasRegion;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas.TextureAtlasData;
 import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.BadInputException;
-import gdx.normalmap.internal.MapNames;
-import gdx.normalmap.model.Pictures;
+import gdx.normalmap.internal.AtlasText;
 
 /**
  * A standard atlas whose pages are {@link PairedTexture}s: beside each page {@code name.png} lies {@code name_n.png},
- * as the {@code pack} command writes them. It owns all its textures. Make it on the rendering thread.
+ * as the {@code pack} command writes them, and perhaps {@code name_emissive.png} and {@code name_specular.png}. It owns
+ * all its textures. Make it on the rendering thread.
  */
 public final class PairedAtlas extends TextureAtlas {
     /** @throws BadInputException if a page or its normal page is missing or not a picture */
@@ -26,47 +26,32 @@ public final class PairedAtlas extends TextureAtlas {
 
     PairedAtlas(Pages pages) {
         super(pages.upload());
-    }
-
-    static FileHandle normalPageOf(TextureAtlasData.Page page) {
-        return page.textureFile.sibling(page.textureFile.nameWithoutExtension() + MapNames.NORMAL_SUFFIX + ".png");
+        for (AtlasRegion region : getRegions()) {
+            // libGDX flips along the page's v, which in a rotated region is the sprite's x.
+            if (region.rotate && region.isFlipY()) {
+                region.setRegion(region.getU2(), region.getV2(), region.getU(), region.getV());
+            }
+        }
     }
 
     /** The half of the loading that needs no GL. */
     static final class Pages {
         private final TextureAtlasData atlas;
-        private final Array<TextureData> colors = new Array<>(), normals = new Array<>();
+        private final Array<PairedFiles.Decoded> pixels = new Array<>();
 
         Pages(FileHandle file, boolean flip) {
-            atlas = new TextureAtlasData(file, file.parent(), flip);
+            atlas = AtlasText.read(file, flip);
             for (TextureAtlasData.Page page : atlas.getPages()) {
-                FileHandle normalPage = normalPageOf(page);
-                if (!normalPage.exists()) {
-                    throw new BadInputException(
-                            normalPage.path(), "this normal page is missing. Make the atlas with the pack command.");
-                }
-                Pictures.check(page.textureFile);
-                Pictures.check(normalPage);
-                colors.add(TextureData.Factory.loadFromFile(page.textureFile, page.format, page.useMipMaps));
-                normals.add(TextureData.Factory.loadFromFile(normalPage, page.useMipMaps));
+                pixels.add(PairedFiles.beside(page.textureFile).read(page.format, page.useMipMaps));
             }
         }
 
-        /** Frees the pixels of a load that was called off. */
         void discard() {
-            for (TextureData data : colors) discard(data);
-            for (TextureData data : normals) discard(data);
-        }
-
-        private static void discard(TextureData data) {
-            if (!data.isPrepared()) data.prepare();
-            data.consumePixmap().dispose();
+            for (PairedFiles.Decoded page : pixels) page.discard();
         }
 
         private TextureAtlasData upload() {
-            for (int i = 0; i < colors.size; i++) {
-                atlas.getPages().get(i).texture = new PairedTexture(colors.get(i), normals.get(i));
-            }
+            for (int i = 0; i < pixels.size; i++) atlas.getPages().get(i).texture = new PairedTexture(pixels.get(i));
             return atlas;
         }
     }

@@ -10,6 +10,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.AtlasText;
 import gdx.normalmap.internal.Browser;
 
 /**
@@ -53,9 +54,9 @@ public final class PairedAtlasLoader extends AsynchronousAssetLoader<PairedAtlas
         if (!Browser.isRunning()) return null;
         Array<AssetDescriptor> pages = new Array<>();
         for (TextureAtlas.TextureAtlasData.Page page :
-                new TextureAtlas.TextureAtlasData(file, file.parent(), false).getPages()) {
+                AtlasText.read(file, false).getPages()) {
             Browser.fetch(page.textureFile, Pixmap.class, pages);
-            Browser.fetch(PairedAtlas.normalPageOf(page), Pixmap.class, pages);
+            Browser.fetch(PairedFiles.usualNormalMap(page.textureFile), Pixmap.class, pages);
         }
         return pages;
     }
