@@ -4,6 +4,8 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.PolygonSprite;
+import com.badlogic.gdx.graphics.g2d.PolygonSpriteBatch;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
@@ -11,15 +13,17 @@ import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.shader.NormalMapProgram;
 import gdx.normalmap.shader.SpriteShader;
+import gdx.normalmap.shader.internal.SpriteMaterial;
 
 /**
- * A {@link Batch} that lights sprites. It takes the place of a SpriteBatch, in a Stage too. The caller disposes it; it
- * owns its programs, and none of the game's textures. Use it on the rendering thread.
+ * A {@link Batch} that lights sprites and meshes. It takes the place of a SpriteBatch, in a Stage too. The caller
+ * disposes it; it owns its programs, and none of the game's textures. Use it on the rendering thread.
  *
  * <p>A {@link PairedTexture} is lit with its normal map, and any other texture as if flat. Sprites lie in the plane
  * z = 0 and face +z, so a lamp's z is its height above the picture, whichever way the camera's y points.
@@ -28,15 +32,17 @@ public final class NormalMapBatch extends QuadBatch {
     static final int QUAD_FLOATS = 20;
 
     /**
-     * For all sprites: a specular colour and shininess, an emissive colour, a {@link NormalMapAttribute}. Like the
-     * lights, it is read at {@link #begin} and at {@link #setEnvironment}.
+     * For all sprites: a specular colour and shininess, an emissive colour, maps of either in the sprites' layout, an
+     * effect, a {@link NormalMapAttribute}. Like the lights, it is read at {@link #begin} and at {@link
+     * #setEnvironment}; while it has an effect, also at the first sprite after each {@link #flush}.
      */
-    public final Material material = new Material();
+    public final Material material = new SpriteMaterial();
 
     /** The draw calls since {@link #begin}. */
     public int renderCalls;
 
-    private final QuadBuffer quads;
+    private final SpriteMaterial state = (SpriteMaterial) material;
+    private final SpriteBuffer buffer;
     private final SpriteShader shader;
     private final Texture flat;
     private final Matrix4 projection = new Matrix4();
@@ -51,6 +57,8 @@ public final class NormalMapBatch extends QuadBatch {
     private @Null ShaderProgram boundProgram;
     private @Null Texture texture;
 
+    private @Null PolygonSpriteView polygonView;
+    private boolean boundEffect;
     private boolean blending = true;
     private int sourceColor = GL20.GL_SRC_ALPHA, destinationColor = GL20.GL_ONE_MINUS_SRC_ALPHA;
     private int sourceAlpha = GL20.GL_SRC_ALPHA, destinationAlpha = GL20.GL_ONE_MINUS_SRC_ALPHA;
@@ -62,7 +70,7 @@ public final class NormalMapBatch extends QuadBatch {
 
     /** Keeps {@code config}, not a copy of it. {@code size} is the most sprites in one draw call, up to 16,383. */
     public NormalMapBatch(int size, NormalMapConfig config) {
-        quads = new QuadBuffer(size);
+        buffer = new SpriteBuffer(size);
         shader = new SpriteShader(config);
         Picture texel = new Picture(1, 1);
         texel.pixels[0] = Picture.FLAT;
@@ -81,6 +89,30 @@ public final class NormalMapBatch extends QuadBatch {
         return environment;
     }
 
+    /**
+     * Sets how far the sprites that are drawn next shine by themselves, with no flush: 0, the default, is lit; 1 is
+     * unlit, as with SpriteBatch; and more is brighter still.
+     */
+    public void setGlow(float glow) {
+        buffer.glow = glow;
+    }
+
+    /** Lights each texel as one, at its centre, so that enlarged pixel art has no gradient inside a texel. */
+    public void setTexelLighting(boolean texels) {
+        flush();
+        state.texels = texels;
+        if (isDrawing()) bindProgram();
+    }
+
+    /**
+     * Returns this batch under the class that {@link PolygonSprite} and Spine ask for. The two share all their state,
+     * so either may begin and end, and disposing one disposes both.
+     */
+    public PolygonSpriteBatch asPolygonSpriteBatch() {
+        if (polygonView == null) polygonView = new PolygonSpriteView(this);
+        return polygonView;
+    }
+
     @Override
     public void begin() {
         if (isDrawing()) throw new IllegalStateException("Call end() before begin().");
@@ -94,6 +126,7 @@ public final class NormalMapBatch extends QuadBatch {
         requireDrawing();
         flush();
         boundProgram = null;
+        if (texture != null) state.setTexture(texture, null, null); // the game may dispose its maps
         texture = null;
         Gdx.gl.glDepthMask(true);
         Gdx.gl.glDisable(GL20.GL_BLEND);
@@ -101,18 +134,49 @@ public final class NormalMapBatch extends QuadBatch {
 
     @Override
     public void draw(Texture texture, float[] spriteVertices, int offset, int count) {
-        requireDrawing();
-        if (texture != this.texture) flush();
-        this.texture = texture;
+        use(texture);
         for (int at = offset; at + QUAD_FLOATS <= offset + count; at += QUAD_FLOATS) {
-            if (quads.isFull()) flush();
-            quads.add(spriteVertices, at);
+            if (!buffer.hasRoom(4, 6)) flush();
+            buffer.addQuad(spriteVertices, at, state.texels);
         }
+    }
+
+    /** @throws IllegalArgumentException if the mesh has more than four vertices for each sprite that the batch holds */
+    @Override
+    public void draw(
+            Texture texture,
+            float[] vertices,
+            int offset,
+            int count,
+            short[] triangles,
+            int firstIndex,
+            int indexCount) {
+        use(texture);
+        int vertexCount = count / SpriteBuffer.VERTEX_IN;
+        if (!buffer.hasRoom(vertexCount, indexCount)) flush();
+        if (!buffer.hasRoom(vertexCount, indexCount)) {
+            int size = Math.max(vertexCount / 4, indexCount / 24) + 1;
+            throw new IllegalArgumentException(
+                    "A mesh of " + vertexCount + " vertices needs a batch of size " + size + ".");
+        }
+        buffer.addMesh(vertices, offset, vertexCount, triangles, firstIndex, indexCount);
+    }
+
+    private void use(Texture next) {
+        if (next == texture && !buffer.isEmpty()) return;
+        requireDrawing();
+        flush();
+        texture = next;
+        PairedTexture paired = next instanceof PairedTexture ? (PairedTexture) next : null;
+        boolean otherMaps = paired != null
+                ? state.setTexture(next, paired.emissiveMap(), paired.specularMap())
+                : state.setTexture(next, null, null);
+        if (customProgram == null && (otherMaps || boundEffect || material.has(EffectAttribute.Type))) bindProgram();
     }
 
     @Override
     public void flush() {
-        if (quads.isEmpty()) return;
+        if (buffer.isEmpty()) return;
         if (environment != null) {
             (texture instanceof PairedTexture ? ((PairedTexture) texture).getNormalMap() : flat).bind(1);
         }
@@ -125,7 +189,7 @@ public final class NormalMapBatch extends QuadBatch {
         } else {
             Gdx.gl.glDisable(GL20.GL_BLEND);
         }
-        quads.render(boundProgram);
+        buffer.render(boundProgram);
         renderCalls++;
     }
 
@@ -237,7 +301,9 @@ public final class NormalMapBatch extends QuadBatch {
 
     @Override
     public void dispose() {
-        quads.dispose();
+        if (polygonView != null) polygonView.disposeOwn();
+        polygonView = null;
+        buffer.dispose();
         shader.dispose();
         flat.dispose();
     }
@@ -245,6 +311,7 @@ public final class NormalMapBatch extends QuadBatch {
     private void bindProgram() {
         if (customProgram == null) {
             boundProgram = shader.bind(projection, transform, material, environment);
+            boundEffect = material.has(EffectAttribute.Type);
         } else {
             boundProgram = customProgram;
             customProgram.bind();

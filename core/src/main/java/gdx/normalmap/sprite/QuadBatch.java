@@ -3,12 +3,16 @@ package gdx.normalmap.sprite;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.PolygonBatch;
+import com.badlogic.gdx.graphics.g2d.PolygonRegion;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Affine2;
+import com.badlogic.gdx.utils.FloatArray;
 
-/** Reduces the many draw methods of {@link Batch} to one quad in SpriteBatch's vertex layout, and keeps the tint. */
-abstract class QuadBatch implements Batch {
+/** Reduces the many draw methods of a batch to a quad or a mesh in SpriteBatch's vertex layout, and keeps the tint. */
+abstract class QuadBatch implements PolygonBatch {
     private final float[] quad = new float[NormalMapBatch.QUAD_FLOATS];
+    private final FloatArray polygon = new FloatArray();
     private final Affine2 placement = new Affine2();
     private final Color color = new Color(Color.WHITE);
     private float packedColor = Color.WHITE_FLOAT_BITS;
@@ -154,6 +158,49 @@ abstract class QuadBatch implements Batch {
     public void draw(TextureRegion region, float width, float height, Affine2 transform) {
         place(transform, 0, 0, width, height);
         drawPlaced(region);
+    }
+
+    @Override
+    public void draw(PolygonRegion region, float x, float y) {
+        draw(
+                region,
+                x,
+                y,
+                region.getRegion().getRegionWidth(),
+                region.getRegion().getRegionHeight());
+    }
+
+    @Override
+    public void draw(PolygonRegion region, float x, float y, float width, float height) {
+        draw(region, x, y, 0, 0, width, height, 1, 1, 0);
+    }
+
+    @Override
+    public void draw(
+            PolygonRegion region,
+            float x,
+            float y,
+            float originX,
+            float originY,
+            float width,
+            float height,
+            float scaleX,
+            float scaleY,
+            float rotation) {
+        TextureRegion picture = region.getRegion();
+        placement
+                .setToTrnRotScl(x + originX, y + originY, rotation, scaleX, scaleY)
+                .translate(-originX, -originY)
+                .scale(width / picture.getRegionWidth(), height / picture.getRegionHeight());
+        float[] points = region.getVertices(), uvs = region.getTextureCoords();
+        polygon.clear();
+        for (int i = 0; i < points.length; i += 2) {
+            polygon.add(placement.m00 * points[i] + placement.m01 * points[i + 1] + placement.m02);
+            polygon.add(placement.m10 * points[i] + placement.m11 * points[i + 1] + placement.m12);
+            polygon.add(packedColor, uvs[i], uvs[i + 1]);
+        }
+        short[] triangles = region.getTriangles();
+        draw(picture.getTexture(), polygon.items, 0, polygon.size, triangles, 0, triangles.length);
     }
 
     private void place(float x, float y, float width, float height) {

@@ -156,6 +156,10 @@ vec3 shade(vec3 normal, float unshadowed) {
     addSuns(normal, unshadowed);
     addLamps(normal);
     addGridLamps(normal);
+#if GLOW
+    diffuseLight = diffuseLight * max(1.0 - v_glow, 0.0) + v_glow;
+    specularLight *= max(1.0 - v_glow, 0.0);
+#endif
 #if GLTF_TONE
     emission += u_veil * occlusion;
 #endif

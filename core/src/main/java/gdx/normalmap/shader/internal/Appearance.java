@@ -77,6 +77,21 @@ final class Appearance {
         return this;
     }
 
+    /** For sprites, whose batch binds the colours and the normals, and whose texture may bring further maps. */
+    void takeSpriteMaps() {
+        maps[MapSlot.DIFFUSE.ordinal()] = maps[MapSlot.NORMAL.ordinal()] = null;
+        detailAlone = false;
+        SpriteMaterial batch = spriteMaterial();
+        if (batch == null || environment == null) return;
+        if (batch.emissive.textureDescription.texture != null) maps[MapSlot.EMISSIVE.ordinal()] = batch.emissive;
+        if (batch.specular.textureDescription.texture != null) maps[MapSlot.SPECULAR.ordinal()] = batch.specular;
+    }
+
+    @Null
+    SpriteMaterial spriteMaterial() {
+        return material instanceof SpriteMaterial ? (SpriteMaterial) material : null;
+    }
+
     boolean has(long type) {
         return (mask & type) != 0;
     }

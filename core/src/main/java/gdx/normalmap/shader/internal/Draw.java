@@ -57,6 +57,7 @@ final class Draw {
     void set(Renderable renderable) {
         this.renderable = renderable;
         appearance.set(renderable.material, renderable.environment);
+        if (sprite) appearance.takeSpriteMaps();
     }
 
     /** Whether the surface's normal plays any part. */
@@ -66,7 +67,7 @@ final class Draw {
 
     /** Whether the material has this map, and the mesh has coordinates for it. */
     boolean has(MapSlot slot) {
-        if (sprite) return slot == MapSlot.DIFFUSE || slot == MapSlot.NORMAL;
+        if (sprite) return slot == MapSlot.DIFFUSE || slot == MapSlot.NORMAL || appearance.map(slot) != null;
         if (appearance.map(slot) == null) return false;
         if (projects(slot) || mesh.uvSetFor(appearance.map(slot)) >= 0) return true;
         notices.once("A mesh has no UVs, so its material's maps are ignored. A mesh with normals can have them"

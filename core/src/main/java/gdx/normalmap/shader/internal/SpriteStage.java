@@ -1,8 +1,16 @@
 package gdx.normalmap.shader.internal;
 
-/** All that a sprite's vertex needs, in place of a model's vertex stages. Its batch binds the textures. */
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+
+/** All that a sprite's vertex needs, in place of a model's vertex stages. Its batch binds the colours and normals. */
 final class SpriteStage extends Stage {
     static final Feature SPRITE = new Feature("SPRITE");
+
+    /** Each vertex says how much of the lighting gives way to the sprite's own colour. */
+    private static final Feature GLOW = new Feature("GLOW");
+
+    private static final Feature TEXELS = new Feature("TEXELS");
 
     SpriteStage() {
         super("sprite");
@@ -12,24 +20,43 @@ final class SpriteStage extends Stage {
     void select(Draw draw, FeatureKey.Builder key) {
         key.set(SPRITE, true);
         key.set(MeshStage.VERTEX_COLOR, true);
+        Appearance look = draw.appearance;
+        SpriteMaterial batch = look.spriteMaterial();
+        key.set(GLOW, batch != null && draw.lit);
+        key.set(TEXELS, batch != null && batch.texels && draw.isShaded());
+        if (look.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
+            draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");
+        }
+        if (look.has(ColorAttribute.Fog) || look.shadowMap() != null) {
+            draw.notices.once("Sprites have no fog and no shadow map.");
+        }
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
-        cost.attributes.add(4);
+        cost.attributes.add(4 + key.get(GLOW));
         cost.vertex.vec4(4 + 4);
-        cost.varyings.vec2(2).vec4(2);
+        cost.varyings.vec2(2).vec4(2).floats(key.get(GLOW));
+        cost.fragment.vec2(key.get(TEXELS));
+    }
+
+    @Override
+    void define(FeatureKey key, ShaderSource.Macros macros) {
+        for (MapSlot slot : MapSlot.ALL) macros.define(slot.name() + "_AT", "spriteUv");
     }
 
     @Override
     Binder binder(FeatureKey key, Uniforms uniforms) {
         Uniform viewProjection = uniforms.add("u_viewProjection"), world = uniforms.add("u_world[0]");
         Uniform colors = uniforms.add("u_diffuseMap"), normals = uniforms.add("u_normalMap");
+        Uniform size = uniforms.add("u_textureSize");
         return draw -> {
             viewProjection.set(draw.placement.viewProjection);
             world.setVec4s(draw.placement.worldRows, 4);
             colors.setSampler(0);
             normals.setSampler(1);
+            SpriteMaterial batch = draw.appearance.spriteMaterial();
+            if (batch != null) size.set(batch.width, batch.height);
         };
     }
 }

@@ -5,7 +5,8 @@
 #include "frame/common/world-space.glsl"
 
 mat3 surfaceFrame() {
-    return mat3(vec3(v_axes.xy, 0.0), vec3(v_axes.zw, 0.0), vec3(0.0, 0.0, 1.0));
+    vec4 axes = locateOnSprite();
+    return mat3(vec3(axes.xy, 0.0), vec3(axes.zw, 0.0), vec3(0.0, 0.0, 1.0));
 }
 
 vec3 toShadingSpace(vec3 worldNormal) {

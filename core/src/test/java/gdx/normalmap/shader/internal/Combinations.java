@@ -96,6 +96,7 @@ final class Combinations {
                             selector.select(renderable),
                             variant == Variant.AUTO ? selector.selectForAnyLights(renderable) : selector.select(unlit),
                             selector.selectForSprites(renderable),
+                            selector.selectForSprites(inBatch(renderable, pass == 1)),
                             selector.selectForSprites(unlit))) {
                         frames.add(FrameStage.frame(key));
                         if (seen.add(List.of(key, highp))) action.accept(key, selector);
@@ -109,6 +110,15 @@ final class Combinations {
             }
         }
         assertEquals(EnumSet.allOf(Frame.class), frames);
+    }
+
+    private static Renderable inBatch(Renderable renderable, boolean texels) {
+        SpriteMaterial material = new SpriteMaterial();
+        material.set(renderable.material);
+        material.texels = texels;
+        Renderable view = new Renderable().set(renderable);
+        view.material = material;
+        return view;
     }
 
     /** The features that a key has, for a failure's message. */

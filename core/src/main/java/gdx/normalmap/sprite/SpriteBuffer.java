@@ -1,0 +1,157 @@
+package gdx.normalmap.sprite;
+
+import com.badlogic.gdx.graphics.Mesh;
+import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.utils.Disposable;
+import gdx.normalmap.shader.SpriteShader;
+import gdx.normalmap.shader.internal.SpriteMaterial;
+
+/** Collects quads and meshes for one draw call, and gives each vertex the directions in which its texture runs. */
+final class SpriteBuffer implements Disposable {
+    /** x, y, colour, u and v, as in SpriteBatch. */
+    static final int VERTEX_IN = 5;
+
+    /** Then the axes, and the glow. */
+    private static final int VERTEX_OUT = 10, AXES = 5;
+
+    /** Four vertices each, within 16-bit indices. */
+    private static final int MAX_QUADS = 16_383;
+
+    /** A mesh has up to two triangles for each vertex. */
+    private static final int INDICES_PER_VERTEX = 6;
+
+    private static final short[] QUAD = {0, 1, 2, 2, 3, 0};
+
+    /** For the vertices that are added next. */
+    float glow;
+
+    private final Mesh mesh;
+    private final float[] vertices;
+    private final short[] indices;
+    private int used, indexCount;
+
+    /** Until a mesh is added, the indices are those of quads, and need no upload. */
+    private boolean hasMesh, hadMesh = true;
+
+    SpriteBuffer(int quads) {
+        if (quads < 1 || quads > MAX_QUADS) {
+            throw new IllegalArgumentException("A batch holds from 1 to " + MAX_QUADS + " sprites, not " + quads + ".");
+        }
+        vertices = new float[4 * VERTEX_OUT * quads];
+        indices = new short[4 * INDICES_PER_VERTEX * quads];
+        VertexAttributes usual = SpriteShader.attributes();
+        VertexAttribute glows = new VertexAttribute(Usage.Generic, 1, SpriteMaterial.GLOW);
+        mesh = new Mesh(
+                false, 4 * quads, indices.length, usual.get(0), usual.get(1), usual.get(2), usual.get(3), glows);
+        numberQuads(quads);
+    }
+
+    boolean isEmpty() {
+        return used == 0;
+    }
+
+    boolean hasRoom(int vertexCount, int moreIndices) {
+        return used + vertexCount * VERTEX_OUT <= vertices.length && indexCount + moreIndices <= indices.length;
+    }
+
+    /**
+     * Adds one quad in SpriteBatch's layout. Each of its two edges counts towards the texture's right as far as u
+     * grows along it, and towards its up as far as v shrinks. That one rule covers every turn, flip and packed
+     * rotation. With {@code toScale}, the axes get the length of the whole texture.
+     */
+    void addQuad(float[] in, int at, boolean toScale) {
+        float x1 = in[at + Batch.X2] - in[at + Batch.X1], y1 = in[at + Batch.Y2] - in[at + Batch.Y1];
+        float x2 = in[at + Batch.X4] - in[at + Batch.X1], y2 = in[at + Batch.Y4] - in[at + Batch.Y1];
+        float u1 = in[at + Batch.U2] - in[at + Batch.U1], v1 = in[at + Batch.V1] - in[at + Batch.V2];
+        float u2 = in[at + Batch.U4] - in[at + Batch.U1], v2 = in[at + Batch.V1] - in[at + Batch.V4];
+        float across = toScale ? inverse(u1 * u1 + u2 * u2) : 1, upwards = toScale ? inverse(v1 * v1 + v2 * v2) : 1;
+        float rightX = (x1 * u1 + x2 * u2) * across, rightY = (y1 * u1 + y2 * u2) * across;
+        float upX = (x1 * v1 + x2 * v2) * upwards, upY = (y1 * v1 + y2 * v2) * upwards;
+
+        if (hasMesh) addIndices(QUAD, 0, QUAD.length);
+        indexCount += QUAD.length;
+        for (int corner = 0; corner < 4; corner++) addVertex(in, at + corner * VERTEX_IN, rightX, rightY, upX, upY);
+    }
+
+    /** A vertex gets the mean of its triangles' axes, so that a bent mesh is lit smoothly, and on any device. */
+    void addMesh(float[] in, int at, int vertexCount, short[] triangles, int first, int count) {
+        hasMesh = true;
+        addIndices(triangles, first, count);
+        indexCount += count;
+        int start = used;
+        for (int i = 0; i < vertexCount; i++) {
+            addVertex(in, at + i * VERTEX_IN, 0, 0, 0, 0);
+            vertices[used - 1] = 0; // in place of the glow, the sum of the weights
+        }
+        for (int i = first; i + 2 < first + count; i += 3) {
+            addAxes(
+                    start + triangles[i] * VERTEX_OUT,
+                    start + triangles[i + 1] * VERTEX_OUT,
+                    start + triangles[i + 2] * VERTEX_OUT);
+        }
+        for (int vertex = start; vertex < used; vertex += VERTEX_OUT) {
+            float scale = inverse(vertices[vertex + AXES + 4]);
+            for (int i = AXES; i < AXES + 4; i++) vertices[vertex + i] *= scale;
+            vertices[vertex + AXES + 4] = glow;
+        }
+    }
+
+    /** Adds dP/du and -dP/dv to the three corners, weighted by the triangle's area in the texture. */
+    private void addAxes(int a, int b, int c) {
+        float[] v = vertices;
+        float x1 = v[b] - v[a], y1 = v[b + 1] - v[a + 1], u1 = v[b + 3] - v[a + 3], v1 = v[b + 4] - v[a + 4];
+        float x2 = v[c] - v[a], y2 = v[c + 1] - v[a + 1], u2 = v[c + 3] - v[a + 3], v2 = v[c + 4] - v[a + 4];
+        float area = u1 * v2 - u2 * v1, side = Math.signum(area);
+        for (int corner = 0; corner < 3; corner++) {
+            int to = (corner == 0 ? a : corner == 1 ? b : c) + AXES;
+            v[to] += side * (x1 * v2 - x2 * v1);
+            v[to + 1] += side * (y1 * v2 - y2 * v1);
+            v[to + 2] += side * (x1 * u2 - x2 * u1);
+            v[to + 3] += side * (y1 * u2 - y2 * u1);
+            v[to + 4] += side * area;
+        }
+    }
+
+    private void addVertex(float[] in, int from, float rightX, float rightY, float upX, float upY) {
+        float[] out = vertices;
+        int to = used;
+        for (int i = 0; i < VERTEX_IN; i++) out[to + i] = in[from + i];
+        out[to + AXES] = rightX;
+        out[to + AXES + 1] = rightY;
+        out[to + AXES + 2] = upX;
+        out[to + AXES + 3] = upY;
+        out[to + AXES + 4] = glow;
+        used = to + VERTEX_OUT;
+    }
+
+    private void addIndices(short[] triangles, int first, int count) {
+        for (int i = 0; i < count; i++) indices[indexCount + i] = (short) (used / VERTEX_OUT + triangles[first + i]);
+    }
+
+    private void numberQuads(int quads) {
+        for (int i = 0; i < 6 * quads; i++) indices[i] = (short) (i / 6 * 4 + QUAD[i % 6]);
+    }
+
+    private static float inverse(float value) {
+        return value > 0 ? 1 / value : 0;
+    }
+
+    void render(ShaderProgram program) {
+        mesh.setVertices(vertices, 0, used);
+        if (hasMesh || hadMesh) mesh.setIndices(indices, 0, hasMesh ? indexCount : indices.length / 4);
+        SpriteShader.render(mesh, program, indexCount);
+        if (hasMesh) numberQuads((indexCount + 5) / 6);
+        hadMesh = hasMesh;
+        hasMesh = false;
+        used = indexCount = 0;
+    }
+
+    @Override
+    public void dispose() {
+        mesh.dispose();
+    }
+}
