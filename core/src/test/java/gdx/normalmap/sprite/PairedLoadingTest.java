@@ -114,7 +114,8 @@ class PairedLoadingTest {
         String name = text("m.tmx", """
                 <map orientation="orthogonal" width="6" height="1" tilewidth="32" tileheight="32">
                 <tileset firstgid="1" name="t" tilewidth="32" tileheight="32"><image source="tiles.png"/>
-                <tile id="1"><animation><frame tileid="1" duration="9"/><frame tileid="0" duration="9"/></animation></tile>
+                <tile id="1">
+                <animation><frame tileid="1" duration="9"/><frame tileid="0" duration="9"/></animation></tile>
                 </tileset>
                 <tileset firstgid="3" name="p" tilewidth="32" tileheight="32"><image source="plain.png"/></tileset>
                 <layer name="l" width="6" height="1"><data encoding="csv">1,%d,%d,%d,2,3</data></layer>

@@ -55,9 +55,13 @@ final class TexelStatistics {
         return inwardShare() > 0.08 || sidewaysShare() > 0.4;
     }
 
-    /** Blue is empty, and red and green are mostly slopes under 45 degrees, which an orange picture's are not. */
+    /**
+     * Blue is empty but for noise, and red and green are mostly slopes under 45 degrees, which an orange picture's are
+     * not.
+     */
     boolean hasTwoChannels() {
-        return share(texel -> (texel >> 8 & 0xFF) < 4) > 0.99
+        return share(texel -> (texel >> 8 & 0xFF) < 4) > 0.8
+                && share(texel -> (texel >> 8 & 0xFF) < 40) > 0.99
                 && share(texel -> Math.hypot((texel >>> 24) - 127.5, (texel >> 16 & 0xFF) - 127.5) < 90) > 0.6;
     }
 

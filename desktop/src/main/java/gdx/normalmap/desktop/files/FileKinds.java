@@ -6,12 +6,16 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.files.FileHandleStream;
 import gdx.normalmap.BadInputException;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -46,8 +50,43 @@ public final class FileKinds {
         return MODELS.contains(extension(file));
     }
 
-    public static FileHandle handle(Path file) {
-        return new ViewerFile(file.toFile());
+    public static FileHandle handle(Path source) {
+        if (isSpeltRight(source)) return new ViewerFile(source.toFile());
+        return new FileHandleStream(text(source)) {
+            @Override
+            public InputStream read() {
+                try {
+                    return Files.newInputStream(source);
+                } catch (IOException e) {
+                    throw new BadInputException(path(), "cannot be read. Check its permissions.");
+                }
+            }
+        };
+    }
+
+    /** A path as text. In the POSIX locale Java cannot spell accents; its URI still has their bytes, as UTF-8. */
+    public static String text(Path file) {
+        if (isSpeltRight(file)) return file.toString();
+        String whole = file.toUri().getPath().replaceFirst("/$", "");
+        List<String> names = List.of(whole.split("/"));
+        return file.isAbsolute()
+                ? whole
+                : String.join("/", names.subList(names.size() - file.getNameCount(), names.size()));
+    }
+
+    /** As resolveSibling, in any locale. */
+    public static Path sibling(Path file, String name) {
+        try {
+            return file.resolveSibling(name);
+        } catch (InvalidPathException e) {
+            if (File.separatorChar != '/') throw e;
+            String escaped = URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+            return file.resolveSibling(Path.of(URI.create("file:///" + escaped)).getFileName());
+        }
+    }
+
+    private static boolean isSpeltRight(Path file) {
+        return file.toString().indexOf(0xFFFD) < 0;
     }
 
     /** A picture inside a model. */
@@ -98,6 +137,15 @@ public final class FileKinds {
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(
                     input.toString(), "this folder cannot be listed. Check its permissions and links.");
+        }
+    }
+
+    /** Those in the file's own folder; none if that cannot be listed. */
+    public static List<Path> picturesBeside(Path file) {
+        try (Stream<Path> all = Files.list(file.toAbsolutePath().getParent())) {
+            return all.filter(FileKinds::isPicture).sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
         }
     }
 

@@ -4,65 +4,110 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.PixmapIO;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.maps.Picture;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
-/** Writes files so that nothing is lost: whole or not at all, and never over an input. */
+/** Writes files so that nothing is lost: whole or not at all, and never over an input or a read-only file. */
 public final class Outputs {
     private Outputs() {}
 
     /** Fills a temporary file. */
     public interface Content {
-        void writeTo(Path temporary) throws IOException;
+        void writeTo(OutputStream out) throws IOException;
     }
 
     /** @throws BadInputException if the target cannot be written */
     public static void write(Path target, Content content) {
-        if (Files.isDirectory(target)) throw new BadInputException(target.toString(), "this is a folder. Name a file.");
+        writeAll(Map.of(target, content));
+    }
+
+    /**
+     * For files that belong together: replaces none until all have been written, and then each in the map's order.
+     *
+     * @throws BadInputException if one cannot be written
+     */
+    public static void writeAll(Map<Path, Content> files) {
+        Map<Path, Path> staged = new LinkedHashMap<>();
+        Path current = null;
         try {
-            Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
-            if (!Files.isDirectory(real.getParent())) Files.createDirectories(real.getParent());
-            // Not createTempFile, whose permissions would let only the owner read the result.
-            Path temporary = real.resolveSibling("." + UUID.randomUUID() + ".tmp");
-            try {
-                content.writeTo(temporary);
-                if (Files.exists(real)
-                        && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
+            for (Path target : files.keySet()) requireReplaceable(current = target);
+            for (Path target : files.keySet()) stage(current = target, files.get(target), staged);
+            Temporaries.uninterrupted(() -> {
+                for (Path temporary : staged.keySet()) {
+                    Files.move(
+                            temporary,
+                            staged.get(temporary),
+                            StandardCopyOption.ATOMIC_MOVE,
+                            StandardCopyOption.REPLACE_EXISTING);
                 }
-                Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } finally {
-                Files.deleteIfExists(temporary);
-            }
+            });
         } catch (IOException e) {
             String reason = e instanceof FileSystemException problem ? problem.getReason() : e.getMessage();
             throw new BadInputException(
-                    target.toString(),
+                    String.valueOf(current),
                     "cannot be written" + (reason == null ? "" : " (" + reason + ")")
-                            + ". Check the folder and its permissions.");
+                            + ". Check the folder, its permissions and the free space.");
+        } finally {
+            staged.keySet().forEach(Temporaries::delete);
         }
     }
 
-    public static void writePng(Path target, Picture picture) {
-        Pixmap pixmap = picture.toPixmap();
-        PixmapIO.PNG encoder = new PixmapIO.PNG(1 << 16);
-        encoder.setFlipY(false);
-        try {
-            write(target, temporary -> {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
-                    encoder.write(out, pixmap);
-                }
-            });
-        } finally {
-            encoder.dispose();
-            pixmap.dispose();
+    private static void stage(Path target, Content content, Map<Path, Path> staged) throws IOException {
+        Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+        if (!Files.isDirectory(real.getParent())) Files.createDirectories(real.getParent());
+        // Not createTempFile, whose permissions would let only the owner read the result.
+        Path temporary = real.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        staged.put(temporary, real);
+        try (OutputStream out = Temporaries.open(temporary)) {
+            content.writeTo(out);
         }
+        if (Files.exists(real) && isPosix(real)) {
+            Temporaries.uninterrupted(
+                    () -> Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real)));
+        }
+    }
+
+    /** A move would replace a read-only file, and to root every file is writable. */
+    private static void requireReplaceable(Path target) throws IOException {
+        if (!Files.exists(target)) return;
+        if (Files.isDirectory(target)) throw new BadInputException(target.toString(), "this is a folder. Name a file.");
+        if (!Files.isWritable(target)
+                || isPosix(target)
+                        && !Files.getPosixFilePermissions(target).contains(PosixFilePermission.OWNER_WRITE)) {
+            throw new BadInputException(
+                    target.toString(),
+                    "this file is read-only, and so is kept. Make it writable, or choose another output.");
+        }
+    }
+
+    private static boolean isPosix(Path file) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
+    public static void writePng(Path target, Picture picture) {
+        write(target, out -> {
+            Pixmap pixmap = picture.toPixmap();
+            PixmapIO.PNG encoder = new PixmapIO.PNG(1 << 16);
+            encoder.setFlipY(false);
+            try {
+                encoder.write(out, pixmap);
+            } finally {
+                encoder.dispose();
+                pixmap.dispose();
+            }
+        });
     }
 
     /** @throws BadInputException if the name does not say PNG, which is all that is ever written */
@@ -72,11 +117,12 @@ public final class Outputs {
         }
     }
 
-    /** @throws BadInputException if the target is one of the inputs, under any name */
-    public static void requireNotAnInput(Path target, Iterable<Path> inputs) {
-        if (!Files.exists(target)) return; // asked once, rather than for each of a folder's files
-        for (Path input : inputs) {
-            if (isSameFile(target, input)) {
+    /** @throws BadInputException if a target is one of the inputs, under any name */
+    public static void requireNoInputs(Collection<Path> targets, Collection<Path> inputs) {
+        Set<Object> taken =
+                inputs.stream().filter(Files::exists).map(Outputs::identity).collect(Collectors.toSet());
+        for (Path target : targets) {
+            if (Files.exists(target) && taken.contains(identity(target))) {
                 throw new BadInputException(
                         target.toString(), "this is also an input, and is never overwritten. Choose another output.");
             }
@@ -85,10 +131,15 @@ public final class Outputs {
 
     /** Whether both exist, and are one file. */
     public static boolean isSameFile(Path a, Path b) {
+        return Files.exists(a) && Files.exists(b) && identity(a).equals(identity(b));
+    }
+
+    private static Object identity(Path file) {
         try {
-            return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+            Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+            return key != null ? key : file.toRealPath();
         } catch (IOException e) {
-            throw new BadInputException(b.toString(), "cannot be read. Check its permissions.");
+            throw new BadInputException(file.toString(), "cannot be read. Check its permissions.");
         }
     }
 }

@@ -125,9 +125,10 @@ public final class Launcher implements Runnable {
         }
         Outputs.requirePng(settings.screenshot);
         LoadedScene scene = new LoadedScene(settings.source(), false, Progress.NONE);
-        Outputs.requireNotAnInput(settings.screenshot, scene.files);
-        Outputs.requireNotAnInput(
-                settings.screenshot, Stream.ofNullable(settings.effect).toList());
+        Outputs.requireNoInputs(
+                List.of(settings.screenshot),
+                Stream.concat(scene.files.stream(), Stream.ofNullable(settings.effect))
+                        .toList());
         scene.report.lines().forEach(System.out::println);
         scene.warnings.forEach(Failures::warn);
         Windows.runHidden(settings.gl, () -> Outputs.writePng(settings.screenshot, Screenshot.take(scene, settings)));

@@ -8,6 +8,7 @@ import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.internal.Option;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -108,7 +109,7 @@ public final class SettingsStack {
             }
         }
         String text = config.text();
-        Outputs.write(target, temporary -> Files.writeString(temporary, text));
+        Outputs.write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         if (file != null) flags.clear(); // they are in the file now, where the next edit must be able to change them
     }
 

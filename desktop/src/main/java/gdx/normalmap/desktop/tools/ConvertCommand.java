@@ -5,6 +5,8 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.internal.MapNames;
+import gdx.normalmap.internal.PixelRules;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.NormalMaps;
@@ -60,9 +62,9 @@ public final class ConvertCommand implements Callable<Integer> {
         }
         List<Path> files = FileKinds.expand(
                 input, file -> FileKinds.isPicture(file) && Jobs.isOutside(file, input, output), "pictures");
-        return Jobs.forEach(Jobs.plan(input, files, output, ""), job -> {
+        return Jobs.forEach(Jobs.plan(input, files, output, file -> ""), job -> {
             Picture map = Pictures.read(FileKinds.handle(job.input()));
-            if (!SpritePair.isNormalMap(job.input()) && !MapCheck.resemblesTangentMap(map)) {
+            if (!isNormalMap(job.input(), map)) {
                 boolean skipped = Files.isDirectory(input);
                 Failures.warn(job.input() + ": this does not look like a tangent-space normal map"
                         + (skipped ? ", and is left out. Name it alone to convert it." : "."));
@@ -72,6 +74,11 @@ public final class ConvertCommand implements Callable<Integer> {
             if (from != to) NormalMaps.flipGreen(map);
             Jobs.write(job.output(), map);
         });
+    }
+
+    private static boolean isNormalMap(Path file, Picture picture) {
+        return MapCheck.resemblesTangentMap(picture)
+                || MapNames.suggestsNormalMap(FileKinds.stem(file)) && PixelRules.couldBeNormalMap(picture);
     }
 
     private static boolean hasUnusedBlue(Picture map) {

@@ -9,6 +9,7 @@ import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.SlopeFilter;
 import gdx.normalmap.model.Pictures;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -61,28 +62,80 @@ public final class GenerateCommand implements Callable<Integer> {
             description = "Round the edge of the alpha outline to this radius.")
     private float bevel;
 
+    @Option(
+            names = "--cell",
+            paramLabel = "SIZE",
+            description = "The picture is a sheet of tiles of this size, as 16 or 16x24. Each is done by itself.")
+    private @Null String cell;
+
+    @Option(names = "--margin", paramLabel = "PIXELS", description = "With --cell: round the sheet.")
+    private int margin;
+
+    @Option(names = "--spacing", paramLabel = "PIXELS", description = "With --cell: between two tiles.")
+    private int spacing;
+
     @Option(names = "--force", description = "Replace a name_n.png that lies beside its picture, and may be hand-made.")
     private boolean force;
 
     @Override
     public Integer call() {
         HeightToNormal converter = converter();
-        List<Path> files = FileKinds.expand(
-                input, file -> FileKinds.isPicture(file) && !SpritePair.isNormalMap(file), "height pictures");
-        return Jobs.forEach(Jobs.plan(input, files, output, MapNames.NORMAL_SUFFIX), job -> {
-            if (!force && liesAmongTheInputs(job)) {
-                System.out.println("Kept " + job.output() + "; --force replaces it");
-                return;
-            }
+        Cells cells = cells();
+        List<Path> pictures = FileKinds.expand(input, FileKinds::isPicture, "height pictures");
+        boolean folder = Files.isDirectory(input);
+        SpriteFolder art = new SpriteFolder(folder ? pictures : FileKinds.picturesBeside(input));
+        List<Path> files = pictures.stream()
+                .filter(file -> !folder || !art.isNormalMap(file))
+                .toList();
+        if (files.isEmpty()) {
+            throw new BadInputException(input.toString(), "this folder holds no height pictures. Check the path.");
+        }
+
+        return Jobs.forEach(Jobs.plan(input, files, output, file -> suffix(file, art)), job -> {
+            if (liesBeside(job) && keepsMap(job, art)) return;
             converter.progress = new ConsoleProgress(job.input());
-            Jobs.write(job.output(), HeightFile.convert(job.input(), converter));
+            boolean ninePatch = FileKinds.stem(job.input()).endsWith(".9");
+            Jobs.write(job.output(), HeightFile.convert(job.input(), converter, ninePatch ? Cells.whole(1) : cells));
         });
     }
 
-    /** A file that the user has not named, in the folder of the user's own art. */
-    private boolean liesAmongTheInputs(Jobs.Job job) {
-        Path beside = job.input().resolveSibling(job.output().getFileName());
-        return !job.output().equals(output) && Outputs.isSameFile(job.output(), beside);
+    /** key_n.png may be a sprite of its own. */
+    private static String suffix(Path file, SpriteFolder art) {
+        boolean taken = art.claimants(file)
+                .anyMatch(
+                        other -> SpriteFolder.stem(file).equalsIgnoreCase(MapNames.pairedWith(SpriteFolder.stem(other)))
+                                && !art.isNormalMap(other));
+        return taken ? "_normal" : MapNames.NORMAL_SUFFIX;
+    }
+
+    /** Whether the output is a file that the user has not named, in the folder of the user's own art. */
+    private boolean liesBeside(Jobs.Job job) {
+        return !job.output().equals(output)
+                && Outputs.isSameFile(
+                        job.output().toAbsolutePath().getParent(),
+                        job.input().toAbsolutePath().getParent());
+    }
+
+    /** A new map would take the place of one under any other name, so not even --force writes it. */
+    private boolean keepsMap(Jobs.Job job, SpriteFolder art) {
+        if (Files.exists(job.output())) {
+            if (!force) System.out.println("Kept " + job.output() + "; --force replaces it");
+            return !force;
+        }
+        List<Path> maps = art.normalMapsOf(job.input());
+        if (!maps.isEmpty()) System.out.println("Kept " + maps.get(0) + "; delete it to have one generated");
+        return !maps.isEmpty();
+    }
+
+    private Cells cells() {
+        Jobs.requireRange("--margin", margin, 0, Pictures.MAX_SIDE);
+        Jobs.requireRange("--spacing", spacing, 0, Pictures.MAX_SIDE);
+        if (cell == null && margin + spacing == 0) return Cells.whole(0);
+        if (cell == null || !cell.matches("[1-9]\\d{0,4}(x[1-9]\\d{0,4})?")) {
+            throw new BadInputException("--cell", "give a tile's size in pixels, as in --cell=16 or --cell=16x24.");
+        }
+        String[] sides = cell.split("x");
+        return new Cells(Integer.parseInt(sides[0]), Integer.parseInt(sides[sides.length - 1]), margin, spacing);
     }
 
     private HeightToNormal converter() {

@@ -1,6 +1,6 @@
 package gdx.normalmap.desktop.tools;
 
-import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.ForeignPictures;
@@ -21,15 +21,35 @@ final class HeightFile {
 
     private HeightFile() {}
 
-    static Picture convert(Path file, HeightToNormal converter) {
-        Picture picture = Pictures.read(FileKinds.handle(file));
+    static Picture convert(Path file, HeightToNormal converter, Cells cells) {
+        Picture sheet = Pictures.read(FileKinds.handle(file));
+        Raster deep = deepRaster(file);
+        return cells.convert(sheet, (left, top, width, height) -> {
+            Picture cell = crop(sheet, left, top, width, height);
+            if (deep == null) return converter.convert(cell);
+            return converter.convert(
+                    brightness(deep.createChild(left, top, width, height, 0, 0, null)), width, height, cell);
+        });
+    }
+
+    private static Picture crop(Picture sheet, int left, int top, int width, int height) {
+        if (width == sheet.width && height == sheet.height) return sheet;
+        Picture cell = new Picture(width, height);
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(sheet.pixels, (top + y) * sheet.width + left, cell.pixels, y * width, width);
+        }
+        return cell;
+    }
+
+    /**
+     * Null if eight bits are all that the file has. A raster, and not getRGB, which puts grey through a gamma curve.
+     */
+    private static @Null Raster deepRaster(Path file) {
         try {
-            if (!isDeepPng(file) && !FileKinds.extension(file).startsWith("tif")) return converter.convert(picture);
-            BufferedImage image = ForeignPictures.readImage(new FileHandle(file.toFile()));
-            if (image.getSampleModel().getSampleSize(0) <= 8) return converter.convert(picture);
-            // The raster, and not getRGB, which puts grey through a gamma curve.
-            float[] heights = brightness(image.getRaster());
-            return converter.convert(heights, picture.width, picture.height, picture);
+            if (!isDeepPng(file) && !FileKinds.extension(file).startsWith("tif")) return null;
+            BufferedImage image =
+                    ForeignPictures.readImage(FileKinds.embedded(file.toString(), Files.readAllBytes(file)));
+            return image.getSampleModel().getSampleSize(0) <= 8 ? null : image.getRaster();
         } catch (IOException e) {
             throw new BadInputException(
                     file.toString(), "the pixels are damaged or cut short. Save the picture again.");

@@ -61,7 +61,7 @@ public final class HeightMapCommand implements Callable<Integer> {
                 input,
                 file -> FileKinds.isPicture(file) && MapNames.suggestsNormalMap(FileKinds.stem(file)),
                 "normal maps");
-        return Jobs.forEach(Jobs.plan(input, files, output, "_height"), this::convert);
+        return Jobs.forEach(Jobs.plan(input, files, output, file -> "_height"), this::convert);
     }
 
     private void convert(Jobs.Job job) {

@@ -11,36 +11,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Pairs each input of a command with its output, and refuses the lot before any work if one would do harm. */
 final class Jobs {
     private Jobs() {}
 
     /** One file to read, and one to write. */
-    record Job(Path input, Path output) {}
+    record Job(Path input, Path output) {
+        @Override
+        public String toString() {
+            return input.toString();
+        }
+    }
 
     /**
      * A file goes to the file {@code output}. A folder's files go to the same places below the folder {@code output}.
      *
      * @param suffix what a name gains, before ".png", where the command has to choose it
      */
-    static List<Job> plan(Path input, List<Path> files, Path output, String suffix) {
+    static List<Job> plan(Path input, List<Path> files, Path output, Function<Path, String> suffix) {
         boolean folder = Files.isDirectory(input);
         if (folder) requireFolder(output);
         Map<Path, Job> jobs = new LinkedHashMap<>();
         for (Path file : files) {
             Path relative = folder ? input.relativize(file) : file.getFileName();
             Path target = folder || isFolder(output)
-                    ? output.resolve(relative).resolveSibling(FileKinds.stem(file) + suffix + ".png")
+                    ? FileKinds.sibling(output.resolve(relative), FileKinds.stem(file) + suffix.apply(file) + ".png")
                     : output;
             Outputs.requirePng(target);
-            Outputs.requireNotAnInput(target, files);
             Job clash = jobs.put(target, new Job(file, target));
             if (clash != null) {
                 throw new BadInputException(
                         file.toString(), "this and " + clash.input + " would both become " + target + ". Rename one.");
             }
         }
+        Outputs.requireNoInputs(jobs.keySet(), files);
         return List.copyOf(jobs.values());
     }
 
@@ -58,6 +64,9 @@ final class Jobs {
                 work.accept(job);
             } catch (BadInputException e) {
                 status = Failures.report(e);
+            } catch (OutOfMemoryError e) {
+                System.err.println(job + ": " + Failures.describe(e));
+                status = Math.max(status, Failures.OTHER);
             }
         }
         return status;

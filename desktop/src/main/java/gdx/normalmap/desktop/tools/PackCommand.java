@@ -1,16 +1,18 @@
 package gdx.normalmap.desktop.tools;
 
-import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas.TextureAtlasData;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.tools.texturepacker.TexturePacker;
+import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.Progress;
+import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
+import gdx.normalmap.desktop.files.Temporaries;
+import gdx.normalmap.internal.AtlasText;
 import gdx.normalmap.internal.MapNames;
+import gdx.normalmap.internal.PixelRules;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
@@ -18,12 +20,19 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,8 +46,6 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = "Packs name.png and name_n.png pairs into an atlas with normal pages.")
 public final class PackCommand implements Callable<Integer> {
-    private static final int PADDING = 2 * NormalPage.MARGIN;
-
     @Parameters(paramLabel = "FOLDER", description = "The sprites. One without a name_n.png gets a flat map.")
     private Path input;
 
@@ -52,40 +59,80 @@ public final class PackCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "NAME", description = "Default: the name of the input folder.")
     private @Null String name;
 
+    @CommandLine.Mixin
+    private final PackOptions options = new PackOptions();
+
     @Option(
-            names = "--max-size",
-            paramLabel = "PIXELS",
-            description = "The longest side of a page: a power of two. Default: 2048.")
-    private int maxSize = 2048;
-
-    @Option(names = "--no-trim", description = "Keep transparent margins.")
-    private boolean noTrim;
-
-    @Option(names = "--no-rotate", description = "Never turn a sprite. Scene2D's Image needs this.")
-    private boolean noRotate;
+            names = "--pages",
+            split = ",",
+            paramLabel = "NAME",
+            description =
+                    "emissive, specular: also pair name_emissive.png or name_specular.png, on pages of their own.")
+    private Set<MapLayer> layers = EnumSet.noneOf(MapLayer.class);
 
     @Option(names = "--convention", paramLabel = "NAME", description = "Of the maps: opengl (default) or directx.")
     private Convention convention = Convention.OPENGL;
 
+    @Option(
+            names = "--to",
+            paramLabel = "NAME",
+            description = "The convention of the pages. Default: that of the maps.")
+    private @Null Convention to;
+
+    private TexturePacker.Settings settings;
+
     @Override
     public Integer call() throws IOException {
         checkArguments();
+        layers.add(MapLayer.NORMAL);
         List<Path> pictures = FileKinds.expand(
                 input, file -> FileKinds.isPicture(file) && Jobs.isOutside(file, input, output), "pictures");
-        List<SpritePair> sprites = SpritePair.find(input, pictures);
-        String atlasName = name != null
-                ? name
-                : FileKinds.handle(input.toAbsolutePath().normalize()).name();
+        settings = options.resolve(input, pictures);
+        Map<String, SpritePair> sprites = byRegion(SpritePair.find(input, pictures, layers));
+        String atlasName = atlasName() + settings.atlasExtension;
+
         // Packing into a used folder would append to the old atlas.
-        FileHandle scratch = FileKinds.handle(Files.createTempDirectory("gdx-normalmap"));
+        Path scratch = Temporaries.folder();
         try {
-            packColors(sprites, scratch, atlasName + ".atlas");
-            paintNormals(sprites, scratch.child(atlasName + ".atlas"));
-            publish(scratch, pictures, output.resolve(atlasName + ".atlas"));
+            packColors(sprites.values(), scratch, atlasName);
+            TextureAtlasData atlas = AtlasText.read(FileKinds.handle(scratch.resolve(atlasName)), false);
+            for (TextureAtlasData.Page page : atlas.getPages()) paint(atlas, page, sprites);
+            publish(scratch, pictures, output.resolve(atlasName));
         } finally {
-            scratch.deleteDirectory();
+            Temporaries.delete(scratch);
+        }
+        if (pageConvention() == Convention.DIRECTX) {
+            System.out.println("The normal pages have green down. Give the batch a config with"
+                    + " normalMap.convention=directx, or pack with --to=opengl.");
         }
         return 0;
+    }
+
+    private Convention pageConvention() {
+        return to != null ? to : convention;
+    }
+
+    private String atlasName() {
+        String chosen = name != null
+                ? name
+                : FileKinds.handle(input.toAbsolutePath().normalize()).name();
+        if (!chosen.matches("[^/\\\\:\\p{Cntrl}]+")) {
+            throw new BadInputException("--name", "give a plain name, without folders or a colon.");
+        }
+        return chosen;
+    }
+
+    private Map<String, SpritePair> byRegion(List<SpritePair> sprites) {
+        Map<String, SpritePair> regions = new LinkedHashMap<>();
+        for (SpritePair sprite : sprites) {
+            SpritePair clash = regions.put(sprite.regionKey(settings), sprite);
+            if (clash != null) {
+                throw new BadInputException(
+                        sprite.colors().toString(),
+                        "this and " + clash.colors() + " would be the same region. Rename one.");
+            }
+        }
+        return regions;
     }
 
     private void checkArguments() {
@@ -98,27 +145,9 @@ public final class PackCommand implements Callable<Integer> {
                     output.toString(),
                     "this is the input folder, where the pages would be taken for sprites. Choose another.");
         }
-        if (maxSize < 16 || maxSize > Pictures.MAX_SIDE || !MathUtils.isPowerOfTwo(maxSize)) {
-            throw new BadInputException(
-                    "--max-size", maxSize + " is not a power of two from 16 to " + Pictures.MAX_SIDE + ". Try 2048.");
-        }
-        if (name != null && !name.matches("[^/\\\\:]+")) {
-            throw new BadInputException("--name", "give a plain name, without folders.");
-        }
     }
 
-    private void packColors(List<SpritePair> sprites, FileHandle folder, String atlasFile) {
-        TexturePacker.Settings settings = new TexturePacker.Settings();
-        settings.maxWidth = settings.maxHeight = maxSize;
-        settings.paddingX = settings.paddingY = PADDING;
-        settings.stripWhitespaceX = settings.stripWhitespaceY = !noTrim;
-        settings.rotation = !noRotate;
-        settings.filterMin = settings.filterMag = TextureFilter.Linear;
-        settings.alias = false; // equal colours may have different normals
-        settings.ignoreBlankImages = false;
-        settings.fast = sprites.size() > 200;
-        settings.silent = true;
-
+    private void packColors(Collection<SpritePair> sprites, Path folder, String atlasFile) {
         TexturePacker packer = new TexturePacker(settings);
         Progress progress = new ConsoleProgress(input);
         packer.setProgressListener(new TexturePacker.ProgressListener() {
@@ -127,18 +156,32 @@ public final class PackCommand implements Callable<Integer> {
                 progress.report(done);
             }
         });
-        for (SpritePair sprite : sprites) add(packer, sprite);
-        packer.pack(folder.file(), atlasFile);
+        for (SpritePair sprite : sprites) {
+            try {
+                add(packer, sprite);
+            } catch (OutOfMemoryError e) {
+                throw new GdxRuntimeException(sprite.colors() + ": " + Failures.describe(e));
+            }
+        }
+        try {
+            packer.pack(folder.toFile(), atlasFile);
+        } catch (RuntimeException e) {
+            throw new BadInputException(
+                    input.toString(),
+                    "TexturePacker has failed (" + e.getMessage()
+                            + "). Check pack.json, and the free space for temporary files.");
+        }
     }
 
     /** Decoded by libGDX, as the game would: Java2D brightens grey pictures. */
     private void add(TexturePacker packer, SpritePair sprite) {
         Picture picture = Pictures.read(FileKinds.handle(sprite.colors()));
-        if (Math.max(picture.width, picture.height) > maxSize - 2 * PADDING) {
+        if (picture.width > settings.maxWidth - 2 * settings.paddingX
+                || picture.height > settings.maxHeight - 2 * settings.paddingY) {
             throw new BadInputException(
                     sprite.colors().toString(),
-                    picture.width + " x " + picture.height + " with padding does not fit a page of " + maxSize
-                            + ". Raise --max-size.");
+                    picture.width + " x " + picture.height + " with padding does not fit a page of "
+                            + Math.min(settings.maxWidth, settings.maxHeight) + ". Raise --max-size.");
         }
         BufferedImage image = new BufferedImage(picture.width, picture.height, BufferedImage.TYPE_4BYTE_ABGR);
         int[] argb = Arrays.stream(picture.pixels)
@@ -154,54 +197,78 @@ public final class PackCommand implements Callable<Integer> {
         }
     }
 
-    private void paintNormals(List<SpritePair> sprites, FileHandle atlasFile) {
-        Map<String, SpritePair> byRegion =
-                sprites.stream().collect(Collectors.toMap(SpritePair::regionKey, sprite -> sprite));
-        TextureAtlasData atlas = new TextureAtlasData(atlasFile, atlasFile.parent(), false);
-        for (TextureAtlasData.Page page : atlas.getPages()) {
-            NormalPage normals = new NormalPage((int) page.width, (int) page.height, convention);
-            for (TextureAtlasData.Region region : atlas.getRegions()) {
-                if (region.page != page) continue;
-                SpritePair sprite = byRegion.get(SpritePair.regionKey(region.name, region.index));
-                if (sprite == null) {
-                    throw new BadInputException(
-                            input.toString(),
-                            "an atlas cannot hold the name \"" + region.name + "\" as it is. Rename that sprite.");
-                }
-                normals.paint(region, sprite);
+    private void paint(TextureAtlasData atlas, TextureAtlasData.Page page, Map<String, SpritePair> sprites) {
+        List<TextureAtlasData.Region> regions = new ArrayList<>();
+        for (TextureAtlasData.Region region : atlas.getRegions()) {
+            if (region.page == page) regions.add(region);
+        }
+        Path file = page.textureFile.file().toPath();
+        AtlasPage canvas = new AtlasPage(Pictures.read(page.textureFile), settings);
+        regions.forEach(canvas::extendEdges);
+        Outputs.writePng(file, canvas.picture);
+
+        for (MapLayer layer : layers) {
+            Arrays.fill(canvas.picture.pixels, layer.blank);
+            for (TextureAtlasData.Region region : regions) {
+                SpritePair sprite = sprites.get(SpritePair.regionKey(region.name, region.index));
+                Path map = sprite.maps().get(layer);
+                if (map == null) continue;
+                Convention from = conventionOf(map);
+                canvas.paint(
+                        region,
+                        sprite,
+                        map,
+                        layer == MapLayer.NORMAL
+                                ? texel -> AtlasPage.normal(texel, from, pageConvention(), region.rotate)
+                                : PixelRules::onBlack);
             }
-            Path colors = page.textureFile.file().toPath();
-            Outputs.writePng(
-                    colors.resolveSibling(FileKinds.stem(colors) + MapNames.NORMAL_SUFFIX + ".png"), normals.picture);
+            Outputs.writePng(layer.pageBeside(file), canvas.picture);
         }
     }
 
+    private Convention conventionOf(Path map) {
+        MapNames.Kind kind = SpriteFolder.kind(map);
+        return kind == MapNames.Kind.NORMAL_DX
+                ? Convention.DIRECTX
+                : kind == MapNames.Kind.NORMAL_GL ? Convention.OPENGL : convention;
+    }
+
     /** The atlas goes last, so that it never names a page that is not there yet. */
-    private void publish(FileHandle scratch, List<Path> inputs, Path atlas) {
-        FileHandle[] files = scratch.list();
-        Arrays.sort(
-                files,
-                Comparator.comparing((FileHandle file) -> file.extension().equals("atlas"))
-                        .thenComparing(FileHandle::name));
-        List<String> oldLines = Files.exists(atlas)
-                ? FileKinds.handle(atlas).readString().lines().toList()
-                : List.of();
-        for (FileHandle file : files) {
-            Path target = output.resolve(file.name());
-            Outputs.requireNotAnInput(target, inputs);
-            boolean oldPage = oldLines.contains(file.name())
-                    || oldLines.contains(file.name().replaceFirst(MapNames.NORMAL_SUFFIX + "\\.png$", ".png"));
-            if (Files.exists(target) && !target.equals(atlas) && !oldPage) {
+    private void publish(Path scratch, List<Path> inputs, Path atlas) throws IOException {
+        Map<Path, Outputs.Content> files = new LinkedHashMap<>();
+        try (Stream<Path> made = Files.list(scratch)) {
+            made.sorted(Comparator.comparing((Path file) -> file.getFileName().equals(atlas.getFileName()))
+                            .thenComparing(Path::getFileName))
+                    .forEach(file -> files.put(output.resolve(file.getFileName()), out -> Files.copy(file, out)));
+        }
+        Outputs.requireNoInputs(files.keySet(), inputs);
+        Set<Path> old = filesOf(atlas);
+        for (Path target : files.keySet()) {
+            if (Files.exists(target) && !old.contains(target)) {
                 throw new BadInputException(
                         target.toString(),
                         "a page would replace this file, which is not the atlas's. Move it, or change --name.");
             }
         }
-        for (FileHandle file : files) {
-            Outputs.write(
-                    output.resolve(file.name()),
-                    temporary -> Files.copy(file.file().toPath(), temporary));
-            System.out.println("Wrote " + output.resolve(file.name()));
+        Outputs.writeAll(files);
+        files.keySet().forEach(file -> System.out.println("Wrote " + file));
+        for (Path file : old) {
+            if (Files.exists(file) && !files.containsKey(file)) {
+                Failures.warn(file + ": this page is of the old layout. Delete it.");
+            }
         }
+    }
+
+    /** An existing atlas, and the pages that it may have. */
+    private static Set<Path> filesOf(Path atlas) {
+        Set<Path> files = new TreeSet<>(Set.of(atlas));
+        if (!Files.isRegularFile(atlas)) return files;
+        for (String line : FileKinds.handle(atlas).readString("UTF-8").split("\\R")) {
+            if (!line.endsWith(".png")) continue;
+            Path page = FileKinds.sibling(atlas, line);
+            files.add(page);
+            for (MapLayer layer : MapLayer.values()) files.add(layer.pageBeside(page));
+        }
+        return files;
     }
 }

@@ -82,7 +82,7 @@ public final class RetargetCommand implements Callable<Integer> {
             throw new BadInputException(input.toString(), "no material has a normal map. Name one with --map=FILE.");
         }
         // Only now are all the inputs known, since each model names its own.
-        results.keySet().forEach(target -> Outputs.requireNotAnInput(target, inputs));
+        Outputs.requireNoInputs(results.keySet(), inputs);
         results.forEach(Jobs::write);
         return status;
     }

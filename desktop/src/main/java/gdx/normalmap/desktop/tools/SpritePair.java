@@ -1,68 +1,109 @@
 package gdx.normalmap.desktop.tools;
 
-import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.tools.texturepacker.TexturePacker;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.internal.MapNames;
+import java.io.File;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A sprite's picture, and the normal map that lies beside it.
+ * A sprite's picture, and the maps that lie beside it.
  *
  * @param name as TexturePacker takes it: the path below the input folder, without the extension
  */
-record SpritePair(String name, Path colors, @Null Path normals) {
-
+record SpritePair(String name, Path colors, Map<MapLayer, Path> maps) {
     private static final String NINE_PATCH = ".9";
-    private static final Pattern FRAME = Pattern.compile("(.+)_(\\d{1,9})");
+    private static final Pattern FRAME = Pattern.compile("(.+)_(\\d+)");
 
-    static boolean isNormalMap(Path file) {
-        return MapNames.pairedWith(plainStem(file)) != null;
-    }
+    /** Sorts the pictures into sprites and their maps of these layers, and warns of what it has to leave. */
+    static List<SpritePair> find(Path folder, List<Path> pictures, Set<MapLayer> layers) {
+        SpriteFolder sorter = new SpriteFolder(pictures);
+        Map<Path, Map<MapLayer, Path>> mapsOf = new LinkedHashMap<>();
+        Set<Path> paired = new HashSet<>(), spare = new HashSet<>();
+        for (Path file : pictures) {
+            Map<MapLayer, Path> maps = new EnumMap<>(MapLayer.class);
+            for (MapLayer layer : layers) {
+                Path map = layer == MapLayer.NORMAL
+                        ? sorter.normalMapsOf(file).stream().findFirst().orElse(null)
+                        : sorter.mapOf(file, layer.kind);
+                if (map != null) maps.put(layer, map);
+            }
+            mapsOf.put(file, maps);
+            paired.addAll(maps.values());
+            sorter.claimants(file).forEach(spare::add);
+        }
 
-    /** @throws BadInputException if two files claim one name */
-    static List<SpritePair> find(Path folder, List<Path> pictures) {
-        Map<Path, Path> maps = new LinkedHashMap<>();
+        List<SpritePair> sprites = new ArrayList<>();
         for (Path file : pictures) {
-            if (isNormalMap(file)) maps.put(file.resolveSibling(MapNames.pairedWith(plainStem(file))), file);
+            if (paired.contains(file) || isLeftOut(file, sorter, spare.contains(file))) continue;
+            String path = FileKinds.text(folder.relativize(file)).replace(File.separatorChar, '/');
+            sprites.add(new SpritePair(path.substring(0, path.lastIndexOf('.')), file, mapsOf.get(file)));
         }
-        Map<String, SpritePair> pairs = new LinkedHashMap<>();
-        for (Path file : pictures) {
-            if (isNormalMap(file)) continue;
-            String name = folder.relativize(file.resolveSibling(FileKinds.stem(file)))
-                    .toString()
-                    .replace('\\', '/');
-            SpritePair pair = new SpritePair(name, file, maps.remove(file.resolveSibling(plainStem(file))));
-            if (MapNames.suggestsNormalMap(FileKinds.stem(file))) {
-                Failures.warn(file + ": this is packed as a sprite. If it is a normal map, end its name with "
-                        + MapNames.NORMAL_SUFFIX + ".");
-            }
-            SpritePair clash = pairs.put(pair.regionKey(), pair);
-            if (clash != null) {
-                throw new BadInputException(
-                        file.toString(), "this and " + clash.colors + " would be the same region. Rename one.");
-            }
-        }
-        maps.values()
-                .forEach(map -> Failures.warn(map + ": this normal map has no sprite of its name, and is left out."));
-        if (pairs.isEmpty()) {
+        if (sprites.isEmpty()) {
             throw new BadInputException(
                     folder.toString(), "it holds only normal maps. Put name.png beside each name_n.png.");
         }
-        return List.copyOf(pairs.values());
+        return sprites;
     }
 
-    /** The packer makes walk_01 the frame 1 of walk. */
-    String regionKey() {
+    /** For a picture that no sprite has taken as its map. */
+    private static boolean isLeftOut(Path file, SpriteFolder sorter, boolean namesASprite) {
+        boolean usualName = MapNames.pairedWith(SpriteFolder.stem(file)) != null;
+        MapNames.Kind kind = SpriteFolder.kind(file);
+        if (sorter.isNormalMap(file)) {
+            String why =
+                    namesASprite ? "its sprite has another normal map" : "this normal map has no sprite of its name";
+            Failures.warn(file + ": " + why
+                    + (namesASprite || usualName ? ", and is left out." : ", and is packed as a sprite."));
+            return namesASprite || usualName;
+        }
+        if (namesASprite && usualName) {
+            Failures.warn(file + ": this does not look like a normal map, and is packed as a sprite.");
+        } else if (namesASprite && (kind == MapNames.Kind.EMISSION || kind == MapNames.Kind.SPECULAR)) {
+            Failures.warn(file + ": this is packed as a sprite. To pair it, give --pages=emissive,specular.");
+        }
+        return false;
+    }
+
+    /**
+     * The name and the index that the packer will give it: walk_01 is frame 1 of walk.
+     *
+     * @throws BadInputException if the atlas format cannot hold them
+     */
+    String regionKey(TexturePacker.Settings settings) {
         String plain = name.replaceFirst("\\.9$", "");
         Matcher frame = FRAME.matcher(plain);
-        return frame.matches() ? regionKey(frame.group(1), Integer.parseInt(frame.group(2))) : regionKey(plain, -1);
+        int index = -1;
+        if (settings.useIndexes && frame.matches()) {
+            if (new BigInteger(frame.group(2)).bitLength() > 31) {
+                throw new BadInputException(
+                        colors.toString(), "the number that ends its name is too large for a frame. Rename it.");
+            }
+            plain = frame.group(1);
+            index = Integer.parseInt(frame.group(2));
+        }
+        if (settings.flattenPaths) plain = plain.substring(plain.lastIndexOf('/') + 1);
+        if (plain.isEmpty()
+                || !plain.equals(plain.trim())
+                || Pattern.compile("[:\\p{Cntrl}\\x{FFFD}]").matcher(plain).find()) {
+            throw new BadInputException(
+                    colors.toString().replaceAll("\\p{Cntrl}", "?"),
+                    "an atlas cannot hold a name with a colon, a line break, bytes that are not UTF-8, or a"
+                            + " space at either end. Rename it.");
+        }
+        return regionKey(plain, index);
     }
 
     static String regionKey(String name, int index) {
@@ -72,9 +113,5 @@ record SpritePair(String name, Path colors, @Null Path normals) {
     /** The width of the frame that holds a nine-patch's marks, and is not packed. */
     int border() {
         return name.endsWith(NINE_PATCH) ? 1 : 0;
-    }
-
-    private static String plainStem(Path file) {
-        return FileKinds.stem(file).replaceFirst("\\.9(_[nN])?$", "$1");
     }
 }

@@ -1,0 +1,73 @@
+package gdx.normalmap.desktop.files;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Files and folders that must not outlive the program, even after Ctrl-C. */
+public final class Temporaries {
+    private static final Set<Path> LIVE = new HashSet<>();
+    private static boolean exiting;
+
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(Temporaries::deleteAll));
+    }
+
+    private Temporaries() {}
+
+    /** What an exit has to wait for. */
+    interface Step {
+        void run() throws IOException;
+    }
+
+    public static synchronized Path folder() throws IOException {
+        awaitEndIfExiting();
+        Path folder = Files.createTempDirectory("gdx-normalmap");
+        LIVE.add(folder);
+        return folder;
+    }
+
+    static synchronized OutputStream open(Path file) throws IOException {
+        awaitEndIfExiting();
+        LIVE.add(file);
+        return new BufferedOutputStream(Files.newOutputStream(file));
+    }
+
+    /** Runs the step whole, or not at all. */
+    static synchronized void uninterrupted(Step step) throws IOException {
+        awaitEndIfExiting();
+        step.run();
+    }
+
+    public static synchronized void delete(Path temporary) {
+        LIVE.remove(temporary);
+        try (Stream<Path> all = Files.walk(temporary)) {
+            for (Path file : all.sorted(Comparator.reverseOrder()).toList()) Files.deleteIfExists(file);
+        } catch (IOException | UncheckedIOException e) {
+            if (Files.exists(temporary)) Failures.warn(temporary + ": this temporary file could not be deleted.");
+        }
+    }
+
+    private static synchronized void deleteAll() {
+        exiting = true;
+        List.copyOf(LIVE).forEach(Temporaries::delete);
+    }
+
+    /** Other threads run on while the JVM exits. */
+    private static void awaitEndIfExiting() throws IOException {
+        try {
+            while (exiting) Temporaries.class.wait();
+        } catch (InterruptedException e) {
+            throw new InterruptedIOException();
+        }
+    }
+}

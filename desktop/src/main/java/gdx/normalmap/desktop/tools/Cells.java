@@ -1,0 +1,60 @@
+package gdx.normalmap.desktop.tools;
+
+import com.badlogic.gdx.math.MathUtils;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
+import java.util.Arrays;
+
+/** The tiles of a sheet, in pixels, as Tiled describes them. Each is converted as a picture of its own. */
+record Cells(int width, int height, int margin, int spacing) {
+    /** Makes the map of one rectangle of the sheet. */
+    interface Converter {
+        Picture convert(int left, int top, int width, int height);
+    }
+
+    /** One cell: the whole picture, less a frame. */
+    static Cells whole(int margin) {
+        return new Cells(Pictures.MAX_SIDE, Pictures.MAX_SIDE, margin, 0);
+    }
+
+    /** Margins and gaps repeat the nearest cell's edge, for filtering. The sheet's alpha is kept. */
+    Picture convert(Picture sheet, Converter converter) {
+        if (Math.min(sheet.width, sheet.height) <= 2 * margin) {
+            return converter.convert(0, 0, sheet.width, sheet.height);
+        }
+        if (margin == 0 && width >= sheet.width && height >= sheet.height) {
+            return converter.convert(0, 0, sheet.width, sheet.height);
+        }
+        Picture map = new Picture(sheet.width, sheet.height);
+        Arrays.setAll(map.pixels, i -> Picture.FLAT & ~0xFF | sheet.pixels[i] & 0xFF);
+        for (int top = margin; top < sheet.height - margin; top += height + spacing) {
+            for (int left = margin; left < sheet.width - margin; left += width + spacing) {
+                paste(
+                        converter.convert(
+                                left, top, fitted(width, left, sheet.width), fitted(height, top, sheet.height)),
+                        left,
+                        top,
+                        map);
+            }
+        }
+        return map;
+    }
+
+    /** Tiled asks for no margin after the last tile. */
+    private int fitted(int size, int start, int end) {
+        return start + size <= end ? size : end - margin - start;
+    }
+
+    private void paste(Picture cell, int left, int top, Picture map) {
+        int after = Math.max(spacing, margin); // the next cell takes back its share
+        for (int y = top == margin ? 0 : top - spacing / 2; y < Math.min(top + cell.height + after, map.height); y++) {
+            int row = MathUtils.clamp(y - top, 0, cell.height - 1) * cell.width;
+            for (int x = left == margin ? 0 : left - spacing / 2;
+                    x < Math.min(left + cell.width + after, map.width);
+                    x++) {
+                int texel = cell.pixels[row + MathUtils.clamp(x - left, 0, cell.width - 1)];
+                map.pixels[y * map.width + x] = texel & ~0xFF | map.pixels[y * map.width + x] & 0xFF;
+            }
+        }
+    }
+}

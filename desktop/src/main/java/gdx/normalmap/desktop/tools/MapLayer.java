@@ -1,0 +1,31 @@
+package gdx.normalmap.desktop.tools;
+
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.internal.MapNames;
+import gdx.normalmap.internal.SpriteNames;
+import gdx.normalmap.maps.Picture;
+import java.nio.file.Path;
+
+/** The kinds of page that lie beside an atlas's colour page. */
+enum MapLayer {
+    NORMAL(MapNames.Kind.NORMAL, MapNames.NORMAL_SUFFIX, Picture.FLAT),
+    EMISSIVE(MapNames.Kind.EMISSION, SpriteNames.EMISSIVE_SUFFIX, 0xFF),
+    SPECULAR(MapNames.Kind.SPECULAR, SpriteNames.SPECULAR_SUFFIX, 0xFF);
+
+    final MapNames.Kind kind;
+
+    /** The texel of a sprite that has no such map. */
+    final int blank;
+
+    private final String suffix;
+
+    MapLayer(MapNames.Kind kind, String suffix, int blank) {
+        this.kind = kind;
+        this.suffix = suffix;
+        this.blank = blank;
+    }
+
+    Path pageBeside(Path colors) {
+        return FileKinds.sibling(colors, FileKinds.stem(colors) + suffix + ".png");
+    }
+}
