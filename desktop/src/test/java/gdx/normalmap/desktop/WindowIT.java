@@ -128,7 +128,7 @@ class WindowIT {
         desktop.input("mousemove 50 460");
         desktop.await(
                 "the lamp arrive",
-                screen -> Pixels.red(Pixels.at(screen, 50, 460)) > Pixels.red(Pixels.at(before, 50, 460)) + 80);
+                screen -> Pixels.red(Pixels.at(screen, 50, 460)) > Pixels.red(Pixels.at(before, 50, 460)) + 40);
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package gdx.normalmap.desktop.art;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxNativesLoader;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.desktop.files.FileKinds;
@@ -43,11 +44,14 @@ public final class DemoArt {
         Outputs.writePng(folder.resolve("grain_n.png"), tiling.convert(grain, 128, 128, null));
 
         Path loose = Files.createTempDirectory("sprites");
-        HeightToNormal bevelled = new HeightToNormal(12);
-        bevelled.bevel = 7;
-        paint(Trinkets::gear, 256, 256, bevelled, loose.resolve("gear"));
-        paint(Trinkets::shield, 256, 256, bevelled, loose.resolve("shield"));
-        paint(Trinkets::gem, 256, 256, bevelled, loose.resolve("gem"));
+        HeightToNormal bevelled = new HeightToNormal(6);
+        bevelled.bevel = 3.5f;
+        paint(Trinkets::gear, 128, 128, bevelled, loose.resolve("gear"));
+        paint(Trinkets::shield, 128, 128, bevelled, loose.resolve("shield"));
+        paint(Trinkets::gem, 128, 128, bevelled, loose.resolve("gem"));
+        paint(Trinkets::flame, 48, 64, null, loose.resolve("flame"));
+        paint(Trinkets::banner, 96, 224, new HeightToNormal(8), folder.resolve("sprites/banner"));
+        paintTiles(folder.resolve("sprites/hall"));
         int status = Launcher.execute(
                 "pack",
                 loose.toString(),
@@ -56,6 +60,18 @@ public final class DemoArt {
                 folder.resolve("sprites").toString());
         FileKinds.handle(loose).deleteDirectory();
         System.exit(status);
+    }
+
+    /** One row of cells, each with a margin of one texel that repeats its edge. */
+    private static void paintTiles(Path stem) {
+        int side = 80, cell = side + 2, count = HallTiles.ALL.size();
+        Painter sheet = (u, v, out) -> HallTiles.ALL
+                .get((int) (u * count))
+                .paint(
+                        MathUtils.clamp((u * count % 1 * cell - 1) / side, 0, 0.999f),
+                        MathUtils.clamp((v * cell - 1) / side, 0, 0.999f),
+                        out);
+        paint(sheet, count * cell, cell, new HeightToNormal(9), stem);
     }
 
     /** Returns the heights. */

@@ -8,6 +8,8 @@ final class Trinkets {
     private static final Color BRASS = Color.valueOf("d2a548"), STEEL = Color.valueOf("b4bac4");
     private static final Color ENAMEL = Color.valueOf("2d5fb0"), EMERALD = Color.valueOf("24c08a");
 
+    private static final Color CRIMSON = Color.valueOf("b02a35");
+
     /** About a pixel, in the units of x and y, which run from -1 to 1. */
     private static final float EDGE = 0.008f;
 
@@ -41,5 +43,21 @@ final class Trinkets {
         out.set(EMERALD).lerp(BRASS, Noise.step(0.085f, 0.075f, inset)).a = Noise.step(-EDGE, EDGE, inset);
         float facets = MathUtils.clamp(inset - 0.08f, 0, 0.13f) + 0.45f * MathUtils.clamp(inset - 0.21f, 0, 0.14f);
         return 12 * facets;
+    }
+
+    static float flame(float u, float v, Color out) {
+        float x = 2 * u - 1, width = 0.62f * Noise.dome((v * v - 0.5f) / 0.42f) * (0.25f + 0.75f * v) + 1e-3f;
+        float heat = MathUtils.clamp(1 - x * x / (width * width), 0, 1);
+        out.set(1, 0.35f + 0.6f * heat * v, 0.05f + 0.75f * heat * heat * v * v * v, Noise.step(0, 0.7f, heat));
+        return 0;
+    }
+
+    /** Cloth in folds, with a swallow's tail. */
+    static float banner(float u, float v, Color out) {
+        float x = Math.abs(2 * u - 1), inset = Math.min(0.96f - x, 2 * (0.84f + 0.16f * x - v));
+        float emblem = Noise.step(0.07f, 0.05f, Math.abs(x + 3 * Math.abs(v - 0.36f) - 0.45f));
+        float gold = Math.max(emblem, Math.max(Noise.step(0.14f, 0.11f, inset), Noise.step(0.045f, 0.035f, v)));
+        out.set(CRIMSON).lerp(BRASS, gold).a = Noise.step(0, 0.03f, inset);
+        return 0.15f * gold + (0.1f + 0.5f * v) * MathUtils.sin(17 * u + 2 * v);
     }
 }

@@ -1,81 +1,123 @@
 package gdx.normalmap.desktop.scene;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
-import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
-import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.maps.tiled.TiledMap;
+import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
+import com.badlogic.gdx.maps.tiled.TmxMapLoader;
+import com.badlogic.gdx.maps.tiled.renderers.OrthogonalTiledMapRenderer;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.sprite.NormalMapBatch;
 import gdx.normalmap.sprite.PairedAtlas;
 import gdx.normalmap.sprite.PairedTexture;
+import gdx.normalmap.sprite.PairedTmxMapLoader;
 
-/** Turned, flipped and stretched sprites on a wall, under a lamp that follows the pointer. */
+/** A hall of tiles under dozens of torches, with sprites, banners that bend, and a lamp that follows the pointer. */
 public final class SpriteExhibit implements Exhibit {
-    /** The height of the view, in the sprites' pixels. */
-    private static final float HEIGHT = 720;
+    /** In the map's pixels. A bay lies between two pillars. */
+    private static final float WIDTH = 2000, HEIGHT = 1120, TILE = 80, BAY = 3 * TILE, STOREY = 5 * TILE;
 
-    private static final float LAMP_HEIGHT = 170;
-    private static final float WALL_TILE = 560;
-
-    private final PairedAtlas atlas = new PairedAtlas(FileKinds.asset("sprites/sprites.atlas"));
-    private final PairedTexture wall =
-            new PairedTexture(FileKinds.asset("bricks.png"), FileKinds.asset("bricks_n.png"));
-    private final Sprite[] gears = {
-        place("gear", -330, 90, 1.25f, 1.25f), place("gear", -102, -62, -1, 1), place("gear", -318, -186, 0.8f, -0.8f)
-    };
-    private final Sprite[] trophies = {
-        place("shield", 165, 130, 1, 1),
-        place("shield", 430, 110, -0.75f, 1.1f),
-        place("gem", 150, -170, 1, 1),
-        place("gem", 380, -180, 1.3f, -0.75f)
-    };
+    private static final Color FIRE = new Color(1, 0.62f, 0.3f, 1), GEM_LIGHT = new Color(0.2f, 0.85f, 0.8f, 1);
 
     private final NormalMapConfig config = new NormalMapConfig();
-    private final NormalMapBatch batch = new NormalMapBatch(16, config);
+    private final NormalMapBatch batch = new NormalMapBatch(400, config);
     private final Environment environment = new Environment();
-    private final PointLight lamp =
-            new PointLight().set(1, 0.88f, 0.7f, 0, 0, LAMP_HEIGHT, 2.6f * LAMP_HEIGHT * LAMP_HEIGHT);
-    private final ColorAttribute polish = ColorAttribute.createSpecular(0.6f, 0.6f, 0.55f, 1);
+    private final TiledMap map = loadMap();
+    private final OrthogonalTiledMapRenderer tiles = new OrthogonalTiledMapRenderer(map, batch);
+    private final PairedAtlas atlas = new PairedAtlas(FileKinds.asset("sprites/sprites.atlas"));
+    private final PairedTexture cloth = new PairedTexture(FileKinds.asset("sprites/banner.png"));
+    private final Array<Sprite> gears = new Array<>(),
+            shields = new Array<>(),
+            gems = new Array<>(),
+            flames = new Array<>();
+    private final Array<Banner> banners = new Array<>();
+    private final Array<RangedLight> torches = new Array<>();
+    private final RangedLight lamp = new RangedLight(new Color(0.75f, 0.85f, 1, 1), 0, 0, 130, 520);
+    private final ColorAttribute polish = ColorAttribute.createSpecular(Color.BLACK);
     private final Matrix4 projection = new Matrix4();
     private @Null EffectAttribute effect;
 
     public SpriteExhibit() {
-        wall.setFilter(TextureFilter.Linear, TextureFilter.Linear);
-        wall.setWrap(TextureWrap.Repeat, TextureWrap.Repeat);
+        cloth.setFilter(TextureFilter.Linear, TextureFilter.Linear);
+        lamp.intensity = 1.15f;
         environment.add(lamp);
         batch.material.set(polish, FloatAttribute.createShininess(40));
         batch.setEnvironment(environment);
+        lightTorches((TiledMapTileLayer) map.getLayers().get(0));
+        for (int i = 0; i < 3 * 8; i++) furnish(i % 8, i / 8);
     }
 
-    /** The hemisphere is dimmed, so that the lamp has something to do. */
+    private static TiledMap loadMap() {
+        TmxMapLoader.Parameters smooth = new TmxMapLoader.Parameters();
+        smooth.textureMinFilter = smooth.textureMagFilter = TextureFilter.Linear;
+        return PairedTmxMapLoader.pair(new TmxMapLoader(FileKinds::asset).load("sprites/hall.tmx", smooth));
+    }
+
+    private void lightTorches(TiledMapTileLayer wall) {
+        for (int i = 0; i < wall.getWidth() * wall.getHeight(); i++) {
+            int column = i % wall.getWidth(), row = i / wall.getWidth();
+            if (!wall.getCell(column, row).getTile().getProperties().containsKey("torch")) continue;
+            float x = (column + 0.5f) * TILE, y = (row + 0.5f) * TILE;
+            torches.add(new RangedLight(FIRE, x, y + 20, 70, 330));
+            torches.peek().falloff = 14;
+            environment.add(torches.peek());
+            flames.add(place("flame", x, y + 28, 1, 1));
+            flames.peek().setOrigin(24, 4);
+        }
+    }
+
+    /** Every second bay has a niche. */
+    private void furnish(int bay, int storey) {
+        float x = bay * BAY + 2 * TILE, top = HEIGHT - storey * STOREY;
+        if ((bay + storey) % 2 == 1) {
+            gems.add(place("gem", x, top - 235, 0.6f, 0.6f));
+            environment.add(new RangedLight(GEM_LIGHT, x + 12, top - 215, 45, 150));
+        } else if (bay / 2 % 2 == storey % 2) {
+            banners.add(new Banner(x, top - 22));
+        } else if (storey == 1) {
+            gears.add(place("gear", x - 14, top - 110, 1, 1), place("gear", x + 28, top - 200, -0.75f, 0.75f));
+        } else {
+            shields.add(place("shield", x, top - 150, bay > 3 ? -1.1f : 1.1f, 1.1f));
+        }
+    }
+
+    /** The hemisphere is dimmed, so that the lamps have something to do. */
     @Override
     public void configure(Settings settings) {
         effect = settings.effect == null ? null : Effects.load(FileKinds.handle(settings.effect));
         batch.material.remove(EffectAttribute.Type);
         if (effect != null) batch.material.set(effect);
         HemisphereLightAttribute dusk = settings.hemisphere.copy().highlight(0);
-        dusk.sky.mul(0.4f, 0.46f, 0.62f, 1);
+        dusk.sky.mul(0.16f, 0.2f, 0.32f, 1);
+        dusk.ground.mul(0.5f);
         environment.set(dusk);
     }
 
     @Override
     public void pose(double seconds) {
         Effects.setTime(effect, seconds);
-        for (int i = 0; i < gears.length; i++) {
-            gears[i].setRotation((float) ((i == 1 ? -20 : 20) * seconds / Math.abs(gears[i].getScaleX()) % 360));
+        for (int i = 0; i < gears.size; i++) {
+            gears.get(i).setRotation((float) (20 * seconds / gears.get(i).getScaleX() % 360));
         }
-        for (int i = 0; i < trophies.length; i++) {
-            trophies[i].setRotation(i % 2 * 20 + 14 * (float) Math.sin(0.8 * seconds + 2 * i));
+        for (int i = 0; i < banners.size; i++) banners.get(i).pose(seconds);
+        for (int i = 0; i < torches.size; i++) {
+            float flicker = (float) (Math.sin(9 * seconds + 5 * i) + Math.sin(14.3 * seconds + 2 * i));
+            torches.get(i).intensity = 1.45f + 0.08f * flicker;
+            flames.get(i).setScale(1, 1 + 0.07f * flicker);
+            flames.get(i).setRotation(5 * (float) Math.sin(4 * seconds + i));
         }
     }
 
@@ -87,35 +129,49 @@ public final class SpriteExhibit implements Exhibit {
     @Override
     public void draw(Studio studio) {
         float aspect = studio.camera.viewportWidth / studio.camera.viewportHeight;
-        float height = HEIGHT * Math.max(1, 1.6f / aspect), width = height * aspect;
-        lamp.position.set(studio.pointer.x * width / 2, studio.pointer.y * height / 2, LAMP_HEIGHT);
+        float height = Math.min(HEIGHT, WIDTH / aspect), width = height * aspect;
+        float left = (WIDTH - width) / 2, bottom = (HEIGHT - height) / 2;
+        lamp.position.set(
+                left + (1 + studio.pointer.x) * width / 2,
+                bottom + (1 + studio.pointer.y) * height / 2,
+                lamp.position.z);
         config.set(studio.shading);
-        batch.setProjectionMatrix(projection.setToOrtho2D(-width / 2, -height / 2, width, height));
-        if (studio.showsScenery()) {
-            polish.color.set(0.04f, 0.04f, 0.04f, 1);
-            batch.begin();
-            batch.setColor(0.62f, 0.62f, 0.66f, 1);
-            batch.draw(wall, -width / 2, -height / 2, width, height, 0, height / WALL_TILE, width / WALL_TILE, 0);
-            batch.end();
-        }
+        projection.setToOrtho2D(left, bottom, width, height);
+        tiles.setView(projection, left, bottom, width, height);
+        polish.color.set(0.05f, 0.05f, 0.05f, 1);
+        if (studio.showsScenery()) tiles.render();
+
+        batch.begin();
+        for (int i = 0; i < banners.size; i++) banners.get(i).draw(batch, cloth);
+        batch.end();
+
         polish.color.set(0.55f, 0.55f, 0.5f, 1);
         batch.begin();
-        for (Sprite gear : gears) gear.draw(batch);
-        for (Sprite trophy : trophies) trophy.draw(batch);
+        draw(gears, 0);
+        draw(shields, 0);
+        draw(gems, 0.35f);
+        if (studio.showsScenery()) draw(flames, 1);
+        batch.setGlow(0);
         batch.end();
     }
 
     @Override
     public void dispose() {
         batch.dispose();
+        map.dispose();
         atlas.dispose();
-        wall.dispose();
+        cloth.dispose();
+    }
+
+    private void draw(Array<Sprite> sprites, float glow) {
+        batch.setGlow(glow);
+        for (int i = 0; i < sprites.size; i++) sprites.get(i).draw(batch);
     }
 
     private Sprite place(String name, float x, float y, float scaleX, float scaleY) {
         Sprite sprite = atlas.createSprite(name);
-        sprite.setOriginCenter();
-        sprite.setOriginBasedPosition(x, y);
+        sprite.setOrigin(sprite.getWidth() / 2, sprite.getHeight() / 2); // setOriginCenter is off by the trimming
+        sprite.setPosition(x - sprite.getOriginX(), y - sprite.getOriginY());
         sprite.setScale(scaleX, scaleY);
         return sprite;
     }
