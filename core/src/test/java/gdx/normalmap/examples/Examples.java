@@ -8,15 +8,19 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.graphics.g2d.Animation;
+import com.badlogic.gdx.graphics.g2d.Animation.PlayMode;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
-import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
+import com.badlogic.gdx.maps.tiled.TiledMap;
+import com.badlogic.gdx.maps.tiled.renderers.OrthogonalTiledMapRenderer;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.NormalMapConfig;
@@ -26,6 +30,7 @@ import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
@@ -38,6 +43,7 @@ import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.shader.NormalMapProgram;
 import gdx.normalmap.sprite.NormalMapBatch;
 import gdx.normalmap.sprite.PairedAtlas;
+import gdx.normalmap.sprite.PairedTmxMapLoader;
 
 /** The code that the manual shows. {@link ManualTest} runs it, and checks that the manual still quotes it. */
 final class Examples {
@@ -142,21 +148,27 @@ final class Examples {
         assets.load("bricks", TextureSet.class, new TextureSet.Parameters("color.jpg", "normal.png"));
     }
 
-    static void sprites(FileHandle atlasFile) {
+    static void sprites(FileHandle atlasFile, float seconds) {
         PairedAtlas atlas = new PairedAtlas(atlasFile);
-        Sprite gear = atlas.createSprite("gear");
+        Animation<TextureRegion> walk = new Animation<>(0.1f, atlas.findRegions("walk"), PlayMode.LOOP);
 
         Environment lights = new Environment();
-        lights.set(new HemisphereLightAttribute(Color.GRAY, Color.BLACK, Vector3.Y));
-        lights.add(new PointLight().set(Color.WHITE, 200, 150, 100, 100 * 100)); // x, y, height, intensity
+        lights.set(ColorAttribute.createAmbientLight(0.2f, 0.2f, 0.3f, 1));
+        lights.add(new RangedLight(Color.WHITE, 60, 60, 40, 300)); // x, y, height, range
 
         NormalMapBatch batch = new NormalMapBatch();
         batch.setEnvironment(lights);
         batch.begin();
-        gear.draw(batch);
+        batch.draw(walk.getKeyFrame(seconds), 20, 20);
         batch.end();
 
         batch.dispose();
         atlas.dispose();
+    }
+
+    static OrthogonalTiledMapRenderer tiles(String tmxFile, NormalMapBatch batch) {
+        TiledMap map = new PairedTmxMapLoader().load(tmxFile);
+        OrthogonalTiledMapRenderer renderer = new OrthogonalTiledMapRenderer(map, batch);
+        return renderer;
     }
 }

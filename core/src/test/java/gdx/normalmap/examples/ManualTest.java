@@ -1,6 +1,7 @@
 package gdx.normalmap.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.assets.AssetManager;
@@ -20,6 +21,7 @@ import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.graphics.g3d.utils.DefaultShaderProvider;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
+import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.NormalMapConfig;
@@ -31,9 +33,11 @@ import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.shader.NormalMapShader;
+import gdx.normalmap.sprite.PairedTexture;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.io.IOException;
@@ -138,13 +142,23 @@ class ManualTest {
     }
 
     @Test
-    void spriteExampleDrawsTheGear() {
-        Picture picture = Pixels.render(
-                256,
-                256,
-                () -> Examples.sprites(new FileHandle(
-                        ROOT.resolve("assets/sprites/sprites.atlas").toFile())));
-        assertTrue(Pixels.drawn(picture) > 20_000);
+    void spriteExampleLightsAFrame(@TempDir Path folder) throws IOException {
+        Pixels.write(folder.resolve("s.png"), Pixels.paint(64, 64, (x, y) -> -1));
+        Pixels.write(
+                folder.resolve("s_n.png"), Pixels.paint(64, 64, (x, y) -> Pixels.texel(new Vector3(0.8f, 0, 0.6f))));
+        Path atlas =
+                Files.writeString(folder.resolve("s.atlas"), "s.png\nsize:64,64\nwalk\nindex:1\nbounds:0,0,64,64\n");
+        Picture picture = Pixels.render(256, 256, () -> Examples.sprites(new FileHandle(atlas.toFile()), 1));
+        assertEquals(0.2 + 0.6, Pixels.red(Sprites.at(picture, 60, 60)) / 255.0, 0.02);
+    }
+
+    @Test
+    void tileExamplePairsTheTileset() {
+        TiledMap map = RealGl.own(Examples.tiles(ROOT + "/assets/sprites/hall.tmx", Sprites.batch())
+                .getMap());
+        assertInstanceOf(
+                PairedTexture.class,
+                map.getTileSets().getTile(1).getTextureRegion().getTexture());
     }
 
     @Test

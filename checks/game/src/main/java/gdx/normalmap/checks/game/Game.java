@@ -3,6 +3,8 @@ package gdx.normalmap.checks.game;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Version;
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.files.FileHandle;
@@ -20,17 +22,21 @@ import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
+import com.badlogic.gdx.maps.tiled.TiledMap;
+import com.badlogic.gdx.maps.tiled.renderers.OrthogonalTiledMapRenderer;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.ScreenUtils;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.sprite.NormalMapBatch;
 import gdx.normalmap.sprite.PairedTexture;
+import gdx.normalmap.sprite.PairedTmxMapLoader;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
@@ -84,12 +90,36 @@ public final class Game extends ApplicationAdapter {
         sprites.draw(new PairedTexture(paint("white.png", i -> -1), ripples), 0, 0);
         sprites.end();
         check("A sprite");
+        drawTiles(sprites, ripples);
         Gdx.app.exit();
     }
 
     @Override
     public void dispose() {
         folder.deleteDirectory();
+    }
+
+    /** Through the class that Spine asks for, and with enough lamps, out of view, to need their texture. */
+    private void drawTiles(NormalMapBatch sprites, FileHandle normals) {
+        normals.copyTo(folder.child("white_normal.png"));
+        folder.child("m.tmx")
+                .writeString(
+                        "<map orientation='orthogonal' width='1' height='1' tilewidth='128' tileheight='128'>"
+                                + "<tileset firstgid='1' name='t' tilewidth='128' tileheight='128'><image"
+                                + " source='white.png'/></tileset>"
+                                + "<layer name='l' width='1' height='1'><data encoding='csv'>1</data></layer></map>",
+                        false);
+        AssetManager assets = new AssetManager(new AbsoluteFileHandleResolver());
+        assets.setLoader(TiledMap.class, new PairedTmxMapLoader(assets.getFileHandleResolver()));
+        assets.load(folder + "/m.tmx", TiledMap.class);
+        TiledMap map = assets.finishLoadingAsset(folder + "/m.tmx");
+        for (int i = 0; i < 9; i++) environment.add(new RangedLight(Color.WHITE, -50, 0, 5, 10));
+        OrthogonalTiledMapRenderer renderer = new OrthogonalTiledMapRenderer(map, sprites.asPolygonSpriteBatch());
+        renderer.setView(sprites.getProjectionMatrix(), 0, 0, SIZE, SIZE);
+        ScreenUtils.clear(Color.BLACK, true);
+        renderer.render();
+        check("A tile map");
+        assets.dispose();
     }
 
     private FileHandle paint(String name, IntUnaryOperator pixelAt) {

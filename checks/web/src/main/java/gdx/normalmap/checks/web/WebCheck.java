@@ -195,7 +195,7 @@ public final class WebCheck extends GwtApplication {
         return camera;
     }
 
-    /** A ramp that rises to the right, turned so that it faces a lamp below. */
+    /** A ramp that rises to the right, turned so that it faces the lamps below, which come from a texture. */
     private void drawSprite() {
         Picture white = new Picture(16, 16), ramp = new Picture(16, 16);
         for (int i = 0; i < ramp.pixels.length; i++) {
@@ -209,10 +209,13 @@ public final class WebCheck extends GwtApplication {
         sprite.setOriginBasedPosition(256, 256);
         sprite.setRotation(90);
         NormalMapBatch batch = new NormalMapBatch();
-        batch.setEnvironment(new Environment().add(new PointLight().set(Color.WHITE, 256, 256 - 400, 300, 125_000)));
+        batch.setEnvironment(new Environment());
+        for (int i = 0; i < 10; i++) {
+            batch.getEnvironment().add(new PointLight().set(Color.WHITE, 256, 256 - 400, 300, 12_500));
+        }
         ScreenUtils.clear(Color.BLACK, true);
         batch.begin();
-        sprite.draw(batch);
+        sprite.draw(batch.asPolygonSpriteBatch());
         batch.end();
         post("sprite", getCanvasElement().toDataUrl());
     }
