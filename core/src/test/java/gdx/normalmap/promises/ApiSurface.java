@@ -40,13 +40,20 @@ public final class ApiSurface {
         if (type.isInterface()) facts.add("must implement " + abstractMethods(type));
         for (Class<?> above = type; above != null && above != Object.class; above = above.getSuperclass()) {
             if (above != type && isVisible(above)) facts.add("is a " + above.getName());
-            for (Class<?> face : above.getInterfaces()) facts.add("is a " + face.getName());
+            addInterfaces(above, facts);
             if (above == type || inherited) addMembers(above, facts);
         }
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             add(constructor, signature(constructor), facts);
         }
         return facts.stream().map(fact -> className + " " + fact).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static void addInterfaces(Class<?> type, Set<String> facts) {
+        for (Class<?> face : type.getInterfaces()) {
+            facts.add("is a " + face.getName());
+            addInterfaces(face, facts);
+        }
     }
 
     private static void addMembers(Class<?> type, Set<String> facts) {
