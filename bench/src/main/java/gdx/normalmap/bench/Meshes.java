@@ -8,6 +8,7 @@ import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.tangents.Triangles;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -76,8 +77,8 @@ final class Meshes {
     static FileHandle obj(Triangles mesh) {
         Path file = Path.of("torus-" + mesh.cornerCount() / 3 + ".obj");
         if (Files.exists(file)) return FileKinds.handle(file);
-        Outputs.write(file, temporary -> {
-            try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(temporary))) {
+        Outputs.write(file, stream -> {
+            try (PrintWriter out = new PrintWriter(stream, false, StandardCharsets.UTF_8)) {
                 list(out, "v", mesh.positions, 3);
                 list(out, "vt", mesh.uvs, 2);
                 list(out, "vn", mesh.normals, 3);
