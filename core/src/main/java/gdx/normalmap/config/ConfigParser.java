@@ -1,6 +1,7 @@
 package gdx.normalmap.config;
 
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.ObjectMap;
 
 /** Flattens a JSON object into settings with dotted keys. libGDX's JsonReader would not say on which line each is. */
@@ -19,6 +20,10 @@ final class ConfigParser {
     /** A range of characters, and the line on which it starts. */
     static final class Span {
         int start, end, line;
+        /** The range of the whole member, from its key to its comma. */
+        int memberStart, memberEnd;
+        /** Where each item of an array starts and ends, in turn. */
+        final IntArray items = new IntArray(0);
     }
 
     ConfigParser(String name, String text) {
@@ -30,7 +35,7 @@ final class ConfigParser {
         if (in.peek() != JsonScanner.END) throw in.unexpected("nothing after the closing }");
     }
 
-    private void value(String key, int depth) {
+    private Span value(String key, int depth) {
         int first = in.peek();
         Span span = new Span();
         span.start = in.position();
@@ -43,15 +48,17 @@ final class ConfigParser {
         if (in.take('{')) {
             members(key.isEmpty() ? "" : key + ".", depth + 1);
         } else {
-            String value = in.take('[') ? items() : in.word("a value for " + Words.quote(key));
+            String value = in.take('[') ? items(span) : in.word("a value for " + Words.quote(key));
             if (first != 'n' || !"null".equals(value)) settings.add(new Setting(key, value, name + ":" + span.line));
         }
-        span.end = in.position();
+        span.end = span.memberEnd = in.position();
+        return span;
     }
 
     private void members(String prefix, int depth) {
         if (depth > MAX_DEPTH) throw in.error("objects are nested deeper than the limit of " + MAX_DEPTH + ".");
         while (!in.take('}')) {
+            int start = in.position();
             String key = in.word("a key or }");
             if (key.isEmpty() || key.length() > MAX_KEY_LENGTH) {
                 throw in.error("a key must have from 1 to " + MAX_KEY_LENGTH + " characters.");
@@ -61,16 +68,23 @@ final class ConfigParser {
                 throw in.error("a decimal comma stands before " + Words.quote(key)
                         + ". Write decimals with a point, as in 0.5.");
             }
-            value(prefix + key, depth);
+            Span span = value(prefix + key, depth);
+            span.memberStart = start;
             int line = in.line();
-            if (!in.take(',') && in.peek() != '}' && in.line() == line) throw in.unexpected(", or }");
+            if (in.take(',')) {
+                span.memberEnd = in.position();
+            } else if (in.peek() != '}' && in.line() == line) {
+                throw in.unexpected(", or }");
+            }
         }
     }
 
-    private String items() {
+    private String items(Span span) {
         StringBuilder out = new StringBuilder();
         for (String separator = ""; !in.take(']'); separator = ",") {
+            span.items.add(in.position());
             out.append(separator).append(in.word("a number or ]"));
+            span.items.add(in.position());
             if (!in.take(',') && in.peek() != ']') throw in.unexpected(", or ]");
         }
         return out.toString();

@@ -107,7 +107,7 @@ final class JsonScanner {
         if (c == '\n' || c == '\r' && !text.startsWith("\n", position)) line++;
     }
 
-    private static boolean isLineEnd(char c) {
+    static boolean isLineEnd(char c) {
         return c == '\n' || c == '\r';
     }
 

@@ -150,6 +150,25 @@ class ConfigTest {
     }
 
     @Test
+    void editKeepsTheCommentsInsideAnArrayAndBesideABrace() {
+        ConfigFile file = new ConfigFile("c", "{ // mine\n  up: [1, /* y, */ 2, // z]\n 3], view: lit}");
+        assertEquals(
+                "{ // mine\n  \"time\": 2,\n  up: [4, /* y, */ 5, // z]\n 6], view: lit}",
+                file.with("up", "[4,5,6]").with("time", "2").text());
+        assertEquals(
+                "{ // mine\n  up: \"#fff\" /* y, */  // z]\n , view: lit}",
+                file.with("up", "\"#fff\"").text());
+    }
+
+    @Test
+    void keyThatIsTakenOutStaysAsAComment() {
+        ConfigFile file =
+                new ConfigFile("c", "{a: 'x*/y', b: 2}").with("a", null).with("absent", null);
+        assertEquals("{/* a: 'x* /y', */ b: 2}", file.text());
+        assertEquals(1, file.settings().size);
+    }
+
+    @Test
     void eachPublicFieldHasOneOptionThatReadsAndCopiesIt() throws IllegalAccessException {
         List<Field> fields = Stream.of(NormalMapConfig.class.getFields())
                 .filter(field -> !Modifier.isStatic(field.getModifiers()))
