@@ -173,18 +173,19 @@ public final class WebCheck extends GwtApplication {
         }
     }
 
-    /** The wall under a low sun, as it is, with its own shadows, and far away with and without anti-aliasing. */
+    /** The wall under a low sun, as it is, with its own shadows, and far away in a highlight, plain and steadied. */
     private void drawGlints(Material wall) {
         ModelInstance quad = new ModelInstance(NormalMapObjLoader.load(Gdx.files.internal("wall/model.obj")));
         Material material = quad.materials.first();
         material.set(wall);
         Environment sun = new Environment().add(new DirectionalLight().set(Color.WHITE, 1, 0, -0.25f));
+        Environment noon = new Environment().add(new DirectionalLight().set(Color.WHITE, 0.2f, 0, -1));
         for (int on = 0; on < 2; on++) {
             NormalMapConfig config = new NormalMapConfig();
             ((HeightMapAttribute) material.get(TextureAttribute.Bump)).shadows = on == 1;
             draw("shadows" + on, config, from(2), quad, sun);
             config.specularAntialiasing = on == 1;
-            draw("glints" + on, config, from(40), quad, sun);
+            draw("glints" + on, config, from(40), quad, noon);
         }
     }
 
