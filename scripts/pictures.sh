@@ -55,6 +55,6 @@ row generate.png "$work"/{badge,1,2,3}.png
 
 java -jar "$jar" testdata/tiles/model.obj --normalMap.file=testdata/tiles/normal-directx.png --width=1000 --height=600 &
 sleep 6
-xdotool mousemove 1180 287 sleep 0.5 click 1 sleep 1.5
+xdotool mousemove 700 500 sleep 0.5 key f sleep 1.5
 import-im6 -window root -crop 1000x600+300+200 -quality 90 $out/viewer.jpg
 kill $! && wait $! || true

@@ -27,12 +27,15 @@ public final class LauncherKeys {
     public static final Key<Setting> HEIGHT_MAP = text("heightMap.file", null, "a grey picture, or auto");
     public static final Key<Float> DEPTH = add(Key.numberOrAuto("heightMap.depth", -1, 1));
     public static final Key<Boolean> RELIEF_SHADOWS = add(Key.flag("heightMap.shadows", false));
+    public static final Key<Boolean> PARALLAX_ENABLED = add(Key.flag("heightMap.enabled", true));
     public static final Key<Setting> DETAIL = text("detail.file", null, "a second normal map");
     public static final Key<Float> DETAIL_TILING = add(Key.number("detail.tiling", 1, 0.001f, 10_000));
     public static final Key<Float> DETAIL_STRENGTH = add(Key.number("detail.strength", 1, -100, 100));
+    public static final Key<Boolean> DETAIL_ENABLED = add(Key.flag("detail.enabled", true));
     public static final Key<Float> TRIPLANAR_SIZE = distance("triplanar.size");
     public static final Key<Float> TRIPLANAR_SHARPNESS =
             add(Key.number("triplanar.sharpness", Projection.DEFAULT_SHARPNESS, 1, Projection.MAX_SHARPNESS));
+    public static final Key<Boolean> TRIPLANAR_ENABLED = add(Key.flag("triplanar.enabled", null));
     public static final Key<TangentMethod> TANGENTS =
             add(Key.choice("tangents", TangentMethod.MIKKTSPACE, TangentMethod.values()));
     public static final Key<Skinning> SKINNING = add(Key.choice("skinning", Skinning.PLAIN, Skinning.values()));
@@ -40,6 +43,9 @@ public final class LauncherKeys {
     public static final Key<Variant> COMPARE_WITH = add(Key.choice("compareWith", Variant.OFF, Variant.values()));
     public static final Key<Relief> COMPARE_WITHOUT = add(Key.choice("compareWithout", null, Relief.values()));
 
+    public static final Key<Inspection> INSPECT = add(Key.choice("inspect", Inspection.NONE, Inspection.values()));
+    public static final Key<Boolean> FIT_TONES = add(Key.flag("fitTones", null));
+    public static final Key<Color> BACKDROP = color("backdrop", null);
     public static final Key<Color> SKY = color("hemisphere.sky", "1.4, 1.32, 1.18");
     public static final Key<Color> GROUND = color("hemisphere.ground", "0.12, 0.13, 0.18");
     public static final Key<Vector3> UP = vector("hemisphere.up", "-0.15, 0.75, 0.55", Readers::direction);
@@ -78,6 +84,15 @@ public final class LauncherKeys {
         DETAIL,
         TRIPLANAR,
         ANTIALIASING
+    }
+
+    /** What is drawn in place of a model's materials. */
+    public enum Inspection {
+        NONE,
+        CLAY,
+        MAP,
+        UVS,
+        WIREFRAME
     }
 
     /** Where the snake is bent. */

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 public final class FileWatcher implements Disposable {
     private static final int POLL_MILLIS = 150;
 
+    /** How far a file's time may lag behind the clock. */
+    private static final int LAG_MILLIS = 20;
+
     private final Runnable onChange;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "file watcher");
@@ -34,6 +37,17 @@ public final class FileWatcher implements Disposable {
         if (paths.equals(files)) return;
         files = List.copyOf(paths);
         reported = lastSeen = state();
+    }
+
+    /** The same for files that were read at this time: one that has been written to since counts as changed. */
+    public synchronized void watch(List<Path> paths, long readAt) {
+        if (paths.equals(files)) return;
+        watch(paths);
+        long now = System.currentTimeMillis();
+        for (Path file : files) {
+            long written = file.toFile().lastModified();
+            if (written >= readAt - LAG_MILLIS && written <= now) reported = List.of();
+        }
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -127,6 +128,15 @@ public final class Outputs {
                         target.toString(), "this is also an input, and is never overwritten. Choose another output.");
             }
         }
+    }
+
+    /** NAME.EXTENSION in the folder; if that is taken, NAME-2.EXTENSION, and so on. */
+    public static Path unusedName(Path folder, String name, String extension) {
+        Path file = folder.resolve(name + "." + extension);
+        for (int number = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); number++) {
+            file = folder.resolve(name + "-" + number + "." + extension);
+        }
+        return file;
     }
 
     /** Whether both exist, and are one file. */

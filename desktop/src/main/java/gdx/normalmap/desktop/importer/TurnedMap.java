@@ -13,16 +13,21 @@ public final class TurnedMap extends TextureAttribute {
         rotationUV = radians;
     }
 
+    /** The same picture, lying as {@code map} does, in another slot. */
+    public static TurnedMap copyAs(long type, TextureAttribute map) {
+        TurnedMap copy = new TurnedMap(type, map instanceof TurnedMap turned ? turned.rotationUV : 0);
+        copy.textureDescription.set(map.textureDescription);
+        copy.uvIndex = map.uvIndex;
+        copy.scaleU = map.scaleU;
+        copy.scaleV = map.scaleV;
+        copy.offsetU = map.offsetU;
+        copy.offsetV = map.offsetV;
+        return copy;
+    }
+
     @Override
     public Attribute copy() {
-        TurnedMap copy = new TurnedMap(type, rotationUV);
-        copy.textureDescription.set(textureDescription);
-        copy.uvIndex = uvIndex;
-        copy.scaleU = scaleU;
-        copy.scaleV = scaleV;
-        copy.offsetU = offsetU;
-        copy.offsetV = offsetV;
-        return copy;
+        return copyAs(type, this);
     }
 
     @Override

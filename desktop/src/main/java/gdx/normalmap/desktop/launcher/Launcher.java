@@ -7,6 +7,7 @@ import gdx.normalmap.Progress;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.files.Opened;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.loading.Screenshot;
@@ -63,8 +64,8 @@ public final class Launcher implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "MODEL",
-            description = "An OBJ, glTF, GLB, FBX, G3DJ or G3DB file; or a normal map or a texture set's folder,"
-                    + " which is shown on the cube.")
+            description = "An OBJ, glTF, GLB, FBX, G3DJ or G3DB file, or its folder; or a normal map or a texture set's"
+                    + " folder, which is shown on the cube.")
     private @Null String model;
 
     private final List<String> flags = new ArrayList<>();
@@ -116,6 +117,7 @@ public final class Launcher implements Runnable {
     public void run() {
         SettingsStack stack = new SettingsStack(config, settingsOfFlags());
         if (model != null) stack.leaveStoredModel();
+        if (model != null && stack.resolve().screenshot == null) stack.leaveStoredCamera();
         Settings settings = stack.resolve();
         if (settings.screenshot == null) {
             requireExists(settings.source().model());
@@ -146,7 +148,9 @@ public final class Launcher implements Runnable {
         List<Setting> settings = new ArrayList<>();
         boolean demo = model != null && model.matches("(?i)snake|cube|sprites");
         if (model != null && !demo && Files.isDirectory(Path.of(model))) {
-            settings.add(new Setting("model", model + "/", "MODEL"));
+            Opened opened = Opened.of(List.of(Path.of(model)));
+            opened.notice().lines().forEach(System.out::println);
+            settings.add(new Setting("model", opened.model().toAbsolutePath().toString(), "MODEL"));
         } else if (model != null && FileKinds.isPicture(Path.of(model))) {
             settings.add(new Setting("model", "cube", "MODEL"));
             settings.add(new Setting("normalMap.file", model, "MODEL"));

@@ -1,7 +1,9 @@
 package gdx.normalmap.desktop.loading;
 
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
@@ -47,6 +49,12 @@ public final class LoadedScene implements Disposable {
     /** The files that it was read from, and those that it missed. */
     public final List<Path> files = new ArrayList<>();
 
+    /** The pictures in a texture set's folder and the folder itself, any of which may yet change the set. */
+    public final List<Path> candidates = new ArrayList<>();
+    /** When the reading began, in milliseconds since 1970. */
+    public final long started = System.currentTimeMillis();
+
+    public boolean hasNormalMap;
     /** Which file of a texture set was taken for what. Empty for other scenes. */
     public String report = "";
 
@@ -78,6 +86,7 @@ public final class LoadedScene implements Disposable {
         }
         try {
             if (source.map() != null) MapReplacement.apply(draft, source.map());
+            for (Material material : draft.model.materials) hasNormalMap |= material.has(TextureAttribute.Normal);
             if (source.heights() != null) ReliefMaps.addHeights(draft, source.heights());
             if (source.detail() != null) ReliefMaps.addDetail(draft, source.detail());
             if (examine && source.model() != null) {
@@ -133,6 +142,10 @@ public final class LoadedScene implements Disposable {
         TextureSet set = TextureSet.read(cube, FileKinds.handle(model));
         DemoModels.addCube(cube, set.material);
         report = set.report;
+        for (Path folder : List.of(model, model.resolve("textures"))) {
+            candidates.add(folder);
+            candidates.addAll(FileKinds.picturesBeside(folder.resolve("any")));
+        }
         return cube;
     }
 

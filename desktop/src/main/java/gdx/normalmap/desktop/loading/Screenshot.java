@@ -25,8 +25,7 @@ public final class Screenshot {
     public static Picture take(LoadedScene scene, Settings settings) {
         Exhibit exhibit = scene.upload();
         Studio studio = new Studio();
-        boolean smooth =
-                Studio.isLit(settings.shading.view) && Math.max(settings.width, settings.height) <= MAX_SMOOTHED_SIDE;
+        boolean smooth = settings.isLit() && Math.max(settings.width, settings.height) <= MAX_SMOOTHED_SIDE;
         int samples = smooth ? 2 : 1;
         FrameBuffer target = frameBuffer(samples * settings.width, samples * settings.height);
         try {
@@ -36,16 +35,22 @@ public final class Screenshot {
             studio.orbit.reset(settings.lens(), exhibit.framing());
             target.begin();
             studio.draw(exhibit, settings, settings.shading.variant, target.getWidth(), target.getHeight());
-            Pixmap pixels = Pixmap.createFromFrameBuffer(0, 0, target.getWidth(), target.getHeight());
+            Picture picture = read(0, target.getWidth(), target.getHeight(), samples);
             target.end();
-            Picture upsideDown = Picture.of(pixels);
-            pixels.dispose();
-            return develop(upsideDown, samples);
+            return picture;
         } finally {
             target.dispose();
             studio.dispose();
             exhibit.dispose();
         }
+    }
+
+    /** Reads the bound frame buffer from the row {@code bottom} up, and averages each square of samples. */
+    public static Picture read(int bottom, int width, int height, int samples) {
+        Pixmap pixels = Pixmap.createFromFrameBuffer(0, bottom, width, height);
+        Picture upsideDown = Picture.of(pixels);
+        pixels.dispose();
+        return develop(upsideDown, samples);
     }
 
     private static FrameBuffer frameBuffer(int width, int height) {

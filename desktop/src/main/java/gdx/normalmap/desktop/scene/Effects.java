@@ -5,24 +5,71 @@ import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.EffectAttribute;
+import gdx.normalmap.config.TextFile;
+import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.shader.NormalMapProgram;
 
-/** Reads the launcher's effect files. */
+/** The user's effect file, alone and together with the launcher's own GLSL. Each call gives values of its own. */
 public final class Effects {
+    static final String MIX = "u_viewerMix", TONES = "u_viewerTones";
     /** The uniform that the launcher sets to the setting "time", and keeps running. */
     private static final String TIME = "u_time";
 
-    private Effects() {}
+    private static final String INSPECT = FileKinds.asset("viewer/inspect.glsl").readString();
+    private static final String FIT_TONES =
+            FileKinds.asset("viewer/fit-tones.glsl").readString();
+
+    private String name = "the viewer's GLSL", source = "";
+    private @Null EffectAttribute own, inspecting, fittingTones;
 
     /**
-     * Compiles the file on trial, so that a mistake cannot surface in the middle of a frame.
+     * Compiles a changed file on trial, so that a mistake cannot surface in the middle of a frame.
      *
-     * @throws BadInputException with the file and the line
+     * @param file null for no effect of the user's
+     * @throws BadInputException with the file and the line; the last good effect stays
      */
-    public static EffectAttribute load(FileHandle file) {
-        EffectAttribute effect = new EffectAttribute(file);
+    void load(@Null FileHandle file) {
+        String text = file == null ? "" : TextFile.read(file, 1);
+        if (text.equals(source) && (file == null) == (own == null)) return;
+        own = file == null ? null : tried(new EffectAttribute(file.path(), text));
+        if (file != null) name = file.path();
+        source = text;
+        inspecting = fittingTones = null;
+    }
+
+    @Null
+    EffectAttribute own() {
+        return own == null ? null : own.copy();
+    }
+
+    /** The user's file still deforms, but no longer colours. */
+    EffectAttribute inspecting() {
+        if (inspecting == null) {
+            String shape = source.replaceAll("\\b(surface|finish)\\b", "$1Unused");
+            inspecting = new EffectAttribute(name, shape + "\n" + INSPECT);
+        }
+        return inspecting.copy();
+    }
+
+    /** A file that sets the surface's colour itself is left alone. */
+    EffectAttribute fittingTones() {
+        if (fittingTones == null) {
+            boolean taken = source.matches("(?s).*\\bvoid\\s+surface\\b.*");
+            fittingTones = taken ? own : new EffectAttribute(name, source + "\n" + FIT_TONES);
+        }
+        return fittingTones.copy();
+    }
+
+    boolean usesTime() {
+        return own != null && own.hasUniform(TIME);
+    }
+
+    static void setTime(@Null EffectAttribute effect, double seconds) {
+        if (effect != null && effect.hasUniform(TIME)) effect.set(TIME, (float) seconds);
+    }
+
+    private static EffectAttribute tried(EffectAttribute effect) {
         Mesh trial = new Mesh(
                 true, 3, 0, VertexAttribute.Position(), VertexAttribute.Normal(), VertexAttribute.TexCoords(0));
         try {
@@ -31,9 +78,5 @@ public final class Effects {
             trial.dispose();
         }
         return effect;
-    }
-
-    static void setTime(@Null EffectAttribute effect, double seconds) {
-        if (effect != null && effect.hasUniform(TIME)) effect.set(TIME, (float) seconds);
     }
 }

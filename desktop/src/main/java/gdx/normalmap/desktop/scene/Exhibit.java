@@ -2,6 +2,7 @@ package gdx.normalmap.desktop.scene;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Sphere;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
@@ -9,9 +10,12 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.LauncherKeys;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** What the launcher shows. It owns its meshes and textures, and is used on the rendering thread. */
 public interface Exhibit extends Disposable {
+    /** The {@link #duration} of a motion that never repeats. */
+    float ENDLESS_SPAN = 20;
     /**
      * Takes the settings that need no reload. Called before the first pose.
      *
@@ -43,6 +47,24 @@ public interface Exhibit extends Disposable {
     /** The colour that the distance fades into, if the exhibit reaches that far. */
     default @Null Color haze() {
         return null;
+    }
+
+    /** Hands over each triangle's corners in turn, as posed, in one vector that the visitor may change. */
+    default void visitTriangles(Consumer<Vector3> visitor) {}
+
+    /** Whether it is a picture that no camera moves round. */
+    default boolean isFlat() {
+        return false;
+    }
+
+    /** The seconds that a timeline should span; 0 if nothing moves. */
+    default float duration() {
+        return ENDLESS_SPAN;
+    }
+
+    /** Its counts and its textures, a line each. */
+    default List<String> facts() {
+        return List.of();
     }
 
     default List<String> animations() {

@@ -2,12 +2,13 @@ package gdx.normalmap.desktop.scene;
 
 import gdx.normalmap.View;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.LauncherKeys.Inspection;
 import gdx.normalmap.internal.LauncherKeys.Relief;
 import gdx.normalmap.internal.Projection;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Names the settings of relief that were given, and can have no effect. */
+/** Names the settings that were given, and can have no effect. */
 public final class IdleSettings {
     private IdleSettings() {}
 
@@ -26,8 +27,14 @@ public final class IdleSettings {
                 && settings.source().detail() == null) {
             idle.add("detail.tiling and detail.strength do nothing without detail.file.");
         }
-        if (layers.sharpness() != Projection.DEFAULT_SHARPNESS && layers.triplanarSize() == null) {
+        if (layers.sharpness() != Projection.DEFAULT_SHARPNESS
+                && !settings.relief().contains(Relief.TRIPLANAR)) {
             idle.add("triplanar.sharpness does nothing without triplanar.size.");
+        }
+        if (settings.inspect != Inspection.NONE && exhibit.isFlat()) {
+            idle.add("inspect works on models, and not on sprites.");
+        } else if (settings.inspect == Inspection.WIREFRAME && !Wireframe.isAvailable()) {
+            idle.add("OpenGL ES draws no wireframe. Start with --gl=gl20.");
         }
         return idle;
     }

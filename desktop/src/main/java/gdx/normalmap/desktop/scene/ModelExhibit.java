@@ -1,30 +1,27 @@
 package gdx.normalmap.desktop.scene;
 
-import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
-import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.model.Animation;
-import com.badlogic.gdx.graphics.g3d.model.Node;
-import com.badlogic.gdx.graphics.g3d.model.NodePart;
 import com.badlogic.gdx.graphics.g3d.utils.BaseAnimationController;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.attributes.EffectAttribute;
-import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.LauncherKeys.Inspection;
 import gdx.normalmap.internal.LauncherKeys.Relief;
-import gdx.normalmap.maps.Convention;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** One model, playing one of its animations. */
 public class ModelExhibit implements Exhibit {
@@ -34,66 +31,44 @@ public class ModelExhibit implements Exhibit {
     protected final ModelInstance instance;
 
     private final Player player;
-    private final Map<Material, Material> originals = new IdentityHashMap<>();
-    private final List<ReliefSwitch> switches = new ArrayList<>();
-    private Settings.Layers layers;
-    private boolean projected;
+    private final List<MaterialRig> rigs = new ArrayList<>();
+    private final Effects effects = new Effects();
+    private final List<String> facts;
     private @Null Animation animation;
-    private @Null EffectAttribute effect;
+    private @Null Texture uvGrid;
+    /** How bright the surface under a wireframe is; NaN without one. */
+    private float wireframeGrey;
 
     /** Takes over {@code model}, and disposes it. */
     public ModelExhibit(Model model) {
         MorphingInstance morphing = new MorphingInstance(model);
         instance = morphing;
         player = new Player(morphing);
-        remember(instance.nodes);
-        for (Material material : originals.keySet()) switches.add(new ReliefSwitch(material));
+        Set<Material> materials = Collections.newSetFromMap(new IdentityHashMap<>());
+        ModelFacts.collect(instance.nodes, materials);
+        for (Material material : materials) rigs.add(new MaterialRig(material));
+        facts = ModelFacts.of(instance);
     }
 
     @Override
     public void configure(Settings settings) {
         Animation chosen = choose(settings.animation);
-        effect = loadEffect(settings);
+        effects.load(effectFile(settings));
         if (chosen != animation && animation != null) player.stop(animation);
         animation = chosen;
         instance.transform.set(settings.transform());
-        layers = settings.layers;
-        projected = false;
-        switches.forEach(each -> each.configure(layers));
-        originals.forEach((material, original) -> {
-            material.remove(IntAttribute.CullFace | NormalMapAttribute.Type | EffectAttribute.Type);
-            if (effect != null) material.set(effect);
-            if (original.has(IntAttribute.CullFace)) material.set(original.get(IntAttribute.CullFace));
-            NormalMapAttribute own = original.get(NormalMapAttribute.Type) instanceof NormalMapAttribute attribute
-                    ? attribute.copy()
-                    : new NormalMapAttribute();
-            // The default leaves a texture set to its own reading of green.
-            if (settings.shading.convention == Convention.DIRECTX) own.convention(null);
-            material.set(settings.strengthGiven ? own.strength(Float.NaN) : own);
-            if (settings.doubleSided != null) {
-                material.set(IntAttribute.createCullFace(settings.doubleSided ? GL20.GL_NONE : GL20.GL_BACK));
-            }
-        });
+        rigs.forEach(rig -> rig.configure(settings, effects, this::uvGrid));
+        boolean wireframe = settings.inspect == Inspection.WIREFRAME && Wireframe.isAvailable();
+        wireframeGrey = wireframe ? MaterialRig.white(settings) : Float.NaN;
     }
 
     @Override
     public boolean offers(Relief feature) {
-        return switches.stream().anyMatch(each -> each.offers(feature));
+        return rigs.stream().anyMatch(rig -> rig.relief.offers(feature));
     }
 
-    private void show(Set<Relief> on) {
-        for (int i = 0; i < switches.size(); i++) switches.get(i).show(on);
-        if (projected == on.contains(Relief.TRIPLANAR)) return;
-        projected = !projected;
-        float size = layers.triplanarSize() != null ? layers.triplanarSize() : 1;
-        for (Material material : originals.keySet()) {
-            ((NormalMapAttribute) material.get(NormalMapAttribute.Type))
-                    .triplanar(size, layers.sharpness(), false, projected ? -1 : 0);
-        }
-    }
-
-    protected @Null EffectAttribute loadEffect(Settings settings) {
-        return settings.effect == null ? null : Effects.load(FileKinds.handle(settings.effect));
+    protected @Null FileHandle effectFile(Settings settings) {
+        return settings.effect == null ? null : FileKinds.handle(settings.effect);
     }
 
     @Override
@@ -103,7 +78,7 @@ public class ModelExhibit implements Exhibit {
 
     @Override
     public void pose(double seconds) {
-        Effects.setTime(effect, seconds);
+        for (int i = 0; i < rigs.size(); i++) rigs.get(i).pose(seconds);
         if (animation == null) return;
         boolean looped = seconds > animation.duration && animation.duration > 0;
         player.show(animation, (float) (looped ? seconds % animation.duration : seconds));
@@ -124,7 +99,20 @@ public class ModelExhibit implements Exhibit {
 
     @Override
     public void draw(Studio studio) {
-        show(studio.relief);
+        for (int i = 0; i < rigs.size(); i++) rigs.get(i).show(studio.relief);
+        if (Float.isNaN(wireframeGrey)) {
+            drawOnce(studio);
+        } else {
+            Wireframe.draw(() -> drawGrey(studio, wireframeGrey), () -> drawGrey(studio, wireframeGrey / 4));
+        }
+    }
+
+    private void drawGrey(Studio studio, float grey) {
+        rigs.forEach(rig -> rig.setGrey(grey));
+        drawOnce(studio);
+    }
+
+    private void drawOnce(Studio studio) {
         studio.models.begin(studio.camera);
         submit(studio.models, studio);
         studio.models.end();
@@ -132,6 +120,21 @@ public class ModelExhibit implements Exhibit {
 
     protected void submit(ModelBatch batch, Studio studio) {
         batch.render(instance, studio.environment);
+    }
+
+    @Override
+    public void visitTriangles(Consumer<Vector3> visitor) {
+        PosedBounds.visitTriangles(instance, visitor);
+    }
+
+    @Override
+    public float duration() {
+        return animation != null && animation.duration > 0 ? animation.duration : effects.usesTime() ? ENDLESS_SPAN : 0;
+    }
+
+    @Override
+    public List<String> facts() {
+        return facts;
     }
 
     @Override
@@ -144,23 +147,25 @@ public class ModelExhibit implements Exhibit {
     @Override
     public void dispose() {
         instance.model.dispose();
+        if (uvGrid != null) uvGrid.dispose();
+    }
+
+    private Texture uvGrid() {
+        if (uvGrid == null) uvGrid = UvGrid.texture();
+        return uvGrid;
     }
 
     private @Null Animation choose(@Null Setting setting) {
         if (setting == null) return instance.animations.isEmpty() ? null : instance.animations.first();
+        for (Animation each : instance.animations) {
+            if (each.id.trim().equals(setting.asText())) return each;
+        }
         Animation named = instance.getAnimation(setting.asText(), true);
         if (named != null || setting.asText().equalsIgnoreCase(NO_ANIMATION)) return named;
         List<String> choices = new ArrayList<>(animations());
         choices.add(NO_ANIMATION);
         throw setting.error(
                 "the model has no animation \"" + setting.asText() + "\". Choices: " + String.join(", ", choices));
-    }
-
-    private void remember(Iterable<Node> nodes) {
-        for (Node node : nodes) {
-            for (NodePart part : node.parts) originals.put(part.material, part.material.copy());
-            remember(node.getChildren());
-        }
     }
 
     /** Shows any moment of an animation, where AnimationController only plays on from the last. */

@@ -2,31 +2,73 @@ package gdx.normalmap.desktop.scene;
 
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.desktop.settings.Settings;
 
 /**
  * A camera that circles a target, with +Y up. It starts as the settings say, and frames the model where they do not.
+ * A pointer runs from -1 to 1 across the view, with y up.
  */
 public final class OrbitCamera {
     private static final float MAX_PITCH = 89;
-    private static final float MIN_ZOOM = 0.02f, MAX_ZOOM = 20;
+    private static final float MIN_ZOOM = 0.001f, MAX_ZOOM = 20;
+    /** The share of the view that a tight fit fills. */
+    private static final float FILL = 0.94f;
 
     private final Vector3 target = new Vector3();
-    private final Vector3 backwards = new Vector3(), scratch = new Vector3();
+    /** From the target towards the camera. Its length is the distance, unless that is still left to the framing. */
+    private final Vector3 backwards = new Vector3();
+
+    private final Vector3 scratch = new Vector3();
     private @Null Settings.Lens lens;
     private @Null Framing framing;
-    private float zoom;
+    private float aspect = 1;
+    private boolean framed, moved;
 
-    /** Forgets any orbiting and zooming. */
+    /** Forgets what the user has done. */
     public void reset(Settings.Lens newLens, Framing newFraming) {
         lens = newLens;
         framing = newFraming;
-        zoom = 1;
+        framed = lens.position() == null;
+        moved = false;
         target.set(lens.target() != null ? lens.target() : framing.target());
-        backwards.set(lens.position() != null ? scratch.set(lens.position()).sub(target) : framing.backwards());
+        backwards.set(
+                framed ? framing.backwards() : scratch.set(lens.position()).sub(target));
         if (backwards.isZero()) backwards.set(0, 0, framing.halfWidth());
+    }
+
+    /** Frames a model that has changed, from the same side. */
+    public void reframe(Framing newFraming) {
+        framing = newFraming;
+        target.set(framing.target());
+        framed = true;
+        moved |= lens.position() != null || lens.target() != null;
+    }
+
+    /** Whether the view is no longer the one that the settings give. */
+    public boolean isMoved() {
+        return moved;
+    }
+
+    public Vector3 target() {
+        return target.cpy();
+    }
+
+    public Vector3 position() {
+        return target().mulAdd(backwards, distance() / backwards.len());
+    }
+
+    /** The direction that points right in the view. */
+    public Vector3 right() {
+        boolean vertical = backwards.x == 0 && backwards.z == 0;
+        return vertical ? new Vector3(Vector3.X) : new Vector3(backwards.z, 0, -backwards.x).nor();
+    }
+
+    public Vector3 up() {
+        return backwards.cpy().nor().crs(right());
     }
 
     /** Turns about the target, in degrees. */
@@ -38,19 +80,60 @@ public final class OrbitCamera {
                 MAX_PITCH);
         float turned = (float) Math.toDegrees(Math.atan2(backwards.x, backwards.z)) + yaw;
         backwards.set(0, 0, length).rotate(Vector3.X, -raised).rotate(Vector3.Y, turned);
+        moved = true;
     }
 
-    /** Multiplies the distance. */
-    public void zoom(float factor) {
-        zoom = MathUtils.clamp(zoom * factor, MIN_ZOOM, MAX_ZOOM);
+    /** What lies at the target's depth moves as far as the pointer has. */
+    public void pan(Vector2 travel) {
+        target.sub(across(travel).scl(distance()));
+        moved = true;
+    }
+
+    /** Multiplies the distance, and keeps {@code pivot} where it is in the view. */
+    public void zoom(float factor, Vector3 pivot) {
+        float before = distance(), whole = framedDistance();
+        float after = MathUtils.clamp(
+                factor * before, Math.min(before, MIN_ZOOM * whole), Math.max(before, MAX_ZOOM * whole));
+        target.lerp(pivot, 1 - after / before);
+        moveTo(after);
+    }
+
+    /** The nearest point of the exhibit under the pointer; where there is none, the one at the target's depth. */
+    public Vector3 pick(Vector2 pointer, Exhibit exhibit) {
+        Vector3 way = across(pointer).mulAdd(backwards, -1 / backwards.len());
+        RayHit hit = new RayHit(position(), way);
+        exhibit.visitTriangles(hit);
+        return position().mulAdd(way, hit.isFound() ? hit.steps() : distance());
+    }
+
+    /** Moves, without turning, to where the exhibit just fills the view. */
+    public void fit(Exhibit exhibit) {
+        reframe(exhibit.framing());
+        Vector3 right = right(), up = up(), back = backwards.cpy().nor();
+        float high = FILL * slope(), wide = high * aspect;
+        // Each side of the frustum is pushed in until it touches: the least and the most of x + slope z and x - slope
+        // z.
+        BoundingBox leaning = new BoundingBox().inf(), opposite = new BoundingBox().inf();
+        exhibit.visitTriangles(corner -> {
+            corner.sub(target);
+            float x = corner.dot(right), y = corner.dot(up), z = corner.dot(back);
+            leaning.ext(x + wide * z, y + high * z, z);
+            opposite.ext(x - wide * z, y - high * z, z);
+        });
+        Vector3 most = leaning.max, least = opposite.min;
+        float depth = (most.z + least.z) / 2;
+        float distance = Math.max((most.x - least.x) / (2 * wide), (most.y - least.y) / (2 * high)) - depth;
+        if (!leaning.isValid() || !(distance > 0)) return;
+        target.mulAdd(right, (most.x + least.x) / 2)
+                .mulAdd(up, (most.y + least.y) / 2)
+                .mulAdd(back, depth);
+        moveTo(distance);
     }
 
     /** Aims {@code camera}, whose viewport must be set. */
     void apply(PerspectiveCamera camera) {
-        float aspect = camera.viewportWidth / camera.viewportHeight;
-        float framed = Math.max(framing.halfHeight(), framing.halfWidth() / aspect)
-                / (float) Math.sin(Math.toRadians(lens.fov() / 2));
-        float distance = zoom * (lens.position() != null ? backwards.len() : framed);
+        aspect = camera.viewportWidth / camera.viewportHeight;
+        float distance = distance();
         camera.direction.set(backwards).nor().scl(-1);
         camera.position.set(target).mulAdd(backwards, distance / backwards.len());
         boolean vertical = camera.direction.x == 0 && camera.direction.z == 0;
@@ -60,11 +143,36 @@ public final class OrbitCamera {
         camera.near =
                 lens.near() != null ? lens.near() : Math.min(distance, lens.far() != null ? lens.far() : reach) / 50;
         camera.far = lens.far() != null ? lens.far() : Math.max(reach, 100 * camera.near);
+
         // Not Camera.update, which adds the direction to the position, and so loses it far from the origin.
         camera.projection.setToProjection(camera.near, camera.far, lens.fov(), aspect);
         camera.view
                 .setToLookAt(camera.direction, camera.up)
                 .translate(scratch.set(camera.position).scl(-1));
         camera.combined.set(camera.projection).mul(camera.view);
+    }
+
+    private void moveTo(float distance) {
+        backwards.scl(distance / backwards.len());
+        framed = false;
+        moved = true;
+    }
+
+    private float distance() {
+        return framed ? framedDistance() : backwards.len();
+    }
+
+    private float framedDistance() {
+        return Math.max(framing.halfHeight(), framing.halfWidth() / aspect)
+                / (float) Math.sin(Math.toRadians(lens.fov() / 2));
+    }
+
+    private float slope() {
+        return (float) Math.tan(Math.toRadians(lens.fov() / 2));
+    }
+
+    /** How far the pointer's ray is from the view's axis, one unit in front of the camera. */
+    private Vector3 across(Vector2 pointer) {
+        return right().scl(pointer.x * aspect).mulAdd(up(), pointer.y).scl(slope());
     }
 }

@@ -1,5 +1,6 @@
 package gdx.normalmap.desktop.scene;
 
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
@@ -14,20 +15,19 @@ import com.badlogic.gdx.utils.DefaultPool;
 import gdx.normalmap.shader.internal.MorphTargets;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
+import java.util.function.Consumer;
 
-/** The box round a model as it is drawn. libGDX's own box leaves bones and morph targets out. */
+/** A model's vertices as they are drawn, and the box round them. libGDX's own box leaves bones and morphs out. */
 final class PosedBounds {
     private PosedBounds() {}
 
     static BoundingBox of(ModelInstance instance) {
-        Array<Renderable> renderables = new Array<>();
-        instance.getRenderables(renderables, new DefaultPool<>(Renderable::new));
         BoundingBox box = new BoundingBox().inf();
-        for (Renderable renderable : renderables) {
+        for (Renderable renderable : renderables(instance)) {
             MeshPart part = renderable.meshPart;
             if (part.size == 0) continue;
             if (renderable.bones != null || renderable.userData instanceof float[]) {
-                extendDeformed(box, renderable);
+                visitCorners(renderable, box::ext);
             } else {
                 box.ext(new BoundingBox(
                                 part.center.cpy().sub(part.halfExtents),
@@ -38,8 +38,20 @@ final class PosedBounds {
         return box.isValid() ? box : box.clr();
     }
 
+    static void visitTriangles(ModelInstance instance, Consumer<Vector3> visitor) {
+        for (Renderable renderable : renderables(instance)) {
+            if (renderable.meshPart.primitiveType == GL20.GL_TRIANGLES) visitCorners(renderable, visitor);
+        }
+    }
+
+    static Array<Renderable> renderables(ModelInstance instance) {
+        Array<Renderable> renderables = new Array<>();
+        instance.getRenderables(renderables, new DefaultPool<>(Renderable::new));
+        return renderables;
+    }
+
     /** Each vertex goes with its first bone, which is near enough for framing. */
-    private static void extendDeformed(BoundingBox box, Renderable renderable) {
+    private static void visitCorners(Renderable renderable, Consumer<Vector3> visitor) {
         MeshPart part = renderable.meshPart;
         VertexAttributes attributes = part.mesh.getVertexAttributes();
         FloatBuffer vertices = part.mesh.getVerticesBuffer(false);
@@ -62,7 +74,7 @@ final class PosedBounds {
                 point.mul(renderable
                         .bones[MathUtils.clamp((int) vertices.get(at + weight), 0, renderable.bones.length - 1)]);
             }
-            box.ext(point.mul(renderable.worldTransform));
+            visitor.accept(point.mul(renderable.worldTransform));
         }
     }
 }

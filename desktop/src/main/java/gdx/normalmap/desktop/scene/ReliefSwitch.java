@@ -24,8 +24,13 @@ public final class ReliefSwitch {
         ownDepth = heights == null ? 0 : heights.depth;
     }
 
+    /** NaN gives the material its own depth. */
+    public void setDepth(float depth) {
+        if (heights != null) heights.depth = Float.isNaN(depth) ? ownDepth : depth;
+    }
+
     void configure(Settings.Layers layers) {
-        if (heights != null) heights.depth = Float.isNaN(layers.depth()) ? ownDepth : layers.depth();
+        setDepth(layers.depth());
         if (detail != null) detail.tiling(layers.tiling()).amount(layers.strength());
     }
 

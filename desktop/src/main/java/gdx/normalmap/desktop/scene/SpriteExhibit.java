@@ -48,6 +48,7 @@ public final class SpriteExhibit implements Exhibit {
     private final RangedLight lamp = new RangedLight(new Color(0.75f, 0.85f, 1, 1), 0, 0, 130, 520);
     private final ColorAttribute polish = ColorAttribute.createSpecular(Color.BLACK);
     private final Matrix4 projection = new Matrix4();
+    private final Effects effects = new Effects();
     private @Null EffectAttribute effect;
 
     public SpriteExhibit() {
@@ -97,7 +98,8 @@ public final class SpriteExhibit implements Exhibit {
     /** The hemisphere is dimmed, so that the lamps have something to do. */
     @Override
     public void configure(Settings settings) {
-        effect = settings.effect == null ? null : Effects.load(FileKinds.handle(settings.effect));
+        effects.load(settings.effect == null ? null : FileKinds.handle(settings.effect));
+        effect = effects.own();
         batch.material.remove(EffectAttribute.Type);
         if (effect != null) batch.material.set(effect);
         HemisphereLightAttribute dusk = settings.hemisphere.copy().highlight(0);
@@ -119,6 +121,11 @@ public final class SpriteExhibit implements Exhibit {
             flames.get(i).setScale(1, 1 + 0.07f * flicker);
             flames.get(i).setRotation(5 * (float) Math.sin(4 * seconds + i));
         }
+    }
+
+    @Override
+    public boolean isFlat() {
+        return true;
     }
 
     @Override

@@ -15,6 +15,7 @@ import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.LauncherKeys.Inspection;
 import gdx.normalmap.internal.LauncherKeys.Relief;
 import java.util.EnumSet;
 import java.util.Set;
@@ -22,7 +23,6 @@ import java.util.Set;
 /** Draws an exhibit as the settings say: the camera, the light, and one variant or two side by side. */
 public final class Studio implements Disposable {
     private static final Relief[] FEATURES = Relief.values();
-    private static final Color BACKDROP = new Color(0.16f, 0.17f, 0.19f, 1);
 
     public final OrbitCamera orbit = new OrbitCamera();
     public final Environment environment = new Environment();
@@ -33,8 +33,7 @@ public final class Studio implements Disposable {
     /** The features that are on in the view that is being drawn. */
     public final Set<Relief> relief = EnumSet.noneOf(Relief.class);
 
-    /** The features that the user has switched the other way than the settings say. */
-    private final Set<Relief> flipped = EnumSet.noneOf(Relief.class);
+    private boolean scenery;
 
     private Set<Relief> wanted = Set.of();
 
@@ -48,49 +47,42 @@ public final class Studio implements Disposable {
     public void configure(Settings settings, Exhibit exhibit) {
         exhibit.configure(settings);
         wanted = settings.relief();
+        scenery = settings.isLit() && (settings.inspect == Inspection.NONE || exhibit.isFlat());
+        if (settings.inspect != Inspection.NONE && settings.inspect != Inspection.CLAY) {
+            wanted.retainAll(settings.inspect == Inspection.MAP ? Set.of(Relief.TRIPLANAR) : Set.of());
+        }
         environment.clear();
         environment.set(settings.hemisphere);
         sunlight.configure(settings.sun, exhibit, environment);
-        if (exhibit.haze() != null) environment.set(ColorAttribute.createFog(exhibit.haze()));
+        if (scenery && exhibit.haze() != null) environment.set(ColorAttribute.createFog(exhibit.haze()));
     }
 
     /** Fills the bound frame buffer of this size. {@code variant} takes the place of the settings' own. */
     public void draw(Exhibit exhibit, Settings settings, Variant variant, int width, int height) {
+        draw(exhibit, settings, variant, 0, width, height);
+    }
+
+    /** The same for the part of it that starts {@code bottom} pixels up. */
+    public void draw(Exhibit exhibit, Settings settings, Variant variant, int bottom, int width, int height) {
         shading.set(settings.shading);
-        if (showsScenery()) sunlight.castShadows(exhibit);
-        Color background = !showsScenery() ? Color.BLACK : exhibit.haze() != null ? exhibit.haze() : BACKDROP;
-        ScreenUtils.clear(background, true);
-        if (shading.view == View.COMPARE && width > 1) {
-            Relief without = settings.compareWithout;
+        if (settings.isLit()) sunlight.castShadows(exhibit);
+        ScreenUtils.clear(background(exhibit, settings), true);
+        Relief without = settings.compareWithout;
+        boolean split = shading.view == View.COMPARE && width > 1;
+        int viewWidth = split ? width / 2 : width;
+        if (split) {
+            Gdx.gl.glViewport(0, bottom, viewWidth, height);
             chooseRelief(without, false);
-            drawView(exhibit, without != null ? variant : settings.compareWith, 0, width / 2, height);
-            chooseRelief(without, true);
-            drawView(exhibit, variant, width - width / 2, width / 2, height);
-        } else {
-            chooseRelief(null, false);
-            drawView(exhibit, variant, 0, width, height);
+            drawView(exhibit, without != null ? variant : settings.compareWith, viewWidth, height);
         }
+        Gdx.gl.glViewport(width - viewWidth, bottom, viewWidth, height);
+        chooseRelief(split ? without : null, true);
+        drawView(exhibit, variant, viewWidth, height);
     }
 
-    /** Switches a feature, and returns whether it is on now. */
-    public boolean flip(Relief feature) {
-        if (!flipped.add(feature)) flipped.remove(feature);
-        return wanted.contains(feature) != flipped.contains(feature);
-    }
-
-    /** Returns to what the settings say. */
-    public void unflip() {
-        flipped.clear();
-    }
-
-    /** The views of normals and tangents show the model alone. */
+    /** The views of vectors, and those that inspect, show the model alone. */
     public boolean showsScenery() {
-        return isLit(shading.view);
-    }
-
-    /** The other views hold vectors, which must not be smoothed: a blend of two at an edge would be neither. */
-    public static boolean isLit(View view) {
-        return view == View.LIT || view == View.COMPARE;
+        return scenery;
     }
 
     @Override
@@ -99,16 +91,20 @@ public final class Studio implements Disposable {
         sunlight.dispose();
     }
 
+    private Color background(Exhibit exhibit, Settings settings) {
+        if (!settings.isLit()) return Color.BLACK;
+        return scenery && exhibit.haze() != null ? exhibit.haze() : settings.backdrop;
+    }
+
     private void chooseRelief(@Null Relief forced, boolean on) {
         relief.clear();
         for (Relief feature : FEATURES) {
-            if (feature == forced ? on : wanted.contains(feature) != flipped.contains(feature)) relief.add(feature);
+            if (feature == forced ? on : wanted.contains(feature)) relief.add(feature);
         }
         shading.specularAntialiasing = relief.contains(Relief.ANTIALIASING);
     }
 
-    private void drawView(Exhibit exhibit, Variant variant, int left, int width, int height) {
-        Gdx.gl.glViewport(left, 0, width, height);
+    private void drawView(Exhibit exhibit, Variant variant, int width, int height) {
         camera.viewportWidth = width;
         camera.viewportHeight = height;
         orbit.apply(camera);

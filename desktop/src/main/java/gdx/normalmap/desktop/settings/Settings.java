@@ -8,11 +8,14 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
+import gdx.normalmap.View;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.config.Setting;
+import gdx.normalmap.internal.Key;
 import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.internal.LauncherKeys.Deform;
 import gdx.normalmap.internal.LauncherKeys.Gl;
+import gdx.normalmap.internal.LauncherKeys.Inspection;
 import gdx.normalmap.internal.LauncherKeys.Relief;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
@@ -20,7 +23,10 @@ import gdx.normalmap.maps.Space;
 import gdx.normalmap.tangents.TangentMethod;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Every setting of the launcher, typed. Made once by {@link SettingsStack}, and not changed afterwards. */
 public final class Settings {
@@ -40,7 +46,18 @@ public final class Settings {
             @Null Path detail,
             TangentMethod tangents,
             boolean exactSkinning,
-            Deform deform) {}
+            Deform deform) {
+        /** Those that the settings name; a model may name more. */
+        public List<Path> files() {
+            return Stream.of(model, map, detail, heights == null ? null : heights.file)
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+
+        public boolean isSameModel(Source other) {
+            return demo == other.demo && Objects.equals(model, other.model);
+        }
+    }
 
     /** @param file null to work them out from the normal map, which is read as the other two say */
     public record Heights(@Null Path file, Convention convention, Channels channels) {}
@@ -68,6 +85,13 @@ public final class Settings {
     /** Whether a strength was given, which then replaces the materials' own. */
     public final boolean strengthGiven;
 
+    /** Whether the colours of a model file are kept from clipping to white, and from sinking into black. */
+    public final boolean fitTones;
+
+    public final Color backdrop;
+    /** None in the views of vectors. */
+    public final Inspection inspect;
+
     public final Variant compareWith;
     public final @Null Relief compareWithout;
     public final Layers layers;
@@ -81,8 +105,11 @@ public final class Settings {
     private final Values values;
     private final Source source;
 
-    /** @throws BadInputException for what no single setting can show */
-    Settings(Values values, NormalMapConfig shading, boolean strengthGiven) {
+    /**
+     * @param modelOpened whether the model was named by a flag or in the window, and not by the config file
+     * @throws BadInputException for what no single setting can show
+     */
+    Settings(Values values, NormalMapConfig shading, boolean strengthGiven, boolean modelOpened) {
         this.values = values;
         this.shading = shading;
         this.strengthGiven = strengthGiven;
@@ -108,7 +135,27 @@ public final class Settings {
         gl = values.get(LauncherKeys.GL);
         screenshot = values.path(LauncherKeys.SCREENSHOT);
         source = readSource();
+        inspect = isLit() ? values.get(LauncherKeys.INSPECT) : Inspection.NONE;
+        boolean ownLight = Stream.of(LauncherKeys.SKY, LauncherKeys.GROUND, LauncherKeys.SUN_COLOR)
+                .anyMatch(values::has);
+        fitTones = source.model() != null
+                && Objects.requireNonNullElse(values.get(LauncherKeys.FIT_TONES), modelOpened && !ownLight);
+        // The grey lies between the darkest and the brightest of fitted tones.
+        boolean grey = fitTones || inspect != Inspection.NONE || modelOpened && source.model() != null;
+        backdrop = Objects.requireNonNullElse(
+                values.get(LauncherKeys.BACKDROP),
+                grey ? new Color(0.33f, 0.35f, 0.39f, 1) : new Color(0.16f, 0.17f, 0.19f, 1));
         validate(lens());
+    }
+
+    /** A launcher's key as it was given, or its default. */
+    public @Null <T> T get(Key<T> key) {
+        return values.get(key);
+    }
+
+    /** The other views hold vectors, which must not be smoothed: a blend of two at an edge would be neither. */
+    public boolean isLit() {
+        return shading.view == View.LIT || shading.view == View.COMPARE;
     }
 
     public Source source() {
@@ -117,9 +164,13 @@ public final class Settings {
 
     /** The features that are on, for the materials that have the maps for them. The caller may change the set. */
     public Set<Relief> relief() {
-        Set<Relief> on = EnumSet.of(Relief.PARALLAX, Relief.DETAIL);
+        Set<Relief> on = EnumSet.noneOf(Relief.class);
+        if (values.get(LauncherKeys.PARALLAX_ENABLED)) on.add(Relief.PARALLAX);
+        if (values.get(LauncherKeys.DETAIL_ENABLED)) on.add(Relief.DETAIL);
         if (values.get(LauncherKeys.RELIEF_SHADOWS)) on.add(Relief.RELIEF_SHADOWS);
-        if (layers.triplanarSize != null) on.add(Relief.TRIPLANAR);
+        if (Objects.requireNonNullElse(values.get(LauncherKeys.TRIPLANAR_ENABLED), layers.triplanarSize != null)) {
+            on.add(Relief.TRIPLANAR);
+        }
         if (shading.specularAntialiasing) on.add(Relief.ANTIALIASING);
         return on;
     }

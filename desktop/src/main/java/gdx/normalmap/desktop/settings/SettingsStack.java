@@ -1,61 +1,64 @@
 package gdx.normalmap.desktop.settings;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapConfig;
-import gdx.normalmap.config.ConfigFile;
 import gdx.normalmap.config.Setting;
-import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
+import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.internal.Option;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The layers of settings: the defaults, then the config file, the flags, and what is changed in the window. */
 public final class SettingsStack {
     private static final Path WORKING_FOLDER = Path.of("").toAbsolutePath();
-    private static final Set<String> PATH_KEYS =
-            Set.of("model", "normalMap.file", "heightMap.file", "detail.file", "effect.file");
-
     /** The keys that describe one model, and would be wrong for another. */
-    public static final List<String> MODEL_KEYS = List.of(
+    private static final List<String> MODEL_KEYS = List.of(
             "normalMap.file", "heightMap.file", "heightMap.depth", "detail.file", "triplanar.size", "animation");
 
-    private final @Null Path file;
-    private final Map<String, Setting> flags = new LinkedHashMap<>();
+    private static final List<String> CAMERA_KEYS =
+            List.of("camera.position", "camera.target", "camera.near", "camera.far");
 
+    private final Map<String, Setting> flags = new LinkedHashMap<>();
     /** A null value hides the key in the layers below. */
     private final Map<String, Setting> changes = new LinkedHashMap<>();
 
-    private Map<String, Setting> stored;
+    private final Path saveFolder;
+    /** Null without a config file, until the first save has made one. */
+    private @Null StoredConfig stored;
 
     /** @throws BadInputException if the file cannot be read */
     public SettingsStack(@Null Path file, List<Setting> flags) {
-        this.file = file;
+        this(file, flags, WORKING_FOLDER);
+    }
+
+    /** @param saveFolder where a config file is made if there is none */
+    public SettingsStack(@Null Path file, List<Setting> flags, Path saveFolder) {
+        this.saveFolder = saveFolder;
         for (Setting flag : flags) this.flags.put(flag.key(), flag);
-        stored = readFile();
+        stored = file == null ? null : StoredConfig.read(file);
     }
 
     public @Null Path file() {
-        return file;
+        return stored == null ? null : stored.path;
     }
 
     /** @throws BadInputException if a key or a value is wrong */
     public Settings resolve() {
-        return resolve(stored, changes);
+        return resolve(stored, above(changes));
     }
 
     /** Reads the file again. What was edited there replaces a change made in the window. An error changes nothing. */
     public Settings reload() {
-        Map<String, Setting> fresh = readFile();
+        StoredConfig fresh = StoredConfig.read(stored.path);
         Map<String, Setting> kept = new LinkedHashMap<>(changes);
-        kept.keySet().removeIf(key -> !textOf(fresh.get(key)).equals(textOf(stored.get(key))));
-        Settings settings = resolve(fresh, kept);
+        kept.keySet().removeIf(key -> !textOf(fresh.settings.get(key)).equals(textOf(stored.settings.get(key))));
+        Settings settings = resolve(fresh, above(kept));
         stored = fresh;
         changes.keySet().retainAll(kept.keySet());
         return settings;
@@ -66,11 +69,27 @@ public final class SettingsStack {
         changes.put(key, value == null ? null : new Setting(key, value, key));
     }
 
-    /** Sets aside the maps and the animation that the file gives its own model, when another takes the stage. */
-    public void leaveStoredModel() {
-        for (String key : MODEL_KEYS) {
-            if (stored.containsKey("model") && !flags.containsKey(key)) change(key, null);
+    /** Puts a model on the stage with its own maps, or with those of the config file if it is that file's model. */
+    public void changeModel(Path model) {
+        change("model", model.toString());
+        boolean own = model.toAbsolutePath().normalize().equals(storedModel());
+        for (List<String> keys : List.of(MODEL_KEYS, CAMERA_KEYS)) {
+            flags.keySet().removeAll(own ? keys : List.of());
+            keys.forEach(own ? changes::remove : key -> change(key, null));
         }
+    }
+
+    /** Sets aside the maps and the animation that the file gives its own model, when a flag names the model. */
+    public void leaveStoredModel() {
+        if (stored != null && stored.settings.containsKey("model")) hideUnlessFlags(MODEL_KEYS);
+    }
+
+    /** Sets aside the file's camera, if it was aimed at another model than the flags name. */
+    public void leaveStoredCamera() {
+        if (stored == null || !stored.settings.containsKey("model")) return;
+        Settings.Source own = resolve(stored, Map.of()).source(),
+                shown = resolve().source();
+        if (!own.isSameModel(shown)) hideUnlessFlags(CAMERA_KEYS);
     }
 
     /** Returns what takes back every change that is made from now on. */
@@ -82,82 +101,72 @@ public final class SettingsStack {
         };
     }
 
-    /** Where {@link #save} writes. */
-    public Path saveTarget() {
-        return (file != null ? file : Path.of("normalmap.json"))
-                .toAbsolutePath()
-                .normalize();
-    }
-
     /**
-     * Writes the flags and the window's changes into the config file, and leaves its comments and other keys alone.
+     * Writes the flags and the window's changes into the config file, or into a new one if there is none.
      *
-     * @throws BadInputException if the file on disk is malformed, and so could only be overwritten
+     * @throws BadInputException if the file on disk has an error, and so would not open
      */
     public void save() {
-        Path target = saveTarget();
-        ConfigFile config = Files.exists(target)
-                ? ConfigFile.read(FileKinds.handle(target))
-                : new ConfigFile(target.toString(), "{\n}\n");
-        Map<String, Setting> unsaved = new LinkedHashMap<>(flags);
-        unsaved.putAll(changes);
-        for (Map.Entry<String, Setting> entry : unsaved.entrySet()) {
-            if (entry.getValue() != null) {
-                config = config.with(entry.getKey(), json(entry.getValue(), target.getParent()));
-            } else if (stored.containsKey(entry.getKey())) {
-                config = config.with(entry.getKey(), "null");
-            }
+        StoredConfig config = stored == null
+                ? StoredConfig.empty(Outputs.unusedName(saveFolder, "normalmap", "json"))
+                : Files.exists(stored.path) ? StoredConfig.read(stored.path) : stored;
+        Map<String, Setting> unsaved = above(changes);
+        Settings shown = resolve(config, unsaved);
+        for (String key : unsaved.keySet()) config = config.with(key, unsaved.get(key), WORKING_FOLDER);
+        // These two have other defaults once the model stands in the file.
+        if (resolve(config, Map.of()).fitTones != shown.fitTones) {
+            config = pin(config, LauncherKeys.FIT_TONES, Boolean.toString(shown.fitTones));
         }
-        String text = config.text();
-        Outputs.write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-        if (file != null) flags.clear(); // they are in the file now, where the next edit must be able to change them
+        Color backdrop = shown.backdrop;
+        if (!resolve(config, Map.of()).backdrop.equals(backdrop)) {
+            config = pin(config, LauncherKeys.BACKDROP, backdrop.r + "," + backdrop.g + "," + backdrop.b);
+        }
+        config.write();
+        // They are in the file now, where the next edit must be able to change them.
+        stored = config;
+        flags.clear();
+        changes.clear();
     }
 
-    private Settings resolve(Map<String, Setting> fromFile, Map<String, Setting> fromWindow) {
+    private static StoredConfig pin(StoredConfig config, Key<?> key, String value) {
+        return config.with(key.name, new Setting(key.name, value, key.name), WORKING_FOLDER);
+    }
+
+    private void hideUnlessFlags(List<String> keys) {
+        keys.stream().filter(key -> !flags.containsKey(key)).forEach(key -> change(key, null));
+    }
+
+    private @Null Path storedModel() {
+        Setting model = stored == null ? null : stored.settings.get("model");
+        return model == null ? null : Values.path(model, stored.folder());
+    }
+
+    private Map<String, Setting> above(Map<String, Setting> fromWindow) {
+        Map<String, Setting> above = new LinkedHashMap<>(flags);
+        above.putAll(fromWindow);
+        return above;
+    }
+
+    private static Settings resolve(@Null StoredConfig file, Map<String, Setting> above) {
         Values values = new Values();
         NormalMapConfig shading = new NormalMapConfig();
-        Path folder = saveTarget().getParent();
-        for (Setting setting : fromFile.values()) {
-            // A value that the window has overridden is still checked, so that a bad edit shows at once.
-            boolean hidden = fromWindow.containsKey(setting.key());
-            if (!(hidden ? new Values() : values).put(setting, folder)) {
+        Map<String, Setting> below = file == null ? Map.of() : file.settings;
+        for (Setting setting : below.values()) {
+            // A value that is overridden is still checked, so that a bad edit shows at once.
+            boolean hidden = above.containsKey(setting.key());
+            if (!(hidden ? new Values() : values).put(setting, file.folder())) {
                 (hidden ? new NormalMapConfig() : shading).apply(setting);
             }
         }
-        Map<String, Setting> above = new LinkedHashMap<>(flags);
-        above.putAll(fromWindow);
         for (Setting setting : above.values()) {
             if (setting != null && !values.put(setting, WORKING_FOLDER)) shading.apply(setting);
         }
         String strength = Option.STRENGTH.key.name;
-        return new Settings(values, shading, above.getOrDefault(strength, fromFile.get(strength)) != null);
-    }
-
-    private Map<String, Setting> readFile() {
-        Map<String, Setting> settings = new LinkedHashMap<>();
-        if (file == null) return settings;
-        for (Setting setting : ConfigFile.read(FileKinds.handle(file)).settings()) {
-            settings.put(setting.key(), setting);
-        }
-        return settings;
+        return new Settings(
+                values, shading, above.getOrDefault(strength, below.get(strength)) != null, above.containsKey("model"));
     }
 
     private static String textOf(@Null Setting setting) {
         return setting == null ? "" : setting.asText();
-    }
-
-    private static String json(Setting setting, Path folder) {
-        String text = setting.asText();
-        if (PATH_KEYS.contains(setting.key()) && Values.namesFile(setting)) {
-            Path path = Values.path(setting, WORKING_FOLDER);
-            text = (path.startsWith(folder) ? folder.relativize(path) : path)
-                    .toString()
-                    .replace('\\', '/');
-            if (!text.matches(".*[./].*")) text = "./" + text; // a bare word would name a demo
-        }
-        String number = "\\s*-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?\\s*";
-        if (text.matches("true|false|" + number)) return text;
-        if (text.matches(number + "(," + number + ")+")) return "[" + text.replaceAll("\\s*,\\s*", ", ") + "]";
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 }

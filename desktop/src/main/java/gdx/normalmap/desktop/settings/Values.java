@@ -39,6 +39,10 @@ final class Values {
         return given.containsKey(key) ? key.read(given.get(key).setting) : key.presetValue();
     }
 
+    boolean has(Key<?> key) {
+        return given.containsKey(key);
+    }
+
     @Null
     Path path(Key<Setting> key) {
         return given.containsKey(key) ? path(get(key), given.get(key).folder) : null;

@@ -1,5 +1,6 @@
 package gdx.normalmap.desktop.snake;
 
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
@@ -7,13 +8,13 @@ import com.badlogic.gdx.graphics.g3d.model.NodePart;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Sphere;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.scene.Framing;
 import gdx.normalmap.desktop.scene.ModelExhibit;
 import gdx.normalmap.desktop.scene.Studio;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.LauncherKeys;
+import java.util.function.Consumer;
 
 /** The snake, slithering over its ground. */
 public final class SnakeExhibit extends ModelExhibit {
@@ -32,21 +33,38 @@ public final class SnakeExhibit extends ModelExhibit {
         super(model);
         this.deform = deform;
         cpuSkin = deform == LauncherKeys.Deform.CPU ? new CpuSkin(model.meshes.first()) : null;
-        for (NodePart part : instance.nodes.first().parts) {
-            part.bones = deform == LauncherKeys.Deform.BONES ? motion.bones : null;
-        }
+        useBones(deform == LauncherKeys.Deform.BONES);
+    }
+
+    private void useBones(boolean use) {
+        for (NodePart part : instance.nodes.first().parts) part.bones = use ? motion.bones : null;
+    }
+
+    /** The bones follow nearly the track that the effect does. */
+    @Override
+    public void visitTriangles(Consumer<Vector3> visitor) {
+        useBones(deform != LauncherKeys.Deform.CPU);
+        super.visitTriangles(visitor);
+        useBones(deform == LauncherKeys.Deform.BONES);
+    }
+
+    @Override
+    public float duration() {
+        return ENDLESS_SPAN;
     }
 
     @Override
     public void configure(Settings settings) {
         super.configure(settings);
         ground.stones.transform.set(instance.transform);
+        // With a height map of its own, the depth is the snake's.
+        ground.relief.setDepth(settings.source().heights() == null ? settings.layers.depth() : Float.NaN);
     }
 
     @Override
-    protected @Null EffectAttribute loadEffect(Settings settings) {
+    protected @Null FileHandle effectFile(Settings settings) {
         boolean builtIn = deform == LauncherKeys.Deform.SHADER && settings.effect == null;
-        return builtIn ? new EffectAttribute(FileKinds.asset("slither.glsl")) : super.loadEffect(settings);
+        return builtIn ? FileKinds.asset("slither.glsl") : super.effectFile(settings);
     }
 
     @Override

@@ -3,47 +3,146 @@ package gdx.normalmap.desktop.viewer;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
+import com.badlogic.gdx.math.Quaternion;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
+import gdx.normalmap.desktop.scene.OrbitCamera;
 import gdx.normalmap.internal.Key;
-import gdx.normalmap.internal.LauncherKeys;
+import gdx.normalmap.internal.LauncherKeys.Relief;
 
 /** The keys and the mouse. */
 final class Controls extends InputAdapter {
+    /** Each input, and what it does. */
+    static final String[][] HELP = {
+        {"Drag", "Orbit"},
+        {"Middle, Shift", "Drag to pan"},
+        {"Right-drag", "Move the light"},
+        {"Wheel, F", "Zoom, frame"},
+        {"B, 1 to 7", "Map off, variant"},
+        {"V, I", "View, inspect"},
+        {"P, S", "Parallax, its shadows"},
+        {"D, T", "Detail, triplanar"},
+        {"A", "Steady highlights"},
+        {"Space", "Pause"},
+        {"C, F12", "Screenshot"},
+        {"Ctrl-O, Ctrl-S", "Open, save"},
+        {"Tab, Esc", "Hide all this, quit"}
+    };
+
     private static final float DEGREES_PER_PIXEL = 0.35f;
-    private static final float ZOOM_PER_NOTCH = 1.12f;
+    private static final float ZOOM_PER_NOTCH = 1.15f;
 
     private final Session session;
-    private final Panel panel;
-    private int lastX, lastY;
+    private final Actions actions;
+    private final Dock dock;
+    private final OrbitCamera orbit;
+    private int lastX, lastY, heldButton;
+    private boolean shift, control, panning;
+    /** What the wheel zooms towards. It is looked for again once the pointer or the camera has moved otherwise. */
+    private @Null Vector3 pivot;
 
-    Controls(Session session, Panel panel) {
+    private int pivotRevision;
+
+    Controls(Session session, Actions actions, Dock dock) {
         this.session = session;
-        this.panel = panel;
+        this.actions = actions;
+        this.dock = dock;
+        orbit = session.studio.orbit;
     }
 
     @Override
     public boolean keyDown(int key) {
+        pivot = null;
+        if (holdModifier(key, true)) return true;
         int number = key - (key >= Input.Keys.NUMPAD_1 ? Input.Keys.NUMPAD_1 : Input.Keys.NUM_1);
-        if (number >= 0 && number < Variant.values().length) {
+        if (control) {
+            if (key == Input.Keys.O) dock.dialog.show();
+            if (key == Input.Keys.S) actions.save();
+        } else if (number >= 0 && number < Variant.values().length) {
             session.change("variant", Key.spelling(Variant.values()[number]));
-            return true;
+        } else {
+            press(key);
         }
+        return true;
+    }
+
+    @Override
+    public boolean keyUp(int key) {
+        return holdModifier(key, false);
+    }
+
+    @Override
+    public boolean touchDown(int x, int y, int pointer, int button) {
+        heldButton = button;
+        panning = button == Input.Buttons.MIDDLE || button == Input.Buttons.LEFT && shift;
+        return mouseMoved(x, y);
+    }
+
+    @Override
+    public boolean touchDragged(int x, int y, int pointer) {
+        if (session.exhibit == null) return false;
+        float right = x - lastX, down = y - lastY;
+        if (panning) {
+            orbit.pan(new Vector2(2 * right / viewWidth(), -2 * down / viewHeight()));
+        } else if (heldButton == Input.Buttons.RIGHT) {
+            actions.turnLight(new Quaternion(orbit.up(), right * DEGREES_PER_PIXEL)
+                    .mul(new Quaternion(orbit.right(), down * DEGREES_PER_PIXEL)));
+        } else {
+            orbit.orbit(-right * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL);
+        }
+        return mouseMoved(x, y);
+    }
+
+    @Override
+    public boolean mouseMoved(int x, int y) {
+        if (x != lastX || y != lastY) pivot = null;
+        lastX = x;
+        lastY = y;
+        float aboveBottom = Gdx.graphics.getHeight() - y - dock.view().y;
+        if (isOverView()) {
+            session.studio.pointer.set(2 * (x % viewWidth()) / viewWidth() - 1, 2 * aboveBottom / viewHeight() - 1);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean scrolled(float amountX, float amountY) {
+        if (session.exhibit == null || !isOverView()) return false;
+        if (pivot == null || pivotRevision != session.revision) {
+            pivot = orbit.pick(session.studio.pointer, session.exhibit);
+            pivotRevision = session.revision;
+        }
+        orbit.zoom((float) Math.pow(ZOOM_PER_NOTCH, amountY), pivot);
+        return true;
+    }
+
+    private void press(int key) {
         switch (key) {
             case Input.Keys.B -> session.toggleMap();
-            case Input.Keys.P -> session.flip(LauncherKeys.Relief.PARALLAX);
-            case Input.Keys.S -> session.flip(LauncherKeys.Relief.RELIEF_SHADOWS);
-            case Input.Keys.D -> session.flip(LauncherKeys.Relief.DETAIL);
-            case Input.Keys.T -> session.flip(LauncherKeys.Relief.TRIPLANAR);
-            case Input.Keys.A -> session.flip(LauncherKeys.Relief.ANTIALIASING);
-            case Input.Keys.V ->
-                session.change(
-                        "view",
-                        Key.spelling(
-                                View.values()[(session.settings.shading.view.ordinal() + 1) % View.values().length]));
-            case Input.Keys.SPACE -> session.paused = !session.paused;
-            case Input.Keys.TAB -> panel.toggle();
+            case Input.Keys.P -> actions.flip(Relief.PARALLAX);
+            case Input.Keys.S -> actions.flip(Relief.RELIEF_SHADOWS);
+            case Input.Keys.D -> actions.flip(Relief.DETAIL);
+            case Input.Keys.T -> actions.flip(Relief.TRIPLANAR);
+            case Input.Keys.A -> actions.flip(Relief.ANTIALIASING);
+            case Input.Keys.V -> session.change("view", next(session.settings.shading.view));
+            case Input.Keys.I -> actions.inspect(next(session.settings.inspect));
+            case Input.Keys.F -> actions.frame();
+            case Input.Keys.C, Input.Keys.F12 -> dock.screenshotWanted = true;
+            case Input.Keys.SPACE -> session.playback.paused ^= true;
+            case Input.Keys.TAB -> dock.toggle();
             case Input.Keys.ESCAPE -> Gdx.app.exit();
+            default -> {}
+        }
+    }
+
+    /** Follows the events, since a slow frame may find the key released again. */
+    private boolean holdModifier(int key, boolean down) {
+        switch (key) {
+            case Input.Keys.SHIFT_LEFT, Input.Keys.SHIFT_RIGHT -> shift = down;
+            case Input.Keys.CONTROL_LEFT, Input.Keys.CONTROL_RIGHT, Input.Keys.SYM -> control = down;
             default -> {
                 return false;
             }
@@ -51,33 +150,20 @@ final class Controls extends InputAdapter {
         return true;
     }
 
-    @Override
-    public boolean touchDown(int x, int y, int pointer, int button) {
-        return mouseMoved(x, y);
+    private boolean isOverView() {
+        return dock.view().contains(lastX, Gdx.graphics.getHeight() - lastY);
     }
 
-    @Override
-    public boolean touchDragged(int x, int y, int pointer) {
-        if (session.exhibit != null) {
-            session.studio.orbit.orbit((lastX - x) * DEGREES_PER_PIXEL, (y - lastY) * DEGREES_PER_PIXEL);
-        }
-        return mouseMoved(x, y);
+    private float viewWidth() {
+        return Math.max(1, dock.view().width / (session.settings.shading.view == View.COMPARE ? 2 : 1));
     }
 
-    @Override
-    public boolean mouseMoved(int x, int y) {
-        lastX = x;
-        lastY = y;
-        float viewWidth =
-                Math.max(1, Gdx.graphics.getWidth() / (session.settings.shading.view == View.COMPARE ? 2f : 1));
-        session.studio.pointer.set(
-                2 * (x % viewWidth) / viewWidth - 1, 1 - 2f * y / Math.max(1, Gdx.graphics.getHeight()));
-        return true;
+    private float viewHeight() {
+        return Math.max(1, dock.view().height);
     }
 
-    @Override
-    public boolean scrolled(float amountX, float amountY) {
-        session.studio.orbit.zoom((float) Math.pow(ZOOM_PER_NOTCH, amountY));
-        return true;
+    private static String next(Enum<?> choice) {
+        Enum<?>[] all = choice.getDeclaringClass().getEnumConstants();
+        return Key.spelling(all[(choice.ordinal() + 1) % all.length]);
     }
 }

@@ -1,168 +1,151 @@
 package gdx.normalmap.desktop.viewer;
 
+import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.Stage;
-import com.badlogic.gdx.scenes.scene2d.Touchable;
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
-import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
-import com.badlogic.gdx.utils.Array;
-import com.kotcrab.vis.ui.VisUI;
 import com.kotcrab.vis.ui.widget.VisLabel;
-import com.kotcrab.vis.ui.widget.VisSelectBox;
-import com.kotcrab.vis.ui.widget.VisSlider;
-import com.kotcrab.vis.ui.widget.VisTable;
-import com.kotcrab.vis.ui.widget.VisTextButton;
-import gdx.normalmap.NormalMapConfig;
-import gdx.normalmap.Variant;
-import gdx.normalmap.View;
 import gdx.normalmap.desktop.scene.ModelExhibit;
+import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.Key;
-import gdx.normalmap.maps.Convention;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
+import gdx.normalmap.internal.LauncherKeys;
+import gdx.normalmap.internal.LauncherKeys.Relief;
+import gdx.normalmap.internal.Option;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
-/** The controls. Each changes one setting of the session, and shows it again when it has changed elsewhere. */
+/** Which controls there are, and in which groups. */
 final class Panel {
-    private static final float CONTROL_WIDTH = 150;
+    private static final float MAX_ELEVATION = 89;
+
+    final Form form;
 
     private final Session session;
-    private final Table root = new Table().top().right().pad(10);
-    private final VisTable rows = new VisTable();
-    private final List<Runnable> readers = new ArrayList<>();
-    private boolean refreshing;
+    private final Actions actions;
 
-    Panel(Session session, Stage stage) {
+    Panel(Session session, Actions actions, Look look) {
         this.session = session;
-        rows.setBackground(VisUI.getSkin().newDrawable("white", 0.12f, 0.12f, 0.13f, 0.9f));
-        rows.setTouchable(Touchable.enabled);
-        rows.addListener(new ClickListener()); // so that a drag that starts here does not orbit
-        rows.pad(8).defaults().space(4, 8, 4, 8).left();
+        this.actions = actions;
+        form = new Form(session, look);
+        addView();
+        addNormalMap();
+        addLight();
+        addRelief();
+        addMotion();
+        form.group("Model", false);
+        form.text(() -> session.exhibit == null ? List.of() : session.exhibit.facts());
+        form.list(
+                "Sides",
+                () -> List.of("its own", "front", "both"),
+                () -> settings().doubleSided == null ? "its own" : settings().doubleSided ? "both" : "front",
+                sides -> session.change("doubleSided", sides.equals("its own") ? null : "" + sides.equals("both")));
+        form.group("Keys", false);
+        for (String[] line : Controls.HELP) form.add(line[0], new VisLabel(line[1], Look.QUIET));
+    }
 
-        addChoice("Variant", "variant", Variant.values(), () -> shading().variant);
-        addChoice("View", "view", View.values(), () -> shading().view);
-        addChoice("Green", "normalMap.convention", Convention.values(), () -> shading().convention);
-        addSlider(
+    private void addView() {
+        form.group("View", true);
+        form.choice("Variant", Option.VARIANT.key, null, () -> settings().shading.variant);
+        form.choice("View", Option.VIEW.key, null, () -> settings().shading.view);
+        List<String> inspections = List.of(LauncherKeys.INSPECT.values.split(", "));
+        form.list("Inspect", () -> inspections, () -> Key.spelling(settings().inspect), actions::inspect);
+        form.group("Compare", false);
+        form.choice("Left variant", LauncherKeys.COMPARE_WITH);
+        form.choice("Or without", LauncherKeys.COMPARE_WITHOUT);
+    }
+
+    private void addNormalMap() {
+        form.group("Normal map", true);
+        form.slider(
                 "Strength",
-                0,
-                3,
-                0.05f,
-                () -> shading().strength,
-                value -> session.change("normalMap.strength", format(value)));
-        addSlider("Light turn", -180, 180, 1, this::azimuth, value -> aimLight(value, elevation()));
-        addSlider("Light height", -89, 89, 1, this::elevation, value -> aimLight(azimuth(), value));
-        addSlider(
-                "Hardness",
-                1,
-                32,
-                0.5f,
-                () -> session.settings.hemisphere.hardness,
-                value -> session.change("hemisphere.hardness", format(value)));
-        addList("Animation", "animation", this::animations, this::animation);
-
-        VisTextButton save = new VisTextButton("Save settings");
-        save.setFocusBorderEnabled(false);
-        onChange(save, session::save);
-        rows.add(save).colspan(2).growX().padTop(6);
-        root.setFillParent(true);
-        root.add(rows);
-        stage.addActor(root);
+                new Form.Range(0, 3, 0.05f),
+                () -> settings().shading.strength,
+                value -> session.change("normalMap.strength", Spelling.of(value)));
+        form.choice("Green", Option.CONVENTION.key, null, () -> settings().shading.convention);
+        form.choice("Space", Option.SPACE.key, null, () -> settings().shading.space);
+        form.choice("Channels", Option.CHANNELS.key, null, () -> settings().shading.channels);
+        form.choice("Tangents", LauncherKeys.TANGENTS);
     }
 
-    void refresh() {
-        refreshing = true;
-        readers.forEach(Runnable::run);
-        refreshing = false;
-    }
-
-    void toggle() {
-        root.setVisible(!root.isVisible());
-    }
-
-    private void addChoice(String label, String key, Enum<?>[] choices, Supplier<Enum<?>> current) {
-        List<String> words = Arrays.stream(choices).map(Key::spelling).toList();
-        addList(label, key, () -> words, () -> Key.spelling(current.get()));
-    }
-
-    private void addList(String label, String key, Supplier<List<String>> items, Supplier<String> current) {
-        VisSelectBox<String> box = new VisSelectBox<>();
-        readers.add(() -> {
-            Array<String> wanted = new Array<>(items.get().toArray(String[]::new));
-            if (!wanted.equals(box.getItems())) box.setItems(wanted);
-            box.setSelected(current.get());
-            box.setDisabled(wanted.size < 2);
+    private void addLight() {
+        form.group("Light", false);
+        form.slider(
+                "Turn",
+                new Form.Range(-180, 180, 1),
+                this::azimuth,
+                value -> actions.turnLight(new Quaternion(Vector3.Y, value - azimuth())));
+        form.slider("Height", new Form.Range(-MAX_ELEVATION, MAX_ELEVATION, 1), this::elevation, value -> {
+            Vector3 axis = new Vector3(Vector3.X).rotate(Vector3.Y, azimuth());
+            actions.turnLight(new Quaternion(axis, elevation() - value));
         });
-        onChange(box, () -> session.change(key, box.getSelected()));
-        rows.add(new VisLabel(label, "small"));
-        rows.add(box).width(CONTROL_WIDTH).row();
+        form.slider("Hardness", LauncherKeys.HARDNESS, new Form.Range(1, 32, 0.5f));
+        form.slider("Highlight", LauncherKeys.HIGHLIGHT, new Form.Range(0, 4, 0.05f));
+        form.choice("Lighting", Option.LIGHTING.key, "its own", () -> settings().shading.lighting);
+        flag("Sun with shadows", LauncherKeys.SUN_SHADOWS, () -> settings().get(LauncherKeys.SUN_SHADOWS));
+        flag("Fit a file's tones to the light", LauncherKeys.FIT_TONES, () -> settings().fitTones);
     }
 
-    private void addSlider(
-            String label, float min, float max, float step, Supplier<Float> current, Consumer<Float> change) {
-        VisSlider slider = new VisSlider(min, max, step, false);
-        VisLabel number = new VisLabel("", "small");
-        readers.add(() -> {
-            slider.setValue(current.get());
-            number.setText(format(step < 1 ? current.get() : Math.round(current.get())));
-        });
-        onChange(slider, () -> change.accept(slider.getValue()));
-        Table control = new Table();
-        control.add(slider).width(CONTROL_WIDTH - 36);
-        control.add(number).width(30).padLeft(6);
-        rows.add(new VisLabel(label, "small"));
-        rows.add(control).row();
+    private void addRelief() {
+        form.group("Relief", false);
+        form.check(
+                "Heights from the normal map",
+                () -> settings().source().heights() != null
+                        && settings().source().heights().file() == null,
+                on -> session.change("heightMap.file", on ? "auto" : null));
+        feature("Parallax", Relief.PARALLAX);
+        form.slider("Depth", LauncherKeys.DEPTH, new Form.Range(0, 0.1f, 0.001f));
+        feature("Relief shadows itself", Relief.RELIEF_SHADOWS);
+        feature("Detail map", Relief.DETAIL);
+        form.slider("Tiling", LauncherKeys.DETAIL_TILING, new Form.Range(0.25f, 64, 0));
+        form.slider("Strength", LauncherKeys.DETAIL_STRENGTH, new Form.Range(0, 3, 0.05f));
+        feature("Triplanar", Relief.TRIPLANAR);
+        form.slider("Tile size", LauncherKeys.TRIPLANAR_SIZE, new Form.Range(0.01f, 100, 0));
+        form.slider("Sharpness", LauncherKeys.TRIPLANAR_SHARPNESS, new Form.Range(1, 64, 0));
+        feature("Steady highlights", Relief.ANTIALIASING);
     }
 
-    private void onChange(Actor control, Runnable action) {
-        control.addListener(new ChangeListener() {
-            @Override
-            public void changed(ChangeEvent event, Actor actor) {
-                if (!refreshing) action.run();
-            }
-        });
+    private void addMotion() {
+        form.group("Motion", false);
+        form.list("Animation", this::animations, this::animation, name -> session.change("animation", name));
+        form.choice("Skinning", LauncherKeys.SKINNING);
+        form.choice("Snake", LauncherKeys.DEFORM);
     }
 
-    private NormalMapConfig shading() {
-        return session.settings.shading;
+    private void flag(String label, Key<Boolean> key, BooleanSupplier current) {
+        form.check(label, current, on -> session.change(key.name, on.toString()));
+    }
+
+    private void feature(String label, Relief feature) {
+        form.check(
+                label,
+                () -> session.exhibit != null
+                        && session.exhibit.offers(feature)
+                        && settings().relief().contains(feature),
+                on -> actions.flip(feature));
+    }
+
+    private Settings settings() {
+        return session.settings;
     }
 
     private float azimuth() {
-        Vector3 up = session.settings.hemisphere.up;
-        return (float) Math.toDegrees(Math.atan2(up.x, up.z));
+        Vector3 light = actions.light();
+        return (float) Math.toDegrees(Math.atan2(light.x, light.z));
     }
 
     private float elevation() {
-        Vector3 up = session.settings.hemisphere.up;
-        return (float) Math.toDegrees(Math.atan2(up.y, Math.hypot(up.x, up.z)));
-    }
-
-    private void aimLight(float azimuth, float elevation) {
-        Vector3 up = new Vector3(Vector3.Z)
-                .rotate(Vector3.X, -Math.min(elevation, 89))
-                .rotate(Vector3.Y, azimuth);
-        session.change("hemisphere.up", format(up.x) + "," + format(up.y) + "," + format(up.z));
+        Vector3 light = actions.light();
+        return (float) Math.toDegrees(Math.atan2(light.y, Math.hypot(light.x, light.z)));
     }
 
     private List<String> animations() {
-        List<String> names = new ArrayList<>(session.exhibit != null ? session.exhibit.animations() : List.of());
-        names.add(ModelExhibit.NO_ANIMATION);
-        return names;
+        List<String> names = session.exhibit != null ? session.exhibit.animations() : List.of();
+        return Stream.concat(names.stream().map(String::trim), Stream.of(ModelExhibit.NO_ANIMATION))
+                .toList();
     }
 
     private String animation() {
-        return session.settings.animation != null
-                ? session.settings.animation.asText()
+        return settings().animation != null
+                ? settings().animation.asText()
                 : animations().get(0);
-    }
-
-    private static String format(float value) {
-        return BigDecimal.valueOf(Math.round(value * 1e4), 4)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

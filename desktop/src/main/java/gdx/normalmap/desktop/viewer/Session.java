@@ -8,54 +8,56 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.files.Failures;
-import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.FileWatcher;
+import gdx.normalmap.desktop.files.Opened;
 import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.scene.Exhibit;
 import gdx.normalmap.desktop.scene.Studio;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.internal.Key;
-import gdx.normalmap.internal.LauncherKeys;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** What the window shows, kept in step with the settings and the files. A failure leaves the last good state. */
 final class Session implements Disposable {
     final Studio studio = new Studio();
+    final Playback playback = new Playback();
     final SceneLoader loader;
-
     Settings settings;
 
     @Null
     Exhibit exhibit;
 
-    List<Finding> findings = List.of();
-    List<String> warnings = List.of();
-    String error = "";
-    String notice = "";
-    boolean paused;
-    boolean mapHidden;
+    @Null
+    LoadedScene scene;
 
-    /** Grows with every change that the overlay or the panel shows. */
+    List<Finding> findings = List.of();
+    /** The answer to the user's last action. */
+    String notice = "";
+
+    boolean mapHidden;
+    /** Grows with every change that the interface shows. */
     int revision;
 
     private final SettingsStack stack;
     private final FileWatcher configWatcher, sceneWatcher, effectWatcher;
-    private @Null LoadedScene scene;
-
     /** Newer than {@link #settings} while its model loads, or after that has failed. */
     private Settings wanted;
+    /** Why the last action failed; why the wanted model cannot be read; and what is wrong in the config file. */
+    private String actionError = "", loadError = "", configError = "";
 
-    /** Why the wanted model could not be read. Other settings still change, on the last good one. */
-    private String loadError = "";
-
-    private double seconds;
+    /** Whether the wanted model's files are at fault, so that a change of other settings need not try them again. */
+    private boolean unreadable;
 
     Session(SettingsStack stack, Settings settings, Executor renderThread) {
         loader = new SceneLoader(renderThread);
@@ -65,8 +67,8 @@ final class Session implements Disposable {
         effectWatcher.watch(Stream.ofNullable(settings.effect).toList());
         this.stack = stack;
         this.settings = wanted = settings;
-        seconds = settings.time;
-        if (stack.file() != null) configWatcher.watch(List.of(stack.file()));
+        playback.seconds = settings.time;
+        configWatcher.watch(Stream.ofNullable(stack.file()).toList());
         load();
     }
 
@@ -74,59 +76,111 @@ final class Session implements Disposable {
         return mapHidden ? Variant.OFF : settings.shading.variant;
     }
 
-    void advance(float delta) {
-        if (exhibit == null) return;
-        if (!paused) seconds += delta;
-        exhibit.pose(seconds);
+    /** All that is wrong now, the latest first. The errors of files stay until the files are mended. */
+    List<String> errors() {
+        return Stream.of(actionError, loadError, configError)
+                .filter(error -> !error.isEmpty())
+                .distinct()
+                .toList();
     }
 
-    void toggleMap() {
-        mapHidden = !mapHidden;
+    /** Whether the next frame would differ from this one, if nothing were touched. */
+    boolean isMoving() {
+        return exhibit == null || loader.isLoading() || !playback.paused && exhibit.duration() > 0;
+    }
+
+    void advance(float delta) {
+        if (exhibit == null) return;
+        if (exhibit.duration() > 0) playback.advance(delta);
+        exhibit.pose(playback.seconds);
+    }
+
+    void tell(String text) {
+        notice = text;
         revision++;
     }
 
-    void flip(LauncherKeys.Relief feature) {
-        if (exhibit == null) return;
-        attempt(() -> notice = Key.spelling(feature)
-                + (!exhibit.offers(feature)
-                        ? ": nothing here has the map for it. See docs/relief.md."
-                        : studio.flip(feature) ? ": on" : ": off"));
-    }
-
-    /** Changes a setting for as long as the window is open. */
-    void change(String key, String value) {
-        if (key.equals("variant")) mapHidden = false;
-        stack.change(key, value);
-        attempt(() -> want(stack.resolve()));
-    }
-
-    /** Opens dropped files. A model takes the stage with its own maps, and a picture becomes the normal map. */
-    void open(List<Path> files) {
-        Runnable undo = stack.checkpoint();
-        for (Path file : files) {
-            if (FileKinds.isPicture(file)) continue;
-            stack.change("model", file.toString());
-            SettingsStack.MODEL_KEYS.forEach(key -> stack.change(key, null));
-            for (String key : List.of("camera.position", "camera.target", "camera.near", "camera.far")) {
-                stack.change(key, null);
-            }
+    void toggleMap() {
+        if (settings.shading.variant == Variant.OFF) {
+            change("variant", "auto");
+        } else {
+            mapHidden = !mapHidden;
+            revision++;
         }
-        files.stream().filter(FileKinds::isPicture).forEach(file -> stack.change("normalMap.file", file.toString()));
-        attempt(() -> {
-            wanted = stack.resolve();
-            loader.load(wanted.source(), loaded -> attempt(() -> upload(loaded)), cause -> {
-                undo.run();
-                attempt(() -> want(stack.resolve()));
-                fail(cause);
-            });
+    }
+
+    /** Changes a setting for as long as the window is open. Null returns it to its default. */
+    void change(String key, @Null String value) {
+        change(Collections.singletonMap(key, value));
+    }
+
+    /** Changes all of these, or none. */
+    void change(Map<String, String> changes) {
+        if (changes.containsKey("variant")) mapHidden = false;
+        Runnable undo = stack.checkpoint();
+        changes.forEach(stack::change);
+        adopt(undo, loaded -> {});
+    }
+
+    void open(String... names) {
+        List<Path> files = new ArrayList<>();
+        boolean named = attempt(() -> Stream.of(names).map(Path::of).forEach(files::add));
+        if (named && !files.isEmpty()) open(files);
+    }
+
+    /** Opens what was dropped or chosen. A model takes the stage with its own maps, and one picture becomes its map. */
+    void open(List<Path> files) {
+        Opened opened = Opened.of(files);
+        if (opened.model() == null) {
+            change("normalMap.file", opened.pictures().get(0).toString());
+            return;
+        }
+        Runnable undo = stack.checkpoint();
+        stack.changeModel(opened.model().toAbsolutePath());
+        adopt(undo, loaded -> {
+            Path map = opened.spareMap(loaded.files, loaded.hasNormalMap);
+            if (map != null) change("normalMap.file", map.toString());
+            if (!opened.notice().isEmpty()) tell(opened.notice());
         });
     }
 
-    void save() {
-        attempt(() -> {
+    /** Writes all that is shown into the config file. {@code window} holds the settings that only it knows. */
+    void save(Map<String, String> window) {
+        if (exhibit == null || loader.isLoading()) {
+            tell("Not saved: the model is still loading.");
+            return;
+        }
+        Runnable undo = stack.checkpoint();
+        window.forEach(stack::change);
+        if (mapHidden) stack.change("variant", Key.spelling(Variant.OFF));
+        if (playback.paused && exhibit.duration() > 0) stack.change("time", Float.toString((float) playback.seconds));
+        if (studio.orbit.isMoved() && !exhibit.isFlat()) {
+            stack.change("camera.position", Spelling.exact(studio.orbit.position()));
+            stack.change("camera.target", Spelling.exact(studio.orbit.target()));
+        }
+        boolean saved = attempt(() -> {
             stack.save();
-            notice = "Saved " + stack.saveTarget();
+            notice = "Saved " + stack.file();
         });
+        if (!saved) {
+            undo.run();
+            return;
+        }
+        configWatcher.watch(List.of(stack.file()));
+        reloadConfig(false);
+    }
+
+    /** Runs an action, and shows its error in place of throwing it. Returns whether it went well. */
+    boolean attempt(Runnable action) {
+        actionError = "";
+        tell("");
+        try {
+            action.run();
+            return true;
+        } catch (BadInputException | InvalidPathException e) {
+            actionError = report(e);
+            return false;
+        }
     }
 
     @Override
@@ -139,18 +193,50 @@ final class Session implements Disposable {
         if (exhibit != null) exhibit.dispose();
     }
 
+    /** Shows the stack's settings. If they cannot be shown, the change is taken back, lest a save store it. */
+    private void adopt(Runnable undo, Consumer<LoadedScene> then) {
+        Settings before = wanted;
+        boolean taken = attempt(() -> {
+            Settings fresh = stack.resolve();
+            if (fresh.source().equals(before.source())) {
+                want(fresh);
+                if (!loader.isLoading()) then.accept(scene);
+                return;
+            }
+            wanted = fresh;
+            loader.load(
+                    fresh.source(),
+                    loaded -> {
+                        if (attempt(() -> upload(loaded))) then.accept(loaded);
+                    },
+                    cause -> {
+                        undo.run();
+                        attempt(() -> want(stack.resolve()));
+                        actionError = report(cause);
+                    });
+        });
+        if (taken) return;
+        undo.run();
+        wanted = before;
+    }
+
     private void reloadConfig() {
+        reloadConfig(true);
+    }
+
+    private void reloadConfig(boolean resize) {
         String saved = notice;
         attempt(() -> {
             Settings fresh = stack.reload();
-            studio.unflip();
             mapHidden = false;
-            if (fresh.width != wanted.width || fresh.height != wanted.height) {
+            if (resize && (fresh.width != wanted.width || fresh.height != wanted.height)) {
                 Gdx.graphics.setWindowedMode(fresh.width, fresh.height);
             }
             notice = fresh.gl != wanted.gl ? "The setting gl takes effect at the next start." : saved;
             want(fresh);
         });
+        configError = actionError;
+        actionError = "";
     }
 
     private void want(Settings fresh) {
@@ -159,35 +245,39 @@ final class Session implements Disposable {
         wanted = fresh;
         effectWatcher.watch(Stream.ofNullable(fresh.effect).toList());
         if (asked && loader.isLoading()) return; // the load will end by showing these settings
-        if (!loader.isLoading() && (shown || asked && !loadError.isEmpty())) {
-            if (shown) sceneWatcher.watch(scene.files);
-            if (!shown) error = loadError;
-            show(exhibit, scene);
-        } else {
+        if (loader.isLoading() || !shown && !(asked && unreadable)) {
             load();
+            return;
         }
+        if (shown && !asked) {
+            loadError = "";
+            watch(scene);
+        }
+        show(exhibit, scene);
     }
 
     private void load() {
         Settings.Source source = wanted.source();
-        loadError = "";
-        if (scene == null || !scene.source.equals(source)) {
-            sceneWatcher.watch(Stream.of(
-                            source.model(),
-                            source.map(),
-                            source.detail(),
-                            source.heights() == null ? null : source.heights().file())
-                    .filter(Objects::nonNull)
-                    .toList());
-        }
-        loader.load(source, loaded -> attempt(() -> upload(loaded)), cause -> {
-            fail(cause);
-            loadError = error;
-        });
+        if (scene == null || !scene.source.equals(source)) sceneWatcher.watch(source.files());
+        revision++;
+        unreadable = false;
+        loader.load(
+                source,
+                loaded -> {
+                    String before = notice;
+                    if (attempt(() -> upload(loaded))) tell(before);
+                    loadError = actionError;
+                    actionError = "";
+                },
+                cause -> {
+                    loadError = report(cause);
+                    unreadable = true;
+                });
     }
 
     private void upload(LoadedScene loaded) {
-        sceneWatcher.watch(loaded.files);
+        watch(loaded);
+        loadError = "";
         Exhibit fresh = loaded.upload();
         try {
             show(fresh, loaded);
@@ -196,24 +286,20 @@ final class Session implements Disposable {
             throw e;
         }
         loaded.report.lines().forEach(System.out::println);
-        if (!loaded.report.isEmpty()) notice = loaded.report;
-        warnings = loaded.warnings;
-        warnings.forEach(Failures::warn);
+        loaded.warnings.forEach(Failures::warn);
+    }
+
+    private void watch(LoadedScene loaded) {
+        sceneWatcher.watch(
+                Stream.concat(loaded.files.stream(), loaded.candidates.stream()).toList(), loaded.started);
     }
 
     private void show(Exhibit shown, LoadedScene from) {
         studio.configure(wanted, shown);
-        if (wanted.time != settings.time) seconds = wanted.time;
-        shown.pose(seconds);
-        boolean otherModel = scene == null
-                || from.source.demo() != scene.source.demo()
-                || !Objects.equals(from.source.model(), scene.source.model());
-        boolean moved = !Arrays.equals(wanted.transform().val, settings.transform().val)
-                && wanted.lens().position() == null;
-        if (otherModel || moved || !wanted.lens().equals(settings.lens())) {
-            studio.orbit.reset(wanted.lens(), shown.framing());
-        }
-
+        boolean otherModel = scene == null || !from.source.isSameModel(scene.source);
+        if (wanted.time != settings.time) playback.seconds = wanted.time;
+        shown.pose(playback.seconds);
+        aim(shown, otherModel);
         NormalMapConfig before = settings.shading, after = wanted.shading;
         if (from != scene
                 || before.convention != after.convention
@@ -221,7 +307,7 @@ final class Session implements Disposable {
                 || before.channels != after.channels) {
             findings = List.of();
             loader.examine(from, after, found -> {
-                findings = found;
+                if (from == scene) findings = found;
                 revision++;
             });
         }
@@ -231,21 +317,22 @@ final class Session implements Disposable {
         settings = wanted;
     }
 
-    private void attempt(Runnable action) {
-        error = notice = "";
-        revision++;
-        try {
-            action.run();
-        } catch (BadInputException e) {
-            fail(e);
+    private void aim(Exhibit shown, boolean otherModel) {
+        boolean moved = !Arrays.equals(wanted.transform().val, settings.transform().val)
+                && wanted.lens().position() == null;
+        if (otherModel || moved || !wanted.lens().equals(settings.lens())) {
+            studio.orbit.reset(wanted.lens(), shown.framing());
+        } else if (shown != exhibit && shown.framing().differsMuchFrom(exhibit.framing())) {
+            studio.orbit.reframe(shown.framing());
         }
     }
 
     /** With nothing to show yet, there is no good state to keep: the launcher ends, and reports it. */
-    private void fail(Throwable cause) {
+    private String report(Throwable cause) {
         if (exhibit == null) throw new CompletionException(cause);
-        error = Failures.describe(cause);
-        System.err.println(error);
+        String error = Failures.describe(cause);
+        if (!errors().contains(error)) System.err.println(error);
         revision++;
+        return error;
     }
 }

@@ -4,62 +4,71 @@ import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputMultiplexer;
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.glutils.HdpiUtils;
+import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
-import com.kotcrab.vis.ui.VisUI;
-import gdx.normalmap.View;
-import gdx.normalmap.desktop.scene.Studio;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.files.Outputs;
+import gdx.normalmap.desktop.loading.Screenshot;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
+import gdx.normalmap.internal.Key;
 import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.sprite.NormalMapBatch;
 import java.nio.file.Path;
-import java.util.Arrays;
 
-/** The window. */
+/** The window. It draws only while something moves or is touched. */
 public final class Viewer extends ApplicationAdapter {
     private static final int GL_MULTISAMPLE = 0x809D;
-
     /** After a longer frame, the motion carries on rather than jumps. */
     private static final float LONGEST_STEP = 0.25f;
 
     private final SettingsStack stack;
     private final Settings initial;
-
     // From create on.
     private @Null Session session;
+    private @Null Look look;
     private @Null Stage stage;
-    private @Null Overlay overlay;
-    private @Null Panel panel;
-    private int shownRevision = -1;
+    private @Null Dock dock;
 
     public Viewer(SettingsStack stack, Settings initial) {
         this.stack = stack;
         this.initial = initial;
     }
 
+    public static String title(Settings settings) {
+        return name(settings) + " - gdx-normalmap";
+    }
+
+    /** The model's, and that of the map that replaces its own. */
+    static String name(Settings settings) {
+        Settings.Source source = settings.source();
+        String model = source.demo() != null
+                ? Key.spelling(source.demo())
+                : FileKinds.handle(source.model()).name();
+        return source.map() == null
+                ? model
+                : model + " with " + FileKinds.handle(source.map()).name();
+    }
+
     /** Takes the files that were dropped on the window. */
     public void open(String[] files) {
-        if (session != null) session.open(Arrays.stream(files).map(Path::of).toList());
+        if (session != null) session.open(files);
+        Gdx.graphics.requestRendering();
     }
 
     @Override
     public void create() {
-        VisUI.setSkipGdxVersionCheck(true);
-        VisUI.load();
-        // The skin has few accented letters, and would leave the others out of a file's name unseen.
-        for (BitmapFont font : VisUI.getSkin().getAll(BitmapFont.class).values()) {
-            font.getData().missingGlyph = font.getData().getGlyph('?');
-        }
+        look = new Look();
         session = new Session(stack, initial, Gdx.app::postRunnable);
         // Unlike SpriteBatch's shader, this batch's has the #version line that a core profile on macOS demands.
         stage = new Stage(new ScreenViewport(), new NormalMapBatch());
-        overlay = new Overlay(session, stage);
-        panel = new Panel(session, stage);
-        Gdx.input.setInputProcessor(new InputMultiplexer(stage, new Controls(session, panel)));
+        Actions actions = new Actions(session);
+        dock = new Dock(session, actions, look, stage);
+        Gdx.input.setInputProcessor(new InputMultiplexer(stage, new Controls(session, actions, dock)));
     }
 
     @Override
@@ -69,26 +78,15 @@ public final class Viewer extends ApplicationAdapter {
 
     @Override
     public void render() {
-        int width = Gdx.graphics.getBackBufferWidth(), height = Gdx.graphics.getBackBufferHeight();
-        if (width == 0 || height == 0) return;
-        float delta = Gdx.graphics.getDeltaTime();
+        if (Gdx.graphics.getBackBufferWidth() == 0 || Gdx.graphics.getBackBufferHeight() == 0) return;
+        float delta = Gdx.graphics.isContinuousRendering() ? Gdx.graphics.getDeltaTime() : 0;
         session.advance(Math.min(delta, LONGEST_STEP));
-        if (session.exhibit == null) {
-            ScreenUtils.clear(Color.DARK_GRAY);
-        } else {
-            if (initial.gl != LauncherKeys.Gl.GLES20) multisample(session.settings.shading.view);
-            session.studio.draw(session.exhibit, session.settings, session.variant(), width, height);
-        }
-
-        if (shownRevision != session.revision) {
-            shownRevision = session.revision;
-            overlay.refresh();
-            panel.refresh();
-        }
-        overlay.update(delta);
+        dock.update(delta);
+        stage.act(Math.min(Gdx.graphics.getDeltaTime(), LONGEST_STEP));
+        drawPicture();
         stage.getViewport().apply();
-        stage.act(delta);
         stage.draw();
+        Gdx.graphics.setContinuousRendering(session.isMoving());
     }
 
     @Override
@@ -96,11 +94,31 @@ public final class Viewer extends ApplicationAdapter {
         session.dispose();
         stage.getBatch().dispose();
         stage.dispose();
-        VisUI.dispose();
+        look.dispose();
     }
 
-    private static void multisample(View view) {
-        if (Studio.isLit(view)) {
+    private void drawPicture() {
+        Rectangle view = dock.view();
+        int bottom = HdpiUtils.toBackBufferY((int) view.y);
+        int width = HdpiUtils.toBackBufferX((int) view.width), height = HdpiUtils.toBackBufferY((int) view.height);
+        if (session.exhibit == null || width < 1 || height < 1) {
+            ScreenUtils.clear(Color.DARK_GRAY);
+            return;
+        }
+        if (initial.gl != LauncherKeys.Gl.GLES20) multisample(session.settings.isLit());
+        session.studio.draw(session.exhibit, session.settings, session.variant(), bottom, width, height);
+        if (!dock.screenshotWanted) return;
+        dock.screenshotWanted = false;
+        session.attempt(() -> {
+            Path file = Outputs.unusedName(Path.of("").toAbsolutePath(), "screenshot", "png");
+            Outputs.writePng(file, Screenshot.read(bottom, width, height, 1));
+            session.tell("Saved " + file);
+        });
+        Gdx.graphics.requestRendering();
+    }
+
+    private static void multisample(boolean on) {
+        if (on) {
             Gdx.gl.glEnable(GL_MULTISAMPLE);
         } else {
             Gdx.gl.glDisable(GL_MULTISAMPLE);

@@ -1,6 +1,8 @@
 package gdx.normalmap.desktop.viewer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.math.Vector3;
@@ -8,6 +10,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.scene.OrbitCamera;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.internal.LauncherKeys;
@@ -16,7 +19,9 @@ import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -71,18 +76,18 @@ class SessionTest {
         until(() -> shows(session, 0, 1));
 
         Files.writeString(model, "v 1 2");
-        until(() -> session.error.contains("quad.obj:1"));
+        until(() -> session.errors().toString().contains("quad.obj:1"));
         assertTrue(shows(session, 0, 1));
         Files.writeString(model, quad.replace("1/1 2/2 3/3 4/4", "1/4 2/3 3/2 4/1"));
         until(() -> shows(session, 0, -1));
-        assertEquals("", session.error);
+        assertEquals(List.of(), session.errors());
     }
 
     @Test
     void afterARefusedDropThePanelStillWorks() throws Exception {
         Session session = open(null);
         session.open(List.of(Files.writeString(folder.resolve("notes.txt"), "not a model")));
-        until(() -> !session.error.isEmpty());
+        until(() -> !session.errors().isEmpty());
         session.change("variant", "off");
         until(() -> session.variant() == Variant.OFF);
         assertEquals(Settings.Demo.CUBE, session.settings.source().demo(), "a save would store the refused file");
@@ -94,7 +99,7 @@ class SessionTest {
         Session session = open(config);
         String map = "normalMap: {file: \"" + Pixels.TESTDATA.resolve("tiles/normal.png") + "\"}";
         Files.writeString(config, "{animation: nod, " + map + "}");
-        until(() -> session.error.contains("no animation \"nod\""));
+        until(() -> session.errors().toString().contains("no animation \"nod\""));
         Files.writeString(config, "{" + map + "}");
         until(() -> !session.findings.isEmpty());
     }
@@ -116,7 +121,7 @@ class SessionTest {
         session.change("variant", "cotangent");
         session.change("normalMap.strength", "2");
         Files.writeString(config, "{variant: vertx}");
-        until(() -> session.error.contains("config.json:1"));
+        until(() -> session.errors().toString().contains("config.json:1"));
         assertEquals(Variant.COTANGENT, session.variant());
         Files.writeString(config, "{variant: vertex}");
         until(() -> session.variant() == Variant.VERTEX);
@@ -135,27 +140,106 @@ class SessionTest {
         Files.writeString(effect, lean.replace("p.x", "0.5 * p.y"));
         until(() -> shows(session, 0, 0.5f));
         Files.writeString(effect, lean.replace("p.x", "height"));
-        until(() -> session.error.contains("lean.glsl:2: "));
+        until(() -> session.errors().toString().contains("lean.glsl:2: "));
         assertTrue(shows(session, 0, 0.5f));
         Files.writeString(effect, lean);
-        until(() -> session.error.isEmpty() && shows(session, 1, 0));
+        until(() -> session.errors().isEmpty() && shows(session, 1, 0));
     }
 
     @Test
     void droppedFolderIsATextureSetOnTheCubeAndKeysSwitchItsParallax() throws Exception {
         Session session = open(null);
-        session.flip(LauncherKeys.Relief.PARALLAX);
+        new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
         assertTrue(session.notice.contains("nothing here has the map"), session.notice);
 
-        session.open(List.of(Pixels.TESTDATA.resolve("wall")));
-        until(() -> session.notice.contains("Took height.png: heights"));
+        for (String name : List.of("normal.png", "height.png")) {
+            Files.copy(Pixels.TESTDATA.resolve("wall/" + name), folder.resolve(name));
+        }
+        session.open(List.of(folder));
+        until(() -> session.scene.report.contains("Took height.png: heights"));
         Supplier<Picture> shot = () -> Pixels.render(
                 256, 256, () -> session.studio.draw(session.exhibit, session.settings, session.variant(), 256, 256));
         Picture deep = shot.get();
-        session.flip(LauncherKeys.Relief.PARALLAX);
+        new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
         assertEquals("parallax: off", session.notice);
         assertTrue(Pixels.shareDiffering(deep, shot.get(), 20) > 0.05);
-        session.flip(LauncherKeys.Relief.PARALLAX);
+        new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
         assertEquals(0, Pixels.difference(deep, shot.get()));
+    }
+
+    @Test
+    void configErrorStaysThroughOtherActionsUntilItIsMended() throws Exception {
+        Path config = Files.writeString(folder.resolve("config.json"), "{}");
+        Session session = open(config);
+        Files.writeString(config, "{variant: vertx}");
+        until(() -> !session.errors().isEmpty());
+        session.change("variant", "off");
+        session.open(List.of(Pixels.TESTDATA.resolve("tiles/model.obj")));
+        until(() -> session.settings.source().demo() == null);
+        assertTrue(session.errors().get(0).contains("vertx"));
+        Files.writeString(config, "{ }");
+        until(() -> session.errors().isEmpty());
+    }
+
+    @Test
+    void changeThatCannotBeShownIsTakenBack() throws Exception {
+        Path config = Files.writeString(folder.resolve("config.json"), "{}");
+        Session session = open(config);
+        session.change("animation", "absent");
+        assertEquals(1, session.errors().size());
+        session.save(Map.of());
+        assertEquals(List.of(), session.errors());
+        assertFalse(Files.readString(config).contains("absent"));
+    }
+
+    @Test
+    void reloadReframesAModelThatHasGrownAndNoOther() throws Exception {
+        Session session = open(null);
+        String triangle = "v -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n";
+        Path model = Files.writeString(folder.resolve("t.obj"), triangle);
+        session.open(List.of(model));
+        until(() -> session.settings.source().demo() == null);
+        assertEquals(List.of("1 triangle", "3 vertices", "1 material"), session.exhibit.facts());
+        OrbitCamera orbit = session.studio.orbit;
+        orbit.zoom(0.5f, orbit.target());
+        float near = orbit.position().len();
+
+        Files.writeString(model, triangle + "f 3 2 1\n");
+        until(() -> session.exhibit.facts().get(0).startsWith("2"));
+        assertEquals(near, orbit.position().len());
+        Files.writeString(model, triangle.replaceAll("1 (?=[-0]|1 0)", "100 "));
+        until(() -> session.exhibit.facts().get(0).startsWith("1"));
+        assertEquals(200, orbit.position().len() / near, 1);
+    }
+
+    @Test
+    void halfWrittenTextureIsTakenUpWhenItIsWhole() throws Exception {
+        Session session = open(null);
+        Path map = Pixels.write(folder.resolve("n.png"), Pixels.solid(Pixels.texel(new Vector3(1, 0, 1))));
+        byte[] whole = Files.readAllBytes(map);
+        Files.write(map, Arrays.copyOf(whole, 40));
+        Path mtl = Files.writeString(folder.resolve("q.mtl"), "newmtl m\nnorm n.png");
+        Path model = Files.writeString(
+                folder.resolve("q.obj"),
+                "mtllib q.mtl\nusemtl m\nv -1 -1 0\nv 1 -1 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 0.5 1\nf 1/1 2/2 3/3");
+        session.open(List.of(mtl, map, model));
+        // The picture is finished after it was read, and before the model is shown and its files are watched.
+        Runnable loaded = posted.poll(60, TimeUnit.SECONDS);
+        Files.write(map, whole);
+        loaded.run();
+        until(() -> session.settings.source().demo() == null && shows(session, 1, 0));
+        assertNull(session.settings.source().map());
+        assertTrue(session.exhibit.facts().get(3).startsWith("normal "));
+    }
+
+    @Test
+    void onlyWhatMovesKeepsTheWindowDrawing() throws Exception {
+        Session session = open(null);
+        assertFalse(session.isMoving());
+        session.change("model", "snake");
+        until(() -> session.settings.source().demo() == Settings.Demo.SNAKE);
+        assertTrue(session.isMoving());
+        session.playback.scrub(2);
+        assertFalse(session.isMoving());
     }
 }

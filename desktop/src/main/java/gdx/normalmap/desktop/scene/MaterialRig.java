@@ -1,0 +1,162 @@
+package gdx.normalmap.desktop.scene;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.Lighting;
+import gdx.normalmap.Variant;
+import gdx.normalmap.attributes.EffectAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.desktop.importer.TurnedMap;
+import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.LauncherKeys.Inspection;
+import gdx.normalmap.internal.LauncherKeys.Relief;
+import gdx.normalmap.internal.Option;
+import gdx.normalmap.internal.Overrides;
+import gdx.normalmap.maps.Convention;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Dresses one material as the settings say, and remembers what it was. */
+final class MaterialRig {
+    private static final Color FLAT_NORMAL = new Color(0.5f, 0.5f, 1, 1);
+    private static final long GLOSS = ColorAttribute.Specular
+            | TextureAttribute.Specular
+            | FloatAttribute.Shininess
+            | SurfaceMapAttribute.Roughness;
+    /** Under {@code fitTones}: the darkest that a colour gets, and the brightest that it gets under the light. */
+    private static final float DARKEST = 0.2f, BRIGHTEST = 0.98f;
+
+    final ReliefSwitch relief;
+
+    private final Material material;
+    private final Array<Attribute> original = new Array<>();
+    private @Null EffectAttribute effect;
+    private Settings.Layers layers;
+    private boolean projected;
+
+    MaterialRig(Material material) {
+        this.material = material;
+        material.forEach(original::add);
+        relief = new ReliefSwitch(material);
+    }
+
+    /** @param grid the picture that shows UVs */
+    void configure(Settings settings, Effects effects, Supplier<Texture> grid) {
+        material.clear();
+        material.set(original);
+        layers = settings.layers;
+        projected = false;
+        relief.configure(layers);
+        NormalMapAttribute own = material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute attribute
+                ? attribute.copy()
+                : new NormalMapAttribute();
+        // The default leaves a texture set to its own reading of green.
+        if (settings.shading.convention == Convention.DIRECTX) own.convention(null);
+        material.set(settings.strengthGiven ? own.strength(Float.NaN) : own);
+        if (settings.doubleSided != null) {
+            material.set(IntAttribute.createCullFace(settings.doubleSided ? GL20.GL_NONE : GL20.GL_BACK));
+        }
+
+        if (settings.inspect != Inspection.NONE) {
+            effect = effects.inspecting();
+            inspect(settings, own.lighting(Lighting.GAMMA), grid);
+        } else if (settings.fitTones && settings.isLit() && !isSelfLit()) {
+            effect = effects.fittingTones();
+            fitTones(settings, own);
+        } else {
+            effect = effects.own();
+        }
+        if (effect != null) material.set(effect);
+    }
+
+    void show(Set<Relief> on) {
+        relief.show(on);
+        if (projected == on.contains(Relief.TRIPLANAR)) return;
+        projected = !projected;
+        float size = layers.triplanarSize() != null ? layers.triplanarSize() : 1;
+        ((NormalMapAttribute) material.get(NormalMapAttribute.Type))
+                .triplanar(size, layers.sharpness(), false, projected ? -1 : 0);
+    }
+
+    void pose(double seconds) {
+        Effects.setTime(effect, seconds);
+    }
+
+    /** While inspecting: how bright the plain surface is. */
+    void setGrey(float grey) {
+        effect.set(Effects.MIX, grey, 0, 0);
+    }
+
+    /** The brightest colour that does not clip under these settings' light. */
+    static float white(Settings settings) {
+        return white(settings, 1);
+    }
+
+    /** The same where colours are raised to a power before light is added up. */
+    private static float white(Settings settings, double power) {
+        Color sky = settings.hemisphere.sky, sun = settings.sun == null ? Color.BLACK : settings.sun.color();
+        double light = 0.5;
+        for (float[] channel : new float[][] {{sky.r, sun.r}, {sky.g, sun.g}, {sky.b, sun.b}}) {
+            light = Math.max(light, Math.pow(channel[0], power) + Math.pow(channel[1], power));
+        }
+        return (float) (Math.pow(BRIGHTEST, power) / light);
+    }
+
+    /** Black that glows is how a format without unlit materials writes one. */
+    private boolean isSelfLit() {
+        boolean glows = material.has(TextureAttribute.Emissive)
+                || material.get(ColorAttribute.Emissive) instanceof ColorAttribute glow && !isBlack(glow.color);
+        return material.has(unlit())
+                || glows && material.get(ColorAttribute.Diffuse) instanceof ColorAttribute own && isBlack(own.color);
+    }
+
+    private static boolean isBlack(Color color) {
+        return color.r + color.g + color.b == 0;
+    }
+
+    private void fitTones(Settings settings, NormalMapAttribute own) {
+        if (!effect.hasUniform(Effects.TONES)) return;
+        boolean linear = Overrides.choice(own, Option.LIGHTING, settings.shading.lighting) == Lighting.LINEAR;
+        double power = linear ? 2.3 : 1;
+        effect.set(Effects.TONES, (float) Math.pow(DARKEST, power), white(settings, power));
+    }
+
+    private void inspect(Settings settings, NormalMapAttribute own, Supplier<Texture> grid) {
+        TextureAttribute normals = (TextureAttribute) material.get(TextureAttribute.Normal);
+        material.remove(
+                GLOSS | SurfaceMapAttribute.Occlusion | TextureAttribute.Emissive | ColorAttribute.Emissive | unlit());
+        setGrey(0.9f * white(settings));
+        if (settings.inspect == Inspection.CLAY) {
+            material.set(ColorAttribute.createSpecular(0.07f, 0.07f, 0.07f, 1), FloatAttribute.createShininess(24));
+            return;
+        }
+        own.variant(Variant.OFF);
+        material.remove(BlendingAttribute.Type | FloatAttribute.AlphaTest);
+        if (settings.inspect == Inspection.MAP) {
+            material.set(ColorAttribute.createEmissive(normals == null ? FLAT_NORMAL : Color.WHITE));
+            if (normals != null) material.set(TurnedMap.copyAs(TextureAttribute.Emissive, normals));
+            effect.set(Effects.MIX, 0, 0, 1);
+        } else if (settings.inspect == Inspection.UVS) {
+            TextureAttribute cells = TextureAttribute.createEmissive(grid.get());
+            if (normals != null) cells.uvIndex = normals.uvIndex;
+            material.set(cells, ColorAttribute.createEmissive(Color.WHITE));
+            effect.set(Effects.MIX, 0, 0.5f * white(settings), 0.55f);
+        }
+    }
+
+    /** The bit that glTF's unlit materials have, or 0 if there has been none. */
+    private static long unlit() {
+        return Attribute.getAttributeType("unlit");
+    }
+}

@@ -1,0 +1,146 @@
+package gdx.normalmap.desktop.viewer;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
+import com.kotcrab.vis.ui.widget.VisLabel;
+import gdx.normalmap.View;
+import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.internal.Key;
+
+/** The interface, which stands round the picture and covers none of it: a bar above, two below, and a panel. */
+final class Dock {
+    private static final String HINT =
+            "Drop a model, a map or a folder here.   Drag orbits, Shift-drag pans, right-drag lights, F frames.";
+    private static final float PANEL_WIDTH = 232, BAR_HEIGHT = 26;
+    /** The most of the panel's height that messages may take. */
+    private static final float MESSAGE_SHARE = 0.42f;
+
+    private static final float REFRESH_SECONDS = 0.5f;
+
+    final FileDialog dialog;
+    boolean screenshotWanted;
+
+    private final Session session;
+    private final Look look;
+    private final Panel panel;
+    private final Messages messages;
+    private final Timeline timeline;
+    private final Table root = new Table(), picture = new Table();
+    private final Container<Table> timelineSlot = new Container<Table>().fill();
+    private final VisLabel title = new VisLabel(), status = new VisLabel(), speed = new VisLabel("", Look.QUIET);
+    private final Rectangle view = new Rectangle();
+    private final Vector2 corner = new Vector2();
+    private final StringBuilder text = new StringBuilder();
+    private int shownRevision = -1, frames;
+    private float elapsed;
+
+    Dock(Session session, Actions actions, Look look, Stage stage) {
+        this.session = session;
+        this.look = look;
+        dialog = new FileDialog(session);
+        panel = new Panel(session, actions, look);
+        messages = new Messages(session, look);
+        timeline = new Timeline(session);
+        title.setEllipsis(true);
+        status.setEllipsis(true);
+
+        Table top = Look.box(Look.BAR).pad(0, 8, 0, 8),
+                bottom = Look.box(Look.BAR).pad(0, 8, 0, 8);
+        top.add(title).growX().minWidth(0);
+        top.add(speed);
+        bottom.add(timelineSlot).growX().row();
+        bottom.add(status).growX().minWidth(0).height(BAR_HEIGHT - 4);
+        timeline.row.padTop(4);
+        Table left = new Table();
+        left.add(top).growX().height(BAR_HEIGHT).row();
+        left.add(picture).grow().row();
+        left.add(bottom).growX();
+        root.setFillParent(true);
+        root.add(left).grow().minSize(0);
+        root.add(side(actions)).growY().minHeight(0).width(PANEL_WIDTH);
+        stage.addActor(root);
+    }
+
+    /** Where the picture is, in the window's units from its lower left corner. */
+    Rectangle view() {
+        if (!root.isVisible()) {
+            return view.set(0, 0, root.getStage().getWidth(), root.getStage().getHeight());
+        }
+        root.validate();
+        picture.localToStageCoordinates(corner.setZero());
+        return view.set(0, corner.y, picture.getWidth(), picture.getHeight());
+    }
+
+    void toggle() {
+        root.setVisible(!root.isVisible());
+        root.getStage().unfocusAll();
+    }
+
+    /** Shows the session's present state. */
+    void update(float delta) {
+        if (shownRevision != session.revision) {
+            shownRevision = session.revision;
+            refresh();
+        }
+        timeline.update();
+        frames++;
+        elapsed += delta;
+        text.setLength(0);
+        if (session.loader.isLoading()) {
+            speed.setText(text.append("Loading, ")
+                    .append((int) (100 * session.loader.progress()))
+                    .append('%'));
+        } else if (!session.isMoving()) {
+            speed.setText("");
+        } else if (elapsed >= REFRESH_SECONDS) {
+            speed.setText(Timeline.appendTenths(text, 1000 * elapsed / frames).append(" ms"));
+        } else {
+            return;
+        }
+        frames = 0;
+        elapsed = 0;
+    }
+
+    private Table side(Actions actions) {
+        Table side = Look.box(Look.PANEL), buttons = new Table().pad(3);
+        buttons.defaults().growX().uniformX().height(BAR_HEIGHT - 6).space(3);
+        buttons.add(Look.button("Open...", dialog::show));
+        buttons.add(Look.button("Save settings", actions::save));
+        side.add(buttons).growX().row();
+        side.add(Look.scrolling(panel.form.root))
+                .grow()
+                .prefHeight(0)
+                .minHeight(0)
+                .row();
+        side.add(Look.scrolling(messages.cards))
+                .growX()
+                .minHeight(0)
+                .maxHeight(Value.percentHeight(MESSAGE_SHARE, root));
+        return side;
+    }
+
+    private void refresh() {
+        Settings settings = session.settings;
+        String variant = Key.spelling(session.variant()) + (session.mapHidden ? " (B)" : "");
+        String sides = settings.compareWithout != null
+                ? "left: no " + Key.spelling(settings.compareWithout) + "    right: with it"
+                : "left: " + Key.spelling(settings.compareWith) + "    right: " + variant;
+        title.setText(look.legible(Viewer.name(settings)) + "      "
+                + (settings.shading.view == View.COMPARE ? sides : "variant: " + variant));
+        Gdx.graphics.setTitle(Viewer.title(settings));
+
+        boolean failed = session.notice.isEmpty() && !session.errors().isEmpty();
+        String line = failed ? Messages.withoutFolder(session.errors().get(0)) : session.notice;
+        status.setText(line.isEmpty() ? HINT : look.legible(line.replace('\n', ' ')));
+        status.setColor(failed ? Color.SALMON : line.isEmpty() ? Look.QUIET : Color.WHITE);
+        timelineSlot.setActor(timeline.duration() > 0 ? timeline.row : null);
+        panel.form.refresh();
+        messages.refresh();
+    }
+}

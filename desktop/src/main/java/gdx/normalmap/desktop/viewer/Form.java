@@ -1,0 +1,158 @@
+package gdx.normalmap.desktop.viewer;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import com.kotcrab.vis.ui.widget.VisCheckBox;
+import com.kotcrab.vis.ui.widget.VisLabel;
+import com.kotcrab.vis.ui.widget.VisSelectBox;
+import com.kotcrab.vis.ui.widget.VisSlider;
+import gdx.normalmap.internal.Key;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Rows of controls in folding groups. Each changes a setting, and shows it again when it has changed elsewhere. */
+final class Form {
+    private static final float LABEL_WIDTH = 78, CONTROL_WIDTH = 128, NUMBER_WIDTH = 36;
+
+    final Table root = new Table().top();
+
+    private final Session session;
+    private final Look look;
+    private final List<Runnable> readers = new ArrayList<>();
+    private @Null Table rows;
+    private boolean refreshing;
+
+    /** The values of a slider. With a step of 0, equal distances are equal ratios. */
+    record Range(float min, float max, float step) {
+        float valueAt(float place) {
+            return step > 0 ? place : (float) Math.exp(place);
+        }
+
+        float placeOf(float value) {
+            return step > 0 ? value : (float) Math.log(value);
+        }
+    }
+
+    Form(Session session, Look look) {
+        this.session = session;
+        this.look = look;
+    }
+
+    void refresh() {
+        refreshing = true;
+        readers.forEach(Runnable::run);
+        refreshing = false;
+    }
+
+    /** Starts a group, to which the following rows go. */
+    void group(String title, boolean open) {
+        Table body = new Table().left().pad(3, 8, 6, 0);
+        body.defaults().left().height(23);
+        rows = body;
+        Container<Table> fold = new Container<>(open ? body : null).fill();
+        VisLabel sign = new VisLabel(open ? "-" : "+", Look.QUIET);
+        Table heading = Look.box(Look.BAR).pad(2, 8, 2, 8);
+        heading.add(sign).width(12);
+        heading.add(new VisLabel(title)).growX();
+        heading.addListener(new ClickListener() {
+            @Override
+            public void clicked(InputEvent event, float x, float y) {
+                fold.setActor(fold.hasChildren() ? null : body);
+                sign.setText(fold.hasChildren() ? "-" : "+");
+                fold.invalidateHierarchy();
+            }
+        });
+        root.add(heading).growX().padTop(1).row();
+        root.add(fold).growX().row();
+    }
+
+    /** For a key that takes one of several words. {@code unset} names its absence, if it has no default. */
+    void choice(String label, Key<?> key, @Null String unset, Supplier<Enum<?>> current) {
+        List<String> words = Stream.concat(Stream.ofNullable(unset), Stream.of(key.values.split(", ")))
+                .toList();
+        list(
+                label,
+                () -> words,
+                () -> current.get() == null ? unset : Key.spelling(current.get()),
+                word -> session.change(key.name, word.equals(unset) ? null : word));
+    }
+
+    void choice(String label, Key<? extends Enum<?>> key) {
+        choice(label, key, key.preset == null ? "none" : null, () -> session.settings.get(key));
+    }
+
+    void list(String label, Supplier<List<String>> items, Supplier<String> current, Consumer<String> change) {
+        VisSelectBox<String> box = new VisSelectBox<>() {
+            @Override
+            protected String toString(String item) {
+                return look.legible(item);
+            }
+        };
+        box.setMaxListCount(12);
+        readers.add(() -> {
+            Array<String> wanted = new Array<>(items.get().toArray(String[]::new));
+            if (!wanted.equals(box.getItems())) box.setItems(wanted);
+            box.setSelected(current.get());
+            box.setDisabled(wanted.size < 2);
+        });
+        onChange(box, () -> change.accept(box.getSelected()));
+        add(label, new Container<>(box).fillX().height(20));
+    }
+
+    void slider(String label, Key<Float> key, Range range) {
+        slider(label, range, () -> session.settings.get(key), value -> session.change(key.name, Spelling.of(value)));
+    }
+
+    /** A current value that is null or NaN is shown as auto. */
+    void slider(String label, Range range, Supplier<Float> current, Consumer<Float> change) {
+        VisSlider slider = new VisSlider(
+                range.placeOf(range.min), range.placeOf(range.max), range.step > 0 ? range.step : 0.01f, false);
+        VisLabel number = new VisLabel("", Look.QUIET);
+        readers.add(() -> {
+            Float value = current.get();
+            boolean auto = value == null || value.isNaN();
+            if (!slider.isDragging()) slider.setValue(range.placeOf(auto ? range.min : value));
+            number.setText(auto ? "auto" : Spelling.of(range.step < 1 ? value : Math.round(value)));
+        });
+        onChange(slider, () -> change.accept(range.valueAt(slider.getValue())));
+        Table control = new Table();
+        control.add(slider).width(CONTROL_WIDTH - NUMBER_WIDTH);
+        control.add(number).width(NUMBER_WIDTH - 4).padLeft(4);
+        add(label, control);
+    }
+
+    void check(String label, BooleanSupplier current, Consumer<Boolean> change) {
+        VisCheckBox box = new VisCheckBox(label);
+        box.setFocusBorderEnabled(false);
+        readers.add(() -> box.setChecked(current.getAsBoolean()));
+        onChange(box, () -> change.accept(box.isChecked()));
+        rows.add(box).colspan(2).row();
+    }
+
+    void text(Supplier<List<String>> lines) {
+        VisLabel label = new VisLabel("", Look.QUIET);
+        readers.add(() -> label.setText(String.join("\n", lines.get())));
+        rows.add(label).colspan(2).height(Value.prefHeight).row();
+    }
+
+    void add(String label, Actor control) {
+        rows.add(new VisLabel(label)).width(LABEL_WIDTH);
+        rows.add(control).width(CONTROL_WIDTH).row();
+    }
+
+    private void onChange(Actor control, Runnable action) {
+        Look.onChange(control, () -> {
+            if (!refreshing) action.run();
+        });
+    }
+}

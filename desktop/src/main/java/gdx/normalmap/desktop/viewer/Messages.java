@@ -1,0 +1,78 @@
+package gdx.normalmap.desktop.viewer;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Null;
+import com.kotcrab.vis.ui.widget.VisLabel;
+import gdx.normalmap.desktop.diagnosis.Finding;
+import gdx.normalmap.desktop.scene.IdleSettings;
+import gdx.normalmap.desktop.settings.Settings;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Errors, warnings and findings, as cards. An error stays until it is mended, and any other until it is dismissed. */
+final class Messages {
+    /** A model can have a warning for each of thousands of meshes. Dismissing these brings up the next. */
+    private static final int MAX_CARDS = 30;
+
+    final Table cards = new Table().top();
+
+    private final Session session;
+    private final Look look;
+    private final Set<String> dismissed = new HashSet<>();
+    private List<String> shown = List.of();
+    private @Null Settings.Source source;
+
+    Messages(Session session, Look look) {
+        this.session = session;
+        this.look = look;
+    }
+
+    void refresh() {
+        if (source == null || !source.isSameModel(session.settings.source())) dismissed.clear();
+        source = session.settings.source();
+        Map<String, Color> all = collect();
+        all.keySet().removeAll(dismissed);
+        List<String> wanted = all.keySet().stream().limit(MAX_CARDS).toList();
+        if (wanted.equals(shown)) return;
+        shown = wanted;
+        cards.clearChildren();
+        for (String text : shown) addCard(text, all.get(text));
+    }
+
+    private Map<String, Color> collect() {
+        Map<String, Color> all = new LinkedHashMap<>();
+        session.errors().forEach(error -> all.put(error, Color.SALMON));
+        if (session.exhibit == null) return all;
+        session.scene.warnings.forEach(warning -> all.put(warning, Color.GOLD));
+        IdleSettings.of(session.settings, session.exhibit).forEach(line -> all.put(line, Color.GOLD));
+        for (Finding finding : session.findings) {
+            all.put(finding.place() + ": " + finding.text(), finding.isProblem() ? Color.GOLD : Look.QUIET);
+        }
+        if (!session.scene.report.isEmpty()) all.put(session.scene.report, Look.QUIET);
+        return all;
+    }
+
+    private void addCard(String text, Color color) {
+        VisLabel label = new VisLabel(look.legible(withoutFolder(text)), color);
+        label.setWrap(true);
+        Table card = Look.box(Look.BAR).pad(4, 8, 4, 4);
+        card.add(label).growX().minWidth(0);
+        if (color != Color.SALMON) {
+            Runnable dismiss = () -> {
+                dismissed.add(text);
+                session.revision++;
+            };
+            card.add(Look.button("x", dismiss)).top().size(18).padLeft(2);
+        }
+        cards.add(card).growX().padTop(1).row();
+    }
+
+    /** A message starts with its file, whose folder would fill the card. The terminal has it in full. */
+    static String withoutFolder(String message) {
+        return message.replaceFirst("^(\\w:)?[^:\\n]*[/\\\\](?=[^:/\\\\]+:)", "");
+    }
+}

@@ -1,0 +1,32 @@
+package gdx.normalmap.desktop.viewer;
+
+import com.badlogic.gdx.math.Vector3;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Values as a config file spells them. */
+final class Spelling {
+    private static final MathContext DIGITS = new MathContext(3);
+
+    private Spelling() {}
+
+    /** To three digits. */
+    static String of(float value) {
+        return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    /** To four decimals, for a direction. */
+    static String of(Vector3 direction) {
+        return Stream.of(direction.x, direction.y, direction.z)
+                .map(value -> BigDecimal.valueOf(Math.round(value * 1e4), 4)
+                        .stripTrailingZeros()
+                        .toPlainString())
+                .collect(Collectors.joining(","));
+    }
+
+    static String exact(Vector3 point) {
+        return point.x + "," + point.y + "," + point.z;
+    }
+}

@@ -1,0 +1,50 @@
+package gdx.normalmap.desktop.viewer;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.kotcrab.vis.ui.widget.VisLabel;
+import com.kotcrab.vis.ui.widget.VisSlider;
+import com.kotcrab.vis.ui.widget.VisTextButton;
+
+/** The pause button, and a slider that scrubs through the motion. It is hidden where nothing moves. */
+final class Timeline {
+    private static final float STEP = 0.0005f;
+
+    final Table row = new Table();
+
+    private final Session session;
+    private final VisTextButton play;
+    private final VisSlider slider = new VisSlider(0, 1, STEP, false);
+    private final VisLabel clock = new VisLabel("", Look.QUIET);
+    private final StringBuilder text = new StringBuilder();
+
+    Timeline(Session session) {
+        this.session = session;
+        play = Look.button("Pause", () -> session.playback.paused ^= true);
+        slider.setProgrammaticChangeEvents(false);
+        Look.onChange(slider, () -> session.playback.scrub(slider.getValue() * duration()));
+        row.add(play).size(52, 20);
+        row.add(slider).growX().minWidth(0).pad(0, 8, 0, 8);
+        row.add(clock).width(84);
+    }
+
+    float duration() {
+        return session.exhibit == null ? 0 : session.exhibit.duration();
+    }
+
+    void update() {
+        float duration = duration();
+        if (duration == 0) return;
+        float now = session.playback.within(duration);
+        play.setText(session.playback.paused ? "Play" : "Pause");
+        if (!slider.isDragging()) slider.setValue(now / duration);
+        text.setLength(0);
+        appendTenths(text, now).append(" / ");
+        clock.setText(appendTenths(text, duration).append(" s"));
+    }
+
+    /** Makes no garbage, as formatting would in each frame. */
+    static StringBuilder appendTenths(StringBuilder text, float number) {
+        int tenths = Math.round(10 * number);
+        return text.append(tenths / 10).append('.').append(tenths % 10);
+    }
+}
