@@ -74,15 +74,15 @@ final class CpuRows {
                 torus,
                 "meshoptimizer",
                 ms.get(Work.TORUS_MESHOPTIMIZER),
-                1);
+                0.6);
         table.ratio("The same", torus, "jMonkeyEngine", ms.get(Work.TORUS_JME), Double.NaN);
-        Map<Work, Double> cold = race(false, 2 * rounds + 1, Work.TORUS, Work.TORUS_MESHOPTIMIZER);
+        Map<Work, Double> cold = race(false, 5, Work.TORUS, Work.TORUS_MESHOPTIMIZER);
         table.ratio(
                 "The same, first call in a new JVM",
                 cold.get(Work.TORUS),
                 "meshoptimizer",
                 cold.get(Work.TORUS_MESHOPTIMIZER),
-                Double.NaN);
+                1.5);
 
         Triangles mesh = CpuJob.torus();
         float[] out = new float[4 * mesh.cornerCount()];

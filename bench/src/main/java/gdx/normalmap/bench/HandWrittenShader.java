@@ -4,16 +4,21 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.PointLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.internal.Key;
 
 /** The least that lights the benchmark's quad with a normal map: the textbook world-space frame, and no options. */
 final class HandWrittenShader {
@@ -30,46 +35,40 @@ final class HandWrittenShader {
                 gl_Position = u_viewProjection * vec4(position, 1.0);
             }""";
 
-    private static final String FRAGMENT = """
-            uniform sampler2D u_colors, u_normals;
-            uniform vec3 u_ambient, u_toSun, u_sunColor, u_lamps[2], u_lampColors[2];
-            void main() {
-                vec3 m = texture2D(u_normals, uv).xyz * 2.0 - 1.0;
-            #ifdef DERIVATIVES
-                vec3 n = normalize(normal), px = dFdx(position), py = dFdy(position);
-                vec2 sx = dFdx(uv), sy = dFdy(uv);
-                float side = sign(sx.x * sy.y - sx.y * sy.x);
-                vec3 t = (px * sy.y - py * sx.y) * side;
-                t = normalize(t - n * dot(n, t));
-                n = normalize(m.x * t - m.y * side * cross(n, t) + m.z * n);
-            #else
-                vec3 n = normalize(m.x * tangent.xyz + m.y * tangent.w * cross(normal, tangent.xyz) + m.z * normal);
-            #endif
-                vec3 light = u_ambient + u_sunColor * max(dot(n, u_toSun), 0.0);
-                for (int i = 0; i < 2; i++) {
-                    vec3 l = u_lamps[i] - position;
-                    float squared = dot(l, l);
-                    light += u_lampColors[i] * (max(dot(n, l), 0.0) * inversesqrt(squared) / (1.0 + squared));
-                }
-                gl_FragColor = vec4(texture2D(u_colors, uv).rgb * light, 1.0);
-            }""";
+    private static final String HEADER = """
+            #version 120
+            #extension GL_ARB_shader_texture_lod : enable
+            varying vec3 position, normal;
+            varying vec4 tangent;
+            varying vec2 uv;
+            """;
 
+    private final Kind kind;
     private final ShaderProgram program;
 
-    HandWrittenShader(boolean derivatives) {
-        String header = "#version 120\nvarying vec3 position, normal;\nvarying vec4 tangent;\nvarying vec2 uv;\n"
-                + (derivatives ? "#define DERIVATIVES\n" : "");
-        program = new ShaderProgram(header + VERTEX, header + FRAGMENT);
+    /** Each has its fragment shader among the resources. */
+    enum Kind {
+        VERTEX,
+        DERIVATIVE,
+        PARALLAX,
+        LAYERED
+    }
+
+    HandWrittenShader(Kind kind) {
+        this.kind = kind;
+        String fragment = Gdx.files
+                .classpath("hand-written/" + Key.spelling(kind) + ".frag")
+                .readString();
+        program = new ShaderProgram(HEADER + VERTEX, HEADER + fragment);
         if (!program.isCompiled()) throw new IllegalStateException(program.getLog());
     }
 
     void draw(Camera camera, ModelInstance quad, Environment lights) {
         Material material = quad.materials.first();
-        ((TextureAttribute) material.get(TextureAttribute.Normal)).textureDescription.texture.bind(1);
-        ((TextureAttribute) material.get(TextureAttribute.Diffuse)).textureDescription.texture.bind(0);
         program.bind();
-        program.setUniformi("u_colors", 0);
-        program.setUniformi("u_normals", 1);
+        if (kind == Kind.PARALLAX || kind == Kind.LAYERED) bindExtras(camera, material);
+        bind("u_normals", material.get(TextureAttribute.Normal), 1);
+        bind("u_colors", material.get(TextureAttribute.Diffuse), 0);
         program.setUniformMatrix("u_viewProjection", camera.combined);
         program.setUniformMatrix("u_world", quad.transform);
         set("u_ambient", ((ColorAttribute) lights.get(ColorAttribute.AmbientLight)).color, 1);
@@ -87,7 +86,31 @@ final class HandWrittenShader {
         Gdx.gl.glDisable(GL20.GL_DEPTH_TEST);
     }
 
+    private void bindExtras(Camera camera, Material material) {
+        program.setUniformf("u_eye", camera.position);
+        if (material.get(TextureAttribute.Bump) instanceof HeightMapAttribute heights) {
+
+            program.setUniformf("u_amount", heights.depth);
+        } else if (material.get(SurfaceMapAttribute.Detail) instanceof TextureAttribute detail) {
+            bind("u_detail", detail, 2);
+            program.setUniformf("u_amount", detail.scaleU);
+            float gloss = decode(((ColorAttribute) material.get(ColorAttribute.Specular)).color.r);
+            program.setUniformf(
+                    "u_gloss", gloss, gloss, gloss, ((FloatAttribute) material.get(FloatAttribute.Shininess)).value);
+        }
+    }
+
+    private void bind(String name, Attribute map, int unit) {
+        ((TextureAttribute) map).textureDescription.texture.bind(unit);
+        program.setUniformi(name, unit);
+    }
+
     private void set(String name, Color color, float scale) {
-        program.setUniformf(name, color.r * scale, color.g * scale, color.b * scale);
+        program.setUniformf(name, decode(color.r) * scale, decode(color.g) * scale, decode(color.b) * scale);
+    }
+
+    private float decode(float value) {
+        if (kind != Kind.LAYERED) return value;
+        return value <= 0.04045f ? value / 12.92f : (float) Math.pow((value + 0.055) / 1.055, 2.4);
     }
 }

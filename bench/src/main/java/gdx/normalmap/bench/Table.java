@@ -43,7 +43,7 @@ final class Table {
     }
 
     private void add(String work, String ours, String peer, String result, String limit, boolean within) {
-        System.err.println("measured: " + work + ": " + result);
+        System.err.println("measured: " + work + ": " + result + "  " + ours);
         targets += limit.isEmpty() ? 0 : 1;
         met += within ? 1 : 0;
         rows.append(format(

@@ -1,0 +1,38 @@
+uniform sampler2D u_colors, u_normals;
+uniform vec3 u_eye, u_ambient, u_toSun, u_sunColor, u_lamps[2], u_lampColors[2];
+uniform float u_amount; // the depth
+
+vec2 perX, perY;
+
+// A depth along the ray, and the gap from there down to the relief.
+vec2 probe(vec2 ray, float depth) {
+    return vec2(depth, 1.0 - texture2DGradARB(u_normals, uv + ray * depth, perX, perY).a - depth);
+}
+
+void main() {
+    mat3 frame = mat3(tangent.xyz, tangent.w * cross(normal, tangent.xyz), normal);
+    vec3 eye = (u_eye - position) * frame;
+    vec2 ray = vec2(-u_amount, u_amount) * eye.xy / eye.z;
+    perX = dFdx(uv);
+    perY = dFdy(uv);
+    vec2 above = probe(ray, 0.0), below;
+    for (int i = 1; i <= 12; i++) {
+        below = probe(ray, float(i) / 12.0);
+        if (below.y <= 0.0) break;
+        above = below;
+    }
+    for (int i = 0; i < 2; i++) {
+        vec2 here = probe(ray, mix(above.x, below.x, above.y / max(above.y - below.y, 1e-4)));
+        if (here.y > 0.0) above = here; else below = here;
+    }
+    vec2 at = uv + ray * mix(above.x, below.x, above.y / max(above.y - below.y, 1e-4));
+
+    vec3 n = normalize(frame * (texture2DGradARB(u_normals, at, perX, perY).xyz * 2.0 - 1.0));
+    vec3 light = u_ambient + u_sunColor * max(dot(n, u_toSun), 0.0);
+    for (int i = 0; i < 2; i++) {
+        vec3 l = u_lamps[i] - position;
+        float squared = dot(l, l);
+        light += u_lampColors[i] * (max(dot(n, l), 0.0) * inversesqrt(squared) / (1.0 + squared));
+    }
+    gl_FragColor = vec4(texture2DGradARB(u_colors, at, perX, perY).rgb * light, 1.0);
+}
