@@ -17,11 +17,17 @@ uniform vec4 u_gridSize;   // columns and rows of cells; the width and the heigh
 
 vec2 nextTexel;
 
-// Four numbers from -1 to 1: their high bytes in one texel, and their low bytes in the next.
+// Four numbers from -1 to 1, of 16 bits each. OpenGL ES has no such texel, and reads their bytes from two.
 vec4 readNumbers() {
-    vec4 high = texture2D(u_lamps, nextTexel), low = texture2D(u_lamps, nextTexel + vec2(u_gridSize.z, 0.0));
+#ifdef GL_ES
+    vec4 a = texture2D(u_lamps, nextTexel), b = texture2D(u_lamps, nextTexel + vec2(u_gridSize.z, 0.0));
     nextTexel.x += 2.0 * u_gridSize.z;
-    return high * (255.0 / 127.0) - 1.0 + low * (255.0 / 256.0 / 127.0);
+    return vec4(a.yw, b.yw) * (255.0 / 127.0) - 1.0 + vec4(a.xz, b.xz) * (255.0 / 256.0 / 127.0);
+#else
+    vec4 texel = texture2D(u_lamps, nextTexel);
+    nextTexel.x += u_gridSize.z;
+    return texel * (65535.0 / 256.0 / 127.0) - 1.0;
+#endif
 }
 
 void addGridLamps(vec3 normal) {

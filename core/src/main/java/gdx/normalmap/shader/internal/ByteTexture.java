@@ -16,17 +16,26 @@ import java.nio.ByteBuffer;
 
 /** An RGBA texture of numbers, which may change size each frame, and is restored after a lost context. */
 final class ByteTexture implements TextureData, Disposable {
+    private static final int GL_RGBA16 = 0x805B;
+
     final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
     private byte[] bytes = {};
     private @Null ByteBuffer buffer;
-    private int width, height;
+    private int width, height, size;
+    private boolean wide;
 
-    /** Returns the array to fill, row by row. Its memory only ever grows. */
-    byte[] resize(int newWidth, int newHeight) {
-        width = newWidth;
-        height = newHeight;
-        if (bytes.length < 4 * width * height) {
-            bytes = new byte[MathUtils.nextPowerOfTwo(4 * width * height)];
+    /**
+     * Returns the array to fill, row by row. Its memory only ever grows.
+     *
+     * @param wideTexels whether a channel has two bytes, the low one first; OpenGL ES has no such format
+     */
+    byte[] resize(int rowBytes, int rows, boolean wideTexels) {
+        wide = wideTexels;
+        width = rowBytes / (wide ? 8 : 4);
+        height = rows;
+        size = rowBytes * rows;
+        if (bytes.length < size) {
+            bytes = new byte[MathUtils.nextPowerOfTwo(size)];
             buffer = BufferUtils.newByteBuffer(bytes.length);
         }
         return bytes;
@@ -46,9 +55,10 @@ final class ByteTexture implements TextureData, Disposable {
     @Override
     public void consumeCustomData(int target) {
         buffer.clear();
-        buffer.put(bytes, 0, 4 * width * height);
+        buffer.put(bytes, 0, size);
         buffer.flip();
-        Gdx.gl.glTexImage2D(target, 0, GL20.GL_RGBA, width, height, 0, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, buffer);
+        int format = wide ? GL_RGBA16 : GL20.GL_RGBA, type = wide ? GL20.GL_UNSIGNED_SHORT : GL20.GL_UNSIGNED_BYTE;
+        Gdx.gl.glTexImage2D(target, 0, format, width, height, 0, GL20.GL_RGBA, type, buffer);
     }
 
     @Override

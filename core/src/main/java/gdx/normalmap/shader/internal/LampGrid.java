@@ -43,7 +43,7 @@ final class LampGrid implements Disposable {
         if (same && lamps.stride() == written.stride() && half.equals(writtenFor)) return;
 
         layOut(half, draw.device.fragmentHighp ? MAX_CELLS : MAX_CELLS_HALF_FLOAT);
-        write(findTouches(draw.notices));
+        write(findTouches(draw.notices), !draw.device.dialect.es);
         LampRecords spare = written;
         written = lamps;
         lamps = spare;
@@ -96,10 +96,11 @@ final class LampGrid implements Disposable {
         return most;
     }
 
-    private void write(int most) {
+    private void write(int most, boolean wideTexels) {
         int stride = lamps.stride(), rowBytes = most * stride;
-        byte[] out = table.resize(rowBytes / 4, columns * rows);
+        byte[] out = table.resize(rowBytes, columns * rows, wideTexels);
         int[] count = zeroCounts();
+
         for (int i = 0; i < touches.size; i += 2) {
             int at = touches.items[i];
             float x = left + (at % columns + 0.5f) * cell, y = bottom + (at / columns + 0.5f) * cell;

@@ -9,8 +9,8 @@ import com.badlogic.gdx.utils.ByteArray;
 import com.badlogic.gdx.utils.FloatArray;
 
 /**
- * The lamps that reach the view, each as the bytes that lamp-grid.glsl reads. OpenGL ES 2 has only 8-bit textures, so
- * a group of four numbers from -1 to 1 takes two texels. The groups are:
+ * The lamps that reach the view, each as the bytes that lamp-grid.glsl reads. A group is four numbers from -1 to 1,
+ * each of two bytes with the low one first. The groups are:
  *
  * <ol>
  *   <li>x and y from the cell's centre, over reach + cell; the roots of z / reach / 16 and of cell / reach / 64;
@@ -94,9 +94,9 @@ final class LampRecords {
     private void addGroup(float x, float y, float z, float w) {
         byte[] out = lights.ensureCapacity(GROUP);
         put(out, lights.size, x);
-        put(out, lights.size + 1, y);
-        put(out, lights.size + 2, z);
-        put(out, lights.size + 3, w);
+        put(out, lights.size + 2, y);
+        put(out, lights.size + 4, z);
+        put(out, lights.size + 6, w);
         lights.size += GROUP;
     }
 
@@ -105,22 +105,22 @@ final class LampRecords {
         float[] p = places.items;
         float reach = p[4 * index + 3];
         put(out, at, (p[4 * index] - centreX) / (reach + cell));
-        put(out, at + 1, (p[4 * index + 1] - centreY) / (reach + cell));
-        put(out, at + 2, root(p[4 * index + 2] / reach / 16));
-        put(out, at + 3, root(cell / reach / 64));
+        put(out, at + 2, (p[4 * index + 1] - centreY) / (reach + cell));
+        put(out, at + 4, root(p[4 * index + 2] / reach / 16));
+        put(out, at + 6, root(cell / reach / 64));
         int rest = stride() - GROUP;
         System.arraycopy(lights.items, index * rest, out, at + GROUP, rest);
     }
 
     /** Writes a lamp that gives nothing, for a cell that none reaches. */
     void writeDark(byte[] out, int at) {
-        for (int i = 0; i < stride() / 2; i++) put(out, at + i / 4 * GROUP + i % 4, i >= 4 && i < 7 ? 0 : 0.5f);
+        for (int i = 0; i < stride() / 2; i++) put(out, at + 2 * i, i >= 4 && i < 7 ? 0 : 0.5f);
     }
 
     /** Marks the lamp that was written here as its row's last. */
     static void markLast(byte[] out, int at) {
-        int number = at + GROUP + 3;
-        put(out, number, 1 - ((out[number] & 0xFF) * 256 + (out[number + 4] & 0xFF)) / (127f * 256));
+        int number = at + GROUP + 6;
+        put(out, number, 1 - ((out[number + 1] & 0xFF) * 256 + (out[number] & 0xFF)) / (127f * 256));
     }
 
     /** Roots keep small values precise. */
@@ -130,7 +130,7 @@ final class LampRecords {
 
     private static void put(byte[] out, int at, float number) {
         int level = (int) ((MathUtils.clamp(number, -1, 1) + 1) * (127 * 256) + 0.5f);
-        out[at] = (byte) (level >> 8);
-        out[at + 4] = (byte) level;
+        out[at] = (byte) level;
+        out[at + 1] = (byte) (level >> 8);
     }
 }
