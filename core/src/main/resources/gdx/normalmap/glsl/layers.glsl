@@ -1,15 +1,16 @@
 // The normal map and the detail map. In a texel, x points right in the picture, y up, and z out of it.
 // Layers are added as slopes: Mikkelsen, "Surface Gradient-Based Bump Mapping Framework", 2020.
 
-#ifdef FRAGMENT_STAGE
+#if LENGTH_BY_VERTEX
+varying float v_fullLength;
+#endif
 
-#if !PARALLAX
+#if defined(FRAGMENT_STAGE) || LENGTH_BY_VERTEX
+
+#if !PARALLAX || defined(VERTEX_STAGE)
 uniform sampler2D u_normalMap;
 #endif
-uniform sampler2D u_detailMap;
-uniform vec2 u_slopeScale;   // the strength, signed for the green convention
-uniform vec4 u_detailSlopes; // the same for the detail, as a mat2 that also turns it into the normal map's axes;
-                             // or, projected, the two scales in x and w, and the tiling in y
+uniform vec2 u_middleTexel;
 
 vec3 decodeNormal(vec4 texel) {
     vec3 normal = 2.0 * texel.rgb - 1.0;
@@ -20,19 +21,40 @@ vec3 decodeNormal(vec4 texel) {
     return normal;
 }
 
+// A map whose normals are all short says so in any one texel that is not filtered.
+float measureLength() {
+    float one = length(decodeNormal(texture2D(u_normalMap, u_middleTexel)));
+    return one > 0.3 && one < 0.98 && SPRITE == 0 ? one : 1.0;
+}
+
+#endif
+
+#ifdef VERTEX_STAGE
+
+void passMapLength() {
+#if LENGTH_BY_VERTEX
+    v_fullLength = measureLength();
+#endif
+}
+
+#else
+
+uniform sampler2D u_detailMap;
+uniform vec2 u_slopeScale;   // the strength, signed for the green convention
+uniform vec4 u_detailSlopes; // the same for the detail, as a mat2 that also turns it into the normal map's axes;
+                             // or, projected, the two scales in x and w, and the tiling in y
+
 #if ANTIALIASING
 
 // Normals that disagree shorten their mean, so a filtered texel's length tells how rough the pixel is.
 // Toksvig, "Mipmapping Normal Maps", 2005.
-uniform vec2 u_middleTexel;
-
 float spread = 0.0; // the variance of the normals under this pixel
 
-// A map whose normals are all short says so in any one texel that is not filtered.
-float fullLength() {
-    float one = length(decodeNormal(texture2D(u_normalMap, u_middleTexel)));
-    return one > 0.3 && one < 0.98 && SPRITE == 0 ? one : 1.0;
-}
+#if LENGTH_BY_VERTEX
+#define fullLength() v_fullLength
+#else
+#define fullLength() measureLength()
+#endif
 
 void addSpread(vec3 normal, float full, float weight) {
     float kept = clamp((length(normal) + 0.003) / full, 0.05, 1.0); // eight bits lose the 0.003

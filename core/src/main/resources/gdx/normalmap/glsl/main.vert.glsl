@@ -13,5 +13,6 @@ void main() {
     passProjection(worldPosition);
     passFrame(worldPosition);
     passShadow(worldPosition);
+    passMapLength();
     passDepth();
 }

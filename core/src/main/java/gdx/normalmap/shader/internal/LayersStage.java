@@ -16,6 +16,9 @@ final class LayersStage extends Stage {
     private static final Feature DETAIL_FRAME = new Feature("DETAIL_FRAME");
 
     private static final Feature ANTIALIASING = new Feature("ANTIALIASING");
+    /** The one texel that anti-aliasing compares with is read for each vertex, where that is known to be cheap. */
+    private static final Feature LENGTH_BY_VERTEX = new Feature("LENGTH_BY_VERTEX");
+
     private static final Feature NORMAL_MAP = MapSlot.NORMAL.feature, DETAIL_MAP = MapSlot.DETAIL.feature;
 
     LayersStage() {
@@ -42,6 +45,7 @@ final class LayersStage extends Stage {
                     "Specular anti-aliasing needs a normal map with mipmaps. Call NormalMapping.prepare(model).");
         }
         key.set(ANTIALIASING, true);
+        key.set(LENGTH_BY_VERTEX, !draw.sprite && draw.device.vertexTextures && !draw.device.dialect.es);
     }
 
     private static void selectDetail(Draw draw, FeatureKey.Builder key, Frame frame) {
@@ -65,18 +69,24 @@ final class LayersStage extends Stage {
     @Override
     FeatureKey tidy(FeatureKey key) {
         return FrameStage.frame(key) == Frame.OFF
-                ? key.without(NORMAL_MAP, TWO_CHANNELS, DETAIL_MAP, DETAIL_FRAME, ANTIALIASING)
+                ? key.without(NORMAL_MAP, TWO_CHANNELS, DETAIL_MAP, DETAIL_FRAME, ANTIALIASING, LENGTH_BY_VERTEX)
                 : key;
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
-        cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP));
-        cost.fragment.vec2(key.count(NORMAL_MAP) + key.get(ANTIALIASING)).vec4(key.count(DETAIL_MAP));
+        int byVertex = key.get(LENGTH_BY_VERTEX);
+        cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP) + byVertex); // GL counts it in each stage
+        cost.fragment
+                .vec2(key.count(NORMAL_MAP) + key.get(ANTIALIASING) - byVertex)
+                .vec4(key.count(DETAIL_MAP));
+        cost.vertex.vec2(byVertex);
+        cost.varyings.floats(byVertex);
     }
 
     @Override
     void giveUp(FeatureKey key, Budget.Offers offers) {
+        offers.add(Budget.Loss.NONE, key.without(LENGTH_BY_VERTEX), "measuring its normal map at each pixel");
         offers.add(Budget.Loss.SLIGHT, key.without(DETAIL_MAP, DETAIL_FRAME), "drawing it without its detail map");
     }
 
