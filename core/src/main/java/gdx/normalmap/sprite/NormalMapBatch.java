@@ -91,10 +91,13 @@ public final class NormalMapBatch extends QuadBatch {
 
     /**
      * Sets how far the sprites that are drawn next shine by themselves, with no flush: 0, the default, is lit; 1 is
-     * unlit, as with SpriteBatch; and more is brighter still.
+     * unlit, as with SpriteBatch; and more is brighter still. A batch's first glow changes its program.
      */
     public void setGlow(float glow) {
         buffer.glow = glow;
+        if (glow == 0 || state.glows) return;
+        state.glows = true;
+        if (isDrawing()) bindProgram(); // the sprites that wait have a glow of 0, and so draw the same with it
     }
 
     /** Lights each texel as one, at its centre, so that enlarged pixel art has no gradient inside a texel. */

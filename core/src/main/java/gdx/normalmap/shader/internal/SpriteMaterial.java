@@ -6,14 +6,16 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 
 /**
- * The material of a NormalMapBatch, with what the batch knows of the texture that it draws. It also tells the shader
- * that the vertices have {@link #GLOW}.
+ * The material of a NormalMapBatch, with what the batch knows of the texture that it draws. Its vertices have
+ * {@link #GLOW}.
  */
 public final class SpriteMaterial extends Material {
     public static final String GLOW = "a_glow";
 
     /** Each texel is lit as one. A vertex's axes must then be as long as the whole texture would be. */
     public boolean texels;
+    /** A sprite has glowed. Until then the shader leaves glow out, as its varying costs a tenth of a sprite's setup. */
+    public boolean glows;
 
     final TextureAttribute emissive = new TextureAttribute(TextureAttribute.Emissive);
     final TextureAttribute specular = new TextureAttribute(TextureAttribute.Specular);

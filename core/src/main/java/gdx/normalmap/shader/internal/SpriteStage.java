@@ -22,7 +22,7 @@ final class SpriteStage extends Stage {
         key.set(MeshStage.VERTEX_COLOR, true);
         Appearance look = draw.appearance;
         SpriteMaterial batch = look.spriteMaterial();
-        key.set(GLOW, batch != null && draw.lit);
+        key.set(GLOW, batch != null && batch.glows && draw.lit);
         key.set(TEXELS, batch != null && batch.texels && draw.isShaded());
         if (look.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
             draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");

@@ -114,6 +114,7 @@ final class Combinations {
 
     private static Renderable inBatch(Renderable renderable, boolean texels) {
         SpriteMaterial material = new SpriteMaterial();
+        material.glows = true;
         material.set(renderable.material);
         material.texels = texels;
         Renderable view = new Renderable().set(renderable);
