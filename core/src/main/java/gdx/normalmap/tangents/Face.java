@@ -50,15 +50,11 @@ final class Face {
         }
     }
 
-    /** From each corner to the next. */
-    final Vector ab = new Vector(), bc = new Vector(), ca = new Vector();
-
-    /** The cross product of any two edges in turn. */
-    final Vector area = new Vector();
-
+    // The edges from the first corner to the second, and from the third to the first. Plain fields, because a game's
+    // first call runs before the JIT has removed the cost of objects.
+    double abX, abY, abZ, caX, caY, caZ;
     /** dP/du. */
     final Vector right = new Vector();
-
     // How far u has grown at the corners b and c, over the UV area.
     private double uAtB, uAtC;
 
@@ -69,23 +65,34 @@ final class Face {
         int a = mesh.vertexAt(firstCorner), b = mesh.vertexAt(firstCorner + 1), c = mesh.vertexAt(firstCorner + 2);
         float[] p = mesh.positions;
         double ax = p[3 * a], ay = p[3 * a + 1], az = p[3 * a + 2];
-        ab.set(p[3 * b] - ax, p[3 * b + 1] - ay, p[3 * b + 2] - az);
-        ca.set(ax - p[3 * c], ay - p[3 * c + 1], az - p[3 * c + 2]);
-        bc.combine(-1, ab, -1, ca);
-        double lengths = ab.dot(ab) * bc.dot(bc) * ca.dot(ca);
+        abX = p[3 * b] - ax;
+        abY = p[3 * b + 1] - ay;
+        abZ = p[3 * b + 2] - az;
+        caX = ax - p[3 * c];
+        caY = ay - p[3 * c + 1];
+        caZ = az - p[3 * c + 2];
+        double cbX = abX + caX, cbY = abY + caY, cbZ = abZ + caZ;
+        double lengths = (abX * abX + abY * abY + abZ * abZ)
+                * (cbX * cbX + cbY * cbY + cbZ * cbZ)
+                * (caX * caX + caY * caY + caZ * caZ);
         if (!(lengths > 0 && lengths < Double.POSITIVE_INFINITY)) return 0;
 
         float[] uv = mesh.uvs;
         double scale = 1 / uvArea, u = uv[2 * a], v = uv[2 * a + 1];
         uAtB = (uv[2 * b] - u) * scale;
         uAtC = (uv[2 * c] - u) * scale;
-        right.combine((v - uv[2 * c + 1]) * scale, ab, (v - uv[2 * b + 1]) * scale, ca);
-        area.cross(ab, bc);
+        combineEdges((v - uv[2 * c + 1]) * scale, (v - uv[2 * b + 1]) * scale, right);
         return uvArea > 0 ? 1 : -1;
     }
 
     /** Writes -dP/dv: up in the picture. */
     void up(Vector out) {
-        out.combine(-uAtC, ab, -uAtB, ca);
+        combineEdges(-uAtC, -uAtB, out);
+    }
+
+    private void combineEdges(double ab, double ca, Vector out) {
+        out.x = ab * abX + ca * caX;
+        out.y = ab * abY + ca * caY;
+        out.z = ab * abZ + ca * caZ;
     }
 }

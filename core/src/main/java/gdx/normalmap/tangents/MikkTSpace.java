@@ -4,55 +4,80 @@ import java.util.Arrays;
 
 /** The tangent space of Mikkelsen, "Simulation of Wrinkled Surfaces Revisited", 2008, for triangles. */
 final class MikkTSpace {
-    private MikkTSpace() {}
+    /** A pass goes in runs of so many corners, since the JIT compiles a method that is called often much sooner. */
+    static final int RUN = 48;
+
+    private final Triangles mesh;
+    private final float[] out;
+    private final byte[] signs;
+    private final Face face = new Face();
+    private final Face.Vector sum = new Face.Vector();
+
+    private MikkTSpace(Triangles mesh, float[] out) {
+        this.mesh = mesh;
+        this.out = out;
+        signs = new byte[mesh.cornerCount()];
+    }
 
     /** Writes x, y, z and handedness for each triangle corner to {@code out}. */
     static void generate(Triangles mesh, float[] out) {
-        byte[] signs = new byte[mesh.cornerCount()];
-        weighCorners(mesh, signs, out);
+        MikkTSpace space = new MikkTSpace(mesh, out);
+        int count = mesh.cornerCount();
+        for (int from = 0; from < count; from += 3) space.weigh(from);
         Welder welded = new Welder(mesh);
-        int[] leaders = CornerGroups.leaders(welded.corners, signs, welded.count);
-        sumIntoLeaders(leaders, out);
-        shareOut(leaders, signs, out);
+        int[] parents = CornerGroups.parents(welded.corners, space.signs, welded.count);
+        for (int from = 0; from < count; from += RUN) space.sumIntoLeaders(parents, from, Math.min(from + RUN, count));
+        for (int from = 0; from < count; from += RUN) space.shareOut(parents, from, Math.min(from + RUN, count));
     }
 
-    private static void weighCorners(Triangles mesh, byte[] signs, float[] out) {
-        Face face = new Face();
-        Face.Vector normal = new Face.Vector();
-        for (int first = 0; first < signs.length; first += 3) {
-            int sign = face.read(mesh, first);
-            signs[first] = signs[first + 1] = signs[first + 2] = (byte) sign;
-            if (sign == 0) {
-                Arrays.fill(out, 4 * first, 4 * first + 12, 0);
-                continue;
-            }
-            vote(face, face.ca, face.ab, normal.read(mesh.normals, mesh.vertexAt(first)), out, 4 * first);
-            vote(face, face.ab, face.bc, normal.read(mesh.normals, mesh.vertexAt(first + 1)), out, 4 * first + 4);
-            vote(face, face.bc, face.ca, normal.read(mesh.normals, mesh.vertexAt(first + 2)), out, 4 * first + 8);
+    private void weigh(int first) {
+        Face f = face;
+        int sign = f.read(mesh, first);
+        signs[first] = signs[first + 1] = signs[first + 2] = (byte) sign;
+        if (sign == 0) {
+            Arrays.fill(out, 4 * first, 4 * first + 12, 0);
+            return;
         }
+        double bcX = -f.abX - f.caX, bcY = -f.abY - f.caY, bcZ = -f.abZ - f.caZ;
+        vote(first, f.caX, f.caY, f.caZ, f.abX, f.abY, f.abZ);
+        vote(first + 1, f.abX, f.abY, f.abZ, bcX, bcY, bcZ);
+        vote(first + 2, bcX, bcY, bcZ, f.caX, f.caY, f.caZ);
     }
 
     /**
-     * A corner's vote: dP/du in the plane of its normal n, as long as the corner's angle in that plane. Everything is
-     * left multiplied by n . n, which changes neither a direction nor an angle, and saves dividing by it. Uses up n.
+     * A corner's vote: dP/du in the plane of its normal n, as long as the angle in that plane between the edges a,
+     * which arrives, and b, which leaves. Everything is left multiplied by n . n, which changes neither a direction nor
+     * an angle, and saves dividing by it.
      */
-    private static void vote(Face face, Face.Vector arriving, Face.Vector leaving, Face.Vector n, float[] out, int at) {
-        double squared = n.dot(n);
-        double cosine = arriving.dot(n) * leaving.dot(n) - arriving.dot(leaving) * squared;
-        double sine = Math.abs(face.area.dot(n)) * Math.sqrt(squared);
-        Face.Vector tangent = n;
-        tangent.combine(squared, face.right, -face.right.dot(n), n);
-        double weight = angle(cosine, sine) / Math.sqrt(tangent.dot(tangent));
+    private void vote(int corner, double ax, double ay, double az, double bx, double by, double bz) {
+        int vertex = 3 * mesh.vertexAt(corner);
+        double nx = mesh.normals[vertex], ny = mesh.normals[vertex + 1], nz = mesh.normals[vertex + 2];
+        double squared = nx * nx + ny * ny + nz * nz;
+        double cosine =
+                (ax * nx + ay * ny + az * nz) * (bx * nx + by * ny + bz * nz) - (ax * bx + ay * by + az * bz) * squared;
+        double length = Math.abs(squared - 1) < 1e-3 ? 0.5 + 0.5 * squared : Math.sqrt(squared); // as exact as a float
+        double sine = length * Math.abs((ay * bz - az * by) * nx + (az * bx - ax * bz) * ny + (ax * by - ay * bx) * nz);
+
+        Face.Vector right = face.right;
+        double along = right.x * nx + right.y * ny + right.z * nz;
+        double x = squared * right.x - along * nx,
+                y = squared * right.y - along * ny,
+                z = squared * right.z - along * nz;
+        double weight = angle(cosine, sine) * (1 / Math.sqrt(x * x + y * y + z * z));
         if (weight < Double.POSITIVE_INFINITY) { // and not NaN
-            tangent.write(weight, out, at);
+            out[4 * corner] = (float) (x * weight);
+            out[4 * corner + 1] = (float) (y * weight);
+            out[4 * corner + 2] = (float) (z * weight);
         } else {
-            Arrays.fill(out, at, at + 3, 0);
+            Arrays.fill(out, 4 * corner, 4 * corner + 3, 0);
         }
     }
 
-    private static void sumIntoLeaders(int[] leaders, float[] out) {
-        for (int corner = 0; corner < leaders.length; corner++) {
-            int from = 4 * corner, to = 4 * leaders[corner];
+    /** A parent comes before its child, and so already names the leader. The child is made to name it too. */
+    private void sumIntoLeaders(int[] parents, int first, int end) {
+        for (int corner = first; corner < end; corner++) {
+            parents[corner] = parents[parents[corner]];
+            int from = 4 * corner, to = 4 * parents[corner];
             if (from == to) continue;
             out[to] += out[from];
             out[to + 1] += out[from + 1];
@@ -61,9 +86,8 @@ final class MikkTSpace {
     }
 
     /** A leader comes before its group, so its sum is a finished tangent by the time that they copy it. */
-    private static void shareOut(int[] leaders, byte[] signs, float[] out) {
-        Face.Vector sum = new Face.Vector();
-        for (int corner = 0; corner < leaders.length; corner++) {
+    private void shareOut(int[] leaders, int first, int end) {
+        for (int corner = first; corner < end; corner++) {
             int from = 4 * leaders[corner], to = 4 * corner;
             if (from == to) {
                 sum.set(out[to], out[to + 1], out[to + 2]).writeTangent(signs[corner], out, to);
@@ -81,8 +105,8 @@ final class MikkTSpace {
         double width = Math.abs(x);
         boolean steep = y > width;
         double t = steep ? width / y : y / width, s = t * t;
-        double small = t * (0.9998660 + s * (-0.3302995 + s * (0.1801410 + s * (-0.0851330 + s * 0.0208351))));
-        double acute = steep ? Math.PI / 2 - small : small;
-        return x < 0 ? Math.PI - acute : acute;
+        double small = t * (0.9998660 - 0.3302995 * s) + t * s * s * (0.1801410 - 0.0851330 * s + 0.0208351 * (s * s));
+        // No branch on the sign of x, which at a grid's right angles is anyone's guess.
+        return Math.PI / 2 - Math.copySign(steep ? small : Math.PI / 2 - small, x);
     }
 }

@@ -5,7 +5,7 @@ import com.badlogic.gdx.utils.NumberUtils;
 /** Numbers the distinct vertices of a mesh, by position, normal and UV, with an open-addressing hash table. */
 final class Welder {
     /** So many vertices stay in the nearest cache while they are worked on. */
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 32;
 
     /** For each corner, the number of its distinct vertex. */
     final int[] corners;
