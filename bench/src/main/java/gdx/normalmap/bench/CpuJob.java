@@ -5,7 +5,6 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g3d.loader.ObjLoader;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxNativesLoader;
-import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.NormalToHeight;
@@ -14,7 +13,9 @@ import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.tangents.TangentMethod;
 import gdx.normalmap.tangents.Triangles;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -24,7 +25,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The one JMH benchmark: each kind of work is a value of its parameter, and runs in a JVM of its own. */
+/** The one JMH benchmark. Its parameter names kinds of work, and each call does the next of them in turn. */
 @State(Scope.Benchmark)
 public class CpuJob {
     /** What is timed. */
@@ -47,10 +48,11 @@ public class CpuJob {
         HEIGHTS_ODD
     }
 
-    @Param
-    public Work work;
+    @Param("TORUS")
+    public String works;
 
-    private @Null Callable<Object> job;
+    private final List<Callable<Object>> jobs = new ArrayList<>();
+    private int calls;
 
     static Triangles torus() {
         return Meshes.torus(250, 250);
@@ -59,7 +61,16 @@ public class CpuJob {
     @Setup
     public void setUp() throws IOException, ReflectiveOperationException {
         GdxNativesLoader.load();
-        job = switch (work) {
+        for (String work : works.split(" ")) jobs.add(job(Work.valueOf(work)));
+    }
+
+    @Benchmark
+    public Object run() throws Exception {
+        return jobs.get(calls++ % jobs.size()).call();
+    }
+
+    private static Callable<Object> job(Work work) throws IOException, ReflectiveOperationException {
+        return switch (work) {
             case TORUS -> tangents(torus());
             case TORUS_MESHOPTIMIZER -> Peers.meshoptimizer(torus());
             case TORUS_JME -> Peers.jMonkeyEngine(torus());
@@ -79,11 +90,6 @@ public class CpuJob {
             case HEIGHTS_ODD -> integration(2039);
             case GENERATE_PIXMAP_LOOP -> heights(pixmap -> Peers.pixmapLoop(pixmap, 8));
         };
-    }
-
-    @Benchmark
-    public Object run() throws Exception {
-        return job.call();
     }
 
     private static Callable<Object> tangents(Triangles mesh) {
