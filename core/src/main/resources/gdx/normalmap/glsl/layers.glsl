@@ -57,8 +57,7 @@ float spread = 0.0; // the variance of the normals under this pixel
 #endif
 
 void addSpread(vec3 normal, float full, float weight) {
-    float kept = clamp((length(normal) + 0.003) / full, 0.05, 1.0); // eight bits lose the 0.003
-    spread += weight * (1.0 - kept) / kept;
+    spread += weight * clamp(full / (length(normal) + 0.003) - 1.0, 0.0, 19.0); // eight bits lose the 0.003
 }
 
 void widenHighlight() {
