@@ -17,16 +17,16 @@ uniform vec4 u_gridSize;   // columns and rows of cells; the width and the heigh
 
 vec2 nextTexel;
 
-// Four numbers from -1 to 1, of 16 bits each. OpenGL ES has no such texel, and reads their bytes from two.
-vec4 readNumbers() {
+// Four numbers of 16 bits, each from -most to most. OpenGL ES has no such texel, and reads their bytes from two.
+vec4 readNumbers(vec4 most) {
 #ifdef GL_ES
     vec4 a = texture2D(u_lamps, nextTexel), b = texture2D(u_lamps, nextTexel + vec2(u_gridSize.z, 0.0));
     nextTexel.x += 2.0 * u_gridSize.z;
-    return vec4(a.yw, b.yw) * (255.0 / 127.0) - 1.0 + vec4(a.xz, b.xz) * (255.0 / 256.0 / 127.0);
+    return vec4(a.yw, b.yw) * (most * 255.0 / 127.0) - most + vec4(a.xz, b.xz) * (most * 255.0 / 256.0 / 127.0);
 #else
     vec4 texel = texture2D(u_lamps, nextTexel);
     nextTexel.x += u_gridSize.z;
-    return texel * (65535.0 / 256.0 / 127.0) - 1.0;
+    return texel * (most * 65535.0 / 256.0 / 127.0) - most;
 #endif
 }
 
@@ -36,13 +36,13 @@ void addGridLamps(vec3 normal) {
     nextTexel = vec2(0.5, cell.y * u_gridSize.x + cell.x + 0.5) * u_gridSize.zw;
 
     for (int i = 0; i < LAMPS_IN_CELL; i++) {
-        vec4 place = readNumbers(), light = readNumbers();
-        place.zw *= abs(place.zw) * vec2(16.0, 64.0);
+        vec4 place = readNumbers(vec4(1.0, 1.0, 4.0, 8.0)), light = readNumbers(vec4(4.0, 4.0, 4.0, 1.0));
+        place.zw *= vec2(abs(place.z), place.w);
         vec3 offset = vec3(place.xy + (place.xy - fromCentre) * place.w, place.z); // in units of the lamp's reach
         float squared = min(dot(offset.xy, offset.xy), 1.0), window = 1.0 - squared * squared;
-        float strength = 16.0 * window * window / mix(light.a * light.a, 1.0, squared);
+        float strength = window * window / mix(light.a * light.a, 1.0, squared);
 #if GRID_SPOTS
-        vec4 axis = readNumbers(), edge = readNumbers();
+        vec4 axis = readNumbers(vec4(1.0)), edge = readNumbers(vec4(1.0));
         strength *= cone(vec3(1.0 / edge.x, 0.0, 256.0 * edge.y * edge.y), 0.5 * (dot(unit(offset), axis.xyz) - 2.0 * axis.w));
 #endif
         addLight(normal, unit(offset), light.rgb * abs(light.rgb) * strength);

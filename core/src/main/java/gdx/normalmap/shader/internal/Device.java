@@ -24,6 +24,7 @@ final class Device {
     boolean instancing = true;
 
     boolean vertexTextures = true;
+    int textureSide = 2048;
 
     /** Whether a texture can be sampled with gradients that the shader gives. */
     boolean explicitGradients = true;
@@ -45,6 +46,7 @@ final class Device {
         Device device = new Device(dialect, full || hasFragmentHighp(), derivatives, budget(dialect));
         device.instancing = Gdx.gl30 != null && (dialect.es || version.compareTo("3.3") >= 0);
         device.vertexTextures = integer(GL20.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS) > 0;
+        device.textureSide = integer(GL20.GL_MAX_TEXTURE_SIZE);
         device.explicitGradients =
                 device.derivatives && (dialect.gradientExtension == null || hasExtension(dialect.gradientExtension));
         return device;

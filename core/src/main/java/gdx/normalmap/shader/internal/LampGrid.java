@@ -10,10 +10,10 @@ final class LampGrid implements Disposable {
     static final int MAX_IN_CELL = 256;
 
     /** A half float could not tell more rows apart than the second. */
-    private static final int MAX_CELLS = 2048, MAX_CELLS_HALF_FLOAT = 256;
+    private static final int MAX_CELLS = 4096, MAX_CELLS_HALF_FLOAT = 256;
 
     /** Finer cells would spare a pixel little. */
-    private static final float CELLS_IN_REACH = 4;
+    private static final float CELLS_IN_REACH = 6;
 
     private static final Vector3 EVERYWHERE = new Vector3(Float.MAX_VALUE, Float.MAX_VALUE, 0);
 
@@ -42,7 +42,7 @@ final class LampGrid implements Disposable {
         boolean same = lamps.places.equals(written.places) && lamps.lights.equals(written.lights);
         if (same && lamps.stride() == written.stride() && half.equals(writtenFor)) return;
 
-        layOut(half, draw.device.fragmentHighp ? MAX_CELLS : MAX_CELLS_HALF_FLOAT);
+        layOut(half, Math.min(draw.device.fragmentHighp ? MAX_CELLS : MAX_CELLS_HALF_FLOAT, draw.device.textureSide));
         write(findTouches(draw.notices), !draw.device.dialect.es);
         LampRecords spare = written;
         written = lamps;
@@ -77,7 +77,7 @@ final class LampGrid implements Disposable {
         for (int lamp = 0; lamp < lamps.count(); lamp++) {
             float x = (p[4 * lamp] - left) / cell,
                     y = (p[4 * lamp + 1] - bottom) / cell,
-                    reach = p[4 * lamp + 3] / cell;
+                    reach = lamps.seen.get(lamp) / cell;
             for (int row = (int) Math.max(y - reach, 0); row < Math.min(y + reach, rows); row++) {
                 float rise = Math.max(Math.abs(y - row - 0.5f) - 0.5f, 0);
                 float run = (float) Math.sqrt(reach * reach - rise * rise);

@@ -22,12 +22,14 @@ import com.badlogic.gdx.utils.FloatArray;
 final class LampRecords {
     static final int GROUP = 8;
 
-    /** A lamp without a range ends where it gives a quarter of a level. Encoding lifts the darks of linear light. */
+    /** A lamp ends where it gives a quarter of a level. Encoding lifts the darks of linear light. */
     private static final float FAINTEST = 1 / 1024f, FAINTEST_LINEAR = 1 / 4096f;
 
     /** In world space, which has its origin at the centre of the view: x, y, z and reach of each. */
     final FloatArray places = new FloatArray();
 
+    /** How far each can be seen, which is a little less than its reach. */
+    final FloatArray seen = new FloatArray();
     /** All groups of each lamp but the first, which depends on the cell. */
     final ByteArray lights = new ByteArray();
 
@@ -39,6 +41,7 @@ final class LampRecords {
     void clear(boolean withCones) {
         cones = withCones;
         places.clear();
+        seen.clear();
         lights.clear();
     }
 
@@ -68,13 +71,26 @@ final class LampRecords {
         float atRim = overhead + reach * reach * lamp.inverseCore * lamp.inverseCore;
         rgb.scl(1 / (16 * atRim));
         places.add(x, y, at.z, reach);
+        seen.add(reach * seenShare(power / atRim / faintest(tone)));
         addGroup(root(rgb.x), root(rgb.y), root(rgb.z), Math.max(root(overhead / atRim), 2e-3f));
         if (cones) addCone(light);
     }
 
+    /**
+     * The share d of the reach at which the window (1 - d^4)^2 brings a lamp down to the faintest, given how many times
+     * that it has at the rim. Further in it has at most 1 / d^2 times as much, which the 0.8 allows for.
+     */
+    private static float seenShare(float timesFaintest) {
+        return (float) Math.sqrt(Math.sqrt(Math.max(1 - Math.sqrt(0.8f / timesFaintest), 0.64)));
+    }
+
+    private static float faintest(Tone tone) {
+        return tone == Tone.GAMMA ? FAINTEST : FAINTEST_LINEAR;
+    }
+
     /** Measured in the picture. */
     private float reach(float power, float height, Tone tone) {
-        float squared = power / (tone == Tone.GAMMA ? FAINTEST : FAINTEST_LINEAR) - 1;
+        float squared = power / faintest(tone) - 1;
         if (lamp.inverseRange > 0) squared = Math.min(squared, 1 / (lamp.inverseRange * lamp.inverseRange));
         return (float) Math.sqrt(squared - height * height);
     }
