@@ -1,0 +1,6 @@
+/**
+ * The arithmetic of maps, over a {@link gdx.normalmap.maps.Picture} and without GL. Start at {@link
+ * gdx.normalmap.maps.HeightToNormal} to make a normal map, at {@link gdx.normalmap.maps.NormalToHeight} to get heights
+ * for parallax, and at {@link gdx.normalmap.maps.Retargeter} to move a map to another tangent frame.
+ */
+package gdx.normalmap.maps;

@@ -1,0 +1,6 @@
+/**
+ * Lit 2D. Start at {@link gdx.normalmap.sprite.NormalMapBatch}, which takes the place of a SpriteBatch. It finds a
+ * sprite's normal map in a {@link gdx.normalmap.sprite.PairedTexture}, which is what the pages of a {@link
+ * gdx.normalmap.sprite.PairedAtlas} and the tilesets of a {@link gdx.normalmap.sprite.PairedTmxMapLoader} are.
+ */
+package gdx.normalmap.sprite;
