@@ -46,6 +46,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -81,6 +82,24 @@ class ManualTest {
         }
         assertTrue(quoted.size() >= 8);
         for (String block : quoted) assertTrue(compiled.contains(block.replaceAll("\\s", "")), block);
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        List<Path> pages = new ArrayList<>(List.of(ROOT.resolve("README.md")));
+        try (DirectoryStream<Path> docs = Files.newDirectoryStream(ROOT.resolve("docs"), "*.md")) {
+            docs.forEach(pages::add);
+        }
+        for (Path page : pages) {
+            Matcher link = Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertTrue(Files.exists(target), page + ": " + link.group());
+                if (link.group(2).isEmpty()) continue;
+                String heading = "(?ims).*^#+ " + link.group(2).replace('-', '.') + "$.*";
+                assertTrue(Files.readString(target).matches(heading), page + ": " + link.group());
+            }
+        }
     }
 
     @Test
