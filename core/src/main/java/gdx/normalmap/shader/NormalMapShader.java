@@ -81,6 +81,7 @@ public final class NormalMapShader implements Shader {
     @Override
     public void end() {
         program.bindings.meshes.unbind(program);
+        if (context != null) program.bindings.end(context.textureBinder);
         context = null;
     }
 

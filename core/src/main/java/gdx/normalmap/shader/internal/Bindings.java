@@ -58,6 +58,11 @@ public final class Bindings {
         return visible;
     }
 
+    /** Ends a run of models. */
+    public void end(TextureBinder textures) {
+        uniforms.returnUnits(textures);
+    }
+
     /** For sprites, whose batch binds units 0 and 1. The centre of the view's bounds is the origin of world space. */
     public void bindView(Matrix4 projection, Matrix4 transform, Renderable view) {
         draw.placement.setView(projection, view.meshPart.center);

@@ -12,6 +12,8 @@ final class Uniforms {
 
     private final Array<Sampler> samplers = new Array<>();
     private boolean texturesChanged;
+    /** In this run, the binder has given each sampler a unit of its own; and others were put there behind its back. */
+    private boolean ownUnits, borrowed;
 
     Uniforms(Device device) {
         this.device = device;
@@ -39,24 +41,44 @@ final class Uniforms {
     /** Starts a run of draws, before which any texture may have been bound. */
     void forgetTextures() {
         for (int i = 0; i < samplers.size; i++) samplers.get(i).texture = null;
+        ownUnits = false;
     }
 
     /**
-     * Even to find a texture bound already, libGDX's binder changes the active unit, and Mesa then validates every
-     * sampler anew; so the textures of the previous draw are left alone. One change may take another's unit.
+     * Mesa validates every sampler anew when the active unit changes, and the whole program when a sampler's unit does.
+     * So the textures of the previous draw are left alone, and others go to the units that the run began with.
      */
-    void bindTextures(TextureBinder textures) {
-        for (int i = 0; texturesChanged && i < samplers.size; i++) {
-            Sampler sampler = samplers.get(i);
-            if (sampler.texture != null) sampler.uniform.setSampler(textures.bind(sampler.texture));
-        }
+    void bindTextures(TextureBinder binder) {
+        if (!texturesChanged) return;
         texturesChanged = false;
+        if (ownUnits) {
+            for (int i = 0; i < samplers.size; i++) samplers.get(i).bindInPlace();
+            borrowed = true;
+            return;
+        }
+        ownUnits = true;
+        for (int i = 0; i < samplers.size; i++) {
+            Sampler sampler = samplers.get(i);
+            sampler.unit = sampler.texture == null ? -1 - i : binder.bind(sampler.texture);
+            if (sampler.texture != null) sampler.uniform.setSampler(sampler.unit);
+            ownUnits &= sampler.texture != null || !sampler.isActive();
+            for (int k = 0; k < i; k++) ownUnits &= samplers.get(k).unit != sampler.unit;
+        }
+    }
+
+    /** Ends a run. The binder must forget what it believes to be on the units that were borrowed. */
+    void returnUnits(TextureBinder binder) {
+        if (!borrowed) return;
+        borrowed = false;
+        binder.end();
+        binder.begin();
     }
 
     /** A texture's place in the program. */
     final class Sampler {
         private final Uniform uniform;
         private @Null TextureDescriptor<?> texture;
+        private int unit;
 
         private Sampler(Uniform uniform) {
             this.uniform = uniform;
@@ -64,6 +86,13 @@ final class Uniforms {
 
         boolean isActive() {
             return uniform.isActive();
+        }
+
+        private void bindInPlace() {
+            if (texture == null) return;
+            texture.texture.bind(unit);
+            texture.texture.unsafeSetWrap(texture.uWrap, texture.vWrap);
+            texture.texture.unsafeSetFilter(texture.minFilter, texture.magFilter);
         }
 
         /** Null leaves the sampler as it is. */
