@@ -12,8 +12,18 @@
   <name>gdx-normalmap-desktop</name>
   <description>The demo, the model viewer and the map tools of gdx-normalmap</description>
 
+  <properties>
+    <!-- Newer than libGDX's LWJGL, whose Assimp loses a Draco mesh's 32-bit indices. -->
+    <assimp.version>3.3.6</assimp.version>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.lwjgl</groupId>
+        <artifactId>lwjgl</artifactId>
+        <version>${lwjgl.version}</version>
+      </dependency>
       <!-- In place of the old Jackson that JglTF names, which cannot limit nesting. -->
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
@@ -77,36 +87,36 @@
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-assimp</artifactId>
-      <version>${lwjgl.version}</version>
+      <version>${assimp.version}</version>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-assimp</artifactId>
-      <version>${lwjgl.version}</version>
+      <version>${assimp.version}</version>
       <classifier>natives-linux</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-assimp</artifactId>
-      <version>${lwjgl.version}</version>
+      <version>${assimp.version}</version>
       <classifier>natives-linux-arm64</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-assimp</artifactId>
-      <version>${lwjgl.version}</version>
+      <version>${assimp.version}</version>
       <classifier>natives-macos</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-assimp</artifactId>
-      <version>${lwjgl.version}</version>
+      <version>${assimp.version}</version>
       <classifier>natives-macos-arm64</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-assimp</artifactId>
-      <version>${lwjgl.version}</version>
+      <version>${assimp.version}</version>
       <classifier>natives-windows</classifier>
     </dependency>
     <dependency>

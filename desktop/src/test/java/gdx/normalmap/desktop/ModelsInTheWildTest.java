@@ -240,6 +240,12 @@ class ModelsInTheWildTest {
         assertTrue(said.contains(verdict), said);
     }
 
+    @Test
+    void dracoMeshOfMoreThan65536VerticesIsWhole() {
+        String[] flags = {"view=normals", "camera.position=0,0,1", "camera.fov=88"};
+        for (int pixel : shot("draco/large.glb", flags).pixels) Pixels.assertColor(0.5, 0.5, 1, pixel);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -248,6 +254,8 @@ class ModelsInTheWildTest {
                 "control/quad.fbx",
                 "g3dj-opacity0/control.g3dj",
                 "gltf-quantized/gltfpack-cc.glb",
+                "draco/no-tangents.glb",
+                "g3dj-opacity0/control.g3db",
                 "skin/ubyte-weights.gltf",
                 "duplicate-names/blender-two-rigs.glb"
             })

@@ -62,10 +62,12 @@ final class AssimpImporter {
     /** @param gltf the text to read in place of the file, or null for an FBX */
     static ModelDraft read(FileHandle file, @Null byte[] gltf, Progress progress) {
         // FBX repeats every vertex for each face. glTF's are shared already, and joining could merge different skins.
+        int steps = gltf == null ? STEPS | aiProcess_JoinIdenticalVertices : STEPS;
+        AssimpTrial.run(file, gltf, steps);
         AIScene scene = gltf == null
-                ? aiImportFile(file.path(), STEPS | aiProcess_JoinIdenticalVertices)
+                ? aiImportFile(file.path(), steps)
                 : aiImportFileFromMemory(
-                        ByteBuffer.allocateDirect(gltf.length).put(gltf).flip(), STEPS, "gltf");
+                        ByteBuffer.allocateDirect(gltf.length).put(gltf).flip(), steps, "gltf");
         if (scene == null) {
             String cause =
                     String.valueOf(aiGetErrorString()).replaceAll("\\s+", " ").replaceAll("[. ]+$", "");
@@ -103,7 +105,7 @@ final class AssimpImporter {
             model.meshParts.add(mesh.parts().first().target);
         }
         model.nodes.add(node(scene.mRootNode(), 1));
-        standUp(model.nodes.first());
+        if (file.extension().equalsIgnoreCase("fbx")) standUp(model.nodes.first());
         skins.forEach(this::bind);
         for (int i = 0; i < scene.mNumAnimations(); i++) {
             AIAnimation source = AIAnimation.create(scene.mAnimations().get(i));
@@ -136,15 +138,15 @@ final class AssimpImporter {
         return node;
     }
 
-    /** An FBX says which of its axes is up, and Assimp leaves that to its caller. */
+    /** An FBX says which of its axes is up. Assimp's own answer would also change the model's units and its front. */
     private void standUp(Node root) {
+        root.scale.set(1, 1, 1);
+        root.rotation.idt();
         int axis = metadata("UpAxis", 1);
         Vector3 up =
                 new Vector3(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0).scl(metadata("UpAxisSign", 1));
         if (up.y > 0 || up.isZero()) return;
-        Quaternion turn = up.y < 0 ? new Quaternion(Vector3.X, 180) : new Quaternion().setFromCross(up, Vector3.Y);
-        root.rotation.mulLeft(turn);
-        root.translation.mul(turn);
+        root.rotation.set(up.y < 0 ? new Quaternion(Vector3.X, 180) : new Quaternion().setFromCross(up, Vector3.Y));
     }
 
     private int metadata(String key, int absent) {

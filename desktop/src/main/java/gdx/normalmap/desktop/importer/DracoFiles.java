@@ -1,7 +1,5 @@
 package gdx.normalmap.desktop.importer;
 
-import com.badlogic.gdx.graphics.GL20;
-import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.impl.v2.Skin;
 import de.javagl.jgltf.model.io.GltfWriter;
@@ -26,7 +24,7 @@ final class DracoFiles {
         }
         long promised = 0;
         for (de.javagl.jgltf.impl.v2.Mesh mesh : GltfFile.all(file.json.getMeshes())) {
-            for (MeshPrimitive primitive : mesh.getPrimitives()) promised += narrowIndices(file, primitive);
+            for (MeshPrimitive primitive : mesh.getPrimitives()) promised += cornerCount(file, primitive);
         }
         ModelDraft draft = AssimpImporter.read(file.handle, selfContained(file), progress);
         file.draft.warnings.forEach(draft::warn);
@@ -40,17 +38,10 @@ final class DracoFiles {
         return draft;
     }
 
-    /** Assimp loses indices that are declared as 32 bits. Returns how many there are. */
-    private static int narrowIndices(GltfFile file, MeshPrimitive primitive) {
+    private static int cornerCount(GltfFile file, MeshPrimitive primitive) {
         if (GltfFile.extension(primitive, EXTENSION) == null || primitive.getIndices() == null) return 0;
-        Accessor indices = file.at(file.json.getAccessors(), primitive.getIndices(), "accessors");
-        if (file.at(file.json.getAccessors(), primitive.getAttributes().get("POSITION"), "accessors")
-                        .getCount()
-                > 1 << 16) {
-            throw unreadable(file, "a mesh of more than 65,536 vertices");
-        }
-        indices.setComponentType(GL20.GL_UNSIGNED_SHORT);
-        return indices.getCount();
+        return file.at(file.json.getAccessors(), primitive.getIndices(), "accessors")
+                .getCount();
     }
 
     private static byte[] selfContained(GltfFile file) {

@@ -1,0 +1,94 @@
+package gdx.normalmap.desktop.importer;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.files.Failures;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.lwjgl.assimp.Assimp;
+import org.lwjgl.system.MemoryUtil;
+
+/** Has Assimp read a file in a process of its own first, since a damaged one can crash it, or keep it busy for ever. */
+public final class AssimpTrial {
+    private static final int LEAST_SECONDS = 10, SECONDS_PER_MEBIBYTE = 10;
+    private static final int READY = 1, DONE = 2;
+
+    private AssimpTrial() {}
+
+    /** Takes the format, Assimp's steps and the number of bytes, which then come on standard input. */
+    public static void main(String[] arguments) throws IOException {
+        ByteBuffer content = MemoryUtil.memAlloc(Integer.parseInt(arguments[2]));
+        ReadableByteChannel in = Channels.newChannel(System.in);
+        while (content.hasRemaining()) {
+            if (in.read(content) < 0) return;
+        }
+        Assimp.aiGetVersionMajor(); // loads the library
+        report(READY);
+        Assimp.aiImportFileFromMemory(content.flip(), Integer.parseInt(arguments[1]), arguments[0]);
+        report(DONE);
+    }
+
+    /**
+     * Where no such process can be started, the file passes untried.
+     *
+     * @param gltf the text to read in place of the file, or null for an FBX
+     * @throws BadInputException if Assimp does not come back
+     */
+    static void run(FileHandle file, @Null byte[] gltf, int steps) {
+        long size = gltf != null ? gltf.length : file.length();
+        long patience = LEAST_SECONDS + SECONDS_PER_MEBIBYTE * (size >> 20);
+        Process trial = null;
+        try (InputStream content = gltf != null ? new ByteArrayInputStream(gltf) : file.read()) {
+            trial = command(gltf != null ? "gltf" : "fbx", steps, size).start();
+            try (OutputStream out = trial.getOutputStream()) {
+                content.transferTo(out);
+            }
+            if (trial.getInputStream().read() != READY) return;
+            if (!trial.waitFor(patience, TimeUnit.SECONDS)) {
+                throw damaged(file, "had not read it after " + patience + " seconds");
+            }
+            if (trial.getInputStream().read() != DONE) throw damaged(file, "crashes on it");
+        } catch (IOException e) {
+            Failures.warn(file.path() + ": could not be tried in a process of its own (" + e.getMessage() + ").");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            if (trial != null) trial.destroyForcibly();
+        }
+    }
+
+    private static ProcessBuilder command(String format, int steps, long size) {
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+SuppressFatalErrorMessage",
+                        "-XX:-CreateCoredumpOnCrash",
+                        "-Duser.name=" + System.getProperty("user.name"), // which names the folder of the natives
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        AssimpTrial.class.getName(),
+                        format,
+                        Integer.toString(steps),
+                        Long.toString(size))
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+    }
+
+    private static void report(int state) {
+        System.out.write(state);
+        System.out.flush();
+    }
+
+    private static BadInputException damaged(FileHandle file, String fate) {
+        return new BadInputException(file.path(), "Assimp " + fate + ", so it is probably damaged. Export it again.");
+    }
+}
