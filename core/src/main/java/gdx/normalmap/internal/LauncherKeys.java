@@ -66,6 +66,7 @@ public final class LauncherKeys {
     public static final Key<Float> FAR_PLANE = distance("camera.far");
     public static final Key<Setting> ANIMATION = text("animation", null, "a name, or none");
     public static final Key<Float> TIME = add(Key.number("time", 0, 0, 1e6f));
+    public static final Key<Boolean> PAUSED = add(Key.flag("paused", false));
     public static final Key<Integer> WIDTH = add(Key.whole("width", 1280, 1, MAX_SIDE));
     public static final Key<Integer> HEIGHT = add(Key.whole("height", 720, 1, MAX_SIDE));
     public static final Key<Gl> GL = add(Key.choice("gl", Gl.GL20, Gl.values()));

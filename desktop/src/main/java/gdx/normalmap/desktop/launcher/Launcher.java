@@ -64,7 +64,8 @@ public final class Launcher implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "MODEL",
-            description = "An OBJ, glTF, GLB, FBX, G3DJ or G3DB file, or its folder; or a normal map or a texture set's"
+            description = "snake, cube or sprites; an OBJ, glTF, GLB, FBX, G3DJ or G3DB file, or its folder;"
+                    + " or a normal map or a texture set's"
                     + " folder, which is shown on the cube.")
     private @Null String model;
 

@@ -22,7 +22,7 @@ final class Windows {
     static void show(SettingsStack stack, Settings settings) {
         Viewer viewer = new Viewer(stack, settings);
         Lwjgl3ApplicationConfiguration config = configuration(settings.gl);
-        config.setTitle(Viewer.title(settings));
+        config.setTitle(Viewer.title(settings.source()));
         config.setWindowedMode(settings.width, settings.height);
         config.setBackBufferConfig(8, 8, 8, 8, 24, 0, settings.gl == LauncherKeys.Gl.GLES20 ? 0 : 4);
         config.setForegroundFPS(240);

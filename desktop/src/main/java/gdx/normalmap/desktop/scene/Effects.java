@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.config.TextFile;
 import gdx.normalmap.desktop.files.FileKinds;
@@ -22,20 +23,39 @@ public final class Effects {
 
     private String name = "the viewer's GLSL", source = "";
     private @Null EffectAttribute own, inspecting, fittingTones;
+    /** The text that was last asked for, and its mistake. */
+    private @Null String asked;
+
+    private String error = "";
 
     /**
      * Compiles a changed file on trial, so that a mistake cannot surface in the middle of a frame.
      *
      * @param file null for no effect of the user's
-     * @throws BadInputException with the file and the line; the last good effect stays
+     * @throws BadInputException with the file and the line, at the first call; later, the last good effect stays
      */
     void load(@Null FileHandle file) {
-        String text = file == null ? "" : TextFile.read(file, 1);
-        if (text.equals(source) && (file == null) == (own == null)) return;
-        own = file == null ? null : tried(new EffectAttribute(file.path(), text));
-        if (file != null) name = file.path();
-        source = text;
-        inspecting = fittingTones = null;
+        boolean first = asked == null;
+        try {
+            String text = file == null ? "" : TextFile.read(file, 1), identity = file == null ? "" : file.path() + text;
+            if (identity.equals(asked)) return;
+            asked = identity;
+            own = file == null ? null : tried(new EffectAttribute(file.path(), text));
+            if (file != null) name = file.path();
+            source = text;
+            inspecting = fittingTones = null;
+            error = "";
+        } catch (BadInputException e) {
+            if (first) throw e;
+            if (!e.getMessage().equals(error)) System.err.println(e.getMessage());
+            error = e.getMessage();
+            if (!file.exists()) asked = error;
+        }
+    }
+
+    /** Why the last good effect stands in for the file; or empty. */
+    String error() {
+        return error;
     }
 
     @Null

@@ -52,6 +52,9 @@ public interface Exhibit extends Disposable {
     /** Hands over each triangle's corners in turn, as posed, in one vector that the visitor may change. */
     default void visitTriangles(Consumer<Vector3> visitor) {}
 
+    /** The mistake in the effect file, while the last good version stands in for it; or empty. */
+    String effectError();
+
     /** Whether it is a picture that no camera moves round. */
     default boolean isFlat() {
         return false;

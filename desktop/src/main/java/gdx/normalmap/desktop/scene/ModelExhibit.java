@@ -128,6 +128,11 @@ public class ModelExhibit implements Exhibit {
     }
 
     @Override
+    public String effectError() {
+        return effects.error();
+    }
+
+    @Override
     public float duration() {
         return animation != null && animation.duration > 0 ? animation.duration : effects.usesTime() ? ENDLESS_SPAN : 0;
     }

@@ -40,6 +40,11 @@ public final class OrbitCamera {
         if (backwards.isZero()) backwards.set(0, 0, framing.halfWidth());
     }
 
+    /** Takes the angle and the depth range, and stays where it is. */
+    public void changeLens(Settings.Lens newLens) {
+        lens = newLens;
+    }
+
     /** Frames a model that has changed, from the same side. */
     public void reframe(Framing newFraming) {
         framing = newFraming;

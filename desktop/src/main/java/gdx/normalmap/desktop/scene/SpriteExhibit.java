@@ -124,6 +124,11 @@ public final class SpriteExhibit implements Exhibit {
     }
 
     @Override
+    public String effectError() {
+        return effects.error();
+    }
+
+    @Override
     public boolean isFlat() {
         return true;
     }

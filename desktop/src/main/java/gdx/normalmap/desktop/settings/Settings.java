@@ -72,7 +72,11 @@ public final class Settings {
             @Null Vector3 target,
             float fov,
             @Null Float near,
-            @Null Float far) {}
+            @Null Float far) {
+        public boolean standsAs(Lens other) {
+            return Objects.equals(position, other.position) && Objects.equals(target, other.target);
+        }
+    }
 
     /** @param direction in which its light travels */
     public record Sun(Vector3 direction, Color color, boolean shadows) {}
@@ -193,7 +197,7 @@ public final class Settings {
         return new Matrix4(values.get(LauncherKeys.POSITION), turn, values.get(LauncherKeys.SCALE));
     }
 
-    /** Any of its keys brings the sun out. */
+    /** A direction, a colour or shadows bring the sun out. */
     private @Null Sun readSun() {
         Vector3 direction = values.get(LauncherKeys.SUN_DIRECTION);
         Color color = values.get(LauncherKeys.SUN_COLOR);

@@ -121,6 +121,7 @@ final class Dock {
         side.add(Look.scrolling(messages.cards))
                 .growX()
                 .minHeight(0)
+                .padTop(6)
                 .maxHeight(Value.percentHeight(MESSAGE_SHARE, root));
         return side;
     }
@@ -131,9 +132,10 @@ final class Dock {
         String sides = settings.compareWithout != null
                 ? "left: no " + Key.spelling(settings.compareWithout) + "    right: with it"
                 : "left: " + Key.spelling(settings.compareWith) + "    right: " + variant;
-        title.setText(look.legible(Viewer.name(settings)) + "      "
+        Settings.Source shown = session.scene != null ? session.scene.source : settings.source();
+        title.setText(look.legible(Viewer.name(shown)) + "      "
                 + (settings.shading.view == View.COMPARE ? sides : "variant: " + variant));
-        Gdx.graphics.setTitle(Viewer.title(settings));
+        Gdx.graphics.setTitle(Viewer.title(shown));
 
         boolean failed = session.notice.isEmpty() && !session.errors().isEmpty();
         String line = failed ? Messages.withoutFolder(session.errors().get(0)) : session.notice;

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 final class Form {
     private static final float LABEL_WIDTH = 78, CONTROL_WIDTH = 128, NUMBER_WIDTH = 36;
 
+    /** The most letters that a list has room for. */
+    private static final int LONGEST_ITEM = 17;
+
     final Table root = new Table().top();
 
     private final Session session;
@@ -95,7 +98,9 @@ final class Form {
         VisSelectBox<String> box = new VisSelectBox<>() {
             @Override
             protected String toString(String item) {
-                return look.legible(item);
+                // Exporters put the rig's name first, so the end tells the most.
+                int excess = item.length() - LONGEST_ITEM;
+                return look.legible(excess > 0 ? "..." + item.substring(excess + 2) : item);
             }
         };
         box.setMaxListCount(12);
@@ -106,11 +111,16 @@ final class Form {
             box.setDisabled(wanted.size < 2);
         });
         onChange(box, () -> change.accept(box.getSelected()));
-        add(label, new Container<>(box).fillX().height(20));
+        add(label, new Container<>(box).width(CONTROL_WIDTH).height(20));
     }
 
+    /** The left end is auto for a key whose default is no number. */
     void slider(String label, Key<Float> key, Range range) {
-        slider(label, range, () -> session.settings.get(key), value -> session.change(key.name, Spelling.of(value)));
+        boolean hasAuto = key.preset == null || key.presetValue().isNaN();
+        slider(label, range, () -> session.settings.get(key), value -> {
+            boolean auto = hasAuto && value <= 1.01f * range.min;
+            session.change(key.name, auto ? null : Spelling.of(value));
+        });
     }
 
     /** A current value that is null or NaN is shown as auto. */

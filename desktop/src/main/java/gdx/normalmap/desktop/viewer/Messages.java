@@ -49,6 +49,9 @@ final class Messages {
         if (session.exhibit == null) return all;
         session.scene.warnings.forEach(warning -> all.put(warning, Color.GOLD));
         IdleSettings.of(session.settings, session.exhibit).forEach(line -> all.put(line, Color.GOLD));
+        if (!session.scene.hasNormalMap && !session.exhibit.isFlat()) {
+            all.put("This model names no normal map. Drop one here to try it on.", Color.GOLD);
+        }
         for (Finding finding : session.findings) {
             all.put(finding.place() + ": " + finding.text(), finding.isProblem() ? Color.GOLD : Look.QUIET);
         }

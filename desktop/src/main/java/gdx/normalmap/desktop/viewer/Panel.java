@@ -10,7 +10,6 @@ import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.internal.LauncherKeys.Relief;
 import gdx.normalmap.internal.Option;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Which controls there are, and in which groups. */
@@ -80,8 +79,17 @@ final class Panel {
         form.slider("Hardness", LauncherKeys.HARDNESS, new Form.Range(1, 32, 0.5f));
         form.slider("Highlight", LauncherKeys.HIGHLIGHT, new Form.Range(0, 4, 0.05f));
         form.choice("Lighting", Option.LIGHTING.key, "its own", () -> settings().shading.lighting);
-        flag("Sun with shadows", LauncherKeys.SUN_SHADOWS, () -> settings().get(LauncherKeys.SUN_SHADOWS));
-        flag("Fit a file's tones to the light", LauncherKeys.FIT_TONES, () -> settings().fitTones);
+        form.check(
+                "Shadows of a sun",
+                () -> settings().get(LauncherKeys.SUN_SHADOWS),
+                on -> session.change(LauncherKeys.SUN_SHADOWS.name, on.toString()));
+        form.check("Fit the tones to the light", () -> settings().fitTones, on -> {
+            if (settings().source().model() == null) {
+                session.tell("Only a model file or a texture set has its tones fitted.");
+            } else {
+                session.change(LauncherKeys.FIT_TONES.name, on.toString());
+            }
+        });
     }
 
     private void addRelief() {
@@ -108,10 +116,6 @@ final class Panel {
         form.list("Animation", this::animations, this::animation, name -> session.change("animation", name));
         form.choice("Skinning", LauncherKeys.SKINNING);
         form.choice("Snake", LauncherKeys.DEFORM);
-    }
-
-    private void flag(String label, Key<Boolean> key, BooleanSupplier current) {
-        form.check(label, current, on -> session.change(key.name, on.toString()));
     }
 
     private void feature(String label, Relief feature) {

@@ -16,6 +16,7 @@ import gdx.normalmap.desktop.scene.Studio;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.LauncherKeys;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,11 +64,12 @@ final class Session implements Disposable {
         loader = new SceneLoader(renderThread);
         configWatcher = new FileWatcher(() -> renderThread.execute(this::reloadConfig));
         sceneWatcher = new FileWatcher(() -> renderThread.execute(this::load));
-        effectWatcher = new FileWatcher(() -> renderThread.execute(() -> attempt(() -> want(wanted))));
+        effectWatcher = new FileWatcher(() -> renderThread.execute(this::reloadEffect));
         effectWatcher.watch(Stream.ofNullable(settings.effect).toList());
         this.stack = stack;
         this.settings = wanted = settings;
         playback.seconds = settings.time;
+        playback.paused = settings.get(LauncherKeys.PAUSED);
         configWatcher.watch(Stream.ofNullable(stack.file()).toList());
         load();
     }
@@ -78,7 +80,7 @@ final class Session implements Disposable {
 
     /** All that is wrong now, the latest first. The errors of files stay until the files are mended. */
     List<String> errors() {
-        return Stream.of(actionError, loadError, configError)
+        return Stream.of(actionError, loadError, configError, exhibit == null ? "" : exhibit.effectError())
                 .filter(error -> !error.isEmpty())
                 .distinct()
                 .toList();
@@ -150,10 +152,17 @@ final class Session implements Disposable {
             tell("Not saved: the model is still loading.");
             return;
         }
+        if (!loadError.isEmpty()
+                || !configError.isEmpty()
+                || !exhibit.effectError().isEmpty()) {
+            tell("Not saved: these settings would not open. Mend the error first.");
+            return;
+        }
         Runnable undo = stack.checkpoint();
         window.forEach(stack::change);
         if (mapHidden) stack.change("variant", Key.spelling(Variant.OFF));
         if (playback.paused && exhibit.duration() > 0) stack.change("time", Float.toString((float) playback.seconds));
+        if (playback.paused != settings.get(LauncherKeys.PAUSED)) stack.change("paused", "" + playback.paused);
         if (studio.orbit.isMoved() && !exhibit.isFlat()) {
             stack.change("camera.position", Spelling.exact(studio.orbit.position()));
             stack.change("camera.target", Spelling.exact(studio.orbit.target()));
@@ -218,6 +227,11 @@ final class Session implements Disposable {
         if (taken) return;
         undo.run();
         wanted = before;
+    }
+
+    /** A model may have failed only for the effect's sake. */
+    private void reloadEffect() {
+        attempt(loadError.isEmpty() || unreadable ? () -> want(wanted) : this::load);
     }
 
     private void reloadConfig() {
@@ -298,6 +312,8 @@ final class Session implements Disposable {
         studio.configure(wanted, shown);
         boolean otherModel = scene == null || !from.source.isSameModel(scene.source);
         if (wanted.time != settings.time) playback.seconds = wanted.time;
+        boolean paused = wanted.get(LauncherKeys.PAUSED);
+        if (paused != settings.get(LauncherKeys.PAUSED)) playback.paused = paused;
         shown.pose(playback.seconds);
         aim(shown, otherModel);
         NormalMapConfig before = settings.shading, after = wanted.shading;
@@ -320,7 +336,8 @@ final class Session implements Disposable {
     private void aim(Exhibit shown, boolean otherModel) {
         boolean moved = !Arrays.equals(wanted.transform().val, settings.transform().val)
                 && wanted.lens().position() == null;
-        if (otherModel || moved || !wanted.lens().equals(settings.lens())) {
+        studio.orbit.changeLens(wanted.lens());
+        if (otherModel || moved || !wanted.lens().standsAs(settings.lens())) {
             studio.orbit.reset(wanted.lens(), shown.framing());
         } else if (shown != exhibit && shown.framing().differsMuchFrom(exhibit.framing())) {
             studio.orbit.reframe(shown.framing());

@@ -39,13 +39,12 @@ public final class Viewer extends ApplicationAdapter {
         this.initial = initial;
     }
 
-    public static String title(Settings settings) {
-        return name(settings) + " - gdx-normalmap";
+    public static String title(Settings.Source source) {
+        return name(source) + " - gdx-normalmap";
     }
 
     /** The model's, and that of the map that replaces its own. */
-    static String name(Settings settings) {
-        Settings.Source source = settings.source();
+    static String name(Settings.Source source) {
         String model = source.demo() != null
                 ? Key.spelling(source.demo())
                 : FileKinds.handle(source.model()).name();

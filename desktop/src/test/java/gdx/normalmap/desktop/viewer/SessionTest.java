@@ -141,6 +141,10 @@ class SessionTest {
         until(() -> shows(session, 0, 0.5f));
         Files.writeString(effect, lean.replace("p.x", "height"));
         until(() -> session.errors().toString().contains("lean.glsl:2: "));
+        session.change("variant", "cotangent");
+        session.save(Map.of());
+        assertEquals(Variant.COTANGENT, session.variant());
+        assertTrue(session.notice.startsWith("Not saved") && session.errors().size() == 1, session.notice);
         assertTrue(shows(session, 0, 0.5f));
         Files.writeString(effect, lean);
         until(() -> session.errors().isEmpty() && shows(session, 1, 0));
@@ -204,6 +208,7 @@ class SessionTest {
         orbit.zoom(0.5f, orbit.target());
         float near = orbit.position().len();
 
+        session.change("camera.near", "0.01");
         Files.writeString(model, triangle + "f 3 2 1\n");
         until(() -> session.exhibit.facts().get(0).startsWith("2"));
         assertEquals(near, orbit.position().len());
@@ -233,13 +238,17 @@ class SessionTest {
     }
 
     @Test
-    void onlyWhatMovesKeepsTheWindowDrawing() throws Exception {
-        Session session = open(null);
+    void onlyWhatMovesKeepsTheWindowDrawingAndAPauseIsSaved() throws Exception {
+        Path config = Files.writeString(folder.resolve("config.json"), "{}");
+        Session session = open(config);
         assertFalse(session.isMoving());
         session.change("model", "snake");
         until(() -> session.settings.source().demo() == Settings.Demo.SNAKE);
         assertTrue(session.isMoving());
         session.playback.scrub(2);
         assertFalse(session.isMoving());
+        session.save(Map.of());
+        Playback reopened = open(config).playback;
+        assertTrue(reopened.paused && reopened.seconds == 2);
     }
 }
