@@ -241,6 +241,21 @@ class ModelsInTheWildTest {
     }
 
     @Test
+    void damageThatCrashesAssimpOrHangsThePngDecoderIsNamed() throws IOException {
+        byte[] fbx = Files.readAllBytes(MODELS.resolve("control/quad.fbx"));
+        fbx[489] = '4';
+        fbx[1264] = '6';
+        fbx[1688] = '2';
+        Run.of("check", Files.write(folder.resolve("a.fbx"), fbx)).assertRefused("a.fbx: Assimp ");
+
+        byte[] glb = Files.readAllBytes(MODELS.resolve("draco/no-tangents.glb"));
+        glb[6514] = 0x65;
+        String warnings =
+                read(Files.write(folder.resolve("a.glb"), glb)).warnings.toString();
+        assertTrue(warnings.contains("damaged or cut short"), warnings);
+    }
+
+    @Test
     void dracoMeshOfMoreThan65536VerticesIsWhole() {
         String[] flags = {"view=normals", "camera.position=0,0,1", "camera.fov=88"};
         for (int pixel : shot("draco/large.glb", flags).pixels) Pixels.assertColor(0.5, 0.5, 1, pixel);

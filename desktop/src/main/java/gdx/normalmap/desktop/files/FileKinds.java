@@ -97,6 +97,11 @@ public final class FileKinds {
             public InputStream read() {
                 return new ByteArrayInputStream(bytes);
             }
+
+            @Override
+            public byte[] readBytes() {
+                return PngChecksums.verified(bytes);
+            }
         };
         return !webp
                 ? stored
