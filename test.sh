@@ -6,7 +6,10 @@ source "$(dirname "$0")/scripts/common.sh"
 cd "$root"
 
 case "${1:-}" in
-  "") build=(-Pbench verify) ;;
+  "")
+    # These JVMs are too short-lived to earn back the optimising compiler's time.
+    export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}"
+    build=(-Pbench "-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC" -Ddamage=6 verify) ;;
   --all) build=(-Pplatforms,bench install) ;;
   *) echo "Usage: ./test.sh [--all]" >&2; exit 2 ;;
 esac
