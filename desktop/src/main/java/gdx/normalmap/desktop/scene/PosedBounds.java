@@ -10,8 +10,7 @@ import com.badlogic.gdx.graphics.g3d.model.MeshPart;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
-import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.DefaultPool;
+import gdx.normalmap.internal.Renderables;
 import gdx.normalmap.shader.internal.MorphTargets;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
@@ -23,7 +22,7 @@ final class PosedBounds {
 
     static BoundingBox of(ModelInstance instance) {
         BoundingBox box = new BoundingBox().inf();
-        for (Renderable renderable : renderables(instance)) {
+        for (Renderable renderable : Renderables.of(instance)) {
             MeshPart part = renderable.meshPart;
             if (part.size == 0) continue;
             if (renderable.bones != null || renderable.userData instanceof float[]) {
@@ -39,15 +38,9 @@ final class PosedBounds {
     }
 
     static void visitTriangles(ModelInstance instance, Consumer<Vector3> visitor) {
-        for (Renderable renderable : renderables(instance)) {
+        for (Renderable renderable : Renderables.of(instance)) {
             if (renderable.meshPart.primitiveType == GL20.GL_TRIANGLES) visitCorners(renderable, visitor);
         }
-    }
-
-    static Array<Renderable> renderables(ModelInstance instance) {
-        Array<Renderable> renderables = new Array<>();
-        instance.getRenderables(renderables, new DefaultPool<>(Renderable::new));
-        return renderables;
     }
 
     /** Each vertex goes with its first bone, which is near enough for framing. */
