@@ -28,7 +28,8 @@ public final class FileKinds {
     private static final Set<String> PICTURES = Set.of("png", "jpg", "jpeg", "bmp", "tga", "gif");
     private static final Set<String> UNREADABLE =
             Set.of("dds", "ktx", "ktx2", "psd", "avif", "hdr", "basis", "heic", "jxl");
-    private static final Set<String> MODELS = Set.of("obj", "g3dj", "g3db", "gltf", "glb", "fbx");
+    /** Where a download has a model in several formats, the first of these is read best. */
+    static final List<String> MODELS = List.of("glb", "gltf", "fbx", "obj", "g3db", "g3dj");
 
     private FileKinds() {}
 

@@ -20,8 +20,7 @@ import java.util.stream.Stream;
  * @param notice says which of several models was taken; else empty
  */
 public record Opened(@Null Path model, List<Path> pictures, String notice) {
-    /** Where a download has a model in several formats, the first of these is read best. */
-    private static final List<String> FORMATS = List.of("glb", "gltf", "fbx", "obj", "g3db", "g3dj");
+
     /** Downloads put the model in a folder such as source. */
     private static final int MAX_DEPTH = 2;
 
@@ -31,7 +30,7 @@ public record Opened(@Null Path model, List<Path> pictures, String notice) {
                 .flatMap(Opened::modelsOf)
                 .distinct()
                 .sorted(Comparator.comparing(Path::getNameCount)
-                        .thenComparing(model -> FORMATS.indexOf(FileKinds.extension(model)))
+                        .thenComparing(model -> FileKinds.MODELS.indexOf(FileKinds.extension(model)))
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
         if (!models.isEmpty()) {
