@@ -20,9 +20,10 @@ final class PngChecksums {
         for (int at = Long.BYTES; at <= bytes.length - FRAME; at += FRAME + png.getInt(at)) {
             int length = png.getInt(at);
             if (length < 0 || length > bytes.length - at - FRAME) break; // cut short, as the decoder will say
+            if (png.getInt(at + 4) != PIXELS) continue;
             CRC32 sum = new CRC32();
             sum.update(bytes, at + 4, 4 + length);
-            if (png.getInt(at + 4) == PIXELS && (int) sum.getValue() != png.getInt(at + 8 + length)) {
+            if ((int) sum.getValue() != png.getInt(at + 8 + length)) {
                 throw new GdxRuntimeException("The PNG's pixels do not match their checksum.");
             }
         }
