@@ -116,8 +116,7 @@ public final class OrbitCamera {
         reframe(exhibit.framing());
         Vector3 right = right(), up = up(), back = backwards.cpy().nor();
         float high = FILL * slope(), wide = high * aspect;
-        // Each side of the frustum is pushed in until it touches: the least and the most of x + slope z and x - slope
-        // z.
+        // Each side of the frustum is pushed in until it touches: at the most x + slope z, and the least x - slope z.
         BoundingBox leaning = new BoundingBox().inf(), opposite = new BoundingBox().inf();
         exhibit.visitTriangles(corner -> {
             corner.sub(target);

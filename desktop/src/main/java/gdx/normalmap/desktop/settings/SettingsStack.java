@@ -74,8 +74,12 @@ public final class SettingsStack {
         change("model", model.toString());
         boolean own = model.toAbsolutePath().normalize().equals(storedModel());
         for (List<String> keys : List.of(MODEL_KEYS, CAMERA_KEYS)) {
-            flags.keySet().removeAll(own ? keys : List.of());
-            keys.forEach(own ? changes::remove : key -> change(key, null));
+            if (own) {
+                flags.keySet().removeAll(keys);
+                changes.keySet().removeAll(keys);
+            } else {
+                keys.forEach(key -> change(key, null));
+            }
         }
     }
 
