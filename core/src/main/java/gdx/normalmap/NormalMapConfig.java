@@ -6,9 +6,8 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.config.ConfigFile;
 import gdx.normalmap.config.Setting;
-import gdx.normalmap.internal.Key;
-import gdx.normalmap.internal.LauncherKeys;
-import gdx.normalmap.internal.Option;
+import gdx.normalmap.internal.settings.LauncherNames;
+import gdx.normalmap.internal.settings.Option;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
@@ -91,7 +90,7 @@ public final class NormalMapConfig {
             if (option.key.name.equals(setting.key())) option.read(setting, this);
             known.add(option.key.name);
         }
-        for (Key<?> key : LauncherKeys.ALL) known.add(key.name);
+        known.add(LauncherNames.ALL);
         setting.requireKeyAmong(known.toString(" ").split(" "));
     }
 

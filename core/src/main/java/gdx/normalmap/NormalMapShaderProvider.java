@@ -9,7 +9,7 @@ import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.Predicate;
-import gdx.normalmap.internal.Renderables;
+import gdx.normalmap.internal.platform.Renderables;
 import gdx.normalmap.shader.NormalMapShader;
 import gdx.normalmap.shader.ShaderCache;
 

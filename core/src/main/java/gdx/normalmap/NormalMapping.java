@@ -1,9 +1,9 @@
 package gdx.normalmap;
 
 import com.badlogic.gdx.graphics.g3d.Model;
-import gdx.normalmap.internal.MeshRewriter;
 import gdx.normalmap.model.ModelTextures;
 import gdx.normalmap.tangents.TangentMethod;
+import gdx.normalmap.tangents.internal.MeshRewriter;
 
 /** Gets a loaded model ready for the best normal mapping. Optional: without it, {@code auto} uses derivatives. */
 public final class NormalMapping {

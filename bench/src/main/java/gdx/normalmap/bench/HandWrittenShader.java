@@ -18,7 +18,7 @@ import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
-import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.settings.Key;
 
 /** The least that lights the benchmark's quad with a normal map: the textbook world-space frame, and no options. */
 final class HandWrittenShader {

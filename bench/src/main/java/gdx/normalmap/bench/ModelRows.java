@@ -24,17 +24,17 @@ import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.importer.MorphAttributes;
 import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.scene.Exhibit;
 import gdx.normalmap.desktop.scene.Studio;
+import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.desktop.snake.SnakeExhibit;
 import gdx.normalmap.desktop.snake.SnakeModel;
-import gdx.normalmap.internal.LauncherKeys;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
-import gdx.normalmap.shader.internal.MorphTargets;
 import gdx.normalmap.tangents.TangentMethod;
 import java.util.Arrays;
 import java.util.List;
@@ -175,7 +175,7 @@ final class ModelRows {
                 VertexAttribute.Position(),
                 VertexAttribute.Normal(),
                 VertexAttribute.TexCoords(0),
-                MorphTargets.attribute(MorphTargets.POSITION, 0));
+                MorphAttributes.of(MorphAttributes.POSITION, 0));
         mesh.setVertices(new float[] {
             0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0.1f, 0, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0, 0.1f, 0, 0, 0, 1, 0, 1, 0, 0.1f, 0
         });

@@ -1,6 +1,7 @@
 package gdx.normalmap.maps;
 
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
 
 /** Reads, writes and converts the texels of normal maps. Needs no GL. */
 public final class NormalMaps {
@@ -19,6 +20,11 @@ public final class NormalMaps {
     /** Turns an OpenGL map into a DirectX one, or the reverse, in place and without loss. */
     public static void flipGreen(Picture map) {
         for (int i = 0; i < map.pixels.length; i++) map.pixels[i] ^= 0x00FF0000;
+    }
+
+    /** Tells which way a map's green points. Null if it is flat, has only straight ridges, or is no height field. */
+    public static @Null Convention guessConvention(Picture map) {
+        return Curl.convention(map);
     }
 
     /** Fills in the blue of a two-channel map, in place: z = sqrt(max(0, 1 - x^2 - y^2)). */

@@ -13,7 +13,7 @@ import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.internal.PixelRules;
+import gdx.normalmap.internal.platform.Browser;
 import java.nio.IntBuffer;
 
 /** Mipmapped texture data that fetches its pixels again when a lost context is restored. */
@@ -47,9 +47,15 @@ final class ManagedPixels implements TextureData, Disposable {
                 || Gdx.graphics.supportsExtension("GL_OES_texture_npot");
     }
 
-    /** Between prepare and the upload. */
+    /** Whether more than a hundredth of the picture is mostly transparent. Between prepare and the upload. */
     boolean hasHoles() {
-        return pixmap != null && PixelRules.hasHoles(pixmap);
+        if (pixmap == null || pixmap.getFormat() != Format.RGBA8888 || Browser.isRunning()) return false;
+        int holes = 0, side = 64;
+        for (int i = 0; i < side * side; i++) {
+            int pixel = pixmap.getPixel(i % side * pixmap.getWidth() / side, i / side * pixmap.getHeight() / side);
+            if ((pixel & 0xFF) < 128) holes++;
+        }
+        return holes > side * side / 100;
     }
 
     Texture toTexture() {

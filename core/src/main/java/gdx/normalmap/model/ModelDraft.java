@@ -17,7 +17,6 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.HeightMapAttribute;
-import gdx.normalmap.internal.PixelRules;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.tangents.MeshData;
 
@@ -104,7 +103,7 @@ public final class ModelDraft implements Disposable {
                 addDerivedMap(
                         material,
                         map != null ? map : new TextureAttribute(TextureAttribute.Diffuse),
-                        () -> PixelRules.masked(color != null ? Pictures.read(color) : white, Pictures.read(mask))
+                        () -> Pictures.masked(color != null ? Pictures.read(color) : white, Pictures.read(mask))
                                 .toPixmap());
             }
         } catch (BadInputException e) {

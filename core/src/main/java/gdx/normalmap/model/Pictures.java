@@ -5,8 +5,8 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.BadInputException;
-import gdx.normalmap.internal.Browser;
-import gdx.normalmap.internal.PixelRules;
+import gdx.normalmap.internal.names.MapContents;
+import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.Picture;
 import java.io.IOException;
@@ -94,7 +94,7 @@ public final class Pictures {
         Picture picture = consume(bump.load());
         // A browser has read those pixels through a canvas, which manages their colours.
         if (!picture.isGrey()) {
-            if (!PixelRules.isColorPicture(picture)) return Browser.isRunning() ? bump.load() : picture.toPixmap();
+            if (!MapContents.isColorPicture(picture)) return Browser.isRunning() ? bump.load() : picture.toPixmap();
             ifColor.run();
         }
         // No format says how deep a bump map is. This share of its size looks the same at every resolution.
@@ -102,5 +102,21 @@ public final class Pictures {
         if (!Float.isNaN(depth)) converter.depth = depth * picture.width;
         converter.wrap = true;
         return converter.convert(picture).toPixmap();
+    }
+
+    /** The mask's alpha counts if it has one, and else its brightness. The result has the larger of the two sizes. */
+    static Picture masked(Picture color, Picture mask) {
+        int shift = 24;
+        for (int pixel : mask.pixels) shift = (pixel & 0xFF) != 0xFF ? 0 : shift;
+        Picture out = new Picture(Math.max(color.width, mask.width), Math.max(color.height, mask.height));
+        for (int i = 0; i < out.pixels.length; i++) {
+            out.pixels[i] = at(color, i, out) & 0xFFFFFF00 | at(mask, i, out) >>> shift & 0xFF;
+        }
+        return out;
+    }
+
+    private static int at(Picture picture, int index, Picture grid) {
+        int x = index % grid.width * picture.width / grid.width, y = index / grid.width * picture.height / grid.height;
+        return picture.pixels[y * picture.width + x];
     }
 }

@@ -8,9 +8,8 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
-import gdx.normalmap.internal.Curl;
-import gdx.normalmap.internal.Key;
-import gdx.normalmap.internal.MapNames.Kind;
+import gdx.normalmap.internal.names.MapNames.Kind;
+import gdx.normalmap.internal.settings.Key;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.NormalMaps;
@@ -77,7 +76,7 @@ final class SetReader {
         }
         boolean leans = mean(map, 24) > 165 && mean(map, 16) > 165;
         Convention named = normals == files.find(Kind.NORMAL_GL) ? Convention.OPENGL : Convention.DIRECTX;
-        Convention known = normals == files.find(Kind.NORMAL) ? Curl.convention(map) : named;
+        Convention known = normals == files.find(Kind.NORMAL) ? NormalMaps.guessConvention(map) : named;
         Picture grey = heights == null ? null : stretched(Pictures.read(heights));
         if (known == null && grey != null) known = betterFit(map, grey);
         Convention convention = known != null ? known : Convention.OPENGL;

@@ -14,7 +14,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
-import gdx.normalmap.internal.Browser;
+import gdx.normalmap.internal.platform.Browser;
 import java.util.Arrays;
 
 /**

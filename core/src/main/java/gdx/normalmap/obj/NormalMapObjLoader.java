@@ -25,7 +25,7 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.Progress;
 import gdx.normalmap.config.TextFile;
-import gdx.normalmap.internal.Browser;
+import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.tangents.MeshData;
 import gdx.normalmap.tangents.TangentMethod;

@@ -6,7 +6,7 @@ import com.badlogic.gdx.graphics.g3d.RenderableProvider;
 import com.badlogic.gdx.graphics.g3d.Shader;
 import com.badlogic.gdx.graphics.g3d.utils.DepthShaderProvider;
 import gdx.normalmap.NormalMapConfig;
-import gdx.normalmap.internal.Renderables;
+import gdx.normalmap.internal.platform.Renderables;
 
 /**
  * Fills a shadow map with the shapes that are seen: skinned, morphed, instanced, bent by an effect, or cut out by

@@ -6,7 +6,6 @@ import com.badlogic.gdx.graphics.g2d.TextureAtlas.AtlasRegion;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas.TextureAtlasData;
 import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.BadInputException;
-import gdx.normalmap.internal.AtlasText;
 
 /**
  * A standard atlas whose pages are {@link PairedTexture}s: beside each page {@code name.png} lies {@code name_n.png},

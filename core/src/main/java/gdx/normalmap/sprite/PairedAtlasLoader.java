@@ -10,8 +10,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.internal.AtlasText;
-import gdx.normalmap.internal.Browser;
+import gdx.normalmap.internal.platform.Browser;
 
 /**
  * Loads a {@link PairedAtlas} through an {@link AssetManager}, which then owns it. Register it with {@code

@@ -9,9 +9,9 @@ import com.badlogic.gdx.graphics.glutils.FileTextureData;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
-import gdx.normalmap.internal.MapNames;
-import gdx.normalmap.internal.PixelRules;
-import gdx.normalmap.internal.SpriteNames;
+import gdx.normalmap.internal.names.MapContents;
+import gdx.normalmap.internal.names.MapNames;
+import gdx.normalmap.internal.names.SpriteNames;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import java.util.Locale;
@@ -70,7 +70,7 @@ final class PairedFiles {
 
     private static boolean isNormalMap(FileHandle file) {
         if (!file.extension().toLowerCase(Locale.ROOT).matches("png|jpe?g|bmp|tga") || !file.exists()) return false;
-        return PixelRules.couldBeNormalMap(Pictures.read(file));
+        return MapContents.couldBeNormalMap(Pictures.read(file));
     }
 
     /** Does what needs no GL. */
@@ -96,7 +96,7 @@ final class PairedFiles {
                 Picture picture = Picture.of(stored);
                 stored.dispose();
                 for (int i = 0; i < picture.pixels.length; i++) {
-                    picture.pixels[i] = PixelRules.onBlack(picture.pixels[i]);
+                    picture.pixels[i] = MapContents.onBlack(picture.pixels[i]);
                 }
                 return picture.toPixmap();
             }

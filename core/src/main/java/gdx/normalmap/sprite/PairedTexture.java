@@ -7,7 +7,7 @@ import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
-import gdx.normalmap.internal.Browser;
+import gdx.normalmap.internal.platform.Browser;
 
 /**
  * A colour texture that carries a normal map of the same layout, and optionally an emissive and a specular map.

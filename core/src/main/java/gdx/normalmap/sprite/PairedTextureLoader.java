@@ -11,7 +11,7 @@ import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.internal.Browser;
+import gdx.normalmap.internal.platform.Browser;
 
 /**
  * Loads a picture and the maps beside it through an {@link AssetManager}, which then owns the texture. Register it with

@@ -2,7 +2,7 @@ package gdx.normalmap.tangents;
 
 import com.badlogic.gdx.graphics.g3d.Model;
 import gdx.normalmap.NormalMapping;
-import gdx.normalmap.internal.MeshRewriter;
+import gdx.normalmap.tangents.internal.MeshRewriter;
 
 /** The tangent half of {@link NormalMapping#prepare}, for a game that wants its textures left alone. */
 public final class MeshTangents {

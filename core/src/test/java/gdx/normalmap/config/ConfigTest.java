@@ -8,7 +8,7 @@ import com.badlogic.gdx.files.FileHandle;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
-import gdx.normalmap.internal.Option;
+import gdx.normalmap.internal.settings.Option;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
 import gdx.normalmap.testkit.Damage;

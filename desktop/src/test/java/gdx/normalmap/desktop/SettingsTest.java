@@ -13,11 +13,12 @@ import gdx.normalmap.Variant;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.fixtures.Run;
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
-import gdx.normalmap.internal.Key;
-import gdx.normalmap.internal.LauncherKeys;
-import gdx.normalmap.internal.Option;
+import gdx.normalmap.internal.settings.Key;
+import gdx.normalmap.internal.settings.LauncherNames;
+import gdx.normalmap.internal.settings.Option;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
@@ -87,6 +88,7 @@ class SettingsTest {
         NormalMapConfig game = new NormalMapConfig();
         for (Key<?> key : LauncherKeys.ALL) game.apply(new Setting(key.name, "not even checked", ""));
         assertEquals(Variant.AUTO, game.variant);
+        assertEquals(LauncherKeys.ALL.stream().map(key -> key.name).toList(), List.of(LauncherNames.ALL.split(" ")));
     }
 
     @Test

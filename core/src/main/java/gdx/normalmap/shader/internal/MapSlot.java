@@ -4,7 +4,7 @@ import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
-import gdx.normalmap.internal.Browser;
+import gdx.normalmap.internal.platform.Browser;
 
 /** The textures of a material, with the names that each has in libGDX and in GLSL. */
 enum MapSlot {

@@ -4,7 +4,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HeightMapAttribute;
-import gdx.normalmap.internal.Browser;
+import gdx.normalmap.internal.platform.Browser;
 
 /** Finds where the view ray meets the relief, and whether the sun reaches that point. */
 final class ParallaxStage extends Stage {

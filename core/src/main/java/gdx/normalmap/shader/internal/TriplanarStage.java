@@ -2,7 +2,7 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.internal.Projection;
+import gdx.normalmap.internal.settings.Projection;
 
 /** Projects maps along the three axes, and blends the three by the normal. */
 final class TriplanarStage extends Stage {

@@ -2,8 +2,7 @@ package gdx.normalmap.desktop.diagnosis;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
-import gdx.normalmap.internal.Curl;
-import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.settings.Key;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.NormalMaps;
@@ -84,7 +83,7 @@ public final class MapCheck {
     }
 
     private static Finding convention(String name, Picture map, Convention readAs) {
-        Convention seen = Curl.convention(map);
+        Convention seen = NormalMaps.guessConvention(map);
         if (seen == null) {
             return Finding.note(
                     name,

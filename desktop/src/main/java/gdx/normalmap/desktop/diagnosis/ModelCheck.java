@@ -7,7 +7,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.desktop.importer.MappedPart;
-import gdx.normalmap.internal.PixelRules;
+import gdx.normalmap.internal.names.MapContents;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.tangents.MeshData;
@@ -60,7 +60,7 @@ public final class ModelCheck {
             if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute map)) continue;
             FileHandle file = draft.fileOf(map);
             boolean converted = draft.isFromBumpSlot(map)
-                    && grey.computeIfAbsent(file, each -> PixelRules.isHeights(Pictures.read(each)));
+                    && grey.computeIfAbsent(file, each -> MapContents.isHeights(Pictures.read(each)));
             if (!converted) files.add(file);
         }
         return List.copyOf(files);

@@ -5,7 +5,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.math.MathUtils;
 import gdx.normalmap.BadInputException;
-import gdx.normalmap.internal.MapNames;
+import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import java.awt.color.ColorSpace;

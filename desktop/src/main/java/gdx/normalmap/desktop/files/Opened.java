@@ -1,7 +1,7 @@
 package gdx.normalmap.desktop.files;
 
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.internal.MapNames;
+import gdx.normalmap.internal.names.MapNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

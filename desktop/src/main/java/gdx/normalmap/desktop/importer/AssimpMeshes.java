@@ -11,7 +11,6 @@ import com.badlogic.gdx.graphics.g3d.model.MeshPart;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.model.ModelDraft;
-import gdx.normalmap.shader.internal.MorphTargets;
 import gdx.normalmap.tangents.MeshData;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
@@ -53,7 +52,7 @@ final class AssimpMeshes {
                 case Usage.ColorUnpacked -> copy(mesh.mColors(0).address(), 4, vertices, at, stride);
                 case Usage.TextureCoordinates -> copyUvs(mesh.mTextureCoords(attribute.unit), vertices, at, stride);
                 case Usage.Tangent -> copyTangents(mesh, vertices, at, stride);
-                case MorphTargets.POSITION, MorphTargets.NORMAL, MorphTargets.TANGENT ->
+                case MorphAttributes.POSITION, MorphAttributes.NORMAL, MorphAttributes.TANGENT ->
                     AssimpMorphs.copyOffsets(mesh, attribute, vertices, stride);
                 default -> {} // the weights are filled in together
             }

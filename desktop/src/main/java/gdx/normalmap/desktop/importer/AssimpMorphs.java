@@ -4,7 +4,6 @@ import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.model.NodeKeyframe;
 import com.badlogic.gdx.math.Vector3;
-import gdx.normalmap.shader.internal.MorphTargets;
 import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.assimp.AIAnimMesh;
@@ -28,18 +27,19 @@ final class AssimpMorphs {
             // Tangents and the gradients of weights may yet be added.
             if (list.stream().mapToInt(VertexAttribute::getSizeInBytes).sum() > MAX_STRIDE - 128) return false;
             AIAnimMesh target = target(mesh, i);
-            if (target.mVertices() != null) list.add(MorphTargets.attribute(MorphTargets.POSITION, i));
+            if (target.mVertices() != null) list.add(MorphAttributes.of(MorphAttributes.POSITION, i));
             if (target.mNormals() != null && mesh.mNormals() != null) {
-                list.add(MorphTargets.attribute(MorphTargets.NORMAL, i));
+                list.add(MorphAttributes.of(MorphAttributes.NORMAL, i));
             }
-            if (target.mTangents() != null && tangents) list.add(MorphTargets.attribute(MorphTargets.TANGENT, i));
+            if (target.mTangents() != null && tangents) list.add(MorphAttributes.of(MorphAttributes.TANGENT, i));
         }
         return true;
     }
 
     static void copyOffsets(AIMesh mesh, VertexAttribute attribute, float[] out, int stride) {
         AIAnimMesh target = target(mesh, attribute.unit);
-        boolean position = attribute.usage == MorphTargets.POSITION, normal = attribute.usage == MorphTargets.NORMAL;
+        boolean position = attribute.usage == MorphAttributes.POSITION,
+                normal = attribute.usage == MorphAttributes.NORMAL;
         AIVector3D.Buffer rest = position ? mesh.mVertices() : normal ? mesh.mNormals() : mesh.mTangents();
         AIVector3D.Buffer moved = position ? target.mVertices() : normal ? target.mNormals() : target.mTangents();
         for (int vertex = 0; vertex < Math.min(rest.remaining(), moved.remaining()); vertex++) {

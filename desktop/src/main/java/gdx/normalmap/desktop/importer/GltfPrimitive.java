@@ -11,7 +11,6 @@ import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
-import gdx.normalmap.shader.internal.MorphTargets;
 import gdx.normalmap.tangents.MeshData;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -152,16 +151,16 @@ final class GltfPrimitive {
                         + "\" fit in a vertex.");
                 return;
             }
-            add(MorphTargets.attribute(MorphTargets.POSITION, i), targets.get(i).get("POSITION"), 3);
+            add(MorphAttributes.of(MorphAttributes.POSITION, i), targets.get(i).get("POSITION"), 3);
             if (!flat) {
                 add(
-                        MorphTargets.attribute(MorphTargets.NORMAL, i),
+                        MorphAttributes.of(MorphAttributes.NORMAL, i),
                         targets.get(i).get("NORMAL"),
                         3);
             }
             if (tangents) {
                 add(
-                        MorphTargets.attribute(MorphTargets.TANGENT, i),
+                        MorphAttributes.of(MorphAttributes.TANGENT, i),
                         targets.get(i).get("TANGENT"),
                         3);
             }

@@ -10,7 +10,7 @@ import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.internal.PixelRules;
+import gdx.normalmap.internal.names.MapContents;
 import gdx.normalmap.maps.NormalToHeight;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.ModelDraft;
@@ -70,7 +70,7 @@ public final class ReliefMaps {
 
     private static Found find(Picture normals, boolean converted, @Null Picture given, NormalToHeight converter) {
         // A grey picture in a bump slot is its own height map, as deep as the normal map that is made of it.
-        if (converted && PixelRules.isHeights(normals)) {
+        if (converted && MapContents.isHeights(normals)) {
             return new Found(
                     given != null ? given : normals, Math.max(1f, (float) normals.height / normals.width) / 64);
         }

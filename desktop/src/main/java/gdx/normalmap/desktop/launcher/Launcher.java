@@ -11,6 +11,7 @@ import gdx.normalmap.desktop.files.Opened;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.loading.Screenshot;
+import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.desktop.tools.CheckCommand;
@@ -19,7 +20,6 @@ import gdx.normalmap.desktop.tools.GenerateCommand;
 import gdx.normalmap.desktop.tools.HeightMapCommand;
 import gdx.normalmap.desktop.tools.PackCommand;
 import gdx.normalmap.desktop.tools.RetargetCommand;
-import gdx.normalmap.internal.LauncherKeys;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -139,7 +139,9 @@ public final class Launcher implements Runnable {
 
     private static String[] keyHelp() {
         List<String> lines = new ArrayList<>(List.of("Keys, as flags or in the config file. Flags override the file."));
-        Stream.concat(gdx.normalmap.internal.Option.ALL.stream().map(option -> option.key), LauncherKeys.ALL.stream())
+        Stream.concat(
+                        gdx.normalmap.internal.settings.Option.ALL.stream().map(option -> option.key),
+                        LauncherKeys.ALL.stream())
                 .forEach(key -> lines.add("  --%-22s %s".formatted(key.name, key.values)));
         lines.add("Exit status: 0 done, 2 bad input, 1 anything else.");
         return lines.toArray(String[]::new);

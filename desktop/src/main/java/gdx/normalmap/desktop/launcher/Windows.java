@@ -8,10 +8,10 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.desktop.viewer.Viewer;
-import gdx.normalmap.internal.LauncherKeys;
 import java.util.stream.Stream;
 
 /** Starts libGDX, with a window to look at or with a hidden one that only lends its GL context. */

@@ -7,8 +7,8 @@ import com.badlogic.gdx.math.collision.Sphere;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.internal.LauncherKeys;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -1,10 +1,10 @@
 package gdx.normalmap.desktop.scene;
 
 import gdx.normalmap.View;
+import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
+import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.internal.LauncherKeys.Inspection;
-import gdx.normalmap.internal.LauncherKeys.Relief;
-import gdx.normalmap.internal.Projection;
+import gdx.normalmap.internal.settings.Projection;
 import java.util.ArrayList;
 import java.util.List;
 

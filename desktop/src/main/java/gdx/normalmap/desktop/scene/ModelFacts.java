@@ -10,7 +10,6 @@ import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.model.Node;
 import com.badlogic.gdx.graphics.g3d.model.NodePart;
-import gdx.normalmap.internal.Renderables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -27,7 +26,7 @@ final class ModelFacts {
 
     static List<String> of(ModelInstance instance) {
         long triangles = 0, vertices = 0;
-        for (Renderable drawn : Renderables.of(instance)) {
+        for (Renderable drawn : PosedBounds.renderables(instance)) {
             if (drawn.meshPart.primitiveType == GL20.GL_TRIANGLES) triangles += drawn.meshPart.size / 3;
         }
         for (Mesh mesh : instance.model.meshes) vertices += mesh.getNumVertices();

@@ -10,8 +10,9 @@ import com.badlogic.gdx.graphics.g3d.model.MeshPart;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
-import gdx.normalmap.internal.Renderables;
-import gdx.normalmap.shader.internal.MorphTargets;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.DefaultPool;
+import gdx.normalmap.desktop.importer.MorphAttributes;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 import java.util.function.Consumer;
@@ -22,7 +23,7 @@ final class PosedBounds {
 
     static BoundingBox of(ModelInstance instance) {
         BoundingBox box = new BoundingBox().inf();
-        for (Renderable renderable : Renderables.of(instance)) {
+        for (Renderable renderable : renderables(instance)) {
             MeshPart part = renderable.meshPart;
             if (part.size == 0) continue;
             if (renderable.bones != null || renderable.userData instanceof float[]) {
@@ -38,7 +39,7 @@ final class PosedBounds {
     }
 
     static void visitTriangles(ModelInstance instance, Consumer<Vector3> visitor) {
-        for (Renderable renderable : Renderables.of(instance)) {
+        for (Renderable renderable : renderables(instance)) {
             if (renderable.meshPart.primitiveType == GL20.GL_TRIANGLES) visitCorners(renderable, visitor);
         }
     }
@@ -56,7 +57,7 @@ final class PosedBounds {
             point.set(vertices.get(at + position), vertices.get(at + position + 1), vertices.get(at + position + 2));
             if (renderable.userData instanceof float[] morphs) {
                 for (VertexAttribute target : attributes) {
-                    if (target.usage != MorphTargets.POSITION || target.unit >= morphs.length) continue;
+                    if (target.usage != MorphAttributes.POSITION || target.unit >= morphs.length) continue;
                     int from = at + target.offset / 4;
                     float share = morphs[target.unit];
                     point.add(
@@ -69,5 +70,11 @@ final class PosedBounds {
             }
             visitor.accept(point.mul(renderable.worldTransform));
         }
+    }
+
+    static Array<Renderable> renderables(ModelInstance instance) {
+        Array<Renderable> parts = new Array<>();
+        instance.getRenderables(parts, new DefaultPool<>(Renderable::new));
+        return parts;
     }
 }

@@ -6,8 +6,8 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.internal.LauncherKeys.Relief;
 import java.util.Set;
 
 /** Switches the relief of one material on and off, from frame to frame. */

@@ -14,9 +14,9 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
+import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
+import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.internal.LauncherKeys.Inspection;
-import gdx.normalmap.internal.LauncherKeys.Relief;
 import java.util.EnumSet;
 import java.util.Set;
 

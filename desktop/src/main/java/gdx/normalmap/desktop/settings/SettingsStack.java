@@ -2,12 +2,12 @@ package gdx.normalmap.desktop.settings;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.Outputs;
-import gdx.normalmap.internal.Key;
-import gdx.normalmap.internal.LauncherKeys;
-import gdx.normalmap.internal.Option;
+import gdx.normalmap.internal.settings.Key;
+import gdx.normalmap.internal.settings.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

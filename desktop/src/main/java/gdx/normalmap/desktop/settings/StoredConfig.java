@@ -2,11 +2,11 @@ package gdx.normalmap.desktop.settings;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
 import gdx.normalmap.config.ConfigFile;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
-import gdx.normalmap.internal.LauncherKeys;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -12,8 +12,8 @@ import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.scene.Framing;
 import gdx.normalmap.desktop.scene.ModelExhibit;
 import gdx.normalmap.desktop.scene.Studio;
+import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.internal.LauncherKeys;
 import java.util.function.Consumer;
 
 /** The snake, slithering over its ground. */

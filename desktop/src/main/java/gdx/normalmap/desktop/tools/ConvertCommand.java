@@ -5,8 +5,8 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
-import gdx.normalmap.internal.MapNames;
-import gdx.normalmap.internal.PixelRules;
+import gdx.normalmap.internal.names.MapContents;
+import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.NormalMaps;
@@ -78,7 +78,7 @@ public final class ConvertCommand implements Callable<Integer> {
 
     private static boolean isNormalMap(Path file, Picture picture) {
         return MapCheck.resemblesTangentMap(picture)
-                || MapNames.suggestsNormalMap(FileKinds.stem(file)) && PixelRules.couldBeNormalMap(picture);
+                || MapNames.suggestsNormalMap(FileKinds.stem(file)) && MapContents.couldBeNormalMap(picture);
     }
 
     private static boolean hasUnusedBlue(Picture map) {

@@ -4,7 +4,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
-import gdx.normalmap.internal.MapNames;
+import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.SlopeFilter;

@@ -7,8 +7,7 @@ import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.importer.ReliefMaps;
-import gdx.normalmap.internal.Curl;
-import gdx.normalmap.internal.MapNames;
+import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.NormalMaps;
@@ -68,7 +67,7 @@ public final class HeightMapCommand implements Callable<Integer> {
         Picture map = Pictures.read(FileKinds.handle(job.input()));
         if (channels == Channels.RG || MapCheck.hasTwoChannels(map)) NormalMaps.rebuildZ(map);
         NormalMapConfig readAs = new NormalMapConfig();
-        readAs.convention = Objects.requireNonNullElse(Curl.convention(map), Convention.OPENGL);
+        readAs.convention = Objects.requireNonNullElse(NormalMaps.guessConvention(map), Convention.OPENGL);
         Finding fault = MapCheck.examine(job.input().toString(), map, readAs);
         if (fault.isProblem()) throw new BadInputException(fault.place(), fault.text());
         if (convention == null && readAs.convention == Convention.DIRECTX) {

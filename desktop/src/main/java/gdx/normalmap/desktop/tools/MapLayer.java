@@ -1,8 +1,8 @@
 package gdx.normalmap.desktop.tools;
 
 import gdx.normalmap.desktop.files.FileKinds;
-import gdx.normalmap.internal.MapNames;
-import gdx.normalmap.internal.SpriteNames;
+import gdx.normalmap.internal.names.MapNames;
+import gdx.normalmap.internal.names.SpriteNames;
 import gdx.normalmap.maps.Picture;
 import java.nio.file.Path;
 

@@ -1,5 +1,6 @@
 package gdx.normalmap.desktop.tools;
 
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas.TextureAtlasData;
 import com.badlogic.gdx.tools.texturepacker.TexturePacker;
 import com.badlogic.gdx.utils.GdxRuntimeException;
@@ -10,13 +11,13 @@ import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.desktop.files.Temporaries;
-import gdx.normalmap.internal.AtlasText;
-import gdx.normalmap.internal.MapNames;
-import gdx.normalmap.internal.PixelRules;
+import gdx.normalmap.internal.names.MapContents;
+import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import java.awt.image.BufferedImage;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,7 +96,7 @@ public final class PackCommand implements Callable<Integer> {
         Path scratch = Temporaries.folder();
         try {
             packColors(sprites.values(), scratch, atlasName);
-            TextureAtlasData atlas = AtlasText.read(FileKinds.handle(scratch.resolve(atlasName)), false);
+            TextureAtlasData atlas = readAtlas(scratch.resolve(atlasName));
             for (TextureAtlasData.Page page : atlas.getPages()) paint(atlas, page, sprites);
             publish(scratch, pictures, output.resolve(atlasName));
         } finally {
@@ -220,7 +221,7 @@ public final class PackCommand implements Callable<Integer> {
                         map,
                         layer == MapLayer.NORMAL
                                 ? texel -> AtlasPage.normal(texel, from, pageConvention(), region.rotate)
-                                : PixelRules::onBlack);
+                                : MapContents::onBlack);
             }
             Outputs.writePng(layer.pageBeside(file), canvas.picture);
         }
@@ -270,5 +271,16 @@ public final class PackCommand implements Callable<Integer> {
             for (MapLayer layer : MapLayer.values()) files.add(layer.pageBeside(page));
         }
         return files;
+    }
+
+    /** The packer writes UTF-8, and libGDX would read the system's charset. */
+    private static TextureAtlasData readAtlas(Path file) {
+        FileHandle utf8 = new FileHandle(file.toFile()) {
+            @Override
+            public BufferedReader reader(int bufferSize) {
+                return reader(bufferSize, "UTF-8");
+            }
+        };
+        return new TextureAtlasData(utf8, FileKinds.handle(file).parent(), false);
     }
 }

@@ -3,11 +3,11 @@ package gdx.normalmap.desktop.tools;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.FileKinds;
-import gdx.normalmap.internal.MapNames;
-import gdx.normalmap.internal.MapNames.Kind;
-import gdx.normalmap.internal.PixelRules;
-import gdx.normalmap.internal.SpriteNames;
-import gdx.normalmap.internal.SpriteNames.Claim;
+import gdx.normalmap.internal.names.MapContents;
+import gdx.normalmap.internal.names.MapNames;
+import gdx.normalmap.internal.names.MapNames.Kind;
+import gdx.normalmap.internal.names.SpriteNames;
+import gdx.normalmap.internal.names.SpriteNames.Claim;
 import gdx.normalmap.model.Pictures;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -93,7 +93,7 @@ final class SpriteFolder {
     /** One that cannot be read is taken at its word. Whoever needs its pixels will say what is wrong. */
     private static boolean looksLikeOne(Path file) {
         try {
-            return PixelRules.couldBeNormalMap(Pictures.read(FileKinds.handle(file)));
+            return MapContents.couldBeNormalMap(Pictures.read(FileKinds.handle(file)));
         } catch (BadInputException | OutOfMemoryError e) {
             return true;
         }

@@ -4,7 +4,7 @@ import com.badlogic.gdx.tools.texturepacker.TexturePacker;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
-import gdx.normalmap.internal.MapNames;
+import gdx.normalmap.internal.names.MapNames;
 import java.io.File;
 import java.math.BigInteger;
 import java.nio.file.Path;

@@ -10,8 +10,8 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.desktop.scene.OrbitCamera;
-import gdx.normalmap.internal.Key;
-import gdx.normalmap.internal.LauncherKeys.Relief;
+import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
+import gdx.normalmap.internal.settings.Key;
 
 /** The keys and the mouse. */
 final class Controls extends InputAdapter {

@@ -11,7 +11,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import gdx.normalmap.View;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.settings.Key;
 
 /** The interface, which stands round the picture and covers none of it: a bar above, two below, and a panel. */
 final class Dock {

@@ -12,7 +12,7 @@ import com.kotcrab.vis.ui.widget.VisCheckBox;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisSelectBox;
 import com.kotcrab.vis.ui.widget.VisSlider;
-import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.settings.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;

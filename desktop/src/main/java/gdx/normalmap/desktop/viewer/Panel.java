@@ -4,11 +4,11 @@ import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import gdx.normalmap.desktop.scene.ModelExhibit;
+import gdx.normalmap.desktop.settings.LauncherKeys;
+import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.internal.Key;
-import gdx.normalmap.internal.LauncherKeys;
-import gdx.normalmap.internal.LauncherKeys.Relief;
-import gdx.normalmap.internal.Option;
+import gdx.normalmap.internal.settings.Key;
+import gdx.normalmap.internal.settings.Option;
 import java.util.List;
 import java.util.stream.Stream;
 

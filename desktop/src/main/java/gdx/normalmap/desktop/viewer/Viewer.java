@@ -13,10 +13,10 @@ import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.desktop.loading.Screenshot;
+import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
-import gdx.normalmap.internal.Key;
-import gdx.normalmap.internal.LauncherKeys;
+import gdx.normalmap.internal.settings.Key;
 import gdx.normalmap.sprite.NormalMapBatch;
 import java.nio.file.Path;
 

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.fixtures.Shots;
-import gdx.normalmap.internal.Key;
+import gdx.normalmap.internal.settings.Key;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

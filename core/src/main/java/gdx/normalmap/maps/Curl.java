@@ -1,16 +1,13 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.maps;
 
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.maps.Convention;
-import gdx.normalmap.maps.NormalMaps;
-import gdx.normalmap.maps.Picture;
 
 /**
  * Tells which way a map's green points. The slopes of a height field have no curl: the x slope changes along y just as
  * the y slope changes along x. Read with the wrong green, the two changes are opposite instead.
  */
-public final class Curl {
+final class Curl {
     /** Changes of slope below this are mostly the rounding of 8-bit texels. */
     private static final float NOISE = 0.012f;
 
@@ -28,7 +25,7 @@ public final class Curl {
     private Curl() {}
 
     /** Null if the map does not tell: it is flat, has only straight ridges, or is no height field. */
-    public static @Null Convention convention(Picture map) {
+    static @Null Convention convention(Picture map) {
         // Gentle relief changes too little from texel to texel, and so is measured over longer steps as well.
         for (int step = 1; step <= 16; step *= 4) {
             Convention verdict = vote(map, step);

@@ -1,15 +1,13 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.internal.names;
 
-import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.maps.Picture;
 
-/** Judges and combines the pictures that models name. */
-public final class PixelRules {
+/** A name, or a slot of a model, only claims that an image is a map of some kind. Its pixels confirm that. */
+public final class MapContents {
     private static final int SAMPLES = 1 << 14;
 
-    private PixelRules() {}
+    private MapContents() {}
 
     /** Whether a picture in a bump slot is taken as heights. */
     public static boolean isHeights(Picture picture) {
@@ -50,39 +48,12 @@ public final class PixelRules {
         return balance >= 0;
     }
 
-    /** The opaque pixel that this one shows over black. */
+    /** What a painter left transparent in an emissive or specular map adds no light: the pixel over black. */
     public static int onBlack(int rgba) {
         int alpha = rgba & 0xFF;
         return (rgba >>> 24) * alpha / 255 << 24
                 | (rgba >> 16 & 0xFF) * alpha / 255 << 16
                 | (rgba >> 8 & 0xFF) * alpha / 255 << 8
                 | 0xFF;
-    }
-
-    /** Whether more than a hundredth of the picture is mostly transparent. */
-    public static boolean hasHoles(Pixmap pixmap) {
-        if (pixmap.getFormat() != Format.RGBA8888 || Browser.isRunning()) return false;
-        int holes = 0, side = 64;
-        for (int i = 0; i < side * side; i++) {
-            int pixel = pixmap.getPixel(i % side * pixmap.getWidth() / side, i / side * pixmap.getHeight() / side);
-            if ((pixel & 0xFF) < 128) holes++;
-        }
-        return holes > side * side / 100;
-    }
-
-    /** The mask's alpha counts if it has one, and else its brightness. The result has the larger of the two sizes. */
-    public static Picture masked(Picture color, Picture mask) {
-        int shift = 24;
-        for (int pixel : mask.pixels) shift = (pixel & 0xFF) != 0xFF ? 0 : shift;
-        Picture out = new Picture(Math.max(color.width, mask.width), Math.max(color.height, mask.height));
-        for (int i = 0; i < out.pixels.length; i++) {
-            out.pixels[i] = at(color, i, out) & 0xFFFFFF00 | at(mask, i, out) >>> shift & 0xFF;
-        }
-        return out;
-    }
-
-    private static int at(Picture picture, int index, Picture grid) {
-        int x = index % grid.width * picture.width / grid.width, y = index / grid.width * picture.height / grid.height;
-        return picture.pixels[y * picture.width + x];
     }
 }

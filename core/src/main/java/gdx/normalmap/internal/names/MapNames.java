@@ -1,4 +1,4 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.internal.names;
 
 import com.badlogic.gdx.utils.Null;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.internal.settings;
 
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;

@@ -1,4 +1,4 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.sprite;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.files.FileHandleStream;
@@ -9,11 +9,11 @@ import java.io.BufferedReader;
 import java.io.StringReader;
 
 /** Reads an atlas as UTF-8, which packers write. libGDX reads it in the system's charset, and so loses accents. */
-public final class AtlasText {
+final class AtlasText {
     private AtlasText() {}
 
     /** @throws BadInputException if the file is missing or malformed */
-    public static TextureAtlasData read(FileHandle file, boolean flip) {
+    static TextureAtlasData read(FileHandle file, boolean flip) {
         if (!file.exists()) throw new BadInputException(file.path(), "there is no such file. Check the path.");
         String text = file.readString("UTF-8");
         FileHandle decoded = new FileHandleStream(file.path()) {

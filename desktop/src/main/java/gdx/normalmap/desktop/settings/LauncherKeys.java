@@ -1,16 +1,19 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.desktop.settings;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
 import gdx.normalmap.config.Setting;
+import gdx.normalmap.internal.settings.Key;
+import gdx.normalmap.internal.settings.LauncherNames;
+import gdx.normalmap.internal.settings.Projection;
 import gdx.normalmap.tangents.TangentMethod;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The settings that only the launcher reads. They stand in core so that a game can skip them, and share the file. */
+/** The settings that only the launcher reads. Each also has its name in {@link LauncherNames}. */
 public final class LauncherKeys {
     private static final List<Key<?>> DECLARED = new ArrayList<>();
 

@@ -1,7 +1,7 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.internal.names;
 
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.internal.MapNames.Kind;
+import gdx.normalmap.internal.names.MapNames.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.internal.settings;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
@@ -32,27 +32,27 @@ public final class Key<T> {
         this.choices = choices;
     }
 
-    static <T> Key<T> of(String name, @Null String preset, String values, Reader<T> reader) {
+    public static <T> Key<T> of(String name, @Null String preset, String values, Reader<T> reader) {
         return new Key<>(name, preset, values, reader, null);
     }
 
-    static <E extends Enum<E>> Key<E> choice(String name, @Null E preset, E[] choices) {
+    public static <E extends Enum<E>> Key<E> choice(String name, @Null E preset, E[] choices) {
         StringBuilder words = new StringBuilder();
         for (E choice : choices) words.append(words.length() > 0 ? ", " : "").append(spelling(choice));
         return new Key<>(
                 name, preset == null ? null : spelling(preset), words.toString(), s -> s.asChoice(choices), choices);
     }
 
-    static Key<Boolean> flag(String name, @Null Boolean preset) {
+    public static Key<Boolean> flag(String name, @Null Boolean preset) {
         return of(name, preset == null ? null : preset.toString(), "true, false", Setting::asBoolean);
     }
 
-    static Key<Float> number(String name, float preset, float min, float max) {
+    public static Key<Float> number(String name, float preset, float min, float max) {
         return of(name, plain(preset), plain(min) + " to " + plain(max), setting -> setting.asFloat(min, max));
     }
 
     /** The default is the word auto, which is read as NaN. */
-    static Key<Float> numberOrAuto(String name, float min, float max) {
+    public static Key<Float> numberOrAuto(String name, float min, float max) {
         return of(
                 name,
                 "auto",
@@ -60,7 +60,7 @@ public final class Key<T> {
                 setting -> "auto".equalsIgnoreCase(setting.asText()) ? Float.NaN : setting.asFloat(min, max));
     }
 
-    static Key<Integer> whole(String name, int preset, int min, int max) {
+    public static Key<Integer> whole(String name, int preset, int min, int max) {
         return of(name, plain(preset), min + " to " + max, setting -> setting.asInt(min, max));
     }
 

@@ -1,4 +1,4 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.internal.platform;
 
 import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;

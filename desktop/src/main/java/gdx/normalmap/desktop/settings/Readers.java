@@ -1,4 +1,4 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.desktop.settings;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Vector3;

@@ -1,4 +1,4 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.internal.platform;
 
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.RenderableProvider;

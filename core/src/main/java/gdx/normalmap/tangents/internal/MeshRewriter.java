@@ -1,4 +1,4 @@
-package gdx.normalmap.internal;
+package gdx.normalmap.tangents.internal;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Mesh;
