@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lists what a program can rely on in core, one fact a line. Run it on a release's jar to record that release. */
 public final class ApiSurface {
@@ -26,34 +27,44 @@ public final class ApiSurface {
         try (JarFile jar = new JarFile(arguments[0])) {
             for (String name : jar.stream().map(JarEntry::getName).sorted().toList()) {
                 if (!name.endsWith(".class") || name.contains("/internal/")) continue;
-                of(name.replace(".class", "").replace('/', '.'), false).forEach(System.out::println);
+                Set<String> facts = of(name.replace(".class", "").replace('/', '.'), "gdx.normalmap.");
+                // No program can reach a protected member of a final class.
+                if (facts.stream().anyMatch(fact -> fact.matches(".* is public.* final"))) {
+                    facts.removeIf(fact -> fact.contains(" has protected "));
+                }
+                facts.forEach(System.out::println);
             }
         }
     }
 
-    /** With {@code inherited}, a member that has moved up to a superclass still counts. */
-    static Set<String> of(String className, boolean inherited) throws ClassNotFoundException {
+    /**
+     * Inherited members count as the class's own. A fact that names an internal type is no promise, and is left out.
+     *
+     * @param owners the prefix of the supertypes whose members are listed. A record leaves out libGDX's, which vary
+     */
+    static Set<String> of(String className, String owners) throws ClassNotFoundException {
         Class<?> type = Class.forName(className, false, ApiSurface.class.getClassLoader());
         Set<String> facts = new TreeSet<>();
         if (!isVisible(type)) return facts;
         facts.add("is " + Modifier.toString(type.getModifiers() & (SHOWN | Modifier.INTERFACE)));
         if (type.isInterface()) facts.add("must implement " + abstractMethods(type));
-        for (Class<?> above = type; above != null && above != Object.class; above = above.getSuperclass()) {
+        for (Class<?> above : withSupertypes(type).toList()) {
             if (above != type && isVisible(above)) facts.add("is a " + above.getName());
-            addInterfaces(above, facts);
-            if (above == type || inherited) addMembers(above, facts);
+            if (above.getName().startsWith(owners)) addMembers(above, facts);
         }
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             add(constructor, signature(constructor), facts);
         }
-        return facts.stream().map(fact -> className + " " + fact).collect(Collectors.toCollection(TreeSet::new));
+        return facts.stream()
+                .filter(fact -> !fact.contains(".internal."))
+                .map(fact -> className + " " + fact)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static void addInterfaces(Class<?> type, Set<String> facts) {
-        for (Class<?> face : type.getInterfaces()) {
-            facts.add("is a " + face.getName());
-            addInterfaces(face, facts);
-        }
+    private static Stream<Class<?>> withSupertypes(@Null Class<?> type) {
+        if (type == null || type == Object.class) return Stream.empty();
+        Stream<Class<?>> parents = Stream.concat(Stream.of(type.getInterfaces()), Stream.of(type.getSuperclass()));
+        return Stream.concat(Stream.of(type), parents.flatMap(ApiSurface::withSupertypes));
     }
 
     private static void addMembers(Class<?> type, Set<String> facts) {

@@ -8,17 +8,19 @@ import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program that was written against a release still links. */
 class ReleasedApiTest {
-    @Test
-    void everyPublicMemberOfTheReleaseIsStillThere() throws Exception {
-        List<String> released = Files.readAllLines(Pixels.TESTDATA.resolve("released/0.1.0/api.txt"));
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void everyPublicMemberOfTheReleaseIsStillThere(String release) throws Exception {
+        List<String> released = Files.readAllLines(Pixels.TESTDATA.resolve("released/" + release + "/api.txt"));
         Set<String> present = new HashSet<>();
         for (String type :
                 released.stream().map(fact -> fact.split(" ")[0]).distinct().toList()) {
-            present.addAll(ApiSurface.of(type, true));
+            present.addAll(ApiSurface.of(type, ""));
         }
         assertTrue(released.size() > 300, "the list is cut short");
         assertEquals(

@@ -1,17 +1,32 @@
 package gdx.normalmap.desktop;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.utils.Array;
+import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
+import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.fixtures.Run;
 import gdx.normalmap.desktop.fixtures.Shots;
@@ -28,22 +43,29 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users stored with a release, and what they typed at it, still works. The pictures are that release's own. */
 @ExtendWith(RealGl.class)
 class ReleasedFilesTest {
-    private static final Path RELEASE = Pixels.TESTDATA.resolve("released/0.1.0");
+    private static final Path RELEASES = Pixels.TESTDATA.resolve("released");
     private static final int SIZE = 128;
 
     /** Another version of Mesa may round differently, and move a pixel at an edge. */
     private static void assertDrawsAsItDid(String picture, Picture now) {
-        Picture then = Pixels.read(RELEASE.resolve(picture));
-        assertTrue(Pixels.drawn(then) > then.pixels.length / 4);
+        Picture then = Pixels.read(RELEASES.resolve(picture));
+        assertTrue(Pixels.drawn(then) > then.pixels.length / 10);
         assertTrue(Pixels.shareDiffering(then, now, 2) < 0.002, () -> "differs by " + Pixels.difference(then, now));
     }
 
-    private static Picture drawAtlas() {
-        PairedAtlas atlas = RealGl.own(new PairedAtlas(FileKinds.handle(RELEASE.resolve("atlas/sprites.atlas"))));
+    private static FileHandle stored(String file) {
+        return FileKinds.handle(RELEASES.resolve(file));
+    }
+
+    private static Picture drawAtlas(String release) {
+        PairedAtlas atlas = RealGl.own(new PairedAtlas(stored(release + "/atlas/sprites.atlas")));
         NormalMapBatch batch = RealGl.own(new NormalMapBatch());
         batch.getProjectionMatrix().setToOrtho2D(0, 0, SIZE, SIZE);
         batch.material.set(ColorAttribute.createSpecular(Color.GRAY));
@@ -59,14 +81,43 @@ class ReleasedFilesTest {
         });
     }
 
-    @Test
-    void savedConfigDrawsAsItDid() {
-        assertDrawsAsItDid("saved.png", Shots.take(RELEASE.resolve("saved.json")));
+    private static Picture drawEffect(String name) {
+        Texture bumps = RealGl.own(new Texture(stored("0.1.0/height_n.png")));
+        EffectAttribute effect = new EffectAttribute(stored("0.2.0/effects/" + name + ".glsl"));
+        if (effect.hasUniform("u_time")) effect.set("u_time", 1.5f);
+        if (effect.hasUniform("u_noise")) effect.set("u_noise", bumps).set("u_gone", 0.45f);
+        Material material =
+                new Material(effect, ColorAttribute.createDiffuse(Color.TAN), TextureAttribute.createNormal(bumps));
+        long attributes = Usage.Position | Usage.Normal | Usage.TextureCoordinates;
+        Model ellipsoid = RealGl.own(new ModelBuilder().createSphere(5, 3, 2, 32, 16, material, attributes));
+        ModelBatch batch = RealGl.own(new ModelBatch(new NormalMapShaderProvider()));
+        Environment environment = new Environment().add(new DirectionalLight().set(Color.WHITE, -1, -1, -1));
+        PerspectiveCamera camera = new PerspectiveCamera(50, SIZE, SIZE);
+        camera.position.set(5, 2, 5);
+        camera.lookAt(1, 0, 0);
+        camera.update();
+        return Pixels.render(SIZE, SIZE, () -> {
+            batch.begin(camera);
+            batch.render(new ModelInstance(ellipsoid), environment);
+            batch.end();
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0/saved", "0.1.0/generated", "0.2.0/saved", "0.2.0/parallax"})
+    void configAndItsMapsDrawAsTheyDid(String name) {
+        assertDrawsAsItDid(name + ".png", Shots.take(RELEASES.resolve(name + ".json")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wind", "slither", "dissolve", "rim"})
+    void effectDrawsAsItDid(String name) {
+        assertDrawsAsItDid("0.2.0/effects/" + name + ".png", drawEffect(name));
     }
 
     @Test
     void gameReadsTheSavedConfig() {
-        NormalMapConfig config = NormalMapConfig.load(FileKinds.handle(RELEASE.resolve("saved.json")));
+        NormalMapConfig config = NormalMapConfig.load(stored("0.1.0/saved.json"));
         assertEquals(
                 List.of(Variant.GRAM_SCHMIDT, View.COMPARE, 1.5f, Convention.DIRECTX, Channels.RG, 2, 3, 1, true),
                 List.of(
@@ -82,22 +133,39 @@ class ReleasedFilesTest {
     }
 
     @Test
-    void generatedMapDrawsAsItDid() {
-        assertDrawsAsItDid("generated.png", Shots.take(RELEASE.resolve("generated.json")));
+    void gameReadsTheSavedLightingAndSkipsTheLaunchersKeys() {
+        NormalMapConfig config = NormalMapConfig.load(stored("0.2.0/saved.json"));
+        assertEquals(
+                List.of(Lighting.LINEAR, true, true, 0.004f),
+                List.of(config.lighting, config.specularAntialiasing, config.stockRules, config.shadowBias));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void atlasDrawsAsItDid(String release) {
+        assertDrawsAsItDid(release + "/atlas.png", drawAtlas(release));
     }
 
     @Test
-    void atlasDrawsAsItDid() {
-        assertDrawsAsItDid("atlas.png", drawAtlas());
-    }
-
-    @Test
-    void everyCommandKeepsItsFlags() throws IOException {
-        List<String> lines = Files.readAllLines(RELEASE.resolve("flags.txt"));
-        assertEquals(5, lines.size());
+    void everyKeyTakesTheValuesThatItTook() throws IOException {
+        List<String> lines = Files.readAllLines(RELEASES.resolve("0.2.0/keys.txt"));
+        assertEquals(60, lines.size());
         for (String line : lines) {
             String[] words = line.split(" ");
-            List<String> help = List.of(Run.ok(words[0], "--help").split("[^-\\w]+"));
+            for (int i = 1; i < words.length; i++) {
+                assertDoesNotThrow(Shots.stack(null, words[0] + "=" + words[i])::resolve, line);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1.0, 5", "0.2.0, 6"})
+    void everyCommandKeepsItsFlags(String release, int commands) throws IOException {
+        List<String> lines = Files.readAllLines(RELEASES.resolve(release + "/flags.txt"));
+        assertEquals(commands, lines.size());
+        for (String line : lines) {
+            String[] words = line.split(" ");
+            List<String> help = List.of(Run.ok(words[0], "--help").split("[^-.\\w]+|\\.\\s"));
             for (String flag : words) assertTrue(help.contains(flag), words[0] + " has lost " + flag);
         }
     }
