@@ -26,13 +26,13 @@ import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.importer.MorphAttributes;
 import gdx.normalmap.desktop.loading.LoadedScene;
-import gdx.normalmap.desktop.scene.Exhibit;
-import gdx.normalmap.desktop.scene.Studio;
+import gdx.normalmap.desktop.scene.Scene;
+import gdx.normalmap.desktop.scene.SceneRenderer;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
-import gdx.normalmap.desktop.snake.SnakeExhibit;
 import gdx.normalmap.desktop.snake.SnakeModel;
+import gdx.normalmap.desktop.snake.SnakeScene;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.tangents.TangentMethod;
@@ -103,14 +103,14 @@ final class ModelRows {
     void demoGarbage() {
         for (String deform : List.of("bones", "cpu")) {
             Settings settings = new SettingsStack(null, List.of(new Setting("snake.deform", deform, ""))).resolve();
-            Exhibit snake = new LoadedScene(settings.source(), false, Progress.NONE).upload();
-            Studio studio = new Studio();
-            studio.configure(settings, snake);
-            studio.orbit.reset(settings.lens(), snake.framing());
+            Scene snake = new LoadedScene(settings.source(), false, Progress.NONE).upload();
+            SceneRenderer renderer = new SceneRenderer();
+            renderer.configure(settings, snake);
+            renderer.orbit.reset(settings.lens(), snake.framing());
             double[] seconds = {0};
             double bytes = Race.garbage(() -> {
                 snake.pose(seconds[0] += 0.016);
-                studio.draw(snake, settings, Variant.AUTO, 160, 90);
+                renderer.draw(snake, settings, Variant.AUTO, 160, 90);
             });
             String how = deform.equals("bones") ? "skinned on the GPU" : "bent on the CPU";
             table.bytes("Garbage in a frame: the snake, " + how, bytes, 0);
@@ -148,7 +148,7 @@ final class ModelRows {
         if (exact) draft.meshes.first().addWeightGradients(draft.model);
         Model model = draft.upload();
         // The exhibit's shadow is the snake alone, without its ground.
-        Exhibit snake = new SnakeExhibit(model, LauncherKeys.Deform.BONES);
+        Scene snake = new SnakeScene(model, LauncherKeys.Deform.BONES);
         snake.pose(1);
         ModelBatch batch = Props.ours(Variant.VERTEX);
         ModelBatch lit = new ModelBatch(batch.getShaderProvider()) {

@@ -10,8 +10,8 @@ import gdx.normalmap.Progress;
 import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.fixtures.Shots;
 import gdx.normalmap.desktop.loading.LoadedScene;
-import gdx.normalmap.desktop.scene.Exhibit;
-import gdx.normalmap.desktop.scene.IdleSettings;
+import gdx.normalmap.desktop.scene.Scene;
+import gdx.normalmap.desktop.scene.UnusedSettings;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.settings.Key;
@@ -156,11 +156,11 @@ class DemoTest {
                         "detail.tiling=2",
                         "triplanar.sharpness=2")
                 .resolve();
-        Exhibit cube = RealGl.own(new LoadedScene(settings.source(), false, Progress.NONE).upload());
-        assertEquals(4, IdleSettings.of(settings, cube).size());
+        Scene cube = RealGl.own(new LoadedScene(settings.source(), false, Progress.NONE).upload());
+        assertEquals(4, UnusedSettings.of(settings, cube).size());
         assertEquals(
                 List.of(),
-                IdleSettings.of(Shots.stack(Path.of("../assets/config.json")).resolve(), cube));
+                UnusedSettings.of(Shots.stack(Path.of("../assets/config.json")).resolve(), cube));
         Settings foreign = Shots.stack(null, "model=cube", "heightMap.file=../testdata/wall/height.png")
                 .resolve();
         LoadedScene scene = RealGl.own(new LoadedScene(foreign.source(), false, Progress.NONE));

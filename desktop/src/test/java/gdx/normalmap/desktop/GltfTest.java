@@ -6,7 +6,7 @@ import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.Progress;
 import gdx.normalmap.desktop.fixtures.Shots;
 import gdx.normalmap.desktop.loading.LoadedScene;
-import gdx.normalmap.desktop.scene.Exhibit;
+import gdx.normalmap.desktop.scene.Scene;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
@@ -98,10 +98,10 @@ class GltfTest {
 
     private static Vector3 centre(Path model, float seconds) {
         Settings settings = Shots.stack(null, "model=" + model).resolve();
-        Exhibit exhibit = RealGl.own(new LoadedScene(settings.source(), false, Progress.NONE).upload());
-        exhibit.configure(settings);
-        exhibit.pose(seconds);
-        return exhibit.framing().target();
+        Scene scene = RealGl.own(new LoadedScene(settings.source(), false, Progress.NONE).upload());
+        scene.configure(settings);
+        scene.pose(seconds);
+        return scene.framing().target();
     }
 
     @ParameterizedTest

@@ -7,7 +7,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.desktop.launcher.Launcher;
-import gdx.normalmap.desktop.snake.SnakeExhibit;
+import gdx.normalmap.desktop.snake.SnakeScene;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.Picture;
 import java.io.IOException;
@@ -30,7 +30,7 @@ public final class DemoArt {
         paint(new SnakeSkin(), 4096, 512, tiling, folder.resolve("snake"));
         paint(SnakeSkin::eye, 128, 128, null, folder.resolve("eye"));
         paint(Masonry::bricks, 1024, 1024, tiling, folder.resolve("bricks"));
-        tiling.depth = SnakeExhibit.STONE_DEPTH * 1024;
+        tiling.depth = SnakeScene.STONE_DEPTH * 1024;
         float[] heights = paint(Masonry::stones, 1024, 1024, null, folder.resolve("stones"));
         Picture stones = tiling.convert(heights, 1024, 1024, null);
         for (int i = 0; i < heights.length; i++) {

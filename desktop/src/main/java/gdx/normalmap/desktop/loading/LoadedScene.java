@@ -20,12 +20,12 @@ import gdx.normalmap.desktop.importer.MapReplacement;
 import gdx.normalmap.desktop.importer.ModelFiles;
 import gdx.normalmap.desktop.importer.ReliefMaps;
 import gdx.normalmap.desktop.scene.DemoModels;
-import gdx.normalmap.desktop.scene.Exhibit;
-import gdx.normalmap.desktop.scene.ModelExhibit;
-import gdx.normalmap.desktop.scene.SpriteExhibit;
+import gdx.normalmap.desktop.scene.ModelScene;
+import gdx.normalmap.desktop.scene.Scene;
+import gdx.normalmap.desktop.scene.SpriteScene;
 import gdx.normalmap.desktop.settings.Settings;
-import gdx.normalmap.desktop.snake.SnakeExhibit;
 import gdx.normalmap.desktop.snake.SnakeModel;
+import gdx.normalmap.desktop.snake.SnakeScene;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.model.TextureSet;
@@ -36,7 +36,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An exhibit that has been read and examined, on any thread, and waits for GL. Dispose it if it is not uploaded. */
+/** A scene that has been read and examined, on any thread, and waits for GL. Dispose it if it is not uploaded. */
 public final class LoadedScene implements Disposable {
     /** The share of the progress that reading the file takes. */
     private static final float READING = 0.7f;
@@ -122,13 +122,11 @@ public final class LoadedScene implements Disposable {
         return findings;
     }
 
-    /** Once, on the rendering thread. The caller disposes the exhibit. */
-    public Exhibit upload() {
-        if (draft == null) return new SpriteExhibit();
+    /** Once, on the rendering thread. The caller disposes the scene. */
+    public Scene upload() {
+        if (draft == null) return new SpriteScene();
         Model model = draft.upload();
-        return source.demo() == Settings.Demo.SNAKE
-                ? new SnakeExhibit(model, source.deform())
-                : new ModelExhibit(model);
+        return source.demo() == Settings.Demo.SNAKE ? new SnakeScene(model, source.deform()) : new ModelScene(model);
     }
 
     @Override

@@ -8,9 +8,9 @@ import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.glutils.GLFrameBuffer;
 import gdx.normalmap.desktop.files.Failures;
-import gdx.normalmap.desktop.scene.Exhibit;
-import gdx.normalmap.desktop.scene.IdleSettings;
-import gdx.normalmap.desktop.scene.Studio;
+import gdx.normalmap.desktop.scene.Scene;
+import gdx.normalmap.desktop.scene.SceneRenderer;
+import gdx.normalmap.desktop.scene.UnusedSettings;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.maps.Picture;
 
@@ -22,26 +22,26 @@ public final class Screenshot {
     private Screenshot() {}
 
     /** Uploads the scene, draws it, and disposes it. */
-    public static Picture take(LoadedScene scene, Settings settings) {
-        Exhibit exhibit = scene.upload();
-        Studio studio = new Studio();
+    public static Picture take(LoadedScene loaded, Settings settings) {
+        Scene scene = loaded.upload();
+        SceneRenderer renderer = new SceneRenderer();
         boolean smooth = settings.isLit() && Math.max(settings.width, settings.height) <= MAX_SMOOTHED_SIDE;
         int samples = smooth ? 2 : 1;
         FrameBuffer target = frameBuffer(samples * settings.width, samples * settings.height);
         try {
-            studio.configure(settings, exhibit);
-            IdleSettings.of(settings, exhibit).forEach(Failures::warn);
-            exhibit.pose(settings.time);
-            studio.orbit.reset(settings.lens(), exhibit.framing());
+            renderer.configure(settings, scene);
+            UnusedSettings.of(settings, scene).forEach(Failures::warn);
+            scene.pose(settings.time);
+            renderer.orbit.reset(settings.lens(), scene.framing());
             target.begin();
-            studio.draw(exhibit, settings, settings.shading.variant, target.getWidth(), target.getHeight());
+            renderer.draw(scene, settings, settings.shading.variant, target.getWidth(), target.getHeight());
             Picture picture = read(0, target.getWidth(), target.getHeight(), samples);
             target.end();
             return picture;
         } finally {
             target.dispose();
-            studio.dispose();
-            exhibit.dispose();
+            renderer.dispose();
+            scene.dispose();
         }
     }
 

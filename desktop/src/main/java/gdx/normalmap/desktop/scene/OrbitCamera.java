@@ -103,22 +103,22 @@ public final class OrbitCamera {
         moveTo(after);
     }
 
-    /** The nearest point of the exhibit under the pointer; where there is none, the one at the target's depth. */
-    public Vector3 pick(Vector2 pointer, Exhibit exhibit) {
-        Vector3 way = across(pointer).mulAdd(backwards, -1 / backwards.len());
-        RayHit hit = new RayHit(position(), way);
-        exhibit.visitTriangles(hit);
-        return position().mulAdd(way, hit.isFound() ? hit.steps() : distance());
+    /** The nearest point of the scene under the pointer; where there is none, the one at the target's depth. */
+    public Vector3 pick(Vector2 pointer, Scene scene) {
+        Vector3 ray = across(pointer).mulAdd(backwards, -1 / backwards.len());
+        RayPicker picker = new RayPicker(position(), ray);
+        scene.visitTriangles(picker);
+        return position().mulAdd(ray, picker.distanceOr(distance()));
     }
 
-    /** Moves, without turning, to where the exhibit just fills the view. */
-    public void fit(Exhibit exhibit) {
-        reframe(exhibit.framing());
+    /** Moves, without turning, to where the scene just fills the view. */
+    public void fit(Scene scene) {
+        reframe(scene.framing());
         Vector3 right = right(), up = up(), back = backwards.cpy().nor();
         float high = FILL * slope(), wide = high * aspect;
         // Each side of the frustum is pushed in until it touches: at the most x + slope z, and the least x - slope z.
         BoundingBox leaning = new BoundingBox().inf(), opposite = new BoundingBox().inf();
-        exhibit.visitTriangles(corner -> {
+        scene.visitTriangles(corner -> {
             corner.sub(target);
             float x = corner.dot(right), y = corner.dot(up), z = corner.dot(back);
             leaning.ext(x + wide * z, y + high * z, z);

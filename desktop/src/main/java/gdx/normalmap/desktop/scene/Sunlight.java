@@ -16,7 +16,7 @@ import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import java.nio.IntBuffer;
 
-/** The launcher's sun, and the shadow map that it keeps round the exhibit. */
+/** The launcher's sun, and the shadow map that it keeps round the scene. */
 final class Sunlight implements Disposable {
     private static final int MAP_SIZE = 2048;
 
@@ -27,7 +27,7 @@ final class Sunlight implements Disposable {
     private boolean casts;
 
     /** Adds the sun to an environment that has none. */
-    void configure(@Null Settings.Sun sun, Exhibit exhibit, Environment environment) {
+    void configure(@Null Settings.Sun sun, Scene scene, Environment environment) {
         casts = sun != null && sun.shadows();
         environment.shadowMap = null;
         if (sun == null) return;
@@ -39,7 +39,7 @@ final class Sunlight implements Disposable {
         if (!casts) return;
 
         environment.shadowMap = caster;
-        Sphere bounds = exhibit.shadowBounds();
+        Sphere bounds = scene.shadowBounds();
         centre.set(bounds.center);
         Camera camera = caster.getCamera();
         camera.viewportWidth = camera.viewportHeight = 2 * bounds.radius;
@@ -49,7 +49,7 @@ final class Sunlight implements Disposable {
     }
 
     /** Leaves the frame buffer bound that was, but not the viewport. */
-    void castShadows(Exhibit exhibit) {
+    void castShadows(Scene scene) {
         if (!casts) return;
         Gdx.gl.glGetIntegerv(GL20.GL_FRAMEBUFFER_BINDING, boundTarget);
         Camera camera = caster.getCamera();
@@ -59,7 +59,7 @@ final class Sunlight implements Disposable {
         camera.update();
         caster.begin();
         depths.begin(camera);
-        exhibit.castShadow(depths);
+        scene.castShadow(depths);
         depths.end();
         caster.end();
         Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, boundTarget.get(0));

@@ -5,7 +5,7 @@ import com.badlogic.gdx.graphics.Texture;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 
-/** A test picture for UVs. Its squares show stretching, their colours the place, and an F in each a mirror. */
+/** A test texture for UVs. Its squares show stretching, their colours the place, and an F in each a mirror. */
 final class UvGrid {
     private static final int CELLS = 8, CELL = 64;
 

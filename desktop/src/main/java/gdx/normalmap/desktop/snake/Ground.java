@@ -65,7 +65,7 @@ final class Ground implements Disposable {
         draft.addMap(material, new TextureAttribute(TextureAttribute.Normal), FileKinds.asset("stones_n.png"));
         SurfaceMapAttribute grain = new SurfaceMapAttribute(SurfaceMapAttribute.Detail, null).tiling(GRAINS);
         draft.addMap(material, grain, FileKinds.asset("grain_n.png"));
-        material.set(new HeightMapAttribute(null, SnakeExhibit.STONE_DEPTH)); // the heights are the normal map's alpha
+        material.set(new HeightMapAttribute(null, SnakeScene.STONE_DEPTH)); // the heights are the normal map's alpha
         FloatArray vertices = new FloatArray();
         DemoModels.addQuad(
                 vertices,

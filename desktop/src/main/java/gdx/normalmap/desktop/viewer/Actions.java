@@ -21,9 +21,9 @@ final class Actions {
     }
 
     void flip(Relief feature) {
-        if (session.exhibit == null) return;
+        if (session.scene == null) return;
         String name = Key.spelling(feature);
-        if (!session.exhibit.offers(feature)) {
+        if (!session.scene.offers(feature)) {
             session.tell(name + ": nothing here has the map for it. See docs/relief.md.");
             return;
         }
@@ -57,14 +57,14 @@ final class Actions {
         for (Key<Vector3> key : List.of(LauncherKeys.UP, LauncherKeys.SUN_DIRECTION)) {
             Vector3 direction = session.settings.get(key);
             if (direction != null) {
-                changes.put(key.name, Spelling.of(direction.nor().mul(turn)));
+                changes.put(key.name, SettingFormat.of(direction.nor().mul(turn)));
             }
         }
         session.change(changes);
     }
 
     void frame() {
-        if (session.exhibit != null) session.studio.orbit.fit(session.exhibit);
+        if (session.scene != null) session.renderer.orbit.fit(session.scene);
     }
 
     void save() {

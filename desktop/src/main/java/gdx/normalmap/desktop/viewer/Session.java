@@ -11,8 +11,8 @@ import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileWatcher;
 import gdx.normalmap.desktop.files.Opened;
 import gdx.normalmap.desktop.loading.LoadedScene;
-import gdx.normalmap.desktop.scene.Exhibit;
-import gdx.normalmap.desktop.scene.Studio;
+import gdx.normalmap.desktop.scene.Scene;
+import gdx.normalmap.desktop.scene.SceneRenderer;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
@@ -31,16 +31,16 @@ import java.util.stream.Stream;
 
 /** What the window shows, kept in step with the settings and the files. A failure leaves the last good state. */
 final class Session implements Disposable {
-    final Studio studio = new Studio();
+    final SceneRenderer renderer = new SceneRenderer();
     final Playback playback = new Playback();
     final SceneLoader loader;
     Settings settings;
 
     @Null
-    Exhibit exhibit;
+    Scene scene;
 
     @Null
-    LoadedScene scene;
+    LoadedScene loaded;
 
     List<Finding> findings = List.of();
     /** The answer to the user's last action. */
@@ -80,7 +80,7 @@ final class Session implements Disposable {
 
     /** All that is wrong now, the latest first. The errors of files stay until the files are mended. */
     List<String> errors() {
-        return Stream.of(actionError, loadError, configError, exhibit == null ? "" : exhibit.effectError())
+        return Stream.of(actionError, loadError, configError, scene == null ? "" : scene.effectError())
                 .filter(error -> !error.isEmpty())
                 .distinct()
                 .toList();
@@ -88,13 +88,13 @@ final class Session implements Disposable {
 
     /** Whether the next frame would differ from this one, if nothing were touched. */
     boolean isMoving() {
-        return exhibit == null || loader.isLoading() || !playback.paused && exhibit.duration() > 0;
+        return scene == null || loader.isLoading() || !playback.paused && scene.duration() > 0;
     }
 
     void advance(float delta) {
-        if (exhibit == null) return;
-        if (exhibit.duration() > 0) playback.advance(delta);
-        exhibit.pose(playback.seconds);
+        if (scene == null) return;
+        if (scene.duration() > 0) playback.advance(delta);
+        scene.pose(playback.seconds);
     }
 
     void tell(String text) {
@@ -148,24 +148,24 @@ final class Session implements Disposable {
 
     /** Writes all that is shown into the config file. {@code window} holds the settings that only it knows. */
     void save(Map<String, String> window) {
-        if (exhibit == null || loader.isLoading()) {
+        if (scene == null || loader.isLoading()) {
             tell("Not saved: the model is still loading.");
             return;
         }
         if (!loadError.isEmpty()
                 || !configError.isEmpty()
-                || !exhibit.effectError().isEmpty()) {
+                || !scene.effectError().isEmpty()) {
             tell("Not saved: these settings would not open. Mend the error first.");
             return;
         }
         Runnable undo = stack.checkpoint();
         window.forEach(stack::change);
         if (mapHidden) stack.change("variant", Key.spelling(Variant.OFF));
-        if (playback.paused && exhibit.duration() > 0) stack.change("time", Float.toString((float) playback.seconds));
+        if (playback.paused && scene.duration() > 0) stack.change("time", Float.toString((float) playback.seconds));
         if (playback.paused != settings.get(LauncherKeys.PAUSED)) stack.change("paused", "" + playback.paused);
-        if (studio.orbit.isMoved() && !exhibit.isFlat()) {
-            stack.change("camera.position", Spelling.exact(studio.orbit.position()));
-            stack.change("camera.target", Spelling.exact(studio.orbit.target()));
+        if (renderer.orbit.isMoved() && !scene.isFlat()) {
+            stack.change("camera.position", SettingFormat.exact(renderer.orbit.position()));
+            stack.change("camera.target", SettingFormat.exact(renderer.orbit.target()));
         }
         boolean saved = attempt(() -> {
             stack.save();
@@ -198,8 +198,8 @@ final class Session implements Disposable {
         sceneWatcher.dispose();
         effectWatcher.dispose();
         loader.dispose();
-        studio.dispose();
-        if (exhibit != null) exhibit.dispose();
+        renderer.dispose();
+        if (scene != null) scene.dispose();
     }
 
     /** Shows the stack's settings. If they cannot be shown, the change is taken back, lest a save store it. */
@@ -209,7 +209,7 @@ final class Session implements Disposable {
             Settings fresh = stack.resolve();
             if (fresh.source().equals(before.source())) {
                 want(fresh);
-                if (!loader.isLoading()) then.accept(scene);
+                if (!loader.isLoading()) then.accept(loaded);
                 return;
             }
             wanted = fresh;
@@ -255,7 +255,7 @@ final class Session implements Disposable {
 
     private void want(Settings fresh) {
         boolean asked = fresh.source().equals(wanted.source());
-        boolean shown = scene != null && fresh.source().equals(scene.source);
+        boolean shown = loaded != null && fresh.source().equals(loaded.source);
         wanted = fresh;
         effectWatcher.watch(Stream.ofNullable(fresh.effect).toList());
         if (asked && loader.isLoading()) return; // the load will end by showing these settings
@@ -265,14 +265,14 @@ final class Session implements Disposable {
         }
         if (shown && !asked) {
             loadError = "";
-            watch(scene);
+            watch(loaded);
         }
-        show(exhibit, scene);
+        show(scene, loaded);
     }
 
     private void load() {
         Settings.Source source = wanted.source();
-        if (scene == null || !scene.source.equals(source)) sceneWatcher.watch(source.files());
+        if (loaded == null || !loaded.source.equals(source)) sceneWatcher.watch(source.files());
         revision++;
         unreadable = false;
         loader.load(
@@ -292,7 +292,7 @@ final class Session implements Disposable {
     private void upload(LoadedScene loaded) {
         watch(loaded);
         loadError = "";
-        Exhibit fresh = loaded.upload();
+        Scene fresh = loaded.upload();
         try {
             show(fresh, loaded);
         } catch (BadInputException e) {
@@ -308,45 +308,45 @@ final class Session implements Disposable {
                 Stream.concat(loaded.files.stream(), loaded.candidates.stream()).toList(), loaded.started);
     }
 
-    private void show(Exhibit shown, LoadedScene from) {
-        studio.configure(wanted, shown);
-        boolean otherModel = scene == null || !from.source.isSameModel(scene.source);
+    private void show(Scene shown, LoadedScene from) {
+        renderer.configure(wanted, shown);
+        boolean otherModel = loaded == null || !from.source.isSameModel(loaded.source);
         if (wanted.time != settings.time) playback.seconds = wanted.time;
         boolean paused = wanted.get(LauncherKeys.PAUSED);
         if (paused != settings.get(LauncherKeys.PAUSED)) playback.paused = paused;
         shown.pose(playback.seconds);
         aim(shown, otherModel);
         NormalMapConfig before = settings.shading, after = wanted.shading;
-        if (from != scene
+        if (from != loaded
                 || before.convention != after.convention
                 || before.space != after.space
                 || before.channels != after.channels) {
             findings = List.of();
             loader.examine(from, after, found -> {
-                if (from == scene) findings = found;
+                if (from == loaded) findings = found;
                 revision++;
             });
         }
-        if (exhibit != null && exhibit != shown) exhibit.dispose();
-        exhibit = shown;
-        scene = from;
+        if (scene != null && scene != shown) scene.dispose();
+        scene = shown;
+        loaded = from;
         settings = wanted;
     }
 
-    private void aim(Exhibit shown, boolean otherModel) {
+    private void aim(Scene shown, boolean otherModel) {
         boolean moved = !Arrays.equals(wanted.transform().val, settings.transform().val)
                 && wanted.lens().position() == null;
-        studio.orbit.changeLens(wanted.lens());
+        renderer.orbit.changeLens(wanted.lens());
         if (otherModel || moved || !wanted.lens().standsAs(settings.lens())) {
-            studio.orbit.reset(wanted.lens(), shown.framing());
-        } else if (shown != exhibit && shown.framing().differsMuchFrom(exhibit.framing())) {
-            studio.orbit.reframe(shown.framing());
+            renderer.orbit.reset(wanted.lens(), shown.framing());
+        } else if (shown != scene && shown.framing().differsMuchFrom(scene.framing())) {
+            renderer.orbit.reframe(shown.framing());
         }
     }
 
     /** With nothing to show yet, there is no good state to keep: the launcher ends, and reports it. */
     private String report(Throwable cause) {
-        if (exhibit == null) throw new CompletionException(cause);
+        if (scene == null) throw new CompletionException(cause);
         String error = Failures.describe(cause);
         if (!errors().contains(error)) System.err.println(error);
         revision++;

@@ -14,21 +14,21 @@ final class Timeline {
     private final Session session;
     private final VisTextButton play;
     private final VisSlider slider = new VisSlider(0, 1, STEP, false);
-    private final VisLabel clock = new VisLabel("", Look.QUIET);
+    private final VisLabel clock = new VisLabel("", Widgets.QUIET);
     private final StringBuilder text = new StringBuilder();
 
     Timeline(Session session) {
         this.session = session;
-        play = Look.button("Pause", () -> session.playback.paused ^= true);
+        play = Widgets.button("Pause", () -> session.playback.paused ^= true);
         slider.setProgrammaticChangeEvents(false);
-        Look.onChange(slider, () -> session.playback.scrub(slider.getValue() * duration()));
+        Widgets.onChange(slider, () -> session.playback.scrub(slider.getValue() * duration()));
         row.add(play).size(52, 20);
         row.add(slider).growX().minWidth(0).pad(0, 8, 0, 8);
         row.add(clock).width(84);
     }
 
     float duration() {
-        return session.exhibit == null ? 0 : session.exhibit.duration();
+        return session.scene == null ? 0 : session.scene.duration();
     }
 
     void update() {

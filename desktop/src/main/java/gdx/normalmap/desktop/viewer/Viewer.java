@@ -30,9 +30,9 @@ public final class Viewer extends ApplicationAdapter {
     private final Settings initial;
     // From create on.
     private @Null Session session;
-    private @Null Look look;
+    private @Null Widgets look;
     private @Null Stage stage;
-    private @Null Dock dock;
+    private @Null ViewerUi ui;
 
     public Viewer(SettingsStack stack, Settings initial) {
         this.stack = stack;
@@ -61,13 +61,13 @@ public final class Viewer extends ApplicationAdapter {
 
     @Override
     public void create() {
-        look = new Look();
+        look = new Widgets();
         session = new Session(stack, initial, Gdx.app::postRunnable);
         // Unlike SpriteBatch's shader, this batch's has the #version line that a core profile on macOS demands.
         stage = new Stage(new ScreenViewport(), new NormalMapBatch());
         Actions actions = new Actions(session);
-        dock = new Dock(session, actions, look, stage);
-        Gdx.input.setInputProcessor(new InputMultiplexer(stage, new Controls(session, actions, dock)));
+        ui = new ViewerUi(session, actions, look, stage);
+        Gdx.input.setInputProcessor(new InputMultiplexer(stage, new ViewerInput(session, actions, ui)));
     }
 
     @Override
@@ -80,7 +80,7 @@ public final class Viewer extends ApplicationAdapter {
         if (Gdx.graphics.getBackBufferWidth() == 0 || Gdx.graphics.getBackBufferHeight() == 0) return;
         float delta = Gdx.graphics.isContinuousRendering() ? Gdx.graphics.getDeltaTime() : 0;
         session.advance(Math.min(delta, LONGEST_STEP));
-        dock.update(delta);
+        ui.update(delta);
         stage.act(Math.min(Gdx.graphics.getDeltaTime(), LONGEST_STEP));
         drawPicture();
         stage.getViewport().apply();
@@ -97,17 +97,17 @@ public final class Viewer extends ApplicationAdapter {
     }
 
     private void drawPicture() {
-        Rectangle view = dock.view();
+        Rectangle view = ui.view();
         int bottom = HdpiUtils.toBackBufferY((int) view.y);
         int width = HdpiUtils.toBackBufferX((int) view.width), height = HdpiUtils.toBackBufferY((int) view.height);
-        if (session.exhibit == null || width < 1 || height < 1) {
+        if (session.scene == null || width < 1 || height < 1) {
             ScreenUtils.clear(Color.DARK_GRAY);
             return;
         }
         if (initial.gl != LauncherKeys.Gl.GLES20) multisample(session.settings.isLit());
-        session.studio.draw(session.exhibit, session.settings, session.variant(), bottom, width, height);
-        if (!dock.screenshotWanted) return;
-        dock.screenshotWanted = false;
+        session.renderer.draw(session.scene, session.settings, session.variant(), bottom, width, height);
+        if (!ui.screenshotWanted) return;
+        ui.screenshotWanted = false;
         session.attempt(() -> {
             Path file = Outputs.unusedName(Path.of("").toAbsolutePath(), "screenshot", "png");
             Outputs.writePng(file, Screenshot.read(bottom, width, height, 1));

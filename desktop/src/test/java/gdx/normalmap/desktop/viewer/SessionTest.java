@@ -44,7 +44,7 @@ class SessionTest {
         SettingsStack stack = Shots.stack(config, "view=normals", "model=cube");
         Session session = RealGl.own(new Session(stack, stack.resolve(), posted::add));
         assertTrue(session.loader.isLoading(), "the load must not hold up the window");
-        until(() -> session.exhibit != null);
+        until(() -> session.scene != null);
         return session;
     }
 
@@ -57,7 +57,7 @@ class SessionTest {
 
     private static boolean shows(Session session, float x, float y) {
         Picture picture = Pixels.render(
-                65, 65, () -> session.studio.draw(session.exhibit, session.settings, session.variant(), 65, 65));
+                65, 65, () -> session.renderer.draw(session.scene, session.settings, session.variant(), 65, 65));
         return Pixels.degrees(new Vector3(x, y, 1), Pixels.normal(Pixels.centre(picture))) < 1;
     }
 
@@ -160,9 +160,9 @@ class SessionTest {
             Files.copy(Pixels.TESTDATA.resolve("wall/" + name), folder.resolve(name));
         }
         session.open(List.of(folder));
-        until(() -> session.scene.report.contains("Took height.png: heights"));
+        until(() -> session.loaded.report.contains("Took height.png: heights"));
         Supplier<Picture> shot = () -> Pixels.render(
-                256, 256, () -> session.studio.draw(session.exhibit, session.settings, session.variant(), 256, 256));
+                256, 256, () -> session.renderer.draw(session.scene, session.settings, session.variant(), 256, 256));
         Picture deep = shot.get();
         new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
         assertEquals("parallax: off", session.notice);
@@ -203,17 +203,17 @@ class SessionTest {
         Path model = Files.writeString(folder.resolve("t.obj"), triangle);
         session.open(List.of(model));
         until(() -> session.settings.source().demo() == null);
-        assertEquals(List.of("1 triangle", "3 vertices", "1 material"), session.exhibit.facts());
-        OrbitCamera orbit = session.studio.orbit;
+        assertEquals(List.of("1 triangle", "3 vertices", "1 material"), session.scene.statistics());
+        OrbitCamera orbit = session.renderer.orbit;
         orbit.zoom(0.5f, orbit.target());
         float near = orbit.position().len();
 
         session.change("camera.near", "0.01");
         Files.writeString(model, triangle + "f 3 2 1\n");
-        until(() -> session.exhibit.facts().get(0).startsWith("2"));
+        until(() -> session.scene.statistics().get(0).startsWith("2"));
         assertEquals(near, orbit.position().len());
         Files.writeString(model, triangle.replaceAll("1 (?=[-0]|1 0)", "100 "));
-        until(() -> session.exhibit.facts().get(0).startsWith("1"));
+        until(() -> session.scene.statistics().get(0).startsWith("1"));
         assertEquals(200, orbit.position().len() / near, 1);
     }
 
@@ -234,7 +234,7 @@ class SessionTest {
         loaded.run();
         until(() -> session.settings.source().demo() == null && shows(session, 1, 0));
         assertNull(session.settings.source().map());
-        assertTrue(session.exhibit.facts().get(3).startsWith("normal "));
+        assertTrue(session.scene.statistics().get(3).startsWith("normal "));
     }
 
     @Test

@@ -21,8 +21,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Counts what a model is made of. */
-final class ModelFacts {
-    private ModelFacts() {}
+final class ModelStatistics {
+    private ModelStatistics() {}
 
     static List<String> of(ModelInstance instance) {
         long triangles = 0, vertices = 0;
@@ -52,7 +52,7 @@ final class ModelFacts {
         return lines;
     }
 
-    static void collect(Iterable<Node> nodes, Set<Material> materials) {
+    private static void collect(Iterable<Node> nodes, Set<Material> materials) {
         for (Node node : nodes) {
             for (NodePart part : node.parts) materials.add(part.material);
             collect(node.getChildren(), materials);

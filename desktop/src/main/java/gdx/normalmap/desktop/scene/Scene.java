@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** What the launcher shows. It owns its meshes and textures, and is used on the rendering thread. */
-public interface Exhibit extends Disposable {
+public interface Scene extends Disposable {
     /** The {@link #duration} of a motion that never repeats. */
     float ENDLESS_SPAN = 20;
     /**
      * Takes the settings that need no reload. Called before the first pose.
      *
-     * @throws BadInputException if one does not suit this exhibit
+     * @throws BadInputException if one does not suit this scene
      */
     void configure(Settings settings);
 
@@ -28,7 +28,7 @@ public interface Exhibit extends Disposable {
     /** For the present pose and transform. */
     Framing framing();
 
-    void draw(Studio studio);
+    void draw(SceneRenderer renderer);
 
     /** Whether switching this feature can change the picture. */
     default boolean offers(LauncherKeys.Relief feature) {
@@ -44,8 +44,8 @@ public interface Exhibit extends Disposable {
         return new Sphere(framing.target(), 1.5f * framing.halfWidth());
     }
 
-    /** The colour that the distance fades into, if the exhibit reaches that far. */
-    default @Null Color haze() {
+    /** The colour that the distance fades into, if the scene reaches that far. */
+    default @Null Color fogColor() {
         return null;
     }
 
@@ -66,7 +66,7 @@ public interface Exhibit extends Disposable {
     }
 
     /** Its counts and its textures, a line each. */
-    default List<String> facts() {
+    default List<String> statistics() {
         return List.of();
     }
 

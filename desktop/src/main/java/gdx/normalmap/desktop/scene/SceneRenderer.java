@@ -20,8 +20,8 @@ import gdx.normalmap.desktop.settings.Settings;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Draws an exhibit as the settings say: the camera, the light, and one variant or two side by side. */
-public final class Studio implements Disposable {
+/** Draws a scene as the settings say: the camera, the light, and one variant or two side by side. */
+public final class SceneRenderer implements Disposable {
     private static final Relief[] FEATURES = Relief.values();
 
     public final OrbitCamera orbit = new OrbitCamera();
@@ -43,41 +43,41 @@ public final class Studio implements Disposable {
 
     private final Sunlight sunlight = new Sunlight();
 
-    /** Sets the light for these settings and this exhibit. */
-    public void configure(Settings settings, Exhibit exhibit) {
-        exhibit.configure(settings);
+    /** Sets the light for these settings and this scene. */
+    public void configure(Settings settings, Scene scene) {
+        scene.configure(settings);
         wanted = settings.relief();
-        scenery = settings.isLit() && (settings.inspect == Inspection.NONE || exhibit.isFlat());
+        scenery = settings.isLit() && (settings.inspect == Inspection.NONE || scene.isFlat());
         if (settings.inspect != Inspection.NONE && settings.inspect != Inspection.CLAY) {
             wanted.retainAll(settings.inspect == Inspection.MAP ? Set.of(Relief.TRIPLANAR) : Set.of());
         }
         environment.clear();
         environment.set(settings.hemisphere);
-        sunlight.configure(settings.sun, exhibit, environment);
-        if (scenery && exhibit.haze() != null) environment.set(ColorAttribute.createFog(exhibit.haze()));
+        sunlight.configure(settings.sun, scene, environment);
+        if (scenery && scene.fogColor() != null) environment.set(ColorAttribute.createFog(scene.fogColor()));
     }
 
     /** Fills the bound frame buffer of this size. {@code variant} takes the place of the settings' own. */
-    public void draw(Exhibit exhibit, Settings settings, Variant variant, int width, int height) {
-        draw(exhibit, settings, variant, 0, width, height);
+    public void draw(Scene scene, Settings settings, Variant variant, int width, int height) {
+        draw(scene, settings, variant, 0, width, height);
     }
 
     /** The same for the part of it that starts {@code bottom} pixels up. */
-    public void draw(Exhibit exhibit, Settings settings, Variant variant, int bottom, int width, int height) {
+    public void draw(Scene scene, Settings settings, Variant variant, int bottom, int width, int height) {
         shading.set(settings.shading);
-        if (settings.isLit()) sunlight.castShadows(exhibit);
-        ScreenUtils.clear(background(exhibit, settings), true);
+        if (settings.isLit()) sunlight.castShadows(scene);
+        ScreenUtils.clear(background(scene, settings), true);
         Relief without = settings.compareWithout;
         boolean split = shading.view == View.COMPARE && width > 1;
         int viewWidth = split ? width / 2 : width;
         if (split) {
             Gdx.gl.glViewport(0, bottom, viewWidth, height);
             chooseRelief(without, false);
-            drawView(exhibit, without != null ? variant : settings.compareWith, viewWidth, height);
+            drawView(scene, without != null ? variant : settings.compareWith, viewWidth, height);
         }
         Gdx.gl.glViewport(width - viewWidth, bottom, viewWidth, height);
         chooseRelief(split ? without : null, true);
-        drawView(exhibit, variant, viewWidth, height);
+        drawView(scene, variant, viewWidth, height);
     }
 
     /** The views of vectors, and those that inspect, show the model alone. */
@@ -91,9 +91,9 @@ public final class Studio implements Disposable {
         sunlight.dispose();
     }
 
-    private Color background(Exhibit exhibit, Settings settings) {
+    private Color background(Scene scene, Settings settings) {
         if (!settings.isLit()) return Color.BLACK;
-        return scenery && exhibit.haze() != null ? exhibit.haze() : settings.backdrop;
+        return scenery && scene.fogColor() != null ? scene.fogColor() : settings.backdrop;
     }
 
     private void chooseRelief(@Null Relief forced, boolean on) {
@@ -104,11 +104,11 @@ public final class Studio implements Disposable {
         shading.specularAntialiasing = relief.contains(Relief.ANTIALIASING);
     }
 
-    private void drawView(Exhibit exhibit, Variant variant, int width, int height) {
+    private void drawView(Scene scene, Variant variant, int width, int height) {
         camera.viewportWidth = width;
         camera.viewportHeight = height;
         orbit.apply(camera);
         shading.variant = variant;
-        exhibit.draw(this);
+        scene.draw(this);
     }
 }

@@ -21,13 +21,13 @@ import com.kotcrab.vis.ui.widget.VisScrollPane;
 import com.kotcrab.vis.ui.widget.VisTextButton;
 
 /** The interface's skin, and the few widgets that all its parts are made of. */
-final class Look implements Disposable {
+final class Widgets implements Disposable {
     static final Color BAR = new Color(0.1f, 0.1f, 0.11f, 1), PANEL = new Color(0.145f, 0.145f, 0.155f, 1);
     static final Color QUIET = new Color(0.66f, 0.67f, 0.7f, 1);
 
-    private final Lettering lettering;
+    private final FallbackGlyphs glyphs;
 
-    Look() {
+    Widgets() {
         VisUI.setSkipGdxVersionCheck(true);
         VisUI.load();
         Skin skin = VisUI.getSkin();
@@ -37,16 +37,16 @@ final class Look implements Disposable {
         skin.get(VisCheckBox.VisCheckBoxStyle.class).font = font;
         skin.get(SelectBox.SelectBoxStyle.class).font = font;
         skin.get(SelectBox.SelectBoxStyle.class).listStyle.font = font;
-        lettering = new Lettering(font);
+        glyphs = new FallbackGlyphs(font);
     }
 
-    String legible(String text) {
-        return lettering.legible(text);
+    String withGlyphs(String text) {
+        return glyphs.withGlyphs(text);
     }
 
     @Override
     public void dispose() {
-        lettering.dispose();
+        glyphs.dispose();
         VisUI.dispose();
     }
 

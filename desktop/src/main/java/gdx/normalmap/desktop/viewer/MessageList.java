@@ -5,7 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Null;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import gdx.normalmap.desktop.diagnosis.Finding;
-import gdx.normalmap.desktop.scene.IdleSettings;
+import gdx.normalmap.desktop.scene.UnusedSettings;
 import gdx.normalmap.desktop.settings.Settings;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,19 +14,19 @@ import java.util.Map;
 import java.util.Set;
 
 /** Errors, warnings and findings, as cards. An error stays until it is mended, and any other until it is dismissed. */
-final class Messages {
+final class MessageList {
     /** A model can have a warning for each of thousands of meshes. Dismissing these brings up the next. */
     private static final int MAX_CARDS = 30;
 
     final Table cards = new Table().top();
 
     private final Session session;
-    private final Look look;
+    private final Widgets look;
     private final Set<String> dismissed = new HashSet<>();
     private List<String> shown = List.of();
     private @Null Settings.Source source;
 
-    Messages(Session session, Look look) {
+    MessageList(Session session, Widgets look) {
         this.session = session;
         this.look = look;
     }
@@ -46,30 +46,30 @@ final class Messages {
     private Map<String, Color> collect() {
         Map<String, Color> all = new LinkedHashMap<>();
         session.errors().forEach(error -> all.put(error, Color.SALMON));
-        if (session.exhibit == null) return all;
-        session.scene.warnings.forEach(warning -> all.put(warning, Color.GOLD));
-        IdleSettings.of(session.settings, session.exhibit).forEach(line -> all.put(line, Color.GOLD));
-        if (!session.scene.hasNormalMap && !session.exhibit.isFlat()) {
+        if (session.scene == null) return all;
+        session.loaded.warnings.forEach(warning -> all.put(warning, Color.GOLD));
+        UnusedSettings.of(session.settings, session.scene).forEach(line -> all.put(line, Color.GOLD));
+        if (!session.loaded.hasNormalMap && !session.scene.isFlat()) {
             all.put("This model names no normal map. Drop one here to try it on.", Color.GOLD);
         }
         for (Finding finding : session.findings) {
-            all.put(finding.place() + ": " + finding.text(), finding.isProblem() ? Color.GOLD : Look.QUIET);
+            all.put(finding.place() + ": " + finding.text(), finding.isProblem() ? Color.GOLD : Widgets.QUIET);
         }
-        if (!session.scene.report.isEmpty()) all.put(session.scene.report, Look.QUIET);
+        if (!session.loaded.report.isEmpty()) all.put(session.loaded.report, Widgets.QUIET);
         return all;
     }
 
     private void addCard(String text, Color color) {
-        VisLabel label = new VisLabel(look.legible(withoutFolder(text)), color);
+        VisLabel label = new VisLabel(look.withGlyphs(withoutFolder(text)), color);
         label.setWrap(true);
-        Table card = Look.box(Look.BAR).pad(4, 8, 4, 4);
+        Table card = Widgets.box(Widgets.BAR).pad(4, 8, 4, 4);
         card.add(label).growX().minWidth(0);
         if (color != Color.SALMON) {
             Runnable dismiss = () -> {
                 dismissed.add(text);
                 session.revision++;
             };
-            card.add(Look.button("x", dismiss)).top().size(18).padLeft(2);
+            card.add(Widgets.button("x", dismiss)).top().size(18).padLeft(2);
         }
         cards.add(card).growX().padTop(1).row();
     }

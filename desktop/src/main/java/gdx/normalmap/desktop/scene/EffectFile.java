@@ -12,7 +12,7 @@ import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.shader.NormalMapProgram;
 
 /** The user's effect file, alone and together with the launcher's own GLSL. Each call gives values of its own. */
-public final class Effects {
+public final class EffectFile {
     static final String MIX = "u_viewerMix", TONES = "u_viewerTones";
     /** The uniform that the launcher sets to the setting "time", and keeps running. */
     private static final String TIME = "u_time";

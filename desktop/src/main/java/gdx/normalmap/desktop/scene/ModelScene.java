@@ -17,37 +17,32 @@ import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** One model, playing one of its animations. */
-public class ModelExhibit implements Exhibit {
+public class ModelScene implements Scene {
     /** The value of the setting "animation" that shows the rest pose. */
     public static final String NO_ANIMATION = "none";
 
     protected final ModelInstance instance;
 
     private final Player player;
-    private final List<MaterialRig> rigs = new ArrayList<>();
-    private final Effects effects = new Effects();
-    private final List<String> facts;
+    private final List<MaterialOverride> materials = new ArrayList<>();
+    private final EffectFile effects = new EffectFile();
+    private final List<String> statistics;
     private @Null Animation animation;
     private @Null Texture uvGrid;
     /** How bright the surface under a wireframe is; NaN without one. */
     private float wireframeGrey;
 
     /** Takes over {@code model}, and disposes it. */
-    public ModelExhibit(Model model) {
+    public ModelScene(Model model) {
         MorphingInstance morphing = new MorphingInstance(model);
         instance = morphing;
         player = new Player(morphing);
-        Set<Material> materials = Collections.newSetFromMap(new IdentityHashMap<>());
-        ModelFacts.collect(instance.nodes, materials);
-        for (Material material : materials) rigs.add(new MaterialRig(material));
-        facts = ModelFacts.of(instance);
+        for (Material material : instance.materials) materials.add(new MaterialOverride(material));
+        statistics = ModelStatistics.of(instance);
     }
 
     @Override
@@ -57,14 +52,14 @@ public class ModelExhibit implements Exhibit {
         if (chosen != animation && animation != null) player.stop(animation);
         animation = chosen;
         instance.transform.set(settings.transform());
-        rigs.forEach(rig -> rig.configure(settings, effects, this::uvGrid));
+        materials.forEach(material -> material.configure(settings, effects, this::uvGrid));
         boolean wireframe = settings.inspect == Inspection.WIREFRAME && Wireframe.isAvailable();
-        wireframeGrey = wireframe ? MaterialRig.white(settings) : Float.NaN;
+        wireframeGrey = wireframe ? MaterialOverride.white(settings) : Float.NaN;
     }
 
     @Override
     public boolean offers(Relief feature) {
-        return rigs.stream().anyMatch(rig -> rig.relief.offers(feature));
+        return materials.stream().anyMatch(material -> material.relief.offers(feature));
     }
 
     protected @Null FileHandle effectFile(Settings settings) {
@@ -78,7 +73,7 @@ public class ModelExhibit implements Exhibit {
 
     @Override
     public void pose(double seconds) {
-        for (int i = 0; i < rigs.size(); i++) rigs.get(i).pose(seconds);
+        for (int i = 0; i < materials.size(); i++) materials.get(i).pose(seconds);
         if (animation == null) return;
         boolean looped = seconds > animation.duration && animation.duration > 0;
         player.show(animation, (float) (looped ? seconds % animation.duration : seconds));
@@ -98,28 +93,28 @@ public class ModelExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Studio studio) {
-        for (int i = 0; i < rigs.size(); i++) rigs.get(i).show(studio.relief);
+    public void draw(SceneRenderer renderer) {
+        for (int i = 0; i < materials.size(); i++) materials.get(i).show(renderer.relief);
         if (Float.isNaN(wireframeGrey)) {
-            drawOnce(studio);
+            drawOnce(renderer);
         } else {
-            Wireframe.draw(() -> drawGrey(studio, wireframeGrey), () -> drawGrey(studio, wireframeGrey / 4));
+            Wireframe.draw(() -> drawGrey(renderer, wireframeGrey), () -> drawGrey(renderer, wireframeGrey / 4));
         }
     }
 
-    private void drawGrey(Studio studio, float grey) {
-        rigs.forEach(rig -> rig.setGrey(grey));
-        drawOnce(studio);
+    private void drawGrey(SceneRenderer renderer, float grey) {
+        materials.forEach(material -> material.setGrey(grey));
+        drawOnce(renderer);
     }
 
-    private void drawOnce(Studio studio) {
-        studio.models.begin(studio.camera);
-        submit(studio.models, studio);
-        studio.models.end();
+    private void drawOnce(SceneRenderer renderer) {
+        renderer.models.begin(renderer.camera);
+        submit(renderer.models, renderer);
+        renderer.models.end();
     }
 
-    protected void submit(ModelBatch batch, Studio studio) {
-        batch.render(instance, studio.environment);
+    protected void submit(ModelBatch batch, SceneRenderer renderer) {
+        batch.render(instance, renderer.environment);
     }
 
     @Override
@@ -138,8 +133,8 @@ public class ModelExhibit implements Exhibit {
     }
 
     @Override
-    public List<String> facts() {
-        return facts;
+    public List<String> statistics() {
+        return statistics;
     }
 
     @Override

@@ -4,7 +4,7 @@ import com.badlogic.gdx.math.Vector3;
 import java.util.function.Consumer;
 
 /** Takes the corners of triangles, and finds where a ray first meets one. Intersector would miss the small ones. */
-final class RayHit implements Consumer<Vector3> {
+final class RayPicker implements Consumer<Vector3> {
     private final Vector3 origin, along, first, second;
     /** The present triangle, with the ray as its z axis. */
     private final Vector3[] corners = {new Vector3(), new Vector3(), new Vector3()};
@@ -12,11 +12,11 @@ final class RayHit implements Consumer<Vector3> {
     private int count;
     private float nearest = Float.POSITIVE_INFINITY;
 
-    RayHit(Vector3 origin, Vector3 step) {
+    RayPicker(Vector3 origin, Vector3 direction) {
         this.origin = origin;
-        along = step.cpy().scl(1 / step.len2());
-        first = step.cpy().crs(Math.abs(step.x) > Math.abs(step.y) ? Vector3.Y : Vector3.X);
-        second = step.cpy().crs(first);
+        along = direction.cpy().scl(1 / direction.len2());
+        first = direction.cpy().crs(Math.abs(direction.x) > Math.abs(direction.y) ? Vector3.Y : Vector3.X);
+        second = direction.cpy().crs(first);
     }
 
     @Override
@@ -25,16 +25,13 @@ final class RayHit implements Consumer<Vector3> {
         corners[count++ % 3].set(corner.dot(first), corner.dot(second), corner.dot(along));
         if (count % 3 != 0) return;
         float a = area(1, 2), b = area(2, 0), c = area(0, 1), whole = a + b + c;
-        float steps = (a * corners[0].z + b * corners[1].z + c * corners[2].z) / whole;
-        if (a / whole >= 0 && b / whole >= 0 && c / whole >= 0 && steps > 0) nearest = Math.min(nearest, steps);
+        float distance = (a * corners[0].z + b * corners[1].z + c * corners[2].z) / whole;
+        if (a / whole >= 0 && b / whole >= 0 && c / whole >= 0 && distance > 0) nearest = Math.min(nearest, distance);
     }
 
-    boolean isFound() {
-        return Float.isFinite(nearest);
-    }
-
-    float steps() {
-        return nearest;
+    /** The distance to the nearest hit, in lengths of the direction. */
+    float distanceOr(float missed) {
+        return Float.isFinite(nearest) ? nearest : missed;
     }
 
     private float area(int from, int to) {

@@ -14,7 +14,7 @@ import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.internal.settings.Key;
 
 /** The keys and the mouse. */
-final class Controls extends InputAdapter {
+final class ViewerInput extends InputAdapter {
     /** Each input, and what it does. */
     static final String[][] HELP = {
         {"Drag", "Orbit"},
@@ -37,7 +37,7 @@ final class Controls extends InputAdapter {
 
     private final Session session;
     private final Actions actions;
-    private final Dock dock;
+    private final ViewerUi ui;
     private final OrbitCamera orbit;
     private int lastX, lastY, heldButton;
     private boolean shift, control, panning;
@@ -46,11 +46,11 @@ final class Controls extends InputAdapter {
 
     private int pivotRevision;
 
-    Controls(Session session, Actions actions, Dock dock) {
+    ViewerInput(Session session, Actions actions, ViewerUi ui) {
         this.session = session;
         this.actions = actions;
-        this.dock = dock;
-        orbit = session.studio.orbit;
+        this.ui = ui;
+        orbit = session.renderer.orbit;
     }
 
     @Override
@@ -59,7 +59,7 @@ final class Controls extends InputAdapter {
         if (holdModifier(key, true)) return true;
         int number = key - (key >= Input.Keys.NUMPAD_1 ? Input.Keys.NUMPAD_1 : Input.Keys.NUM_1);
         if (control) {
-            if (key == Input.Keys.O) dock.dialog.show();
+            if (key == Input.Keys.O) ui.dialog.show();
             if (key == Input.Keys.S) actions.save();
         } else if (number >= 0 && number < Variant.values().length) {
             session.change("variant", Key.spelling(Variant.values()[number]));
@@ -83,7 +83,7 @@ final class Controls extends InputAdapter {
 
     @Override
     public boolean touchDragged(int x, int y, int pointer) {
-        if (session.exhibit == null) return false;
+        if (session.scene == null) return false;
         float right = x - lastX, down = y - lastY;
         if (panning) {
             orbit.pan(new Vector2(2 * right / viewWidth(), -2 * down / viewHeight()));
@@ -101,18 +101,18 @@ final class Controls extends InputAdapter {
         if (x != lastX || y != lastY) pivot = null;
         lastX = x;
         lastY = y;
-        float aboveBottom = Gdx.graphics.getHeight() - y - dock.view().y;
+        float aboveBottom = Gdx.graphics.getHeight() - y - ui.view().y;
         if (isOverView()) {
-            session.studio.pointer.set(2 * (x % viewWidth()) / viewWidth() - 1, 2 * aboveBottom / viewHeight() - 1);
+            session.renderer.pointer.set(2 * (x % viewWidth()) / viewWidth() - 1, 2 * aboveBottom / viewHeight() - 1);
         }
         return true;
     }
 
     @Override
     public boolean scrolled(float amountX, float amountY) {
-        if (session.exhibit == null || !isOverView()) return false;
+        if (session.scene == null || !isOverView()) return false;
         if (pivot == null || pivotRevision != session.revision) {
-            pivot = orbit.pick(session.studio.pointer, session.exhibit);
+            pivot = orbit.pick(session.renderer.pointer, session.scene);
             pivotRevision = session.revision;
         }
         orbit.zoom((float) Math.pow(ZOOM_PER_NOTCH, amountY), pivot);
@@ -130,9 +130,9 @@ final class Controls extends InputAdapter {
             case Input.Keys.V -> session.change("view", next(session.settings.shading.view));
             case Input.Keys.I -> actions.inspect(next(session.settings.inspect));
             case Input.Keys.F -> actions.frame();
-            case Input.Keys.C, Input.Keys.F12 -> dock.screenshotWanted = true;
+            case Input.Keys.C, Input.Keys.F12 -> ui.screenshotWanted = true;
             case Input.Keys.SPACE -> session.playback.paused ^= true;
-            case Input.Keys.TAB -> dock.toggle();
+            case Input.Keys.TAB -> ui.toggle();
             case Input.Keys.ESCAPE -> Gdx.app.exit();
             default -> {}
         }
@@ -151,15 +151,15 @@ final class Controls extends InputAdapter {
     }
 
     private boolean isOverView() {
-        return dock.view().contains(lastX, Gdx.graphics.getHeight() - lastY);
+        return ui.view().contains(lastX, Gdx.graphics.getHeight() - lastY);
     }
 
     private float viewWidth() {
-        return Math.max(1, dock.view().width / (session.settings.shading.view == View.COMPARE ? 2 : 1));
+        return Math.max(1, ui.view().width / (session.settings.shading.view == View.COMPARE ? 2 : 1));
     }
 
     private float viewHeight() {
-        return Math.max(1, dock.view().height);
+        return Math.max(1, ui.view().height);
     }
 
     private static String next(Enum<?> choice) {

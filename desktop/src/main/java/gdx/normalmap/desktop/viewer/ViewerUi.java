@@ -14,7 +14,7 @@ import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.settings.Key;
 
 /** The interface, which stands round the picture and covers none of it: a bar above, two below, and a panel. */
-final class Dock {
+final class ViewerUi {
     private static final String HINT =
             "Drop a model, a map or a folder here.   Drag orbits, Shift-drag pans, right-drag lights, F frames.";
     private static final float PANEL_WIDTH = 232, BAR_HEIGHT = 26;
@@ -27,31 +27,31 @@ final class Dock {
     boolean screenshotWanted;
 
     private final Session session;
-    private final Look look;
-    private final Panel panel;
-    private final Messages messages;
+    private final Widgets look;
+    private final SettingsPanel panel;
+    private final MessageList messages;
     private final Timeline timeline;
     private final Table root = new Table(), picture = new Table();
     private final Container<Table> timelineSlot = new Container<Table>().fill();
-    private final VisLabel title = new VisLabel(), status = new VisLabel(), speed = new VisLabel("", Look.QUIET);
+    private final VisLabel title = new VisLabel(), status = new VisLabel(), speed = new VisLabel("", Widgets.QUIET);
     private final Rectangle view = new Rectangle();
     private final Vector2 corner = new Vector2();
     private final StringBuilder text = new StringBuilder();
     private int shownRevision = -1, frames;
     private float elapsed;
 
-    Dock(Session session, Actions actions, Look look, Stage stage) {
+    ViewerUi(Session session, Actions actions, Widgets look, Stage stage) {
         this.session = session;
         this.look = look;
         dialog = new FileDialog(session);
-        panel = new Panel(session, actions, look);
-        messages = new Messages(session, look);
+        panel = new SettingsPanel(session, actions, look);
+        messages = new MessageList(session, look);
         timeline = new Timeline(session);
         title.setEllipsis(true);
         status.setEllipsis(true);
 
-        Table top = Look.box(Look.BAR).pad(0, 8, 0, 8),
-                bottom = Look.box(Look.BAR).pad(0, 8, 0, 8);
+        Table top = Widgets.box(Widgets.BAR).pad(0, 8, 0, 8),
+                bottom = Widgets.box(Widgets.BAR).pad(0, 8, 0, 8);
         top.add(title).growX().minWidth(0);
         top.add(speed);
         bottom.add(timelineSlot).growX().row();
@@ -108,17 +108,17 @@ final class Dock {
     }
 
     private Table side(Actions actions) {
-        Table side = Look.box(Look.PANEL), buttons = new Table().pad(3);
+        Table side = Widgets.box(Widgets.PANEL), buttons = new Table().pad(3);
         buttons.defaults().growX().uniformX().height(BAR_HEIGHT - 6).space(3);
-        buttons.add(Look.button("Open...", dialog::show));
-        buttons.add(Look.button("Save settings", actions::save));
+        buttons.add(Widgets.button("Open...", dialog::show));
+        buttons.add(Widgets.button("Save settings", actions::save));
         side.add(buttons).growX().row();
-        side.add(Look.scrolling(panel.form.root))
+        side.add(Widgets.scrolling(panel.form.root))
                 .grow()
                 .prefHeight(0)
                 .minHeight(0)
                 .row();
-        side.add(Look.scrolling(messages.cards))
+        side.add(Widgets.scrolling(messages.cards))
                 .growX()
                 .minHeight(0)
                 .padTop(6)
@@ -132,15 +132,15 @@ final class Dock {
         String sides = settings.compareWithout != null
                 ? "left: no " + Key.spelling(settings.compareWithout) + "    right: with it"
                 : "left: " + Key.spelling(settings.compareWith) + "    right: " + variant;
-        Settings.Source shown = session.scene != null ? session.scene.source : settings.source();
-        title.setText(look.legible(Viewer.name(shown)) + "      "
+        Settings.Source shown = session.loaded != null ? session.loaded.source : settings.source();
+        title.setText(look.withGlyphs(Viewer.name(shown)) + "      "
                 + (settings.shading.view == View.COMPARE ? sides : "variant: " + variant));
         Gdx.graphics.setTitle(Viewer.title(shown));
 
         boolean failed = session.notice.isEmpty() && !session.errors().isEmpty();
-        String line = failed ? Messages.withoutFolder(session.errors().get(0)) : session.notice;
-        status.setText(line.isEmpty() ? HINT : look.legible(line.replace('\n', ' ')));
-        status.setColor(failed ? Color.SALMON : line.isEmpty() ? Look.QUIET : Color.WHITE);
+        String line = failed ? MessageList.withoutFolder(session.errors().get(0)) : session.notice;
+        status.setText(line.isEmpty() ? HINT : look.withGlyphs(line.replace('\n', ' ')));
+        status.setColor(failed ? Color.SALMON : line.isEmpty() ? Widgets.QUIET : Color.WHITE);
         timelineSlot.setActor(timeline.duration() > 0 ? timeline.row : null);
         panel.form.refresh();
         messages.refresh();

@@ -25,8 +25,8 @@ import gdx.normalmap.sprite.PairedAtlas;
 import gdx.normalmap.sprite.PairedTexture;
 import gdx.normalmap.sprite.PairedTmxMapLoader;
 
-/** A hall of tiles under dozens of torches, with sprites, banners that bend, and a lamp that follows the pointer. */
-public final class SpriteExhibit implements Exhibit {
+/** A hall of tiles under dozens of torches, with sprites, banners that bend, and a point light that follows the pointer. */
+public final class SpriteScene implements Scene {
     /** In the map's pixels. A bay lies between two pillars. */
     private static final float WIDTH = 2000, HEIGHT = 1120, TILE = 80, BAY = 3 * TILE, STOREY = 5 * TILE;
 
@@ -45,16 +45,16 @@ public final class SpriteExhibit implements Exhibit {
             flames = new Array<>();
     private final Array<Banner> banners = new Array<>();
     private final Array<RangedLight> torches = new Array<>();
-    private final RangedLight lamp = new RangedLight(new Color(0.75f, 0.85f, 1, 1), 0, 0, 130, 520);
+    private final RangedLight pointerLight = new RangedLight(new Color(0.75f, 0.85f, 1, 1), 0, 0, 130, 520);
     private final ColorAttribute polish = ColorAttribute.createSpecular(Color.BLACK);
     private final Matrix4 projection = new Matrix4();
-    private final Effects effects = new Effects();
+    private final EffectFile effects = new EffectFile();
     private @Null EffectAttribute effect;
 
-    public SpriteExhibit() {
+    public SpriteScene() {
         cloth.setFilter(TextureFilter.Linear, TextureFilter.Linear);
-        lamp.intensity = 1.15f;
-        environment.add(lamp);
+        pointerLight.intensity = 1.15f;
+        environment.add(pointerLight);
         batch.material.set(polish, FloatAttribute.createShininess(40));
         batch.setEnvironment(environment);
         lightTorches((TiledMapTileLayer) map.getLayers().get(0));
@@ -95,7 +95,7 @@ public final class SpriteExhibit implements Exhibit {
         }
     }
 
-    /** The hemisphere is dimmed, so that the lamps have something to do. */
+    /** The hemisphere is dimmed, so that the point lights have something to do. */
     @Override
     public void configure(Settings settings) {
         effects.load(settings.effect == null ? null : FileKinds.handle(settings.effect));
@@ -110,7 +110,7 @@ public final class SpriteExhibit implements Exhibit {
 
     @Override
     public void pose(double seconds) {
-        Effects.setTime(effect, seconds);
+        EffectFile.setTime(effect, seconds);
         for (int i = 0; i < gears.size; i++) {
             gears.get(i).setRotation((float) (20 * seconds / gears.get(i).getScaleX() % 360));
         }
@@ -139,19 +139,19 @@ public final class SpriteExhibit implements Exhibit {
     }
 
     @Override
-    public void draw(Studio studio) {
-        float aspect = studio.camera.viewportWidth / studio.camera.viewportHeight;
+    public void draw(SceneRenderer renderer) {
+        float aspect = renderer.camera.viewportWidth / renderer.camera.viewportHeight;
         float height = Math.min(HEIGHT, WIDTH / aspect), width = height * aspect;
         float left = (WIDTH - width) / 2, bottom = (HEIGHT - height) / 2;
-        lamp.position.set(
-                left + (1 + studio.pointer.x) * width / 2,
-                bottom + (1 + studio.pointer.y) * height / 2,
-                lamp.position.z);
-        config.set(studio.shading);
+        pointerLight.position.set(
+                left + (1 + renderer.pointer.x) * width / 2,
+                bottom + (1 + renderer.pointer.y) * height / 2,
+                pointerLight.position.z);
+        config.set(renderer.shading);
         projection.setToOrtho2D(left, bottom, width, height);
         tiles.setView(projection, left, bottom, width, height);
         polish.color.set(0.05f, 0.05f, 0.05f, 1);
-        if (studio.showsScenery()) tiles.render();
+        if (renderer.showsScenery()) tiles.render();
 
         batch.begin();
         for (int i = 0; i < banners.size; i++) banners.get(i).draw(batch, cloth);
@@ -162,7 +162,7 @@ public final class SpriteExhibit implements Exhibit {
         draw(gears, 0);
         draw(shields, 0);
         draw(gems, 0.35f);
-        if (studio.showsScenery()) draw(flames, 1);
+        if (renderer.showsScenery()) draw(flames, 1);
         batch.setGlow(0);
         batch.end();
     }

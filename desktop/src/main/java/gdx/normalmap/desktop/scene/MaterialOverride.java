@@ -27,8 +27,8 @@ import gdx.normalmap.maps.Convention;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Dresses one material as the settings say, and remembers what it was. */
-final class MaterialRig {
+/** Applies the settings to one material, and remembers its own attributes. */
+final class MaterialOverride {
     private static final Color FLAT_NORMAL = new Color(0.5f, 0.5f, 1, 1);
     private static final long GLOSS = ColorAttribute.Specular
             | TextureAttribute.Specular
@@ -45,14 +45,14 @@ final class MaterialRig {
     private Settings.Layers layers;
     private boolean projected;
 
-    MaterialRig(Material material) {
+    MaterialOverride(Material material) {
         this.material = material;
         material.forEach(original::add);
         relief = new ReliefSwitch(material);
     }
 
-    /** @param grid the picture that shows UVs */
-    void configure(Settings settings, Effects effects, Supplier<Texture> grid) {
+    /** @param grid the texture that shows UVs */
+    void configure(Settings settings, EffectFile effects, Supplier<Texture> grid) {
         material.clear();
         material.set(original);
         layers = settings.layers;
@@ -90,12 +90,12 @@ final class MaterialRig {
     }
 
     void pose(double seconds) {
-        Effects.setTime(effect, seconds);
+        EffectFile.setTime(effect, seconds);
     }
 
     /** While inspecting: how bright the plain surface is. */
     void setGrey(float grey) {
-        effect.set(Effects.MIX, grey, 0, 0);
+        effect.set(EffectFile.MIX, grey, 0, 0);
     }
 
     /** The brightest colour that does not clip under these settings' light. */
@@ -126,10 +126,10 @@ final class MaterialRig {
     }
 
     private void fitTones(Settings settings, NormalMapAttribute own) {
-        if (!effect.hasUniform(Effects.TONES)) return;
+        if (!effect.hasUniform(EffectFile.TONES)) return;
         boolean linear = Overrides.choice(own, Option.LIGHTING, settings.shading.lighting) == Lighting.LINEAR;
         double power = linear ? 2.3 : 1;
-        effect.set(Effects.TONES, (float) Math.pow(DARKEST, power), white(settings, power));
+        effect.set(EffectFile.TONES, (float) Math.pow(DARKEST, power), white(settings, power));
     }
 
     private void inspect(Settings settings, NormalMapAttribute own, Supplier<Texture> grid) {
@@ -146,12 +146,12 @@ final class MaterialRig {
         if (settings.inspect == Inspection.MAP) {
             material.set(ColorAttribute.createEmissive(normals == null ? FLAT_NORMAL : Color.WHITE));
             if (normals != null) material.set(TurnedMap.copyAs(TextureAttribute.Emissive, normals));
-            effect.set(Effects.MIX, 0, 0, 1);
+            effect.set(EffectFile.MIX, 0, 0, 1);
         } else if (settings.inspect == Inspection.UVS) {
             TextureAttribute cells = TextureAttribute.createEmissive(grid.get());
             if (normals != null) cells.uvIndex = normals.uvIndex;
             material.set(cells, ColorAttribute.createEmissive(Color.WHITE));
-            effect.set(Effects.MIX, 0, 0.5f * white(settings), 0.55f);
+            effect.set(EffectFile.MIX, 0, 0.5f * white(settings), 0.55f);
         }
     }
 

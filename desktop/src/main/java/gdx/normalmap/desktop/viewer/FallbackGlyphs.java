@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Adds the letters of other scripts to the interface's font as they are needed, from the system's fonts. */
-final class Lettering implements Disposable {
+final class FallbackGlyphs implements Disposable {
     private static final int PAGE = 1024, CELL = 20, BASELINE = 15, POINTS = 13;
     private static final int CELLS_IN_A_ROW = PAGE / CELL;
 
@@ -29,12 +29,12 @@ final class Lettering implements Disposable {
     private @Null List<Font> systemFonts;
     private int used;
 
-    Lettering(BitmapFont font) {
+    FallbackGlyphs(BitmapFont font) {
         this.font = font;
     }
 
     /** Returns text that the font can draw. A letter that no font has is written as its code, such as [65E5]. */
-    String legible(String text) {
+    String withGlyphs(String text) {
         StringBuilder out = new StringBuilder();
         Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(letter -> {
             if (letter < ' ' || has(letter)) {

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Rows of controls in folding groups. Each changes a setting, and shows it again when it has changed elsewhere. */
-final class Form {
+final class PropertyGrid {
     private static final float LABEL_WIDTH = 78, CONTROL_WIDTH = 128, NUMBER_WIDTH = 36;
 
     /** The most letters that a list has room for. */
@@ -30,7 +30,7 @@ final class Form {
     final Table root = new Table().top();
 
     private final Session session;
-    private final Look look;
+    private final Widgets look;
     private final List<Runnable> readers = new ArrayList<>();
     private @Null Table rows;
     private boolean refreshing;
@@ -46,7 +46,7 @@ final class Form {
         }
     }
 
-    Form(Session session, Look look) {
+    PropertyGrid(Session session, Widgets look) {
         this.session = session;
         this.look = look;
     }
@@ -63,8 +63,8 @@ final class Form {
         body.defaults().left().height(23);
         rows = body;
         Container<Table> fold = new Container<>(open ? body : null).fill();
-        VisLabel sign = new VisLabel(open ? "-" : "+", Look.QUIET);
-        Table heading = Look.box(Look.BAR).pad(2, 8, 2, 8);
+        VisLabel sign = new VisLabel(open ? "-" : "+", Widgets.QUIET);
+        Table heading = Widgets.box(Widgets.BAR).pad(2, 8, 2, 8);
         heading.add(sign).width(12);
         heading.add(new VisLabel(title)).growX();
         heading.addListener(new ClickListener() {
@@ -100,7 +100,7 @@ final class Form {
             protected String toString(String item) {
                 // Exporters put the rig's name first, so the end tells the most.
                 int excess = item.length() - LONGEST_ITEM;
-                return look.legible(excess > 0 ? "..." + item.substring(excess + 2) : item);
+                return look.withGlyphs(excess > 0 ? "..." + item.substring(excess + 2) : item);
             }
         };
         box.setMaxListCount(12);
@@ -119,7 +119,7 @@ final class Form {
         boolean hasAuto = key.preset == null || key.presetValue().isNaN();
         slider(label, range, () -> session.settings.get(key), value -> {
             boolean auto = hasAuto && value <= 1.01f * range.min;
-            session.change(key.name, auto ? null : Spelling.of(value));
+            session.change(key.name, auto ? null : SettingFormat.of(value));
         });
     }
 
@@ -127,12 +127,12 @@ final class Form {
     void slider(String label, Range range, Supplier<Float> current, Consumer<Float> change) {
         VisSlider slider = new VisSlider(
                 range.placeOf(range.min), range.placeOf(range.max), range.step > 0 ? range.step : 0.01f, false);
-        VisLabel number = new VisLabel("", Look.QUIET);
+        VisLabel number = new VisLabel("", Widgets.QUIET);
         readers.add(() -> {
             Float value = current.get();
             boolean auto = value == null || value.isNaN();
             if (!slider.isDragging()) slider.setValue(range.placeOf(auto ? range.min : value));
-            number.setText(auto ? "auto" : Spelling.of(range.step < 1 ? value : Math.round(value)));
+            number.setText(auto ? "auto" : SettingFormat.of(range.step < 1 ? value : Math.round(value)));
         });
         onChange(slider, () -> change.accept(range.valueAt(slider.getValue())));
         Table control = new Table();
@@ -150,7 +150,7 @@ final class Form {
     }
 
     void text(Supplier<List<String>> lines) {
-        VisLabel label = new VisLabel("", Look.QUIET);
+        VisLabel label = new VisLabel("", Widgets.QUIET);
         readers.add(() -> label.setText(String.join("\n", lines.get())));
         rows.add(label).colspan(2).height(Value.prefHeight).row();
     }
@@ -161,7 +161,7 @@ final class Form {
     }
 
     private void onChange(Actor control, Runnable action) {
-        Look.onChange(control, () -> {
+        Widgets.onChange(control, () -> {
             if (!refreshing) action.run();
         });
     }

@@ -10,11 +10,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Names in other scripts. Which of the two ways a letter takes depends on the machine's fonts. */
 @ExtendWith(RealGl.class)
-class LetteringTest {
+class FallbackGlyphsTest {
     @Test
     void eachLetterIsDrawnOrSpeltAsItsCode() {
-        Look look = RealGl.own(new Look());
-        String text = look.legible("aꙮ模型ж" + Character.toString(0x1F600));
+        Widgets look = RealGl.own(new Widgets());
+        String text = look.withGlyphs("aꙮ模型ж" + Character.toString(0x1F600));
         assertTrue(text.matches("a(ꙮ|\\[A66E])(模|\\[6A21])(型|\\[578B])(ж|\\[0436])\\[1F600]"), text);
         BitmapFont font = VisUI.getSkin().getFont("small-font");
         assertTrue(text.chars().allMatch(letter -> font.getData().getGlyph((char) letter) != null));

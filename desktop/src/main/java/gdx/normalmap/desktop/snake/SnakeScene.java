@@ -10,18 +10,18 @@ import com.badlogic.gdx.math.collision.Sphere;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.scene.Framing;
-import gdx.normalmap.desktop.scene.ModelExhibit;
-import gdx.normalmap.desktop.scene.Studio;
+import gdx.normalmap.desktop.scene.ModelScene;
+import gdx.normalmap.desktop.scene.SceneRenderer;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
 import java.util.function.Consumer;
 
 /** The snake, slithering over its ground. */
-public final class SnakeExhibit extends ModelExhibit {
+public final class SnakeScene extends ModelScene {
     /** How far the stones' heights reach, as a share of their map's width. */
     public static final float STONE_DEPTH = 0.03f;
 
-    private static final Color HAZE = new Color(0.6f, 0.58f, 0.55f, 1);
+    private static final Color FOG_COLOR = new Color(0.6f, 0.58f, 0.55f, 1);
 
     private final SnakeMotion motion = new SnakeMotion();
     private final Ground ground = new Ground();
@@ -29,7 +29,7 @@ public final class SnakeExhibit extends ModelExhibit {
     private final @Null CpuSkin cpuSkin;
 
     /** Takes over {@code model}, which comes from {@link SnakeModel}. */
-    public SnakeExhibit(Model model, LauncherKeys.Deform deform) {
+    public SnakeScene(Model model, LauncherKeys.Deform deform) {
         super(model);
         this.deform = deform;
         cpuSkin = deform == LauncherKeys.Deform.CPU ? new CpuSkin(model.meshes.first()) : null;
@@ -100,15 +100,15 @@ public final class SnakeExhibit extends ModelExhibit {
     }
 
     @Override
-    public @Null Color haze() {
-        return HAZE;
+    public @Null Color fogColor() {
+        return FOG_COLOR;
     }
 
     @Override
-    protected void submit(ModelBatch batch, Studio studio) {
-        super.submit(batch, studio);
-        ground.relief.show(studio.relief);
-        if (studio.showsScenery()) batch.render(ground.stones, studio.environment);
+    protected void submit(ModelBatch batch, SceneRenderer renderer) {
+        super.submit(batch, renderer);
+        ground.relief.show(renderer.relief);
+        if (renderer.showsScenery()) batch.render(ground.stones, renderer.environment);
     }
 
     @Override

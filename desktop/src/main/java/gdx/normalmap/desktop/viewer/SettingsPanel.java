@@ -3,7 +3,7 @@ package gdx.normalmap.desktop.viewer;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
 import com.kotcrab.vis.ui.widget.VisLabel;
-import gdx.normalmap.desktop.scene.ModelExhibit;
+import gdx.normalmap.desktop.scene.ModelScene;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
@@ -13,32 +13,32 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Which controls there are, and in which groups. */
-final class Panel {
+final class SettingsPanel {
     private static final float MAX_ELEVATION = 89;
 
-    final Form form;
+    final PropertyGrid form;
 
     private final Session session;
     private final Actions actions;
 
-    Panel(Session session, Actions actions, Look look) {
+    SettingsPanel(Session session, Actions actions, Widgets look) {
         this.session = session;
         this.actions = actions;
-        form = new Form(session, look);
+        form = new PropertyGrid(session, look);
         addView();
         addNormalMap();
         addLight();
         addRelief();
         addMotion();
         form.group("Model", false);
-        form.text(() -> session.exhibit == null ? List.of() : session.exhibit.facts());
+        form.text(() -> session.scene == null ? List.of() : session.scene.statistics());
         form.list(
                 "Sides",
                 () -> List.of("its own", "front", "both"),
                 () -> settings().doubleSided == null ? "its own" : settings().doubleSided ? "both" : "front",
                 sides -> session.change("doubleSided", sides.equals("its own") ? null : "" + sides.equals("both")));
         form.group("Keys", false);
-        for (String[] line : Controls.HELP) form.add(line[0], new VisLabel(line[1], Look.QUIET));
+        for (String[] line : ViewerInput.HELP) form.add(line[0], new VisLabel(line[1], Widgets.QUIET));
     }
 
     private void addView() {
@@ -56,9 +56,9 @@ final class Panel {
         form.group("Normal map", true);
         form.slider(
                 "Strength",
-                new Form.Range(0, 3, 0.05f),
+                new PropertyGrid.Range(0, 3, 0.05f),
                 () -> settings().shading.strength,
-                value -> session.change("normalMap.strength", Spelling.of(value)));
+                value -> session.change("normalMap.strength", SettingFormat.of(value)));
         form.choice("Green", Option.CONVENTION.key, null, () -> settings().shading.convention);
         form.choice("Space", Option.SPACE.key, null, () -> settings().shading.space);
         form.choice("Channels", Option.CHANNELS.key, null, () -> settings().shading.channels);
@@ -69,15 +69,15 @@ final class Panel {
         form.group("Light", false);
         form.slider(
                 "Turn",
-                new Form.Range(-180, 180, 1),
+                new PropertyGrid.Range(-180, 180, 1),
                 this::azimuth,
                 value -> actions.turnLight(new Quaternion(Vector3.Y, value - azimuth())));
-        form.slider("Height", new Form.Range(-MAX_ELEVATION, MAX_ELEVATION, 1), this::elevation, value -> {
+        form.slider("Height", new PropertyGrid.Range(-MAX_ELEVATION, MAX_ELEVATION, 1), this::elevation, value -> {
             Vector3 axis = new Vector3(Vector3.X).rotate(Vector3.Y, azimuth());
             actions.turnLight(new Quaternion(axis, elevation() - value));
         });
-        form.slider("Hardness", LauncherKeys.HARDNESS, new Form.Range(1, 32, 0.5f));
-        form.slider("Highlight", LauncherKeys.HIGHLIGHT, new Form.Range(0, 4, 0.05f));
+        form.slider("Hardness", LauncherKeys.HARDNESS, new PropertyGrid.Range(1, 32, 0.5f));
+        form.slider("Highlight", LauncherKeys.HIGHLIGHT, new PropertyGrid.Range(0, 4, 0.05f));
         form.choice("Lighting", Option.LIGHTING.key, "its own", () -> settings().shading.lighting);
         form.check(
                 "Shadows of a sun",
@@ -100,14 +100,14 @@ final class Panel {
                         && settings().source().heights().file() == null,
                 on -> session.change("heightMap.file", on ? "auto" : null));
         feature("Parallax", Relief.PARALLAX);
-        form.slider("Depth", LauncherKeys.DEPTH, new Form.Range(0, 0.1f, 0.001f));
+        form.slider("Depth", LauncherKeys.DEPTH, new PropertyGrid.Range(0, 0.1f, 0.001f));
         feature("Relief shadows itself", Relief.RELIEF_SHADOWS);
         feature("Detail map", Relief.DETAIL);
-        form.slider("Tiling", LauncherKeys.DETAIL_TILING, new Form.Range(0.25f, 64, 0));
-        form.slider("Strength", LauncherKeys.DETAIL_STRENGTH, new Form.Range(0, 3, 0.05f));
+        form.slider("Tiling", LauncherKeys.DETAIL_TILING, new PropertyGrid.Range(0.25f, 64, 0));
+        form.slider("Strength", LauncherKeys.DETAIL_STRENGTH, new PropertyGrid.Range(0, 3, 0.05f));
         feature("Triplanar", Relief.TRIPLANAR);
-        form.slider("Tile size", LauncherKeys.TRIPLANAR_SIZE, new Form.Range(0.01f, 100, 0));
-        form.slider("Sharpness", LauncherKeys.TRIPLANAR_SHARPNESS, new Form.Range(1, 64, 0));
+        form.slider("Tile size", LauncherKeys.TRIPLANAR_SIZE, new PropertyGrid.Range(0.01f, 100, 0));
+        form.slider("Sharpness", LauncherKeys.TRIPLANAR_SHARPNESS, new PropertyGrid.Range(1, 64, 0));
         feature("Steady highlights", Relief.ANTIALIASING);
     }
 
@@ -121,8 +121,8 @@ final class Panel {
     private void feature(String label, Relief feature) {
         form.check(
                 label,
-                () -> session.exhibit != null
-                        && session.exhibit.offers(feature)
+                () -> session.scene != null
+                        && session.scene.offers(feature)
                         && settings().relief().contains(feature),
                 on -> actions.flip(feature));
     }
@@ -142,8 +142,8 @@ final class Panel {
     }
 
     private List<String> animations() {
-        List<String> names = session.exhibit != null ? session.exhibit.animations() : List.of();
-        return Stream.concat(names.stream().map(String::trim), Stream.of(ModelExhibit.NO_ANIMATION))
+        List<String> names = session.scene != null ? session.scene.animations() : List.of();
+        return Stream.concat(names.stream().map(String::trim), Stream.of(ModelScene.NO_ANIMATION))
                 .toList();
     }
 

@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Values as a config file spells them. */
-final class Spelling {
+final class SettingFormat {
     private static final MathContext DIGITS = new MathContext(3);
 
-    private Spelling() {}
+    private SettingFormat() {}
 
     /** To three digits. */
     static String of(float value) {
