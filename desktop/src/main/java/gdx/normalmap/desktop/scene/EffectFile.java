@@ -26,7 +26,7 @@ public final class EffectFile {
     /** The text that was last asked for, and its mistake. */
     private @Null String asked;
 
-    private String error = "";
+    private @Null String error;
 
     /**
      * Compiles a changed file on trial, so that a mistake cannot surface in the middle of a frame.
@@ -44,7 +44,7 @@ public final class EffectFile {
             if (file != null) name = file.path();
             source = text;
             inspecting = fittingTones = null;
-            error = "";
+            error = null;
         } catch (BadInputException e) {
             if (first) throw e;
             if (!e.getMessage().equals(error)) System.err.println(e.getMessage());
@@ -53,8 +53,8 @@ public final class EffectFile {
         }
     }
 
-    /** Why the last good effect stands in for the file; or empty. */
-    String error() {
+    /** Why the last good effect stands in for the file; or null. */
+    public @Null String error() {
         return error;
     }
 

@@ -74,9 +74,7 @@ public class ModelScene implements Scene {
     @Override
     public void pose(double seconds) {
         for (int i = 0; i < materials.size(); i++) materials.get(i).pose(seconds);
-        if (animation == null) return;
-        boolean looped = seconds > animation.duration && animation.duration > 0;
-        player.show(animation, (float) (looped ? seconds % animation.duration : seconds));
+        if (animation != null) player.show(animation, Scene.loopTime(seconds, animation.duration));
     }
 
     @Override
@@ -123,8 +121,8 @@ public class ModelScene implements Scene {
     }
 
     @Override
-    public String effectError() {
-        return effects.error();
+    public EffectFile effect() {
+        return effects;
     }
 
     @Override

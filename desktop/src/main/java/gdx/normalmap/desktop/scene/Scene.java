@@ -16,6 +16,12 @@ import java.util.function.Consumer;
 public interface Scene extends Disposable {
     /** The {@link #duration} of a motion that never repeats. */
     float ENDLESS_SPAN = 20;
+
+    /** Where a clock stands in a motion that repeats after {@code duration}. The first pass includes its end. */
+    static float loopTime(double seconds, float duration) {
+        return (float) (seconds > duration && duration > 0 ? seconds % duration : seconds);
+    }
+
     /**
      * Takes the settings that need no reload. Called before the first pose.
      *
@@ -52,8 +58,7 @@ public interface Scene extends Disposable {
     /** Hands over each triangle's corners in turn, as posed, in one vector that the visitor may change. */
     default void visitTriangles(Consumer<Vector3> visitor) {}
 
-    /** The mistake in the effect file, while the last good version stands in for it; or empty. */
-    String effectError();
+    EffectFile effect();
 
     /** Whether it is a picture that no camera moves round. */
     default boolean isFlat() {

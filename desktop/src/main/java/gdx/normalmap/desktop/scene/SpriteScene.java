@@ -124,8 +124,8 @@ public final class SpriteScene implements Scene {
     }
 
     @Override
-    public String effectError() {
-        return effects.error();
+    public EffectFile effect() {
+        return effects;
     }
 
     @Override

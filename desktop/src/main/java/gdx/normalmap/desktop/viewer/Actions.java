@@ -3,6 +3,7 @@ package gdx.normalmap.desktop.viewer;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
@@ -21,13 +22,13 @@ final class Actions {
     }
 
     void flip(Relief feature) {
-        if (session.scene == null) return;
+        if (session.view.scene == null) return;
         String name = Key.spelling(feature);
-        if (!session.scene.offers(feature)) {
-            session.tell(name + ": nothing here has the map for it. See docs/relief.md.");
+        if (!session.view.scene.offers(feature)) {
+            session.status.tell(name + ": nothing here has the map for it. See docs/relief.md.");
             return;
         }
-        boolean on = !session.settings.relief().contains(feature);
+        boolean on = !session.view.settings.relief().contains(feature);
         Key<Boolean> key =
                 switch (feature) {
                     case PARALLAX -> LauncherKeys.PARALLAX_ENABLED;
@@ -37,17 +38,18 @@ final class Actions {
                     case ANTIALIASING -> Option.SPECULAR_ANTIALIASING.key;
                 };
         session.change(key.name, Boolean.toString(on));
-        session.tell(name + (on ? ": on" : ": off"));
+        session.status.tell(name + (on ? ": on" : ": off"));
     }
 
     /** A view of vectors would hide it, and so gives way. */
     void inspect(String what) {
-        session.change(session.settings.isLit() ? Map.of("inspect", what) : Map.of("inspect", what, "view", "lit"));
+        session.change(
+                session.view.settings.isLit() ? Map.of("inspect", what) : Map.of("inspect", what, "view", "lit"));
     }
 
     /** Towards the sun, or without one towards the sky. */
     Vector3 light() {
-        Settings settings = session.settings;
+        Settings settings = session.view.settings;
         return (settings.sun != null ? settings.sun.direction().cpy().scl(-1) : settings.hemisphere.up.cpy()).nor();
     }
 
@@ -55,7 +57,7 @@ final class Actions {
     void turnLight(Quaternion turn) {
         Map<String, String> changes = new LinkedHashMap<>();
         for (Key<Vector3> key : List.of(LauncherKeys.UP, LauncherKeys.SUN_DIRECTION)) {
-            Vector3 direction = session.settings.get(key);
+            Vector3 direction = session.view.settings.get(key);
             if (direction != null) {
                 changes.put(key.name, SettingFormat.of(direction.nor().mul(turn)));
             }
@@ -64,14 +66,19 @@ final class Actions {
     }
 
     void frame() {
-        if (session.scene != null) session.renderer.orbit.fit(session.scene);
+        if (session.view.scene != null) session.view.renderer.orbit.fit(session.view.scene);
+    }
+
+    void toggleMap() {
+        if (session.view.settings.shading.variant == Variant.OFF) {
+            session.change("variant", "auto");
+        } else {
+            session.view.mapHidden ^= true;
+            session.status.revision++;
+        }
     }
 
     void save() {
-        Map<String, String> size = new LinkedHashMap<>();
-        int width = Gdx.graphics.getWidth(), height = Gdx.graphics.getHeight();
-        if (width != session.settings.width) size.put("width", Integer.toString(width));
-        if (height != session.settings.height) size.put("height", Integer.toString(height));
-        session.save(size);
+        session.save(Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
     }
 }

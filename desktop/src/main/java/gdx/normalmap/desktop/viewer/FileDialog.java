@@ -31,7 +31,7 @@ final class FileDialog {
         Gdx.app.postRunnable(() -> {
             open = false;
             if (!available) {
-                session.tell("This system has no file dialog. Install zenity or kdialog, or drop the file.");
+                session.status.tell("This system has no file dialog. Install zenity or kdialog, or drop the file.");
             }
             if (chosen != null) session.open(chosen.split("\\|"));
         });

@@ -32,8 +32,8 @@ final class MessageList {
     }
 
     void refresh() {
-        if (source == null || !source.isSameModel(session.settings.source())) dismissed.clear();
-        source = session.settings.source();
+        if (source == null || !source.isSameModel(session.view.settings.source())) dismissed.clear();
+        source = session.view.settings.source();
         Map<String, Color> all = collect();
         all.keySet().removeAll(dismissed);
         List<String> wanted = all.keySet().stream().limit(MAX_CARDS).toList();
@@ -45,17 +45,17 @@ final class MessageList {
 
     private Map<String, Color> collect() {
         Map<String, Color> all = new LinkedHashMap<>();
-        session.errors().forEach(error -> all.put(error, Color.SALMON));
-        if (session.scene == null) return all;
-        session.loaded.warnings.forEach(warning -> all.put(warning, Color.GOLD));
-        UnusedSettings.of(session.settings, session.scene).forEach(line -> all.put(line, Color.GOLD));
-        if (!session.loaded.hasNormalMap && !session.scene.isFlat()) {
+        session.status.errors().forEach(error -> all.put(error, Color.SALMON));
+        if (session.view.scene == null) return all;
+        session.view.loaded.warnings.forEach(warning -> all.put(warning, Color.GOLD));
+        UnusedSettings.of(session.view.settings, session.view.scene).forEach(line -> all.put(line, Color.GOLD));
+        if (!session.view.loaded.hasNormalMap && !session.view.scene.isFlat()) {
             all.put("This model names no normal map. Drop one here to try it on.", Color.GOLD);
         }
-        for (Finding finding : session.findings) {
+        for (Finding finding : session.status.findings) {
             all.put(finding.place() + ": " + finding.text(), finding.isProblem() ? Color.GOLD : Widgets.QUIET);
         }
-        if (!session.loaded.report.isEmpty()) all.put(session.loaded.report, Widgets.QUIET);
+        if (!session.view.loaded.report.isEmpty()) all.put(session.view.loaded.report, Widgets.QUIET);
         return all;
     }
 
@@ -67,7 +67,7 @@ final class MessageList {
         if (color != Color.SALMON) {
             Runnable dismiss = () -> {
                 dismissed.add(text);
-                session.revision++;
+                session.status.revision++;
             };
             card.add(Widgets.button("x", dismiss)).top().size(18).padLeft(2);
         }

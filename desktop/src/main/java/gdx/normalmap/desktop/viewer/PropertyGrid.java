@@ -91,7 +91,7 @@ final class PropertyGrid {
     }
 
     void choice(String label, Key<? extends Enum<?>> key) {
-        choice(label, key, key.preset == null ? "none" : null, () -> session.settings.get(key));
+        choice(label, key, key.preset == null ? "none" : null, () -> session.view.settings.get(key));
     }
 
     void list(String label, Supplier<List<String>> items, Supplier<String> current, Consumer<String> change) {
@@ -117,7 +117,7 @@ final class PropertyGrid {
     /** The left end is auto for a key whose default is no number. */
     void slider(String label, Key<Float> key, Range range) {
         boolean hasAuto = key.preset == null || key.presetValue().isNaN();
-        slider(label, range, () -> session.settings.get(key), value -> {
+        slider(label, range, () -> session.view.settings.get(key), value -> {
             boolean auto = hasAuto && value <= 1.01f * range.min;
             session.change(key.name, auto ? null : SettingFormat.of(value));
         });

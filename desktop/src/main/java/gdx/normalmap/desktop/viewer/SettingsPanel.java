@@ -31,7 +31,7 @@ final class SettingsPanel {
         addRelief();
         addMotion();
         form.group("Model", false);
-        form.text(() -> session.scene == null ? List.of() : session.scene.statistics());
+        form.text(() -> session.view.scene == null ? List.of() : session.view.scene.statistics());
         form.list(
                 "Sides",
                 () -> List.of("its own", "front", "both"),
@@ -85,7 +85,7 @@ final class SettingsPanel {
                 on -> session.change(LauncherKeys.SUN_SHADOWS.name, on.toString()));
         form.check("Fit the tones to the light", () -> settings().fitTones, on -> {
             if (settings().source().model() == null) {
-                session.tell("Only a model file or a texture set has its tones fitted.");
+                session.status.tell("Only a model file or a texture set has its tones fitted.");
             } else {
                 session.change(LauncherKeys.FIT_TONES.name, on.toString());
             }
@@ -121,14 +121,14 @@ final class SettingsPanel {
     private void feature(String label, Relief feature) {
         form.check(
                 label,
-                () -> session.scene != null
-                        && session.scene.offers(feature)
+                () -> session.view.scene != null
+                        && session.view.scene.offers(feature)
                         && settings().relief().contains(feature),
                 on -> actions.flip(feature));
     }
 
     private Settings settings() {
-        return session.settings;
+        return session.view.settings;
     }
 
     private float azimuth() {
@@ -142,7 +142,7 @@ final class SettingsPanel {
     }
 
     private List<String> animations() {
-        List<String> names = session.scene != null ? session.scene.animations() : List.of();
+        List<String> names = session.view.scene != null ? session.view.scene.animations() : List.of();
         return Stream.concat(names.stream().map(String::trim), Stream.of(ModelScene.NO_ANIMATION))
                 .toList();
     }

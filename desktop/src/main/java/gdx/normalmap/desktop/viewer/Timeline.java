@@ -4,6 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisSlider;
 import com.kotcrab.vis.ui.widget.VisTextButton;
+import gdx.normalmap.desktop.scene.Scene;
 
 /** The pause button, and a slider that scrubs through the motion. It is hidden where nothing moves. */
 final class Timeline {
@@ -11,31 +12,27 @@ final class Timeline {
 
     final Table row = new Table();
 
-    private final Session session;
+    private final SceneView view;
     private final VisTextButton play;
     private final VisSlider slider = new VisSlider(0, 1, STEP, false);
     private final VisLabel clock = new VisLabel("", Widgets.QUIET);
     private final StringBuilder text = new StringBuilder();
 
-    Timeline(Session session) {
-        this.session = session;
-        play = Widgets.button("Pause", () -> session.playback.paused ^= true);
+    Timeline(SceneView view) {
+        this.view = view;
+        play = Widgets.button("Pause", () -> view.paused ^= true);
         slider.setProgrammaticChangeEvents(false);
-        Widgets.onChange(slider, () -> session.playback.scrub(slider.getValue() * duration()));
+        Widgets.onChange(slider, () -> view.scrub(slider.getValue() * view.duration()));
         row.add(play).size(52, 20);
         row.add(slider).growX().minWidth(0).pad(0, 8, 0, 8);
         row.add(clock).width(84);
     }
 
-    float duration() {
-        return session.scene == null ? 0 : session.scene.duration();
-    }
-
     void update() {
-        float duration = duration();
+        float duration = view.duration();
         if (duration == 0) return;
-        float now = session.playback.within(duration);
-        play.setText(session.playback.paused ? "Play" : "Pause");
+        float now = Scene.loopTime(view.seconds, duration);
+        play.setText(view.paused ? "Play" : "Pause");
         if (!slider.isDragging()) slider.setValue(now / duration);
         text.setLength(0);
         appendTenths(text, now).append(" / ");

@@ -79,7 +79,7 @@ public final class Viewer extends ApplicationAdapter {
     public void render() {
         if (Gdx.graphics.getBackBufferWidth() == 0 || Gdx.graphics.getBackBufferHeight() == 0) return;
         float delta = Gdx.graphics.isContinuousRendering() ? Gdx.graphics.getDeltaTime() : 0;
-        session.advance(Math.min(delta, LONGEST_STEP));
+        session.view.advance(Math.min(delta, LONGEST_STEP));
         ui.update(delta);
         stage.act(Math.min(Gdx.graphics.getDeltaTime(), LONGEST_STEP));
         drawPicture();
@@ -100,18 +100,19 @@ public final class Viewer extends ApplicationAdapter {
         Rectangle view = ui.view();
         int bottom = HdpiUtils.toBackBufferY((int) view.y);
         int width = HdpiUtils.toBackBufferX((int) view.width), height = HdpiUtils.toBackBufferY((int) view.height);
-        if (session.scene == null || width < 1 || height < 1) {
+        if (session.view.scene == null || width < 1 || height < 1) {
             ScreenUtils.clear(Color.DARK_GRAY);
             return;
         }
-        if (initial.gl != LauncherKeys.Gl.GLES20) multisample(session.settings.isLit());
-        session.renderer.draw(session.scene, session.settings, session.variant(), bottom, width, height);
+        if (initial.gl != LauncherKeys.Gl.GLES20) multisample(session.view.settings.isLit());
+        session.view.renderer.draw(
+                session.view.scene, session.view.settings, session.view.variant(), bottom, width, height);
         if (!ui.screenshotWanted) return;
         ui.screenshotWanted = false;
-        session.attempt(() -> {
+        session.status.attempt(Status.Step.ACTION, () -> {
             Path file = Outputs.unusedName(Path.of("").toAbsolutePath(), "screenshot", "png");
             Outputs.writePng(file, Screenshot.read(bottom, width, height, 1));
-            session.tell("Saved " + file);
+            session.status.tell("Saved " + file);
         });
         Gdx.graphics.requestRendering();
     }

@@ -50,7 +50,7 @@ final class ViewerInput extends InputAdapter {
         this.session = session;
         this.actions = actions;
         this.ui = ui;
-        orbit = session.renderer.orbit;
+        orbit = session.view.renderer.orbit;
     }
 
     @Override
@@ -83,7 +83,7 @@ final class ViewerInput extends InputAdapter {
 
     @Override
     public boolean touchDragged(int x, int y, int pointer) {
-        if (session.scene == null) return false;
+        if (session.view.scene == null) return false;
         float right = x - lastX, down = y - lastY;
         if (panning) {
             orbit.pan(new Vector2(2 * right / viewWidth(), -2 * down / viewHeight()));
@@ -103,17 +103,18 @@ final class ViewerInput extends InputAdapter {
         lastY = y;
         float aboveBottom = Gdx.graphics.getHeight() - y - ui.view().y;
         if (isOverView()) {
-            session.renderer.pointer.set(2 * (x % viewWidth()) / viewWidth() - 1, 2 * aboveBottom / viewHeight() - 1);
+            session.view.renderer.pointer.set(
+                    2 * (x % viewWidth()) / viewWidth() - 1, 2 * aboveBottom / viewHeight() - 1);
         }
         return true;
     }
 
     @Override
     public boolean scrolled(float amountX, float amountY) {
-        if (session.scene == null || !isOverView()) return false;
-        if (pivot == null || pivotRevision != session.revision) {
-            pivot = orbit.pick(session.renderer.pointer, session.scene);
-            pivotRevision = session.revision;
+        if (session.view.scene == null || !isOverView()) return false;
+        if (pivot == null || pivotRevision != session.status.revision) {
+            pivot = orbit.pick(session.view.renderer.pointer, session.view.scene);
+            pivotRevision = session.status.revision;
         }
         orbit.zoom((float) Math.pow(ZOOM_PER_NOTCH, amountY), pivot);
         return true;
@@ -121,17 +122,17 @@ final class ViewerInput extends InputAdapter {
 
     private void press(int key) {
         switch (key) {
-            case Input.Keys.B -> session.toggleMap();
+            case Input.Keys.B -> actions.toggleMap();
             case Input.Keys.P -> actions.flip(Relief.PARALLAX);
             case Input.Keys.S -> actions.flip(Relief.RELIEF_SHADOWS);
             case Input.Keys.D -> actions.flip(Relief.DETAIL);
             case Input.Keys.T -> actions.flip(Relief.TRIPLANAR);
             case Input.Keys.A -> actions.flip(Relief.ANTIALIASING);
-            case Input.Keys.V -> session.change("view", next(session.settings.shading.view));
-            case Input.Keys.I -> actions.inspect(next(session.settings.inspect));
+            case Input.Keys.V -> session.change("view", next(session.view.settings.shading.view));
+            case Input.Keys.I -> actions.inspect(next(session.view.settings.inspect));
             case Input.Keys.F -> actions.frame();
             case Input.Keys.C, Input.Keys.F12 -> ui.screenshotWanted = true;
-            case Input.Keys.SPACE -> session.playback.paused ^= true;
+            case Input.Keys.SPACE -> session.view.paused ^= true;
             case Input.Keys.TAB -> ui.toggle();
             case Input.Keys.ESCAPE -> Gdx.app.exit();
             default -> {}
@@ -155,7 +156,7 @@ final class ViewerInput extends InputAdapter {
     }
 
     private float viewWidth() {
-        return Math.max(1, ui.view().width / (session.settings.shading.view == View.COMPARE ? 2 : 1));
+        return Math.max(1, ui.view().width / (session.view.settings.shading.view == View.COMPARE ? 2 : 1));
     }
 
     private float viewHeight() {

@@ -46,7 +46,7 @@ final class ViewerUi {
         dialog = new FileDialog(session);
         panel = new SettingsPanel(session, actions, look);
         messages = new MessageList(session, look);
-        timeline = new Timeline(session);
+        timeline = new Timeline(session.view);
         title.setEllipsis(true);
         status.setEllipsis(true);
 
@@ -84,8 +84,8 @@ final class ViewerUi {
 
     /** Shows the session's present state. */
     void update(float delta) {
-        if (shownRevision != session.revision) {
-            shownRevision = session.revision;
+        if (shownRevision != session.status.revision) {
+            shownRevision = session.status.revision;
             refresh();
         }
         timeline.update();
@@ -127,21 +127,22 @@ final class ViewerUi {
     }
 
     private void refresh() {
-        Settings settings = session.settings;
-        String variant = Key.spelling(session.variant()) + (session.mapHidden ? " (B)" : "");
+        Settings settings = session.view.settings;
+        String variant = Key.spelling(session.view.variant()) + (session.view.mapHidden ? " (B)" : "");
         String sides = settings.compareWithout != null
                 ? "left: no " + Key.spelling(settings.compareWithout) + "    right: with it"
                 : "left: " + Key.spelling(settings.compareWith) + "    right: " + variant;
-        Settings.Source shown = session.loaded != null ? session.loaded.source : settings.source();
+        Settings.Source shown = session.view.loaded != null ? session.view.loaded.source : settings.source();
         title.setText(look.withGlyphs(Viewer.name(shown)) + "      "
                 + (settings.shading.view == View.COMPARE ? sides : "variant: " + variant));
         Gdx.graphics.setTitle(Viewer.title(shown));
 
-        boolean failed = session.notice.isEmpty() && !session.errors().isEmpty();
-        String line = failed ? MessageList.withoutFolder(session.errors().get(0)) : session.notice;
+        boolean failed =
+                session.status.notice.isEmpty() && !session.status.errors().isEmpty();
+        String line = failed ? MessageList.withoutFolder(session.status.errors().get(0)) : session.status.notice;
         status.setText(line.isEmpty() ? HINT : look.withGlyphs(line.replace('\n', ' ')));
         status.setColor(failed ? Color.SALMON : line.isEmpty() ? Widgets.QUIET : Color.WHITE);
-        timelineSlot.setActor(timeline.duration() > 0 ? timeline.row : null);
+        timelineSlot.setActor(session.view.duration() > 0 ? timeline.row : null);
         panel.form.refresh();
         messages.refresh();
     }

@@ -21,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -44,7 +43,7 @@ class SessionTest {
         SettingsStack stack = Shots.stack(config, "view=normals", "model=cube");
         Session session = RealGl.own(new Session(stack, stack.resolve(), posted::add));
         assertTrue(session.loader.isLoading(), "the load must not hold up the window");
-        until(() -> session.scene != null);
+        until(() -> session.view.scene != null);
         return session;
     }
 
@@ -55,9 +54,16 @@ class SessionTest {
         }
     }
 
+    private static void save(Session session) {
+        session.save(session.view.settings.width, session.view.settings.height);
+    }
+
     private static boolean shows(Session session, float x, float y) {
         Picture picture = Pixels.render(
-                65, 65, () -> session.renderer.draw(session.scene, session.settings, session.variant(), 65, 65));
+                65,
+                65,
+                () -> session.view.renderer.draw(
+                        session.view.scene, session.view.settings, session.view.variant(), 65, 65));
         return Pixels.degrees(new Vector3(x, y, 1), Pixels.normal(Pixels.centre(picture))) < 1;
     }
 
@@ -67,7 +73,7 @@ class SessionTest {
         String quad = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n";
         Path model = Files.writeString(folder.resolve("quad.obj"), quad);
         session.open(List.of(model));
-        until(() -> model.equals(session.settings.source().model()) && shows(session, 0, 0));
+        until(() -> model.equals(session.view.settings.source().model()) && shows(session, 0, 0));
 
         Path map = Pixels.write(folder.resolve("n.png"), Pixels.solid(Pixels.texel(new Vector3(1, 0, 1))));
         session.open(List.of(map));
@@ -76,21 +82,21 @@ class SessionTest {
         until(() -> shows(session, 0, 1));
 
         Files.writeString(model, "v 1 2");
-        until(() -> session.errors().toString().contains("quad.obj:1"));
+        until(() -> session.status.errors().toString().contains("quad.obj:1"));
         assertTrue(shows(session, 0, 1));
         Files.writeString(model, quad.replace("1/1 2/2 3/3 4/4", "1/4 2/3 3/2 4/1"));
         until(() -> shows(session, 0, -1));
-        assertEquals(List.of(), session.errors());
+        assertEquals(List.of(), session.status.errors());
     }
 
     @Test
     void afterARefusedDropThePanelStillWorks() throws Exception {
         Session session = open(null);
         session.open(List.of(Files.writeString(folder.resolve("notes.txt"), "not a model")));
-        until(() -> !session.errors().isEmpty());
+        until(() -> !session.status.errors().isEmpty());
         session.change("variant", "off");
-        until(() -> session.variant() == Variant.OFF);
-        assertEquals(Settings.Demo.CUBE, session.settings.source().demo(), "a save would store the refused file");
+        until(() -> session.view.variant() == Variant.OFF);
+        assertEquals(Settings.Demo.CUBE, session.view.settings.source().demo(), "a save would store the refused file");
     }
 
     @Test
@@ -99,19 +105,19 @@ class SessionTest {
         Session session = open(config);
         String map = "normalMap: {file: \"" + Pixels.TESTDATA.resolve("tiles/normal.png") + "\"}";
         Files.writeString(config, "{animation: nod, " + map + "}");
-        until(() -> session.errors().toString().contains("no animation \"nod\""));
+        until(() -> session.status.errors().toString().contains("no animation \"nod\""));
         Files.writeString(config, "{" + map + "}");
-        until(() -> !session.findings.isEmpty());
+        until(() -> !session.status.findings.isEmpty());
     }
 
     @Test
     void findingsAreThoseOfCheckAndFollowTheConvention() throws Exception {
         Session session = open(null);
         session.open(List.of(Pixels.TESTDATA.resolve("tiles/normal-directx.png")));
-        until(() -> session.findings.stream().anyMatch(Finding::isProblem));
+        until(() -> session.status.findings.stream().anyMatch(Finding::isProblem));
         session.change("normalMap.convention", "directx");
-        until(() ->
-                session.findings.stream().anyMatch(finding -> finding.text().contains("DirectX map, as it is read")));
+        until(() -> session.status.findings.stream()
+                .anyMatch(finding -> finding.text().contains("DirectX map, as it is read")));
     }
 
     @Test
@@ -121,11 +127,11 @@ class SessionTest {
         session.change("variant", "cotangent");
         session.change("normalMap.strength", "2");
         Files.writeString(config, "{variant: vertx}");
-        until(() -> session.errors().toString().contains("config.json:1"));
-        assertEquals(Variant.COTANGENT, session.variant());
+        until(() -> session.status.errors().toString().contains("config.json:1"));
+        assertEquals(Variant.COTANGENT, session.view.variant());
         Files.writeString(config, "{variant: vertex}");
-        until(() -> session.variant() == Variant.VERTEX);
-        assertEquals(2, session.settings.shading.strength);
+        until(() -> session.view.variant() == Variant.VERTEX);
+        assertEquals(2, session.view.settings.shading.strength);
     }
 
     @Test
@@ -135,37 +141,43 @@ class SessionTest {
         Path effect = Files.writeString(folder.resolve("lean.glsl"), lean);
         Session session = open(Files.writeString(folder.resolve("config.json"), "{effect: {file: lean.glsl}}"));
         session.open(List.of(folder.resolve("quad.obj")));
-        until(() -> session.settings.source().demo() == null && shows(session, 1, 0));
+        until(() -> session.view.settings.source().demo() == null && shows(session, 1, 0));
 
         Files.writeString(effect, lean.replace("p.x", "0.5 * p.y"));
         until(() -> shows(session, 0, 0.5f));
         Files.writeString(effect, lean.replace("p.x", "height"));
-        until(() -> session.errors().toString().contains("lean.glsl:2: "));
+        until(() -> session.status.errors().toString().contains("lean.glsl:2: "));
         session.change("variant", "cotangent");
-        session.save(Map.of());
-        assertEquals(Variant.COTANGENT, session.variant());
-        assertTrue(session.notice.startsWith("Not saved") && session.errors().size() == 1, session.notice);
+        save(session);
+        assertEquals(Variant.COTANGENT, session.view.variant());
+        assertTrue(
+                session.status.notice.startsWith("Not saved")
+                        && session.status.errors().size() == 1,
+                session.status.notice);
         assertTrue(shows(session, 0, 0.5f));
         Files.writeString(effect, lean);
-        until(() -> session.errors().isEmpty() && shows(session, 1, 0));
+        until(() -> session.status.errors().isEmpty() && shows(session, 1, 0));
     }
 
     @Test
     void droppedFolderIsATextureSetOnTheCubeAndKeysSwitchItsParallax() throws Exception {
         Session session = open(null);
         new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
-        assertTrue(session.notice.contains("nothing here has the map"), session.notice);
+        assertTrue(session.status.notice.contains("nothing here has the map"), session.status.notice);
 
         for (String name : List.of("normal.png", "height.png")) {
             Files.copy(Pixels.TESTDATA.resolve("wall/" + name), folder.resolve(name));
         }
         session.open(List.of(folder));
-        until(() -> session.loaded.report.contains("Took height.png: heights"));
+        until(() -> session.view.loaded.report.contains("Took height.png: heights"));
         Supplier<Picture> shot = () -> Pixels.render(
-                256, 256, () -> session.renderer.draw(session.scene, session.settings, session.variant(), 256, 256));
+                256,
+                256,
+                () -> session.view.renderer.draw(
+                        session.view.scene, session.view.settings, session.view.variant(), 256, 256));
         Picture deep = shot.get();
         new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
-        assertEquals("parallax: off", session.notice);
+        assertEquals("parallax: off", session.status.notice);
         assertTrue(Pixels.shareDiffering(deep, shot.get(), 20) > 0.05);
         new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
         assertEquals(0, Pixels.difference(deep, shot.get()));
@@ -176,13 +188,13 @@ class SessionTest {
         Path config = Files.writeString(folder.resolve("config.json"), "{}");
         Session session = open(config);
         Files.writeString(config, "{variant: vertx}");
-        until(() -> !session.errors().isEmpty());
+        until(() -> !session.status.errors().isEmpty());
         session.change("variant", "off");
         session.open(List.of(Pixels.TESTDATA.resolve("tiles/model.obj")));
-        until(() -> session.settings.source().demo() == null);
-        assertTrue(session.errors().get(0).contains("vertx"));
+        until(() -> session.view.settings.source().demo() == null);
+        assertTrue(session.status.errors().get(0).contains("vertx"));
         Files.writeString(config, "{ }");
-        until(() -> session.errors().isEmpty());
+        until(() -> session.status.errors().isEmpty());
     }
 
     @Test
@@ -190,9 +202,9 @@ class SessionTest {
         Path config = Files.writeString(folder.resolve("config.json"), "{}");
         Session session = open(config);
         session.change("animation", "absent");
-        assertEquals(1, session.errors().size());
-        session.save(Map.of());
-        assertEquals(List.of(), session.errors());
+        assertEquals(1, session.status.errors().size());
+        save(session);
+        assertEquals(List.of(), session.status.errors());
         assertFalse(Files.readString(config).contains("absent"));
     }
 
@@ -202,18 +214,18 @@ class SessionTest {
         String triangle = "v -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n";
         Path model = Files.writeString(folder.resolve("t.obj"), triangle);
         session.open(List.of(model));
-        until(() -> session.settings.source().demo() == null);
-        assertEquals(List.of("1 triangle", "3 vertices", "1 material"), session.scene.statistics());
-        OrbitCamera orbit = session.renderer.orbit;
+        until(() -> session.view.settings.source().demo() == null);
+        assertEquals(List.of("1 triangle", "3 vertices", "1 material"), session.view.scene.statistics());
+        OrbitCamera orbit = session.view.renderer.orbit;
         orbit.zoom(0.5f, orbit.target());
         float near = orbit.position().len();
 
         session.change("camera.near", "0.01");
         Files.writeString(model, triangle + "f 3 2 1\n");
-        until(() -> session.scene.statistics().get(0).startsWith("2"));
+        until(() -> session.view.scene.statistics().get(0).startsWith("2"));
         assertEquals(near, orbit.position().len());
         Files.writeString(model, triangle.replaceAll("1 (?=[-0]|1 0)", "100 "));
-        until(() -> session.scene.statistics().get(0).startsWith("1"));
+        until(() -> session.view.scene.statistics().get(0).startsWith("1"));
         assertEquals(200, orbit.position().len() / near, 1);
     }
 
@@ -232,9 +244,9 @@ class SessionTest {
         Runnable loaded = posted.poll(60, TimeUnit.SECONDS);
         Files.write(map, whole);
         loaded.run();
-        until(() -> session.settings.source().demo() == null && shows(session, 1, 0));
-        assertNull(session.settings.source().map());
-        assertTrue(session.scene.statistics().get(3).startsWith("normal "));
+        until(() -> session.view.settings.source().demo() == null && shows(session, 1, 0));
+        assertNull(session.view.settings.source().map());
+        assertTrue(session.view.scene.statistics().get(3).startsWith("normal "));
     }
 
     @Test
@@ -243,12 +255,12 @@ class SessionTest {
         Session session = open(config);
         assertFalse(session.isMoving());
         session.change("model", "snake");
-        until(() -> session.settings.source().demo() == Settings.Demo.SNAKE);
+        until(() -> session.view.settings.source().demo() == Settings.Demo.SNAKE);
         assertTrue(session.isMoving());
-        session.playback.scrub(2);
+        session.view.scrub(2);
         assertFalse(session.isMoving());
-        session.save(Map.of());
-        Playback reopened = open(config).playback;
+        save(session);
+        SceneView reopened = open(config).view;
         assertTrue(reopened.paused && reopened.seconds == 2);
     }
 }
