@@ -23,39 +23,48 @@ public final class EffectFile {
 
     private String name = "the viewer's GLSL", source = "";
     private @Null EffectAttribute own, inspecting, fittingTones;
-    /** The text that was last asked for, and its mistake. */
-    private @Null String asked;
+    /** Null before the first load, and empty for no file. */
+    private @Null String path;
+
+    private boolean stale;
 
     private @Null String error;
 
     /**
-     * Compiles a changed file on trial, so that a mistake cannot surface in the middle of a frame.
+     * Reads and compiles a new or invalidated file, so that a mistake cannot surface in the middle of a frame.
      *
      * @param file null for no effect of the user's
+     * @return whether the effect has changed
      * @throws BadInputException with the file and the line, at the first call; later, the last good effect stays
      */
-    void load(@Null FileHandle file) {
-        boolean first = asked == null;
+    boolean load(@Null FileHandle file) {
+        String before = path;
+        path = file == null ? "" : file.path();
+        if (path.equals(before) && !stale) return false;
+        stale = false;
         try {
-            String text = file == null ? "" : TextFile.read(file, 1), identity = file == null ? "" : file.path() + text;
-            if (identity.equals(asked)) return;
-            asked = identity;
-            own = file == null ? null : tried(new EffectAttribute(file.path(), text));
-            if (file != null) name = file.path();
+            String text = file == null ? "" : TextFile.read(file, 1);
+            own = file == null ? null : tried(new EffectAttribute(path, text));
+            if (file != null) name = path;
             source = text;
             inspecting = fittingTones = null;
             error = null;
         } catch (BadInputException e) {
-            if (first) throw e;
+            if (before == null) throw e;
             if (!e.getMessage().equals(error)) System.err.println(e.getMessage());
             error = e.getMessage();
-            if (!file.exists()) asked = error;
         }
+        return error == null;
     }
 
     /** Why the last good effect stands in for the file; or null. */
     public @Null String error() {
         return error;
+    }
+
+    /** Has the next load read the file again. */
+    public void invalidate() {
+        stale = true;
     }
 
     @Null

@@ -37,12 +37,52 @@ final class MaterialOverride {
     /** Under {@code fitTones}: the darkest that a colour gets, and the brightest that it gets under the light. */
     private static final float DARKEST = 0.2f, BRIGHTEST = 0.98f;
 
+    private static final double GAMMA = 2.3;
+
+    /**
+     * All that a material takes from the settings. While it stays equal, the material needs no work.
+     *
+     * @param white the brightest colour that does not clip under the light; {@code linearWhite} under linear lighting
+     */
+    record Inputs(
+            Settings.Layers layers,
+            Convention convention,
+            Lighting lighting,
+            boolean strengthGiven,
+            @Null Boolean doubleSided,
+            Inspection inspect,
+            boolean fitTones,
+            float white,
+            float linearWhite) {
+        static Inputs of(Settings settings) {
+            return new Inputs(
+                    settings.layers,
+                    settings.shading.convention,
+                    settings.shading.lighting,
+                    settings.strengthGiven,
+                    settings.doubleSided,
+                    settings.inspect,
+                    settings.fitTones && settings.isLit(),
+                    white(settings, 1),
+                    white(settings, GAMMA));
+        }
+
+        private static float white(Settings settings, double power) {
+            Color sky = settings.hemisphere.sky, sun = settings.sun == null ? Color.BLACK : settings.sun.color();
+            double light = 0.5;
+            for (float[] channel : new float[][] {{sky.r, sun.r}, {sky.g, sun.g}, {sky.b, sun.b}}) {
+                light = Math.max(light, Math.pow(channel[0], power) + Math.pow(channel[1], power));
+            }
+            return (float) (Math.pow(BRIGHTEST, power) / light);
+        }
+    }
+
     final ReliefSwitch relief;
 
     private final Material material;
     private final Array<Attribute> original = new Array<>();
     private @Null EffectAttribute effect;
-    private Settings.Layers layers;
+    private @Null Inputs inputs;
     private boolean projected;
 
     MaterialOverride(Material material) {
@@ -52,28 +92,28 @@ final class MaterialOverride {
     }
 
     /** @param grid the texture that shows UVs */
-    void configure(Settings settings, EffectFile effects, Supplier<Texture> grid) {
+    void configure(Inputs wanted, EffectFile effects, Supplier<Texture> grid) {
         material.clear();
         material.set(original);
-        layers = settings.layers;
+        inputs = wanted;
         projected = false;
-        relief.configure(layers);
+        relief.configure(inputs.layers);
         NormalMapAttribute own = material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute attribute
                 ? attribute.copy()
                 : new NormalMapAttribute();
         // The default leaves a texture set to its own reading of green.
-        if (settings.shading.convention == Convention.DIRECTX) own.convention(null);
-        material.set(settings.strengthGiven ? own.strength(Float.NaN) : own);
-        if (settings.doubleSided != null) {
-            material.set(IntAttribute.createCullFace(settings.doubleSided ? GL20.GL_NONE : GL20.GL_BACK));
+        if (inputs.convention == Convention.DIRECTX) own.convention(null);
+        material.set(inputs.strengthGiven ? own.strength(Float.NaN) : own);
+        if (inputs.doubleSided != null) {
+            material.set(IntAttribute.createCullFace(inputs.doubleSided ? GL20.GL_NONE : GL20.GL_BACK));
         }
 
-        if (settings.inspect != Inspection.NONE) {
+        if (inputs.inspect != Inspection.NONE) {
             effect = effects.inspecting();
-            inspect(settings, own.lighting(Lighting.GAMMA), grid);
-        } else if (settings.fitTones && settings.isLit() && !isSelfLit()) {
+            inspect(own.lighting(Lighting.GAMMA), grid);
+        } else if (inputs.fitTones && !isSelfLit()) {
             effect = effects.fittingTones();
-            fitTones(settings, own);
+            fitTones(own);
         } else {
             effect = effects.own();
         }
@@ -84,9 +124,9 @@ final class MaterialOverride {
         relief.show(on);
         if (projected == on.contains(Relief.TRIPLANAR)) return;
         projected = !projected;
-        float size = layers.triplanarSize() != null ? layers.triplanarSize() : 1;
+        float size = inputs.layers.triplanarSize() != null ? inputs.layers.triplanarSize() : 1;
         ((NormalMapAttribute) material.get(NormalMapAttribute.Type))
-                .triplanar(size, layers.sharpness(), false, projected ? -1 : 0);
+                .triplanar(size, inputs.layers.sharpness(), false, projected ? -1 : 0);
     }
 
     void pose(double seconds) {
@@ -96,21 +136,6 @@ final class MaterialOverride {
     /** While inspecting: how bright the plain surface is. */
     void setGrey(float grey) {
         effect.set(EffectFile.MIX, grey, 0, 0);
-    }
-
-    /** The brightest colour that does not clip under these settings' light. */
-    static float white(Settings settings) {
-        return white(settings, 1);
-    }
-
-    /** The same where colours are raised to a power before light is added up. */
-    private static float white(Settings settings, double power) {
-        Color sky = settings.hemisphere.sky, sun = settings.sun == null ? Color.BLACK : settings.sun.color();
-        double light = 0.5;
-        for (float[] channel : new float[][] {{sky.r, sun.r}, {sky.g, sun.g}, {sky.b, sun.b}}) {
-            light = Math.max(light, Math.pow(channel[0], power) + Math.pow(channel[1], power));
-        }
-        return (float) (Math.pow(BRIGHTEST, power) / light);
     }
 
     /** Black that glows is how a format without unlit materials writes one. */
@@ -125,33 +150,35 @@ final class MaterialOverride {
         return color.r + color.g + color.b == 0;
     }
 
-    private void fitTones(Settings settings, NormalMapAttribute own) {
+    private void fitTones(NormalMapAttribute own) {
         if (!effect.hasUniform(EffectFile.TONES)) return;
-        boolean linear = Overrides.choice(own, Option.LIGHTING, settings.shading.lighting) == Lighting.LINEAR;
-        double power = linear ? 2.3 : 1;
-        effect.set(EffectFile.TONES, (float) Math.pow(DARKEST, power), white(settings, power));
+        boolean linear = Overrides.choice(own, Option.LIGHTING, inputs.lighting) == Lighting.LINEAR;
+        effect.set(
+                EffectFile.TONES,
+                (float) Math.pow(DARKEST, linear ? GAMMA : 1),
+                linear ? inputs.linearWhite : inputs.white);
     }
 
-    private void inspect(Settings settings, NormalMapAttribute own, Supplier<Texture> grid) {
+    private void inspect(NormalMapAttribute own, Supplier<Texture> grid) {
         TextureAttribute normals = (TextureAttribute) material.get(TextureAttribute.Normal);
         material.remove(
                 GLOSS | SurfaceMapAttribute.Occlusion | TextureAttribute.Emissive | ColorAttribute.Emissive | unlit());
-        setGrey(0.9f * white(settings));
-        if (settings.inspect == Inspection.CLAY) {
+        setGrey(0.9f * inputs.white);
+        if (inputs.inspect == Inspection.CLAY) {
             material.set(ColorAttribute.createSpecular(0.07f, 0.07f, 0.07f, 1), FloatAttribute.createShininess(24));
             return;
         }
         own.variant(Variant.OFF);
         material.remove(BlendingAttribute.Type | FloatAttribute.AlphaTest);
-        if (settings.inspect == Inspection.MAP) {
+        if (inputs.inspect == Inspection.MAP) {
             material.set(ColorAttribute.createEmissive(normals == null ? FLAT_NORMAL : Color.WHITE));
             if (normals != null) material.set(TurnedMap.copyAs(TextureAttribute.Emissive, normals));
             effect.set(EffectFile.MIX, 0, 0, 1);
-        } else if (settings.inspect == Inspection.UVS) {
+        } else if (inputs.inspect == Inspection.UVS) {
             TextureAttribute cells = TextureAttribute.createEmissive(grid.get());
             if (normals != null) cells.uvIndex = normals.uvIndex;
             material.set(cells, ColorAttribute.createEmissive(Color.WHITE));
-            effect.set(EffectFile.MIX, 0, 0.5f * white(settings), 0.55f);
+            effect.set(EffectFile.MIX, 0, 0.5f * inputs.white, 0.55f);
         }
     }
 

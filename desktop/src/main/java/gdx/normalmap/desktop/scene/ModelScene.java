@@ -33,8 +33,8 @@ public class ModelScene implements Scene {
     private final List<String> statistics;
     private @Null Animation animation;
     private @Null Texture uvGrid;
-    /** How bright the surface under a wireframe is; NaN without one. */
-    private float wireframeGrey;
+    private @Null MaterialOverride.Inputs inputs;
+    private boolean wireframe;
 
     /** Takes over {@code model}, and disposes it. */
     public ModelScene(Model model) {
@@ -48,13 +48,15 @@ public class ModelScene implements Scene {
     @Override
     public void configure(Settings settings) {
         Animation chosen = choose(settings.animation);
-        effects.load(effectFile(settings));
+        MaterialOverride.Inputs wanted = MaterialOverride.Inputs.of(settings);
+        if (effects.load(effectFile(settings)) || !wanted.equals(inputs)) {
+            materials.forEach(material -> material.configure(wanted, effects, this::uvGrid));
+        }
+        inputs = wanted;
         if (chosen != animation && animation != null) player.stop(animation);
         animation = chosen;
         instance.transform.set(settings.transform());
-        materials.forEach(material -> material.configure(settings, effects, this::uvGrid));
-        boolean wireframe = settings.inspect == Inspection.WIREFRAME && Wireframe.isAvailable();
-        wireframeGrey = wireframe ? MaterialOverride.white(settings) : Float.NaN;
+        wireframe = settings.inspect == Inspection.WIREFRAME && Wireframe.isAvailable();
     }
 
     @Override
@@ -93,10 +95,10 @@ public class ModelScene implements Scene {
     @Override
     public void draw(SceneRenderer renderer) {
         for (int i = 0; i < materials.size(); i++) materials.get(i).show(renderer.relief);
-        if (Float.isNaN(wireframeGrey)) {
-            drawOnce(renderer);
+        if (wireframe) {
+            Wireframe.draw(() -> drawGrey(renderer, inputs.white()), () -> drawGrey(renderer, inputs.white() / 4));
         } else {
-            Wireframe.draw(() -> drawGrey(renderer, wireframeGrey), () -> drawGrey(renderer, wireframeGrey / 4));
+            drawOnce(renderer);
         }
     }
 

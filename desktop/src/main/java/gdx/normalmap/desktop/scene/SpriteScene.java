@@ -98,10 +98,11 @@ public final class SpriteScene implements Scene {
     /** The hemisphere is dimmed, so that the point lights have something to do. */
     @Override
     public void configure(Settings settings) {
-        effects.load(settings.effect == null ? null : FileKinds.handle(settings.effect));
-        effect = effects.own();
-        batch.material.remove(EffectAttribute.Type);
-        if (effect != null) batch.material.set(effect);
+        if (effects.load(settings.effect == null ? null : FileKinds.handle(settings.effect))) {
+            effect = effects.own();
+            batch.material.remove(EffectAttribute.Type);
+            if (effect != null) batch.material.set(effect);
+        }
         HemisphereLightAttribute dusk = settings.hemisphere.copy().highlight(0);
         dusk.sky.mul(0.16f, 0.2f, 0.32f, 1);
         dusk.ground.mul(0.5f);

@@ -144,6 +144,7 @@ final class Session implements Disposable {
 
     /** A model may have failed only for the effect's sake. */
     private void reloadEffect() {
+        if (view.scene != null) view.scene.effect().invalidate();
         status.attempt(Step.ACTION, status.failed(Step.SHOW_MODEL) ? this::load : () -> want(wanted));
     }
 

@@ -2,12 +2,20 @@ package gdx.normalmap.desktop.viewer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.RenderableProvider;
+import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
+import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.fixtures.Shots;
 import gdx.normalmap.desktop.scene.OrbitCamera;
@@ -19,6 +27,7 @@ import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -157,6 +166,34 @@ class SessionTest {
         assertTrue(shows(session, 0, 0.5f));
         Files.writeString(effect, lean);
         until(() -> session.status.errors().isEmpty() && shows(session, 1, 0));
+    }
+
+    @Test
+    void lightDragNeitherReadsTheEffectFileNorRebuildsTheMaterials() throws Exception {
+        Path effect = Files.writeString(folder.resolve("still.glsl"), "vec3 deform(vec3 p) { return p; }");
+        Session session = open(Files.writeString(folder.resolve("config.json"), "{effect: {file: still.glsl}}"));
+        Attribute before = submittedEffect(session);
+        Files.delete(effect); // the watcher's report waits in the queue
+        Vector3 light = new Actions(session).light();
+        new Actions(session).turnLight(new Quaternion(Vector3.Y, 90));
+        assertTrue(light.rotate(Vector3.Y, 90).epsilonEquals(new Actions(session).light(), 0.001f));
+        assertEquals(List.of(), session.status.errors());
+        assertSame(before, submittedEffect(session));
+
+        session.change("doubleSided", "true");
+        assertNotSame(before, submittedEffect(session));
+        until(() -> session.status.errors().toString().contains("still.glsl"));
+    }
+
+    private static Attribute submittedEffect(Session session) {
+        List<Attribute> effects = new ArrayList<>();
+        session.view.scene.castShadow(RealGl.own(new ModelBatch() {
+            @Override
+            public void render(RenderableProvider model) {
+                effects.add(((ModelInstance) model).materials.first().get(EffectAttribute.Type));
+            }
+        }));
+        return Objects.requireNonNull(effects.get(0));
     }
 
     @Test
