@@ -110,7 +110,7 @@ final class ModelRows {
             double[] seconds = {0};
             double bytes = Race.garbage(() -> {
                 snake.pose(seconds[0] += 0.016);
-                renderer.draw(snake, settings, Variant.AUTO, 160, 90);
+                renderer.draw(snake, settings, Variant.AUTO, 0, 160, 90);
             });
             String how = deform.equals("bones") ? "skinned on the GPU" : "bent on the CPU";
             table.bytes("Garbage in a frame: the snake, " + how, bytes, 0);

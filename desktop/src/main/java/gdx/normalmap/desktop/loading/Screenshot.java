@@ -34,7 +34,7 @@ public final class Screenshot {
             scene.pose(settings.time);
             renderer.orbit.reset(settings.lens(), scene.framing());
             target.begin();
-            renderer.draw(scene, settings, settings.shading.variant, target.getWidth(), target.getHeight());
+            renderer.draw(scene, settings, settings.shading.variant, 0, target.getWidth(), target.getHeight());
             Picture picture = read(0, target.getWidth(), target.getHeight(), samples);
             target.end();
             return picture;

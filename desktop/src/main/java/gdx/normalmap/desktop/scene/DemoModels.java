@@ -50,15 +50,9 @@ public final class DemoModels {
             Vector3 point = new Vector3(centre).mulAdd(right, corner[0]).mulAdd(up, corner[1]);
             // Counted from a whole number near the centre, where the camera is and floats are finest.
             float middle = repeats / 2 % 1;
-            vertices.addAll(
-                    point.x,
-                    point.y,
-                    point.z,
-                    normal.x,
-                    normal.y,
-                    normal.z,
-                    middle + corner[0] * repeats / 2,
-                    middle - corner[1] * repeats / 2);
+            vertices.add(point.x, point.y, point.z);
+            vertices.add(normal.x, normal.y, normal.z);
+            vertices.add(middle + corner[0] * repeats / 2, middle - corner[1] * repeats / 2);
         }
     }
 

@@ -92,7 +92,7 @@ final class MaterialOverride {
     }
 
     /** @param grid the texture that shows UVs */
-    void configure(Inputs wanted, EffectFile effects, Supplier<Texture> grid) {
+    void configure(Inputs wanted, EffectFile effectFile, Supplier<Texture> grid) {
         material.clear();
         material.set(original);
         inputs = wanted;
@@ -109,13 +109,13 @@ final class MaterialOverride {
         }
 
         if (inputs.inspect != Inspection.NONE) {
-            effect = effects.inspecting();
+            effect = effectFile.inspecting();
             inspect(own.lighting(Lighting.GAMMA), grid);
         } else if (inputs.fitTones && !isSelfLit()) {
-            effect = effects.fittingTones();
+            effect = effectFile.fittingTones();
             fitTones(own);
         } else {
-            effect = effects.own();
+            effect = effectFile.own();
         }
         if (effect != null) material.set(effect);
     }

@@ -1,18 +1,15 @@
 package gdx.normalmap.desktop.scene;
 
-import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
-import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.model.Animation;
 import com.badlogic.gdx.graphics.g3d.utils.BaseAnimationController;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.config.Setting;
-import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
@@ -21,15 +18,14 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** One model, playing one of its animations. */
-public class ModelScene implements Scene {
+public class ModelScene extends Scene {
     /** The value of the setting "animation" that shows the rest pose. */
     public static final String NO_ANIMATION = "none";
 
-    protected final ModelInstance instance;
+    protected final MorphingInstance instance;
 
     private final Player player;
     private final List<MaterialOverride> materials = new ArrayList<>();
-    private final EffectFile effects = new EffectFile();
     private final List<String> statistics;
     private @Null Animation animation;
     private @Null Texture uvGrid;
@@ -38,9 +34,8 @@ public class ModelScene implements Scene {
 
     /** Takes over {@code model}, and disposes it. */
     public ModelScene(Model model) {
-        MorphingInstance morphing = new MorphingInstance(model);
-        instance = morphing;
-        player = new Player(morphing);
+        instance = new MorphingInstance(model);
+        player = new Player();
         for (Material material : instance.materials) materials.add(new MaterialOverride(material));
         statistics = ModelStatistics.of(instance);
     }
@@ -49,8 +44,8 @@ public class ModelScene implements Scene {
     public void configure(Settings settings) {
         Animation chosen = choose(settings.animation);
         MaterialOverride.Inputs wanted = MaterialOverride.Inputs.of(settings);
-        if (effects.load(effectFile(settings)) || !wanted.equals(inputs)) {
-            materials.forEach(material -> material.configure(wanted, effects, this::uvGrid));
+        if (effectFile.load(effectSource(settings)) || !wanted.equals(inputs)) {
+            materials.forEach(material -> material.configure(wanted, effectFile, this::uvGrid));
         }
         inputs = wanted;
         if (chosen != animation && animation != null) player.stop(animation);
@@ -64,10 +59,6 @@ public class ModelScene implements Scene {
         return materials.stream().anyMatch(material -> material.relief.offers(feature));
     }
 
-    protected @Null FileHandle effectFile(Settings settings) {
-        return settings.effect == null ? null : FileKinds.handle(settings.effect);
-    }
-
     @Override
     public void castShadow(ModelBatch depths) {
         depths.render(instance);
@@ -76,7 +67,7 @@ public class ModelScene implements Scene {
     @Override
     public void pose(double seconds) {
         for (int i = 0; i < materials.size(); i++) materials.get(i).pose(seconds);
-        if (animation != null) player.show(animation, Scene.loopTime(seconds, animation.duration));
+        if (animation != null) player.show(animation, loopTime(seconds, animation.duration));
     }
 
     @Override
@@ -123,13 +114,10 @@ public class ModelScene implements Scene {
     }
 
     @Override
-    public EffectFile effect() {
-        return effects;
-    }
-
-    @Override
     public float duration() {
-        return animation != null && animation.duration > 0 ? animation.duration : effects.usesTime() ? ENDLESS_SPAN : 0;
+        return animation != null && animation.duration > 0
+                ? animation.duration
+                : effectFile.usesTime() ? ENDLESS_SPAN : 0;
     }
 
     @Override
@@ -169,23 +157,20 @@ public class ModelScene implements Scene {
     }
 
     /** Shows any moment of an animation, where AnimationController only plays on from the last. */
-    private static final class Player extends BaseAnimationController {
-        private final MorphingInstance morphing;
-
-        Player(MorphingInstance target) {
-            super(target);
-            morphing = target;
+    private final class Player extends BaseAnimationController {
+        Player() {
+            super(instance);
         }
 
         void show(Animation animation, float seconds) {
             applyAnimation(animation, seconds);
-            morphing.morph(animation, seconds);
+            instance.morph(animation, seconds);
         }
 
         void stop(Animation animation) {
             removeAnimation(animation);
-            morphing.rest();
-            target.calculateTransforms();
+            instance.rest();
+            instance.calculateTransforms();
         }
     }
 }

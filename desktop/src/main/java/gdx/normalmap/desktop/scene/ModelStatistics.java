@@ -43,9 +43,8 @@ final class ModelStatistics {
                 Texture texture = attribute instanceof TextureAttribute map ? map.textureDescription.texture : null;
                 if (texture == null) continue;
                 String kind = Attribute.getAttributeAlias(attribute.type).replaceAll(".*\\.|Texture$", "");
-                textures.computeIfAbsent(
-                                kind + " " + texture.getWidth() + " x " + texture.getHeight(), line -> new HashSet<>())
-                        .add(texture);
+                String line = kind + " " + texture.getWidth() + " x " + texture.getHeight();
+                textures.computeIfAbsent(line, first -> new HashSet<>()).add(texture);
             }
         }
         textures.forEach((line, all) -> lines.add(all.size() == 1 ? line : line + " (" + all.size() + " maps)"));

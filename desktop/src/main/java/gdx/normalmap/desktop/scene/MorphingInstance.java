@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** An instance that hands each node's morph weights to the shader. A model without targets has none. */
-final class MorphingInstance extends ModelInstance {
+public final class MorphingInstance extends ModelInstance {
     private final MorphedModel morphs;
     private final Map<String, float[]> weights = new HashMap<>();
 

@@ -29,10 +29,8 @@ final class PosedBounds {
             if (renderable.bones != null || renderable.userData instanceof float[]) {
                 visitCorners(renderable, box::ext);
             } else {
-                box.ext(new BoundingBox(
-                                part.center.cpy().sub(part.halfExtents),
-                                part.center.cpy().add(part.halfExtents))
-                        .mul(renderable.worldTransform));
+                Vector3 min = part.center.cpy().sub(part.halfExtents);
+                box.ext(new BoundingBox(min, part.center.cpy().add(part.halfExtents)).mul(renderable.worldTransform));
             }
         }
         return box.isValid() ? box : box.clr();

@@ -34,7 +34,7 @@ public final class SceneRenderer implements Disposable {
     public final Set<Relief> relief = EnumSet.noneOf(Relief.class);
 
     private boolean scenery;
-
+    private Color background = Color.BLACK;
     private Set<Relief> wanted = Set.of();
 
     final PerspectiveCamera camera = new PerspectiveCamera();
@@ -54,19 +54,16 @@ public final class SceneRenderer implements Disposable {
         environment.clear();
         environment.set(settings.hemisphere);
         sunlight.configure(settings.sun, scene, environment);
-        if (scenery && scene.fogColor() != null) environment.set(ColorAttribute.createFog(scene.fogColor()));
+        Color fog = scenery ? scene.fogColor() : null;
+        if (fog != null) environment.set(ColorAttribute.createFog(fog));
+        background = fog != null ? fog : settings.isLit() ? settings.backdrop : Color.BLACK;
     }
 
-    /** Fills the bound frame buffer of this size. {@code variant} takes the place of the settings' own. */
-    public void draw(Scene scene, Settings settings, Variant variant, int width, int height) {
-        draw(scene, settings, variant, 0, width, height);
-    }
-
-    /** The same for the part of it that starts {@code bottom} pixels up. */
+    /** Fills the bound frame buffer from the row {@code bottom} up. {@code variant} replaces the settings' own. */
     public void draw(Scene scene, Settings settings, Variant variant, int bottom, int width, int height) {
         shading.set(settings.shading);
         if (settings.isLit()) sunlight.castShadows(scene);
-        ScreenUtils.clear(background(scene, settings), true);
+        ScreenUtils.clear(background, true);
         Relief without = settings.compareWithout;
         boolean split = shading.view == View.COMPARE && width > 1;
         int viewWidth = split ? width / 2 : width;
@@ -89,11 +86,6 @@ public final class SceneRenderer implements Disposable {
     public void dispose() {
         models.dispose();
         sunlight.dispose();
-    }
-
-    private Color background(Scene scene, Settings settings) {
-        if (!settings.isLit()) return Color.BLACK;
-        return scenery && scene.fogColor() != null ? scene.fogColor() : settings.backdrop;
     }
 
     private void chooseRelief(@Null Relief forced, boolean on) {

@@ -25,8 +25,8 @@ import gdx.normalmap.sprite.PairedAtlas;
 import gdx.normalmap.sprite.PairedTexture;
 import gdx.normalmap.sprite.PairedTmxMapLoader;
 
-/** A hall of tiles under dozens of torches, with sprites, banners that bend, and a point light that follows the pointer. */
-public final class SpriteScene implements Scene {
+/** A hall of tiles under dozens of torches, with sprites, bending banners, and a point light at the pointer. */
+public final class SpriteScene extends Scene {
     /** In the map's pixels. A bay lies between two pillars. */
     private static final float WIDTH = 2000, HEIGHT = 1120, TILE = 80, BAY = 3 * TILE, STOREY = 5 * TILE;
 
@@ -48,7 +48,6 @@ public final class SpriteScene implements Scene {
     private final RangedLight pointerLight = new RangedLight(new Color(0.75f, 0.85f, 1, 1), 0, 0, 130, 520);
     private final ColorAttribute polish = ColorAttribute.createSpecular(Color.BLACK);
     private final Matrix4 projection = new Matrix4();
-    private final EffectFile effects = new EffectFile();
     private @Null EffectAttribute effect;
 
     public SpriteScene() {
@@ -98,8 +97,8 @@ public final class SpriteScene implements Scene {
     /** The hemisphere is dimmed, so that the point lights have something to do. */
     @Override
     public void configure(Settings settings) {
-        if (effects.load(settings.effect == null ? null : FileKinds.handle(settings.effect))) {
-            effect = effects.own();
+        if (effectFile.load(effectSource(settings))) {
+            effect = effectFile.own();
             batch.material.remove(EffectAttribute.Type);
             if (effect != null) batch.material.set(effect);
         }
@@ -125,11 +124,6 @@ public final class SpriteScene implements Scene {
     }
 
     @Override
-    public EffectFile effect() {
-        return effects;
-    }
-
-    @Override
     public boolean isFlat() {
         return true;
     }
@@ -144,10 +138,8 @@ public final class SpriteScene implements Scene {
         float aspect = renderer.camera.viewportWidth / renderer.camera.viewportHeight;
         float height = Math.min(HEIGHT, WIDTH / aspect), width = height * aspect;
         float left = (WIDTH - width) / 2, bottom = (HEIGHT - height) / 2;
-        pointerLight.position.set(
-                left + (1 + renderer.pointer.x) * width / 2,
-                bottom + (1 + renderer.pointer.y) * height / 2,
-                pointerLight.position.z);
+        pointerLight.position.x = left + (1 + renderer.pointer.x) * width / 2;
+        pointerLight.position.y = bottom + (1 + renderer.pointer.y) * height / 2;
         config.set(renderer.shading);
         projection.setToOrtho2D(left, bottom, width, height);
         tiles.setView(projection, left, bottom, width, height);

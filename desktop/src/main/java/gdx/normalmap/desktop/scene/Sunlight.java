@@ -31,7 +31,7 @@ final class Sunlight implements Disposable {
         casts = sun != null && sun.shadows();
         environment.shadowMap = null;
         if (sun == null) return;
-        if (casts && caster == null) caster = keepingTarget();
+        if (casts && caster == null) createCaster();
         DirectionalLight light = casts ? caster : new DirectionalLight();
         light.direction.set(sun.direction()).nor();
         light.color.set(sun.color());
@@ -72,10 +72,9 @@ final class Sunlight implements Disposable {
     }
 
     /** libGDX binds the window's frame buffer after it has made one. */
-    private DirectionalShadowLight keepingTarget() {
+    private void createCaster() {
         Gdx.gl.glGetIntegerv(GL20.GL_FRAMEBUFFER_BINDING, boundTarget);
-        DirectionalShadowLight light = new DirectionalShadowLight(MAP_SIZE, MAP_SIZE, 1, 1, 0, 1);
+        caster = new DirectionalShadowLight(MAP_SIZE, MAP_SIZE, 1, 1, 0, 1);
         Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, boundTarget.get(0));
-        return light;
     }
 }

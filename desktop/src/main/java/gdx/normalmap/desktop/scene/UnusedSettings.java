@@ -13,31 +13,29 @@ public final class UnusedSettings {
     private UnusedSettings() {}
 
     public static List<String> of(Settings settings, Scene scene) {
-        List<String> unused = new ArrayList<>();
+        List<String> out = new ArrayList<>();
         Settings.Layers layers = settings.layers;
         Relief compared = settings.shading.view == View.COMPARE ? settings.compareWithout : null;
         boolean heights = scene.offers(Relief.PARALLAX);
         if (compared != null && !scene.offers(compared)) {
-            unused.add("compareWithout: nothing here has the map for it. See heightMap.file and detail.file.");
+            out.add("compareWithout: nothing here has the map for it. See heightMap.file and detail.file.");
         }
         boolean shadows = compared == Relief.RELIEF_SHADOWS || settings.relief().contains(Relief.RELIEF_SHADOWS);
-        if (shadows && heights && settings.sun == null)
-            unused.add("The relief casts no shadows without sun.direction.");
-        if (!Float.isNaN(layers.depth()) && !heights)
-            unused.add("heightMap.depth does nothing without heightMap.file.");
+        if (shadows && heights && settings.sun == null) out.add("The relief casts no shadows without sun.direction.");
+        if (!Float.isNaN(layers.depth()) && !heights) out.add("heightMap.depth does nothing without heightMap.file.");
         if ((layers.tiling() != 1 || layers.strength() != 1)
                 && settings.source().detail() == null) {
-            unused.add("detail.tiling and detail.strength do nothing without detail.file.");
+            out.add("detail.tiling and detail.strength do nothing without detail.file.");
         }
         if (layers.sharpness() != Projection.DEFAULT_SHARPNESS
                 && !settings.relief().contains(Relief.TRIPLANAR)) {
-            unused.add("triplanar.sharpness does nothing without triplanar.size.");
+            out.add("triplanar.sharpness does nothing without triplanar.size.");
         }
         if (settings.inspect != Inspection.NONE && scene.isFlat()) {
-            unused.add("inspect works on models, and not on sprites.");
+            out.add("inspect works on models, and not on sprites.");
         } else if (settings.inspect == Inspection.WIREFRAME && !Wireframe.isAvailable()) {
-            unused.add("OpenGL ES draws no wireframe. Start with --gl=gl20.");
+            out.add("OpenGL ES draws no wireframe. Start with --gl=gl20.");
         }
-        return unused;
+        return out;
     }
 }

@@ -62,9 +62,9 @@ public final class SnakeScene extends ModelScene {
     }
 
     @Override
-    protected @Null FileHandle effectFile(Settings settings) {
+    protected @Null FileHandle effectSource(Settings settings) {
         boolean builtIn = deform == LauncherKeys.Deform.SHADER && settings.effect == null;
-        return builtIn ? FileKinds.asset("slither.glsl") : super.effectFile(settings);
+        return builtIn ? FileKinds.asset("slither.glsl") : super.effectSource(settings);
     }
 
     @Override

@@ -14,13 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The changes that both a key or a drag, and a control of the panel, can ask for. */
-final class Actions {
-    private final Session session;
-
-    Actions(Session session) {
-        this.session = session;
-    }
-
+record Actions(Session session) {
     void flip(Relief feature) {
         if (session.view.scene == null) return;
         String name = Key.spelling(feature);
@@ -43,8 +37,8 @@ final class Actions {
 
     /** A view of vectors would hide it, and so gives way. */
     void inspect(String what) {
-        session.change(
-                session.view.settings.isLit() ? Map.of("inspect", what) : Map.of("inspect", what, "view", "lit"));
+        boolean lit = session.view.settings.isLit();
+        session.change(lit ? Map.of("inspect", what) : Map.of("inspect", what, "view", "lit"));
     }
 
     /** Towards the sun, or without one towards the sky. */
@@ -58,9 +52,8 @@ final class Actions {
         Map<String, String> changes = new LinkedHashMap<>();
         for (Key<Vector3> key : List.of(LauncherKeys.UP, LauncherKeys.SUN_DIRECTION)) {
             Vector3 direction = session.view.settings.get(key);
-            if (direction != null) {
-                changes.put(key.name, SettingFormat.of(direction.nor().mul(turn)));
-            }
+            if (direction == null) continue;
+            changes.put(key.name, SettingFormat.of(direction.nor().mul(turn)));
         }
         session.change(changes);
     }

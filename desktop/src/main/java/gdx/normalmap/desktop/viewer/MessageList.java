@@ -21,14 +21,12 @@ final class MessageList {
     final Table cards = new Table().top();
 
     private final Session session;
-    private final Widgets look;
     private final Set<String> dismissed = new HashSet<>();
     private List<String> shown = List.of();
     private @Null Settings.Source source;
 
-    MessageList(Session session, Widgets look) {
+    MessageList(Session session) {
         this.session = session;
-        this.look = look;
     }
 
     void refresh() {
@@ -60,7 +58,7 @@ final class MessageList {
     }
 
     private void addCard(String text, Color color) {
-        VisLabel label = new VisLabel(look.withGlyphs(withoutFolder(text)), color);
+        VisLabel label = new VisLabel(Widgets.withGlyphs(withoutFolder(text)), color);
         label.setWrap(true);
         Table card = Widgets.box(Widgets.BAR).pad(4, 8, 4, 4);
         card.add(label).growX().minWidth(0);

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Rows of controls in folding groups. Each changes a setting, and shows it again when it has changed elsewhere. */
-final class PropertyGrid {
+class PropertyGrid {
     private static final float LABEL_WIDTH = 78, CONTROL_WIDTH = 128, NUMBER_WIDTH = 36;
 
     /** The most letters that a list has room for. */
@@ -29,8 +29,8 @@ final class PropertyGrid {
 
     final Table root = new Table().top();
 
-    private final Session session;
-    private final Widgets look;
+    protected final Session session;
+
     private final List<Runnable> readers = new ArrayList<>();
     private @Null Table rows;
     private boolean refreshing;
@@ -46,9 +46,8 @@ final class PropertyGrid {
         }
     }
 
-    PropertyGrid(Session session, Widgets look) {
+    PropertyGrid(Session session) {
         this.session = session;
-        this.look = look;
     }
 
     void refresh() {
@@ -100,7 +99,7 @@ final class PropertyGrid {
             protected String toString(String item) {
                 // Exporters put the rig's name first, so the end tells the most.
                 int excess = item.length() - LONGEST_ITEM;
-                return look.withGlyphs(excess > 0 ? "..." + item.substring(excess + 2) : item);
+                return Widgets.withGlyphs(excess > 0 ? "..." + item.substring(excess + 2) : item);
             }
         };
         box.setMaxListCount(12);

@@ -91,7 +91,7 @@ final class Session implements Disposable {
             return;
         }
         if (Stream.of(Step.READ_MODEL, Step.SHOW_MODEL, Step.READ_CONFIG).anyMatch(status::failed)
-                || view.scene.effect().error() != null) {
+                || view.scene.effectFile.error() != null) {
             status.tell("Not saved: these settings would not open. Mend the error first.");
             return;
         }
@@ -144,7 +144,7 @@ final class Session implements Disposable {
 
     /** A model may have failed only for the effect's sake. */
     private void reloadEffect() {
-        if (view.scene != null) view.scene.effect().invalidate();
+        if (view.scene != null) view.scene.effectFile.invalidate();
         status.attempt(Step.ACTION, status.failed(Step.SHOW_MODEL) ? this::load : () -> want(wanted));
     }
 
@@ -164,8 +164,8 @@ final class Session implements Disposable {
 
     /** Files that could not be read are not tried again for a change of other settings. */
     private void want(Settings fresh) {
-        boolean asked = fresh.source().equals(wanted.source()),
-                shown = view.loaded != null && fresh.source().equals(view.loaded.source);
+        boolean asked = fresh.source().equals(wanted.source());
+        boolean shown = view.loaded != null && fresh.source().equals(view.loaded.source);
         wanted = fresh;
         effectWatcher.watch(Stream.ofNullable(fresh.effect).toList());
         if (asked && loader.isLoading()) return; // the load will end by showing these settings

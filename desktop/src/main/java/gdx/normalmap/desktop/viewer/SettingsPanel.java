@@ -13,77 +13,73 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Which controls there are, and in which groups. */
-final class SettingsPanel {
+final class SettingsPanel extends PropertyGrid {
     private static final float MAX_ELEVATION = 89;
 
-    final PropertyGrid form;
-
-    private final Session session;
     private final Actions actions;
 
-    SettingsPanel(Session session, Actions actions, Widgets look) {
-        this.session = session;
+    SettingsPanel(Session session, Actions actions) {
+        super(session);
         this.actions = actions;
-        form = new PropertyGrid(session, look);
         addView();
         addNormalMap();
         addLight();
         addRelief();
         addMotion();
-        form.group("Model", false);
-        form.text(() -> session.view.scene == null ? List.of() : session.view.scene.statistics());
-        form.list(
+        group("Model", false);
+        text(() -> session.view.scene == null ? List.of() : session.view.scene.statistics());
+        list(
                 "Sides",
                 () -> List.of("its own", "front", "both"),
                 () -> settings().doubleSided == null ? "its own" : settings().doubleSided ? "both" : "front",
                 sides -> session.change("doubleSided", sides.equals("its own") ? null : "" + sides.equals("both")));
-        form.group("Keys", false);
-        for (String[] line : ViewerInput.HELP) form.add(line[0], new VisLabel(line[1], Widgets.QUIET));
+        group("Keys", false);
+        for (String[] line : ViewerInput.HELP) add(line[0], new VisLabel(line[1], Widgets.QUIET));
     }
 
     private void addView() {
-        form.group("View", true);
-        form.choice("Variant", Option.VARIANT.key, null, () -> settings().shading.variant);
-        form.choice("View", Option.VIEW.key, null, () -> settings().shading.view);
+        group("View", true);
+        choice("Variant", Option.VARIANT.key, null, () -> settings().shading.variant);
+        choice("View", Option.VIEW.key, null, () -> settings().shading.view);
         List<String> inspections = List.of(LauncherKeys.INSPECT.values.split(", "));
-        form.list("Inspect", () -> inspections, () -> Key.spelling(settings().inspect), actions::inspect);
-        form.group("Compare", false);
-        form.choice("Left variant", LauncherKeys.COMPARE_WITH);
-        form.choice("Or without", LauncherKeys.COMPARE_WITHOUT);
+        list("Inspect", () -> inspections, () -> Key.spelling(settings().inspect), actions::inspect);
+        group("Compare", false);
+        choice("Left variant", LauncherKeys.COMPARE_WITH);
+        choice("Or without", LauncherKeys.COMPARE_WITHOUT);
     }
 
     private void addNormalMap() {
-        form.group("Normal map", true);
-        form.slider(
+        group("Normal map", true);
+        slider(
                 "Strength",
-                new PropertyGrid.Range(0, 3, 0.05f),
+                new Range(0, 3, 0.05f),
                 () -> settings().shading.strength,
                 value -> session.change("normalMap.strength", SettingFormat.of(value)));
-        form.choice("Green", Option.CONVENTION.key, null, () -> settings().shading.convention);
-        form.choice("Space", Option.SPACE.key, null, () -> settings().shading.space);
-        form.choice("Channels", Option.CHANNELS.key, null, () -> settings().shading.channels);
-        form.choice("Tangents", LauncherKeys.TANGENTS);
+        choice("Green", Option.CONVENTION.key, null, () -> settings().shading.convention);
+        choice("Space", Option.SPACE.key, null, () -> settings().shading.space);
+        choice("Channels", Option.CHANNELS.key, null, () -> settings().shading.channels);
+        choice("Tangents", LauncherKeys.TANGENTS);
     }
 
     private void addLight() {
-        form.group("Light", false);
-        form.slider(
+        group("Light", false);
+        slider(
                 "Turn",
-                new PropertyGrid.Range(-180, 180, 1),
+                new Range(-180, 180, 1),
                 this::azimuth,
                 value -> actions.turnLight(new Quaternion(Vector3.Y, value - azimuth())));
-        form.slider("Height", new PropertyGrid.Range(-MAX_ELEVATION, MAX_ELEVATION, 1), this::elevation, value -> {
+        slider("Height", new Range(-MAX_ELEVATION, MAX_ELEVATION, 1), this::elevation, value -> {
             Vector3 axis = new Vector3(Vector3.X).rotate(Vector3.Y, azimuth());
             actions.turnLight(new Quaternion(axis, elevation() - value));
         });
-        form.slider("Hardness", LauncherKeys.HARDNESS, new PropertyGrid.Range(1, 32, 0.5f));
-        form.slider("Highlight", LauncherKeys.HIGHLIGHT, new PropertyGrid.Range(0, 4, 0.05f));
-        form.choice("Lighting", Option.LIGHTING.key, "its own", () -> settings().shading.lighting);
-        form.check(
+        slider("Hardness", LauncherKeys.HARDNESS, new Range(1, 32, 0.5f));
+        slider("Highlight", LauncherKeys.HIGHLIGHT, new Range(0, 4, 0.05f));
+        choice("Lighting", Option.LIGHTING.key, "its own", () -> settings().shading.lighting);
+        check(
                 "Shadows of a sun",
                 () -> settings().get(LauncherKeys.SUN_SHADOWS),
                 on -> session.change(LauncherKeys.SUN_SHADOWS.name, on.toString()));
-        form.check("Fit the tones to the light", () -> settings().fitTones, on -> {
+        check("Fit the tones to the light", () -> settings().fitTones, on -> {
             if (settings().source().model() == null) {
                 session.status.tell("Only a model file or a texture set has its tones fitted.");
             } else {
@@ -93,33 +89,33 @@ final class SettingsPanel {
     }
 
     private void addRelief() {
-        form.group("Relief", false);
-        form.check(
+        group("Relief", false);
+        check(
                 "Heights from the normal map",
                 () -> settings().source().heights() != null
                         && settings().source().heights().file() == null,
                 on -> session.change("heightMap.file", on ? "auto" : null));
         feature("Parallax", Relief.PARALLAX);
-        form.slider("Depth", LauncherKeys.DEPTH, new PropertyGrid.Range(0, 0.1f, 0.001f));
+        slider("Depth", LauncherKeys.DEPTH, new Range(0, 0.1f, 0.001f));
         feature("Relief shadows itself", Relief.RELIEF_SHADOWS);
         feature("Detail map", Relief.DETAIL);
-        form.slider("Tiling", LauncherKeys.DETAIL_TILING, new PropertyGrid.Range(0.25f, 64, 0));
-        form.slider("Strength", LauncherKeys.DETAIL_STRENGTH, new PropertyGrid.Range(0, 3, 0.05f));
+        slider("Tiling", LauncherKeys.DETAIL_TILING, new Range(0.25f, 64, 0));
+        slider("Strength", LauncherKeys.DETAIL_STRENGTH, new Range(0, 3, 0.05f));
         feature("Triplanar", Relief.TRIPLANAR);
-        form.slider("Tile size", LauncherKeys.TRIPLANAR_SIZE, new PropertyGrid.Range(0.01f, 100, 0));
-        form.slider("Sharpness", LauncherKeys.TRIPLANAR_SHARPNESS, new PropertyGrid.Range(1, 64, 0));
+        slider("Tile size", LauncherKeys.TRIPLANAR_SIZE, new Range(0.01f, 100, 0));
+        slider("Sharpness", LauncherKeys.TRIPLANAR_SHARPNESS, new Range(1, 64, 0));
         feature("Steady highlights", Relief.ANTIALIASING);
     }
 
     private void addMotion() {
-        form.group("Motion", false);
-        form.list("Animation", this::animations, this::animation, name -> session.change("animation", name));
-        form.choice("Skinning", LauncherKeys.SKINNING);
-        form.choice("Snake", LauncherKeys.DEFORM);
+        group("Motion", false);
+        list("Animation", this::animations, this::animation, name -> session.change("animation", name));
+        choice("Skinning", LauncherKeys.SKINNING);
+        choice("Snake", LauncherKeys.DEFORM);
     }
 
     private void feature(String label, Relief feature) {
-        form.check(
+        check(
                 label,
                 () -> session.view.scene != null
                         && session.view.scene.offers(feature)

@@ -69,7 +69,7 @@ final class Status {
 
     /** All that is wrong now, the last action's error first. */
     List<String> errors() {
-        String effectError = view.scene == null ? null : view.scene.effect().error();
+        String effectError = view.scene == null ? null : view.scene.effectFile.error();
         return Stream.concat(errors.values().stream(), Stream.ofNullable(effectError))
                 .distinct()
                 .toList();

@@ -10,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import com.kotcrab.vis.ui.VisUI;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.desktop.loading.Screenshot;
@@ -30,7 +31,6 @@ public final class Viewer extends ApplicationAdapter {
     private final Settings initial;
     // From create on.
     private @Null Session session;
-    private @Null Widgets look;
     private @Null Stage stage;
     private @Null ViewerUi ui;
 
@@ -61,12 +61,12 @@ public final class Viewer extends ApplicationAdapter {
 
     @Override
     public void create() {
-        look = new Widgets();
+        Widgets.loadSkin();
         session = new Session(stack, initial, Gdx.app::postRunnable);
         // Unlike SpriteBatch's shader, this batch's has the #version line that a core profile on macOS demands.
         stage = new Stage(new ScreenViewport(), new NormalMapBatch());
         Actions actions = new Actions(session);
-        ui = new ViewerUi(session, actions, look, stage);
+        ui = new ViewerUi(session, actions, stage);
         Gdx.input.setInputProcessor(new InputMultiplexer(stage, new ViewerInput(session, actions, ui)));
     }
 
@@ -82,7 +82,7 @@ public final class Viewer extends ApplicationAdapter {
         session.view.advance(Math.min(delta, LONGEST_STEP));
         ui.update(delta);
         stage.act(Math.min(Gdx.graphics.getDeltaTime(), LONGEST_STEP));
-        drawPicture();
+        drawScene();
         stage.getViewport().apply();
         stage.draw();
         Gdx.graphics.setContinuousRendering(session.isMoving());
@@ -93,20 +93,20 @@ public final class Viewer extends ApplicationAdapter {
         session.dispose();
         stage.getBatch().dispose();
         stage.dispose();
-        look.dispose();
+        VisUI.dispose();
     }
 
-    private void drawPicture() {
-        Rectangle view = ui.view();
-        int bottom = HdpiUtils.toBackBufferY((int) view.y);
-        int width = HdpiUtils.toBackBufferX((int) view.width), height = HdpiUtils.toBackBufferY((int) view.height);
-        if (session.view.scene == null || width < 1 || height < 1) {
+    private void drawScene() {
+        SceneView view = session.view;
+        Rectangle area = ui.view();
+        int bottom = HdpiUtils.toBackBufferY((int) area.y);
+        int width = HdpiUtils.toBackBufferX((int) area.width), height = HdpiUtils.toBackBufferY((int) area.height);
+        if (view.scene == null || width < 1 || height < 1) {
             ScreenUtils.clear(Color.DARK_GRAY);
             return;
         }
-        if (initial.gl != LauncherKeys.Gl.GLES20) multisample(session.view.settings.isLit());
-        session.view.renderer.draw(
-                session.view.scene, session.view.settings, session.view.variant(), bottom, width, height);
+        if (initial.gl != LauncherKeys.Gl.GLES20) multisample(view.settings.isLit());
+        view.renderer.draw(view.scene, view.settings, view.variant(), bottom, width, height);
         if (!ui.screenshotWanted) return;
         ui.screenshotWanted = false;
         session.status.attempt(Status.Step.ACTION, () -> {

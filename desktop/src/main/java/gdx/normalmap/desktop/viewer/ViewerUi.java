@@ -27,7 +27,6 @@ final class ViewerUi {
     boolean screenshotWanted;
 
     private final Session session;
-    private final Widgets look;
     private final SettingsPanel panel;
     private final MessageList messages;
     private final Timeline timeline;
@@ -40,12 +39,11 @@ final class ViewerUi {
     private int shownRevision = -1, frames;
     private float elapsed;
 
-    ViewerUi(Session session, Actions actions, Widgets look, Stage stage) {
+    ViewerUi(Session session, Actions actions, Stage stage) {
         this.session = session;
-        this.look = look;
         dialog = new FileDialog(session);
-        panel = new SettingsPanel(session, actions, look);
-        messages = new MessageList(session, look);
+        panel = new SettingsPanel(session, actions);
+        messages = new MessageList(session);
         timeline = new Timeline(session.view);
         title.setEllipsis(true);
         status.setEllipsis(true);
@@ -113,7 +111,7 @@ final class ViewerUi {
         buttons.add(Widgets.button("Open...", dialog::show));
         buttons.add(Widgets.button("Save settings", actions::save));
         side.add(buttons).growX().row();
-        side.add(Widgets.scrolling(panel.form.root))
+        side.add(Widgets.scrolling(panel.root))
                 .grow()
                 .prefHeight(0)
                 .minHeight(0)
@@ -133,17 +131,17 @@ final class ViewerUi {
                 ? "left: no " + Key.spelling(settings.compareWithout) + "    right: with it"
                 : "left: " + Key.spelling(settings.compareWith) + "    right: " + variant;
         Settings.Source shown = session.view.loaded != null ? session.view.loaded.source : settings.source();
-        title.setText(look.withGlyphs(Viewer.name(shown)) + "      "
+        title.setText(Widgets.withGlyphs(Viewer.name(shown)) + "      "
                 + (settings.shading.view == View.COMPARE ? sides : "variant: " + variant));
         Gdx.graphics.setTitle(Viewer.title(shown));
 
         boolean failed =
                 session.status.notice.isEmpty() && !session.status.errors().isEmpty();
         String line = failed ? MessageList.withoutFolder(session.status.errors().get(0)) : session.status.notice;
-        status.setText(line.isEmpty() ? HINT : look.withGlyphs(line.replace('\n', ' ')));
+        status.setText(line.isEmpty() ? HINT : Widgets.withGlyphs(line.replace('\n', ' ')));
         status.setColor(failed ? Color.SALMON : line.isEmpty() ? Widgets.QUIET : Color.WHITE);
         timelineSlot.setActor(session.view.duration() > 0 ? timeline.row : null);
-        panel.form.refresh();
+        panel.refresh();
         messages.refresh();
     }
 }

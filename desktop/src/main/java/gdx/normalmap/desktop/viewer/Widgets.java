@@ -13,7 +13,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Skin;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
-import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import com.kotcrab.vis.ui.VisUI;
 import com.kotcrab.vis.ui.widget.VisCheckBox;
@@ -21,13 +20,14 @@ import com.kotcrab.vis.ui.widget.VisScrollPane;
 import com.kotcrab.vis.ui.widget.VisTextButton;
 
 /** The interface's skin, and the few widgets that all its parts are made of. */
-final class Widgets implements Disposable {
+final class Widgets {
     static final Color BAR = new Color(0.1f, 0.1f, 0.11f, 1), PANEL = new Color(0.145f, 0.145f, 0.155f, 1);
     static final Color QUIET = new Color(0.66f, 0.67f, 0.7f, 1);
 
-    private final FallbackGlyphs glyphs;
+    private Widgets() {}
 
-    Widgets() {
+    /** {@link VisUI#dispose} frees all that this loads. */
+    static void loadSkin() {
         VisUI.setSkipGdxVersionCheck(true);
         VisUI.load();
         Skin skin = VisUI.getSkin();
@@ -37,17 +37,11 @@ final class Widgets implements Disposable {
         skin.get(VisCheckBox.VisCheckBoxStyle.class).font = font;
         skin.get(SelectBox.SelectBoxStyle.class).font = font;
         skin.get(SelectBox.SelectBoxStyle.class).listStyle.font = font;
-        glyphs = new FallbackGlyphs(font);
+        skin.add("default", new FallbackGlyphs(font));
     }
 
-    String withGlyphs(String text) {
-        return glyphs.withGlyphs(text);
-    }
-
-    @Override
-    public void dispose() {
-        glyphs.dispose();
-        VisUI.dispose();
+    static String withGlyphs(String text) {
+        return VisUI.getSkin().get(FallbackGlyphs.class).withGlyphs(text);
     }
 
     /** It keeps the drags that start on it from the camera. */

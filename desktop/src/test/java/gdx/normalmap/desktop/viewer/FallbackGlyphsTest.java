@@ -13,8 +13,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class FallbackGlyphsTest {
     @Test
     void eachLetterIsDrawnOrSpeltAsItsCode() {
-        Widgets look = RealGl.own(new Widgets());
-        String text = look.withGlyphs("aꙮ模型ж" + Character.toString(0x1F600));
+        Widgets.loadSkin();
+        RealGl.own(VisUI::dispose);
+        String text = Widgets.withGlyphs("aꙮ模型ж" + Character.toString(0x1F600));
         assertTrue(text.matches("a(ꙮ|\\[A66E])(模|\\[6A21])(型|\\[578B])(ж|\\[0436])\\[1F600]"), text);
         BitmapFont font = VisUI.getSkin().getFont("small-font");
         assertTrue(text.chars().allMatch(letter -> font.getData().getGlyph((char) letter) != null));

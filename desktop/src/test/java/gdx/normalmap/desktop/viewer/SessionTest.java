@@ -72,7 +72,7 @@ class SessionTest {
                 65,
                 65,
                 () -> session.view.renderer.draw(
-                        session.view.scene, session.view.settings, session.view.variant(), 65, 65));
+                        session.view.scene, session.view.settings, session.view.variant(), 0, 65, 65));
         return Pixels.degrees(new Vector3(x, y, 1), Pixels.normal(Pixels.centre(picture))) < 1;
     }
 
@@ -211,7 +211,7 @@ class SessionTest {
                 256,
                 256,
                 () -> session.view.renderer.draw(
-                        session.view.scene, session.view.settings, session.view.variant(), 256, 256));
+                        session.view.scene, session.view.settings, session.view.variant(), 0, 256, 256));
         Picture deep = shot.get();
         new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
         assertEquals("parallax: off", session.status.notice);
