@@ -162,12 +162,12 @@ class EffectTest {
                 uniform sampler2D u_diffuseMap;
                 const float TINY = FOG;
                 struct Light { float sample; vec2 uv; };
-                float unit(float x) { float step = x * TINY; return step; }
+                float safeNormalize(float x) { float step = x * TINY; return step; }
                 vec3 deform(in vec3 position) {
                     return position * step(0.1, u_ambient * float(u_count) * texture2D(u_diffuseMap, uv).b);
                 }
                 vec4 finish(vec4 albedo, vec3 normal, vec3 eye) {
-                    Light LIT = Light(unit(u_ambient), uv.st);
+                    Light LIT = Light(safeNormalize(u_ambient), uv.st);
                     float green = u_on ? _shift[1] * float(u_count) : 0.0;
                     return vec4(LIT.sample, green, texture(u_diffuseMap, LIT.uv).b, 1.0);
                 }

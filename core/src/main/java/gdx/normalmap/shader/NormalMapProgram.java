@@ -15,10 +15,10 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectIntMap;
 import gdx.normalmap.NormalMapConfig;
-import gdx.normalmap.shader.internal.Bindings;
 import gdx.normalmap.shader.internal.FeatureKey;
+import gdx.normalmap.shader.internal.KeySelector;
 import gdx.normalmap.shader.internal.MeshBinder;
-import gdx.normalmap.shader.internal.Selector;
+import gdx.normalmap.shader.internal.ProgramBinder;
 import gdx.normalmap.shader.internal.ShaderSource;
 
 /**
@@ -30,7 +30,7 @@ import gdx.normalmap.shader.internal.ShaderSource;
  * test, culling and blending are the caller's to set.
  */
 public final class NormalMapProgram extends ShaderProgram {
-    final Bindings bindings;
+    final ProgramBinder bindings;
 
     /** Replaces the superclass's cache, which goes stale when a lost context is restored. */
     private final ObjectIntMap<String> uniformLocations = new ObjectIntMap<>();
@@ -45,19 +45,19 @@ public final class NormalMapProgram extends ShaderProgram {
 
     /** Compiles for the renderable's mesh, material, environment and bones, and keeps references to them. */
     public NormalMapProgram(Renderable renderable, NormalMapConfig config) {
-        this(renderable, new Selector(config));
+        this(renderable, new KeySelector(config));
     }
 
-    private NormalMapProgram(Renderable renderable, Selector selector) {
+    private NormalMapProgram(Renderable renderable, KeySelector selector) {
         this(selector.selectForAnyValues(renderable), selector);
         subject = new Subject(renderable);
     }
 
-    NormalMapProgram(FeatureKey key, Selector selector) {
-        this(new ShaderSource(key, selector), new Bindings(key, selector), new HiddenPrepends());
+    NormalMapProgram(FeatureKey key, KeySelector selector) {
+        this(new ShaderSource(key, selector), new ProgramBinder(key, selector), new HiddenPrepends());
     }
 
-    private NormalMapProgram(ShaderSource source, Bindings bindings, HiddenPrepends prepends) {
+    private NormalMapProgram(ShaderSource source, ProgramBinder bindings, HiddenPrepends prepends) {
         super(source.vertex, source.fragment);
         prepends.restore();
         if (!isCompiled()) {

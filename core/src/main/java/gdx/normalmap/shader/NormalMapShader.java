@@ -12,14 +12,14 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.shader.internal.FeatureKey;
-import gdx.normalmap.shader.internal.Selector;
+import gdx.normalmap.shader.internal.KeySelector;
 
 /**
  * The g3d shader of one {@link NormalMapProgram}. {@link NormalMapShaderProvider} makes and disposes these as needed.
  * Whoever constructs one calls {@link #init} and {@link #dispose}, on the rendering thread. It owns its program only.
  */
 public final class NormalMapShader implements Shader {
-    private final Selector selector;
+    private final KeySelector selector;
     private final FeatureKey key;
     private final boolean spare;
 
@@ -31,13 +31,13 @@ public final class NormalMapShader implements Shader {
 
     /** Makes a shader for renderables like this one. It keeps {@code config}, not a copy of it. */
     public NormalMapShader(Renderable renderable, NormalMapConfig config) {
-        selector = new Selector(config);
+        selector = new KeySelector(config);
         key = selector.select(renderable);
         spare = false;
     }
 
     /** A spare shader draws under any lights. */
-    NormalMapShader(Selector selector, FeatureKey key, boolean spare) {
+    NormalMapShader(KeySelector selector, FeatureKey key, boolean spare) {
         this.selector = selector;
         this.key = key;
         this.spare = spare;

@@ -12,7 +12,7 @@ import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.shader.internal.FeatureKey;
-import gdx.normalmap.shader.internal.Selector;
+import gdx.normalmap.shader.internal.KeySelector;
 
 /**
  * Compiles one {@link NormalMapShader} for each combination of features that it meets, and owns them all. This is the
@@ -24,7 +24,7 @@ public final class ShaderCache implements Disposable {
     private final ObjectMap<FeatureKey, NormalMapShader> shaders = new ObjectMap<>();
 
     /** Made at the first draw, so that the cache itself can be made before there is a context. */
-    private @Null Selector selector;
+    private @Null KeySelector selector;
 
     private boolean hasSpares;
 
@@ -92,8 +92,8 @@ public final class ShaderCache implements Disposable {
         return shader;
     }
 
-    private Selector selector() {
-        if (selector == null) selector = new Selector(config, depth);
+    private KeySelector selector() {
+        if (selector == null) selector = new KeySelector(config, depth);
         return selector;
     }
 

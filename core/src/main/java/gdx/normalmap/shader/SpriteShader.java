@@ -16,8 +16,8 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.shader.internal.FeatureKey;
+import gdx.normalmap.shader.internal.KeySelector;
 import gdx.normalmap.shader.internal.MeshBinder;
-import gdx.normalmap.shader.internal.Selector;
 import gdx.normalmap.sprite.NormalMapBatch;
 
 /**
@@ -28,7 +28,7 @@ import gdx.normalmap.sprite.NormalMapBatch;
  */
 public final class SpriteShader implements Disposable {
 
-    private final Selector selector;
+    private final KeySelector selector;
     private final ObjectMap<FeatureKey, NormalMapProgram> programs = new ObjectMap<>();
 
     /** The view, as the one object that is drawn. Its bounds are in world space. */
@@ -38,7 +38,7 @@ public final class SpriteShader implements Disposable {
 
     /** Keeps {@code config}, not a copy of it. */
     public SpriteShader(NormalMapConfig config) {
-        selector = new Selector(config);
+        selector = new KeySelector(config);
     }
 
     /** x, y; packed colour; u, v; the texture's right and up directions on the sprite, each as x, y of any length. */
@@ -56,7 +56,7 @@ public final class SpriteShader implements Disposable {
     }
 
     /**
-     * Binds that program and sets its uniforms. It takes texture units from 2 upwards for many lamps and further maps.
+     * Binds that program and sets its uniforms. It takes texture units from 2 upwards for many lights and further maps.
      */
     public ShaderProgram bind(Matrix4 projection, Matrix4 transform, Material material, @Null Environment environment) {
         NormalMapProgram program = programFor(material, environment);

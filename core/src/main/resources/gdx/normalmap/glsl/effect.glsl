@@ -43,7 +43,7 @@ void deform() {
     effect_vertexColor = v_color;
 #endif
     vec3 moved = deformed(modelPosition);
-#if TRACKED
+#if RECOMPUTED_NORMAL
     surfaceA = (deformed(modelPosition + u_deformStep * surfaceA) - moved) / u_deformStep;
     surfaceB = (deformed(modelPosition + u_deformStep * surfaceB) - moved) / u_deformStep;
 #endif
@@ -63,7 +63,7 @@ vec4 effect_finish(vec4 color, vec3 normal, vec3 toEye);
 #endif
 
 // The hook may discard, which leaves the neighbours' derivatives undefined: the maps must have been read by now.
-void changeSurface(inout vec4 color, inout vec3 glow) {
+void callSurfaceHook(inout vec4 color, inout vec3 glow) {
 #if PIXEL_UV
     effect_uv = v_effectUv;
 #elif EFFECT_UV && SPRITE
@@ -81,7 +81,7 @@ void changeSurface(inout vec4 color, inout vec3 glow) {
 }
 
 #if FINISH_HOOK
-#define finish(color, normal) effect_finish(color, normal, toEye())
+#define finish(color, normal) effect_finish(color, normal, viewDirection())
 #else
 #define finish(color, normal) (color)
 #endif

@@ -40,15 +40,15 @@ void passMapLength() {
 #else
 
 uniform sampler2D u_detailMap;
-uniform vec2 u_slopeScale;   // the strength, signed for the green convention
-uniform vec4 u_detailSlopes; // the same for the detail, as a mat2 that also turns it into the normal map's axes;
+uniform vec2 u_normalScale;   // the strength, signed for the green convention
+uniform vec4 u_detailScale; // the same for the detail, as a mat2 that also turns it into the normal map's axes;
                              // or, projected, the two scales in x and w, and the tiling in y
 
-#if ANTIALIASING
+#if SPECULAR_ANTIALIASING
 
 // Normals that disagree shorten their mean, so a filtered texel's length tells how rough the pixel is.
 // Toksvig, "Mipmapping Normal Maps", 2005.
-float spread = 0.0; // the variance of the normals under this pixel
+float normalVariance = 0.0; // the variance of the normals under this pixel
 
 #if LENGTH_BY_VERTEX
 #define fullLength() v_fullLength
@@ -56,12 +56,12 @@ float spread = 0.0; // the variance of the normals under this pixel
 #define fullLength() measureLength()
 #endif
 
-void addSpread(vec3 normal, float full, float weight) {
-    spread += weight * clamp(full / (length(normal) + 0.003) - 1.0, 0.0, 19.0); // eight bits lose the 0.003
+void addVariance(vec3 normal, float full, float weight) {
+    normalVariance += weight * clamp(full / (length(normal) + 0.003) - 1.0, 0.0, 19.0); // eight bits lose the 0.003
 }
 
-void widenHighlight() {
-    float wider = shininess / (1.0 + shininess * spread);
+void antialiasSpecular() {
+    float wider = shininess / (1.0 + shininess * normalVariance);
 #if !DIELECTRIC // whose lobe keeps its energy by itself
     specularColor *= (1.0 + wider) / (1.0 + shininess);
 #endif
@@ -71,8 +71,8 @@ void widenHighlight() {
 #else
 
 #define fullLength() 1.0
-void addSpread(vec3 normal, float full, float weight) {}
-void widenHighlight() {}
+void addVariance(vec3 normal, float full, float weight) {}
+void antialiasSpecular() {}
 
 #endif
 
@@ -82,28 +82,31 @@ vec2 slopeOf(vec3 normal) {
 
 #if DETAIL_FRAME
 // Takes a slope from the axes of the detail's UV set to those of the normal map's. Both are (u, -v).
-vec2 turnDetail(vec2 slope) {
+vec2 rotateDetail(vec2 slope) {
     vec2 baseX = dFdx(NORMAL_UV), baseY = dFdy(NORMAL_UV), ownX = dFdx(DETAIL_UV), ownY = dFdy(DETAIL_UV);
     vec3 dPdx = dFdx(v_position), dPdy = dFdy(v_position);
     float baseSide = sign(baseX.x * baseY.y - baseX.y * baseY.x), ownSide = sign(ownX.x * ownY.y - ownX.y * ownY.x);
-    vec3 baseRight = baseSide * (dPdx * baseY.y - dPdy * baseX.y), ownRight = ownSide * (dPdx * ownY.y - dPdy * ownX.y);
+    vec3 baseRight = baseSide * (dPdx * baseY.y - dPdy * baseX.y);
+    vec3 ownRight = ownSide * (dPdx * ownY.y - dPdy * ownX.y);
     vec3 baseUp = baseSide * cross(baseRight, cross(dPdx, dPdy));
-    vec2 right = vec2(dot(ownRight, baseRight) / (length(baseRight) + TINY), dot(ownRight, baseUp) / (length(baseUp) + TINY));
+    vec2 right = vec2(dot(ownRight, baseRight) / (length(baseRight) + TINY),
+                      dot(ownRight, baseUp) / (length(baseUp) + TINY));
     right /= length(right) + TINY;
     return slope.x * right + slope.y * baseSide * ownSide * vec2(-right.y, right.x);
 }
 #else
-#define turnDetail(slope) (slope)
+#define rotateDetail(slope) (slope)
 #endif
 
 #if NORMAL_MAP < 0 // projected
 
 vec3 projectedSlopes(sampler2D map, vec3 p, vec2 scale, float full) {
-    vec3 x = decodeNormal(readAlongX(map, p)), y = decodeNormal(readAlongY(map, p)), z = decodeNormal(readAlongZ(map, p));
-    vec3 weights = planeShares * scale.x * scale.x;
-    addSpread(x, full, weights.x);
-    addSpread(y, full, weights.y);
-    addSpread(z, full, weights.z);
+    vec3 x = decodeNormal(readAlongX(map, p)), y = decodeNormal(readAlongY(map, p));
+    vec3 z = decodeNormal(readAlongZ(map, p));
+    vec3 weights = planeWeights * scale.x * scale.x;
+    addVariance(x, full, weights.x);
+    addVariance(y, full, weights.y);
+    addVariance(z, full, weights.z);
     return blendSlopes(scale * slopeOf(x), scale * slopeOf(y), scale * slopeOf(z));
 }
 
@@ -111,20 +114,20 @@ vec3 projectedSlopes(sampler2D map, vec3 p, vec2 scale, float full) {
 
 vec3 sampleLayers() {
 #if NORMAL_MAP < 0
-    vec3 slopes = projectedSlopes(u_normalMap, v_projected, u_slopeScale, fullLength());
+    vec3 slopes = projectedSlopes(u_normalMap, v_projected, u_normalScale, fullLength());
 #if DETAIL_MAP
-    slopes += projectedSlopes(u_detailMap, v_projected * u_detailSlopes.y, u_detailSlopes.xw, 1.0);
+    slopes += projectedSlopes(u_detailMap, v_projected * u_detailScale.y, u_detailScale.xw, 1.0);
 #endif
-    vec3 normal = unit(v_projectedNormal);
+    vec3 normal = safeNormalize(v_projectedNormal);
     return normal + slopes - normal * dot(normal, slopes);
 #elif NORMAL_MAP
     vec3 normal = decodeNormal(readMap(u_normalMap, NORMAL_AT));
-    addSpread(normal, fullLength(), u_slopeScale.x * u_slopeScale.x);
-    normal.xy *= u_slopeScale;
+    addVariance(normal, fullLength(), u_normalScale.x * u_normalScale.x);
+    normal.xy *= u_normalScale;
 #if DETAIL_MAP
     vec3 detail = decodeNormal(readMap(u_detailMap, DETAIL_AT));
-    addSpread(detail, 1.0, dot(u_detailSlopes.xy, u_detailSlopes.xy));
-    normal.xy += normal.z * turnDetail(mat2(u_detailSlopes) * slopeOf(detail));
+    addVariance(detail, 1.0, dot(u_detailScale.xy, u_detailScale.xy));
+    normal.xy += normal.z * rotateDetail(mat2(u_detailScale) * slopeOf(detail));
 #endif
     return normal;
 #else

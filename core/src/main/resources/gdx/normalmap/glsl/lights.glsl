@@ -1,5 +1,5 @@
-// Blinn-Phong lighting, in whichever shading space the frame has chosen. The space supplies toEye(), toSky(),
-// LIGHT_AXIS(slot) and TO_LAMP(slot); the last two are macros, as GLSL ES 1.00 lets only a loop counter index.
+// Blinn-Phong lighting, in whichever shading space the frame has chosen. The space supplies viewDirection(),
+// skyDirection(), and the macros LIGHT_AXIS(slot) and TO_LIGHT(slot): GLSL ES 1.00 lets only a loop counter index.
 //
 // Lights fill numbered slots: directional ones, then point lights, then spots, then the spots' cones.
 
@@ -13,7 +13,7 @@
 uniform vec3 u_lightColors[LIGHT_SLOTS]; // for a cone: scale, offset, exponent
 #endif
 uniform vec3 u_ambient;
-uniform vec3 u_veil; // gdx-gltf's ambient light, which is added whatever the surface's colour
+uniform vec3 u_additiveAmbient; // gdx-gltf's ambient light, which is added whatever the surface's colour
 uniform vec4 u_sky;    // ambient light included; w is log2(hardness)
 uniform vec4 u_ground; // ambient light included; w is 1 / (hardness - 1)
 uniform vec3 u_skyHighlight;
@@ -30,12 +30,12 @@ uniform vec4 u_lightCounts; // directional, point, spot; w is how many suns the 
 vec3 diffuseLight, specularLight; // the sums so far
 
 // Blinn, "Models of Light Reflection for Computer Synthesized Pictures", 1977.
-float highlight(vec3 normal, vec3 toLight) {
-    float alignment = dot(normal, unit(toLight + toEye()));
-#if GLTF_TONE && DIELECTRIC
+float distribution(vec3 normal, vec3 toLight) {
+    float alignment = dot(normal, safeNormalize(toLight + viewDirection()));
+#if PHYSICAL_LIGHTING && DIELECTRIC
     // The lobe of the same width that glTF prescribes, whose longer tail shows on dark surfaces: Trowbridge and Reitz.
-    float spread = 1.0 / (1.0 + 0.5 * shininess * (1.0 - min(alignment * alignment, 1.0)));
-    return spread * spread;
+    float falloff = 1.0 / (1.0 + 0.5 * shininess * (1.0 - min(alignment * alignment, 1.0)));
+    return falloff * falloff;
 #else
     return pow(max(alignment, TINY), shininess);
 #endif
@@ -44,57 +44,57 @@ float highlight(vec3 normal, vec3 toLight) {
 #if DIELECTRIC
 
 // What a non-metal mirrors: 4% head on. Schlick, "An Inexpensive BRDF Model for Physically-based Rendering", 1994.
-float mirrored(vec3 toLight) {
-    float grazing = 1.0 - sqrt(clamp(0.5 + 0.5 * dot(toLight, toEye()), 0.0, 1.0)), squared = grazing * grazing;
+float fresnel(vec3 toLight) {
+    float grazing = 1.0 - sqrt(clamp(0.5 + 0.5 * dot(toLight, viewDirection()), 0.0, 1.0)), squared = grazing * grazing;
     return 0.04 + 0.96 * squared * squared * grazing;
 }
 
 // Keeps the lobe's energy as it narrows, and lets the facets hide each other.
 // Smith, "Geometrical Shadowing of a Random Rough Surface", 1967.
-float lobeHeight(vec3 normal, vec3 toLight) {
-    vec2 cosines = abs(vec2(dot(normal, toLight), dot(normal, toEye())));
-    vec2 hiding = 0.5 * (cosines + sqrt(mix(cosines * cosines, vec2(1.0), 2.0 / (shininess + 2.0))));
-    return min((shininess + 2.0) / 8.0 / (hiding.x * hiding.y), 6e4);
+float normalizedVisibility(vec3 normal, vec3 toLight) {
+    vec2 cosines = abs(vec2(dot(normal, toLight), dot(normal, viewDirection())));
+    vec2 masking = 0.5 * (cosines + sqrt(mix(cosines * cosines, vec2(1.0), 2.0 / (shininess + 2.0))));
+    return min((shininess + 2.0) / 8.0 / (masking.x * masking.y), 6e4);
 }
 
 #endif
 
 // gdx-gltf lets a thousandth of each light reach the far side, which its gamma lifts to ten levels.
-const float LEAST_COSINE = GLTF_TONE == 1 ? 0.001 : 0.0;
+const float LEAST_COSINE = PHYSICAL_LIGHTING == 1 ? 0.001 : 0.0;
 
 void addLight(vec3 normal, vec3 toLight, vec3 color) {
     vec3 received = color * clamp(dot(normal, toLight), LEAST_COSINE, 1.0);
 #if DIELECTRIC
-    float share = mirrored(toLight);
+    float share = fresnel(toLight);
     diffuseLight += received * (1.0 - share);
-    specularLight += received * (highlight(normal, toLight) * share * lobeHeight(normal, toLight));
+    specularLight += received * (distribution(normal, toLight) * share * normalizedVisibility(normal, toLight));
 #elif SPECULAR
     diffuseLight += received;
-    specularLight += received * highlight(normal, toLight);
+    specularLight += received * distribution(normal, toLight);
 #else
     diffuseLight += received;
 #endif
 }
 
-float cone(vec3 shape, float cosine) {
+float spotAttenuation(vec3 shape, float cosine) {
     float inside = min(cosine * shape.x + shape.y, 1.0);
     return inside > 0.0 ? pow(inside, shape.z) : 0.0;
 }
 
-void startWithSurroundings(vec3 normal) {
+void startWithAmbientLight(vec3 normal) {
     diffuseLight = u_ambient;
     specularLight = vec3(0.0);
 #if HEMISPHERE
-    float cosine = dot(normal, toSky());
+    float cosine = dot(normal, skyDirection());
     float skyShare = 0.5 + 0.5 * cosine;
 #if HEMISPHERE_HARDNESS
     skyShare = (exp2(skyShare * u_sky.w) - 1.0) * u_ground.w;
 #endif
     diffuseLight = mix(u_ground.rgb, u_sky.rgb, skyShare);
 #if HEMISPHERE_HIGHLIGHT
-    specularLight = u_skyHighlight * (max(cosine, 0.0) * highlight(normal, toSky()));
+    specularLight = u_skyHighlight * (max(cosine, 0.0) * distribution(normal, skyDirection()));
 #if DIELECTRIC
-    specularLight *= mirrored(toSky()) * lobeHeight(normal, toSky());
+    specularLight *= fresnel(skyDirection()) * normalizedVisibility(normal, skyDirection());
 #endif
 #endif
 #endif
@@ -102,21 +102,23 @@ void startWithSurroundings(vec3 normal) {
     specularLight *= occlusion;
 }
 
-void addSuns(vec3 normal, float unshadowed) {
+void addDirectionalLights(vec3 normal, float shadow) {
 #if DIRECTIONAL_LIGHTS
     for (int i = 0; i < FIRST_POINT; i++) {
         STOP_AT(i, u_lightCounts.x)
-        addLight(normal, LIGHT_AXIS(i), u_lightColors[i] * (IS_SHADOWED(i) ? unshadowed : 1.0) * (i == 0 ? reliefLight : 1.0));
+        vec3 color = u_lightColors[i] * (IS_SHADOWED(i) ? shadow : 1.0) * (i == 0 ? parallaxShadow : 1.0);
+        addLight(normal, LIGHT_AXIS(i), color);
     }
 #endif
 }
 
-#if LAMP_RANGES
+#if LIGHT_RANGES
 
-uniform vec3 u_lampRanges[POINT_LIGHTS + SPOT_LIGHTS]; // 1 / range; 1 / the distance of half the light; 1 for a RangedLight
+// 1 / range; 1 / the distance at which half of the light is left; 1 for a ranged light.
+uniform vec3 u_lightRanges[POINT_LIGHTS + SPOT_LIGHTS];
 
 // The window is glTF's. A RangedLight squares it: Karis, "Real Shading in Unreal Engine 4", 2013.
-vec3 attenuateWithin(vec3 range, vec3 power, vec3 offset) {
+vec3 attenuateInRange(vec3 range, vec3 power, vec3 offset) {
 #if SPRITE
     offset.z *= 1.0 - range.z;
 #endif
@@ -125,43 +127,44 @@ vec3 attenuateWithin(vec3 range, vec3 power, vec3 offset) {
     return attenuate(power, offset * range.y) * (window * mix(1.0, window, range.z));
 }
 
-#define ARRIVING(slot, offset) attenuateWithin(u_lampRanges[slot - FIRST_POINT], u_lightColors[slot], offset)
+#define ATTENUATED(slot, offset) attenuateInRange(u_lightRanges[slot - FIRST_POINT], u_lightColors[slot], offset)
 #else
-#define ARRIVING(slot, offset) attenuate(u_lightColors[slot], offset)
+#define ATTENUATED(slot, offset) attenuate(u_lightColors[slot], offset)
 #endif
 
-void addLamps(vec3 normal) {
+void addPunctualLights(vec3 normal) {
 #if POINT_LIGHTS
     for (int i = FIRST_POINT; i < FIRST_SPOT; i++) {
         STOP_AT(i - FIRST_POINT, u_lightCounts.y)
-        vec3 offset = TO_LAMP(i);
-        addLight(normal, unit(offset), ARRIVING(i, offset));
+        vec3 offset = TO_LIGHT(i);
+        addLight(normal, safeNormalize(offset), ATTENUATED(i, offset));
     }
 #endif
 #if SPOT_LIGHTS
     for (int i = FIRST_SPOT; i < FIRST_CONE; i++) {
         STOP_AT(i - FIRST_SPOT, u_lightCounts.z)
-        vec3 offset = TO_LAMP(i);
-        float beam = cone(u_lightColors[i + SPOT_LIGHTS], dot(unit(offset), LIGHT_AXIS(i + SPOT_LIGHTS)));
-        addLight(normal, unit(offset), ARRIVING(i, offset) * beam);
+        vec3 offset = TO_LIGHT(i);
+        float cosine = dot(safeNormalize(offset), LIGHT_AXIS(i + SPOT_LIGHTS));
+        float beam = spotAttenuation(u_lightColors[i + SPOT_LIGHTS], cosine);
+        addLight(normal, safeNormalize(offset), ATTENUATED(i, offset) * beam);
     }
 #endif
 }
 
-void addGridLamps(vec3 normal);
+void addGridLights(vec3 normal);
 
-vec3 shade(vec3 normal, float unshadowed) {
+vec3 shade(vec3 normal, float shadow) {
 #if LIT
-    startWithSurroundings(normal);
-    addSuns(normal, unshadowed);
-    addLamps(normal);
-    addGridLamps(normal);
+    startWithAmbientLight(normal);
+    addDirectionalLights(normal, shadow);
+    addPunctualLights(normal);
+    addGridLights(normal);
 #if GLOW
     diffuseLight = diffuseLight * max(1.0 - v_glow, 0.0) + v_glow;
     specularLight *= max(1.0 - v_glow, 0.0);
 #endif
-#if GLTF_TONE
-    emission += u_veil * occlusion;
+#if PHYSICAL_LIGHTING
+    emission += u_additiveAmbient * occlusion;
 #endif
     return albedo.rgb * diffuseLight + specularColor * specularLight + emission;
 #else

@@ -6,21 +6,21 @@
 void main() {
     mat3 frame = surfaceFrame();
 #if PARALLAX
-    parallax(fromShadingSpace(toEye()) * frame);
+    parallax(fromShadingSpace(viewDirection()) * frame);
 #endif
 #if RELIEF_SHADOWS
-    shadowRelief(fromShadingSpace(LIGHT_AXIS(0)) * frame);
+    selfShadow(fromShadingSpace(LIGHT_AXIS(0)) * frame);
 #endif
-    choosePlanes();
+    computeTriplanarWeights();
     readMaterial();
     readRoughness();
-    vec3 normal = unit(toShadingSpace(frame * sampleLayers()));
-    widenHighlight();
+    vec3 normal = safeNormalize(toShadingSpace(frame * sampleLayers()));
+    antialiasSpecular();
 #if BACK_FACES
     // Adreno drivers give wrong values of gl_FrontFacing in any function but main.
-    normal *= (gl_FrontFacing ? u_frontSide : -u_frontSide) * v_instanceSide;
+    normal *= (gl_FrontFacing ? u_frontFaceSign : -u_frontFaceSign) * v_instanceSide;
 #endif
-    changeSurface(albedo, emission);
-    vec4 color = finish(vec4(encode(shade(normal, sunlight())), albedo.a), normal);
+    callSurfaceHook(albedo, emission);
+    vec4 color = finish(vec4(encodeColor(shade(normal, shadowFactor())), albedo.a), normal);
     writePixel(vec4(applyFog(color.rgb), color.a), frame, normal);
 }

@@ -4,13 +4,13 @@ void main() {
     readVertex();
     readInstance();
     morph();
-    trackSurface();
+    beginSurfaceBasis();
     deform();
     skin();
-    settleSurface();
+    recomputeNormal();
     vec3 worldPosition = transform();
     passUvs();
-    passProjection(worldPosition);
+    passTriplanar(worldPosition);
     passFrame(worldPosition);
     passShadow(worldPosition);
     passMapLength();

@@ -13,7 +13,7 @@ float shininess = 1.0;
 vec3 emission = vec3(0.0);
 
 vec4 decoded(vec4 texel) {
-    return vec4(decodeTexel(texel.rgb), texel.a);
+    return vec4(decodeColor(texel.rgb), texel.a);
 }
 
 void readMaterial() {
@@ -45,8 +45,8 @@ void readMaterial() {
 #endif
 
 #if PREMULTIPLIED
-    specularColor *= decodeTexel(albedo.aaa);
-    emission *= decodeTexel(albedo.aaa);
+    specularColor *= decodeColor(albedo.aaa);
+    emission *= decodeColor(albedo.aaa);
 #endif
 }
 

@@ -34,15 +34,15 @@ float handedness(mat3 transform) {
 void readVertex() {
     modelPosition = a_position;
 #if NORMALS
-    modelNormal = unit(a_normal);
+    modelNormal = safeNormalize(a_normal);
 #endif
 #if TANGENTS && BINORMALS
     float side = dot(cross(a_normal, a_tangent.xyz), a_binormal);
-    modelTangent = vec4(unit(a_tangent.xyz), side < 0.0 ? -1.0 : 1.0);
+    modelTangent = vec4(safeNormalize(a_tangent.xyz), side < 0.0 ? -1.0 : 1.0);
 #elif TANGENTS
-    modelTangent = vec4(unit(a_tangent.xyz), a_tangent.w < 0.0 ? -1.0 : 1.0);
+    modelTangent = vec4(safeNormalize(a_tangent.xyz), a_tangent.w < 0.0 ? -1.0 : 1.0);
 #elif BINORMALS
-    modelTangent = vec4(unit(cross(a_binormal, a_normal)), 1.0);
+    modelTangent = vec4(safeNormalize(cross(a_binormal, a_normal)), 1.0);
 #endif
 #if MESH_COLORS
     v_color = a_color;
@@ -51,7 +51,7 @@ void readVertex() {
 #endif
 }
 
-#if TRACKED
+#if RECOMPUTED_NORMAL
 
 // To find the true normal of a surface that bends, two directions in it are sent along, and crossed afterwards.
 vec3 surfaceA, surfaceB;
@@ -60,31 +60,31 @@ vec2 tangentInSurface;
 mat3 restBasis;
 
 // WeightGradients.java builds the same basis. Duff et al., "Building an Orthonormal Basis, Revisited", 2017.
-void trackSurface() {
-    vec3 n = unit(a_normal);
+void beginSurfaceBasis() {
+    vec3 n = safeNormalize(a_normal);
     float pole = a_normal.z < -1e-6 ? -1.0 : 1.0, k = -n.x / (pole + n.z);
     vec3 a = vec3(1.0 + pole * k * n.x, pole * k * n.y, -pole * n.x);
     restBasis = mat3(a, cross(n, a), n);
 
-    surfaceA = unit(a - modelNormal * dot(modelNormal, a));
+    surfaceA = safeNormalize(a - modelNormal * dot(modelNormal, a));
     surfaceB = cross(modelNormal, surfaceA);
     tangentInSurface = vec2(dot(modelTangent.xyz, surfaceA), dot(modelTangent.xyz, surfaceB));
 }
 
-void settleSurface() {
-    vec3 a = unit(surfaceA), across = cross(a, unit(surfaceB));
+void recomputeNormal() {
+    vec3 a = safeNormalize(surfaceA), across = cross(a, safeNormalize(surfaceB));
     if (dot(across, across) < 1e-8) return; // pinched to a line
-    modelNormal = surfaceSide * unit(across);
-    modelTangent.xyz = unit(tangentInSurface.x * surfaceA + tangentInSurface.y * surfaceB);
-    mat3 basis = mat3(a, cross(unit(across), a), modelNormal);
+    modelNormal = surfaceSide * safeNormalize(across);
+    modelTangent.xyz = safeNormalize(tangentInSurface.x * surfaceA + tangentInSurface.y * surfaceB);
+    mat3 basis = mat3(a, cross(safeNormalize(across), a), modelNormal);
     pose = mat3(basis * (vec3(1.0, 0.0, 0.0) * restBasis), basis * (vec3(0.0, 1.0, 0.0) * restBasis),
                 basis * (vec3(0.0, 0.0, 1.0) * restBasis));
 }
 
 #else
 
-void trackSurface() {}
-void settleSurface() {}
+void beginSurfaceBasis() {}
+void recomputeNormal() {}
 
 #endif
 

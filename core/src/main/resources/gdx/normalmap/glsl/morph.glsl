@@ -25,12 +25,12 @@ void morph() {
     FOR_EACH_TARGET(ADD_POSITION)
 #if MORPH_NORMALS
     FOR_EACH_TARGET(ADD_NORMAL)
-    modelNormal = unit(modelNormal);
+    modelNormal = safeNormalize(modelNormal);
 #endif
 #if MORPH_TANGENTS
     FOR_EACH_TARGET(ADD_TANGENT)
 #endif
-    modelTangent.xyz = unit(modelTangent.xyz - modelNormal * dot(modelNormal, modelTangent.xyz));
+    modelTangent.xyz = safeNormalize(modelTangent.xyz - modelNormal * dot(modelNormal, modelTangent.xyz));
 }
 
 #else

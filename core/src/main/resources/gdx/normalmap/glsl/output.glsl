@@ -14,11 +14,11 @@ void passDepth() {
 
 #else
 
-uniform float u_frontSide; // -1 where a mirror has reversed the winding
+uniform float u_frontFaceSign; // -1 where a mirror has reversed the winding
 uniform float u_alphaThreshold;
 
 // Four digits to the base 255, which shadow.glsl adds up again.
-vec4 digitsOf(float depth) {
+vec4 packDepth(float depth) {
     float rest = clamp(depth, 0.0, 0.999) * 255.0;
     vec4 digits;
     for (int i = 0; i < 4; i++) {
@@ -30,11 +30,11 @@ vec4 digitsOf(float depth) {
 
 void writePixel(vec4 color, mat3 frame, vec3 normal) {
 #if DEPTH
-    fragColor = digitsOf(0.5 + 0.5 * v_depth.x / v_depth.y);
+    fragColor = packDepth(0.5 + 0.5 * v_depth.x / v_depth.y);
 #elif SHOW_NORMALS
-    fragColor = vec4(0.5 + 0.5 * unit(toWorldSpace(normal)), 1.0);
+    fragColor = vec4(0.5 + 0.5 * safeNormalize(toWorldSpace(normal)), 1.0);
 #elif SHOW_TANGENTS
-    fragColor = vec4(0.5 + 0.5 * unit(toWorldSpace(toShadingSpace(frame[0]))), 1.0);
+    fragColor = vec4(0.5 + 0.5 * safeNormalize(toWorldSpace(toShadingSpace(frame[0]))), 1.0);
 #else
     fragColor = vec4(color.rgb, BLENDED == 1 ? color.a : 1.0);
 #endif

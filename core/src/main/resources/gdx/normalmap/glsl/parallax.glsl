@@ -4,7 +4,7 @@
 #ifdef FRAGMENT_STAGE
 
 vec2 uvShift = vec2(0.0); // in the normal map's coordinates
-float reliefLight = 1.0;  // the share of the sun that the relief lets through
+float parallaxShadow = 1.0;  // the share of the sun that the relief lets through
 
 // A stage reads a map as readMap(sampler, DIFFUSE_AT), whose macro picks this form, the next, or triplanar.glsl's.
 vec4 readMap(sampler2D map, vec2 uv) {
@@ -26,8 +26,8 @@ vec4 readMap(sampler2D map, vec2 uv, vec2 shift) {
 #endif
 }
 
-uniform vec4 u_relief;       // xy: the depth in units of u and v; a texel t lies z + w * t of the way down
-uniform vec4 u_reliefBounds; // an atlas region's centre and half size
+uniform vec4 u_parallax;       // xy: the depth in units of u and v; a texel t lies z + w * t of the way down
+uniform vec4 u_parallaxBounds; // an atlas region's centre and half size
 uniform sampler2D u_heightMap, u_normalMap;
 
 #define VIEW_STEPS 12
@@ -35,11 +35,11 @@ uniform sampler2D u_heightMap, u_normalMap;
 
 vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0); // a guess, for a device without derivatives
 vec2 leastShift, mostShift;
-float reliefScale = 1.0; // falls to 0 in the distance and edge-on
+float parallaxFade = 1.0; // falls to 0 in the distance and edge-on
 float hitDepth = 0.0;    // from 0 at white to 1 at black
 
 vec2 bounded(vec2 shift) {
-    return RELIEF_BOUNDS == 1 ? clamp(shift, leastShift, mostShift) : shift;
+    return PARALLAX_BOUNDS == 1 ? clamp(shift, leastShift, mostShift) : shift;
 }
 
 #if HEIGHT_MAP
@@ -54,44 +54,44 @@ float depthAt(vec2 shift) {
 #else
     vec4 texel = readMap(HEIGHTS, NORMAL_UV, bounded(shift));
 #endif
-    return u_relief.z + u_relief.w * (HEIGHT_IN_ALPHA == 1 ? texel.a : texel.r);
+    return u_parallax.z + u_parallax.w * (HEIGHT_IN_ALPHA == 1 ? texel.a : texel.r);
 }
 
 // How far a ray moves over the map while it climbs from black to white. The direction is in tangent space.
-vec2 travel(vec3 direction) {
-    return u_relief.xy * direction.xy * (reliefScale / max(direction.z, 0.08));
+vec2 parallaxOffset(vec3 direction) {
+    return u_parallax.xy * direction.xy * (parallaxFade / max(direction.z, 0.08));
 }
 
-void measureRelief(vec3 toEye) {
-    reliefScale = smoothstep(0.0, 0.12, toEye.z);
+void prepareParallax(vec3 toEye) {
+    parallaxFade = smoothstep(0.0, 0.12, toEye.z);
 #if DERIVATIVES
     uvPerX = dFdx(NORMAL_UV);
     uvPerY = dFdy(NORMAL_UV);
-    float pixelsDeep = u_relief.x * inversesqrt(min(dot(uvPerX, uvPerX), dot(uvPerY, uvPerY)) + TINY);
-    reliefScale *= smoothstep(0.75, 2.0, pixelsDeep);
+    float pixelsDeep = u_parallax.x * inversesqrt(min(dot(uvPerX, uvPerX), dot(uvPerY, uvPerY)) + TINY);
+    parallaxFade *= smoothstep(0.75, 2.0, pixelsDeep);
 #endif
-#if RELIEF_BOUNDS
-    vec2 fromCentre = NORMAL_UV - u_reliefBounds.xy;
-    bool inRegion = all(lessThan(abs(fromCentre), 1.1 * u_reliefBounds.zw));
-    vec2 reach = u_reliefBounds.zw - 1.5 * max(length(uvPerX), length(uvPerY)); // a mipmap's texel is that wide
+#if PARALLAX_BOUNDS
+    vec2 fromCentre = NORMAL_UV - u_parallaxBounds.xy;
+    bool inRegion = all(lessThan(abs(fromCentre), 1.1 * u_parallaxBounds.zw));
+    vec2 reach = u_parallaxBounds.zw - 1.5 * max(length(uvPerX), length(uvPerY)); // a mipmap's texel is that wide
     leastShift = inRegion ? min(-reach - fromCentre, 0.0) : vec2(-1e3);
     mostShift = inRegion ? max(reach - fromCentre, 0.0) : vec2(1e3);
 #endif
 }
 
 // Each sample is a depth along the ray, and the gap from there down to the relief.
-float zeroBetween(vec2 above, vec2 below) {
+float secantStep(vec2 above, vec2 below) {
     return mix(above.x, below.x, above.y / max(above.y - below.y, 1e-4));
 }
 
 // Without explicit gradients every pixel has to take the same path, so that texture2D still has its neighbours.
 void parallax(vec3 direction) {
-    vec3 toEye = unit(direction);
-    measureRelief(toEye);
+    vec3 toEye = safeNormalize(direction);
+    prepareParallax(toEye);
 #if EXPLICIT_GRADIENTS
-    if (reliefScale == 0.0) return;
+    if (parallaxFade == 0.0) return;
 #endif
-    vec2 ray = -travel(toEye);
+    vec2 ray = -parallaxOffset(toEye);
     vec2 above = vec2(0.0, depthAt(vec2(0.0))), below = vec2(1.0, 1.0);
     for (int i = 1; i <= VIEW_STEPS; i++) {
         float depth = float(i) / float(VIEW_STEPS);
@@ -103,25 +103,25 @@ void parallax(vec3 direction) {
 #endif
     }
     for (int i = 0; i < 2; i++) {
-        float depth = zeroBetween(above, below);
+        float depth = secantStep(above, below);
         vec2 here = vec2(depth, depthAt(ray * depth) - depth);
         if (here.y > 0.0) above = here; else below = here;
     }
-    hitDepth = min(zeroBetween(above, below), 1.0);
+    hitDepth = min(secantStep(above, below), 1.0);
     uvShift = bounded(ray * hitDepth);
 }
 
-void shadowRelief(vec3 direction) {
+void selfShadow(vec3 direction) {
 #if EXPLICIT_GRADIENTS
-    if (reliefScale == 0.0) return;
+    if (parallaxFade == 0.0) return;
 #endif
-    vec2 ray = travel(unit(direction)) * hitDepth;
+    vec2 ray = parallaxOffset(safeNormalize(direction)) * hitDepth;
     float buried = 0.0; // how far the way to the sun runs under the relief, at its worst
     for (int i = 0; i < SUN_STEPS; i++) {
         float share = (float(i) + 0.5) / float(SUN_STEPS);
         buried = max(buried, hitDepth * (1.0 - share) - depthAt(uvShift + ray * share));
     }
-    reliefLight = 1.0 - reliefScale * smoothstep(0.004, 0.035, buried);
+    parallaxShadow = 1.0 - parallaxFade * smoothstep(0.004, 0.035, buried);
 }
 
 #endif

@@ -16,8 +16,8 @@ uniform vec2 u_shadowBias; // a fixed depth, and the size of a texel if the bias
 float depthPerTexel(vec3 coord, vec3 normal) {
     mat4 m = u_worldToShadow;
     vec3 across = SHADOW_AXIS(0), up = SHADOW_AXIS(1);
-    float facing = abs(dot(normal, cross(unit(across), unit(up))));
-    float slope = (abs(dot(normal, unit(across))) + abs(dot(normal, unit(up)))) / max(facing, 0.05);
+    vec3 x = safeNormalize(across), y = safeNormalize(up);
+    float slope = (abs(dot(normal, x)) + abs(dot(normal, y))) / max(abs(dot(normal, cross(x, y))), 0.05);
     // The half allows for facets that lean away from the smooth normal.
     return (1.25 * slope + 0.5) * length(SHADOW_AXIS(2)) / min(length(across), length(up));
 }
@@ -25,23 +25,23 @@ float depthPerTexel(vec3 coord, vec3 normal) {
 void passShadow(vec3 worldPosition) {
     vec4 seenByLight = u_worldToShadow * vec4(worldPosition, 1.0);
     vec3 coord = seenByLight.xyz / seenByLight.w;
-    float bias = max(u_shadowBias.x, u_shadowBias.y * depthPerTexel(coord, toWorldFacing(modelNormal)));
+    float bias = max(u_shadowBias.x, u_shadowBias.y * depthPerTexel(coord, toWorldNormal(modelNormal)));
     v_shadowCoord = 0.5 + 0.5 * coord - vec3(0.0, 0.0, bias);
 }
 
 #else
 
 uniform sampler2D u_shadowMap;
-uniform float u_shadowTap; // half a texel
+uniform float u_pcfOffset; // half a texel
 
-float isLit(float x, float y) {
-    vec4 digits = texture2D(u_shadowMap, v_shadowCoord.xy + vec2(x, y) * u_shadowTap);
+float shadowTest(float x, float y) {
+    vec4 digits = texture2D(u_shadowMap, v_shadowCoord.xy + vec2(x, y) * u_pcfOffset);
     float blockerDepth = digits.r + (digits.g + (digits.b + digits.a / 255.0) / 255.0) / 255.0;
     return step(min(v_shadowCoord.z, 0.998), blockerDepth); // the cap keeps what lies beyond the map's range lit
 }
 
-float sunlight() {
-    return 0.25 * (isLit(-1.0, -1.0) + isLit(1.0, -1.0) + isLit(-1.0, 1.0) + isLit(1.0, 1.0));
+float shadowFactor() {
+    return 0.25 * (shadowTest(-1.0, -1.0) + shadowTest(1.0, -1.0) + shadowTest(-1.0, 1.0) + shadowTest(1.0, 1.0));
 }
 
 #endif
@@ -50,7 +50,7 @@ float sunlight() {
 
 void passShadow(vec3 worldPosition) {}
 
-float sunlight() {
+float shadowFactor() {
     return 1.0;
 }
 

@@ -32,9 +32,9 @@ void skin() {
 
     pose = mat3(blend[0].x, blend[1].x, blend[2].x, blend[0].y, blend[1].y, blend[2].y, blend[0].z, blend[1].z, blend[2].z);
     modelPosition = position.xyz / position.w;
-    modelNormal = unit(pose * modelNormal);
-    modelTangent = vec4(unit(pose * modelTangent.xyz), modelTangent.w * handedness(pose));
-#if TRACKED
+    modelNormal = safeNormalize(pose * modelNormal);
+    modelTangent = vec4(safeNormalize(pose * modelTangent.xyz), modelTangent.w * handedness(pose));
+#if RECOMPUTED_NORMAL
     // Plain skinning lacks the drift: where the weights change, a neighbour follows other bones.
     // Tarini, Panozzo and Sorkine-Hornung, "Accurate and Efficient Lighting for Skinned Models", 2014.
     surfaceA = pose * surfaceA + driftA.xyz - driftA.w * modelPosition;

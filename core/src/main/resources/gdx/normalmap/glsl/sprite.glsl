@@ -13,8 +13,8 @@ varying float v_glow;
 
 vec2 spritePosition, spriteUv;
 
-vec4 unitAxes(vec4 axes) {
-    return vec4(unit(vec3(axes.xy, 0.0)).xy, unit(vec3(axes.zw, 0.0)).xy);
+vec4 normalizeAxes(vec4 axes) {
+    return vec4(safeNormalize(vec3(axes.xy, 0.0)).xy, safeNormalize(vec3(axes.zw, 0.0)).xy);
 }
 
 #ifdef VERTEX_STAGE
@@ -32,8 +32,9 @@ uniform vec4 u_world[4]; // the rows of the sprite-to-world transform
 
 void main() {
     vec4 position = vec4(a_position, 0.0, 1.0) * mat4(u_world[0], u_world[1], u_world[2], u_world[3]);
-    vec4 axes = a_axes.xxzz * vec2(u_world[0].x, u_world[1].x).xyxy + a_axes.yyww * vec2(u_world[0].y, u_world[1].y).xyxy;
-    v_axes = TEXELS == 1 ? axes : unitAxes(axes);
+    vec4 axes = a_axes.xxzz * vec2(u_world[0].x, u_world[1].x).xyxy
+              + a_axes.yyww * vec2(u_world[0].y, u_world[1].y).xyxy;
+    v_axes = TEXELS == 1 ? axes : normalizeAxes(axes);
     v_planePosition = position.xy;
     v_uv = a_texCoord0;
     v_color = vec4(a_color.rgb, a_color.a * (255.0 / 254.0)); // libGDX's packed colours top out at alpha 254
@@ -52,7 +53,7 @@ vec4 locateOnSprite() {
 #if TEXELS
     spriteUv = (floor(v_uv * u_textureSize) + 0.5) / u_textureSize;
     spritePosition = v_planePosition + (spriteUv.x - v_uv.x) * v_axes.xy - (spriteUv.y - v_uv.y) * v_axes.zw;
-    return unitAxes(v_axes);
+    return normalizeAxes(v_axes);
 #else
     spriteUv = v_uv;
     spritePosition = v_planePosition;

@@ -14,9 +14,10 @@ vec3 toWorld(vec3 position) {
 }
 
 // The way that a surface faces in the world, up to its sign: the cofactors of the transform, applied to its normal.
-vec3 toWorldFacing(vec3 normal) {
+vec3 toWorldNormal(vec3 normal) {
     vec3 x = u_world[0].xyz, y = u_world[1].xyz, z = u_world[2].xyz;
-    return unit(instanceNormal(normal) * mat3(cross(y, z), cross(z, x), cross(x, y)) / (dot(x, x) + dot(y, y) + dot(z, z)));
+    mat3 cofactors = mat3(cross(y, z), cross(z, x), cross(x, y));
+    return safeNormalize(instanceNormal(normal) * cofactors / (dot(x, x) + dot(y, y) + dot(z, z)));
 }
 
 vec3 transform() {

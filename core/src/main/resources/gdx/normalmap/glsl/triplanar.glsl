@@ -7,60 +7,60 @@ varying vec3 v_projectedNormal; // both in the world, or in the model at rest, s
 
 #ifdef VERTEX_STAGE
 
-uniform vec4 u_projection; // where the camera is, in tiles; w is tiles per unit
+uniform vec4 u_triplanar; // where the camera is, in tiles; w is tiles per unit
 
-void passProjection(vec3 worldPosition) {
+void passTriplanar(vec3 worldPosition) {
 #if WORLD_PROJECTION
-    v_projected = worldPosition * u_projection.w + u_projection.xyz;
-    v_projectedNormal = toWorldFacing(modelNormal) * handedness(mat3(u_world[0].xyz, u_world[1].xyz, u_world[2].xyz));
+    v_projected = worldPosition * u_triplanar.w + u_triplanar.xyz;
+    v_projectedNormal = toWorldNormal(modelNormal) * handedness(mat3(u_world[0].xyz, u_world[1].xyz, u_world[2].xyz));
 #else
-    v_projected = a_position * u_projection.w;
-    v_projectedNormal = unit(a_normal);
+    v_projected = a_position * u_triplanar.w;
+    v_projectedNormal = safeNormalize(a_normal);
 #endif
 }
 
 #else
 
-uniform float u_sharpness;
+uniform float u_triplanarSharpness;
 
-vec3 planeShares; // they add up to 1
-vec3 planeSides;  // -1 or 1 on each axis
+vec3 planeWeights; // they add up to 1
+vec3 planeSigns;  // -1 or 1 on each axis
 
-void choosePlanes() {
+void computeTriplanarWeights() {
     vec3 size = abs(v_projectedNormal);
-    planeShares = pow(max(size / max(max(size.x, size.y), max(size.z, TINY)), 1e-4), vec3(u_sharpness));
-    planeShares /= planeShares.x + planeShares.y + planeShares.z + TINY;
-    planeSides = 2.0 * step(0.0, v_projectedNormal) - 1.0;
+    planeWeights = pow(max(size / max(max(size.x, size.y), max(size.z, TINY)), 1e-4), vec3(u_triplanarSharpness));
+    planeWeights /= planeWeights.x + planeWeights.y + planeWeights.z + TINY;
+    planeSigns = 2.0 * step(0.0, v_projectedNormal) - 1.0;
 }
 
 vec4 readAlongX(sampler2D map, vec3 p) {
-    return texture2D(map, vec2(-planeSides.x * p.z, -p.y));
+    return texture2D(map, vec2(-planeSigns.x * p.z, -p.y));
 }
 
 vec4 readAlongY(sampler2D map, vec3 p) {
-    return texture2D(map, vec2(p.x, planeSides.y * p.z));
+    return texture2D(map, vec2(p.x, planeSigns.y * p.z));
 }
 
 vec4 readAlongZ(sampler2D map, vec3 p) {
-    return texture2D(map, vec2(planeSides.z * p.x, -p.y));
+    return texture2D(map, vec2(planeSigns.z * p.x, -p.y));
 }
 
 vec4 readMap(sampler2D map, vec3 p) {
-    return planeShares.x * readAlongX(map, p) + planeShares.y * readAlongY(map, p) + planeShares.z * readAlongZ(map, p);
+    return planeWeights.x * readAlongX(map, p) + planeWeights.y * readAlongY(map, p) + planeWeights.z * readAlongZ(map, p);
 }
 
 // Blends one slope from each plane, each along its picture's right and up, into a vector in space.
 vec3 blendSlopes(vec2 x, vec2 y, vec2 z) {
-    return planeShares.x * vec3(0.0, x.y, -planeSides.x * x.x)
-         + planeShares.y * vec3(y.x, 0.0, -planeSides.y * y.y)
-         + planeShares.z * vec3(planeSides.z * z.x, z.y, 0.0);
+    return planeWeights.x * vec3(0.0, x.y, -planeSigns.x * x.x)
+         + planeWeights.y * vec3(y.x, 0.0, -planeSigns.y * y.y)
+         + planeWeights.z * vec3(planeSigns.z * z.x, z.y, 0.0);
 }
 
 #endif
 
 #else
 
-void passProjection(vec3 worldPosition) {}
-void choosePlanes() {}
+void passTriplanar(vec3 worldPosition) {}
+void computeTriplanarWeights() {}
 
 #endif

@@ -14,9 +14,9 @@ FOR_EACH_UV_SET(DECLARE_UV_SET)
 #define DECLARE_UV_TRANSFORM(uv, set, place, turn) uniform vec4 place; uniform vec2 turn;
 FOR_EACH_CHANNEL(DECLARE_UV_TRANSFORM)
 
-uniform vec3 u_tangentTurn; // the normal map's right, along the tangent and the bitangent; z is -1 if it is mirrored
+uniform vec3 u_tangentRotation; // the normal map's right, along the tangent and the bitangent; z is -1 if it is mirrored
 
-#if TURNED_UV
+#if ROTATED_UV
 #define PASS_CHANNEL(uv, set, place, turn) uv = place.xy + mat2(turn.x, -turn.y, turn.y, turn.x) * (set * place.zw);
 #else
 #define PASS_CHANNEL(uv, set, place, turn) uv = place.xy + set * place.zw;
@@ -24,10 +24,10 @@ uniform vec3 u_tangentTurn; // the normal map's right, along the tangent and the
 
 void passUvs() {
     FOR_EACH_CHANNEL(PASS_CHANNEL)
-#if TURNED_TANGENT
+#if ROTATED_TANGENT
     vec3 bitangent = modelTangent.w * cross(modelNormal, modelTangent.xyz);
-    modelTangent.xyz = u_tangentTurn.x * modelTangent.xyz + u_tangentTurn.y * bitangent;
-    modelTangent.w *= u_tangentTurn.z;
+    modelTangent.xyz = u_tangentRotation.x * modelTangent.xyz + u_tangentRotation.y * bitangent;
+    modelTangent.w *= u_tangentRotation.z;
 #endif
 }
 

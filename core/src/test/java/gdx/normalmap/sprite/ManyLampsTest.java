@@ -183,6 +183,6 @@ class ManyLampsTest {
         Arrays.setAll(lamps, i -> new RangedLight(new Color(0.002f, 0.002f, 0.002f, 1), 100.5f, 100.5f, 5, 20));
         Sprites.assertGrey(256 * 0.002, Sprites.at(floor(Sprites.batch(lamps), Sprites.facing(0, 0, 1)), 100, 100));
         assertEquals(1, RealGl.log().size());
-        assertTrue(RealGl.log().get(0).startsWith("More than 256 lamps"));
+        assertTrue(RealGl.log().get(0).startsWith("More than 256 lights"));
     }
 }

@@ -16,34 +16,34 @@ final class AmbientBinder {
 
     private final Uniform ambient, veil, sky, ground, up, skyHighlight;
 
-    private final Tone tone;
+    private final LightingModel tone;
     private final Vector3 even = new Vector3(), rgb = new Vector3();
 
-    AmbientBinder(Tone tone, Uniforms uniforms) {
+    AmbientBinder(LightingModel tone, Uniforms uniforms) {
         this.tone = tone;
         ambient = uniforms.add("u_ambient");
-        veil = uniforms.add("u_veil");
+        veil = uniforms.add("u_additiveAmbient");
         sky = uniforms.add("u_sky");
         ground = uniforms.add("u_ground");
-        up = uniforms.add("u_up");
+        up = uniforms.add("u_skyDirection");
         skyHighlight = uniforms.add("u_skyHighlight");
     }
 
-    void bind(Appearance appearance) {
-        boolean imageLight = tone == Tone.GLTF && appearance.has(Gltf.IMAGE_LIGHT.bits);
-        tone.decode(appearance.color(ColorAttribute.AmbientLight, imageLight ? Color.WHITE : Color.BLACK), even);
+    void bind(MaterialInput material) {
+        boolean imageLight = tone == LightingModel.PHYSICAL && material.has(Gltf.IMAGE_LIGHT.bits);
+        tone.decode(material.color(ColorAttribute.AmbientLight, imageLight ? Color.WHITE : Color.BLACK), even);
         if (imageLight) even.scl(USUAL_SKY);
-        if (tone == Tone.GLTF) {
+        if (tone == LightingModel.PHYSICAL) {
             // Without image-based light, gdx-gltf adds the ambient colour to the picture, and games choose it for
             // that. Its default of white would hide everything, so no game means it so.
-            boolean veiled = !imageLight && appearance.isInSceneManager() && even.x + even.y + even.z < 3;
+            boolean veiled = !imageLight && material.isInSceneManager() && even.x + even.y + even.z < 3;
             veil.set(veiled ? even : Vector3.Zero);
             if (veiled) even.setZero();
         }
         ambient.set(even);
         if (!sky.isActive()) return;
 
-        HemisphereLightAttribute hemisphere = appearance.hemisphere();
+        HemisphereLightAttribute hemisphere = material.hemisphere();
         if (hemisphere == null) hemisphere = DARK;
 
         // The curve is 0 / 0 at hardness 1. At 1.02 it is within a level of that limit, even in half floats.

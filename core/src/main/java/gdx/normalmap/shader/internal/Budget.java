@@ -6,7 +6,7 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.OrderedMap;
 import gdx.normalmap.shader.internal.Cost.Resource;
 
-/** A device's limits. It fits a key to them by taking the stages' offers, the least painful first. */
+/** A device's limits. It fits a key to them by taking the stages' fallbacks, the least painful first. */
 final class Budget {
     /** Literals and a driver's own constants count as uniforms: an Adreno of 256 vectors links only 245. */
     private static final int DRIVERS_VECTORS = 12;
@@ -63,14 +63,14 @@ final class Budget {
         OrderedMap<String, String> lost = new OrderedMap<>();
         FeatureKey key = wanted;
         while (free(key, resource) < 0) {
-            Offers offers = new Offers(key, resource, device);
-            for (Stage stage : Stages.of(key)) stage.giveUp(key, offers);
-            if (offers.best == null || offers.loss.compareTo(worstLoss(key, resource)) > 0) {
+            Fallbacks fallbacks = new Fallbacks(key, resource, device);
+            for (Stage stage : Stages.of(key)) stage.degrade(key, fallbacks);
+            if (fallbacks.best == null || fallbacks.loss.compareTo(worstLoss(key, resource)) > 0) {
                 lost.put("", "its driver may refuse the program");
                 break;
             }
-            key = offers.best;
-            lost.put(offers.topic, offers.result);
+            key = fallbacks.best;
+            lost.put(fallbacks.topic, fallbacks.result);
         }
         if (lost.notEmpty()) {
             int reserve = reserve(resource);
@@ -93,7 +93,7 @@ final class Budget {
     }
 
     /** Keeps the least painful offer that saves some of the scarce resource; of equals, the one that came first. */
-    static final class Offers {
+    static final class Fallbacks {
         final Device device;
 
         private final Resource scarce;
@@ -102,7 +102,7 @@ final class Budget {
         private Loss loss = Loss.GRAVE;
         private String topic = "", result = "";
 
-        private Offers(FeatureKey key, Resource scarce, Device device) {
+        private Fallbacks(FeatureKey key, Resource scarce, Device device) {
             this.scarce = scarce;
             this.device = device;
             before = Cost.of(key).of(scarce).components();
@@ -122,7 +122,7 @@ final class Budget {
             if (best != null && loss.compareTo(this.loss) >= 0) return;
             Stage[] stages = Stages.of(lesser);
             FeatureKey key = lesser;
-            for (int i = stages.length - 1; i >= 0; i--) key = stages[i].tidy(key);
+            for (int i = stages.length - 1; i >= 0; i--) key = stages[i].resolve(key);
             if (Cost.of(key).of(scarce).components() >= before) return;
             best = key;
             this.loss = loss;

@@ -8,7 +8,7 @@ final class Draw {
     final NormalMapConfig config;
     final Device device;
     final Notices notices;
-    final Appearance appearance;
+    final MaterialInput material;
 
     /** For sprites, a stand-in whose bounds are those of the view. */
     Renderable renderable;
@@ -16,7 +16,7 @@ final class Draw {
     boolean sprite;
 
     // While features are selected.
-    final MeshTraits mesh = new MeshTraits();
+    final MeshLayout mesh = new MeshLayout();
 
     /** The program draws a shadow map, for which only the shape matters. */
     boolean depth;
@@ -40,10 +40,10 @@ final class Draw {
 
     // While uniforms are bound.
 
-    final Placement placement = new Placement();
+    final Transforms transforms = new Transforms();
 
     /** One for all the programs of a selector. */
-    LampGrid lampGrid = new LampGrid();
+    LightGrid lightGrid = new LightGrid();
 
     MorphTargets morphTargets = new MorphTargets(0);
 
@@ -51,13 +51,13 @@ final class Draw {
         this.config = config;
         this.device = device;
         this.notices = notices;
-        appearance = new Appearance(config);
+        material = new MaterialInput(config);
     }
 
     void set(Renderable renderable) {
         this.renderable = renderable;
-        appearance.set(renderable.material, renderable.environment);
-        if (sprite) appearance.takeSpriteMaps();
+        material.set(renderable.material, renderable.environment);
+        if (sprite) material.takeSpriteMaps();
     }
 
     /** Whether the surface's normal plays any part. */
@@ -67,9 +67,9 @@ final class Draw {
 
     /** Whether the material has this map, and the mesh has coordinates for it. */
     boolean has(MapSlot slot) {
-        if (sprite) return slot == MapSlot.DIFFUSE || slot == MapSlot.NORMAL || appearance.map(slot) != null;
-        if (appearance.map(slot) == null) return false;
-        if (projects(slot) || mesh.uvSetFor(appearance.map(slot)) >= 0) return true;
+        if (sprite) return slot == MapSlot.DIFFUSE || slot == MapSlot.NORMAL || material.map(slot) != null;
+        if (material.map(slot) == null) return false;
+        if (projects(slot) || mesh.uvSetFor(material.map(slot)) >= 0) return true;
         notices.once("A mesh has no UVs, so its material's maps are ignored. A mesh with normals can have them"
                 + " projected: see NormalMapAttribute.triplanar.");
         return false;
@@ -77,6 +77,6 @@ final class Draw {
 
     /** A mesh without normals has nothing to choose a projection by. */
     boolean projects(MapSlot slot) {
-        return !sprite && mesh.normals && appearance.projects(slot);
+        return !sprite && mesh.normals && material.projects(slot);
     }
 }

@@ -28,7 +28,7 @@ public final class EffectCode {
     final ObjectSet<String> inVertex, inFragment, inFinish;
 
     private final GlslTokens tokens;
-    private final Array<Declaration> declarations = new Array<>();
+    private final Array<GlslDeclaration> declarations = new Array<>();
     private final ObjectSet<String> hooks = new ObjectSet<>();
     private final ObjectSet<String> globals = ObjectSet.with("uv", "vertexColor", "worldPosition");
     private final ObjectSet<String> locals = new ObjectSet<>();
@@ -39,9 +39,9 @@ public final class EffectCode {
         this.source = source;
         tokens = new GlslTokens(name, source);
         for (int at = 0; at < tokens.size(); at = declarations.peek().end) {
-            declarations.add(new Declaration(tokens, at));
+            declarations.add(new GlslDeclaration(tokens, at));
         }
-        for (Declaration declaration : declarations) declare(declaration);
+        for (GlslDeclaration declaration : declarations) declare(declaration);
         if (hooks.isEmpty()) {
             throw new BadInputException(
                     name + ":1", "it has no hook. Define one at least: " + new Array<>(HOOKS).toString("; ") + ".");
@@ -61,7 +61,7 @@ public final class EffectCode {
         StringBuilder out = new StringBuilder();
         int line = 1;
         for (int i = 0; i < declarations.size; i++) {
-            Declaration declaration = declarations.get(i);
+            GlslDeclaration declaration = declarations.get(i);
             if (!declaration.is("#") && !declaration.declaresAny(reached)) continue;
             for (int at = declaration.start; at < declaration.end; at++) {
                 for (; line < tokens.line(at); line++) out.append('\n');
@@ -78,7 +78,7 @@ public final class EffectCode {
         return PREFIX + (name.startsWith("_") ? "0" : "") + name;
     }
 
-    private void declare(Declaration declaration) {
+    private void declare(GlslDeclaration declaration) {
         for (int i = 0; i < declaration.names.size; i++) {
             int at = declaration.names.get(i);
             boolean fresh = globals.add(tokens.get(at));
@@ -101,7 +101,7 @@ public final class EffectCode {
         }
     }
 
-    private void requireSignature(String hook, Declaration declaration, int nameAt) {
+    private void requireSignature(String hook, GlslDeclaration declaration, int nameAt) {
         StringBuilder types = new StringBuilder();
         for (int at = declaration.start; !tokens.isAmong(at, "{"); at++) {
             if (tokens.isAmong(at, TYPES + " void inout out")) types.append(tokens.get(at));
@@ -121,7 +121,7 @@ public final class EffectCode {
         for (int known = 0; known < words.size; ) {
             known = words.size;
             for (int i = declarations.size - 1; i >= 0; i--) {
-                Declaration declaration = declarations.get(i);
+                GlslDeclaration declaration = declarations.get(i);
                 if (declaration.is("uniform") || !declaration.declaresAny(words)) continue;
                 for (int at = declaration.start; at < declaration.end; at++) words.add(tokens.get(at));
             }
@@ -140,14 +140,14 @@ public final class EffectCode {
     }
 
     /** OpenGL ES refuses a uniform that has one precision in the vertex shader and another in the fragment shader. */
-    private boolean needsOnePrecision(Declaration declaration) {
+    private boolean needsOnePrecision(GlslDeclaration declaration) {
         return declaration.is("uniform")
                 && !"bool".equals(typeOf(declaration))
                 && declaration.declaresAny(inVertex)
                 && declaration.declaresAny(inFragment);
     }
 
-    private String typeOf(Declaration uniform) {
+    private String typeOf(GlslDeclaration uniform) {
         return tokens.get(uniform.start + (tokens.isAmong(uniform.start + 1, PRECISIONS) ? 2 : 1));
     }
 

@@ -40,7 +40,7 @@ final class EffectStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        EffectValues effect = draw.appearance.effect();
+        EffectValues effect = draw.material.effect();
         if (effect == null) return;
         EffectCode code = effect.code;
         key.effect = code;
@@ -56,7 +56,7 @@ final class EffectStage extends Stage {
             draw.notices.once(
                     code.name, ": a shadow does not call finish, and so keeps what it discards. Discard in surface.");
         }
-        if (key.has(DEFORM_HOOK) && draw.isShaded()) key.set(MeshStage.TRACKED, true);
+        if (key.has(DEFORM_HOOK) && draw.isShaded()) key.set(MeshStage.RECOMPUTED_NORMAL, true);
 
         boolean inPixels = hasPixelHooks(key) && code.inFragment.contains("uv");
         boolean wanted = inPixels || key.has(DEFORM_HOOK) && code.inVertex.contains("uv");
@@ -85,7 +85,7 @@ final class EffectStage extends Stage {
         if (code == null) return;
         boolean vertices = key.has(DEFORM_HOOK), pixels = hasPixelHooks(key);
         cost.varyings.vec2(key.get(PIXEL_UV));
-        if (vertices && key.has(MeshStage.TRACKED)) cost.vertex.floats(1);
+        if (vertices && key.has(MeshStage.RECOMPUTED_NORMAL)) cost.vertex.floats(1);
         if (vertices && code.inVertex.contains("worldPosition")) cost.vertex.vec3(1);
         if (pixels && code.inFragment.contains("worldPosition")) cost.fragment.vec3(1);
         for (int i = 0; i < code.uniforms.size; i++) {
@@ -130,14 +130,14 @@ final class EffectStage extends Stage {
 
         @Override
         public void bind(Draw draw) {
-            vertexOrigin.set(draw.placement.eye);
-            pixelOrigin.set(draw.placement.eye);
+            vertexOrigin.set(draw.transforms.eye);
+            pixelOrigin.set(draw.transforms.eye);
             if (step.isActive()) {
                 // Far from its origin, a float cannot take so small a step.
                 MeshPart part = draw.renderable.meshPart;
                 step.set(STEP * Math.max(part.radius > 0 ? part.radius : 1, 0.1f * part.center.len()));
             }
-            EffectValues values = draw.appearance.effect();
+            EffectValues values = draw.material.effect();
             if (values == null || !values.code.source.equals(code.source)) return; // a bare program's has been replaced
             for (int i = 0; i < numbers.length; i++) {
                 if (numbers[i] != null) {

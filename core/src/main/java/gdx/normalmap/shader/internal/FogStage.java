@@ -10,7 +10,7 @@ final class FogStage extends Stage {
     private static final Feature FOG = new Feature("FOG");
 
     /** gdx-gltf's fog, which has a start, a curve and an opacity. */
-    private static final Feature SHAPED_FOG = new Feature("SHAPED_FOG");
+    private static final Feature FOG_CURVE = new Feature("FOG_CURVE");
 
     /** The default shader's fog is opaque at 1 / 1.09 of the camera's far distance. */
     private static final float DENSITY = 1.09f;
@@ -21,25 +21,25 @@ final class FogStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        key.set(FOG, draw.lit && !draw.sprite && draw.appearance.has(ColorAttribute.Fog));
-        key.set(SHAPED_FOG, key.has(FOG) && (draw.appearance.isGltf() || draw.appearance.has(Gltf.FOG_EQUATION.bits)));
+        key.set(FOG, draw.lit && !draw.sprite && draw.material.has(ColorAttribute.Fog));
+        key.set(FOG_CURVE, key.has(FOG) && (draw.material.isGltf() || draw.material.has(Gltf.FOG_EQUATION.bits)));
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
-        cost.fragment.vec4(key.get(FOG)).vec3(key.get(SHAPED_FOG));
+        cost.fragment.vec4(key.get(FOG)).vec3(key.get(FOG_CURVE));
     }
 
     @Override
     @Null
     Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(FOG)) return null;
-        Uniform fog = uniforms.add("u_fog"), shape = uniforms.add("u_fogShape");
+        Uniform fog = uniforms.add("u_fog"), shape = uniforms.add("u_fogCurve");
         return draw -> {
-            Color color = draw.appearance.color(ColorAttribute.Fog, Color.BLACK);
-            Vector3 equation = shape.isActive() ? Gltf.fogEquation(draw.appearance) : null;
+            Color color = draw.material.color(ColorAttribute.Fog, Color.BLACK);
+            Vector3 equation = shape.isActive() ? Gltf.fogEquation(draw.material) : null;
             float perUnit = equation == null
-                    ? DENSITY / draw.placement.camera.far
+                    ? DENSITY / draw.transforms.camera.far
                     : 1 / Math.max(equation.y - equation.x, 1e-4f);
             fog.set(color.r, color.g, color.b, perUnit);
             shape.set(equation == null ? 0 : equation.x * perUnit, equation == null ? 2 : equation.z, color.a);

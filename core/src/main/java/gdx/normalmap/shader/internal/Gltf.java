@@ -16,20 +16,20 @@ import com.badlogic.gdx.utils.Null;
 
 /** All that the module knows of the library gdx-gltf, whose attributes it finds by alias, and members by name. */
 final class Gltf {
-    static final LateType BASE_COLOR = new LateType("BaseColorFactor");
-    static final LateType NORMAL_SCALE = new LateType("NormalScale");
-    static final LateType UNLIT = new LateType("unlit");
-    static final LateType ROUGHNESS = new LateType("Roughness");
-    static final LateType ROUGHNESS_MAP = new LateType("MetallicRoughnessSampler");
-    static final LateType OCCLUSION_MAP = new LateType("OcclusionSampler");
-    static final LateType OCCLUSION_STRENGTH = new LateType("OcclusionStrength");
-    static final LateType EMISSIVE_INTENSITY = new LateType("EmissiveIntensity");
-    static final LateType SHADOW_BIAS = new LateType("ShadowBias");
-    static final LateType FOG_EQUATION = new LateType("fogEquation");
-    static final LateType IMAGE_LIGHT = new LateType("DiffuseEnvSampler", "SpecularEnvSampler");
+    static final LazyAttributeType BASE_COLOR = new LazyAttributeType("BaseColorFactor");
+    static final LazyAttributeType NORMAL_SCALE = new LazyAttributeType("NormalScale");
+    static final LazyAttributeType UNLIT = new LazyAttributeType("unlit");
+    static final LazyAttributeType ROUGHNESS = new LazyAttributeType("Roughness");
+    static final LazyAttributeType ROUGHNESS_MAP = new LazyAttributeType("MetallicRoughnessSampler");
+    static final LazyAttributeType OCCLUSION_MAP = new LazyAttributeType("OcclusionSampler");
+    static final LazyAttributeType OCCLUSION_STRENGTH = new LazyAttributeType("OcclusionStrength");
+    static final LazyAttributeType EMISSIVE_INTENSITY = new LazyAttributeType("EmissiveIntensity");
+    static final LazyAttributeType SHADOW_BIAS = new LazyAttributeType("ShadowBias");
+    static final LazyAttributeType FOG_EQUATION = new LazyAttributeType("fogEquation");
+    static final LazyAttributeType IMAGE_LIGHT = new LazyAttributeType("DiffuseEnvSampler", "SpecularEnvSampler");
 
-    private static final LateType METALLIC = new LateType("Metallic");
-    private static final LateType ANY_MATERIAL = new LateType(
+    private static final LazyAttributeType METALLIC = new LazyAttributeType("Metallic");
+    private static final LazyAttributeType ANY_MATERIAL = new LazyAttributeType(
             "BaseColorFactor",
             "NormalScale",
             "unlit",
@@ -60,11 +60,11 @@ final class Gltf {
         new Unread("mirrors and clipping planes are not read", "specularMirror", "clippingPlane"),
     };
 
-    private static final Hidden UPDATE_COLOR = Hidden.method("updateColor");
-    private static final Hidden RANGE = Hidden.field("range");
-    private static final Hidden FOG_VALUE = Hidden.field("value");
-    private static final Hidden WEIGHTS = Hidden.field("values");
-    private static final Hidden ROTATION = Hidden.field("rotationUV");
+    private static final ReflectedMember UPDATE_COLOR = ReflectedMember.method("updateColor");
+    private static final ReflectedMember RANGE = ReflectedMember.field("range");
+    private static final ReflectedMember FOG_VALUE = ReflectedMember.field("value");
+    private static final ReflectedMember WEIGHTS = ReflectedMember.field("values");
+    private static final ReflectedMember ROTATION = ReflectedMember.field("rotationUV");
 
     /** For each kind of map and each rotation that has been seen, a copy of a map that has it, and the angle. */
     private static final Array<TextureAttribute> TURNED = new Array<>();
@@ -98,7 +98,7 @@ final class Gltf {
                 || spot.cutoffAngle <= 1 && RANGE.isIn(spot);
     }
 
-    /** The range of one of its lamps, or 0. */
+    /** The range of one of its lights, or 0. */
     static float range(BaseLight<?> light) {
         if (light.getClass() == PointLight.class || light.getClass() == SpotLight.class) return 0;
         Object range = RANGE.get(light);
@@ -106,8 +106,8 @@ final class Gltf {
     }
 
     /** Near, far and exponent; or null. */
-    static @Null Vector3 fogEquation(Appearance look) {
-        Attribute equation = look.get(FOG_EQUATION.bits);
+    static @Null Vector3 fogEquation(MaterialInput material) {
+        Attribute equation = material.get(FOG_EQUATION.bits);
         Object value = equation == null ? null : FOG_VALUE.get(equation);
         return value instanceof Vector3 ? (Vector3) value : null;
     }
@@ -155,16 +155,16 @@ final class Gltf {
     }
 
     /** Names what the material and the environment ask for, and the module does not draw. */
-    static void reportUnread(Appearance look, Notices notices) {
+    static void reportUnread(MaterialInput material, Notices notices) {
         for (Unread unread : UNREAD) {
-            if (look.has(unread.type.bits)) notices.once(unread.message);
+            if (material.has(unread.type.bits)) notices.once(unread.message);
         }
-        if (look.number(METALLIC.bits, 0) > 0) {
+        if (material.number(METALLIC.bits, 0) > 0) {
             notices.once("gdx-gltf's metalness is not read; metals are drawn as non-metals.");
         }
-        TextureAttribute map = look.map(MapSlot.DIFFUSE);
+        TextureAttribute map = material.map(MapSlot.DIFFUSE);
         boolean hiddenMap = map != null && map.getClass() != TextureAttribute.class && !canTurn(map);
-        if (hiddenMap || look.has(FOG_EQUATION.bits) && fogEquation(look) == null) {
+        if (hiddenMap || material.has(FOG_EQUATION.bits) && fogEquation(material) == null) {
             notices.once("gdx-gltf's classes are hidden from reflection, so its suns' intensity, fog equation and UV"
                     + " rotation are not read. Keep the members of net.mgsx.gltf.scene3d.** from being renamed.");
         }
@@ -172,11 +172,11 @@ final class Gltf {
 
     /** Attributes that change gdx-gltf's picture, and not ours. */
     private static final class Unread {
-        final LateType type;
+        final LazyAttributeType type;
         final String message;
 
         Unread(String what, String... aliases) {
-            type = new LateType(aliases);
+            type = new LazyAttributeType(aliases);
             message = "gdx-gltf's " + what + ".";
         }
     }

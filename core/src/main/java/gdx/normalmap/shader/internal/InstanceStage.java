@@ -26,13 +26,13 @@ final class InstanceStage extends Stage {
         }
         key.set(INSTANCED, draw.mesh.instanceTransforms);
         key.set(INSTANCE_COLOR, draw.mesh.instanceColors);
-        key.set(INSTANCED_FRAME, key.has(INSTANCED) && FrameStage.frame(key) != Frame.OFF);
+        key.set(INSTANCED_FRAME, key.has(INSTANCED) && FrameStage.frame(key) != TangentFrame.OFF);
         if (key.has(INSTANCE_COLOR)) key.set(MeshStage.VERTEX_COLOR, true);
     }
 
     @Override
-    FeatureKey tidy(FeatureKey key) {
-        return FrameStage.frame(key) == Frame.OFF ? key.without(INSTANCED_FRAME) : key;
+    FeatureKey resolve(FeatureKey key) {
+        return FrameStage.frame(key) == TangentFrame.OFF ? key.without(INSTANCED_FRAME) : key;
     }
 
     @Override

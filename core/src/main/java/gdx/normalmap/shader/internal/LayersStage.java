@@ -15,7 +15,7 @@ final class LayersStage extends Stage {
     /** The detail map has a UV set of its own, and so a frame of its own. */
     private static final Feature DETAIL_FRAME = new Feature("DETAIL_FRAME");
 
-    private static final Feature ANTIALIASING = new Feature("ANTIALIASING");
+    private static final Feature SPECULAR_ANTIALIASING = new Feature("SPECULAR_ANTIALIASING");
     /** The one texel that anti-aliasing compares with is read for each vertex, where that is known to be cheap. */
     private static final Feature LENGTH_BY_VERTEX = new Feature("LENGTH_BY_VERTEX");
 
@@ -27,12 +27,12 @@ final class LayersStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        Frame frame = FrameStage.frame(key);
-        if (frame == Frame.OFF || !draw.isShaded() || draw.appearance.variant() == Variant.OFF) return;
+        TangentFrame frame = FrameStage.frame(key);
+        if (frame == TangentFrame.OFF || !draw.isShaded() || draw.material.variant() == Variant.OFF) return;
         key.set(NORMAL_MAP, true);
-        key.set(TWO_CHANNELS, frame != Frame.OBJECT && draw.appearance.channels() == Channels.RG);
-        if (draw.appearance.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);
-        if (key.has(LightsStage.SPECULAR) && draw.appearance.specularAntialiasing()) selectAntialiasing(draw, key);
+        key.set(TWO_CHANNELS, frame != TangentFrame.OBJECT && draw.material.channels() == Channels.RG);
+        if (draw.material.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);
+        if (key.has(LightsStage.SPECULAR) && draw.material.specularAntialiasing()) selectAntialiasing(draw, key);
     }
 
     private static void selectAntialiasing(Draw draw, FeatureKey.Builder key) {
@@ -40,23 +40,23 @@ final class LayersStage extends Stage {
             draw.notices.once("A two-channel normal map has no specular anti-aliasing, as its mipmaps keep no length.");
             return;
         }
-        if (!draw.sprite && !MapSlot.hasMipmaps(draw.appearance.map(MapSlot.NORMAL))) {
+        if (!draw.sprite && !MapSlot.hasMipmaps(draw.material.map(MapSlot.NORMAL))) {
             draw.notices.once(
                     "Specular anti-aliasing needs a normal map with mipmaps. Call NormalMapping.prepare(model).");
         }
-        key.set(ANTIALIASING, true);
+        key.set(SPECULAR_ANTIALIASING, true);
         key.set(LENGTH_BY_VERTEX, !draw.sprite && draw.device.vertexTextures && !draw.device.dialect.es);
     }
 
-    private static void selectDetail(Draw draw, FeatureKey.Builder key, Frame frame) {
-        if (frame == Frame.OBJECT || frame == Frame.SPRITE) {
+    private static void selectDetail(Draw draw, FeatureKey.Builder key, TangentFrame frame) {
+        if (frame == TangentFrame.OBJECT || frame == TangentFrame.SPRITE) {
             draw.notices.once("A detail map is ignored on sprites, and over an object-space map.");
             return;
         }
-        TextureAttribute detail = draw.appearance.map(MapSlot.DETAIL);
+        TextureAttribute detail = draw.material.map(MapSlot.DETAIL);
         if (detail == null) return;
-        boolean apart = frame != Frame.TRIPLANAR
-                && draw.mesh.uvSetFor(detail) != draw.mesh.uvSetFor(draw.appearance.map(MapSlot.NORMAL));
+        boolean apart = frame != TangentFrame.TRIPLANAR
+                && draw.mesh.uvSetFor(detail) != draw.mesh.uvSetFor(draw.material.map(MapSlot.NORMAL));
         if (apart && !draw.device.derivatives) {
             draw.notices.once(
                     "This device has no precise shader derivatives, so a detail map on another UV set is ignored.");
@@ -67,9 +67,10 @@ final class LayersStage extends Stage {
     }
 
     @Override
-    FeatureKey tidy(FeatureKey key) {
-        return FrameStage.frame(key) == Frame.OFF
-                ? key.without(NORMAL_MAP, TWO_CHANNELS, DETAIL_MAP, DETAIL_FRAME, ANTIALIASING, LENGTH_BY_VERTEX)
+    FeatureKey resolve(FeatureKey key) {
+        return FrameStage.frame(key) == TangentFrame.OFF
+                ? key.without(
+                        NORMAL_MAP, TWO_CHANNELS, DETAIL_MAP, DETAIL_FRAME, SPECULAR_ANTIALIASING, LENGTH_BY_VERTEX)
                 : key;
     }
 
@@ -78,16 +79,16 @@ final class LayersStage extends Stage {
         int byVertex = key.get(LENGTH_BY_VERTEX);
         cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP) + byVertex); // GL counts it in each stage
         cost.fragment
-                .vec2(key.count(NORMAL_MAP) + key.get(ANTIALIASING) - byVertex)
+                .vec2(key.count(NORMAL_MAP) + key.get(SPECULAR_ANTIALIASING) - byVertex)
                 .vec4(key.count(DETAIL_MAP));
         cost.vertex.vec2(byVertex);
         cost.varyings.floats(byVertex);
     }
 
     @Override
-    void giveUp(FeatureKey key, Budget.Offers offers) {
-        offers.add(Budget.Loss.NONE, key.without(LENGTH_BY_VERTEX), "measuring its normal map at each pixel");
-        offers.add(Budget.Loss.SLIGHT, key.without(DETAIL_MAP, DETAIL_FRAME), "drawing it without its detail map");
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        fallbacks.add(Budget.Loss.NONE, key.without(LENGTH_BY_VERTEX), "measuring its normal map at each pixel");
+        fallbacks.add(Budget.Loss.SLIGHT, key.without(DETAIL_MAP, DETAIL_FRAME), "drawing it without its detail map");
     }
 
     @Override
@@ -99,27 +100,27 @@ final class LayersStage extends Stage {
     @Null
     Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(NORMAL_MAP)) return null;
-        Uniform slopeScale = uniforms.add("u_slopeScale"), detailSlopes = uniforms.add("u_detailSlopes");
+        Uniform slopeScale = uniforms.add("u_normalScale"), detailSlopes = uniforms.add("u_detailScale");
         Uniform middleTexel = uniforms.add("u_middleTexel");
         Binder maps = MapSlot.binder(key, uniforms, MapSlot.NORMAL, MapSlot.DETAIL);
-        boolean objectSpace = FrameStage.frame(key) == Frame.OBJECT;
+        boolean objectSpace = FrameStage.frame(key) == TangentFrame.OBJECT;
         float[] m = new float[4];
         Vector3 scratch = new Vector3();
         return draw -> {
             maps.bind(draw);
-            Appearance look = draw.appearance;
-            float green = look.convention() == Convention.DIRECTX && !objectSpace ? -1 : 1;
-            float scale = objectSpace ? 1 : look.strength();
+            MaterialInput material = draw.material;
+            float green = material.convention() == Convention.DIRECTX && !objectSpace ? -1 : 1;
+            float scale = objectSpace ? 1 : material.strength();
             slopeScale.set(scale, green * scale);
 
-            TextureAttribute normals = look.map(MapSlot.NORMAL), detail = look.map(MapSlot.DETAIL);
+            TextureAttribute normals = material.map(MapSlot.NORMAL), detail = material.map(MapSlot.DETAIL);
             if (middleTexel.isActive() && normals != null) {
                 Texture texture = normals.textureDescription.texture;
                 middleTexel.set(middleOf(texture.getWidth()), middleOf(texture.getHeight()));
             }
             if (!detailSlopes.isActive() || detail == null) return;
-            float amount = look.amount(MapSlot.DETAIL);
-            if (FrameStage.frame(key) == Frame.TRIPLANAR) {
+            float amount = material.amount(MapSlot.DETAIL);
+            if (FrameStage.frame(key) == TangentFrame.TRIPLANAR) {
                 detailSlopes.set(amount, Math.abs(detail.scaleU), 0, green * amount);
                 return;
             }

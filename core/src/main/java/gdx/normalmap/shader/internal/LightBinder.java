@@ -18,10 +18,10 @@ final class LightBinder implements Stage.Binder {
     private final Uniform vectorsUniform, colorsUniform, rangesUniform, counts;
     private final float[] vectors, colors, ranges;
     private final LightRanking ranking = new LightRanking();
-    private final Cone cone = new Cone();
-    private final Lamp lamp = new Lamp();
+    private final SpotCone cone = new SpotCone();
+    private final PunctualLight punctual = new PunctualLight();
     private final Vector3 origin = new Vector3(), rgb = new Vector3();
-    private final Tone tone;
+    private final LightingModel tone;
 
     // The lights in the slots, while the next object can use them as they are.
     private @Null Array<DirectionalLight> boundDirectional;
@@ -41,46 +41,46 @@ final class LightBinder implements Stage.Binder {
         colorsUniform = uniforms.add("u_lightColors[0]");
         vectors = new float[3 * LightsStage.slots(key)];
         colors = new float[vectors.length];
-        rangesUniform = uniforms.add("u_lampRanges[0]");
+        rangesUniform = uniforms.add("u_lightRanges[0]");
         ranges = new float[3 * (pointRoom + spotRoom)];
     }
 
     @Override
     public void begin(Draw draw) {
 
-        origin.set(draw.placement.eye);
+        origin.set(draw.transforms.eye);
         boundDirectional = null;
     }
 
     @Override
     public void bind(Draw draw) {
-        Appearance appearance = draw.appearance;
-        ambient.bind(appearance);
+        MaterialInput material = draw.material;
+        ambient.bind(material);
         if (colors.length == 0) return;
-        Array<DirectionalLight> directional = appearance.directionalLights();
-        Array<PointLight> points = appearance.pointLights();
-        Array<SpotLight> spots = appearance.spotLights();
+        Array<DirectionalLight> directional = material.directionalLights();
+        Array<PointLight> points = material.pointLights();
+        Array<SpotLight> spots = material.spotLights();
         if (counts.isActive()) {
-            counts.set(directional.size, points.size, spots.size, ShadowStage.blocked(appearance, directionalRoom));
+            counts.set(directional.size, points.size, spots.size, ShadowStage.blocked(material, directionalRoom));
         }
         if (points.size > pointRoom || spots.size > spotRoom) {
             ranking.aimAt(draw.renderable, origin);
         } else if (directional == boundDirectional
                 && points == boundPoints
                 && spots == boundSpots
-                && appearance.shadowMap() == boundShadow) {
+                && material.shadowMap() == boundShadow) {
             return;
         }
         boundDirectional = directional;
         boundPoints = points;
         boundSpots = spots;
-        boundShadow = appearance.shadowMap();
+        boundShadow = material.shadowMap();
 
-        if (appearance.isGltf() || appearance.isInSceneManager()) {
+        if (material.isGltf() || material.isInSceneManager()) {
             for (int i = 0; i < directional.size; i++) Gltf.updateColor(directional.get(i));
         }
         Arrays.fill(colors, 0);
-        putDirectional(directional, appearance.shadowCaster());
+        putDirectional(directional, material.shadowCaster());
         putPoints(points);
         putSpots(spots);
         vectorsUniform.setVec3s(vectors, vectors.length / 3);
@@ -91,7 +91,7 @@ final class LightBinder implements Stage.Binder {
     private void putDirectional(Array<DirectionalLight> lights, @Null DirectionalLight shadowCaster) {
         for (int i = 0, count = ranking.rank(lights, directionalRoom, shadowCaster); i < count; i++) {
             DirectionalLight light = lights.get(ranking.chosen(i));
-            putAxis(i, light.direction, tone == Tone.GLTF ? inverseLength(light.direction) : 1);
+            putAxis(i, light.direction, tone == LightingModel.PHYSICAL ? inverseLength(light.direction) : 1);
             tone.decodeDirect(light.color, rgb);
             put(colors, i, rgb.x, rgb.y, rgb.z);
         }
@@ -99,7 +99,7 @@ final class LightBinder implements Stage.Binder {
 
     private void putPoints(Array<PointLight> lights) {
         for (int i = 0, count = ranking.rank(lights, pointRoom, null); i < count; i++) {
-            putLamp(directionalRoom + i, lights.get(ranking.chosen(i)));
+            putPunctual(directionalRoom + i, lights.get(ranking.chosen(i)));
         }
     }
 
@@ -107,7 +107,7 @@ final class LightBinder implements Stage.Binder {
         for (int i = 0, count = ranking.rank(lights, spotRoom, null); i < count; i++) {
             SpotLight light = lights.get(ranking.chosen(i));
             int slot = directionalRoom + pointRoom + i;
-            putLamp(slot, light);
+            putPunctual(slot, light);
             putAxis(slot + spotRoom, light.direction, inverseLength(light.direction));
             cone.set(light);
             put(colors, slot + spotRoom, cone.scale, cone.offset, cone.exponent);
@@ -122,11 +122,11 @@ final class LightBinder implements Stage.Binder {
         put(vectors, slot, -direction.x * scale, -direction.y * scale, -direction.z * scale);
     }
 
-    private void putLamp(int slot, BaseLight<?> light) {
-        Vector3 position = lamp.set(light).position;
-        put(ranges, slot - directionalRoom, lamp.inverseRange, lamp.inverseCore, lamp.ranged ? 1 : 0);
+    private void putPunctual(int slot, BaseLight<?> light) {
+        Vector3 position = punctual.set(light).position;
+        put(ranges, slot - directionalRoom, punctual.inverseRange, punctual.inverseCore, punctual.ranged ? 1 : 0);
         put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
-        tone.decodeDirect(light.color, rgb).scl(lamp.intensity);
+        tone.decodeDirect(light.color, rgb).scl(punctual.intensity);
         put(colors, slot, power(rgb.x), power(rgb.y), power(rgb.z));
     }
 

@@ -12,7 +12,7 @@ import gdx.normalmap.NormalMapConfig;
 
 /** Chooses, of more lights than a program has room for, those that matter most to one box in the world. */
 final class LightRanking {
-    /** Of lamps that all touch a large object, this share of the distance prefers those at its part nearest the eye. */
+    /** Of lights that all touch a large object, this share of the distance prefers those at its part nearest the eye. */
     private static final float FOCUS_BIAS = 1e-3f;
 
     /** A spot that points elsewhere ranks below those that do not, but not at zero: the box is only an estimate. */
@@ -22,8 +22,8 @@ final class LightRanking {
     private final Vector3 halfSize = new Vector3();
     private final Vector3 focus = new Vector3();
     private final Vector3 offset = new Vector3();
-    private final Cone cone = new Cone();
-    private final Lamp lamp = new Lamp();
+    private final SpotCone cone = new SpotCone();
+    private final PunctualLight punctual = new PunctualLight();
     private final int[] chosen = new int[NormalMapConfig.MAX_LIGHTS];
     private final float[] scores = new float[NormalMapConfig.MAX_LIGHTS];
 
@@ -79,15 +79,15 @@ final class LightRanking {
         float brightness = Math.abs(0.3f * light.color.r + 0.55f * light.color.g + 0.15f * light.color.b);
         if (light instanceof DirectionalLight) return brightness;
         boolean missed = light instanceof SpotLight && !reaches((SpotLight) light);
-        return brightness * strength(lamp.set(light)) * (missed ? MISSED : 1);
+        return brightness * strength(punctual.set(light)) * (missed ? MISSED : 1);
     }
 
-    private float strength(Lamp lamp) {
-        offset.set(centre).sub(lamp.position);
+    private float strength(PunctualLight punctual) {
+        offset.set(centre).sub(punctual.position);
         float x = Math.max(0, Math.abs(offset.x) - halfSize.x);
         float y = Math.max(0, Math.abs(offset.y) - halfSize.y);
         float z = Math.max(0, Math.abs(offset.z) - halfSize.z);
-        return lamp.strengthAt(x * x + y * y + z * z + FOCUS_BIAS * focus.dst2(lamp.position));
+        return punctual.strengthAt(x * x + y * y + z * z + FOCUS_BIAS * focus.dst2(punctual.position));
     }
 
     /** Whether the cone touches the sphere round the box. */

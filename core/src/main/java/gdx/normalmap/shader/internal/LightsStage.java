@@ -21,8 +21,8 @@ final class LightsStage extends Stage {
     /** The slots are only room: a uniform says how many are in use. */
     private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS");
 
-    /** Each lamp has a range and a falloff of its own. */
-    private static final Feature LAMP_RANGES = new Feature("LAMP_RANGES");
+    /** Each light has a range and a falloff of its own. */
+    private static final Feature LIGHT_RANGES = new Feature("LIGHT_RANGES");
 
     private static final Feature HEMISPHERE = new Feature("HEMISPHERE");
     private static final Feature HEMISPHERE_HARDNESS = new Feature("HEMISPHERE_HARDNESS");
@@ -43,41 +43,41 @@ final class LightsStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit) return;
-        Appearance look = draw.appearance;
+        MaterialInput material = draw.material;
         key.set(LIT, true);
         key.set(COUNTED_LIGHTS, draw.anyLights);
-        boolean tinted = look.has(ColorAttribute.Specular) || draw.has(MapSlot.SPECULAR);
-        key.set(SPECULAR, tinted || look.hasRoughness());
-        key.set(DIELECTRIC, !tinted && look.hasRoughness());
-        HemisphereLightAttribute hemisphere = look.hemisphere();
+        boolean tinted = material.has(ColorAttribute.Specular) || draw.has(MapSlot.SPECULAR);
+        key.set(SPECULAR, tinted || material.hasRoughness());
+        key.set(DIELECTRIC, !tinted && material.hasRoughness());
+        HemisphereLightAttribute hemisphere = material.hemisphere();
         if (hemisphere != null || draw.anyLights) {
             boolean any = draw.anyValues || draw.anyLights;
             key.set(HEMISPHERE, true);
             key.set(HEMISPHERE_HARDNESS, any || hemisphere.hardness != 1);
             key.set(HEMISPHERE_HIGHLIGHT, key.has(SPECULAR) && (any || hemisphere.highlight > 0));
         }
-        key.set(DIRECTIONAL_LIGHTS, room(draw, look.directionalLights(), draw.config.maxDirectionalLights));
-        if (!key.has(LampGridStage.GRID_POINTS)) {
-            key.set(POINT_LIGHTS, room(draw, look.pointLights(), draw.config.maxPointLights));
+        key.set(DIRECTIONAL_LIGHTS, room(draw, material.directionalLights(), draw.config.maxDirectionalLights));
+        if (!key.has(LightGridStage.GRID_POINTS)) {
+            key.set(POINT_LIGHTS, room(draw, material.pointLights(), draw.config.maxPointLights));
         }
-        if (!key.has(LampGridStage.GRID_SPOTS)) {
-            key.set(SPOT_LIGHTS, room(draw, look.spotLights(), draw.config.maxSpotLights));
+        if (!key.has(LightGridStage.GRID_SPOTS)) {
+            key.set(SPOT_LIGHTS, room(draw, material.spotLights(), draw.config.maxSpotLights));
         }
         key.set(
-                LAMP_RANGES,
-                lamps(key) > 0
+                LIGHT_RANGES,
+                punctualLights(key) > 0
                         && (draw.anyLights
-                                || Lamp.anyHasRange(look.pointLights())
-                                || Lamp.anyHasRange(look.spotLights())));
+                                || PunctualLight.anyHasRange(material.pointLights())
+                                || PunctualLight.anyHasRange(material.spotLights())));
     }
 
-    private static int lamps(FeatureKey key) {
+    private static int punctualLights(FeatureKey key) {
         return key.get(POINT_LIGHTS) + key.get(SPOT_LIGHTS);
     }
 
     @Override
-    FeatureKey tidy(FeatureKey key) {
-        return lamps(key) > 0 ? key : key.without(LAMP_RANGES);
+    FeatureKey resolve(FeatureKey key) {
+        return punctualLights(key) > 0 ? key : key.without(LIGHT_RANGES);
     }
 
     private static int room(Draw draw, Array<?> lights, int limit) {
@@ -89,10 +89,10 @@ final class LightsStage extends Stage {
     void cost(FeatureKey key, Cost cost) {
         if (!key.has(LIT)) return;
         int hemisphere = key.get(HEMISPHERE);
-        cost.fragment.vec3(ToneStage.tone(key) == Tone.GLTF ? 1 : 0);
-        Cost.Rows directions = FrameStage.frame(key) == Frame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
+        cost.fragment.vec3(ToneStage.tone(key) == LightingModel.PHYSICAL ? 1 : 0);
+        Cost.Rows directions = FrameStage.frame(key) == TangentFrame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
         directions.vec3(slots(key) + hemisphere);
-        cost.fragment.vec3(key.get(LAMP_RANGES) * lamps(key));
+        cost.fragment.vec3(key.get(LIGHT_RANGES) * punctualLights(key));
         cost.fragment
                 .vec4(2 * hemisphere + key.get(COUNTED_LIGHTS))
                 .vec3(slots(key) + 1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT));
@@ -100,14 +100,14 @@ final class LightsStage extends Stage {
 
     /** Takes a light away from the kind that has the most. */
     @Override
-    void giveUp(FeatureKey key, Budget.Offers offers) {
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
         Feature most = SPOT_LIGHTS;
         if (key.get(POINT_LIGHTS) > key.get(most)) most = POINT_LIGHTS;
         if (key.get(DIRECTIONAL_LIGHTS) > key.get(most)) most = DIRECTIONAL_LIGHTS;
         if (!key.has(most)) return;
         FeatureKey fewer = key.with(most, key.get(most) - 1);
         int suns = fewer.get(DIRECTIONAL_LIGHTS), points = fewer.get(POINT_LIGHTS), spots = fewer.get(SPOT_LIGHTS);
-        offers.add(
+        fallbacks.add(
                 suns + points + spots >= ESSENTIAL_LIGHTS ? Budget.Loss.SLIGHT : Budget.Loss.GRAVE,
                 fewer,
                 name,

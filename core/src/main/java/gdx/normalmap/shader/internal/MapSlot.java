@@ -18,7 +18,7 @@ enum MapSlot {
 
     static final MapSlot[] ALL = values();
 
-    final LateType type;
+    final LazyAttributeType type;
     final String noun;
 
     /**
@@ -28,7 +28,7 @@ enum MapSlot {
     final Feature feature = new Feature(name() + "_MAP");
 
     MapSlot(String noun, String alias) {
-        this.type = new LateType(alias);
+        this.type = new LazyAttributeType(alias);
         this.noun = noun;
     }
 
@@ -55,7 +55,7 @@ enum MapSlot {
         boolean browser = Browser.isRunning();
         return draw -> {
             for (int i = 0; i < slots.length; i++) {
-                TextureAttribute map = samplers[i] == null ? null : draw.appearance.map(slots[i]);
+                TextureAttribute map = samplers[i] == null ? null : draw.material.map(slots[i]);
                 if (map == null) continue;
                 if (key.get(slots[i].feature) == TriplanarStage.PROJECTED && !UvTransform.repeats(map)) {
                     draw.notices.once(

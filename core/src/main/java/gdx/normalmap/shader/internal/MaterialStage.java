@@ -26,16 +26,16 @@ final class MaterialStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        Appearance look = draw.appearance;
-        if (draw.depth && look.blending() == null && look.effect() == null) return; // nothing can cut it out
-        if (draw.lit && look.isGltf()) Gltf.reportUnread(look, draw.notices);
-        BlendingAttribute blending = look.blending();
+        MaterialInput material = draw.material;
+        if (draw.depth && material.blending() == null && material.effect() == null) return; // nothing can cut it out
+        if (draw.lit && material.isGltf()) Gltf.reportUnread(material, draw.notices);
+        BlendingAttribute blending = material.blending();
         key.set(MapSlot.DIFFUSE.feature, draw.has(MapSlot.DIFFUSE));
         key.set(MapSlot.SPECULAR.feature, draw.lit && draw.has(MapSlot.SPECULAR));
         key.set(MapSlot.EMISSIVE.feature, draw.has(MapSlot.EMISSIVE));
-        key.set(EMISSION, look.has(ColorAttribute.Emissive) || key.has(MapSlot.EMISSIVE.feature));
+        key.set(EMISSION, material.has(ColorAttribute.Emissive) || key.has(MapSlot.EMISSIVE.feature));
         key.set(BLENDED, draw.sprite || blending != null);
-        key.set(DIFFUSE_COLOR, look.hasDiffuseColor() || !draw.sprite && blending != null);
+        key.set(DIFFUSE_COLOR, material.hasDiffuseColor() || !draw.sprite && blending != null);
         boolean premultiplied = draw.sprite && blending != null && blending.sourceFunction == GL20.GL_ONE;
         key.set(PREMULTIPLIED, premultiplied && (key.has(LightsStage.SPECULAR) || key.has(EMISSION)));
     }
@@ -49,9 +49,10 @@ final class MaterialStage extends Stage {
     }
 
     @Override
-    void giveUp(FeatureKey key, Budget.Offers offers) {
-        offers.add(Budget.Loss.MARKED, key.without(MapSlot.SPECULAR.feature), "drawing it without its specular map");
-        offers.add(Budget.Loss.MARKED, key.without(MapSlot.EMISSIVE.feature, EMISSION), "drawing it without its glow");
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        fallbacks.add(Budget.Loss.MARKED, key.without(MapSlot.SPECULAR.feature), "drawing it without its specular map");
+        fallbacks.add(
+                Budget.Loss.MARKED, key.without(MapSlot.EMISSIVE.feature, EMISSION), "drawing it without its glow");
     }
 
     @Override
@@ -59,18 +60,18 @@ final class MaterialStage extends Stage {
         Uniform diffuse = uniforms.add("u_diffuse"), specular = uniforms.add("u_specular");
         Uniform emission = uniforms.add("u_emission");
         Binder maps = MapSlot.binder(key, uniforms, SLOTS);
-        Tone tone = ToneStage.tone(key);
+        LightingModel tone = ToneStage.tone(key);
         Vector3 rgb = new Vector3();
         return draw -> {
-            Appearance look = draw.appearance;
-            if (diffuse.isActive()) diffuse.set(tone.decode(look.diffuse(), rgb), look.alpha());
+            MaterialInput material = draw.material;
+            if (diffuse.isActive()) diffuse.set(tone.decode(material.diffuse(), rgb), material.alpha());
             if (specular.isActive()) {
-                tone.decode(look.color(ColorAttribute.Specular, Color.WHITE), rgb);
-                specular.set(rgb, look.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
+                tone.decode(material.color(ColorAttribute.Specular, Color.WHITE), rgb);
+                specular.set(rgb, material.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
             }
             if (emission.isActive()) {
-                tone.decode(look.color(ColorAttribute.Emissive, Color.WHITE), rgb);
-                emission.set(rgb.scl(look.number(Gltf.EMISSIVE_INTENSITY.bits, 1)));
+                tone.decode(material.color(ColorAttribute.Emissive, Color.WHITE), rgb);
+                emission.set(rgb.scl(material.number(Gltf.EMISSIVE_INTENSITY.bits, 1)));
             }
             maps.bind(draw);
         };

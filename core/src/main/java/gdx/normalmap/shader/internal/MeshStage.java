@@ -12,7 +12,7 @@ final class MeshStage extends Stage {
     static final Feature TANGENTS = new Feature("TANGENTS"), BINORMALS = new Feature("BINORMALS");
 
     /** Set by the stages that bend the surface, and want its normal worked out anew. */
-    static final Feature TRACKED = new Feature("TRACKED");
+    static final Feature RECOMPUTED_NORMAL = new Feature("RECOMPUTED_NORMAL");
 
     MeshStage() {
         super("mesh");

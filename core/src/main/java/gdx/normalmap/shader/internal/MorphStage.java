@@ -28,13 +28,13 @@ final class MorphStage extends Stage {
         key.set(MORPH_NORMALS, draw.isShaded() && (draw.mesh.morphUsages & MorphTargets.NORMAL) != 0);
         key.set(MORPH_TANGENTS, key.has(MeshStage.TANGENTS) && (draw.mesh.morphUsages & MorphTargets.TANGENT) != 0);
         if (key.has(MORPH_NORMALS)
-                && (FrameStage.frame(key) == Frame.OBJECT || FrameStage.frame(key) == Frame.TRIPLANAR)) {
-            key.set(MeshStage.TRACKED, true);
+                && (FrameStage.frame(key) == TangentFrame.OBJECT || FrameStage.frame(key) == TangentFrame.TRIPLANAR)) {
+            key.set(MeshStage.RECOMPUTED_NORMAL, true);
         }
     }
 
     @Override
-    FeatureKey tidy(FeatureKey key) {
+    FeatureKey resolve(FeatureKey key) {
         return key.has(MeshStage.TANGENTS) ? key : key.without(MORPH_TANGENTS);
     }
 
@@ -45,12 +45,12 @@ final class MorphStage extends Stage {
     }
 
     @Override
-    void giveUp(FeatureKey key, Budget.Offers offers) {
-        if (!offers.lacks(Cost.Resource.ATTRIBUTES)) return;
-        offers.add(Budget.Loss.NONE, key.without(MORPH_TANGENTS), "letting its tangents follow its morphed normals");
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        if (!fallbacks.lacks(Cost.Resource.ATTRIBUTES)) return;
+        fallbacks.add(Budget.Loss.NONE, key.without(MORPH_TANGENTS), "letting its tangents follow its morphed normals");
         int kept = key.get(MORPH_TARGETS) - 1;
         if (kept < 1) return;
-        offers.add(
+        fallbacks.add(
                 kept >= ESSENTIAL_TARGETS ? Budget.Loss.SLIGHT : Budget.Loss.MARKED,
                 key.with(MORPH_TARGETS, kept),
                 name,

@@ -30,7 +30,7 @@ final class OutputStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        Appearance look = draw.appearance;
+        MaterialInput material = draw.material;
         key.set(SHOW_NORMALS, draw.showsVectors && draw.config.view == View.NORMALS);
         key.set(SHOW_TANGENTS, draw.showsVectors && draw.config.view == View.TANGENTS);
         if (draw.sprite) {
@@ -38,9 +38,11 @@ final class OutputStage extends Stage {
             return;
         }
         key.set(DEPTH, draw.depth);
-        key.set(ALPHA_TEST, look.has(BlendingAttribute.Type) && (draw.depth || look.has(FloatAttribute.AlphaTest)));
-        boolean seenFromBehind = draw.anyValues || look.cullFace() != GL20.GL_BACK;
-        key.set(BACK_FACES, seenFromBehind && draw.isShaded() && draw.mesh.triangles && !look.stockRules());
+        key.set(
+                ALPHA_TEST,
+                material.has(BlendingAttribute.Type) && (draw.depth || material.has(FloatAttribute.AlphaTest)));
+        boolean seenFromBehind = draw.anyValues || material.cullFace() != GL20.GL_BACK;
+        key.set(BACK_FACES, seenFromBehind && draw.isShaded() && draw.mesh.triangles && !material.stockRules());
     }
 
     @Override
@@ -51,11 +53,11 @@ final class OutputStage extends Stage {
 
     @Override
     Binder binder(FeatureKey key, Uniforms uniforms) {
-        Uniform frontSide = uniforms.add("u_frontSide"), threshold = uniforms.add("u_alphaThreshold");
+        Uniform frontSide = uniforms.add("u_frontFaceSign"), threshold = uniforms.add("u_alphaThreshold");
         return draw -> {
-            if (frontSide.isActive()) frontSide.set(draw.placement.reversesWinding() ? -1 : 1);
+            if (frontSide.isActive()) frontSide.set(draw.transforms.reversesWinding() ? -1 : 1);
             if (threshold.isActive()) {
-                threshold.set(draw.appearance.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
+                threshold.set(draw.material.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
             }
         };
     }
@@ -69,14 +71,14 @@ final class OutputStage extends Stage {
             context.setCullFace(GL20.GL_NONE); // a leaf or a roof blocks the sun from either side
             return;
         }
-        BlendingAttribute blending = draw.appearance.blending();
+        BlendingAttribute blending = draw.material.blending();
         if (blending == null || showsVectors(key)) {
             context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
         } else {
             context.setBlending(true, blending.sourceFunction, blending.destFunction);
         }
 
-        DepthTestAttribute depth = (DepthTestAttribute) draw.appearance.get(DepthTestAttribute.Type);
+        DepthTestAttribute depth = (DepthTestAttribute) draw.material.get(DepthTestAttribute.Type);
         if (depth == null) {
             context.setDepthTest(DefaultShader.defaultDepthFunc, 0, 1);
         } else {
@@ -84,8 +86,8 @@ final class OutputStage extends Stage {
         }
         context.setDepthMask(depth == null || depth.depthMask);
 
-        int culled = draw.appearance.cullFace();
-        boolean reversed = draw.placement.reversesWinding() && !draw.appearance.stockRules();
+        int culled = draw.material.cullFace();
+        boolean reversed = draw.transforms.reversesWinding() && !draw.material.stockRules();
         context.setCullFace(reversed ? opposite(culled) : culled);
     }
 

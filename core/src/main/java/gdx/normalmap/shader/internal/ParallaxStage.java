@@ -15,7 +15,7 @@ final class ParallaxStage extends Stage {
     private static final Feature RELIEF_SHADOWS = new Feature("RELIEF_SHADOWS");
 
     /** The map is a region of an atlas, which the ray must not leave. */
-    private static final Feature RELIEF_BOUNDS = new Feature("RELIEF_BOUNDS");
+    private static final Feature PARALLAX_BOUNDS = new Feature("PARALLAX_BOUNDS");
 
     ParallaxStage() {
         super("parallax");
@@ -23,33 +23,33 @@ final class ParallaxStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        if (!draw.appearance.has(TextureAttribute.Bump) || !draw.isShaded()) return;
-        if (draw.appearance.map(MapSlot.NORMAL) == null && !draw.sprite) {
+        if (!draw.material.has(TextureAttribute.Bump) || !draw.isShaded()) return;
+        if (draw.material.map(MapSlot.NORMAL) == null && !draw.sprite) {
             draw.notices.once("A material has a bump or height map and no normal map, and so is flat. Call"
                     + " NormalMapping.prepare(model), which makes one.");
             return;
         }
-        HeightMapAttribute heights = draw.appearance.heightMap();
-        Frame frame = FrameStage.frame(key);
-        if (heights == null || frame == Frame.OFF) return;
-        if (frame.source == Frame.Source.NONE) {
+        HeightMapAttribute heights = draw.material.heightMap();
+        TangentFrame frame = FrameStage.frame(key);
+        if (heights == null || frame == TangentFrame.OFF) return;
+        if (frame.source == TangentFrame.Source.NONE) {
             draw.notices.once(
                     "Parallax needs a model with a tangent-space normal map on UVs; a height map is ignored.");
             return;
         }
-        TextureAttribute normals = draw.appearance.map(MapSlot.NORMAL);
+        TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
         Texture own = heights.textureDescription.texture;
         key.set(PARALLAX, true);
         key.set(HEIGHT_MAP, own != null && own != normals.textureDescription.texture);
         key.set(HEIGHT_IN_ALPHA, !key.has(HEIGHT_MAP) || MapSlot.isInAlpha(heights));
         key.set(RELIEF_SHADOWS, heights.shadows && key.has(LightsStage.DIRECTIONAL_LIGHTS));
-        key.set(RELIEF_BOUNDS, draw.anyValues || UvTransform.isRegion(normals));
+        key.set(PARALLAX_BOUNDS, draw.anyValues || UvTransform.isRegion(normals));
     }
 
     @Override
-    FeatureKey tidy(FeatureKey key) {
-        if (!key.has(PARALLAX) || FrameStage.frame(key) == Frame.OFF) {
-            return key.without(PARALLAX, HEIGHT_MAP, HEIGHT_IN_ALPHA, RELIEF_SHADOWS, RELIEF_BOUNDS);
+    FeatureKey resolve(FeatureKey key) {
+        if (!key.has(PARALLAX) || FrameStage.frame(key) == TangentFrame.OFF) {
+            return key.without(PARALLAX, HEIGHT_MAP, HEIGHT_IN_ALPHA, RELIEF_SHADOWS, PARALLAX_BOUNDS);
         }
         return key.has(LightsStage.DIRECTIONAL_LIGHTS) ? key : key.without(RELIEF_SHADOWS);
     }
@@ -57,7 +57,7 @@ final class ParallaxStage extends Stage {
     @Override
     void cost(FeatureKey key, Cost cost) {
         cost.samplers.add(key.get(HEIGHT_MAP));
-        cost.fragment.vec4(key.get(PARALLAX) + key.get(RELIEF_BOUNDS));
+        cost.fragment.vec4(key.get(PARALLAX) + key.get(PARALLAX_BOUNDS));
     }
 
     @Override
@@ -66,19 +66,19 @@ final class ParallaxStage extends Stage {
     }
 
     @Override
-    void giveUp(FeatureKey key, Budget.Offers offers) {
-        offers.add(Budget.Loss.MARKED, key.without(PARALLAX), "drawing it without parallax");
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        fallbacks.add(Budget.Loss.MARKED, key.without(PARALLAX), "drawing it without parallax");
     }
 
     @Override
     @Null
     Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(PARALLAX)) return null;
-        Uniform relief = uniforms.add("u_relief"), bounds = uniforms.add("u_reliefBounds");
+        Uniform relief = uniforms.add("u_parallax"), bounds = uniforms.add("u_parallaxBounds");
         Uniforms.Sampler sampler = uniforms.sampler("u_heightMap");
         return draw -> {
-            HeightMapAttribute heights = draw.appearance.heightMap();
-            TextureAttribute normals = draw.appearance.map(MapSlot.NORMAL);
+            HeightMapAttribute heights = draw.material.heightMap();
+            TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
             if (heights == null || normals == null) return;
             if (key.has(HEIGHT_MAP) && heights.textureDescription.texture != null) {
                 Browser.undoColorManagement(heights.textureDescription.texture);

@@ -21,15 +21,15 @@ final class RoughnessStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit) return;
-        TextureAttribute rough = draw.has(MapSlot.ROUGHNESS) ? draw.appearance.map(MapSlot.ROUGHNESS) : null;
-        TextureAttribute hidden = draw.has(MapSlot.OCCLUSION) ? draw.appearance.map(MapSlot.OCCLUSION) : null;
+        TextureAttribute rough = draw.has(MapSlot.ROUGHNESS) ? draw.material.map(MapSlot.ROUGHNESS) : null;
+        TextureAttribute hidden = draw.has(MapSlot.OCCLUSION) ? draw.material.map(MapSlot.OCCLUSION) : null;
         boolean packed = rough != null
                 && hidden != null
                 && !draw.anyValues
                 && draw.projects(MapSlot.ROUGHNESS) == draw.projects(MapSlot.OCCLUSION)
                 && rough.textureDescription.equals(hidden.textureDescription)
                 && UvTransform.same(rough, hidden);
-        key.set(ROUGHNESS, draw.appearance.hasRoughness());
+        key.set(ROUGHNESS, draw.material.hasRoughness());
         key.set(ROUGHNESS_MAP, rough != null);
         key.set(OCCLUSION_MAP, hidden != null && !packed);
         key.set(PACKED_OCCLUSION, packed);
@@ -44,9 +44,9 @@ final class RoughnessStage extends Stage {
     }
 
     @Override
-    void giveUp(FeatureKey key, Budget.Offers offers) {
-        offers.add(Budget.Loss.MARKED, key.without(OCCLUSION_MAP), "drawing it without its occlusion map");
-        offers.add(
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        fallbacks.add(Budget.Loss.MARKED, key.without(OCCLUSION_MAP), "drawing it without its occlusion map");
+        fallbacks.add(
                 Budget.Loss.MARKED,
                 key.without(ROUGHNESS_MAP, PACKED_OCCLUSION),
                 "drawing it without its roughness map");
@@ -59,8 +59,8 @@ final class RoughnessStage extends Stage {
         Uniform roughness = uniforms.add("u_roughness"), occlusion = uniforms.add("u_occlusion");
         Binder maps = MapSlot.binder(key, uniforms, MapSlot.ROUGHNESS, MapSlot.OCCLUSION);
         return draw -> {
-            roughness.set(draw.appearance.amount(MapSlot.ROUGHNESS));
-            occlusion.set(draw.appearance.amount(MapSlot.OCCLUSION));
+            roughness.set(draw.material.amount(MapSlot.ROUGHNESS));
+            occlusion.set(draw.material.amount(MapSlot.OCCLUSION));
             maps.bind(draw);
         };
     }

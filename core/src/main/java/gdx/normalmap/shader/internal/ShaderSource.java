@@ -25,7 +25,7 @@ public final class ShaderSource {
     /** How many lines stand before the effect, in both shaders alike. */
     private final int effectOffset;
 
-    public ShaderSource(FeatureKey key, Selector selector) {
+    public ShaderSource(FeatureKey key, KeySelector selector) {
         Device device = selector.draw.device;
         Macros macros = new Macros();
         macros.define("FRAGMENT_HIGHP", device.fragmentHighp ? 1 : 0);

@@ -15,19 +15,19 @@ final class ShadowStage extends Stage {
     }
 
     /** A shadow map that is not itself one of the lights could stand for any of them, and so blocks them all. */
-    static int blocked(Appearance look, int suns) {
-        return look.shadowCaster() != null && !look.stockRules() ? Math.min(1, suns) : suns;
+    static int blocked(MaterialInput material, int suns) {
+        return material.shadowCaster() != null && !material.stockRules() ? Math.min(1, suns) : suns;
     }
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        if (draw.sprite || draw.appearance.shadowMap() == null) return;
+        if (draw.sprite || draw.material.shadowMap() == null) return;
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        key.set(SHADOWED_LIGHTS, draw.anyLights ? suns : blocked(draw.appearance, suns));
+        key.set(SHADOWED_LIGHTS, draw.anyLights ? suns : blocked(draw.material, suns));
     }
 
     @Override
-    FeatureKey tidy(FeatureKey key) {
+    FeatureKey resolve(FeatureKey key) {
         return key.with(SHADOWED_LIGHTS, Math.min(key.get(SHADOWED_LIGHTS), key.get(LightsStage.DIRECTIONAL_LIGHTS)));
     }
 
@@ -41,8 +41,8 @@ final class ShadowStage extends Stage {
     }
 
     @Override
-    void giveUp(FeatureKey key, Budget.Offers offers) {
-        offers.add(Budget.Loss.MARKED, key.without(SHADOWED_LIGHTS), "drawing it without shadows");
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        fallbacks.add(Budget.Loss.MARKED, key.without(SHADOWED_LIGHTS), "drawing it without shadows");
     }
 
     @Override
@@ -61,7 +61,7 @@ final class ShadowStage extends Stage {
 
         ShadowBinder(Uniforms uniforms) {
             worldToShadow = uniforms.add("u_worldToShadow");
-            tap = uniforms.add("u_shadowTap");
+            tap = uniforms.add("u_pcfOffset");
             bias = uniforms.add("u_shadowBias");
             depths = uniforms.sampler("u_shadowMap");
         }
@@ -73,11 +73,11 @@ final class ShadowStage extends Stage {
 
         @Override
         public void bind(Draw draw) {
-            ShadowMap shadow = draw.appearance.shadowMap();
+            ShadowMap shadow = draw.material.shadowMap();
             if (shadow != null && shadow != bound) bindMap(shadow, draw);
-            float chosen = draw.appearance.shadowBias();
+            float chosen = draw.material.shadowBias();
             boolean automatic = Float.isNaN(chosen);
-            bias.set(automatic ? draw.appearance.number(Gltf.SHADOW_BIAS.bits, 0) : chosen, automatic ? texel : 0);
+            bias.set(automatic ? draw.material.number(Gltf.SHADOW_BIAS.bits, 0) : chosen, automatic ? texel : 0);
         }
 
         private void bindMap(ShadowMap shadow, Draw draw) {
@@ -86,7 +86,7 @@ final class ShadowStage extends Stage {
             depths.set(map);
             texel = 1f / Math.min(map.texture.getWidth(), map.texture.getHeight());
             tap.set(0.5f / map.texture.getWidth());
-            worldToShadow.set(Matrices.measuredFrom(shadow.getProjViewTrans(), draw.placement.eye, matrix));
+            worldToShadow.set(Matrices.measuredFrom(shadow.getProjViewTrans(), draw.transforms.eye, matrix));
         }
     }
 }

@@ -29,7 +29,7 @@ final class SkinStage extends Stage {
         key.set(BONES, bones.length);
         key.set(BONE_WEIGHTS, draw.mesh.boneWeights);
         key.set(EXACT_SKINNING, draw.mesh.weightGradients && draw.isShaded());
-        if (key.has(EXACT_SKINNING)) key.set(MeshStage.TRACKED, true);
+        if (key.has(EXACT_SKINNING)) key.set(MeshStage.RECOMPUTED_NORMAL, true);
     }
 
     @Override
@@ -39,10 +39,11 @@ final class SkinStage extends Stage {
     }
 
     @Override
-    void giveUp(FeatureKey key, Budget.Offers offers) {
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
         int kept = key.get(BONE_WEIGHTS) - 1;
         if (kept < 1) return;
-        offers.add(Budget.Loss.MARKED, key.with(BONE_WEIGHTS, kept), name, "using its first " + kept + " bone weights");
+        fallbacks.add(
+                Budget.Loss.MARKED, key.with(BONE_WEIGHTS, kept), name, "using its first " + kept + " bone weights");
     }
 
     /** The bones that a part really has may reach into the driver's reserve. Spare room never does. */

@@ -20,14 +20,14 @@ final class SpriteStage extends Stage {
     void select(Draw draw, FeatureKey.Builder key) {
         key.set(SPRITE, true);
         key.set(MeshStage.VERTEX_COLOR, true);
-        Appearance look = draw.appearance;
-        SpriteMaterial batch = look.spriteMaterial();
+        MaterialInput material = draw.material;
+        SpriteMaterial batch = material.spriteMaterial();
         key.set(GLOW, batch != null && batch.glows && draw.lit);
         key.set(TEXELS, batch != null && batch.texels && draw.isShaded());
-        if (look.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
+        if (material.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
             draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");
         }
-        if (look.has(ColorAttribute.Fog) || look.shadowMap() != null) {
+        if (material.has(ColorAttribute.Fog) || material.shadowMap() != null) {
             draw.notices.once("Sprites have no fog and no shadow map.");
         }
     }
@@ -51,11 +51,11 @@ final class SpriteStage extends Stage {
         Uniform colors = uniforms.add("u_diffuseMap"), normals = uniforms.add("u_normalMap");
         Uniform size = uniforms.add("u_textureSize");
         return draw -> {
-            viewProjection.set(draw.placement.viewProjection);
-            world.setVec4s(draw.placement.worldRows, 4);
+            viewProjection.set(draw.transforms.viewProjection);
+            world.setVec4s(draw.transforms.worldRows, 4);
             colors.setSampler(0);
             normals.setSampler(1);
-            SpriteMaterial batch = draw.appearance.spriteMaterial();
+            SpriteMaterial batch = draw.material.spriteMaterial();
             if (batch != null) size.set(batch.width, batch.height);
         };
     }

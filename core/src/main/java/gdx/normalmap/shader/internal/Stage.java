@@ -19,11 +19,11 @@ abstract class Stage {
     /** Adds what this stage's GLSL takes of the device. */
     abstract void cost(FeatureKey key, Cost cost);
 
-    /** Offers the lesser keys that it could draw with on a weak device. */
-    void giveUp(FeatureKey key, Budget.Offers offers) {}
+    /** Fallbacks the lesser keys that it could draw with on a weak device. */
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {}
 
     /** Takes out what another stage's sacrifice has left without a use. */
-    FeatureKey tidy(FeatureKey key) {
+    FeatureKey resolve(FeatureKey key) {
         return key;
     }
 

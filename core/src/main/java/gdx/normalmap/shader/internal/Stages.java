@@ -20,7 +20,7 @@ final class Stages {
         new FrameStage(),
         new ShadowStage(),
         new LightsStage(),
-        new LampGridStage(),
+        new LightGridStage(),
         new FogStage(),
         new OutputStage(),
     };

@@ -2,20 +2,20 @@ package gdx.normalmap.shader.internal;
 
 /** Decodes colours before they are lit, and encodes the result. */
 final class ToneStage extends Stage {
-    private static final Feature TONE = new Feature("TONE");
+    private static final Feature LIGHTING_MODEL = new Feature("LIGHTING_MODEL");
 
     ToneStage() {
         super("tone");
     }
 
-    static Tone tone(FeatureKey key) {
-        return Tone.at(key.get(TONE));
+    static LightingModel tone(FeatureKey key) {
+        return LightingModel.at(key.get(LIGHTING_MODEL));
     }
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.showsVectors && !draw.depth) {
-            key.set(TONE, draw.appearance.tone().ordinal());
+            key.set(LIGHTING_MODEL, draw.material.tone().ordinal());
         }
     }
 
@@ -24,6 +24,7 @@ final class ToneStage extends Stage {
 
     @Override
     void define(FeatureKey key, ShaderSource.Macros macros) {
-        for (Tone tone : Tone.values()) macros.define(tone.name() + "_TONE", tone == tone(key) ? 1 : 0);
+        for (LightingModel tone : LightingModel.values())
+            macros.define(tone.name() + "_LIGHTING", tone == tone(key) ? 1 : 0);
     }
 }

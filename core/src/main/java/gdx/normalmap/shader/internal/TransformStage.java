@@ -27,12 +27,12 @@ final class TransformStage extends Stage {
         return new Binder() {
             @Override
             public void begin(Draw draw) {
-                viewProjection.set(draw.placement.viewProjection);
+                viewProjection.set(draw.transforms.viewProjection);
             }
 
             @Override
             public void bind(Draw draw) {
-                world.setVec4s(draw.placement.worldRows, 4);
+                world.setVec4s(draw.transforms.worldRows, 4);
             }
         };
     }

@@ -18,7 +18,7 @@ final class TriplanarStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        Projection projection = draw.appearance.projection();
+        Projection projection = draw.material.projection();
         if (projection == null) return;
         if (draw.sprite || !draw.mesh.normals) {
             draw.notices.once("Sprites, and meshes without normals, have no triplanar projection.");
@@ -43,11 +43,11 @@ final class TriplanarStage extends Stage {
     @Null
     Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(TRIPLANAR)) return null;
-        Uniform place = uniforms.add("u_projection"), sharpness = uniforms.add("u_sharpness");
+        Uniform place = uniforms.add("u_triplanar"), sharpness = uniforms.add("u_triplanarSharpness");
         return draw -> {
-            Projection projection = draw.appearance.projection();
+            Projection projection = draw.material.projection();
             if (projection == null) return;
-            Vector3 eye = draw.placement.eye;
+            Vector3 eye = draw.transforms.eye;
             double size = projection.size;
             place.set(
                     withoutRepeats(eye.x / size),

@@ -12,10 +12,10 @@ final class UvStage extends Stage {
     /** Four bits for each channel: the UV set that it reads. */
     private static final Feature UV_SETS = new Feature("UV_SETS");
 
-    private static final Feature TURNED_UV = new Feature("TURNED_UV");
+    private static final Feature ROTATED_UV = new Feature("ROTATED_UV");
 
     /** The normal map is turned or flipped. Derivative frames see that by themselves; stored tangents cannot. */
-    private static final Feature TURNED_TANGENT = new Feature("TURNED_TANGENT");
+    private static final Feature ROTATED_TANGENT = new Feature("ROTATED_TANGENT");
 
     UvStage() {
         super("uv");
@@ -29,31 +29,30 @@ final class UvStage extends Stage {
             if (channel < 0) {
                 channel = key.get(UV_CHANNELS);
                 key.set(UV_CHANNELS, channel + 1);
-                key.set(UV_SETS, key.get(UV_SETS) | draw.mesh.uvSetFor(draw.appearance.map(slot)) << 4 * channel);
+                key.set(UV_SETS, key.get(UV_SETS) | draw.mesh.uvSetFor(draw.material.map(slot)) << 4 * channel);
             }
             key.set(slot.feature, 1 + channel);
-            TextureAttribute map = draw.appearance.map(slot);
-            if (draw.anyValues ? Gltf.canTurn(map) : Gltf.rotation(map) != 0) key.set(TURNED_UV, true);
+            TextureAttribute map = draw.material.map(slot);
+            if (draw.anyValues ? Gltf.canTurn(map) : Gltf.rotation(map) != 0) key.set(ROTATED_UV, true);
         }
         if (hasStoredTangents(key)) {
-            key.set(TURNED_TANGENT, draw.anyValues || !UvTransform.isUpright(draw.appearance.map(MapSlot.NORMAL)));
+            key.set(ROTATED_TANGENT, draw.anyValues || !UvTransform.isUpright(draw.material.map(MapSlot.NORMAL)));
         }
     }
 
     @Override
-    FeatureKey tidy(FeatureKey key) {
-        return hasStoredTangents(key) ? key : key.without(TURNED_TANGENT);
+    FeatureKey resolve(FeatureKey key) {
+        return hasStoredTangents(key) ? key : key.without(ROTATED_TANGENT);
     }
 
     private static boolean hasStoredTangents(FeatureKey key) {
-        return FrameStage.frame(key).source == Frame.Source.TANGENTS;
+        return FrameStage.frame(key).source == TangentFrame.Source.TANGENTS;
     }
 
     private static int channelLike(MapSlot slot, Draw draw, FeatureKey key) {
         for (int i = 0; i < slot.ordinal(); i++) {
             MapSlot earlier = MapSlot.ALL[i];
-            if (key.get(earlier.feature) > 0
-                    && UvTransform.same(draw.appearance.map(earlier), draw.appearance.map(slot))) {
+            if (key.get(earlier.feature) > 0 && UvTransform.same(draw.material.map(earlier), draw.material.map(slot))) {
                 return key.get(earlier.feature) - 1;
             }
         }
@@ -62,14 +61,14 @@ final class UvStage extends Stage {
 
     @Override
     void cost(FeatureKey key, Cost cost) {
-        cost.vertex.vec3(key.get(TURNED_TANGENT));
+        cost.vertex.vec3(key.get(ROTATED_TANGENT));
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
             cost.fragment.vec4(follows(key, channel) ? 1 : 0);
         }
         cost.attributes.add(Integer.bitCount(setsInUse(key)));
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
             if (firstUser(key, channel) == null) continue;
-            cost.vertex.vec4(1).vec2(key.get(TURNED_UV));
+            cost.vertex.vec4(1).vec2(key.get(ROTATED_UV));
             cost.varyings.vec2(1);
         }
     }
@@ -82,9 +81,9 @@ final class UvStage extends Stage {
         }
         for (int i = 0; i < key.get(UV_CHANNELS); i++) {
             if (firstUser(key, i) == null) continue;
-            if (follows(key, i)) followers.append("F(u_uvFollow" + i + ") ");
+            if (follows(key, i)) followers.append("F(u_parallaxToUv" + i + ") ");
             channels.append("F(v_uv" + i + ", " + ShaderProgram.TEXCOORD_ATTRIBUTE + setOf(key, i) + ", u_uv" + i
-                    + ", u_uvTurn" + i + ") ");
+                    + ", u_uvRotation" + i + ") ");
         }
         macros.define("FOR_EACH_UV_SET(F)", sets);
         macros.define("FOR_EACH_CHANNEL(F)", channels);
@@ -99,7 +98,7 @@ final class UvStage extends Stage {
 
     private static String place(FeatureKey key, int channel) {
         String uv = "v_uv" + channel;
-        if (follows(key, channel)) return uv + ", mat2(u_uvFollow" + channel + ") * uvShift";
+        if (follows(key, channel)) return uv + ", mat2(u_parallaxToUv" + channel + ") * uvShift";
         return key.has(ParallaxStage.PARALLAX) && channel == channelOf(key, MapSlot.NORMAL) ? uv + ", uvShift" : uv;
     }
 
@@ -124,18 +123,18 @@ final class UvStage extends Stage {
         Uniform[] transforms = new Uniform[users.length], turns = new Uniform[users.length];
         Uniform[] followers = new Uniform[users.length];
         float[] matrix = new float[4];
-        Uniform tangentTurn = uniforms.add("u_tangentTurn");
+        Uniform tangentTurn = uniforms.add("u_tangentRotation");
         Vector3 axes = new Vector3();
         for (int i = 0; i < users.length; i++) {
             users[i] = firstUser(key, i);
             transforms[i] = uniforms.add("u_uv" + i);
-            followers[i] = uniforms.add("u_uvFollow" + i);
-            turns[i] = uniforms.add("u_uvTurn" + i);
+            followers[i] = uniforms.add("u_parallaxToUv" + i);
+            turns[i] = uniforms.add("u_uvRotation" + i);
         }
         return draw -> {
-            TextureAttribute normals = draw.appearance.map(MapSlot.NORMAL);
+            TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
             for (int i = 0; i < users.length; i++) {
-                TextureAttribute map = users[i] == null ? null : draw.appearance.map(users[i]);
+                TextureAttribute map = users[i] == null ? null : draw.material.map(users[i]);
                 if (map == null) continue;
                 transforms[i].set(UvTransform.offsetU(map), UvTransform.offsetV(map), map.scaleU, map.scaleV);
                 if (followers[i].isActive() && normals != null) {

@@ -6,8 +6,8 @@
 
 #ifdef FRAGMENT_STAGE
 mat3 surfaceFrame() {
-    measurePixel();
-    vec3 normal = unit(v_normal);
+    takeDerivatives();
+    vec3 normal = safeNormalize(v_normal);
 
     // The gradients of the screen's x and y over the surface. The chain rule turns them into those of u and v.
     float scale = inverseUvArea == 0.0 || pixelArea == 0.0 ? 0.0 : 1.0 / pixelArea;
@@ -15,6 +15,6 @@ mat3 surfaceFrame() {
     vec3 gradientY = cross(normal, dPdx) * scale;
     vec3 gradientU = gradientX * dsdx.x + gradientY * dsdy.x;
     vec3 gradientV = gradientX * dsdx.y + gradientY * dsdy.y;
-    return mat3(unit(gradientU), unit(gradientV), normal);
+    return mat3(safeNormalize(gradientU), safeNormalize(gradientV), normal);
 }
 #endif

@@ -4,12 +4,12 @@
 
 #ifdef FRAGMENT_STAGE
 mat3 surfaceFrame() {
-    measurePixel();
+    takeDerivatives();
     vec3 dPdu = (dPdx * dsdy.y - dPdy * dsdx.y) * inverseUvArea;
     float handedness = inverseUvArea * pixelArea < 0.0 ? -1.0 : 1.0;
 
-    vec3 normal = unit(v_normal);
-    vec3 tangent = unit(dPdu - normal * dot(normal, dPdu));
+    vec3 normal = safeNormalize(v_normal);
+    vec3 tangent = safeNormalize(dPdu - normal * dot(normal, dPdu));
     return mat3(tangent, handedness * cross(normal, tangent), normal);
 }
 #endif

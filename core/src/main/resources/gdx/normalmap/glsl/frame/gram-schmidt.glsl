@@ -4,8 +4,8 @@
 
 #ifdef FRAGMENT_STAGE
 mat3 surfaceFrame() {
-    vec3 normal = unit(v_normal);
-    vec3 tangent = unit(v_tangent.xyz - normal * dot(normal, v_tangent.xyz));
+    vec3 normal = safeNormalize(v_normal);
+    vec3 tangent = safeNormalize(v_tangent.xyz - normal * dot(normal, v_tangent.xyz));
     return mat3(tangent, v_tangent.w * cross(normal, tangent), normal);
 }
 #endif

@@ -1,6 +1,6 @@
 // A projected map gives a normal in the space of its projection, so the frame is only the turn since the rest pose.
 
-#define POSED (!WORLD_PROJECTION && (BONES || TRACKED))
+#define POSED (!WORLD_PROJECTION && (BONES || RECOMPUTED_NORMAL))
 
 #if POSED
 varying mat3 v_pose;

@@ -73,19 +73,19 @@ final class Combinations {
     private Combinations() {}
 
     /** Gives each distinct key once, with the selector that chose it. */
-    static void forEachKey(Dialect dialect, BiConsumer<FeatureKey, Selector> action) {
+    static void forEachKey(Dialect dialect, BiConsumer<FeatureKey, KeySelector> action) {
         Set<List<Object>> seen = new HashSet<>();
-        Set<Frame> frames = EnumSet.noneOf(Frame.class);
+        Set<TangentFrame> frames = EnumSet.noneOf(TangentFrame.class);
         for (int[] row : ROWS) {
             ToIntFunction<Option> value = option -> row[option.ordinal()];
             NormalMapConfig config = config(value);
             boolean highp = dialect != Dialect.ES_100 || value.applyAsInt(Option.HIGHP) == 1;
-            Selector selector =
-                    new Selector(config, new Device(dialect, highp, true, new Budget(16, 15, 16, 224, 256)));
+            KeySelector selector =
+                    new KeySelector(config, new Device(dialect, highp, true, new Budget(16, 15, 16, 224, 256)));
             selector.draw.device.explicitGradients = highp && value.applyAsInt(Option.GRADIENTS) > 0;
             Renderable renderable = renderable(value), unlit = new Renderable().set(renderable);
             unlit.environment = null;
-            Selector shadows = new Selector(config, selector.draw.device);
+            KeySelector shadows = new KeySelector(config, selector.draw.device);
             shadows.draw.depth = true;
             action.accept(shadows.select(renderable), shadows);
             // Some options switch most others off, or rule out a frame; so each row is also tried without them.
@@ -109,7 +109,7 @@ final class Combinations {
                 renderable.material.remove(NormalMapAttribute.Type);
             }
         }
-        assertEquals(EnumSet.allOf(Frame.class), frames);
+        assertEquals(EnumSet.allOf(TangentFrame.class), frames);
     }
 
     private static Renderable inBatch(Renderable renderable, boolean texels) {

@@ -94,7 +94,8 @@ class CostTest {
                 .getRenderable(new Renderable());
         part.environment = new Environment();
         assertEquals(
-                room, new Selector(new NormalMapConfig(), device).select(part).get(SkinStage.BONES));
+                room,
+                new KeySelector(new NormalMapConfig(), device).select(part).get(SkinStage.BONES));
         assertEquals(notices, RealGl.log().size());
     }
 
@@ -111,7 +112,7 @@ class CostTest {
         part.environment = new Environment();
         assertEquals(
                 2,
-                Cost.of(new Selector(new NormalMapConfig(), device).select(part))
+                Cost.of(new KeySelector(new NormalMapConfig(), device).select(part))
                         .samplers
                         .vectors());
         assertEquals(
@@ -121,7 +122,7 @@ class CostTest {
     }
 
     /** A uniform belongs to the last stage that binds it, and anything else to the first whose GLSL names it. */
-    private static Stage owner(Variable variable, FeatureKey key, Selector selector) {
+    private static Stage owner(Variable variable, FeatureKey key, KeySelector selector) {
         Stage owner = null;
         String name = variable.name.replace("[0]", "");
         for (Stage stage : Stages.of(key)) {

@@ -8,7 +8,7 @@
 
 // Without its scale, such a transform is its own inverse transpose, which spares each draw a uniform.
 mat3 modelToFrame() {
-#if STRETCHED
+#if NON_UNIFORM_SCALE
     return mat3(1.0);
 #else
     vec3 x = u_world[0].xyz, y = u_world[1].xyz, z = u_world[2].xyz;
@@ -20,7 +20,7 @@ mat3 modelToFrame() {
 
 #include "frame/common/world-space.glsl"
 
-#if STRETCHED
+#if NON_UNIFORM_SCALE
 uniform mat3 u_normalMatrix;
 #endif
 
@@ -28,7 +28,7 @@ uniform mat3 u_normalMatrix;
 vec3 fromShadingSpace(vec3 direction) {
 #if INSTANCED_FRAME
     return direction * u_normalMatrix * v_instanceNormals;
-#elif STRETCHED
+#elif NON_UNIFORM_SCALE
     return direction * u_normalMatrix;
 #else
     return direction;
@@ -36,7 +36,7 @@ vec3 fromShadingSpace(vec3 direction) {
 }
 
 vec3 toShadingSpace(vec3 normal) {
-#if STRETCHED
+#if NON_UNIFORM_SCALE
     return u_normalMatrix * instanceNormal(normal);
 #else
     return normal;

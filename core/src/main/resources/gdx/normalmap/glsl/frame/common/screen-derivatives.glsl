@@ -3,16 +3,16 @@
 #include "frame/common/model-to-world.glsl"
 
 varying vec3 v_normal;        // frame space
-varying vec3 v_framePosition; // frame space, measured from u_anchor
+varying vec3 v_framePosition; // frame space, measured from u_frameOrigin
 
 #ifdef VERTEX_STAGE
 
-uniform vec3 u_anchor; // a point near what is seen: differences of small numbers keep their precision
+uniform vec3 u_frameOrigin; // a point near what is seen: differences of small numbers keep their precision
 
 void passFrame(vec3 worldPosition) {
     mat3 toFrame = modelToFrame();
     v_normal = toFrame * modelNormal;
-    v_framePosition = toFrame * (modelPosition - u_anchor);
+    v_framePosition = toFrame * (modelPosition - u_frameOrigin);
 }
 
 #else
@@ -26,7 +26,7 @@ float pixelArea;     // (dP/dx x dP/dy) . N, negative on back faces and Y-flippe
 // Interpolation jitters even equal UVs by a few units in the last place. An area within that jitter is no area.
 const float UV_JITTER = 6e-7;
 
-void measurePixel() {
+void takeDerivatives() {
     vec2 s = vec2(NORMAL_UV.x, -NORMAL_UV.y);
     dPdx = dFdx(v_framePosition);
     dPdy = dFdy(v_framePosition);

@@ -10,7 +10,7 @@ import com.badlogic.gdx.utils.Null;
 import java.nio.IntBuffer;
 
 /** Where the camera is, and where the model is from there. "World space" in GLSL has its origin at {@link #eye}. */
-final class Placement {
+final class Transforms {
     final Vector3 eye = new Vector3();
     final Matrix4 viewProjection = new Matrix4();
 

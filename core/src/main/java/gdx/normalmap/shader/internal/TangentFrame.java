@@ -3,7 +3,7 @@ package gdx.normalmap.shader.internal;
 import gdx.normalmap.Variant;
 
 /** A way to take the map's vector to the surface: what a {@link Variant} comes to for one mesh on one device. */
-enum Frame {
+enum TangentFrame {
     OFF("off", Source.NONE),
     DERIVATIVE("derivative", Source.DERIVATIVES),
     COTANGENT("cotangent", Source.DERIVATIVES),
@@ -21,24 +21,24 @@ enum Frame {
         TANGENTS
     }
 
-    private static final Frame[] ALL = values();
+    private static final TangentFrame[] ALL = values();
 
     /** Its file in glsl/frame. */
     final String file;
 
     final Source source;
 
-    Frame(String file, Source source) {
+    TangentFrame(String file, Source source) {
         this.file = file;
         this.source = source;
     }
 
-    static Frame at(int ordinal) {
+    static TangentFrame at(int ordinal) {
         return ALL[ordinal];
     }
 
     /** The frame that a variant asks for, before the mesh and the device have their say. */
-    static Frame of(Variant variant) {
+    static TangentFrame of(Variant variant) {
         switch (variant) {
             case OFF:
                 return OFF;

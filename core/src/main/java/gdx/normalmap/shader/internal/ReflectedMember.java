@@ -8,7 +8,7 @@ import com.badlogic.gdx.utils.reflect.Method;
 import com.badlogic.gdx.utils.reflect.ReflectionException;
 
 /** A public member of a class that core does not depend on, looked up once for each class that it meets. */
-final class Hidden {
+final class ReflectedMember {
     private static final Object[] NO_ARGUMENTS = {};
     private static final Object ABSENT = new Object();
 
@@ -16,18 +16,18 @@ final class Hidden {
     private final boolean method;
     private final ObjectMap<Class<?>, Object> members = new ObjectMap<>();
 
-    private Hidden(String name, boolean method) {
+    private ReflectedMember(String name, boolean method) {
         this.name = name;
         this.method = method;
     }
 
-    static Hidden field(String name) {
-        return new Hidden(name, false);
+    static ReflectedMember field(String name) {
+        return new ReflectedMember(name, false);
     }
 
     /** Of a method without parameters. */
-    static Hidden method(String name) {
-        return new Hidden(name, true);
+    static ReflectedMember method(String name) {
+        return new ReflectedMember(name, true);
     }
 
     boolean isIn(Object owner) {

@@ -5,8 +5,8 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.IntArray;
 
-/** Cuts the lit part of the view into cells, and lists for each the lamps that reach it, as a row of a texture. */
-final class LampGrid implements Disposable {
+/** Cuts the lit part of the view into cells, and lists for each the lights that reach it, as a row of a texture. */
+final class LightGrid implements Disposable {
     static final int MAX_IN_CELL = 256;
 
     /** A half float could not tell more rows apart than the second. */
@@ -17,44 +17,44 @@ final class LampGrid implements Disposable {
 
     private static final Vector3 EVERYWHERE = new Vector3(Float.MAX_VALUE, Float.MAX_VALUE, 0);
 
-    final ByteTexture table = new ByteTexture();
+    final DataTexture table = new DataTexture();
 
     /** In world space. */
     float left, bottom, cell = 1;
 
     int columns = 1, rows = 1;
-    private LampRecords lamps = new LampRecords(), written = new LampRecords();
+    private LightRecords lights = new LightRecords(), written = new LightRecords();
     private final Vector3 writtenFor = new Vector3(Float.NaN, 0, 0);
 
-    /** A cell, then a lamp that reaches it. */
+    /** A cell, then a light that reaches it. */
     private final IntArray touches = new IntArray();
 
     private final IntArray counts = new IntArray();
 
-    /** Brings the table up to date with the lamps and the view, unless it is. */
-    void update(Draw draw, Tone tone, boolean points, boolean spots) {
-        float[] m = draw.placement.viewProjection.val;
+    /** Brings the table up to date with the lights and the view, unless it is. */
+    void update(Draw draw, LightingModel tone, boolean points, boolean spots) {
+        float[] m = draw.transforms.viewProjection.val;
         boolean seesHorizon = m[Matrix4.M30] != 0 || m[Matrix4.M31] != 0;
         Vector3 half = seesHorizon ? EVERYWHERE : draw.renderable.meshPart.halfExtents;
-        lamps.clear(spots);
-        if (points) lamps.add(draw.appearance.pointLights(), tone, draw.placement.eye, half);
-        if (spots) lamps.add(draw.appearance.spotLights(), tone, draw.placement.eye, half);
-        boolean same = lamps.places.equals(written.places) && lamps.lights.equals(written.lights);
-        if (same && lamps.stride() == written.stride() && half.equals(writtenFor)) return;
+        lights.clear(spots);
+        if (points) lights.add(draw.material.pointLights(), tone, draw.transforms.eye, half);
+        if (spots) lights.add(draw.material.spotLights(), tone, draw.transforms.eye, half);
+        boolean same = lights.spheres.equals(written.spheres) && lights.records.equals(written.records);
+        if (same && lights.stride() == written.stride() && half.equals(writtenFor)) return;
 
         layOut(half, Math.min(draw.device.fragmentHighp ? MAX_CELLS : MAX_CELLS_HALF_FLOAT, draw.device.textureSide));
         write(findTouches(draw.notices), !draw.device.dialect.es);
-        LampRecords spare = written;
-        written = lamps;
-        lamps = spare;
+        LightRecords spare = written;
+        written = lights;
+        lights = spare;
         writtenFor.set(half);
     }
 
     private void layOut(Vector3 half, int mostCells) {
-        float[] p = lamps.places.items;
+        float[] p = lights.spheres.items;
         float right = 0, top = 0, reaches = 0;
         left = bottom = 0;
-        for (int at = 0; at < lamps.places.size; at += 4) {
+        for (int at = 0; at < lights.spheres.size; at += 4) {
             left = Math.min(left, Math.max(p[at] - p[at + 3], -half.x));
             right = Math.max(right, Math.min(p[at] + p[at + 3], half.x));
             bottom = Math.min(bottom, Math.max(p[at + 1] - p[at + 3], -half.y));
@@ -62,22 +62,22 @@ final class LampGrid implements Disposable {
             reaches += p[at + 3];
         }
         float width = right - left, height = top - bottom;
-        cell = reaches > 0 ? Math.min(reaches / lamps.count() / CELLS_IN_REACH, Math.max(width, height)) : 1;
+        cell = reaches > 0 ? Math.min(reaches / lights.count() / CELLS_IN_REACH, Math.max(width, height)) : 1;
         while (!((width / cell + 1) * (height / cell + 1) <= mostCells) && cell < 1e30f) cell = 1.1f * cell + 1e-30f;
         columns = Math.min((int) (width / cell), mostCells) + 1;
         rows = Math.min((int) (height / cell), mostCells / columns) + 1;
     }
 
-    /** Returns the most lamps in one cell. */
+    /** Returns the most lights in one cell. */
     private int findTouches(Notices notices) {
         touches.clear();
         int[] count = zeroCounts();
-        float[] p = lamps.places.items;
+        float[] p = lights.spheres.items;
         int most = 1;
-        for (int lamp = 0; lamp < lamps.count(); lamp++) {
-            float x = (p[4 * lamp] - left) / cell,
-                    y = (p[4 * lamp + 1] - bottom) / cell,
-                    reach = lamps.seen.get(lamp) / cell;
+        for (int light = 0; light < lights.count(); light++) {
+            float x = (p[4 * light] - left) / cell,
+                    y = (p[4 * light + 1] - bottom) / cell,
+                    reach = lights.seen.get(light) / cell;
             for (int row = (int) Math.max(y - reach, 0); row < Math.min(y + reach, rows); row++) {
                 float rise = Math.max(Math.abs(y - row - 0.5f) - 0.5f, 0);
                 float run = (float) Math.sqrt(reach * reach - rise * rise);
@@ -85,9 +85,9 @@ final class LampGrid implements Disposable {
                     int at = row * columns + column;
                     if (count[at] < MAX_IN_CELL) {
                         most = Math.max(most, ++count[at]);
-                        touches.add(at, lamp);
+                        touches.add(at, light);
                     } else {
-                        notices.once("More than " + MAX_IN_CELL + " lamps reach one part of the view, and the last of"
+                        notices.once("More than " + MAX_IN_CELL + " lights reach one part of the view, and the last of"
                                 + " them are left out there. A RangedLight reaches less far than a PointLight.");
                     }
                 }
@@ -97,18 +97,18 @@ final class LampGrid implements Disposable {
     }
 
     private void write(int most, boolean wideTexels) {
-        int stride = lamps.stride(), rowBytes = most * stride;
+        int stride = lights.stride(), rowBytes = most * stride;
         byte[] out = table.resize(rowBytes, columns * rows, wideTexels);
         int[] count = zeroCounts();
 
         for (int i = 0; i < touches.size; i += 2) {
             int at = touches.items[i];
             float x = left + (at % columns + 0.5f) * cell, y = bottom + (at / columns + 0.5f) * cell;
-            lamps.write(touches.items[i + 1], x, y, cell, out, at * rowBytes + count[at]++ * stride);
+            lights.write(touches.items[i + 1], x, y, cell, out, at * rowBytes + count[at]++ * stride);
         }
         for (int at = 0; at < columns * rows; at++) {
-            if (count[at] == 0) lamps.writeDark(out, at * rowBytes);
-            LampRecords.markLast(out, at * rowBytes + Math.max(count[at] - 1, 0) * stride);
+            if (count[at] == 0) lights.writeDark(out, at * rowBytes);
+            LightRecords.markLast(out, at * rowBytes + Math.max(count[at] - 1, 0) * stride);
         }
         table.upload();
     }

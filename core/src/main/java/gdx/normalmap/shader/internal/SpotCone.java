@@ -4,12 +4,12 @@ import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.MathUtils;
 
 /** A spot light's beam. At an angle a from its axis it keeps clamp(cos(a) * scale + offset)^exponent of its light. */
-final class Cone {
+final class SpotCone {
     float scale;
     float offset;
     float exponent;
 
-    Cone set(SpotLight light) {
+    SpotCone set(SpotLight light) {
         if (Gltf.hasGltfCone(light)) {
             scale = light.exponent;
             offset = light.cutoffAngle;

@@ -4,7 +4,7 @@ import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.ObjectSet;
 
 /** One function, variable list, struct or preprocessor line at the top level of a game's GLSL: a range of tokens. */
-final class Declaration {
+final class GlslDeclaration {
     final int start;
     final int end;
 
@@ -17,7 +17,7 @@ final class Declaration {
     private final GlslTokens tokens;
 
     /** Reads the declaration that starts at this token. */
-    Declaration(GlslTokens tokens, int start) {
+    GlslDeclaration(GlslTokens tokens, int start) {
         this.tokens = tokens;
         this.start = start;
         end = is("#") ? readDirective() : readStatement();

@@ -34,8 +34,8 @@ import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
 
 /** A material over an environment, read as one set of attributes. One instance is reused from draw to draw. */
-final class Appearance {
-    private static final LateType EFFECT = new LateType("gdx.normalmap.effect");
+final class MaterialInput {
+    private static final LazyAttributeType EFFECT = new LazyAttributeType("gdx.normalmap.effect");
     private static final Attributes NONE = new Attributes();
     private static final NormalMapAttribute NO_SETTINGS = new NormalMapAttribute();
     private static final Array<DirectionalLight> NO_DIRECTIONAL_LIGHTS = new Array<>(0);
@@ -54,15 +54,15 @@ final class Appearance {
     /** A detail map without a normal map is read as the normal map. */
     private boolean detailAlone;
 
-    Appearance(NormalMapConfig config) {
+    MaterialInput(NormalMapConfig config) {
         this.config = config;
     }
 
-    Appearance set(@Null Attributes material, @Null Environment environment) {
+    MaterialInput set(@Null Attributes material, @Null Environment environment) {
         this.material = material != null ? material : NONE;
         if (this.environment != environment) this.environment = environment; // a store costs a GC barrier
         mask = this.material.getMask() | (environment != null ? environment.getMask() : 0);
-        LateType.notice(mask);
+        LazyAttributeType.notice(mask);
         for (MapSlot slot : MapSlot.ALL) maps[slot.ordinal()] = findMap(slot.type);
         gltf = Gltf.made(this.material, map(MapSlot.DIFFUSE));
         if (gltf) {
@@ -143,11 +143,11 @@ final class Appearance {
         return has(MapSlot.ROUGHNESS.type.bits) || gltf && !has(FloatAttribute.Shininess);
     }
 
-    private void standIn(MapSlot slot, LateType other) {
+    private void standIn(MapSlot slot, LazyAttributeType other) {
         if (!has(slot.type.bits)) maps[slot.ordinal()] = findMap(other);
     }
 
-    private @Null TextureAttribute findMap(LateType type) {
+    private @Null TextureAttribute findMap(LazyAttributeType type) {
         TextureAttribute map = (TextureAttribute) get(type.bits);
         return map != null && map.textureDescription.texture != null ? map : null;
     }
@@ -235,10 +235,10 @@ final class Appearance {
         return map != null && (projection.maps & map.type) != 0;
     }
 
-    Tone tone() {
+    LightingModel tone() {
         Lighting lighting = Overrides.choice(settings(), Option.LIGHTING, config.lighting);
-        if (gltf && lighting != Lighting.GAMMA) return Tone.GLTF;
-        return lighting == Lighting.LINEAR ? Tone.LINEAR : Tone.GAMMA;
+        if (gltf && lighting != Lighting.GAMMA) return LightingModel.PHYSICAL;
+        return lighting == Lighting.LINEAR ? LightingModel.LINEAR : LightingModel.GAMMA;
     }
 
     private NormalMapAttribute settings() {

@@ -12,7 +12,7 @@ import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 
 /** What a mesh part offers a shader. One instance is reused from draw to draw, and keeps hold of no mesh. */
-final class MeshTraits {
+final class MeshLayout {
     /** How many corners must have a zero tangent before the part counts as having none. */
     private static final int SAMPLES = 16;
 

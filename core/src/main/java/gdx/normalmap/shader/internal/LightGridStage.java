@@ -2,13 +2,13 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.utils.Null;
 
-/** Lights sprites from a {@link LampGrid}, when there are more lamps of a kind than uniforms should hold. */
-final class LampGridStage extends Stage {
+/** Lights sprites from a {@link LightGrid}, when there are more lights of a kind than uniforms should hold. */
+final class LightGridStage extends Stage {
     static final Feature GRID_POINTS = new Feature("GRID_POINTS");
     static final Feature GRID_SPOTS = new Feature("GRID_SPOTS");
 
-    LampGridStage() {
-        super("lamp-grid");
+    LightGridStage() {
+        super("light-grid");
     }
 
     private static boolean isOn(FeatureKey key) {
@@ -19,8 +19,8 @@ final class LampGridStage extends Stage {
     void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.sprite || !draw.lit) return;
         int points = draw.config.maxPointLights, spots = draw.config.maxSpotLights;
-        key.set(GRID_POINTS, points > 0 && (draw.config.fixedLights || draw.appearance.pointLights().size > points));
-        key.set(GRID_SPOTS, spots > 0 && draw.appearance.spotLights().size > spots);
+        key.set(GRID_POINTS, points > 0 && (draw.config.fixedLights || draw.material.pointLights().size > points));
+        key.set(GRID_SPOTS, spots > 0 && draw.material.spotLights().size > spots);
     }
 
     @Override
@@ -31,32 +31,33 @@ final class LampGridStage extends Stage {
     }
 
     @Override
-    void giveUp(FeatureKey key, Budget.Offers offers) {
+    void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
         if (!key.has(SpriteStage.SPRITE)) return;
-        String result = "reading its lamps from a texture";
+        String result = "reading its lights from a texture";
         if (key.has(LightsStage.POINT_LIGHTS)) {
-            offers.add(Budget.Loss.NONE, key.without(LightsStage.POINT_LIGHTS).with(GRID_POINTS, 1), result);
+            fallbacks.add(
+                    Budget.Loss.NONE, key.without(LightsStage.POINT_LIGHTS).with(GRID_POINTS, 1), result);
         }
         if (key.has(LightsStage.SPOT_LIGHTS)) {
-            offers.add(Budget.Loss.NONE, key.without(LightsStage.SPOT_LIGHTS).with(GRID_SPOTS, 1), result);
+            fallbacks.add(Budget.Loss.NONE, key.without(LightsStage.SPOT_LIGHTS).with(GRID_SPOTS, 1), result);
         }
     }
 
     @Override
     void define(FeatureKey key, ShaderSource.Macros macros) {
-        macros.define("LAMPS_IN_CELL", LampGrid.MAX_IN_CELL);
+        macros.define("LIGHTS_IN_CELL", LightGrid.MAX_IN_CELL);
     }
 
     @Override
     @Null
     Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!isOn(key)) return null;
-        Uniforms.Sampler lamps = uniforms.sampler("u_lamps");
+        Uniforms.Sampler lights = uniforms.sampler("u_lightGrid");
         Uniform origin = uniforms.add("u_gridOrigin"), size = uniforms.add("u_gridSize");
         return draw -> {
-            LampGrid grid = draw.lampGrid;
+            LightGrid grid = draw.lightGrid;
             grid.update(draw, ToneStage.tone(key), key.has(GRID_POINTS), key.has(GRID_SPOTS));
-            lamps.set(grid.table.descriptor);
+            lights.set(grid.table.descriptor);
             origin.set(grid.left, grid.bottom, 1 / grid.cell);
             size.set(grid.columns, grid.rows, 1f / grid.table.getWidth(), 1f / grid.table.getHeight());
         };

@@ -11,7 +11,7 @@ import gdx.normalmap.attributes.RangedLight;
  * A point or spot light of any class, in one form. At the distance d, and with w = 1 - (d * inverseRange)^4, it gives
  * intensity * w / (1 + (d * inverseCore)^2). One instance is reused.
  */
-final class Lamp {
+final class PunctualLight {
     Vector3 position;
     float intensity;
 
@@ -32,7 +32,7 @@ final class Lamp {
         return false;
     }
 
-    Lamp set(BaseLight<?> light) {
+    PunctualLight set(BaseLight<?> light) {
         boolean spot = light instanceof SpotLight;
         position = spot ? ((SpotLight) light).position : ((PointLight) light).position;
         intensity = spot ? ((SpotLight) light).intensity : ((PointLight) light).intensity;

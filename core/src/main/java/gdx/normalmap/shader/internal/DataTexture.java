@@ -15,7 +15,7 @@ import com.badlogic.gdx.utils.Null;
 import java.nio.ByteBuffer;
 
 /** An RGBA texture of numbers, which may change size each frame, and is restored after a lost context. */
-final class ByteTexture implements TextureData, Disposable {
+final class DataTexture implements TextureData, Disposable {
     private static final int GL_RGBA16 = 0x805B;
 
     final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
@@ -43,7 +43,7 @@ final class ByteTexture implements TextureData, Disposable {
 
     /** On the first unit that sprites do not use themselves. */
     void upload() {
-        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + Bindings.SPRITE_UNITS);
+        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + ProgramBinder.SPRITE_UNITS);
         if (descriptor.texture == null) {
             descriptor.texture = new Texture(this);
         } else {

@@ -7,8 +7,8 @@ import com.badlogic.gdx.utils.Array;
  * The bits of attributes that are known by their aliases alone. A process has only 64 bits, so none is taken for a
  * class that the game never loads; and gdx-gltf's attributes are read without a dependency on it.
  */
-final class LateType {
-    private static final Array<LateType> ALL = new Array<>();
+final class LazyAttributeType {
+    private static final Array<LazyAttributeType> ALL = new Array<>();
     private static long seen;
 
     /** 0 until one of the aliases has been registered. */
@@ -16,7 +16,7 @@ final class LateType {
 
     private final String[] aliases;
 
-    LateType(String... aliases) {
+    LazyAttributeType(String... aliases) {
         this.aliases = aliases;
         ALL.add(this);
         look();

@@ -7,7 +7,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.View;
 
 /** Turns the settings and one thing to draw into a {@link FeatureKey}. Makes garbage only for a key that is new. */
-public final class Selector {
+public final class KeySelector {
     private static final FeatureKey NO_ROOM = new FeatureKey.Builder().build();
 
     final Draw draw;
@@ -18,23 +18,23 @@ public final class Selector {
     private final ObjectMap<FeatureKey, FeatureKey> fitted = new ObjectMap<>();
 
     /** Asks the live context what it can do. */
-    public Selector(NormalMapConfig config) {
+    public KeySelector(NormalMapConfig config) {
         this(config, false);
     }
 
     /** With {@code depth}, its programs draw a shadow map. */
-    public Selector(NormalMapConfig config, boolean depth) {
+    public KeySelector(NormalMapConfig config, boolean depth) {
         this(config, Device.detect());
         draw.depth = depth;
     }
 
-    Selector(NormalMapConfig config, Device device) {
+    KeySelector(NormalMapConfig config, Device device) {
         draw = new Draw(config, device, new Notices());
     }
 
-    /** Frees the texture that sprites' lamps may have needed. */
+    /** Frees the texture that sprites' lights may have needed. */
     public void dispose() {
-        draw.lampGrid.dispose();
+        draw.lightGrid.dispose();
     }
 
     public boolean isForDepth() {
@@ -77,8 +77,8 @@ public final class Selector {
         if (!sprite) draw.mesh.read(renderable.meshPart);
         boolean normals = sprite ? renderable.environment != null : draw.mesh.normals && !draw.depth;
         draw.showsVectors = normals && (draw.config.view == View.NORMALS || draw.config.view == View.TANGENTS);
-        draw.lit = normals && !draw.showsVectors && draw.appearance.wantsLight();
-        EffectValues effect = draw.appearance.effect();
+        draw.lit = normals && !draw.showsVectors && draw.material.wantsLight();
+        EffectValues effect = draw.material.effect();
         draw.finishes = normals && effect != null && effect.code.has("finish");
         draw.anyLights = anyLights && draw.lit;
 

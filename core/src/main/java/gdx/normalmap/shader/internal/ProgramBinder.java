@@ -10,7 +10,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 
 /** Sets everything that one linked program reads, by asking each stage. */
-public final class Bindings {
+public final class ProgramBinder {
     /** A sprite's colours and normals, which its batch binds. */
     static final int SPRITE_UNITS = 2;
 
@@ -24,11 +24,11 @@ public final class Bindings {
 
     private @Null TextureBinder spareUnits;
 
-    public Bindings(FeatureKey key, Selector selector) {
+    public ProgramBinder(FeatureKey key, KeySelector selector) {
         this.key = key;
         draw = new Draw(selector.draw.config, selector.draw.device, selector.draw.notices);
         draw.anyValues = selector.draw.anyValues;
-        draw.lampGrid = selector.draw.lampGrid;
+        draw.lightGrid = selector.draw.lightGrid;
         draw.sprite = key.has(SpriteStage.SPRITE);
         draw.morphTargets = new MorphTargets(key.get(MorphStage.MORPH_TARGETS));
         meshes = new MeshBinder(draw.morphTargets);
@@ -46,7 +46,7 @@ public final class Bindings {
 
     /** Starts a run of models. */
     public void begin(Camera camera) {
-        draw.placement.setCamera(camera);
+        draw.transforms.setCamera(camera);
         begin();
     }
 
@@ -65,7 +65,7 @@ public final class Bindings {
 
     /** For sprites, whose batch binds units 0 and 1. The centre of the view's bounds is the origin of world space. */
     public void bindView(Matrix4 projection, Matrix4 transform, Renderable view) {
-        draw.placement.setView(projection, view.meshPart.center);
+        draw.transforms.setView(projection, view.meshPart.center);
         begin();
         bind(view, transform);
         if (!uniforms.hasNewTextures()) return;
@@ -87,7 +87,7 @@ public final class Bindings {
 
     private boolean bind(Renderable renderable, Matrix4 transform) {
         draw.set(renderable);
-        boolean visible = draw.placement.setModel(transform);
+        boolean visible = draw.transforms.setModel(transform);
         for (int i = 0; i < binders.size; i++) binders.get(i).bind(draw);
         return visible;
     }

@@ -5,16 +5,16 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 
 /** What the colours of a material and of its lights mean. */
-enum Tone {
+enum LightingModel {
     GAMMA,
     /** Every colour is in sRGB, as a colour picker shows it. */
     LINEAR,
-    /** As gdx-gltf has it: only maps are in sRGB, a lamp's light is spread over pi, and the display's gamma is 2.2. */
-    GLTF;
+    /** As gdx-gltf has it: only maps are in sRGB, a light's light is spread over pi, and the display's gamma is 2.2. */
+    PHYSICAL;
 
-    private static final Tone[] ALL = values();
+    private static final LightingModel[] ALL = values();
 
-    static Tone at(int ordinal) {
+    static LightingModel at(int ordinal) {
         return ALL[ordinal];
     }
 
@@ -25,7 +25,7 @@ enum Tone {
 
     /** The same for a light that has a direction. gdx-gltf takes a non-metal's 4% off twice. */
     Vector3 decodeDirect(Color color, Vector3 out) {
-        return decode(color, out).scl(this == GLTF ? 0.96f / MathUtils.PI : 1);
+        return decode(color, out).scl(this == PHYSICAL ? 0.96f / MathUtils.PI : 1);
     }
 
     /** IEC 61966-2-1. A negative light stays negative. */
