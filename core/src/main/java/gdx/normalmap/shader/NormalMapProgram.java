@@ -20,6 +20,7 @@ import gdx.normalmap.shader.internal.KeySelector;
 import gdx.normalmap.shader.internal.MeshBinder;
 import gdx.normalmap.shader.internal.ProgramBinder;
 import gdx.normalmap.shader.internal.ShaderSource;
+import gdx.normalmap.shader.internal.Stages;
 
 /**
  * A {@link ShaderProgram} that draws one kind of mesh and material, for games that call {@link Mesh#render}
@@ -45,7 +46,7 @@ public final class NormalMapProgram extends ShaderProgram {
 
     /** Compiles for the renderable's mesh, material, environment and bones, and keeps references to them. */
     public NormalMapProgram(Renderable renderable, NormalMapConfig config) {
-        this(renderable, new KeySelector(config));
+        this(renderable, Stages.forModels(config, false));
     }
 
     private NormalMapProgram(Renderable renderable, KeySelector selector) {
@@ -54,7 +55,7 @@ public final class NormalMapProgram extends ShaderProgram {
     }
 
     NormalMapProgram(FeatureKey key, KeySelector selector) {
-        this(new ShaderSource(key, selector), new ProgramBinder(key, selector), new HiddenPrepends());
+        this(new ShaderSource(key), new ProgramBinder(key, selector), new HiddenPrepends());
     }
 
     private NormalMapProgram(ShaderSource source, ProgramBinder bindings, HiddenPrepends prepends) {
@@ -78,7 +79,7 @@ public final class NormalMapProgram extends ShaderProgram {
         subject.textures.begin();
         bind();
         bindings.begin(camera);
-        bindings.bind(renderable, subject.textures);
+        bindings.bind(renderable, subject.textures, null);
         subject.textures.end();
     }
 

@@ -13,6 +13,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.shader.internal.FeatureKey;
 import gdx.normalmap.shader.internal.KeySelector;
+import gdx.normalmap.shader.internal.Stages;
 
 /**
  * The g3d shader of one {@link NormalMapProgram}. {@link NormalMapShaderProvider} makes and disposes these as needed.
@@ -31,7 +32,7 @@ public final class NormalMapShader implements Shader {
 
     /** Makes a shader for renderables like this one. It keeps {@code config}, not a copy of it. */
     public NormalMapShader(Renderable renderable, NormalMapConfig config) {
-        selector = new KeySelector(config);
+        selector = Stages.forModels(config, false);
         key = selector.select(renderable);
         spare = false;
     }
@@ -51,7 +52,7 @@ public final class NormalMapShader implements Shader {
     @Override
     public boolean canRender(Renderable renderable) {
         // A renderable that the game keeps still names the shader of its shadow, which must not draw its colours.
-        if (disposed || selector.isForDepth()) return false;
+        if (disposed || selector.draw.depth) return false;
         return key.equals(spare ? selector.selectForAnyLights(renderable) : selector.select(renderable));
     }
 
@@ -72,8 +73,7 @@ public final class NormalMapShader implements Shader {
 
     @Override
     public void render(Renderable renderable) {
-        if (!program.bindings.bind(renderable, context.textureBinder)) return;
-        program.bindings.applyState(context);
+        if (!program.bindings.bind(renderable, context.textureBinder, context)) return;
         program.bindings.meshes.bind(renderable.meshPart.mesh, program);
         renderable.meshPart.render(program, false);
     }

@@ -13,6 +13,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.shader.internal.FeatureKey;
 import gdx.normalmap.shader.internal.KeySelector;
+import gdx.normalmap.shader.internal.Stages;
 
 /**
  * Compiles one {@link NormalMapShader} for each combination of features that it meets, and owns them all. This is the
@@ -93,7 +94,7 @@ public final class ShaderCache implements Disposable {
     }
 
     private KeySelector selector() {
-        if (selector == null) selector = new KeySelector(config, depth);
+        if (selector == null) selector = Stages.forModels(config, depth);
         return selector;
     }
 

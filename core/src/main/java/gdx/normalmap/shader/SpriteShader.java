@@ -18,6 +18,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.shader.internal.FeatureKey;
 import gdx.normalmap.shader.internal.KeySelector;
 import gdx.normalmap.shader.internal.MeshBinder;
+import gdx.normalmap.shader.internal.Stages;
 import gdx.normalmap.sprite.NormalMapBatch;
 
 /**
@@ -38,7 +39,7 @@ public final class SpriteShader implements Disposable {
 
     /** Keeps {@code config}, not a copy of it. */
     public SpriteShader(NormalMapConfig config) {
-        selector = new KeySelector(config);
+        selector = Stages.forSprites(config);
     }
 
     /** x, y; packed colour; u, v; the texture's right and up directions on the sprite, each as x, y of any length. */
@@ -82,7 +83,7 @@ public final class SpriteShader implements Disposable {
     private NormalMapProgram programFor(Material material, @Null Environment environment) {
         view.material = material;
         view.environment = environment;
-        FeatureKey key = selector.selectForSprites(view);
+        FeatureKey key = selector.select(view);
         NormalMapProgram program = programs.get(key);
         if (program == null) {
             program = new NormalMapProgram(key, selector);

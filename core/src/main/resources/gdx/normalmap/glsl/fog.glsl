@@ -1,4 +1,4 @@
-// Fog that thickens with the square of the distance from the camera, or as gdx-gltf's equation says.
+// Fog that thickens with the square of the distance from the camera, or along a curve of its own.
 
 #ifdef FRAGMENT_STAGE
 

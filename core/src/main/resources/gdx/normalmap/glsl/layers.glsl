@@ -24,7 +24,7 @@ vec3 decodeNormal(vec4 texel) {
 // A map whose normals are all short says so in any one texel that is not filtered.
 float measureLength() {
     float one = length(decodeNormal(texture2D(u_normalMap, u_middleTexel)));
-    return one > 0.3 && one < 0.98 && SPRITE == 0 ? one : 1.0;
+    return one > 0.3 && one < 0.98 && MEASURED_LENGTH == 1 ? one : 1.0;
 }
 
 #endif

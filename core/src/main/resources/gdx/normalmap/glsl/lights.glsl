@@ -13,7 +13,7 @@
 uniform vec3 u_lightColors[LIGHT_SLOTS]; // for a cone: scale, offset, exponent
 #endif
 uniform vec3 u_ambient;
-uniform vec3 u_additiveAmbient; // gdx-gltf's ambient light, which is added whatever the surface's colour
+uniform vec3 u_additiveAmbient; // added whatever the surface's colour
 uniform vec4 u_sky;    // ambient light included; w is log2(hardness)
 uniform vec4 u_ground; // ambient light included; w is 1 / (hardness - 1)
 uniform vec3 u_skyHighlight;
@@ -59,8 +59,6 @@ float normalizedVisibility(vec3 normal, vec3 toLight) {
 
 #endif
 
-// gdx-gltf lets a thousandth of each light reach the far side, which its gamma lifts to ten levels.
-const float LEAST_COSINE = PHYSICAL_LIGHTING == 1 ? 0.001 : 0.0;
 
 void addLight(vec3 normal, vec3 toLight, vec3 color) {
     vec3 received = color * clamp(dot(normal, toLight), LEAST_COSINE, 1.0);
@@ -119,7 +117,7 @@ uniform vec3 u_lightRanges[POINT_LIGHTS + SPOT_LIGHTS];
 
 // The window is glTF's. A RangedLight squares it: Karis, "Real Shading in Unreal Engine 4", 2013.
 vec3 attenuateInRange(vec3 range, vec3 power, vec3 offset) {
-#if SPRITE
+#if PLANAR
     offset.z *= 1.0 - range.z;
 #endif
     vec3 share = offset * range.x;

@@ -12,6 +12,23 @@ vec3 specularColor = vec3(0.0);
 float shininess = 1.0;
 vec3 emission = vec3(0.0);
 
+// From sRGB to the values in which light is added up: IEC 61966-2-1.
+vec3 decodeColor(vec3 color) {
+#if GAMMA_LIGHTING
+    return color;
+#else
+    return mix(color / 12.92, pow((color + 0.055) / 1.055, vec3(2.4)), step(0.04045, color));
+#endif
+}
+
+vec3 decodeVertexColor(vec3 color) {
+#if LINEAR_LIGHTING
+    return decodeColor(max(color, 0.0));
+#else
+    return color;
+#endif
+}
+
 vec4 decoded(vec4 texel) {
     return vec4(decodeColor(texel.rgb), texel.a);
 }

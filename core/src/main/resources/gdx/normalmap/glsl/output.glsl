@@ -17,6 +17,16 @@ void passDepth() {
 uniform float u_frontFaceSign; // -1 where a mirror has reversed the winding
 uniform float u_alphaThreshold;
 
+vec3 encodeColor(vec3 light) {
+#if LINEAR_LIGHTING
+    return min(12.92 * light, 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055);
+#elif PHYSICAL_LIGHTING
+    return pow(max(light, TINY), vec3(1.0 / 2.2));
+#else
+    return light;
+#endif
+}
+
 // Four digits to the base 255, which shadow.glsl adds up again.
 vec4 packDepth(float depth) {
     float rest = clamp(depth, 0.0, 0.999) * 255.0;

@@ -5,6 +5,9 @@
 
 #define DECLARE_CHANNEL(uv, set, place, turn) varying vec2 uv;
 FOR_EACH_CHANNEL(DECLARE_CHANNEL)
+#if PIXEL_UV
+varying vec2 v_meshUv;
+#endif
 
 #ifdef VERTEX_STAGE
 
@@ -24,6 +27,9 @@ uniform vec3 u_tangentRotation; // the normal map's right, along the tangent and
 
 void passUvs() {
     FOR_EACH_CHANNEL(PASS_CHANNEL)
+#if PIXEL_UV
+    v_meshUv = a_texCoord0;
+#endif
 #if ROTATED_TANGENT
     vec3 bitangent = modelTangent.w * cross(modelNormal, modelTangent.xyz);
     modelTangent.xyz = u_tangentRotation.x * modelTangent.xyz + u_tangentRotation.y * bitangent;

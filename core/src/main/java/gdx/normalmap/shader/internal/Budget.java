@@ -46,11 +46,11 @@ final class Budget {
      *
      * @throws GdxRuntimeException if no lesser program could draw the object
      */
-    FeatureKey fit(FeatureKey wanted, Device device, Notices notices) {
+    FeatureKey fit(FeatureKey wanted, Notices notices) {
         Array<String> messages = new Array<>();
         FeatureKey key = wanted;
-        for (Resource resource : Resource.values()) key = fit(key, resource, device, messages);
-        for (Stage stage : Stages.of(key)) key = stage.fill(key, free(key, Resource.VERTEX_UNIFORMS), this);
+        for (Resource resource : Resource.values()) key = fit(key, resource, messages);
+        for (Stage stage : key.pipeline.stages) key = stage.fill(key, free(key, Resource.VERTEX_UNIFORMS), this);
         for (String message : messages) notices.once(message);
         return key;
     }
@@ -59,12 +59,12 @@ final class Budget {
         return free(key, Resource.FRAGMENT_UNIFORMS) >= 0;
     }
 
-    private FeatureKey fit(FeatureKey wanted, Resource resource, Device device, Array<String> messages) {
+    private FeatureKey fit(FeatureKey wanted, Resource resource, Array<String> messages) {
         OrderedMap<String, String> lost = new OrderedMap<>();
         FeatureKey key = wanted;
         while (free(key, resource) < 0) {
-            Fallbacks fallbacks = new Fallbacks(key, resource, device);
-            for (Stage stage : Stages.of(key)) stage.degrade(key, fallbacks);
+            Fallbacks fallbacks = new Fallbacks(key, resource);
+            for (Stage stage : key.pipeline.stages) stage.degrade(key, fallbacks);
             if (fallbacks.best == null || fallbacks.loss.compareTo(worstLoss(key, resource)) > 0) {
                 lost.put("", "its driver may refuse the program");
                 break;
@@ -94,7 +94,6 @@ final class Budget {
 
     /** Keeps the least painful offer that saves some of the scarce resource; of equals, the one that came first. */
     static final class Fallbacks {
-        final Device device;
 
         private final Resource scarce;
         private final int before;
@@ -102,9 +101,8 @@ final class Budget {
         private Loss loss = Loss.GRAVE;
         private String topic = "", result = "";
 
-        private Fallbacks(FeatureKey key, Resource scarce, Device device) {
+        private Fallbacks(FeatureKey key, Resource scarce) {
             this.scarce = scarce;
-            this.device = device;
             before = Cost.of(key).of(scarce).components();
         }
 
@@ -120,9 +118,7 @@ final class Budget {
         /** For a loss that is taken in steps: the last result under one topic is the one that is reported. */
         void add(Loss loss, FeatureKey lesser, String topic, String result) {
             if (best != null && loss.compareTo(this.loss) >= 0) return;
-            Stage[] stages = Stages.of(lesser);
-            FeatureKey key = lesser;
-            for (int i = stages.length - 1; i >= 0; i--) key = stages[i].resolve(key);
+            FeatureKey key = lesser.pipeline.resolve(lesser);
             if (Cost.of(key).of(scarce).components() >= before) return;
             best = key;
             this.loss = loss;

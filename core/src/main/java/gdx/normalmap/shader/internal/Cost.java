@@ -20,9 +20,12 @@ final class Cost {
     final Rows attributes = new Rows(), varyings = new Rows(), samplers = new Rows();
     final Rows fragment = new Rows(), vertex = new Rows();
 
+    /** Whether it calls dFdx, and textureGrad, where the device has them. */
+    boolean derivatives, gradients;
+
     static Cost of(FeatureKey key) {
         Cost cost = new Cost();
-        for (Stage stage : Stages.of(key)) stage.cost(key, cost);
+        for (Stage stage : key.pipeline.stages) stage.cost(key, cost);
         return cost;
     }
 

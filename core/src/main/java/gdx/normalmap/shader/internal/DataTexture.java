@@ -41,9 +41,9 @@ final class DataTexture implements TextureData, Disposable {
         return bytes;
     }
 
-    /** On the first unit that sprites do not use themselves. */
+    /** On the first unit that no batch binds by itself. */
     void upload() {
-        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + ProgramBinder.SPRITE_UNITS);
+        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + ProgramBinder.CALLERS_UNITS);
         if (descriptor.texture == null) {
             descriptor.texture = new Texture(this);
         } else {

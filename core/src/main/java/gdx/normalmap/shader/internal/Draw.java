@@ -1,74 +1,108 @@
 package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.View;
 
-/** One thing to draw, as the stages see it. One instance is reused from draw to draw. */
-final class Draw {
+/** A model's part that is to be drawn, as the stages see it. One instance is reused from draw to draw. */
+public class Draw {
     final NormalMapConfig config;
-    final Device device;
     final Notices notices;
+    /** It is drawn into a shadow map, for which only the shape matters. */
+    public final boolean depth;
+
+    final MergedAttributes attributes = new MergedAttributes();
     final MaterialInput material;
-
-    /** For sprites, a stand-in whose bounds are those of the view. */
+    final LightInput lights;
     Renderable renderable;
-
-    boolean sprite;
 
     // While features are selected.
     final MeshLayout mesh = new MeshLayout();
-
-    /** The program draws a shadow map, for which only the shape matters. */
-    boolean depth;
-
     /**
      * The program will not be swapped when a value changes, so it takes none of the shortcuts that values allow, and
      * the game binds the mesh.
      */
     boolean anyValues;
-
     /** The program is a spare: it has room for all the lights that the config allows, and for any transform. */
     boolean anyLights;
-
     /** The view shows vectors in place of light. */
     boolean showsVectors;
 
     boolean lit;
-
-    /** An effect's last hook is given the normal, in world space. */
-    boolean finishes;
+    /** A game's hook is given the normal, in world space. */
+    boolean hookReadsNormal;
 
     // While uniforms are bound.
-
     final Transforms transforms = new Transforms();
+    final MorphTargets morphTargets = new MorphTargets();
+    /** Null where the game sets the blending, the depth test and the culling itself. */
+    @Null
+    RenderContext context;
 
-    /** One for all the programs of a selector. */
-    LightGrid lightGrid = new LightGrid();
-
-    MorphTargets morphTargets = new MorphTargets(0);
-
-    Draw(NormalMapConfig config, Device device, Notices notices) {
+    Draw(NormalMapConfig config, Notices notices, boolean depth) {
         this.config = config;
-        this.device = device;
         this.notices = notices;
-        material = new MaterialInput(config);
+        this.depth = depth;
+        material = new MaterialInput(config, attributes);
+        lights = new LightInput(attributes, material);
+    }
+
+    /** Returns a draw of the same kind, for one program to bind its uniforms from. */
+    Draw another() {
+        return new Draw(config, notices, depth);
     }
 
     void set(Renderable renderable) {
         this.renderable = renderable;
-        material.set(renderable.material, renderable.environment);
-        if (sprite) material.takeSpriteMaps();
+        attributes.set(renderable.material, renderable.environment);
+        material.read();
+    }
+
+    /** Reads also what only the choice of a program needs. */
+    void examine(Renderable renderable, boolean forAnyValues, boolean forAnyLights) {
+        set(renderable);
+        boolean normals = readMesh();
+        showsVectors = normals && (config.view == View.NORMALS || config.view == View.TANGENTS);
+        lit = normals && !showsVectors && renderable.environment != null && !attributes.has(Gltf.UNLIT.bits);
+        hookReadsNormal = normals && material.effect() != null && material.effect().readsNormal;
+        anyValues = forAnyValues;
+        anyLights = forAnyLights && lit;
+        if (lit && material.gltf) Gltf.reportUnread(attributes, notices);
+    }
+
+    /** Returns whether there are normals to shade by. */
+    boolean readMesh() {
+        mesh.read(renderable.meshPart);
+        return mesh.normals && !depth;
     }
 
     /** Whether the surface's normal plays any part. */
     boolean isShaded() {
-        return lit || showsVectors || finishes;
+        return lit || showsVectors || hookReadsNormal;
     }
 
-    /** Whether the material has this map, and the mesh has coordinates for it. */
+    /** Whether lights make a highlight on it. */
+    boolean isGlossy() {
+        return lit && (hasSpecularColor() || material.hasRoughness());
+    }
+
+    boolean hasSpecularColor() {
+        return attributes.has(ColorAttribute.Specular) || samples(MapSlot.SPECULAR);
+    }
+
+    /** Whether there is a texture for this map. */
     boolean has(MapSlot slot) {
-        if (sprite) return slot == MapSlot.DIFFUSE || slot == MapSlot.NORMAL || material.map(slot) != null;
-        if (material.map(slot) == null) return false;
+        return material.map(slot) != null;
+    }
+
+    /** Whether there is one, and the mesh has coordinates for it. */
+    boolean samples(MapSlot slot) {
+        if (!has(slot)) return false;
         if (projects(slot) || mesh.uvSetFor(material.map(slot)) >= 0) return true;
         notices.once("A mesh has no UVs, so its material's maps are ignored. A mesh with normals can have them"
                 + " projected: see NormalMapAttribute.triplanar.");
@@ -77,6 +111,29 @@ final class Draw {
 
     /** A mesh without normals has nothing to choose a projection by. */
     boolean projects(MapSlot slot) {
-        return !sprite && mesh.normals && material.projects(slot);
+        return mesh.normals && material.projects(slot);
+    }
+
+    boolean writesAlpha() {
+        return attributes.has(BlendingAttribute.Type);
+    }
+
+    /** Whether a colour or an opacity multiplies the diffuse map. */
+    boolean isTinted() {
+        return material.hasDiffuseColor() || writesAlpha();
+    }
+
+    /** Whether the texture's colours are already multiplied by alpha. */
+    boolean isPremultiplied() {
+        return false;
+    }
+
+    boolean testsAlpha() {
+        return writesAlpha() && (depth || attributes.has(FloatAttribute.AlphaTest));
+    }
+
+    /** Whether it lies at some distance from a camera and from a sun, as fog and shadow maps assume. */
+    boolean hasDepth() {
+        return true;
     }
 }

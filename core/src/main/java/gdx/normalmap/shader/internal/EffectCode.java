@@ -8,8 +8,7 @@ import gdx.normalmap.BadInputException;
  * A game's GLSL, made ready for any program. Each shader gets only what its hooks reach, so that a discard stays out of
  * the vertex shader. The game's names get a prefix, so that they cannot meet the module's. Lines keep their numbers.
  */
-public final class EffectCode {
-    static final String PREFIX = "effect_";
+public final class EffectCode extends UserCode {
 
     private static final String[] HOOKS = {
         "vec3 deform(vec3 position)",
@@ -20,8 +19,6 @@ public final class EffectCode {
             "float int bool vec2 vec3 vec4 ivec2 ivec3 ivec4 bvec2 bvec3 bvec4 mat2 mat3 mat4 sampler2D";
     private static final String PRECISIONS = "lowp mediump highp";
 
-    final String name;
-    final String source;
     final Array<EffectUniform> uniforms = new Array<>();
 
     /** The words that each shader's hooks reach, their own names included. */
@@ -35,8 +32,7 @@ public final class EffectCode {
 
     /** @throws BadInputException if the outline of the source is wrong; its statements are left to the driver */
     public EffectCode(String name, String source) {
-        this.name = name;
-        this.source = source;
+        super(name, source);
         tokens = new GlslTokens(name, source);
         for (int at = 0; at < tokens.size(); at = declarations.peek().end) {
             declarations.add(new GlslDeclaration(tokens, at));
@@ -56,8 +52,15 @@ public final class EffectCode {
         return hooks.contains(hook);
     }
 
-    /** The part that one shader needs: {@link #inVertex} or {@link #inFragment}. */
-    String text(ObjectSet<String> reached) {
+    /** Whether the hooks of the fragment shader do. */
+    boolean takesDerivatives() {
+        return inFragment.contains("dFdx") || inFragment.contains("dFdy") || inFragment.contains("fwidth");
+    }
+
+    @Override
+    String text(FeatureKey key, boolean vertex) {
+        if (vertex ? !key.has(EffectStage.DEFORM_HOOK) : !EffectStage.hasPixelHooks(key)) return "";
+        ObjectSet<String> reached = vertex ? inVertex : inFragment;
         StringBuilder out = new StringBuilder();
         int line = 1;
         for (int i = 0; i < declarations.size; i++) {

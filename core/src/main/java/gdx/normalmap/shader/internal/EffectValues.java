@@ -8,13 +8,13 @@ import com.badlogic.gdx.utils.Null;
 import java.util.Arrays;
 
 /** An effect's code, and one material's values for its uniforms, in the order of their declarations. */
-public abstract class EffectValues extends Attribute {
+public abstract class EffectValues extends HookAttribute {
     final EffectCode code;
     final float[][] numbers;
     final Array<TextureDescriptor<Texture>> textures = new Array<>();
 
     protected EffectValues(long type, EffectCode code) {
-        super(type);
+        super(type, code.has("finish"));
         this.code = code;
         numbers = new float[code.uniforms.size][];
         for (int i = 0; i < numbers.length; i++) {

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A number that changes a program's source. It is a macro of the same name in GLSL, and 0 when it is absent. Each is a
- * constant of the stage that it belongs to.
+ * A number that changes a program's source. It is a macro of the same name in GLSL, and 0 when it is absent. Each is a constant of the stage, or the package, that it belongs to.
  */
 final class Feature {
     static final List<Feature> DECLARED = new ArrayList<>();
@@ -13,8 +12,16 @@ final class Feature {
     final String name;
     final int index = DECLARED.size();
 
+    /** It follows from other features, and so is cleared before {@link Stage#resolve} works it out again. */
+    final boolean derived;
+
     Feature(String name) {
+        this(name, false);
+    }
+
+    Feature(String name, boolean derived) {
         this.name = name;
+        this.derived = derived;
         DECLARED.add(this);
     }
 }

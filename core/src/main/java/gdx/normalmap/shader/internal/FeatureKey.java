@@ -6,16 +6,18 @@ import java.util.Arrays;
 
 /** A value for each {@link Feature}. It alone decides a program's source, and what that program can draw. */
 public class FeatureKey {
-    private static final int SIZE = Stages.features().size();
 
+    final Pipeline pipeline;
+    final Device device;
     final int[] values;
     int hash;
 
-    /** A game's own GLSL, which counts by its source. */
     @Null
-    EffectCode effect;
+    UserCode effect;
 
-    private FeatureKey(int[] values, @Null EffectCode effect) {
+    private FeatureKey(Pipeline pipeline, int[] values, @Null UserCode effect) {
+        this.pipeline = pipeline;
+        device = pipeline.device;
         this.values = values;
         this.effect = effect;
         rehash();
@@ -39,9 +41,13 @@ public class FeatureKey {
     }
 
     final FeatureKey with(Feature feature, int value) {
-        int[] changed = Arrays.copyOf(values, SIZE);
+        int[] changed = Arrays.copyOf(values, values.length);
         changed[feature.index] = value;
-        return new FeatureKey(changed, effect);
+        return new FeatureKey(pipeline, changed, effect);
+    }
+
+    final FeatureKey withIf(boolean condition, Feature feature) {
+        return condition ? with(feature, 1) : this;
     }
 
     final FeatureKey without(Feature... features) {
@@ -66,12 +72,12 @@ public class FeatureKey {
 
     /** A key while the stages fill it in. It finds its equal in a map without making garbage, and is never stored. */
     static final class Builder extends FeatureKey {
-        private final int[] lastValues = new int[SIZE];
-        private @Null EffectCode lastEffect;
+        private final int[] lastValues = new int[values.length];
+        private @Null UserCode lastEffect;
         private @Null FeatureKey lastFound;
 
-        Builder() {
-            super(new int[SIZE], null);
+        Builder(Pipeline pipeline) {
+            super(pipeline, new int[Feature.DECLARED.size()], null);
         }
 
         void clear() {
@@ -94,13 +100,13 @@ public class FeatureKey {
             if (lastFound != null && effect == lastEffect && Arrays.equals(values, lastValues)) return lastFound;
             rehash();
             lastEffect = effect;
-            System.arraycopy(values, 0, lastValues, 0, SIZE);
+            System.arraycopy(values, 0, lastValues, 0, values.length);
             lastFound = map.get(this);
             return lastFound;
         }
 
         FeatureKey build() {
-            return new FeatureKey(Arrays.copyOf(values, SIZE), effect);
+            return new FeatureKey(pipeline, Arrays.copyOf(values, values.length), effect);
         }
     }
 }

@@ -9,7 +9,7 @@ import com.badlogic.gdx.utils.Null;
 final class FogStage extends Stage {
     private static final Feature FOG = new Feature("FOG");
 
-    /** gdx-gltf's fog, which has a start, a curve and an opacity. */
+    /** The fog has a start, an exponent and an opacity. */
     private static final Feature FOG_CURVE = new Feature("FOG_CURVE");
 
     /** The default shader's fog is opaque at 1 / 1.09 of the camera's far distance. */
@@ -21,8 +21,8 @@ final class FogStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        key.set(FOG, draw.lit && !draw.sprite && draw.material.has(ColorAttribute.Fog));
-        key.set(FOG_CURVE, key.has(FOG) && (draw.material.isGltf() || draw.material.has(Gltf.FOG_EQUATION.bits)));
+        key.set(FOG, draw.lit && draw.hasDepth() && draw.attributes.has(ColorAttribute.Fog));
+        key.set(FOG_CURVE, key.has(FOG) && draw.lights.hasFogCurve());
     }
 
     @Override
@@ -36,8 +36,8 @@ final class FogStage extends Stage {
         if (!key.has(FOG)) return null;
         Uniform fog = uniforms.add("u_fog"), shape = uniforms.add("u_fogCurve");
         return draw -> {
-            Color color = draw.material.color(ColorAttribute.Fog, Color.BLACK);
-            Vector3 equation = shape.isActive() ? Gltf.fogEquation(draw.material) : null;
+            Color color = draw.attributes.color(ColorAttribute.Fog, Color.BLACK);
+            Vector3 equation = shape.isActive() ? draw.lights.fogCurve() : null;
             float perUnit = equation == null
                     ? DENSITY / draw.transforms.camera.far
                     : 1 / Math.max(equation.y - equation.x, 1e-4f);

@@ -24,36 +24,39 @@ final class FrameStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        TangentFrame frame = draw.sprite ? TangentFrame.SPRITE : draw.isShaded() ? choose(draw, key) : TangentFrame.OFF;
+        TangentFrame frame =
+                draw.mesh.planar ? TangentFrame.PLANAR : draw.isShaded() ? choose(draw, key) : TangentFrame.OFF;
         boolean stretched = frame.source != TangentFrame.Source.NONE
                 && (draw.anyValues
                         || draw.anyLights
                         || draw.mesh.instanced
                         || Matrices.stretches(draw.renderable.worldTransform));
-        if (frame == TangentFrame.TANGENT_LIGHT && (stretched || draw.finishes)) frame = TangentFrame.VERTEX;
-        if (frame == TangentFrame.TANGENT_LIGHT && LightsStage.slots(key) > TANGENT_LIGHT_SLOTS) {
+        if (frame == TangentFrame.TANGENT_LIGHT && (stretched || key.has(SurfaceNeeds.WORLD_SHADING)))
+            frame = TangentFrame.VERTEX;
+        if (frame == TangentFrame.TANGENT_LIGHT && key.get(SurfaceNeeds.LIGHT_SLOTS) > TANGENT_LIGHT_SLOTS) {
             draw.notices.once("The variant tangent-light has no room for this many lights; using vertex.");
             frame = TangentFrame.VERTEX;
         }
         key.set(FRAME, frame.ordinal());
+        key.set(GeometryNeeds.POSE, frame == TangentFrame.OBJECT || frame == TangentFrame.TRIPLANAR);
         key.set(NON_UNIFORM_SCALE, stretched);
     }
 
     private static TangentFrame choose(Draw draw, FeatureKey.Builder key) {
         Variant variant = draw.material.variant();
-        if (variant == Variant.OFF || !draw.has(MapSlot.NORMAL)) return TangentFrame.OFF;
+        if (variant == Variant.OFF || !draw.samples(MapSlot.NORMAL)) return TangentFrame.OFF;
         if (draw.projects(MapSlot.NORMAL)) return TangentFrame.TRIPLANAR;
         if (draw.material.space() == Space.OBJECT) return TangentFrame.OBJECT;
         if (!draw.mesh.triangles) return TangentFrame.OFF;
 
         TangentFrame frame = TangentFrame.of(variant);
-        if (frame.source == TangentFrame.Source.DERIVATIVES && draw.device.derivatives) return frame;
+        if (frame.source == TangentFrame.Source.DERIVATIVES && key.device.derivatives) return frame;
         boolean tangents = draw.mesh.hasTangents(draw.renderable.meshPart);
         boolean binormals = draw.mesh.needsBinormals(draw.renderable.meshPart);
-        if (!tangents && !binormals) return withoutTangents(draw, variant);
+        if (!tangents && !binormals) return withoutTangents(draw, key, variant);
 
-        key.set(MeshStage.TANGENTS, tangents);
-        key.set(MeshStage.BINORMALS, binormals);
+        key.set(GeometryNeeds.TANGENTS, tangents);
+        key.set(GeometryNeeds.BINORMALS, binormals);
         if (frame.source == TangentFrame.Source.DERIVATIVES) {
             draw.notices.once("This device has no precise shader derivatives; using the variant vertex.");
             return TangentFrame.VERTEX;
@@ -61,8 +64,8 @@ final class FrameStage extends Stage {
         return frame;
     }
 
-    private static TangentFrame withoutTangents(Draw draw, Variant variant) {
-        if (!draw.device.derivatives) {
+    private static TangentFrame withoutTangents(Draw draw, FeatureKey key, Variant variant) {
+        if (!key.device.derivatives) {
             draw.notices.once("A mesh has no tangents, and this device has no precise shader derivatives, so its"
                     + " normal map is ignored. Call NormalMapping.prepare(model) before making instances.");
             return TangentFrame.OFF;
@@ -75,14 +78,19 @@ final class FrameStage extends Stage {
     }
 
     @Override
+    FeatureKey resolve(FeatureKey key) {
+        return key.withIf(frame(key) != TangentFrame.OFF, GeometryNeeds.PIXEL_NORMAL_MATRIX);
+    }
+
+    @Override
     void cost(FeatureKey key, Cost cost) {
         TangentFrame frame = frame(key);
-        boolean seesEye =
-                key.has(LightsStage.SPECULAR) || key.has(EffectStage.FINISH_HOOK) || key.has(ParallaxStage.PARALLAX);
-        if (seesEye && frame != TangentFrame.SPRITE)
+        cost.derivatives |= frame.source == TangentFrame.Source.DERIVATIVES;
+        if (key.has(SurfaceNeeds.VIEW_DIRECTION) && frame != TangentFrame.PLANAR) {
             (frame == TangentFrame.TANGENT_LIGHT ? cost.vertex : cost.fragment).vec4(1);
-        if (!key.has(MeshStage.NORMALS)) return;
-        int pose = key.has(SkinStage.BONES) || key.has(MeshStage.RECOMPUTED_NORMAL) ? 3 : 0;
+        }
+        if (!key.has(GeometryNeeds.NORMALS)) return;
+        int pose = key.has(SkinStage.BONES) || key.has(GeometryNeeds.RECOMPUTED_NORMAL) ? 3 : 0;
         if (frame == TangentFrame.TRIPLANAR) {
             if (key.has(TriplanarStage.WORLD_PROJECTION)) return;
             cost.fragment.vec3(3);
@@ -92,7 +100,7 @@ final class FrameStage extends Stage {
         if (key.has(NON_UNIFORM_SCALE) || frame == TangentFrame.OBJECT) cost.fragment.vec3(3);
         if (frame == TangentFrame.OFF || frame == TangentFrame.TANGENT_LIGHT) cost.vertex.vec3(3);
         if (frame == TangentFrame.TANGENT_LIGHT) {
-            cost.varyings.floats(1).vec3(2 + (OutputStage.showsVectors(key) ? 3 : LightsStage.slots(key)));
+            cost.varyings.floats(1).vec3(2 + (key.has(SurfaceNeeds.TO_WORLD) ? 3 : key.get(SurfaceNeeds.LIGHT_SLOTS)));
             return;
         }
         cost.varyings.vec3(1);
@@ -110,7 +118,7 @@ final class FrameStage extends Stage {
     @Override
     void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
         TangentFrame frame = frame(key);
-        FeatureKey bare = key.without(MeshStage.TANGENTS, MeshStage.BINORMALS);
+        FeatureKey bare = key.without(GeometryNeeds.TANGENTS, GeometryNeeds.BINORMALS);
         if (frame == TangentFrame.TANGENT_LIGHT) {
             fallbacks.add(
                     Budget.Loss.NONE,
@@ -118,22 +126,22 @@ final class FrameStage extends Stage {
                     "using vertex, not tangent-light");
         }
         if (frame.source == TangentFrame.Source.TANGENTS
-                && fallbacks.device.derivatives
+                && key.device.derivatives
                 && fallbacks.lacks(Cost.Resource.ATTRIBUTES)) {
             fallbacks.add(
                     Budget.Loss.SLIGHT,
                     bare.with(FRAME, TangentFrame.DERIVATIVE.ordinal()),
                     "using derivative, not its tangents");
         }
-        if (frame != TangentFrame.SPRITE) {
+        if (frame != TangentFrame.PLANAR) {
             fallbacks.add(
                     Budget.Loss.GRAVE, bare.without(FRAME, NON_UNIFORM_SCALE), "drawing it without its normal map");
         }
     }
 
     @Override
-    boolean usesDerivatives(FeatureKey key) {
-        return frame(key).source == TangentFrame.Source.DERIVATIVES;
+    void define(FeatureKey key, ShaderSource.Macros macros) {
+        macros.define("PLANAR", frame(key) == TangentFrame.PLANAR ? 1 : 0);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.g3d.Attribute;
-import com.badlogic.gdx.graphics.g3d.Attributes;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
@@ -26,7 +25,8 @@ final class Gltf {
     static final LazyAttributeType EMISSIVE_INTENSITY = new LazyAttributeType("EmissiveIntensity");
     static final LazyAttributeType SHADOW_BIAS = new LazyAttributeType("ShadowBias");
     static final LazyAttributeType FOG_EQUATION = new LazyAttributeType("fogEquation");
-    static final LazyAttributeType IMAGE_LIGHT = new LazyAttributeType("DiffuseEnvSampler", "SpecularEnvSampler");
+    private static final LazyAttributeType IMAGE_LIGHT =
+            new LazyAttributeType("DiffuseEnvSampler", "SpecularEnvSampler");
 
     private static final LazyAttributeType METALLIC = new LazyAttributeType("Metallic");
     private static final LazyAttributeType ANY_MATERIAL = new LazyAttributeType(
@@ -72,23 +72,43 @@ final class Gltf {
     private static final FloatArray ANGLES = new FloatArray();
     private static final int MAX_TURNED = 24;
 
+    /** The ambient colour multiplies a light that is not read. About so much comes from gdx-gltf's outdoor sky. */
+    private static final float USUAL_SKY = 0.5f;
+
     private Gltf() {}
 
     /** Its MaterialConverter adds both stock colours, for a game that draws with DefaultShader and expects its look. */
-    static boolean made(Attributes material, @Null TextureAttribute diffuse) {
-        if (material.has(ColorAttribute.Diffuse | ColorAttribute.Specular)) return false;
-        return (material.getMask() & ANY_MATERIAL.bits) != 0 || diffuse != null && canTurn(diffuse);
+    static boolean madeMaterial(MergedAttributes attributes) {
+        if (attributes.material.has(ColorAttribute.Diffuse | ColorAttribute.Specular)) return false;
+        if ((attributes.material.getMask() & ANY_MATERIAL.bits) != 0) return true;
+        TextureAttribute diffuse = attributes.map(TextureAttribute.Diffuse);
+        return diffuse != null && canRotate(diffuse);
     }
 
-    static boolean isSceneManagers(@Null Environment environment) {
+    static boolean isInSceneManager(MergedAttributes attributes) {
+        Environment environment = attributes.environment;
         return environment != null
                 && environment.getClass() != Environment.class
                 && environment.getClass().getName().endsWith(".EnvironmentCache");
     }
 
     /** Its suns keep a base colour and an intensity, which only its own shader would multiply. */
-    static void updateColor(DirectionalLight sun) {
-        UPDATE_COLOR.get(sun);
+    static void updateColors(Array<DirectionalLight> suns) {
+        for (int i = 0; i < suns.size; i++) UPDATE_COLOR.get(suns.get(i));
+    }
+
+    /**
+     * Without image-based light, its shader adds the ambient colour to the picture, and games choose it for that. Its
+     * default of white would hide everything, so no game means it so.
+     */
+    static void divideAmbient(MergedAttributes attributes, Vector3 ambient, Vector3 added) {
+        if (attributes.has(IMAGE_LIGHT.bits)) {
+            if (!attributes.has(ColorAttribute.AmbientLight)) ambient.set(1, 1, 1);
+            ambient.scl(USUAL_SKY);
+        } else if (isInSceneManager(attributes) && ambient.x + ambient.y + ambient.z < 3) {
+            added.set(ambient);
+            ambient.setZero();
+        }
     }
 
     /** Its spots keep glTF's offset and scale as the angle and the exponent. At 90 degrees the offset is 2e-7. */
@@ -106,8 +126,8 @@ final class Gltf {
     }
 
     /** Near, far and exponent; or null. */
-    static @Null Vector3 fogEquation(MaterialInput material) {
-        Attribute equation = material.get(FOG_EQUATION.bits);
+    static @Null Vector3 fogEquation(MergedAttributes attributes) {
+        Attribute equation = attributes.get(FOG_EQUATION.bits);
         Object value = equation == null ? null : FOG_VALUE.get(equation);
         return value instanceof Vector3 ? (Vector3) value : null;
     }
@@ -118,13 +138,13 @@ final class Gltf {
         return values instanceof float[] ? (float[]) values : null;
     }
 
-    static boolean canTurn(TextureAttribute map) {
+    static boolean canRotate(TextureAttribute map) {
         return map.getClass() != TextureAttribute.class && ROTATION.isIn(map);
     }
 
     /** In radians. Reflection would box the float at each draw, so its compareTo is asked first. */
     static float rotation(TextureAttribute map) {
-        if (!canTurn(map)) return 0;
+        if (!canRotate(map)) return 0;
         for (int i = 0; i < TURNED.size; i++) {
             if (turnsAlike(TURNED.get(i), map)) return ANGLES.get(i);
         }
@@ -133,7 +153,7 @@ final class Gltf {
         if (TURNED.size < MAX_TURNED) {
             TextureAttribute copy = (TextureAttribute) map.copy();
             copy.textureDescription.texture = null;
-            if (canTurn(copy)) {
+            if (canRotate(copy)) {
                 TURNED.add(copy);
                 ANGLES.add((Float) angle);
             }
@@ -155,16 +175,16 @@ final class Gltf {
     }
 
     /** Names what the material and the environment ask for, and the module does not draw. */
-    static void reportUnread(MaterialInput material, Notices notices) {
+    static void reportUnread(MergedAttributes attributes, Notices notices) {
         for (Unread unread : UNREAD) {
-            if (material.has(unread.type.bits)) notices.once(unread.message);
+            if (attributes.has(unread.type.bits)) notices.once(unread.message);
         }
-        if (material.number(METALLIC.bits, 0) > 0) {
+        if (attributes.number(METALLIC.bits, 0) > 0) {
             notices.once("gdx-gltf's metalness is not read; metals are drawn as non-metals.");
         }
-        TextureAttribute map = material.map(MapSlot.DIFFUSE);
-        boolean hiddenMap = map != null && map.getClass() != TextureAttribute.class && !canTurn(map);
-        if (hiddenMap || material.has(FOG_EQUATION.bits) && fogEquation(material) == null) {
+        TextureAttribute map = attributes.map(TextureAttribute.Diffuse);
+        boolean hiddenMap = map != null && map.getClass() != TextureAttribute.class && !canRotate(map);
+        if (hiddenMap || attributes.has(FOG_EQUATION.bits) && fogEquation(attributes) == null) {
             notices.once("gdx-gltf's classes are hidden from reflection, so its suns' intensity, fog equation and UV"
                     + " rotation are not read. Keep the members of net.mgsx.gltf.scene3d.** from being renamed.");
         }

@@ -7,7 +7,7 @@ final class InstanceStage extends Stage {
     private static final Feature INSTANCE_COLOR = new Feature("INSTANCE_COLOR");
 
     /** The frame stays in model space, so each pixel needs its instance's normal matrix. */
-    private static final Feature INSTANCED_FRAME = new Feature("INSTANCED_FRAME");
+    private static final Feature INSTANCED_FRAME = new Feature("INSTANCED_FRAME", true);
 
     InstanceStage() {
         super("instance");
@@ -16,7 +16,7 @@ final class InstanceStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.mesh.instanced) return;
-        if (!draw.device.instancing) {
+        if (!key.device.instancing) {
             draw.notices.once("An instanced mesh is not drawn, since that needs OpenGL 3.3 or OpenGL ES 3.");
             return;
         }
@@ -26,18 +26,18 @@ final class InstanceStage extends Stage {
         }
         key.set(INSTANCED, draw.mesh.instanceTransforms);
         key.set(INSTANCE_COLOR, draw.mesh.instanceColors);
-        key.set(INSTANCED_FRAME, key.has(INSTANCED) && FrameStage.frame(key) != TangentFrame.OFF);
+
         if (key.has(INSTANCE_COLOR)) key.set(MeshStage.VERTEX_COLOR, true);
     }
 
     @Override
     FeatureKey resolve(FeatureKey key) {
-        return FrameStage.frame(key) == TangentFrame.OFF ? key.without(INSTANCED_FRAME) : key;
+        return key.withIf(key.has(INSTANCED) && key.has(GeometryNeeds.PIXEL_NORMAL_MATRIX), INSTANCED_FRAME);
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
         cost.attributes.add(4 * key.get(INSTANCED) + key.get(INSTANCE_COLOR));
-        cost.varyings.vec3(3 * key.get(INSTANCED_FRAME)).floats(key.get(INSTANCED) * key.get(OutputStage.BACK_FACES));
+        cost.varyings.vec3(3 * key.get(INSTANCED_FRAME)).floats(key.get(INSTANCED) * key.get(GeometryNeeds.BACK_FACES));
     }
 }

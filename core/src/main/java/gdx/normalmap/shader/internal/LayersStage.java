@@ -16,10 +16,13 @@ final class LayersStage extends Stage {
     private static final Feature DETAIL_FRAME = new Feature("DETAIL_FRAME");
 
     private static final Feature SPECULAR_ANTIALIASING = new Feature("SPECULAR_ANTIALIASING");
-    /** The one texel that anti-aliasing compares with is read for each vertex, where that is known to be cheap. */
+    /** Anti-aliasing compares with the length of one texel, and not with 1. */
+    private static final Feature MEASURED_LENGTH = new Feature("MEASURED_LENGTH");
+    /** That texel is read for each vertex, where that is known to be cheap. */
     private static final Feature LENGTH_BY_VERTEX = new Feature("LENGTH_BY_VERTEX");
 
-    private static final Feature NORMAL_MAP = MapSlot.NORMAL.feature, DETAIL_MAP = MapSlot.DETAIL.feature;
+    private static final Feature NORMAL_MAP = MapFeatures.of(MapSlot.NORMAL),
+            DETAIL_MAP = MapFeatures.of(MapSlot.DETAIL);
 
     LayersStage() {
         super("layers");
@@ -31,8 +34,8 @@ final class LayersStage extends Stage {
         if (frame == TangentFrame.OFF || !draw.isShaded() || draw.material.variant() == Variant.OFF) return;
         key.set(NORMAL_MAP, true);
         key.set(TWO_CHANNELS, frame != TangentFrame.OBJECT && draw.material.channels() == Channels.RG);
-        if (draw.material.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);
-        if (key.has(LightsStage.SPECULAR) && draw.material.specularAntialiasing()) selectAntialiasing(draw, key);
+        if (draw.attributes.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);
+        if (draw.isGlossy() && draw.material.specularAntialiasing()) selectAntialiasing(draw, key);
     }
 
     private static void selectAntialiasing(Draw draw, FeatureKey.Builder key) {
@@ -40,16 +43,18 @@ final class LayersStage extends Stage {
             draw.notices.once("A two-channel normal map has no specular anti-aliasing, as its mipmaps keep no length.");
             return;
         }
-        if (!draw.sprite && !MapSlot.hasMipmaps(draw.material.map(MapSlot.NORMAL))) {
+        TextureAttribute normals = draw.material.map(MapSlot.NORMAL); // null if a batch binds them
+        if (normals != null && !MapSlot.hasMipmaps(normals)) {
             draw.notices.once(
                     "Specular anti-aliasing needs a normal map with mipmaps. Call NormalMapping.prepare(model).");
         }
         key.set(SPECULAR_ANTIALIASING, true);
-        key.set(LENGTH_BY_VERTEX, !draw.sprite && draw.device.vertexTextures && !draw.device.dialect.es);
+        key.set(MEASURED_LENGTH, normals != null);
+        key.set(LENGTH_BY_VERTEX, normals != null && key.device.vertexTextures && !key.device.dialect.es);
     }
 
     private static void selectDetail(Draw draw, FeatureKey.Builder key, TangentFrame frame) {
-        if (frame == TangentFrame.OBJECT || frame == TangentFrame.SPRITE) {
+        if (frame == TangentFrame.OBJECT || frame == TangentFrame.PLANAR) {
             draw.notices.once("A detail map is ignored on sprites, and over an object-space map.");
             return;
         }
@@ -57,7 +62,7 @@ final class LayersStage extends Stage {
         if (detail == null) return;
         boolean apart = frame != TangentFrame.TRIPLANAR
                 && draw.mesh.uvSetFor(detail) != draw.mesh.uvSetFor(draw.material.map(MapSlot.NORMAL));
-        if (apart && !draw.device.derivatives) {
+        if (apart && !key.device.derivatives) {
             draw.notices.once(
                     "This device has no precise shader derivatives, so a detail map on another UV set is ignored.");
             return;
@@ -70,7 +75,13 @@ final class LayersStage extends Stage {
     FeatureKey resolve(FeatureKey key) {
         return FrameStage.frame(key) == TangentFrame.OFF
                 ? key.without(
-                        NORMAL_MAP, TWO_CHANNELS, DETAIL_MAP, DETAIL_FRAME, SPECULAR_ANTIALIASING, LENGTH_BY_VERTEX)
+                        NORMAL_MAP,
+                        TWO_CHANNELS,
+                        DETAIL_MAP,
+                        DETAIL_FRAME,
+                        SPECULAR_ANTIALIASING,
+                        MEASURED_LENGTH,
+                        LENGTH_BY_VERTEX)
                 : key;
     }
 
@@ -79,10 +90,11 @@ final class LayersStage extends Stage {
         int byVertex = key.get(LENGTH_BY_VERTEX);
         cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP) + byVertex); // GL counts it in each stage
         cost.fragment
-                .vec2(key.count(NORMAL_MAP) + key.get(SPECULAR_ANTIALIASING) - byVertex)
+                .vec2(key.count(NORMAL_MAP) + key.get(MEASURED_LENGTH) - byVertex)
                 .vec4(key.count(DETAIL_MAP));
         cost.vertex.vec2(byVertex);
         cost.varyings.floats(byVertex);
+        cost.derivatives |= key.has(DETAIL_FRAME);
     }
 
     @Override
@@ -92,17 +104,12 @@ final class LayersStage extends Stage {
     }
 
     @Override
-    boolean usesDerivatives(FeatureKey key) {
-        return key.has(DETAIL_FRAME);
-    }
-
-    @Override
     @Null
     Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(NORMAL_MAP)) return null;
         Uniform slopeScale = uniforms.add("u_normalScale"), detailSlopes = uniforms.add("u_detailScale");
         Uniform middleTexel = uniforms.add("u_middleTexel");
-        Binder maps = MapSlot.binder(key, uniforms, MapSlot.NORMAL, MapSlot.DETAIL);
+        Binder maps = new MapBinder(key, uniforms, MapSlot.NORMAL, MapSlot.DETAIL);
         boolean objectSpace = FrameStage.frame(key) == TangentFrame.OBJECT;
         float[] m = new float[4];
         Vector3 scratch = new Vector3();

@@ -21,7 +21,7 @@ final class LightBinder implements Stage.Binder {
     private final SpotCone cone = new SpotCone();
     private final PunctualLight punctual = new PunctualLight();
     private final Vector3 origin = new Vector3(), rgb = new Vector3();
-    private final LightingModel tone;
+    private final LightingModel model;
 
     // The lights in the slots, while the next object can use them as they are.
     private @Null Array<DirectionalLight> boundDirectional;
@@ -30,8 +30,8 @@ final class LightBinder implements Stage.Binder {
     private @Null ShadowMap boundShadow;
 
     LightBinder(FeatureKey key, Uniforms uniforms) {
-        tone = ToneStage.tone(key);
-        ambient = new AmbientBinder(tone, uniforms);
+        model = MaterialStage.lightingModel(key);
+        ambient = new AmbientBinder(model, uniforms);
         directionalRoom = key.get(LightsStage.DIRECTIONAL_LIGHTS);
         pointRoom = key.get(LightsStage.POINT_LIGHTS);
         spotRoom = key.get(LightsStage.SPOT_LIGHTS);
@@ -54,33 +54,30 @@ final class LightBinder implements Stage.Binder {
 
     @Override
     public void bind(Draw draw) {
-        MaterialInput material = draw.material;
-        ambient.bind(material);
+        ambient.bind(draw);
         if (colors.length == 0) return;
-        Array<DirectionalLight> directional = material.directionalLights();
-        Array<PointLight> points = material.pointLights();
-        Array<SpotLight> spots = material.spotLights();
+        Array<DirectionalLight> directional = draw.lights.directionalLights();
+        Array<PointLight> points = draw.lights.pointLights();
+        Array<SpotLight> spots = draw.lights.spotLights();
         if (counts.isActive()) {
-            counts.set(directional.size, points.size, spots.size, ShadowStage.blocked(material, directionalRoom));
+            counts.set(directional.size, points.size, spots.size, ShadowStage.blocked(draw, directionalRoom));
         }
         if (points.size > pointRoom || spots.size > spotRoom) {
             ranking.aimAt(draw.renderable, origin);
         } else if (directional == boundDirectional
                 && points == boundPoints
                 && spots == boundSpots
-                && material.shadowMap() == boundShadow) {
+                && draw.lights.shadowMap() == boundShadow) {
             return;
         }
         boundDirectional = directional;
         boundPoints = points;
         boundSpots = spots;
-        boundShadow = material.shadowMap();
+        boundShadow = draw.lights.shadowMap();
 
-        if (material.isGltf() || material.isInSceneManager()) {
-            for (int i = 0; i < directional.size; i++) Gltf.updateColor(directional.get(i));
-        }
+        draw.lights.updateSunColors();
         Arrays.fill(colors, 0);
-        putDirectional(directional, material.shadowCaster());
+        putDirectional(directional, draw.lights.shadowCaster());
         putPoints(points);
         putSpots(spots);
         vectorsUniform.setVec3s(vectors, vectors.length / 3);
@@ -91,8 +88,8 @@ final class LightBinder implements Stage.Binder {
     private void putDirectional(Array<DirectionalLight> lights, @Null DirectionalLight shadowCaster) {
         for (int i = 0, count = ranking.rank(lights, directionalRoom, shadowCaster); i < count; i++) {
             DirectionalLight light = lights.get(ranking.chosen(i));
-            putAxis(i, light.direction, tone == LightingModel.PHYSICAL ? inverseLength(light.direction) : 1);
-            tone.decodeDirect(light.color, rgb);
+            putAxis(i, light.direction, model == LightingModel.PHYSICAL ? inverseLength(light.direction) : 1);
+            model.decodeDirect(light.color, rgb);
             put(colors, i, rgb.x, rgb.y, rgb.z);
         }
     }
@@ -126,7 +123,7 @@ final class LightBinder implements Stage.Binder {
         Vector3 position = punctual.set(light).position;
         put(ranges, slot - directionalRoom, punctual.inverseRange, punctual.inverseCore, punctual.ranged ? 1 : 0);
         put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
-        tone.decodeDirect(light.color, rgb).scl(punctual.intensity);
+        model.decodeDirect(light.color, rgb).scl(punctual.intensity);
         put(colors, slot, power(rgb.x), power(rgb.y), power(rgb.z));
     }
 

@@ -32,18 +32,18 @@ final class LightGrid implements Disposable {
     private final IntArray counts = new IntArray();
 
     /** Brings the table up to date with the lights and the view, unless it is. */
-    void update(Draw draw, LightingModel tone, boolean points, boolean spots) {
+    void update(Draw draw, Device device, LightingModel model, boolean points, boolean spots) {
         float[] m = draw.transforms.viewProjection.val;
         boolean seesHorizon = m[Matrix4.M30] != 0 || m[Matrix4.M31] != 0;
         Vector3 half = seesHorizon ? EVERYWHERE : draw.renderable.meshPart.halfExtents;
         lights.clear(spots);
-        if (points) lights.add(draw.material.pointLights(), tone, draw.transforms.eye, half);
-        if (spots) lights.add(draw.material.spotLights(), tone, draw.transforms.eye, half);
+        if (points) lights.add(draw.lights.pointLights(), model, draw.transforms.eye, half);
+        if (spots) lights.add(draw.lights.spotLights(), model, draw.transforms.eye, half);
         boolean same = lights.spheres.equals(written.spheres) && lights.records.equals(written.records);
         if (same && lights.stride() == written.stride() && half.equals(writtenFor)) return;
 
-        layOut(half, Math.min(draw.device.fragmentHighp ? MAX_CELLS : MAX_CELLS_HALF_FLOAT, draw.device.textureSide));
-        write(findTouches(draw.notices), !draw.device.dialect.es);
+        layOut(half, Math.min(device.fragmentHighp ? MAX_CELLS : MAX_CELLS_HALF_FLOAT, device.textureSide));
+        write(findTouches(draw.notices), !device.dialect.es);
         LightRecords spare = written;
         written = lights;
         lights = spare;

@@ -7,6 +7,8 @@ final class LightGridStage extends Stage {
     static final Feature GRID_POINTS = new Feature("GRID_POINTS");
     static final Feature GRID_SPOTS = new Feature("GRID_SPOTS");
 
+    private final LightGrid grid = new LightGrid();
+
     LightGridStage() {
         super("light-grid");
     }
@@ -17,10 +19,10 @@ final class LightGridStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        if (!draw.sprite || !draw.lit) return;
+        if (!draw.mesh.planar || !draw.lit) return;
         int points = draw.config.maxPointLights, spots = draw.config.maxSpotLights;
-        key.set(GRID_POINTS, points > 0 && (draw.config.fixedLights || draw.material.pointLights().size > points));
-        key.set(GRID_SPOTS, spots > 0 && draw.material.spotLights().size > spots);
+        key.set(GRID_POINTS, points > 0 && (draw.config.fixedLights || draw.lights.pointLights().size > points));
+        key.set(GRID_SPOTS, spots > 0 && draw.lights.spotLights().size > spots);
     }
 
     @Override
@@ -32,7 +34,7 @@ final class LightGridStage extends Stage {
 
     @Override
     void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        if (!key.has(SpriteStage.SPRITE)) return;
+        if (FrameStage.frame(key) != TangentFrame.PLANAR) return;
         String result = "reading its lights from a texture";
         if (key.has(LightsStage.POINT_LIGHTS)) {
             fallbacks.add(
@@ -55,11 +57,15 @@ final class LightGridStage extends Stage {
         Uniforms.Sampler lights = uniforms.sampler("u_lightGrid");
         Uniform origin = uniforms.add("u_gridOrigin"), size = uniforms.add("u_gridSize");
         return draw -> {
-            LightGrid grid = draw.lightGrid;
-            grid.update(draw, ToneStage.tone(key), key.has(GRID_POINTS), key.has(GRID_SPOTS));
+            grid.update(draw, key.device, MaterialStage.lightingModel(key), key.has(GRID_POINTS), key.has(GRID_SPOTS));
             lights.set(grid.table.descriptor);
             origin.set(grid.left, grid.bottom, 1 / grid.cell);
             size.set(grid.columns, grid.rows, 1f / grid.table.getWidth(), 1f / grid.table.getHeight());
         };
+    }
+
+    @Override
+    public void dispose() {
+        grid.dispose();
     }
 }

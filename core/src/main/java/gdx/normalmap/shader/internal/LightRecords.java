@@ -55,15 +55,15 @@ final class LightRecords {
     }
 
     /** Adds those that reach the box of this centre and half size. */
-    void add(Array<? extends BaseLight<?>> lights, LightingModel tone, Vector3 centre, Vector3 half) {
-        for (int i = 0; i < lights.size; i++) add(lights.get(i), tone, centre, half);
+    void add(Array<? extends BaseLight<?>> lights, LightingModel model, Vector3 centre, Vector3 half) {
+        for (int i = 0; i < lights.size; i++) add(lights.get(i), model, centre, half);
     }
 
-    private void add(BaseLight<?> light, LightingModel tone, Vector3 centre, Vector3 half) {
+    private void add(BaseLight<?> light, LightingModel model, Vector3 centre, Vector3 half) {
         Vector3 at = punctual.set(light).position,
-                rgb = tone.decodeDirect(light.color, scratch).scl(punctual.intensity);
+                rgb = model.decodeDirect(light.color, scratch).scl(punctual.intensity);
         float power = Math.max(Math.abs(rgb.x), Math.max(Math.abs(rgb.y), Math.abs(rgb.z)));
-        float reach = punctual.ranged ? 1 / punctual.inverseRange : reach(power, at.z, tone);
+        float reach = punctual.ranged ? 1 / punctual.inverseRange : reach(power, at.z, model);
         float x = at.x - centre.x, y = at.y - centre.y;
         if (!(power > 0 && reach > 0 && Math.abs(x) < half.x + reach && Math.abs(y) < half.y + reach)) return;
 
@@ -71,7 +71,7 @@ final class LightRecords {
         float atRim = overhead + reach * reach * punctual.inverseCore * punctual.inverseCore;
         rgb.scl(1 / (16 * atRim));
         spheres.add(x, y, at.z, reach);
-        seen.add(reach * seenShare(power / atRim / faintest(tone)));
+        seen.add(reach * seenShare(power / atRim / faintest(model)));
         addGroup(root(rgb.x), root(rgb.y), root(rgb.z), Math.max(root(overhead / atRim), 2e-3f));
         if (cones) addCone(light);
     }
@@ -84,13 +84,13 @@ final class LightRecords {
         return (float) Math.sqrt(Math.sqrt(Math.max(1 - Math.sqrt(0.8f / timesFaintest), 0.64)));
     }
 
-    private static float faintest(LightingModel tone) {
-        return tone == LightingModel.GAMMA ? FAINTEST : FAINTEST_LINEAR;
+    private static float faintest(LightingModel model) {
+        return model == LightingModel.GAMMA ? FAINTEST : FAINTEST_LINEAR;
     }
 
     /** Measured in the picture. */
-    private float reach(float power, float height, LightingModel tone) {
-        float squared = power / faintest(tone) - 1;
+    private float reach(float power, float height, LightingModel model) {
+        float squared = power / faintest(model) - 1;
         if (punctual.inverseRange > 0) squared = Math.min(squared, 1 / (punctual.inverseRange * punctual.inverseRange));
         return (float) Math.sqrt(squared - height * height);
     }

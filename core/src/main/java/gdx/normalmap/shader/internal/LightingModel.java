@@ -9,13 +9,18 @@ enum LightingModel {
     GAMMA,
     /** Every colour is in sRGB, as a colour picker shows it. */
     LINEAR,
-    /** As gdx-gltf has it: only maps are in sRGB, a light's light is spread over pi, and the display's gamma is 2.2. */
+    /** As glTF has it: only maps are in sRGB, and a light is spread over pi. The display's gamma is 2.2. */
     PHYSICAL;
 
     private static final LightingModel[] ALL = values();
 
     static LightingModel at(int ordinal) {
         return ALL[ordinal];
+    }
+
+    /** The least N.L. gdx-gltf lets a thousandth of a light reach the far side, which its gamma lifts to ten levels. */
+    String leastCosine() {
+        return this == PHYSICAL ? "0.001" : "0.0";
     }
 
     /** Writes the colour in the values that light is added up in. It may be brighter than white. */

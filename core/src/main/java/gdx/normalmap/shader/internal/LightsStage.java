@@ -1,6 +1,5 @@
 package gdx.normalmap.shader.internal;
 
-import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
@@ -9,9 +8,6 @@ import gdx.normalmap.attributes.HemisphereLightAttribute;
 
 /** Lights the surface. {@link AmbientBinder} and {@link LightBinder} set its uniforms. */
 final class LightsStage extends Stage {
-    static final Feature SPECULAR = new Feature("SPECULAR");
-    /** The material has a roughness and no specular colour, and so shines as a non-metal does. */
-    static final Feature DIELECTRIC = new Feature("DIELECTRIC");
 
     static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
     static final Feature POINT_LIGHTS = new Feature("POINT_LIGHTS");
@@ -43,32 +39,30 @@ final class LightsStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit) return;
-        MaterialInput material = draw.material;
         key.set(LIT, true);
         key.set(COUNTED_LIGHTS, draw.anyLights);
-        boolean tinted = material.has(ColorAttribute.Specular) || draw.has(MapSlot.SPECULAR);
-        key.set(SPECULAR, tinted || material.hasRoughness());
-        key.set(DIELECTRIC, !tinted && material.hasRoughness());
-        HemisphereLightAttribute hemisphere = material.hemisphere();
+
+        HemisphereLightAttribute hemisphere = draw.lights.hemisphere();
         if (hemisphere != null || draw.anyLights) {
             boolean any = draw.anyValues || draw.anyLights;
             key.set(HEMISPHERE, true);
             key.set(HEMISPHERE_HARDNESS, any || hemisphere.hardness != 1);
-            key.set(HEMISPHERE_HIGHLIGHT, key.has(SPECULAR) && (any || hemisphere.highlight > 0));
+            key.set(HEMISPHERE_HIGHLIGHT, draw.isGlossy() && (any || hemisphere.highlight > 0));
         }
-        key.set(DIRECTIONAL_LIGHTS, room(draw, material.directionalLights(), draw.config.maxDirectionalLights));
+        key.set(DIRECTIONAL_LIGHTS, room(draw, draw.lights.directionalLights(), draw.config.maxDirectionalLights));
         if (!key.has(LightGridStage.GRID_POINTS)) {
-            key.set(POINT_LIGHTS, room(draw, material.pointLights(), draw.config.maxPointLights));
+            key.set(POINT_LIGHTS, room(draw, draw.lights.pointLights(), draw.config.maxPointLights));
         }
         if (!key.has(LightGridStage.GRID_SPOTS)) {
-            key.set(SPOT_LIGHTS, room(draw, material.spotLights(), draw.config.maxSpotLights));
+            key.set(SPOT_LIGHTS, room(draw, draw.lights.spotLights(), draw.config.maxSpotLights));
         }
         key.set(
                 LIGHT_RANGES,
                 punctualLights(key) > 0
                         && (draw.anyLights
-                                || PunctualLight.anyHasRange(material.pointLights())
-                                || PunctualLight.anyHasRange(material.spotLights())));
+                                || PunctualLight.anyHasRange(draw.lights.pointLights())
+                                || PunctualLight.anyHasRange(draw.lights.spotLights())));
+        key.set(SurfaceNeeds.LIGHT_SLOTS, slots(key));
     }
 
     private static int punctualLights(FeatureKey key) {
@@ -77,7 +71,10 @@ final class LightsStage extends Stage {
 
     @Override
     FeatureKey resolve(FeatureKey key) {
-        return punctualLights(key) > 0 ? key : key.without(LIGHT_RANGES);
+        return (punctualLights(key) > 0 ? key : key.without(LIGHT_RANGES))
+                .with(SurfaceNeeds.LIGHT_SLOTS, slots(key))
+                .withIf(key.has(DIRECTIONAL_LIGHTS), SurfaceNeeds.SUN_VISIBILITY)
+                .withIf(key.has(MaterialStage.SPECULAR), SurfaceNeeds.VIEW_DIRECTION);
     }
 
     private static int room(Draw draw, Array<?> lights, int limit) {
@@ -89,7 +86,7 @@ final class LightsStage extends Stage {
     void cost(FeatureKey key, Cost cost) {
         if (!key.has(LIT)) return;
         int hemisphere = key.get(HEMISPHERE);
-        cost.fragment.vec3(ToneStage.tone(key) == LightingModel.PHYSICAL ? 1 : 0);
+        cost.fragment.vec3(MaterialStage.lightingModel(key) == LightingModel.PHYSICAL ? 1 : 0);
         Cost.Rows directions = FrameStage.frame(key) == TangentFrame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
         directions.vec3(slots(key) + hemisphere);
         cost.fragment.vec3(key.get(LIGHT_RANGES) * punctualLights(key));
@@ -116,7 +113,8 @@ final class LightsStage extends Stage {
 
     @Override
     void define(FeatureKey key, ShaderSource.Macros macros) {
-        macros.define("LIGHT_SLOTS", slots(key));
+        macros.define("IS_POSITION(slot)", "(slot >= DIRECTIONAL_LIGHTS && slot < LIGHT_SLOTS - SPOT_LIGHTS)");
+        macros.define("LEAST_COSINE", MaterialStage.lightingModel(key).leastCosine());
     }
 
     @Override

@@ -1,14 +1,17 @@
 package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.math.Vector3;
 
 /** Reads the material's colours and their maps. */
 final class MaterialStage extends Stage {
+    static final Feature SPECULAR = new Feature("SPECULAR");
+    /** The material has a roughness and no specular colour, and so shines as a non-metal does. */
+    static final Feature DIELECTRIC = new Feature("DIELECTRIC");
+
+    private static final Feature LIGHTING_MODEL = new Feature("LIGHTING_MODEL");
     private static final Feature BLENDED = new Feature("BLENDED");
 
     private static final Feature DIFFUSE_COLOR = new Feature("DIFFUSE_COLOR");
@@ -24,54 +27,71 @@ final class MaterialStage extends Stage {
         super("material");
     }
 
+    static LightingModel lightingModel(FeatureKey key) {
+        return LightingModel.at(key.get(LIGHTING_MODEL));
+    }
+
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         MaterialInput material = draw.material;
         if (draw.depth && material.blending() == null && material.effect() == null) return; // nothing can cut it out
-        if (draw.lit && material.isGltf()) Gltf.reportUnread(material, draw.notices);
-        BlendingAttribute blending = material.blending();
-        key.set(MapSlot.DIFFUSE.feature, draw.has(MapSlot.DIFFUSE));
-        key.set(MapSlot.SPECULAR.feature, draw.lit && draw.has(MapSlot.SPECULAR));
-        key.set(MapSlot.EMISSIVE.feature, draw.has(MapSlot.EMISSIVE));
-        key.set(EMISSION, material.has(ColorAttribute.Emissive) || key.has(MapSlot.EMISSIVE.feature));
-        key.set(BLENDED, draw.sprite || blending != null);
-        key.set(DIFFUSE_COLOR, material.hasDiffuseColor() || !draw.sprite && blending != null);
-        boolean premultiplied = draw.sprite && blending != null && blending.sourceFunction == GL20.GL_ONE;
-        key.set(PREMULTIPLIED, premultiplied && (key.has(LightsStage.SPECULAR) || key.has(EMISSION)));
+        if (!draw.showsVectors && !draw.depth)
+            key.set(LIGHTING_MODEL, material.lightingModel().ordinal());
+        key.set(SPECULAR, draw.isGlossy());
+        key.set(DIELECTRIC, key.has(SPECULAR) && !draw.hasSpecularColor());
+        key.set(MapFeatures.of(MapSlot.DIFFUSE), draw.samples(MapSlot.DIFFUSE));
+        key.set(MapFeatures.of(MapSlot.SPECULAR), draw.lit && draw.samples(MapSlot.SPECULAR));
+        key.set(MapFeatures.of(MapSlot.EMISSIVE), draw.samples(MapSlot.EMISSIVE));
+        key.set(EMISSION, draw.attributes.has(ColorAttribute.Emissive) || key.has(MapFeatures.of(MapSlot.EMISSIVE)));
+        key.set(BLENDED, draw.writesAlpha());
+        key.set(DIFFUSE_COLOR, draw.isTinted());
+
+        key.set(PREMULTIPLIED, draw.isPremultiplied() && (key.has(SPECULAR) || key.has(EMISSION)));
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
         cost.fragment
-                .vec4(key.get(DIFFUSE_COLOR) + key.get(LightsStage.SPECULAR) - key.get(LightsStage.DIELECTRIC))
+                .vec4(key.get(DIFFUSE_COLOR) + key.get(SPECULAR) - key.get(DIELECTRIC))
                 .vec3(key.get(EMISSION));
-        for (MapSlot slot : SLOTS) cost.samplers.add(key.count(slot.feature));
+        for (MapSlot slot : SLOTS) cost.samplers.add(key.count(MapFeatures.of(slot)));
     }
 
     @Override
     void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(Budget.Loss.MARKED, key.without(MapSlot.SPECULAR.feature), "drawing it without its specular map");
         fallbacks.add(
-                Budget.Loss.MARKED, key.without(MapSlot.EMISSIVE.feature, EMISSION), "drawing it without its glow");
+                Budget.Loss.MARKED,
+                key.without(MapFeatures.of(MapSlot.SPECULAR)),
+                "drawing it without its specular map");
+        fallbacks.add(
+                Budget.Loss.MARKED,
+                key.without(MapFeatures.of(MapSlot.EMISSIVE), EMISSION),
+                "drawing it without its glow");
+    }
+
+    @Override
+    void define(FeatureKey key, ShaderSource.Macros macros) {
+        for (LightingModel each : LightingModel.values())
+            macros.define(each + "_LIGHTING", each == lightingModel(key) ? 1 : 0);
     }
 
     @Override
     Binder binder(FeatureKey key, Uniforms uniforms) {
         Uniform diffuse = uniforms.add("u_diffuse"), specular = uniforms.add("u_specular");
         Uniform emission = uniforms.add("u_emission");
-        Binder maps = MapSlot.binder(key, uniforms, SLOTS);
-        LightingModel tone = ToneStage.tone(key);
+        Binder maps = new MapBinder(key, uniforms, SLOTS);
+        LightingModel model = lightingModel(key);
         Vector3 rgb = new Vector3();
         return draw -> {
             MaterialInput material = draw.material;
-            if (diffuse.isActive()) diffuse.set(tone.decode(material.diffuse(), rgb), material.alpha());
+            if (diffuse.isActive()) diffuse.set(model.decode(material.diffuse(), rgb), material.alpha());
             if (specular.isActive()) {
-                tone.decode(material.color(ColorAttribute.Specular, Color.WHITE), rgb);
-                specular.set(rgb, material.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
+                model.decode(draw.attributes.color(ColorAttribute.Specular, Color.WHITE), rgb);
+                specular.set(rgb, draw.attributes.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
             }
             if (emission.isActive()) {
-                tone.decode(material.color(ColorAttribute.Emissive, Color.WHITE), rgb);
-                emission.set(rgb.scl(material.number(Gltf.EMISSIVE_INTENSITY.bits, 1)));
+                model.decode(draw.attributes.color(ColorAttribute.Emissive, Color.WHITE), rgb);
+                emission.set(rgb.scl(material.emissiveIntensity()));
             }
             maps.bind(draw);
         };

@@ -20,7 +20,11 @@ final class MeshLayout {
 
     boolean normals;
     boolean colors;
+    /** It has faces, with a front and a back. */
     boolean triangles;
+    /** It lies in the plane z = 0 and is seen from +z, and each vertex gives the axes of its texture. */
+    boolean planar;
+
     int boneWeights;
 
     /** Whether each bone weight has four components. */
@@ -34,7 +38,7 @@ final class MeshLayout {
     boolean instanced, instanceTransforms, instanceColors;
 
     /** Bit n is set if the mesh has UV set n. */
-    private int uvSets;
+    private int uvSets = 1;
 
     /** Their places among the mesh's attributes, or -1. */
     private int tangent, binormal;

@@ -26,16 +26,15 @@ final class MorphStage extends Stage {
         }
         key.set(MORPH_TARGETS, draw.mesh.morphTargets);
         key.set(MORPH_NORMALS, draw.isShaded() && (draw.mesh.morphUsages & MorphTargets.NORMAL) != 0);
-        key.set(MORPH_TANGENTS, key.has(MeshStage.TANGENTS) && (draw.mesh.morphUsages & MorphTargets.TANGENT) != 0);
-        if (key.has(MORPH_NORMALS)
-                && (FrameStage.frame(key) == TangentFrame.OBJECT || FrameStage.frame(key) == TangentFrame.TRIPLANAR)) {
-            key.set(MeshStage.RECOMPUTED_NORMAL, true);
+        key.set(MORPH_TANGENTS, key.has(GeometryNeeds.TANGENTS) && (draw.mesh.morphUsages & MorphTargets.TANGENT) != 0);
+        if (key.has(MORPH_NORMALS) && key.has(GeometryNeeds.POSE)) {
+            key.set(GeometryNeeds.RECOMPUTED_NORMAL, true);
         }
     }
 
     @Override
     FeatureKey resolve(FeatureKey key) {
-        return key.has(MeshStage.TANGENTS) ? key : key.without(MORPH_TANGENTS);
+        return key.has(GeometryNeeds.TANGENTS) ? key : key.without(MORPH_TANGENTS);
     }
 
     @Override
@@ -70,7 +69,7 @@ final class MorphStage extends Stage {
         float[] values = new float[4 * vectors(key)];
         return draw -> {
             // Mesh.render binds attributes by their names, so a program that the game binds has the first targets.
-            draw.morphTargets.weigh(draw.renderable, !draw.anyValues, values);
+            draw.morphTargets.weigh(draw.renderable, key.get(MORPH_TARGETS), !draw.anyValues, values);
             weights.setVec4s(values, values.length / 4);
         };
     }

@@ -16,22 +16,17 @@ public final class MorphTargets {
     private static final float[] NO_WEIGHTS = {};
 
     /** For each slot, its target. */
-    private final int[] targets;
+    private int[] targets = {};
 
     /** For each slot, the names of its three attributes. */
-    private final String[][] aliases;
+    private String[][] aliases = {};
 
-    MorphTargets(int slots) {
+    private void makeSlots(int slots) {
         targets = new int[slots];
         aliases = new String[slots][];
         for (int i = 0; i < slots; i++) {
-            targets[i] = i;
             aliases[i] = new String[] {alias(POSITION, i), alias(NORMAL, i), alias(TANGENT, i)};
         }
-    }
-
-    public static VertexAttribute attribute(int usage, int target) {
-        return new VertexAttribute(usage, 3, alias(usage, target), target);
     }
 
     static boolean isTarget(VertexAttribute attribute) {
@@ -46,7 +41,8 @@ public final class MorphTargets {
     }
 
     /** Writes each slot's weight. With {@code rank}, it first gives the slots to the weightiest targets. */
-    void weigh(Renderable renderable, boolean rank, float[] out) {
+    void weigh(Renderable renderable, int slots, boolean rank, float[] out) {
+        if (slots != targets.length) makeSlots(slots);
         float[] weights = weightsOf(renderable);
         if (weights == null) weights = NO_WEIGHTS;
         for (int slot = 0; slot < targets.length; slot++) {

@@ -12,7 +12,6 @@ import gdx.normalmap.View;
 final class OutputStage extends Stage {
     private static final Feature SHOW_NORMALS = new Feature("SHOW_NORMALS");
     private static final Feature SHOW_TANGENTS = new Feature("SHOW_TANGENTS");
-    static final Feature BACK_FACES = new Feature("BACK_FACES");
     private static final Feature ALPHA_TEST = new Feature("ALPHA_TEST");
 
     private static final Feature DEPTH = new Feature("DEPTH");
@@ -24,30 +23,23 @@ final class OutputStage extends Stage {
         super("output");
     }
 
-    static boolean showsVectors(FeatureKey key) {
-        return key.has(SHOW_NORMALS) || key.has(SHOW_TANGENTS);
-    }
-
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         MaterialInput material = draw.material;
         key.set(SHOW_NORMALS, draw.showsVectors && draw.config.view == View.NORMALS);
         key.set(SHOW_TANGENTS, draw.showsVectors && draw.config.view == View.TANGENTS);
-        if (draw.sprite) {
-            key.set(ALPHA_TEST, draw.showsVectors);
-            return;
-        }
+        key.set(SurfaceNeeds.TO_WORLD, draw.showsVectors);
         key.set(DEPTH, draw.depth);
-        key.set(
-                ALPHA_TEST,
-                material.has(BlendingAttribute.Type) && (draw.depth || material.has(FloatAttribute.AlphaTest)));
+        key.set(ALPHA_TEST, draw.testsAlpha());
         boolean seenFromBehind = draw.anyValues || material.cullFace() != GL20.GL_BACK;
-        key.set(BACK_FACES, seenFromBehind && draw.isShaded() && draw.mesh.triangles && !material.stockRules());
+        key.set(
+                GeometryNeeds.BACK_FACES,
+                seenFromBehind && draw.isShaded() && draw.mesh.triangles && !material.stockRules());
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
-        cost.fragment.floats(key.get(BACK_FACES) + key.get(ALPHA_TEST));
+        cost.fragment.floats(key.get(GeometryNeeds.BACK_FACES) + key.get(ALPHA_TEST));
         cost.varyings.vec2(key.get(DEPTH));
     }
 
@@ -55,15 +47,16 @@ final class OutputStage extends Stage {
     Binder binder(FeatureKey key, Uniforms uniforms) {
         Uniform frontSide = uniforms.add("u_frontFaceSign"), threshold = uniforms.add("u_alphaThreshold");
         return draw -> {
+            if (draw.context != null) applyState(key, draw, draw.context);
             if (frontSide.isActive()) frontSide.set(draw.transforms.reversesWinding() ? -1 : 1);
             if (threshold.isActive()) {
-                threshold.set(draw.material.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
+                threshold.set(draw.attributes.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
             }
         };
     }
 
     @SuppressWarnings("deprecation") // Games still set the default depth function, and expect it to hold.
-    static void applyState(FeatureKey key, Draw draw, RenderContext context) {
+    private static void applyState(FeatureKey key, Draw draw, RenderContext context) {
         if (key.has(DEPTH)) {
             context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
             context.setDepthTest(GL20.GL_LEQUAL, 0, 1);
@@ -72,13 +65,13 @@ final class OutputStage extends Stage {
             return;
         }
         BlendingAttribute blending = draw.material.blending();
-        if (blending == null || showsVectors(key)) {
+        if (blending == null || key.has(SHOW_NORMALS) || key.has(SHOW_TANGENTS)) {
             context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
         } else {
             context.setBlending(true, blending.sourceFunction, blending.destFunction);
         }
 
-        DepthTestAttribute depth = (DepthTestAttribute) draw.material.get(DepthTestAttribute.Type);
+        DepthTestAttribute depth = (DepthTestAttribute) draw.attributes.get(DepthTestAttribute.Type);
         if (depth == null) {
             context.setDepthTest(DefaultShader.defaultDepthFunc, 0, 1);
         } else {

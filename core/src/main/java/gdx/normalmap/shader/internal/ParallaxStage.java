@@ -8,7 +8,7 @@ import gdx.normalmap.internal.platform.Browser;
 
 /** Finds where the view ray meets the relief, and whether the sun reaches that point. */
 final class ParallaxStage extends Stage {
-    static final Feature PARALLAX = new Feature("PARALLAX");
+    private static final Feature PARALLAX = new Feature("PARALLAX");
 
     private static final Feature HEIGHT_MAP = new Feature("HEIGHT_MAP");
     private static final Feature HEIGHT_IN_ALPHA = new Feature("HEIGHT_IN_ALPHA");
@@ -23,8 +23,8 @@ final class ParallaxStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        if (!draw.material.has(TextureAttribute.Bump) || !draw.isShaded()) return;
-        if (draw.material.map(MapSlot.NORMAL) == null && !draw.sprite) {
+        if (!draw.attributes.has(TextureAttribute.Bump) || !draw.isShaded()) return;
+        if (!draw.has(MapSlot.NORMAL)) {
             draw.notices.once("A material has a bump or height map and no normal map, and so is flat. Call"
                     + " NormalMapping.prepare(model), which makes one.");
             return;
@@ -42,7 +42,7 @@ final class ParallaxStage extends Stage {
         key.set(PARALLAX, true);
         key.set(HEIGHT_MAP, own != null && own != normals.textureDescription.texture);
         key.set(HEIGHT_IN_ALPHA, !key.has(HEIGHT_MAP) || MapSlot.isInAlpha(heights));
-        key.set(RELIEF_SHADOWS, heights.shadows && key.has(LightsStage.DIRECTIONAL_LIGHTS));
+        key.set(RELIEF_SHADOWS, heights.shadows);
         key.set(PARALLAX_BOUNDS, draw.anyValues || UvTransform.isRegion(normals));
     }
 
@@ -51,18 +51,16 @@ final class ParallaxStage extends Stage {
         if (!key.has(PARALLAX) || FrameStage.frame(key) == TangentFrame.OFF) {
             return key.without(PARALLAX, HEIGHT_MAP, HEIGHT_IN_ALPHA, RELIEF_SHADOWS, PARALLAX_BOUNDS);
         }
-        return key.has(LightsStage.DIRECTIONAL_LIGHTS) ? key : key.without(RELIEF_SHADOWS);
+        FeatureKey needy = key.with(GeometryNeeds.UV_SHIFT, 1).with(SurfaceNeeds.VIEW_DIRECTION, 1);
+        return key.has(SurfaceNeeds.SUN_VISIBILITY) ? needy : needy.without(RELIEF_SHADOWS);
     }
 
     @Override
     void cost(FeatureKey key, Cost cost) {
+        cost.derivatives |= key.has(PARALLAX);
+        cost.gradients |= key.has(PARALLAX);
         cost.samplers.add(key.get(HEIGHT_MAP));
         cost.fragment.vec4(key.get(PARALLAX) + key.get(PARALLAX_BOUNDS));
-    }
-
-    @Override
-    boolean usesDerivatives(FeatureKey key) {
-        return key.has(PARALLAX);
     }
 
     @Override

@@ -11,29 +11,24 @@ import com.badlogic.gdx.utils.Null;
 
 /** Sets everything that one linked program reads, by asking each stage. */
 public final class ProgramBinder {
-    /** A sprite's colours and normals, which its batch binds. */
-    static final int SPRITE_UNITS = 2;
+    /** The units that a caller of {@link #bindView} binds by itself. */
+    static final int CALLERS_UNITS = 2;
 
     public final MeshBinder meshes;
 
     private final Uniforms uniforms;
 
-    private final FeatureKey key;
     private final Draw draw;
     private final Array<Stage.Binder> binders = new Array<>();
 
     private @Null TextureBinder spareUnits;
 
     public ProgramBinder(FeatureKey key, KeySelector selector) {
-        this.key = key;
-        draw = new Draw(selector.draw.config, selector.draw.device, selector.draw.notices);
+        draw = selector.draw.another();
         draw.anyValues = selector.draw.anyValues;
-        draw.lightGrid = selector.draw.lightGrid;
-        draw.sprite = key.has(SpriteStage.SPRITE);
-        draw.morphTargets = new MorphTargets(key.get(MorphStage.MORPH_TARGETS));
         meshes = new MeshBinder(draw.morphTargets);
-        uniforms = new Uniforms(draw.device);
-        for (Stage stage : Stages.of(key)) {
+        uniforms = new Uniforms(key.device);
+        for (Stage stage : key.pipeline.stages) {
             Stage.Binder binder = stage.binder(key, uniforms);
             if (binder != null) binders.add(binder);
         }
@@ -50,9 +45,11 @@ public final class ProgramBinder {
         begin();
     }
 
-    /** Returns false if there is nothing to see of the renderable. */
-    public boolean bind(Renderable renderable, TextureBinder textures) {
-        if (!draw.device.instancing && renderable.meshPart.mesh.isInstanced()) return false; // which has been logged
+    /** Returns false if there is nothing to see of the renderable. With a context, it sets the render state too. */
+    public boolean bind(Renderable renderable, TextureBinder textures, @Null RenderContext context) {
+        if (!uniforms.device.instancing && renderable.meshPart.mesh.isInstanced())
+            return false; // which has been logged
+        draw.context = context;
         boolean visible = bind(renderable, renderable.worldTransform);
         uniforms.bindTextures(textures);
         return visible;
@@ -63,21 +60,16 @@ public final class ProgramBinder {
         uniforms.returnUnits(textures);
     }
 
-    /** For sprites, whose batch binds units 0 and 1. The centre of the view's bounds is the origin of world space. */
+    /** For a whole view, which has no camera. The centre of the view's bounds is the origin of world space. */
     public void bindView(Matrix4 projection, Matrix4 transform, Renderable view) {
         draw.transforms.setView(projection, view.meshPart.center);
         begin();
         bind(view, transform);
         if (!uniforms.hasNewTextures()) return;
-        if (spareUnits == null) spareUnits = new DefaultTextureBinder(DefaultTextureBinder.ROUNDROBIN, SPRITE_UNITS);
+        if (spareUnits == null) spareUnits = new DefaultTextureBinder(DefaultTextureBinder.ROUNDROBIN, CALLERS_UNITS);
         spareUnits.begin();
         uniforms.bindTextures(spareUnits);
         spareUnits.end();
-    }
-
-    /** Sets the blending, the depth test and the culling for the renderable that was last bound. */
-    public void applyState(RenderContext context) {
-        OutputStage.applyState(key, draw, context);
     }
 
     private void begin() {

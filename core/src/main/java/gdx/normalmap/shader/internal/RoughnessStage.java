@@ -12,7 +12,8 @@ final class RoughnessStage extends Stage {
 
     private static final Feature ROUGHNESS_IN_ALPHA = new Feature("ROUGHNESS_IN_ALPHA");
     private static final Feature OCCLUSION_IN_ALPHA = new Feature("OCCLUSION_IN_ALPHA");
-    private static final Feature ROUGHNESS_MAP = MapSlot.ROUGHNESS.feature, OCCLUSION_MAP = MapSlot.OCCLUSION.feature;
+    private static final Feature ROUGHNESS_MAP = MapFeatures.of(MapSlot.ROUGHNESS),
+            OCCLUSION_MAP = MapFeatures.of(MapSlot.OCCLUSION);
 
     RoughnessStage() {
         super("roughness");
@@ -21,8 +22,8 @@ final class RoughnessStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit) return;
-        TextureAttribute rough = draw.has(MapSlot.ROUGHNESS) ? draw.material.map(MapSlot.ROUGHNESS) : null;
-        TextureAttribute hidden = draw.has(MapSlot.OCCLUSION) ? draw.material.map(MapSlot.OCCLUSION) : null;
+        TextureAttribute rough = draw.samples(MapSlot.ROUGHNESS) ? draw.material.map(MapSlot.ROUGHNESS) : null;
+        TextureAttribute hidden = draw.samples(MapSlot.OCCLUSION) ? draw.material.map(MapSlot.OCCLUSION) : null;
         boolean packed = rough != null
                 && hidden != null
                 && !draw.anyValues
@@ -57,7 +58,7 @@ final class RoughnessStage extends Stage {
     Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(ROUGHNESS) && !key.has(OCCLUSION_MAP)) return null;
         Uniform roughness = uniforms.add("u_roughness"), occlusion = uniforms.add("u_occlusion");
-        Binder maps = MapSlot.binder(key, uniforms, MapSlot.ROUGHNESS, MapSlot.OCCLUSION);
+        Binder maps = new MapBinder(key, uniforms, MapSlot.ROUGHNESS, MapSlot.OCCLUSION);
         return draw -> {
             roughness.set(draw.material.amount(MapSlot.ROUGHNESS));
             occlusion.set(draw.material.amount(MapSlot.OCCLUSION));

@@ -20,42 +20,42 @@ public final class ShaderSource {
     private static final Pattern ERROR = Pattern.compile("\\b0[:(](\\d+)(\\(\\d+\\)|\\))? ?: ?(error:? ?)?(.*)");
 
     private final String description;
-    private final @Null EffectCode effect;
+    private final @Null UserCode effect;
 
     /** How many lines stand before the effect, in both shaders alike. */
     private final int effectOffset;
 
-    public ShaderSource(FeatureKey key, KeySelector selector) {
-        Device device = selector.draw.device;
+    public ShaderSource(FeatureKey key) {
+        Device device = key.device;
         Macros macros = new Macros();
         macros.define("FRAGMENT_HIGHP", device.fragmentHighp ? 1 : 0);
-        boolean derivatives = device.derivatives && needsDerivatives(key);
-        boolean gradients = device.explicitGradients && key.has(ParallaxStage.PARALLAX);
+        Cost cost = Cost.of(key);
+        boolean derivatives = device.derivatives && cost.derivatives,
+                gradients = device.explicitGradients && cost.gradients;
         macros.define("DERIVATIVES", derivatives ? 1 : 0);
         macros.define("EXPLICIT_GRADIENTS", gradients ? 1 : 0);
-        for (Feature feature : Stages.features()) macros.define(feature.name, key.get(feature));
+        for (Feature feature : Feature.DECLARED) macros.define(feature.name, key.get(feature));
         StringBuilder stages = new StringBuilder(read("precision.glsl"));
-        for (Stage stage : Stages.of(key)) {
+        for (Stage stage : key.pipeline.stages) {
             stage.define(key, macros);
             stages.append(read(stage.file(key) + ".glsl"));
         }
         String body = macros.text.toString() + stages;
         effect = key.effect;
-        String first =
-                device.dialect.vertexHeader() + body + (key.has(SpriteStage.SPRITE) ? "" : read("main.vert.glsl"));
+        String first = device.dialect.vertexHeader() + body + read(key.pipeline.vertexMain + ".glsl");
         String second = device.dialect.fragmentHeader(derivatives, gradients, device.fragmentHighp)
                 + body
                 + read("main.frag.glsl");
         effectOffset = Math.max(lines(first), lines(second));
-        vertex = key.has(EffectStage.DEFORM_HOOK) ? padded(first) + effect.text(effect.inVertex) : first;
-        fragment = EffectStage.hasPixelHooks(key) ? padded(second) + effect.text(effect.inFragment) : second;
-        description = "The " + FrameStage.frame(key).file + " shader did not compile as " + device.dialect;
+        vertex = effect == null ? first : padded(first) + effect.text(key, true);
+        fragment = effect == null ? second : padded(second) + effect.text(key, false);
+        description = "The shader did not compile as " + device.dialect;
     }
 
     /** What to throw when the driver has refused this source. */
     public GdxRuntimeException failure(String log) {
         if (effect == null) return new GdxRuntimeException(description + ":\n" + log);
-        String plain = log.replace(EffectCode.PREFIX, "");
+        String plain = log.replace(UserCode.PREFIX, "");
         for (String line : plain.split("\n")) {
             Matcher error = ERROR.matcher(line);
             if (!error.find() || line.toLowerCase(Locale.ROOT).contains("warning")) continue;
@@ -67,13 +67,6 @@ public final class ShaderSource {
         }
         return new BadInputException(
                 effect.name, description + ": " + plain.trim().replace('\n', ' '));
-    }
-
-    private static boolean needsDerivatives(FeatureKey key) {
-        for (Stage stage : Stages.of(key)) {
-            if (stage.usesDerivatives(key)) return true;
-        }
-        return false;
     }
 
     /** Counted here, because dialects disagree on what #line means. */

@@ -15,15 +15,15 @@ final class ShadowStage extends Stage {
     }
 
     /** A shadow map that is not itself one of the lights could stand for any of them, and so blocks them all. */
-    static int blocked(MaterialInput material, int suns) {
-        return material.shadowCaster() != null && !material.stockRules() ? Math.min(1, suns) : suns;
+    static int blocked(Draw draw, int suns) {
+        return draw.lights.shadowCaster() != null && !draw.material.stockRules() ? Math.min(1, suns) : suns;
     }
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        if (draw.sprite || draw.material.shadowMap() == null) return;
+        if (!draw.hasDepth() || draw.lights.shadowMap() == null) return;
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        key.set(SHADOWED_LIGHTS, draw.anyLights ? suns : blocked(draw.material, suns));
+        key.set(SHADOWED_LIGHTS, draw.anyLights ? suns : blocked(draw, suns));
     }
 
     @Override
@@ -73,11 +73,11 @@ final class ShadowStage extends Stage {
 
         @Override
         public void bind(Draw draw) {
-            ShadowMap shadow = draw.material.shadowMap();
+            ShadowMap shadow = draw.lights.shadowMap();
             if (shadow != null && shadow != bound) bindMap(shadow, draw);
             float chosen = draw.material.shadowBias();
             boolean automatic = Float.isNaN(chosen);
-            bias.set(automatic ? draw.material.number(Gltf.SHADOW_BIAS.bits, 0) : chosen, automatic ? texel : 0);
+            bias.set(automatic ? draw.material.leastShadowBias() : chosen, automatic ? texel : 0);
         }
 
         private void bindMap(ShadowMap shadow, Draw draw) {

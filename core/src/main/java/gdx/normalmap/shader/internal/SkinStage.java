@@ -29,7 +29,7 @@ final class SkinStage extends Stage {
         key.set(BONES, bones.length);
         key.set(BONE_WEIGHTS, draw.mesh.boneWeights);
         key.set(EXACT_SKINNING, draw.mesh.weightGradients && draw.isShaded());
-        if (key.has(EXACT_SKINNING)) key.set(MeshStage.RECOMPUTED_NORMAL, true);
+        if (key.has(EXACT_SKINNING)) key.set(GeometryNeeds.RECOMPUTED_NORMAL, true);
     }
 
     @Override

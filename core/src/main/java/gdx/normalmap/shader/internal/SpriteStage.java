@@ -2,10 +2,10 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
 
 /** All that a sprite's vertex needs, in place of a model's vertex stages. Its batch binds the colours and normals. */
 final class SpriteStage extends Stage {
-    static final Feature SPRITE = new Feature("SPRITE");
 
     /** Each vertex says how much of the lighting gives way to the sprite's own colour. */
     private static final Feature GLOW = new Feature("GLOW");
@@ -18,18 +18,23 @@ final class SpriteStage extends Stage {
 
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
-        key.set(SPRITE, true);
+
         key.set(MeshStage.VERTEX_COLOR, true);
-        MaterialInput material = draw.material;
-        SpriteMaterial batch = material.spriteMaterial();
+        SpriteMaterial batch = batchOf(draw);
         key.set(GLOW, batch != null && batch.glows && draw.lit);
         key.set(TEXELS, batch != null && batch.texels && draw.isShaded());
-        if (material.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
+        if (draw.attributes.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
             draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");
         }
-        if (material.has(ColorAttribute.Fog) || material.shadowMap() != null) {
+        if (draw.attributes.has(ColorAttribute.Fog) || draw.lights.shadowMap() != null) {
             draw.notices.once("Sprites have no fog and no shadow map.");
         }
+        EffectCode code = EffectStage.codeOf(draw);
+        if (code != null && code.has("deform")) draw.notices.once(code.name, ": deform is not called for sprites.");
+    }
+
+    private static @Null SpriteMaterial batchOf(Draw draw) {
+        return draw.renderable.material instanceof SpriteMaterial ? (SpriteMaterial) draw.renderable.material : null;
     }
 
     @Override
@@ -55,7 +60,7 @@ final class SpriteStage extends Stage {
             world.setVec4s(draw.transforms.worldRows, 4);
             colors.setSampler(0);
             normals.setSampler(1);
-            SpriteMaterial batch = draw.material.spriteMaterial();
+            SpriteMaterial batch = batchOf(draw);
             if (batch != null) size.set(batch.width, batch.height);
         };
     }

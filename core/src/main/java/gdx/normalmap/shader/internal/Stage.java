@@ -1,12 +1,13 @@
 package gdx.normalmap.shader.internal;
 
+import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 
 /**
- * One step of the shader: this class, and the GLSL file of its name. A stage keeps no state. What it knows of a program
- * is in the key, and what it knows of a draw is in the {@link Draw}.
+ * One step of the shader: this class, and the GLSL file of its name. What it knows of a program is in
+ * the key, and what it knows of a draw is in the {@link Draw}. It keeps only what all its programs share.
  */
-abstract class Stage {
+abstract class Stage implements Disposable {
     final String name;
 
     Stage(String name) {
@@ -22,7 +23,10 @@ abstract class Stage {
     /** Fallbacks the lesser keys that it could draw with on a weak device. */
     void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {}
 
-    /** Takes out what another stage's sacrifice has left without a use. */
+    /**
+     * Derives what it needs of earlier stages, and drops what has lost its use. It is called once for a new key, and
+     * after each fallback.
+     */
     FeatureKey resolve(FeatureKey key) {
         return key;
     }
@@ -35,11 +39,6 @@ abstract class Stage {
     /** Adds the macros that its GLSL needs besides the features. */
     void define(FeatureKey key, ShaderSource.Macros macros) {}
 
-    /** Whether its GLSL calls dFdx where the device has that. */
-    boolean usesDerivatives(FeatureKey key) {
-        return false;
-    }
-
     /** Its GLSL, without the extension. */
     String file(FeatureKey key) {
         return name;
@@ -50,6 +49,9 @@ abstract class Stage {
     Binder binder(FeatureKey key, Uniforms uniforms) {
         return null;
     }
+
+    @Override
+    public void dispose() {}
 
     /** Sets one stage's uniforms in one bound program. Makes no garbage. */
     interface Binder {

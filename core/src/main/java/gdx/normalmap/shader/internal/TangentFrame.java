@@ -12,7 +12,7 @@ enum TangentFrame {
     TANGENT_LIGHT("tangent-light", Source.TANGENTS),
     OBJECT("object", Source.NONE),
     TRIPLANAR("triplanar", Source.NONE),
-    SPRITE("sprite", Source.NONE);
+    PLANAR("planar", Source.NONE);
 
     /** What a frame is built from, besides the normal. */
     enum Source {

@@ -6,11 +6,8 @@ import gdx.normalmap.internal.settings.Projection;
 
 /** Projects maps along the three axes, and blends the three by the normal. */
 final class TriplanarStage extends Stage {
-    static final Feature TRIPLANAR = new Feature("TRIPLANAR");
+    private static final Feature TRIPLANAR = new Feature("TRIPLANAR");
     static final Feature WORLD_PROJECTION = new Feature("WORLD_PROJECTION");
-
-    /** What a projected map has in place of a UV channel. */
-    static final int PROJECTED = -1;
 
     TriplanarStage() {
         super("triplanar");
@@ -20,13 +17,14 @@ final class TriplanarStage extends Stage {
     void select(Draw draw, FeatureKey.Builder key) {
         Projection projection = draw.material.projection();
         if (projection == null) return;
-        if (draw.sprite || !draw.mesh.normals) {
+        if (!draw.mesh.normals) {
             draw.notices.once("Sprites, and meshes without normals, have no triplanar projection.");
         }
         for (MapSlot slot : MapSlot.ALL) {
-            if (!key.has(slot.feature) || !draw.projects(slot)) continue;
-            key.set(slot.feature, PROJECTED);
+            if (!key.has(MapFeatures.of(slot)) || !draw.projects(slot)) continue;
+            key.set(MapFeatures.of(slot), MapFeatures.PROJECTED);
             key.set(TRIPLANAR, true);
+            key.set(GeometryNeeds.NORMALS, true);
             key.set(WORLD_PROJECTION, projection.worldSpace);
         }
     }
@@ -37,6 +35,14 @@ final class TriplanarStage extends Stage {
         cost.varyings.vec3(2);
         cost.vertex.vec4(1);
         cost.fragment.floats(1);
+    }
+
+    @Override
+    void define(FeatureKey key, ShaderSource.Macros macros) {
+        for (MapSlot slot : MapSlot.ALL) {
+            if (key.get(MapFeatures.of(slot)) == MapFeatures.PROJECTED)
+                macros.define(slot.name() + "_AT", "v_projected");
+        }
     }
 
     @Override

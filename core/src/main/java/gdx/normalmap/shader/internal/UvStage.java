@@ -24,16 +24,16 @@ final class UvStage extends Stage {
     @Override
     void select(Draw draw, FeatureKey.Builder key) {
         for (MapSlot slot : MapSlot.ALL) {
-            if (key.get(slot.feature) <= 0) continue; // absent, or projected
+            if (key.get(MapFeatures.of(slot)) <= 0) continue; // absent, or projected
             int channel = draw.anyValues ? -1 : channelLike(slot, draw, key);
             if (channel < 0) {
                 channel = key.get(UV_CHANNELS);
                 key.set(UV_CHANNELS, channel + 1);
                 key.set(UV_SETS, key.get(UV_SETS) | draw.mesh.uvSetFor(draw.material.map(slot)) << 4 * channel);
             }
-            key.set(slot.feature, 1 + channel);
+            key.set(MapFeatures.of(slot), 1 + channel);
             TextureAttribute map = draw.material.map(slot);
-            if (draw.anyValues ? Gltf.canTurn(map) : Gltf.rotation(map) != 0) key.set(ROTATED_UV, true);
+            if (draw.anyValues ? UvTransform.canRotate(map) : UvTransform.rotation(map) != 0) key.set(ROTATED_UV, true);
         }
         if (hasStoredTangents(key)) {
             key.set(ROTATED_TANGENT, draw.anyValues || !UvTransform.isUpright(draw.material.map(MapSlot.NORMAL)));
@@ -46,14 +46,15 @@ final class UvStage extends Stage {
     }
 
     private static boolean hasStoredTangents(FeatureKey key) {
-        return FrameStage.frame(key).source == TangentFrame.Source.TANGENTS;
+        return key.has(GeometryNeeds.TANGENTS) || key.has(GeometryNeeds.BINORMALS);
     }
 
     private static int channelLike(MapSlot slot, Draw draw, FeatureKey key) {
         for (int i = 0; i < slot.ordinal(); i++) {
             MapSlot earlier = MapSlot.ALL[i];
-            if (key.get(earlier.feature) > 0 && UvTransform.same(draw.material.map(earlier), draw.material.map(slot))) {
-                return key.get(earlier.feature) - 1;
+            if (key.get(MapFeatures.of(earlier)) > 0
+                    && UvTransform.same(draw.material.map(earlier), draw.material.map(slot))) {
+                return key.get(MapFeatures.of(earlier)) - 1;
             }
         }
         return -1;
@@ -62,6 +63,7 @@ final class UvStage extends Stage {
     @Override
     void cost(FeatureKey key, Cost cost) {
         cost.vertex.vec3(key.get(ROTATED_TANGENT));
+        cost.varyings.vec2(key.get(GeometryNeeds.PIXEL_UV));
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
             cost.fragment.vec4(follows(key, channel) ? 1 : 0);
         }
@@ -89,8 +91,8 @@ final class UvStage extends Stage {
         macros.define("FOR_EACH_CHANNEL(F)", channels);
         macros.define("FOR_EACH_FOLLOWER(F)", followers);
         for (MapSlot slot : MapSlot.ALL) {
-            if (key.get(slot.feature) == TriplanarStage.PROJECTED) macros.define(slot.name() + "_AT", "v_projected");
-            if (key.get(slot.feature) <= 0) continue;
+
+            if (key.get(MapFeatures.of(slot)) <= 0) continue;
             macros.define(slot.name() + "_UV", "v_uv" + channelOf(key, slot));
             macros.define(slot.name() + "_AT", place(key, channelOf(key, slot)));
         }
@@ -99,7 +101,7 @@ final class UvStage extends Stage {
     private static String place(FeatureKey key, int channel) {
         String uv = "v_uv" + channel;
         if (follows(key, channel)) return uv + ", mat2(u_parallaxToUv" + channel + ") * uvShift";
-        return key.has(ParallaxStage.PARALLAX) && channel == channelOf(key, MapSlot.NORMAL) ? uv + ", uvShift" : uv;
+        return key.has(GeometryNeeds.UV_SHIFT) && channel == channelOf(key, MapSlot.NORMAL) ? uv + ", uvShift" : uv;
     }
 
     /**
@@ -107,14 +109,14 @@ final class UvStage extends Stage {
      */
     private static boolean follows(FeatureKey key, int channel) {
         int relief = channelOf(key, MapSlot.NORMAL);
-        return key.has(ParallaxStage.PARALLAX)
+        return key.has(GeometryNeeds.UV_SHIFT)
                 && channel != relief
                 && firstUser(key, channel) != null
                 && setOf(key, channel) == setOf(key, relief);
     }
 
     private static int channelOf(FeatureKey key, MapSlot slot) {
-        return key.get(slot.feature) - 1;
+        return key.get(MapFeatures.of(slot)) - 1;
     }
 
     @Override
@@ -141,7 +143,7 @@ final class UvStage extends Stage {
                     followers[i].setVec4s(UvTransform.between(normals, map, matrix), 1);
                 }
                 if (turns[i].isActive()) {
-                    float angle = Gltf.rotation(map);
+                    float angle = UvTransform.rotation(map);
                     turns[i].set((float) Math.cos(angle), (float) Math.sin(angle));
                 }
             }
@@ -152,7 +154,7 @@ final class UvStage extends Stage {
     /** Null if the channel's maps have all been given up. */
     private static @Null MapSlot firstUser(FeatureKey key, int channel) {
         for (MapSlot slot : MapSlot.ALL) {
-            if (key.get(slot.feature) == 1 + channel) return slot;
+            if (key.get(MapFeatures.of(slot)) == 1 + channel) return slot;
         }
         return null;
     }
@@ -163,7 +165,7 @@ final class UvStage extends Stage {
 
     /** Bit n is set if a map reads UV set n. */
     private static int setsInUse(FeatureKey key) {
-        int sets = key.get(EffectStage.EFFECT_UV);
+        int sets = key.get(GeometryNeeds.VERTEX_UV) | key.get(GeometryNeeds.PIXEL_UV);
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
             if (firstUser(key, channel) != null) sets |= 1 << setOf(key, channel);
         }

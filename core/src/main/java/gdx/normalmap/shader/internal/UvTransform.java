@@ -10,23 +10,32 @@ import com.badlogic.gdx.math.Vector3;
 final class UvTransform {
     private UvTransform() {}
 
+    /** In radians. */
+    static float rotation(TextureAttribute map) {
+        return Gltf.rotation(map);
+    }
+
+    static boolean canRotate(TextureAttribute map) {
+        return Gltf.canRotate(map);
+    }
+
     static boolean same(TextureAttribute a, TextureAttribute b) {
         return a.uvIndex == b.uvIndex
                 && a.scaleU == b.scaleU
                 && a.scaleV == b.scaleV
                 && offsetU(a) == offsetU(b)
                 && offsetV(a) == offsetV(b)
-                && Gltf.rotation(a) == Gltf.rotation(b);
+                && rotation(a) == rotation(b);
     }
 
     /** Whether the map's right and up are those of the mesh's own UVs. */
     static boolean isUpright(TextureAttribute map) {
-        return map.scaleU >= 0 && map.scaleV >= 0 && Gltf.rotation(map) == 0;
+        return map.scaleU >= 0 && map.scaleV >= 0 && rotation(map) == 0;
     }
 
     /** Writes the map's right as a unit vector along the mesh's u and -v, and -1 as z if the map is mirrored. */
     static Vector3 axes(TextureAttribute map, Vector3 out) {
-        double angle = Gltf.rotation(map), mirror = map.scaleU < 0 != map.scaleV < 0 ? -1 : 1;
+        double angle = rotation(map), mirror = map.scaleU < 0 != map.scaleV < 0 ? -1 : 1;
         double x = mirror * Math.cos(angle) * map.scaleV, y = -mirror * Math.sin(angle) * map.scaleU;
         double length = Math.sqrt(x * x + y * y);
         return length == 0 ? out.set(1, 0, 1) : out.set((float) (x / length), (float) (y / length), (float) mirror);
@@ -47,10 +56,7 @@ final class UvTransform {
     /** Whether the map takes only a part of its texture, as a region of an atlas does. */
     static boolean isRegion(TextureAttribute map) {
         boolean smaller = Math.abs(map.scaleU) < 1 || Math.abs(map.scaleV) < 1;
-        return smaller
-                && isInside(map.offsetU, map.scaleU)
-                && isInside(map.offsetV, map.scaleV)
-                && Gltf.rotation(map) == 0;
+        return smaller && isInside(map.offsetU, map.scaleU) && isInside(map.offsetV, map.scaleV) && rotation(map) == 0;
     }
 
     private static boolean isInside(float offset, float scale) {
@@ -59,7 +65,7 @@ final class UvTransform {
 
     /** Writes, by columns, the matrix that takes a step in one map's coordinates to the same step in another's. */
     static float[] between(TextureAttribute from, TextureAttribute to, float[] out) {
-        float back = Gltf.rotation(from), forth = Gltf.rotation(to);
+        float back = rotation(from), forth = rotation(to);
         float c = (float) Math.cos(back),
                 s = (float) Math.sin(back),
                 cos = (float) Math.cos(forth),

@@ -5,7 +5,7 @@ varying vec3 v_lightVectors[LIGHT_SLOTS];
 #endif
 varying vec3 v_viewDirection, v_skyDirection;
 varying float v_relief; // 0 where the mesh has no tangent
-#if SHOW_NORMALS || SHOW_TANGENTS
+#if TO_WORLD
 varying mat3 v_tangentToWorld;
 #endif
 
@@ -29,14 +29,13 @@ void passFrame(vec3 worldPosition) {
     // For an orthonormal frame, vector * frame is the inverse of frame * vector.
 #if LIGHT_SLOTS
     for (int i = 0; i < LIGHT_SLOTS; i++) {
-        bool isPosition = i >= DIRECTIONAL_LIGHTS && i < LIGHT_SLOTS - SPOT_LIGHTS;
-        v_lightVectors[i] = (isPosition ? u_lightVectors[i] - worldPosition : u_lightVectors[i]) * frame;
+        v_lightVectors[i] = (IS_POSITION(i) ? u_lightVectors[i] - worldPosition : u_lightVectors[i]) * frame;
     }
 #endif
     v_viewDirection = (u_viewPosition.xyz - worldPosition * u_viewPosition.w) * frame;
     v_skyDirection = u_skyDirection * frame;
     v_relief = relief;
-#if SHOW_NORMALS || SHOW_TANGENTS
+#if TO_WORLD
     v_tangentToWorld = frame;
 #endif
 }
@@ -66,7 +65,7 @@ vec3 toShadingSpace(vec3 tangentNormal) {
     return tangentNormal;
 }
 
-#if SHOW_NORMALS || SHOW_TANGENTS
+#if TO_WORLD
 vec3 toWorldSpace(vec3 direction) {
     return v_tangentToWorld * direction;
 }

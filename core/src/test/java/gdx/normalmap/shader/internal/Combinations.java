@@ -48,7 +48,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,22 +72,20 @@ final class Combinations {
 
     private Combinations() {}
 
-    /** Gives each distinct key once, with the selector that chose it. */
-    static void forEachKey(Dialect dialect, BiConsumer<FeatureKey, KeySelector> action) {
+    /** Gives each distinct key once. */
+    static void forEachKey(Dialect dialect, Consumer<FeatureKey> action) {
         Set<List<Object>> seen = new HashSet<>();
         Set<TangentFrame> frames = EnumSet.noneOf(TangentFrame.class);
         for (int[] row : ROWS) {
             ToIntFunction<Option> value = option -> row[option.ordinal()];
             NormalMapConfig config = config(value);
             boolean highp = dialect != Dialect.ES_100 || value.applyAsInt(Option.HIGHP) == 1;
-            KeySelector selector =
-                    new KeySelector(config, new Device(dialect, highp, true, new Budget(16, 15, 16, 224, 256)));
-            selector.draw.device.explicitGradients = highp && value.applyAsInt(Option.GRADIENTS) > 0;
+            Device device = new Device(dialect, highp, true, new Budget(16, 15, 16, 224, 256));
+            KeySelector selector = Stages.forModels(config, false, device), sprites = Stages.forSprites(config, device);
+            device.explicitGradients = highp && value.applyAsInt(Option.GRADIENTS) > 0;
             Renderable renderable = renderable(value), unlit = new Renderable().set(renderable);
             unlit.environment = null;
-            KeySelector shadows = new KeySelector(config, selector.draw.device);
-            shadows.draw.depth = true;
-            action.accept(shadows.select(renderable), shadows);
+            action.accept(Stages.forModels(config, true, device).select(renderable));
             // Some options switch most others off, or rule out a frame; so each row is also tried without them.
             for (int pass = 0; pass < 2; pass++) {
                 for (Variant variant : Variant.values()) {
@@ -95,11 +93,11 @@ final class Combinations {
                     for (FeatureKey key : List.of(
                             selector.select(renderable),
                             variant == Variant.AUTO ? selector.selectForAnyLights(renderable) : selector.select(unlit),
-                            selector.selectForSprites(renderable),
-                            selector.selectForSprites(inBatch(renderable, pass == 1)),
-                            selector.selectForSprites(unlit))) {
+                            sprites.select(renderable),
+                            sprites.select(inBatch(renderable, pass == 1)),
+                            sprites.select(unlit))) {
                         frames.add(FrameStage.frame(key));
-                        if (seen.add(List.of(key, highp))) action.accept(key, selector);
+                        if (seen.add(List.of(key, highp))) action.accept(key);
                     }
                 }
                 config.view = View.LIT;
@@ -124,7 +122,7 @@ final class Combinations {
 
     /** The features that a key has, for a failure's message. */
     static String describe(FeatureKey key) {
-        return Stages.features().stream()
+        return Feature.DECLARED.stream()
                 .filter(key::has)
                 .map(f -> f.name + "=" + key.get(f))
                 .toList()
@@ -223,7 +221,8 @@ final class Combinations {
         if (value.applyAsInt(Option.POINTS) == 1) sheet.primitive(GL20.GL_POINTS);
         for (int kind = 0; kind < value.applyAsInt(Option.MORPH); kind++) {
             for (int target = 0; target < 2; target++) {
-                sheet.constant(MorphTargets.attribute(MorphTargets.POSITION << kind, target), 0, 0, 0);
+                sheet.constant(
+                        GdxGltf.target(List.of("position", "normal", "tangent").get(kind), target), 0, 0, 0);
             }
         }
         for (int unit = 0; unit < weights; unit++) {

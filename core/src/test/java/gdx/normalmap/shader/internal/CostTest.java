@@ -53,11 +53,11 @@ class CostTest {
     void eachStageStatesWhatTheDriverCountsForIt() {
         Set<String> charged = new TreeSet<>(), exact = new TreeSet<>();
         int[] count = {0};
-        Combinations.forEachKey(Dialect.GLSL_150, (key, selector) -> {
+        Combinations.forEachKey(Dialect.GLSL_150, key -> {
             if (count[0]++ % TRY_EVERY != 0) return;
-            Map<Stage, List<Variable>> reported = report(new ShaderSource(key, selector)).stream()
-                    .collect(Collectors.groupingBy(variable -> owner(variable, key, selector)));
-            for (Stage stage : Stages.of(key)) {
+            Map<Stage, List<Variable>> reported = report(new ShaderSource(key)).stream()
+                    .collect(Collectors.groupingBy(variable -> owner(variable, key)));
+            for (Stage stage : key.pipeline.stages) {
                 Cost cost = new Cost();
                 stage.cost(key, cost);
                 for (Resource resource : Resource.values()) {
@@ -95,7 +95,9 @@ class CostTest {
         part.environment = new Environment();
         assertEquals(
                 room,
-                new KeySelector(new NormalMapConfig(), device).select(part).get(SkinStage.BONES));
+                Stages.forModels(new NormalMapConfig(), false, device)
+                        .select(part)
+                        .get(SkinStage.BONES));
         assertEquals(notices, RealGl.log().size());
     }
 
@@ -112,7 +114,7 @@ class CostTest {
         part.environment = new Environment();
         assertEquals(
                 2,
-                Cost.of(new KeySelector(new NormalMapConfig(), device).select(part))
+                Cost.of(Stages.forModels(new NormalMapConfig(), false, device).select(part))
                         .samplers
                         .vectors());
         assertEquals(
@@ -122,10 +124,10 @@ class CostTest {
     }
 
     /** A uniform belongs to the last stage that binds it, and anything else to the first whose GLSL names it. */
-    private static Stage owner(Variable variable, FeatureKey key, KeySelector selector) {
+    private static Stage owner(Variable variable, FeatureKey key) {
         Stage owner = null;
         String name = variable.name.replace("[0]", "");
-        for (Stage stage : Stages.of(key)) {
+        for (Stage stage : key.pipeline.stages) {
             if (variable.resource == Resource.ATTRIBUTES || variable.resource == Resource.VARYINGS) {
                 ShaderSource.Macros macros = new ShaderSource.Macros();
                 stage.define(key, macros);
@@ -133,7 +135,7 @@ class CostTest {
                         .replaceAll("//.*|#define \\w+_AT .*", "");
                 if (Pattern.compile("\\b" + name + "\\b").matcher(code).find()) return stage;
             } else {
-                Uniforms uniforms = new Uniforms(selector.draw.device);
+                Uniforms uniforms = new Uniforms(key.device);
                 stage.binder(key, uniforms);
                 for (Uniform uniform : uniforms.all) owner = uniform.name.equals(variable.name) ? stage : owner;
             }

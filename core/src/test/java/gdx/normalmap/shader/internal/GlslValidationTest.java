@@ -34,8 +34,8 @@ class GlslValidationTest {
     @EnumSource
     void everyVariantAndTheSpriteShaderAreValid(Dialect dialect, @TempDir Path folder) {
         List<List<String>> programs = new ArrayList<>();
-        Combinations.forEachKey(dialect, (key, selector) -> {
-            ShaderSource source = new ShaderSource(key, selector);
+        Combinations.forEachKey(dialect, key -> {
+            ShaderSource source = new ShaderSource(key);
             String name = folder.resolve("" + programs.size()).toString(), note = "// " + Combinations.describe(key);
             new FileHandle(name + ".vert").writeString(source.vertex + note, false);
             new FileHandle(name + ".frag").writeString(source.fragment + note, false);
@@ -54,8 +54,8 @@ class GlslValidationTest {
     /** Adreno drivers keep a struct's members at half precision, which puts the derivative frames 70 degrees off. */
     @Test
     void noFragmentShaderHasAStruct() {
-        Combinations.forEachKey(Dialect.ES_300, (key, selector) -> {
-            String code = new ShaderSource(key, selector).fragment.replaceAll("//.*", "");
+        Combinations.forEachKey(Dialect.ES_300, key -> {
+            String code = new ShaderSource(key).fragment.replaceAll("//.*", "");
             assertTrue(code.contains("void main()"));
             assertFalse(Pattern.compile("\\bstruct\\b").matcher(code).find(), Combinations.describe(key));
         });

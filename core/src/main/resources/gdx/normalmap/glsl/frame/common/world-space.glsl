@@ -14,7 +14,7 @@ vec3 skyDirection() {
 }
 
 vec3 viewDirection() {
-#if SPRITE
+#if PLANAR
     return vec3(0.0, 0.0, 1.0);
 #else
     return safeNormalize(u_viewPosition.xyz - v_position * u_viewPosition.w);

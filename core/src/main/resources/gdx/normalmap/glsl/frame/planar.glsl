@@ -1,4 +1,4 @@
-// A sprite lies in the XY plane and faces +Z, however it is turned or flipped.
+// The surface lies in the XY plane and faces +Z, however it is turned or flipped.
 
 #ifdef FRAGMENT_STAGE
 

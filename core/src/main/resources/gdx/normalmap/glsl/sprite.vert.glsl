@@ -1,0 +1,5 @@
+// The vertex shader of a sprite.
+
+void main() {
+    passSprite();
+}
