@@ -4,8 +4,8 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Texture;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.config.TextFile;
-import gdx.normalmap.shader.internal.EffectCode;
-import gdx.normalmap.shader.internal.EffectValues;
+import gdx.normalmap.shader.internal.effect.EffectCode;
+import gdx.normalmap.shader.internal.effect.EffectValues;
 
 /**
  * A game's own GLSL on one material, with the values of its uniforms. A copy, such as each ModelInstance makes, shares

@@ -15,12 +15,13 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectIntMap;
 import gdx.normalmap.NormalMapConfig;
-import gdx.normalmap.shader.internal.FeatureKey;
-import gdx.normalmap.shader.internal.KeySelector;
-import gdx.normalmap.shader.internal.MeshBinder;
-import gdx.normalmap.shader.internal.ProgramBinder;
-import gdx.normalmap.shader.internal.ShaderSource;
 import gdx.normalmap.shader.internal.Stages;
+import gdx.normalmap.shader.internal.program.Device;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.KeySelector;
+import gdx.normalmap.shader.internal.program.MeshBinder;
+import gdx.normalmap.shader.internal.program.ProgramBinder;
+import gdx.normalmap.shader.internal.program.ShaderSource;
 
 /**
  * A {@link ShaderProgram} that draws one kind of mesh and material, for games that call {@link Mesh#render}
@@ -46,7 +47,7 @@ public final class NormalMapProgram extends ShaderProgram {
 
     /** Compiles for the renderable's mesh, material, environment and bones, and keeps references to them. */
     public NormalMapProgram(Renderable renderable, NormalMapConfig config) {
-        this(renderable, Stages.forModels(config, false));
+        this(renderable, Stages.forModels(config, false, Device.detect()));
     }
 
     private NormalMapProgram(Renderable renderable, KeySelector selector) {

@@ -11,9 +11,10 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
-import gdx.normalmap.shader.internal.FeatureKey;
-import gdx.normalmap.shader.internal.KeySelector;
 import gdx.normalmap.shader.internal.Stages;
+import gdx.normalmap.shader.internal.program.Device;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.KeySelector;
 
 /**
  * The g3d shader of one {@link NormalMapProgram}. {@link NormalMapShaderProvider} makes and disposes these as needed.
@@ -32,7 +33,7 @@ public final class NormalMapShader implements Shader {
 
     /** Makes a shader for renderables like this one. It keeps {@code config}, not a copy of it. */
     public NormalMapShader(Renderable renderable, NormalMapConfig config) {
-        selector = Stages.forModels(config, false);
+        selector = Stages.forModels(config, false, Device.detect());
         key = selector.select(renderable);
         spare = false;
     }

@@ -11,9 +11,10 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
-import gdx.normalmap.shader.internal.FeatureKey;
-import gdx.normalmap.shader.internal.KeySelector;
 import gdx.normalmap.shader.internal.Stages;
+import gdx.normalmap.shader.internal.program.Device;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.KeySelector;
 
 /**
  * Compiles one {@link NormalMapShader} for each combination of features that it meets, and owns them all. This is the
@@ -94,7 +95,7 @@ public final class ShaderCache implements Disposable {
     }
 
     private KeySelector selector() {
-        if (selector == null) selector = Stages.forModels(config, depth);
+        if (selector == null) selector = Stages.forModels(config, depth, Device.detect());
         return selector;
     }
 

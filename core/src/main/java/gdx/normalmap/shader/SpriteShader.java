@@ -15,10 +15,11 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
-import gdx.normalmap.shader.internal.FeatureKey;
-import gdx.normalmap.shader.internal.KeySelector;
-import gdx.normalmap.shader.internal.MeshBinder;
 import gdx.normalmap.shader.internal.Stages;
+import gdx.normalmap.shader.internal.program.Device;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.KeySelector;
+import gdx.normalmap.shader.internal.program.MeshBinder;
 import gdx.normalmap.sprite.NormalMapBatch;
 
 /**
@@ -39,7 +40,7 @@ public final class SpriteShader implements Disposable {
 
     /** Keeps {@code config}, not a copy of it. */
     public SpriteShader(NormalMapConfig config) {
-        selector = Stages.forSprites(config);
+        selector = Stages.forSprites(config, Device.detect());
     }
 
     /** x, y; packed colour; u, v; the texture's right and up directions on the sprite, each as x, y of any length. */

@@ -19,7 +19,7 @@ import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.shader.NormalMapProgram;
 import gdx.normalmap.shader.SpriteShader;
-import gdx.normalmap.shader.internal.SpriteMaterial;
+import gdx.normalmap.shader.internal.input.SpriteMaterial;
 
 /**
  * A {@link Batch} that lights sprites and meshes. It takes the place of a SpriteBatch, in a Stage too. The caller

@@ -8,7 +8,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.utils.Disposable;
 import gdx.normalmap.shader.SpriteShader;
-import gdx.normalmap.shader.internal.SpriteMaterial;
+import gdx.normalmap.shader.internal.input.SpriteMaterial;
 
 /** Collects quads and meshes for one draw call, and gives each vertex the directions in which its texture runs. */
 final class SpriteBuffer implements Disposable {

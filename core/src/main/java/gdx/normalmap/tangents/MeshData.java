@@ -11,7 +11,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntSet;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.shader.internal.MorphTargets;
+import gdx.normalmap.shader.internal.input.MorphTargets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

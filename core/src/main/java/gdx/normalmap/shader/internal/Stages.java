@@ -2,6 +2,36 @@ package gdx.normalmap.shader.internal;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.internal.platform.Notices;
+import gdx.normalmap.shader.internal.effect.EffectStage;
+import gdx.normalmap.shader.internal.geometry.DeformStage;
+import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
+import gdx.normalmap.shader.internal.geometry.InstanceStage;
+import gdx.normalmap.shader.internal.geometry.MeshStage;
+import gdx.normalmap.shader.internal.geometry.MorphStage;
+import gdx.normalmap.shader.internal.geometry.SkinStage;
+import gdx.normalmap.shader.internal.geometry.SpriteStage;
+import gdx.normalmap.shader.internal.geometry.TransformStage;
+import gdx.normalmap.shader.internal.geometry.UvStage;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.SpriteDraw;
+import gdx.normalmap.shader.internal.light.FogStage;
+import gdx.normalmap.shader.internal.light.LightGridStage;
+import gdx.normalmap.shader.internal.light.LightsStage;
+import gdx.normalmap.shader.internal.light.OutputStage;
+import gdx.normalmap.shader.internal.light.ShadowStage;
+import gdx.normalmap.shader.internal.program.Device;
+import gdx.normalmap.shader.internal.program.KeySelector;
+import gdx.normalmap.shader.internal.program.Pipeline;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.surface.FrameStage;
+import gdx.normalmap.shader.internal.surface.HookStage;
+import gdx.normalmap.shader.internal.surface.LayersStage;
+import gdx.normalmap.shader.internal.surface.MaterialStage;
+import gdx.normalmap.shader.internal.surface.ParallaxStage;
+import gdx.normalmap.shader.internal.surface.RoughnessStage;
+import gdx.normalmap.shader.internal.surface.SurfaceNeeds;
+import gdx.normalmap.shader.internal.surface.TriplanarStage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,20 +45,12 @@ public final class Stages {
 
     private Stages() {}
 
-    /** With {@code depth}, the programs draw a shadow map. Like the next, it asks the live context what it can do. */
-    public static KeySelector forModels(NormalMapConfig config, boolean depth) {
-        return forModels(config, depth, Device.detect());
-    }
-
-    public static KeySelector forSprites(NormalMapConfig config) {
-        return forSprites(config, Device.detect());
-    }
-
-    static KeySelector forModels(NormalMapConfig config, boolean depth, Device device) {
+    /** With {@code depth}, the programs draw a shadow map. */
+    public static KeySelector forModels(NormalMapConfig config, boolean depth, Device device) {
         return new KeySelector(pipeline(device, "model.vert", modelGeometry()), new Draw(config, new Notices(), depth));
     }
 
-    static KeySelector forSprites(NormalMapConfig config, Device device) {
+    public static KeySelector forSprites(NormalMapConfig config, Device device) {
         return new KeySelector(
                 pipeline(device, "sprite.vert", new SpriteStage()), new SpriteDraw(config, new Notices()));
     }

@@ -1,0 +1,162 @@
+package gdx.normalmap.shader.internal.effect;
+
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.ObjectSet;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.UserCode;
+
+/**
+ * A game's GLSL, made ready for any program. Each shader gets only what its hooks reach, so that a discard stays out of
+ * the vertex shader. The game's names get a prefix, so that they cannot meet the module's. Lines keep their numbers.
+ */
+public final class EffectCode extends UserCode {
+
+    private static final String[] HOOKS = {
+        "vec3 deform(vec3 position)",
+        "void surface(inout vec4 color, inout vec3 emission)",
+        "vec4 finish(vec4 color, vec3 normal, vec3 toEye)"
+    };
+    private static final String TYPES =
+            "float int bool vec2 vec3 vec4 ivec2 ivec3 ivec4 bvec2 bvec3 bvec4 mat2 mat3 mat4 sampler2D";
+    private static final String PRECISIONS = "lowp mediump highp";
+
+    final Array<EffectUniform> uniforms = new Array<>();
+
+    /** The words that each shader's hooks reach, their own names included. */
+    public final ObjectSet<String> inVertex, inFragment, inFinish;
+
+    private final GlslTokens tokens;
+    private final Array<GlslDeclaration> declarations = new Array<>();
+    private final ObjectSet<String> hooks = new ObjectSet<>();
+    private final ObjectSet<String> globals = ObjectSet.with("uv", "vertexColor", "worldPosition");
+    private final ObjectSet<String> locals = new ObjectSet<>();
+
+    /** @throws BadInputException if the outline of the source is wrong; its statements are left to the driver */
+    public EffectCode(String name, String source) {
+        super(name, source);
+        tokens = new GlslTokens(name, source);
+        for (int at = 0; at < tokens.size(); at = declarations.peek().end) {
+            declarations.add(new GlslDeclaration(tokens, at));
+        }
+        for (GlslDeclaration declaration : declarations) declare(declaration);
+        if (hooks.isEmpty()) {
+            throw new BadInputException(
+                    name + ":1", "it has no hook. Define one at least: " + new Array<>(HOOKS).toString("; ") + ".");
+        }
+        findLocals();
+        inVertex = reach("deform");
+        inFragment = reach("surface", "finish");
+        inFinish = reach("finish");
+    }
+
+    public boolean has(String hook) {
+        return hooks.contains(hook);
+    }
+
+    /** Whether the hooks of the fragment shader do. */
+    public boolean takesDerivatives() {
+        return inFragment.contains("dFdx") || inFragment.contains("dFdy") || inFragment.contains("fwidth");
+    }
+
+    @Override
+    public String text(FeatureKey key, boolean vertex) {
+        if (vertex ? !key.has(EffectStage.DEFORM_HOOK) : !EffectStage.hasPixelHooks(key)) return "";
+        ObjectSet<String> reached = vertex ? inVertex : inFragment;
+        StringBuilder out = new StringBuilder();
+        int line = 1;
+        for (int i = 0; i < declarations.size; i++) {
+            GlslDeclaration declaration = declarations.get(i);
+            if (!declaration.is("#") && !declaration.declaresAny(reached)) continue;
+            for (int at = declaration.start; at < declaration.end; at++) {
+                for (; line < tokens.line(at); line++) out.append('\n');
+                if (tokens.followsSpace(at) || at == declaration.start) out.append(' ');
+                out.append(rewritten(at));
+                if (at == declaration.start && needsOnePrecision(declaration)) out.append(" SHARED_PRECISION");
+            }
+        }
+        return out.append('\n').toString();
+    }
+
+    /** A name in GLSL may not have two underscores in a row. */
+    static String prefixed(String name) {
+        return PREFIX + (name.startsWith("_") ? "0" : "") + name;
+    }
+
+    private void declare(GlslDeclaration declaration) {
+        for (int i = 0; i < declaration.names.size; i++) {
+            int at = declaration.names.get(i);
+            boolean fresh = globals.add(tokens.get(at));
+            if (declaration.is("uniform") && fresh) uniforms.add(new EffectUniform(tokens, typeOf(declaration), at));
+            for (String hook : HOOKS) {
+                if (declaration.function && hook.contains(" " + tokens.get(at) + "(")) {
+                    requireSignature(hook, declaration, at);
+                }
+            }
+        }
+    }
+
+    private void findLocals() {
+        String types = TYPES;
+        for (int at = 1; at < tokens.size(); at++) {
+            if (tokens.isAmong(at - 1, "struct")) types += " " + tokens.get(at);
+            if (tokens.isAmong(at - 1, types) && tokens.isName(at) && !isSwizzle(tokens.get(at))) {
+                locals.add(tokens.get(at));
+            }
+        }
+    }
+
+    private void requireSignature(String hook, GlslDeclaration declaration, int nameAt) {
+        StringBuilder types = new StringBuilder();
+        for (int at = declaration.start; !tokens.isAmong(at, "{"); at++) {
+            if (tokens.isAmong(at, TYPES + " void inout out")) types.append(tokens.get(at));
+        }
+        if (!types.toString().equals(hook.replaceAll("\\w+[(,)]| ", ""))) {
+            throw tokens.error(nameAt, "this hook must be declared as: " + hook);
+        }
+        hooks.add(tokens.get(nameAt));
+    }
+
+    private ObjectSet<String> reach(String... roots) {
+        ObjectSet<String> words = new ObjectSet<>();
+        for (String root : roots) {
+            if (hooks.contains(root)) words.add(root);
+        }
+        // A declaration comes before its uses, so a pass from the end nearly always finds all.
+        for (int known = 0; known < words.size; ) {
+            known = words.size;
+            for (int i = declarations.size - 1; i >= 0; i--) {
+                GlslDeclaration declaration = declarations.get(i);
+                if (declaration.is("uniform") || !declaration.declaresAny(words)) continue;
+                for (int at = declaration.start; at < declaration.end; at++) words.add(tokens.get(at));
+            }
+        }
+        return words;
+    }
+
+    private String rewritten(int at) {
+        String word = tokens.get(at);
+        if (!tokens.isName(at)) return word;
+        if (tokens.isAmong(at, PRECISIONS)) return ""; // GLSL 1.20 has none
+        boolean called = tokens.isAmong(at + 1, "(");
+        if (tokens.isAmong(at - 1, ".") && isSwizzle(word)) return word;
+        if (globals.contains(word) || locals.contains(word) && !called) return prefixed(word);
+        return called && "texture".equals(word) ? "texture2D" : word;
+    }
+
+    /** OpenGL ES refuses a uniform that has one precision in the vertex shader and another in the fragment shader. */
+    private boolean needsOnePrecision(GlslDeclaration declaration) {
+        return declaration.is("uniform")
+                && !"bool".equals(typeOf(declaration))
+                && declaration.declaresAny(inVertex)
+                && declaration.declaresAny(inFragment);
+    }
+
+    private String typeOf(GlslDeclaration uniform) {
+        return tokens.get(uniform.start + (tokens.isAmong(uniform.start + 1, PRECISIONS) ? 2 : 1));
+    }
+
+    private static boolean isSwizzle(String word) {
+        return word.length() <= 4 && word.matches("[xyzw]+|[rgba]+|[stpq]+");
+    }
+}

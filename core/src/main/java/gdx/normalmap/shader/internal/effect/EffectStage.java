@@ -1,0 +1,103 @@
+package gdx.normalmap.shader.internal.effect;
+
+import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.utils.ObjectSet;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Adds a game's own GLSL to the program, and sets its uniforms. Later stages call its hooks. */
+public final class EffectStage extends Stage {
+    public static final Feature DEFORM_HOOK = new Feature("DEFORM_HOOK");
+    public static final Feature SURFACE_HOOK = new Feature("SURFACE_HOOK");
+    public static final Feature FINISH_HOOK = new Feature("FINISH_HOOK");
+
+    public EffectStage() {
+        super("effect/effect");
+    }
+
+    public static boolean hasPixelHooks(FeatureKey key) {
+        return key.has(SURFACE_HOOK) || key.has(FINISH_HOOK);
+    }
+
+    public static @Null EffectCode codeOf(Draw draw) {
+        EffectValues effect = (EffectValues) draw.material.effect();
+        return effect == null ? null : effect.code;
+    }
+
+    /** Whether hooks that reach these words read the mesh's UVs, and it has some. */
+    public static boolean readsUv(Draw draw, EffectCode code, ObjectSet<String> reached) {
+        if (!reached.contains("uv")) return false;
+        if (!draw.mesh.hasUvs()) draw.notices.once(code.name, " reads uv, which is 0 on a mesh that has none.");
+        return draw.mesh.hasUvs();
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        key.effect = codeOf(draw);
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        EffectCode code = (EffectCode) key.effect;
+        if (code == null) return;
+        boolean vertices = key.has(DEFORM_HOOK), pixels = hasPixelHooks(key);
+        cost.derivatives |= pixels && code.takesDerivatives();
+        for (int i = 0; i < code.uniforms.size; i++) {
+            EffectUniform uniform = code.uniforms.get(i);
+            boolean inVertex = vertices && code.inVertex.contains(uniform.name);
+            boolean inFragment = pixels && code.inFragment.contains(uniform.name);
+            if (inVertex) uniform.addTo(cost.vertex);
+            if (inFragment) uniform.addTo(cost.fragment);
+            if (uniform.kind == EffectUniform.Kind.SAMPLER && (inVertex || inFragment)) cost.samplers.add(1);
+        }
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        return key.effect == null ? null : new EffectBinder((EffectCode) key.effect, uniforms);
+    }
+
+    /** Sets the game's uniforms from the material that is drawn. */
+    private static final class EffectBinder implements Binder {
+        private final EffectCode code;
+
+        private final Uniform[] numbers;
+        private final Uniforms.Sampler[] samplers;
+
+        EffectBinder(EffectCode code, Uniforms uniforms) {
+            this.code = code;
+
+            numbers = new Uniform[code.uniforms.size];
+            samplers = new Uniforms.Sampler[numbers.length];
+            for (int i = 0; i < numbers.length; i++) {
+                EffectUniform declared = code.uniforms.get(i);
+                if (declared.kind == EffectUniform.Kind.SAMPLER) {
+                    samplers[i] = uniforms.sampler(declared.linkedName);
+                } else {
+                    numbers[i] = uniforms.add(declared.linkedName);
+                }
+            }
+        }
+
+        @Override
+        public void bind(Draw draw) {
+            EffectValues values = (EffectValues) draw.material.effect();
+            if (values == null || !values.code.source.equals(code.source)) return; // a bare program's has been replaced
+            for (int i = 0; i < numbers.length; i++) {
+                if (numbers[i] != null) {
+                    code.uniforms.get(i).upload(numbers[i], values.numbers[i]);
+                } else if (values.textures.get(i).texture != null) {
+                    samplers[i].set(values.textures.get(i));
+                } else if (samplers[i].isActive()) {
+                    draw.notices.once(
+                            code.uniforms.get(i).name, ", a sampler of an effect, has not been given a texture.");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package gdx.normalmap.shader.internal.effect;
+
+import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.ObjectSet;
+
+/** One function, variable list, struct or preprocessor line at the top level of a game's GLSL: a range of tokens. */
+final class GlslDeclaration {
+    final int start;
+    final int end;
+
+    /** The tokens that are the names which it declares. */
+    final IntArray names = new IntArray();
+
+    /** Whether it is a function with its body. */
+    boolean function;
+
+    private final GlslTokens tokens;
+
+    /** Reads the declaration that starts at this token. */
+    GlslDeclaration(GlslTokens tokens, int start) {
+        this.tokens = tokens;
+        this.start = start;
+        end = is("#") ? readDirective() : readStatement();
+    }
+
+    boolean is(String firstToken) {
+        return tokens.get(start).equals(firstToken);
+    }
+
+    boolean declaresAny(ObjectSet<String> wanted) {
+        for (int i = 0; i < names.size; i++) {
+            if (wanted.contains(tokens.get(names.get(i)))) return true;
+        }
+        return false;
+    }
+
+    private int readDirective() {
+        if (tokens.isAmong(start + 1, "version extension include line")) {
+            throw tokens.error(start, "an effect has no #" + tokens.get(start + 1) + " line. Leave it out.");
+        }
+        if (tokens.isAmong(start + 1, "define")) names.add(start + 2);
+        int at = start;
+        while (at < tokens.size() && tokens.line(at) == tokens.line(start)) at++;
+        return at;
+    }
+
+    private int readStatement() {
+        if (tokens.isAmong(start, "attribute varying in out layout")) {
+            throw tokens.error(
+                    start,
+                    "an effect can declare uniforms, constants and functions, but no " + tokens.get(start) + ".");
+        }
+        boolean initialiser = false;
+        for (int at = start, depth = 0; at < tokens.size(); at++) {
+            if (depth == 0) {
+                if (tokens.isAmong(at, ";")) return at + 1;
+                if (tokens.isAmong(at, "= ,")) initialiser = tokens.isAmong(at, "=");
+                function |= tokens.isAmong(at, "{") && tokens.isAmong(at - 1, ")");
+                boolean named = at > start && tokens.isName(at) && tokens.isAmong(at + 1, "( [ { = , ;");
+                if (named && !initialiser && !is("precision")) names.add(at);
+            }
+            if (tokens.isAmong(at, "( [ {")) depth++;
+            if (tokens.isAmong(at, ") ] }") && --depth < 0) {
+                throw tokens.error(at, "this " + tokens.get(at) + " closes nothing.");
+            }
+            if (depth == 0 && function) return at + 1;
+        }
+        throw tokens.error(start, "what starts here never ends. A ; or a closing bracket is missing.");
+    }
+}

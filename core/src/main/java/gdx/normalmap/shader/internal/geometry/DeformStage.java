@@ -1,0 +1,54 @@
+package gdx.normalmap.shader.internal.geometry;
+
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.effect.EffectCode;
+import gdx.normalmap.shader.internal.effect.EffectStage;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Calls a game's deform hook, and finds how it has bent the surface. */
+public final class DeformStage extends Stage {
+    /** The step over which a deformation's slope is taken, as a share of the mesh's radius. */
+    private static final float STEP = 1e-3f;
+
+    public DeformStage() {
+        super("geometry/deform");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        EffectCode code = EffectStage.codeOf(draw);
+        if (code == null || !code.has("deform")) return;
+        if ((code.inVertex.contains("texture2D") || code.inVertex.contains("texture")) && !key.device.vertexTextures) {
+            draw.notices.once(code.name, ": this device has no textures in vertex shaders, so deform is not called.");
+            return;
+        }
+        key.set(EffectStage.DEFORM_HOOK, true);
+        key.set(GeometryNeeds.VERTEX_UV, EffectStage.readsUv(draw, code, code.inVertex));
+        if (draw.isShaded()) key.set(GeometryNeeds.RECOMPUTED_NORMAL, true);
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        if (!key.has(EffectStage.DEFORM_HOOK)) return;
+        cost.vertex.floats(key.get(GeometryNeeds.RECOMPUTED_NORMAL));
+        if (((EffectCode) key.effect).inVertex.contains("worldPosition")) cost.vertex.vec3(1);
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        if (!key.has(EffectStage.DEFORM_HOOK)) return null;
+        Uniform step = uniforms.add("u_deformStep"), origin = uniforms.add("u_vertexOrigin");
+        return draw -> {
+            origin.set(draw.transforms.eye);
+            MeshPart part = draw.renderable.meshPart;
+            // Far from its origin, a float cannot take so small a step.
+            step.set(STEP * Math.max(part.radius > 0 ? part.radius : 1, 0.1f * part.center.len()));
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package gdx.normalmap.shader.internal.geometry;
+
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+
+/** Places and tints each copy of an instanced mesh. */
+public final class InstanceStage extends Stage {
+    public static final Feature INSTANCED = new Feature("INSTANCED");
+
+    private static final Feature INSTANCE_COLOR = new Feature("INSTANCE_COLOR");
+
+    /** The frame stays in model space, so each pixel needs its instance's normal matrix. */
+    private static final Feature INSTANCED_FRAME = new Feature("INSTANCED_FRAME", true);
+
+    public InstanceStage() {
+        super("geometry/instance");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        if (!draw.mesh.instanced) return;
+        if (!key.device.instancing) {
+            draw.notices.once("An instanced mesh is not drawn, since that needs OpenGL 3.3 or OpenGL ES 3.");
+            return;
+        }
+        if (!draw.mesh.instanceTransforms) {
+            draw.notices.once("An instanced mesh lacks the four vec4 columns named i_worldTrans, with the units 0 to 3,"
+                    + " so all its copies are drawn in one place.");
+        }
+        key.set(INSTANCED, draw.mesh.instanceTransforms);
+        key.set(INSTANCE_COLOR, draw.mesh.instanceColors);
+
+        if (key.has(INSTANCE_COLOR)) key.set(MeshStage.VERTEX_COLOR, true);
+    }
+
+    @Override
+    public FeatureKey resolve(FeatureKey key) {
+        return key.withIf(key.has(INSTANCED) && key.has(GeometryNeeds.PIXEL_NORMAL_MATRIX), INSTANCED_FRAME);
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.attributes.add(4 * key.get(INSTANCED) + key.get(INSTANCE_COLOR));
+        cost.varyings.vec3(3 * key.get(INSTANCED_FRAME)).floats(key.get(INSTANCED) * key.get(GeometryNeeds.BACK_FACES));
+    }
+}

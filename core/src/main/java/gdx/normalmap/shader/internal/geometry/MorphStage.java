@@ -1,0 +1,89 @@
+package gdx.normalmap.shader.internal.geometry;
+
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.MorphTargets;
+import gdx.normalmap.shader.internal.program.Budget;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.ShaderSource;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Blends the mesh's morph targets. */
+public final class MorphStage extends Stage {
+    /** How many targets the program has slots for. */
+    static final Feature MORPH_TARGETS = new Feature("MORPH_TARGETS");
+
+    private static final Feature MORPH_NORMALS = new Feature("MORPH_NORMALS");
+    private static final Feature MORPH_TANGENTS = new Feature("MORPH_TANGENTS");
+
+    /** A face seldom has more targets than this at work at once. */
+    private static final int ESSENTIAL_TARGETS = 4;
+
+    public MorphStage() {
+        super("geometry/morph");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        if (draw.mesh.morphTargets == 0) return;
+        if (MorphTargets.weightsOf(draw.renderable) == null) {
+            draw.notices.once("A mesh has morph targets, and is drawn at rest. Put their weights, as a float[], in the"
+                    + " userData of its ModelInstance.");
+        }
+        key.set(MORPH_TARGETS, draw.mesh.morphTargets);
+        key.set(MORPH_NORMALS, draw.isShaded() && (draw.mesh.morphUsages & MorphTargets.NORMAL) != 0);
+        key.set(MORPH_TANGENTS, key.has(GeometryNeeds.TANGENTS) && (draw.mesh.morphUsages & MorphTargets.TANGENT) != 0);
+        if (key.has(MORPH_NORMALS) && key.has(GeometryNeeds.POSE)) {
+            key.set(GeometryNeeds.RECOMPUTED_NORMAL, true);
+        }
+    }
+
+    @Override
+    public FeatureKey resolve(FeatureKey key) {
+        return key.has(GeometryNeeds.TANGENTS) ? key : key.without(MORPH_TANGENTS);
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.attributes.add(key.get(MORPH_TARGETS) * (1 + key.get(MORPH_NORMALS) + key.get(MORPH_TANGENTS)));
+        cost.vertex.vec4(vectors(key));
+    }
+
+    @Override
+    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        if (!fallbacks.lacks(Cost.Resource.ATTRIBUTES)) return;
+        fallbacks.add(Budget.Loss.NONE, key.without(MORPH_TANGENTS), "letting its tangents follow its morphed normals");
+        int kept = key.get(MORPH_TARGETS) - 1;
+        if (kept < 1) return;
+        fallbacks.add(
+                kept >= ESSENTIAL_TARGETS ? Budget.Loss.SLIGHT : Budget.Loss.MARKED,
+                key.with(MORPH_TARGETS, kept),
+                name,
+                "using the " + kept + " weightiest of its morph targets at a time");
+    }
+
+    @Override
+    public void define(FeatureKey key, ShaderSource.Macros macros) {
+        macros.forEach("FOR_EACH_TARGET", key.get(MORPH_TARGETS), "#, a_position#, a_normal#, a_tangent#");
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        if (!key.has(MORPH_TARGETS)) return null;
+        Uniform weights = uniforms.add("u_morphWeights[0]");
+        float[] values = new float[4 * vectors(key)];
+        return draw -> {
+            // Mesh.render binds attributes by their names, so a program that the game binds has the first targets.
+            draw.morphTargets.weigh(draw.renderable, key.get(MORPH_TARGETS), !draw.anyValues, values);
+            weights.setVec4s(values, values.length / 4);
+        };
+    }
+
+    private static int vectors(FeatureKey key) {
+        return (key.get(MORPH_TARGETS) + 3) / 4;
+    }
+}

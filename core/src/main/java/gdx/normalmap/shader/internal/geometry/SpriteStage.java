@@ -1,0 +1,79 @@
+package gdx.normalmap.shader.internal.geometry;
+
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.effect.EffectCode;
+import gdx.normalmap.shader.internal.effect.EffectStage;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.MapSlot;
+import gdx.normalmap.shader.internal.input.SpriteMaterial;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.ShaderSource;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** All that a sprite's vertex needs, in place of a model's vertex stages. Its batch binds the colours and normals. */
+public final class SpriteStage extends Stage {
+
+    /** Each vertex says how much of the lighting gives way to the sprite's own colour. */
+    private static final Feature GLOW = new Feature("GLOW");
+
+    private static final Feature TEXELS = new Feature("TEXELS");
+
+    public SpriteStage() {
+        super("geometry/sprite");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+
+        key.set(MeshStage.VERTEX_COLOR, true);
+        SpriteMaterial batch = batchOf(draw);
+        key.set(GLOW, batch != null && batch.glows && draw.lit);
+        key.set(TEXELS, batch != null && batch.texels && draw.isShaded());
+        if (draw.attributes.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
+            draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");
+        }
+        if (draw.attributes.has(ColorAttribute.Fog) || draw.lights.shadowMap() != null) {
+            draw.notices.once("Sprites have no fog and no shadow map.");
+        }
+        EffectCode code = EffectStage.codeOf(draw);
+        if (code != null && code.has("deform")) draw.notices.once(code.name, ": deform is not called for sprites.");
+    }
+
+    private static @Null SpriteMaterial batchOf(Draw draw) {
+        return draw.renderable.material instanceof SpriteMaterial ? (SpriteMaterial) draw.renderable.material : null;
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.attributes.add(4 + key.get(GLOW));
+        cost.vertex.vec4(4 + 4);
+        cost.varyings.vec2(2).vec4(2).floats(key.get(GLOW));
+        cost.fragment.vec2(key.get(TEXELS));
+    }
+
+    @Override
+    public void define(FeatureKey key, ShaderSource.Macros macros) {
+        for (MapSlot slot : MapSlot.ALL) macros.define(slot.name() + "_AT", "spriteUv");
+    }
+
+    @Override
+    public Binder binder(FeatureKey key, Uniforms uniforms) {
+        Uniform viewProjection = uniforms.add("u_viewProjection"), world = uniforms.add("u_world[0]");
+        Uniform colors = uniforms.add("u_diffuseMap"), normals = uniforms.add("u_normalMap");
+        Uniform size = uniforms.add("u_textureSize");
+        return draw -> {
+            viewProjection.set(draw.transforms.viewProjection);
+            world.setVec4s(draw.transforms.worldRows, 4);
+            colors.setSampler(0);
+            normals.setSampler(1);
+            SpriteMaterial batch = batchOf(draw);
+            if (batch != null) size.set(batch.width, batch.height);
+        };
+    }
+}

@@ -1,0 +1,46 @@
+package gdx.normalmap.shader.internal.geometry;
+
+import com.badlogic.gdx.graphics.GL20;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Places the model in the world, and on the screen. */
+public final class TransformStage extends Stage {
+    private static final Feature POINTS = new Feature("POINTS");
+
+    public TransformStage() {
+        super("geometry/transform");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        key.set(POINTS, draw.renderable.meshPart.primitiveType == GL20.GL_POINTS);
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.vertex.vec4(4 + 4);
+        cost.varyings.vec3(1);
+    }
+
+    @Override
+    public Binder binder(FeatureKey key, Uniforms uniforms) {
+        Uniform viewProjection = uniforms.add("u_viewProjection"), world = uniforms.add("u_world[0]");
+        return new Binder() {
+            @Override
+            public void begin(Draw draw) {
+                viewProjection.set(draw.transforms.viewProjection);
+            }
+
+            @Override
+            public void bind(Draw draw) {
+                world.setVec4s(draw.transforms.worldRows, 4);
+            }
+        };
+    }
+}

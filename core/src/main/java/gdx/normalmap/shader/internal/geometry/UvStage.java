@@ -1,0 +1,184 @@
+package gdx.normalmap.shader.internal.geometry;
+
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.MapSlot;
+import gdx.normalmap.shader.internal.input.UvTransform;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.ShaderSource;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Gives each map its coordinates. Maps that have the same UV set and transform share one channel: one varying. */
+public final class UvStage extends Stage {
+    private static final Feature UV_CHANNELS = new Feature("UV_CHANNELS");
+
+    /** Four bits for each channel: the UV set that it reads. */
+    private static final Feature UV_SETS = new Feature("UV_SETS");
+
+    private static final Feature ROTATED_UV = new Feature("ROTATED_UV");
+
+    /** The normal map is turned or flipped. Derivative frames see that by themselves; stored tangents cannot. */
+    private static final Feature ROTATED_TANGENT = new Feature("ROTATED_TANGENT");
+
+    public UvStage() {
+        super("geometry/uv");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        for (MapSlot slot : MapSlot.ALL) {
+            if (key.get(MapFeatures.of(slot)) <= 0) continue; // absent, or projected
+            int channel = draw.anyValues ? -1 : channelLike(slot, draw, key);
+            if (channel < 0) {
+                channel = key.get(UV_CHANNELS);
+                key.set(UV_CHANNELS, channel + 1);
+                key.set(UV_SETS, key.get(UV_SETS) | draw.mesh.uvSetFor(draw.material.map(slot)) << 4 * channel);
+            }
+            key.set(MapFeatures.of(slot), 1 + channel);
+            TextureAttribute map = draw.material.map(slot);
+            if (draw.anyValues ? UvTransform.canRotate(map) : UvTransform.rotation(map) != 0) key.set(ROTATED_UV, true);
+        }
+        if (hasStoredTangents(key)) {
+            key.set(ROTATED_TANGENT, draw.anyValues || !UvTransform.isUpright(draw.material.map(MapSlot.NORMAL)));
+        }
+    }
+
+    @Override
+    public FeatureKey resolve(FeatureKey key) {
+        return hasStoredTangents(key) ? key : key.without(ROTATED_TANGENT);
+    }
+
+    private static boolean hasStoredTangents(FeatureKey key) {
+        return key.has(GeometryNeeds.TANGENTS) || key.has(GeometryNeeds.BINORMALS);
+    }
+
+    private static int channelLike(MapSlot slot, Draw draw, FeatureKey key) {
+        for (int i = 0; i < slot.ordinal(); i++) {
+            MapSlot earlier = MapSlot.ALL[i];
+            if (key.get(MapFeatures.of(earlier)) > 0
+                    && UvTransform.same(draw.material.map(earlier), draw.material.map(slot))) {
+                return key.get(MapFeatures.of(earlier)) - 1;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.vertex.vec3(key.get(ROTATED_TANGENT));
+        cost.varyings.vec2(key.get(GeometryNeeds.PIXEL_UV));
+        for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
+            cost.fragment.vec4(follows(key, channel) ? 1 : 0);
+        }
+        cost.attributes.add(Integer.bitCount(setsInUse(key)));
+        for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
+            if (firstUser(key, channel) == null) continue;
+            cost.vertex.vec4(1).vec2(key.get(ROTATED_UV));
+            cost.varyings.vec2(1);
+        }
+    }
+
+    @Override
+    public void define(FeatureKey key, ShaderSource.Macros macros) {
+        StringBuilder sets = new StringBuilder(), channels = new StringBuilder(), followers = new StringBuilder();
+        for (int set = 0, used = setsInUse(key); used >>> set != 0; set++) {
+            if ((used >>> set & 1) != 0) sets.append("F(" + ShaderProgram.TEXCOORD_ATTRIBUTE + set + ") ");
+        }
+        for (int i = 0; i < key.get(UV_CHANNELS); i++) {
+            if (firstUser(key, i) == null) continue;
+            if (follows(key, i)) followers.append("F(u_parallaxToUv" + i + ") ");
+            channels.append("F(v_uv" + i + ", " + ShaderProgram.TEXCOORD_ATTRIBUTE + setOf(key, i) + ", u_uv" + i
+                    + ", u_uvRotation" + i + ") ");
+        }
+        macros.define("FOR_EACH_UV_SET(F)", sets);
+        macros.define("FOR_EACH_CHANNEL(F)", channels);
+        macros.define("FOR_EACH_FOLLOWER(F)", followers);
+        for (MapSlot slot : MapSlot.ALL) {
+
+            if (key.get(MapFeatures.of(slot)) <= 0) continue;
+            macros.define(slot.name() + "_UV", "v_uv" + channelOf(key, slot));
+            macros.define(slot.name() + "_AT", place(key, channelOf(key, slot)));
+        }
+    }
+
+    private static String place(FeatureKey key, int channel) {
+        String uv = "v_uv" + channel;
+        if (follows(key, channel)) return uv + ", mat2(u_parallaxToUv" + channel + ") * uvShift";
+        return key.has(GeometryNeeds.UV_SHIFT) && channel == channelOf(key, MapSlot.NORMAL) ? uv + ", uvShift" : uv;
+    }
+
+    /**
+     * Whether the channel moves with the parallax of another. One of a different UV set, such as a light map, stays.
+     */
+    private static boolean follows(FeatureKey key, int channel) {
+        int relief = channelOf(key, MapSlot.NORMAL);
+        return key.has(GeometryNeeds.UV_SHIFT)
+                && channel != relief
+                && firstUser(key, channel) != null
+                && setOf(key, channel) == setOf(key, relief);
+    }
+
+    private static int channelOf(FeatureKey key, MapSlot slot) {
+        return key.get(MapFeatures.of(slot)) - 1;
+    }
+
+    @Override
+    public Binder binder(FeatureKey key, Uniforms uniforms) {
+        MapSlot[] users = new MapSlot[key.get(UV_CHANNELS)];
+        Uniform[] transforms = new Uniform[users.length], turns = new Uniform[users.length];
+        Uniform[] followers = new Uniform[users.length];
+        float[] matrix = new float[4];
+        Uniform tangentTurn = uniforms.add("u_tangentRotation");
+        Vector3 axes = new Vector3();
+        for (int i = 0; i < users.length; i++) {
+            users[i] = firstUser(key, i);
+            transforms[i] = uniforms.add("u_uv" + i);
+            followers[i] = uniforms.add("u_parallaxToUv" + i);
+            turns[i] = uniforms.add("u_uvRotation" + i);
+        }
+        return draw -> {
+            TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
+            for (int i = 0; i < users.length; i++) {
+                TextureAttribute map = users[i] == null ? null : draw.material.map(users[i]);
+                if (map == null) continue;
+                transforms[i].set(UvTransform.offsetU(map), UvTransform.offsetV(map), map.scaleU, map.scaleV);
+                if (followers[i].isActive() && normals != null) {
+                    followers[i].setVec4s(UvTransform.between(normals, map, matrix), 1);
+                }
+                if (turns[i].isActive()) {
+                    float angle = UvTransform.rotation(map);
+                    turns[i].set((float) Math.cos(angle), (float) Math.sin(angle));
+                }
+            }
+            if (tangentTurn.isActive() && normals != null) tangentTurn.set(UvTransform.axes(normals, axes));
+        };
+    }
+
+    /** Null if the channel's maps have all been given up. */
+    private static @Null MapSlot firstUser(FeatureKey key, int channel) {
+        for (MapSlot slot : MapSlot.ALL) {
+            if (key.get(MapFeatures.of(slot)) == 1 + channel) return slot;
+        }
+        return null;
+    }
+
+    private static int setOf(FeatureKey key, int channel) {
+        return key.get(UV_SETS) >>> 4 * channel & 0xF;
+    }
+
+    /** Bit n is set if a map reads UV set n. */
+    private static int setsInUse(FeatureKey key) {
+        int sets = key.get(GeometryNeeds.VERTEX_UV) | key.get(GeometryNeeds.PIXEL_UV);
+        for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
+            if (firstUser(key, channel) != null) sets |= 1 << setOf(key, channel);
+        }
+        return sets;
+    }
+}

@@ -1,0 +1,206 @@
+package gdx.normalmap.shader.internal.gltf;
+
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.platform.LazyAttributeType;
+import gdx.normalmap.internal.platform.MergedAttributes;
+import gdx.normalmap.internal.platform.Notices;
+
+/** All that the module knows of the library gdx-gltf, whose attributes it finds by alias, and members by name. */
+public final class Gltf {
+    public static final LazyAttributeType BASE_COLOR = new LazyAttributeType("BaseColorFactor");
+    public static final LazyAttributeType NORMAL_SCALE = new LazyAttributeType("NormalScale");
+    public static final LazyAttributeType UNLIT = new LazyAttributeType("unlit");
+    public static final LazyAttributeType ROUGHNESS = new LazyAttributeType("Roughness");
+    public static final LazyAttributeType ROUGHNESS_MAP = new LazyAttributeType("MetallicRoughnessSampler");
+    public static final LazyAttributeType OCCLUSION_MAP = new LazyAttributeType("OcclusionSampler");
+    public static final LazyAttributeType OCCLUSION_STRENGTH = new LazyAttributeType("OcclusionStrength");
+    public static final LazyAttributeType EMISSIVE_INTENSITY = new LazyAttributeType("EmissiveIntensity");
+    public static final LazyAttributeType SHADOW_BIAS = new LazyAttributeType("ShadowBias");
+    public static final LazyAttributeType FOG_EQUATION = new LazyAttributeType("fogEquation");
+    private static final LazyAttributeType IMAGE_LIGHT =
+            new LazyAttributeType("DiffuseEnvSampler", "SpecularEnvSampler");
+
+    private static final LazyAttributeType METALLIC = new LazyAttributeType("Metallic");
+    private static final LazyAttributeType ANY_MATERIAL = new LazyAttributeType(
+            "BaseColorFactor",
+            "NormalScale",
+            "unlit",
+            "Metallic",
+            "Roughness",
+            "MetallicRoughnessSampler",
+            "OcclusionSampler");
+
+    private static final Unread[] UNREAD = {
+        new Unread(
+                "image-based light is not read; the ambient colour stands in for it",
+                "DiffuseEnvSampler",
+                "SpecularEnvSampler"),
+        new Unread(
+                "transmission is not read; glass is drawn opaque",
+                "TransmissionFactor",
+                "TransmissionTexture",
+                "volume"),
+        new Unread("iridescence is not read", "iridescence"),
+        new Unread(
+                "index of refraction and specular factors are not read; 1.5 and 1 are assumed",
+                "IOR",
+                "SpecularFactor",
+                "SpecularFactorTexture",
+                "SpecularColorTexture",
+                "specularColorHDR"),
+        new Unread("shadow cascades are not read; the sun's own map is used", "CSM"),
+        new Unread("mirrors and clipping planes are not read", "specularMirror", "clippingPlane"),
+    };
+
+    private static final ReflectedMember UPDATE_COLOR = ReflectedMember.method("updateColor");
+    private static final ReflectedMember RANGE = ReflectedMember.field("range");
+    private static final ReflectedMember FOG_VALUE = ReflectedMember.field("value");
+    private static final ReflectedMember WEIGHTS = ReflectedMember.field("values");
+    private static final ReflectedMember ROTATION = ReflectedMember.field("rotationUV");
+
+    /** For each kind of map and each rotation that has been seen, a copy of a map that has it, and the angle. */
+    private static final Array<TextureAttribute> TURNED = new Array<>();
+
+    private static final FloatArray ANGLES = new FloatArray();
+    private static final int MAX_TURNED = 24;
+
+    /** The ambient colour multiplies a light that is not read. About so much comes from gdx-gltf's outdoor sky. */
+    private static final float USUAL_SKY = 0.5f;
+
+    private Gltf() {}
+
+    /** Its MaterialConverter adds both stock colours, for a game that draws with DefaultShader and expects its look. */
+    public static boolean madeMaterial(MergedAttributes attributes) {
+        if (attributes.material.has(ColorAttribute.Diffuse | ColorAttribute.Specular)) return false;
+        if ((attributes.material.getMask() & ANY_MATERIAL.bits) != 0) return true;
+        TextureAttribute diffuse = attributes.map(TextureAttribute.Diffuse);
+        return diffuse != null && canRotate(diffuse);
+    }
+
+    public static boolean isInSceneManager(MergedAttributes attributes) {
+        Environment environment = attributes.environment;
+        return environment != null
+                && environment.getClass() != Environment.class
+                && environment.getClass().getName().endsWith(".EnvironmentCache");
+    }
+
+    /** Its suns keep a base colour and an intensity, which only its own shader would multiply. */
+    public static void updateColors(Array<DirectionalLight> suns) {
+        for (int i = 0; i < suns.size; i++) UPDATE_COLOR.get(suns.get(i));
+    }
+
+    /**
+     * Without image-based light, its shader adds the ambient colour to the picture, and games choose it for that. Its
+     * default of white would hide everything, so no game means it so.
+     */
+    public static void divideAmbient(MergedAttributes attributes, Vector3 ambient, Vector3 added) {
+        if (attributes.has(IMAGE_LIGHT.bits)) {
+            if (!attributes.has(ColorAttribute.AmbientLight)) ambient.set(1, 1, 1);
+            ambient.scl(USUAL_SKY);
+        } else if (isInSceneManager(attributes) && ambient.x + ambient.y + ambient.z < 3) {
+            added.set(ambient);
+            ambient.setZero();
+        }
+    }
+
+    /** Its spots keep glTF's offset and scale as the angle and the exponent. At 90 degrees the offset is 2e-7. */
+    public static boolean hasGltfCone(SpotLight spot) {
+        return spot.cutoffAngle < 0
+                || spot.cutoffAngle < 1e-3f && spot.exponent >= 1
+                || spot.cutoffAngle <= 1 && RANGE.isIn(spot);
+    }
+
+    /** The range of one of its lights, or 0. */
+    public static float range(BaseLight<?> light) {
+        if (light.getClass() == PointLight.class || light.getClass() == SpotLight.class) return 0;
+        Object range = RANGE.get(light);
+        return range instanceof Float ? (Float) range : 0;
+    }
+
+    /** Near, far and exponent; or null. */
+    public static @Null Vector3 fogEquation(MergedAttributes attributes) {
+        Attribute equation = attributes.get(FOG_EQUATION.bits);
+        Object value = equation == null ? null : FOG_VALUE.get(equation);
+        return value instanceof Vector3 ? (Vector3) value : null;
+    }
+
+    /** Its instances put a WeightVector in each renderable's user data. */
+    public static @Null float[] morphWeights(@Null Object userData) {
+        Object values = userData == null ? null : WEIGHTS.get(userData);
+        return values instanceof float[] ? (float[]) values : null;
+    }
+
+    public static boolean canRotate(TextureAttribute map) {
+        return map.getClass() != TextureAttribute.class && ROTATION.isIn(map);
+    }
+
+    /** In radians. Reflection would box the float at each draw, so its compareTo is asked first. */
+    public static float rotation(TextureAttribute map) {
+        if (!canRotate(map)) return 0;
+        for (int i = 0; i < TURNED.size; i++) {
+            if (turnsAlike(TURNED.get(i), map)) return ANGLES.get(i);
+        }
+        Object angle = ROTATION.get(map);
+        if (!(angle instanceof Float)) return 0;
+        if (TURNED.size < MAX_TURNED) {
+            TextureAttribute copy = (TextureAttribute) map.copy();
+            copy.textureDescription.texture = null;
+            if (canRotate(copy)) {
+                TURNED.add(copy);
+                ANGLES.add((Float) angle);
+            }
+        }
+        return (Float) angle;
+    }
+
+    private static boolean turnsAlike(TextureAttribute known, TextureAttribute map) {
+        if (known.type != map.type) return false;
+        known.textureDescription.set(map.textureDescription);
+        known.uvIndex = map.uvIndex;
+        known.offsetU = map.offsetU;
+        known.offsetV = map.offsetV;
+        known.scaleU = map.scaleU;
+        known.scaleV = map.scaleV;
+        boolean alike = known.compareTo(map) == 0;
+        known.textureDescription.texture = null;
+        return alike;
+    }
+
+    /** Names what the material and the environment ask for, and the module does not draw. */
+    public static void reportUnread(MergedAttributes attributes, Notices notices) {
+        for (Unread unread : UNREAD) {
+            if (attributes.has(unread.type.bits)) notices.once(unread.message);
+        }
+        if (attributes.number(METALLIC.bits, 0) > 0) {
+            notices.once("gdx-gltf's metalness is not read; metals are drawn as non-metals.");
+        }
+        TextureAttribute map = attributes.map(TextureAttribute.Diffuse);
+        boolean hiddenMap = map != null && map.getClass() != TextureAttribute.class && !canRotate(map);
+        if (hiddenMap || attributes.has(FOG_EQUATION.bits) && fogEquation(attributes) == null) {
+            notices.once("gdx-gltf's classes are hidden from reflection, so its suns' intensity, fog equation and UV"
+                    + " rotation are not read. Keep the members of net.mgsx.gltf.scene3d.** from being renamed.");
+        }
+    }
+
+    /** Attributes that change gdx-gltf's picture, and not ours. */
+    private static final class Unread {
+        final LazyAttributeType type;
+        final String message;
+
+        Unread(String what, String... aliases) {
+            type = new LazyAttributeType(aliases);
+            message = "gdx-gltf's " + what + ".";
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package gdx.normalmap.shader.internal.input;
+
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.View;
+import gdx.normalmap.internal.platform.MergedAttributes;
+import gdx.normalmap.internal.platform.Notices;
+import gdx.normalmap.shader.internal.gltf.Gltf;
+
+/** A model's part that is to be drawn, as the stages see it. One instance is reused from draw to draw. */
+public class Draw {
+    public final NormalMapConfig config;
+    public final Notices notices;
+    /** It is drawn into a shadow map, for which only the shape matters. */
+    public final boolean depth;
+
+    public final MergedAttributes attributes = new MergedAttributes();
+    public final MaterialInput material;
+    public final LightInput lights;
+    public Renderable renderable;
+
+    // While features are selected.
+    public final MeshLayout mesh = new MeshLayout();
+    /**
+     * The program will not be swapped when a value changes, so it takes none of the shortcuts that values allow, and
+     * the game binds the mesh.
+     */
+    public boolean anyValues;
+    /** The program is a spare: it has room for all the lights that the config allows, and for any transform. */
+    public boolean anyLights;
+    /** The view shows vectors in place of light. */
+    public boolean showsVectors;
+
+    public boolean lit;
+    /** A game's hook is given the normal, in world space. */
+    public boolean hookReadsNormal;
+
+    // While uniforms are bound.
+    public final Transforms transforms = new Transforms();
+    public final MorphTargets morphTargets = new MorphTargets();
+    /** Null where the game sets the blending, the depth test and the culling itself. */
+    public @Null RenderContext context;
+
+    public Draw(NormalMapConfig config, Notices notices, boolean depth) {
+        this.config = config;
+        this.notices = notices;
+        this.depth = depth;
+        material = new MaterialInput(config, attributes);
+        lights = new LightInput(attributes, material);
+    }
+
+    /** Returns a draw of the same kind, for one program to bind its uniforms from. */
+    public Draw another() {
+        return new Draw(config, notices, depth);
+    }
+
+    public void set(Renderable renderable) {
+        this.renderable = renderable;
+        attributes.set(renderable.material, renderable.environment);
+        material.read();
+    }
+
+    /** Reads also what only the choice of a program needs. */
+    public void examine(Renderable renderable, boolean forAnyValues, boolean forAnyLights) {
+        set(renderable);
+        boolean normals = readMesh();
+        showsVectors = normals && (config.view == View.NORMALS || config.view == View.TANGENTS);
+        lit = normals && !showsVectors && renderable.environment != null && !attributes.has(Gltf.UNLIT.bits);
+        hookReadsNormal = normals && material.effect() != null && material.effect().readsNormal;
+        anyValues = forAnyValues;
+        anyLights = forAnyLights && lit;
+        if (lit && material.gltf) Gltf.reportUnread(attributes, notices);
+    }
+
+    /** Returns whether there are normals to shade by. */
+    boolean readMesh() {
+        mesh.read(renderable.meshPart);
+        return mesh.normals && !depth;
+    }
+
+    /** Whether the surface's normal plays any part. */
+    public boolean isShaded() {
+        return lit || showsVectors || hookReadsNormal;
+    }
+
+    /** Whether lights make a highlight on it. */
+    public boolean isGlossy() {
+        return lit && (hasSpecularColor() || material.hasRoughness());
+    }
+
+    public boolean hasSpecularColor() {
+        return attributes.has(ColorAttribute.Specular) || samples(MapSlot.SPECULAR);
+    }
+
+    /** Whether there is a texture for this map. */
+    public boolean has(MapSlot slot) {
+        return material.map(slot) != null;
+    }
+
+    /** Whether there is one, and the mesh has coordinates for it. */
+    public boolean samples(MapSlot slot) {
+        if (!has(slot)) return false;
+        if (projects(slot) || mesh.uvSetFor(material.map(slot)) >= 0) return true;
+        notices.once("A mesh has no UVs, so its material's maps are ignored. A mesh with normals can have them"
+                + " projected: see NormalMapAttribute.triplanar.");
+        return false;
+    }
+
+    /** A mesh without normals has nothing to choose a projection by. */
+    public boolean projects(MapSlot slot) {
+        return mesh.normals && material.projects(slot);
+    }
+
+    public boolean writesAlpha() {
+        return attributes.has(BlendingAttribute.Type);
+    }
+
+    /** Whether a colour or an opacity multiplies the diffuse map. */
+    public boolean isTinted() {
+        return material.hasDiffuseColor() || writesAlpha();
+    }
+
+    /** Whether the texture's colours are already multiplied by alpha. */
+    public boolean isPremultiplied() {
+        return false;
+    }
+
+    public boolean testsAlpha() {
+        return writesAlpha() && (depth || attributes.has(FloatAttribute.AlphaTest));
+    }
+
+    /** Whether it lies at some distance from a camera and from a sun, as fog and shadow maps assume. */
+    public boolean hasDepth() {
+        return true;
+    }
+}

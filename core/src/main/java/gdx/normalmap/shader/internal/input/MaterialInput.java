@@ -1,0 +1,187 @@
+package gdx.normalmap.shader.internal.input;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.Lighting;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.Variant;
+import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.internal.platform.LazyAttributeType;
+import gdx.normalmap.internal.platform.MergedAttributes;
+import gdx.normalmap.internal.settings.Option;
+import gdx.normalmap.internal.settings.Overrides;
+import gdx.normalmap.internal.settings.Projection;
+import gdx.normalmap.maps.Channels;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.maps.Space;
+import gdx.normalmap.shader.internal.gltf.Gltf;
+
+/** What a draw's attributes say of its surface. One instance is reused from draw to draw. */
+public final class MaterialInput {
+    private static final LazyAttributeType EFFECT = new LazyAttributeType("gdx.normalmap.effect");
+    private static final NormalMapAttribute NO_SETTINGS = new NormalMapAttribute();
+
+    private final NormalMapConfig config;
+    private final MergedAttributes attributes;
+    private final TextureAttribute[] maps = new TextureAttribute[MapSlot.ALL.length];
+
+    /** Whether the material is one that gdx-gltf's own shader would draw. */
+    boolean gltf;
+
+    /** A detail map without a normal map is read as the normal map. */
+    private boolean detailAlone;
+
+    MaterialInput(NormalMapConfig config, MergedAttributes attributes) {
+        this.config = config;
+        this.attributes = attributes;
+    }
+
+    void read() {
+        for (MapSlot slot : MapSlot.ALL) setMap(slot, attributes.map(slot.type.bits));
+        gltf = Gltf.madeMaterial(attributes);
+        if (gltf) {
+            standIn(MapSlot.ROUGHNESS, Gltf.ROUGHNESS_MAP);
+            standIn(MapSlot.OCCLUSION, Gltf.OCCLUSION_MAP);
+        }
+        detailAlone = map(MapSlot.NORMAL) == null && map(MapSlot.DETAIL) != null;
+        if (detailAlone) {
+            setMap(MapSlot.NORMAL, map(MapSlot.DETAIL));
+            setMap(MapSlot.DETAIL, null);
+        }
+    }
+
+    private void standIn(MapSlot slot, LazyAttributeType other) {
+        if (!attributes.has(slot.type.bits)) setMap(slot, attributes.map(other.bits));
+    }
+
+    void setMap(MapSlot slot, @Null TextureAttribute map) {
+        maps[slot.ordinal()] = map;
+        if (slot == MapSlot.NORMAL && map == null) detailAlone = false;
+    }
+
+    /** Null also for an attribute that holds no texture. */
+    public @Null TextureAttribute map(MapSlot slot) {
+        return maps[slot.ordinal()];
+    }
+
+    /** What a {@link SurfaceMapAttribute} in this slot says. */
+    public float amount(MapSlot slot) {
+        Attribute attribute = attributes.get(slot.type.bits);
+        if (attribute instanceof SurfaceMapAttribute) return ((SurfaceMapAttribute) attribute).amount;
+        if (slot == MapSlot.ROUGHNESS) return attributes.number(Gltf.ROUGHNESS.bits, 1);
+        return slot == MapSlot.OCCLUSION ? attributes.number(Gltf.OCCLUSION_STRENGTH.bits, 1) : 1;
+    }
+
+    public boolean hasRoughness() {
+        return attributes.has(MapSlot.ROUGHNESS.type.bits) || gltf && !attributes.has(FloatAttribute.Shininess);
+    }
+
+    boolean hasDiffuseColor() {
+        return attributes.has(ColorAttribute.Diffuse | Gltf.BASE_COLOR.bits);
+    }
+
+    public Color diffuse() {
+        return attributes.color(
+                attributes.has(ColorAttribute.Diffuse) ? ColorAttribute.Diffuse : Gltf.BASE_COLOR.bits, Color.WHITE);
+    }
+
+    public float emissiveIntensity() {
+        return attributes.number(Gltf.EMISSIVE_INTENSITY.bits, 1);
+    }
+
+    /** The diffuse colour's alpha with the opacity. gdx-gltf stores one value as both, which must count once. */
+    public float alpha() {
+        BlendingAttribute blending = blending();
+        float opacity = blending != null ? blending.opacity : 1;
+        return attributes.has(Gltf.BASE_COLOR.bits) ? Math.min(diffuse().a, opacity) : diffuse().a * opacity;
+    }
+
+    public @Null BlendingAttribute blending() {
+        return (BlendingAttribute) attributes.get(BlendingAttribute.Type);
+    }
+
+    @SuppressWarnings("deprecation") // Games still set this default, and expect it to hold.
+    public int cullFace() {
+        IntAttribute cullFace = (IntAttribute) attributes.get(IntAttribute.CullFace);
+        return cullFace != null ? cullFace.value : DefaultShader.defaultCullFace;
+    }
+
+    public Variant variant() {
+        return settings().variantOr(config.variant);
+    }
+
+    public float strength() {
+        if (detailAlone) return amount(MapSlot.DETAIL);
+        return settings().strengthOr(config.strength) * attributes.number(Gltf.NORMAL_SCALE.bits, 1);
+    }
+
+    public Convention convention() {
+        return settings().conventionOr(config.convention);
+    }
+
+    public Space space() {
+        return settings().spaceOr(config.space);
+    }
+
+    public Channels channels() {
+        return settings().channelsOr(config.channels);
+    }
+
+    public boolean specularAntialiasing() {
+        return Overrides.flag(settings(), Option.SPECULAR_ANTIALIASING, config.specularAntialiasing);
+    }
+
+    public boolean stockRules() {
+        return Overrides.flag(settings(), Option.STOCK_RULES, config.stockRules);
+    }
+
+    /** NaN leaves it to the shader. */
+    public float shadowBias() {
+        return Overrides.number(settings(), Option.SHADOW_BIAS, config.shadowBias);
+    }
+
+    /** The least that a bias which is left to the shader may be. */
+    public float leastShadowBias() {
+        return attributes.number(Gltf.SHADOW_BIAS.bits, 0);
+    }
+
+    public @Null HookAttribute effect() {
+        return (HookAttribute) attributes.get(EFFECT.bits);
+    }
+
+    public @Null HeightMapAttribute heightMap() {
+        Attribute bump = attributes.get(TextureAttribute.Bump);
+        return bump instanceof HeightMapAttribute ? (HeightMapAttribute) bump : null;
+    }
+
+    public @Null Projection projection() {
+        return Overrides.projection(settings());
+    }
+
+    /** The detail map goes with the normal map. */
+    boolean projects(MapSlot slot) {
+        Projection projection = projection();
+        TextureAttribute map = projection == null ? null : map(slot == MapSlot.DETAIL ? MapSlot.NORMAL : slot);
+        return map != null && (projection.maps & map.type) != 0;
+    }
+
+    public LightingModel lightingModel() {
+        Lighting lighting = Overrides.choice(settings(), Option.LIGHTING, config.lighting);
+        if (gltf && lighting != Lighting.GAMMA) return LightingModel.PHYSICAL;
+        return lighting == Lighting.LINEAR ? LightingModel.LINEAR : LightingModel.GAMMA;
+    }
+
+    private NormalMapAttribute settings() {
+        NormalMapAttribute settings = (NormalMapAttribute) attributes.get(NormalMapAttribute.Type);
+        return settings != null ? settings : NO_SETTINGS;
+    }
+}

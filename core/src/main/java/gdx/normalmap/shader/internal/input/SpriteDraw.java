@@ -1,0 +1,73 @@
+package gdx.normalmap.shader.internal.input;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.internal.platform.Notices;
+
+/**
+ * All the sprites of a view, as one draw. Its renderable is a stand-in, whose bounds are those of the view. The batch
+ * binds the colours and the normals, and a texture may bring further maps.
+ */
+public final class SpriteDraw extends Draw {
+    public SpriteDraw(NormalMapConfig config, Notices notices) {
+        super(config, notices, false);
+        mesh.planar = true;
+    }
+
+    @Override
+    public Draw another() {
+        return new SpriteDraw(config, notices);
+    }
+
+    @Override
+    public void set(Renderable view) {
+        super.set(view);
+        material.setMap(MapSlot.DIFFUSE, null);
+        material.setMap(MapSlot.NORMAL, null);
+        if (!(view.material instanceof SpriteMaterial) || view.environment == null) return;
+        SpriteMaterial batch = (SpriteMaterial) view.material;
+        if (batch.emissive.textureDescription.texture != null) material.setMap(MapSlot.EMISSIVE, batch.emissive);
+        if (batch.specular.textureDescription.texture != null) material.setMap(MapSlot.SPECULAR, batch.specular);
+    }
+
+    @Override
+    boolean readMesh() {
+        return renderable.environment != null;
+    }
+
+    @Override
+    public boolean has(MapSlot slot) {
+        return slot == MapSlot.DIFFUSE || slot == MapSlot.NORMAL || super.has(slot);
+    }
+
+    @Override
+    public boolean samples(MapSlot slot) {
+        return has(slot);
+    }
+
+    @Override
+    public boolean writesAlpha() {
+        return true;
+    }
+
+    @Override
+    public boolean isTinted() {
+        return material.hasDiffuseColor();
+    }
+
+    @Override
+    public boolean isPremultiplied() {
+        return material.blending() != null && material.blending().sourceFunction == GL20.GL_ONE;
+    }
+
+    @Override
+    public boolean testsAlpha() {
+        return showsVectors;
+    }
+
+    @Override
+    public boolean hasDepth() {
+        return false;
+    }
+}

@@ -1,0 +1,35 @@
+package gdx.normalmap.shader.internal.input;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+
+/**
+ * The material of a NormalMapBatch, with what the batch knows of the texture that it draws. Its vertices have
+ * {@link #GLOW}.
+ */
+public final class SpriteMaterial extends Material {
+    public static final String GLOW = "a_glow";
+
+    /** Each texel is lit as one. A vertex's axes must then be as long as the whole texture would be. */
+    public boolean texels;
+    /** A sprite has glowed. Until then the shader leaves glow out, as its varying costs a tenth of a sprite's setup. */
+    public boolean glows;
+
+    final TextureAttribute emissive = new TextureAttribute(TextureAttribute.Emissive);
+    final TextureAttribute specular = new TextureAttribute(TextureAttribute.Specular);
+    public int width = 1, height = 1;
+
+    /** Returns whether the program has to be bound again. */
+    public boolean setTexture(Texture colors, @Null Texture emissiveMap, @Null Texture specularMap) {
+        boolean changed = emissiveMap != emissive.textureDescription.texture
+                || specularMap != specular.textureDescription.texture
+                || texels && (width != colors.getWidth() || height != colors.getHeight());
+        emissive.textureDescription.texture = emissiveMap;
+        specular.textureDescription.texture = specularMap;
+        width = colors.getWidth();
+        height = colors.getHeight();
+        return changed;
+    }
+}

@@ -1,0 +1,108 @@
+package gdx.normalmap.shader.internal.input;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.shader.internal.gltf.Gltf;
+
+/** Reads where a map lies on its mesh. */
+public final class UvTransform {
+    private UvTransform() {}
+
+    /** In radians. */
+    public static float rotation(TextureAttribute map) {
+        return Gltf.rotation(map);
+    }
+
+    public static boolean canRotate(TextureAttribute map) {
+        return Gltf.canRotate(map);
+    }
+
+    public static boolean same(TextureAttribute a, TextureAttribute b) {
+        return a.uvIndex == b.uvIndex
+                && a.scaleU == b.scaleU
+                && a.scaleV == b.scaleV
+                && offsetU(a) == offsetU(b)
+                && offsetV(a) == offsetV(b)
+                && rotation(a) == rotation(b);
+    }
+
+    /** Whether the map's right and up are those of the mesh's own UVs. */
+    public static boolean isUpright(TextureAttribute map) {
+        return map.scaleU >= 0 && map.scaleV >= 0 && rotation(map) == 0;
+    }
+
+    /** Writes the map's right as a unit vector along the mesh's u and -v, and -1 as z if the map is mirrored. */
+    public static Vector3 axes(TextureAttribute map, Vector3 out) {
+        double angle = rotation(map), mirror = map.scaleU < 0 != map.scaleV < 0 ? -1 : 1;
+        double x = mirror * Math.cos(angle) * map.scaleV, y = -mirror * Math.sin(angle) * map.scaleU;
+        double length = Math.sqrt(x * x + y * y);
+        return length == 0 ? out.set(1, 0, 1) : out.set((float) (x / length), (float) (y / length), (float) mirror);
+    }
+
+    /** Writes, by columns, the matrix that takes a slope in one map's right and up to the same slope in another's. */
+    public static float[] betweenAxes(TextureAttribute from, TextureAttribute to, Vector3 scratch, float[] out) {
+        float x = axes(from, scratch).x, y = scratch.y, mirror = scratch.z;
+        axes(to, scratch);
+        float cos = x * scratch.x + y * scratch.y, sin = y * scratch.x - x * scratch.y;
+        out[0] = cos;
+        out[1] = sin * scratch.z;
+        out[2] = -sin * mirror;
+        out[3] = cos * mirror * scratch.z;
+        return out;
+    }
+
+    /** Whether the map takes only a part of its texture, as a region of an atlas does. */
+    public static boolean isRegion(TextureAttribute map) {
+        boolean smaller = Math.abs(map.scaleU) < 1 || Math.abs(map.scaleV) < 1;
+        return smaller && isInside(map.offsetU, map.scaleU) && isInside(map.offsetV, map.scaleV) && rotation(map) == 0;
+    }
+
+    private static boolean isInside(float offset, float scale) {
+        return Math.min(offset, offset + scale) > -1e-5f && Math.max(offset, offset + scale) < 1 + 1e-5f;
+    }
+
+    /** Writes, by columns, the matrix that takes a step in one map's coordinates to the same step in another's. */
+    public static float[] between(TextureAttribute from, TextureAttribute to, float[] out) {
+        float back = rotation(from), forth = rotation(to);
+        float c = (float) Math.cos(back),
+                s = (float) Math.sin(back),
+                cos = (float) Math.cos(forth),
+                sin = (float) Math.sin(forth);
+        float u = from.scaleU == 0 ? 0 : to.scaleU / from.scaleU, v = from.scaleV == 0 ? 0 : to.scaleV / from.scaleV;
+        out[0] = cos * u * c + sin * v * s;
+        out[1] = cos * v * s - sin * u * c;
+        out[2] = sin * v * c - cos * u * s;
+        out[3] = sin * u * s + cos * v * c;
+        return out;
+    }
+
+    public static boolean repeats(TextureAttribute map) {
+        return wrapU(map) != TextureWrap.ClampToEdge && wrapV(map) != TextureWrap.ClampToEdge;
+    }
+
+    public static float offsetU(TextureAttribute map) {
+        return withoutRepeats(map.offsetU, wrapU(map));
+    }
+
+    public static float offsetV(TextureAttribute map) {
+        return withoutRepeats(map.offsetV, wrapV(map));
+    }
+
+    private static TextureWrap wrapU(TextureAttribute map) {
+        TextureDescriptor<Texture> sampler = map.textureDescription;
+        return sampler.uWrap != null ? sampler.uWrap : sampler.texture.getUWrap();
+    }
+
+    private static TextureWrap wrapV(TextureAttribute map) {
+        TextureDescriptor<Texture> sampler = map.textureDescription;
+        return sampler.vWrap != null ? sampler.vWrap : sampler.texture.getVWrap();
+    }
+
+    /** A map that has scrolled for an hour would leave the UVs too coarse for derivatives. Mirrored, a period is 2. */
+    private static float withoutRepeats(float offset, TextureWrap wrap) {
+        return Math.abs(offset) < 2 || wrap == TextureWrap.ClampToEdge ? offset : offset % 2;
+    }
+}

@@ -1,0 +1,149 @@
+package gdx.normalmap.shader.internal.light;
+
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightingModel;
+import gdx.normalmap.shader.internal.input.PunctualLight;
+import gdx.normalmap.shader.internal.input.SpotCone;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+import gdx.normalmap.shader.internal.surface.MaterialStage;
+import java.util.Arrays;
+
+/** Fills the light slots of lights.glsl. Slots that no light takes are black. */
+final class LightBinder implements Stage.Binder {
+    private final AmbientBinder ambient;
+    private final int directionalRoom, pointRoom, spotRoom;
+    private final boolean halfFloats;
+    private final Uniform vectorsUniform, colorsUniform, rangesUniform, counts;
+    private final float[] vectors, colors, ranges;
+    private final LightRanking ranking = new LightRanking();
+    private final SpotCone cone = new SpotCone();
+    private final PunctualLight punctual = new PunctualLight();
+    private final Vector3 origin = new Vector3(), rgb = new Vector3();
+    private final LightingModel model;
+
+    // The lights in the slots, while the next object can use them as they are.
+    private @Null Array<DirectionalLight> boundDirectional;
+    private @Null Array<PointLight> boundPoints;
+    private @Null Array<SpotLight> boundSpots;
+    private @Null ShadowMap boundShadow;
+
+    LightBinder(FeatureKey key, Uniforms uniforms) {
+        model = MaterialStage.lightingModel(key);
+        ambient = new AmbientBinder(model, uniforms);
+        directionalRoom = key.get(LightsStage.DIRECTIONAL_LIGHTS);
+        pointRoom = key.get(LightsStage.POINT_LIGHTS);
+        spotRoom = key.get(LightsStage.SPOT_LIGHTS);
+        halfFloats = !uniforms.device.fragmentHighp;
+        counts = uniforms.add("u_lightCounts");
+        vectorsUniform = uniforms.add("u_lightVectors[0]");
+        colorsUniform = uniforms.add("u_lightColors[0]");
+        vectors = new float[3 * LightsStage.slots(key)];
+        colors = new float[vectors.length];
+        rangesUniform = uniforms.add("u_lightRanges[0]");
+        ranges = new float[3 * (pointRoom + spotRoom)];
+    }
+
+    @Override
+    public void begin(Draw draw) {
+
+        origin.set(draw.transforms.eye);
+        boundDirectional = null;
+    }
+
+    @Override
+    public void bind(Draw draw) {
+        ambient.bind(draw);
+        if (colors.length == 0) return;
+        Array<DirectionalLight> directional = draw.lights.directionalLights();
+        Array<PointLight> points = draw.lights.pointLights();
+        Array<SpotLight> spots = draw.lights.spotLights();
+        if (counts.isActive()) {
+            counts.set(directional.size, points.size, spots.size, ShadowStage.blocked(draw, directionalRoom));
+        }
+        if (points.size > pointRoom || spots.size > spotRoom) {
+            ranking.aimAt(draw.renderable, origin);
+        } else if (directional == boundDirectional
+                && points == boundPoints
+                && spots == boundSpots
+                && draw.lights.shadowMap() == boundShadow) {
+            return;
+        }
+        boundDirectional = directional;
+        boundPoints = points;
+        boundSpots = spots;
+        boundShadow = draw.lights.shadowMap();
+
+        draw.lights.updateSunColors();
+        Arrays.fill(colors, 0);
+        putDirectional(directional, draw.lights.shadowCaster());
+        putPoints(points);
+        putSpots(spots);
+        vectorsUniform.setVec3s(vectors, vectors.length / 3);
+        colorsUniform.setVec3s(colors, colors.length / 3);
+        rangesUniform.setVec3s(ranges, ranges.length / 3);
+    }
+
+    private void putDirectional(Array<DirectionalLight> lights, @Null DirectionalLight shadowCaster) {
+        for (int i = 0, count = ranking.rank(lights, directionalRoom, shadowCaster); i < count; i++) {
+            DirectionalLight light = lights.get(ranking.chosen(i));
+            putAxis(i, light.direction, model == LightingModel.PHYSICAL ? inverseLength(light.direction) : 1);
+            model.decodeDirect(light.color, rgb);
+            put(colors, i, rgb.x, rgb.y, rgb.z);
+        }
+    }
+
+    private void putPoints(Array<PointLight> lights) {
+        for (int i = 0, count = ranking.rank(lights, pointRoom, null); i < count; i++) {
+            putPunctual(directionalRoom + i, lights.get(ranking.chosen(i)));
+        }
+    }
+
+    private void putSpots(Array<SpotLight> lights) {
+        for (int i = 0, count = ranking.rank(lights, spotRoom, null); i < count; i++) {
+            SpotLight light = lights.get(ranking.chosen(i));
+            int slot = directionalRoom + pointRoom + i;
+            putPunctual(slot, light);
+            putAxis(slot + spotRoom, light.direction, inverseLength(light.direction));
+            cone.set(light);
+            put(colors, slot + spotRoom, cone.scale, cone.offset, cone.exponent);
+        }
+    }
+
+    private static float inverseLength(Vector3 direction) {
+        return direction.isZero() ? 0 : 1 / direction.len();
+    }
+
+    private void putAxis(int slot, Vector3 direction, float scale) {
+        put(vectors, slot, -direction.x * scale, -direction.y * scale, -direction.z * scale);
+    }
+
+    private void putPunctual(int slot, BaseLight<?> light) {
+        Vector3 position = punctual.set(light).position;
+        put(ranges, slot - directionalRoom, punctual.inverseRange, punctual.inverseCore, punctual.ranged ? 1 : 0);
+        put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
+        model.decodeDirect(light.color, rgb).scl(punctual.intensity);
+        put(colors, slot, power(rgb.x), power(rgb.y), power(rgb.z));
+    }
+
+    /** See attenuate in precision.glsl. */
+    private float power(float value) {
+        return halfFloats ? (float) Math.sqrt(Math.max(0, value)) : value;
+    }
+
+    private static void put(float[] out, int slot, float x, float y, float z) {
+        out[3 * slot] = x;
+        out[3 * slot + 1] = y;
+        out[3 * slot + 2] = z;
+    }
+}

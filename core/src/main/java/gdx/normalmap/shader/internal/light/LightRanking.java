@@ -1,0 +1,107 @@
+package gdx.normalmap.shader.internal.light;
+
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.shader.internal.input.PunctualLight;
+import gdx.normalmap.shader.internal.input.SpotCone;
+
+/** Chooses, of more lights than a program has room for, those that matter most to one box in the world. */
+final class LightRanking {
+    /** Of lights that all touch a large object, this share of the distance prefers those at its part nearest the eye. */
+    private static final float FOCUS_BIAS = 1e-3f;
+
+    /** A spot that points elsewhere ranks below those that do not, but not at zero: the box is only an estimate. */
+    private static final float MISSED = 1e-6f;
+
+    private final Vector3 centre = new Vector3();
+    private final Vector3 halfSize = new Vector3();
+    private final Vector3 focus = new Vector3();
+    private final Vector3 offset = new Vector3();
+    private final SpotCone cone = new SpotCone();
+    private final PunctualLight punctual = new PunctualLight();
+    private final int[] chosen = new int[NormalMapConfig.MAX_LIGHTS];
+    private final float[] scores = new float[NormalMapConfig.MAX_LIGHTS];
+
+    /** Aims at the world-space box round the object. A skinned one is taken to be where its bones are on average. */
+    void aimAt(Renderable object, Vector3 eye) {
+        if (object.meshPart.mesh != null && object.meshPart.mesh.isInstanced()) {
+            focus.set(centre.set(eye)); // its copies may be anywhere
+            halfSize.set(1e9f, 1e9f, 1e9f);
+            return;
+        }
+        Vector3 rest = object.meshPart.center, half = object.meshPart.halfExtents;
+        centre.set(rest);
+        for (int i = 0; object.bones != null && i < object.bones.length; i++) {
+            if (object.bones[i] != null) {
+                centre.mulAdd(offset.set(rest).mul(object.bones[i]).sub(rest), 1f / object.bones.length);
+            }
+        }
+        centre.mul(object.worldTransform);
+        float[] m = object.worldTransform.val;
+        halfSize.set(reach(m, 0, half), reach(m, 1, half), reach(m, 2, half));
+        offset.set(eye).sub(centre);
+        focus.set(centre)
+                .add(
+                        MathUtils.clamp(offset.x, -halfSize.x, halfSize.x),
+                        MathUtils.clamp(offset.y, -halfSize.y, halfSize.y),
+                        MathUtils.clamp(offset.z, -halfSize.z, halfSize.z));
+    }
+
+    /** Ranks the lights, with {@code first} ahead of all others, and returns how many {@link #chosen} knows. */
+    int rank(Array<? extends BaseLight<?>> lights, int room, @Null BaseLight<?> first) {
+        int count = 0;
+        for (int i = 0; i < lights.size && room > 0; i++) {
+            BaseLight<?> light = lights.get(i);
+            float score = light == first ? Float.MAX_VALUE : lights.size <= room ? 0 : importance(light);
+            if (count == room && !(score > scores[room - 1])) continue;
+            int at = count < room ? count++ : room - 1;
+            for (; at > 0 && score > scores[at - 1]; at--) {
+                scores[at] = scores[at - 1];
+                chosen[at] = chosen[at - 1];
+            }
+            scores[at] = score;
+            chosen[at] = i;
+        }
+        return count;
+    }
+
+    /** The index of the light with this rank. */
+    int chosen(int rank) {
+        return chosen[rank];
+    }
+
+    private float importance(BaseLight<?> light) {
+        float brightness = Math.abs(0.3f * light.color.r + 0.55f * light.color.g + 0.15f * light.color.b);
+        if (light instanceof DirectionalLight) return brightness;
+        boolean missed = light instanceof SpotLight && !reaches((SpotLight) light);
+        return brightness * strength(punctual.set(light)) * (missed ? MISSED : 1);
+    }
+
+    private float strength(PunctualLight punctual) {
+        offset.set(centre).sub(punctual.position);
+        float x = Math.max(0, Math.abs(offset.x) - halfSize.x);
+        float y = Math.max(0, Math.abs(offset.y) - halfSize.y);
+        float z = Math.max(0, Math.abs(offset.z) - halfSize.z);
+        return punctual.strengthAt(x * x + y * y + z * z + FOCUS_BIAS * focus.dst2(punctual.position));
+    }
+
+    /** Whether the cone touches the sphere round the box. */
+    private boolean reaches(SpotLight spot) {
+        float distance = offset.set(centre).sub(spot.position).len(), radius = halfSize.len();
+        if (distance <= radius) return true;
+        float offAxis =
+                MathUtils.acos(MathUtils.clamp(offset.dot(spot.direction) / (distance * spot.direction.len()), -1, 1));
+        return offAxis - MathUtils.asin(radius / distance) < cone.set(spot).halfAngle();
+    }
+
+    private static float reach(float[] m, int row, Vector3 half) {
+        return Math.abs(m[row] * half.x) + Math.abs(m[4 + row] * half.y) + Math.abs(m[8 + row] * half.z);
+    }
+}

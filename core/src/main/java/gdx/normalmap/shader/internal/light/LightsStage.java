@@ -1,0 +1,138 @@
+package gdx.normalmap.shader.internal.light;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightingModel;
+import gdx.normalmap.shader.internal.input.PunctualLight;
+import gdx.normalmap.shader.internal.program.Budget;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.ShaderSource;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniforms;
+import gdx.normalmap.shader.internal.surface.FrameStage;
+import gdx.normalmap.shader.internal.surface.MaterialStage;
+import gdx.normalmap.shader.internal.surface.SurfaceNeeds;
+import gdx.normalmap.shader.internal.surface.TangentFrame;
+
+/** Lights the surface. {@link AmbientBinder} and {@link LightBinder} set its uniforms. */
+public final class LightsStage extends Stage {
+
+    static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
+    static final Feature POINT_LIGHTS = new Feature("POINT_LIGHTS");
+    static final Feature SPOT_LIGHTS = new Feature("SPOT_LIGHTS");
+
+    private static final Feature LIT = new Feature("LIT");
+    /** The slots are only room: a uniform says how many are in use. */
+    private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS");
+
+    /** Each light has a range and a falloff of its own. */
+    private static final Feature LIGHT_RANGES = new Feature("LIGHT_RANGES");
+
+    private static final Feature HEMISPHERE = new Feature("HEMISPHERE");
+    private static final Feature HEMISPHERE_HARDNESS = new Feature("HEMISPHERE_HARDNESS");
+    private static final Feature HEMISPHERE_HIGHLIGHT = new Feature("HEMISPHERE_HIGHLIGHT");
+
+    /** A scene with fewer lights than this has lost its look. */
+    private static final int ESSENTIAL_LIGHTS = 2;
+
+    public LightsStage() {
+        super("light/lights");
+    }
+
+    /** A spot light takes a second slot for its cone. */
+    static int slots(FeatureKey key) {
+        return key.get(DIRECTIONAL_LIGHTS) + key.get(POINT_LIGHTS) + 2 * key.get(SPOT_LIGHTS);
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        if (!draw.lit) return;
+        key.set(LIT, true);
+        key.set(COUNTED_LIGHTS, draw.anyLights);
+
+        HemisphereLightAttribute hemisphere = draw.lights.hemisphere();
+        if (hemisphere != null || draw.anyLights) {
+            boolean any = draw.anyValues || draw.anyLights;
+            key.set(HEMISPHERE, true);
+            key.set(HEMISPHERE_HARDNESS, any || hemisphere.hardness != 1);
+            key.set(HEMISPHERE_HIGHLIGHT, draw.isGlossy() && (any || hemisphere.highlight > 0));
+        }
+        key.set(DIRECTIONAL_LIGHTS, room(draw, draw.lights.directionalLights(), draw.config.maxDirectionalLights));
+        if (!key.has(LightGridStage.GRID_POINTS)) {
+            key.set(POINT_LIGHTS, room(draw, draw.lights.pointLights(), draw.config.maxPointLights));
+        }
+        if (!key.has(LightGridStage.GRID_SPOTS)) {
+            key.set(SPOT_LIGHTS, room(draw, draw.lights.spotLights(), draw.config.maxSpotLights));
+        }
+        key.set(
+                LIGHT_RANGES,
+                punctualLights(key) > 0
+                        && (draw.anyLights
+                                || PunctualLight.anyHasRange(draw.lights.pointLights())
+                                || PunctualLight.anyHasRange(draw.lights.spotLights())));
+        key.set(SurfaceNeeds.LIGHT_SLOTS, slots(key));
+    }
+
+    private static int punctualLights(FeatureKey key) {
+        return key.get(POINT_LIGHTS) + key.get(SPOT_LIGHTS);
+    }
+
+    @Override
+    public FeatureKey resolve(FeatureKey key) {
+        return (punctualLights(key) > 0 ? key : key.without(LIGHT_RANGES))
+                .with(SurfaceNeeds.LIGHT_SLOTS, slots(key))
+                .withIf(key.has(DIRECTIONAL_LIGHTS), SurfaceNeeds.SUN_VISIBILITY)
+                .withIf(key.has(MaterialStage.SPECULAR), SurfaceNeeds.VIEW_DIRECTION);
+    }
+
+    private static int room(Draw draw, Array<?> lights, int limit) {
+        int most = MathUtils.clamp(limit, 0, NormalMapConfig.MAX_LIGHTS);
+        return draw.config.fixedLights || draw.anyLights ? most : Math.min(lights.size, most);
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        if (!key.has(LIT)) return;
+        int hemisphere = key.get(HEMISPHERE);
+        cost.fragment.vec3(MaterialStage.lightingModel(key) == LightingModel.PHYSICAL ? 1 : 0);
+        Cost.Rows directions = FrameStage.frame(key) == TangentFrame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
+        directions.vec3(slots(key) + hemisphere);
+        cost.fragment.vec3(key.get(LIGHT_RANGES) * punctualLights(key));
+        cost.fragment
+                .vec4(2 * hemisphere + key.get(COUNTED_LIGHTS))
+                .vec3(slots(key) + 1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT));
+    }
+
+    /** Takes a light away from the kind that has the most. */
+    @Override
+    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        Feature most = SPOT_LIGHTS;
+        if (key.get(POINT_LIGHTS) > key.get(most)) most = POINT_LIGHTS;
+        if (key.get(DIRECTIONAL_LIGHTS) > key.get(most)) most = DIRECTIONAL_LIGHTS;
+        if (!key.has(most)) return;
+        FeatureKey fewer = key.with(most, key.get(most) - 1);
+        int suns = fewer.get(DIRECTIONAL_LIGHTS), points = fewer.get(POINT_LIGHTS), spots = fewer.get(SPOT_LIGHTS);
+        fallbacks.add(
+                suns + points + spots >= ESSENTIAL_LIGHTS ? Budget.Loss.SLIGHT : Budget.Loss.GRAVE,
+                fewer,
+                name,
+                "using " + suns + " directional, " + points + " point and " + spots + " spot lights");
+    }
+
+    @Override
+    public void define(FeatureKey key, ShaderSource.Macros macros) {
+        macros.define("IS_POSITION(slot)", "(slot >= DIRECTIONAL_LIGHTS && slot < LIGHT_SLOTS - SPOT_LIGHTS)");
+        macros.define("LEAST_COSINE", MaterialStage.lightingModel(key).leastCosine());
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        return key.has(LIT) ? new LightBinder(key, uniforms) : null;
+    }
+}

@@ -1,0 +1,101 @@
+package gdx.normalmap.shader.internal.light;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.DepthTestAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
+import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
+import gdx.normalmap.View;
+import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.MaterialInput;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+import gdx.normalmap.shader.internal.surface.SurfaceNeeds;
+
+/** Decides what reaches the frame buffer: the view, the side that is seen, the alpha test and the render state. */
+public final class OutputStage extends Stage {
+    private static final Feature SHOW_NORMALS = new Feature("SHOW_NORMALS");
+    private static final Feature SHOW_TANGENTS = new Feature("SHOW_TANGENTS");
+    private static final Feature ALPHA_TEST = new Feature("ALPHA_TEST");
+
+    private static final Feature DEPTH = new Feature("DEPTH");
+
+    /** As in libGDX's DepthShader, a blended surface without a threshold of its own casts a shadow above this alpha. */
+    private static final float SHADOW_ALPHA = 0.5f;
+
+    public OutputStage() {
+        super("light/output");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        MaterialInput material = draw.material;
+        key.set(SHOW_NORMALS, draw.showsVectors && draw.config.view == View.NORMALS);
+        key.set(SHOW_TANGENTS, draw.showsVectors && draw.config.view == View.TANGENTS);
+        key.set(SurfaceNeeds.TO_WORLD, draw.showsVectors);
+        key.set(DEPTH, draw.depth);
+        key.set(ALPHA_TEST, draw.testsAlpha());
+        boolean seenFromBehind = draw.anyValues || material.cullFace() != GL20.GL_BACK;
+        key.set(
+                GeometryNeeds.BACK_FACES,
+                seenFromBehind && draw.isShaded() && draw.mesh.triangles && !material.stockRules());
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.fragment.floats(key.get(GeometryNeeds.BACK_FACES) + key.get(ALPHA_TEST));
+        cost.varyings.vec2(key.get(DEPTH));
+    }
+
+    @Override
+    public Binder binder(FeatureKey key, Uniforms uniforms) {
+        Uniform frontSide = uniforms.add("u_frontFaceSign"), threshold = uniforms.add("u_alphaThreshold");
+        return draw -> {
+            if (draw.context != null) applyState(key, draw, draw.context);
+            if (frontSide.isActive()) frontSide.set(draw.transforms.reversesWinding() ? -1 : 1);
+            if (threshold.isActive()) {
+                threshold.set(draw.attributes.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
+            }
+        };
+    }
+
+    @SuppressWarnings("deprecation") // Games still set the default depth function, and expect it to hold.
+    private static void applyState(FeatureKey key, Draw draw, RenderContext context) {
+        if (key.has(DEPTH)) {
+            context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
+            context.setDepthTest(GL20.GL_LEQUAL, 0, 1);
+            context.setDepthMask(true);
+            context.setCullFace(GL20.GL_NONE); // a leaf or a roof blocks the sun from either side
+            return;
+        }
+        BlendingAttribute blending = draw.material.blending();
+        if (blending == null || key.has(SHOW_NORMALS) || key.has(SHOW_TANGENTS)) {
+            context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
+        } else {
+            context.setBlending(true, blending.sourceFunction, blending.destFunction);
+        }
+
+        DepthTestAttribute depth = (DepthTestAttribute) draw.attributes.get(DepthTestAttribute.Type);
+        if (depth == null) {
+            context.setDepthTest(DefaultShader.defaultDepthFunc, 0, 1);
+        } else {
+            context.setDepthTest(depth.depthFunc, depth.depthRangeNear, depth.depthRangeFar);
+        }
+        context.setDepthMask(depth == null || depth.depthMask);
+
+        int culled = draw.material.cullFace();
+        boolean reversed = draw.transforms.reversesWinding() && !draw.material.stockRules();
+        context.setCullFace(reversed ? opposite(culled) : culled);
+    }
+
+    private static int opposite(int face) {
+        if (face == GL20.GL_BACK) return GL20.GL_FRONT;
+        return face == GL20.GL_FRONT ? GL20.GL_BACK : face;
+    }
+}

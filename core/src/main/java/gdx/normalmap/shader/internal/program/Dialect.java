@@ -1,0 +1,60 @@
+package gdx.normalmap.shader.internal.program;
+
+import com.badlogic.gdx.utils.Null;
+
+/** A version of GLSL, and the lines that let one source, written as GLSL ES 1.00, compile in it. */
+public enum Dialect {
+    GLSL_120("120", false, "ARB"),
+    GLSL_150("150 core", false, null),
+    ES_100("100", true, "EXT"),
+    ES_300("300 es", true, null);
+
+    public final boolean es;
+
+    /** What brings textureGrad, or null where that is built in. */
+    final @Null String gradientExtension;
+
+    private final String version;
+    private final boolean modern;
+
+    Dialect(String version, boolean es, @Null String gradientVendor) {
+        this.version = version;
+        this.es = es;
+        modern = gradientVendor == null;
+        gradientExtension = modern ? null : gradientVendor + "_shader_texture_lod";
+    }
+
+    /**
+     * Chooses by the GL_VERSION string, since libGDX's GLVersion takes ANGLE's ES context for desktop GL.
+     *
+     * @param hasGl30 whether the game asked for GL 3, which on macOS brings a core profile
+     */
+    static Dialect of(String glVersion, boolean hasGl30) {
+        if (glVersion.startsWith("WebGL")) return glVersion.startsWith("WebGL 1") ? ES_100 : ES_300;
+        if (glVersion.contains("OpenGL ES")) return glVersion.contains("OpenGL ES 2") ? ES_100 : ES_300;
+        return hasGl30 && glVersion.compareTo("3.2") >= 0 ? GLSL_150 : GLSL_120;
+    }
+
+    String vertexHeader() {
+        return "#version " + version + "\n#define VERTEX_STAGE\n"
+                + (modern ? "#define attribute in\n#define varying out\n#define texture2D texture\n" : "");
+    }
+
+    String fragmentHeader(boolean derivatives, boolean gradients, boolean highp) {
+        StringBuilder header = new StringBuilder("#version ").append(version).append('\n');
+        if (derivatives && this == ES_100) header.append("#extension GL_OES_standard_derivatives : enable\n");
+        if (gradients && !modern) {
+            header.append("#extension GL_" + gradientExtension + " : enable\n");
+            header.append("#define textureGrad texture2DGrad" + gradientExtension.substring(0, 3) + "\n");
+        }
+        if (es) header.append(highp ? "precision highp float;\n" : "precision mediump float;\n");
+        // Samplers default to lowp, which is too coarse for the digits of a packed depth.
+        if (es) header.append(highp ? "precision highp sampler2D;\n" : "precision mediump sampler2D;\n");
+        header.append("#define FRAGMENT_STAGE\n");
+        header.append(
+                modern
+                        ? "#define varying in\n#define texture2D texture\nout vec4 fragColor;\n"
+                        : "#define fragColor gl_FragColor\n");
+        return header.toString();
+    }
+}

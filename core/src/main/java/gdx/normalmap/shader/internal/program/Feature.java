@@ -1,0 +1,27 @@
+package gdx.normalmap.shader.internal.program;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A number that changes a program's source. It is a macro of the same name in GLSL, and 0 when it is absent. Each is a constant of the stage, or the package, that it belongs to.
+ */
+public final class Feature {
+    static final List<Feature> DECLARED = new ArrayList<>();
+
+    final String name;
+    final int index = DECLARED.size();
+
+    /** It follows from other features, and so is cleared before {@link Stage#resolve} works it out again. */
+    final boolean derived;
+
+    public Feature(String name) {
+        this(name, false);
+    }
+
+    public Feature(String name, boolean derived) {
+        this.name = name;
+        this.derived = derived;
+        DECLARED.add(this);
+    }
+}

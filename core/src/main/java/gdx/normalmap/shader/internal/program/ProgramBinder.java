@@ -1,0 +1,87 @@
+package gdx.normalmap.shader.internal.program;
+
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.graphics.g3d.utils.DefaultTextureBinder;
+import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
+import com.badlogic.gdx.graphics.g3d.utils.TextureBinder;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.input.Draw;
+
+/** Sets everything that one linked program reads, by asking each stage. */
+public final class ProgramBinder {
+    /** The units that a caller of {@link #bindView} binds by itself. */
+    static final int CALLERS_UNITS = 2;
+
+    public final MeshBinder meshes;
+
+    private final Uniforms uniforms;
+
+    private final Draw draw;
+    private final Array<Stage.Binder> binders = new Array<>();
+
+    private @Null TextureBinder spareUnits;
+
+    public ProgramBinder(FeatureKey key, KeySelector selector) {
+        draw = selector.draw.another();
+        draw.anyValues = selector.draw.anyValues;
+        meshes = new MeshBinder(draw.morphTargets);
+        uniforms = new Uniforms(key.device);
+        for (Stage stage : key.pipeline.stages) {
+            Stage.Binder binder = stage.binder(key, uniforms);
+            if (binder != null) binders.add(binder);
+        }
+    }
+
+    /** After each link. */
+    public void locate(int program) {
+        uniforms.locate(program);
+    }
+
+    /** Starts a run of models. */
+    public void begin(Camera camera) {
+        draw.transforms.setCamera(camera);
+        begin();
+    }
+
+    /** Returns false if there is nothing to see of the renderable. With a context, it sets the render state too. */
+    public boolean bind(Renderable renderable, TextureBinder textures, @Null RenderContext context) {
+        if (!uniforms.device.instancing && renderable.meshPart.mesh.isInstanced())
+            return false; // which has been logged
+        draw.context = context;
+        boolean visible = bind(renderable, renderable.worldTransform);
+        uniforms.bindTextures(textures);
+        return visible;
+    }
+
+    /** Ends a run of models. */
+    public void end(TextureBinder textures) {
+        uniforms.returnUnits(textures);
+    }
+
+    /** For a whole view, which has no camera. The centre of the view's bounds is the origin of world space. */
+    public void bindView(Matrix4 projection, Matrix4 transform, Renderable view) {
+        draw.transforms.setView(projection, view.meshPart.center);
+        begin();
+        bind(view, transform);
+        if (!uniforms.hasNewTextures()) return;
+        if (spareUnits == null) spareUnits = new DefaultTextureBinder(DefaultTextureBinder.ROUNDROBIN, CALLERS_UNITS);
+        spareUnits.begin();
+        uniforms.bindTextures(spareUnits);
+        spareUnits.end();
+    }
+
+    private void begin() {
+        uniforms.forgetTextures();
+        for (int i = 0; i < binders.size; i++) binders.get(i).begin(draw);
+    }
+
+    private boolean bind(Renderable renderable, Matrix4 transform) {
+        draw.set(renderable);
+        boolean visible = draw.transforms.setModel(transform);
+        for (int i = 0; i < binders.size; i++) binders.get(i).bind(draw);
+        return visible;
+    }
+}

@@ -1,0 +1,94 @@
+package gdx.normalmap.shader.internal.program;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+
+/** One uniform of a bound program. Setting it does nothing if the compiler removed it, or it has the value already. */
+public final class Uniform {
+    final String name;
+
+    private int location = -1;
+    private float x, y, z, w;
+
+    Uniform(String name) {
+        this.name = name;
+    }
+
+    /** Finds the location in a newly linked program, whose values are all unknown. */
+    void locate(int program) {
+        location = Gdx.gl.glGetUniformLocation(program, name);
+        x = Float.NaN;
+    }
+
+    public boolean isActive() {
+        return location >= 0;
+    }
+
+    public void setSampler(int unit) {
+        if (changes(unit, 0, 0, 0)) Gdx.gl.glUniform1i(location, unit);
+    }
+
+    public void set(float value) {
+        if (changes(value, 0, 0, 0)) Gdx.gl.glUniform1f(location, value);
+    }
+
+    public void set(float x, float y) {
+        if (changes(x, y, 0, 0)) Gdx.gl.glUniform2f(location, x, y);
+    }
+
+    public void set(float x, float y, float z) {
+        if (changes(x, y, z, 0)) Gdx.gl.glUniform3f(location, x, y, z);
+    }
+
+    public void set(float x, float y, float z, float w) {
+        if (changes(x, y, z, w)) Gdx.gl.glUniform4f(location, x, y, z, w);
+    }
+
+    public void set(Vector3 vector) {
+        set(vector.x, vector.y, vector.z);
+    }
+
+    public void set(Vector3 vector, float w) {
+        set(vector.x, vector.y, vector.z, w);
+    }
+
+    public void set(Matrix4 matrix) {
+        if (isActive()) Gdx.gl.glUniformMatrix4fv(location, 1, false, matrix.val, 0);
+    }
+
+    public void setMatrix3(float[] columns) {
+        if (isActive()) Gdx.gl.glUniformMatrix3fv(location, 1, false, columns, 0);
+    }
+
+    /** GWT ignores {@code count}, so the array must be no longer than the uniform. */
+    public void setVec3s(float[] values, int count) {
+        if (isActive()) Gdx.gl.glUniform3fv(location, count, values, 0);
+    }
+
+    /** GWT ignores {@code count}, so the array must be no longer than the uniform. */
+    public void setVec4s(float[] values, int count) {
+        if (isActive()) Gdx.gl.glUniform4fv(location, count, values, 0);
+    }
+
+    public void setVectors(int width, float[] values, int count) {
+        if (width == 1 && isActive()) Gdx.gl.glUniform1fv(location, count, values, 0);
+        if (width == 2 && isActive()) Gdx.gl.glUniform2fv(location, count, values, 0);
+        if (width == 3) setVec3s(values, count);
+        if (width == 4) setVec4s(values, count);
+    }
+
+    public void setMatrices(int size, float[] columns, int count) {
+        if (size == 3 && isActive()) Gdx.gl.glUniformMatrix3fv(location, count, false, columns, 0);
+        if (size == 4 && isActive()) Gdx.gl.glUniformMatrix4fv(location, count, false, columns, 0);
+    }
+
+    private boolean changes(float x, float y, float z, float w) {
+        if (!isActive() || x == this.x && y == this.y && z == this.z && w == this.w) return false;
+        this.x = x;
+        this.y = y;
+        this.z = z;
+        this.w = w;
+        return true;
+    }
+}

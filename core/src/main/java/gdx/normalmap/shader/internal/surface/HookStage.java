@@ -1,0 +1,58 @@
+package gdx.normalmap.shader.internal.surface;
+
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.effect.EffectCode;
+import gdx.normalmap.shader.internal.effect.EffectStage;
+import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Calls a game's hooks for a pixel: surface before the light, and finish after it. */
+public final class HookStage extends Stage {
+    public HookStage() {
+        super("surface/hooks");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        EffectCode code = EffectStage.codeOf(draw);
+        if (code == null) return;
+        if (draw.hookReadsNormal) key.set(SurfaceNeeds.WORLD_SHADING, true);
+        if (draw.depth && code.inFinish.contains("discard")) {
+            draw.notices.once(
+                    code.name, ": a shadow does not call finish, and so keeps what it discards. Discard in surface.");
+        }
+        if (code.takesDerivatives() && !key.device.derivatives) {
+            draw.notices.once(
+                    code.name, ": this device has no precise derivatives, so surface and finish are not called.");
+            return;
+        }
+        key.set(EffectStage.SURFACE_HOOK, code.has("surface"));
+        key.set(EffectStage.FINISH_HOOK, code.has("finish") && !draw.depth);
+        key.set(
+                GeometryNeeds.PIXEL_UV,
+                EffectStage.hasPixelHooks(key) && EffectStage.readsUv(draw, code, code.inFragment));
+    }
+
+    @Override
+    public FeatureKey resolve(FeatureKey key) {
+        return key.withIf(key.has(EffectStage.FINISH_HOOK), SurfaceNeeds.VIEW_DIRECTION);
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        if (!EffectStage.hasPixelHooks(key)) return;
+        if (((EffectCode) key.effect).inFragment.contains("worldPosition")) cost.fragment.vec3(1);
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        if (!EffectStage.hasPixelHooks(key)) return null;
+        Uniform origin = uniforms.add("u_pixelOrigin");
+        return draw -> origin.set(draw.transforms.eye);
+    }
+}

@@ -1,0 +1,153 @@
+package gdx.normalmap.shader.internal.surface;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.Variant;
+import gdx.normalmap.maps.Channels;
+import gdx.normalmap.maps.Convention;
+import gdx.normalmap.shader.internal.geometry.MapFeatures;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.MapSlot;
+import gdx.normalmap.shader.internal.input.MaterialInput;
+import gdx.normalmap.shader.internal.input.UvTransform;
+import gdx.normalmap.shader.internal.program.Budget;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Reads the normal map, and adds the detail map's slopes to it. */
+public final class LayersStage extends Stage {
+    private static final Feature TWO_CHANNELS = new Feature("TWO_CHANNELS");
+
+    /** The detail map has a UV set of its own, and so a frame of its own. */
+    private static final Feature DETAIL_FRAME = new Feature("DETAIL_FRAME");
+
+    private static final Feature SPECULAR_ANTIALIASING = new Feature("SPECULAR_ANTIALIASING");
+    /** Anti-aliasing compares with the length of one texel, and not with 1. */
+    private static final Feature MEASURED_LENGTH = new Feature("MEASURED_LENGTH");
+    /** That texel is read for each vertex, where that is known to be cheap. */
+    private static final Feature LENGTH_BY_VERTEX = new Feature("LENGTH_BY_VERTEX");
+
+    private static final Feature NORMAL_MAP = MapFeatures.of(MapSlot.NORMAL),
+            DETAIL_MAP = MapFeatures.of(MapSlot.DETAIL);
+
+    public LayersStage() {
+        super("surface/layers");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        TangentFrame frame = FrameStage.frame(key);
+        if (frame == TangentFrame.OFF || !draw.isShaded() || draw.material.variant() == Variant.OFF) return;
+        key.set(NORMAL_MAP, true);
+        key.set(TWO_CHANNELS, frame != TangentFrame.OBJECT && draw.material.channels() == Channels.RG);
+        if (draw.attributes.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);
+        if (draw.isGlossy() && draw.material.specularAntialiasing()) selectAntialiasing(draw, key);
+    }
+
+    private static void selectAntialiasing(Draw draw, FeatureKey.Builder key) {
+        if (key.has(TWO_CHANNELS)) {
+            draw.notices.once("A two-channel normal map has no specular anti-aliasing, as its mipmaps keep no length.");
+            return;
+        }
+        TextureAttribute normals = draw.material.map(MapSlot.NORMAL); // null if a batch binds them
+        if (normals != null && !MapSlot.hasMipmaps(normals)) {
+            draw.notices.once(
+                    "Specular anti-aliasing needs a normal map with mipmaps. Call NormalMapping.prepare(model).");
+        }
+        key.set(SPECULAR_ANTIALIASING, true);
+        key.set(MEASURED_LENGTH, normals != null);
+        key.set(LENGTH_BY_VERTEX, normals != null && key.device.vertexTextures && !key.device.dialect.es);
+    }
+
+    private static void selectDetail(Draw draw, FeatureKey.Builder key, TangentFrame frame) {
+        if (frame == TangentFrame.OBJECT || frame == TangentFrame.PLANAR) {
+            draw.notices.once("A detail map is ignored on sprites, and over an object-space map.");
+            return;
+        }
+        TextureAttribute detail = draw.material.map(MapSlot.DETAIL);
+        if (detail == null) return;
+        boolean apart = frame != TangentFrame.TRIPLANAR
+                && draw.mesh.uvSetFor(detail) != draw.mesh.uvSetFor(draw.material.map(MapSlot.NORMAL));
+        if (apart && !key.device.derivatives) {
+            draw.notices.once(
+                    "This device has no precise shader derivatives, so a detail map on another UV set is ignored.");
+            return;
+        }
+        key.set(DETAIL_MAP, true);
+        key.set(DETAIL_FRAME, apart);
+    }
+
+    @Override
+    public FeatureKey resolve(FeatureKey key) {
+        return FrameStage.frame(key) == TangentFrame.OFF
+                ? key.without(
+                        NORMAL_MAP,
+                        TWO_CHANNELS,
+                        DETAIL_MAP,
+                        DETAIL_FRAME,
+                        SPECULAR_ANTIALIASING,
+                        MEASURED_LENGTH,
+                        LENGTH_BY_VERTEX)
+                : key;
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        int byVertex = key.get(LENGTH_BY_VERTEX);
+        cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP) + byVertex); // GL counts it in each stage
+        cost.fragment
+                .vec2(key.count(NORMAL_MAP) + key.get(MEASURED_LENGTH) - byVertex)
+                .vec4(key.count(DETAIL_MAP));
+        cost.vertex.vec2(byVertex);
+        cost.varyings.floats(byVertex);
+        cost.derivatives |= key.has(DETAIL_FRAME);
+    }
+
+    @Override
+    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        fallbacks.add(Budget.Loss.NONE, key.without(LENGTH_BY_VERTEX), "measuring its normal map at each pixel");
+        fallbacks.add(Budget.Loss.SLIGHT, key.without(DETAIL_MAP, DETAIL_FRAME), "drawing it without its detail map");
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        if (!key.has(NORMAL_MAP)) return null;
+        Uniform slopeScale = uniforms.add("u_normalScale"), detailSlopes = uniforms.add("u_detailScale");
+        Uniform middleTexel = uniforms.add("u_middleTexel");
+        Binder maps = new MapBinder(key, uniforms, MapSlot.NORMAL, MapSlot.DETAIL);
+        boolean objectSpace = FrameStage.frame(key) == TangentFrame.OBJECT;
+        float[] m = new float[4];
+        Vector3 scratch = new Vector3();
+        return draw -> {
+            maps.bind(draw);
+            MaterialInput material = draw.material;
+            float green = material.convention() == Convention.DIRECTX && !objectSpace ? -1 : 1;
+            float scale = objectSpace ? 1 : material.strength();
+            slopeScale.set(scale, green * scale);
+
+            TextureAttribute normals = material.map(MapSlot.NORMAL), detail = material.map(MapSlot.DETAIL);
+            if (middleTexel.isActive() && normals != null) {
+                Texture texture = normals.textureDescription.texture;
+                middleTexel.set(middleOf(texture.getWidth()), middleOf(texture.getHeight()));
+            }
+            if (!detailSlopes.isActive() || detail == null) return;
+            float amount = material.amount(MapSlot.DETAIL);
+            if (FrameStage.frame(key) == TangentFrame.TRIPLANAR) {
+                detailSlopes.set(amount, Math.abs(detail.scaleU), 0, green * amount);
+                return;
+            }
+            UvTransform.betweenAxes(detail, key.has(DETAIL_FRAME) ? detail : normals, scratch, m);
+            detailSlopes.set(amount * m[0], amount * m[1], green * amount * m[2], green * amount * m[3]);
+        };
+    }
+
+    private static float middleOf(int texels) {
+        return (texels / 2 + 0.5f) / texels;
+    }
+}

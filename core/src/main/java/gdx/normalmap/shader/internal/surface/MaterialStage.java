@@ -1,0 +1,112 @@
+package gdx.normalmap.shader.internal.surface;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.shader.internal.geometry.MapFeatures;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightingModel;
+import gdx.normalmap.shader.internal.input.MapSlot;
+import gdx.normalmap.shader.internal.input.MaterialInput;
+import gdx.normalmap.shader.internal.program.Budget;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.ShaderSource;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Reads the material's colours and their maps. */
+public final class MaterialStage extends Stage {
+    public static final Feature SPECULAR = new Feature("SPECULAR");
+    /** The material has a roughness and no specular colour, and so shines as a non-metal does. */
+    static final Feature DIELECTRIC = new Feature("DIELECTRIC");
+
+    private static final Feature LIGHTING_MODEL = new Feature("LIGHTING_MODEL");
+    private static final Feature BLENDED = new Feature("BLENDED");
+
+    private static final Feature DIFFUSE_COLOR = new Feature("DIFFUSE_COLOR");
+    private static final Feature EMISSION = new Feature("EMISSION");
+
+    /** The texture's colours are already multiplied by alpha, so what is added to them must be too. */
+    private static final Feature PREMULTIPLIED = new Feature("PREMULTIPLIED");
+
+    private static final float DEFAULT_SHININESS = 20;
+    private static final MapSlot[] SLOTS = {MapSlot.DIFFUSE, MapSlot.SPECULAR, MapSlot.EMISSIVE};
+
+    public MaterialStage() {
+        super("surface/material");
+    }
+
+    public static LightingModel lightingModel(FeatureKey key) {
+        return LightingModel.at(key.get(LIGHTING_MODEL));
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        MaterialInput material = draw.material;
+        if (draw.depth && material.blending() == null && material.effect() == null) return; // nothing can cut it out
+        if (!draw.showsVectors && !draw.depth)
+            key.set(LIGHTING_MODEL, material.lightingModel().ordinal());
+        key.set(SPECULAR, draw.isGlossy());
+        key.set(DIELECTRIC, key.has(SPECULAR) && !draw.hasSpecularColor());
+        key.set(MapFeatures.of(MapSlot.DIFFUSE), draw.samples(MapSlot.DIFFUSE));
+        key.set(MapFeatures.of(MapSlot.SPECULAR), draw.lit && draw.samples(MapSlot.SPECULAR));
+        key.set(MapFeatures.of(MapSlot.EMISSIVE), draw.samples(MapSlot.EMISSIVE));
+        key.set(EMISSION, draw.attributes.has(ColorAttribute.Emissive) || key.has(MapFeatures.of(MapSlot.EMISSIVE)));
+        key.set(BLENDED, draw.writesAlpha());
+        key.set(DIFFUSE_COLOR, draw.isTinted());
+
+        key.set(PREMULTIPLIED, draw.isPremultiplied() && (key.has(SPECULAR) || key.has(EMISSION)));
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.fragment
+                .vec4(key.get(DIFFUSE_COLOR) + key.get(SPECULAR) - key.get(DIELECTRIC))
+                .vec3(key.get(EMISSION));
+        for (MapSlot slot : SLOTS) cost.samplers.add(key.count(MapFeatures.of(slot)));
+    }
+
+    @Override
+    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        fallbacks.add(
+                Budget.Loss.MARKED,
+                key.without(MapFeatures.of(MapSlot.SPECULAR)),
+                "drawing it without its specular map");
+        fallbacks.add(
+                Budget.Loss.MARKED,
+                key.without(MapFeatures.of(MapSlot.EMISSIVE), EMISSION),
+                "drawing it without its glow");
+    }
+
+    @Override
+    public void define(FeatureKey key, ShaderSource.Macros macros) {
+        for (LightingModel each : LightingModel.values())
+            macros.define(each + "_LIGHTING", each == lightingModel(key) ? 1 : 0);
+    }
+
+    @Override
+    public Binder binder(FeatureKey key, Uniforms uniforms) {
+        Uniform diffuse = uniforms.add("u_diffuse"), specular = uniforms.add("u_specular");
+        Uniform emission = uniforms.add("u_emission");
+        Binder maps = new MapBinder(key, uniforms, SLOTS);
+        LightingModel model = lightingModel(key);
+        Vector3 rgb = new Vector3();
+        return draw -> {
+            MaterialInput material = draw.material;
+            if (diffuse.isActive()) diffuse.set(model.decode(material.diffuse(), rgb), material.alpha());
+            if (specular.isActive()) {
+                model.decode(draw.attributes.color(ColorAttribute.Specular, Color.WHITE), rgb);
+                specular.set(rgb, draw.attributes.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
+            }
+            if (emission.isActive()) {
+                model.decode(draw.attributes.color(ColorAttribute.Emissive, Color.WHITE), rgb);
+                emission.set(rgb.scl(material.emissiveIntensity()));
+            }
+            maps.bind(draw);
+        };
+    }
+}

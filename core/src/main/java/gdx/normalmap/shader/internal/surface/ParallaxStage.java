@@ -1,0 +1,110 @@
+package gdx.normalmap.shader.internal.surface;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.internal.platform.Browser;
+import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.MapSlot;
+import gdx.normalmap.shader.internal.input.UvTransform;
+import gdx.normalmap.shader.internal.program.Budget;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Finds where the view ray meets the relief, and whether the sun reaches that point. */
+public final class ParallaxStage extends Stage {
+    private static final Feature PARALLAX = new Feature("PARALLAX");
+
+    private static final Feature HEIGHT_MAP = new Feature("HEIGHT_MAP");
+    private static final Feature HEIGHT_IN_ALPHA = new Feature("HEIGHT_IN_ALPHA");
+    private static final Feature RELIEF_SHADOWS = new Feature("RELIEF_SHADOWS");
+
+    /** The map is a region of an atlas, which the ray must not leave. */
+    private static final Feature PARALLAX_BOUNDS = new Feature("PARALLAX_BOUNDS");
+
+    public ParallaxStage() {
+        super("surface/parallax");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        if (!draw.attributes.has(TextureAttribute.Bump) || !draw.isShaded()) return;
+        if (!draw.has(MapSlot.NORMAL)) {
+            draw.notices.once("A material has a bump or height map and no normal map, and so is flat. Call"
+                    + " NormalMapping.prepare(model), which makes one.");
+            return;
+        }
+        HeightMapAttribute heights = draw.material.heightMap();
+        TangentFrame frame = FrameStage.frame(key);
+        if (heights == null || frame == TangentFrame.OFF) return;
+        if (frame.source == TangentFrame.Source.NONE) {
+            draw.notices.once(
+                    "Parallax needs a model with a tangent-space normal map on UVs; a height map is ignored.");
+            return;
+        }
+        TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
+        Texture own = heights.textureDescription.texture;
+        key.set(PARALLAX, true);
+        key.set(HEIGHT_MAP, own != null && own != normals.textureDescription.texture);
+        key.set(HEIGHT_IN_ALPHA, !key.has(HEIGHT_MAP) || MapSlot.isInAlpha(heights));
+        key.set(RELIEF_SHADOWS, heights.shadows);
+        key.set(PARALLAX_BOUNDS, draw.anyValues || UvTransform.isRegion(normals));
+    }
+
+    @Override
+    public FeatureKey resolve(FeatureKey key) {
+        if (!key.has(PARALLAX) || FrameStage.frame(key) == TangentFrame.OFF) {
+            return key.without(PARALLAX, HEIGHT_MAP, HEIGHT_IN_ALPHA, RELIEF_SHADOWS, PARALLAX_BOUNDS);
+        }
+        FeatureKey needy = key.with(GeometryNeeds.UV_SHIFT, 1).with(SurfaceNeeds.VIEW_DIRECTION, 1);
+        return key.has(SurfaceNeeds.SUN_VISIBILITY) ? needy : needy.without(RELIEF_SHADOWS);
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.derivatives |= key.has(PARALLAX);
+        cost.gradients |= key.has(PARALLAX);
+        cost.samplers.add(key.get(HEIGHT_MAP));
+        cost.fragment.vec4(key.get(PARALLAX) + key.get(PARALLAX_BOUNDS));
+    }
+
+    @Override
+    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        fallbacks.add(Budget.Loss.MARKED, key.without(PARALLAX), "drawing it without parallax");
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        if (!key.has(PARALLAX)) return null;
+        Uniform relief = uniforms.add("u_parallax"), bounds = uniforms.add("u_parallaxBounds");
+        Uniforms.Sampler sampler = uniforms.sampler("u_heightMap");
+        return draw -> {
+            HeightMapAttribute heights = draw.material.heightMap();
+            TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
+            if (heights == null || normals == null) return;
+            if (key.has(HEIGHT_MAP) && heights.textureDescription.texture != null) {
+                Browser.undoColorManagement(heights.textureDescription.texture);
+                sampler.set(heights.textureDescription);
+            }
+            Texture texture = normals.textureDescription.texture;
+            boolean region = UvTransform.isRegion(normals), inverted = heights.depth < 0;
+            float depth = Math.abs(heights.depth * (region ? normals.scaleU : 1));
+            relief.set(depth, -depth * texture.getWidth() / texture.getHeight(), inverted ? 0 : 1, inverted ? 1 : -1);
+            if (!region) {
+                bounds.set(0, 0, -1, -1);
+            } else {
+                bounds.set(
+                        normals.offsetU + normals.scaleU / 2,
+                        normals.offsetV + normals.scaleV / 2,
+                        Math.abs(normals.scaleU) / 2 - 0.5f / texture.getWidth(),
+                        Math.abs(normals.scaleV) / 2 - 0.5f / texture.getHeight());
+            }
+        };
+    }
+}

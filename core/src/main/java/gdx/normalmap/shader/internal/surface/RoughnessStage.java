@@ -1,0 +1,78 @@
+package gdx.normalmap.shader.internal.surface;
+
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.geometry.MapFeatures;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.MapSlot;
+import gdx.normalmap.shader.internal.input.UvTransform;
+import gdx.normalmap.shader.internal.program.Budget;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
+
+/** Reads the roughness, which sets the shininess, and the occlusion. */
+public final class RoughnessStage extends Stage {
+    private static final Feature ROUGHNESS = new Feature("ROUGHNESS");
+
+    /** The occlusion is in the roughness map's texture. */
+    private static final Feature PACKED_OCCLUSION = new Feature("PACKED_OCCLUSION");
+
+    private static final Feature ROUGHNESS_IN_ALPHA = new Feature("ROUGHNESS_IN_ALPHA");
+    private static final Feature OCCLUSION_IN_ALPHA = new Feature("OCCLUSION_IN_ALPHA");
+    private static final Feature ROUGHNESS_MAP = MapFeatures.of(MapSlot.ROUGHNESS),
+            OCCLUSION_MAP = MapFeatures.of(MapSlot.OCCLUSION);
+
+    public RoughnessStage() {
+        super("surface/roughness");
+    }
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        if (!draw.lit) return;
+        TextureAttribute rough = draw.samples(MapSlot.ROUGHNESS) ? draw.material.map(MapSlot.ROUGHNESS) : null;
+        TextureAttribute hidden = draw.samples(MapSlot.OCCLUSION) ? draw.material.map(MapSlot.OCCLUSION) : null;
+        boolean packed = rough != null
+                && hidden != null
+                && !draw.anyValues
+                && draw.projects(MapSlot.ROUGHNESS) == draw.projects(MapSlot.OCCLUSION)
+                && rough.textureDescription.equals(hidden.textureDescription)
+                && UvTransform.same(rough, hidden);
+        key.set(ROUGHNESS, draw.material.hasRoughness());
+        key.set(ROUGHNESS_MAP, rough != null);
+        key.set(OCCLUSION_MAP, hidden != null && !packed);
+        key.set(PACKED_OCCLUSION, packed);
+        key.set(ROUGHNESS_IN_ALPHA, rough != null && MapSlot.isInAlpha(rough));
+        key.set(OCCLUSION_IN_ALPHA, hidden != null && MapSlot.isInAlpha(hidden));
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.samplers.add(key.count(ROUGHNESS_MAP) + key.count(OCCLUSION_MAP));
+        cost.fragment.floats(key.get(ROUGHNESS) + key.count(OCCLUSION_MAP) + key.get(PACKED_OCCLUSION));
+    }
+
+    @Override
+    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+        fallbacks.add(Budget.Loss.MARKED, key.without(OCCLUSION_MAP), "drawing it without its occlusion map");
+        fallbacks.add(
+                Budget.Loss.MARKED,
+                key.without(ROUGHNESS_MAP, PACKED_OCCLUSION),
+                "drawing it without its roughness map");
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        if (!key.has(ROUGHNESS) && !key.has(OCCLUSION_MAP)) return null;
+        Uniform roughness = uniforms.add("u_roughness"), occlusion = uniforms.add("u_occlusion");
+        Binder maps = new MapBinder(key, uniforms, MapSlot.ROUGHNESS, MapSlot.OCCLUSION);
+        return draw -> {
+            roughness.set(draw.material.amount(MapSlot.ROUGHNESS));
+            occlusion.set(draw.material.amount(MapSlot.OCCLUSION));
+            maps.bind(draw);
+        };
+    }
+}

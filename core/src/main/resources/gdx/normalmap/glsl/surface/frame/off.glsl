@@ -1,0 +1,31 @@
+// No map: the interpolated normal, lit per pixel.
+
+#if NORMALS
+varying vec3 v_normal; // world space
+#else
+const vec3 v_normal = vec3(0.0, 0.0, 1.0);
+#endif
+
+#ifdef VERTEX_STAGE
+
+uniform mat3 u_normalMatrix;
+
+void passFrame(vec3 worldPosition) {
+#if NORMALS
+    v_normal = u_normalMatrix * instanceNormal(modelNormal);
+#endif
+}
+
+#else
+
+#include "surface/frame/common/world-space.glsl"
+
+mat3 surfaceFrame() {
+    return mat3(vec3(0.0), vec3(0.0), v_normal);
+}
+
+vec3 toShadingSpace(vec3 worldNormal) {
+    return worldNormal;
+}
+
+#endif
