@@ -1,6 +1,5 @@
 package gdx.normalmap.shader.internal;
 
-import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.internal.platform.Notices;
 import gdx.normalmap.shader.internal.effect.EffectStage;
@@ -23,7 +22,6 @@ import gdx.normalmap.shader.internal.light.ShadowStage;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.KeySelector;
 import gdx.normalmap.shader.internal.program.Pipeline;
-import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.HookStage;
 import gdx.normalmap.shader.internal.surface.LayersStage;
@@ -32,49 +30,53 @@ import gdx.normalmap.shader.internal.surface.ParallaxStage;
 import gdx.normalmap.shader.internal.surface.RoughnessStage;
 import gdx.normalmap.shader.internal.surface.SurfaceNeeds;
 import gdx.normalmap.shader.internal.surface.TriplanarStage;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 
 /** The one list of the stages, in the order of their GLSL. Each may use what those before it have declared. */
 public final class Stages {
     /** Each program defines every feature, so each class that declares some is loaded before the first key is made. */
-    private static final Object[] DECLARERS = {
-        pipeline(null, "", modelGeometry()), new SpriteStage(), GeometryNeeds.NORMALS, SurfaceNeeds.VIEW_DIRECTION
-    };
+    private static final Object[] DECLARERS = {models(), sprites(), GeometryNeeds.NORMALS, SurfaceNeeds.TO_WORLD};
 
     private Stages() {}
 
     /** With {@code depth}, the programs draw a shadow map. */
     public static KeySelector forModels(NormalMapConfig config, boolean depth, Device device) {
-        return new KeySelector(pipeline(device, "model.vert", modelGeometry()), new Draw(config, new Notices(), depth));
+        return new KeySelector(models(), device, new Draw(config, new Notices(), depth));
     }
 
     public static KeySelector forSprites(NormalMapConfig config, Device device) {
-        return new KeySelector(
-                pipeline(device, "sprite.vert", new SpriteStage()), new SpriteDraw(config, new Notices()));
+        return new KeySelector(sprites(), device, new SpriteDraw(config, new Notices()));
     }
 
-    private static Stage[] modelGeometry() {
-        return new Stage[] {
-            new MeshStage(),
-            new InstanceStage(),
-            new MorphStage(),
-            new SkinStage(),
-            new TransformStage(),
-            new UvStage(),
-            new DeformStage()
-        };
+    private static Pipeline models() {
+        return shaded(new Pipeline("model.vert")
+                .add("effect/effect", new EffectStage())
+                .add("geometry/mesh", new MeshStage())
+                .add("geometry/instance", new InstanceStage())
+                .add("geometry/morph", new MorphStage())
+                .add("geometry/skin", new SkinStage())
+                .add("geometry/transform", new TransformStage())
+                .add("geometry/uv", new UvStage())
+                .add("geometry/deform", new DeformStage()));
     }
 
-    private static Pipeline pipeline(@Null Device device, String vertexMain, Stage... geometry) {
-        List<Stage> all = new ArrayList<>();
-        all.add(new EffectStage());
-        Collections.addAll(all, geometry);
-        Collections.addAll(all, new TriplanarStage(), new ParallaxStage(), new MaterialStage(), new RoughnessStage());
-        Collections.addAll(all, new LayersStage(), new FrameStage(), new HookStage());
-        Collections.addAll(all, new ShadowStage(), new LightsStage(), new LightGridStage());
-        Collections.addAll(all, new FogStage(), new OutputStage());
-        return new Pipeline(device, vertexMain, all.toArray(new Stage[0]));
+    private static Pipeline sprites() {
+        return shaded(new Pipeline("sprite.vert")
+                .add("effect/effect", new EffectStage())
+                .add("geometry/sprite", new SpriteStage()));
+    }
+
+    private static Pipeline shaded(Pipeline geometry) {
+        return geometry.add("surface/triplanar", new TriplanarStage())
+                .add("surface/parallax", new ParallaxStage())
+                .add("surface/material", new MaterialStage())
+                .add("surface/roughness", new RoughnessStage())
+                .add("surface/layers", new LayersStage())
+                .add("surface/frame", new FrameStage())
+                .add("surface/hooks", new HookStage())
+                .add("light/shadow", new ShadowStage())
+                .add("light/lights", new LightsStage())
+                .add("light/light-grid", new LightGridStage())
+                .add("light/fog", new FogStage())
+                .add("light/output", new OutputStage());
     }
 }

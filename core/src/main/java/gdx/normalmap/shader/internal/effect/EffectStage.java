@@ -16,10 +16,6 @@ public final class EffectStage extends Stage {
     public static final Feature SURFACE_HOOK = new Feature("SURFACE_HOOK");
     public static final Feature FINISH_HOOK = new Feature("FINISH_HOOK");
 
-    public EffectStage() {
-        super("effect/effect");
-    }
-
     public static boolean hasPixelHooks(FeatureKey key) {
         return key.has(SURFACE_HOOK) || key.has(FINISH_HOOK);
     }
@@ -59,33 +55,19 @@ public final class EffectStage extends Stage {
 
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
-        return key.effect == null ? null : new EffectBinder((EffectCode) key.effect, uniforms);
-    }
-
-    /** Sets the game's uniforms from the material that is drawn. */
-    private static final class EffectBinder implements Binder {
-        private final EffectCode code;
-
-        private final Uniform[] numbers;
-        private final Uniforms.Sampler[] samplers;
-
-        EffectBinder(EffectCode code, Uniforms uniforms) {
-            this.code = code;
-
-            numbers = new Uniform[code.uniforms.size];
-            samplers = new Uniforms.Sampler[numbers.length];
-            for (int i = 0; i < numbers.length; i++) {
-                EffectUniform declared = code.uniforms.get(i);
-                if (declared.kind == EffectUniform.Kind.SAMPLER) {
-                    samplers[i] = uniforms.sampler(declared.linkedName);
-                } else {
-                    numbers[i] = uniforms.add(declared.linkedName);
-                }
+        EffectCode code = (EffectCode) key.effect;
+        if (code == null) return null;
+        Uniform[] numbers = new Uniform[code.uniforms.size];
+        Uniforms.Sampler[] samplers = new Uniforms.Sampler[numbers.length];
+        for (int i = 0; i < numbers.length; i++) {
+            EffectUniform declared = code.uniforms.get(i);
+            if (declared.kind == EffectUniform.Kind.SAMPLER) {
+                samplers[i] = uniforms.sampler(declared.linkedName);
+            } else {
+                numbers[i] = uniforms.add(declared.linkedName);
             }
         }
-
-        @Override
-        public void bind(Draw draw) {
+        return draw -> {
             EffectValues values = (EffectValues) draw.material.effect();
             if (values == null || !values.code.source.equals(code.source)) return; // a bare program's has been replaced
             for (int i = 0; i < numbers.length; i++) {
@@ -98,6 +80,6 @@ public final class EffectStage extends Stage {
                             code.uniforms.get(i).name, ", a sampler of an effect, has not been given a texture.");
                 }
             }
-        }
+        };
     }
 }

@@ -85,7 +85,7 @@ final class EffectUniform {
 
     void upload(Uniform uniform, float[] v) {
         if (kind == Kind.INT || kind == Kind.BOOL) {
-            uniform.setSampler(Math.round(v[0])); // which is set as an int is
+            uniform.setInt(Math.round(v[0]));
         } else if (kind.rows > 1) {
             uniform.setMatrices(kind.rows, v, length);
         } else {

@@ -1,5 +1,8 @@
 package gdx.normalmap.shader.internal.geometry;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.RECOMPUTED_NORMAL;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.VERTEX_UV;
+
 import com.badlogic.gdx.graphics.g3d.model.MeshPart;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.effect.EffectCode;
@@ -16,10 +19,6 @@ public final class DeformStage extends Stage {
     /** The step over which a deformation's slope is taken, as a share of the mesh's radius. */
     private static final float STEP = 1e-3f;
 
-    public DeformStage() {
-        super("geometry/deform");
-    }
-
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         EffectCode code = EffectStage.codeOf(draw);
@@ -29,14 +28,14 @@ public final class DeformStage extends Stage {
             return;
         }
         key.set(EffectStage.DEFORM_HOOK, true);
-        key.set(GeometryNeeds.VERTEX_UV, EffectStage.readsUv(draw, code, code.inVertex));
-        if (draw.isShaded()) key.set(GeometryNeeds.RECOMPUTED_NORMAL, true);
+        key.set(VERTEX_UV, EffectStage.readsUv(draw, code, code.inVertex));
+        if (draw.shaded) key.set(RECOMPUTED_NORMAL, true);
     }
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
         if (!key.has(EffectStage.DEFORM_HOOK)) return;
-        cost.vertex.floats(key.get(GeometryNeeds.RECOMPUTED_NORMAL));
+        cost.vertex.floats(key.get(RECOMPUTED_NORMAL));
         if (((EffectCode) key.effect).inVertex.contains("worldPosition")) cost.vertex.vec3(1);
     }
 

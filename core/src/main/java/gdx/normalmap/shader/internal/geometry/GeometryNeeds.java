@@ -15,9 +15,9 @@ public final class GeometryNeeds {
     /** Which side of a face is seen. */
     public static final Feature BACK_FACES = new Feature("BACK_FACES");
     /** A pixel has a normal in model space, and must be able to take it to the world. */
-    public static final Feature PIXEL_NORMAL_MATRIX = new Feature("PIXEL_NORMAL_MATRIX", true);
+    public static final Feature PIXEL_NORMAL_MATRIX = Feature.derived("PIXEL_NORMAL_MATRIX");
     /** Each map on the normal map's UV set is read at a shift that a pixel works out. */
-    public static final Feature UV_SHIFT = new Feature("UV_SHIFT", true);
+    public static final Feature UV_SHIFT = Feature.derived("UV_SHIFT");
 
     private GeometryNeeds() {}
 }

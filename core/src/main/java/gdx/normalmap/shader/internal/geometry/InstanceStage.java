@@ -1,5 +1,8 @@
 package gdx.normalmap.shader.internal.geometry;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.BACK_FACES;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PIXEL_NORMAL_MATRIX;
+
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -13,11 +16,7 @@ public final class InstanceStage extends Stage {
     private static final Feature INSTANCE_COLOR = new Feature("INSTANCE_COLOR");
 
     /** The frame stays in model space, so each pixel needs its instance's normal matrix. */
-    private static final Feature INSTANCED_FRAME = new Feature("INSTANCED_FRAME", true);
-
-    public InstanceStage() {
-        super("geometry/instance");
-    }
+    private static final Feature INSTANCED_FRAME = Feature.derived("INSTANCED_FRAME");
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
@@ -38,12 +37,12 @@ public final class InstanceStage extends Stage {
 
     @Override
     public FeatureKey resolve(FeatureKey key) {
-        return key.withIf(key.has(INSTANCED) && key.has(GeometryNeeds.PIXEL_NORMAL_MATRIX), INSTANCED_FRAME);
+        return key.withIf(key.has(INSTANCED) && key.has(PIXEL_NORMAL_MATRIX), INSTANCED_FRAME);
     }
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
         cost.attributes.add(4 * key.get(INSTANCED) + key.get(INSTANCE_COLOR));
-        cost.varyings.vec3(3 * key.get(INSTANCED_FRAME)).floats(key.get(INSTANCED) * key.get(GeometryNeeds.BACK_FACES));
+        cost.varyings.vec3(3 * key.get(INSTANCED_FRAME)).floats(key.get(INSTANCED) * key.get(BACK_FACES));
     }
 }

@@ -1,5 +1,9 @@
 package gdx.normalmap.shader.internal.geometry;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.BINORMALS;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.NORMALS;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.TANGENTS;
+
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -13,21 +17,17 @@ public final class MeshStage extends Stage {
     /** A colour reaches the fragment stage, from the mesh or from its instances. */
     static final Feature VERTEX_COLOR = new Feature("VERTEX_COLOR");
 
-    public MeshStage() {
-        super("geometry/mesh");
-    }
-
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-        if (draw.isShaded()) key.set(GeometryNeeds.NORMALS, true);
+        if (draw.shaded) key.set(NORMALS, true);
         key.set(MESH_COLORS, draw.mesh.colors);
         if (draw.mesh.colors) key.set(VERTEX_COLOR, true);
     }
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        cost.attributes.add(1 + key.get(MESH_COLORS) + key.get(GeometryNeeds.NORMALS));
-        cost.attributes.add(key.get(GeometryNeeds.TANGENTS) + key.get(GeometryNeeds.BINORMALS));
+        cost.attributes.add(1 + key.get(MESH_COLORS) + key.get(NORMALS));
+        cost.attributes.add(key.get(TANGENTS) + key.get(BINORMALS));
         cost.varyings.vec4(key.get(VERTEX_COLOR));
     }
 }

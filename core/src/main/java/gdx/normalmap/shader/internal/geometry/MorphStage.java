@@ -1,5 +1,13 @@
 package gdx.normalmap.shader.internal.geometry;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.POSE;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.RECOMPUTED_NORMAL;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.TANGENTS;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.NONE;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.SLIGHT;
+import static gdx.normalmap.shader.internal.program.Cost.Resource.ATTRIBUTES;
+
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MorphTargets;
@@ -18,14 +26,10 @@ public final class MorphStage extends Stage {
     static final Feature MORPH_TARGETS = new Feature("MORPH_TARGETS");
 
     private static final Feature MORPH_NORMALS = new Feature("MORPH_NORMALS");
-    private static final Feature MORPH_TANGENTS = new Feature("MORPH_TANGENTS");
+    private static final Feature MORPH_TANGENTS = TANGENTS.option("MORPH_TANGENTS");
 
     /** A face seldom has more targets than this at work at once. */
     private static final int ESSENTIAL_TARGETS = 4;
-
-    public MorphStage() {
-        super("geometry/morph");
-    }
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
@@ -35,16 +39,11 @@ public final class MorphStage extends Stage {
                     + " userData of its ModelInstance.");
         }
         key.set(MORPH_TARGETS, draw.mesh.morphTargets);
-        key.set(MORPH_NORMALS, draw.isShaded() && (draw.mesh.morphUsages & MorphTargets.NORMAL) != 0);
-        key.set(MORPH_TANGENTS, key.has(GeometryNeeds.TANGENTS) && (draw.mesh.morphUsages & MorphTargets.TANGENT) != 0);
-        if (key.has(MORPH_NORMALS) && key.has(GeometryNeeds.POSE)) {
-            key.set(GeometryNeeds.RECOMPUTED_NORMAL, true);
+        key.set(MORPH_NORMALS, draw.shaded && (draw.mesh.morphUsages & MorphTargets.NORMAL) != 0);
+        key.set(MORPH_TANGENTS, key.has(TANGENTS) && (draw.mesh.morphUsages & MorphTargets.TANGENT) != 0);
+        if (key.has(MORPH_NORMALS) && key.has(POSE)) {
+            key.set(RECOMPUTED_NORMAL, true);
         }
-    }
-
-    @Override
-    public FeatureKey resolve(FeatureKey key) {
-        return key.has(GeometryNeeds.TANGENTS) ? key : key.without(MORPH_TANGENTS);
     }
 
     @Override
@@ -55,12 +54,12 @@ public final class MorphStage extends Stage {
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        if (!fallbacks.lacks(Cost.Resource.ATTRIBUTES)) return;
-        fallbacks.add(Budget.Loss.NONE, key.without(MORPH_TANGENTS), "letting its tangents follow its morphed normals");
+        if (!fallbacks.lacks(ATTRIBUTES)) return;
+        fallbacks.add(NONE, key.without(MORPH_TANGENTS), "letting its tangents follow its morphed normals");
         int kept = key.get(MORPH_TARGETS) - 1;
         if (kept < 1) return;
         fallbacks.add(
-                kept >= ESSENTIAL_TARGETS ? Budget.Loss.SLIGHT : Budget.Loss.MARKED,
+                kept >= ESSENTIAL_TARGETS ? SLIGHT : MARKED,
                 key.with(MORPH_TARGETS, kept),
                 name,
                 "using the " + kept + " weightiest of its morph targets at a time");
@@ -79,7 +78,7 @@ public final class MorphStage extends Stage {
         return draw -> {
             // Mesh.render binds attributes by their names, so a program that the game binds has the first targets.
             draw.morphTargets.weigh(draw.renderable, key.get(MORPH_TARGETS), !draw.anyValues, values);
-            weights.setVec4s(values, values.length / 4);
+            weights.setVectors(4, values, values.length / 4);
         };
     }
 

@@ -1,5 +1,9 @@
 package gdx.normalmap.shader.internal.geometry;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.RECOMPUTED_NORMAL;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
+import static gdx.normalmap.shader.internal.program.Cost.Resource.VERTEX_UNIFORMS;
+
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.GdxRuntimeException;
@@ -28,18 +32,14 @@ public final class SkinStage extends Stage {
     /** Room for bones grows in such steps, so that similar models share a program. */
     private static final int BONE_STEP = 12;
 
-    public SkinStage() {
-        super("geometry/skin");
-    }
-
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         Matrix4[] bones = draw.renderable.bones;
         if (bones == null || bones.length == 0 || draw.mesh.boneWeights == 0) return;
         key.set(BONES, bones.length);
         key.set(BONE_WEIGHTS, draw.mesh.boneWeights);
-        key.set(EXACT_SKINNING, draw.mesh.weightGradients && draw.isShaded());
-        if (key.has(EXACT_SKINNING)) key.set(GeometryNeeds.RECOMPUTED_NORMAL, true);
+        key.set(EXACT_SKINNING, draw.mesh.weightGradients && draw.shaded);
+        if (key.has(EXACT_SKINNING)) key.set(RECOMPUTED_NORMAL, true);
     }
 
     @Override
@@ -52,8 +52,7 @@ public final class SkinStage extends Stage {
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
         int kept = key.get(BONE_WEIGHTS) - 1;
         if (kept < 1) return;
-        fallbacks.add(
-                Budget.Loss.MARKED, key.with(BONE_WEIGHTS, kept), name, "using its first " + kept + " bone weights");
+        fallbacks.add(MARKED, key.with(BONE_WEIGHTS, kept), name, "using its first " + kept + " bone weights");
     }
 
     /** The bones that a part really has may reach into the driver's reserve. Spare room never does. */
@@ -61,10 +60,10 @@ public final class SkinStage extends Stage {
     public FeatureKey fill(FeatureKey key, int free, Budget budget) {
         int bones = key.get(BONES);
         if (bones == 0) return key;
-        int room = (VECTORS_PER_BONE * bones + free + budget.reserve(Cost.Resource.VERTEX_UNIFORMS)) / VECTORS_PER_BONE;
+        int room = (VECTORS_PER_BONE * bones + free + budget.reserve(VERTEX_UNIFORMS)) / VECTORS_PER_BONE;
         if (bones > room) {
             throw new GdxRuntimeException("A mesh part has " + bones + " bones, but this device has room for " + room
-                    + " (" + budget.limit(Cost.Resource.VERTEX_UNIFORMS)
+                    + " (" + budget.limit(VERTEX_UNIFORMS)
                     + " vertex uniform vectors). Split the mesh into parts with fewer bones.");
         }
         int padded = (bones + BONE_STEP - 1) / BONE_STEP * BONE_STEP;
@@ -84,7 +83,7 @@ public final class SkinStage extends Stage {
         return draw -> {
             Matrix4[] pose = draw.renderable.bones;
             for (int i = 0; i < pose.length; i++) Matrices.rows(pose[i] != null ? pose[i] : IDENTITY, rows, 12 * i);
-            bones.setVec4s(rows, VECTORS_PER_BONE * pose.length);
+            bones.setVectors(4, rows, VECTORS_PER_BONE * pose.length);
         };
     }
 }

@@ -18,15 +18,10 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 
 /** All that a sprite's vertex needs, in place of a model's vertex stages. Its batch binds the colours and normals. */
 public final class SpriteStage extends Stage {
-
     /** Each vertex says how much of the lighting gives way to the sprite's own colour. */
     private static final Feature GLOW = new Feature("GLOW");
 
     private static final Feature TEXELS = new Feature("TEXELS");
-
-    public SpriteStage() {
-        super("geometry/sprite");
-    }
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
@@ -34,7 +29,7 @@ public final class SpriteStage extends Stage {
         key.set(MeshStage.VERTEX_COLOR, true);
         SpriteMaterial batch = batchOf(draw);
         key.set(GLOW, batch != null && batch.glows && draw.lit);
-        key.set(TEXELS, batch != null && batch.texels && draw.isShaded());
+        key.set(TEXELS, batch != null && batch.texels && draw.shaded);
         if (draw.attributes.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
             draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");
         }
@@ -69,9 +64,9 @@ public final class SpriteStage extends Stage {
         Uniform size = uniforms.add("u_textureSize");
         return draw -> {
             viewProjection.set(draw.transforms.viewProjection);
-            world.setVec4s(draw.transforms.worldRows, 4);
-            colors.setSampler(0);
-            normals.setSampler(1);
+            world.setVectors(4, draw.transforms.worldRows, 4);
+            colors.setInt(0);
+            normals.setInt(1);
             SpriteMaterial batch = batchOf(draw);
             if (batch != null) size.set(batch.width, batch.height);
         };

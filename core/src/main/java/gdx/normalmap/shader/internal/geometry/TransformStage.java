@@ -13,10 +13,6 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 public final class TransformStage extends Stage {
     private static final Feature POINTS = new Feature("POINTS");
 
-    public TransformStage() {
-        super("geometry/transform");
-    }
-
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         key.set(POINTS, draw.renderable.meshPart.primitiveType == GL20.GL_POINTS);
@@ -39,7 +35,7 @@ public final class TransformStage extends Stage {
 
             @Override
             public void bind(Draw draw) {
-                world.setVec4s(draw.transforms.worldRows, 4);
+                world.setVectors(4, draw.transforms.worldRows, 4);
             }
         };
     }

@@ -1,5 +1,11 @@
 package gdx.normalmap.shader.internal.geometry;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.BINORMALS;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PIXEL_UV;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.TANGENTS;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.UV_SHIFT;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.VERTEX_UV;
+
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Vector3;
@@ -27,10 +33,6 @@ public final class UvStage extends Stage {
     /** The normal map is turned or flipped. Derivative frames see that by themselves; stored tangents cannot. */
     private static final Feature ROTATED_TANGENT = new Feature("ROTATED_TANGENT");
 
-    public UvStage() {
-        super("geometry/uv");
-    }
-
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         for (MapSlot slot : MapSlot.ALL) {
@@ -56,7 +58,7 @@ public final class UvStage extends Stage {
     }
 
     private static boolean hasStoredTangents(FeatureKey key) {
-        return key.has(GeometryNeeds.TANGENTS) || key.has(GeometryNeeds.BINORMALS);
+        return key.has(TANGENTS) || key.has(BINORMALS);
     }
 
     private static int channelLike(MapSlot slot, Draw draw, FeatureKey key) {
@@ -73,15 +75,14 @@ public final class UvStage extends Stage {
     @Override
     public void cost(FeatureKey key, Cost cost) {
         cost.vertex.vec3(key.get(ROTATED_TANGENT));
-        cost.varyings.vec2(key.get(GeometryNeeds.PIXEL_UV));
-        for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
-            cost.fragment.vec4(follows(key, channel) ? 1 : 0);
-        }
+        cost.varyings.vec2(key.get(PIXEL_UV));
+
         cost.attributes.add(Integer.bitCount(setsInUse(key)));
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
             if (firstUser(key, channel) == null) continue;
             cost.vertex.vec4(1).vec2(key.get(ROTATED_UV));
             cost.varyings.vec2(1);
+            cost.fragment.vec4(follows(key, channel) ? 1 : 0);
         }
     }
 
@@ -101,7 +102,6 @@ public final class UvStage extends Stage {
         macros.define("FOR_EACH_CHANNEL(F)", channels);
         macros.define("FOR_EACH_FOLLOWER(F)", followers);
         for (MapSlot slot : MapSlot.ALL) {
-
             if (key.get(MapFeatures.of(slot)) <= 0) continue;
             macros.define(slot.name() + "_UV", "v_uv" + channelOf(key, slot));
             macros.define(slot.name() + "_AT", place(key, channelOf(key, slot)));
@@ -111,15 +111,13 @@ public final class UvStage extends Stage {
     private static String place(FeatureKey key, int channel) {
         String uv = "v_uv" + channel;
         if (follows(key, channel)) return uv + ", mat2(u_parallaxToUv" + channel + ") * uvShift";
-        return key.has(GeometryNeeds.UV_SHIFT) && channel == channelOf(key, MapSlot.NORMAL) ? uv + ", uvShift" : uv;
+        return key.has(UV_SHIFT) && channel == channelOf(key, MapSlot.NORMAL) ? uv + ", uvShift" : uv;
     }
 
-    /**
-     * Whether the channel moves with the parallax of another. One of a different UV set, such as a light map, stays.
-     */
+    /** Whether the channel moves with the shift of another. One of a different UV set, as a light map is, stays. */
     private static boolean follows(FeatureKey key, int channel) {
         int relief = channelOf(key, MapSlot.NORMAL);
-        return key.has(GeometryNeeds.UV_SHIFT)
+        return key.has(UV_SHIFT)
                 && channel != relief
                 && firstUser(key, channel) != null
                 && setOf(key, channel) == setOf(key, relief);
@@ -150,7 +148,7 @@ public final class UvStage extends Stage {
                 if (map == null) continue;
                 transforms[i].set(UvTransform.offsetU(map), UvTransform.offsetV(map), map.scaleU, map.scaleV);
                 if (followers[i].isActive() && normals != null) {
-                    followers[i].setVec4s(UvTransform.between(normals, map, matrix), 1);
+                    followers[i].setVectors(4, UvTransform.between(normals, map, matrix), 1);
                 }
                 if (turns[i].isActive()) {
                     float angle = UvTransform.rotation(map);
@@ -175,7 +173,7 @@ public final class UvStage extends Stage {
 
     /** Bit n is set if a map reads UV set n. */
     private static int setsInUse(FeatureKey key) {
-        int sets = key.get(GeometryNeeds.VERTEX_UV) | key.get(GeometryNeeds.PIXEL_UV);
+        int sets = key.get(VERTEX_UV) | key.get(PIXEL_UV);
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
             if (firstUser(key, channel) != null) sets |= 1 << setOf(key, channel);
         }

@@ -40,6 +40,13 @@ public class Draw {
     /** A game's hook is given the normal, in world space. */
     public boolean hookReadsNormal;
 
+    /** The surface's normal plays some part; and lights make a highlight on it. */
+    public boolean shaded, glossy;
+
+    public boolean writesAlpha, testsAlpha;
+    /** A colour or an opacity multiplies the diffuse map; and that map is already multiplied by its alpha. */
+    public boolean tinted, premultiplied;
+
     // While uniforms are bound.
     public final Transforms transforms = new Transforms();
     public final MorphTargets morphTargets = new MorphTargets();
@@ -72,6 +79,9 @@ public class Draw {
         showsVectors = normals && (config.view == View.NORMALS || config.view == View.TANGENTS);
         lit = normals && !showsVectors && renderable.environment != null && !attributes.has(Gltf.UNLIT.bits);
         hookReadsNormal = normals && material.effect() != null && material.effect().readsNormal;
+        shaded = lit || showsVectors || hookReadsNormal;
+        glossy = lit && (hasSpecularColor() || material.hasRoughness());
+        readBlending();
         anyValues = forAnyValues;
         anyLights = forAnyLights && lit;
         if (lit && material.gltf) Gltf.reportUnread(attributes, notices);
@@ -83,14 +93,10 @@ public class Draw {
         return mesh.normals && !depth;
     }
 
-    /** Whether the surface's normal plays any part. */
-    public boolean isShaded() {
-        return lit || showsVectors || hookReadsNormal;
-    }
-
-    /** Whether lights make a highlight on it. */
-    public boolean isGlossy() {
-        return lit && (hasSpecularColor() || material.hasRoughness());
+    void readBlending() {
+        writesAlpha = attributes.has(BlendingAttribute.Type);
+        testsAlpha = writesAlpha && (depth || attributes.has(FloatAttribute.AlphaTest));
+        tinted = writesAlpha || material.hasDiffuseColor();
     }
 
     public boolean hasSpecularColor() {
@@ -114,28 +120,5 @@ public class Draw {
     /** A mesh without normals has nothing to choose a projection by. */
     public boolean projects(MapSlot slot) {
         return mesh.normals && material.projects(slot);
-    }
-
-    public boolean writesAlpha() {
-        return attributes.has(BlendingAttribute.Type);
-    }
-
-    /** Whether a colour or an opacity multiplies the diffuse map. */
-    public boolean isTinted() {
-        return material.hasDiffuseColor() || writesAlpha();
-    }
-
-    /** Whether the texture's colours are already multiplied by alpha. */
-    public boolean isPremultiplied() {
-        return false;
-    }
-
-    public boolean testsAlpha() {
-        return writesAlpha() && (depth || attributes.has(FloatAttribute.AlphaTest));
-    }
-
-    /** Whether it lies at some distance from a camera and from a sun, as fog and shadow maps assume. */
-    public boolean hasDepth() {
-        return true;
     }
 }

@@ -47,27 +47,10 @@ public final class SpriteDraw extends Draw {
     }
 
     @Override
-    public boolean writesAlpha() {
-        return true;
-    }
-
-    @Override
-    public boolean isTinted() {
-        return material.hasDiffuseColor();
-    }
-
-    @Override
-    public boolean isPremultiplied() {
-        return material.blending() != null && material.blending().sourceFunction == GL20.GL_ONE;
-    }
-
-    @Override
-    public boolean testsAlpha() {
-        return showsVectors;
-    }
-
-    @Override
-    public boolean hasDepth() {
-        return false;
+    void readBlending() {
+        writesAlpha = true;
+        testsAlpha = showsVectors;
+        tinted = material.hasDiffuseColor();
+        premultiplied = material.blending() != null && material.blending().sourceFunction == GL20.GL_ONE;
     }
 }

@@ -22,13 +22,9 @@ public final class FogStage extends Stage {
     /** The default shader's fog is opaque at 1 / 1.09 of the camera's far distance. */
     private static final float DENSITY = 1.09f;
 
-    public FogStage() {
-        super("light/fog");
-    }
-
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-        key.set(FOG, draw.lit && draw.hasDepth() && draw.attributes.has(ColorAttribute.Fog));
+        key.set(FOG, draw.lit && !draw.mesh.planar && draw.attributes.has(ColorAttribute.Fog));
         key.set(FOG_CURVE, key.has(FOG) && draw.lights.hasFogCurve());
     }
 

@@ -89,9 +89,9 @@ final class LightBinder implements Stage.Binder {
         putDirectional(directional, draw.lights.shadowCaster());
         putPoints(points);
         putSpots(spots);
-        vectorsUniform.setVec3s(vectors, vectors.length / 3);
-        colorsUniform.setVec3s(colors, colors.length / 3);
-        rangesUniform.setVec3s(ranges, ranges.length / 3);
+        vectorsUniform.setVectors(3, vectors, vectors.length / 3);
+        colorsUniform.setVectors(3, colors, colors.length / 3);
+        rangesUniform.setVectors(3, ranges, ranges.length / 3);
     }
 
     private void putDirectional(Array<DirectionalLight> lights, @Null DirectionalLight shadowCaster) {

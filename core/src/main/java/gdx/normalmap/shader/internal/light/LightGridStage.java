@@ -1,5 +1,7 @@
 package gdx.normalmap.shader.internal.light;
 
+import static gdx.normalmap.shader.internal.program.Budget.Loss.NONE;
+
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.program.Budget;
@@ -20,10 +22,6 @@ public final class LightGridStage extends Stage {
     static final Feature GRID_SPOTS = new Feature("GRID_SPOTS");
 
     private final LightGrid grid = new LightGrid();
-
-    public LightGridStage() {
-        super("light/light-grid");
-    }
 
     private static boolean isOn(FeatureKey key) {
         return key.has(GRID_POINTS) || key.has(GRID_SPOTS);
@@ -49,11 +47,10 @@ public final class LightGridStage extends Stage {
         if (FrameStage.frame(key) != TangentFrame.PLANAR) return;
         String result = "reading its lights from a texture";
         if (key.has(LightsStage.POINT_LIGHTS)) {
-            fallbacks.add(
-                    Budget.Loss.NONE, key.without(LightsStage.POINT_LIGHTS).with(GRID_POINTS, 1), result);
+            fallbacks.add(NONE, key.without(LightsStage.POINT_LIGHTS).with(GRID_POINTS, 1), result);
         }
         if (key.has(LightsStage.SPOT_LIGHTS)) {
-            fallbacks.add(Budget.Loss.NONE, key.without(LightsStage.SPOT_LIGHTS).with(GRID_SPOTS, 1), result);
+            fallbacks.add(NONE, key.without(LightsStage.SPOT_LIGHTS).with(GRID_SPOTS, 1), result);
         }
     }
 

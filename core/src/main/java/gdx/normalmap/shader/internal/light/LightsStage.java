@@ -1,5 +1,11 @@
 package gdx.normalmap.shader.internal.light;
 
+import static gdx.normalmap.shader.internal.program.Budget.Loss.GRAVE;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.SLIGHT;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.LIGHT_SLOTS;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.SUN_VISIBILITY;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
+
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
@@ -17,12 +23,10 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
-import gdx.normalmap.shader.internal.surface.SurfaceNeeds;
 import gdx.normalmap.shader.internal.surface.TangentFrame;
 
 /** Lights the surface. {@link AmbientBinder} and {@link LightBinder} set its uniforms. */
 public final class LightsStage extends Stage {
-
     static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
     static final Feature POINT_LIGHTS = new Feature("POINT_LIGHTS");
     static final Feature SPOT_LIGHTS = new Feature("SPOT_LIGHTS");
@@ -41,10 +45,6 @@ public final class LightsStage extends Stage {
     /** A scene with fewer lights than this has lost its look. */
     private static final int ESSENTIAL_LIGHTS = 2;
 
-    public LightsStage() {
-        super("light/lights");
-    }
-
     /** A spot light takes a second slot for its cone. */
     static int slots(FeatureKey key) {
         return key.get(DIRECTIONAL_LIGHTS) + key.get(POINT_LIGHTS) + 2 * key.get(SPOT_LIGHTS);
@@ -61,7 +61,7 @@ public final class LightsStage extends Stage {
             boolean any = draw.anyValues || draw.anyLights;
             key.set(HEMISPHERE, true);
             key.set(HEMISPHERE_HARDNESS, any || hemisphere.hardness != 1);
-            key.set(HEMISPHERE_HIGHLIGHT, draw.isGlossy() && (any || hemisphere.highlight > 0));
+            key.set(HEMISPHERE_HIGHLIGHT, draw.glossy && (any || hemisphere.highlight > 0));
         }
         key.set(DIRECTIONAL_LIGHTS, room(draw, draw.lights.directionalLights(), draw.config.maxDirectionalLights));
         if (!key.has(LightGridStage.GRID_POINTS)) {
@@ -76,7 +76,7 @@ public final class LightsStage extends Stage {
                         && (draw.anyLights
                                 || PunctualLight.anyHasRange(draw.lights.pointLights())
                                 || PunctualLight.anyHasRange(draw.lights.spotLights())));
-        key.set(SurfaceNeeds.LIGHT_SLOTS, slots(key));
+        key.set(LIGHT_SLOTS, slots(key));
     }
 
     private static int punctualLights(FeatureKey key) {
@@ -86,9 +86,9 @@ public final class LightsStage extends Stage {
     @Override
     public FeatureKey resolve(FeatureKey key) {
         return (punctualLights(key) > 0 ? key : key.without(LIGHT_RANGES))
-                .with(SurfaceNeeds.LIGHT_SLOTS, slots(key))
-                .withIf(key.has(DIRECTIONAL_LIGHTS), SurfaceNeeds.SUN_VISIBILITY)
-                .withIf(key.has(MaterialStage.SPECULAR), SurfaceNeeds.VIEW_DIRECTION);
+                .with(LIGHT_SLOTS, slots(key))
+                .withIf(key.has(DIRECTIONAL_LIGHTS), SUN_VISIBILITY)
+                .withIf(key.has(MaterialStage.SPECULAR), VIEW_DIRECTION);
     }
 
     private static int room(Draw draw, Array<?> lights, int limit) {
@@ -119,7 +119,7 @@ public final class LightsStage extends Stage {
         FeatureKey fewer = key.with(most, key.get(most) - 1);
         int suns = fewer.get(DIRECTIONAL_LIGHTS), points = fewer.get(POINT_LIGHTS), spots = fewer.get(SPOT_LIGHTS);
         fallbacks.add(
-                suns + points + spots >= ESSENTIAL_LIGHTS ? Budget.Loss.SLIGHT : Budget.Loss.GRAVE,
+                suns + points + spots >= ESSENTIAL_LIGHTS ? SLIGHT : GRAVE,
                 fewer,
                 name,
                 "using " + suns + " directional, " + points + " point and " + spots + " spot lights");

@@ -1,5 +1,8 @@
 package gdx.normalmap.shader.internal.light;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.BACK_FACES;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.TO_WORLD;
+
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.DepthTestAttribute;
@@ -7,7 +10,6 @@ import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
 import gdx.normalmap.View;
-import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MaterialInput;
 import gdx.normalmap.shader.internal.program.Cost;
@@ -16,7 +18,6 @@ import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
-import gdx.normalmap.shader.internal.surface.SurfaceNeeds;
 
 /** Decides what reaches the frame buffer: the view, the side that is seen, the alpha test and the render state. */
 public final class OutputStage extends Stage {
@@ -29,27 +30,21 @@ public final class OutputStage extends Stage {
     /** As in libGDX's DepthShader, a blended surface without a threshold of its own casts a shadow above this alpha. */
     private static final float SHADOW_ALPHA = 0.5f;
 
-    public OutputStage() {
-        super("light/output");
-    }
-
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         MaterialInput material = draw.material;
         key.set(SHOW_NORMALS, draw.showsVectors && draw.config.view == View.NORMALS);
         key.set(SHOW_TANGENTS, draw.showsVectors && draw.config.view == View.TANGENTS);
-        key.set(SurfaceNeeds.TO_WORLD, draw.showsVectors);
+        key.set(TO_WORLD, draw.showsVectors);
         key.set(DEPTH, draw.depth);
-        key.set(ALPHA_TEST, draw.testsAlpha());
+        key.set(ALPHA_TEST, draw.testsAlpha);
         boolean seenFromBehind = draw.anyValues || material.cullFace() != GL20.GL_BACK;
-        key.set(
-                GeometryNeeds.BACK_FACES,
-                seenFromBehind && draw.isShaded() && draw.mesh.triangles && !material.stockRules());
+        key.set(BACK_FACES, seenFromBehind && draw.shaded && draw.mesh.triangles && !material.stockRules());
     }
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        cost.fragment.floats(key.get(GeometryNeeds.BACK_FACES) + key.get(ALPHA_TEST));
+        cost.fragment.floats(key.get(BACK_FACES) + key.get(ALPHA_TEST));
         cost.varyings.vec2(key.get(DEPTH));
     }
 

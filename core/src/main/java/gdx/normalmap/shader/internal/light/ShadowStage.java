@@ -1,5 +1,7 @@
 package gdx.normalmap.shader.internal.light;
 
+import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
+
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.math.Matrix4;
@@ -19,10 +21,6 @@ public final class ShadowStage extends Stage {
     /** How many directional lights, from the first, the shadow map blocks. */
     private static final Feature SHADOWED_LIGHTS = new Feature("SHADOWED_LIGHTS");
 
-    public ShadowStage() {
-        super("light/shadow");
-    }
-
     /** A shadow map that is not itself one of the lights could stand for any of them, and so blocks them all. */
     static int blocked(Draw draw, int suns) {
         return draw.lights.shadowCaster() != null && !draw.material.stockRules() ? Math.min(1, suns) : suns;
@@ -30,7 +28,7 @@ public final class ShadowStage extends Stage {
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-        if (!draw.hasDepth() || draw.lights.shadowMap() == null) return;
+        if (draw.mesh.planar || draw.lights.shadowMap() == null) return;
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
         key.set(SHADOWED_LIGHTS, draw.anyLights ? suns : blocked(draw, suns));
     }
@@ -51,7 +49,7 @@ public final class ShadowStage extends Stage {
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(Budget.Loss.MARKED, key.without(SHADOWED_LIGHTS), "drawing it without shadows");
+        fallbacks.add(MARKED, key.without(SHADOWED_LIGHTS), "drawing it without shadows");
     }
 
     @Override

@@ -2,20 +2,17 @@ package gdx.normalmap.shader.internal.program;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import java.nio.ByteBuffer;
 
 /** An RGBA texture of numbers, which may change size each frame, and is restored after a lost context. */
-public final class DataTexture implements TextureData, Disposable {
+public final class DataTexture extends GLOnlyTextureData implements Disposable {
     private static final int GL_RGBA16 = 0x805B;
 
     public final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
@@ -23,6 +20,10 @@ public final class DataTexture implements TextureData, Disposable {
     private @Null ByteBuffer buffer;
     private int width, height, size;
     private boolean wide;
+
+    public DataTexture() {
+        super(0, 0, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
+    }
 
     /**
      * Returns the array to fill, row by row. Its memory only ever grows.
@@ -67,29 +68,6 @@ public final class DataTexture implements TextureData, Disposable {
     }
 
     @Override
-    public TextureDataType getType() {
-        return TextureDataType.Custom;
-    }
-
-    @Override
-    public boolean isPrepared() {
-        return true;
-    }
-
-    @Override
-    public void prepare() {}
-
-    @Override
-    public Pixmap consumePixmap() {
-        throw new GdxRuntimeException("This texture data is no pixmap.");
-    }
-
-    @Override
-    public boolean disposePixmap() {
-        return false;
-    }
-
-    @Override
     public int getWidth() {
         return width;
     }
@@ -97,16 +75,6 @@ public final class DataTexture implements TextureData, Disposable {
     @Override
     public int getHeight() {
         return height;
-    }
-
-    @Override
-    public Format getFormat() {
-        return Format.RGBA8888;
-    }
-
-    @Override
-    public boolean useMipMaps() {
-        return false;
     }
 
     @Override

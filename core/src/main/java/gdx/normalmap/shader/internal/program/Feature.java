@@ -15,13 +15,32 @@ public final class Feature {
     /** It follows from other features, and so is cleared before {@link Stage#resolve} works it out again. */
     final boolean derived;
 
+    private final List<Feature> options = new ArrayList<>();
+
     public Feature(String name) {
         this(name, false);
     }
 
-    public Feature(String name, boolean derived) {
+    private Feature(String name, boolean derived) {
         this.name = name;
         this.derived = derived;
         DECLARED.add(this);
+    }
+
+    public static Feature derived(String name) {
+        return new Feature(name, true);
+    }
+
+    /** Declares a feature that has no use without this one, and so goes when it does. */
+    public Feature option(String optionName) {
+        options.add(new Feature(optionName));
+        return options.get(options.size() - 1);
+    }
+
+    void clearOptions(int[] values) {
+        for (Feature option : options) {
+            values[option.index] = 0;
+            option.clearOptions(values);
+        }
     }
 }

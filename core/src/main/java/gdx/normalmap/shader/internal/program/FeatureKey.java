@@ -14,9 +14,9 @@ public class FeatureKey {
 
     public @Null UserCode effect;
 
-    private FeatureKey(Pipeline pipeline, int[] values, @Null UserCode effect) {
+    private FeatureKey(Pipeline pipeline, Device device, int[] values, @Null UserCode effect) {
         this.pipeline = pipeline;
-        device = pipeline.device;
+        this.device = device;
         this.values = values;
         this.effect = effect;
         rehash();
@@ -42,7 +42,8 @@ public class FeatureKey {
     public final FeatureKey with(Feature feature, int value) {
         int[] changed = Arrays.copyOf(values, values.length);
         changed[feature.index] = value;
-        return new FeatureKey(pipeline, changed, effect);
+        if (value == 0) feature.clearOptions(changed);
+        return new FeatureKey(pipeline, device, changed, effect);
     }
 
     public final FeatureKey withIf(boolean condition, Feature feature) {
@@ -75,8 +76,8 @@ public class FeatureKey {
         private @Null UserCode lastEffect;
         private @Null FeatureKey lastFound;
 
-        Builder(Pipeline pipeline) {
-            super(pipeline, new int[Feature.DECLARED.size()], null);
+        Builder(Pipeline pipeline, Device device) {
+            super(pipeline, device, new int[Feature.DECLARED.size()], null);
         }
 
         void clear() {
@@ -105,7 +106,7 @@ public class FeatureKey {
         }
 
         FeatureKey build() {
-            return new FeatureKey(pipeline, Arrays.copyOf(values, values.length), effect);
+            return new FeatureKey(pipeline, device, Arrays.copyOf(values, values.length), effect);
         }
     }
 }

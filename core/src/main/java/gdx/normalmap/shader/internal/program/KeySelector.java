@@ -14,9 +14,9 @@ public final class KeySelector implements Disposable {
     /** From what was asked for to what the device can run. */
     private final ObjectMap<FeatureKey, FeatureKey> fitted = new ObjectMap<>();
 
-    public KeySelector(Pipeline pipeline, Draw draw) {
+    public KeySelector(Pipeline pipeline, Device device, Draw draw) {
         this.draw = draw;
-        key = new FeatureKey.Builder(pipeline);
+        key = new FeatureKey.Builder(pipeline, device);
         noRoom = key.build();
     }
 

@@ -1,17 +1,25 @@
 package gdx.normalmap.shader.internal.program;
 
-/** The stages of one kind of program, in the order of their GLSL, on the device that is to run it. */
+import java.util.Arrays;
+
+/** The stages of one kind of program, in the order of their GLSL. */
 public final class Pipeline {
-    final Device device;
+
     /** The file that holds the vertex shader's main. */
     final String vertexMain;
 
-    final Stage[] stages;
+    Stage[] stages = {};
 
-    public Pipeline(Device device, String vertexMain, Stage... stages) {
-        this.device = device;
+    public Pipeline(String vertexMain) {
         this.vertexMain = vertexMain;
-        this.stages = stages;
+    }
+
+    /** {@code name} is that of the stage's GLSL file, without the extension. */
+    public Pipeline add(String name, Stage stage) {
+        stage.name = name;
+        stages = Arrays.copyOf(stages, stages.length + 1);
+        stages[stages.length - 1] = stage;
+        return this;
     }
 
     /** Works out the derived features, from the last stage to the first. */

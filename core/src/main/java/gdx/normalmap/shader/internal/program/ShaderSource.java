@@ -28,12 +28,12 @@ public final class ShaderSource {
     public ShaderSource(FeatureKey key) {
         Device device = key.device;
         Macros macros = new Macros();
-        macros.define("FRAGMENT_HIGHP", device.fragmentHighp ? 1 : 0);
+        macros.define("FRAGMENT_HIGHP", device.fragmentHighp);
         Cost cost = Cost.of(key);
         boolean derivatives = device.derivatives && cost.derivatives,
                 gradients = device.explicitGradients && cost.gradients;
-        macros.define("DERIVATIVES", derivatives ? 1 : 0);
-        macros.define("EXPLICIT_GRADIENTS", gradients ? 1 : 0);
+        macros.define("DERIVATIVES", derivatives);
+        macros.define("EXPLICIT_GRADIENTS", gradients);
         for (Feature feature : Feature.DECLARED) macros.define(feature.name, key.get(feature));
         StringBuilder stages = new StringBuilder(read("program/precision.glsl"));
         for (Stage stage : key.pipeline.stages) {
@@ -97,6 +97,10 @@ public final class ShaderSource {
     /** The #define lines. */
     public static final class Macros {
         final StringBuilder text = new StringBuilder();
+
+        public void define(String name, boolean on) {
+            define(name, on ? 1 : 0);
+        }
 
         public void define(String name, Object value) {
             text.append("#define ").append(name).append(' ').append(value).append('\n');

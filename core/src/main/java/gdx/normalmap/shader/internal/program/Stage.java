@@ -9,11 +9,7 @@ import gdx.normalmap.shader.internal.input.Draw;
  * the key, and what it knows of a draw is in the {@link Draw}. It keeps only what all its programs share.
  */
 public abstract class Stage implements Disposable {
-    public final String name;
-
-    protected Stage(String name) {
-        this.name = name;
-    }
+    protected String name = "";
 
     /** Sets this stage's features. Later stages have set theirs, and so have said what they need. Makes no garbage. */
     public abstract void select(Draw draw, FeatureKey.Builder key);

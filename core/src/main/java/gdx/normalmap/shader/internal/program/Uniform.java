@@ -25,7 +25,7 @@ public final class Uniform {
         return location >= 0;
     }
 
-    public void setSampler(int unit) {
+    public void setInt(int unit) {
         if (changes(unit, 0, 0, 0)) Gdx.gl.glUniform1i(location, unit);
     }
 
@@ -57,25 +57,12 @@ public final class Uniform {
         if (isActive()) Gdx.gl.glUniformMatrix4fv(location, 1, false, matrix.val, 0);
     }
 
-    public void setMatrix3(float[] columns) {
-        if (isActive()) Gdx.gl.glUniformMatrix3fv(location, 1, false, columns, 0);
-    }
-
     /** GWT ignores {@code count}, so the array must be no longer than the uniform. */
-    public void setVec3s(float[] values, int count) {
-        if (isActive()) Gdx.gl.glUniform3fv(location, count, values, 0);
-    }
-
-    /** GWT ignores {@code count}, so the array must be no longer than the uniform. */
-    public void setVec4s(float[] values, int count) {
-        if (isActive()) Gdx.gl.glUniform4fv(location, count, values, 0);
-    }
-
     public void setVectors(int width, float[] values, int count) {
         if (width == 1 && isActive()) Gdx.gl.glUniform1fv(location, count, values, 0);
         if (width == 2 && isActive()) Gdx.gl.glUniform2fv(location, count, values, 0);
-        if (width == 3) setVec3s(values, count);
-        if (width == 4) setVec4s(values, count);
+        if (width == 3 && isActive()) Gdx.gl.glUniform3fv(location, count, values, 0);
+        if (width == 4 && isActive()) Gdx.gl.glUniform4fv(location, count, values, 0);
     }
 
     public void setMatrices(int size, float[] columns, int count) {

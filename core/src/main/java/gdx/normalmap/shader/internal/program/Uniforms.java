@@ -60,7 +60,7 @@ public final class Uniforms {
         for (int i = 0; i < samplers.size; i++) {
             Sampler sampler = samplers.get(i);
             sampler.unit = sampler.texture == null ? -1 - i : binder.bind(sampler.texture);
-            if (sampler.texture != null) sampler.uniform.setSampler(sampler.unit);
+            if (sampler.texture != null) sampler.uniform.setInt(sampler.unit);
             ownUnits &= sampler.texture != null || !sampler.isActive();
             for (int k = 0; k < i; k++) ownUnits &= samplers.get(k).unit != sampler.unit;
         }

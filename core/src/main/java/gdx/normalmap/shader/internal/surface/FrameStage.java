@@ -1,9 +1,30 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.BINORMALS;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.NORMALS;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PIXEL_NORMAL_MATRIX;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.POSE;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.RECOMPUTED_NORMAL;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.TANGENTS;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.GRAVE;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.NONE;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.SLIGHT;
+import static gdx.normalmap.shader.internal.program.Cost.Resource.ATTRIBUTES;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.LIGHT_SLOTS;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.TO_WORLD;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.WORLD_SHADING;
+import static gdx.normalmap.shader.internal.surface.TangentFrame.DERIVATIVE;
+import static gdx.normalmap.shader.internal.surface.TangentFrame.OBJECT;
+import static gdx.normalmap.shader.internal.surface.TangentFrame.OFF;
+import static gdx.normalmap.shader.internal.surface.TangentFrame.PLANAR;
+import static gdx.normalmap.shader.internal.surface.TangentFrame.TANGENT_LIGHT;
+import static gdx.normalmap.shader.internal.surface.TangentFrame.TRIPLANAR;
+import static gdx.normalmap.shader.internal.surface.TangentFrame.VERTEX;
+
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.Variant;
 import gdx.normalmap.maps.Space;
-import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
 import gdx.normalmap.shader.internal.geometry.InstanceStage;
 import gdx.normalmap.shader.internal.geometry.SkinStage;
 import gdx.normalmap.shader.internal.input.Draw;
@@ -17,20 +38,17 @@ import gdx.normalmap.shader.internal.program.ShaderSource;
 import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
+import gdx.normalmap.shader.internal.surface.TangentFrame.Source;
 
 /** Finds the surface's tangent frame. Its GLSL is the chosen {@link TangentFrame}'s file, in the folder of this name. */
 public final class FrameStage extends Stage {
     private static final Feature FRAME = new Feature("FRAME");
 
     /** The transform changes angles, so the frame has to stay in model space until the map is applied. */
-    private static final Feature NON_UNIFORM_SCALE = new Feature("NON_UNIFORM_SCALE");
+    private static final Feature NON_UNIFORM_SCALE = FRAME.option("NON_UNIFORM_SCALE");
 
     /** What the tangent-light frame carries as varyings. */
     private static final int TANGENT_LIGHT_SLOTS = 4;
-
-    public FrameStage() {
-        super("surface/frame");
-    }
 
     public static TangentFrame frame(FeatureKey key) {
         return TangentFrame.at(key.get(FRAME));
@@ -38,42 +56,40 @@ public final class FrameStage extends Stage {
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-        TangentFrame frame =
-                draw.mesh.planar ? TangentFrame.PLANAR : draw.isShaded() ? choose(draw, key) : TangentFrame.OFF;
-        boolean stretched = frame.source != TangentFrame.Source.NONE
+        TangentFrame frame = draw.mesh.planar ? PLANAR : draw.shaded ? choose(draw, key) : OFF;
+        boolean stretched = frame.source != Source.NONE
                 && (draw.anyValues
                         || draw.anyLights
                         || draw.mesh.instanced
                         || Matrices.stretches(draw.renderable.worldTransform));
-        if (frame == TangentFrame.TANGENT_LIGHT && (stretched || key.has(SurfaceNeeds.WORLD_SHADING)))
-            frame = TangentFrame.VERTEX;
-        if (frame == TangentFrame.TANGENT_LIGHT && key.get(SurfaceNeeds.LIGHT_SLOTS) > TANGENT_LIGHT_SLOTS) {
+        if (frame == TANGENT_LIGHT && (stretched || key.has(WORLD_SHADING))) frame = VERTEX;
+        if (frame == TANGENT_LIGHT && key.get(LIGHT_SLOTS) > TANGENT_LIGHT_SLOTS) {
             draw.notices.once("The variant tangent-light has no room for this many lights; using vertex.");
-            frame = TangentFrame.VERTEX;
+            frame = VERTEX;
         }
         key.set(FRAME, frame.ordinal());
-        key.set(GeometryNeeds.POSE, frame == TangentFrame.OBJECT || frame == TangentFrame.TRIPLANAR);
+        key.set(POSE, frame == OBJECT || frame == TRIPLANAR);
         key.set(NON_UNIFORM_SCALE, stretched);
     }
 
     private static TangentFrame choose(Draw draw, FeatureKey.Builder key) {
         Variant variant = draw.material.variant();
-        if (variant == Variant.OFF || !draw.samples(MapSlot.NORMAL)) return TangentFrame.OFF;
-        if (draw.projects(MapSlot.NORMAL)) return TangentFrame.TRIPLANAR;
-        if (draw.material.space() == Space.OBJECT) return TangentFrame.OBJECT;
-        if (!draw.mesh.triangles) return TangentFrame.OFF;
+        if (variant == Variant.OFF || !draw.samples(MapSlot.NORMAL)) return OFF;
+        if (draw.projects(MapSlot.NORMAL)) return TRIPLANAR;
+        if (draw.material.space() == Space.OBJECT) return OBJECT;
+        if (!draw.mesh.triangles) return OFF;
 
         TangentFrame frame = TangentFrame.of(variant);
-        if (frame.source == TangentFrame.Source.DERIVATIVES && key.device.derivatives) return frame;
+        if (frame.source == Source.DERIVATIVES && key.device.derivatives) return frame;
         boolean tangents = draw.mesh.hasTangents(draw.renderable.meshPart);
         boolean binormals = draw.mesh.needsBinormals(draw.renderable.meshPart);
         if (!tangents && !binormals) return withoutTangents(draw, key, variant);
 
-        key.set(GeometryNeeds.TANGENTS, tangents);
-        key.set(GeometryNeeds.BINORMALS, binormals);
-        if (frame.source == TangentFrame.Source.DERIVATIVES) {
+        key.set(TANGENTS, tangents);
+        key.set(BINORMALS, binormals);
+        if (frame.source == Source.DERIVATIVES) {
             draw.notices.once("This device has no precise shader derivatives; using the variant vertex.");
-            return TangentFrame.VERTEX;
+            return VERTEX;
         }
         return frame;
     }
@@ -82,48 +98,48 @@ public final class FrameStage extends Stage {
         if (!key.device.derivatives) {
             draw.notices.once("A mesh has no tangents, and this device has no precise shader derivatives, so its"
                     + " normal map is ignored. Call NormalMapping.prepare(model) before making instances.");
-            return TangentFrame.OFF;
+            return OFF;
         }
         if (variant != Variant.AUTO) {
             draw.notices.once("The chosen variant needs tangents, and a mesh has none; using derivative for it."
                     + " Call NormalMapping.prepare(model) before making instances.");
         }
-        return TangentFrame.DERIVATIVE;
+        return DERIVATIVE;
     }
 
     @Override
     public FeatureKey resolve(FeatureKey key) {
-        return key.withIf(frame(key) != TangentFrame.OFF, GeometryNeeds.PIXEL_NORMAL_MATRIX);
+        return key.withIf(frame(key) != OFF, PIXEL_NORMAL_MATRIX);
     }
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
         TangentFrame frame = frame(key);
-        cost.derivatives |= frame.source == TangentFrame.Source.DERIVATIVES;
-        if (key.has(SurfaceNeeds.VIEW_DIRECTION) && frame != TangentFrame.PLANAR) {
-            (frame == TangentFrame.TANGENT_LIGHT ? cost.vertex : cost.fragment).vec4(1);
+        cost.derivatives |= frame.source == Source.DERIVATIVES;
+        if (key.has(VIEW_DIRECTION) && frame != PLANAR) {
+            (frame == TANGENT_LIGHT ? cost.vertex : cost.fragment).vec4(1);
         }
-        if (!key.has(GeometryNeeds.NORMALS)) return;
-        int pose = key.has(SkinStage.BONES) || key.has(GeometryNeeds.RECOMPUTED_NORMAL) ? 3 : 0;
-        if (frame == TangentFrame.TRIPLANAR) {
+        if (!key.has(NORMALS)) return;
+        int pose = key.has(SkinStage.BONES) || key.has(RECOMPUTED_NORMAL) ? 3 : 0;
+        if (frame == TRIPLANAR) {
             if (key.has(TriplanarStage.WORLD_PROJECTION)) return;
             cost.fragment.vec3(3);
             cost.varyings.vec3(pose);
             return;
         }
-        if (key.has(NON_UNIFORM_SCALE) || frame == TangentFrame.OBJECT) cost.fragment.vec3(3);
-        if (frame == TangentFrame.OFF || frame == TangentFrame.TANGENT_LIGHT) cost.vertex.vec3(3);
-        if (frame == TangentFrame.TANGENT_LIGHT) {
-            cost.varyings.floats(1).vec3(2 + (key.has(SurfaceNeeds.TO_WORLD) ? 3 : key.get(SurfaceNeeds.LIGHT_SLOTS)));
+        if (key.has(NON_UNIFORM_SCALE) || frame == OBJECT) cost.fragment.vec3(3);
+        if (frame == OFF || frame == TANGENT_LIGHT) cost.vertex.vec3(3);
+        if (frame == TANGENT_LIGHT) {
+            cost.varyings.floats(1).vec3(2 + (key.has(TO_WORLD) ? 3 : key.get(LIGHT_SLOTS)));
             return;
         }
         cost.varyings.vec3(1);
-        if (frame.source == TangentFrame.Source.TANGENTS) cost.varyings.vec4(1);
-        if (frame.source == TangentFrame.Source.DERIVATIVES) {
+        if (frame.source == Source.TANGENTS) cost.varyings.vec4(1);
+        if (frame.source == Source.DERIVATIVES) {
             cost.varyings.vec3(1);
             cost.vertex.vec3(1);
         }
-        if (frame == TangentFrame.OBJECT) {
+        if (frame == OBJECT) {
             cost.varyings.vec3(pose);
             cost.fragment.floats(1);
         }
@@ -132,30 +148,21 @@ public final class FrameStage extends Stage {
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
         TangentFrame frame = frame(key);
-        FeatureKey bare = key.without(GeometryNeeds.TANGENTS, GeometryNeeds.BINORMALS);
-        if (frame == TangentFrame.TANGENT_LIGHT) {
-            fallbacks.add(
-                    Budget.Loss.NONE,
-                    key.with(FRAME, TangentFrame.VERTEX.ordinal()),
-                    "using vertex, not tangent-light");
+        FeatureKey bare = key.without(TANGENTS, BINORMALS);
+        if (frame == TANGENT_LIGHT) {
+            fallbacks.add(NONE, key.with(FRAME, VERTEX.ordinal()), "using vertex, not tangent-light");
         }
-        if (frame.source == TangentFrame.Source.TANGENTS
-                && key.device.derivatives
-                && fallbacks.lacks(Cost.Resource.ATTRIBUTES)) {
-            fallbacks.add(
-                    Budget.Loss.SLIGHT,
-                    bare.with(FRAME, TangentFrame.DERIVATIVE.ordinal()),
-                    "using derivative, not its tangents");
+        if (frame.source == Source.TANGENTS && key.device.derivatives && fallbacks.lacks(ATTRIBUTES)) {
+            fallbacks.add(SLIGHT, bare.with(FRAME, DERIVATIVE.ordinal()), "using derivative, not its tangents");
         }
-        if (frame != TangentFrame.PLANAR) {
-            fallbacks.add(
-                    Budget.Loss.GRAVE, bare.without(FRAME, NON_UNIFORM_SCALE), "drawing it without its normal map");
+        if (frame != PLANAR) {
+            fallbacks.add(GRAVE, bare.without(FRAME), "drawing it without its normal map");
         }
     }
 
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
-        macros.define("PLANAR", frame(key) == TangentFrame.PLANAR ? 1 : 0);
+        macros.define("PLANAR", frame(key) == PLANAR);
     }
 
     @Override
@@ -170,7 +177,7 @@ public final class FrameStage extends Stage {
         float[] columns = new float[9];
         Vector3 point = new Vector3();
         return draw -> {
-            if (normalMatrix.isActive()) normalMatrix.setMatrix3(draw.transforms.normalMatrix(columns));
+            if (normalMatrix.isActive()) normalMatrix.setMatrices(3, draw.transforms.normalMatrix(columns), 1);
             eye.set(draw.transforms.backwards, draw.transforms.orthographic ? 0 : 1);
             if (strength.isActive()) strength.set(draw.material.strength());
             if (anchor.isActive()) {

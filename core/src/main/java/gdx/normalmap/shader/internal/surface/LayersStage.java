@@ -1,5 +1,8 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.program.Budget.Loss.NONE;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.SLIGHT;
+
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.Vector3;
@@ -22,32 +25,27 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 
 /** Reads the normal map, and adds the detail map's slopes to it. */
 public final class LayersStage extends Stage {
-    private static final Feature TWO_CHANNELS = new Feature("TWO_CHANNELS");
+    private static final Feature NORMAL_MAP = MapFeatures.of(MapSlot.NORMAL);
+    private static final Feature DETAIL_MAP = MapFeatures.of(MapSlot.DETAIL);
+    private static final Feature TWO_CHANNELS = NORMAL_MAP.option("TWO_CHANNELS");
 
     /** The detail map has a UV set of its own, and so a frame of its own. */
-    private static final Feature DETAIL_FRAME = new Feature("DETAIL_FRAME");
+    private static final Feature DETAIL_FRAME = DETAIL_MAP.option("DETAIL_FRAME");
 
-    private static final Feature SPECULAR_ANTIALIASING = new Feature("SPECULAR_ANTIALIASING");
+    private static final Feature SPECULAR_ANTIALIASING = NORMAL_MAP.option("SPECULAR_ANTIALIASING");
     /** Anti-aliasing compares with the length of one texel, and not with 1. */
-    private static final Feature MEASURED_LENGTH = new Feature("MEASURED_LENGTH");
+    private static final Feature MEASURED_LENGTH = SPECULAR_ANTIALIASING.option("MEASURED_LENGTH");
     /** That texel is read for each vertex, where that is known to be cheap. */
-    private static final Feature LENGTH_BY_VERTEX = new Feature("LENGTH_BY_VERTEX");
-
-    private static final Feature NORMAL_MAP = MapFeatures.of(MapSlot.NORMAL),
-            DETAIL_MAP = MapFeatures.of(MapSlot.DETAIL);
-
-    public LayersStage() {
-        super("surface/layers");
-    }
+    private static final Feature LENGTH_BY_VERTEX = MEASURED_LENGTH.option("LENGTH_BY_VERTEX");
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         TangentFrame frame = FrameStage.frame(key);
-        if (frame == TangentFrame.OFF || !draw.isShaded() || draw.material.variant() == Variant.OFF) return;
+        if (frame == TangentFrame.OFF || !draw.shaded || draw.material.variant() == Variant.OFF) return;
         key.set(NORMAL_MAP, true);
         key.set(TWO_CHANNELS, frame != TangentFrame.OBJECT && draw.material.channels() == Channels.RG);
         if (draw.attributes.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);
-        if (draw.isGlossy() && draw.material.specularAntialiasing()) selectAntialiasing(draw, key);
+        if (draw.glossy && draw.material.specularAntialiasing()) selectAntialiasing(draw, key);
     }
 
     private static void selectAntialiasing(Draw draw, FeatureKey.Builder key) {
@@ -85,16 +83,7 @@ public final class LayersStage extends Stage {
 
     @Override
     public FeatureKey resolve(FeatureKey key) {
-        return FrameStage.frame(key) == TangentFrame.OFF
-                ? key.without(
-                        NORMAL_MAP,
-                        TWO_CHANNELS,
-                        DETAIL_MAP,
-                        DETAIL_FRAME,
-                        SPECULAR_ANTIALIASING,
-                        MEASURED_LENGTH,
-                        LENGTH_BY_VERTEX)
-                : key;
+        return FrameStage.frame(key) == TangentFrame.OFF ? key.without(NORMAL_MAP, DETAIL_MAP) : key;
     }
 
     @Override
@@ -111,8 +100,8 @@ public final class LayersStage extends Stage {
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(Budget.Loss.NONE, key.without(LENGTH_BY_VERTEX), "measuring its normal map at each pixel");
-        fallbacks.add(Budget.Loss.SLIGHT, key.without(DETAIL_MAP, DETAIL_FRAME), "drawing it without its detail map");
+        fallbacks.add(NONE, key.without(LENGTH_BY_VERTEX), "measuring its normal map at each pixel");
+        fallbacks.add(SLIGHT, key.without(DETAIL_MAP), "drawing it without its detail map");
     }
 
     @Override

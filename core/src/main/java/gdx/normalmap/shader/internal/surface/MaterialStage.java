@@ -1,5 +1,7 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
@@ -36,10 +38,6 @@ public final class MaterialStage extends Stage {
     private static final float DEFAULT_SHININESS = 20;
     private static final MapSlot[] SLOTS = {MapSlot.DIFFUSE, MapSlot.SPECULAR, MapSlot.EMISSIVE};
 
-    public MaterialStage() {
-        super("surface/material");
-    }
-
     public static LightingModel lightingModel(FeatureKey key) {
         return LightingModel.at(key.get(LIGHTING_MODEL));
     }
@@ -50,16 +48,16 @@ public final class MaterialStage extends Stage {
         if (draw.depth && material.blending() == null && material.effect() == null) return; // nothing can cut it out
         if (!draw.showsVectors && !draw.depth)
             key.set(LIGHTING_MODEL, material.lightingModel().ordinal());
-        key.set(SPECULAR, draw.isGlossy());
+        key.set(SPECULAR, draw.glossy);
         key.set(DIELECTRIC, key.has(SPECULAR) && !draw.hasSpecularColor());
         key.set(MapFeatures.of(MapSlot.DIFFUSE), draw.samples(MapSlot.DIFFUSE));
         key.set(MapFeatures.of(MapSlot.SPECULAR), draw.lit && draw.samples(MapSlot.SPECULAR));
         key.set(MapFeatures.of(MapSlot.EMISSIVE), draw.samples(MapSlot.EMISSIVE));
         key.set(EMISSION, draw.attributes.has(ColorAttribute.Emissive) || key.has(MapFeatures.of(MapSlot.EMISSIVE)));
-        key.set(BLENDED, draw.writesAlpha());
-        key.set(DIFFUSE_COLOR, draw.isTinted());
+        key.set(BLENDED, draw.writesAlpha);
+        key.set(DIFFUSE_COLOR, draw.tinted);
 
-        key.set(PREMULTIPLIED, draw.isPremultiplied() && (key.has(SPECULAR) || key.has(EMISSION)));
+        key.set(PREMULTIPLIED, draw.premultiplied && (key.has(SPECULAR) || key.has(EMISSION)));
     }
 
     @Override
@@ -72,20 +70,15 @@ public final class MaterialStage extends Stage {
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(
-                Budget.Loss.MARKED,
-                key.without(MapFeatures.of(MapSlot.SPECULAR)),
-                "drawing it without its specular map");
-        fallbacks.add(
-                Budget.Loss.MARKED,
-                key.without(MapFeatures.of(MapSlot.EMISSIVE), EMISSION),
-                "drawing it without its glow");
+        fallbacks.add(MARKED, key.without(MapFeatures.of(MapSlot.SPECULAR)), "drawing it without its specular map");
+        fallbacks.add(MARKED, key.without(MapFeatures.of(MapSlot.EMISSIVE), EMISSION), "drawing it without its glow");
     }
 
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
-        for (LightingModel each : LightingModel.values())
-            macros.define(each + "_LIGHTING", each == lightingModel(key) ? 1 : 0);
+        for (LightingModel each : LightingModel.values()) {
+            macros.define(each + "_LIGHTING", each == lightingModel(key));
+        }
     }
 
     @Override

@@ -1,11 +1,15 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.UV_SHIFT;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.SUN_VISIBILITY;
+import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
+
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.internal.platform.Browser;
-import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.input.UvTransform;
@@ -21,20 +25,16 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 public final class ParallaxStage extends Stage {
     private static final Feature PARALLAX = new Feature("PARALLAX");
 
-    private static final Feature HEIGHT_MAP = new Feature("HEIGHT_MAP");
-    private static final Feature HEIGHT_IN_ALPHA = new Feature("HEIGHT_IN_ALPHA");
-    private static final Feature RELIEF_SHADOWS = new Feature("RELIEF_SHADOWS");
+    private static final Feature HEIGHT_MAP = PARALLAX.option("HEIGHT_MAP");
+    private static final Feature HEIGHT_IN_ALPHA = PARALLAX.option("HEIGHT_IN_ALPHA");
+    private static final Feature RELIEF_SHADOWS = PARALLAX.option("RELIEF_SHADOWS");
 
     /** The map is a region of an atlas, which the ray must not leave. */
-    private static final Feature PARALLAX_BOUNDS = new Feature("PARALLAX_BOUNDS");
-
-    public ParallaxStage() {
-        super("surface/parallax");
-    }
+    private static final Feature PARALLAX_BOUNDS = PARALLAX.option("PARALLAX_BOUNDS");
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-        if (!draw.attributes.has(TextureAttribute.Bump) || !draw.isShaded()) return;
+        if (!draw.attributes.has(TextureAttribute.Bump) || !draw.shaded) return;
         if (!draw.has(MapSlot.NORMAL)) {
             draw.notices.once("A material has a bump or height map and no normal map, and so is flat. Call"
                     + " NormalMapping.prepare(model), which makes one.");
@@ -59,11 +59,9 @@ public final class ParallaxStage extends Stage {
 
     @Override
     public FeatureKey resolve(FeatureKey key) {
-        if (!key.has(PARALLAX) || FrameStage.frame(key) == TangentFrame.OFF) {
-            return key.without(PARALLAX, HEIGHT_MAP, HEIGHT_IN_ALPHA, RELIEF_SHADOWS, PARALLAX_BOUNDS);
-        }
-        FeatureKey needy = key.with(GeometryNeeds.UV_SHIFT, 1).with(SurfaceNeeds.VIEW_DIRECTION, 1);
-        return key.has(SurfaceNeeds.SUN_VISIBILITY) ? needy : needy.without(RELIEF_SHADOWS);
+        if (!key.has(PARALLAX) || FrameStage.frame(key) == TangentFrame.OFF) return key.without(PARALLAX);
+        FeatureKey needy = key.with(UV_SHIFT, 1).with(VIEW_DIRECTION, 1);
+        return key.has(SUN_VISIBILITY) ? needy : needy.without(RELIEF_SHADOWS);
     }
 
     @Override
@@ -76,7 +74,7 @@ public final class ParallaxStage extends Stage {
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(Budget.Loss.MARKED, key.without(PARALLAX), "drawing it without parallax");
+        fallbacks.add(MARKED, key.without(PARALLAX), "drawing it without parallax");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
+
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.geometry.MapFeatures;
@@ -16,37 +18,33 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 
 /** Reads the roughness, which sets the shininess, and the occlusion. */
 public final class RoughnessStage extends Stage {
+    private static final Feature ROUGHNESS_MAP = MapFeatures.of(MapSlot.ROUGHNESS);
+    private static final Feature OCCLUSION_MAP = MapFeatures.of(MapSlot.OCCLUSION);
     private static final Feature ROUGHNESS = new Feature("ROUGHNESS");
 
     /** The occlusion is in the roughness map's texture. */
-    private static final Feature PACKED_OCCLUSION = new Feature("PACKED_OCCLUSION");
+    private static final Feature PACKED_OCCLUSION = ROUGHNESS_MAP.option("PACKED_OCCLUSION");
 
     private static final Feature ROUGHNESS_IN_ALPHA = new Feature("ROUGHNESS_IN_ALPHA");
     private static final Feature OCCLUSION_IN_ALPHA = new Feature("OCCLUSION_IN_ALPHA");
-    private static final Feature ROUGHNESS_MAP = MapFeatures.of(MapSlot.ROUGHNESS),
-            OCCLUSION_MAP = MapFeatures.of(MapSlot.OCCLUSION);
-
-    public RoughnessStage() {
-        super("surface/roughness");
-    }
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit) return;
         TextureAttribute rough = draw.samples(MapSlot.ROUGHNESS) ? draw.material.map(MapSlot.ROUGHNESS) : null;
-        TextureAttribute hidden = draw.samples(MapSlot.OCCLUSION) ? draw.material.map(MapSlot.OCCLUSION) : null;
+        TextureAttribute occluded = draw.samples(MapSlot.OCCLUSION) ? draw.material.map(MapSlot.OCCLUSION) : null;
         boolean packed = rough != null
-                && hidden != null
+                && occluded != null
                 && !draw.anyValues
                 && draw.projects(MapSlot.ROUGHNESS) == draw.projects(MapSlot.OCCLUSION)
-                && rough.textureDescription.equals(hidden.textureDescription)
-                && UvTransform.same(rough, hidden);
+                && rough.textureDescription.equals(occluded.textureDescription)
+                && UvTransform.same(rough, occluded);
         key.set(ROUGHNESS, draw.material.hasRoughness());
         key.set(ROUGHNESS_MAP, rough != null);
-        key.set(OCCLUSION_MAP, hidden != null && !packed);
+        key.set(OCCLUSION_MAP, occluded != null && !packed);
         key.set(PACKED_OCCLUSION, packed);
         key.set(ROUGHNESS_IN_ALPHA, rough != null && MapSlot.isInAlpha(rough));
-        key.set(OCCLUSION_IN_ALPHA, hidden != null && MapSlot.isInAlpha(hidden));
+        key.set(OCCLUSION_IN_ALPHA, occluded != null && MapSlot.isInAlpha(occluded));
     }
 
     @Override
@@ -57,11 +55,8 @@ public final class RoughnessStage extends Stage {
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(Budget.Loss.MARKED, key.without(OCCLUSION_MAP), "drawing it without its occlusion map");
-        fallbacks.add(
-                Budget.Loss.MARKED,
-                key.without(ROUGHNESS_MAP, PACKED_OCCLUSION),
-                "drawing it without its roughness map");
+        fallbacks.add(MARKED, key.without(OCCLUSION_MAP), "drawing it without its occlusion map");
+        fallbacks.add(MARKED, key.without(ROUGHNESS_MAP), "drawing it without its roughness map");
     }
 
     @Override

@@ -1,9 +1,10 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.NORMALS;
+
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.settings.Projection;
-import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
 import gdx.normalmap.shader.internal.geometry.MapFeatures;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
@@ -20,10 +21,6 @@ public final class TriplanarStage extends Stage {
     private static final Feature TRIPLANAR = new Feature("TRIPLANAR");
     static final Feature WORLD_PROJECTION = new Feature("WORLD_PROJECTION");
 
-    public TriplanarStage() {
-        super("surface/triplanar");
-    }
-
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         Projection projection = draw.material.projection();
@@ -35,7 +32,7 @@ public final class TriplanarStage extends Stage {
             if (!key.has(MapFeatures.of(slot)) || !draw.projects(slot)) continue;
             key.set(MapFeatures.of(slot), MapFeatures.PROJECTED);
             key.set(TRIPLANAR, true);
-            key.set(GeometryNeeds.NORMALS, true);
+            key.set(NORMALS, true);
             key.set(WORLD_PROJECTION, projection.worldSpace);
         }
     }
