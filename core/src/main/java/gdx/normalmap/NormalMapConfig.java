@@ -96,7 +96,20 @@ public final class NormalMapConfig {
 
     /** Takes every value of {@code other}, as after loading a changed file, and returns this config. */
     public NormalMapConfig set(NormalMapConfig other) {
-        for (int i = 0; i < Option.ALL.size(); i++) Option.ALL.get(i).copy(other, this);
+        variant = other.variant;
+        view = other.view;
+        strength = other.strength;
+        convention = other.convention;
+        space = other.space;
+        channels = other.channels;
+        maxDirectionalLights = other.maxDirectionalLights;
+        maxPointLights = other.maxPointLights;
+        maxSpotLights = other.maxSpotLights;
+        fixedLights = other.fixedLights;
+        stockRules = other.stockRules;
+        shadowBias = other.shadowBias;
+        lighting = other.lighting;
+        specularAntialiasing = other.specularAntialiasing;
         return this;
     }
 }

@@ -19,66 +19,40 @@ public final class Option<T> {
     /** In the order of the manual. */
     public static final List<Option<?>> ALL = Collections.unmodifiableList(DECLARED);
 
-    public static final Option<Variant> VARIANT = new Option<>(
-            Key.choice("variant", Variant.AUTO, Variant.values()),
-            (to, value) -> to.variant = value,
-            (to, from) -> to.variant = from.variant);
-    public static final Option<View> VIEW = new Option<>(
-            Key.choice("view", View.LIT, View.values()),
-            (to, value) -> to.view = value,
-            (to, from) -> to.view = from.view);
-    public static final Option<Float> STRENGTH = new Option<>(
-            Key.number("normalMap.strength", 1, -100, 100),
-            (to, value) -> to.strength = value,
-            (to, from) -> to.strength = from.strength);
+    public static final Option<Variant> VARIANT =
+            new Option<>(Key.choice("variant", Variant.AUTO, Variant.values()), (to, value) -> to.variant = value);
+    public static final Option<View> VIEW =
+            new Option<>(Key.choice("view", View.LIT, View.values()), (to, value) -> to.view = value);
+    public static final Option<Float> STRENGTH =
+            new Option<>(Key.number("normalMap.strength", 1, -100, 100), (to, value) -> to.strength = value);
     public static final Option<Convention> CONVENTION = new Option<>(
             Key.choice("normalMap.convention", Convention.OPENGL, Convention.values()),
-            (to, value) -> to.convention = value,
-            (to, from) -> to.convention = from.convention);
-    public static final Option<Space> SPACE = new Option<>(
-            Key.choice("normalMap.space", Space.TANGENT, Space.values()),
-            (to, value) -> to.space = value,
-            (to, from) -> to.space = from.space);
+            (to, value) -> to.convention = value);
+    public static final Option<Space> SPACE =
+            new Option<>(Key.choice("normalMap.space", Space.TANGENT, Space.values()), (to, value) -> to.space = value);
     public static final Option<Channels> CHANNELS = new Option<>(
-            Key.choice("normalMap.channels", Channels.RGB, Channels.values()),
-            (to, value) -> to.channels = value,
-            (to, from) -> to.channels = from.channels);
+            Key.choice("normalMap.channels", Channels.RGB, Channels.values()), (to, value) -> to.channels = value);
     public static final Option<Integer> MAX_DIRECTIONAL_LIGHTS = new Option<>(
             Key.whole("maxLights.directional", 4, 0, NormalMapConfig.MAX_LIGHTS),
-            (to, value) -> to.maxDirectionalLights = value,
-            (to, from) -> to.maxDirectionalLights = from.maxDirectionalLights);
+            (to, value) -> to.maxDirectionalLights = value);
     public static final Option<Integer> MAX_POINT_LIGHTS = new Option<>(
-            Key.whole("maxLights.point", 8, 0, NormalMapConfig.MAX_LIGHTS),
-            (to, value) -> to.maxPointLights = value,
-            (to, from) -> to.maxPointLights = from.maxPointLights);
+            Key.whole("maxLights.point", 8, 0, NormalMapConfig.MAX_LIGHTS), (to, value) -> to.maxPointLights = value);
     public static final Option<Integer> MAX_SPOT_LIGHTS = new Option<>(
-            Key.whole("maxLights.spot", 2, 0, NormalMapConfig.MAX_LIGHTS),
-            (to, value) -> to.maxSpotLights = value,
-            (to, from) -> to.maxSpotLights = from.maxSpotLights);
-    public static final Option<Boolean> FIXED_LIGHTS = new Option<>(
-            Key.flag("fixedLights", false),
-            (to, value) -> to.fixedLights = value,
-            (to, from) -> to.fixedLights = from.fixedLights);
+            Key.whole("maxLights.spot", 2, 0, NormalMapConfig.MAX_LIGHTS), (to, value) -> to.maxSpotLights = value);
+    public static final Option<Boolean> FIXED_LIGHTS =
+            new Option<>(Key.flag("fixedLights", false), (to, value) -> to.fixedLights = value);
 
-    public static final Option<Boolean> STOCK_RULES = new Option<>(
-            Key.flag("stockRules", false),
-            (to, value) -> to.stockRules = value,
-            (to, from) -> to.stockRules = from.stockRules);
+    public static final Option<Boolean> STOCK_RULES =
+            new Option<>(Key.flag("stockRules", false), (to, value) -> to.stockRules = value);
 
-    public static final Option<Float> SHADOW_BIAS = new Option<>(
-            Key.numberOrAuto("shadowBias", 0, 1),
-            (to, value) -> to.shadowBias = value,
-            (to, from) -> to.shadowBias = from.shadowBias);
+    public static final Option<Float> SHADOW_BIAS =
+            new Option<>(Key.numberOrAuto("shadowBias", 0, 1), (to, value) -> to.shadowBias = value);
 
-    public static final Option<Lighting> LIGHTING = new Option<>(
-            Key.choice("lighting", null, Lighting.values()),
-            (to, value) -> to.lighting = value,
-            (to, from) -> to.lighting = from.lighting);
+    public static final Option<Lighting> LIGHTING =
+            new Option<>(Key.choice("lighting", null, Lighting.values()), (to, value) -> to.lighting = value);
 
-    public static final Option<Boolean> SPECULAR_ANTIALIASING = new Option<>(
-            Key.flag("specularAntialiasing", false),
-            (to, value) -> to.specularAntialiasing = value,
-            (to, from) -> to.specularAntialiasing = from.specularAntialiasing);
+    public static final Option<Boolean> SPECULAR_ANTIALIASING =
+            new Option<>(Key.flag("specularAntialiasing", false), (to, value) -> to.specularAntialiasing = value);
 
     public final Key<T> key;
 
@@ -87,18 +61,15 @@ public final class Option<T> {
 
     private final Assignment<T> setter;
 
-    /** Apart from the setter, so that a copy in each frame boxes no number. */
-    private final Assignment<NormalMapConfig> copier;
-
     /** Writes one field of a config. */
     private interface Assignment<V> {
-        void assign(NormalMapConfig to, V source);
+        void assign(NormalMapConfig to, V value);
     }
 
-    private Option(Key<T> key, Assignment<T> setter, Assignment<NormalMapConfig> copier) {
+    private Option(Key<T> key, Assignment<T> setter) {
         this.key = key;
         this.setter = setter;
-        this.copier = copier;
+
         DECLARED.add(this);
     }
 
@@ -108,9 +79,5 @@ public final class Option<T> {
 
     public void read(Setting setting, NormalMapConfig config) {
         setter.assign(config, key.read(setting));
-    }
-
-    public void copy(NormalMapConfig from, NormalMapConfig to) {
-        copier.assign(to, from);
     }
 }

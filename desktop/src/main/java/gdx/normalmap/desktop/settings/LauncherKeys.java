@@ -51,19 +51,20 @@ public final class LauncherKeys {
     public static final Key<Color> BACKDROP = color("backdrop", null);
     public static final Key<Color> SKY = color("hemisphere.sky", "1.4, 1.32, 1.18");
     public static final Key<Color> GROUND = color("hemisphere.ground", "0.12, 0.13, 0.18");
-    public static final Key<Vector3> UP = vector("hemisphere.up", "-0.15, 0.75, 0.55", Readers::direction);
+    public static final Key<Vector3> UP = direction("hemisphere.up", "-0.15, 0.75, 0.55");
     public static final Key<Float> HARDNESS = add(Key.number("hemisphere.hardness", 8, 0.01f, 1000));
     public static final Key<Float> HIGHLIGHT = add(Key.number("hemisphere.highlight", 1, 0, 100));
-    public static final Key<Vector3> SUN_DIRECTION = vector("sun.direction", null, Readers::direction);
+    public static final Key<Vector3> SUN_DIRECTION = direction("sun.direction", null);
     public static final Key<Color> SUN_COLOR = color("sun.color", null);
     public static final Key<Boolean> SUN_SHADOWS = add(Key.flag("sun.shadows", false));
     public static final Key<Setting> EFFECT = text("effect.file", null, "a GLSL file");
     public static final Key<Deform> DEFORM = add(Key.choice("snake.deform", Deform.BONES, Deform.values()));
-    public static final Key<Vector3> POSITION = vector("transform.position", "0, 0, 0", Readers::vector);
-    public static final Key<Vector3> ROTATION = vector("transform.rotation", "0, 0, 0", Readers::vector);
-    public static final Key<Vector3> SCALE = vector("transform.scale", "1, 1, 1", Readers::scale);
-    public static final Key<Vector3> CAMERA_POSITION = vector("camera.position", null, Readers::vector);
-    public static final Key<Vector3> CAMERA_TARGET = vector("camera.target", null, Readers::vector);
+    public static final Key<Vector3> POSITION = vector("transform.position", "0, 0, 0");
+    public static final Key<Vector3> ROTATION = vector("transform.rotation", "0, 0, 0");
+    public static final Key<Vector3> SCALE =
+            add(Key.of("transform.scale", "1, 1, 1", "x,y,z", LauncherKeys::readScale));
+    public static final Key<Vector3> CAMERA_POSITION = vector("camera.position", null);
+    public static final Key<Vector3> CAMERA_TARGET = vector("camera.target", null);
     public static final Key<Float> FOV = add(Key.number("camera.fov", 40, 0.01f, 179));
     public static final Key<Float> NEAR = distance("camera.near");
     public static final Key<Float> FAR_PLANE = distance("camera.far");
@@ -121,11 +122,11 @@ public final class LauncherKeys {
     }
 
     private static Key<Color> color(String name, @Null String preset) {
-        return add(Key.of(name, preset, "r,g,b from 0 to 16, or #rrggbb", Readers::color));
+        return add(Key.of(name, preset, "r,g,b from 0 to 16, or #rrggbb", LauncherKeys::readColor));
     }
 
-    private static Key<Vector3> vector(String name, @Null String preset, Key.Reader<Vector3> reader) {
-        return add(Key.of(name, preset, "x,y,z", reader));
+    private static Key<Vector3> vector(String name, @Null String preset) {
+        return add(Key.of(name, preset, "x,y,z", setting -> new Vector3(setting.asFloats(3))));
     }
 
     private static Key<Float> distance(String name) {
@@ -135,5 +136,41 @@ public final class LauncherKeys {
     private static <T> Key<T> add(Key<T> key) {
         DECLARED.add(key);
         return key;
+    }
+
+    private static Key<Vector3> direction(String name, @Null String preset) {
+        return add(Key.of(name, preset, "x,y,z", setting -> {
+            Vector3 direction = new Vector3(setting.asFloats(3));
+            if (direction.isZero()) throw setting.error(name + " has no direction. Try [0, 1, 0].");
+            return direction;
+        }));
+    }
+
+    private static Vector3 readScale(Setting setting) {
+        Vector3 scale = new Vector3(setting.asFloats(3));
+        if (scale.x == 0 || scale.y == 0 || scale.z == 0) {
+            throw setting.error(setting.key() + " has a 0, which leaves nothing to see. 1 is the natural size.");
+        }
+        return scale;
+    }
+
+    /** "#rrggbb", or three numbers, which may be over 1 for a bright light. */
+    private static Color readColor(Setting setting) {
+        String text = setting.asText();
+        if (text.matches("#?[0-9a-fA-F]{6}")) return Color.valueOf(text);
+        if (!text.contains(",")) {
+            throw setting.error(setting.key() + " needs a colour, as \"#ffeedd\" or [1, 0.9, 0.8].");
+        }
+        float[] rgb = setting.asFloats(3);
+        for (float channel : rgb) {
+            if (channel < 0 || channel > 16) {
+                throw setting.error(setting.key() + " needs numbers from 0 to 16, where 1 is white.");
+            }
+        }
+        Color color = new Color(Color.WHITE);
+        color.r = rgb[0]; // not Color.set, which would clamp
+        color.g = rgb[1];
+        color.b = rgb[2];
+        return color;
     }
 }
