@@ -56,7 +56,7 @@ public final class NormalMapProgram extends ShaderProgram {
     }
 
     NormalMapProgram(FeatureKey key, KeySelector selector) {
-        this(new ShaderSource(key), new ProgramBinder(key, selector), new HiddenPrepends());
+        this(new ShaderSource(key), new ProgramBinder(key, selector.draw), new HiddenPrepends());
     }
 
     private NormalMapProgram(ShaderSource source, ProgramBinder bindings, HiddenPrepends prepends) {

@@ -54,14 +54,18 @@ public final class SpriteShader implements Disposable {
 
     /** Returns the program for this material and these lights, and compiles it if it is new. */
     public ShaderProgram program(Material material, @Null Environment environment) {
-        return programFor(material, environment);
+        view.material = material;
+        view.environment = environment;
+        FeatureKey key = selector.select(view);
+        if (!programs.containsKey(key)) programs.put(key, new NormalMapProgram(key, selector));
+        return programs.get(key);
     }
 
     /**
      * Binds that program and sets its uniforms. It takes texture units from 2 upwards for many lights and further maps.
      */
     public ShaderProgram bind(Matrix4 projection, Matrix4 transform, Material material, @Null Environment environment) {
-        NormalMapProgram program = programFor(material, environment);
+        NormalMapProgram program = (NormalMapProgram) program(material, environment);
         program.bind();
         measureView(projection);
         program.bindings.bindView(projection, transform, view);
@@ -79,18 +83,6 @@ public final class SpriteShader implements Disposable {
         for (NormalMapProgram program : programs.values()) program.dispose();
         programs.clear();
         selector.dispose();
-    }
-
-    private NormalMapProgram programFor(Material material, @Null Environment environment) {
-        view.material = material;
-        view.environment = environment;
-        FeatureKey key = selector.select(view);
-        NormalMapProgram program = programs.get(key);
-        if (program == null) {
-            program = new NormalMapProgram(key, selector);
-            programs.put(key, program);
-        }
-        return program;
     }
 
     /** Finds the box that the projection shows of the plane z = 0. */

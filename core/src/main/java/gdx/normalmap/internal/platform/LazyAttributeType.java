@@ -16,8 +16,9 @@ public final class LazyAttributeType {
 
     private final String[] aliases;
 
-    public LazyAttributeType(String... aliases) {
-        this.aliases = aliases;
+    /** {@code aliases} has a space between each two. */
+    public LazyAttributeType(String aliases) {
+        this.aliases = aliases.split(" ");
         ALL.add(this);
         look();
     }

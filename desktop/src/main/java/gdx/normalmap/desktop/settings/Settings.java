@@ -1,5 +1,51 @@
 package gdx.normalmap.desktop.settings;
 
+import static gdx.normalmap.desktop.settings.LauncherKeys.ANIMATION;
+import static gdx.normalmap.desktop.settings.LauncherKeys.BACKDROP;
+import static gdx.normalmap.desktop.settings.LauncherKeys.CAMERA_POSITION;
+import static gdx.normalmap.desktop.settings.LauncherKeys.CAMERA_TARGET;
+import static gdx.normalmap.desktop.settings.LauncherKeys.COMPARE_WITH;
+import static gdx.normalmap.desktop.settings.LauncherKeys.COMPARE_WITHOUT;
+import static gdx.normalmap.desktop.settings.LauncherKeys.DEFORM;
+import static gdx.normalmap.desktop.settings.LauncherKeys.DEPTH;
+import static gdx.normalmap.desktop.settings.LauncherKeys.DETAIL;
+import static gdx.normalmap.desktop.settings.LauncherKeys.DETAIL_ENABLED;
+import static gdx.normalmap.desktop.settings.LauncherKeys.DETAIL_STRENGTH;
+import static gdx.normalmap.desktop.settings.LauncherKeys.DETAIL_TILING;
+import static gdx.normalmap.desktop.settings.LauncherKeys.DOUBLE_SIDED;
+import static gdx.normalmap.desktop.settings.LauncherKeys.EFFECT;
+import static gdx.normalmap.desktop.settings.LauncherKeys.FAR_PLANE;
+import static gdx.normalmap.desktop.settings.LauncherKeys.FIT_TONES;
+import static gdx.normalmap.desktop.settings.LauncherKeys.FOV;
+import static gdx.normalmap.desktop.settings.LauncherKeys.GL;
+import static gdx.normalmap.desktop.settings.LauncherKeys.GROUND;
+import static gdx.normalmap.desktop.settings.LauncherKeys.HARDNESS;
+import static gdx.normalmap.desktop.settings.LauncherKeys.HEIGHT;
+import static gdx.normalmap.desktop.settings.LauncherKeys.HEIGHT_MAP;
+import static gdx.normalmap.desktop.settings.LauncherKeys.HIGHLIGHT;
+import static gdx.normalmap.desktop.settings.LauncherKeys.INSPECT;
+import static gdx.normalmap.desktop.settings.LauncherKeys.MODEL;
+import static gdx.normalmap.desktop.settings.LauncherKeys.NEAR;
+import static gdx.normalmap.desktop.settings.LauncherKeys.NORMAL_MAP;
+import static gdx.normalmap.desktop.settings.LauncherKeys.PARALLAX_ENABLED;
+import static gdx.normalmap.desktop.settings.LauncherKeys.POSITION;
+import static gdx.normalmap.desktop.settings.LauncherKeys.RELIEF_SHADOWS;
+import static gdx.normalmap.desktop.settings.LauncherKeys.ROTATION;
+import static gdx.normalmap.desktop.settings.LauncherKeys.SCALE;
+import static gdx.normalmap.desktop.settings.LauncherKeys.SCREENSHOT;
+import static gdx.normalmap.desktop.settings.LauncherKeys.SKINNING;
+import static gdx.normalmap.desktop.settings.LauncherKeys.SKY;
+import static gdx.normalmap.desktop.settings.LauncherKeys.SUN_COLOR;
+import static gdx.normalmap.desktop.settings.LauncherKeys.SUN_DIRECTION;
+import static gdx.normalmap.desktop.settings.LauncherKeys.SUN_SHADOWS;
+import static gdx.normalmap.desktop.settings.LauncherKeys.TANGENTS;
+import static gdx.normalmap.desktop.settings.LauncherKeys.TIME;
+import static gdx.normalmap.desktop.settings.LauncherKeys.TRIPLANAR_ENABLED;
+import static gdx.normalmap.desktop.settings.LauncherKeys.TRIPLANAR_SHARPNESS;
+import static gdx.normalmap.desktop.settings.LauncherKeys.TRIPLANAR_SIZE;
+import static gdx.normalmap.desktop.settings.LauncherKeys.UP;
+import static gdx.normalmap.desktop.settings.LauncherKeys.WIDTH;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Quaternion;
@@ -116,38 +162,35 @@ public final class Settings {
         this.values = values;
         this.shading = shading;
         this.strengthGiven = strengthGiven;
-        hemisphere = new HemisphereLightAttribute(
-                        values.get(LauncherKeys.SKY), values.get(LauncherKeys.GROUND), values.get(LauncherKeys.UP))
-                .hardness(values.get(LauncherKeys.HARDNESS))
-                .highlight(values.get(LauncherKeys.HIGHLIGHT));
+        hemisphere = new HemisphereLightAttribute(values.get(SKY), values.get(GROUND), values.get(UP))
+                .hardness(values.get(HARDNESS))
+                .highlight(values.get(HIGHLIGHT));
         sun = readSun();
-        effect = values.path(LauncherKeys.EFFECT);
-        compareWith = values.get(LauncherKeys.COMPARE_WITH);
-        compareWithout = values.get(LauncherKeys.COMPARE_WITHOUT);
+        effect = values.path(EFFECT);
+        compareWith = values.get(COMPARE_WITH);
+        compareWithout = values.get(COMPARE_WITHOUT);
         layers = new Layers(
-                values.get(LauncherKeys.DEPTH),
-                values.get(LauncherKeys.DETAIL_TILING),
-                values.get(LauncherKeys.DETAIL_STRENGTH),
-                values.get(LauncherKeys.TRIPLANAR_SIZE),
-                values.get(LauncherKeys.TRIPLANAR_SHARPNESS));
-        doubleSided = values.get(LauncherKeys.DOUBLE_SIDED);
-        animation = values.get(LauncherKeys.ANIMATION);
-        time = values.get(LauncherKeys.TIME);
-        width = values.get(LauncherKeys.WIDTH);
-        height = values.get(LauncherKeys.HEIGHT);
-        gl = values.get(LauncherKeys.GL);
-        screenshot = values.path(LauncherKeys.SCREENSHOT);
+                values.get(DEPTH),
+                values.get(DETAIL_TILING),
+                values.get(DETAIL_STRENGTH),
+                values.get(TRIPLANAR_SIZE),
+                values.get(TRIPLANAR_SHARPNESS));
+        doubleSided = values.get(DOUBLE_SIDED);
+        animation = values.get(ANIMATION);
+        time = values.get(TIME);
+        width = values.get(WIDTH);
+        height = values.get(HEIGHT);
+        gl = values.get(GL);
+        screenshot = values.path(SCREENSHOT);
         source = readSource();
-        inspect = isLit() ? values.get(LauncherKeys.INSPECT) : Inspection.NONE;
-        boolean ownLight = Stream.of(LauncherKeys.SKY, LauncherKeys.GROUND, LauncherKeys.SUN_COLOR)
-                .anyMatch(values::has);
-        fitTones = source.model() != null
-                && Objects.requireNonNullElse(values.get(LauncherKeys.FIT_TONES), modelOpened && !ownLight);
+        inspect = isLit() ? values.get(INSPECT) : Inspection.NONE;
+        boolean ownLight = Stream.of(SKY, GROUND, SUN_COLOR).anyMatch(values::has);
+        fitTones =
+                source.model() != null && Objects.requireNonNullElse(values.get(FIT_TONES), modelOpened && !ownLight);
         // The grey lies between the darkest and the brightest of fitted tones.
         boolean grey = fitTones || inspect != Inspection.NONE || modelOpened && source.model() != null;
         backdrop = Objects.requireNonNullElse(
-                values.get(LauncherKeys.BACKDROP),
-                grey ? new Color(0.33f, 0.35f, 0.39f, 1) : new Color(0.16f, 0.17f, 0.19f, 1));
+                values.get(BACKDROP), grey ? new Color(0.33f, 0.35f, 0.39f, 1) : new Color(0.16f, 0.17f, 0.19f, 1));
         validate(lens());
     }
 
@@ -168,10 +211,10 @@ public final class Settings {
     /** The features that are on, for the materials that have the maps for them. The caller may change the set. */
     public Set<Relief> relief() {
         Set<Relief> on = EnumSet.noneOf(Relief.class);
-        if (values.get(LauncherKeys.PARALLAX_ENABLED)) on.add(Relief.PARALLAX);
-        if (values.get(LauncherKeys.DETAIL_ENABLED)) on.add(Relief.DETAIL);
-        if (values.get(LauncherKeys.RELIEF_SHADOWS)) on.add(Relief.RELIEF_SHADOWS);
-        if (Objects.requireNonNullElse(values.get(LauncherKeys.TRIPLANAR_ENABLED), layers.triplanarSize != null)) {
+        if (values.get(PARALLAX_ENABLED)) on.add(Relief.PARALLAX);
+        if (values.get(DETAIL_ENABLED)) on.add(Relief.DETAIL);
+        if (values.get(RELIEF_SHADOWS)) on.add(Relief.RELIEF_SHADOWS);
+        if (Objects.requireNonNullElse(values.get(TRIPLANAR_ENABLED), layers.triplanarSize != null)) {
             on.add(Relief.TRIPLANAR);
         }
         if (shading.specularAntialiasing) on.add(Relief.ANTIALIASING);
@@ -180,66 +223,64 @@ public final class Settings {
 
     public Lens lens() {
         return new Lens(
-                values.get(LauncherKeys.CAMERA_POSITION),
-                values.get(LauncherKeys.CAMERA_TARGET),
-                values.get(LauncherKeys.FOV),
-                values.get(LauncherKeys.NEAR),
-                values.get(LauncherKeys.FAR_PLANE));
+                values.get(CAMERA_POSITION),
+                values.get(CAMERA_TARGET),
+                values.get(FOV),
+                values.get(NEAR),
+                values.get(FAR_PLANE));
     }
 
     /** Scales, then turns about X, Y and Z in that order, then moves. */
     public Matrix4 transform() {
-        Vector3 rotation = values.get(LauncherKeys.ROTATION);
+        Vector3 rotation = values.get(ROTATION);
         Quaternion turn = new Quaternion(Vector3.Z, rotation.z)
                 .mul(new Quaternion(Vector3.Y, rotation.y))
                 .mul(new Quaternion(Vector3.X, rotation.x));
-        return new Matrix4(values.get(LauncherKeys.POSITION), turn, values.get(LauncherKeys.SCALE));
+        return new Matrix4(values.get(POSITION), turn, values.get(SCALE));
     }
 
     /** A direction, a colour or shadows bring the sun out. */
     private @Null Sun readSun() {
-        Vector3 direction = values.get(LauncherKeys.SUN_DIRECTION);
-        Color color = values.get(LauncherKeys.SUN_COLOR);
-        boolean shadows = values.get(LauncherKeys.SUN_SHADOWS);
+        Vector3 direction = values.get(SUN_DIRECTION);
+        Color color = values.get(SUN_COLOR);
+        boolean shadows = values.get(SUN_SHADOWS);
         if (direction == null && color == null && !shadows) return null;
         return new Sun(
-                direction != null ? direction : values.get(LauncherKeys.UP).scl(-1),
+                direction != null ? direction : values.get(UP).scl(-1),
                 color != null ? color : new Color(Color.WHITE),
                 shadows);
     }
 
     private Source readSource() {
-        Setting model = values.get(LauncherKeys.MODEL);
+        Setting model = values.get(MODEL);
         boolean isFile = Values.namesFile(model);
         return new Source(
                 isFile ? null : model.asChoice(Demo.values()),
-                isFile ? values.path(LauncherKeys.MODEL) : null,
-                values.path(LauncherKeys.NORMAL_MAP),
+                isFile ? values.path(MODEL) : null,
+                values.path(NORMAL_MAP),
                 readHeights(),
-                values.path(LauncherKeys.DETAIL),
-                values.get(LauncherKeys.TANGENTS),
-                values.get(LauncherKeys.SKINNING) == LauncherKeys.Skinning.EXACT,
-                values.get(LauncherKeys.DEFORM));
+                values.path(DETAIL),
+                values.get(TANGENTS),
+                values.get(SKINNING) == LauncherKeys.Skinning.EXACT,
+                values.get(DEFORM));
     }
 
     private @Null Heights readHeights() {
-        Setting file = values.get(LauncherKeys.HEIGHT_MAP);
+        Setting file = values.get(HEIGHT_MAP);
         if (file == null) return null;
         boolean auto = file.asText().equalsIgnoreCase("auto");
         if (shading.space == Space.OBJECT) throw file.error("parallax needs a normal map in tangent space.");
-        return new Heights(auto ? null : values.path(LauncherKeys.HEIGHT_MAP), shading.convention, shading.channels);
+        return new Heights(auto ? null : values.path(HEIGHT_MAP), shading.convention, shading.channels);
     }
 
     private void validate(Lens lens) {
         if (lens.near != null && lens.far != null && lens.near >= lens.far) {
             throw values.error(
-                    "camera.near (" + lens.near + ") must be less than camera.far (" + lens.far + ").",
-                    LauncherKeys.NEAR);
+                    "camera.near (" + lens.near + ") must be less than camera.far (" + lens.far + ").", NEAR);
         }
         if (lens.position != null && lens.position.equals(lens.target)) {
             throw values.error(
-                    "camera.position and camera.target are the same point. Move one of them.",
-                    LauncherKeys.CAMERA_POSITION);
+                    "camera.position and camera.target are the same point. Move one of them.", CAMERA_POSITION);
         }
     }
 }

@@ -42,6 +42,8 @@ public final class EffectStage extends Stage {
         EffectCode code = (EffectCode) key.effect;
         if (code == null) return;
         boolean vertices = key.has(DEFORM_HOOK), pixels = hasPixelHooks(key);
+        if (vertices && code.inVertex.contains("worldPosition")) cost.vertex.vec3(1);
+        if (pixels && code.inFragment.contains("worldPosition")) cost.fragment.vec3(1);
         cost.derivatives |= pixels && code.takesDerivatives();
         for (int i = 0; i < code.uniforms.size; i++) {
             EffectUniform uniform = code.uniforms.get(i);
@@ -67,7 +69,10 @@ public final class EffectStage extends Stage {
                 numbers[i] = uniforms.add(declared.linkedName);
             }
         }
+        Uniform vertexOrigin = uniforms.add("u_vertexOrigin"), pixelOrigin = uniforms.add("u_pixelOrigin");
         return draw -> {
+            vertexOrigin.set(draw.transforms.eye);
+            pixelOrigin.set(draw.transforms.eye);
             EffectValues values = (EffectValues) draw.material.effect();
             if (values == null || !values.code.source.equals(code.source)) return; // a bare program's has been replaced
             for (int i = 0; i < numbers.length; i++) {

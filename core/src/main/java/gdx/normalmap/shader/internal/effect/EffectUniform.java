@@ -71,16 +71,9 @@ final class EffectUniform {
     }
 
     void addTo(Cost.Rows rows) {
-        int count = kind.rows * length;
-        if (kind.width == 1 && length == 1) {
-            rows.floats(1);
-        } else if (kind.width == 2 && length == 1) {
-            rows.vec2(1);
-        } else if (kind.width == 3) {
-            rows.vec3(count);
-        } else {
-            rows.vec4(count); // each element of an array takes a row
-        }
+        // Each element of an array takes a row to itself.
+        int width = length > 1 && kind.width < 3 ? 4 : kind.width;
+        rows.add(width, kind.rows * length);
     }
 
     void upload(Uniform uniform, float[] v) {

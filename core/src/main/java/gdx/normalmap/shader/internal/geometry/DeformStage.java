@@ -34,17 +34,14 @@ public final class DeformStage extends Stage {
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        if (!key.has(EffectStage.DEFORM_HOOK)) return;
-        cost.vertex.floats(key.get(RECOMPUTED_NORMAL));
-        if (((EffectCode) key.effect).inVertex.contains("worldPosition")) cost.vertex.vec3(1);
+        cost.vertex.floats(key.get(EffectStage.DEFORM_HOOK) * key.get(RECOMPUTED_NORMAL));
     }
 
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(EffectStage.DEFORM_HOOK)) return null;
-        Uniform step = uniforms.add("u_deformStep"), origin = uniforms.add("u_vertexOrigin");
+        Uniform step = uniforms.add("u_deformStep");
         return draw -> {
-            origin.set(draw.transforms.eye);
             MeshPart part = draw.renderable.meshPart;
             // Far from its origin, a float cannot take so small a step.
             step.set(STEP * Math.max(part.radius > 0 ? part.radius : 1, 0.1f * part.center.len()));

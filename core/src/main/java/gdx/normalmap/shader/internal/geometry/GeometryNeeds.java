@@ -1,5 +1,6 @@
 package gdx.normalmap.shader.internal.geometry;
 
+import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.program.Feature;
 
 /** What a stage can ask of the geometry. It sets the feature, and whichever stage can serve it does. */
@@ -19,5 +20,19 @@ public final class GeometryNeeds {
     /** Each map on the normal map's UV set is read at a shift that a pixel works out. */
     public static final Feature UV_SHIFT = Feature.derived("UV_SHIFT");
 
+    /** As a map's feature, in place of a UV channel: a later stage gives the map its coordinates. */
+    public static final int PROJECTED = -1;
+
+    private static final Feature[] MAPS = new Feature[MapSlot.ALL.length];
+
+    static {
+        for (MapSlot slot : MapSlot.ALL) MAPS[slot.ordinal()] = new Feature(slot.name() + "_MAP");
+    }
+
     private GeometryNeeds() {}
+
+    /** Coordinates for a map, as in DIFFUSE_MAP. {@link UvStage} turns the 1 into 1 + the map's UV channel. */
+    public static Feature mapFeature(MapSlot slot) {
+        return MAPS[slot.ordinal()];
+    }
 }

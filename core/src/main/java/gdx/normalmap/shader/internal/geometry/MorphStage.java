@@ -76,8 +76,9 @@ public final class MorphStage extends Stage {
         Uniform weights = uniforms.add("u_morphWeights[0]");
         float[] values = new float[4 * vectors(key)];
         return draw -> {
+            draw.morphTargets.slots = key.get(MORPH_TARGETS);
             // Mesh.render binds attributes by their names, so a program that the game binds has the first targets.
-            draw.morphTargets.weigh(draw.renderable, key.get(MORPH_TARGETS), !draw.anyValues, values);
+            draw.morphTargets.weigh(draw.renderable, !draw.anyValues, values);
             weights.setVectors(4, values, values.length / 4);
         };
     }

@@ -5,6 +5,7 @@ import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PIXEL_UV;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.TANGENTS;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.UV_SHIFT;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.VERTEX_UV;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.mapFeature;
 
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
@@ -36,14 +37,14 @@ public final class UvStage extends Stage {
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         for (MapSlot slot : MapSlot.ALL) {
-            if (key.get(MapFeatures.of(slot)) <= 0) continue; // absent, or projected
+            if (key.get(mapFeature(slot)) <= 0) continue; // absent, or projected
             int channel = draw.anyValues ? -1 : channelLike(slot, draw, key);
             if (channel < 0) {
                 channel = key.get(UV_CHANNELS);
                 key.set(UV_CHANNELS, channel + 1);
                 key.set(UV_SETS, key.get(UV_SETS) | draw.mesh.uvSetFor(draw.material.map(slot)) << 4 * channel);
             }
-            key.set(MapFeatures.of(slot), 1 + channel);
+            key.set(mapFeature(slot), 1 + channel);
             TextureAttribute map = draw.material.map(slot);
             if (draw.anyValues ? UvTransform.canRotate(map) : UvTransform.rotation(map) != 0) key.set(ROTATED_UV, true);
         }
@@ -64,9 +65,9 @@ public final class UvStage extends Stage {
     private static int channelLike(MapSlot slot, Draw draw, FeatureKey key) {
         for (int i = 0; i < slot.ordinal(); i++) {
             MapSlot earlier = MapSlot.ALL[i];
-            if (key.get(MapFeatures.of(earlier)) > 0
+            if (key.get(mapFeature(earlier)) > 0
                     && UvTransform.same(draw.material.map(earlier), draw.material.map(slot))) {
-                return key.get(MapFeatures.of(earlier)) - 1;
+                return key.get(mapFeature(earlier)) - 1;
             }
         }
         return -1;
@@ -102,7 +103,7 @@ public final class UvStage extends Stage {
         macros.define("FOR_EACH_CHANNEL(F)", channels);
         macros.define("FOR_EACH_FOLLOWER(F)", followers);
         for (MapSlot slot : MapSlot.ALL) {
-            if (key.get(MapFeatures.of(slot)) <= 0) continue;
+            if (key.get(mapFeature(slot)) <= 0) continue;
             macros.define(slot.name() + "_UV", "v_uv" + channelOf(key, slot));
             macros.define(slot.name() + "_AT", place(key, channelOf(key, slot)));
         }
@@ -124,7 +125,7 @@ public final class UvStage extends Stage {
     }
 
     private static int channelOf(FeatureKey key, MapSlot slot) {
-        return key.get(MapFeatures.of(slot)) - 1;
+        return key.get(mapFeature(slot)) - 1;
     }
 
     @Override
@@ -162,7 +163,7 @@ public final class UvStage extends Stage {
     /** Null if the channel's maps have all been given up. */
     private static @Null MapSlot firstUser(FeatureKey key, int channel) {
         for (MapSlot slot : MapSlot.ALL) {
-            if (key.get(MapFeatures.of(slot)) == 1 + channel) return slot;
+            if (key.get(mapFeature(slot)) == 1 + channel) return slot;
         }
         return null;
     }

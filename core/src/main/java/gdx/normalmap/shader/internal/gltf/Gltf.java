@@ -28,39 +28,23 @@ public final class Gltf {
     public static final LazyAttributeType EMISSIVE_INTENSITY = new LazyAttributeType("EmissiveIntensity");
     public static final LazyAttributeType SHADOW_BIAS = new LazyAttributeType("ShadowBias");
     public static final LazyAttributeType FOG_EQUATION = new LazyAttributeType("fogEquation");
-    private static final LazyAttributeType IMAGE_LIGHT =
-            new LazyAttributeType("DiffuseEnvSampler", "SpecularEnvSampler");
+    private static final LazyAttributeType IMAGE_LIGHT = new LazyAttributeType("DiffuseEnvSampler SpecularEnvSampler");
 
     private static final LazyAttributeType METALLIC = new LazyAttributeType("Metallic");
     private static final LazyAttributeType ANY_MATERIAL = new LazyAttributeType(
-            "BaseColorFactor",
-            "NormalScale",
-            "unlit",
-            "Metallic",
-            "Roughness",
-            "MetallicRoughnessSampler",
-            "OcclusionSampler");
+            "BaseColorFactor NormalScale unlit Metallic Roughness MetallicRoughnessSampler OcclusionSampler");
 
     private static final Unread[] UNREAD = {
         new Unread(
                 "image-based light is not read; the ambient colour stands in for it",
-                "DiffuseEnvSampler",
-                "SpecularEnvSampler"),
-        new Unread(
-                "transmission is not read; glass is drawn opaque",
-                "TransmissionFactor",
-                "TransmissionTexture",
-                "volume"),
+                "DiffuseEnvSampler SpecularEnvSampler"),
+        new Unread("transmission is not read; glass is drawn opaque", "TransmissionFactor TransmissionTexture volume"),
         new Unread("iridescence is not read", "iridescence"),
         new Unread(
                 "index of refraction and specular factors are not read; 1.5 and 1 are assumed",
-                "IOR",
-                "SpecularFactor",
-                "SpecularFactorTexture",
-                "SpecularColorTexture",
-                "specularColorHDR"),
+                "IOR SpecularFactor SpecularFactorTexture SpecularColorTexture specularColorHDR"),
         new Unread("shadow cascades are not read; the sun's own map is used", "CSM"),
-        new Unread("mirrors and clipping planes are not read", "specularMirror", "clippingPlane"),
+        new Unread("mirrors and clipping planes are not read", "specularMirror clippingPlane"),
     };
 
     private static final ReflectedMember UPDATE_COLOR = ReflectedMember.method("updateColor");
@@ -70,10 +54,10 @@ public final class Gltf {
     private static final ReflectedMember ROTATION = ReflectedMember.field("rotationUV");
 
     /** For each kind of map and each rotation that has been seen, a copy of a map that has it, and the angle. */
-    private static final Array<TextureAttribute> TURNED = new Array<>();
+    private static final Array<TextureAttribute> ROTATED = new Array<>();
 
     private static final FloatArray ANGLES = new FloatArray();
-    private static final int MAX_TURNED = 24;
+    private static final int MAX_ROTATED = 24;
 
     /** The ambient colour multiplies a light that is not read. About so much comes from gdx-gltf's outdoor sky. */
     private static final float USUAL_SKY = 0.5f;
@@ -148,23 +132,23 @@ public final class Gltf {
     /** In radians. Reflection would box the float at each draw, so its compareTo is asked first. */
     public static float rotation(TextureAttribute map) {
         if (!canRotate(map)) return 0;
-        for (int i = 0; i < TURNED.size; i++) {
-            if (turnsAlike(TURNED.get(i), map)) return ANGLES.get(i);
+        for (int i = 0; i < ROTATED.size; i++) {
+            if (rotatesAlike(ROTATED.get(i), map)) return ANGLES.get(i);
         }
         Object angle = ROTATION.get(map);
         if (!(angle instanceof Float)) return 0;
-        if (TURNED.size < MAX_TURNED) {
+        if (ROTATED.size < MAX_ROTATED) {
             TextureAttribute copy = (TextureAttribute) map.copy();
             copy.textureDescription.texture = null;
             if (canRotate(copy)) {
-                TURNED.add(copy);
+                ROTATED.add(copy);
                 ANGLES.add((Float) angle);
             }
         }
         return (Float) angle;
     }
 
-    private static boolean turnsAlike(TextureAttribute known, TextureAttribute map) {
+    private static boolean rotatesAlike(TextureAttribute known, TextureAttribute map) {
         if (known.type != map.type) return false;
         known.textureDescription.set(map.textureDescription);
         known.uvIndex = map.uvIndex;
@@ -198,7 +182,7 @@ public final class Gltf {
         final LazyAttributeType type;
         final String message;
 
-        Unread(String what, String... aliases) {
+        Unread(String what, String aliases) {
             type = new LazyAttributeType(aliases);
             message = "gdx-gltf's " + what + ".";
         }

@@ -61,11 +61,6 @@ public class Draw {
         lights = new LightInput(attributes, material);
     }
 
-    /** Returns a draw of the same kind, for one program to bind its uniforms from. */
-    public Draw another() {
-        return new Draw(config, notices, depth);
-    }
-
     public void set(Renderable renderable) {
         this.renderable = renderable;
         attributes.set(renderable.material, renderable.environment);

@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.PointLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.SpotLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
@@ -14,6 +15,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
@@ -82,5 +84,17 @@ public final class LightInput {
     /** Near, far and exponent; or null. */
     public @Null Vector3 fogCurve() {
         return Gltf.fogEquation(attributes);
+    }
+
+    /** Whether any point or spot light is of a class that can have a range. */
+    public boolean anyHasRange() {
+        return anyHasRange(pointLights()) || anyHasRange(spotLights());
+    }
+
+    private static boolean anyHasRange(Array<? extends BaseLight<?>> lights) {
+        for (int i = 0; i < lights.size; i++) {
+            if (lights.get(i) instanceof RangedLight || Gltf.range(lights.get(i)) > 0) return true;
+        }
+        return false;
     }
 }

@@ -12,11 +12,7 @@ public enum LightingModel {
     /** As glTF has it: only maps are in sRGB, and a light is spread over pi. The display's gamma is 2.2. */
     PHYSICAL;
 
-    private static final LightingModel[] ALL = values();
-
-    public static LightingModel at(int ordinal) {
-        return ALL[ordinal];
-    }
+    public static final LightingModel[] ALL = values();
 
     /** The least N.L. gdx-gltf lets a thousandth of a light reach the far side, which its gamma lifts to ten levels. */
     public String leastCosine() {

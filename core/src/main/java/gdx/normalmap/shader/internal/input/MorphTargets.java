@@ -3,6 +3,8 @@ package gdx.normalmap.shader.internal.input;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
@@ -16,19 +18,13 @@ public final class MorphTargets {
 
     private static final float[] NO_WEIGHTS = {};
 
-    /** For each slot, its target. */
-    private int[] targets = {};
+    /** How many the bound program has. */
+    public int slots;
 
-    /** For each slot, the names of its three attributes. */
-    private String[][] aliases = {};
+    /** For each slot, its target; and the names of its three attributes. */
+    private final IntArray targets = new IntArray();
 
-    private void makeSlots(int slots) {
-        targets = new int[slots];
-        aliases = new String[slots][];
-        for (int i = 0; i < slots; i++) {
-            aliases[i] = new String[] {alias(POSITION, i), alias(NORMAL, i), alias(TANGENT, i)};
-        }
-    }
+    private final Array<String[]> aliases = new Array<>();
 
     public static boolean isTarget(VertexAttribute attribute) {
         boolean usage = attribute.usage == POSITION || attribute.usage == NORMAL || attribute.usage == TANGENT;
@@ -42,35 +38,34 @@ public final class MorphTargets {
     }
 
     /** Writes each slot's weight. With {@code rank}, it first gives the slots to the weightiest targets. */
-    public void weigh(Renderable renderable, int slots, boolean rank, float[] out) {
-        if (slots != targets.length) makeSlots(slots);
+    public void weigh(Renderable renderable, boolean rank, float[] out) {
+        for (int i = aliases.size; i < slots; i++) {
+            aliases.add(new String[] {alias(POSITION, i), alias(NORMAL, i), alias(TANGENT, i)});
+        }
+        targets.setSize(slots);
         float[] weights = weightsOf(renderable);
         if (weights == null) weights = NO_WEIGHTS;
-        for (int slot = 0; slot < targets.length; slot++) {
-            targets[slot] = slot;
+        for (int slot = 0; slot < slots; slot++) {
+            targets.set(slot, slot);
             out[slot] = slot < weights.length ? weights[slot] : 0;
         }
-        for (int target = targets.length; rank && target < weights.length; target++) {
+        for (int target = slots; rank && target < weights.length; target++) {
             int lightest = 0;
-            for (int slot = 1; slot < targets.length; slot++) {
+            for (int slot = 1; slot < slots; slot++) {
                 if (Math.abs(out[slot]) < Math.abs(out[lightest])) lightest = slot;
             }
             if (Math.abs(weights[target]) > Math.abs(out[lightest])) {
-                targets[lightest] = target;
+                targets.set(lightest, target);
                 out[lightest] = weights[target];
             }
         }
     }
 
-    public boolean isEmpty() {
-        return targets.length == 0;
-    }
-
     /** Where the program reads this target's attribute, or -1. */
     public int locate(VertexAttribute attribute, ShaderProgram program) {
-        for (int slot = 0; slot < targets.length; slot++) {
-            if (targets[slot] == attribute.unit) {
-                return program.getAttributeLocation(aliases[slot][attribute.usage / NORMAL]);
+        for (int slot = 0; slot < slots; slot++) {
+            if (targets.get(slot) == attribute.unit) {
+                return program.getAttributeLocation(aliases.get(slot)[attribute.usage / NORMAL]);
             }
         }
         return -1;

@@ -4,7 +4,6 @@ import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
@@ -25,13 +24,8 @@ public final class PunctualLight {
     /** It is a {@link RangedLight}, whose w counts twice, and whose height over a sprite does not count. */
     public boolean ranged;
 
-    /** Whether any of the lights is of a class that can have a range. */
-    public static boolean anyHasRange(Array<? extends BaseLight<?>> lights) {
-        for (int i = 0; i < lights.size; i++) {
-            if (lights.get(i) instanceof RangedLight || Gltf.range(lights.get(i)) > 0) return true;
-        }
-        return false;
-    }
+    /** At an angle a from its axis, a spot keeps clamp(cos(a) * coneScale + coneOffset)^coneExponent of its light. */
+    public float coneScale, coneOffset, coneExponent;
 
     public PunctualLight set(BaseLight<?> light) {
         boolean spot = light instanceof SpotLight;
@@ -42,7 +36,16 @@ public final class PunctualLight {
         inverseRange = range > 0 ? 1 / range : 0;
         inverseCore = ranged ? inverseRange * (float) Math.sqrt(Math.max(0, ((RangedLight) light).falloff)) : 1;
         if (ranged && !(range > 0)) intensity = 0;
+        if (spot) setCone((SpotLight) light);
         return this;
+    }
+
+    private void setCone(SpotLight light) {
+        boolean gltf = Gltf.hasGltfCone(light);
+        double edge = Math.cos(Math.toRadians(Math.min(light.cutoffAngle, 180)));
+        coneScale = gltf ? light.exponent : (float) (1 / Math.max(1 - edge, 2e-5));
+        coneOffset = gltf ? light.cutoffAngle : (float) (-edge * coneScale);
+        coneExponent = gltf ? 2 : Math.max(0, light.exponent);
     }
 
     /** What arrives at the end of a squared distance. Beyond the range, nothing. */

@@ -16,11 +16,6 @@ public final class SpriteDraw extends Draw {
     }
 
     @Override
-    public Draw another() {
-        return new SpriteDraw(config, notices);
-    }
-
-    @Override
     public void set(Renderable view) {
         super.set(view);
         material.setMap(MapSlot.DIFFUSE, null);

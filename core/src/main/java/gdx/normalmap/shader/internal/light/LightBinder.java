@@ -11,7 +11,6 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
-import gdx.normalmap.shader.internal.input.SpotCone;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
@@ -27,7 +26,6 @@ final class LightBinder implements Stage.Binder {
     private final Uniform vectorsUniform, colorsUniform, rangesUniform, counts;
     private final float[] vectors, colors, ranges;
     private final LightRanking ranking = new LightRanking();
-    private final SpotCone cone = new SpotCone();
     private final PunctualLight punctual = new PunctualLight();
     private final Vector3 origin = new Vector3(), rgb = new Vector3();
     private final LightingModel model;
@@ -96,7 +94,7 @@ final class LightBinder implements Stage.Binder {
 
     private void putDirectional(Array<DirectionalLight> lights, @Null DirectionalLight shadowCaster) {
         for (int i = 0, count = ranking.rank(lights, directionalRoom, shadowCaster); i < count; i++) {
-            DirectionalLight light = lights.get(ranking.chosen(i));
+            DirectionalLight light = lights.get(ranking.chosen[i]);
             putAxis(i, light.direction, model == LightingModel.PHYSICAL ? inverseLength(light.direction) : 1);
             model.decodeDirect(light.color, rgb);
             put(colors, i, rgb.x, rgb.y, rgb.z);
@@ -105,18 +103,17 @@ final class LightBinder implements Stage.Binder {
 
     private void putPoints(Array<PointLight> lights) {
         for (int i = 0, count = ranking.rank(lights, pointRoom, null); i < count; i++) {
-            putPunctual(directionalRoom + i, lights.get(ranking.chosen(i)));
+            putPunctual(directionalRoom + i, lights.get(ranking.chosen[i]));
         }
     }
 
     private void putSpots(Array<SpotLight> lights) {
         for (int i = 0, count = ranking.rank(lights, spotRoom, null); i < count; i++) {
-            SpotLight light = lights.get(ranking.chosen(i));
+            SpotLight light = lights.get(ranking.chosen[i]);
             int slot = directionalRoom + pointRoom + i;
             putPunctual(slot, light);
             putAxis(slot + spotRoom, light.direction, inverseLength(light.direction));
-            cone.set(light);
-            put(colors, slot + spotRoom, cone.scale, cone.offset, cone.exponent);
+            put(colors, slot + spotRoom, punctual.coneScale, punctual.coneOffset, punctual.coneExponent);
         }
     }
 

@@ -10,7 +10,6 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.shader.internal.input.PunctualLight;
-import gdx.normalmap.shader.internal.input.SpotCone;
 
 /** Chooses, of more lights than a program has room for, those that matter most to one box in the world. */
 final class LightRanking {
@@ -24,9 +23,10 @@ final class LightRanking {
     private final Vector3 halfSize = new Vector3();
     private final Vector3 focus = new Vector3();
     private final Vector3 offset = new Vector3();
-    private final SpotCone cone = new SpotCone();
     private final PunctualLight punctual = new PunctualLight();
-    private final int[] chosen = new int[NormalMapConfig.MAX_LIGHTS];
+    /** For each rank, the index of its light. */
+    final int[] chosen = new int[NormalMapConfig.MAX_LIGHTS];
+
     private final float[] scores = new float[NormalMapConfig.MAX_LIGHTS];
 
     /** Aims at the world-space box round the object. A skinned one is taken to be where its bones are on average. */
@@ -54,7 +54,7 @@ final class LightRanking {
                         MathUtils.clamp(offset.z, -halfSize.z, halfSize.z));
     }
 
-    /** Ranks the lights, with {@code first} ahead of all others, and returns how many {@link #chosen} knows. */
+    /** Ranks the lights, with {@code first} ahead of all others, and returns how many are {@link #chosen}. */
     int rank(Array<? extends BaseLight<?>> lights, int room, @Null BaseLight<?> first) {
         int count = 0;
         for (int i = 0; i < lights.size && room > 0; i++) {
@@ -72,19 +72,15 @@ final class LightRanking {
         return count;
     }
 
-    /** The index of the light with this rank. */
-    int chosen(int rank) {
-        return chosen[rank];
-    }
-
     private float importance(BaseLight<?> light) {
         float brightness = Math.abs(0.3f * light.color.r + 0.55f * light.color.g + 0.15f * light.color.b);
         if (light instanceof DirectionalLight) return brightness;
+        punctual.set(light);
         boolean missed = light instanceof SpotLight && !reaches((SpotLight) light);
-        return brightness * strength(punctual.set(light)) * (missed ? MISSED : 1);
+        return brightness * strength() * (missed ? MISSED : 1);
     }
 
-    private float strength(PunctualLight punctual) {
+    private float strength() {
         offset.set(centre).sub(punctual.position);
         float x = Math.max(0, Math.abs(offset.x) - halfSize.x);
         float y = Math.max(0, Math.abs(offset.y) - halfSize.y);
@@ -98,7 +94,8 @@ final class LightRanking {
         if (distance <= radius) return true;
         float offAxis =
                 MathUtils.acos(MathUtils.clamp(offset.dot(spot.direction) / (distance * spot.direction.len()), -1, 1));
-        return offAxis - MathUtils.asin(radius / distance) < cone.set(spot).halfAngle();
+        float halfAngle = MathUtils.acos(MathUtils.clamp(-punctual.coneOffset / punctual.coneScale, -1, 1));
+        return offAxis - MathUtils.asin(radius / distance) < halfAngle;
     }
 
     private static float reach(float[] m, int row, Vector3 half) {

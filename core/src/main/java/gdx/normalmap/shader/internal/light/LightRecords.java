@@ -9,7 +9,6 @@ import com.badlogic.gdx.utils.ByteArray;
 import com.badlogic.gdx.utils.FloatArray;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
-import gdx.normalmap.shader.internal.input.SpotCone;
 
 /**
  * The lights that reach the view, each as the bytes that light-grid.glsl reads. A group is four numbers from -1 to 1,
@@ -38,7 +37,6 @@ final class LightRecords {
 
     private boolean cones;
     private final PunctualLight punctual = new PunctualLight();
-    private final SpotCone cone = new SpotCone();
     private final Vector3 scratch = new Vector3();
 
     void clear(boolean withCones) {
@@ -100,10 +98,9 @@ final class LightRecords {
 
     private void addCone(BaseLight<?> light) {
         if (light instanceof SpotLight) {
-            cone.set((SpotLight) light);
             Vector3 axis = scratch.set(((SpotLight) light).direction).nor();
-            addGroup(-axis.x, -axis.y, -axis.z, -0.5f * cone.offset / cone.scale);
-            addGroup(Math.max(0.5f / cone.scale, 1e-4f), root(cone.exponent / 256), 0, 0);
+            addGroup(-axis.x, -axis.y, -axis.z, -0.5f * punctual.coneOffset / punctual.coneScale);
+            addGroup(Math.max(0.5f / punctual.coneScale, 1e-4f), root(punctual.coneExponent / 256), 0, 0);
         } else {
             addGroup(0, 0, 0, -1);
             addGroup(1, 0, 0, 0);

@@ -13,7 +13,6 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
-import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -27,6 +26,7 @@ import gdx.normalmap.shader.internal.surface.TangentFrame;
 
 /** Lights the surface. {@link AmbientBinder} and {@link LightBinder} set its uniforms. */
 public final class LightsStage extends Stage {
+
     static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
     static final Feature POINT_LIGHTS = new Feature("POINT_LIGHTS");
     static final Feature SPOT_LIGHTS = new Feature("SPOT_LIGHTS");
@@ -70,12 +70,7 @@ public final class LightsStage extends Stage {
         if (!key.has(LightGridStage.GRID_SPOTS)) {
             key.set(SPOT_LIGHTS, room(draw, draw.lights.spotLights(), draw.config.maxSpotLights));
         }
-        key.set(
-                LIGHT_RANGES,
-                punctualLights(key) > 0
-                        && (draw.anyLights
-                                || PunctualLight.anyHasRange(draw.lights.pointLights())
-                                || PunctualLight.anyHasRange(draw.lights.spotLights())));
+        key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.anyLights || draw.lights.anyHasRange()));
         key.set(LIGHT_SLOTS, slots(key));
     }
 

@@ -95,7 +95,6 @@ public final class Budget {
 
     /** Keeps the least painful offer that saves some of the scarce resource; of equals, the one that came first. */
     public static final class Fallbacks {
-
         private final Resource scarce;
         private final int before;
         private @Null FeatureKey best;

@@ -35,41 +35,43 @@ public final class Cost {
 
     /** Variables, counted by their rows of one to four floats. A mat3 is three vec3. */
     public static final class Rows {
-        private int floats, vec2s, vec3s, vec4s;
+        /** By their width. */
+        private final int[] counts = new int[5];
+
+        public Rows add(int width, int count) {
+            counts[width] += count;
+            return this;
+        }
 
         public Rows floats(int count) {
-            floats += count;
-            return this;
+            return add(1, count);
         }
 
         public Rows vec2(int count) {
-            vec2s += count;
-            return this;
+            return add(2, count);
         }
 
         public Rows vec3(int count) {
-            vec3s += count;
-            return this;
+            return add(3, count);
         }
 
         public Rows vec4(int count) {
-            vec4s += count;
-            return this;
+            return add(4, count);
         }
 
         /** Attributes and samplers are never packed. */
         public void add(int count) {
-            vec4s += count;
+            add(4, count);
         }
 
         int components() {
-            return floats + 2 * vec2s + 3 * vec3s + 4 * vec4s;
+            return counts[1] + 2 * counts[2] + 3 * counts[3] + 4 * counts[4];
         }
 
         /** Packed as GLSL ES 1.00 guarantees in its appendix A.7: vec2 in pairs, and floats in the gaps. */
         int vectors() {
-            int gaps = vec3s + 2 * (vec2s % 2);
-            return vec4s + vec3s + (vec2s + 1) / 2 + (Math.max(0, floats - gaps) + 3) / 4;
+            int gaps = counts[3] + 2 * (counts[2] % 2);
+            return counts[4] + counts[3] + (counts[2] + 1) / 2 + (Math.max(0, counts[1] - gaps) + 3) / 4;
         }
     }
 }

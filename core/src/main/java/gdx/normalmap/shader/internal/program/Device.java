@@ -60,20 +60,16 @@ public final class Device {
     private static Budget budget(Dialect dialect) {
         int attributes = integer(GL20.GL_MAX_VERTEX_ATTRIBS);
         int samplers = integer(GL20.GL_MAX_TEXTURE_IMAGE_UNITS);
-        if (dialect.es) {
-            return new Budget(
-                    attributes,
-                    integer(GL20.GL_MAX_VARYING_VECTORS),
-                    samplers,
-                    integer(GL20.GL_MAX_FRAGMENT_UNIFORM_VECTORS),
-                    integer(GL20.GL_MAX_VERTEX_UNIFORM_VECTORS));
-        }
-        return new Budget(
-                attributes,
-                dialect == Dialect.GLSL_150 ? CORE_VARYINGS : integer(GL_MAX_VARYING_FLOATS) / 4,
-                samplers,
-                integer(GL_MAX_FRAGMENT_UNIFORM_COMPONENTS) / 4,
-                integer(GL_MAX_VERTEX_UNIFORM_COMPONENTS) / 4);
+        int varyings = dialect == Dialect.GLSL_150
+                ? CORE_VARYINGS
+                : vectors(dialect, GL20.GL_MAX_VARYING_VECTORS, GL_MAX_VARYING_FLOATS);
+        int fragment = vectors(dialect, GL20.GL_MAX_FRAGMENT_UNIFORM_VECTORS, GL_MAX_FRAGMENT_UNIFORM_COMPONENTS);
+        int vertex = vectors(dialect, GL20.GL_MAX_VERTEX_UNIFORM_VECTORS, GL_MAX_VERTEX_UNIFORM_COMPONENTS);
+        return new Budget(attributes, varyings, samplers, fragment, vertex);
+    }
+
+    private static int vectors(Dialect dialect, int onEs, int componentsOnDesktop) {
+        return dialect.es ? integer(onEs) : integer(componentsOnDesktop) / 4;
     }
 
     /** Asks the compiler, because several back ends do not implement glGetShaderPrecisionFormat. */

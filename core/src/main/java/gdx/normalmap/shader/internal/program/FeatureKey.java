@@ -6,7 +6,6 @@ import java.util.Arrays;
 
 /** A value for each {@link Feature}. It alone decides a program's source, and what that program can draw. */
 public class FeatureKey {
-
     final Pipeline pipeline;
     public final Device device;
     final int[] values;

@@ -49,7 +49,7 @@ public final class MeshBinder {
     }
 
     public void bind(Mesh mesh, ShaderProgram program) {
-        boolean steady = morphTargets.isEmpty(); // else each draw may give the slots to other targets
+        boolean steady = morphTargets.slots == 0; // else each draw may give the slots to other targets
         if (mesh == bound && steady) return;
         VertexAttributes attributes = mesh.getVertexAttributes();
         if (bound != null && steady && !bound.isInstanced() && attributes.equals(bound.getVertexAttributes())) {

@@ -18,15 +18,13 @@ public final class ProgramBinder {
     public final MeshBinder meshes;
 
     private final Uniforms uniforms;
-
     private final Draw draw;
     private final Array<Stage.Binder> binders = new Array<>();
 
     private @Null TextureBinder spareUnits;
 
-    public ProgramBinder(FeatureKey key, KeySelector selector) {
-        draw = selector.draw.another();
-        draw.anyValues = selector.draw.anyValues;
+    public ProgramBinder(FeatureKey key, Draw draw) {
+        this.draw = draw;
         meshes = new MeshBinder(draw.morphTargets);
         uniforms = new Uniforms(key.device);
         for (Stage stage : key.pipeline.stages) {
@@ -48,8 +46,8 @@ public final class ProgramBinder {
 
     /** Returns false if there is nothing to see of the renderable. With a context, it sets the render state too. */
     public boolean bind(Renderable renderable, TextureBinder textures, @Null RenderContext context) {
-        if (!uniforms.device.instancing && renderable.meshPart.mesh.isInstanced())
-            return false; // which has been logged
+        boolean instanced = renderable.meshPart.mesh.isInstanced();
+        if (instanced && !uniforms.device.instancing) return false; // which has been logged
         draw.context = context;
         boolean visible = bind(renderable, renderable.worldTransform);
         uniforms.bindTextures(textures);
@@ -75,6 +73,7 @@ public final class ProgramBinder {
 
     private void begin() {
         uniforms.forgetTextures();
+        draw.morphTargets.slots = 0;
         for (int i = 0; i < binders.size; i++) binders.get(i).begin(draw);
     }
 

@@ -15,9 +15,9 @@ public abstract class Stage implements Disposable {
     public abstract void select(Draw draw, FeatureKey.Builder key);
 
     /** Adds what this stage's GLSL takes of the device. */
-    public abstract void cost(FeatureKey key, Cost cost);
+    public void cost(FeatureKey key, Cost cost) {}
 
-    /** Fallbacks the lesser keys that it could draw with on a weak device. */
+    /** Offers the lesser keys that it could draw with on a weak device. */
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {}
 
     /**

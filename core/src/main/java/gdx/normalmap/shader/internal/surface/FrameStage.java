@@ -51,7 +51,7 @@ public final class FrameStage extends Stage {
     private static final int TANGENT_LIGHT_SLOTS = 4;
 
     public static TangentFrame frame(FeatureKey key) {
-        return TangentFrame.at(key.get(FRAME));
+        return TangentFrame.ALL[key.get(FRAME)];
     }
 
     @Override

@@ -4,15 +4,11 @@ import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PIXEL_UV;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.WORLD_SHADING;
 
-import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.effect.EffectCode;
 import gdx.normalmap.shader.internal.effect.EffectStage;
 import gdx.normalmap.shader.internal.input.Draw;
-import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
-import gdx.normalmap.shader.internal.program.Uniform;
-import gdx.normalmap.shader.internal.program.Uniforms;
 
 /** Calls a game's hooks for a pixel: surface before the light, and finish after it. */
 public final class HookStage extends Stage {
@@ -38,18 +34,5 @@ public final class HookStage extends Stage {
     @Override
     public FeatureKey resolve(FeatureKey key) {
         return key.withIf(key.has(EffectStage.FINISH_HOOK), VIEW_DIRECTION);
-    }
-
-    @Override
-    public void cost(FeatureKey key, Cost cost) {
-        if (!EffectStage.hasPixelHooks(key)) return;
-        if (((EffectCode) key.effect).inFragment.contains("worldPosition")) cost.fragment.vec3(1);
-    }
-
-    @Override
-    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
-        if (!EffectStage.hasPixelHooks(key)) return null;
-        Uniform origin = uniforms.add("u_pixelOrigin");
-        return draw -> origin.set(draw.transforms.eye);
     }
 }

@@ -1,5 +1,6 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.mapFeature;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.NONE;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.SLIGHT;
 
@@ -10,7 +11,6 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
-import gdx.normalmap.shader.internal.geometry.MapFeatures;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.input.MaterialInput;
@@ -25,8 +25,8 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 
 /** Reads the normal map, and adds the detail map's slopes to it. */
 public final class LayersStage extends Stage {
-    private static final Feature NORMAL_MAP = MapFeatures.of(MapSlot.NORMAL);
-    private static final Feature DETAIL_MAP = MapFeatures.of(MapSlot.DETAIL);
+    private static final Feature NORMAL_MAP = mapFeature(MapSlot.NORMAL);
+    private static final Feature DETAIL_MAP = mapFeature(MapSlot.DETAIL);
     private static final Feature TWO_CHANNELS = NORMAL_MAP.option("TWO_CHANNELS");
 
     /** The detail map has a UV set of its own, and so a frame of its own. */

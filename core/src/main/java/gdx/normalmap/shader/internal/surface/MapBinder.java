@@ -1,8 +1,10 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PROJECTED;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.mapFeature;
+
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import gdx.normalmap.internal.platform.Browser;
-import gdx.normalmap.shader.internal.geometry.MapFeatures;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.input.UvTransform;
@@ -22,7 +24,7 @@ final class MapBinder implements Stage.Binder {
         this.slots = slots;
         samplers = new Uniforms.Sampler[slots.length];
         for (int i = 0; i < slots.length; i++) {
-            if (key.has(MapFeatures.of(slots[i]))) samplers[i] = uniforms.sampler("u_" + slots[i].noun + "Map");
+            if (key.has(mapFeature(slots[i]))) samplers[i] = uniforms.sampler("u_" + slots[i].noun + "Map");
         }
     }
 
@@ -31,7 +33,7 @@ final class MapBinder implements Stage.Binder {
         for (int i = 0; i < slots.length; i++) {
             TextureAttribute map = samplers[i] == null ? null : draw.material.map(slots[i]);
             if (map == null) continue;
-            if (key.get(MapFeatures.of(slots[i])) == MapFeatures.PROJECTED && !UvTransform.repeats(map)) {
+            if (key.get(mapFeature(slots[i])) == PROJECTED && !UvTransform.repeats(map)) {
                 draw.notices.once("A triplanar map is clamped, and so shows one tile only. Give it the wrap Repeat.");
             }
             if (browser && !slots[i].isColor()) Browser.undoColorManagement(map.textureDescription.texture);

@@ -1,12 +1,12 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.mapFeature;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.math.Vector3;
-import gdx.normalmap.shader.internal.geometry.MapFeatures;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.MapSlot;
@@ -39,7 +39,7 @@ public final class MaterialStage extends Stage {
     private static final MapSlot[] SLOTS = {MapSlot.DIFFUSE, MapSlot.SPECULAR, MapSlot.EMISSIVE};
 
     public static LightingModel lightingModel(FeatureKey key) {
-        return LightingModel.at(key.get(LIGHTING_MODEL));
+        return LightingModel.ALL[key.get(LIGHTING_MODEL)];
     }
 
     @Override
@@ -50,10 +50,10 @@ public final class MaterialStage extends Stage {
             key.set(LIGHTING_MODEL, material.lightingModel().ordinal());
         key.set(SPECULAR, draw.glossy);
         key.set(DIELECTRIC, key.has(SPECULAR) && !draw.hasSpecularColor());
-        key.set(MapFeatures.of(MapSlot.DIFFUSE), draw.samples(MapSlot.DIFFUSE));
-        key.set(MapFeatures.of(MapSlot.SPECULAR), draw.lit && draw.samples(MapSlot.SPECULAR));
-        key.set(MapFeatures.of(MapSlot.EMISSIVE), draw.samples(MapSlot.EMISSIVE));
-        key.set(EMISSION, draw.attributes.has(ColorAttribute.Emissive) || key.has(MapFeatures.of(MapSlot.EMISSIVE)));
+        key.set(mapFeature(MapSlot.DIFFUSE), draw.samples(MapSlot.DIFFUSE));
+        key.set(mapFeature(MapSlot.SPECULAR), draw.lit && draw.samples(MapSlot.SPECULAR));
+        key.set(mapFeature(MapSlot.EMISSIVE), draw.samples(MapSlot.EMISSIVE));
+        key.set(EMISSION, draw.attributes.has(ColorAttribute.Emissive) || key.has(mapFeature(MapSlot.EMISSIVE)));
         key.set(BLENDED, draw.writesAlpha);
         key.set(DIFFUSE_COLOR, draw.tinted);
 
@@ -65,20 +65,18 @@ public final class MaterialStage extends Stage {
         cost.fragment
                 .vec4(key.get(DIFFUSE_COLOR) + key.get(SPECULAR) - key.get(DIELECTRIC))
                 .vec3(key.get(EMISSION));
-        for (MapSlot slot : SLOTS) cost.samplers.add(key.count(MapFeatures.of(slot)));
+        for (MapSlot slot : SLOTS) cost.samplers.add(key.count(mapFeature(slot)));
     }
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(MARKED, key.without(MapFeatures.of(MapSlot.SPECULAR)), "drawing it without its specular map");
-        fallbacks.add(MARKED, key.without(MapFeatures.of(MapSlot.EMISSIVE), EMISSION), "drawing it without its glow");
+        fallbacks.add(MARKED, key.without(mapFeature(MapSlot.SPECULAR)), "drawing it without its specular map");
+        fallbacks.add(MARKED, key.without(mapFeature(MapSlot.EMISSIVE), EMISSION), "drawing it without its glow");
     }
 
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
-        for (LightingModel each : LightingModel.values()) {
-            macros.define(each + "_LIGHTING", each == lightingModel(key));
-        }
+        for (LightingModel each : LightingModel.ALL) macros.define(each + "_LIGHTING", each == lightingModel(key));
     }
 
     @Override

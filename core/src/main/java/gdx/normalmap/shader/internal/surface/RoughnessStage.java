@@ -1,10 +1,10 @@
 package gdx.normalmap.shader.internal.surface;
 
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.mapFeature;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.shader.internal.geometry.MapFeatures;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.input.UvTransform;
@@ -18,8 +18,8 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 
 /** Reads the roughness, which sets the shininess, and the occlusion. */
 public final class RoughnessStage extends Stage {
-    private static final Feature ROUGHNESS_MAP = MapFeatures.of(MapSlot.ROUGHNESS);
-    private static final Feature OCCLUSION_MAP = MapFeatures.of(MapSlot.OCCLUSION);
+    private static final Feature ROUGHNESS_MAP = mapFeature(MapSlot.ROUGHNESS);
+    private static final Feature OCCLUSION_MAP = mapFeature(MapSlot.OCCLUSION);
     private static final Feature ROUGHNESS = new Feature("ROUGHNESS");
 
     /** The occlusion is in the roughness map's texture. */

@@ -21,7 +21,7 @@ public enum TangentFrame {
         TANGENTS
     }
 
-    private static final TangentFrame[] ALL = values();
+    static final TangentFrame[] ALL = values();
 
     /** Its file in glsl/surface/frame. */
     final String file;
@@ -33,25 +33,11 @@ public enum TangentFrame {
         this.source = source;
     }
 
-    static TangentFrame at(int ordinal) {
-        return ALL[ordinal];
-    }
-
     /** The frame that a variant asks for, before the mesh and the device have their say. */
     static TangentFrame of(Variant variant) {
-        switch (variant) {
-            case OFF:
-                return OFF;
-            case DERIVATIVE:
-                return DERIVATIVE;
-            case COTANGENT:
-                return COTANGENT;
-            case GRAM_SCHMIDT:
-                return GRAM_SCHMIDT;
-            case TANGENT_LIGHT:
-                return TANGENT_LIGHT;
-            default:
-                return VERTEX;
-        }
+        if (variant == Variant.DERIVATIVE) return DERIVATIVE;
+        if (variant == Variant.COTANGENT) return COTANGENT;
+        if (variant == Variant.GRAM_SCHMIDT) return GRAM_SCHMIDT;
+        return variant == Variant.TANGENT_LIGHT ? TANGENT_LIGHT : VERTEX;
     }
 }

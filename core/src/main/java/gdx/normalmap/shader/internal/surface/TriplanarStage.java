@@ -1,11 +1,12 @@
 package gdx.normalmap.shader.internal.surface;
 
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.NORMALS;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PROJECTED;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.mapFeature;
 
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.settings.Projection;
-import gdx.normalmap.shader.internal.geometry.MapFeatures;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.program.Cost;
@@ -29,8 +30,8 @@ public final class TriplanarStage extends Stage {
             draw.notices.once("Sprites, and meshes without normals, have no triplanar projection.");
         }
         for (MapSlot slot : MapSlot.ALL) {
-            if (!key.has(MapFeatures.of(slot)) || !draw.projects(slot)) continue;
-            key.set(MapFeatures.of(slot), MapFeatures.PROJECTED);
+            if (!key.has(mapFeature(slot)) || !draw.projects(slot)) continue;
+            key.set(mapFeature(slot), PROJECTED);
             key.set(TRIPLANAR, true);
             key.set(NORMALS, true);
             key.set(WORLD_PROJECTION, projection.worldSpace);
@@ -48,8 +49,7 @@ public final class TriplanarStage extends Stage {
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
         for (MapSlot slot : MapSlot.ALL) {
-            if (key.get(MapFeatures.of(slot)) == MapFeatures.PROJECTED)
-                macros.define(slot.name() + "_AT", "v_projected");
+            if (key.get(mapFeature(slot)) == PROJECTED) macros.define(slot.name() + "_AT", "v_projected");
         }
     }
 
