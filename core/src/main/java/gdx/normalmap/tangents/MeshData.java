@@ -11,7 +11,6 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.IntSet;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.shader.internal.input.MorphTargets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +22,9 @@ import java.util.List;
 public final class MeshData {
     private static final VertexAttribute TANGENT =
             new VertexAttribute(Usage.Tangent, 4, ShaderProgram.TANGENT_ATTRIBUTE);
+
+    /** The usage of a morph target's tangent. */
+    private static final int MORPH_TANGENT = 2048;
 
     private VertexAttributes attributes;
     private float[] vertices;
@@ -172,7 +174,7 @@ public final class MeshData {
         IntArray keptFloats = new IntArray();
         for (VertexAttribute attribute : attributes) {
             if (attribute.usage == Usage.Tangent || attribute.usage == Usage.BiNormal) continue;
-            if (attribute.usage == MorphTargets.TANGENT) continue; // it would move the old tangent
+            if (attribute.usage == MORPH_TANGENT) continue; // it would move the old tangent
             kept.add(attribute.copy());
             for (int i = 0; i < attribute.getSizeInBytes() / 4; i++) keptFloats.add(attribute.offset / 4 + i);
         }

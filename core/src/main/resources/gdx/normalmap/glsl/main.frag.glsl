@@ -1,7 +1,5 @@
 // The fragment shader of models and sprites. The stages' files stand above it, in the order of Stages.java.
-//
-// Stages hand on their results as globals, and never in a struct: Adreno drivers keep a struct's members at half
-// precision, even where they say highp.
+// They hand on their results as globals: Adreno drivers keep a struct's members at half precision, even with highp.
 
 void main() {
     mat3 frame = surfaceFrame();

@@ -5,13 +5,7 @@
 
 #if GRID_POINTS || GRID_SPOTS
 
-#if defined(GL_ES) && FRAGMENT_HIGHP
-uniform highp sampler2D u_lightGrid;
-#elif defined(GL_ES)
-uniform mediump sampler2D u_lightGrid;
-#else
 uniform sampler2D u_lightGrid;
-#endif
 uniform vec3 u_gridOrigin; // the lowest corner; z is the number of cells in a unit of length
 uniform vec4 u_gridSize;   // columns and rows of cells; the width and the height of a texel
 

@@ -2,11 +2,11 @@ package gdx.normalmap.shader.internal.geometry;
 
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
-import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.effect.EffectCode;
 import gdx.normalmap.shader.internal.effect.EffectStage;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
+import gdx.normalmap.shader.internal.input.SpriteDraw;
 import gdx.normalmap.shader.internal.input.SpriteMaterial;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -27,7 +27,7 @@ public final class SpriteStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
 
         key.set(MeshStage.VERTEX_COLOR, true);
-        SpriteMaterial batch = batchOf(draw);
+        SpriteMaterial batch = ((SpriteDraw) draw).batch;
         key.set(GLOW, batch != null && batch.glows && draw.lit);
         key.set(TEXELS, batch != null && batch.texels && draw.shaded);
         if (draw.attributes.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
@@ -38,10 +38,6 @@ public final class SpriteStage extends Stage {
         }
         EffectCode code = EffectStage.codeOf(draw);
         if (code != null && code.has("deform")) draw.notices.once(code.name, ": deform is not called for sprites.");
-    }
-
-    private static @Null SpriteMaterial batchOf(Draw draw) {
-        return draw.renderable.material instanceof SpriteMaterial ? (SpriteMaterial) draw.renderable.material : null;
     }
 
     @Override
@@ -63,11 +59,11 @@ public final class SpriteStage extends Stage {
         Uniform colors = uniforms.add("u_diffuseMap"), normals = uniforms.add("u_normalMap");
         Uniform size = uniforms.add("u_textureSize");
         return draw -> {
-            viewProjection.set(draw.transforms.viewProjection);
+            viewProjection.setMatrices(4, draw.transforms.viewProjection.val, 1);
             world.setVectors(4, draw.transforms.worldRows, 4);
             colors.setInt(0);
             normals.setInt(1);
-            SpriteMaterial batch = batchOf(draw);
+            SpriteMaterial batch = ((SpriteDraw) draw).batch;
             if (batch != null) size.set(batch.width, batch.height);
         };
     }

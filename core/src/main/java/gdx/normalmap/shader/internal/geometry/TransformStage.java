@@ -30,7 +30,7 @@ public final class TransformStage extends Stage {
         return new Binder() {
             @Override
             public void begin(Draw draw) {
-                viewProjection.set(draw.transforms.viewProjection);
+                viewProjection.setMatrices(4, draw.transforms.viewProjection.val, 1);
             }
 
             @Override

@@ -33,13 +33,10 @@ public class Draw {
     public boolean anyValues;
     /** The program is a spare: it has room for all the lights that the config allows, and for any transform. */
     public boolean anyLights;
-    /** The view shows vectors in place of light. */
-    public boolean showsVectors;
-
-    public boolean lit;
+    /** The view shows vectors; or it shows light. */
+    public boolean showsVectors, lit;
     /** A game's hook is given the normal, in world space. */
     public boolean hookReadsNormal;
-
     /** The surface's normal plays some part; and lights make a highlight on it. */
     public boolean shaded, glossy;
 

@@ -5,25 +5,25 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import gdx.normalmap.internal.platform.LazyAttributeType;
+import java.util.Locale;
 
 /** The textures of a material, with the names that each has in libGDX and in GLSL. */
 public enum MapSlot {
-    DIFFUSE("diffuse", TextureAttribute.DiffuseAlias),
-    SPECULAR("specular", TextureAttribute.SpecularAlias),
-    EMISSIVE("emissive", TextureAttribute.EmissiveAlias),
-    NORMAL("normal", TextureAttribute.NormalAlias),
-    DETAIL("detail", "gdx.normalmap.detail"),
-    ROUGHNESS("roughness", "gdx.normalmap.roughness"),
-    OCCLUSION("occlusion", "gdx.normalmap.occlusion");
+    DIFFUSE(TextureAttribute.DiffuseAlias),
+    SPECULAR(TextureAttribute.SpecularAlias),
+    EMISSIVE(TextureAttribute.EmissiveAlias),
+    NORMAL(TextureAttribute.NormalAlias),
+    DETAIL("gdx.normalmap.detail"),
+    ROUGHNESS("gdx.normalmap.roughness"),
+    OCCLUSION("gdx.normalmap.occlusion");
 
     public static final MapSlot[] ALL = values();
 
     public final LazyAttributeType type;
-    public final String noun;
+    public final String noun = name().toLowerCase(Locale.ROOT);
 
-    MapSlot(String noun, String alias) {
+    MapSlot(String alias) {
         this.type = new LazyAttributeType(alias);
-        this.noun = noun;
     }
 
     public boolean isColor() {

@@ -2,6 +2,7 @@ package gdx.normalmap.shader.internal.input;
 
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g3d.Renderable;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.internal.platform.Notices;
 
@@ -10,6 +11,9 @@ import gdx.normalmap.internal.platform.Notices;
  * binds the colours and the normals, and a texture may bring further maps.
  */
 public final class SpriteDraw extends Draw {
+    /** Null if the material is not that of a NormalMapBatch. */
+    public @Null SpriteMaterial batch;
+
     public SpriteDraw(NormalMapConfig config, Notices notices) {
         super(config, notices, false);
         mesh.planar = true;
@@ -20,8 +24,8 @@ public final class SpriteDraw extends Draw {
         super.set(view);
         material.setMap(MapSlot.DIFFUSE, null);
         material.setMap(MapSlot.NORMAL, null);
-        if (!(view.material instanceof SpriteMaterial) || view.environment == null) return;
-        SpriteMaterial batch = (SpriteMaterial) view.material;
+        batch = view.material instanceof SpriteMaterial ? (SpriteMaterial) view.material : null;
+        if (batch == null || view.environment == null) return;
         if (batch.emissive.textureDescription.texture != null) material.setMap(MapSlot.EMISSIVE, batch.emissive);
         if (batch.specular.textureDescription.texture != null) material.setMap(MapSlot.SPECULAR, batch.specular);
     }

@@ -76,12 +76,8 @@ public final class Transforms {
 
     /** Where the eye is in model space. */
     public Vector3 eyeInModel(Vector3 out) {
-        return toModel(out.set(-worldRows[3], -worldRows[7], -worldRows[11]));
-    }
-
-    /** Turns a direction from world space into model space, in place. */
-    Vector3 toModel(Vector3 direction) {
-        return direction.set(toModel(0, direction), toModel(3, direction), toModel(6, direction));
+        out.set(-worldRows[3], -worldRows[7], -worldRows[11]);
+        return out.set(toModel(0, out), toModel(3, out), toModel(6, out));
     }
 
     private float toModel(int at, Vector3 v) {

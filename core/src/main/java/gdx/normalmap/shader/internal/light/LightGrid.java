@@ -9,6 +9,7 @@ import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.program.DataTexture;
 import gdx.normalmap.shader.internal.program.Device;
+import java.util.Arrays;
 
 /** Cuts the lit part of the view into cells, and lists for each the lights that reach it, as a row of a texture. */
 final class LightGrid implements Disposable {
@@ -120,7 +121,7 @@ final class LightGrid implements Disposable {
 
     private int[] zeroCounts() {
         int[] count = counts.setSize(columns * rows);
-        for (int i = 0; i < counts.size; i++) count[i] = 0;
+        Arrays.fill(count, 0, counts.size, 0);
         return count;
     }
 

@@ -92,7 +92,8 @@ public final class ShadowStage extends Stage {
             depths.set(map);
             texel = 1f / Math.min(map.texture.getWidth(), map.texture.getHeight());
             tap.set(0.5f / map.texture.getWidth());
-            worldToShadow.set(Matrices.measuredFrom(shadow.getProjViewTrans(), draw.transforms.eye, matrix));
+            Matrices.measuredFrom(shadow.getProjViewTrans(), draw.transforms.eye, matrix);
+            worldToShadow.setMatrices(4, matrix.val, 1);
         }
     }
 }

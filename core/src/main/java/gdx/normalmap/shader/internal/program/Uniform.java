@@ -1,7 +1,6 @@
 package gdx.normalmap.shader.internal.program;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 
 /** One uniform of a bound program. Setting it does nothing if the compiler removed it, or it has the value already. */
@@ -51,10 +50,6 @@ public final class Uniform {
 
     public void set(Vector3 vector, float w) {
         set(vector.x, vector.y, vector.z, w);
-    }
-
-    public void set(Matrix4 matrix) {
-        if (isActive()) Gdx.gl.glUniformMatrix4fv(location, 1, false, matrix.val, 0);
     }
 
     /** GWT ignores {@code count}, so the array must be no longer than the uniform. */
