@@ -1,16 +1,22 @@
+package gdx.normalmap.desktop;
+
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.base.DescribedPredicate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** The packages of both modules stand in one order, and each uses only those below it. */
 class PackagesTest {
@@ -49,7 +55,8 @@ class PackagesTest {
             """.split("\n"));
 
     /** The two on these lines are one subject, cut by a released name, and so may use each other. */
-    private static final List<String> HALVES = List.of("NormalMapConfig internal.settings", "tangents tangents.internal");
+    private static final List<String> HALVES =
+            List.of("NormalMapConfig internal.settings", "tangents tangents.internal");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -61,26 +68,41 @@ class PackagesTest {
             noClasses()
                     .that(DescribedPredicate.describe("belong to " + part, type -> part.equals(partOf(type))))
                     .should()
-                    .dependOnClassesThat(DescribedPredicate.describe("lie beside or above it", type -> isOutOfReach(type, part)))
+                    .dependOnClassesThat(
+                            DescribedPredicate.describe("lie beside or above it", type -> isOutOfReach(type, part)))
                     .check(CLASSES);
         }
     }
 
     @Test
     void everyPackageHasItsPlace() {
-        assertEquals(List.of(), CLASSES.stream().filter(type -> layerOf(partOf(type)) < 0).map(JavaClass::getName).toList());
+        assertEquals(
+                List.of(),
+                CLASSES.stream()
+                        .filter(type -> layerOf(partOf(type)) < 0)
+                        .map(JavaClass::getName)
+                        .toList());
     }
 
     @Test
     void onlyTheInputKnowsGdxGltf() {
-        noClasses().that().resideOutsideOfPackages("..internal.input", "..internal.gltf")
-                .should().dependOnClassesThat().resideInAPackage("..internal.gltf").check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..internal.input", "..internal.gltf")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..internal.gltf")
+                .check(CLASSES);
     }
 
     @Test
     void desktopTakesOnlySettingsAndNamesFromInsideCore() {
-        noClasses().that().resideInAPackage(ROOT + "desktop..")
-                .should().dependOnClassesThat(resideInAPackage("gdx.normalmap..internal..").and(resideOutsideOfPackages("..internal.settings", "..internal.names")))
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + "desktop..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("gdx.normalmap..internal..")
+                        .and(resideOutsideOfPackages("..internal.settings", "..internal.names")))
                 .check(CLASSES);
     }
 
@@ -108,6 +130,7 @@ class PackagesTest {
     private static int layerOf(String part) {
         return IntStream.range(0, LAYERS.size())
                 .filter(i -> List.of(LAYERS.get(i).split(" ")).contains(part))
-                .findFirst().orElse(-1);
+                .findFirst()
+                .orElse(-1);
     }
 }
