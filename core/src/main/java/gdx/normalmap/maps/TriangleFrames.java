@@ -4,7 +4,7 @@ import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.tangents.Triangles;
 
 /**
- * The frames of the shaders in glsl/surface/frame, worked out on the CPU at a point of one triangle. One instance is reused.
+ * The frames of glsl/surface/frame, worked out on the CPU at a point of one triangle. One instance is reused.
  */
 final class TriangleFrames {
     private final Triangles mesh;

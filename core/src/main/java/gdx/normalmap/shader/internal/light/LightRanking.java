@@ -13,7 +13,7 @@ import gdx.normalmap.shader.internal.input.PunctualLight;
 
 /** Chooses, of more lights than a program has room for, those that matter most to one box in the world. */
 final class LightRanking {
-    /** Of lights that all touch a large object, this share of the distance prefers those at its part nearest the eye. */
+    /** Of lights that all touch a large object, this share of the distance prefers those nearest to the eye. */
     private static final float FOCUS_BIAS = 1e-3f;
 
     /** A spot that points elsewhere ranks below those that do not, but not at zero: the box is only an estimate. */

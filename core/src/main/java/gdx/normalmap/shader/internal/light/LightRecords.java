@@ -78,7 +78,7 @@ final class LightRecords {
     }
 
     /**
-     * The share d of the reach at which the window (1 - d^4)^2 brings a light down to the faintest, given how many times
+     * The share d of the reach at which the window (1 - d^4)^2 dims a light to the faintest, given how many times
      * that it has at the rim. Further in it has at most 1 / d^2 times as much, which the 0.8 allows for.
      */
     private static float seenShare(float timesFaintest) {

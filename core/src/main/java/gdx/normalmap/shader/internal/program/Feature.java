@@ -3,9 +3,7 @@ package gdx.normalmap.shader.internal.program;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A number that changes a program's source. It is a macro of the same name in GLSL, and 0 when it is absent. Each is a constant of the stage, or the package, that it belongs to.
- */
+/** A number that changes a program's source. It is a macro of the same name in GLSL, and 0 when it is absent. */
 public final class Feature {
     static final List<Feature> DECLARED = new ArrayList<>();
 

@@ -40,7 +40,7 @@ import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.TangentFrame.Source;
 
-/** Finds the surface's tangent frame. Its GLSL is the chosen {@link TangentFrame}'s file, in the folder of this name. */
+/** Finds the surface's tangent frame. Its GLSL is the chosen {@link TangentFrame}'s file, in surface/frame. */
 public final class FrameStage extends Stage {
     private static final Feature FRAME = new Feature("FRAME");
 

@@ -46,8 +46,8 @@ public final class MaterialStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
         MaterialInput material = draw.material;
         if (draw.depth && material.blending() == null && material.effect() == null) return; // nothing can cut it out
-        if (!draw.showsVectors && !draw.depth)
-            key.set(LIGHTING_MODEL, material.lightingModel().ordinal());
+        LightingModel model = draw.showsVectors || draw.depth ? LightingModel.GAMMA : material.lightingModel();
+        key.set(LIGHTING_MODEL, model.ordinal());
         key.set(SPECULAR, draw.glossy);
         key.set(DIELECTRIC, key.has(SPECULAR) && !draw.hasSpecularColor());
         key.set(mapFeature(MapSlot.DIFFUSE), draw.samples(MapSlot.DIFFUSE));
