@@ -19,6 +19,11 @@ void main() {
     normal *= (gl_FrontFacing ? u_frontFaceSign : -u_frontFaceSign) * v_instanceSide;
 #endif
     callSurfaceHook(albedo, emission);
-    vec4 color = finish(vec4(encodeColor(shade(normal, shadowFactor())), albedo.a), normal);
+
+    startWithAmbientLight(normal);
+    addDirectionalLights(normal);
+    addPunctualLights(normal);
+    addGridLights(normal);
+    vec4 color = finish(vec4(encodeColor(outgoingLight()), albedo.a), normal);
     writePixel(vec4(applyFog(color.rgb), color.a), frame, normal);
 }

@@ -14,6 +14,8 @@ import gdx.normalmap.shader.internal.geometry.TransformStage;
 import gdx.normalmap.shader.internal.geometry.UvStage;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.SpriteDraw;
+import gdx.normalmap.shader.internal.light.AmbientStage;
+import gdx.normalmap.shader.internal.light.BrdfStage;
 import gdx.normalmap.shader.internal.light.FogStage;
 import gdx.normalmap.shader.internal.light.LightGridStage;
 import gdx.normalmap.shader.internal.light.LightsStage;
@@ -73,6 +75,8 @@ public final class Stages {
                 .add("surface/layers", new LayersStage())
                 .add("surface/frame", new FrameStage())
                 .add("surface/hooks", new HookStage())
+                .add("light/brdf", new BrdfStage())
+                .add("light/ambient", new AmbientStage())
                 .add("light/shadow", new ShadowStage())
                 .add("light/lights", new LightsStage())
                 .add("light/light-grid", new LightGridStage())

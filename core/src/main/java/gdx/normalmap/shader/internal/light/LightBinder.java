@@ -20,7 +20,6 @@ import java.util.Arrays;
 
 /** Fills the light slots of lights.glsl. Slots that no light takes are black. */
 final class LightBinder implements Stage.Binder {
-    private final AmbientBinder ambient;
     private final int directionalRoom, pointRoom, spotRoom;
     private final boolean halfFloats;
     private final Uniform vectorsUniform, colorsUniform, rangesUniform, counts;
@@ -38,7 +37,6 @@ final class LightBinder implements Stage.Binder {
 
     LightBinder(FeatureKey key, Uniforms uniforms) {
         model = MaterialStage.lightingModel(key);
-        ambient = new AmbientBinder(model, uniforms);
         directionalRoom = key.get(LightsStage.DIRECTIONAL_LIGHTS);
         pointRoom = key.get(LightsStage.POINT_LIGHTS);
         spotRoom = key.get(LightsStage.SPOT_LIGHTS);
@@ -61,8 +59,7 @@ final class LightBinder implements Stage.Binder {
 
     @Override
     public void bind(Draw draw) {
-        ambient.bind(draw);
-        if (colors.length == 0) return;
+
         Array<DirectionalLight> directional = draw.lights.directionalLights();
         Array<PointLight> points = draw.lights.pointLights();
         Array<SpotLight> spots = draw.lights.spotLights();

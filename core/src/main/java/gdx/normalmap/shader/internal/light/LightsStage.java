@@ -4,15 +4,12 @@ import static gdx.normalmap.shader.internal.program.Budget.Loss.GRAVE;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.SLIGHT;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.LIGHT_SLOTS;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.SUN_VISIBILITY;
-import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
-import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.shader.internal.input.Draw;
-import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -21,26 +18,19 @@ import gdx.normalmap.shader.internal.program.ShaderSource;
 import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.FrameStage;
-import gdx.normalmap.shader.internal.surface.MaterialStage;
-import gdx.normalmap.shader.internal.surface.TangentFrame;
 
-/** Lights the surface. {@link AmbientBinder} and {@link LightBinder} set its uniforms. */
+/** Adds the directional, point and spot lights that uniforms hold. {@link LightBinder} sets those. */
 public final class LightsStage extends Stage {
 
     static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
     static final Feature POINT_LIGHTS = new Feature("POINT_LIGHTS");
     static final Feature SPOT_LIGHTS = new Feature("SPOT_LIGHTS");
 
-    private static final Feature LIT = new Feature("LIT");
     /** The slots are only room: a uniform says how many are in use. */
     private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS");
 
     /** Each light has a range and a falloff of its own. */
     private static final Feature LIGHT_RANGES = new Feature("LIGHT_RANGES");
-
-    private static final Feature HEMISPHERE = new Feature("HEMISPHERE");
-    private static final Feature HEMISPHERE_HARDNESS = new Feature("HEMISPHERE_HARDNESS");
-    private static final Feature HEMISPHERE_HIGHLIGHT = new Feature("HEMISPHERE_HIGHLIGHT");
 
     /** A scene with fewer lights than this has lost its look. */
     private static final int ESSENTIAL_LIGHTS = 2;
@@ -53,16 +43,8 @@ public final class LightsStage extends Stage {
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit) return;
-        key.set(LIT, true);
         key.set(COUNTED_LIGHTS, draw.anyLights);
 
-        HemisphereLightAttribute hemisphere = draw.lights.hemisphere();
-        if (hemisphere != null || draw.anyLights) {
-            boolean any = draw.anyValues || draw.anyLights;
-            key.set(HEMISPHERE, true);
-            key.set(HEMISPHERE_HARDNESS, any || hemisphere.hardness != 1);
-            key.set(HEMISPHERE_HIGHLIGHT, draw.glossy && (any || hemisphere.highlight > 0));
-        }
         key.set(DIRECTIONAL_LIGHTS, room(draw, draw.lights.directionalLights(), draw.config.maxDirectionalLights));
         if (!key.has(LightGridStage.GRID_POINTS)) {
             key.set(POINT_LIGHTS, room(draw, draw.lights.pointLights(), draw.config.maxPointLights));
@@ -82,8 +64,7 @@ public final class LightsStage extends Stage {
     public FeatureKey resolve(FeatureKey key) {
         return (punctualLights(key) > 0 ? key : key.without(LIGHT_RANGES))
                 .with(LIGHT_SLOTS, slots(key))
-                .withIf(key.has(DIRECTIONAL_LIGHTS), SUN_VISIBILITY)
-                .withIf(key.has(MaterialStage.SPECULAR), VIEW_DIRECTION);
+                .withIf(key.has(DIRECTIONAL_LIGHTS), SUN_VISIBILITY);
     }
 
     private static int room(Draw draw, Array<?> lights, int limit) {
@@ -93,15 +74,9 @@ public final class LightsStage extends Stage {
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        if (!key.has(LIT)) return;
-        int hemisphere = key.get(HEMISPHERE);
-        cost.fragment.vec3(MaterialStage.lightingModel(key) == LightingModel.PHYSICAL ? 1 : 0);
-        Cost.Rows directions = FrameStage.frame(key) == TangentFrame.TANGENT_LIGHT ? cost.vertex : cost.fragment;
-        directions.vec3(slots(key) + hemisphere);
-        cost.fragment.vec3(key.get(LIGHT_RANGES) * punctualLights(key));
-        cost.fragment
-                .vec4(2 * hemisphere + key.get(COUNTED_LIGHTS))
-                .vec3(slots(key) + 1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT));
+
+        FrameStage.directions(key, cost).vec3(slots(key));
+        cost.fragment.vec4(key.get(COUNTED_LIGHTS)).vec3(slots(key) + key.get(LIGHT_RANGES) * punctualLights(key));
     }
 
     /** Takes a light away from the kind that has the most. */
@@ -123,11 +98,10 @@ public final class LightsStage extends Stage {
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
         macros.define("IS_POSITION(slot)", "(slot >= DIRECTIONAL_LIGHTS && slot < LIGHT_SLOTS - SPOT_LIGHTS)");
-        macros.define("LEAST_COSINE", MaterialStage.lightingModel(key).leastCosine());
     }
 
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
-        return key.has(LIT) ? new LightBinder(key, uniforms) : null;
+        return slots(key) > 0 ? new LightBinder(key, uniforms) : null;
     }
 }

@@ -54,6 +54,11 @@ public final class FrameStage extends Stage {
         return TangentFrame.ALL[key.get(FRAME)];
     }
 
+    /** The uniforms of the shader that takes directions into shading space. */
+    public static Cost.Rows directions(FeatureKey key, Cost cost) {
+        return frame(key) == TANGENT_LIGHT ? cost.vertex : cost.fragment;
+    }
+
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         TangentFrame frame = draw.mesh.planar ? PLANAR : draw.shaded ? choose(draw, key) : OFF;
@@ -116,9 +121,7 @@ public final class FrameStage extends Stage {
     public void cost(FeatureKey key, Cost cost) {
         TangentFrame frame = frame(key);
         cost.derivatives |= frame.source == Source.DERIVATIVES;
-        if (key.has(VIEW_DIRECTION) && frame != PLANAR) {
-            (frame == TANGENT_LIGHT ? cost.vertex : cost.fragment).vec4(1);
-        }
+        if (key.has(VIEW_DIRECTION) && frame != PLANAR) directions(key, cost).vec4(1);
         if (!key.has(NORMALS)) return;
         int pose = key.has(SkinStage.BONES) || key.has(RECOMPUTED_NORMAL) ? 3 : 0;
         if (frame == TRIPLANAR) {
