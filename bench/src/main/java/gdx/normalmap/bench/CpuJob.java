@@ -2,9 +2,11 @@ package gdx.normalmap.bench;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.graphics.g3d.loader.ObjLoader;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxNativesLoader;
+import gdx.normalmap.internal.images.ImageFiles;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.NormalToHeight;
@@ -12,10 +14,12 @@ import gdx.normalmap.maps.Picture;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.tangents.TangentMethod;
 import gdx.normalmap.tangents.Triangles;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -45,7 +49,9 @@ public class CpuJob {
         GENERATE_PIXMAP_LOOP,
         HEIGHTS,
         HEIGHTS_QUARTER,
-        HEIGHTS_ODD
+        HEIGHTS_ODD,
+        PNG,
+        PNG_LIBGDX
     }
 
     @Param("TORUS")
@@ -88,6 +94,8 @@ public class CpuJob {
             case HEIGHTS -> integration(2048);
             case HEIGHTS_QUARTER -> integration(1024);
             case HEIGHTS_ODD -> integration(2039);
+            case PNG -> png(ImageFiles::pixmap);
+            case PNG_LIBGDX -> png(Pixmap::new);
             case GENERATE_PIXMAP_LOOP -> heights(pixmap -> Peers.pixmapLoop(pixmap, 8));
         };
     }
@@ -117,6 +125,29 @@ public class CpuJob {
         Arrays.setAll(map.pixels, i -> NormalMaps.encode(0.5f * MathUtils.sin(i % side / 9f), 0, 0.8f, 255));
         float[] heights = new float[map.pixels.length];
         return () -> new NormalToHeight().convert(map, heights);
+    }
+
+    /** A grainy normal map, which compresses about as badly as a scanned one. */
+    private static Callable<Object> png(Function<FileHandle, Pixmap> decoder) throws IOException {
+        Picture map = new Picture(2048, 2048);
+        Random grain = new Random(1);
+        Arrays.setAll(
+                map.pixels,
+                i -> NormalMaps.encode(
+                        0.5f * MathUtils.sin(i % 2048 / 9f) + 0.1f * grain.nextFloat(),
+                        0.1f * grain.nextFloat(),
+                        0.8f,
+                        255));
+        FileHandle file = new FileHandle(File.createTempFile("bench", ".png"));
+        file.file().deleteOnExit();
+        Pixmap written = map.toPixmap();
+        PixmapIO.writePNG(file, written);
+        written.dispose();
+        return () -> {
+            Pixmap pixmap = decoder.apply(file);
+            pixmap.dispose();
+            return pixmap;
+        };
     }
 
     /** Both contestants start from a pixmap and end with one. */

@@ -17,6 +17,7 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.internal.images.ImageFiles;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.tangents.MeshData;
 
@@ -129,7 +130,7 @@ public final class ModelDraft implements Disposable {
         boolean bump = map.type == TextureAttribute.Bump && !(map instanceof HeightMapAttribute);
         if (bump && material.has(TextureAttribute.Normal)) return;
         String key = (bump ? "bump " : "plain ") + file.path();
-        ManagedPixels.Source plain = () -> Pictures.decode(file);
+        ManagedPixels.Source plain = () -> ImageFiles.pixmap(file);
         Runnable ifColor =
                 () -> warn(file.path() + ": a colour picture is in a bump slot; its brightness is taken as height.");
         if (!images.containsKey(key)) {

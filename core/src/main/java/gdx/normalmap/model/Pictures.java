@@ -3,14 +3,12 @@ package gdx.normalmap.model;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.images.ImageFiles;
 import gdx.normalmap.internal.names.MapContents;
 import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.Picture;
-import java.io.IOException;
-import java.io.InputStream;
 
 /**
  * Reads pictures with clear errors, and makes textures that suit normal mapping: mipmapped, repeating, grey where the
@@ -18,10 +16,9 @@ import java.io.InputStream;
  */
 public final class Pictures {
     /** The longest side that a picture may have, in pixels. */
-    public static final int MAX_SIDE = 16_384;
+    public static final int MAX_SIDE = ImageFiles.MAX_SIDE;
 
-    private static final String FORMATS = "Save it as PNG, JPEG, BMP or TGA.";
-
+    // Inside core, a Pixmap or a TextureData comes from ImageFiles.
     private Pictures() {}
 
     /**
@@ -30,50 +27,22 @@ public final class Pictures {
      * @throws BadInputException if it is missing, is not a picture, or has a side over {@link #MAX_SIDE}
      */
     public static void check(FileHandle file) {
-        if (!file.exists()) throw new BadInputException(file.path(), "there is no such file. Check the path.");
-        // A browser has decoded the picture before the game starts, and does not hand out its bytes.
-        if (Browser.isRunning()) return;
-        PictureHeader header;
-        try (InputStream in = file.read(4096)) {
-            header = new PictureHeader(in, "tga".equalsIgnoreCase(file.extension()));
-        } catch (IOException | GdxRuntimeException e) {
-            throw new BadInputException(file.path(), "the picture's header is cut short or cannot be read. " + FORMATS);
-        }
-        if (header.width <= 0 || header.height <= 0) {
-            throw new BadInputException(
-                    file.path(), "its first bytes are not those of a picture that can be read. " + FORMATS);
-        }
-        if (header.width > MAX_SIDE || header.height > MAX_SIDE) {
-            throw new BadInputException(
-                    file.path(),
-                    "the picture is " + header.width + " x " + header.height + ", over the limit of " + MAX_SIDE
-                            + " pixels a side. Scale it down.");
-        }
+        ImageFiles.checkHeader(file);
     }
 
-    /** Decodes a file, on any thread, and throws as {@link #check} does. */
+    /** Decodes a file, on any thread. It throws as {@link #check} does, and if the pixels are damaged. */
     public static Picture read(FileHandle file) {
-        return consume(decode(file));
+        return consume(ImageFiles.pixmap(file));
     }
 
-    /** Loads a texture, on the rendering thread, and throws as {@link #check} does. */
+    /** Loads a texture, on the rendering thread, and throws as {@link #read} does. */
     public static Texture texture(FileHandle file) {
-        return new ManagedPixels(() -> decode(file)).toTexture();
+        return new ManagedPixels(() -> ImageFiles.pixmap(file)).toTexture();
     }
 
     /** Makes a texture, on the rendering thread. It keeps {@code picture}, to restore itself from. */
     public static Texture texture(Picture picture) {
         return new ManagedPixels(picture::toPixmap).toTexture();
-    }
-
-    static Pixmap decode(FileHandle file) {
-        check(file);
-        try {
-            return new Pixmap(file);
-        } catch (GdxRuntimeException e) {
-            throw new BadInputException(
-                    file.path(), "the pixels after the header are damaged or cut short. " + FORMATS);
-        }
     }
 
     static Picture consume(Pixmap pixmap) {

@@ -1,6 +1,9 @@
 package gdx.normalmap.obj;
 
+import com.badlogic.gdx.files.FileHandle;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.config.TextFile;
+import gdx.normalmap.internal.names.LfsPointer;
 import java.util.Locale;
 
 /** Reads the words and numbers of an OBJ or MTL text, a line at a time, without cutting it into strings. */
@@ -17,9 +20,10 @@ final class LineScanner {
     private int position;
     private int line;
 
-    LineScanner(String name, String text) {
-        this.name = name;
-        this.text = text;
+    LineScanner(FileHandle file, int maxMebibytes) {
+        name = file.path();
+        text = TextFile.read(file, maxMebibytes);
+        LfsPointer.refuse(file, text);
     }
 
     /** Leaves the rest of this line, and moves to the first word of the next that has one. False at the end. */

@@ -10,7 +10,6 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.attributes.NormalMapAttribute;
-import gdx.normalmap.config.TextFile;
 import gdx.normalmap.model.ModelDraft;
 import java.util.Locale;
 
@@ -35,7 +34,7 @@ final class MtlParser {
     private MtlParser(FileHandle file, ModelDraft draft) {
         this.file = file;
         this.draft = draft;
-        in = new LineScanner(file.path(), TextFile.read(file, MAX_MEBIBYTES));
+        in = new LineScanner(file, MAX_MEBIBYTES);
     }
 
     static void read(FileHandle file, ModelDraft draft, ObjectMap<String, Material> out) {

@@ -16,9 +16,9 @@ final class NamedFiles {
     }
 
     /** Each where its name says, or beside {@code file} if that is a path on the artist's computer. */
-    static Array<FileHandle> in(FileHandle file, String text) {
+    static Array<FileHandle> in(FileHandle file, int maxMebibytes) {
         Array<FileHandle> files = new Array<>();
-        for (LineScanner in = new LineScanner(file.path(), text); in.nextLine(); ) {
+        for (LineScanner in = new LineScanner(file, maxMebibytes); in.nextLine(); ) {
             String keyword = in.word().toLowerCase(Locale.ROOT);
             if ("mtllib".equals(keyword)) {
                 for (String name : libraries(in.rest())) add(file, name, files);

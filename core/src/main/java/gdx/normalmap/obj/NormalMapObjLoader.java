@@ -24,7 +24,6 @@ import com.badlogic.gdx.utils.OrderedMap;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.Progress;
-import gdx.normalmap.config.TextFile;
 import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.tangents.MeshData;
@@ -84,7 +83,7 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
      * @throws BadInputException if a file is damaged, with its name and line
      */
     public static ModelDraft read(FileHandle file, Parameters parameters) {
-        ObjParser obj = new ObjParser(file.path(), TextFile.read(file, MAX_MEBIBYTES), parameters.progress);
+        ObjParser obj = new ObjParser(new LineScanner(file, MAX_MEBIBYTES), parameters.progress);
         ModelDraft draft = new ModelDraft(new Model());
         try {
             MeshData mesh = assemble(file, obj, draft);
@@ -128,7 +127,7 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     public @Null Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
         if (!fetches || !Browser.isRunning()) return null;
         Array<AssetDescriptor> wanted = new Array<>();
-        for (FileHandle named : NamedFiles.in(file, TextFile.read(file, MAX_MEBIBYTES))) {
+        for (FileHandle named : NamedFiles.in(file, MAX_MEBIBYTES)) {
             if (isLibrary(file)) {
                 Browser.fetch(named, Pixmap.class, wanted);
             } else if (isLibrary(named)) {

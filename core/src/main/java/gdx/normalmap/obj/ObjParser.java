@@ -37,8 +37,8 @@ final class ObjParser {
     /** From 1; or 0 for flat faces. */
     private int smoothingGroup;
 
-    ObjParser(String name, String text, Progress progress) {
-        in = new LineScanner(name, text);
+    ObjParser(LineScanner in, Progress progress) {
+        this.in = in;
         for (int statements = 1; in.nextLine(); statements++) {
             statement();
             if (statements % LINES_PER_REPORT == 0) progress.report(in.fractionRead());

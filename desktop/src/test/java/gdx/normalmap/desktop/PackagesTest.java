@@ -47,6 +47,7 @@ class PackagesTest {
             shader.internal.gltf
             attributes
             NormalMapConfig internal.settings
+            internal.images
             internal.names
             maps
             tangents tangents.internal

@@ -98,11 +98,6 @@ public final class FileKinds {
             public InputStream read() {
                 return new ByteArrayInputStream(bytes);
             }
-
-            @Override
-            public byte[] readBytes() {
-                return PngChecksums.verified(bytes);
-            }
         };
         return !webp
                 ? stored

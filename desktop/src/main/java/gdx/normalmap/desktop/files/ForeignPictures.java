@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.math.MathUtils;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.names.LfsPointer;
 import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
@@ -43,6 +44,7 @@ public final class ForeignPictures {
 
     /** @throws BadInputException if the picture is damaged or too large */
     public static byte[] asPng(FileHandle file) {
+        LfsPointer.refuse(file);
         Picture picture = file.extension().equalsIgnoreCase("exr") ? readExr(file) : picture(readImage(file));
         Pixmap pixmap = picture.toPixmap();
         PixmapIO.PNG encoder = new PixmapIO.PNG(1 << 16);

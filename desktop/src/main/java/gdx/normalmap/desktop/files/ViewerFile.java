@@ -59,11 +59,6 @@ final class ViewerFile extends FileHandle {
         return new ByteArrayInputStream(png);
     }
 
-    @Override
-    public byte[] readBytes() {
-        return PngChecksums.verified(super.readBytes());
-    }
-
     private File resolve(String name) {
         return new File(name).isAbsolute() ? new File(name) : new File(file, name);
     }

@@ -17,6 +17,7 @@ import de.javagl.jgltf.impl.v2.GlTFProperty;
 import de.javagl.jgltf.model.io.RawGltfData;
 import de.javagl.jgltf.model.io.RawGltfDataReader;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.names.LfsPointer;
 import gdx.normalmap.model.ModelDraft;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -153,6 +154,7 @@ final class GltfFile {
                         "the file is larger than the limit of " + ModelFiles.MAX_MEBIBYTES
                                 + " MiB. Decimate the model.");
             }
+            LfsPointer.refuse(found);
             return ByteBuffer.wrap(found.readBytes());
         });
     }

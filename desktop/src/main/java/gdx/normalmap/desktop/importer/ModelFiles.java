@@ -4,6 +4,7 @@ import com.badlogic.gdx.files.FileHandle;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.Progress;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.internal.names.LfsPointer;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import java.nio.file.Files;
@@ -34,10 +35,7 @@ public final class ModelFiles {
                     name, "the file is larger than the limit of " + MAX_MEBIBYTES + " MiB. Decimate the model.");
         }
         FileHandle handle = FileKinds.handle(file.toAbsolutePath());
-        if (handle.length() < 300 && handle.readString().startsWith("version https://git-lfs")) {
-            throw new BadInputException(
-                    name, "this is only Git LFS's pointer to the model. Fetch it with: git lfs pull");
-        }
+        LfsPointer.refuse(handle);
         ModelDraft draft =
                 switch (FileKinds.extension(file)) {
                     case "obj" -> readObj(handle, progress);

@@ -1,21 +1,25 @@
-package gdx.normalmap.model;
+package gdx.normalmap.internal.images;
 
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Reads a picture's size from the first bytes of a PNG, JPEG, BMP, GIF or TGA file, without decoding it. */
-final class PictureHeader {
+/** Reads an image's size from the first bytes of a PNG, JPEG, BMP, GIF or TGA file, without decoding it. */
+final class ImageHeader {
+    /** CgBI, which Xcode puts first in a PNG that it has recompressed. */
+    static final int APPLE_CHUNK = 0x43674249;
+
     private final DataInputStream in;
 
     /** Both stay 0 for a file of another kind. */
     int width, height;
 
-    PictureHeader(InputStream stream, boolean tga) throws IOException {
+    ImageHeader(InputStream stream, boolean tga) throws IOException {
         in = new DataInputStream(stream);
         int magic = in.readUnsignedShort();
         if (magic == 0x8950) {
-            skip(14);
+            skip(10);
+            if (in.readInt() == APPLE_CHUNK) skip(16);
             width = in.readInt();
             height = in.readInt();
         } else if (magic == 0xFFD8) {
@@ -25,7 +29,7 @@ final class PictureHeader {
             boolean oldHeader = littleInt() == 12;
             width = oldHeader ? littleShort() : littleInt();
             height = Math.abs(oldHeader ? littleShort() : littleInt());
-        } else if (magic == ('G' << 8 | 'I') || tga) {
+        } else if (magic == ('G' << 8 | 'I') || tga && (magic & 0xFF) <= 1) { // a TGA has a palette, or none
             skip(magic == ('G' << 8 | 'I') ? 4 : 10);
             width = littleShort();
             height = littleShort();

@@ -1,0 +1,71 @@
+package gdx.normalmap.internal.images;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Whether a file holds all the pixels that its header promises. The decoder notices that only of a JPEG. */
+@GwtIncompatible
+final class ImageBody {
+    private ImageBody() {}
+
+    static boolean isWhole(byte[] bytes, boolean namedTga) {
+        try {
+            int magic = ByteBuffer.wrap(bytes).getShort(0) & 0xFFFF;
+            if (magic == 0x8950) return PngStream.isValid(bytes);
+            ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+            if (magic == ('B' << 8 | 'M')) return bmpEnd(file) <= bytes.length;
+            if (magic == ('G' << 8 | 'I')) return gifEnd(file) <= bytes.length;
+            return magic == 0xFFD8 || !namedTga || tgaEnd(file) <= bytes.length;
+        } catch (IndexOutOfBoundsException cutShort) {
+            return false;
+        }
+    }
+
+    /** Rows are padded to four bytes, which some writers leave out of the last. */
+    private static long bmpEnd(ByteBuffer file) {
+        boolean oldHeader = file.getInt(14) == 12;
+        long width = oldHeader ? unsignedShort(file, 18) : file.getInt(18);
+        long height = oldHeader ? unsignedShort(file, 20) : Math.abs(file.getInt(22));
+        long row = (width * unsignedShort(file, oldHeader ? 24 : 28) + 7) / 8;
+        return file.getInt(10) + (row + 3 & ~3) * (height - 1) + row;
+    }
+
+    /** Of the first frame. Both it and the extensions before it are chains of blocks. */
+    private static long gifEnd(ByteBuffer file) {
+        int at = 13 + gifPalette(file.get(10));
+        while (file.get(at) == '!') at = gifBlocksEnd(file, at + 2);
+        return gifBlocksEnd(file, at + 11 + gifPalette(file.get(at + 9)));
+    }
+
+    private static int gifPalette(int flags) {
+        return (flags & 0x80) == 0 ? 0 : 6 << (flags & 7);
+    }
+
+    private static int gifBlocksEnd(ByteBuffer file, int start) {
+        int at = start;
+        while (file.get(at) != 0) at += 1 + unsignedByte(file, at);
+        return at + 1;
+    }
+
+    private static long tgaEnd(ByteBuffer file) {
+        int palette = file.get(1) * unsignedShort(file, 5) * ((unsignedByte(file, 7) + 7) / 8);
+        int at = 18 + unsignedByte(file, 0) + palette, pixelSize = (unsignedByte(file, 16) + 7) / 8;
+        long pixels = (long) unsignedShort(file, 12) * unsignedShort(file, 14);
+        boolean runs = (file.get(2) & 8) != 0;
+        if (!runs) return at + pixels * pixelSize;
+        while (pixels > 0) {
+            int packet = unsignedByte(file, at), count = (int) Math.min(pixels, (packet & 0x7F) + 1);
+            at += 1 + (packet < 0x80 ? count : 1) * pixelSize;
+            pixels -= count;
+        }
+        return at;
+    }
+
+    private static int unsignedByte(ByteBuffer file, int at) {
+        return file.get(at) & 0xFF;
+    }
+
+    private static int unsignedShort(ByteBuffer file, int at) {
+        return file.getShort(at) & 0xFFFF;
+    }
+}

@@ -1,0 +1,79 @@
+package gdx.normalmap.internal.images;
+
+import java.nio.ByteBuffer;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+
+/**
+ * Inflates a PNG's pixels and throws them away, to see that their stream ends. If it does not, stb_image inflates
+ * zeros for ever. The chunks' checksums cannot tell, since a faulty writer sums whatever it has written.
+ */
+@GwtIncompatible
+final class PngStream {
+    private static final int SIGNATURE_SIZE = 8, IHDR = 0x49484452, IDAT = 0x49444154, IEND = 0x49454E44;
+
+    /** A chunk's length and type come before its data, and its checksum after. */
+    private static final int HEAD = 8, TAIL = 4;
+
+    private final byte[] bytes;
+    private final ByteBuffer png;
+    private final Inflater inflater;
+    private final byte[] scratch = new byte[1 << 16];
+
+    /** How many more bytes the stream may give. */
+    private long room;
+
+    private PngStream(byte[] bytes) {
+        this.bytes = bytes;
+        png = ByteBuffer.wrap(bytes);
+        boolean bareDeflate = png.getInt(SIGNATURE_SIZE + 4) == ImageHeader.APPLE_CHUNK;
+        inflater = new Inflater(bareDeflate);
+    }
+
+    /** @throws IndexOutOfBoundsException if the file ends before its stream does */
+    static boolean isValid(byte[] bytes) {
+        PngStream stream = new PngStream(bytes);
+        try {
+            return stream.readChunks();
+        } catch (DataFormatException e) {
+            return false;
+        } finally {
+            stream.inflater.end();
+        }
+    }
+
+    private boolean readChunks() throws DataFormatException {
+        for (int at = SIGNATURE_SIZE; !inflater.finished(); at += HEAD + png.getInt(at) + TAIL) {
+            int length = png.getInt(at), type = png.getInt(at + 4);
+            if (length < 0 || length > bytes.length - at - HEAD) return false;
+            if (type == IEND) return drain();
+            if (type == IHDR) room = mostBytes(at + HEAD);
+            if (type == IDAT && !inflate(at + HEAD, length)) return false;
+        }
+        return true;
+    }
+
+    /** Twice the size of the rows, which allows for interlacing, and for writers that pad the stream. */
+    private long mostBytes(int header) {
+        long width = png.getInt(header), height = png.getInt(header + 4);
+        int depth = png.get(header + 8), colorType = png.get(header + 9);
+        int channels = colorType == 3 ? 1 : 1 + (colorType & 2) + (colorType >> 2 & 1);
+        return 2 * height * (2 + width * channels * depth / 8) + scratch.length;
+    }
+
+    private boolean inflate(int start, int length) throws DataFormatException {
+        inflater.setInput(bytes, start, length);
+        // TeaVM's inflater throws if it is called with nothing to do.
+        while (!inflater.finished() && !inflater.needsInput()) {
+            room -= inflater.inflate(scratch);
+            if (room < 0 || inflater.needsDictionary()) return false;
+        }
+        return true;
+    }
+
+    /** The last bytes that were read may stand for more than the scratch buffer had room for. */
+    private boolean drain() throws DataFormatException {
+        inflater.inflate(scratch);
+        return inflater.finished();
+    }
+}
