@@ -148,7 +148,7 @@ public final class ModelDraft implements Disposable {
 
     /** The same for pixels that are worked out from files, again when a lost context is restored. */
     void addDerivedMap(Material material, TextureAttribute map, ManagedPixels.Source source) {
-        images.put(source, new Image(null, false, source));
+        if (!images.containsKey(source)) images.put(source, new Image(null, false, source));
         attach(material, map, source);
     }
 

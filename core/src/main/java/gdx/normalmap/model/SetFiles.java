@@ -4,51 +4,96 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectIntMap;
-import com.badlogic.gdx.utils.ObjectMap;
 import com.badlogic.gdx.utils.OrderedMap;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.names.MapContents;
 import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.internal.names.MapNames.Kind;
 import gdx.normalmap.internal.platform.Browser;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Sorts the files of a texture set by their names, and remembers which were taken and why the others were not. */
 final class SetFiles {
     private static final String READABLE = "png|jpe?g|bmp|tga", FOREIGN = "exr|tiff?|webp|dds|ktx2?|hdr";
 
+    private final OrderedMap<FileHandle, MapNames.Member> members = new OrderedMap<>();
     private final Map<Kind, FileHandle> offered = new EnumMap<>(Kind.class);
     private final OrderedMap<FileHandle, String> taken = new OrderedMap<>(), left = new OrderedMap<>();
 
     /** @param sources pictures, and folders of them */
     SetFiles(FileHandle... sources) {
-        OrderedMap<FileHandle, MapNames.Member> members = new OrderedMap<>();
+        Array<FileHandle> pictures = new Array<>();
         for (FileHandle file : list(sources)) {
             String extension = file.extension().toLowerCase(Locale.ROOT);
-            MapNames.Member member = MapNames.member(file.nameWithoutExtension());
             if (extension.matches(FOREIGN) && !isReadable(file)) {
                 left.put(file, "cannot be read; get it as PNG or JPEG");
             } else if (!extension.matches(READABLE + "|" + FOREIGN)) {
                 left.put(file, "not a picture");
-            } else if (member == null) {
-                left.put(file, "its name tells no kind of map");
             } else {
-                members.put(file, member);
+                pictures.add(file);
+                MapNames.Member member = MapNames.member(file.nameWithoutExtension());
+                if (member == null) left.put(file, "its name tells no kind of map");
+                if (member != null) members.put(file, member);
             }
         }
-        String set = largestSet(members);
-        for (ObjectMap.Entry<FileHandle, MapNames.Member> entry : members) {
-            Kind kind = entry.value.kind;
-            if (!entry.value.set.equals(set)) {
-                left.put(entry.key, "of another material");
-            } else if (kind == Kind.UNUSED || kind == Kind.SPECULAR) {
-                left.put(entry.key, "this kind of map is not used");
+        String set = largestSet();
+        Array<FileHandle> abbreviated = new Array<>();
+        for (FileHandle file : members.orderedKeys()) {
+            MapNames.Member member = members.get(file);
+            left.put(file, member.set.equals(set) ? "another file serves" : "of another material");
+            if (member.set.equals(set) && member.abbreviated) abbreviated.add(file);
+            if (member.set.equals(set) && !member.abbreviated) offer(file, member.kind);
+        }
+        for (FileHandle file : abbreviated) {
+            if (!members.get(file).mayBeColor()) offer(file, members.get(file).kind);
+        }
+        settleColor(set, pictures, abbreviated);
+    }
+
+    private void offer(FileHandle file, Kind kind) {
+        if (kind == Kind.UNUSED || kind == Kind.SPECULAR || kind == Kind.METALNESS) {
+            left.put(file, "this kind of map is not used");
+        } else if (!offered.containsKey(kind)) {
+            offered.put(kind, file);
+        }
+    }
+
+    /**
+     * Where no name says colour, it is the wall_D that is not grey, or else the plain wall. A grey wall_D is a
+     * displacement, unless nothing else could be the colour.
+     */
+    private void settleColor(String set, Array<FileHandle> pictures, Array<FileHandle> abbreviated) {
+        Array<FileHandle> greys = new Array<>();
+        for (FileHandle file : abbreviated) {
+            if (!members.get(file).mayBeColor()) continue;
+            if (Pictures.read(file).isGrey()) {
+                greys.add(file);
             } else {
-                left.put(entry.key, "another file serves");
-                if (!offered.containsKey(kind)) offered.put(kind, entry.key);
+                offer(file, Kind.COLOR);
             }
         }
+        for (FileHandle file : pictures) {
+            if (offered.containsKey(Kind.COLOR)
+                    || !MapNames.setsNamedBy(file.nameWithoutExtension()).contains(set)) continue;
+            // Beside wall_height alone, wall may be the normal map that the heights were made of.
+            boolean hasNormals = find(Kind.NORMAL, Kind.NORMAL_GL, Kind.NORMAL_DX) != null;
+            if (hasNormals || MapContents.isHeights(Pictures.read(file))) offer(file, Kind.COLOR);
+        }
+        // Of _A, _B and _D, the last is most often the colour.
+        if (greys.notEmpty() && !offered.containsKey(Kind.COLOR)) offer(greys.pop(), Kind.COLOR);
+        for (FileHandle file : greys) offer(file, members.get(file).kind);
+    }
+
+    /** The channel of the set's packed map that holds this kind, from 0 for red; or -1. */
+    int packedChannel(Kind kind) {
+        return offered.containsKey(Kind.PACKED)
+                ? members.get(offered.get(Kind.PACKED)).channelOf(kind)
+                : -1;
     }
 
     /** The file of the first of these kinds that the set has. */
@@ -108,11 +153,20 @@ final class SetFiles {
         return files;
     }
 
-    private static String largestSet(OrderedMap<FileHandle, MapNames.Member> members) {
+    /** An abbreviation counts only between sets that are otherwise equal: tile_a and tile_b make no material. */
+    private String largestSet() {
         ObjectIntMap<String> sizes = new ObjectIntMap<>();
-        String largest = "";
+        Set<String> sets = new HashSet<>();
         for (MapNames.Member member : members.values()) {
-            if (sizes.getAndIncrement(member.set, 0, 1) >= sizes.get(largest, 0)) largest = member.set;
+            if (!member.abbreviated) sets.add(member.set);
+        }
+        String largest = "";
+        for (FileHandle file : members.orderedKeys()) {
+            // Beside old_metal_n, old_metal is the colour, and not the metalness of something old.
+            if (!Collections.disjoint(sets, MapNames.setsNamedBy(file.nameWithoutExtension()))) continue;
+            MapNames.Member member = members.get(file);
+            sizes.getAndIncrement(member.set, 0, member.abbreviated ? 1 : members.size);
+            if (sizes.get(member.set, 0) > sizes.get(largest, 0)) largest = member.set;
         }
         return largest;
     }

@@ -35,18 +35,30 @@ final class SetReader {
     void read() {
         readColor();
         readRelief();
-        FileHandle gloss = files.find(Kind.GLOSS);
+        readSurface();
+        add(files.find(Kind.EMISSION), new TextureAttribute(TextureAttribute.Emissive), "emission");
+    }
+
+    /** The shader reads occlusion in red and roughness in green. A map that is packed otherwise is rearranged. */
+    private void readSurface() {
+        FileHandle packed = files.find(Kind.PACKED), gloss = files.find(Kind.GLOSS);
+        int rough = files.packedChannel(Kind.ROUGHNESS), occluded = files.packedChannel(Kind.OCCLUSION);
         SurfaceMapAttribute roughness = new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null);
+        SurfaceMapAttribute occlusion = new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, null);
+        if (occluded > 0) {
+            ManagedPixels.Source rearranged = () ->
+                    channels(Pictures.read(packed), occluded, rough, rough).toPixmap();
+            draft.addDerivedMap(material, roughness, rearranged);
+            draft.addDerivedMap(material, occlusion, rearranged);
+            files.take(packed, "roughness and occlusion");
+            return;
+        }
         if (!add(files.find(Kind.PACKED, Kind.ROUGHNESS), roughness, "roughness") && gloss != null) {
             draft.addDerivedMap(
                     material, roughness, () -> inverted(Pictures.read(gloss)).toPixmap());
             files.take(gloss, "roughness, inverted");
         }
-        add(
-                files.find(Kind.PACKED, Kind.OCCLUSION),
-                new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, null),
-                "occlusion");
-        add(files.find(Kind.EMISSION), new TextureAttribute(TextureAttribute.Emissive), "emission");
+        add(occluded == 0 ? packed : files.find(Kind.OCCLUSION), occlusion, "occlusion");
     }
 
     private void readColor() {
@@ -61,7 +73,8 @@ final class SetReader {
 
     private void readRelief() {
         FileHandle normals = files.find(Kind.NORMAL_GL, Kind.NORMAL_DX, Kind.NORMAL);
-        FileHandle heights = files.find(Kind.HEIGHT, Kind.BUMP);
+        int channel = files.find(Kind.HEIGHT) == null && normals != null ? files.packedChannel(Kind.HEIGHT) : -1;
+        FileHandle heights = channel >= 0 ? files.find(Kind.PACKED) : files.find(Kind.HEIGHT, Kind.BUMP);
         NormalMapAttribute settings =
                 new NormalMapAttribute().convention(Convention.OPENGL).space(Space.TANGENT);
         material.set(settings);
@@ -77,7 +90,7 @@ final class SetReader {
         boolean leans = mean(map, 24) > 165 && mean(map, 16) > 165;
         Convention named = normals == files.find(Kind.NORMAL_GL) ? Convention.OPENGL : Convention.DIRECTX;
         Convention known = normals == files.find(Kind.NORMAL) ? NormalMaps.guessConvention(map) : named;
-        Picture grey = heights == null ? null : stretched(Pictures.read(heights));
+        Picture grey = heights == null ? null : stretched(Pictures.read(heights), channel);
         if (known == null && grey != null) known = betterFit(map, grey);
         Convention convention = known != null ? known : Convention.OPENGL;
         settings.convention(convention);
@@ -90,13 +103,13 @@ final class SetReader {
 
         float depth = depth(map, grey, convention);
         if (Math.abs(depth) < LEAST_DEPTH) {
-            files.leave(heights, "by the normal map, it has no depth");
+            if (channel < 0) files.leave(heights, "by the normal map, it has no depth");
             return;
         }
         draft.addDerivedMap(
                 material,
                 new HeightMapAttribute(null, depth),
-                () -> stretched(Pictures.read(heights)).toPixmap());
+                () -> stretched(Pictures.read(heights), channel).toPixmap());
         files.take(heights, "heights, at a depth of " + Math.round(depth * 1e4f) / 100f + "% of the width");
     }
 
@@ -130,8 +143,21 @@ final class SetReader {
         return picture;
     }
 
+    /** Each argument is the channel that goes there, from 0 for red. */
+    private static Picture channels(Picture picture, int red, int green, int blue) {
+        for (int i = 0; i < picture.pixels.length; i++) {
+            int pixel = picture.pixels[i];
+            picture.pixels[i] = pixel << 8 * red & 0xFF000000
+                    | pixel << 8 * green >>> 8 & 0xFF0000
+                    | pixel << 8 * blue >>> 16 & 0xFF00
+                    | 0xFF;
+        }
+        return picture;
+    }
+
     /** Displacement is often centred on grey, which would sink the whole surface below its mesh. */
-    private static Picture stretched(Picture heights) {
+    private static Picture stretched(Picture heights, int channel) {
+        if (channel > 0) channels(heights, channel, channel, channel);
         int lowest = 255, highest = 0;
         for (int pixel : heights.pixels) {
             lowest = Math.min(lowest, pixel >>> 24);

@@ -18,7 +18,7 @@ import gdx.normalmap.internal.platform.Browser;
 import java.util.Arrays;
 
 /**
- * A material made of a folder of pictures, named as ambientCG, Poly Haven and Substance name them. It has parallax if
+ * A material made of a folder of pictures, named as the usual libraries and tools name them. It has parallax if
  * there are heights, at the depth that the normal map implies. The set owns its textures.
  */
 public final class TextureSet implements Disposable {

@@ -19,6 +19,7 @@ import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.Picture;
@@ -65,6 +66,7 @@ class TextureSetTest {
         Rig rig = new Rig();
         rig.camera = Rig.perspective(1, -1, 1.5f);
         rig.environment.add(new DirectionalLight().set(Color.WHITE, 0.2f, -1, -1));
+        rig.environment.set(ColorAttribute.createAmbientLight(0.2f, 0.2f, 0.2f, 1));
         List<Attribute> attributes = new ArrayList<>();
         material.forEach(attributes::add);
         return rig.render(new Sheet().prepared(attributes.toArray(Attribute[]::new)));
@@ -81,7 +83,16 @@ class TextureSetTest {
         "DIRECTX, textures/rough_ao_diff_2k.png textures/rough_ao_nor_dx_2k.png textures/rough_ao_disp_2k.png"
                 + " textures/rough_ao_rough_2k.png",
         "DIRECTX, Wall_Base_Color.1001.png Wall_Normal.1001.png Wall_Height.1001.png Wall_Roughness.1001.png",
-        "OPENGL, albedo.png normal.png normal_height.png roughness.png other_normal.png"
+        "OPENGL, albedo.png normal.png normal_height.png roughness.png other_normal.png",
+        "DIRECTX, T_Wall_BC.png T_Wall_N.png T_Wall_H.png T_Wall_R.png T_Wall_M.png",
+        "DIRECTX, T_Wall_01_D.png T_Wall_01_N.png T_Wall_01_B.png T_Wall_01_R.png",
+        "DIRECTX, T_Rock_ab_2K_A.png T_Rock_ab_2K_N.png T_Rock_ab_2K_D.png T_Rock_ab_2K_R.png",
+        "OPENGL, ab_2K_Albedo.png ab_2K_Normal_LOD0.png ab_2K_Displacement.png ab_2K_Roughness.png"
+                + " ab_2K_Normal_LOD1.png ab_2K_Specular.png ab_2K_Cavity.png ab_Preview.png",
+        "OPENGL, Brick01_COL_VAR1_2K_METALNESS.png Brick01_NRM_2K_METALNESS.png Brick01_DISP16_2K_METALNESS.png"
+                + " Brick01_ROUGHNESS_2K_METALNESS.png Brick01_METALNESS_2K_METALNESS.png Brick01_Sphere.png",
+        "OPENGL, wall.png wall_normal.png wall_height.png wall_rough.png t_a.png t_b.png t_c.png t_d.png t_e.png",
+        "OPENGL, old_metal_2k.png old_metal_n_2k.png old_metal_h_2k.png old_metal_r_2k.png"
     })
     void setDrawsAsItsMapsDoWhenSetByHand(Convention convention, String names) throws IOException {
         TextureSet set = RealGl.own(TextureSet.load(write(convention, names)));
@@ -97,6 +108,40 @@ class TextureSetTest {
         assertEquals(
                 1,
                 RealGl.log().stream().filter(line -> line.contains(set.report)).count());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ORM, or-", "AORM, or-", "RMA, r-o", "MRAO, -ro", "ORDp, orh", "DpR, hr-", "DpRA, hro"})
+    void packedMapDrawsAsItsChannelsDoApart(String ending, String channels) throws IOException {
+        FileHandle files = write(Convention.OPENGL, "T_Wall_D.png T_Wall_N.png T_Wall_H.png T_Wall_R.png");
+        Picture heights = Pixels.read(folder.resolve("T_Wall_H.png"));
+        if (!channels.contains("h")) Files.delete(folder.resolve("T_Wall_H.png"));
+        if (channels.contains("o")) Pixels.write(folder.resolve("T_Wall_AO.png"), Pixels.solid(Pixels.grey(140)));
+        Picture apart = draw(RealGl.own(TextureSet.load(files)).material);
+
+        for (String map : List.of("H", "R", "AO")) Files.deleteIfExists(folder.resolve("T_Wall_" + map + ".png"));
+        Arrays.setAll(heights.pixels, i -> {
+            int[] levels = {140, 64, Pixels.red(heights.pixels[i]), 255};
+            return channels.chars().reduce(0, (rgb, kind) -> rgb << 8 | levels["orh-".indexOf(kind)]) << 8 | 0xFF;
+        });
+        Pixels.write(folder.resolve("T_Wall_" + ending + ".png"), heights);
+        assertTrue(Pixels.difference(apart, draw(RealGl.own(TextureSet.load(files)).material)) <= 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Rusty_Metal_2K_Metalness, METALNESS", "Steel_METALNESS_2K_METALNESS, METALNESS", "T_Steel_M, METALNESS",
+        "Steel_GLOSS_3K_SPECULAR, GLOSS", "Very_Rough_2K_Specular, SPECULAR", "steel_2k_specular, SPECULAR"
+    })
+    void workflowAtTheEndOfANameIsToldFromAKindOfMap(String stem, MapNames.Kind kind) {
+        assertEquals(kind, MapNames.kindOf(stem));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"old_metal.png old_metal_n.png", "Rock_A.png Rock_A_N.png Rock_A_ORM.png", "a_01.png a_01_nrm.png"})
+    void plainNameIsTheColourWhateverItEndsIn(String names) throws IOException {
+        String report = RealGl.own(TextureSet.load(write(Convention.OPENGL, names))).report;
+        assertTrue(report.startsWith("Took " + names.split(" ")[0] + ": colour") && !report.contains("Left"), report);
     }
 
     @Test

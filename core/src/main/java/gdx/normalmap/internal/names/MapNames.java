@@ -1,6 +1,7 @@
 package gdx.normalmap.internal.names;
 
 import com.badlogic.gdx.utils.Null;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,13 +14,16 @@ public final class MapNames {
     /** Words that may follow a map's kind: a size, a tile's or a variation's number, a format. */
     static final String TRAILER = "\\d+(k|px|bits?)?|\\d+x\\d+|var\\d+|map|texture|jpg|png|hq|hires";
 
+    /** In a texture set, also Quixel's level of detail. */
+    private static final String SET_TRAILER = TRAILER + "|lod\\d*";
+
     /** The kinds of picture in a texture set, each with the ways that its name may end. */
     public enum Kind {
         COLOR("color colour basecolor basecolour albedo albedotransparency diffuse diff col col1 col2"),
         NORMAL_GL("normalmapgl normalgl normalopengl normalogl norgl nrmgl"),
         NORMAL_DX("normalmapdx normaldx normaldirectx nordx nrmdx"),
         NORMAL("normal normalmap nmap nml normals nor norm nrm nrm16 n"),
-        /** Occlusion in red, and roughness in green. */
+        /** Several grey maps, one in each channel. */
         PACKED("arm orm occlusionroughnessmetallic"),
         ROUGHNESS("roughness rough rgh metallicroughness"),
         GLOSS("gloss glossiness smoothness"),
@@ -29,7 +33,8 @@ public final class MapNames {
         OPACITY("opacity alpha"),
         EMISSION("emission emissive"),
         SPECULAR("specular spec"),
-        UNUSED("metal metallic metalness met specularlevel refl roughao metallicsmoothness");
+        METALNESS("metal metallic metalness met metallicsmoothness"),
+        UNUSED("specularlevel refl roughao");
 
         private final List<String> endings;
 
@@ -45,9 +50,26 @@ public final class MapNames {
 
         public final Kind kind;
 
-        private Member(String set, Kind kind) {
+        /** Whether the ending is one such as _D or _H, which may as well be part of any other name. */
+        public final boolean abbreviated;
+
+        private final String ending;
+
+        private Member(String set, Kind kind, String ending) {
             this.set = set;
             this.kind = kind;
+            this.ending = ending;
+            abbreviated = kind(ending) == null && ending.length() <= 2;
+        }
+
+        /** Whether the name is as often the colour's: _A, _B and _D also stand for albedo, base colour and diffuse. */
+        public boolean mayBeColor() {
+            return ending.matches("[abd]");
+        }
+
+        /** Which channel of a packed map holds a kind: 0 for red, 1 for green, 2 for blue, or -1 for none. */
+        public int channelOf(Kind wanted) {
+            return kind == Kind.PACKED ? SetEndings.channels(ending).indexOf(wanted) : -1;
         }
 
         private boolean isNormalMap() {
@@ -60,7 +82,27 @@ public final class MapNames {
     /** Reads a name from its end, since a material's own may hold any word, as rough_plaster does. Null if unknown. */
     public static @Null Member member(String stem) {
         String[] words = words(stem);
-        return member(words, words.length);
+        // Poliigon ends each name with the workflow, as in Bricks_COL_2K_METALNESS. Quixel's Rock_2K_Specular is a map.
+        boolean workflow = stem.matches(".*_(\\d+[kK]|HIRES|hires)_(METALNESS|SPECULAR|metalness|specular)");
+        Member member = workflow ? member(words, words.length - 1) : null;
+        return member != null && !member.abbreviated ? member : member(words, words.length);
+    }
+
+    /** The sets whose colour this name would be if it has no ending, as wall_2k is beside wall_normal_2k. */
+    public static List<String> setsNamedBy(String stem) {
+        String[] words = words(stem);
+        List<String> sets = new ArrayList<>();
+        for (int end = words.length; end > 0; end--) {
+            sets.add(join(words, 0, end));
+            if (!words[end - 1].matches(SET_TRAILER)) break;
+        }
+        return sets;
+    }
+
+    /** The kind that a name ends in, or null. */
+    public static @Null Kind kindOf(String stem) {
+        Member member = member(stem);
+        return member == null ? null : member.kind;
     }
 
     static String[] words(String stem) {
@@ -80,13 +122,18 @@ public final class MapNames {
 
     private static @Null Member member(String[] words, int count) {
         int end = count;
-        while (end > 0 && words[end - 1].matches(TRAILER)) end--;
+        while (end > 0 && words[end - 1].matches(SET_TRAILER)) end--;
         for (int start = 0; start < end; start++) {
-            Kind kind = kind(join(words, start, end));
+            String ending = join(words, start, end);
+            Kind kind = kind(ending);
+            // The A of Rock_A_ORM tells it from Rock_B, and is no part of the ending AORM.
+            boolean letterApart = words[start].length() == 1 && start < end - 1;
+            if (kind == null && !letterApart && (start > 0 || ending.length() > 2)) kind = SetEndings.kind(ending);
             if (kind == null) continue;
             // The command heightmap adds its word to the whole name of a normal map.
             Member source = kind == Kind.HEIGHT ? member(words, start) : null;
-            return new Member(source != null && source.isNormalMap() ? source.set : join(words, 0, start), kind);
+            return new Member(
+                    source != null && source.isNormalMap() ? source.set : join(words, 0, start), kind, ending);
         }
         return null;
     }

@@ -131,8 +131,8 @@ public final class ForeignPictures {
                 Picture picture = new Picture(width.get(0), height.get(0));
                 FloatBuffer rgba = MemoryUtil.memFloatBuffer(out.get(0), 4 * picture.pixels.length);
                 // An EXR is linear, which is right for data. Colours are expected gamma-encoded.
-                MapNames.Member name = MapNames.member(file.nameWithoutExtension());
-                double power = name != null && name.kind == MapNames.Kind.COLOR ? 1 / 2.2 : 1;
+
+                double power = MapNames.kindOf(file.nameWithoutExtension()) == MapNames.Kind.COLOR ? 1 / 2.2 : 1;
                 // A picture of one channel comes with that channel as its alpha too.
                 Arrays.setAll(
                         picture.pixels,

@@ -58,9 +58,14 @@ public record Opened(@Null Path model, List<Path> pictures, String notice) {
         if (modelHasMap && spare.size() < pictures.size()) return null;
         return spare.stream()
                 .filter(picture -> MapNames.suggestsNormalMap(FileKinds.stem(picture))
-                        || pictures.size() == 1 && MapNames.member(FileKinds.stem(picture)) == null)
+                        || pictures.size() == 1 && !isNamedAsAMap(picture))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static boolean isNamedAsAMap(Path picture) {
+        MapNames.Member member = MapNames.member(FileKinds.stem(picture));
+        return member != null && !member.abbreviated;
     }
 
     /** A model itself, those in a folder, or the one that a file such as an MTL belongs to. */
