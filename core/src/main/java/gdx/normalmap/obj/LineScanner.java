@@ -26,6 +26,15 @@ final class LineScanner {
         LfsPointer.refuse(file, text);
     }
 
+    /** The first line that is not blank, be it a comment. */
+    String firstLine() {
+        int start = 0;
+        while (start < text.length() && text.charAt(start) <= ' ') start++;
+        int end = start;
+        while (!isLineEnd(charAt(end))) end++;
+        return text.substring(start, end);
+    }
+
     /** Leaves the rest of this line, and moves to the first word of the next that has one. False at the end. */
     boolean nextLine() {
         if (line == 0) {

@@ -2,14 +2,19 @@ package gdx.normalmap.obj;
 
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import java.util.Locale;
 
 /** The options and the file name that follow a keyword such as map_Kd. */
 final class MapStatement {
     /** The options that take one word, which this reader has no use for. */
-    private static final String IGNORED = " -blendu -blendv -boost -cc -colorspace -imfchan -texres -type ";
+    private static final String IGNORED = " -blendu -blendv -boost -cc -colorspace -texres -type ";
 
     final String file;
     float strength = 1;
+
+    /** The letter of the one channel that the statement asks for, or nothing. */
+    String channel = "";
 
     private final float[] offset = {0, 0, 0};
     private final float[] scale = {1, 1, 1};
@@ -27,8 +32,14 @@ final class MapStatement {
         file = name;
     }
 
+    /** The file's name without its extension. */
+    String stem() {
+        return file.replaceAll("\\.\\w+$", "").replaceAll(".*[/\\\\]", "");
+    }
+
     TextureAttribute toAttribute(long type) {
-        TextureAttribute map = new TextureAttribute(type);
+        boolean surface = type == SurfaceMapAttribute.Roughness || type == SurfaceMapAttribute.Occlusion;
+        TextureAttribute map = surface ? new SurfaceMapAttribute(type, null) : new TextureAttribute(type);
         map.scaleU = scale[0];
         map.scaleV = scale[1];
         map.offsetU = offset[0];
@@ -38,7 +49,7 @@ final class MapStatement {
     }
 
     private static boolean isOption(String word) {
-        return (IGNORED + "-bm -clamp -mm -o -s -t ").contains(" " + word + " ");
+        return (IGNORED + "-bm -clamp -imfchan -mm -o -s -t ").contains(" " + word + " ");
     }
 
     private void option(String name, LineScanner in) {
@@ -48,6 +59,9 @@ final class MapStatement {
                 break;
             case "-clamp":
                 clamp = "on".equalsIgnoreCase(in.word());
+                break;
+            case "-imfchan":
+                channel = in.word().toLowerCase(Locale.ROOT);
                 break;
             case "-o":
                 numbers(in, offset);

@@ -7,9 +7,13 @@ import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
+import com.badlogic.gdx.utils.OrderedMap;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.model.ModelDraft;
 import java.util.Locale;
 
@@ -20,6 +24,7 @@ final class MtlParser {
     private final FileHandle file;
     private final ModelDraft draft;
     private final LineScanner in;
+    private final MapKeywords keywords;
 
     /** Statements before the first newmtl land here, and are dropped. */
     private Material material = new Material();
@@ -31,17 +36,23 @@ final class MtlParser {
      */
     private @Null MapStatement mask, displacement;
 
+    /** The keyword of each map that the material has no place for, by its file; and the files that it has taken. */
+    private final OrderedMap<String, String> unread = new OrderedMap<>();
+
+    private final Array<String> taken = new Array<>();
+
     private MtlParser(FileHandle file, ModelDraft draft) {
         this.file = file;
         this.draft = draft;
         in = new LineScanner(file, MAX_MEBIBYTES);
+        keywords = new MapKeywords(in);
     }
 
     static void read(FileHandle file, ModelDraft draft, ObjectMap<String, Material> out) {
         MtlParser parser = new MtlParser(file, draft);
         while (parser.in.nextLine()) {
-            String keyword = parser.in.word().toLowerCase(Locale.ROOT);
-            if ("newmtl".equals(keyword)) {
+            String keyword = parser.in.word();
+            if ("newmtl".equalsIgnoreCase(keyword)) {
                 Material started = parser.start(parser.in.rest());
                 out.put(started.id, started);
             } else {
@@ -56,11 +67,13 @@ final class MtlParser {
         material = new Material(name);
         hasDissolve = matte = false;
         mask = displacement = null;
+        unread.clear();
+        taken.clear();
         return material;
     }
 
     private void statement(String keyword) {
-        switch (keyword) {
+        switch (keyword.toLowerCase(Locale.ROOT)) {
             case "kd":
                 color(ColorAttribute.Diffuse);
                 break;
@@ -72,6 +85,14 @@ final class MtlParser {
                 break;
             case "ns":
                 material.set(FloatAttribute.createShininess(Math.max(1, in.number())));
+                break;
+            case "pr":
+                if (LineScanner.isNumber(in.peekWord())) roughness(in.number());
+                break;
+            case "pm":
+                if (LineScanner.isNumber(in.peekWord()) && in.number() > 0) {
+                    draft.warn(file.path() + ": Pm, the metalness, is not used.");
+                }
                 break;
             case "d":
                 if (in.hasMore()) in.takeWord("-halo");
@@ -92,30 +113,7 @@ final class MtlParser {
                 matte = in.word().matches("[01]");
                 break;
             default: // the rest has no counterpart in libGDX's materials
-                if (mapType(keyword) != 0) map(mapType(keyword), new MapStatement(in));
-        }
-    }
-
-    /** The type of the texture that a keyword names, or 0. */
-    static long mapType(String keyword) {
-        switch (keyword) {
-            case "map_kd":
-                return TextureAttribute.Diffuse;
-            case "map_ks":
-                return TextureAttribute.Specular;
-            case "map_ke":
-                return TextureAttribute.Emissive;
-            case "bump":
-            case "map_bump":
-            case "map_normal":
-            case "disp":
-            case "map_disp":
-                return TextureAttribute.Bump;
-            case "norm":
-            case "map_kn":
-                return TextureAttribute.Normal;
-            default:
-                return 0;
+                if (MapKeywords.isMap(keyword)) map(keyword, new MapStatement(in));
         }
     }
 
@@ -131,6 +129,25 @@ final class MtlParser {
         if (opacity < 1) material.set(new BlendingAttribute(Math.max(0, opacity)));
     }
 
+    /** A map takes the number's place. */
+    private void roughness(float roughness) {
+        if (material.has(SurfaceMapAttribute.Roughness)) return;
+        material.set(
+                new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(MathUtils.clamp(roughness, 0, 1)));
+    }
+
+    private void map(String keyword, MapStatement statement) {
+        if (statement.file.isEmpty()) return;
+        long types = keywords.types(keyword, statement);
+        if (types == 0) unread.put(statement.file, keyword);
+        if (types != 0) taken.add(statement.file);
+        for (long rest = types; rest != 0; rest &= rest - 1) map(rest & -rest, statement);
+        if (types == SurfaceMapAttribute.Roughness && statement.channel.matches("[rbm]")
+                || types == SurfaceMapAttribute.Occlusion && statement.channel.matches("[gbm]")) {
+            draft.warn(file.path() + ": -imfchan is ignored. Roughness is read from green, and occlusion from red.");
+        }
+    }
+
     private void map(long type, MapStatement statement) {
         if (statement.file.isEmpty() || type == TextureAttribute.Bump && material.has(TextureAttribute.Normal)) return;
         FileHandle picture = draft.locate(file, statement.file);
@@ -144,11 +161,26 @@ final class MtlParser {
     private void finishMaterial() {
         if (displacement != null) map(TextureAttribute.Bump, displacement);
         finishOpacity();
-        if (matte) material.remove(ColorAttribute.Specular | TextureAttribute.Specular);
+        nameUnread();
+        // Beside a roughness, Ks is no colour: Blender writes 0.5 for the 4% that a non-metal reflects anyway.
+        if (material.has(SurfaceMapAttribute.Roughness) && !material.has(TextureAttribute.Specular)) {
+            material.remove(ColorAttribute.Specular);
+        }
+        if (matte) material.remove(ColorAttribute.Specular | TextureAttribute.Specular | SurfaceMapAttribute.Roughness);
         // Exporters write black where they mean "none", or "see the map"; as a factor it would blot the map out.
         dropIfBlack(ColorAttribute.Specular);
         dropIfBlack(ColorAttribute.Emissive);
         if (material.has(TextureAttribute.Diffuse)) dropIfBlack(ColorAttribute.Diffuse);
+    }
+
+    /** Exporters repeat a map under a second keyword, as the colour's in map_Ka. That one is no loss. */
+    private void nameUnread() {
+        for (String name : unread.orderedKeys()) {
+            if (taken.contains(name, false)) continue;
+            String keyword = unread.get(name);
+            String cure = "map_Ns".equalsIgnoreCase(keyword) ? " If it is a roughness map, call it map_Pr." : "";
+            draft.warn(file.path() + ": " + keyword + " is not used." + cure);
+        }
     }
 
     private void finishOpacity() {

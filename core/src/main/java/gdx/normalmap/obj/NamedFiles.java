@@ -18,12 +18,15 @@ final class NamedFiles {
     /** Each where its name says, or beside {@code file} if that is a path on the artist's computer. */
     static Array<FileHandle> in(FileHandle file, int maxMebibytes) {
         Array<FileHandle> files = new Array<>();
-        for (LineScanner in = new LineScanner(file, maxMebibytes); in.nextLine(); ) {
+        LineScanner in = new LineScanner(file, maxMebibytes);
+        MapKeywords keywords = new MapKeywords(in);
+        while (in.nextLine()) {
             String keyword = in.word().toLowerCase(Locale.ROOT);
             if ("mtllib".equals(keyword)) {
                 for (String name : libraries(in.rest())) add(file, name, files);
-            } else if (MtlParser.mapType(keyword) != 0 || "map_d".equals(keyword)) {
-                add(file, new MapStatement(in).file, files);
+            } else if (keyword.length() > 2 && MapKeywords.isMap(keyword)) { // spares each vertex of an OBJ the pattern
+                MapStatement map = new MapStatement(in);
+                if (keywords.types(keyword, map) != 0 || "map_d".equals(keyword)) add(file, map.file, files);
             }
         }
         return files;

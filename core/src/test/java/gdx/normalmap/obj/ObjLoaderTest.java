@@ -9,8 +9,12 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -18,9 +22,11 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.Variant;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
 import gdx.normalmap.testkit.Damage;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
@@ -106,6 +112,58 @@ class ObjLoaderTest {
                 1,
                 statement);
         assertEquals(List.of(), RealGl.log());
+    }
+
+    private static Picture shiny(Model model) {
+        Rig rig = new Rig();
+        rig.environment.set(ColorAttribute.createAmbientLight(0.3f, 0.3f, 0.3f, 1));
+        rig.environment.add(new DirectionalLight().set(Color.GRAY, 0.1f, 0, -1));
+        return rig.render(model);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '# Blender 3.4.1 MTL File' | Ns 900;map_Ns r.png                  | 80 | 255
+            '# Made by hand'           | map_Pr r.png;Pr 0.9                  | 80 | 255
+                                       | Pr 0.4;Pm 0                          | 102 | 255
+                                       | Pr 0.9;map_Pr r.png;map_ao a_ao.png  | 80 | 120
+                                       | map_Ka a_ao.png;Pr 1                 | 255 | 120
+                                       | map_ORM a_orm.png;map_Pm a_orm.png   | 80 | 120
+            """)
+    void roughnessAndOcclusionDrawAsWhenSetByHand(@Null String comment, String statements, int roughness, int occlusion)
+            throws IOException {
+        Pixels.write(folder.resolve("r.png"), Pixels.solid(Pixels.grey(80)));
+        Pixels.write(folder.resolve("a_ao.png"), Pixels.solid(Pixels.grey(120)));
+        Pixels.write(folder.resolve("a_orm.png"), Pixels.solid(120 << 24 | 80 << 16 | 0xFF));
+        Model byHand = load(QUAD, "Kd 0.5");
+        Texture packed = RealGl.own(Pictures.texture(Pixels.solid(occlusion << 24 | roughness << 16 | 0xFF)));
+        byHand.materials
+                .first()
+                .set(
+                        new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, packed),
+                        new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, packed));
+        FileHandle file = write(QUAD, "Kd 0.5\nKs 0.5\n" + statements.replace(';', '\n'));
+        FileHandle mtl = file.sibling("model.mtl");
+        if (comment != null) mtl.writeString(comment + "\n" + mtl.readString(), false);
+        assertTrue(Pixels.difference(shiny(byHand), shiny(RealGl.own(NormalMapObjLoader.load(file)))) <= 1);
+        assertEquals(List.of(), RealGl.log());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "map_Ns r.png, map_Ns is not used. If it is a roughness map",
+        "map_Pm r.png, map_Pm is not used",
+        "refl r.png, refl is not used",
+        "map_Ka r.png, map_Ka is not used",
+        "Pm 1, metalness",
+        "map_Pr -imfchan b r.png, -imfchan is ignored"
+    })
+    void mapThatIsNotUsedIsNamedOnce(String statement, String warning) throws IOException {
+        Pixels.write(folder.resolve("r.png"), Pixels.solid(Pixels.grey(80)));
+        load(QUAD, statement + "\nnewmtl other\n" + statement);
+        assertTrue(
+                RealGl.log().size() == 1 && RealGl.log().get(0).contains(warning),
+                RealGl.log().toString());
     }
 
     @Test

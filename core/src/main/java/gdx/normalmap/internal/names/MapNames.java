@@ -150,6 +150,12 @@ public final class MapNames {
         return paired ? stem.substring(0, stem.length() - NORMAL_SUFFIX.length()) : null;
     }
 
+    /** Whether the name says that the image has the occlusion in its red. */
+    public static boolean suggestsOcclusion(String stem) {
+        Member member = member(stem);
+        return member != null && (member.kind == Kind.OCCLUSION || member.channelOf(Kind.OCCLUSION) == 0);
+    }
+
     /** Whether the name says that the picture is a normal map, in any of the usual ways. */
     public static boolean suggestsNormalMap(String stem) {
         Member member = member(stem);

@@ -1,0 +1,54 @@
+package gdx.normalmap.obj;
+
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.internal.names.MapNames;
+import java.util.Locale;
+
+/** What the maps of one MTL file are, which for some keywords depends on who wrote it. */
+final class MapKeywords {
+    /** Blender signs a file in its first line. */
+    private final boolean fromBlender;
+
+    MapKeywords(LineScanner mtl) {
+        fromBlender = mtl.firstLine().toLowerCase(Locale.ROOT).matches("#.*blender.*");
+    }
+
+    /** Whether a {@link MapStatement} follows this keyword. */
+    static boolean isMap(String keyword) {
+        return keyword.toLowerCase(Locale.ROOT).matches("map_(?!aat)\\w+|bump|disp|norm|refl|decal");
+    }
+
+    /** The types of attribute that the map becomes, as a mask: 0 if it is not read, and for the opacity. */
+    long types(String keyword, MapStatement map) {
+        switch (keyword.toLowerCase(Locale.ROOT)) {
+            case "map_kd":
+                return TextureAttribute.Diffuse;
+            case "map_ks":
+                return TextureAttribute.Specular;
+            case "map_ke":
+                return TextureAttribute.Emissive;
+            case "bump":
+            case "map_bump":
+            case "map_normal":
+            case "disp":
+            case "map_disp":
+                return TextureAttribute.Bump;
+            case "norm":
+            case "map_kn":
+                return TextureAttribute.Normal;
+            case "map_pr":
+                return SurfaceMapAttribute.Roughness;
+            case "map_ns":
+                return fromBlender ? SurfaceMapAttribute.Roughness : 0;
+            case "map_ao":
+                return SurfaceMapAttribute.Occlusion;
+            case "map_orm":
+                return SurfaceMapAttribute.Roughness | SurfaceMapAttribute.Occlusion;
+            case "map_ka": // more often a copy of the colour map
+                return MapNames.suggestsOcclusion(map.stem()) ? SurfaceMapAttribute.Occlusion : 0;
+            default:
+                return 0;
+        }
+    }
+}
