@@ -1,6 +1,5 @@
 package gdx.normalmap.desktop.importer;
 
-import static org.lwjgl.assimp.Assimp.AI_INT32;
 import static org.lwjgl.assimp.Assimp.aiDecomposeMatrix;
 import static org.lwjgl.assimp.Assimp.aiGetErrorString;
 import static org.lwjgl.assimp.Assimp.aiImportFile;
@@ -33,8 +32,6 @@ import org.lwjgl.assimp.AIBone;
 import org.lwjgl.assimp.AIMaterial;
 import org.lwjgl.assimp.AIMatrix4x4;
 import org.lwjgl.assimp.AIMesh;
-import org.lwjgl.assimp.AIMetaData;
-import org.lwjgl.assimp.AIMetaDataEntry;
 import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIQuaternion;
 import org.lwjgl.assimp.AIScene;
@@ -95,8 +92,8 @@ final class AssimpImporter {
         AssimpMaterials materials = new AssimpMaterials(file, scene, draft);
         for (int i = 0; i < scene.mNumMaterials(); i++) {
             progress.report(0.5f + 0.25f * i / scene.mNumMaterials());
-            model.materials.add(
-                    materials.convert(AIMaterial.create(scene.mMaterials().get(i))));
+            model.materials.add(materials.convert(
+                    new AssimpProperties(AIMaterial.create(scene.mMaterials().get(i)))));
         }
         for (int i = 0; i < scene.mNumMeshes(); i++) {
             progress.report(0.75f + 0.25f * i / scene.mNumMeshes());
@@ -142,22 +139,11 @@ final class AssimpImporter {
     private void standUp(Node root) {
         root.scale.set(1, 1, 1);
         root.rotation.idt();
-        int axis = metadata("UpAxis", 1);
-        Vector3 up =
-                new Vector3(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0).scl(metadata("UpAxisSign", 1));
+        int axis = AssimpMetadata.number(scene, "UpAxis", 1);
+        Vector3 up = new Vector3(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0)
+                .scl(AssimpMetadata.number(scene, "UpAxisSign", 1));
         if (up.y > 0 || up.isZero()) return;
         root.rotation.set(up.y < 0 ? new Quaternion(Vector3.X, 180) : new Quaternion().setFromCross(up, Vector3.Y));
-    }
-
-    private int metadata(String key, int absent) {
-        AIMetaData data = scene.mMetaData();
-        for (int i = 0; data != null && i < data.mNumProperties(); i++) {
-            AIMetaDataEntry entry = data.mValues().get(i);
-            if (entry.mType() == AI_INT32 && data.mKeys().get(i).dataString().equals(key)) {
-                return entry.mData(4).getInt(0);
-            }
-        }
-        return absent;
     }
 
     private static void place(Node node, AIMatrix4x4 transform) {

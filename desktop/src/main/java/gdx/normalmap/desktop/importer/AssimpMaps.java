@@ -1,0 +1,246 @@
+package gdx.normalmap.desktop.importer;
+
+import static org.lwjgl.assimp.Assimp.aiTextureMapMode_Clamp;
+import static org.lwjgl.assimp.Assimp.aiTextureMapMode_Mirror;
+import static org.lwjgl.assimp.Assimp.aiTextureMapMode_Wrap;
+import static org.lwjgl.assimp.Assimp.aiTextureType_BASE_COLOR;
+import static org.lwjgl.assimp.Assimp.aiTextureType_DIFFUSE;
+import static org.lwjgl.assimp.Assimp.aiTextureType_DIFFUSE_ROUGHNESS;
+import static org.lwjgl.assimp.Assimp.aiTextureType_EMISSION_COLOR;
+import static org.lwjgl.assimp.Assimp.aiTextureType_EMISSIVE;
+import static org.lwjgl.assimp.Assimp.aiTextureType_HEIGHT;
+import static org.lwjgl.assimp.Assimp.aiTextureType_LIGHTMAP;
+import static org.lwjgl.assimp.Assimp.aiTextureType_NORMALS;
+import static org.lwjgl.assimp.Assimp.aiTextureType_NORMAL_CAMERA;
+import static org.lwjgl.assimp.Assimp.aiTextureType_OPACITY;
+import static org.lwjgl.assimp.Assimp.aiTextureType_SPECULAR;
+import static org.lwjgl.assimp.Assimp.aiTextureType_UNKNOWN;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.internal.names.MapNames;
+import gdx.normalmap.internal.names.MapNames.Kind;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.model.Pictures;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.AITexture;
+
+/** Gives one material its maps, and names those that it has no place for. */
+final class AssimpMaps {
+    /** Assimp also hands on each texture of an FBX under the file's own name for its slot. */
+    private static final String RAW = "$raw.", FILE = "file";
+
+    /**
+     * The slots of Maya's Stingray and Standard Surface, and of 3ds Max's physical, PBR and glTF materials, that Assimp
+     * does not sort rightly by itself. Each is spelled as {@link Slot#plainName} does.
+     */
+    private static final String COLOR = "basecolor",
+            EMISSION = "emission|emissive|emitcolor",
+            NORMAL = "normal",
+            ROUGHNESS = "(specular)?roughness",
+            GLOSS = "glossiness",
+            OCCLUSION = "ao|(ambient)?occlusion",
+            OPACITY = "alpha|cutout";
+
+    /** Stingray's lighting, which is not the material's. */
+    private static final String LIGHTING = "global(diffuse|specular)cube|brdflut";
+
+    private final FileHandle file;
+    private final AIScene scene;
+    private final ModelDraft draft;
+    private final AssimpProperties source;
+    private final Material material;
+    private final List<Slot> rawSlots;
+
+    /** The images that have been asked for, whether or not they could be read. */
+    private final Set<String> tried = new HashSet<>();
+
+    /** The properties of a texture have keys that start alike, and one semantic. */
+    private record Slot(String prefix, int semantic) {
+        static Slot sorted(int semantic) {
+            return new Slot("$tex.", semantic);
+        }
+
+        String name() {
+            return prefix.substring(RAW.length(), prefix.length() - 1);
+        }
+
+        /** Of Maya|TEX_ao_map, it is ao. */
+        String plainName() {
+            return name().toLowerCase(Locale.ROOT).replaceAll("^.*\\|(tex_)?|_|map$", "");
+        }
+    }
+
+    AssimpMaps(FileHandle file, AIScene scene, ModelDraft draft, AssimpProperties source, Material material) {
+        this.file = file;
+        this.scene = scene;
+        this.draft = draft;
+        this.source = source;
+        this.material = material;
+        rawSlots = source.keys().stream()
+                .filter(key -> key.startsWith(RAW) && key.endsWith("|" + FILE))
+                .map(key -> new Slot(key.substring(0, key.length() - FILE.length()), aiTextureType_UNKNOWN))
+                .toList();
+    }
+
+    /** All but the mask. */
+    void addMaps(boolean gltf) {
+        add(TextureAttribute.Diffuse, slots(COLOR, aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR));
+        add(TextureAttribute.Emissive, slots(EMISSION, aiTextureType_EMISSIVE, aiTextureType_EMISSION_COLOR));
+        add(TextureAttribute.Specular, slots("", aiTextureType_SPECULAR));
+        add(TextureAttribute.Normal, slots(NORMAL, aiTextureType_NORMALS));
+        add(TextureAttribute.Bump, slots("", aiTextureType_HEIGHT, aiTextureType_NORMAL_CAMERA));
+        add(SurfaceMapAttribute.Occlusion, gltf ? slots("", aiTextureType_LIGHTMAP) : slots(OCCLUSION));
+        for (Slot slot : slots("ambient(color|factor)")) {
+            if (MapNames.suggestsOcclusion(stem(slot))) add(SurfaceMapAttribute.Occlusion, List.of(slot));
+        }
+        add(
+                SurfaceMapAttribute.Roughness,
+                gltf
+                        ? slots("", aiTextureType_DIFFUSE_ROUGHNESS)
+                        : slots(ROUGHNESS + "|" + GLOSS + "|shininess(exponent)?"));
+    }
+
+    /** It follows the colour map and the blending. */
+    void addMask() {
+        for (Slot slot : slots(OPACITY, aiTextureType_OPACITY)) {
+            FileHandle picture = picture(image(slot));
+            if (picture != null) draft.addMask(material, picture);
+            if (picture != null) return;
+        }
+    }
+
+    /** Exporters repeat an image in a second slot, which is no loss. */
+    void nameUnused() {
+        for (Slot slot : rawSlots) {
+            if (image(slot).isEmpty()
+                    || tried.contains(image(slot))
+                    || slot.plainName().matches(LIGHTING)) continue;
+            draft.warn(file.path() + ": the map in the slot " + slot.name() + " is not used.");
+        }
+    }
+
+    /** Those that hold an image: first of the kinds that Assimp has sorted, then those whose plain names match. */
+    private List<Slot> slots(String plainNames, int... semantics) {
+        return Stream.concat(
+                        Arrays.stream(semantics).mapToObj(Slot::sorted),
+                        rawSlots.stream().filter(slot -> slot.plainName().matches(plainNames)))
+                .filter(slot -> !image(slot).isEmpty())
+                .toList();
+    }
+
+    private String image(Slot slot) {
+        return source.text(slot.prefix + FILE, slot.semantic);
+    }
+
+    private String stem(Slot slot) {
+        return image(slot).replaceAll(".*[/\\\\]|\\.\\w+$", "");
+    }
+
+    /** Takes the first that can be read. */
+    private void add(long type, List<Slot> slots) {
+        for (Slot slot : slots) {
+            if (material.has(type) || type == TextureAttribute.Bump && material.has(TextureAttribute.Normal)) return;
+            FileHandle picture = picture(image(slot));
+            if (picture == null) continue;
+            TextureAttribute map = attribute(type, slot);
+            if (type == SurfaceMapAttribute.Roughness && isGloss(slot)) {
+                addInverted(map, picture);
+            } else {
+                draft.offerMap(material, map, picture);
+            }
+        }
+    }
+
+    /** Whether a material of 3ds Max's holds gloss where it would hold roughness. */
+    static boolean isSwitchedToGloss(AssimpProperties source) {
+        boolean specularGloss = source.keys().stream().anyMatch(key -> key.startsWith(RAW + "3dsMax|main|glossiness"));
+        return source.number(RAW + "3dsMax|main|useGlossiness", specularGloss ? 1 : 2) == 1
+                || source.number(RAW + "3dsMax|Parameters|roughness_inv", 0) != 0;
+    }
+
+    /** Blender puts roughness in Phong's slot for shininess, and the others gloss. */
+    private boolean isGloss(Slot slot) {
+        if (slot.semantic != aiTextureType_UNKNOWN) return false;
+        if (!slot.plainName().startsWith("shininess")) return isSwitchedToGloss(source);
+        String generator = AssimpMetadata.text(scene, "SourceAsset_Generator");
+        Kind named = MapNames.kindOf(stem(slot));
+        if (named == Kind.ROUGHNESS || named == Kind.PACKED) return false;
+        return named == Kind.GLOSS || !generator.isEmpty() && !generator.contains("Blender");
+    }
+
+    private void addInverted(TextureAttribute map, FileHandle gloss) {
+        try {
+            Picture picture = Pictures.read(gloss);
+            Arrays.setAll(picture.pixels, i -> picture.pixels[i] ^ 0xFFFFFF00);
+            draft.addMap(material, map, picture);
+        } catch (BadInputException e) {
+            draft.warn(e.getMessage() + " The model is drawn without it.");
+        }
+    }
+
+    private TextureAttribute attribute(long type, Slot slot) {
+        boolean surface = type == SurfaceMapAttribute.Roughness || type == SurfaceMapAttribute.Occlusion;
+        TextureAttribute map = surface ? new SurfaceMapAttribute(type, null) : new TextureAttribute(type);
+        map.uvIndex = (int) numbers(slot, "uvwsrc", 0)[0];
+        map.textureDescription.uWrap = wrap(numbers(slot, "mapmodeu", aiTextureMapMode_Wrap)[0]);
+        map.textureDescription.vWrap = wrap(numbers(slot, "mapmodev", aiTextureMapMode_Wrap)[0]);
+        float[] transform = numbers(slot, "uvtrafo", 0, 0, 1, 1, 0);
+        map.offsetU = transform[0];
+        map.offsetV = 1 - transform[1] - transform[3]; // v is flipped both before and after the transform
+        map.scaleU = transform[2];
+        map.scaleV = transform[3];
+        if (transform[4] != 0) {
+            draft.warn(file.path() + ": a texture of \"" + material.id
+                    + "\" is rotated, which libGDX cannot express. Apply the rotation to the UVs.");
+        }
+        return map;
+    }
+
+    private float[] numbers(Slot slot, String key, float... absent) {
+        return source.numbers(slot.prefix + key, slot.semantic, absent);
+    }
+
+    /** An embedded picture is named by a star and its number, or by the name that its file had. */
+    private @Null FileHandle picture(String name) {
+        tried.add(name);
+        for (int i = 0; i < scene.mNumTextures(); i++) {
+            AITexture texture = AITexture.create(scene.mTextures().get(i));
+            boolean named =
+                    name.equals("*" + i) || name.equals(texture.mFilename().dataString());
+            if (named && texture.mHeight() == 0) return embedded(texture, i);
+        }
+        boolean uri =
+                file.extension().toLowerCase(Locale.ROOT).startsWith("gl") && name.matches("([^%]|%\\p{XDigit}{2})*+");
+        return draft.locate(file, uri ? URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8) : name);
+    }
+
+    private FileHandle embedded(AITexture texture, int number) {
+        byte[] bytes = new byte[texture.mWidth()];
+        texture.pcDataCompressed().get(bytes);
+        return FileKinds.embedded(file.path() + "#picture" + number + "." + texture.achFormatHintString(), bytes);
+    }
+
+    private static TextureWrap wrap(float mode) {
+        return switch ((int) mode) {
+            case aiTextureMapMode_Clamp -> TextureWrap.ClampToEdge;
+            case aiTextureMapMode_Mirror -> TextureWrap.MirroredRepeat;
+            default -> TextureWrap.Repeat;
+        };
+    }
+}

@@ -1,0 +1,37 @@
+package gdx.normalmap.desktop.importer;
+
+import static org.lwjgl.assimp.Assimp.AI_AISTRING;
+import static org.lwjgl.assimp.Assimp.AI_INT32;
+
+import java.util.Optional;
+import org.lwjgl.assimp.AIMetaData;
+import org.lwjgl.assimp.AIMetaDataEntry;
+import org.lwjgl.assimp.AIScene;
+import org.lwjgl.assimp.AIString;
+import org.lwjgl.system.MemoryUtil;
+
+/** What a file says of itself, such as its up axis. */
+final class AssimpMetadata {
+    private AssimpMetadata() {}
+
+    static int number(AIScene scene, String key, int absent) {
+        return find(scene, key, AI_INT32).map(entry -> entry.mData(4).getInt(0)).orElse(absent);
+    }
+
+    /** Empty if it is absent. */
+    static String text(AIScene scene, String key) {
+        return find(scene, key, AI_AISTRING)
+                .map(entry ->
+                        AIString.create(MemoryUtil.memAddress(entry.mData(4))).dataString())
+                .orElse("");
+    }
+
+    private static Optional<AIMetaDataEntry> find(AIScene scene, String key, int type) {
+        AIMetaData data = scene.mMetaData();
+        for (int i = 0; data != null && i < data.mNumProperties(); i++) {
+            AIMetaDataEntry entry = data.mValues().get(i);
+            if (entry.mType() == type && data.mKeys().get(i).dataString().equals(key)) return Optional.of(entry);
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,117 @@
+package gdx.normalmap.desktop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.utils.Array;
+import gdx.normalmap.Progress;
+import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.importer.ModelFiles;
+import gdx.normalmap.desktop.loading.LoadedScene;
+import gdx.normalmap.desktop.loading.Screenshot;
+import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.ModelDraft;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** FBX files as the exporters fill them, each against a glTF or an FBX that says the same plainly. */
+@ExtendWith(RealGl.class)
+class FbxTest {
+    private static final Path MODELS = Pixels.TESTDATA.resolve("models");
+
+    @TempDir
+    private Path folder;
+
+    @BeforeEach
+    void writeImages() throws IOException {
+        Files.copy(MODELS.resolve("control/colour.png"), folder.resolve("colour.png"));
+        Files.copy(MODELS.resolve("control/dome.png"), folder.resolve("dome.png"));
+        Pixels.write(folder.resolve("dark.png"), Pixels.solid(Pixels.grey(90)));
+        Pixels.write(folder.resolve("light.png"), Pixels.solid(Pixels.grey(255 - 90)));
+        Files.copy(folder.resolve("dark.png"), folder.resolve("wall_ao.png"));
+    }
+
+    private static Picture shot(Path model, String... flags) {
+        return Shots.take(
+                null,
+                Stream.concat(Stream.of("model=" + model, "width=96", "height=96"), Arrays.stream(flags))
+                        .toArray(String[]::new));
+    }
+
+    private static ModelDraft read(Path model) {
+        return RealGl.own(ModelFiles.read(model, Progress.NONE));
+    }
+
+    /** A quad with a white highlight, which a roughness replaces. Each part is SLOT=IMAGE, PROPERTY=NUMBER or Creator=NAME. */
+    private Path quad(String name, String parts) throws IOException {
+        String creator = "";
+        StringBuilder properties = new StringBuilder(), textures = new StringBuilder(), links = new StringBuilder();
+        int id = 40;
+        for (String part : parts.split(" +")) {
+            String[] pair = part.split("=");
+            if (pair[0].equals("Creator")) {
+                creator = "Creator: \"" + pair[1] + "\"\n";
+            } else if (part.endsWith(".png")) {
+                textures.append(
+                        "Texture: %d, \"Texture::t\", \"\" {\nRelativeFilename: \"%s\"\n}\n".formatted(++id, pair[1]));
+                links.append("C: \"OP\",%d,30, \"%s\"\n".formatted(id, pair[0]));
+            } else if (pair.length > 1) {
+                String type = pair[1].contains(".") ? "Float" : "int";
+                properties.append("P: \"%s\", \"%s\", \"\", \"A\",%s\n".formatted(pair[0], type, pair[1]));
+            }
+        }
+        String text = Files.readString(MODELS.resolve("fbx-misc/template.fbx"))
+                .replace("; creator\n", creator)
+                .replace("; properties\n", properties)
+                .replace("; textures\n", textures)
+                .replace("; links\n", links);
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private Path obj(String statements) throws IOException {
+        Files.writeString(folder.resolve("twin.mtl"), "newmtl a\nKd 0.8\n" + statements.replace(';', '\n'));
+        String text = Files.readString(MODELS.resolve("control/quad.obj"));
+        return Files.writeString(
+                folder.resolve("twin.obj"),
+                text.replaceAll("mtllib.*", "mtllib twin.mtl").replaceAll("usemtl.*", "usemtl a"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            Creator=Blender ShininessExponent=dark.png AmbientColor=wall_ao.png,      map_Pr dark.png;map_ao dark.png
+            Creator=FBX-SDK ShininessExponent=light.png,                              map_Pr dark.png
+            Maya|TEX_roughness_map=dark.png Maya|TEX_ao_map=light.png Maya|TEX_brdf_lut=a.png, map_Pr dark.png;map_ao light.png
+            3dsMax|Parameters|roughness_map=light.png 3dsMax|Parameters|roughness_inv=1, map_Pr dark.png
+            Maya|specularRoughness=0.4,                                               Pr 0.4
+            3dsMax|main|baseColorMap=colour.png 3dsMax|main|normalMap=dome.png 3dsMax|main|roughness=0.5, Kd 1;map_Kd colour.png;norm dome.png;Pr 0.5
+            """)
+    void slotsDrawAsTheSameMapsDoInAnObj(String parts, String statements) throws IOException {
+        LoadedScene scene = new LoadedScene(
+                Shots.stack(null, "model=" + quad("a.fbx", parts)).resolve().source(), false, Progress.NONE);
+        assertEquals(List.of(), scene.warnings);
+        Settings settings = Shots.stack(null, "model=" + obj(statements), "width=96", "height=96")
+                .resolve();
+        assertTrue(Pixels.difference(shot(obj(statements)), Screenshot.take(scene, settings)) <= 1);
+    }
+
+    @Test
+    void slotThatIsNotUsedIsNamed() throws IOException {
+        Path model = quad("a.fbx", "DiffuseColor=colour.png AmbientColor=colour.png Maya|TEX_metallic_map=dark.png");
+        assertEquals(
+                Array.with(model + ": the map in the slot Maya|TEX_metallic_map is not used."), read(model).warnings);
+    }
+}
