@@ -8,7 +8,6 @@ import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.model.MeshPart;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
-import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import gdx.normalmap.tangents.MeshData;
@@ -195,20 +194,7 @@ final class GltfPrimitive {
             }
         }
         ModelFiles.requireFinite(out, stride, file.handle, name, -1);
-        Vector3 normal = new Vector3();
-        for (int a = 0, b = stride, c = 2 * stride;
-                flat && a < out.length;
-                a += 3 * stride, b += 3 * stride, c += 3 * stride) {
-            normal.set(out[b] - out[a], out[b + 1] - out[a + 1], out[b + 2] - out[a + 2])
-                    .nor()
-                    .crs(out[c] - out[a], out[c + 1] - out[a + 1], out[c + 2] - out[a + 2])
-                    .nor();
-            for (int at = a + 3; at <= c + 3; at += stride) {
-                out[at] = normal.x;
-                out[at + 1] = normal.y;
-                out[at + 2] = normal.z;
-            }
-        }
+        if (flat) FlatNormals.fill(out, stride);
         return new MeshData(attributes, out);
     }
 }
