@@ -1,8 +1,12 @@
 package gdx.normalmap.desktop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.model.Node;
+import com.badlogic.gdx.graphics.g3d.model.NodeAnimation;
 import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.Progress;
 import gdx.normalmap.desktop.fixtures.Shots;
@@ -106,6 +110,42 @@ class FbxTest {
         Settings settings = Shots.stack(null, "model=" + obj(statements), "width=96", "height=96")
                 .resolve();
         assertTrue(Pixels.difference(shot(obj(statements)), Screenshot.take(scene, settings)) <= 1);
+    }
+
+    @Test
+    void meshWithoutNormalsKeepsItsUvs() throws IOException {
+        Path model = quad("a.fbx", "DiffuseColor=colour.png NormalMap=dome.png");
+        Picture expected = shot(model);
+        String text = Files.readString(model),
+                bare =
+                        text.replaceAll("(?s)LayerElementNormal: 0 \\{.*?}\\s*}", "")
+                                .replaceAll("LayerElement: +\\{\\s*Type: \"LayerElementNormal[^}]*}", "");
+        assertFalse(bare.contains("LayerElementNormal"));
+        assertTrue(Pixels.difference(expected, shot(Files.writeString(model, bare))) <= 1);
+    }
+
+    @Test
+    void rigsThatNameTheirBonesAlikeEachMoveTheirOwnMesh() {
+        Model model = read(MODELS.resolve("duplicate-names/two-heads.fbx")).model;
+        for (String suffix : List.of("", ".001")) {
+            Node bone = model.getNode("Suzanne" + suffix)
+                    .parts
+                    .first()
+                    .invBoneBindTransforms
+                    .firstKey();
+            assertEquals("Armature" + suffix, bone.getParent().id);
+        }
+    }
+
+    @Test
+    void nodesOfOneNameEachKeepTheirOwnAnimation() {
+        Model model = read(MODELS.resolve("duplicate-names/two-movers.fbx")).model;
+        Array<Node> movers = new Array<>();
+        model.nodes.first().getChildren().forEach(movers::add);
+        assertEquals(2, model.animations.first().nodeAnimations.size);
+        for (NodeAnimation track : model.animations.first().nodeAnimations) {
+            assertEquals(movers.indexOf(track.node, true) == 0 ? -3 : 5, track.translation.peek().value.x, 1e-4);
+        }
     }
 
     @Test

@@ -2,9 +2,7 @@ package gdx.normalmap.desktop.importer;
 
 import static org.lwjgl.assimp.Assimp.aiDecomposeMatrix;
 import static org.lwjgl.assimp.Assimp.aiGetErrorString;
-import static org.lwjgl.assimp.Assimp.aiImportFile;
 import static org.lwjgl.assimp.Assimp.aiImportFileFromMemory;
-import static org.lwjgl.assimp.Assimp.aiProcess_GenNormals;
 import static org.lwjgl.assimp.Assimp.aiProcess_JoinIdenticalVertices;
 import static org.lwjgl.assimp.Assimp.aiProcess_SortByPType;
 import static org.lwjgl.assimp.Assimp.aiProcess_Triangulate;
@@ -41,8 +39,7 @@ import org.lwjgl.system.MemoryUtil;
 
 /** Reads FBX, and glTF with Draco meshes, through Assimp, and builds the nodes and skins. */
 final class AssimpImporter {
-    private static final int STEPS =
-            aiProcess_Triangulate | aiProcess_SortByPType | aiProcess_GenNormals | aiProcess_ValidateDataStructure;
+    private static final int STEPS = aiProcess_Triangulate | aiProcess_SortByPType | aiProcess_ValidateDataStructure;
 
     private final FileHandle file;
     private final AIScene scene;
@@ -60,11 +57,12 @@ final class AssimpImporter {
     static ModelDraft read(FileHandle file, @Null byte[] gltf, Progress progress) {
         // FBX repeats every vertex for each face. glTF's are shared already, and joining could merge different skins.
         int steps = gltf == null ? STEPS | aiProcess_JoinIdenticalVertices : STEPS;
-        AssimpTrial.run(file, gltf, steps);
-        AIScene scene = gltf == null
-                ? aiImportFile(file.path(), steps)
-                : aiImportFileFromMemory(
-                        ByteBuffer.allocateDirect(gltf.length).put(gltf).flip(), steps, "gltf");
+        byte[] content = gltf != null ? gltf : FbxNames.makeDistinct(file.readBytes());
+        String format = gltf != null ? "gltf" : "fbx";
+        AssimpTrial.run(file, content, format, steps);
+        ByteBuffer copy = MemoryUtil.memAlloc(Math.max(1, content.length));
+        AIScene scene = aiImportFileFromMemory(copy.put(content).flip(), steps, format);
+        MemoryUtil.memFree(copy.clear());
         if (scene == null) {
             String cause =
                     String.valueOf(aiGetErrorString()).replaceAll("\\s+", " ").replaceAll("[. ]+$", "");
@@ -166,8 +164,8 @@ final class AssimpImporter {
                 throw new BadInputException(
                         file.path(),
                         "the bone \"" + bone.mName().dataString()
-                                + "\" is missing from the scene, or shares its name. Export the"
-                                + " whole armature, with distinct names.");
+                                + "\" is missing from the scene, or shares its name."
+                                + " Export the whole armature, with distinct names.");
             }
             float[] rows = new float[16];
             MemoryUtil.memFloatBuffer(bone.mOffsetMatrix().address(), rows.length)

@@ -48,7 +48,9 @@ final class AssimpMeshes {
             int at = attribute.offset / 4;
             switch (attribute.usage) {
                 case Usage.Position -> copy(mesh.mVertices().address(), 3, vertices, at, stride);
-                case Usage.Normal -> copy(mesh.mNormals().address(), 3, vertices, at, stride);
+                case Usage.Normal -> {
+                    if (!isFlat(mesh)) copy(mesh.mNormals().address(), 3, vertices, at, stride);
+                }
                 case Usage.ColorUnpacked -> copy(mesh.mColors(0).address(), 4, vertices, at, stride);
                 case Usage.TextureCoordinates -> copyUvs(mesh.mTextureCoords(attribute.unit), vertices, at, stride);
                 case Usage.Tangent -> copyTangents(mesh, vertices, at, stride);
@@ -66,6 +68,11 @@ final class AssimpMeshes {
         int[] indices = new int[corners * mesh.mNumFaces()];
         AIFace.Buffer faces = mesh.mFaces();
         for (int i = 0; i < mesh.mNumFaces(); i++) faces.get(i).mIndices().get(indices, i * corners, corners);
+        if (isFlat(mesh)) {
+            vertices = unshared(vertices, stride, indices, file);
+            FlatNormals.fill(vertices, stride);
+            Arrays.setAll(indices, corner -> corner);
+        }
         TextureAttribute map = (TextureAttribute) material.get(TextureAttribute.Normal);
         MeshData data = new MeshData(attributes, vertices);
         data.addPart(new MeshPart(name, null, 0, 0, type), indices, map != null ? map.uvIndex : 0);
@@ -74,7 +81,7 @@ final class AssimpMeshes {
 
     private static List<VertexAttribute> attributes(AIMesh mesh) {
         List<VertexAttribute> list = new ArrayList<>(List.of(VertexAttribute.Position()));
-        if (mesh.mNormals() != null) list.add(VertexAttribute.Normal());
+        if (mesh.mNormals() != null || isFlat(mesh)) list.add(VertexAttribute.Normal());
         if (mesh.mNormals() != null && mesh.mTangents() != null && mesh.mBitangents() != null) {
             list.add(new VertexAttribute(Usage.Tangent, 4, ShaderProgram.TANGENT_ATTRIBUTE));
         }
@@ -90,6 +97,21 @@ final class AssimpMeshes {
         if (most > 0) most = Math.max(most, Math.min(4, mesh.mNumBones()));
         for (int unit = 0; unit < most; unit++) list.add(VertexAttribute.BoneWeight(unit));
         return list;
+    }
+
+    /** Whether it has triangles without normals. Assimp can make those, but then garbles the UVs. */
+    private static boolean isFlat(AIMesh mesh) {
+        return mesh.mNormals() == null && mesh.mFaces().get(0).mNumIndices() == 3;
+    }
+
+    /** A vertex for each corner. */
+    private static float[] unshared(float[] vertices, int stride, int[] indices, FileHandle file) {
+        if ((long) stride * indices.length > Integer.MAX_VALUE / 4) throw ModelFiles.tooLarge(file);
+        float[] corners = new float[stride * indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            System.arraycopy(vertices, indices[i] * stride, corners, i * stride, stride);
+        }
+        return corners;
     }
 
     /** Modelling tools leave such a layer behind, and do not show it. */

@@ -1,12 +1,9 @@
 package gdx.normalmap.desktop.importer;
 
 import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.Failures;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -40,17 +37,17 @@ public final class AssimpTrial {
     /**
      * Where no such process can be started, the file passes untried.
      *
-     * @param gltf the text to read in place of the file, or null for an FBX
+     * @param content what to read in place of the file
      * @throws BadInputException if Assimp does not come back
      */
-    static void run(FileHandle file, @Null byte[] gltf, int steps) {
-        long size = gltf != null ? gltf.length : file.length();
+    static void run(FileHandle file, byte[] content, String format, int steps) {
+        long size = content.length;
         long patience = LEAST_SECONDS + SECONDS_PER_MEBIBYTE * (size >> 20);
         Process trial = null;
-        try (InputStream content = gltf != null ? new ByteArrayInputStream(gltf) : file.read()) {
-            trial = command(gltf != null ? "gltf" : "fbx", steps, size).start();
+        try {
+            trial = command(format, steps, size).start();
             try (OutputStream out = trial.getOutputStream()) {
-                content.transferTo(out);
+                out.write(content);
             }
             if (trial.getInputStream().read() != READY) return;
             if (!trial.waitFor(patience, TimeUnit.SECONDS)) {
