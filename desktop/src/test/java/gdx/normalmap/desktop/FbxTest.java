@@ -8,12 +8,12 @@ import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.model.Node;
 import com.badlogic.gdx.graphics.g3d.model.NodeAnimation;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Progress;
 import gdx.normalmap.desktop.fixtures.Shots;
 import gdx.normalmap.desktop.importer.ModelFiles;
 import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.loading.Screenshot;
-import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.testkit.Pixels;
@@ -21,9 +21,7 @@ import gdx.normalmap.testkit.RealGl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -48,18 +46,26 @@ class FbxTest {
         Files.copy(folder.resolve("dark.png"), folder.resolve("wall_ao.png"));
     }
 
-    private static Picture shot(Path model, String... flags) {
-        return Shots.take(
-                null,
-                Stream.concat(Stream.of("model=" + model, "width=96", "height=96"), Arrays.stream(flags))
-                        .toArray(String[]::new));
+    private static LoadedScene load(Path model) {
+        return new LoadedScene(Shots.stack(null, "model=" + model).resolve().source(), false, Progress.NONE);
+    }
+
+    private static Picture shot(LoadedScene scene) {
+        return Screenshot.take(
+                scene,
+                Shots.stack(null, "model=" + scene.source.model(), "width=96", "height=96")
+                        .resolve());
+    }
+
+    private static Picture shot(Path model) {
+        return shot(load(model));
     }
 
     private static ModelDraft read(Path model) {
         return RealGl.own(ModelFiles.read(model, Progress.NONE));
     }
 
-    /** A quad with a white highlight, which a roughness replaces. Each part is SLOT=IMAGE, PROPERTY=NUMBER or Creator=NAME. */
+    /** A quad with a white highlight. Each part is SLOT=IMAGE, PROPERTY=NUMBER or Creator=NAME. */
     private Path quad(String name, String parts) throws IOException {
         String creator = "";
         StringBuilder properties = new StringBuilder(), textures = new StringBuilder(), links = new StringBuilder();
@@ -69,8 +75,8 @@ class FbxTest {
             if (pair[0].equals("Creator")) {
                 creator = "Creator: \"" + pair[1] + "\"\n";
             } else if (part.endsWith(".png")) {
-                textures.append(
-                        "Texture: %d, \"Texture::t\", \"\" {\nRelativeFilename: \"%s\"\n}\n".formatted(++id, pair[1]));
+                textures.append("Texture: %d, \"Texture::t\", \"\" {\n".formatted(++id));
+                textures.append("RelativeFilename: \"%s\"\n}\n".formatted(pair[1]));
                 links.append("C: \"OP\",%d,30, \"%s\"\n".formatted(id, pair[0]));
             } else if (pair.length > 1) {
                 String type = pair[1].contains(".") ? "Float" : "int";
@@ -96,20 +102,39 @@ class FbxTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            Creator=Blender ShininessExponent=dark.png AmbientColor=wall_ao.png,      map_Pr dark.png;map_ao dark.png
-            Creator=FBX-SDK ShininessExponent=light.png,                              map_Pr dark.png
-            Maya|TEX_roughness_map=dark.png Maya|TEX_ao_map=light.png Maya|TEX_brdf_lut=a.png, map_Pr dark.png;map_ao light.png
+            Creator=Blender ShininessExponent=dark.png AmbientColor=wall_ao.png, map_Pr dark.png;map_ao dark.png
+            Creator=FBX-SDK ShininessExponent=light.png, map_Pr dark.png
+            Maya|TEX_roughness_map=dark.png Maya|TEX_ao_map=light.png, map_Pr dark.png;map_ao light.png
             3dsMax|Parameters|roughness_map=light.png 3dsMax|Parameters|roughness_inv=1, map_Pr dark.png
-            Maya|specularRoughness=0.4,                                               Pr 0.4
-            3dsMax|main|baseColorMap=colour.png 3dsMax|main|normalMap=dome.png 3dsMax|main|roughness=0.5, Kd 1;map_Kd colour.png;norm dome.png;Pr 0.5
+            Maya|specularRoughness=0.4 Maya|TEX_brdf_lut=a.png, Pr 0.4
+            3dsMax|main|baseColorMap=colour.png 3dsMax|main|roughness=0.5, Kd 1;map_Kd colour.png;Pr 0.5
+            3dsMax|main|normalMap=dome.png 3dsMax|main|ambientOcclusionMap=dark.png, Ks 1;norm dome.png;map_ao dark.png
             """)
     void slotsDrawAsTheSameMapsDoInAnObj(String parts, String statements) throws IOException {
-        LoadedScene scene = new LoadedScene(
-                Shots.stack(null, "model=" + quad("a.fbx", parts)).resolve().source(), false, Progress.NONE);
+        LoadedScene scene = load(quad("a.fbx", parts));
         assertEquals(List.of(), scene.warnings);
-        Settings settings = Shots.stack(null, "model=" + obj(statements), "width=96", "height=96")
-                .resolve();
-        assertTrue(Pixels.difference(shot(obj(statements)), Screenshot.take(scene, settings)) <= 1);
+
+        assertTrue(Pixels.difference(shot(obj(statements)), shot(scene)) <= 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "source/a.fbx, textures/stone_BaseColor.png, textures/stone_Normal.png, textures/stone_Metallic.png",
+        "a.fbx, Textures/a_wall_D.png, Textures/a_wall_N.png, Textures/a_roof_N.png",
+        "Aset_rock_xkqp_LOD0.fbx, xkqp_2K_Albedo.png, xkqp_2K_Normal_LOD0.png,"
+    })
+    void mapsThatNoMaterialNamesAreTakenForTheirOwnNames(String name, String colour, String normals, @Null String spare)
+            throws IOException {
+        Path model = quad("download/" + name, ""), download = folder.resolve("download");
+        Pixels.write(download.resolve(colour), Pixels.read(folder.resolve("colour.png")));
+        Pixels.write(download.resolve(normals), Pixels.read(folder.resolve("dome.png")));
+        if (spare != null) Pixels.write(download.resolve(spare), Pixels.solid(Picture.FLAT));
+        LoadedScene scene = load(model);
+        String said = model + ": it names no textures. These are taken for their names: "
+                + Path.of(colour).getFileName() + ", " + Path.of(normals).getFileName() + "."
+                + (spare == null ? "" : " These are not used: " + Path.of(spare).getFileName() + ".");
+        assertEquals(List.of(said), scene.warnings);
+        assertTrue(Pixels.difference(shot(obj("Kd 1;Ks 1;Ns 20;map_Kd colour.png;norm dome.png")), shot(scene)) <= 1);
     }
 
     @Test

@@ -143,8 +143,15 @@ public final class FileKinds {
 
     /** Those in the file's own folder; none if that cannot be listed. */
     public static List<Path> picturesBeside(Path file) {
-        try (Stream<Path> all = Files.list(file.toAbsolutePath().getParent())) {
-            return all.filter(FileKinds::isPicture).sorted().toList();
+        return beside(file).stream().filter(FileKinds::isPicture).toList();
+    }
+
+    /** All that is in the file's own folder, sorted; nothing if that cannot be listed. */
+    public static List<Path> beside(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null) return List.of();
+        try (Stream<Path> all = Files.list(folder)) {
+            return all.sorted().toList();
         } catch (IOException | UncheckedIOException e) {
             return List.of();
         }

@@ -43,6 +43,9 @@ public final class ModelFiles {
                     case "gltf", "glb" -> GltfImporter.read(handle, progress);
                     default -> AssimpImporter.read(handle, null, progress);
                 };
+        // A game would load the same OBJ bare, so there the maps are only named.
+        String format = FileKinds.extension(file);
+        if (format.matches("fbx|obj")) UnlinkedMaps.find(file, draft, format.equals("fbx"));
         draft.files.add(handle);
         return draft;
     }
