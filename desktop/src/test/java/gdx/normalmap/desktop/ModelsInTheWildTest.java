@@ -219,6 +219,23 @@ class ModelsInTheWildTest {
         assertEquals(Texture.TextureFilter.Nearest, blocky.textureDescription.magFilter);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "required-extension.glb, it requires the extension KHR_meshopt_compression",
+        "zero-tail.glb, the file is damaged",
+        "lfs-buffer.gltf, lfs.bin: this is only Git LFS's pointer"
+    })
+    void gltfThatCannotBeDrawnIsRefusedForTheRightCause(String model, String cause) {
+        Run.of("check", MODELS.resolve("gltf-misc").resolve(model)).assertRefused(cause);
+    }
+
+    @Test
+    void unknownChunkOfAGlbIsIgnored() {
+        ModelDraft draft = read("gltf-misc/unknown-chunk.glb");
+        assertEquals(3, draft.meshes.first().parts().first().indices.length);
+        assertEquals(0, draft.warnings.size);
+    }
+
     @Test
     void pointersAndDeepNestingAreRefused() throws IOException {
         Run.of("check", MODELS.resolve("gltf-misc/lfs-pointer.glb")).assertRefused("git lfs pull");

@@ -46,6 +46,8 @@ final class GltfFile {
             .setVisibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
+    private static final int GLB_MAGIC = 0x46546C67, JSON_CHUNK = 0x4E4F534A, BINARY_CHUNK = 0x004E4942;
+
     final FileHandle handle;
     final GlTF json;
     final ModelDraft draft;
@@ -56,9 +58,8 @@ final class GltfFile {
         this.handle = handle;
         this.draft = draft;
         byte[] bytes = handle.readBytes();
-        requireWhole(bytes);
         try {
-            RawGltfData raw = RawGltfDataReader.read(new ByteArrayInputStream(bytes));
+            RawGltfData raw = isGlb(bytes) ? chunks(bytes) : RawGltfDataReader.read(new ByteArrayInputStream(bytes));
             binary = raw.getBinaryData();
             json = MAPPER.readValue(new ByteBufferBackedInputStream(raw.getJsonData()), GlTF.class);
         } catch (JsonProcessingException e) {
@@ -72,7 +73,16 @@ final class GltfFile {
         }
     }
 
+    /** What looks like damage may be the doing of an extension that the file cannot do without. */
     BadInputException error(String problem) {
+        for (String extension : json == null ? List.<String>of() : all(json.getExtensionsRequired())) {
+            if (GltfImporter.READ.contains(extension) || extension.matches("\\w+_(materials|texture|lights)_.*")) {
+                continue;
+            }
+            return new BadInputException(
+                    handle.path(),
+                    "it requires the extension " + extension + ", which is not read. Export it without that.");
+        }
         return new BadInputException(handle.path(), problem + ". Export the model again.");
     }
 
@@ -223,14 +233,24 @@ final class GltfFile {
         return out;
     }
 
-    /** JglTF would allocate whatever lengths a GLB claims. */
-    private void requireWhole(byte[] bytes) {
+    private static boolean isGlb(byte[] bytes) {
         ByteBuffer glb = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        if (bytes.length < 12 || glb.getInt(0) != 0x46546C67 || glb.getInt(4) != 2) return;
+        return bytes.length >= 12 && glb.getInt(0) == GLB_MAGIC && glb.getInt(4) == 2;
+    }
+
+    /** JglTF would allocate whatever lengths a GLB claims, and refuses the chunks that a reader must ignore. */
+    private RawGltfData chunks(byte[] bytes) {
+        ByteBuffer glb = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        Map<Integer, ByteBuffer> chunks = new HashMap<>();
         long end = Integer.toUnsignedLong(glb.getInt(8)), at = 12;
-        while (at + 8 <= Math.min(end, bytes.length)) at += 8 + Integer.toUnsignedLong(glb.getInt((int) at));
-        if (Math.max(end, at) > bytes.length) {
+        while (at + 8 <= Math.min(end, bytes.length)) {
+            int start = (int) at + 8, length = glb.getInt(start - 8);
+            at = start + Integer.toUnsignedLong(length);
+            if (at <= bytes.length) chunks.putIfAbsent(glb.getInt(start - 4), glb.slice(start, length));
+        }
+        if (Math.max(end, at) > bytes.length || !chunks.containsKey(JSON_CHUNK)) {
             throw error("the file is damaged or cut short, at " + bytes.length + " bytes");
         }
+        return new RawGltfData(chunks.get(JSON_CHUNK), chunks.get(BINARY_CHUNK));
     }
 }

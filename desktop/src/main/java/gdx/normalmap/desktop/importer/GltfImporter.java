@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 
 /** Reads glTF and GLB, and builds the nodes and skins. Everything goes by its index, since names may repeat. */
 final class GltfImporter {
-    private static final Set<String> READ = Set.of(
+    static final Set<String> READ = Set.of(
             "KHR_mesh_quantization",
             "EXT_meshopt_compression",
             "KHR_texture_transform",
@@ -94,6 +94,9 @@ final class GltfImporter {
 
         for (int index : new TreeSet<>(nodes.keySet())) addParts(index);
         if (file.draft.meshes.isEmpty()) throw file.error("it has no meshes");
+        if (meshes.values().stream().flatMap(List::stream).allMatch(primitive -> primitive.blank)) {
+            throw file.error("the file is damaged: its meshes hold nothing but zeros");
+        }
         for (int i = 0; i < GltfFile.all(file.json.getAnimations()).size(); i++) {
             GltfAnimations.add(file, i, nodes, model);
         }

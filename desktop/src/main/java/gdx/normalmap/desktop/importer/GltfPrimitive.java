@@ -31,6 +31,9 @@ final class GltfPrimitive {
     /** The skin's joint for each bone that the vertices name. */
     final List<Integer> joints = new ArrayList<>();
 
+    /** Whether zeros stand for all of its indices or positions, so that nothing can be drawn. */
+    final boolean blank;
+
     private final GltfFile file;
     private final String name;
     private final Map<VertexAttribute, GltfArray> columns = new LinkedHashMap<>();
@@ -53,6 +56,7 @@ final class GltfPrimitive {
         if (Arrays.stream(indices).anyMatch(index -> index < 0 || index >= positions.count())) {
             throw file.error("mesh \"" + name + "\" has an index past its " + positions.count() + " vertices");
         }
+        blank = triangles && checkZeros(indices, source.getTargets() != null);
         if (triangles) indices = triangleList(indices, mode);
 
         addSurface(given, flat);
@@ -66,6 +70,21 @@ final class GltfPrimitive {
         mesh.addPart(part, flat ? IntStream.range(0, order.length).toArray() : indices, uvSet);
         file.draft.meshes.add(mesh);
         file.draft.model.meshParts.add(part);
+    }
+
+    /**
+     * A download that broke off leaves zeros in the room that it had reserved. Warns of a whole triangle of them at the
+     * end, and returns whether there is nothing else. A morph may grow out of a point.
+     */
+    private boolean checkZeros(int[] indices, boolean morphs) {
+        int corners = indices.length, values = positions.values().length;
+        while (corners > 0 && indices[corners - 1] == 0) corners--;
+        while (!morphs && values > 0 && positions.values()[values - 1] == 0) values--;
+        if (indices.length - corners >= 3 || positions.values().length - values >= 3 * positions.width()) {
+            file.warn(
+                    "mesh \"" + name + "\" ends in zeros, so the file is probably damaged. Fetch or export it again.");
+        }
+        return corners == 0 || values == 0;
     }
 
     private int[] triangleList(int[] indices, int mode) {
