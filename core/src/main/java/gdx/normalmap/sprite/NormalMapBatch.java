@@ -180,7 +180,7 @@ public final class NormalMapBatch extends QuadBatch {
     @Override
     public void flush() {
         if (buffer.isEmpty()) return;
-        if (environment != null) {
+        if (environment != null && customProgram == null) {
             (texture instanceof PairedTexture ? ((PairedTexture) texture).getNormalMap() : flat).bind(1);
         }
         texture.bind(0);
@@ -280,7 +280,10 @@ public final class NormalMapBatch extends QuadBatch {
         if (isDrawing()) bindProgram();
     }
 
-    /** Draws with a program written for SpriteBatch, which the caller owns. Null returns to the lit one. */
+    /**
+     * Draws with a program written for SpriteBatch, which the caller owns. Null returns to the lit one. Lit sprites use
+     * the texture units from 1 upwards, so bind the program's further textures after this call.
+     */
     @Override
     public void setShader(@Null ShaderProgram program) {
         // Code that saves getShader() and sets it back must not pin the batch to one of its own programs.

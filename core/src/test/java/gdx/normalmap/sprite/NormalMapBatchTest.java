@@ -154,4 +154,27 @@ class NormalMapBatchTest {
         Batch stock = RealGl.own(new SpriteBatch()), ours = RealGl.own(new NormalMapBatch(2, new NormalMapConfig()));
         assertTrue(Pixels.difference(Sprites.render(stock, everything), Sprites.render(ours, everything)) <= 2);
     }
+
+    @Test
+    void gamesOwnShaderKeepsItsSecondTexture() {
+        String header = "#ifdef GL_ES\nprecision mediump float;\n#endif\n";
+        ShaderProgram swap = RealGl.own(new ShaderProgram(
+                "attribute vec4 a_position; uniform mat4 u_projTrans;"
+                        + "void main() { gl_Position = u_projTrans * a_position; }",
+                header + "uniform sampler2D u_texture, u_palette;"
+                        + "void main() { gl_FragColor = texture2D(u_palette, texture2D(u_texture, vec2(0.5)).rg); }"));
+        Texture palette = RealGl.own(Pictures.texture(Pixels.solid(0xFF0000FF))), slope = Sprites.facing(0.6f, 0, 0.8f);
+        Picture picture = Sprites.render(Sprites.batch(new DirectionalLight().set(Color.WHITE, -1, 0, 0)), b -> {
+            b.draw(slope, 0, 0, 50, 50);
+            b.setShader(swap);
+            swap.setUniformi("u_palette", 1);
+            palette.bind(1);
+            b.draw(slope, 50, 0, 50, 50);
+            b.setShader(null);
+            b.draw(slope, 100, 0, 50, 50);
+        });
+        Sprites.assertGrey(0.6, Sprites.at(picture, 25, 25));
+        Pixels.assertColor(1, 0, 0, Sprites.at(picture, 75, 25));
+        Sprites.assertGrey(0.6, Sprites.at(picture, 125, 25));
+    }
 }
