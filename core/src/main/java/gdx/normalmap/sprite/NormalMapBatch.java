@@ -48,6 +48,7 @@ public final class NormalMapBatch extends QuadBatch {
     private final Matrix4 projection = new Matrix4();
     private final Matrix4 transform = new Matrix4();
     private final Matrix4 combined = new Matrix4();
+    private final StretchedTexels stretched = new StretchedTexels(combined);
 
     /** Tells the shader, through the material, whether the colours are premultiplied. */
     private final BlendingAttribute blendHint = new BlendingAttribute();
@@ -100,7 +101,10 @@ public final class NormalMapBatch extends QuadBatch {
         if (isDrawing()) bindProgram(); // the sprites that wait have a glow of 0, and so draw the same with it
     }
 
-    /** Lights each texel as one, at its centre, so that enlarged pixel art has no gradient inside a texel. */
+    /**
+     * Lights each texel as one, at its centre, so that enlarged pixel art has no gradient inside a texel. A texture
+     * that is stretched to fill an area, such as a nine-patch's middle, is still lit smoothly along the stretch.
+     */
     public void setTexelLighting(boolean texels) {
         flush();
         state.texels = texels;
@@ -138,9 +142,10 @@ public final class NormalMapBatch extends QuadBatch {
     @Override
     public void draw(Texture texture, float[] spriteVertices, int offset, int count) {
         use(texture);
+        StretchedTexels texels = texelsOf(texture);
         for (int at = offset; at + QUAD_FLOATS <= offset + count; at += QUAD_FLOATS) {
             if (!buffer.hasRoom(4, 6)) flush();
-            buffer.addQuad(spriteVertices, at, state.texels);
+            buffer.addQuad(spriteVertices, at, texels);
         }
     }
 
@@ -162,7 +167,13 @@ public final class NormalMapBatch extends QuadBatch {
             throw new IllegalArgumentException(
                     "A mesh of " + vertexCount + " vertices needs a batch of size " + size + ".");
         }
-        buffer.addMesh(vertices, offset, vertexCount, triangles, firstIndex, indexCount);
+        buffer.addMesh(vertices, offset, vertexCount, triangles, firstIndex, indexCount, texelsOf(texture));
+    }
+
+    private @Null StretchedTexels texelsOf(Texture drawn) {
+        if (!state.texels || customProgram != null) return null;
+        stretched.begin(drawn);
+        return stretched;
     }
 
     private void use(Texture next) {
@@ -315,14 +326,14 @@ public final class NormalMapBatch extends QuadBatch {
     }
 
     private void bindProgram() {
+        combined.set(projection).mul(transform);
         if (customProgram == null) {
             boundProgram = shader.bind(projection, transform, material, environment);
             boundEffect = material.has(EffectAttribute.Type);
         } else {
             boundProgram = customProgram;
             customProgram.bind();
-            customProgram.setUniformMatrix(
-                    "u_projTrans", combined.set(projection).mul(transform));
+            customProgram.setUniformMatrix("u_projTrans", combined);
             customProgram.setUniformi("u_texture", 0);
         }
     }

@@ -7,6 +7,7 @@ import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.SpriteShader;
 import gdx.normalmap.shader.internal.input.SpriteMaterial;
 
@@ -16,7 +17,7 @@ final class SpriteBuffer implements Disposable {
     static final int VERTEX_IN = 5;
 
     /** Then the axes, and the glow. */
-    private static final int VERTEX_OUT = 10, AXES = 5;
+    static final int VERTEX_OUT = 10, AXES = 5;
 
     /** Four vertices each, within 16-bit indices. */
     private static final int MAX_QUADS = 16_383;
@@ -61,9 +62,10 @@ final class SpriteBuffer implements Disposable {
     /**
      * Adds one quad in SpriteBatch's layout. Each of its two edges counts towards the texture's right as far as u
      * grows along it, and towards its up as far as v shrinks. That one rule covers every turn, flip and packed
-     * rotation. With {@code toScale}, the axes get the length of the whole texture.
+     * rotation. With {@code texels}, the axes get the length of the whole texture.
      */
-    void addQuad(float[] in, int at, boolean toScale) {
+    void addQuad(float[] in, int at, @Null StretchedTexels texels) {
+        boolean toScale = texels != null;
         float x1 = in[at + Batch.X2] - in[at + Batch.X1], y1 = in[at + Batch.Y2] - in[at + Batch.Y1];
         float x2 = in[at + Batch.X4] - in[at + Batch.X1], y2 = in[at + Batch.Y4] - in[at + Batch.Y1];
         float u1 = in[at + Batch.U2] - in[at + Batch.U1], v1 = in[at + Batch.V1] - in[at + Batch.V2];
@@ -75,10 +77,18 @@ final class SpriteBuffer implements Disposable {
         if (hasMesh) addIndices(QUAD, 0, QUAD.length);
         indexCount += QUAD.length;
         for (int corner = 0; corner < 4; corner++) addVertex(in, at + corner * VERTEX_IN, rightX, rightY, upX, upY);
+        if (toScale) texels.shorten(vertices, used - 4 * VERTEX_OUT, used);
     }
 
     /** A vertex gets the mean of its triangles' axes, so that a bent mesh is lit smoothly, and on any device. */
-    void addMesh(float[] in, int at, int vertexCount, short[] triangles, int first, int count) {
+    void addMesh(
+            float[] in,
+            int at,
+            int vertexCount,
+            short[] triangles,
+            int first,
+            int count,
+            @Null StretchedTexels texels) {
         hasMesh = true;
         addIndices(triangles, first, count);
         indexCount += count;
@@ -98,6 +108,7 @@ final class SpriteBuffer implements Disposable {
             for (int i = AXES; i < AXES + 4; i++) vertices[vertex + i] *= scale;
             vertices[vertex + AXES + 4] = glow;
         }
+        if (texels != null) texels.shorten(vertices, start, used);
     }
 
     /** Adds dP/du and -dP/dv to the three corners, weighted by the triangle's area in the texture. */

@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.TextureData;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.NinePatch;
 import com.badlogic.gdx.graphics.g2d.ParticleEmitter;
 import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
@@ -15,18 +18,21 @@ import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.attributes.EffectAttribute;
+import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Glow, further maps, effects and pixel art. */
 @ExtendWith(RealGl.class)
@@ -150,6 +156,30 @@ class SpriteLookTest {
             assertTrue(Pixels.difference(Sprites.at(small, x / 8, y / 8), Sprites.at(large, x, y)) <= 1, x + ", " + y);
         }
         assertTrue(Pixels.drawn(large) > 8000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"floor", "tile", "bar", "nine-patch", "mesh"})
+    void stretchedTexelsAreLitAsWithoutTexelLighting(String shape) {
+        NormalMapBatch batch = Sprites.batch(new RangedLight(Color.WHITE, 30, 30, 20, 100));
+        Texture texture = Sprites.pair(
+                Pixels.paint(16, 16, (x, y) -> -1),
+                Pixels.paint(16, 16, (x, y) -> Pixels.texel(new Vector3(0.48f, 0.36f, 0.8f))));
+        float white = Color.WHITE_FLOAT_BITS;
+        float[] triangle = {0, 0, white, 0, 0.1f, 190, 0, white, 0.1f, 0.1f, 0, 190, white, 0, 0};
+        Consumer<Batch> draw = b -> {
+            switch (shape) {
+                case "floor" -> b.draw(new TextureRegion(texture, 2, 2), 0, 0, SIZE, SIZE);
+                case "tile" -> b.draw(new TextureRegion(texture, 1, 1), 20, 20, 32, 32);
+                case "bar" -> b.draw(texture, 0, 20, SIZE, 16);
+                case "nine-patch" -> new NinePatch(texture, 4, 4, 4, 4).draw(b, 0, 0, 168, 168);
+                default -> batch.draw(texture, triangle, 0, 15, new short[] {0, 1, 2}, 0, 3);
+            }
+        };
+        Picture smooth = Sprites.render(batch, draw);
+        assertTrue(Pixels.drawn(smooth) > 500);
+        batch.setTexelLighting(true);
+        assertTrue(Pixels.difference(smooth, Sprites.render(batch, draw)) <= 2);
     }
 
     @Test

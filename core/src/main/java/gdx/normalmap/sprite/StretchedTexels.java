@@ -1,0 +1,84 @@
+package gdx.normalmap.sprite;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector2;
+
+/**
+ * Tells enlarged pixel art from a texture that is stretched to fill an area, whose texels are too large to be lit as
+ * one. The shader moves a pixel to its texel's centre along the vertex's axes, so a shortened axis is lit smoothly.
+ */
+final class StretchedTexels {
+    /** A texel is stretched if it is this many times as long as a texel of the art. Squash and stretch stays below. */
+    private static final float MAX_RATIO = 2.5f;
+
+    /** Or if it covers this share of the view. A sprite that is one texel across is seldom art, and gets less. */
+    private static final float MAX_SHARE = 1 / 4f, MAX_SHARE_ALONE = 1 / 16f;
+
+    /** Leaves an axis its direction, at half precision too. */
+    private static final float SHORTENED = 1 / 256f;
+
+    private static final int U = 3;
+
+    /** From the sprites' space to clip space. */
+    private final Matrix4 view;
+
+    private int width, height;
+
+    /** The shorter side of the first texel of a draw. In a nine-patch that is a corner's, which is never stretched. */
+    private float artTexel;
+
+    StretchedTexels(Matrix4 view) {
+        this.view = view;
+    }
+
+    /** Starts one call of {@code draw}, which may have many quads. */
+    void begin(Texture texture) {
+        width = texture.getWidth();
+        height = texture.getHeight();
+        artTexel = 0;
+    }
+
+    /** Shortens the stretched axes of one quad or mesh, whose vertices have the layout of {@link SpriteBuffer}. */
+    void shorten(float[] vertices, int start, int end) {
+        if (start == end) return;
+        if (artTexel == 0) {
+            float across = texel(vertices, start + SpriteBuffer.AXES, width);
+            float upwards = texel(vertices, start + SpriteBuffer.AXES + 2, height);
+            artTexel = Math.min(across, upwards);
+        }
+        shorten(vertices, start, end, 0, width);
+        shorten(vertices, start, end, 1, height);
+    }
+
+    private void shorten(float[] vertices, int start, int end, int axis, int texels) {
+        float least = Float.MAX_VALUE, most = -Float.MAX_VALUE, length = 0, share = 0;
+        int offset = SpriteBuffer.AXES + 2 * axis;
+        for (int at = start; at < end; at += SpriteBuffer.VERTEX_OUT) {
+            least = Math.min(least, vertices[at + U + axis]);
+            most = Math.max(most, vertices[at + U + axis]);
+            length += texel(vertices, at + offset, texels);
+            share += shareOfView(vertices, at, at + offset) / texels;
+        }
+        int count = (end - start) / SpriteBuffer.VERTEX_OUT;
+        boolean alone = (most - least) * texels < 1.5f;
+        boolean longerThanArt = artTexel > 0 && length / count > MAX_RATIO * artTexel;
+        if (!longerThanArt && share / count <= (alone ? MAX_SHARE_ALONE : MAX_SHARE)) return;
+        for (int at = start; at < end; at += SpriteBuffer.VERTEX_OUT) {
+            vertices[at + offset] *= SHORTENED;
+            vertices[at + offset + 1] *= SHORTENED;
+        }
+    }
+
+    private static float texel(float[] vertices, int axis, int texels) {
+        return Vector2.len(vertices[axis], vertices[axis + 1]) / texels;
+    }
+
+    private float shareOfView(float[] vertices, int position, int axis) {
+        float[] m = view.val;
+        float x = vertices[axis], y = vertices[axis + 1];
+        float w = m[Matrix4.M30] * vertices[position] + m[Matrix4.M31] * vertices[position + 1] + m[Matrix4.M33];
+        return Vector2.len(m[Matrix4.M00] * x + m[Matrix4.M01] * y, m[Matrix4.M10] * x + m[Matrix4.M11] * y)
+                / Math.abs(2 * w);
+    }
+}
