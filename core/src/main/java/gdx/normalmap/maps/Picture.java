@@ -51,7 +51,10 @@ public final class Picture {
         return picture;
     }
 
-    /** Returns a new RGBA8888 pixmap, which the caller disposes. */
+    /**
+     * Returns a new RGBA8888 pixmap, which the caller disposes. Under gdx-teavm it can be uploaded, but not drawn to or
+     * from.
+     */
     public Pixmap toPixmap() {
         Pixmap pixmap = new Pixmap(width, height, Format.RGBA8888);
         Buffer buffer = pixmap.getPixels();

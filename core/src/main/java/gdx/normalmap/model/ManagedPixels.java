@@ -14,6 +14,7 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Browser;
+import gdx.normalmap.maps.Picture;
 import java.nio.IntBuffer;
 
 /** Mipmapped texture data that fetches its pixels again when a lost context is restored. */
@@ -28,6 +29,9 @@ final class ManagedPixels implements TextureData, Disposable {
     private int width, height;
     private Format format = Format.RGBA8888;
     private final @Null Format storedAs;
+
+    /** Whether drawPixmap sees the pixels. libGDX also uses it to convert them to another format. */
+    private boolean canDraw = true;
 
     ManagedPixels(Source source) {
         this(source, null);
@@ -88,11 +92,43 @@ final class ManagedPixels implements TextureData, Disposable {
         int newWidth = Math.min(limit.get(0), anySize ? width : MathUtils.nextPowerOfTwo(width));
         int newHeight = Math.min(limit.get(0), anySize ? height : MathUtils.nextPowerOfTwo(height));
         if (newWidth == width && newHeight == height) return;
-        Pixmap resized = new Pixmap(newWidth, newHeight, format);
-        resized.setBlending(Pixmap.Blending.None);
-        resized.drawPixmap(pixmap, 0, 0, width, height, 0, 0, newWidth, newHeight);
+        // The texture still reports its old size, so that regions in pixels keep their UVs.
+        Pixmap resized;
+        if (canDraw) {
+            resized = new Pixmap(newWidth, newHeight, format);
+            resized.setBlending(Pixmap.Blending.None);
+            resized.drawPixmap(pixmap, 0, 0, width, height, 0, 0, newWidth, newHeight);
+        } else {
+            resized = resize(Picture.of(pixmap), newWidth, newHeight).toPixmap();
+            format = resized.getFormat();
+        }
         pixmap.dispose();
-        pixmap = resized; // the texture still reports its old size, so that regions in pixels keep their UVs
+        pixmap = resized;
+    }
+
+    /** Bilinear. */
+    private static Picture resize(Picture in, int width, int height) {
+        Picture out = new Picture(width, height);
+        for (int i = 0; i < out.pixels.length; i++) {
+            int column = i % width, row = i / width;
+            float x = MathUtils.clamp((column + 0.5f) * in.width / width - 0.5f, 0, in.width - 1);
+            float y = MathUtils.clamp((row + 0.5f) * in.height / height - 0.5f, 0, in.height - 1);
+            int left = (int) x, right = Math.min(left + 1, in.width - 1);
+            int top = (int) y * in.width, bottom = Math.min((int) y + 1, in.height - 1) * in.width;
+            out.pixels[i] = mix(
+                    mix(in.pixels[top + left], in.pixels[top + right], x - left),
+                    mix(in.pixels[bottom + left], in.pixels[bottom + right], x - left),
+                    y - (int) y);
+        }
+        return out;
+    }
+
+    private static int mix(int from, int to, float share) {
+        int mixed = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            mixed |= Math.round(MathUtils.lerp(from >>> shift & 0xFF, to >>> shift & 0xFF, share)) << shift;
+        }
+        return mixed;
     }
 
     private void hold(Pixmap loaded) {
@@ -100,6 +136,7 @@ final class ManagedPixels implements TextureData, Disposable {
         width = loaded.getWidth();
         height = loaded.getHeight();
         format = loaded.getFormat();
+        canDraw = !Browser.copiesPixels(loaded);
     }
 
     /** Frees pixels that were prepared and never uploaded. */
@@ -141,7 +178,7 @@ final class ManagedPixels implements TextureData, Disposable {
 
     @Override
     public Format getFormat() {
-        return storedAs != null ? storedAs : format;
+        return storedAs != null && canDraw ? storedAs : format;
     }
 
     @Override

@@ -5,10 +5,13 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.assets.AssetDescriptor;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntSet;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
 
 /** What has to be done differently in a browser. Elsewhere these methods do nothing. */
 public final class Browser {
@@ -35,6 +38,16 @@ public final class Browser {
         Gdx.gl.glPixelStorei(UNPACK_COLORSPACE_CONVERSION_WEBGL, GL20.GL_NONE);
         texture.load(data);
         Gdx.gl.glPixelStorei(UNPACK_COLORSPACE_CONVERSION_WEBGL, BROWSER_DEFAULT_WEBGL);
+    }
+
+    /**
+     * Whether the pixmap's buffer is only a copy, as under gdx-teavm. What is put there is uploaded, but the pixmap's
+     * own methods do not see it, and overwrite it.
+     */
+    public static boolean copiesPixels(Pixmap pixmap) {
+        if (!isRunning()) return false;
+        Buffer pixels = pixmap.getPixels(); // GWT's is of another class
+        return pixels instanceof ByteBuffer;
     }
 
     /** Asks an AssetManager for a file that the page did not preload, as only a dependency can. */
