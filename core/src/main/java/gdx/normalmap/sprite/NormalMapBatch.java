@@ -15,8 +15,6 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
-import gdx.normalmap.maps.Picture;
-import gdx.normalmap.model.Pictures;
 import gdx.normalmap.shader.NormalMapProgram;
 import gdx.normalmap.shader.SpriteShader;
 import gdx.normalmap.shader.internal.input.SpriteMaterial;
@@ -73,9 +71,7 @@ public final class NormalMapBatch extends QuadBatch {
     public NormalMapBatch(int size, NormalMapConfig config) {
         buffer = new SpriteBuffer(size);
         shader = new SpriteShader(config);
-        Picture texel = new Picture(1, 1);
-        texel.pixels[0] = Picture.FLAT;
-        flat = Pictures.texture(texel);
+        flat = PairedTexture.flatNormalMap();
         projection.setToOrtho2D(0, 0, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
     }
 

@@ -9,11 +9,11 @@ import gdx.normalmap.BadInputException;
 
 /**
  * A standard atlas whose pages are {@link PairedTexture}s: beside each page {@code name.png} lies {@code name_n.png},
- * as the {@code pack} command writes them, and perhaps {@code name_emissive.png} and {@code name_specular.png}. It owns
- * all its textures. Make it on the rendering thread.
+ * as the {@code pack} command writes them, or {@code name_emissive.png} or {@code name_specular.png}, or several. It
+ * owns all its textures. Make it on the rendering thread.
  */
 public final class PairedAtlas extends TextureAtlas {
-    /** @throws BadInputException if a page or its normal page is missing or not a picture */
+    /** @throws BadInputException if a page is missing or has no map, or a file is not an image or is damaged */
     public PairedAtlas(FileHandle atlasFile) {
         this(atlasFile, false);
     }
@@ -36,21 +36,30 @@ public final class PairedAtlas extends TextureAtlas {
     /** The half of the loading that needs no GL. */
     static final class Pages {
         private final TextureAtlasData atlas;
-        private final Array<PairedFiles.Decoded> pixels = new Array<>();
+        private final Array<PairedFiles> pixels = new Array<>();
 
         Pages(FileHandle file, boolean flip) {
             atlas = AtlasText.read(file, flip);
-            for (TextureAtlasData.Page page : atlas.getPages()) {
-                pixels.add(PairedFiles.beside(page.textureFile).read(page.format, page.useMipMaps));
+            Folders folders = new Folders();
+            try {
+                for (TextureAtlasData.Page page : atlas.getPages()) {
+                    pixels.add(new PairedFiles(page.textureFile, folders, PairedFiles.Maps.REQUIRED, page.useMipMaps)
+                            .readColors(page.format));
+                }
+            } catch (RuntimeException e) {
+                discard();
+                throw e;
             }
         }
 
         void discard() {
-            for (PairedFiles.Decoded page : pixels) page.discard();
+            for (PairedFiles page : pixels) page.discard();
         }
 
         private TextureAtlasData upload() {
-            for (int i = 0; i < pixels.size; i++) atlas.getPages().get(i).texture = new PairedTexture(pixels.get(i));
+            for (int i = 0; i < pixels.size; i++) {
+                atlas.getPages().get(i).texture = pixels.get(i).upload();
+            }
             return atlas;
         }
     }

@@ -52,10 +52,11 @@ public final class PairedAtlasLoader extends AsynchronousAssetLoader<PairedAtlas
     public @Null Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
         if (!Browser.isRunning()) return null;
         Array<AssetDescriptor> pages = new Array<>();
+        Folders folders = new Folders();
         for (TextureAtlas.TextureAtlasData.Page page :
                 AtlasText.read(file, false).getPages()) {
             Browser.fetch(page.textureFile, Pixmap.class, pages);
-            Browser.fetch(PairedFiles.usualNormalMap(page.textureFile), Pixmap.class, pages);
+            for (FileHandle map : folders.toFetch(page.textureFile, true)) Browser.fetch(map, Pixmap.class, pages);
         }
         return pages;
     }

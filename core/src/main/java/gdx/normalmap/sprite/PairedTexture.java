@@ -7,10 +7,13 @@ import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.images.ImageFiles;
 import gdx.normalmap.internal.platform.Browser;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
 
 /**
- * A colour texture that carries a normal map of the same layout, and optionally an emissive and a specular map.
+ * A colour texture that carries maps of the same layout: a normal map, an emissive map, a specular map, or several.
  * Regions, sprites and drawables made from it are lit with those by {@link NormalMapBatch}, and drawn as usual by any
  * other batch. Filter and wrap apply to all the textures, and disposing it disposes all.
  */
@@ -19,16 +22,16 @@ public final class PairedTexture extends Texture {
     private final Texture[] maps = new Texture[3];
 
     /**
-     * Takes the maps that lie beside the picture, such as name_n.png, name_emissive.png and name_specular.png.
+     * Takes the maps that lie beside the image, such as name_n.png, name_emissive.png and name_specular.png.
      *
-     * @throws BadInputException if there is no normal map, or a file is not a picture
+     * @throws BadInputException if there is no map, or a file is not an image or is damaged
      */
     public PairedTexture(FileHandle colors) {
-        this(PairedFiles.beside(colors).read(null, false));
+        this(new PairedFiles(colors, new Folders(), PairedFiles.Maps.REQUIRED, false).readColors(null));
     }
 
     public PairedTexture(FileHandle colors, FileHandle normals) {
-        this(TextureData.Factory.loadFromFile(colors, false), TextureData.Factory.loadFromFile(normals, false));
+        this(ImageFiles.textureData(colors, null, false), ImageFiles.textureData(normals, null, false));
     }
 
     /** Both should have mipmaps, or neither. */
@@ -36,25 +39,39 @@ public final class PairedTexture extends Texture {
         this(colors, normals, null, null);
     }
 
-    /** All should have mipmaps, or none. */
+    /** All should have mipmaps, or none. Without normals, the texture is lit as flat. */
     public PairedTexture(
-            TextureData colors, TextureData normals, @Null TextureData emissive, @Null TextureData specular) {
+            TextureData colors, @Null TextureData normals, @Null TextureData emissive, @Null TextureData specular) {
         super(colors);
         try {
-            maps[0] = new Texture(normals);
+            maps[0] = normals != null ? new Texture(normals) : flatNormalMap();
             if (emissive != null) maps[1] = new Texture(emissive);
             if (specular != null) maps[2] = new Texture(specular);
         } catch (RuntimeException e) {
             dispose();
             throw e;
         }
-        Browser.undoColorManagement(maps[0]);
+        if (normals != null) Browser.undoColorManagement(maps[0]);
     }
 
-    PairedTexture(PairedFiles.Decoded files) {
+    PairedTexture(PairedFiles files) {
         this(files.colors, files.normals, files.emissive, files.specular);
     }
 
+    /** Loads a managed texture once more. */
+    PairedTexture copy() {
+        TextureData[] data = new TextureData[maps.length];
+        for (int i = 0; i < data.length; i++) data[i] = maps[i] == null ? null : maps[i].getTextureData();
+        return new PairedTexture(getTextureData(), data[0], data[1], data[2]);
+    }
+
+    static Texture flatNormalMap() {
+        Picture texel = new Picture(1, 1);
+        texel.pixels[0] = Picture.FLAT;
+        return Pictures.texture(texel);
+    }
+
+    /** One flat texel, if the texture has only other maps. */
     public Texture getNormalMap() {
         return maps[0];
     }

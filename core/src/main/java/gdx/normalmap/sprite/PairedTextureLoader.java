@@ -18,7 +18,8 @@ import gdx.normalmap.internal.platform.Browser;
  * {@code setLoader(PairedTexture.class, new PairedTextureLoader(resolver))}.
  */
 public final class PairedTextureLoader extends AsynchronousAssetLoader<PairedTexture, PairedTextureLoader.Parameters> {
-    private @Null PairedFiles.Decoded pending;
+    private final Folders folders = new Folders();
+    private @Null PairedFiles pending;
 
     /** How to load one texture. */
     public static final class Parameters extends AssetLoaderParameters<PairedTexture> {
@@ -34,12 +35,13 @@ public final class PairedTextureLoader extends AsynchronousAssetLoader<PairedTex
 
     @Override
     public void loadAsync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
-        pending = PairedFiles.beside(file).read(null, parameters != null && parameters.minFilter.isMipMap());
+        boolean mipmaps = parameters != null && parameters.minFilter.isMipMap();
+        pending = new PairedFiles(file, folders, PairedFiles.Maps.REQUIRED, mipmaps).readColors(null);
     }
 
     @Override
     public PairedTexture loadSync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
-        PairedFiles.Decoded pixels = pending;
+        PairedFiles pixels = pending;
         pending = null;
         PairedTexture texture = new PairedTexture(pixels);
         if (parameters != null) {
@@ -59,9 +61,7 @@ public final class PairedTextureLoader extends AsynchronousAssetLoader<PairedTex
     @SuppressWarnings("rawtypes") // libGDX declares it so
     public Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
         Array<AssetDescriptor> files = new Array<>();
-        if (Browser.isRunning() && PairedFiles.find(file) == null) {
-            Browser.fetch(PairedFiles.usualNormalMap(file), Pixmap.class, files);
-        }
+        for (FileHandle map : folders.toFetch(file, true)) Browser.fetch(map, Pixmap.class, files);
         return files;
     }
 }

@@ -7,35 +7,37 @@ import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.assets.loaders.AssetLoader;
 import com.badlogic.gdx.assets.loaders.AsynchronousAssetLoader;
 import com.badlogic.gdx.assets.loaders.FileHandleResolver;
+import com.badlogic.gdx.assets.loaders.TextureLoader.TextureParameter;
 import com.badlogic.gdx.assets.loaders.resolvers.InternalFileHandleResolver;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.glutils.FileTextureData;
-import com.badlogic.gdx.maps.MapGroupLayer;
-import com.badlogic.gdx.maps.MapLayer;
-import com.badlogic.gdx.maps.MapLayers;
-import com.badlogic.gdx.maps.MapObject;
-import com.badlogic.gdx.maps.objects.TextureMapObject;
+import com.badlogic.gdx.maps.MapProperties;
 import com.badlogic.gdx.maps.tiled.TiledMap;
-import com.badlogic.gdx.maps.tiled.TiledMapImageLayer;
-import com.badlogic.gdx.maps.tiled.TiledMapTile;
-import com.badlogic.gdx.maps.tiled.TiledMapTileSet;
 import com.badlogic.gdx.maps.tiled.TmxMapLoader;
-import com.badlogic.gdx.maps.tiled.tiles.AnimatedTiledMapTile;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
+import gdx.normalmap.internal.platform.Browser;
+import gdx.normalmap.sprite.PairedFiles.Maps;
 
 /**
  * Loads a Tiled map as {@link TmxMapLoader} does, and pairs each tileset and image layer with the maps that lie beside
- * its picture. A picture without a normal map is lit as flat, and named in the log. The map owns the paired textures.
+ * its image. An image without a normal map is lit as flat, and named in the log. The map owns the paired textures.
  *
  * <p>For an AssetManager, register it for {@code TiledMap.class}; it takes TmxMapLoader's parameters.
  */
 public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> {
     /** Wrapped and not extended, since the class of its parameters differs between versions of libGDX. */
-    private final TmxMapLoader stock;
+    private final AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> stock;
+
+    /** Of the map that a manager is loading: its images, and the pixels that are to replace some of them. */
+    private final Array<AssetDescriptor<?>> images = new Array<>();
+
+    private final ObjectMap<Texture, PairedFiles> pending = new ObjectMap<>();
 
     public PairedTmxMapLoader() {
         this(new InternalFileHandleResolver());
@@ -43,99 +45,168 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
 
     public PairedTmxMapLoader(FileHandleResolver resolver) {
         super(resolver);
-        stock = new TmxMapLoader(resolver);
+        stock = anyVersion(new TmxMapLoader(resolver));
+    }
+
+    @SuppressWarnings("unchecked") // other parameters fail in TmxMapLoader, as they would without this class
+    private static AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> anyVersion(
+            AssetLoader<TiledMap, ?> loader) {
+        return (AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>>) loader;
     }
 
     /** On the rendering thread. The caller disposes the map. */
     public TiledMap load(String fileName) {
-        return pair(stock.load(fileName));
-    }
-
-    /** Pairs a map that any loader has just made, with any parameters, and returns it. On the rendering thread. */
-    public static TiledMap pair(TiledMap map) {
-        Array<TextureRegion> regions = new Array<>();
-        for (TiledMapTileSet set : map.getTileSets()) {
-            for (TiledMapTile tile : set) gather(tile, regions);
-        }
-        gather(map.getLayers(), regions);
-
-        ObjectMap<Texture, Texture> replacements = new ObjectMap<>();
-        Array<Texture> owned = new Array<>();
+        AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> reader =
+                anyVersion(new TmxMapLoader(this::resolve) {
+                    /**
+                     * Without parameters, libGDX 1.14 warns here of classes that the map does not have. 1.12 has no
+                     * such method.
+                     */
+                    protected void loadMapPropertiesClassDefaults(String className, MapProperties properties) {}
+                });
+        FileHandle file = resolve(fileName);
+        Folders folders = new Folders();
+        Images loaded = new Images();
         Array<String> flat = new Array<>();
-        for (TextureRegion region : regions) {
-            Texture plain = region.getTexture();
-            if (!(plain.getTextureData() instanceof FileTextureData) || owned.contains(plain, true)) continue;
-            if (!replacements.containsKey(plain)) {
-                owned.add(reload(plain, flat));
-                replacements.put(plain, owned.peek());
+        try {
+            for (AssetDescriptor<?> image : reader.getDependencies(fileName, file, null)) {
+                if (loaded.textures.containsKey(image.fileName)) continue;
+                PairedFiles files = find(image.file, folders, false, flat);
+                loaded.textures.put(image.fileName, files.readColors(null).upload());
             }
-            region.setTexture(replacements.get(plain));
+            reader.loadAsync(loaded, fileName, file, null);
+        } catch (RuntimeException e) {
+            for (Texture texture : loaded.textures.values()) texture.dispose();
+            throw e;
         }
-        map.dispose();
-        map.setOwnedResources(owned);
-        if (flat.notEmpty()) {
-            Gdx.app.log(
-                    "gdx-normalmap",
-                    "No normal map lies beside these pictures of a tile map, so they are lit as flat: "
-                            + flat.toString(", "));
-        }
+        TiledMap map = reader.loadSync(loaded, fileName, file, null);
+        map.setOwnedResources(loaded.textures.values().toArray());
+        report(flat);
         return map;
     }
 
-    private static void gather(TiledMapTile tile, Array<TextureRegion> regions) {
-        if (!(tile instanceof AnimatedTiledMapTile)) {
-            regions.add(tile.getTextureRegion());
-            return;
-        }
-        for (TiledMapTile frame : ((AnimatedTiledMapTile) tile).getFrameTiles()) gather(frame, regions);
-    }
-
-    private static void gather(MapLayers layers, Array<TextureRegion> regions) {
-        for (MapLayer layer : layers) {
-            if (layer instanceof MapGroupLayer) gather(((MapGroupLayer) layer).getLayers(), regions);
-            TextureRegion image =
-                    layer instanceof TiledMapImageLayer ? ((TiledMapImageLayer) layer).getTextureRegion() : null;
-            if (image != null) regions.add(image);
-            for (MapObject object : layer.getObjects()) {
-                if (object instanceof TextureMapObject) regions.add(((TextureMapObject) object).getTextureRegion());
+    /**
+     * Pairs a map that any loader has just made, with any parameters, and returns it. A compressed texture does not
+     * tell its file, and so stays flat. On the rendering thread.
+     */
+    public static TiledMap pair(TiledMap map) {
+        Folders folders = new Folders();
+        ObjectMap<Texture, Texture> replacements = new ObjectMap<>();
+        Array<String> flat = new Array<>();
+        for (TextureRegion region : MapRegions.of(map)) {
+            Texture plain = region.getTexture();
+            if (!plain.isManaged() || replacements.containsKey(plain)) continue;
+            // A map frees all its textures or none, so one without a normal map is loaded anew too.
+            TextureData data = plain.getTextureData();
+            if (data instanceof FileTextureData) {
+                PairedFiles files = find(((FileTextureData) data).getFileHandle(), folders, data.useMipMaps(), flat);
+                replacements.put(plain, files.readColors(null).upload());
+            } else if (plain instanceof PairedTexture) {
+                replacements.put(plain, ((PairedTexture) plain).copy());
+            } else {
+                flat.add("a compressed image, which PairedTmxMapLoader.load would pair");
+                replacements.put(plain, new Texture(data));
             }
         }
+        map.dispose();
+        replace(map, replacements);
+        report(flat);
+        return map;
     }
 
-    /** A map frees all its textures or none, so one without a normal map is loaded anew too. */
-    private static Texture reload(Texture plain, Array<String> flat) {
-        FileTextureData data = (FileTextureData) plain.getTextureData();
-        PairedFiles files = PairedFiles.find(data.getFileHandle(), true);
-        if (files == null) flat.add(data.getFileHandle().name());
-        Texture texture = files == null
-                ? new Texture(data.getFileHandle(), data.useMipMaps())
-                : new PairedTexture(files.read(null, data.useMipMaps()));
-        texture.setFilter(plain.getMinFilter(), plain.getMagFilter());
-        texture.setWrap(plain.getUWrap(), plain.getVWrap());
-        return texture;
+    private static PairedFiles find(FileHandle image, Folders folders, boolean mipmaps, Array<String> flat) {
+        PairedFiles files = new PairedFiles(image, folders, Maps.DOUBTED, mipmaps);
+        if (files.normals == null) flat.add(image.name());
+        return files;
     }
 
-    @Override
-    public void loadAsync(
-            AssetManager manager, String name, FileHandle file, @Null AssetLoaderParameters<TiledMap> parameters) {
-        anyVersion().loadAsync(manager, name, file, parameters);
+    private static void replace(TiledMap map, ObjectMap<Texture, Texture> replacements) {
+        for (ObjectMap.Entry<Texture, Texture> entry : replacements) {
+            entry.value.setFilter(entry.key.getMinFilter(), entry.key.getMagFilter());
+            entry.value.setWrap(entry.key.getUWrap(), entry.key.getVWrap());
+        }
+        for (TextureRegion region : MapRegions.of(map)) {
+            region.setTexture(replacements.get(region.getTexture(), region.getTexture()));
+        }
+        map.setOwnedResources(replacements.values().toArray());
     }
 
-    @Override
-    public TiledMap loadSync(
-            AssetManager manager, String name, FileHandle file, @Null AssetLoaderParameters<TiledMap> parameters) {
-        return pair(anyVersion().loadSync(manager, name, file, parameters));
+    private static void report(Array<String> flat) {
+        if (flat.isEmpty()) return;
+        Gdx.app.log(
+                "gdx-normalmap",
+                "No normal map lies beside these images of a tile map, so they are lit as flat: "
+                        + flat.toString(", "));
     }
 
     @Override
     @SuppressWarnings("rawtypes") // libGDX declares it so
     public Array<AssetDescriptor> getDependencies(
             String name, FileHandle file, @Null AssetLoaderParameters<TiledMap> parameters) {
-        return anyVersion().getDependencies(name, file, parameters);
+        Folders folders = new Folders();
+        Array<AssetDescriptor> dependencies = new Array<>();
+        images.clear();
+        for (AssetDescriptor<?> image : stock.getDependencies(name, file, parameters)) {
+            images.add(image);
+            dependencies.add(new AssetDescriptor<>(
+                    image.file, Texture.class, TextureRequest.validated(image.file, (TextureParameter) image.params)));
+        }
+        for (AssetDescriptor<?> image : images) {
+            for (FileHandle map : folders.toFetch(image.file, false)) Browser.fetch(map, Pixmap.class, dependencies);
+        }
+        return dependencies;
     }
 
-    @SuppressWarnings("unchecked") // other parameters fail in TmxMapLoader, as they would without this class
-    private AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> anyVersion() {
-        return (AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>>) (AssetLoader<TiledMap, ?>) stock;
+    @Override
+    public void loadAsync(
+            AssetManager manager, String name, FileHandle file, @Null AssetLoaderParameters<TiledMap> parameters) {
+        unloadAsync(manager, name, file, parameters);
+        Folders folders = new Folders();
+        Images loaded = new Images();
+        Array<String> flat = new Array<>();
+        for (AssetDescriptor<?> image : images) {
+            Texture texture = manager.get(image.fileName);
+            if (loaded.textures.put(image.fileName, texture) != null || texture instanceof PairedTexture) continue;
+            PairedFiles files = find(image.file, folders, ((TextureParameter) image.params).genMipMaps, flat);
+            if (files.hasMaps()) pending.put(texture, files.readColors(null));
+        }
+        stock.loadAsync(loaded, name, file, parameters);
+        report(flat);
+    }
+
+    @Override
+    public TiledMap loadSync(
+            AssetManager manager, String name, FileHandle file, @Null AssetLoaderParameters<TiledMap> parameters) {
+        TiledMap map = stock.loadSync(manager, name, file, parameters);
+        ObjectMap<Texture, Texture> replacements = new ObjectMap<>();
+        for (ObjectMap.Entry<Texture, PairedFiles> entry : pending) replacements.put(entry.key, entry.value.upload());
+        pending.clear();
+        replace(map, replacements);
+        Browser.releasePixmaps(manager, name);
+        return map;
+    }
+
+    @Override
+    public void unloadAsync(
+            AssetManager manager, String name, FileHandle file, @Null AssetLoaderParameters<TiledMap> parameters) {
+        for (PairedFiles files : pending.values()) files.discard();
+        pending.clear();
+    }
+
+    /**
+     * Hands textures to TmxMapLoader, which takes them from a manager alone. It loads nothing, and starts no thread.
+     */
+    private static final class Images extends AssetManager {
+        final ObjectMap<String, Texture> textures = new ObjectMap<>();
+
+        Images() {
+            super(new InternalFileHandleResolver(), false);
+        }
+
+        @Override
+        @SuppressWarnings("unchecked") // it asks for textures alone
+        public synchronized <T> T get(String fileName, Class<T> type) {
+            return textures.containsKey(fileName) ? (T) textures.get(fileName) : super.get(fileName, type);
+        }
     }
 }

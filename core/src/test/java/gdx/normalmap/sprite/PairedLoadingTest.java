@@ -1,10 +1,11 @@
 package gdx.normalmap.sprite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
 import com.badlogic.gdx.files.FileHandle;
@@ -21,40 +22,20 @@ import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Textures, atlases and Tiled maps find the maps that lie beside their pictures. */
+/** Textures, atlases and Tiled maps find the maps that lie beside their images. */
 @ExtendWith(RealGl.class)
-class PairedLoadingTest {
-    private static final int FACES_RIGHT = Pixels.texel(new Vector3(0.6f, 0, 0.8f));
-
-    @TempDir
-    private Path folder;
-
-    private FileHandle picture(String name, int width, int rgba) {
-        return Gdx.files.absolute(Pixels.write(folder.resolve(name), Pixels.paint(width, 32, (x, y) -> rgba))
-                .toString());
-    }
-
-    private FileHandle text(String name, String content) {
-        FileHandle file = Gdx.files.absolute(folder + "/" + name);
-        file.writeString(content, false, "UTF-8");
-        return file;
-    }
-
-    private static NormalMapBatch litFromTheRight() {
-        return Sprites.batch(new DirectionalLight().set(Color.WHITE, -1, 0, 0));
-    }
-
-    private static int shade(Texture texture) {
-        return Sprites.at(Sprites.render(litFromTheRight(), b -> b.draw(texture, 0, 0)), 5, 5);
-    }
+class PairedLoadingTest extends SpriteFiles {
 
     @ParameterizedTest
     @CsvSource({
@@ -69,16 +50,16 @@ class PairedLoadingTest {
         "a2, a2Normal"
     })
     void textureFindsItsMapUnderTheUsualNames(String colors, String normals) {
-        picture(normals + ".png", 32, FACES_RIGHT);
-        picture("a_02_normal.png", 32, Picture.FLAT);
-        Sprites.assertGrey(0.6, shade(RealGl.own(new PairedTexture(picture(colors + ".png", 32, -1)))));
+        image(normals + ".png", 32, FACES_RIGHT);
+        image("a_02_normal.png", 32, Picture.FLAT);
+        Sprites.assertGrey(0.6, shade(RealGl.own(new PairedTexture(image(colors + ".png", 32, -1)))));
     }
 
     @Test
     void assetManagerLoadsAPairWithItsFurtherMaps() {
-        String name = picture("a.png", 32, -1).path();
-        picture("a_n.png", 32, FACES_RIGHT);
-        picture("a_emissive.png", 32, 0x66000080);
+        String name = image("a.png", 32, -1).path();
+        image("a_n.png", 32, FACES_RIGHT);
+        image("a_emissive.png", 32, 0x66000080);
         AssetManager assets = RealGl.own(new AssetManager(new AbsoluteFileHandleResolver()));
         assets.setLoader(PairedTexture.class, new PairedTextureLoader(assets.getFileHandleResolver()));
         PairedTextureLoader.Parameters smooth = new PairedTextureLoader.Parameters();
@@ -91,13 +72,13 @@ class PairedLoadingTest {
 
     @Test
     void anotherPackersAtlasWorksOnceANormalPageLiesBesideIt() {
-        picture("hero.png", 32, -1);
-        picture("hero_normal.png", 32, 0xA52A2AFF); // a state of the hero, and no map
+        image("hero.png", 32, -1);
+        image("hero_normal.png", 32, 0xA52A2AFF); // a state of the hero, and no map
         FileHandle file = text("hero.atlas", "hero.png\nsize:32,32\nfilter:Linear,Linear\ntête\nbounds:0,0,16,16\n");
         String message = assertThrows(BadInputException.class, () -> new PairedAtlas(file))
                 .getMessage();
         assertTrue(message.contains("hero_n.png") && message.contains("any packer's"), message);
-        picture("hero_normal.png", 32, FACES_RIGHT);
+        image("hero_normal.png", 32, FACES_RIGHT);
         Sprites.assertGrey(
                 0.6, shade(RealGl.own(new PairedAtlas(file)).findRegion("tête").getTexture()));
     }
@@ -105,11 +86,11 @@ class PairedLoadingTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void flippedTurnedAndAnimatedTilesAreLitFromTheLampsSide(boolean managed) {
-        picture("tiles.png", 64, -1);
-        picture("tiles_n.png", 64, Pixels.texel(new Vector3(0.48f, 0.36f, 0.8f)));
-        picture("plain.png", 32, -1);
-        picture("sky.png", 32, -1);
-        picture("sky_NRM.png", 32, Pixels.texel(new Vector3(0.48f, 0.36f, 0.8f)));
+        image("tiles.png", 64, -1);
+        image("tiles_n.png", 64, Pixels.texel(new Vector3(0.48f, 0.36f, 0.8f)));
+        image("plain.png", 32, -1);
+        image("sky.png", 32, -1);
+        image("sky_NRM.png", 32, Pixels.texel(new Vector3(0.48f, 0.36f, 0.8f)));
         long across = 1L << 31, down = 1L << 30, diagonal = 1L << 29;
         String name = text("m.tmx", """
                 <map orientation="orthogonal" width="6" height="1" tilewidth="32" tileheight="32">
@@ -136,7 +117,86 @@ class PairedLoadingTest {
         for (int i = 0; i < 5; i++) Sprites.assertGrey(0.8 * leans[i] + 0.48, Sprites.at(picture, 32 * i + 16, 16));
         Sprites.assertGrey(0.6, Sprites.at(picture, 176, 16));
         Sprites.assertGrey(0.864, Sprites.at(picture, 16, 56));
-        assertEquals(1, RealGl.log().size());
+        assertEquals(1, RealGl.log().size(), RealGl.log()::toString);
         assertTrue(RealGl.log().get(0).endsWith("lit as flat: plain.png"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"emissive", "specular"})
+    void anyOneMapIsUsedWithoutANormalMap(String kind) {
+        image("a_" + kind + ".png", 0x660000FF);
+        NormalMapBatch batch = Sprites.batch(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
+        for (Texture texture : List.of(
+                RealGl.own(new PairedTexture(image("a.png", 0xFF))),
+                RealGl.own(new PairedAtlas(atlas("a.atlas", "a.png")))
+                        .getTextures()
+                        .first(),
+                tile(
+                        RealGl.own(new PairedTmxMapLoader(this::file)
+                                .load(tileMap("m.tmx", "a.png").name())),
+                        1))) {
+            Pixels.assertColor(0.4, 0, 0, Sprites.at(Sprites.render(batch, b -> b.draw(texture, 0, 0)), 5, 5));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"etc1, png", "zktx, zktx", "cim, cim"})
+    void compressedPagesArePaired(String format, String mapFormat) {
+        image("a_n." + mapFormat, FACES_RIGHT);
+        String page = image("a." + format, -1).name(),
+                map = tileMap("m.tmx", page).name();
+        AssetManager assets = manager(this::file);
+        assets.setLoader(TiledMap.class, new PairedTmxMapLoader(this::file));
+        assets.load(map, TiledMap.class);
+        assertFacesRight(tile(assets.finishLoadingAsset(map), 1));
+        assertFacesRight(tile(RealGl.own(new PairedTmxMapLoader(this::file).load(map)), 1));
+        assertFacesRight(RealGl.own(new PairedTexture(file(page))));
+        assertFacesRight(RealGl.own(new PairedAtlas(atlas("a.atlas", page)))
+                .getTextures()
+                .first());
+    }
+
+    @Test
+    void pairingALoadedMapKeepsItsCompressedTilesAndNamesThem() {
+        String name =
+                tileMap("m.tmx", image("a.etc1", -1).name(), pair("b").name()).name();
+        TiledMap map = RealGl.own(PairedTmxMapLoader.pair(new TmxMapLoader(this::file).load(name)));
+        NormalMapBatch batch = Sprites.batch(new DirectionalLight().set(Color.GRAY, 0, 0, -1));
+        Sprites.assertGrey(0.5, Sprites.at(Sprites.render(batch, b -> b.draw(tile(map, 1), 0, 0)), 5, 5));
+        assertFacesRight(tile(map, 2));
+        assertLinesMatch(List.of(".*lit as flat: a compressed image.*"), RealGl.log());
+    }
+
+    @Test
+    void tileThatFacesNorthIsNoNormalMap() {
+        image("wall_n.png", 0xA52A2AFF);
+        String name = tileMap("m.tmx", image("wall.png", -1).name()).name();
+        assertEquals(
+                Texture.class,
+                tile(RealGl.own(new PairedTmxMapLoader(this::file).load(name)), 1)
+                        .getClass());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.png", "a_n.png", "a_emissive.png"})
+    void damagedImageIsNamedByEveryLoader(String name) throws IOException {
+        pair("a");
+        image("a_emissive.png", 0xFF);
+        byte[] bytes = Files.readAllBytes(folder.resolve(name));
+        Files.write(folder.resolve(name), Arrays.copyOf(bytes, bytes.length - 24));
+        AssetManager assets = manager(this::file);
+        assets.setLoader(TiledMap.class, new PairedTmxMapLoader(this::file));
+        assets.load(tileMap("m.tmx", "a.png").name(), TiledMap.class);
+        for (Executable load : List.<Executable>of(
+                () -> new PairedTexture(file("a.png")),
+                () -> new PairedTexture(file("a.png"), file(name)),
+                () -> new PairedAtlas(atlas("a.atlas", "a.png")),
+                () -> new PairedTmxMapLoader(this::file).load("m.tmx"),
+                assets::finishLoading)) {
+            Throwable error = assertThrows(RuntimeException.class, load);
+            while (error.getCause() != null) error = error.getCause();
+            assertInstanceOf(BadInputException.class, error);
+            assertTrue(error.getMessage().contains(name + ": the pixels"), error.getMessage());
+        }
     }
 }

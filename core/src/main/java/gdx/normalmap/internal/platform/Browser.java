@@ -3,6 +3,7 @@ package gdx.normalmap.internal.platform;
 import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.assets.AssetDescriptor;
+import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
@@ -54,5 +55,15 @@ public final class Browser {
     @SuppressWarnings("rawtypes") // libGDX declares dependencies so
     public static <T> void fetch(FileHandle file, Class<T> type, Array<AssetDescriptor> dependencies) {
         if (isRunning() && !file.exists()) dependencies.add(new AssetDescriptor<>(file, type));
+    }
+
+    /**
+     * Unloads the pixmaps that were {@link #fetch}ed for an asset, so that the game may load their files as it likes.
+     */
+    public static void releasePixmaps(AssetManager assets, String asset) {
+        Array<String> dependencies = assets.getDependencies(asset);
+        for (int i = dependencies == null ? -1 : dependencies.size - 1; i >= 0; i--) {
+            if (assets.getAssetType(dependencies.get(i)) == Pixmap.class) assets.unload(dependencies.removeIndex(i));
+        }
     }
 }

@@ -1,0 +1,34 @@
+package gdx.normalmap.sprite;
+
+import com.badlogic.gdx.assets.loaders.TextureLoader.TextureParameter;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.glutils.FileTextureData;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.images.ImageFiles;
+
+/** The parameters with which one of this package's loaders asks an AssetManager for a texture. */
+final class TextureRequest extends TextureParameter {
+    TextureRequest(@Null TextureParameter like) {
+        if (like == null) return;
+        format = like.format;
+        genMipMaps = like.genMipMaps;
+        minFilter = like.minFilter;
+        magFilter = like.magFilter;
+        wrapU = like.wrapU;
+        wrapV = like.wrapV;
+    }
+
+    /** For libGDX's own loader, which would decode a damaged image for ever. */
+    static TextureRequest validated(FileHandle file, TextureParameter like) {
+        TextureRequest request = new TextureRequest(like);
+        if (Folders.isCompressed(file)) return request;
+        request.textureData = new FileTextureData(file, null, request.format, request.genMipMaps) {
+            @Override
+            public void prepare() {
+                PairedFiles.free(ImageFiles.textureData(file, null, false));
+                super.prepare();
+            }
+        };
+        return request;
+    }
+}

@@ -1,0 +1,125 @@
+package gdx.normalmap.sprite;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.assets.loaders.PixmapLoader;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.maps.tiled.TiledMap;
+import gdx.normalmap.fixtures.InBrowser;
+import gdx.normalmap.testkit.Pixels;
+import gdx.normalmap.testkit.RealGl;
+import java.io.File;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Maps are found in the file systems of Android, of a browser and of a jar. */
+@ExtendWith(RealGl.class)
+class PlatformLoadingTest extends SpriteFiles {
+    private final Set<String> unfetched = new HashSet<>();
+    private boolean listable = true;
+
+    /** As Android counts them: it lists the folder for each file that turns out not to exist. */
+    private int listings;
+
+    private final class Asset extends FileHandle {
+        Asset(File file) {
+            super(file);
+        }
+
+        @Override
+        public boolean exists() {
+            boolean exists = super.exists() && !unfetched.contains(name());
+            if (!exists) listings++;
+            return exists;
+        }
+
+        @Override
+        public FileHandle[] list() {
+            listings++;
+            return listable ? super.list() : new FileHandle[0];
+        }
+
+        @Override
+        public FileHandle child(String name) {
+            return new Asset(super.child(name).file());
+        }
+
+        @Override
+        public FileHandle sibling(String name) {
+            return new Asset(super.sibling(name).file());
+        }
+
+        @Override
+        public FileHandle parent() {
+            return new Asset(super.parent().file());
+        }
+    }
+
+    private FileHandle asset(String name) {
+        return new Asset(folder.resolve(name).toFile());
+    }
+
+    /** A page that has not preloaded these files. It fetches one when a manager starts to load it. */
+    private AssetManager lazyPage(String... files) {
+        InBrowser.pretend();
+        unfetched.addAll(List.of(files));
+        AssetManager assets = manager(this::asset);
+        assets.setLoader(Pixmap.class, new PixmapLoader(this::asset) {
+            @Override
+            public void loadAsync(AssetManager manager, String name, FileHandle file, PixmapParameter parameter) {
+                unfetched.remove(file.name());
+                super.loadAsync(manager, name, file, parameter);
+            }
+        });
+        return assets;
+    }
+
+    @Test
+    void folderOfManyTilesIsListedOnce() {
+        String[] images = new String[20];
+        Arrays.setAll(images, i -> (i == 0 ? pair("prop") : image("prop" + i + ".png", -1)).name());
+        tileMap("m.tmx", images);
+        assertFacesRight(tile(RealGl.own(new PairedTmxMapLoader(this::asset).load("m.tmx")), 1));
+        assertEquals(1, listings);
+    }
+
+    @Test
+    void usualNamesAreFoundWhereFoldersCannotBeListed() {
+        listable = false;
+        image("a.png", -1);
+        image("a_normal.png", FACES_RIGHT);
+        image("a_emissive.png", 0x330000FF);
+        Pixels.assertColor(0.8, 0.6, 0.6, shade(RealGl.own(new PairedTexture(asset("a.png")))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"texture", "atlas", "map"})
+    void browserFetchesEveryMapThatItDidNotPreload(String kind) {
+        image("a.png", -1);
+        image("a_normal.png", FACES_RIGHT);
+        image("a_emissive.png", 0x330000FF);
+        atlas("a.atlas", "a.png");
+        tileMap("m.tmx", "a.png");
+        AssetManager assets = lazyPage("a_normal.png", "a_emissive.png");
+        assets.setLoader(PairedTexture.class, new PairedTextureLoader(this::asset));
+        assets.setLoader(PairedAtlas.class, new PairedAtlasLoader(this::asset));
+        assets.setLoader(TiledMap.class, new PairedTmxMapLoader(this::asset));
+        Texture texture =
+                switch (kind) {
+                    case "texture" -> load(assets, "a.png", PairedTexture.class);
+                    case "atlas" ->
+                        load(assets, "a.atlas", PairedAtlas.class).getTextures().first();
+                    default -> tile(load(assets, "m.tmx", TiledMap.class), 1);
+                };
+        Pixels.assertColor(0.8, 0.6, 0.6, shade(texture));
+    }
+}
