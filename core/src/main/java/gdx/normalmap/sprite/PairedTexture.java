@@ -1,5 +1,6 @@
 package gdx.normalmap.sprite;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
@@ -20,6 +21,8 @@ import gdx.normalmap.model.Pictures;
 public final class PairedTexture extends Texture {
     /** The normals, the emission and the specular colour. The last two may be null. */
     private final Texture[] maps = new Texture[3];
+
+    private boolean restoredByMap;
 
     /**
      * Takes the maps that lie beside the image, such as name_n.png, name_emissive.png and name_specular.png.
@@ -44,9 +47,9 @@ public final class PairedTexture extends Texture {
             TextureData colors, @Null TextureData normals, @Null TextureData emissive, @Null TextureData specular) {
         super(colors);
         try {
-            maps[0] = normals != null ? new Texture(normals) : flatNormalMap();
-            if (emissive != null) maps[1] = new Texture(emissive);
-            if (specular != null) maps[2] = new Texture(specular);
+            maps[0] = normals != null ? upload(normals) : flatNormalMap();
+            if (emissive != null) maps[1] = upload(emissive);
+            if (specular != null) maps[2] = upload(specular);
         } catch (RuntimeException e) {
             dispose();
             throw e;
@@ -56,6 +59,27 @@ public final class PairedTexture extends Texture {
 
     PairedTexture(PairedFiles files) {
         this(files.colors, files.normals, files.emissive, files.specular);
+    }
+
+    /**
+     * The first map that libGDX restores after a lost context restores the colours too, and they leave its list. Else,
+     * after {@link Texture#setAssetManager}, it would unload this texture and file it again as a plain one.
+     */
+    private Texture upload(TextureData map) {
+        if (restoredByMap || !isManaged() || !map.isManaged()) return new Texture(map);
+        Texture restorer = new Texture(map) {
+            @Override
+            protected void reload() {
+                super.reload();
+                PairedTexture.this.reload();
+            }
+        };
+        restoredByMap = true;
+        int handle = glHandle;
+        glHandle = Gdx.gl.glGenTexture();
+        super.dispose(); // the only way off the list; it deletes the spare handle
+        glHandle = handle;
+        return restorer;
     }
 
     /** Loads a managed texture once more. */
@@ -104,6 +128,7 @@ public final class PairedTexture extends Texture {
 
     @Override
     public void dispose() {
+        if (glHandle == 0) return; // disposed, or being restored by an AssetManager
         for (Texture map : maps) {
             if (map != null) map.dispose();
         }

@@ -1,6 +1,7 @@
 package gdx.normalmap.sprite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.assets.loaders.PixmapLoader;
@@ -120,6 +121,25 @@ class PlatformLoadingTest extends SpriteFiles {
                         load(assets, "a.atlas", PairedAtlas.class).getTextures().first();
                     default -> tile(load(assets, "m.tmx", TiledMap.class), 1);
                 };
+        Pixels.assertColor(0.8, 0.6, 0.6, shade(texture));
+    }
+
+    @Test
+    void lostContextLeavesAManagedPairAsItWas() {
+        pair("a");
+        image("a_emissive.png", 0x330000FF);
+        AssetManager assets = manager(this::file);
+        assets.setLoader(PairedTexture.class, new PairedTextureLoader(this::file));
+        Texture.setAssetManager(assets);
+        RealGl.own(() -> Texture.setAssetManager(null));
+        PairedTexture texture = load(assets, "a.png", PairedTexture.class);
+        int managed = Texture.getNumManagedTextures();
+        for (int i = 0; i < 2; i++) {
+            RealGl.loseContext();
+            assets.finishLoading();
+        }
+        assertSame(texture, assets.get("a.png", PairedTexture.class));
+        assertEquals(managed, Texture.getNumManagedTextures());
         Pixels.assertColor(0.8, 0.6, 0.6, shade(texture));
     }
 }
