@@ -20,14 +20,19 @@ public final class PairedAtlas extends TextureAtlas {
 
     /** {@code flip} turns the regions over, for a camera whose y points down. */
     public PairedAtlas(FileHandle atlasFile, boolean flip) {
-        this(new Pages(atlasFile, flip));
+        this(new Pages(atlasFile, flip).upload());
     }
 
-    PairedAtlas(Pages pages) {
-        super(pages.upload());
-        for (AtlasRegion region : getRegions()) {
-            // libGDX flips along the page's v, which in a rotated region is the sprite's x.
-            if (region.rotate && region.isFlipY()) {
+    /** Each page has its texture already. */
+    PairedAtlas(TextureAtlasData data) {
+        super(data);
+        mendFlips(this);
+    }
+
+    /** libGDX flips along the page's v, which in a rotated region is the sprite's x. */
+    static void mendFlips(TextureAtlas atlas) {
+        for (AtlasRegion region : atlas.getRegions()) {
+            if (region.rotate && region.isFlipY() && region.getTexture() instanceof PairedTexture) {
                 region.setRegion(region.getU2(), region.getV2(), region.getU(), region.getV());
             }
         }
@@ -56,7 +61,7 @@ public final class PairedAtlas extends TextureAtlas {
             for (PairedFiles page : pixels) page.discard();
         }
 
-        private TextureAtlasData upload() {
+        TextureAtlasData upload() {
             for (int i = 0; i < pixels.size; i++) {
                 atlas.getPages().get(i).texture = pixels.get(i).upload();
             }

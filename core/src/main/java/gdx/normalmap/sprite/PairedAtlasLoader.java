@@ -14,7 +14,8 @@ import gdx.normalmap.internal.platform.Browser;
 
 /**
  * Loads a {@link PairedAtlas} through an {@link AssetManager}, which then owns it. Register it with {@code
- * setLoader(PairedAtlas.class, new PairedAtlasLoader(resolver))}.
+ * setLoader(PairedAtlas.class, new PairedAtlasLoader(resolver))}. Code that asks for a {@link TextureAtlas}, as a
+ * skin's loader does, finds it only after {@link PairedAssets#register}, which most games should call instead.
  */
 public final class PairedAtlasLoader extends AsynchronousAssetLoader<PairedAtlas, PairedAtlasLoader.Parameters> {
     private @Null PairedAtlas.Pages pending;
@@ -38,7 +39,7 @@ public final class PairedAtlasLoader extends AsynchronousAssetLoader<PairedAtlas
     public PairedAtlas loadSync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
         PairedAtlas.Pages pages = pending;
         pending = null;
-        return new PairedAtlas(pages);
+        return new PairedAtlas(pages.upload());
     }
 
     @Override

@@ -14,8 +14,9 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Browser;
 
 /**
- * Loads a picture and the maps beside it through an {@link AssetManager}, which then owns the texture. Register it with
- * {@code setLoader(PairedTexture.class, new PairedTextureLoader(resolver))}.
+ * Loads an image and the maps beside it through an {@link AssetManager}, which then owns the texture. Register it with
+ * {@code setLoader(PairedTexture.class, new PairedTextureLoader(resolver))}. Code that asks for a plain
+ * Texture finds it only after {@link PairedAssets#register}, which most games should call instead.
  */
 public final class PairedTextureLoader extends AsynchronousAssetLoader<PairedTexture, PairedTextureLoader.Parameters> {
     private final Folders folders = new Folders();

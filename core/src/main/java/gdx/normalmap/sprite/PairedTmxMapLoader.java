@@ -29,6 +29,7 @@ import gdx.normalmap.sprite.PairedFiles.Maps;
  * its image. An image without a normal map is lit as flat, and named in the log. The map owns the paired textures.
  *
  * <p>For an AssetManager, register it for {@code TiledMap.class}; it takes TmxMapLoader's parameters.
+ * After {@link PairedAssets#register}, libGDX's own loaders do as well, and share their textures.
  */
 public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> {
     /** Wrapped and not extended, since the class of its parameters differs between versions of libGDX. */
@@ -167,6 +168,10 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
         for (AssetDescriptor<?> image : images) {
             Texture texture = manager.get(image.fileName);
             if (loaded.textures.put(image.fileName, texture) != null || texture instanceof PairedTexture) continue;
+            if (manager.getLoader(Texture.class, image.fileName) instanceof ManagedTextureLoader) {
+                flat.add(image.file.name()); // that loader has looked for maps
+                continue;
+            }
             PairedFiles files = find(image.file, folders, ((TextureParameter) image.params).genMipMaps, flat);
             if (files.hasMaps()) pending.put(texture, files.readColors(null));
         }

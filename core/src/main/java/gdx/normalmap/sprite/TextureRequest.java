@@ -8,7 +8,10 @@ import gdx.normalmap.internal.images.ImageFiles;
 
 /** The parameters with which one of this package's loaders asks an AssetManager for a texture. */
 final class TextureRequest extends TextureParameter {
-    TextureRequest(@Null TextureParameter like) {
+    final PairedFiles.Maps maps;
+
+    TextureRequest(@Null TextureParameter like, PairedFiles.Maps maps) {
+        this.maps = maps;
         if (like == null) return;
         format = like.format;
         genMipMaps = like.genMipMaps;
@@ -20,7 +23,7 @@ final class TextureRequest extends TextureParameter {
 
     /** For libGDX's own loader, which would decode a damaged image for ever. */
     static TextureRequest validated(FileHandle file, TextureParameter like) {
-        TextureRequest request = new TextureRequest(like);
+        TextureRequest request = new TextureRequest(like, PairedFiles.Maps.DOUBTED);
         if (Folders.isCompressed(file)) return request;
         request.textureData = new FileTextureData(file, null, request.format, request.genMipMaps) {
             @Override

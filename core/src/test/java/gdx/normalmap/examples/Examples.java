@@ -10,6 +10,7 @@ import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Animation;
 import com.badlogic.gdx.graphics.g2d.Animation.PlayMode;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
@@ -42,6 +43,7 @@ import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.shader.NormalMapProgram;
 import gdx.normalmap.sprite.NormalMapBatch;
+import gdx.normalmap.sprite.PairedAssets;
 import gdx.normalmap.sprite.PairedAtlas;
 import gdx.normalmap.sprite.PairedTmxMapLoader;
 
@@ -164,6 +166,11 @@ final class Examples {
 
         batch.dispose();
         atlas.dispose();
+    }
+
+    static void managedSprites(AssetManager assets) {
+        PairedAssets.register(assets);
+        assets.load("sprites.atlas", TextureAtlas.class);
     }
 
     static OrthogonalTiledMapRenderer tiles(String tmxFile, NormalMapBatch batch) {

@@ -10,6 +10,7 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
@@ -169,6 +170,14 @@ class ManualTest {
                 Files.writeString(folder.resolve("s.atlas"), "s.png\nsize:64,64\nwalk\nindex:1\nbounds:0,0,64,64\n");
         Picture picture = Pixels.render(256, 256, () -> Examples.sprites(new FileHandle(atlas.toFile()), 1));
         assertEquals(0.2 + 0.6, Pixels.red(Sprites.at(picture, 60, 60)) / 255.0, 0.02);
+    }
+
+    @Test
+    void managerExamplePairsThePages() {
+        AssetManager assets = RealGl.own(new AssetManager(name -> new FileHandle(ROOT + "/assets/sprites/" + name)));
+        Examples.managedSprites(assets);
+        TextureAtlas atlas = assets.finishLoadingAsset("sprites.atlas");
+        assertInstanceOf(PairedTexture.class, atlas.getTextures().first());
     }
 
     @Test

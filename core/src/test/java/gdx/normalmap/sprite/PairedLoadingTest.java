@@ -187,11 +187,14 @@ class PairedLoadingTest extends SpriteFiles {
         AssetManager assets = manager(this::file);
         assets.setLoader(TiledMap.class, new PairedTmxMapLoader(this::file));
         assets.load(tileMap("m.tmx", "a.png").name(), TiledMap.class);
+        AssetManager registered = manager(this::file);
+        PairedAssets.register(registered);
         for (Executable load : List.<Executable>of(
                 () -> new PairedTexture(file("a.png")),
                 () -> new PairedTexture(file("a.png"), file(name)),
                 () -> new PairedAtlas(atlas("a.atlas", "a.png")),
                 () -> new PairedTmxMapLoader(this::file).load("m.tmx"),
+                () -> load(registered, "a.png", Texture.class),
                 assets::finishLoading)) {
             Throwable error = assertThrows(RuntimeException.class, load);
             while (error.getCause() != null) error = error.getCause();

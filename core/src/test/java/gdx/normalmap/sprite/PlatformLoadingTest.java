@@ -8,6 +8,7 @@ import com.badlogic.gdx.assets.loaders.PixmapLoader;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import gdx.normalmap.fixtures.InBrowser;
 import gdx.normalmap.testkit.Pixels;
@@ -103,7 +104,7 @@ class PlatformLoadingTest extends SpriteFiles {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"texture", "atlas", "map"})
+    @ValueSource(strings = {"texture", "atlas", "map", "registered"})
     void browserFetchesEveryMapThatItDidNotPreload(String kind) {
         image("a.png", -1);
         image("a_normal.png", FACES_RIGHT);
@@ -119,6 +120,14 @@ class PlatformLoadingTest extends SpriteFiles {
                     case "texture" -> load(assets, "a.png", PairedTexture.class);
                     case "atlas" ->
                         load(assets, "a.atlas", PairedAtlas.class).getTextures().first();
+                    case "registered" -> {
+                        PairedAssets.register(assets);
+                        Texture page = load(assets, "a.atlas", TextureAtlas.class)
+                                .getTextures()
+                                .first();
+                        assertEquals(2, assets.getLoadedAssets(), "the fetched pixmaps are let go");
+                        yield page;
+                    }
                     default -> tile(load(assets, "m.tmx", TiledMap.class), 1);
                 };
         Pixels.assertColor(0.8, 0.6, 0.6, shade(texture));

@@ -1,0 +1,73 @@
+package gdx.normalmap.sprite;
+
+import com.badlogic.gdx.assets.AssetDescriptor;
+import com.badlogic.gdx.assets.AssetLoaderParameters;
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.assets.loaders.FileHandleResolver;
+import com.badlogic.gdx.assets.loaders.TextureAtlasLoader;
+import com.badlogic.gdx.assets.loaders.TextureAtlasLoader.TextureAtlasParameter;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas.TextureAtlasData;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.sprite.PairedFiles.Maps;
+
+/** Takes the place of libGDX's TextureAtlasLoader. It reads as {@link PairedAtlas} does, and shares its pages. */
+final class ManagedAtlasLoader extends TextureAtlasLoader {
+    private final AssetManager assets;
+    private @Null TextureAtlasData pending;
+
+    ManagedAtlasLoader(AssetManager assets, FileHandleResolver resolver) {
+        super(resolver);
+        this.assets = assets;
+    }
+
+    /** See {@link AliasLoader.Plain}. */
+    static AssetDescriptor<TextureAtlas> plain(String name, @Null AssetLoaderParameters<?> parameters) {
+        TextureAtlasParameter request = new TextureAtlasParameter(flips(parameters));
+        request.loadedCallback = AliasLoader.FINISH;
+        return new AssetDescriptor<>(name, TextureAtlas.class, request);
+    }
+
+    private static boolean flips(@Null AssetLoaderParameters<?> parameters) {
+        return parameters instanceof TextureAtlasParameter
+                ? ((TextureAtlasParameter) parameters).flip
+                : parameters != null && ((PairedAtlasLoader.Parameters) parameters).flip;
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // libGDX declares it so
+    public Array<AssetDescriptor> getDependencies(String name, FileHandle file, @Null TextureAtlasParameter parameter) {
+        AliasLoader.breakCycle(assets, name);
+        if (AliasLoader.isAwaited(assets, name, PairedAtlas.class, parameter)) {
+            return AliasLoader.dependOn(name, file, PairedAtlas.class, new TextureAtlasParameter(flips(parameter)));
+        }
+        pending = AtlasText.read(file, flips(parameter));
+        Array<AssetDescriptor> pages = new Array<>();
+        for (TextureAtlasData.Page page : pending.getPages()) {
+            TextureRequest request =
+                    new TextureRequest(null, AliasLoader.isAliased(parameter) ? Maps.REQUIRED : Maps.OPTIONAL);
+            request.format = page.format;
+            request.genMipMaps = page.useMipMaps;
+            request.minFilter = page.minFilter;
+            request.magFilter = page.magFilter;
+            pages.add(new AssetDescriptor<>(page.textureFile, Texture.class, request));
+        }
+        return pages;
+    }
+
+    @Override
+    public TextureAtlas load(
+            AssetManager manager, String name, FileHandle file, @Null TextureAtlasParameter parameter) {
+        if (pending == null) return manager.get(name); // the alias has loaded it
+        TextureAtlasData data = pending;
+        pending = null;
+        for (TextureAtlasData.Page page : data.getPages()) page.texture = manager.get(page.textureFile.path());
+        if (AliasLoader.isAliased(parameter)) return new PairedAtlas(data);
+        TextureAtlas atlas = new TextureAtlas(data);
+        PairedAtlas.mendFlips(atlas);
+        return atlas;
+    }
+}

@@ -1,0 +1,73 @@
+package gdx.normalmap.sprite;
+
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.assets.loaders.AssetLoader;
+import com.badlogic.gdx.assets.loaders.FileHandleResolver;
+import com.badlogic.gdx.assets.loaders.ParticleEffectLoader;
+import com.badlogic.gdx.assets.loaders.ParticleEffectLoader.ParticleEffectParameter;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.ParticleEffect;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas;
+import com.badlogic.gdx.utils.Null;
+
+/** Sets up an {@link AssetManager} for lit sprites. */
+public final class PairedAssets {
+    private PairedAssets() {}
+
+    /**
+     * Has {@code assets} pair every texture that it loads from now on with the maps beside its image. A game goes on
+     * asking for a {@link Texture} or a {@link TextureAtlas}, and so do the loaders of skins, fonts, particle effects
+     * and tile maps. An image with maps becomes a {@link PairedTexture}, and any other a plain texture.
+     *
+     * <p>This replaces the manager's loaders of textures and atlases, and keeps their resolvers. A file that is loaded
+     * as a {@link PairedTexture} or a {@link PairedAtlas} must have maps, and is then found under the plain class too.
+     */
+    public static void register(AssetManager assets) {
+        assets.setLoader(Texture.class, new ManagedTextureLoader(assets, resolver(assets, Texture.class)));
+        assets.setLoader(TextureAtlas.class, new ManagedAtlasLoader(assets, resolver(assets, TextureAtlas.class)));
+        alias(assets, PairedTexture.class, ".png", ManagedTextureLoader::plain);
+        alias(assets, PairedAtlas.class, ".atlas", ManagedAtlasLoader::plain);
+        AssetLoader<?, ?> effects = assets.getLoader(ParticleEffect.class);
+        if (effects != null && effects.getClass() == ParticleEffectLoader.class) {
+            assets.setLoader(ParticleEffect.class, new EffectLoader(effects::resolve));
+        }
+    }
+
+    private static FileHandleResolver resolver(AssetManager assets, Class<?> type) {
+        AssetLoader<?, ?> present = assets.getLoader(type);
+        return present != null ? present::resolve : assets.getFileHandleResolver();
+    }
+
+    private static <T> void alias(AssetManager assets, Class<T> type, String usualSuffix, AliasLoader.Plain plain) {
+        assets.setLoader(type, new AliasLoader<>(assets, resolver(assets, type), plain));
+        // This one outranks a PairedTextureLoader or a PairedAtlasLoader that the game still sets afterwards.
+        FileHandleResolver latest = name -> assets.getLoader(type).resolve(name);
+        assets.setLoader(type, usualSuffix, new AliasLoader<>(assets, latest, plain));
+    }
+
+    /** An effect that has no atlas loads its images without the manager. */
+    private static final class EffectLoader extends ParticleEffectLoader {
+        private final Folders folders = new Folders();
+
+        EffectLoader(FileHandleResolver resolver) {
+            super(resolver);
+        }
+
+        @Override
+        public ParticleEffect load(
+                AssetManager assets, String name, FileHandle file, @Null ParticleEffectParameter parameter) {
+            if (parameter != null && parameter.atlasFile != null) return super.load(assets, name, file, parameter);
+            ParticleEffect effect = new ParticleEffect() {
+                @Override
+                protected Texture loadTexture(FileHandle image) {
+                    return new PairedFiles(image, folders, PairedFiles.Maps.DOUBTED, false)
+                            .readColors(null)
+                            .upload();
+                }
+            };
+            effect.load(file, parameter != null && parameter.imagesDir != null ? parameter.imagesDir : file.parent());
+            return effect;
+        }
+    }
+}
