@@ -2,6 +2,7 @@ package gdx.normalmap.sprite;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import com.badlogic.gdx.utils.ObjectSet;
@@ -91,14 +92,18 @@ final class Folders {
     }
 
     private Listing listing(FileHandle image) {
-        FileHandle folder = image.parent();
-        String key = folder.type() + folder.path();
-        Listing listing = listings.get(key);
-        if (listing == null || listing.modified != folder.lastModified()) {
-            listing = new Listing(folder);
-            listings.put(key, listing);
+        try {
+            FileHandle folder = image.parent();
+            String key = folder.type() + folder.path();
+            Listing listing = listings.get(key);
+            if (listing == null || listing.modified != folder.lastModified()) {
+                listing = new Listing(folder.list(), folder.lastModified());
+                listings.put(key, listing);
+            }
+            return listing;
+        } catch (GdxRuntimeException | UnsupportedOperationException e) {
+            return new Listing(new FileHandle[0], 0); // the class path, or a file system of the game's own
         }
-        return listing;
     }
 
     private static final class Listing {
@@ -109,9 +114,9 @@ final class Folders {
         /** By the subject that each claims. Filled when it is first needed. */
         private @Null ObjectMap<String, Array<FileHandle>> normalMaps;
 
-        Listing(FileHandle folder) {
-            modified = folder.lastModified();
-            files = folder.list();
+        Listing(FileHandle[] files, long modified) {
+            this.files = files;
+            this.modified = modified;
             for (FileHandle file : files) names.add(file.name().toLowerCase(Locale.ROOT));
         }
 

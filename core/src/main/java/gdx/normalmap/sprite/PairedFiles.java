@@ -48,6 +48,8 @@ final class PairedFiles {
             readNormals(folders, maps);
             emissive = readLight(folders.map(file, SpriteNames.EMISSIVE_SUFFIX));
             specular = readLight(folders.map(file, SpriteNames.SPECULAR_SUFFIX));
+        } catch (UnsupportedOperationException e) {
+            log(file.path() + " is a stream, beside which no maps can be found, so it is lit as flat.");
         } catch (RuntimeException e) {
             discard();
             throw e;

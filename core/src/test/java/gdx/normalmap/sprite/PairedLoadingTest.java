@@ -3,6 +3,7 @@ package gdx.normalmap.sprite;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -201,5 +202,14 @@ class PairedLoadingTest extends SpriteFiles {
             assertInstanceOf(BadInputException.class, error);
             assertTrue(error.getMessage().contains(name + ": the pixels"), error.getMessage());
         }
+    }
+
+    @Test
+    void tileMapSharesASheetThatIsLoadedAsAPairedTexture() {
+        AssetManager assets = manager(this::file);
+        assets.setLoader(PairedTexture.class, new PairedTextureLoader(this::file));
+        assets.setLoader(TiledMap.class, new PairedTmxMapLoader(this::file));
+        Texture sheet = load(assets, pair("a").path(), PairedTexture.class);
+        assertSame(sheet, tile(load(assets, tileMap("m.tmx", "a.png").path(), TiledMap.class), 1));
     }
 }

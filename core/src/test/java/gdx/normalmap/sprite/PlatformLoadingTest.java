@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.assets.loaders.PixmapLoader;
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.files.FileHandleStream;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.maps.tiled.TiledMap;
+import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.fixtures.InBrowser;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.io.File;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -47,7 +50,8 @@ class PlatformLoadingTest extends SpriteFiles {
         @Override
         public FileHandle[] list() {
             listings++;
-            return listable ? super.list() : new FileHandle[0];
+            if (!listable) throw new GdxRuntimeException("Cannot list a classpath directory");
+            return super.list();
         }
 
         @Override
@@ -101,6 +105,20 @@ class PlatformLoadingTest extends SpriteFiles {
         image("a_normal.png", FACES_RIGHT);
         image("a_emissive.png", 0x330000FF);
         Pixels.assertColor(0.8, 0.6, 0.6, shade(RealGl.own(new PairedTexture(asset("a.png")))));
+    }
+
+    @Test
+    void imageFromAStreamLoadsPlain() {
+        pair("a");
+        AssetManager assets = manager(name -> new FileHandleStream(name) {
+            @Override
+            public InputStream read() {
+                return PlatformLoadingTest.this.file(name).read();
+            }
+        });
+        PairedAssets.register(assets);
+        assertEquals(32, load(assets, "a.png", Texture.class).getWidth());
+        assertEquals(1, RealGl.log().size());
     }
 
     @ParameterizedTest
