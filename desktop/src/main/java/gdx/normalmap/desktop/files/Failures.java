@@ -2,6 +2,8 @@ package gdx.normalmap.desktop.files;
 
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.BadInputException;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 
 /** Puts what went wrong into one line and an exit status. */
@@ -27,6 +29,12 @@ public final class Failures {
         return cause instanceof GdxRuntimeException && cause.getMessage() != null
                 ? cause.getMessage()
                 : cause.toString();
+    }
+
+    /** The system's own words, in brackets after a space; or nothing. */
+    static String reason(IOException failure) {
+        String reason = failure instanceof FileSystemException problem ? problem.getReason() : failure.getMessage();
+        return reason == null ? "" : " (" + reason.strip().replaceAll("\\.$", "") + ")";
     }
 
     /** Prints the failure, with a stack trace only if it is a bug, and returns the exit status. */

@@ -6,11 +6,9 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.maps.Picture;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Collection;
@@ -35,7 +33,8 @@ public final class Outputs {
     }
 
     /**
-     * For files that belong together: replaces none until all have been written, and then each in the map's order.
+     * For files that belong together: replaces none until all have been written, and then each in the map's order. If
+     * one cannot be replaced, those before it are put back.
      *
      * @throws BadInputException if one cannot be written
      */
@@ -45,20 +44,12 @@ public final class Outputs {
         try {
             for (Path target : files.keySet()) requireReplaceable(current = target);
             for (Path target : files.keySet()) stage(current = target, files.get(target), staged);
-            Temporaries.uninterrupted(() -> {
-                for (Path temporary : staged.keySet()) {
-                    Files.move(
-                            temporary,
-                            staged.get(temporary),
-                            StandardCopyOption.ATOMIC_MOVE,
-                            StandardCopyOption.REPLACE_EXISTING);
-                }
-            });
+            Temporaries.uninterrupted(() -> Replacement.moveAll(staged));
         } catch (IOException e) {
-            String reason = e instanceof FileSystemException problem ? problem.getReason() : e.getMessage();
+
             throw new BadInputException(
                     String.valueOf(current),
-                    "cannot be written" + (reason == null ? "" : " (" + reason + ")")
+                    "cannot be written" + Failures.reason(e)
                             + ". Check the folder, its permissions and the free space.");
         } finally {
             staged.keySet().forEach(Temporaries::delete);

@@ -52,6 +52,21 @@ class NothingIsLostTest {
         assertEquals(List.of("page"), namesIn(""));
     }
 
+    /** A folder that appears in a file's place stops the move, as a program that has the file open does on Windows. */
+    @Test
+    void fileThatCannotBeReplacedIsNamedAndTheOldSetStaysWhole() throws IOException {
+        Path first = Files.writeString(folder.resolve("first"), "old"),
+                atlas = Files.writeString(folder.resolve("atlas"), "old");
+        Map<Path, Outputs.Content> files = new LinkedHashMap<>();
+        for (String page : List.of("first", "new", "held")) files.put(folder.resolve(page), out -> out.write(1));
+        files.put(atlas, out -> Files.createDirectories(folder.resolve("held/open")));
+        String message = assertThrows(BadInputException.class, () -> Outputs.writeAll(files))
+                .getMessage();
+        assertTrue(message.matches(".*held: cannot be replaced.*has it open.*No file was changed."), message);
+        assertEquals("old old", Files.readString(first) + " " + Files.readString(atlas));
+        assertEquals(List.of("atlas", "first", "held"), namesIn(""));
+    }
+
     @Test
     void readOnlyAtlasKeepsItsPagesToo() throws IOException {
         art("a", 8);
