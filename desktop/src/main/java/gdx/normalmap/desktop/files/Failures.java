@@ -2,6 +2,7 @@ package gdx.normalmap.desktop.files;
 
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.BadInputException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
@@ -10,6 +11,13 @@ import java.nio.file.InvalidPathException;
 public final class Failures {
     public static final int BAD_INPUT = 2;
     public static final int OTHER = 1;
+
+    /** Java loses the letters of a command line that the system's code page or locale lacks. */
+    public static final String UNSPELLABLE = "this system cannot spell that path. "
+            + (File.separatorChar == '/'
+                    ? "If it has accents, run Java in a UTF-8 locale, such as LC_ALL=C.UTF-8."
+                    : "Leave out < > | ? * and quotes. If it has letters of another language, rename it, or turn"
+                            + " on UTF-8 in the region settings of Windows.");
 
     private Failures() {}
 
@@ -23,8 +31,7 @@ public final class Failures {
             return "Java ran out of memory. Give it more, as in: java -Xmx8g -jar ...";
         }
         if (cause instanceof InvalidPathException path) {
-            return path.getInput() + ": this name cannot be used (" + path.getReason()
-                    + "). If it has accents, run Java in a UTF-8 locale, such as LC_ALL=C.UTF-8.";
+            return path.getInput() + ": " + UNSPELLABLE;
         }
         return cause instanceof GdxRuntimeException && cause.getMessage() != null
                 ? cause.getMessage()

@@ -21,6 +21,7 @@ import gdx.normalmap.desktop.tools.HeightMapCommand;
 import gdx.normalmap.desktop.tools.PackCommand;
 import gdx.normalmap.desktop.tools.RetargetCommand;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,11 +83,13 @@ public final class Launcher implements Runnable {
         System.setProperty("java.awt.headless", "true");
         Launcher launcher = new Launcher();
         CommandLine commandLine = new CommandLine(launcher)
+                .registerConverter(Path.class, Path::of) // picocli's own keeps no cause
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure))
                 .setParameterExceptionHandler((failure, unused) -> {
+                    if (failure.getCause() instanceof InvalidPathException) return Failures.report(failure);
                     String name = failure.getCommandLine().getCommandSpec().qualifiedName();
                     String hint = launcher.flags.stream().anyMatch(flag -> !flag.contains("="))
                             ? " A setting is written as --KEY=VALUE."

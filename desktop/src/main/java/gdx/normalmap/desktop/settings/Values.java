@@ -3,6 +3,7 @@ package gdx.normalmap.desktop.settings;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.config.Setting;
+import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.internal.settings.Key;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ final class Values {
                     .toAbsolutePath()
                     .normalize();
         } catch (InvalidPathException e) {
-            throw setting.error(setting.key() + " is not a path that this system allows: " + e.getReason() + ".");
+            throw setting.error(setting.key() + ": " + Failures.UNSPELLABLE);
         }
     }
 }

@@ -96,6 +96,15 @@ class NothingIsLostTest {
         assertTrue(Pixels.red(Pixels.at(Pixels.read(folder.resolve("out/art_n.png")), 2, 6)) != 128, "not paired");
     }
 
+    /** No system allows a NUL. */
+    @ParameterizedTest
+    @ValueSource(strings = {"?.obj", "--config=?", "--normalMap.file=?.png", "check ?", "pack art -o ?"})
+    void pathThatTheSystemCannotSpellGetsAPlainMessage(String command) {
+        Run run = Run.of((Object[]) command.replace("?", "a\0b").split(" "));
+        run.assertRefused("this system cannot spell that path");
+        assertFalse(run.err().contains("Exception"), run.err());
+    }
+
     @Test
     void pictureTooLargeForTheHeapIsNamedAndTheRestAreDone() throws Exception {
         art("huge", 3000);
