@@ -8,6 +8,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.internal.names.MapContents;
 import gdx.normalmap.internal.names.MapNames.Kind;
 import gdx.normalmap.internal.settings.Key;
 import gdx.normalmap.maps.Channels;
@@ -87,7 +88,7 @@ final class SetReader {
             settings.channels(Channels.RG);
             NormalMaps.rebuildZ(map);
         }
-        boolean leans = mean(map, 24) > 165 && mean(map, 16) > 165;
+        String fault = fault(map);
         Convention named = normals == files.find(Kind.NORMAL_GL) ? Convention.OPENGL : Convention.DIRECTX;
         Convention known = normals == files.find(Kind.NORMAL) ? NormalMaps.guessConvention(map) : named;
         Picture grey = heights == null ? null : stretched(Pictures.read(heights), channel);
@@ -95,10 +96,7 @@ final class SetReader {
         Convention convention = known != null ? known : Convention.OPENGL;
         settings.convention(convention);
         String green = known == null ? "taken to be opengl" : Key.spelling(known);
-        add(
-                normals,
-                new TextureAttribute(TextureAttribute.Normal),
-                "normals, " + green + (leans ? "; but all lean one way, as if saved as sRGB" : ""));
+        add(normals, new TextureAttribute(TextureAttribute.Normal), "normals, " + green + fault);
         if (grey == null) return;
 
         float depth = depth(map, grey, convention);
@@ -111,6 +109,11 @@ final class SetReader {
                 new HeightMapAttribute(null, depth),
                 () -> stretched(Pictures.read(heights), channel).toPixmap());
         files.take(heights, "heights, at a depth of " + Math.round(depth * 1e4f) / 100f + "% of the width");
+    }
+
+    private static String fault(Picture normals) {
+        if (MapContents.hasXInAlpha(normals)) return "; but x is in alpha, which the command convert mends";
+        return mean(normals, 24) > 165 && mean(normals, 16) > 165 ? "; but all lean one way, as if saved as sRGB" : "";
     }
 
     private boolean add(@Null FileHandle file, TextureAttribute map, String use) {

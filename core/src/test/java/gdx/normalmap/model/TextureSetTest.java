@@ -186,6 +186,8 @@ class TextureSetTest {
 
         Pixels.write(folder.resolve("normal.png"), Pixels.solid(0xBABAFFFF));
         assertTrue(RealGl.own(TextureSet.load(files)).report.contains("as if saved as sRGB"));
+        Pixels.write(folder.resolve("normal.png"), Pixels.solid(0xFF808080));
+        assertTrue(RealGl.own(TextureSet.load(files)).report.contains("x is in alpha"));
     }
 
     @Test

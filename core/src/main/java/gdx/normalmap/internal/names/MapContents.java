@@ -48,6 +48,23 @@ public final class MapContents {
         return balance >= 0;
     }
 
+    /**
+     * Whether a normal map has x in its alpha, as Unity stores one for DXT5. Green is y; red is full, or repeats green.
+     */
+    public static boolean hasXInAlpha(Picture map) {
+        int count = 0, fitting = 0, sumX = 0, sumY = 0, varying = 0;
+        for (int i = 0; i < map.pixels.length; i += map.pixels.length / SAMPLES | 1, count++) {
+            int pixel = map.pixels[i], red = pixel >>> 24, x = (pixel & 0xFF) - 128, y = (pixel >> 16 & 0xFF) - 128;
+            // In an ordinary map with heights in its alpha, red is also near green, but blue is not.
+            boolean redIsSpare = red > 245 || Math.abs(red - 128 - y) <= 8 && Math.abs(red - (pixel >> 8 & 0xFF)) <= 8;
+            if (redIsSpare && x * x + y * y < 125 * 125) fitting++;
+            if (red > 245 || Math.abs(x - y) > 8) varying++; // else it is merely grey in all four
+            sumX += x;
+            sumY += y;
+        }
+        return fitting > 0.95f * count && varying > count / 20 && Math.max(Math.abs(sumX), Math.abs(sumY)) < 16 * count;
+    }
+
     /** What a painter left transparent in an emissive or specular map adds no light: the pixel over black. */
     public static int onBlack(int rgba) {
         int alpha = rgba & 0xFF;

@@ -2,6 +2,7 @@ package gdx.normalmap.desktop.diagnosis;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.internal.names.MapContents;
 import gdx.normalmap.internal.settings.Key;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
@@ -18,6 +19,12 @@ public final class MapCheck {
 
     /** Returns one finding, as each fault hides those after it. May change {@code map}. */
     public static Finding examine(String name, Picture map, NormalMapConfig settings) {
+        if (MapContents.hasXInAlpha(map)) {
+            return Finding.problem(
+                    name,
+                    "This map has x in alpha and y in green, as Unity packs one (DXT5nm).",
+                    "make an ordinary map of it with: convert IN -o OUT");
+        }
         if (map.isGrey()) {
             return Finding.problem(
                     name,
@@ -47,6 +54,7 @@ public final class MapCheck {
 
     /** Whether the picture could be a tangent-space map, sound or not. Most colour pictures could not. */
     public static boolean resemblesTangentMap(Picture picture) {
+        if (MapContents.hasXInAlpha(picture)) return true;
         if (picture.isGrey()) return false;
         TexelStatistics texels = new TexelStatistics(picture);
         return texels.hasTwoChannels() || !texels.facesEveryWay() && texels.lengthError(level -> level) < 0.3;

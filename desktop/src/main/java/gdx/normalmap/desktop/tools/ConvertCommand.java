@@ -21,11 +21,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command that changes a map's green convention, and completes a two-channel map. */
+/** The command that changes a map's green convention, and completes a two-channel map, Unity's too. */
 @Command(
         name = "convert",
         sortOptions = false,
-        description = "Changes a map's green convention, and rebuilds a missing z.")
+        description = "Changes a map's green convention, rebuilds a missing z, and moves x from alpha to red.")
 public final class ConvertCommand implements Callable<Integer> {
     @Parameters(paramLabel = "IN", description = "A normal map, or a folder of them.")
     private Path input;
@@ -57,13 +57,17 @@ public final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (from == null && to == null && channels == null) {
-            throw new BadInputException("convert", "there is nothing to do. Give --from and --to, or --channels=rg.");
-        }
+        boolean asked = from != null || to != null || channels != null;
         List<Path> files = FileKinds.expand(
                 input, file -> FileKinds.isPicture(file) && Jobs.isOutside(file, input, output), "pictures");
         return Jobs.forEach(Jobs.plan(input, files, output, file -> ""), job -> {
             Picture map = Pictures.read(FileKinds.handle(job.input()));
+            if (MapContents.hasXInAlpha(map)) {
+                moveXToRed(map);
+            } else if (!asked && (!Files.isDirectory(input) || isNormalMap(job.input(), map))) {
+                throw new BadInputException(
+                        job.input().toString(), "there is nothing to do. Give --from and --to, or --channels=rg.");
+            }
             if (!isNormalMap(job.input(), map)) {
                 boolean skipped = Files.isDirectory(input);
                 Failures.warn(job.input() + ": this does not look like a tangent-space normal map"
@@ -84,5 +88,10 @@ public final class ConvertCommand implements Callable<Integer> {
     private static boolean hasUnusedBlue(Picture map) {
         int blue = map.pixels[0] & 0xFF00;
         return (blue == 0 || blue == 0xFF00) && Arrays.stream(map.pixels).allMatch(pixel -> (pixel & 0xFF00) == blue);
+    }
+
+    private static void moveXToRed(Picture map) {
+        Arrays.setAll(map.pixels, i -> map.pixels[i] << 24 | map.pixels[i] & 0xFF0000 | 0xFF);
+        NormalMaps.rebuildZ(map);
     }
 }

@@ -60,6 +60,24 @@ class CheckTest {
         assertTrue(check(withGamma(map(scene), 2.2)).contains("too dark"));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void mapWithXInAlphaIsNamedAndConvertMendsIt(boolean grey) {
+        Picture sound = map("tiles");
+        Picture packed = Pixels.paint(sound.width, sound.height, (x, y) -> {
+            int texel = sound.pixels[y * sound.width + x];
+            return Pixels.grey(texel >> 16 & 0xFF) & 0xFFFFFF00 | (grey ? 0 : 0xFF000000) | texel >>> 24;
+        });
+        assertTrue(check(packed).contains("problem: This map has x in alpha"));
+        Run.ok("convert", folder.resolve("map.png"), "-o", folder.resolve("mended.png"));
+        assertTrue(Pixels.shareDiffering(sound, Pixels.read(folder.resolve("mended.png")), 3) < 0.01);
+        Run.of("convert", folder.resolve("mended.png"), "-o", folder.resolve("again.png"))
+                .assertRefused("nothing to do");
+
+        Arrays.setAll(sound.pixels, i -> sound.pixels[i] & 0xFFFFFF00 | 100 + i % 56); // heights in alpha
+        assertTrue(check(sound).contains("No problems found"));
+    }
+
     @Test
     void greenConventionIsToldWhereTheReliefCurves() {
         Picture directx = Pixels.read(Pixels.TESTDATA.resolve("tiles/normal-directx.png"));
