@@ -144,8 +144,15 @@ final class AssimpMaps {
                 .toList();
     }
 
+    /** A raw slot calls an embedded image by a star and its number, where a sorted one has its file's name. */
     private String image(Slot slot) {
-        return source.text(slot.prefix + FILE, slot.semantic);
+        String name = source.text(slot.prefix + FILE, slot.semantic);
+        for (int i = 0; i < scene.mNumTextures(); i++) {
+            String stored =
+                    AITexture.create(scene.mTextures().get(i)).mFilename().dataString();
+            if (name.equals("*" + i) && !stored.isEmpty() && slot.semantic == aiTextureType_UNKNOWN) return stored;
+        }
+        return name;
     }
 
     private String stem(Slot slot) {
