@@ -249,8 +249,11 @@ class ModelsInTheWildTest {
 
     @ParameterizedTest
     @CsvSource({
-        "check-cannot-tell/grainy_dx.png, looks like a DirectX map", "check-false-gamma/short.png, No problems found",
-        "check-one-sliver/grid.gltf, No problems found", "check-dx-with-flipped-tangents/quad.gltf, No problems found"
+        "check-cannot-tell/grainy_dx.png, looks like a DirectX map",
+        "check-false-gamma/short.png, No problems found",
+        "check-one-sliver/grid.gltf, No problems found",
+        "check-dx-with-flipped-tangents/quad.gltf, No problems found",
+        "check-dx-with-flipped-tangents, No problems found"
     })
     void checkGivesAVerdictAndNoFalseAlarm(String file, String verdict) {
         String said = Run.of("check", MODELS.resolve(file)).out();

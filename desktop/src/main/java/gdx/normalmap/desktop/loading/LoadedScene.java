@@ -110,6 +110,11 @@ public final class LoadedScene implements Disposable {
         draft.files.forEach(file -> addFile(file.file()));
     }
 
+    /** The normal maps that {@link #findings} judges. */
+    public List<FileHandle> maps() {
+        return List.copyOf(maps);
+    }
+
     /** Reads the maps again, and so belongs on a loading thread. It may be called after the upload. */
     public List<Finding> findings(NormalMapConfig settings) {
         List<Finding> findings = new ArrayList<>();

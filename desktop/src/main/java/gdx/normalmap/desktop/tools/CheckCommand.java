@@ -16,8 +16,11 @@ import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.Space;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.tangents.TangentMethod;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -65,6 +68,9 @@ public final class CheckCommand implements Callable<Integer> {
     /** Several models may share a map, which is reported once. */
     private final Set<Finding> reported = new HashSet<>();
 
+    /** The maps that have been judged as part of a model. */
+    private final Set<File> judged = new HashSet<>();
+
     private boolean warned;
 
     @Override
@@ -74,18 +80,21 @@ public final class CheckCommand implements Callable<Integer> {
         if (space != null) settings.shading.space = space;
         if (channels != null) settings.shading.channels = channels;
 
-        int status = 0;
-        for (Path input : inputs) {
-            List<Path> files = FileKinds.expand(
-                    input, file -> FileKinds.isModel(file) || FileKinds.isPicture(file), "models or pictures");
-            status = Math.max(status, Jobs.forEach(files, file -> {
-                Path absolute = file.toAbsolutePath().normalize();
-                report(
-                        FileKinds.isPicture(file)
-                                ? picture(absolute, file.equals(input), settings)
-                                : model(absolute, settings));
-            }));
-        }
+        List<Path> files = new ArrayList<>();
+        int status = Jobs.forEach(
+                inputs,
+                input -> files.addAll(FileKinds.expand(
+                        input, file -> FileKinds.isModel(file) || FileKinds.isPicture(file), "models or pictures")));
+        // Models go first: with its tangents, a model has the better verdict on a map.
+        files.sort(Comparator.comparing(FileKinds::isPicture));
+        status = Math.max(status, Jobs.forEach(files, file -> {
+            Path absolute = file.toAbsolutePath().normalize();
+            if (!FileKinds.isPicture(file)) {
+                report(model(absolute, settings));
+            } else if (!judged.contains(real(absolute.toFile()))) {
+                report(picture(absolute, inputs.contains(file), settings));
+            }
+        }));
         long problems = reported.stream().filter(Finding::isProblem).count();
         if (problems > 0) System.out.println(problems + (problems == 1 ? " problem" : " problems") + " found.");
         if (problems == 0 && status == 0) System.out.println(warned ? "See the warnings above." : "No problems found.");
@@ -117,6 +126,16 @@ public final class CheckCommand implements Callable<Integer> {
         scene.dispose();
         scene.warnings.forEach(warning -> System.out.println("warning: " + warning));
         warned |= !scene.warnings.isEmpty();
+        scene.maps().forEach(each -> judged.add(real(each.file())));
         return scene.findings(settings.shading);
+    }
+
+    /** The same for each way to spell a path. */
+    private static File real(File file) {
+        try {
+            return file.getCanonicalFile();
+        } catch (IOException e) {
+            return file;
+        }
     }
 }
