@@ -7,3 +7,8 @@
     public *** value;
     public *** values;
 }
+
+# Read to tell whether instance matrices are transposed.
+-keepclassmembers class com.badlogic.gdx.graphics.Mesh {
+    *** instances;
+}

@@ -61,6 +61,17 @@ class InstancingTest {
                 .toArray(ModelInstance[]::new));
     }
 
+    @Test
+    void transposedMatricesDrawAsColumnsDoAlsoAtTheOrigin() {
+        Rig rig = rig();
+        Matrix4[] copies = {new Matrix4().rotate(1, 2, 0, 50).scl(0.5f), COPIES[0], COPIES[1]};
+        Matrix4[] transposed = Stream.of(copies).map(copy -> copy.cpy().tra()).toArray(Matrix4[]::new);
+        Picture expected = apart(rig, new Sheet().prepared(Dome.map()), copies);
+        Model many = Copies.of(new Sheet().prepared(Dome.map()), null, transposed);
+        assertTrue(Pixels.drawn(expected) > 500);
+        assertTrue(Pixels.shareDiffering(expected, rig.render(new ModelInstance(many, GROUP)), 3) < 0.002);
+    }
+
     @ParameterizedTest
     @EnumSource
     void mirroredAndStretchedCopiesAreLitAsModelInstancesAre(Variant variant) {

@@ -13,11 +13,13 @@ const float v_instanceSide = 1.0;
 
 #if INSTANCED
 attribute mat4 i_worldTrans;
+uniform float u_transposedInstances; // 1 if they are known to be; a copy away from the origin also tells by itself
 #endif
 #if INSTANCE_COLOR
 attribute vec4 i_color;
 #endif
 
+mat4 instanceMatrix;
 mat3 instanceNormals; // the inverse transpose, scaled so that it keeps lengths near 1
 
 void readInstance() {
@@ -25,7 +27,11 @@ void readInstance() {
     v_color *= i_color;
 #endif
 #if INSTANCED
-    vec3 x = i_worldTrans[0].xyz, y = i_worldTrans[1].xyz, z = i_worldTrans[2].xyz;
+    mat4 m = i_worldTrans;
+    bool transposed = u_transposedInstances > 0.5 || m[3].xyz == vec3(0.0) && vec3(m[0].w, m[1].w, m[2].w) != vec3(0.0);
+    instanceMatrix = !transposed ? m : mat4(m[0].x, m[1].x, m[2].x, m[3].x, m[0].y, m[1].y, m[2].y, m[3].y,
+                                            m[0].z, m[1].z, m[2].z, m[3].z, m[0].w, m[1].w, m[2].w, m[3].w);
+    vec3 x = instanceMatrix[0].xyz, y = instanceMatrix[1].xyz, z = instanceMatrix[2].xyz;
     float side = handedness(mat3(x, y, z));
     instanceNormals = mat3(cross(y, z), cross(z, x), cross(x, y)) * (3.0 * side / (dot(x, x) + dot(y, y) + dot(z, z) + TINY));
 #if INSTANCED_FRAME
@@ -39,7 +45,7 @@ void readInstance() {
 
 vec4 instancePoint(vec3 position) {
 #if INSTANCED
-    return i_worldTrans * vec4(position, 1.0);
+    return instanceMatrix * vec4(position, 1.0);
 #else
     return vec4(position, 1.0);
 #endif

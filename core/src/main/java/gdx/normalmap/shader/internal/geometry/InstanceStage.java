@@ -3,11 +3,15 @@ package gdx.normalmap.shader.internal.geometry;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.BACK_FACES;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PIXEL_NORMAL_MATRIX;
 
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.InstanceMatrices;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
 
 /** Places and tints each copy of an instanced mesh. */
 public final class InstanceStage extends Stage {
@@ -42,7 +46,15 @@ public final class InstanceStage extends Stage {
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
+        cost.vertex.floats(key.get(INSTANCED));
         cost.attributes.add(4 * key.get(INSTANCED) + key.get(INSTANCE_COLOR));
         cost.varyings.vec3(3 * key.get(INSTANCED_FRAME)).floats(key.get(INSTANCED) * key.get(BACK_FACES));
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        if (!key.has(INSTANCED)) return null;
+        Uniform transposed = uniforms.add("u_transposedInstances");
+        return draw -> transposed.set(InstanceMatrices.areTransposed(draw.renderable.meshPart.mesh) ? 1 : 0);
     }
 }
