@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Model;
@@ -18,9 +20,12 @@ import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.EachMappedVariant;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
+import gdx.normalmap.tangents.MeshTangents;
+import gdx.normalmap.tangents.TangentMethod;
 import gdx.normalmap.testkit.GlTap;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
@@ -97,5 +102,17 @@ class DetailMapTest {
         int centre = Pixels.centre(rig.render(
                 new Sheet().prepared(Dome.tilt(0, 0, 1), detail(Dome.map()).tiling(-1), sunk)));
         assertTrue(Pixels.degrees(Dome.normalAt(-0.4f, 0), Pixels.normal(centre)) < Dome.TOLERANCE);
+    }
+
+    @Test
+    void tiledDetailRepeatsOnATextureAsLibGdxMakesIt() {
+        Rig rig = Rig.normals(Variant.AUTO);
+        Texture clamped = RealGl.own(new Texture(Sprites.data(Dome.picture())));
+        clamped.setFilter(TextureFilter.Linear, TextureFilter.Linear);
+        Model sheet = new Sheet().build(new SurfaceMapAttribute(SurfaceMapAttribute.Detail, clamped).tiling(2));
+        MeshTangents.generate(sheet, TangentMethod.MIKKTSPACE);
+        Rig.Relief four = (x, y) -> Dome.normalAt((x + 1) % 1 * 2 - 1, (y + 1) % 1 * 2 - 1);
+        rig.assertNormals(rig.render(sheet), IDENTITY, four, 2.5, "clamped");
+        assertEquals(List.of(), RealGl.log());
     }
 }

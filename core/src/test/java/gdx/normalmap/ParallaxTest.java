@@ -22,8 +22,11 @@ import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.EachMappedVariant;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
+import gdx.normalmap.tangents.MeshTangents;
+import gdx.normalmap.tangents.TangentMethod;
 import gdx.normalmap.testkit.GlTap;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
@@ -37,6 +40,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parallax on a sheet 2 wide, mostly under a slanted orthographic camera, where each shift can be worked out. */
 @ExtendWith(RealGl.class)
@@ -205,5 +209,21 @@ class ParallaxTest {
         assertTrue(RealGl.log().get(0).contains("NormalMapping.prepare"));
         Vector3 normal = Pixels.normal(Pixels.centre(rig.render(NormalMapping.prepare(sheet))));
         assertTrue(Pixels.degrees(new Vector3(-0.3f, 0, 1), normal) < 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void heightsOnATextureAsLibGdxMakesItAreInterpolated(boolean inAlpha) {
+        // From white at u = 1/4 to black at 3/4. The ray meets that slope at u = 0.4583; it would meet a step at 0.5.
+        Picture slope = Pixels.paint(2, 2, (x, y) -> inAlpha ? 0x8080FF00 | 255 * (1 - x) : Pixels.grey(255 * (1 - x)));
+        Texture nearest = RealGl.own(new Texture(Sprites.data(slope)));
+        Model sheet = new Sheet().prepared(ruler());
+        sheet.materials
+                .first()
+                .set(
+                        inAlpha ? TextureAttribute.createNormal(nearest) : Dome.tilt(0, 0, 1),
+                        new HeightMapAttribute(inAlpha ? null : nearest, DEPTH));
+        MeshTangents.generate(sheet, TangentMethod.MIKKTSPACE);
+        Pixels.assertColor(0.4583, 0.5, 0, Pixels.centre(seenFrom(1, 0, 1).render(sheet)));
     }
 }

@@ -24,6 +24,9 @@ public final class Device {
     public boolean instancing = true;
 
     public boolean vertexTextures = true;
+    /** Whether a texture whose sides are not powers of two can repeat. */
+    public boolean repeatsAnySize = true;
+
     public int textureSide = 2048;
 
     /** Whether a texture can be sampled with gradients that the shader gives. */
@@ -46,6 +49,7 @@ public final class Device {
         Device device = new Device(dialect, full || hasFragmentHighp(), derivatives, budget(dialect));
         device.instancing = Gdx.gl30 != null && (dialect.es || version.compareTo("3.3") >= 0);
         device.vertexTextures = integer(GL20.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS) > 0;
+        device.repeatsAnySize = full || hasExtension("OES_texture_npot");
         device.textureSide = integer(GL20.GL_MAX_TEXTURE_SIZE);
         device.explicitGradients =
                 device.derivatives && (dialect.gradientExtension == null || hasExtension(dialect.gradientExtension));

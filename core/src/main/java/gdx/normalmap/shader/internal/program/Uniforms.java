@@ -1,5 +1,6 @@
 package gdx.normalmap.shader.internal.program;
 
+import com.badlogic.gdx.graphics.GLTexture;
 import com.badlogic.gdx.graphics.g3d.utils.TextureBinder;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.utils.Array;
@@ -40,7 +41,7 @@ public final class Uniforms {
 
     /** Starts a run of draws, before which any texture may have been bound. */
     void forgetTextures() {
-        for (int i = 0; i < samplers.size; i++) samplers.get(i).texture = null;
+        for (int i = 0; i < samplers.size; i++) samplers.get(i).descriptor.texture = null;
         ownUnits = false;
     }
 
@@ -59,9 +60,10 @@ public final class Uniforms {
         ownUnits = true;
         for (int i = 0; i < samplers.size; i++) {
             Sampler sampler = samplers.get(i);
-            sampler.unit = sampler.texture == null ? -1 - i : binder.bind(sampler.texture);
-            if (sampler.texture != null) sampler.uniform.setInt(sampler.unit);
-            ownUnits &= sampler.texture != null || !sampler.isActive();
+            boolean given = sampler.descriptor.texture != null;
+            sampler.unit = given ? binder.bind(sampler.descriptor) : -1 - i;
+            if (given) sampler.uniform.setInt(sampler.unit);
+            ownUnits &= given || !sampler.isActive();
             for (int k = 0; k < i; k++) ownUnits &= samplers.get(k).unit != sampler.unit;
         }
     }
@@ -77,7 +79,7 @@ public final class Uniforms {
     /** A texture's place in the program. */
     public final class Sampler {
         private final Uniform uniform;
-        private @Null TextureDescriptor<?> texture;
+        private final TextureDescriptor<GLTexture> descriptor = new TextureDescriptor<>();
         private int unit;
 
         private Sampler(Uniform uniform) {
@@ -89,17 +91,18 @@ public final class Uniforms {
         }
 
         private void bindInPlace() {
-            if (texture == null) return;
-            texture.texture.bind(unit);
-            texture.texture.unsafeSetWrap(texture.uWrap, texture.vWrap);
-            texture.texture.unsafeSetFilter(texture.minFilter, texture.magFilter);
+            if (descriptor.texture == null) return;
+            descriptor.texture.bind(unit);
+            descriptor.texture.unsafeSetWrap(descriptor.uWrap, descriptor.vWrap);
+            descriptor.texture.unsafeSetFilter(descriptor.minFilter, descriptor.magFilter);
         }
 
-        /** Null leaves the sampler as it is. */
+        /** Takes a copy. Null leaves the sampler as it is. */
         public void set(@Null TextureDescriptor<?> wanted) {
             if (wanted == null || !uniform.isActive()) return;
-            texturesChanged |= texture == null || !texture.equals(wanted);
-            texture = wanted;
+            if (descriptor.equals(wanted)) return;
+            texturesChanged = true;
+            descriptor.set(wanted);
         }
     }
 }

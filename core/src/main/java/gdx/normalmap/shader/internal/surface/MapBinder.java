@@ -1,10 +1,16 @@
 package gdx.normalmap.shader.internal.surface;
 
-import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PROJECTED;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.mapFeature;
 
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.math.MathUtils;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.internal.platform.Browser;
+import gdx.normalmap.internal.platform.Notices;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.input.UvTransform;
@@ -12,11 +18,15 @@ import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Binds those of some maps that a key has, each to its sampler, such as u_diffuseMap. */
+/**
+ * Binds those of some maps that a key has, each to its sampler, such as u_diffuseMap. A new Texture is clamped and
+ * unfiltered, which some maps cannot mean; those are sampled as they need, unless their descriptor says how.
+ */
 final class MapBinder implements Stage.Binder {
     private final FeatureKey key;
     private final MapSlot[] slots;
     private final Uniforms.Sampler[] samplers;
+    private final TextureDescriptor<Texture> sampling = new TextureDescriptor<>();
     private final boolean browser = Browser.isRunning();
 
     MapBinder(FeatureKey key, Uniforms uniforms, MapSlot... slots) {
@@ -33,11 +43,42 @@ final class MapBinder implements Stage.Binder {
         for (int i = 0; i < slots.length; i++) {
             TextureAttribute map = samplers[i] == null ? null : draw.material.map(slots[i]);
             if (map == null) continue;
-            if (key.get(mapFeature(slots[i])) == PROJECTED && !UvTransform.repeats(map)) {
-                draw.notices.once("A triplanar map is clamped, and so shows one tile only. Give it the wrap Repeat.");
-            }
             if (browser && !slots[i].isColor()) Browser.undoColorManagement(map.textureDescription.texture);
-            samplers[i].set(map.textureDescription);
+            sampling.set(map.textureDescription);
+            if (tiles(slots[i], map, draw) && !UvTransform.repeats(map)) repeat(draw.notices);
+            if (slots[i] == MapSlot.NORMAL && ParallaxStage.readsNormalMap(key)) interpolate(sampling);
+            samplers[i].set(sampling);
+        }
+    }
+
+    /** Between unfiltered heights, a sheer wall would be a comb. */
+    static void interpolate(TextureDescriptor<Texture> heights) {
+        if (heights.magFilter != null || heights.texture.getMagFilter() != TextureFilter.Nearest) return;
+        heights.magFilter = TextureFilter.Linear;
+        if (heights.minFilter == null && !heights.texture.getMinFilter().isMipMap()) {
+            heights.minFilter = TextureFilter.Linear;
+        }
+    }
+
+    /** A stock map on UVs is left as DefaultShader leaves it. */
+    private boolean tiles(MapSlot slot, TextureAttribute map, Draw draw) {
+        if (key.get(mapFeature(slot)) < 0) return true;
+        if (!(map instanceof SurfaceMapAttribute)) return false;
+        return Math.max(Math.abs(map.scaleU), Math.abs(map.scaleV)) > 1
+                || slot == MapSlot.DETAIL && UvTransform.repeats(draw.material.map(MapSlot.NORMAL));
+    }
+
+    private void repeat(Notices notices) {
+        Texture texture = sampling.texture;
+        if (sampling.uWrap == TextureWrap.ClampToEdge || sampling.vWrap == TextureWrap.ClampToEdge) {
+            notices.once("A triplanar or tiling map is clamped by its descriptor, and so shows one tile only.");
+        } else if (key.device.repeatsAnySize
+                || MathUtils.isPowerOfTwo(texture.getWidth()) && MathUtils.isPowerOfTwo(texture.getHeight())) {
+            if (sampling.uWrap == null) sampling.uWrap = TextureWrap.Repeat;
+            if (sampling.vWrap == null) sampling.vWrap = TextureWrap.Repeat;
+        } else {
+            notices.once("A triplanar or tiling map shows one tile only, since this device repeats no texture whose"
+                    + " sides are not powers of two. Load it with Pictures.texture, which resizes it.");
         }
     }
 }

@@ -7,6 +7,7 @@ import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
 
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.internal.platform.Browser;
@@ -31,6 +32,11 @@ public final class ParallaxStage extends Stage {
 
     /** The map is a region of an atlas, which the ray must not leave. */
     private static final Feature PARALLAX_BOUNDS = PARALLAX.option("PARALLAX_BOUNDS");
+
+    /** Whether the heights are the normal map's alpha. */
+    static boolean readsNormalMap(FeatureKey key) {
+        return key.has(PARALLAX) && !key.has(HEIGHT_MAP);
+    }
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
@@ -82,13 +88,16 @@ public final class ParallaxStage extends Stage {
         if (!key.has(PARALLAX)) return null;
         Uniform relief = uniforms.add("u_parallax"), bounds = uniforms.add("u_parallaxBounds");
         Uniforms.Sampler sampler = uniforms.sampler("u_heightMap");
+        TextureDescriptor<Texture> sampling = new TextureDescriptor<>();
         return draw -> {
             HeightMapAttribute heights = draw.material.heightMap();
             TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
             if (heights == null || normals == null) return;
             if (key.has(HEIGHT_MAP) && heights.textureDescription.texture != null) {
                 Browser.undoColorManagement(heights.textureDescription.texture);
-                sampler.set(heights.textureDescription);
+                sampling.set(heights.textureDescription);
+                MapBinder.interpolate(sampling);
+                sampler.set(sampling);
             }
             Texture texture = normals.textureDescription.texture;
             boolean region = UvTransform.isRegion(normals), inverted = heights.depth < 0;
