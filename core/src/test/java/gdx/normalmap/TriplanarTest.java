@@ -33,6 +33,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Maps that are projected along the axes. */
 @ExtendWith(RealGl.class)
@@ -164,6 +166,46 @@ class TriplanarTest {
         Model model = face(IDENTITY).build(Dome.tilt(0, 0, 1), detail, new NormalMapAttribute().triplanar(4));
         rig.assertNormals(
                 rig.render(new ModelInstance(model, -1, -1, 0)), IDENTITY, Dome::normalAt, Dome.TOLERANCE, "detail");
+    }
+
+    @Test
+    void offsetAndScaleOfEachMapCountAsOnUvsOnADefaultTexture() {
+        Rig rig = new Rig();
+        rig.environment.add(new DirectionalLight().set(Color.WHITE, -1, -2, -2));
+        TextureAttribute colors = ruler(), normals = Dome.map();
+        colors.offsetU = 0.3f;
+        colors.offsetV = -0.15f;
+        colors.scaleU = 0.5f;
+        normals.offsetV = 0.25f;
+        normals.scaleU = -2;
+        Picture expected = rig.render(new Sheet().prepared(colors, normals));
+        for (Matrix4 turn : FACES) {
+            normals.textureDescription.texture.setWrap(TextureWrap.ClampToEdge, TextureWrap.ClampToEdge);
+            Model model = face(turn).build(colors, normals, new NormalMapAttribute().triplanar(2));
+            Matrix4 back = new Matrix4().translate(-1, -1, 0).mul(turn.cpy().inv());
+            assertTrue(
+                    Pixels.shareDiffering(expected, rig.render(new ModelInstance(model, back)), 4) < 0.03, "" + turn);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {4, -8, 4000})
+    void worldSpaceDetailOfAnyTilingStaysWhereItIsAsTheCameraMoves(float x) {
+        Rig rig = Rig.normals(Variant.AUTO);
+        SurfaceMapAttribute detail =
+                new SurfaceMapAttribute(SurfaceMapAttribute.Detail, Dome.map().textureDescription.texture).tiling(1.3f);
+        Model wall = new Sheet().build(Dome.tilt(0, 0, 1), detail, new NormalMapAttribute().triplanar(2, 8, true, -1));
+        for (float eye : new float[] {x - 0.01f, x + 0.01f}) {
+            Vector3 centre = new Vector3(eye, eye, 0);
+            rig.camera = Rig.aim(new OrthographicCamera(2, 2), centre.cpy().add(0, 0, 4), centre);
+            Matrix4 place = new Matrix4().translate(centre);
+            Rig.Relief tiled = (u, v) -> Dome.normalAt(inTile(1.3 * (eye + u) / 2), inTile(1.3 * (eye + v) / 2));
+            rig.assertNormals(rig.render(new ModelInstance(wall, place)), place, tiled, 3, "from " + eye);
+        }
+    }
+
+    private static float inTile(double tiles) {
+        return (float) (2 * (tiles - Math.floor(tiles)) - 1);
     }
 
     @Test

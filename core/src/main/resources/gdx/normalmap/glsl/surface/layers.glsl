@@ -42,7 +42,7 @@ void passMapLength() {
 uniform sampler2D u_detailMap;
 uniform vec2 u_normalScale;   // the strength, signed for the green convention
 uniform vec4 u_detailScale; // the same for the detail, as a mat2 that also turns it into the normal map's axes;
-                             // or, projected, the two scales in x and w, and the tiling in y
+                             // or, projected, the two scales in x and w
 
 #if SPECULAR_ANTIALIASING
 
@@ -100,9 +100,9 @@ vec2 rotateDetail(vec2 slope) {
 
 #if NORMAL_MAP < 0 // projected
 
-vec3 projectedSlopes(sampler2D map, vec3 p, vec2 scale, float full) {
-    vec3 x = decodeNormal(readAlongX(map, p)), y = decodeNormal(readAlongY(map, p));
-    vec3 z = decodeNormal(readAlongZ(map, p));
+vec3 projectedSlopes(sampler2D map, vec4 p, vec2 offset, vec2 scale, float full) {
+    vec3 x = decodeNormal(readAlongX(map, p, offset)), y = decodeNormal(readAlongY(map, p, offset));
+    vec3 z = decodeNormal(readAlongZ(map, p, offset));
     vec3 weights = planeWeights * scale.x * scale.x;
     addVariance(x, full, weights.x);
     addVariance(y, full, weights.y);
@@ -114,9 +114,9 @@ vec3 projectedSlopes(sampler2D map, vec3 p, vec2 scale, float full) {
 
 vec3 sampleLayers() {
 #if NORMAL_MAP < 0
-    vec3 slopes = projectedSlopes(u_normalMap, v_projected, u_normalScale, fullLength());
+    vec3 slopes = projectedSlopes(u_normalMap, NORMAL_AT, u_normalScale, fullLength());
 #if DETAIL_MAP
-    slopes += projectedSlopes(u_detailMap, v_projected * u_detailScale.y, u_detailScale.xw, 1.0);
+    slopes += projectedSlopes(u_detailMap, DETAIL_AT, u_detailScale.xw, 1.0);
 #endif
     vec3 normal = safeNormalize(v_projectedNormal);
     return normal + slopes - normal * dot(normal, slopes);

@@ -33,20 +33,28 @@ void computeTriplanarWeights() {
     planeSigns = 2.0 * step(0.0, v_projectedNormal) - 1.0;
 }
 
-vec4 readAlongX(sampler2D map, vec3 p) {
-    return texture2D(map, vec2(-planeSigns.x * p.z, -p.y));
+// A map's transform is its offset and its scale, and then what its scale makes of the camera's whole tiles.
+#define DECLARE_TRANSFORM(transform) uniform vec4 transform[2];
+FOR_EACH_TRIPLANAR_TRANSFORM(DECLARE_TRANSFORM)
+#define TRANSFORMED(transform) v_projected.xzyz * transform[0].zzww + transform[1], transform[0].xy
+
+// p has x and z in units of the map's u, then y and z in units of its v.
+vec4 readAlongX(sampler2D map, vec4 p, vec2 offset) {
+    return texture2D(map, offset + vec2(-planeSigns.x * p.y, -p.z));
 }
 
-vec4 readAlongY(sampler2D map, vec3 p) {
-    return texture2D(map, vec2(p.x, planeSigns.y * p.z));
+vec4 readAlongY(sampler2D map, vec4 p, vec2 offset) {
+    return texture2D(map, offset + vec2(p.x, planeSigns.y * p.w));
 }
 
-vec4 readAlongZ(sampler2D map, vec3 p) {
-    return texture2D(map, vec2(planeSigns.z * p.x, -p.y));
+vec4 readAlongZ(sampler2D map, vec4 p, vec2 offset) {
+    return texture2D(map, offset + vec2(planeSigns.z * p.x, -p.z));
 }
 
-vec4 readMap(sampler2D map, vec3 p) {
-    return planeWeights.x * readAlongX(map, p) + planeWeights.y * readAlongY(map, p) + planeWeights.z * readAlongZ(map, p);
+vec4 readMap(sampler2D map, vec4 p, vec2 offset) {
+    return planeWeights.x * readAlongX(map, p, offset)
+         + planeWeights.y * readAlongY(map, p, offset)
+         + planeWeights.z * readAlongZ(map, p, offset);
 }
 
 // Blends one slope from each plane, each along its picture's right and up, into a vector in space.

@@ -20,7 +20,7 @@ public final class GeometryNeeds {
     /** Each map on the normal map's UV set is read at a shift that a pixel works out. */
     public static final Feature UV_SHIFT = Feature.derived("UV_SHIFT");
 
-    /** As a map's feature, in place of a UV channel: a later stage gives the map its coordinates. */
+    /** As a map's feature, this or less stands in place of a UV channel: a later stage gives the coordinates. */
     public static final int PROJECTED = -1;
 
     private static final Feature[] MAPS = new Feature[MapSlot.ALL.length];

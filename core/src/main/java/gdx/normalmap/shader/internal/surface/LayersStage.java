@@ -110,6 +110,7 @@ public final class LayersStage extends Stage {
         Uniform slopeScale = uniforms.add("u_normalScale"), detailSlopes = uniforms.add("u_detailScale");
         Uniform middleTexel = uniforms.add("u_middleTexel");
         Binder maps = new MapBinder(key, uniforms, MapSlot.NORMAL, MapSlot.DETAIL);
+        boolean projected = FrameStage.frame(key) == TangentFrame.TRIPLANAR;
         boolean objectSpace = FrameStage.frame(key) == TangentFrame.OBJECT;
         float[] m = new float[4];
         Vector3 scratch = new Vector3();
@@ -118,17 +119,22 @@ public final class LayersStage extends Stage {
             MaterialInput material = draw.material;
             float green = material.convention() == Convention.DIRECTX && !objectSpace ? -1 : 1;
             float scale = objectSpace ? 1 : material.strength();
-            slopeScale.set(scale, green * scale);
 
             TextureAttribute normals = material.map(MapSlot.NORMAL), detail = material.map(MapSlot.DETAIL);
+            // On UVs the frame follows a flipped map; a projection has no frame.
+            boolean flips = projected && normals != null;
+            slopeScale.set(
+                    flips && normals.scaleU < 0 ? -scale : scale,
+                    green * (flips && normals.scaleV < 0 ? -scale : scale));
             if (middleTexel.isActive() && normals != null) {
                 Texture texture = normals.textureDescription.texture;
                 middleTexel.set(middleOf(texture.getWidth()), middleOf(texture.getHeight()));
             }
             if (!detailSlopes.isActive() || detail == null) return;
             float amount = material.amount(MapSlot.DETAIL);
-            if (FrameStage.frame(key) == TangentFrame.TRIPLANAR) {
-                detailSlopes.set(amount, Math.abs(detail.scaleU), 0, green * amount);
+            if (projected) {
+                detailSlopes.set(
+                        Math.signum(detail.scaleU) * amount, 0, 0, Math.signum(detail.scaleV) * green * amount);
                 return;
             }
             UvTransform.betweenAxes(detail, key.has(DETAIL_FRAME) ? detail : normals, scratch, m);

@@ -4,11 +4,12 @@ import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.NORMALS;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PROJECTED;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.mapFeature;
 
-import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.settings.Projection;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
+import gdx.normalmap.shader.internal.input.UvTransform;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
@@ -22,16 +23,20 @@ public final class TriplanarStage extends Stage {
     private static final Feature TRIPLANAR = new Feature("TRIPLANAR");
     static final Feature WORLD_PROJECTION = new Feature("WORLD_PROJECTION");
 
+    /** As a map's feature: it is projected, and has an offset or a scale of its own. */
+    private static final int TRANSFORMED = PROJECTED - 1;
+
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         Projection projection = draw.material.projection();
         if (projection == null) return;
-        if (!draw.mesh.normals) {
-            draw.notices.once("Sprites, and meshes without normals, have no triplanar projection.");
-        }
+        if (!draw.mesh.normals) draw.notices.once("Sprites, and meshes without normals, have no triplanar projection.");
         for (MapSlot slot : MapSlot.ALL) {
             if (!key.has(mapFeature(slot)) || !draw.projects(slot)) continue;
-            key.set(mapFeature(slot), PROJECTED);
+            TextureAttribute map = draw.material.map(slot);
+            boolean plain = map.scaleU == 1 && map.scaleV == 1 && map.offsetU == 0 && map.offsetV == 0;
+            if (UvTransform.rotation(map) != 0) draw.notices.once("The rotation of a triplanar map is ignored.");
+            key.set(mapFeature(slot), plain && !draw.anyValues && !draw.anyLights ? PROJECTED : TRANSFORMED);
             key.set(TRIPLANAR, true);
             key.set(NORMALS, true);
             key.set(WORLD_PROJECTION, projection.worldSpace);
@@ -44,31 +49,61 @@ public final class TriplanarStage extends Stage {
         cost.varyings.vec3(2);
         cost.vertex.vec4(1);
         cost.fragment.floats(1);
+        for (MapSlot slot : MapSlot.ALL) cost.fragment.vec4(key.get(mapFeature(slot)) == TRANSFORMED ? 2 : 0);
     }
 
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
+        StringBuilder transforms = new StringBuilder();
         for (MapSlot slot : MapSlot.ALL) {
-            if (key.get(mapFeature(slot)) == PROJECTED) macros.define(slot.name() + "_AT", "v_projected");
+            int kind = key.get(mapFeature(slot));
+            if (kind == PROJECTED) macros.define(slot.name() + "_AT", "v_projected.xzyz, vec2(0.0)");
+            if (kind != TRANSFORMED) continue;
+            macros.define(slot.name() + "_AT", "TRANSFORMED(" + uniformOf(slot) + ")");
+            transforms.append("F(").append(uniformOf(slot)).append(") ");
         }
+        macros.define("FOR_EACH_TRIPLANAR_TRANSFORM(F)", transforms);
     }
 
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(TRIPLANAR)) return null;
         Uniform place = uniforms.add("u_triplanar"), sharpness = uniforms.add("u_triplanarSharpness");
+        Uniform[] transforms = new Uniform[MapSlot.ALL.length];
+        for (MapSlot slot : MapSlot.ALL) transforms[slot.ordinal()] = uniforms.add(uniformOf(slot) + "[0]");
+        float[] values = new float[8];
         return draw -> {
             Projection projection = draw.material.projection();
             if (projection == null) return;
-            Vector3 eye = draw.transforms.eye;
-            double size = projection.size;
-            place.set(
-                    withoutRepeats(eye.x / size),
-                    withoutRepeats(eye.y / size),
-                    withoutRepeats(eye.z / size),
-                    1 / projection.size);
+            double tiles = projection.worldSpace ? 1.0 / projection.size : 0;
+            double x = draw.transforms.eye.x * tiles,
+                    y = draw.transforms.eye.y * tiles,
+                    z = draw.transforms.eye.z * tiles;
+            place.set(withoutRepeats(x), withoutRepeats(y), withoutRepeats(z), 1 / projection.size);
             sharpness.set(projection.sharpness);
+            for (MapSlot slot : MapSlot.ALL) {
+                TextureAttribute map = draw.material.map(slot);
+                if (map == null || !transforms[slot.ordinal()].isActive()) continue;
+                transforms[slot.ordinal()].setVectors(4, transform(map, x, y, z, values), 2);
+            }
         };
+    }
+
+    /** The whole tiles that the camera's place has dropped are no whole tiles of a scaled map, and so come back here. */
+    private static float[] transform(TextureAttribute map, double x, double y, double z, float[] out) {
+        out[0] = UvTransform.offsetU(map);
+        out[1] = UvTransform.offsetV(map);
+        out[2] = map.scaleU;
+        out[3] = map.scaleV;
+        out[4] = withoutRepeats((x - x % 2) * map.scaleU);
+        out[5] = withoutRepeats((z - z % 2) * map.scaleU);
+        out[6] = withoutRepeats((y - y % 2) * map.scaleV);
+        out[7] = withoutRepeats((z - z % 2) * map.scaleV);
+        return out;
+    }
+
+    private static String uniformOf(MapSlot slot) {
+        return "u_" + slot.noun + "Triplanar";
     }
 
     /** Far from the origin, whole tiles would leave no digits for the texels. Mirrored, a period is 2. */
