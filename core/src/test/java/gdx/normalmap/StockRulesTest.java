@@ -1,26 +1,35 @@
 package gdx.normalmap;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.math.Matrix4;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Shadows;
 import gdx.normalmap.fixtures.Sheet;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -73,5 +82,27 @@ class StockRulesTest {
                         new Matrix4().translate(0.75f, 0, 2).scale(1, 2, 1)));
         rig.environment.shadowMap = sun;
         assertStockOnRequest(rig, new ModelInstance(new Sheet().build()));
+    }
+
+    @Test
+    void stockAttributeThatHasNoEffectIsNamedOnce() {
+        Texture texture = Dome.map().textureDescription.texture;
+        Map<String, Attribute> idle = Map.of(
+                "ColorAttribute.Ambient", ColorAttribute.createAmbient(Color.RED),
+                "TextureAttribute.Ambient", TextureAttribute.createAmbient(texture),
+                "AlphaTest", FloatAttribute.createAlphaTest(0.5f),
+                "reflection colour", ColorAttribute.createReflection(Color.RED),
+                "reflection map", TextureAttribute.createReflection(texture));
+        idle.forEach((name, attribute) -> {
+            Rig rig = new Rig();
+            rig.environment.set(ColorAttribute.createAmbientLight(Color.GRAY));
+            RealGl.log().clear();
+            Picture plain = rig.render(new Sheet().build());
+            for (int frame = 0; frame < 2; frame++) {
+                assertEquals(0, Pixels.difference(plain, rig.render(new Sheet().build(attribute))), name);
+            }
+            assertEquals(1, RealGl.log().size(), name);
+            assertTrue(RealGl.log().get(0).contains(name), name);
+        });
     }
 }

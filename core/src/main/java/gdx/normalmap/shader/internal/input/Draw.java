@@ -76,6 +76,7 @@ public class Draw {
         readBlending();
         anyValues = forAnyValues;
         anyLights = forAnyLights && lit;
+        IgnoredAttributes.report(this);
         if (lit && material.gltf) Gltf.reportUnread(attributes, notices);
     }
 

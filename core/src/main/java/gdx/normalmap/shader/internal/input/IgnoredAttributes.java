@@ -1,0 +1,40 @@
+package gdx.normalmap.shader.internal.input;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.CubemapAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import gdx.normalmap.internal.platform.MergedAttributes;
+
+/** Names the stock attributes of a draw that change nothing. */
+final class IgnoredAttributes {
+    private static final long SUSPECTS = ColorAttribute.Ambient
+            | TextureAttribute.Ambient
+            | ColorAttribute.Reflection
+            | TextureAttribute.Reflection
+            | CubemapAttribute.EnvironmentMap
+            | FloatAttribute.AlphaTest;
+
+    private IgnoredAttributes() {}
+
+    static void report(Draw draw) {
+        MergedAttributes attributes = draw.attributes;
+        if (!attributes.has(SUSPECTS) || draw.depth) return;
+        Color ambient = attributes.color(ColorAttribute.Ambient, Color.BLACK);
+        if (ambient.r + ambient.g + ambient.b > 0) {
+            draw.notices.once("ColorAttribute.Ambient has no effect, as in DefaultShader: ambient light is multiplied"
+                    + " by the diffuse colour.");
+        }
+        if (attributes.has(TextureAttribute.Ambient)) {
+            draw.notices.once("TextureAttribute.Ambient has no effect, as in DefaultShader. Set the texture as"
+                    + " SurfaceMapAttribute.Occlusion to dim the ambient light by it.");
+        }
+        if (attributes.has(FloatAttribute.AlphaTest) && !draw.testsAlpha) {
+            draw.notices.once("FloatAttribute.AlphaTest has no effect on sprites, or without a BlendingAttribute.");
+        }
+        if (attributes.has(ColorAttribute.Reflection | TextureAttribute.Reflection | CubemapAttribute.EnvironmentMap)) {
+            draw.notices.once("The stock reflection colour, reflection map and cubemap have no effect.");
+        }
+    }
+}
