@@ -54,6 +54,14 @@ public final class EffectCode extends UserCode {
         return hooks.contains(hook);
     }
 
+    public boolean samplesInVertex() {
+        for (int i = 0; i < uniforms.size; i++) {
+            if (uniforms.get(i).kind == EffectUniform.Kind.SAMPLER && inVertex.contains(uniforms.get(i).name))
+                return true;
+        }
+        return false;
+    }
+
     /** Whether the hooks of the fragment shader do. */
     public boolean takesDerivatives() {
         return inFragment.contains("dFdx") || inFragment.contains("dFdy") || inFragment.contains("fwidth");
@@ -141,7 +149,7 @@ public final class EffectCode extends UserCode {
         boolean called = tokens.isAmong(at + 1, "(");
         if (tokens.isAmong(at - 1, ".") && isSwizzle(word)) return word;
         if (globals.contains(word) || locals.contains(word) && !called) return prefixed(word);
-        return called && "texture".equals(word) ? "texture2D" : word;
+        return called && word.matches("texture(Proj)?(Lod)?") ? word.replace("texture", "texture2D") : word;
     }
 
     /** OpenGL ES refuses a uniform that has one precision in the vertex shader and another in the fragment shader. */

@@ -23,7 +23,7 @@ public final class DeformStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
         EffectCode code = EffectStage.codeOf(draw);
         if (code == null || !code.has("deform")) return;
-        if ((code.inVertex.contains("texture2D") || code.inVertex.contains("texture")) && !key.device.vertexTextures) {
+        if (code.samplesInVertex() && !key.device.vertexTextures) {
             draw.notices.once(code.name, ": this device has no textures in vertex shaders, so deform is not called.");
             return;
         }

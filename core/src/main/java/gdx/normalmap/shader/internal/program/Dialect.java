@@ -9,6 +9,10 @@ public enum Dialect {
     ES_100("100", true, "EXT"),
     ES_300("300 es", true, null);
 
+    /** Those of GLSL ES 1.00, by their later names. */
+    private static final String TEXTURE_FUNCTIONS = "#define texture2D texture\n#define texture2DLod textureLod\n"
+            + "#define texture2DProj textureProj\n#define texture2DProjLod textureProjLod\n";
+
     public final boolean es;
 
     /** What brings textureGrad, or null where that is built in. */
@@ -36,8 +40,9 @@ public enum Dialect {
     }
 
     String vertexHeader() {
-        return "#version " + version + "\n#define VERTEX_STAGE\n"
-                + (modern ? "#define attribute in\n#define varying out\n#define texture2D texture\n" : "");
+        // A lowp sampler would terrace the heights that a deform hook reads.
+        return "#version " + version + "\n" + (es ? "precision highp sampler2D;\n" : "") + "#define VERTEX_STAGE\n"
+                + (modern ? "#define attribute in\n#define varying out\n" + TEXTURE_FUNCTIONS : "");
     }
 
     String fragmentHeader(boolean derivatives, boolean gradients, boolean highp) {
@@ -53,7 +58,7 @@ public enum Dialect {
         header.append("#define FRAGMENT_STAGE\n");
         header.append(
                 modern
-                        ? "#define varying in\n#define texture2D texture\nout vec4 fragColor;\n"
+                        ? "#define varying in\n" + TEXTURE_FUNCTIONS + "out vec4 fragColor;\n"
                         : "#define fragColor gl_FragColor\n");
         return header.toString();
     }

@@ -63,12 +63,14 @@ final class Combinations {
 
     private static final String SWAY = """
             uniform float u_time;
-            vec3 deform(vec3 p) { return p + sin(u_time + worldPosition.x) * vertexColor.rgb; }
+            uniform sampler2D u_lift;
+            float lift() { return texture2DLod(u_lift, uv, 0.0).r + textureProjLod(u_lift, vec3(uv, 2.0), 0.0).r; }
+            vec3 deform(vec3 p) { return p + sin(u_time + worldPosition.x) * vertexColor.rgb * lift(); }
             """;
     private static final String PAINT = """
             uniform sampler2D u_noise;
             uniform vec3 u_tints[2];
-            void surface(inout vec4 color, inout vec3 emission) { if (texture2D(u_noise, uv).r < u_time) discard; }
+            void surface(inout vec4 color, inout vec3 emission) { if (texture2DProj(u_noise, uv.xyy).r < u_time) discard; }
             vec4 finish(vec4 color, vec3 normal, vec3 toEye) {
                 return color + vec4(u_tints[1] * fwidth(worldPosition) * dot(normal, toEye), 0.0);
             }

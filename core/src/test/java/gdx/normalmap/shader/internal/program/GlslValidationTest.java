@@ -37,7 +37,10 @@ class GlslValidationTest {
         Combinations.forEachKey(dialect, key -> {
             ShaderSource source = new ShaderSource(key);
             String name = folder.resolve("" + programs.size()).toString(), note = "// " + Combinations.describe(key);
-            new FileHandle(name + ".vert").writeString(source.vertex + note, false);
+            // GLSL 1.20 gives a vertex shader texture2DLod, but glslang wants the extension for it.
+            String vertex = source.vertex.replace(
+                    "120\n#define V", "120\n#extension GL_ARB_shader_texture_lod : enable\n#define V");
+            new FileHandle(name + ".vert").writeString(vertex + note, false);
             new FileHandle(name + ".frag").writeString(source.fragment + note, false);
             programs.add(List.of(name + ".vert", name + ".frag"));
         });
@@ -59,6 +62,13 @@ class GlslValidationTest {
             assertTrue(code.contains("void main()"));
             assertFalse(Pattern.compile("\\bstruct\\b").matcher(code).find(), Combinations.describe(key));
         });
+    }
+
+    @Test
+    void samplersOfAVertexShaderAreHighpOnEs() {
+        for (Dialect dialect : List.of(Dialect.ES_100, Dialect.ES_300)) {
+            assertTrue(dialect.vertexHeader().contains("precision highp sampler2D;"));
+        }
     }
 
     @Test
