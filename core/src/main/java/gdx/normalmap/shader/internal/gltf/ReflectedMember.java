@@ -59,10 +59,11 @@ final class ReflectedMember {
         return member;
     }
 
-    /** GWT throws for a class that it has no reflection of, such as a game's own subclass. */
+    /** GWT throws for a class that it has no reflection of, and TeaVM returns null for a missing field. */
     private Object findIn(Class<?> type) {
         try {
-            return method ? ClassReflection.getMethod(type, name) : ClassReflection.getField(type, name);
+            Object member = method ? ClassReflection.getMethod(type, name) : ClassReflection.getField(type, name);
+            return member != null ? member : ABSENT;
         } catch (ReflectionException | RuntimeException e) {
             return ABSENT;
         }
