@@ -56,8 +56,8 @@ public final class EffectCode extends UserCode {
 
     public boolean samplesInVertex() {
         for (int i = 0; i < uniforms.size; i++) {
-            if (uniforms.get(i).kind == EffectUniform.Kind.SAMPLER && inVertex.contains(uniforms.get(i).name))
-                return true;
+            EffectUniform uniform = uniforms.get(i);
+            if (uniform.kind == EffectUniform.Kind.SAMPLER && inVertex.contains(uniform.name)) return true;
         }
         return false;
     }

@@ -89,7 +89,7 @@ public final class TriplanarStage extends Stage {
         };
     }
 
-    /** The whole tiles that the camera's place has dropped are no whole tiles of a scaled map, and so come back here. */
+    /** The whole tiles that the camera's place drops are no whole tiles of a scaled map, and so come back here. */
     private static float[] transform(TextureAttribute map, double x, double y, double z, float[] out) {
         out[0] = UvTransform.offsetU(map);
         out[1] = UvTransform.offsetV(map);

@@ -64,7 +64,7 @@ final class Combinations {
     private static final String SWAY = """
             uniform float u_time;
             uniform sampler2D u_lift;
-            float lift() { return texture2DLod(u_lift, uv, 0.0).r + textureProjLod(u_lift, vec3(uv, 2.0), 0.0).r; }
+            float lift() { return texture2DLod(u_lift, uv, 0.0).r + textureProjLod(u_lift, uv.xyy, 0.0).r; }
             vec3 deform(vec3 p) { return p + sin(u_time + worldPosition.x) * vertexColor.rgb * lift(); }
             """;
     private static final String PAINT = """
