@@ -54,8 +54,11 @@ final class Fourier {
 
     /** Bluestein, "A Linear Filtering Approach to the Computation of Discrete Fourier Transform", 1970. */
     private void prepareChirp() {
-        for (int k = 0; k < size; k++) {
-            double angle = Math.PI * ((double) k * k % (2.0 * size)) / size;
+        // The square of k is kept modulo 2 size, in whole numbers: TeaVM 0.13 to 0.16 compiles a % (b * c) of floats
+        // without its brackets.
+        for (int k = 0, square = 0; k < size; k++) {
+            double angle = Math.PI * square / size;
+            square = (square + 2 * k + 1) % (2 * size);
             chirpRe[k] = (float) Math.cos(angle);
             chirpIm[k] = (float) -Math.sin(angle);
             kernelRe[k] = kernelRe[(padded - k) % padded] = chirpRe[k] / padded;
