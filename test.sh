@@ -24,4 +24,6 @@ offscreen "${maven[@]}" "${build[@]}"
 scripts/outside.sh
 
 need_packages chromium
-"${maven[@]}" -f checks/web/pom.xml test
+command -v node >/dev/null || need_packages nodejs
+# TeaVM and Gradle take turns on one core, while GWT compiles on the other.
+"${maven[@]}" -T 2 -f checks/pom.xml test

@@ -2,25 +2,18 @@
 <!-- A GWT application, built from the installed jars alone, and the test that runs it in Chromium. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <groupId>gdx.normalmap.checks</groupId>
+  <parent>
+    <groupId>gdx.normalmap.checks</groupId>
+    <artifactId>checks</artifactId>
+    <version>1</version>
+  </parent>
   <artifactId>web</artifactId>
-  <version>1</version>
-
-  <properties>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>17</maven.compiler.release>
-  </properties>
 
   <dependencies>
     <dependency>
       <groupId>gdx.normalmap</groupId>
       <artifactId>gdx-normalmap</artifactId>
-      <version>0.3.0</version>
-    </dependency>
-    <dependency>
-      <groupId>gdx.normalmap</groupId>
-      <artifactId>gdx-normalmap</artifactId>
-      <version>0.3.0</version>
+      <version>${normalmap.version}</version>
       <classifier>sources</classifier>
     </dependency>
     <dependency>
@@ -63,12 +56,6 @@
       <classifier>natives-desktop</classifier>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.14.2</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -78,16 +65,6 @@
       </resource>
     </resources>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.0</version>
-        <configuration>
-          <compilerArgs>
-            <arg>-Xlint:all,-path,-processing</arg>
-            <arg>-Werror</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
@@ -126,15 +103,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.3</version>
-        <configuration>
-          <systemPropertyVariables>
-            <testdata>../../testdata</testdata>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
     </plugins>
   </build>
