@@ -1,11 +1,8 @@
 # Nothing of the module is kept by name.
--injars target/classes
--injars target/dependency/gdx-normalmap.jar
--outjars target/shrunk.jar
--libraryjars target/dependency/gdx.jar
--libraryjars target/dependency/gdx-backend-lwjgl3.jar
--libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)
 -keep class gdx.normalmap.checks.game.Game { public static void main(java.lang.String[]); }
+# What libGDX itself needs, since it is shrunk too.
+-keep class com.badlogic.gdx.backends.** { *; }
+-keep class com.badlogic.gdx.graphics.GL* { *; }
+-keepclasseswithmembers class * { native <methods>; }
 -repackageclasses
 -allowaccessmodification
--dontnote
