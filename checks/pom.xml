@@ -10,6 +10,7 @@
   <modules>
     <module>web</module>
     <module>teavm</module>
+    <module>gradle</module>
   </modules>
 
   <properties>
