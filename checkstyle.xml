@@ -15,7 +15,7 @@
     <module name="UnusedLocalVariable"/>
     <module name="ConstantName">
       <!-- libGDX names the bits of attributes like classes. -->
-      <property name="format" value="^([A-Z][A-Z0-9]*(_[A-Z0-9]+)*|Type|Roughness|Occlusion|Detail)$"/>
+      <property name="format" value="^([A-Z][A-Z0-9]*(_[A-Z0-9]+)*|Type|Roughness|Metalness|Occlusion|Detail)$"/>
     </module>
     <module name="MemberName"/>
     <module name="MethodName"/>

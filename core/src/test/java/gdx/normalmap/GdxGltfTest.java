@@ -227,8 +227,8 @@ class GdxGltfTest {
         Model metal = wall(GdxGltf.number("Metallic", 1), GdxGltf.number("TransmissionFactor", 1));
         rig.render(metal);
         assertTrue(Pixels.red(Pixels.centre(rig.render(metal))) > 100, "a scene that only its sky lit has gone dark");
-        assertEquals(3, RealGl.log().size());
-        for (String word : List.of("image-based", "transmission", "metalness")) {
+        assertEquals(2, RealGl.log().size());
+        for (String word : List.of("image-based", "transmission")) {
             assertTrue(RealGl.log().toString().contains(word));
         }
     }

@@ -8,7 +8,7 @@ import com.badlogic.gdx.utils.NumberUtils;
 
 /**
  * The maps that libGDX has no attribute for. Like its own, each has a UV set and a transform, and owns no texture. One
- * texture may serve as both roughness and occlusion, packed as glTF packs them; it is then sampled once.
+ * texture may serve as roughness, occlusion and metalness, packed as glTF packs them; it is then sampled once.
  */
 public final class SurfaceMapAttribute extends TextureAttribute {
     /** How rough the surface is, from 0 to 1, in green. It takes the place of the shininess. */
@@ -17,6 +17,12 @@ public final class SurfaceMapAttribute extends TextureAttribute {
     /** The share of the ambient and hemisphere light that reaches the surface, in red. */
     public static final long Occlusion = register("gdx.normalmap.occlusion");
 
+    /**
+     * How much of a metal the surface is, from 0 to 1, in blue. A metal has no diffuse light, and its diffuse colour
+     * tints what it reflects. It takes the stock slot {@link TextureAttribute#Reflection}.
+     */
+    public static final long Metalness = Reflection;
+
     /** A second normal map, whose slopes are added to the first's. It has the material's convention and channels. */
     public static final long Detail = register("gdx.normalmap.detail");
 
@@ -24,10 +30,10 @@ public final class SurfaceMapAttribute extends TextureAttribute {
         Mask |= Roughness | Occlusion | Detail;
     }
 
-    /** The roughness, which multiplies its map; or the strength of the occlusion or the detail, where 0 is none. */
+    /** The roughness or the metalness, which multiplies its map; or the strength of the occlusion or the detail. */
     public float amount = 1;
 
-    /** @param texture null for a roughness without a map, or for a texture that is set later */
+    /** @param texture null for a roughness or a metalness without a map, or for a texture that is set later */
     public SurfaceMapAttribute(long type, @Null Texture texture) {
         super(type, texture);
     }

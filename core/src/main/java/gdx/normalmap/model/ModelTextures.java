@@ -19,8 +19,6 @@ import gdx.normalmap.attributes.HeightMapAttribute;
 
 /** The texture half of {@link NormalMapping#prepare}, for a game that wants its meshes left alone. */
 public final class ModelTextures {
-    private static final long NOT_SAMPLED = TextureAttribute.Ambient | TextureAttribute.Reflection;
-
     private ModelTextures() {}
 
     /**
@@ -42,7 +40,7 @@ public final class ModelTextures {
                 }
             }
             for (Attribute attribute : material) {
-                boolean sampled = attribute instanceof TextureAttribute && (attribute.type & NOT_SAMPLED) == 0;
+                boolean sampled = attribute instanceof TextureAttribute && attribute.type != TextureAttribute.Ambient;
                 sampled &= attribute.type != TextureAttribute.Bump || attribute instanceof HeightMapAttribute;
                 TextureAttribute map = sampled ? map(material, attribute.type) : null;
                 if (map != null && mipmap(map.textureDescription.texture)) useMipmaps(map.textureDescription);

@@ -67,6 +67,7 @@ final class Examples {
     static void roughness(Material material, Texture packed) {
         material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, packed)); // its green
         material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, packed)); // its red
+        material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, packed)); // its blue
         material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(0.6f)); // or only a number
     }
 

@@ -8,25 +8,40 @@ uniform vec4 u_sky;    // ambient light included; w is log2(hardness)
 uniform vec4 u_ground; // ambient light included; w is 1 / (hardness - 1)
 uniform vec3 u_skyHighlight;
 
-void startWithAmbientLight(vec3 normal) {
-#if LIT
-    diffuseLight = u_ambient;
+// The even light and the hemisphere's, for a direction at this cosine to the sky.
+vec3 surroundings(float cosine) {
 #if HEMISPHERE
-    float cosine = dot(normal, skyDirection());
     float skyShare = 0.5 + 0.5 * cosine;
 #if HEMISPHERE_HARDNESS
     skyShare = (exp2(skyShare * u_sky.w) - 1.0) * u_ground.w;
 #endif
-    diffuseLight = mix(u_ground.rgb, u_sky.rgb, skyShare);
+    return mix(u_ground.rgb, u_sky.rgb, skyShare);
+#else
+    return u_ambient;
+#endif
+}
+
+// A mirror sees a sharp horizon between sky and ground, and the roughest metal the gradient that diffuse light has.
+vec3 reflectedSurroundings(vec3 normal) {
+    vec3 direction = dominantDirection(normal);
+    float cosine = dot(direction, skyDirection()), blur = clamp(0.03 + 1.5 * roughness * roughness, 0.0, 1.0);
+    return surroundings(cosine * inversesqrt(mix(cosine * cosine, 1.0, blur * blur)));
+}
+
+void startWithAmbientLight(vec3 normal) {
+#if LIT
+    float cosine = dot(normal, skyDirection());
+    diffuseLight = surroundings(cosine) * occlusion;
 #if HEMISPHERE_HIGHLIGHT
-    specularLight = u_skyHighlight * (max(cosine, 0.0) * distribution(normal, skyDirection()));
-#if DIELECTRIC
+    specularLight = u_skyHighlight * (max(cosine, 0.0) * distribution(normal, skyDirection()) * occlusion);
+#if MICROFACET
     specularLight *= fresnel(skyDirection()) * normalizedVisibility(normal, skyDirection());
 #endif
 #endif
+#if METALNESS
+    vec3 reflectance = directionalAlbedo(min(albedo.rgb, 1.0), environmentBrdf(normal));
+    specularLight += reflectedSurroundings(normal) * reflectance * (metalness * occlusion);
 #endif
-    diffuseLight *= occlusion;
-    specularLight *= occlusion;
 #if PHYSICAL_LIGHTING
     emission += u_additiveAmbient * occlusion;
 #endif

@@ -7,7 +7,7 @@ vec3 diffuseLight = vec3(0.0), specularLight = vec3(0.0); // the sums so far
 // Blinn, "Models of Light Reflection for Computer Synthesized Pictures", 1977.
 float distribution(vec3 normal, vec3 toLight) {
     float alignment = dot(normal, safeNormalize(toLight + viewDirection()));
-#if PHYSICAL_LIGHTING && DIELECTRIC
+#if PHYSICAL_LIGHTING && MICROFACET || METALNESS
     // The lobe of the same width that glTF prescribes, whose longer tail shows on dark surfaces: Trowbridge and Reitz.
     float falloff = 1.0 / (1.0 + 0.5 * shininess * (1.0 - min(alignment * alignment, 1.0)));
     return falloff * falloff;
@@ -16,12 +16,14 @@ float distribution(vec3 normal, vec3 toLight) {
 #endif
 }
 
-#if DIELECTRIC
+#if MICROFACET
 
-// What a non-metal mirrors: 4% head on. Schlick, "An Inexpensive BRDF Model for Physically-based Rendering", 1994.
-float fresnel(vec3 toLight) {
+// A non-metal reflects 4% head on, and a metal its own colour.
+// Schlick, "An Inexpensive BRDF Model for Physically-based Rendering", 1994.
+vec3 fresnel(vec3 toLight) {
+    vec3 f0 = METALNESS == 1 ? mix(vec3(0.04), albedo.rgb, metalness) : vec3(0.04);
     float grazing = 1.0 - sqrt(clamp(0.5 + 0.5 * dot(toLight, viewDirection()), 0.0, 1.0)), squared = grazing * grazing;
-    return 0.04 + 0.96 * squared * squared * grazing;
+    return f0 + (1.0 - f0) * (squared * squared * grazing);
 }
 
 // Keeps the lobe's energy as it narrows, and lets the facets hide each other.
@@ -34,13 +36,12 @@ float normalizedVisibility(vec3 normal, vec3 toLight) {
 
 #endif
 
-
 void addLight(vec3 normal, vec3 toLight, vec3 color) {
     vec3 received = color * clamp(dot(normal, toLight), LEAST_COSINE, 1.0);
-#if DIELECTRIC
-    float share = fresnel(toLight);
+#if MICROFACET
+    vec3 share = fresnel(toLight);
     diffuseLight += received * (1.0 - share);
-    specularLight += received * (distribution(normal, toLight) * share * normalizedVisibility(normal, toLight));
+    specularLight += received * share * (distribution(normal, toLight) * normalizedVisibility(normal, toLight));
 #elif SPECULAR
     diffuseLight += received;
     specularLight += received * distribution(normal, toLight);
@@ -49,7 +50,33 @@ void addLight(vec3 normal, vec3 toLight, vec3 color) {
 #endif
 }
 
+// The second half of the split sum: what the whole lobe reflects of an even environment is F0 * x + y.
+// Karis, "Real Shading in Unreal Engine 4", 2013. These curves fit GGX with Smith's masking to 0.02 RMS.
+vec2 environmentBrdf(vec3 normal) {
+    float cosine = clamp(dot(normal, viewDirection()), 0.0, 1.0), grazing = 1.0 - cosine, squared = grazing * grazing;
+    float r = clamp(roughness, 0.0, 1.0), alpha = r * r;
+    float total = 1.0 / (1.0 + alpha * (0.82 * grazing + alpha * (2.75 * cosine - 0.635)));
+    float bias = squared * squared * grazing / (1.0 + 25.5 * alpha * r * grazing);
+    return vec2(total - bias, bias);
+}
+
+// That with the light of later bounces between the facets, without which rough metal is too dark.
+// Fdez-Aguera, "A Multiple-Scattering Microfacet Model for Real-Time Image-based Lighting", 2019.
+vec3 directionalAlbedo(vec3 f0, vec2 brdf) {
+    return (f0 * brdf.x + brdf.y) / (1.0 - (1.0 - brdf.x - brdf.y) * (f0 + (1.0 - f0) / 21.0));
+}
+
+// A rough lobe leans from the mirror direction towards the normal.
+// Lagarde and de Rousiers, "Moving Frostbite to Physically Based Rendering", 2014.
+vec3 dominantDirection(vec3 normal) {
+    float alpha = min(roughness * roughness, 1.0);
+    return safeNormalize(mix(normal, reflect(-viewDirection(), normal), (1.0 - alpha) * (sqrt(1.0 - alpha) + alpha)));
+}
+
 vec3 outgoingLight() {
+#if METALNESS
+    diffuseLight *= 1.0 - metalness;
+#endif
 #if GLOW
     diffuseLight = diffuseLight * max(1.0 - v_glow, 0.0) + v_glow;
     specularLight *= max(1.0 - v_glow, 0.0);

@@ -62,10 +62,12 @@ void addVariance(vec3 normal, float full, float weight) {
 
 void antialiasSpecular() {
     float wider = shininess / (1.0 + shininess * normalVariance);
-#if !DIELECTRIC // whose lobe keeps its energy by itself
+#if !MICROFACET // whose lobe keeps its energy by itself
     specularColor *= (1.0 + wider) / (1.0 + shininess);
 #endif
     shininess = wider;
+    float alpha = roughness * roughness;
+    roughness = sqrt(sqrt(alpha * alpha + 2.0 * normalVariance));
 }
 
 #else

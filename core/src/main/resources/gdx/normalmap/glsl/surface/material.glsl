@@ -44,7 +44,7 @@ void readMaterial() {
     albedo *= vec4(decodeVertexColor(v_color.rgb), v_color.a);
 #endif
 
-#if DIELECTRIC
+#if MICROFACET
     specularColor = vec3(1.0);
 #elif SPECULAR
     specularColor = u_specular.rgb;

@@ -1,29 +1,46 @@
-// Roughness, as a shininess; and occlusion. They are in green and in red, as glTF packs them.
+// Occlusion, roughness and metalness. They are in red, green and blue, as glTF packs them.
 
 #ifdef FRAGMENT_STAGE
 
-uniform float u_roughness, u_occlusion;
-uniform sampler2D u_roughnessMap, u_occlusionMap;
+uniform float u_roughness, u_occlusion, u_metalness;
+uniform sampler2D u_roughnessMap, u_occlusionMap, u_metalnessMap;
 
 float occlusion = 1.0; // the share of the surroundings' light that arrives
+float roughness = 1.0;
+float metalness = 0.0;
+
+// Walter et al., "Microfacet Models for Refraction through Rough Surfaces", 2007. The largest fits a half float.
+float shininessOf(float perceptualRoughness) {
+    float bounded = clamp(perceptualRoughness, 0.08, 1.0), sharpness = 1.0 / (bounded * bounded);
+    return 2.0 * sharpness * sharpness - 2.0;
+}
 
 void readRoughness() {
-    vec4 texel = vec4(1.0);
+    vec4 packedTexel = vec4(1.0);
 #if ROUGHNESS_MAP
-    texel = readMap(u_roughnessMap, ROUGHNESS_AT);
+    packedTexel = readMap(u_roughnessMap, ROUGHNESS_AT);
 #endif
 #if ROUGHNESS
-    // Walter et al., "Microfacet Models for Refraction through Rough Surfaces", 2007. The least fits a half float.
-    float roughness = clamp(u_roughness * (ROUGHNESS_IN_ALPHA == 1 ? texel.a : texel.g), 0.08, 1.0);
-    float sharpness = 1.0 / (roughness * roughness);
-    shininess = 2.0 * sharpness * sharpness - 2.0;
+    roughness = u_roughness * (ROUGHNESS_IN_ALPHA == 1 ? packedTexel.a : packedTexel.g);
+    shininess = shininessOf(roughness);
+#else
+    roughness = sqrt(sqrt(2.0 / (shininess + 2.0)));
 #endif
 
+    vec4 texel = packedTexel;
 #if OCCLUSION_MAP
     texel = readMap(u_occlusionMap, OCCLUSION_AT);
 #endif
 #if OCCLUSION_MAP || PACKED_OCCLUSION
     occlusion = mix(1.0, OCCLUSION_IN_ALPHA == 1 ? texel.a : texel.r, u_occlusion);
+#endif
+
+    texel = PACKED_METALNESS == 1 ? packedTexel : vec4(1.0);
+#if METALNESS_MAP
+    texel = readMap(u_metalnessMap, METALNESS_AT);
+#endif
+#if METALNESS
+    metalness = clamp(u_metalness * (METALNESS_IN_ALPHA == 1 ? texel.a : texel.b), 0.0, 1.0);
 #endif
 }
 

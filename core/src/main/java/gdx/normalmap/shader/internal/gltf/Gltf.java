@@ -98,6 +98,11 @@ public final class Gltf {
         }
     }
 
+    /** Its shader takes a material that states none for a metal. That would be black with nothing to reflect. */
+    public static float metalness(MergedAttributes attributes) {
+        return attributes.number(METALLIC.bits, attributes.has(IMAGE_LIGHT.bits | ROUGHNESS_MAP.bits) ? 1 : 0);
+    }
+
     /** Its spots keep glTF's offset and scale as the angle and the exponent. At 90 degrees the offset is 2e-7. */
     public static boolean hasGltfCone(SpotLight spot) {
         return spot.cutoffAngle < 0
@@ -166,9 +171,7 @@ public final class Gltf {
         for (Unread unread : UNREAD) {
             if (attributes.has(unread.type.bits)) notices.once(unread.message);
         }
-        if (attributes.number(METALLIC.bits, 0) > 0) {
-            notices.once("gdx-gltf's metalness is not read; metals are drawn as non-metals.");
-        }
+
         TextureAttribute map = attributes.map(TextureAttribute.Diffuse);
         boolean hiddenMap = map != null && map.getClass() != TextureAttribute.class && !canRotate(map);
         if (hiddenMap || attributes.has(FOG_EQUATION.bits) && fogEquation(attributes) == null) {

@@ -39,6 +39,8 @@ public class Draw {
     public boolean hookReadsNormal;
     /** The surface's normal plays some part; and lights make a highlight on it. */
     public boolean shaded, glossy;
+    /** It is lit, and some of it may be metal. */
+    public boolean metallic;
 
     public boolean writesAlpha, testsAlpha;
     /** A colour or an opacity multiplies the diffuse map; and that map is already multiplied by its alpha. */
@@ -72,7 +74,10 @@ public class Draw {
         lit = normals && !showsVectors && renderable.environment != null && !attributes.has(Gltf.UNLIT.bits);
         hookReadsNormal = normals && material.effect() != null && material.effect().readsNormal;
         shaded = lit || showsVectors || hookReadsNormal;
-        glossy = lit && (hasSpecularColor() || material.hasRoughness());
+        metallic = lit
+                && material.hasMetalness()
+                && (material.amount(MapSlot.METALNESS) > 0 || forAnyValues && !hasSpecularColor());
+        glossy = lit && (hasSpecularColor() || material.hasRoughness() || metallic);
         readBlending();
         anyValues = forAnyValues;
         anyLights = forAnyLights && lit;

@@ -33,7 +33,8 @@ final class IgnoredAttributes {
         if (attributes.has(FloatAttribute.AlphaTest) && !draw.testsAlpha) {
             draw.notices.once("FloatAttribute.AlphaTest has no effect on sprites, or without a BlendingAttribute.");
         }
-        if (attributes.has(ColorAttribute.Reflection | TextureAttribute.Reflection | CubemapAttribute.EnvironmentMap)) {
+        boolean map = attributes.has(TextureAttribute.Reflection) && !draw.material.hasMetalness();
+        if (map || attributes.has(ColorAttribute.Reflection | CubemapAttribute.EnvironmentMap)) {
             draw.notices.once("The stock reflection colour, reflection map and cubemap have no effect.");
         }
     }

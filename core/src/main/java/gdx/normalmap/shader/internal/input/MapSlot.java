@@ -15,7 +15,8 @@ public enum MapSlot {
     NORMAL(TextureAttribute.NormalAlias),
     DETAIL("gdx.normalmap.detail"),
     ROUGHNESS("gdx.normalmap.roughness"),
-    OCCLUSION("gdx.normalmap.occlusion");
+    OCCLUSION("gdx.normalmap.occlusion"),
+    METALNESS(TextureAttribute.ReflectionAlias);
 
     public static final MapSlot[] ALL = values();
 

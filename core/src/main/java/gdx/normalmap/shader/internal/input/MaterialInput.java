@@ -30,12 +30,16 @@ public final class MaterialInput {
     private static final LazyAttributeType EFFECT = new LazyAttributeType("gdx.normalmap.effect");
     private static final NormalMapAttribute NO_SETTINGS = new NormalMapAttribute();
 
+    private static final float DEFAULT_SHININESS = 20;
+
     private final NormalMapConfig config;
     private final MergedAttributes attributes;
     private final TextureAttribute[] maps = new TextureAttribute[MapSlot.ALL.length];
 
     /** Whether the material is one that gdx-gltf's own shader would draw. */
     boolean gltf;
+
+    private NormalMapAttribute settings = NO_SETTINGS;
 
     /** A detail map without a normal map is read as the normal map. */
     private boolean detailAlone;
@@ -47,10 +51,14 @@ public final class MaterialInput {
 
     void read() {
         for (MapSlot slot : MapSlot.ALL) setMap(slot, attributes.map(slot.type.bits));
+        NormalMapAttribute own = (NormalMapAttribute) attributes.get(NormalMapAttribute.Type);
+        settings = own != null ? own : NO_SETTINGS;
+        if (!hasOwn(MapSlot.METALNESS)) setMap(MapSlot.METALNESS, null);
         gltf = Gltf.madeMaterial(attributes);
         if (gltf) {
             standIn(MapSlot.ROUGHNESS, Gltf.ROUGHNESS_MAP);
             standIn(MapSlot.OCCLUSION, Gltf.OCCLUSION_MAP);
+            standIn(MapSlot.METALNESS, Gltf.ROUGHNESS_MAP);
         }
         detailAlone = map(MapSlot.NORMAL) == null && map(MapSlot.DETAIL) != null;
         if (detailAlone) {
@@ -60,7 +68,11 @@ public final class MaterialInput {
     }
 
     private void standIn(MapSlot slot, LazyAttributeType other) {
-        if (!attributes.has(slot.type.bits)) setMap(slot, attributes.map(other.bits));
+        if (!hasOwn(slot)) setMap(slot, attributes.map(other.bits));
+    }
+
+    private boolean hasOwn(MapSlot slot) {
+        return attributes.get(slot.type.bits) instanceof SurfaceMapAttribute;
     }
 
     void setMap(MapSlot slot, @Null TextureAttribute map) {
@@ -77,8 +89,19 @@ public final class MaterialInput {
     public float amount(MapSlot slot) {
         Attribute attribute = attributes.get(slot.type.bits);
         if (attribute instanceof SurfaceMapAttribute) return ((SurfaceMapAttribute) attribute).amount;
-        if (slot == MapSlot.ROUGHNESS) return attributes.number(Gltf.ROUGHNESS.bits, 1);
+        if (slot == MapSlot.METALNESS) return gltf ? Gltf.metalness(attributes) : 0;
+        if (slot == MapSlot.ROUGHNESS && gltf) return attributes.number(Gltf.ROUGHNESS.bits, 1);
+        if (slot == MapSlot.ROUGHNESS) return (float) Math.sqrt(Math.sqrt(2 / (shininess() + 2)));
         return slot == MapSlot.OCCLUSION ? attributes.number(Gltf.OCCLUSION_STRENGTH.bits, 1) : 1;
+    }
+
+    public float shininess() {
+        return attributes.number(FloatAttribute.Shininess, DEFAULT_SHININESS);
+    }
+
+    /** Whether it states a metalness at all, even one of 0. */
+    boolean hasMetalness() {
+        return gltf || hasOwn(MapSlot.METALNESS);
     }
 
     public boolean hasRoughness() {
@@ -116,37 +139,37 @@ public final class MaterialInput {
     }
 
     public Variant variant() {
-        return settings().variantOr(config.variant);
+        return settings.variantOr(config.variant);
     }
 
     public float strength() {
         if (detailAlone) return amount(MapSlot.DETAIL);
-        return settings().strengthOr(config.strength) * attributes.number(Gltf.NORMAL_SCALE.bits, 1);
+        return settings.strengthOr(config.strength) * attributes.number(Gltf.NORMAL_SCALE.bits, 1);
     }
 
     public Convention convention() {
-        return settings().conventionOr(config.convention);
+        return settings.conventionOr(config.convention);
     }
 
     public Space space() {
-        return settings().spaceOr(config.space);
+        return settings.spaceOr(config.space);
     }
 
     public Channels channels() {
-        return settings().channelsOr(config.channels);
+        return settings.channelsOr(config.channels);
     }
 
     public boolean specularAntialiasing() {
-        return Overrides.flag(settings(), Option.SPECULAR_ANTIALIASING, config.specularAntialiasing);
+        return Overrides.flag(settings, Option.SPECULAR_ANTIALIASING, config.specularAntialiasing);
     }
 
     public boolean stockRules() {
-        return Overrides.flag(settings(), Option.STOCK_RULES, config.stockRules);
+        return Overrides.flag(settings, Option.STOCK_RULES, config.stockRules);
     }
 
     /** NaN leaves it to the shader. */
     public float shadowBias() {
-        return Overrides.number(settings(), Option.SHADOW_BIAS, config.shadowBias);
+        return Overrides.number(settings, Option.SHADOW_BIAS, config.shadowBias);
     }
 
     /** The least that a bias which is left to the shader may be. */
@@ -164,7 +187,7 @@ public final class MaterialInput {
     }
 
     public @Null Projection projection() {
-        return Overrides.projection(settings());
+        return Overrides.projection(settings);
     }
 
     /** The detail map goes with the normal map. */
@@ -175,13 +198,8 @@ public final class MaterialInput {
     }
 
     public LightingModel lightingModel() {
-        Lighting lighting = Overrides.choice(settings(), Option.LIGHTING, config.lighting);
+        Lighting lighting = Overrides.choice(settings, Option.LIGHTING, config.lighting);
         if (gltf && lighting != Lighting.GAMMA) return LightingModel.PHYSICAL;
         return lighting == Lighting.LINEAR ? LightingModel.LINEAR : LightingModel.GAMMA;
-    }
-
-    private NormalMapAttribute settings() {
-        NormalMapAttribute settings = (NormalMapAttribute) attributes.get(NormalMapAttribute.Type);
-        return settings != null ? settings : NO_SETTINGS;
     }
 }

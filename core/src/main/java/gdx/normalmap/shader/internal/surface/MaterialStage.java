@@ -5,7 +5,6 @@ import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
-import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
@@ -23,8 +22,8 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 /** Reads the material's colours and their maps. */
 public final class MaterialStage extends Stage {
     public static final Feature SPECULAR = new Feature("SPECULAR");
-    /** The material has a roughness and no specular colour, and so shines as a non-metal does. */
-    static final Feature DIELECTRIC = new Feature("DIELECTRIC");
+    /** It has a metalness, or a roughness and no specular colour, and so shines as glTF's material does. */
+    static final Feature MICROFACET = new Feature("MICROFACET");
 
     private static final Feature LIGHTING_MODEL = new Feature("LIGHTING_MODEL");
     private static final Feature BLENDED = new Feature("BLENDED");
@@ -35,7 +34,6 @@ public final class MaterialStage extends Stage {
     /** The texture's colours are already multiplied by alpha, so what is added to them must be too. */
     private static final Feature PREMULTIPLIED = new Feature("PREMULTIPLIED");
 
-    private static final float DEFAULT_SHININESS = 20;
     private static final MapSlot[] SLOTS = {MapSlot.DIFFUSE, MapSlot.SPECULAR, MapSlot.EMISSIVE};
 
     public static LightingModel lightingModel(FeatureKey key) {
@@ -49,9 +47,12 @@ public final class MaterialStage extends Stage {
         LightingModel model = draw.showsVectors || draw.depth ? LightingModel.GAMMA : material.lightingModel();
         key.set(LIGHTING_MODEL, model.ordinal());
         key.set(SPECULAR, draw.glossy);
-        key.set(DIELECTRIC, key.has(SPECULAR) && !draw.hasSpecularColor());
+        key.set(MICROFACET, key.has(SPECULAR) && (draw.metallic || !draw.hasSpecularColor()));
+        if (draw.metallic && draw.hasSpecularColor()) {
+            draw.notices.once("The specular colour of a material with a metalness is ignored.");
+        }
         key.set(mapFeature(MapSlot.DIFFUSE), draw.samples(MapSlot.DIFFUSE));
-        key.set(mapFeature(MapSlot.SPECULAR), draw.lit && draw.samples(MapSlot.SPECULAR));
+        key.set(mapFeature(MapSlot.SPECULAR), draw.lit && !draw.metallic && draw.samples(MapSlot.SPECULAR));
         key.set(mapFeature(MapSlot.EMISSIVE), draw.samples(MapSlot.EMISSIVE));
         key.set(EMISSION, draw.attributes.has(ColorAttribute.Emissive) || key.has(mapFeature(MapSlot.EMISSIVE)));
         key.set(BLENDED, draw.writesAlpha);
@@ -63,7 +64,7 @@ public final class MaterialStage extends Stage {
     @Override
     public void cost(FeatureKey key, Cost cost) {
         cost.fragment
-                .vec4(key.get(DIFFUSE_COLOR) + key.get(SPECULAR) - key.get(DIELECTRIC))
+                .vec4(key.get(DIFFUSE_COLOR) + key.get(SPECULAR) - key.get(MICROFACET))
                 .vec3(key.get(EMISSION));
         for (MapSlot slot : SLOTS) cost.samplers.add(key.count(mapFeature(slot)));
     }
@@ -91,7 +92,7 @@ public final class MaterialStage extends Stage {
             if (diffuse.isActive()) diffuse.set(model.decode(material.diffuse(), rgb), material.alpha());
             if (specular.isActive()) {
                 model.decode(draw.attributes.color(ColorAttribute.Specular, Color.WHITE), rgb);
-                specular.set(rgb, draw.attributes.number(FloatAttribute.Shininess, DEFAULT_SHININESS));
+                specular.set(rgb, material.shininess());
             }
             if (emission.isActive()) {
                 model.decode(draw.attributes.color(ColorAttribute.Emissive, Color.WHITE), rgb);

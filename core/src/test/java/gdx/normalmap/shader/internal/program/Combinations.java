@@ -169,6 +169,7 @@ final class Combinations {
         GLTF(2),
         ROUGHNESS(3),
         OCCLUSION(3),
+        METALNESS(3),
         HIGHP(2);
 
         private final int values;
@@ -268,6 +269,11 @@ final class Combinations {
             SurfaceMapAttribute map = new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, texture.texture);
             map.uvIndex = occlusion - 1;
             material.set(map);
+        }
+        int metalness = value.applyAsInt(Option.METALNESS);
+        if (metalness > 0) {
+            material.set(
+                    new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, metalness > 1 ? texture.texture : null));
         }
         int triplanar = value.applyAsInt(Option.TRIPLANAR);
         long[] projected = {0, -1, TextureAttribute.Diffuse, TextureAttribute.Normal};
