@@ -46,13 +46,13 @@ final class AssimpMaps {
     private static final String RAW = "$raw.", FILE = "file";
 
     /**
-     * The slots of Maya's Stingray and Standard Surface, and of 3ds Max's physical, PBR and glTF materials, that Assimp
+     * The slots of Maya's Stingray and Standard Surface, and of 3ds Max's physical, PBR, OpenPBR and glTF materials, that Assimp
      * does not sort rightly by itself. Each is spelled as {@link Slot#plainName} does.
      */
     private static final String COLOR = "basecolor",
-            EMISSION = "emission|emissive|emitcolor",
-            NORMAL = "normal",
-            ROUGHNESS = "(specular)?roughness",
+            EMISSION = "(emission|emissive|emit)(color)?",
+            NORMAL = "(geometry)?normal",
+            ROUGHNESS = "(specular|metallic)?roughness",
             GLOSS = "glossiness",
             OCCLUSION = "ao|(ambient)?occlusion",
             OPACITY = "alpha|cutout";

@@ -36,6 +36,7 @@ final class AssimpMaterials {
             "Maya|roughness",
             "Maya|specularRoughness",
             "3dsMax|Parameters|roughness",
+            "3dsMax|Parameters|specular_roughness",
             "3dsMax|main|roughness",
             "3dsMax|main|glossiness");
 
