@@ -10,9 +10,9 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import gdx.normalmap.BadInputException;
-import gdx.normalmap.internal.images.ImageFiles;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.obj.NormalMapObjLoader;
+import gdx.normalmap.sprite.PairedTexture;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.awt.image.BufferedImage;
@@ -168,7 +168,8 @@ class DamagedImageTest {
         FileHandle colors = write("wall.png", png(sound, 9999, false));
         FileHandle normals = write("wall_n.png", cause.contains("lfs") ? pointer : endless);
         assertRefused(cause, () -> Pictures.texture(normals));
-        assertRefused(cause, () -> ImageFiles.textureData(normals, null, false));
+        assertRefused(cause, () -> new PairedTexture(colors));
+        assertRefused(cause, () -> new PairedTexture(colors, normals));
         assertRefused(cause, () -> TextureSet.load(colors.parent()));
 
         colors.sibling("m.mtl").writeString("newmtl a\nnorm wall_n.png", false);

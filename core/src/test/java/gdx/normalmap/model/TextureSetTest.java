@@ -138,8 +138,13 @@ class TextureSetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"old_metal.png old_metal_n.png", "Rock_A.png Rock_A_N.png Rock_A_ORM.png", "a_01.png a_01_nrm.png"})
-    void plainNameIsTheColourWhateverItEndsIn(String names) throws IOException {
+    @CsvSource({
+        "old_metal.png old_metal_n.png",
+        "Rock_A.png Rock_A_N.png Rock_A_ORM.png",
+        "a_01.png a_01_nrm.png",
+        "a_albedo_alpha.png a_n.png"
+    })
+    void colourIsFoundThoughItsNameEndsAsAnotherMapsWould(String names) throws IOException {
         String report = RealGl.own(TextureSet.load(write(Convention.OPENGL, names))).report;
         assertTrue(report.startsWith("Took " + names.split(" ")[0] + ": colour") && !report.contains("Left"), report);
     }

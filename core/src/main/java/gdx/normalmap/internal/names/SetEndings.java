@@ -16,7 +16,7 @@ final class SetEndings {
     private static final Map<String, List<Kind>> CHANNELS = new HashMap<>();
 
     static {
-        add(Kind.COLOR, "bc c da alb");
+        add(Kind.COLOR, "bc c da alb albedoalpha basecoloralpha coloralpha diffusealpha");
         add(Kind.NORMAL, "normalbump normal16");
         add(Kind.ROUGHNESS, "r");
         add(Kind.GLOSS, "g");
