@@ -46,8 +46,8 @@ final class AssimpMaps {
     private static final String RAW = "$raw.", FILE = "file";
 
     /**
-     * The slots of Maya's Stingray and Standard Surface, and of 3ds Max's physical, PBR, OpenPBR and glTF materials, that Assimp
-     * does not sort rightly by itself. Each is spelled as {@link Slot#plainName} does.
+     * The slots of Maya's Stingray and Standard Surface, and of 3ds Max's physical, PBR, OpenPBR and glTF materials,
+     * that Assimp does not sort rightly by itself. Each is spelled as {@link Slot#plainName} does.
      */
     private static final String COLOR = "basecolor",
             EMISSION = "(emission|emissive|emit)(color)?",
