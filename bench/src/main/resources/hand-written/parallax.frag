@@ -2,19 +2,21 @@ uniform sampler2D u_colors, u_normals;
 uniform vec3 u_eye, u_ambient, u_toSun, u_sunColor, u_lamps[2], u_lampColors[2];
 uniform float u_amount; // the depth
 
-vec2 perX, perY;
+uniform vec2 u_texels;
+
+float level;
 
 // A depth along the ray, and the gap from there down to the relief.
 vec2 probe(vec2 ray, float depth) {
-    return vec2(depth, 1.0 - texture2DGradARB(u_normals, uv + ray * depth, perX, perY).a - depth);
+    return vec2(depth, 1.0 - texture2DLod(u_normals, uv + ray * depth, level).a - depth);
 }
 
 void main() {
     mat3 frame = mat3(tangent.xyz, tangent.w * cross(normal, tangent.xyz), normal);
     vec3 eye = (u_eye - position) * frame;
     vec2 ray = vec2(-u_amount, u_amount) * eye.xy / eye.z;
-    perX = dFdx(uv);
-    perY = dFdy(uv);
+    vec2 perX = dFdx(uv), perY = dFdy(uv), x = perX * u_texels, y = perY * u_texels;
+    level = 0.5 * log2(max(dot(x, x), dot(y, y)));
     vec2 above = probe(ray, 0.0), below;
     for (int i = 1; i <= 12; i++) {
         below = probe(ray, float(i) / 12.0);

@@ -4,6 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
@@ -89,7 +90,8 @@ final class HandWrittenShader {
     private void bindExtras(Camera camera, Material material) {
         program.setUniformf("u_eye", camera.position);
         if (material.get(TextureAttribute.Bump) instanceof HeightMapAttribute heights) {
-
+            Texture map = ((TextureAttribute) material.get(TextureAttribute.Normal)).textureDescription.texture;
+            program.setUniformf("u_texels", map.getWidth(), map.getHeight());
             program.setUniformf("u_amount", heights.depth);
         } else if (material.get(SurfaceMapAttribute.Detail) instanceof TextureAttribute detail) {
             bind("u_detail", detail, 2);

@@ -28,6 +28,7 @@ vec4 readMap(sampler2D map, vec2 uv, vec2 shift) {
 
 uniform vec4 u_parallax;       // xy: the depth in units of u and v; a texel t lies z + w * t of the way down
 uniform vec4 u_parallaxBounds; // an atlas region's centre and half size
+uniform vec2 u_heightTexels;   // the size of the texture that holds the heights
 uniform sampler2D u_heightMap, u_normalMap;
 
 #define VIEW_STEPS 12
@@ -35,6 +36,7 @@ uniform sampler2D u_heightMap, u_normalMap;
 
 vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0); // a guess, for a device without derivatives
 vec2 leastShift, mostShift;
+float heightLevel; // the mip level, chosen once for all the steps
 float parallaxFade = 1.0; // falls to 0 in the distance and edge-on
 float hitDepth = 0.0;    // from 0 at white to 1 at black
 
@@ -50,7 +52,7 @@ vec2 bounded(vec2 shift) {
 
 float depthAt(vec2 shift) {
 #if EXPLICIT_GRADIENTS
-    vec4 texel = textureGrad(HEIGHTS, NORMAL_UV + bounded(shift), uvPerX, uvPerY);
+    vec4 texel = textureLod(HEIGHTS, NORMAL_UV + bounded(shift), heightLevel);
 #else
     vec4 texel = readMap(HEIGHTS, NORMAL_UV, bounded(shift));
 #endif
@@ -67,6 +69,8 @@ void prepareParallax(vec3 toEye) {
 #if DERIVATIVES
     uvPerX = dFdx(NORMAL_UV);
     uvPerY = dFdy(NORMAL_UV);
+    vec2 texelsPerX = uvPerX * u_heightTexels, texelsPerY = uvPerY * u_heightTexels;
+    heightLevel = 0.5 * log2(max(dot(texelsPerX, texelsPerX), dot(texelsPerY, texelsPerY)) + TINY);
     float pixelsDeep = u_parallax.x * inversesqrt(min(dot(uvPerX, uvPerX), dot(uvPerY, uvPerY)) + TINY);
     parallaxFade *= smoothstep(0.75, 2.0, pixelsDeep);
 #endif

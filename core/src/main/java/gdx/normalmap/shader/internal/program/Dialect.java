@@ -15,7 +15,7 @@ public enum Dialect {
 
     public final boolean es;
 
-    /** What brings textureGrad, or null where that is built in. */
+    /** What brings textureGrad and textureLod to a fragment shader, or null where that is built in. */
     final @Null String gradientExtension;
 
     private final String version;
@@ -51,6 +51,7 @@ public enum Dialect {
         if (gradients && !modern) {
             header.append("#extension GL_" + gradientExtension + " : enable\n");
             header.append("#define textureGrad texture2DGrad" + gradientExtension.substring(0, 3) + "\n");
+            header.append("#define textureLod texture2DLod" + (es ? "EXT" : "") + "\n");
         }
         if (es) header.append(highp ? "precision highp float;\n" : "precision mediump float;\n");
         // Samplers default to lowp, which is too coarse for the digits of a packed depth.

@@ -75,7 +75,7 @@ public final class ParallaxStage extends Stage {
         cost.derivatives |= key.has(PARALLAX);
         cost.gradients |= key.has(PARALLAX);
         cost.samplers.add(key.get(HEIGHT_MAP));
-        cost.fragment.vec4(key.get(PARALLAX) + key.get(PARALLAX_BOUNDS));
+        cost.fragment.vec4(key.get(PARALLAX) + key.get(PARALLAX_BOUNDS)).vec2(key.get(PARALLAX));
     }
 
     @Override
@@ -87,19 +87,23 @@ public final class ParallaxStage extends Stage {
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(PARALLAX)) return null;
         Uniform relief = uniforms.add("u_parallax"), bounds = uniforms.add("u_parallaxBounds");
+        Uniform texels = uniforms.add("u_heightTexels");
         Uniforms.Sampler sampler = uniforms.sampler("u_heightMap");
         TextureDescriptor<Texture> sampling = new TextureDescriptor<>();
         return draw -> {
             HeightMapAttribute heights = draw.material.heightMap();
             TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
             if (heights == null || normals == null) return;
-            if (key.has(HEIGHT_MAP) && heights.textureDescription.texture != null) {
-                Browser.undoColorManagement(heights.textureDescription.texture);
+            Texture texture = normals.textureDescription.texture, own = heights.textureDescription.texture;
+            if (key.has(HEIGHT_MAP) && own != null) {
+                Browser.undoColorManagement(own);
                 sampling.set(heights.textureDescription);
                 MapBinder.interpolate(sampling);
                 sampler.set(sampling);
+                texels.set(own.getWidth(), own.getHeight());
+            } else {
+                texels.set(texture.getWidth(), texture.getHeight());
             }
-            Texture texture = normals.textureDescription.texture;
             boolean region = UvTransform.isRegion(normals), inverted = heights.depth < 0;
             float depth = Math.abs(heights.depth * (region ? normals.scaleU : 1));
             relief.set(depth, -depth * texture.getWidth() / texture.getHeight(), inverted ? 0 : 1, inverted ? 1 : -1);
