@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.VertexAttribute;
@@ -12,6 +13,7 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.math.Matrix4;
@@ -225,5 +227,17 @@ class ParallaxTest {
                         new HeightMapAttribute(inAlpha ? null : nearest, DEPTH));
         MeshTangents.generate(sheet, TangentMethod.MIKKTSPACE);
         Pixels.assertColor(0.4583, 0.5, 0, Pixels.centre(seenFrom(1, 0, 1).render(sheet)));
+    }
+
+    @EachMappedVariant
+    void backFaceShowsTheReliefInsideOut(Variant variant) {
+        Rig rig = seenFrom(1, 0.5f, -1);
+        rig.config.variant = variant;
+        // A quarter of the way down from the front is three quarters from behind.
+        Model sheet = new Sheet()
+                .prepared(Dome.tilt(0, 0, 1), ruler(), level(191, DEPTH), IntAttribute.createCullFace(GL20.GL_NONE));
+        Pixels.assertColor(0.425, 0.5375, 0, Pixels.centre(rig.render(sheet)));
+        Pixels.assertColor(
+                0.575, 0.5375, 0, Pixels.centre(rig.render(new ModelInstance(sheet, new Matrix4().scale(-1, 1, 1)))));
     }
 }

@@ -2,6 +2,10 @@
 // They hand on their results as globals: Adreno drivers keep a struct's members at half precision, even with highp.
 
 void main() {
+#if BACK_FACES
+    // Adreno drivers give wrong values of gl_FrontFacing in any function but main.
+    faceSign = (gl_FrontFacing ? u_frontFaceSign : -u_frontFaceSign) * v_instanceSide;
+#endif
     mat3 frame = surfaceFrame();
 #if PARALLAX
     parallax(fromShadingSpace(viewDirection()) * frame);
@@ -12,12 +16,8 @@ void main() {
     computeTriplanarWeights();
     readMaterial();
     readRoughness();
-    vec3 normal = safeNormalize(toShadingSpace(frame * sampleLayers()));
+    vec3 normal = faceSign * safeNormalize(toShadingSpace(frame * sampleLayers()));
     antialiasSpecular();
-#if BACK_FACES
-    // Adreno drivers give wrong values of gl_FrontFacing in any function but main.
-    normal *= (gl_FrontFacing ? u_frontFaceSign : -u_frontFaceSign) * v_instanceSide;
-#endif
     callSurfaceHook(albedo, emission);
 
     startWithAmbientLight(normal);

@@ -3,8 +3,9 @@
 
 #ifdef FRAGMENT_STAGE
 
-vec2 uvShift = vec2(0.0); // in the normal map's coordinates
-float parallaxShadow = 1.0;  // the share of the sun that the relief lets through
+float faceSign = 1.0;       // -1 on a back face
+vec2 uvShift = vec2(0.0);   // in the normal map's coordinates
+float parallaxShadow = 1.0; // the share of the sun that the relief lets through
 
 // A stage reads a map as readMap(sampler, DIFFUSE_AT), whose macro picks this form, the next, or triplanar.glsl's.
 vec4 readMap(sampler2D map, vec2 uv) {
@@ -38,7 +39,7 @@ vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0); // a guess, for a d
 vec2 leastShift, mostShift;
 float heightLevel; // the mip level, chosen once for all the steps
 float parallaxFade = 1.0; // falls to 0 in the distance and edge-on
-float hitDepth = 0.0;    // from 0 at white to 1 at black
+float hitDepth = 0.0;     // from 0 in the mesh's surface to 1 at the bottom of the relief
 
 vec2 bounded(vec2 shift) {
     return PARALLAX_BOUNDS == 1 ? clamp(shift, leastShift, mostShift) : shift;
@@ -56,16 +57,17 @@ float depthAt(vec2 shift) {
 #else
     vec4 texel = readMap(HEIGHTS, NORMAL_UV, bounded(shift));
 #endif
-    return u_parallax.z + u_parallax.w * (HEIGHT_IN_ALPHA == 1 ? texel.a : texel.r);
+    float depth = u_parallax.z + u_parallax.w * (HEIGHT_IN_ALPHA == 1 ? texel.a : texel.r);
+    return faceSign < 0.0 ? 1.0 - depth : depth; // from behind, a bump is a hollow
 }
 
 // How far a ray moves over the map while it climbs from black to white. The direction is in tangent space.
 vec2 parallaxOffset(vec3 direction) {
-    return u_parallax.xy * direction.xy * (parallaxFade / max(direction.z, 0.08));
+    return u_parallax.xy * direction.xy * (parallaxFade / max(faceSign * direction.z, 0.08));
 }
 
 void prepareParallax(vec3 toEye) {
-    parallaxFade = smoothstep(0.0, 0.12, toEye.z);
+    parallaxFade = smoothstep(0.0, 0.12, faceSign * toEye.z);
 #if DERIVATIVES
     uvPerX = dFdx(NORMAL_UV);
     uvPerY = dFdy(NORMAL_UV);

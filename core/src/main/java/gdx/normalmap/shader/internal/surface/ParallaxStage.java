@@ -5,6 +5,7 @@ import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.SUN_VISIBILITY;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
 
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
@@ -53,6 +54,9 @@ public final class ParallaxStage extends Stage {
             draw.notices.once(
                     "Parallax needs a model with a tangent-space normal map on UVs; a height map is ignored.");
             return;
+        }
+        if (draw.material.stockRules() && draw.material.cullFace() != GL20.GL_BACK) {
+            draw.notices.once("Under stockRules a back face is lit as its front is, and has no parallax.");
         }
         TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
         Texture own = heights.textureDescription.texture;
