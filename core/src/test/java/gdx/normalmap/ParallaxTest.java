@@ -240,4 +240,22 @@ class ParallaxTest {
         Pixels.assertColor(
                 0.575, 0.5375, 0, Pixels.centre(rig.render(new ModelInstance(sheet, new Matrix4().scale(-1, 1, 1)))));
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.25, 0, 4", "0.25, 0.3, 4", "0.5, 0, 1", "3, 0.1, 1"})
+    void repeatingMapThatIsScaledHasTheReliefOfUvsThatAreScaled(float scale, float offset, float tiles) {
+        TextureAttribute colors = ruler(), normals = Dome.tilt(0, 0, 1);
+        Model scaledUvs = new Sheet()
+                .uvs((x, y) -> new float[] {offset + scale * tiles * (1 + x) / 2, offset + scale * tiles * (1 - y) / 2})
+                .prepared(normals.copy(), colors.copy(), level(0, DEPTH));
+        for (TextureAttribute map : List.of(colors, normals)) {
+            map.scaleU = map.scaleV = scale;
+            map.offsetU = map.offsetV = offset;
+        }
+        Model scaledMaps = new Sheet()
+                .uvs((x, y) -> new float[] {tiles * (1 + x) / 2, tiles * (1 - y) / 2})
+                .prepared(normals, colors, level(0, DEPTH));
+        Rig rig = seenFrom(1, 0.5f, 1);
+        assertEquals(0, Pixels.shareDiffering(large(rig, scaledUvs), large(rig, scaledMaps), 3), 0.002);
+    }
 }

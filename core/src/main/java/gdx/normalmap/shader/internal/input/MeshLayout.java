@@ -110,7 +110,23 @@ public final class MeshLayout {
     private static boolean isFilled(int place, MeshPart part) {
         if (place < 0) return false;
         VertexAttribute attribute = part.mesh.getVertexAttributes().get(place);
-        if (attribute.type != GL20.GL_FLOAT) return true;
+        return attribute.type != GL20.GL_FLOAT || reaches(attribute, 3, part, 0, 0);
+    }
+
+    /** Whether a map's UV set runs beyond the unit square, as far as a few samples tell. */
+    static boolean tiles(MeshPart part, TextureAttribute map) {
+        VertexAttribute found = null;
+        VertexAttributes attributes = part.mesh.getVertexAttributes();
+        for (int i = 0; i < attributes.size(); i++) {
+            VertexAttribute each = attributes.get(i);
+            if (each.usage != Usage.TextureCoordinates) continue;
+            if (each.unit == map.uvIndex || each.unit == 0 && found == null) found = each;
+        }
+        return found != null && found.type == GL20.GL_FLOAT && reaches(found, 2, part, -0.01f, 1.01f);
+    }
+
+    /** Whether one of an attribute's first floats is below {@code least} or above {@code most} at a sampled corner. */
+    private static boolean reaches(VertexAttribute attribute, int floats, MeshPart part, float least, float most) {
         FloatBuffer vertices = part.mesh.getVerticesBuffer(false);
         ShortBuffer indices = part.mesh.getNumIndices() > 0 ? part.mesh.getIndicesBuffer(false) : null;
         int stride = part.mesh.getVertexSize() / 4;
@@ -118,9 +134,9 @@ public final class MeshLayout {
         for (int corner = part.offset; corner < part.offset + part.size; corner += step) {
             if (indices != null && corner >= indices.limit()) break;
             int at = (indices != null ? indices.get(corner) & 0xFFFF : corner) * stride + attribute.offset / 4;
-            if (at + 3 > vertices.limit()) break;
-            if (Math.abs(vertices.get(at)) + Math.abs(vertices.get(at + 1)) + Math.abs(vertices.get(at + 2)) > 0) {
-                return true;
+            if (at + floats > vertices.limit()) break;
+            for (int i = at; i < at + floats; i++) {
+                if (vertices.get(i) < least || vertices.get(i) > most) return true;
             }
         }
         return false;

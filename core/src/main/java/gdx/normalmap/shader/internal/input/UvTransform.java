@@ -3,6 +3,7 @@ package gdx.normalmap.shader.internal.input;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.shader.internal.gltf.Gltf;
@@ -54,10 +55,15 @@ public final class UvTransform {
         return out;
     }
 
-    /** Whether the map takes only a part of its texture, as a region of an atlas does. */
-    public static boolean isRegion(TextureAttribute map) {
+    /**
+     * Whether the map takes only a part of its texture, as a region of an atlas does. A texture that repeats may be
+     * scaled down instead, and is taken to be unless an offset picks a part and the mesh's UVs stay inside that.
+     */
+    public static boolean isRegion(TextureAttribute map, MeshPart part) {
         boolean smaller = Math.abs(map.scaleU) < 1 || Math.abs(map.scaleV) < 1;
-        return smaller && isInside(map.offsetU, map.scaleU) && isInside(map.offsetV, map.scaleV) && rotation(map) == 0;
+        boolean inside = isInside(map.offsetU, map.scaleU) && isInside(map.offsetV, map.scaleV);
+        if (!smaller || !inside || rotation(map) != 0) return false;
+        return !repeats(map) || (map.offsetU != 0 || map.offsetV != 0) && !MeshLayout.tiles(part, map);
     }
 
     private static boolean isInside(float offset, float scale) {

@@ -64,7 +64,7 @@ public final class ParallaxStage extends Stage {
         key.set(HEIGHT_MAP, own != null && own != normals.textureDescription.texture);
         key.set(HEIGHT_IN_ALPHA, !key.has(HEIGHT_MAP) || MapSlot.isInAlpha(heights));
         key.set(RELIEF_SHADOWS, heights.shadows);
-        key.set(PARALLAX_BOUNDS, draw.anyValues || UvTransform.isRegion(normals));
+        key.set(PARALLAX_BOUNDS, draw.anyValues || UvTransform.isRegion(normals, draw.renderable.meshPart));
     }
 
     @Override
@@ -108,7 +108,7 @@ public final class ParallaxStage extends Stage {
             } else {
                 texels.set(texture.getWidth(), texture.getHeight());
             }
-            boolean region = UvTransform.isRegion(normals), inverted = heights.depth < 0;
+            boolean region = UvTransform.isRegion(normals, draw.renderable.meshPart), inverted = heights.depth < 0;
             float depth = Math.abs(heights.depth * (region ? normals.scaleU : 1));
             relief.set(depth, -depth * texture.getWidth() / texture.getHeight(), inverted ? 0 : 1, inverted ? 1 : -1);
             if (!region) {
