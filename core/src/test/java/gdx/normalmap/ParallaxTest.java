@@ -1,6 +1,7 @@
 package gdx.normalmap;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.files.FileHandle;
@@ -257,5 +258,23 @@ class ParallaxTest {
                 .prepared(normals, colors, level(0, DEPTH));
         Rig rig = seenFrom(1, 0.5f, 1);
         assertEquals(0, Pixels.shareDiffering(large(rig, scaledUvs), large(rig, scaledMaps), 3), 0.002);
+    }
+
+    @Test
+    void rayWrapsRoundInTheTileThatAVoxelsUvsPick() {
+        // Of four by two tiles, the second of the lower row is a red ruler, and the rest are blue.
+        TextureAttribute colors = TextureAttribute.createDiffuse(RealGl.own(new Texture(Sprites.data(Pixels.paint(
+                256, 128, (x, y) -> x / 64 == 1 && y >= 64 ? 4 * (x - 64) + 2 << 24 | 0xFF : 0x0000FFFF)))));
+        TextureAttribute normals = TextureAttribute.createNormal(texture(256, 128, (x, y) -> Picture.FLAT));
+        Model face = new Sheet()
+                .uvs((x, y) -> new float[] {0.375f + x / 8.01f, 0.75f - y / 4.01f})
+                .build(normals, colors, level(0, 0.3f).tiles(4, 2));
+        MeshTangents.generate(face, TangentMethod.MIKKTSPACE);
+        Picture picture = large(seenFrom(1, 0, 1), face);
+        // A column shows x = (column + 0.5 - 64) / 64 * sqrt(2), and the ray moves 0.3 of the tile to the left.
+        assertEquals(255 * 0.2055, Pixels.red(Pixels.at(picture, 64, 64)), 4);
+        assertEquals(255 * 0.8298, Pixels.red(Pixels.at(picture, 30, 64)), 4);
+        assertTrue(IntStream.of(large(seenFrom(1, 1, 1), face).pixels).allMatch(pixel -> (pixel >> 8 & 0xFF) == 0));
+        assertThrows(IllegalArgumentException.class, () -> level(0, DEPTH).tiles(0, 1));
     }
 }

@@ -20,6 +20,9 @@ public final class HeightMapAttribute extends TextureAttribute {
     /** Whether the relief shadows itself, under the first directional light or the one that has the shadow map. */
     public boolean shadows;
 
+    /** The tiles across and down the map; see {@link #tiles}. */
+    private int columns = 1, rows = 1;
+
     /**
      * @param heights a grey picture; null reads the alpha of the normal map
      * @param depth as {@link NormalToHeight} finds it
@@ -34,9 +37,34 @@ public final class HeightMapAttribute extends TextureAttribute {
         return this;
     }
 
+    /**
+     * Says that the map is an atlas of equal tiles, among which the mesh's UVs choose, as a voxel mesh's do. A ray that
+     * leaves a tile comes back in at its other side, and {@link #depth} is a share of a tile's width.
+     *
+     * @throws IllegalArgumentException if a number is below 1
+     */
+    public HeightMapAttribute tiles(int columns, int rows) {
+        if (columns < 1 || rows < 1) {
+            throw new IllegalArgumentException(
+                    "An atlas has at least 1 by 1 tiles, not " + columns + " by " + rows + ".");
+        }
+        this.columns = columns;
+        this.rows = rows;
+        return this;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
     @Override
     public HeightMapAttribute copy() {
-        HeightMapAttribute copy = new HeightMapAttribute(null, depth).shadows(shadows);
+        HeightMapAttribute copy =
+                new HeightMapAttribute(null, depth).shadows(shadows).tiles(columns, rows);
         copy.textureDescription.set(textureDescription);
         return copy;
     }
@@ -47,6 +75,7 @@ public final class HeightMapAttribute extends TextureAttribute {
         HeightMapAttribute that = (HeightMapAttribute) other;
         int order = textureDescription.compareTo(that.textureDescription);
         if (order == 0) order = Float.compare(depth, that.depth);
+        if (order == 0) order = columns != that.columns ? columns - that.columns : rows - that.rows;
         return order != 0 ? order : Boolean.compare(shadows, that.shadows);
     }
 
@@ -57,6 +86,7 @@ public final class HeightMapAttribute extends TextureAttribute {
 
     @Override
     public int hashCode() {
-        return (textureDescription.hashCode() * 31 + NumberUtils.floatToIntBits(depth)) * 31 + (shadows ? 1 : 0);
+        int hash = textureDescription.hashCode() * 31 + NumberUtils.floatToIntBits(depth);
+        return ((hash * 31 + columns) * 31 + rows) * 31 + (shadows ? 1 : 0);
     }
 }

@@ -28,7 +28,8 @@ vec4 readMap(sampler2D map, vec2 uv, vec2 shift) {
 }
 
 uniform vec4 u_parallax;       // xy: the depth in units of u and v; a texel t lies z + w * t of the way down
-uniform vec4 u_parallaxBounds; // an atlas region's centre and half size
+uniform vec4 u_parallaxBounds; // the centre and half size of an atlas's region, or of its first tile
+uniform vec2 u_tileSize;
 uniform vec2 u_heightTexels;   // the size of the texture that holds the heights
 uniform sampler2D u_heightMap, u_normalMap;
 
@@ -36,13 +37,18 @@ uniform sampler2D u_heightMap, u_normalMap;
 #define SUN_STEPS 16
 
 vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0); // a guess, for a device without derivatives
-vec2 leastShift, mostShift;
+vec2 fromCentre, leastShift, mostShift; // the pixel in its region or tile, and how far it may move
 float heightLevel; // the mip level, chosen once for all the steps
 float parallaxFade = 1.0; // falls to 0 in the distance and edge-on
 float hitDepth = 0.0;     // from 0 in the mesh's surface to 1 at the bottom of the relief
 
+// What to take from a point so that it lies in the first tile.
+vec2 wholeTiles(vec2 fromFirstCentre) {
+    return PARALLAX_TILES == 1 ? u_tileSize * floor(fromFirstCentre / u_tileSize + 0.5) : vec2(0.0);
+}
+
 vec2 bounded(vec2 shift) {
-    return PARALLAX_BOUNDS == 1 ? clamp(shift, leastShift, mostShift) : shift;
+    return PARALLAX_BOUNDS == 1 ? clamp(shift - wholeTiles(fromCentre + shift), leastShift, mostShift) : shift;
 }
 
 #if HEIGHT_MAP
@@ -77,8 +83,9 @@ void prepareParallax(vec3 toEye) {
     parallaxFade *= smoothstep(0.75, 2.0, pixelsDeep);
 #endif
 #if PARALLAX_BOUNDS
-    vec2 fromCentre = NORMAL_UV - u_parallaxBounds.xy;
-    bool inRegion = all(lessThan(abs(fromCentre), 1.1 * u_parallaxBounds.zw));
+    fromCentre = NORMAL_UV - u_parallaxBounds.xy;
+    fromCentre -= wholeTiles(fromCentre);
+    bool inRegion = PARALLAX_TILES == 1 || all(lessThan(abs(fromCentre), 1.1 * u_parallaxBounds.zw));
     vec2 reach = u_parallaxBounds.zw - 1.5 * max(length(uvPerX), length(uvPerY)); // a mipmap's texel is that wide
     leastShift = inRegion ? min(-reach - fromCentre, 0.0) : vec2(-1e3);
     mostShift = inRegion ? max(reach - fromCentre, 0.0) : vec2(1e3);

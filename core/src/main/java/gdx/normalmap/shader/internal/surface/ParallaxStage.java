@@ -33,6 +33,8 @@ public final class ParallaxStage extends Stage {
 
     /** The map is a region of an atlas, which the ray must not leave. */
     private static final Feature PARALLAX_BOUNDS = PARALLAX.option("PARALLAX_BOUNDS");
+    /** It is cut into tiles, in each of which the ray wraps round. */
+    private static final Feature PARALLAX_TILES = PARALLAX.option("PARALLAX_TILES");
 
     /** Whether the heights are the normal map's alpha. */
     static boolean readsNormalMap(FeatureKey key) {
@@ -64,7 +66,10 @@ public final class ParallaxStage extends Stage {
         key.set(HEIGHT_MAP, own != null && own != normals.textureDescription.texture);
         key.set(HEIGHT_IN_ALPHA, !key.has(HEIGHT_MAP) || MapSlot.isInAlpha(heights));
         key.set(RELIEF_SHADOWS, heights.shadows);
-        key.set(PARALLAX_BOUNDS, draw.anyValues || UvTransform.isRegion(normals, draw.renderable.meshPart));
+        key.set(PARALLAX_TILES, heights.columns() > 1 || heights.rows() > 1);
+        key.set(
+                PARALLAX_BOUNDS,
+                draw.anyValues || key.has(PARALLAX_TILES) || UvTransform.isRegion(normals, draw.renderable.meshPart));
     }
 
     @Override
@@ -79,7 +84,9 @@ public final class ParallaxStage extends Stage {
         cost.derivatives |= key.has(PARALLAX);
         cost.gradients |= key.has(PARALLAX);
         cost.samplers.add(key.get(HEIGHT_MAP));
-        cost.fragment.vec4(key.get(PARALLAX) + key.get(PARALLAX_BOUNDS)).vec2(key.get(PARALLAX));
+        cost.fragment
+                .vec4(key.get(PARALLAX) + key.get(PARALLAX_BOUNDS))
+                .vec2(key.get(PARALLAX) + key.get(PARALLAX_TILES));
     }
 
     @Override
@@ -91,7 +98,7 @@ public final class ParallaxStage extends Stage {
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(PARALLAX)) return null;
         Uniform relief = uniforms.add("u_parallax"), bounds = uniforms.add("u_parallaxBounds");
-        Uniform texels = uniforms.add("u_heightTexels");
+        Uniform texels = uniforms.add("u_heightTexels"), tile = uniforms.add("u_tileSize");
         Uniforms.Sampler sampler = uniforms.sampler("u_heightMap");
         TextureDescriptor<Texture> sampling = new TextureDescriptor<>();
         return draw -> {
@@ -109,16 +116,19 @@ public final class ParallaxStage extends Stage {
                 texels.set(texture.getWidth(), texture.getHeight());
             }
             boolean region = UvTransform.isRegion(normals, draw.renderable.meshPart), inverted = heights.depth < 0;
-            float depth = Math.abs(heights.depth * (region ? normals.scaleU : 1));
+            float width = (region ? normals.scaleU : 1) / heights.columns();
+            float height = (region ? normals.scaleV : 1) / heights.rows();
+            float depth = Math.abs(heights.depth * width);
             relief.set(depth, -depth * texture.getWidth() / texture.getHeight(), inverted ? 0 : 1, inverted ? 1 : -1);
-            if (!region) {
+            tile.set(Math.abs(width), Math.abs(height));
+            if (!region && !key.has(PARALLAX_TILES)) {
                 bounds.set(0, 0, -1, -1);
             } else {
                 bounds.set(
-                        normals.offsetU + normals.scaleU / 2,
-                        normals.offsetV + normals.scaleV / 2,
-                        Math.abs(normals.scaleU) / 2 - 0.5f / texture.getWidth(),
-                        Math.abs(normals.scaleV) / 2 - 0.5f / texture.getHeight());
+                        (region ? normals.offsetU : 0) + width / 2,
+                        (region ? normals.offsetV : 0) + height / 2,
+                        Math.abs(width) / 2 - 0.5f / texture.getWidth(),
+                        Math.abs(height) / 2 - 0.5f / texture.getHeight());
             }
         };
     }

@@ -285,7 +285,7 @@ final class Combinations {
             material.set(map);
         }
         int heights = value.applyAsInt(Option.HEIGHTS);
-        if (heights == 1) material.set(new HeightMapAttribute(null, 0.1f));
+        if (heights == 1) material.set(new HeightMapAttribute(null, 0.1f).tiles(1 + detail, 1));
         if (heights == 2) {
             material.set(new HeightMapAttribute(Dome.map().textureDescription.texture, 0.1f).shadows(true));
             ((TextureAttribute) material.get(TextureAttribute.Normal)).scaleU = 0.5f;
