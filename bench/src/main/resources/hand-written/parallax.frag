@@ -27,12 +27,15 @@ void main() {
         vec2 here = probe(ray, mix(above.x, below.x, above.y / max(above.y - below.y, 1e-4)));
         if (here.y > 0.0) above = here; else below = here;
     }
-    vec2 at = uv + ray * mix(above.x, below.x, above.y / max(above.y - below.y, 1e-4));
+    float depth = mix(above.x, below.x, above.y / max(above.y - below.y, 1e-4));
+    vec2 at = uv + ray * depth;
+    float tile = sqrt(length(cross(dFdx(position), dFdy(position))) / abs(perX.x * perY.y - perX.y * perY.x));
+    vec3 hit = position - (u_eye - position) * (depth * u_amount * tile / eye.z);
 
     vec3 n = normalize(frame * (texture2DGradARB(u_normals, at, perX, perY).xyz * 2.0 - 1.0));
     vec3 light = u_ambient + u_sunColor * max(dot(n, u_toSun), 0.0);
     for (int i = 0; i < 2; i++) {
-        vec3 l = u_lamps[i] - position;
+        vec3 l = u_lamps[i] - hit;
         float squared = dot(l, l);
         light += u_lampColors[i] * (max(dot(n, l), 0.0) * inversesqrt(squared) / (1.0 + squared));
     }

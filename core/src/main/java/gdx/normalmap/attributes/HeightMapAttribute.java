@@ -20,6 +20,12 @@ public final class HeightMapAttribute extends TextureAttribute {
     /** Whether the relief shadows itself, under the first directional light or the one that has the shadow map. */
     public boolean shadows;
 
+    /**
+     * Whether each pixel gets the depth of the relief, so that other objects can sink into it. A GPU then cannot skip
+     * this material's hidden pixels. OpenGL ES 2 needs {@code GL_EXT_frag_depth}.
+     */
+    public boolean writeDepth;
+
     /** The tiles across and down the map; see {@link #tiles}. */
     private int columns = 1, rows = 1;
 
@@ -34,6 +40,11 @@ public final class HeightMapAttribute extends TextureAttribute {
 
     public HeightMapAttribute shadows(boolean shadows) {
         this.shadows = shadows;
+        return this;
+    }
+
+    public HeightMapAttribute writeDepth(boolean writeDepth) {
+        this.writeDepth = writeDepth;
         return this;
     }
 
@@ -63,8 +74,10 @@ public final class HeightMapAttribute extends TextureAttribute {
 
     @Override
     public HeightMapAttribute copy() {
-        HeightMapAttribute copy =
-                new HeightMapAttribute(null, depth).shadows(shadows).tiles(columns, rows);
+        HeightMapAttribute copy = new HeightMapAttribute(null, depth)
+                .shadows(shadows)
+                .writeDepth(writeDepth)
+                .tiles(columns, rows);
         copy.textureDescription.set(textureDescription);
         return copy;
     }
@@ -76,6 +89,7 @@ public final class HeightMapAttribute extends TextureAttribute {
         int order = textureDescription.compareTo(that.textureDescription);
         if (order == 0) order = Float.compare(depth, that.depth);
         if (order == 0) order = columns != that.columns ? columns - that.columns : rows - that.rows;
+        if (order == 0) order = Boolean.compare(writeDepth, that.writeDepth);
         return order != 0 ? order : Boolean.compare(shadows, that.shadows);
     }
 
@@ -87,6 +101,6 @@ public final class HeightMapAttribute extends TextureAttribute {
     @Override
     public int hashCode() {
         int hash = textureDescription.hashCode() * 31 + NumberUtils.floatToIntBits(depth);
-        return ((hash * 31 + columns) * 31 + rows) * 31 + (shadows ? 1 : 0);
+        return ((hash * 31 + columns) * 31 + rows) * 31 + (shadows ? 1 : 0) + (writeDepth ? 2 : 0);
     }
 }

@@ -10,6 +10,7 @@ void main() {
 #if PARALLAX
     parallax(fromShadingSpace(viewDirection()) * frame);
 #endif
+    locateHit(frame);
 #if RELIEF_SHADOWS
     selfShadow(fromShadingSpace(LIGHT_AXIS(0)) * frame);
 #endif

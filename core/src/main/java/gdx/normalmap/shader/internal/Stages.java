@@ -25,6 +25,7 @@ import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.KeySelector;
 import gdx.normalmap.shader.internal.program.Pipeline;
 import gdx.normalmap.shader.internal.surface.FrameStage;
+import gdx.normalmap.shader.internal.surface.HitStage;
 import gdx.normalmap.shader.internal.surface.HookStage;
 import gdx.normalmap.shader.internal.surface.LayersStage;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
@@ -74,6 +75,7 @@ public final class Stages {
                 .add("surface/roughness", new RoughnessStage())
                 .add("surface/layers", new LayersStage())
                 .add("surface/frame", new FrameStage())
+                .add("surface/hit", new HitStage())
                 .add("surface/hooks", new HookStage())
                 .add("light/brdf", new BrdfStage())
                 .add("light/ambient", new AmbientStage())

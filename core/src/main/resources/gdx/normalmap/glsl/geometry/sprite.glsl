@@ -10,6 +10,7 @@ varying float v_glow;
 #endif
 
 #define v_position vec3(spritePosition, 0.0)
+#define LIT_POSITION v_position
 
 vec2 spritePosition, spriteUv;
 

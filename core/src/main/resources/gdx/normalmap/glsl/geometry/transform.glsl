@@ -3,6 +3,9 @@
 
 varying vec3 v_position; // world space
 
+// The point that lights and shadows reach.
+#define LIT_POSITION v_position
+
 #ifdef VERTEX_STAGE
 
 uniform mat4 u_viewProjection;

@@ -43,4 +43,12 @@ void passUvs() {
 #define DECLARE_FOLLOWER(matrix) uniform vec4 matrix;
 FOR_EACH_FOLLOWER(DECLARE_FOLLOWER)
 
+// 1 over the area that a pixel spans in UVs, or 0 if it spans none. Interpolation jitters even equal UVs by a few
+// units in the last place, and an area within that jitter is no area.
+float inverseSignedArea(vec2 uv, vec2 perX, vec2 perY) {
+    float area = perX.x * perY.y - perX.y * perY.x;
+    float jitter = 6e-7 * dot(max(abs(uv.yx), 1.0), abs(perX) + abs(perY));
+    return abs(area) > jitter ? 1.0 / area : 0.0;
+}
+
 #endif

@@ -39,7 +39,9 @@ vec4 packDepth(float depth) {
 }
 
 void writePixel(vec4 color, mat3 frame, vec3 normal) {
-#if DEPTH
+#if DEPTH && WRITE_DEPTH
+    fragColor = packDepth(hitWindowDepth());
+#elif DEPTH
     fragColor = packDepth(0.5 + 0.5 * v_depth.x / v_depth.y);
 #elif SHOW_NORMALS
     fragColor = vec4(0.5 + 0.5 * safeNormalize(toWorldSpace(normal)), 1.0);

@@ -34,14 +34,30 @@ void passShadow(vec3 worldPosition) {
 uniform sampler2D u_shadowMap;
 uniform float u_pcfOffset; // half a texel
 
-float shadowTest(float x, float y) {
-    vec4 digits = texture2D(u_shadowMap, v_shadowCoord.xy + vec2(x, y) * u_pcfOffset);
+#if HIT_POSITION
+uniform mat4 u_worldToShadow;
+
+// The mesh may be in the map itself, above its own relief. So the test is made where the sun's ray enters the mesh.
+vec3 shadowCoord() {
+    mat4 m = u_worldToShadow;
+    vec3 toSun = -safeNormalize(vec3(m[0].z, m[1].z, m[2].z));
+    vec4 from = m * vec4(v_position, 1.0), to = m * vec4(exitTowards(toSun), 1.0);
+    return v_shadowCoord + 0.5 * (to.xyz / to.w - from.xyz / from.w);
+}
+#else
+#define shadowCoord() v_shadowCoord
+#endif
+
+float shadowTest(vec3 coord, float x, float y) {
+    vec4 digits = texture2D(u_shadowMap, coord.xy + vec2(x, y) * u_pcfOffset);
     float blockerDepth = digits.r + (digits.g + (digits.b + digits.a / 255.0) / 255.0) / 255.0;
-    return step(min(v_shadowCoord.z, 0.998), blockerDepth); // the cap keeps what lies beyond the map's range lit
+    return step(min(coord.z, 0.998), blockerDepth); // the cap keeps what lies beyond the map's range lit
 }
 
 float shadowFactor() {
-    return 0.25 * (shadowTest(-1.0, -1.0) + shadowTest(1.0, -1.0) + shadowTest(-1.0, 1.0) + shadowTest(1.0, 1.0));
+    vec3 coord = shadowCoord();
+    return 0.25 * (shadowTest(coord, -1.0, -1.0) + shadowTest(coord, 1.0, -1.0)
+                 + shadowTest(coord, -1.0, 1.0) + shadowTest(coord, 1.0, 1.0));
 }
 
 #endif

@@ -35,6 +35,7 @@ uniform sampler2D u_heightMap, u_normalMap;
 
 #define VIEW_STEPS 12
 #define SUN_STEPS 16
+#define LEAST_STEEPNESS 0.08 // of a ray, as its cosine to the normal
 
 vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0); // a guess, for a device without derivatives
 vec2 fromCentre, leastShift, mostShift; // the pixel in its region or tile, and how far it may move
@@ -69,7 +70,7 @@ float depthAt(vec2 shift) {
 
 // How far a ray moves over the map while it climbs from black to white. The direction is in tangent space.
 vec2 parallaxOffset(vec3 direction) {
-    return u_parallax.xy * direction.xy * (parallaxFade / max(faceSign * direction.z, 0.08));
+    return u_parallax.xy * direction.xy * (parallaxFade / max(faceSign * direction.z, LEAST_STEEPNESS));
 }
 
 void prepareParallax(vec3 toEye) {

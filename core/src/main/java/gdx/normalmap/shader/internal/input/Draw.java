@@ -73,7 +73,7 @@ public class Draw {
         showsVectors = normals && (config.view == View.NORMALS || config.view == View.TANGENTS);
         lit = normals && !showsVectors && renderable.environment != null && !attributes.has(Gltf.UNLIT.bits);
         hookReadsNormal = normals && material.effect() != null && material.effect().readsNormal;
-        shaded = lit || showsVectors || hookReadsNormal;
+        shaded = lit || showsVectors || hookReadsNormal || depth && mesh.normals && material.writesDepth();
         metallic = lit
                 && material.hasMetalness()
                 && (material.amount(MapSlot.METALNESS) > 0 || forAnyValues && !hasSpecularColor());

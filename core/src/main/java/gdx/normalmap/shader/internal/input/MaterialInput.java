@@ -186,6 +186,11 @@ public final class MaterialInput {
         return bump instanceof HeightMapAttribute ? (HeightMapAttribute) bump : null;
     }
 
+    /** Whether its relief is to stand in the depth buffer, and so in a shadow map. */
+    boolean writesDepth() {
+        return heightMap() != null && heightMap().writeDepth;
+    }
+
     public @Null Projection projection() {
         return Overrides.projection(settings);
     }

@@ -15,6 +15,7 @@ import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
+import gdx.normalmap.shader.internal.surface.HitStage;
 
 /** Reads the environment's shadow map. */
 public final class ShadowStage extends Stage {
@@ -43,7 +44,7 @@ public final class ShadowStage extends Stage {
         if (!key.has(SHADOWED_LIGHTS)) return;
         cost.vertex.vec4(4).vec2(1);
         cost.varyings.vec3(1);
-        cost.fragment.floats(1);
+        cost.fragment.floats(1).vec4(4 * key.get(HitStage.HIT_POSITION));
         cost.samplers.add(1);
     }
 

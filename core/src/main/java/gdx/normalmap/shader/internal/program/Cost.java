@@ -22,6 +22,8 @@ public final class Cost {
 
     /** Whether it calls dFdx, and textureGrad, where the device has them. */
     public boolean derivatives, gradients;
+    /** Whether it writes fragDepth. */
+    public boolean fragmentDepth;
 
     static Cost of(FeatureKey key) {
         Cost cost = new Cost();

@@ -27,6 +27,9 @@ public final class Device {
     /** Whether a texture whose sides are not powers of two can repeat. */
     public boolean repeatsAnySize = true;
 
+    /** Whether a fragment shader can set its own depth. */
+    public boolean fragmentDepth = true;
+
     public int textureSide = 2048;
 
     /** Whether a texture can be sampled with gradients that the shader gives. */
@@ -50,6 +53,7 @@ public final class Device {
         device.instancing = Gdx.gl30 != null && (dialect.es || version.compareTo("3.3") >= 0);
         device.vertexTextures = integer(GL20.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS) > 0;
         device.repeatsAnySize = full || hasExtension("OES_texture_npot");
+        device.fragmentDepth = full || hasExtension("EXT_frag_depth");
         device.textureSide = integer(GL20.GL_MAX_TEXTURE_SIZE);
         device.explicitGradients =
                 device.derivatives && (dialect.gradientExtension == null || hasExtension(dialect.gradientExtension));

@@ -45,9 +45,11 @@ public enum Dialect {
                 + (modern ? "#define attribute in\n#define varying out\n" + TEXTURE_FUNCTIONS : "");
     }
 
-    String fragmentHeader(boolean derivatives, boolean gradients, boolean highp) {
+    String fragmentHeader(boolean derivatives, boolean gradients, boolean depth, boolean highp) {
         StringBuilder header = new StringBuilder("#version ").append(version).append('\n');
         if (derivatives && this == ES_100) header.append("#extension GL_OES_standard_derivatives : enable\n");
+        if (depth && this == ES_100) header.append("#extension GL_EXT_frag_depth : enable\n");
+        if (depth) header.append("#define fragDepth gl_FragDepth" + (this == ES_100 ? "EXT" : "") + "\n");
         if (gradients && !modern) {
             header.append("#extension GL_" + gradientExtension + " : enable\n");
             header.append("#define textureGrad texture2DGrad" + gradientExtension.substring(0, 3) + "\n");

@@ -43,7 +43,7 @@ public final class ShaderSource {
         String body = macros.text.toString() + stages;
         effect = key.effect;
         String first = device.dialect.vertexHeader() + body + read(key.pipeline.vertexMain + ".glsl");
-        String second = device.dialect.fragmentHeader(derivatives, gradients, device.fragmentHighp)
+        String second = device.dialect.fragmentHeader(derivatives, gradients, cost.fragmentDepth, device.fragmentHighp)
                 + body
                 + read("main.frag.glsl");
         effectOffset = Math.max(lines(first), lines(second));

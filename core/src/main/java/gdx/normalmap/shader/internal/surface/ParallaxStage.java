@@ -25,7 +25,7 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 
 /** Finds where the view ray meets the relief, and whether the sun reaches that point. */
 public final class ParallaxStage extends Stage {
-    private static final Feature PARALLAX = new Feature("PARALLAX");
+    static final Feature PARALLAX = new Feature("PARALLAX");
 
     private static final Feature HEIGHT_MAP = PARALLAX.option("HEIGHT_MAP");
     private static final Feature HEIGHT_IN_ALPHA = PARALLAX.option("HEIGHT_IN_ALPHA");

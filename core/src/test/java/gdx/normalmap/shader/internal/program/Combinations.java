@@ -145,6 +145,7 @@ final class Combinations {
         TRIPLANAR(4),
         DETAIL(3),
         HEIGHTS(3),
+        WRITE_DEPTH(2),
         GRADIENTS(2),
         EFFECT(3),
         MORPH(4),
@@ -289,6 +290,9 @@ final class Combinations {
         if (heights == 2) {
             material.set(new HeightMapAttribute(Dome.map().textureDescription.texture, 0.1f).shadows(true));
             ((TextureAttribute) material.get(TextureAttribute.Normal)).scaleU = 0.5f;
+        }
+        if (material.get(TextureAttribute.Bump) instanceof HeightMapAttribute map) {
+            map.writeDepth = value.applyAsInt(Option.WRITE_DEPTH) > 0;
         }
         int effect = value.applyAsInt(Option.EFFECT);
         if (effect > 0) material.set(new EffectAttribute("effect", effect > 1 ? SWAY + PAINT : SWAY));

@@ -23,19 +23,13 @@ vec2 dsdx, dsdy;
 float inverseUvArea; // 1 / (ds/dx x ds/dy), negative on mirrored UVs; 0 where the UVs span no area
 float pixelArea;     // (dP/dx x dP/dy) . N, negative on back faces and Y-flipped targets
 
-// Interpolation jitters even equal UVs by a few units in the last place. An area within that jitter is no area.
-const float UV_JITTER = 6e-7;
-
 void takeDerivatives() {
     vec2 s = vec2(NORMAL_UV.x, -NORMAL_UV.y);
     dPdx = dFdx(v_framePosition);
     dPdy = dFdy(v_framePosition);
     dsdx = dFdx(s);
     dsdy = dFdy(s);
-
-    float uvArea = dsdx.x * dsdy.y - dsdx.y * dsdy.x;
-    float noise = UV_JITTER * dot(max(abs(s.yx), 1.0), abs(dsdx) + abs(dsdy));
-    inverseUvArea = abs(uvArea) > noise ? 1.0 / uvArea : 0.0;
+    inverseUvArea = inverseSignedArea(s, dsdx, dsdy);
     pixelArea = dot(cross(dPdx, dPdy), v_normal);
 }
 

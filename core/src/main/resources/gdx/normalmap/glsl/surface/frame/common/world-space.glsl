@@ -7,7 +7,7 @@ uniform vec3 u_skyDirection;
 uniform vec4 u_viewPosition; // the point (0, 0, 0, 1), or under an orthographic camera a direction
 
 #define LIGHT_AXIS(slot) u_lightVectors[slot]
-#define TO_LIGHT(slot) (u_lightVectors[slot] - v_position)
+#define TO_LIGHT(slot) (u_lightVectors[slot] - LIT_POSITION)
 
 vec3 skyDirection() {
     return u_skyDirection;
