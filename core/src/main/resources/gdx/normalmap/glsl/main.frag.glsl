@@ -22,6 +22,7 @@ void main() {
     callSurfaceHook(albedo, emission);
 
     startWithAmbientLight(normal);
+    addEnvironmentLight(normal);
     addDirectionalLights(normal);
     addPunctualLights(normal);
     addGridLights(normal);

@@ -28,11 +28,13 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.attributes.EffectAttribute;
+import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.NormalToHeight;
@@ -69,6 +71,17 @@ final class Examples {
         material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, packed)); // its red
         material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, packed)); // its blue
         material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(0.6f)); // or only a number
+    }
+
+    static EnvironmentMap environmentMap(Environment environment) {
+        EnvironmentMap sky = new EnvironmentMap(Gdx.files.internal("sky.hdr")); // dispose it after its last use
+        environment.set(new EnvironmentMapAttribute(sky).intensity(0.8f).rotation(90));
+        return sky;
+    }
+
+    static void managedEnvironmentMap(AssetManager assets) {
+        assets.setLoader(EnvironmentMap.class, new EnvironmentMap.Loader(assets.getFileHandleResolver()));
+        assets.load("sky.hdr", EnvironmentMap.class);
     }
 
     static void gltfTangents(Model model) {

@@ -46,6 +46,8 @@ class PackagesTest {
             shader.internal.input
             shader.internal.gltf
             attributes
+            environment
+            internal.radiance
             NormalMapConfig internal.settings
             internal.images
             internal.names

@@ -1,12 +1,15 @@
 package gdx.normalmap.internal.platform;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Attributes;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.CubemapAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.utils.Null;
 
 /** A material over an environment, read as one set of attributes. One instance is reused from draw to draw. */
@@ -49,5 +52,13 @@ public final class MergedAttributes {
     public @Null TextureAttribute map(long type) {
         TextureAttribute map = (TextureAttribute) get(type);
         return map != null && map.textureDescription.texture != null ? map : null;
+    }
+
+    /** Null also for an attribute that holds no cubemap. */
+    public @Null TextureDescriptor<Cubemap> cubemap(long type) {
+        Attribute attribute = get(type);
+        TextureDescriptor<Cubemap> cubemap =
+                attribute instanceof CubemapAttribute ? ((CubemapAttribute) attribute).textureDescription : null;
+        return cubemap != null && cubemap.texture != null ? cubemap : null;
     }
 }

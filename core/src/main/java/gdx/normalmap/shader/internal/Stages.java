@@ -16,6 +16,7 @@ import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.SpriteDraw;
 import gdx.normalmap.shader.internal.light.AmbientStage;
 import gdx.normalmap.shader.internal.light.BrdfStage;
+import gdx.normalmap.shader.internal.light.EnvironmentStage;
 import gdx.normalmap.shader.internal.light.FogStage;
 import gdx.normalmap.shader.internal.light.LightGridStage;
 import gdx.normalmap.shader.internal.light.LightsStage;
@@ -79,6 +80,7 @@ public final class Stages {
                 .add("surface/hooks", new HookStage())
                 .add("light/brdf", new BrdfStage())
                 .add("light/ambient", new AmbientStage())
+                .add("light/environment", new EnvironmentStage())
                 .add("light/shadow", new ShadowStage())
                 .add("light/lights", new LightsStage())
                 .add("light/light-grid", new LightGridStage())

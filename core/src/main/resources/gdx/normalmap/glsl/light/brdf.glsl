@@ -66,11 +66,15 @@ vec3 directionalAlbedo(vec3 f0, vec2 brdf) {
     return (f0 * brdf.x + brdf.y) / (1.0 - (1.0 - brdf.x - brdf.y) * (f0 + (1.0 - f0) / 21.0));
 }
 
-// A rough lobe leans from the mirror direction towards the normal.
-// Lagarde and de Rousiers, "Moving Frostbite to Physically Based Rendering", 2014.
+// A rough lobe leans from the mirror direction towards the normal. Lagarde and de Rousiers, "Moving Frostbite to
+// Physically Based Rendering", 2014; this curve and the next were chosen against Cycles.
 vec3 dominantDirection(vec3 normal) {
-    float alpha = min(roughness * roughness, 1.0);
-    return safeNormalize(mix(normal, reflect(-viewDirection(), normal), (1.0 - alpha) * (sqrt(1.0 - alpha) + alpha)));
+    return safeNormalize(mix(reflect(-viewDirection(), normal), normal, min(roughness * roughness * roughness, 1.0)));
+}
+
+// Seen at a slant, a lobe narrows across the plane of the view. An environment was blurred for a view head on.
+float apparentRoughness(vec3 normal) {
+    return clamp(roughness, 0.0, 1.0) * (0.7 + 0.3 * clamp(dot(normal, viewDirection()), 0.0, 1.0));
 }
 
 vec3 outgoingLight() {

@@ -19,7 +19,7 @@ uniform float u_alphaThreshold;
 
 vec3 encodeColor(vec3 light) {
 #if LINEAR_LIGHTING
-    return min(12.92 * light, 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055);
+    return linearToSrgb(light);
 #elif PHYSICAL_LIGHTING
     return pow(max(light, TINY), vec3(1.0 / 2.2));
 #else

@@ -4,13 +4,14 @@
 
 uniform vec4 u_diffuse;  // alpha includes the opacity
 uniform vec4 u_specular; // w is the shininess
-uniform vec3 u_emission;
-uniform sampler2D u_diffuseMap, u_specularMap, u_emissiveMap;
+uniform vec3 u_emission, u_reflection;
+uniform sampler2D u_diffuseMap, u_specularMap, u_emissiveMap, u_reflectionMap;
 
 vec4 albedo = vec4(1.0);
 vec3 specularColor = vec3(0.0);
 float shininess = 1.0;
 vec3 emission = vec3(0.0);
+vec3 mirrorColor = vec3(0.0);
 
 // From sRGB to the values in which light is added up: IEC 61966-2-1.
 vec3 decodeColor(vec3 color) {
@@ -19,6 +20,10 @@ vec3 decodeColor(vec3 color) {
 #else
     return mix(color / 12.92, pow((color + 0.055) / 1.055, vec3(2.4)), step(0.04045, color));
 #endif
+}
+
+vec3 linearToSrgb(vec3 light) {
+    return min(12.92 * light, 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055);
 }
 
 vec3 decodeVertexColor(vec3 color) {
@@ -59,6 +64,13 @@ void readMaterial() {
 #endif
 #if EMISSIVE_MAP
     emission *= decoded(readMap(u_emissiveMap, EMISSIVE_AT)).rgb;
+#endif
+
+#if MIRROR
+    mirrorColor = u_reflection;
+#endif
+#if REFLECTION_MAP
+    mirrorColor *= decoded(readMap(u_reflectionMap, REFLECTION_AT)).rgb;
 #endif
 
 #if PREMULTIPLIED

@@ -28,16 +28,12 @@ public final class Gltf {
     public static final LazyAttributeType EMISSIVE_INTENSITY = new LazyAttributeType("EmissiveIntensity");
     public static final LazyAttributeType SHADOW_BIAS = new LazyAttributeType("ShadowBias");
     public static final LazyAttributeType FOG_EQUATION = new LazyAttributeType("fogEquation");
-    private static final LazyAttributeType IMAGE_LIGHT = new LazyAttributeType("DiffuseEnvSampler SpecularEnvSampler");
 
     private static final LazyAttributeType METALLIC = new LazyAttributeType("Metallic");
     private static final LazyAttributeType ANY_MATERIAL = new LazyAttributeType(
             "BaseColorFactor NormalScale unlit Metallic Roughness MetallicRoughnessSampler OcclusionSampler");
 
     private static final Unread[] UNREAD = {
-        new Unread(
-                "image-based light is not read; the ambient colour stands in for it",
-                "DiffuseEnvSampler SpecularEnvSampler"),
         new Unread("transmission is not read; glass is drawn opaque", "TransmissionFactor TransmissionTexture volume"),
         new Unread("iridescence is not read", "iridescence"),
         new Unread(
@@ -58,9 +54,6 @@ public final class Gltf {
 
     private static final FloatArray ANGLES = new FloatArray();
     private static final int MAX_ROTATED = 24;
-
-    /** The ambient colour multiplies a light that is not read. About so much comes from gdx-gltf's outdoor sky. */
-    private static final float USUAL_SKY = 0.5f;
 
     private Gltf() {}
 
@@ -85,13 +78,12 @@ public final class Gltf {
     }
 
     /**
-     * Without image-based light, its shader adds the ambient colour to the picture, and games choose it for that. Its
-     * default of white would hide everything, so no game means it so.
+     * Its shader multiplies image-based light by the ambient colour. Without such light it adds that colour to the
+     * picture, and games choose it for that. Its default of white would hide everything, so no game means it so.
      */
     public static void divideAmbient(MergedAttributes attributes, Vector3 ambient, Vector3 added) {
-        if (attributes.has(IMAGE_LIGHT.bits)) {
-            if (!attributes.has(ColorAttribute.AmbientLight)) ambient.set(1, 1, 1);
-            ambient.scl(USUAL_SKY);
+        if (GltfImageLight.isIn(attributes)) {
+            ambient.setZero();
         } else if (isInSceneManager(attributes) && ambient.x + ambient.y + ambient.z < 3) {
             added.set(ambient);
             ambient.setZero();
@@ -100,7 +92,8 @@ public final class Gltf {
 
     /** Its shader takes a material that states none for a metal. That would be black with nothing to reflect. */
     public static float metalness(MergedAttributes attributes) {
-        return attributes.number(METALLIC.bits, attributes.has(IMAGE_LIGHT.bits | ROUGHNESS_MAP.bits) ? 1 : 0);
+        return attributes.number(
+                METALLIC.bits, GltfImageLight.isIn(attributes) || attributes.has(ROUGHNESS_MAP.bits) ? 1 : 0);
     }
 
     /** Its spots keep glTF's offset and scale as the angle and the exponent. At 90 degrees the offset is 2e-7. */

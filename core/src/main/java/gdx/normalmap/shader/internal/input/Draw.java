@@ -22,6 +22,7 @@ public class Draw {
     public final MergedAttributes attributes = new MergedAttributes();
     public final MaterialInput material;
     public final LightInput lights;
+    public final EnvironmentInput environment = new EnvironmentInput(attributes);
     public Renderable renderable;
 
     // While features are selected.
@@ -41,6 +42,8 @@ public class Draw {
     public boolean shaded, glossy;
     /** It is lit, and some of it may be metal. */
     public boolean metallic;
+    /** It is lit, and has a stock reflection colour or map, and an image to reflect. */
+    public boolean mirror;
 
     public boolean writesAlpha, testsAlpha;
     /** A colour or an opacity multiplies the diffuse map; and that map is already multiplied by its alpha. */
@@ -78,6 +81,7 @@ public class Draw {
                 && material.hasMetalness()
                 && (material.amount(MapSlot.METALNESS) > 0 || forAnyValues && !hasSpecularColor());
         glossy = lit && (hasSpecularColor() || material.hasRoughness() || metallic);
+        mirror = lit && material.hasReflection() && (environment.mirrorCubemap() != null || environment.map() != null);
         readBlending();
         anyValues = forAnyValues;
         anyLights = forAnyLights && lit;

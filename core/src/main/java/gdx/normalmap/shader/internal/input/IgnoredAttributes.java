@@ -33,9 +33,11 @@ final class IgnoredAttributes {
         if (attributes.has(FloatAttribute.AlphaTest) && !draw.testsAlpha) {
             draw.notices.once("FloatAttribute.AlphaTest has no effect on sprites, or without a BlendingAttribute.");
         }
-        boolean map = attributes.has(TextureAttribute.Reflection) && !draw.material.hasMetalness();
-        if (map || attributes.has(ColorAttribute.Reflection | CubemapAttribute.EnvironmentMap)) {
-            draw.notices.once("The stock reflection colour, reflection map and cubemap have no effect.");
+        if (draw.mirror || draw.showsVectors) return;
+        if (draw.material.hasReflection() || draw.environment.mirrorCubemap() != null) {
+            draw.notices.once(
+                    "A stock cubemap, reflection colour or reflection map has no effect alone. A mirror needs an"
+                            + " Environment, a CubemapAttribute.EnvironmentMap, and a reflection colour or map.");
         }
     }
 }

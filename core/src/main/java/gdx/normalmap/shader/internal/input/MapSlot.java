@@ -16,7 +16,9 @@ public enum MapSlot {
     DETAIL("gdx.normalmap.detail"),
     ROUGHNESS("gdx.normalmap.roughness"),
     OCCLUSION("gdx.normalmap.occlusion"),
-    METALNESS(TextureAttribute.ReflectionAlias);
+    METALNESS(TextureAttribute.ReflectionAlias),
+    /** A material has this or the metalness, so that eight UV channels are enough. */
+    REFLECTION(TextureAttribute.ReflectionAlias);
 
     public static final MapSlot[] ALL = values();
 
@@ -28,7 +30,7 @@ public enum MapSlot {
     }
 
     public boolean isColor() {
-        return this == DIFFUSE || this == SPECULAR || this == EMISSIVE;
+        return this == DIFFUSE || this == SPECULAR || this == EMISSIVE || this == REFLECTION;
     }
 
     public static boolean hasMipmaps(TextureAttribute map) {

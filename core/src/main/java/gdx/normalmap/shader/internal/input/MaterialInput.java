@@ -60,6 +60,7 @@ public final class MaterialInput {
             standIn(MapSlot.OCCLUSION, Gltf.OCCLUSION_MAP);
             standIn(MapSlot.METALNESS, Gltf.ROUGHNESS_MAP);
         }
+        if (map(MapSlot.METALNESS) != null) setMap(MapSlot.REFLECTION, null);
         detailAlone = map(MapSlot.NORMAL) == null && map(MapSlot.DETAIL) != null;
         if (detailAlone) {
             setMap(MapSlot.NORMAL, map(MapSlot.DETAIL));
@@ -97,6 +98,10 @@ public final class MaterialInput {
 
     public float shininess() {
         return attributes.number(FloatAttribute.Shininess, DEFAULT_SHININESS);
+    }
+
+    boolean hasReflection() {
+        return attributes.has(ColorAttribute.Reflection) || map(MapSlot.REFLECTION) != null;
     }
 
     /** Whether it states a metalness at all, even one of 0. */

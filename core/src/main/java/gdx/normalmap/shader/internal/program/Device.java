@@ -29,11 +29,13 @@ public final class Device {
 
     /** Whether a fragment shader can set its own depth. */
     public boolean fragmentDepth = true;
+    /** Desktop GL filters across the edges of a cubemap only when it is told to. */
+    public boolean switchesSeamlessCubemaps;
 
     public int textureSide = 2048;
 
     /** Whether a texture can be sampled with gradients that the shader gives. */
-    boolean explicitGradients = true;
+    public boolean explicitGradients = true;
 
     final Budget budget;
 
@@ -54,6 +56,7 @@ public final class Device {
         device.vertexTextures = integer(GL20.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS) > 0;
         device.repeatsAnySize = full || hasExtension("OES_texture_npot");
         device.fragmentDepth = full || hasExtension("EXT_frag_depth");
+        device.switchesSeamlessCubemaps = !dialect.es && version.compareTo("3.2") >= 0;
         device.textureSide = integer(GL20.GL_MAX_TEXTURE_SIZE);
         device.explicitGradients =
                 device.derivatives && (dialect.gradientExtension == null || hasExtension(dialect.gradientExtension));

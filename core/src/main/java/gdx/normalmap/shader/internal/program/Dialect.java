@@ -11,7 +11,8 @@ public enum Dialect {
 
     /** Those of GLSL ES 1.00, by their later names. */
     private static final String TEXTURE_FUNCTIONS = "#define texture2D texture\n#define texture2DLod textureLod\n"
-            + "#define texture2DProj textureProj\n#define texture2DProjLod textureProjLod\n";
+            + "#define texture2DProj textureProj\n#define texture2DProjLod textureProjLod\n"
+            + "#define textureCube texture\n#define textureCubeLod textureLod\n";
 
     public final boolean es;
 
@@ -52,6 +53,7 @@ public enum Dialect {
         if (depth) header.append("#define fragDepth gl_FragDepth" + (this == ES_100 ? "EXT" : "") + "\n");
         if (gradients && !modern) {
             header.append("#extension GL_" + gradientExtension + " : enable\n");
+            if (es) header.append("#define textureCubeLod textureCubeLodEXT\n");
             header.append("#define textureGrad texture2DGrad" + gradientExtension.substring(0, 3) + "\n");
             header.append("#define textureLod texture2DLod" + (es ? "EXT" : "") + "\n");
         }

@@ -26,6 +26,9 @@ public final class MaterialStage extends Stage {
     static final Feature MICROFACET = new Feature("MICROFACET");
 
     private static final Feature LIGHTING_MODEL = new Feature("LIGHTING_MODEL");
+    /** It shows the surroundings, times the stock reflection colour and map. */
+    public static final Feature MIRROR = new Feature("MIRROR");
+
     private static final Feature BLENDED = new Feature("BLENDED");
 
     private static final Feature DIFFUSE_COLOR = new Feature("DIFFUSE_COLOR");
@@ -34,7 +37,7 @@ public final class MaterialStage extends Stage {
     /** The texture's colours are already multiplied by alpha, so what is added to them must be too. */
     private static final Feature PREMULTIPLIED = new Feature("PREMULTIPLIED");
 
-    private static final MapSlot[] SLOTS = {MapSlot.DIFFUSE, MapSlot.SPECULAR, MapSlot.EMISSIVE};
+    private static final MapSlot[] SLOTS = {MapSlot.DIFFUSE, MapSlot.SPECULAR, MapSlot.EMISSIVE, MapSlot.REFLECTION};
 
     public static LightingModel lightingModel(FeatureKey key) {
         return LightingModel.ALL[key.get(LIGHTING_MODEL)];
@@ -55,6 +58,8 @@ public final class MaterialStage extends Stage {
         key.set(mapFeature(MapSlot.SPECULAR), draw.lit && !draw.metallic && draw.samples(MapSlot.SPECULAR));
         key.set(mapFeature(MapSlot.EMISSIVE), draw.samples(MapSlot.EMISSIVE));
         key.set(EMISSION, draw.attributes.has(ColorAttribute.Emissive) || key.has(mapFeature(MapSlot.EMISSIVE)));
+        key.set(MIRROR, draw.mirror);
+        key.set(mapFeature(MapSlot.REFLECTION), draw.mirror && draw.samples(MapSlot.REFLECTION));
         key.set(BLENDED, draw.writesAlpha);
         key.set(DIFFUSE_COLOR, draw.tinted);
 
@@ -65,7 +70,7 @@ public final class MaterialStage extends Stage {
     public void cost(FeatureKey key, Cost cost) {
         cost.fragment
                 .vec4(key.get(DIFFUSE_COLOR) + key.get(SPECULAR) - key.get(MICROFACET))
-                .vec3(key.get(EMISSION));
+                .vec3(key.get(EMISSION) + key.get(MIRROR));
         for (MapSlot slot : SLOTS) cost.samplers.add(key.count(mapFeature(slot)));
     }
 
@@ -73,6 +78,8 @@ public final class MaterialStage extends Stage {
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
         fallbacks.add(MARKED, key.without(mapFeature(MapSlot.SPECULAR)), "drawing it without its specular map");
         fallbacks.add(MARKED, key.without(mapFeature(MapSlot.EMISSIVE), EMISSION), "drawing it without its glow");
+        fallbacks.add(
+                MARKED, key.without(MIRROR, mapFeature(MapSlot.REFLECTION)), "drawing it without its mirror image");
     }
 
     @Override
@@ -83,7 +90,7 @@ public final class MaterialStage extends Stage {
     @Override
     public Binder binder(FeatureKey key, Uniforms uniforms) {
         Uniform diffuse = uniforms.add("u_diffuse"), specular = uniforms.add("u_specular");
-        Uniform emission = uniforms.add("u_emission");
+        Uniform emission = uniforms.add("u_emission"), reflection = uniforms.add("u_reflection");
         Binder maps = new MapBinder(key, uniforms, SLOTS);
         LightingModel model = lightingModel(key);
         Vector3 rgb = new Vector3();
@@ -97,6 +104,9 @@ public final class MaterialStage extends Stage {
             if (emission.isActive()) {
                 model.decode(draw.attributes.color(ColorAttribute.Emissive, Color.WHITE), rgb);
                 emission.set(rgb.scl(material.emissiveIntensity()));
+            }
+            if (reflection.isActive()) {
+                reflection.set(model.decode(draw.attributes.color(ColorAttribute.Reflection, Color.WHITE), rgb));
             }
             maps.bind(draw);
         };

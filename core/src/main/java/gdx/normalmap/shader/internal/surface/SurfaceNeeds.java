@@ -11,7 +11,7 @@ public final class SurfaceNeeds {
 
     public static final Feature VIEW_DIRECTION = Feature.derived("VIEW_DIRECTION");
     /** The shading space must be world space. */
-    static final Feature WORLD_SHADING = new Feature("WORLD_SHADING");
+    public static final Feature WORLD_SHADING = new Feature("WORLD_SHADING");
     /** A way from shading space to world space, in place of the lights. */
     public static final Feature TO_WORLD = new Feature("TO_WORLD");
 

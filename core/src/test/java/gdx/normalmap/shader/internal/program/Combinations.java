@@ -3,7 +3,9 @@ package gdx.normalmap.shader.internal.program;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
@@ -13,6 +15,7 @@ import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.CubemapAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
@@ -28,11 +31,13 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.attributes.EffectAttribute;
+import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.fixtures.Copies;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.GdxGltf;
@@ -70,11 +75,15 @@ final class Combinations {
     private static final String PAINT = """
             uniform sampler2D u_noise;
             uniform vec3 u_tints[2];
-            void surface(inout vec4 color, inout vec3 emission) { if (texture2DProj(u_noise, uv.xyy).r < u_time) discard; }
+            void surface(inout vec4 color, inout vec3 emission) {
+                if (texture2DProj(u_noise, uv.xyy).r < u_time) discard;
+            }
             vec4 finish(vec4 color, vec3 normal, vec3 toEye) {
                 return color + vec4(u_tints[1] * fwidth(worldPosition) * dot(normal, toEye), 0.0);
             }
             """;
+
+    private static final EnvironmentMap SKY = new EnvironmentMap(1, 1, new float[3]);
 
     private Combinations() {}
 
@@ -163,6 +172,7 @@ final class Combinations {
         DIRECTIONAL(3),
         POINT(4),
         SPOT(3),
+        IMAGES(4),
         SHADOW(2),
         FOG(2),
         STRETCHED(2),
@@ -321,6 +331,20 @@ final class Combinations {
         if (value.applyAsInt(Option.POINT) > 1) environment.add(new RangedLight(Color.RED, 0, 0, 1, 2));
         for (int i = 0; value.applyAsInt(Option.POINT) > 2 && i < 7; i++) environment.add(new PointLight());
         for (int i = 0; i < 2 * value.applyAsInt(Option.SPOT) - 1; i++) environment.add(new SpotLight());
+        int images = value.applyAsInt(Option.IMAGES);
+        if (images == 1) environment.set(new EnvironmentMapAttribute(SKY));
+        if (images > 1) {
+            environment.set(
+                    new GdxGltf.Cube("DiffuseEnvSampler", RealGl.own(new Cubemap(1, 1, 1, Pixmap.Format.RGBA8888))));
+        }
+        if (images > 2) {
+            Cubemap cubemap = RealGl.own(new Cubemap(1, 1, 1, Pixmap.Format.RGBA8888));
+            environment.set(
+                    new GdxGltf.Rotation(),
+                    new GdxGltf.TextureMap("brdfLUTSampler", Dome.map().textureDescription.texture),
+                    new CubemapAttribute(CubemapAttribute.EnvironmentMap, cubemap));
+        }
+        if (images % 2 == 1) environment.set(ColorAttribute.createReflection(Color.GRAY));
         if (value.applyAsInt(Option.SHADOW) > 0) environment.shadowMap = sun;
         if (value.applyAsInt(Option.FOG) > 0) environment.set(ColorAttribute.createFog(Color.GRAY));
         return environment;

@@ -40,13 +40,22 @@ class CostTest {
 
     /** The floats in each type of variable. */
     private static final Map<Integer, Integer> FLOATS = Map.of(
-            GL20.GL_FLOAT, 1,
-            GL20.GL_FLOAT_VEC2, 2,
-            GL20.GL_FLOAT_VEC3, 3,
-            GL20.GL_FLOAT_VEC4, 4,
-            GL20.GL_FLOAT_MAT3, 9,
-            GL20.GL_FLOAT_MAT4, 16,
-            GL20.GL_SAMPLER_2D, 4);
+            GL20.GL_FLOAT,
+            1,
+            GL20.GL_FLOAT_VEC2,
+            2,
+            GL20.GL_FLOAT_VEC3,
+            3,
+            GL20.GL_FLOAT_VEC4,
+            4,
+            GL20.GL_FLOAT_MAT3,
+            9,
+            GL20.GL_FLOAT_MAT4,
+            16,
+            GL20.GL_SAMPLER_2D,
+            4,
+            GL20.GL_SAMPLER_CUBE,
+            4);
 
     /** One active variable. */
     private record Variable(String name, Resource resource, int floats) {}
@@ -171,7 +180,7 @@ class CostTest {
             int floats = FLOATS.get(facts[1]) * Math.max(1, facts[2]);
             out.add(new Variable(
                     name,
-                    facts[1] == GL20.GL_SAMPLER_2D ? Resource.SAMPLERS : resource,
+                    facts[1] == GL20.GL_SAMPLER_2D || facts[1] == GL20.GL_SAMPLER_CUBE ? Resource.SAMPLERS : resource,
                     resource == Resource.ATTRIBUTES ? Math.max(4, floats) : floats));
         }
     }

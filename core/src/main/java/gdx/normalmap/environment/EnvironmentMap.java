@@ -1,0 +1,126 @@
+package gdx.normalmap.environment;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.assets.AssetDescriptor;
+import com.badlogic.gdx.assets.AssetLoaderParameters;
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.assets.loaders.AsynchronousAssetLoader;
+import com.badlogic.gdx.assets.loaders.FileHandleResolver;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Cubemap;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.images.ImageFiles;
+import gdx.normalmap.internal.platform.Browser;
+import gdx.normalmap.internal.radiance.LinearImage;
+import gdx.normalmap.internal.radiance.RadianceAtlas;
+import java.util.Arrays;
+
+/**
+ * The light that comes from all round, blurred ahead of time for each roughness. An
+ * {@link gdx.normalmap.attributes.EnvironmentMapAttribute} puts it into a scene.
+ *
+ * <p>Make it on any thread; that takes about a second. Its texture of 2 MiB is uploaded when it is first drawn, and
+ * restored after a lost context. The caller disposes it, on the rendering thread.
+ *
+ * <p>A panorama is equirectangular: its top row is +Y, its middle looks along -Z, and +X is to the right of that.
+ */
+public final class EnvironmentMap extends RadianceAtlas.Owner {
+    /**
+     * Reads one panorama, or the six faces of a cube in the order +X, -X, +Y, -Y, +Z, -Z, as for a {@link Cubemap}. A
+     * file is Radiance HDR, or an sRGB image such as a PNG or a JPEG, of up to 16,384 pixels a side.
+     *
+     * @throws BadInputException if a file is missing or damaged
+     */
+    public EnvironmentMap(FileHandle... panoramaOrFaces) {
+        super(new RadianceAtlas(read(panoramaOrFaces)));
+    }
+
+    /** Takes a panorama of linear light: red, green and blue for each pixel, row by row from the top. */
+    public EnvironmentMap(int width, int height, float[] rgb) {
+        super(new RadianceAtlas(copy(width, height, rgb)));
+    }
+
+    private static LinearImage[] read(FileHandle[] files) {
+        if (files.length != 1 && files.length != 6) {
+            throw new IllegalArgumentException(
+                    "An environment map needs one panorama or six faces, not " + files.length + " files.");
+        }
+        LinearImage[] images = new LinearImage[files.length];
+        for (int i = 0; i < files.length; i++) images[i] = LinearImage.read(files[i]);
+        if (files.length == 1
+                && Math.abs(images[0].width - 2 * images[0].height) > 0.1f * images[0].width
+                && Gdx.app != null) {
+            Gdx.app.log(
+                    "gdx-normalmap",
+                    files[0].path() + " is stretched round the scene, though it is not twice as wide"
+                            + " as it is high. If it is a cube's cross or strip, cut it into six faces.");
+        }
+        return images;
+    }
+
+    private static LinearImage copy(int width, int height, float[] rgb) {
+        if (Math.min(width, height) < 1
+                || Math.max(width, height) > ImageFiles.MAX_SIDE
+                || rgb.length != 3 * width * height) {
+            throw new IllegalArgumentException(
+                    "A panorama needs three floats for each pixel, and sides from 1 to " + ImageFiles.MAX_SIDE + ".");
+        }
+        LinearImage image = new LinearImage(width, height);
+        for (int i = 0; i < width * height; i++) {
+            image.add(i % width, i / width, rgb[3 * i], rgb[3 * i + 1], rgb[3 * i + 2]);
+        }
+        return image;
+    }
+
+    /** The six faces of a map that is loaded by the name of their folder. */
+    public static final class Parameters extends AssetLoaderParameters<EnvironmentMap> {
+        private final String[] faces;
+
+        /** Each name is relative to the folder. Their order is +X, -X, +Y, -Y, +Z, -Z. */
+        public Parameters(String... faces) {
+            this.faces = Arrays.copyOf(faces, faces.length);
+        }
+    }
+
+    /** Loads and filters maps on the thread of an {@link AssetManager}, which then owns them. */
+    public static final class Loader extends AsynchronousAssetLoader<EnvironmentMap, Parameters> {
+        private @Null EnvironmentMap pending;
+
+        public Loader(FileHandleResolver resolver) {
+            super(resolver);
+        }
+
+        @Override
+        public void loadAsync(AssetManager manager, String name, FileHandle file, @Null Parameters parameters) {
+            pending = new EnvironmentMap(files(file, parameters));
+        }
+
+        @Override
+        public EnvironmentMap loadSync(
+                AssetManager manager, String name, FileHandle file, @Null Parameters parameters) {
+            EnvironmentMap map = pending;
+            pending = null;
+            return map;
+        }
+
+        @Override
+        @SuppressWarnings("rawtypes") // libGDX declares it so
+        public Array<AssetDescriptor> getDependencies(String name, FileHandle file, @Null Parameters parameters) {
+            Array<AssetDescriptor> wanted = new Array<>();
+            for (FileHandle face : files(file, parameters)) {
+                if (face != file) Browser.fetch(face, Pixmap.class, wanted);
+            }
+            return wanted;
+        }
+
+        private static FileHandle[] files(FileHandle file, @Null Parameters parameters) {
+            if (parameters == null || parameters.faces.length == 0) return new FileHandle[] {file};
+            FileHandle[] faces = new FileHandle[parameters.faces.length];
+            for (int i = 0; i < faces.length; i++) faces[i] = file.child(parameters.faces[i]);
+            return faces;
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package gdx.normalmap.internal.radiance;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import java.nio.ByteBuffer;
+
+/**
+ * An environment, blurred for each roughness, as one texture that any device can filter. light/environment.glsl reads
+ * it.
+ *
+ * <p>Each level is an {@link OctahedralGrid} of half the size of the one before. That of the size s has the columns
+ * from s to 2s, from the first row. Diffuse light lies in the first columns, below the last level. A texel stands for
+ * {@code rgb^2 * 2^(stops * alpha) * scale}: alpha is 0 in all but the bright parts, where its steps cannot show.
+ */
+public final class RadianceAtlas extends GLOnlyTextureData implements Disposable {
+    public static final int SIZE = 512, LEVELS = 6, DIFFUSE_SIZE = 32;
+
+    /** A half float holds no more. Only a mirror image of the sun is brighter. */
+    private static final float MOST_STOPS = 15;
+
+    public final float scale, stops;
+
+    private final byte[] texels = new byte[4 * 2 * SIZE * SIZE];
+    private final TextureDescriptor<Texture> descriptor =
+            new TextureDescriptor<>(null, TextureFilter.Linear, TextureFilter.Linear, null, null);
+    private boolean disposed;
+
+    /** Filters a panorama, or six faces. Needs no GL. */
+    public RadianceAtlas(LinearImage... images) {
+        super(2 * SIZE, SIZE, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
+        OctahedralGrid grid = new OctahedralGrid(SIZE);
+        if (images.length == 1) grid.addPanorama(images[0]);
+        for (int face = 0; images.length > 1 && face < images.length; face++) grid.addFace(face, images[face]);
+        FluxTree tree = new FluxTree(grid);
+        float[] sharp = grid.radiance();
+
+        float brightest = 0;
+        for (float value : sharp) brightest = value > brightest ? value : brightest;
+        scale = Math.max(Math.min(2 * tree.mean(), brightest), 1e-20f);
+        stops = MathUtils.clamp(MathUtils.log2(brightest / scale), 1, MOST_STOPS);
+
+        put(sharp, SIZE, SIZE, 0);
+        for (int level = 1; level < LEVELS; level++) {
+            put(tree.reflected(roughnessOf(level), SIZE >> level), SIZE >> level, SIZE >> level, 0);
+        }
+        put(tree.diffuse(DIFFUSE_SIZE), DIFFUSE_SIZE, 0, DIFFUSE_SIZE);
+    }
+
+    /** Uploads it at the first call, on unit 0. */
+    public TextureDescriptor<Texture> descriptor() {
+        if (disposed) throw new GdxRuntimeException("An EnvironmentMap is drawn after it has been disposed.");
+        if (descriptor.texture == null) {
+            Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0);
+            descriptor.texture = new Texture(this);
+        }
+        return descriptor;
+    }
+
+    public static RadianceAtlas of(Owner map) {
+        return map.atlas;
+    }
+
+    @Override
+    public void consumeCustomData(int target) {
+        ByteBuffer buffer = BufferUtils.newByteBuffer(texels.length);
+        buffer.put(texels);
+        buffer.flip();
+        Gdx.gl.glTexImage2D(target, 0, GL20.GL_RGBA, 2 * SIZE, SIZE, 0, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, buffer);
+    }
+
+    @Override
+    public boolean isManaged() {
+        return true;
+    }
+
+    @Override
+    public void dispose() {
+        if (descriptor.texture != null) descriptor.texture.dispose();
+        disposed = true;
+    }
+
+    /** The shader finds the last level's share as r * (1.4 - 0.4 * r), which spends more levels on gloss. */
+    private static float roughnessOf(int level) {
+        return (1.4f - (float) Math.sqrt(1.96 - 1.6 * level / (LEVELS - 1))) / 0.8f;
+    }
+
+    private void put(float[] rgb, int size, int left, int top) {
+        float[] ceilings = new float[256];
+        for (int alpha = 0; alpha < ceilings.length; alpha++) {
+            ceilings[alpha] = scale * (float) Math.pow(2, stops * alpha / 255);
+        }
+        for (int i = 0; i < size * size; i++) {
+            float brightest = Math.max(rgb[3 * i], Math.max(rgb[3 * i + 1], rgb[3 * i + 2]));
+            int alpha =
+                    brightest <= scale ? 0 : Math.min((int) (255 * MathUtils.log2(brightest / scale) / stops) + 1, 255);
+            int at = 4 * ((top + i / size) * 2 * SIZE + left + i % size);
+            for (int k = 0; k < 3; k++) {
+                texels[at + k] =
+                        (byte) (int) (255 * Math.sqrt(rgb[3 * i + k] / Math.max(ceilings[alpha], brightest)) + 0.5);
+            }
+            texels[at + 3] = (byte) alpha;
+        }
+    }
+
+    /** Lets the public class hold an atlas without showing it. */
+    public abstract static class Owner implements Disposable {
+        private final RadianceAtlas atlas;
+
+        protected Owner(RadianceAtlas atlas) {
+            this.atlas = atlas;
+        }
+
+        @Override
+        public void dispose() {
+            atlas.dispose();
+        }
+    }
+}

@@ -1,0 +1,130 @@
+// Image-based light, as a split sum: the surroundings, blurred ahead of time, times the surface's response to them.
+// Each source supplies environmentRadiance and environmentIrradiance. Directions are in world space.
+
+#ifdef FRAGMENT_STAGE
+
+#if ENVIRONMENT_ATLAS // laid out by RadianceAtlas.java
+
+uniform sampler2D u_environmentAtlas;
+uniform vec4 u_environment; // the cosine and the sine of the rotation; a texel's scale and stops
+
+// From 0 to 1 on the unfolded octahedron.
+vec2 octahedral(vec3 direction) {
+    vec2 p = u_environment.x * direction.xz + u_environment.y * vec2(-direction.z, direction.x);
+    p /= abs(p.x) + abs(p.y) + abs(direction.y) + TINY;
+    return 0.5 + 0.5 * (direction.y < 0.0 ? (1.0 - abs(p.yx)) * (2.0 * step(0.0, p) - 1.0) : p);
+}
+
+vec3 readLevel(vec2 corner, float size, vec2 place) {
+    vec2 inTexels = corner + 0.5 + place * (size - 1.0);
+    vec4 texel = texture2D(u_environmentAtlas, inTexels / vec2(2.0 * ATLAS_SIZE, ATLAS_SIZE));
+    return texel.rgb * texel.rgb * exp2(texel.a * u_environment.w);
+}
+
+vec3 scaled(vec3 stored) {
+    vec3 light = min(stored * u_environment.z, 3e4); // a half float must hold it, and a sum of two
+    // Light above white is not encoded, since a non-metal reflects so little of it that its highlights would go.
+    return GAMMA_LIGHTING == 1 ? max(linearToSrgb(light), light) : light;
+}
+
+vec3 environmentRadiance(vec3 direction, float blur) {
+    float level = (ATLAS_LEVELS - 1.0) * blur * (1.4 - 0.4 * blur), sharper = min(floor(level), ATLAS_LEVELS - 2.0);
+    float size = ATLAS_SIZE * exp2(-sharper);
+    vec2 place = octahedral(direction);
+    vec3 sharp = readLevel(vec2(size, 0.0), size, place), soft = readLevel(vec2(0.5 * size, 0.0), 0.5 * size, place);
+    return scaled(mix(sharp, soft, level - sharper));
+}
+
+vec3 environmentIrradiance(vec3 normal) {
+    return scaled(readLevel(vec2(0.0, ATLAS_DIFFUSE_SIZE), ATLAS_DIFFUSE_SIZE, octahedral(normal)));
+}
+
+#elif ENVIRONMENT_CUBEMAPS
+
+uniform samplerCube u_diffuseCubemap, u_specularCubemap;
+uniform sampler2D u_brdfTable;
+uniform vec4 u_environment; // a tint; the mip level of roughness 1
+uniform mat3 u_cubemapRotation;
+
+vec3 toCubemap(vec3 direction) {
+    return ROTATED_CUBEMAPS == 1 ? u_cubemapRotation * direction : direction;
+}
+
+vec3 environmentRadiance(vec3 direction, float blur) {
+#if EXPLICIT_GRADIENTS
+    vec4 texel = textureCubeLod(u_specularCubemap, toCubemap(direction), blur * u_environment.w);
+#else
+    // Only a bias is to be had. It is right for a surface on which a face of the cube spans 128 pixels.
+    vec4 texel = textureCube(u_specularCubemap, toCubemap(direction), blur * u_environment.w - (u_environment.w - 7.0));
+#endif
+    return decodeColor(texel.rgb) * u_environment.rgb;
+}
+
+vec3 environmentIrradiance(vec3 normal) {
+    return decodeColor(textureCube(u_diffuseCubemap, toCubemap(normal)).rgb) * u_environment.rgb;
+}
+
+#endif
+
+#if ENVIRONMENT_CUBEMAPS && MICROFACET
+
+// Such cubemaps were tuned for one bounce, along the mirror direction, with the response of a table or of none.
+void addImageLight(vec3 normal) {
+    float cosine = clamp(dot(normal, viewDirection()), 0.001, 1.0), blur = clamp(roughness, 0.04, 1.0);
+    vec2 brdf = BRDF_TABLE == 1 ? texture2D(u_brdfTable, vec2(cosine, 1.0 - blur)).xy : vec2(cosine, blur);
+    vec3 f0 = mix(vec3(0.04), albedo.rgb, metalness), direction = reflect(-viewDirection(), normal);
+    diffuseLight += environmentIrradiance(normal) * (0.96 * occlusion);
+    specularLight += environmentRadiance(direction, blur) * (f0 * brdf.x + brdf.y) * occlusion;
+}
+
+#elif ENVIRONMENT_ATLAS || ENVIRONMENT_CUBEMAPS
+
+void addImageLight(vec3 normal) {
+    vec3 irradiance = environmentIrradiance(normal) * occlusion;
+#if SPECULAR
+    vec3 direction = dominantDirection(normal);
+    vec3 radiance = environmentRadiance(direction, apparentRoughness(normal)) * occlusion;
+    vec2 brdf = environmentBrdf(normal);
+#endif
+#if MICROFACET
+    vec3 reflectance = directionalAlbedo(vec3(0.04), brdf);
+    // A base colour is picked as it is seen, so it gives up only what keeps white from passing its surroundings.
+    diffuseLight += irradiance * (1.0 - reflectance * min(albedo.rgb, 1.0));
+    vec3 firstBounce = vec3(0.04 * brdf.x + brdf.y);
+#if METALNESS
+    vec3 tint = min(albedo.rgb, 1.0);
+    reflectance = mix(reflectance, directionalAlbedo(tint, brdf), metalness);
+    firstBounce = mix(firstBounce, tint * brdf.x + brdf.y, metalness);
+#endif
+    specularLight += radiance * firstBounce + irradiance * (reflectance - firstBounce); // the rest goes every way
+#else
+    diffuseLight += irradiance;
+#if SPECULAR
+    // Blinn's lobe is not normalised: the narrower it is, the less it reflects.
+    specularLight += radiance * (8.0 / (shininess + 8.0) * brdf.x + brdf.y);
+#endif
+#endif
+}
+
+#else
+
+void addImageLight(vec3 normal) {}
+
+#endif
+
+uniform samplerCube u_mirrorCubemap;
+
+void addEnvironmentLight(vec3 normal) {
+    addImageLight(normal);
+#if MIRROR
+    vec3 direction = reflect(-viewDirection(), normal);
+#if MIRROR_CUBEMAP
+    vec3 image = decodeColor(textureCube(u_mirrorCubemap, direction).rgb);
+#else
+    vec3 image = environmentRadiance(direction, 0.0);
+#endif
+    emission += mirrorColor * image * occlusion;
+#endif
+}
+
+#endif
