@@ -63,6 +63,15 @@ public final class NormalMapConfig {
     /** Widens a highlight where a pixel covers many bumps, so that it neither sparkles nor is too bright. */
     public boolean specularAntialiasing;
 
+    /** Holds for whatever is lit, models and sprites alike. */
+    public ToneMapping toneMapping;
+
+    /** Adds noise of less than one level to whatever is lit, which hides the bands of dim light. */
+    public boolean dither;
+
+    /** Keeps a model's bumps from catching lights and reflections that lie below the mesh's own surface. */
+    public boolean horizonOcclusion;
+
     /** Starts with the defaults, which the manual lists. */
     public NormalMapConfig() {
         for (Option<?> option : Option.ALL) option.reset(this);
@@ -110,6 +119,9 @@ public final class NormalMapConfig {
         shadowBias = other.shadowBias;
         lighting = other.lighting;
         specularAntialiasing = other.specularAntialiasing;
+        toneMapping = other.toneMapping;
+        dither = other.dither;
+        horizonOcclusion = other.horizonOcclusion;
         return this;
     }
 }

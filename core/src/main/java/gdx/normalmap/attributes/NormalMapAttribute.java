@@ -3,6 +3,7 @@ package gdx.normalmap.attributes;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.ToneMapping;
 import gdx.normalmap.Variant;
 import gdx.normalmap.internal.settings.Option;
 import gdx.normalmap.internal.settings.Overrides;
@@ -71,6 +72,24 @@ public final class NormalMapAttribute extends Overrides {
     /** Overrides {@link NormalMapConfig#specularAntialiasing}; null follows the config again. */
     public NormalMapAttribute specularAntialiasing(@Null Boolean antialiasing) {
         set(Option.SPECULAR_ANTIALIASING, antialiasing);
+        return this;
+    }
+
+    /** Overrides {@link NormalMapConfig#toneMapping}; null follows the config again. */
+    public NormalMapAttribute toneMapping(@Null ToneMapping toneMapping) {
+        set(Option.TONE_MAPPING, toneMapping);
+        return this;
+    }
+
+    /** Overrides {@link NormalMapConfig#dither}; null follows the config again. */
+    public NormalMapAttribute dither(@Null Boolean dither) {
+        set(Option.DITHER, dither);
+        return this;
+    }
+
+    /** Overrides {@link NormalMapConfig#horizonOcclusion}; null follows the config again. */
+    public NormalMapAttribute horizonOcclusion(@Null Boolean horizonOcclusion) {
+        set(Option.HORIZON_OCCLUSION, horizonOcclusion);
         return this;
     }
 

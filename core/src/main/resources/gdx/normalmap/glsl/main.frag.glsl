@@ -19,6 +19,7 @@ void main() {
     readRoughness();
     vec3 normal = faceSign * safeNormalize(toShadingSpace(frame * sampleLayers()));
     antialiasSpecular();
+    findHorizon(frame, normal);
     callSurfaceHook(albedo, emission);
 
     startWithAmbientLight(normal);
@@ -26,6 +27,6 @@ void main() {
     addDirectionalLights(normal);
     addPunctualLights(normal);
     addGridLights(normal);
-    vec4 color = finish(vec4(encodeColor(outgoingLight()), albedo.a), normal);
-    writePixel(vec4(applyFog(color.rgb), color.a), frame, normal);
+    vec4 color = finish(vec4(encodeColor(toneMap(outgoingLight())), albedo.a), normal);
+    writePixel(vec4(dither(applyFog(color.rgb)), color.a), frame, normal);
 }

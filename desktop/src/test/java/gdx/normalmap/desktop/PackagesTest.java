@@ -54,7 +54,7 @@ class PackagesTest {
             maps
             tangents tangents.internal
             config internal.platform
-            BadInputException Lighting Progress Variant View
+            BadInputException Lighting Progress ToneMapping Variant View
             """.split("\n"));
 
     /** The two on these lines are one subject, cut by a released name, and so may use each other. */

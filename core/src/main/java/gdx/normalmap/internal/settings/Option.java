@@ -2,6 +2,7 @@ package gdx.normalmap.internal.settings;
 
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.ToneMapping;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.config.Setting;
@@ -53,6 +54,12 @@ public final class Option<T> {
 
     public static final Option<Boolean> SPECULAR_ANTIALIASING =
             new Option<>(Key.flag("specularAntialiasing", false), (to, value) -> to.specularAntialiasing = value);
+    public static final Option<ToneMapping> TONE_MAPPING = new Option<>(
+            Key.choice("toneMapping", ToneMapping.NONE, ToneMapping.values()), (to, value) -> to.toneMapping = value);
+    public static final Option<Boolean> DITHER =
+            new Option<>(Key.flag("dither", false), (to, value) -> to.dither = value);
+    public static final Option<Boolean> HORIZON_OCCLUSION =
+            new Option<>(Key.flag("horizonOcclusion", false), (to, value) -> to.horizonOcclusion = value);
 
     public final Key<T> key;
 

@@ -18,10 +18,12 @@ import gdx.normalmap.shader.internal.light.AmbientStage;
 import gdx.normalmap.shader.internal.light.BrdfStage;
 import gdx.normalmap.shader.internal.light.EnvironmentStage;
 import gdx.normalmap.shader.internal.light.FogStage;
+import gdx.normalmap.shader.internal.light.HorizonStage;
 import gdx.normalmap.shader.internal.light.LightGridStage;
 import gdx.normalmap.shader.internal.light.LightsStage;
 import gdx.normalmap.shader.internal.light.OutputStage;
 import gdx.normalmap.shader.internal.light.ShadowStage;
+import gdx.normalmap.shader.internal.light.ToneStage;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.KeySelector;
 import gdx.normalmap.shader.internal.program.Pipeline;
@@ -78,12 +80,14 @@ public final class Stages {
                 .add("surface/frame", new FrameStage())
                 .add("surface/hit", new HitStage())
                 .add("surface/hooks", new HookStage())
+                .add("light/horizon", new HorizonStage())
                 .add("light/brdf", new BrdfStage())
                 .add("light/ambient", new AmbientStage())
                 .add("light/environment", new EnvironmentStage())
                 .add("light/shadow", new ShadowStage())
                 .add("light/lights", new LightsStage())
                 .add("light/light-grid", new LightGridStage())
+                .add("light/tone", new ToneStage())
                 .add("light/fog", new FogStage())
                 .add("light/output", new OutputStage());
     }

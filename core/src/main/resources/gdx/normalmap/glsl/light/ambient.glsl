@@ -25,7 +25,7 @@ vec3 surroundings(float cosine) {
 vec3 reflectedSurroundings(vec3 normal) {
     vec3 direction = dominantDirection(normal);
     float cosine = dot(direction, skyDirection()), blur = clamp(0.03 + 1.5 * roughness * roughness, 0.0, 1.0);
-    return surroundings(cosine * inversesqrt(mix(cosine * cosine, 1.0, blur * blur)));
+    return surroundings(cosine * inversesqrt(mix(cosine * cosine, 1.0, blur * blur))) * specularOcclusion(direction);
 }
 
 void startWithAmbientLight(vec3 normal) {
@@ -34,13 +34,14 @@ void startWithAmbientLight(vec3 normal) {
     diffuseLight = surroundings(cosine) * occlusion;
 #if HEMISPHERE_HIGHLIGHT
     specularLight = u_skyHighlight * (max(cosine, 0.0) * distribution(normal, skyDirection()) * occlusion);
+    specularLight *= horizonVisibility(skyDirection(), 0.0);
 #if MICROFACET
     specularLight *= fresnel(skyDirection()) * normalizedVisibility(normal, skyDirection());
 #endif
 #endif
 #if METALNESS
     vec3 reflectance = directionalAlbedo(min(albedo.rgb, 1.0), environmentBrdf(normal));
-    specularLight += reflectedSurroundings(normal) * reflectance * (metalness * occlusion);
+    specularLight += reflectedSurroundings(normal) * reflectance * metalness;
 #endif
 #if PHYSICAL_LIGHTING
     emission += u_additiveAmbient * occlusion;

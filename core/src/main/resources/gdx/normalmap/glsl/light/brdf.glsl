@@ -37,7 +37,7 @@ float normalizedVisibility(vec3 normal, vec3 toLight) {
 #endif
 
 void addLight(vec3 normal, vec3 toLight, vec3 color) {
-    vec3 received = color * clamp(dot(normal, toLight), LEAST_COSINE, 1.0);
+    vec3 received = color * (clamp(dot(normal, toLight), LEAST_COSINE, 1.0) * horizonVisibility(toLight, 0.0));
 #if MICROFACET
     vec3 share = fresnel(toLight);
     diffuseLight += received * (1.0 - share);
@@ -75,6 +75,11 @@ vec3 dominantDirection(vec3 normal) {
 // Seen at a slant, a lobe narrows across the plane of the view. An environment was blurred for a view head on.
 float apparentRoughness(vec3 normal) {
     return clamp(roughness, 0.0, 1.0) * (0.7 + 0.3 * clamp(dot(normal, viewDirection()), 0.0, 1.0));
+}
+
+// The share of what is reflected from this direction that reaches the surface.
+float specularOcclusion(vec3 direction) {
+    return occlusion * horizonVisibility(direction, 0.5 * roughness * roughness);
 }
 
 vec3 outgoingLight() {

@@ -74,7 +74,7 @@ void addImageLight(vec3 normal) {
     vec2 brdf = BRDF_TABLE == 1 ? texture2D(u_brdfTable, vec2(cosine, 1.0 - blur)).xy : vec2(cosine, blur);
     vec3 f0 = mix(vec3(0.04), albedo.rgb, metalness), direction = reflect(-viewDirection(), normal);
     diffuseLight += environmentIrradiance(normal) * (0.96 * occlusion);
-    specularLight += environmentRadiance(direction, blur) * (f0 * brdf.x + brdf.y) * occlusion;
+    specularLight += environmentRadiance(direction, blur) * (f0 * brdf.x + brdf.y) * specularOcclusion(direction);
 }
 
 #elif ENVIRONMENT_ATLAS || ENVIRONMENT_CUBEMAPS
@@ -83,7 +83,7 @@ void addImageLight(vec3 normal) {
     vec3 irradiance = environmentIrradiance(normal) * occlusion;
 #if SPECULAR
     vec3 direction = dominantDirection(normal);
-    vec3 radiance = environmentRadiance(direction, apparentRoughness(normal)) * occlusion;
+    vec3 radiance = environmentRadiance(direction, apparentRoughness(normal)) * specularOcclusion(direction);
     vec2 brdf = environmentBrdf(normal);
 #endif
 #if MICROFACET
@@ -123,7 +123,7 @@ void addEnvironmentLight(vec3 normal) {
 #else
     vec3 image = environmentRadiance(direction, 0.0);
 #endif
-    emission += mirrorColor * image * occlusion;
+    emission += mirrorColor * image * (occlusion * horizonVisibility(direction, 0.0));
 #endif
 }
 

@@ -17,16 +17,6 @@ void passDepth() {
 uniform float u_frontFaceSign; // -1 where a mirror has reversed the winding
 uniform float u_alphaThreshold;
 
-vec3 encodeColor(vec3 light) {
-#if LINEAR_LIGHTING
-    return linearToSrgb(light);
-#elif PHYSICAL_LIGHTING
-    return pow(max(light, TINY), vec3(1.0 / 2.2));
-#else
-    return light;
-#endif
-}
-
 // Four digits to the base 255, which shadow.glsl adds up again.
 vec4 packDepth(float depth) {
     float rest = clamp(depth, 0.0, 0.999) * 255.0;

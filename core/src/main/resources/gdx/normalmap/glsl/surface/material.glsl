@@ -13,17 +13,18 @@ float shininess = 1.0;
 vec3 emission = vec3(0.0);
 vec3 mirrorColor = vec3(0.0);
 
-// From sRGB to the values in which light is added up: IEC 61966-2-1.
-vec3 decodeColor(vec3 color) {
-#if GAMMA_LIGHTING
-    return color;
-#else
+// IEC 61966-2-1.
+vec3 srgbToLinear(vec3 color) {
     return mix(color / 12.92, pow((color + 0.055) / 1.055, vec3(2.4)), step(0.04045, color));
-#endif
 }
 
 vec3 linearToSrgb(vec3 light) {
     return min(12.92 * light, 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055);
+}
+
+// From sRGB to the values in which light is added up.
+vec3 decodeColor(vec3 color) {
+    return GAMMA_LIGHTING == 1 ? color : srgbToLinear(color);
 }
 
 vec3 decodeVertexColor(vec3 color) {

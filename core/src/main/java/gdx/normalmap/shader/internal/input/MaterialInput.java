@@ -11,6 +11,7 @@ import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.ToneMapping;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
@@ -166,6 +167,18 @@ public final class MaterialInput {
 
     public boolean specularAntialiasing() {
         return Overrides.flag(settings, Option.SPECULAR_ANTIALIASING, config.specularAntialiasing);
+    }
+
+    public ToneMapping toneMapping() {
+        return Overrides.choice(settings, Option.TONE_MAPPING, config.toneMapping);
+    }
+
+    public boolean dither() {
+        return Overrides.flag(settings, Option.DITHER, config.dither);
+    }
+
+    public boolean horizonOcclusion() {
+        return Overrides.flag(settings, Option.HORIZON_OCCLUSION, config.horizonOcclusion);
     }
 
     public boolean stockRules() {

@@ -13,6 +13,8 @@ void passFrame(vec3 worldPosition) {
 #else
 uniform float u_strength;
 
+#define UNMAPPED_NORMAL(frame) v_normal
+
 // There are no slopes to scale here, so strength blends from the plain normal to the map's.
 vec3 toShadingSpace(vec3 mapped) {
     return u_normalMatrix * instanceNormal(mix(safeNormalize(v_normal), mapped, u_strength));

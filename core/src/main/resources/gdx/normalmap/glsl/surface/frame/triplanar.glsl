@@ -8,6 +8,8 @@ void passFrame(vec3 worldPosition) {
     passPose();
 }
 #else
+#define UNMAPPED_NORMAL(frame) (frame * v_projectedNormal)
+
 vec3 toShadingSpace(vec3 normal) {
     return WORLD_PROJECTION == 1 ? normal : u_normalMatrix * instanceNormal(normal);
 }

@@ -28,6 +28,7 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.ToneMapping;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.attributes.EffectAttribute;
@@ -174,6 +175,8 @@ final class Combinations {
         SPOT(3),
         IMAGES(4),
         SHADOW(2),
+        TONE(2),
+        HORIZON(2),
         FOG(2),
         STRETCHED(2),
         LIGHTING(2),
@@ -225,6 +228,9 @@ final class Combinations {
         config.channels = Channels.values()[value.applyAsInt(Option.CHANNELS)];
         config.lighting = Lighting.values()[value.applyAsInt(Option.LIGHTING)];
         config.specularAntialiasing = value.applyAsInt(Option.ANTIALIASING) > 0;
+        config.toneMapping = ToneMapping.values()[value.applyAsInt(Option.TONE)];
+        config.dither = value.applyAsInt(Option.TONE) > 0;
+        config.horizonOcclusion = value.applyAsInt(Option.HORIZON) > 0;
         return config;
     }
 
