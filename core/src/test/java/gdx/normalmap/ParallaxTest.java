@@ -19,6 +19,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Dome;
@@ -276,5 +277,29 @@ class ParallaxTest {
         assertEquals(255 * 0.8298, Pixels.red(Pixels.at(picture, 30, 64)), 4);
         assertTrue(IntStream.of(large(seenFrom(1, 1, 1), face).pixels).allMatch(pixel -> (pixel >> 8 & 0xFF) == 0));
         assertThrows(IllegalArgumentException.class, () -> level(0, DEPTH).tiles(0, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"uv", "vec2(0.5, -0.5) * worldPosition.xy + 0.5"})
+    void textureThatAHookReadsMovesWithTheRelief(String place) {
+        TextureAttribute checks =
+                TextureAttribute.createDiffuse(texture(128, 128, (x, y) -> Pixels.grey((x / 8 + y / 8) % 2 * 255)));
+        EffectAttribute hook = new EffectAttribute(
+                "hook",
+                "uniform sampler2D u_paint;\n" + "void surface(inout vec4 c, inout vec3 e) { c *= texture2D(u_paint, "
+                        + place + "); }");
+        hook.set("u_paint", checks.textureDescription.texture);
+        TextureAttribute normals = Dome.tilt(0, 0, 1);
+        normals.scaleU = -2;
+        normals.scaleV = 2;
+        HeightMapAttribute ridges =
+                new HeightMapAttribute(texture(64, 64, (x, y) -> Pixels.grey(x < 32 ? 255 : 0)), 0.3f);
+        Rig rig = seenFrom(1, 0.5f, 1);
+        double differing = Pixels.shareDiffering(
+                large(rig, new Sheet().prepared(normals, ridges, checks)),
+                large(rig, new Sheet().prepared(normals, ridges, hook)),
+                40);
+        assertEquals(
+                GlTap.hasDerivatives() || place.equals("uv"), differing < 0.005, differing + " of the pixels differ");
     }
 }

@@ -42,6 +42,7 @@ void passUvs() {
 // Under parallax, a channel that is placed otherwise than the normal map's has a matrix to take the shift over.
 #define DECLARE_FOLLOWER(matrix) uniform vec4 matrix;
 FOR_EACH_FOLLOWER(DECLARE_FOLLOWER)
+uniform vec4 u_parallaxToMesh; // the same for the UV set itself
 
 // 1 over the area that a pixel spans in UVs, or 0 if it spans none. Interpolation jitters even equal UVs by a few
 // units in the last place, and an area within that jitter is no area.

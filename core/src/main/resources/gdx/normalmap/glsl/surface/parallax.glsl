@@ -15,13 +15,19 @@ vec4 readMap(sampler2D map, vec2 uv) {
 #if PARALLAX
 
 // The shift jumps where one bump hides another. Left to itself, GL would take a coarse mipmap along each such edge.
+#if DERIVATIVES
+float shiftBias(vec2 uv, vec2 shift) {
+    vec2 moved = uv + shift;
+    float wanted = max(length(dFdx(uv)), length(dFdy(uv))), seen = max(length(dFdx(moved)), length(dFdy(moved)));
+    return log2((wanted + 1e-9) / (seen + 1e-9));
+}
+#endif
+
 vec4 readMap(sampler2D map, vec2 uv, vec2 shift) {
 #if EXPLICIT_GRADIENTS
     return textureGrad(map, uv + shift, dFdx(uv), dFdy(uv));
 #elif DERIVATIVES
-    vec2 moved = uv + shift;
-    float wanted = max(length(dFdx(uv)), length(dFdy(uv))), seen = max(length(dFdx(moved)), length(dFdy(moved)));
-    return texture2D(map, moved, log2((wanted + 1e-9) / (seen + 1e-9)));
+    return texture2D(map, uv + shift, shiftBias(uv, shift));
 #else
     return texture2D(map, uv + shift);
 #endif

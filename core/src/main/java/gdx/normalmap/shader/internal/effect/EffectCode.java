@@ -79,7 +79,8 @@ public final class EffectCode extends UserCode {
             for (int at = declaration.start; at < declaration.end; at++) {
                 for (; line < tokens.line(at); line++) out.append('\n');
                 if (tokens.followsSpace(at) || at == declaration.start) out.append(' ');
-                out.append(rewritten(at));
+                String word = rewritten(at);
+                out.append(!vertex && word.equals("texture2D") ? "hookTexture" : word);
                 if (at == declaration.start && needsOnePrecision(declaration)) out.append(" SHARED_PRECISION");
             }
         }

@@ -77,6 +77,7 @@ public final class UvStage extends Stage {
     public void cost(FeatureKey key, Cost cost) {
         cost.vertex.vec3(key.get(ROTATED_TANGENT));
         cost.varyings.vec2(key.get(PIXEL_UV));
+        cost.fragment.vec4(key.has(UV_SHIFT) ? key.count(PIXEL_UV) : 0);
 
         cost.attributes.add(Integer.bitCount(setsInUse(key)));
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {
@@ -102,6 +103,7 @@ public final class UvStage extends Stage {
         macros.define("FOR_EACH_UV_SET(F)", sets);
         macros.define("FOR_EACH_CHANNEL(F)", channels);
         macros.define("FOR_EACH_FOLLOWER(F)", followers);
+        if (key.has(UV_SHIFT)) macros.define("SHIFTED_UV_SET", setOf(key, channelOf(key, MapSlot.NORMAL)));
         for (MapSlot slot : MapSlot.ALL) {
             if (key.get(mapFeature(slot)) <= 0) continue;
             macros.define(slot.name() + "_UV", "v_uv" + channelOf(key, slot));
@@ -134,7 +136,8 @@ public final class UvStage extends Stage {
         Uniform[] transforms = new Uniform[users.length], turns = new Uniform[users.length];
         Uniform[] followers = new Uniform[users.length];
         float[] matrix = new float[4];
-        Uniform tangentTurn = uniforms.add("u_tangentRotation");
+        Uniform tangentTurn = uniforms.add("u_tangentRotation"), toMesh = uniforms.add("u_parallaxToMesh");
+        TextureAttribute untransformed = new TextureAttribute(TextureAttribute.Diffuse);
         Vector3 axes = new Vector3();
         for (int i = 0; i < users.length; i++) {
             users[i] = firstUser(key, i);
@@ -155,6 +158,9 @@ public final class UvStage extends Stage {
                     float angle = UvTransform.rotation(map);
                     turns[i].set((float) Math.cos(angle), (float) Math.sin(angle));
                 }
+            }
+            if (toMesh.isActive() && normals != null) {
+                toMesh.setVectors(4, UvTransform.between(normals, untransformed, matrix), 1);
             }
             if (tangentTurn.isActive() && normals != null) tangentTurn.set(UvTransform.axes(normals, axes));
         };
