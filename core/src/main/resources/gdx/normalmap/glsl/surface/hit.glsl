@@ -7,7 +7,7 @@ uniform vec4 u_clipZ, u_clipW; // two rows of the view and projection
 
 // In world space.
 vec3 hitPosition;
-vec3 faceNormal; // of the triangle, on the side that is seen
+vec3 planeNormal; // of the triangle, on the side that is seen
 
 #undef LIT_POSITION
 #define LIT_POSITION hitPosition
@@ -29,8 +29,8 @@ void locateHit(mat3 frame) {
     float steepness = max(faceSign * toEye.z, LEAST_STEEPNESS * length(toEye) + TINY);
     hitPosition = v_position - viewDirection() * (hitDepth * thickness / steepness);
 
-    faceNormal = safeNormalize(cross(safeNormalize(perX), safeNormalize(perY)));
-    faceNormal *= sign(dot(faceNormal, viewDirection()));
+    planeNormal = safeNormalize(cross(safeNormalize(perX), safeNormalize(perY)));
+    planeNormal *= sign(dot(planeNormal, viewDirection()));
 #if WRITE_DEPTH
     fragDepth = gl_DepthRange.near + gl_DepthRange.diff * hitWindowDepth();
 #endif
@@ -38,7 +38,7 @@ void locateHit(mat3 frame) {
 
 // Where the way from the hit to a light comes up through the mesh.
 vec3 exitTowards(vec3 toLight) {
-    float cosine = dot(faceNormal, toLight), below = dot(faceNormal, v_position - hitPosition);
+    float cosine = dot(planeNormal, toLight), below = dot(planeNormal, v_position - hitPosition);
     return hitPosition + toLight * (cosine > 0.0 ? below / max(cosine, 0.02) : 0.0);
 }
 
