@@ -95,6 +95,7 @@ public final class Budget {
 
     /** Keeps the least painful offer that saves some of the scarce resource; of equals, the one that came first. */
     public static final class Fallbacks {
+        private final FeatureKey original;
         private final Resource scarce;
         private final int before;
         private @Null FeatureKey best;
@@ -102,6 +103,7 @@ public final class Budget {
         private String topic = "", result = "";
 
         private Fallbacks(FeatureKey key, Resource scarce) {
+            original = key;
             this.scarce = scarce;
             before = Cost.of(key).of(scarce).components();
         }
@@ -119,11 +121,21 @@ public final class Budget {
         public void add(Loss loss, FeatureKey lesser, String topic, String result) {
             if (best != null && loss.compareTo(this.loss) >= 0) return;
             FeatureKey key = lesser.pipeline.resolve(lesser);
-            if (Cost.of(key).of(scarce).components() >= before) return;
+            if (Cost.of(key).of(scarce).components() >= before || overspends(key)) return;
             best = key;
             this.loss = loss;
             this.topic = topic;
             this.result = result;
+        }
+
+        /** Whether a key takes more than is left of a resource that has been fitted already. */
+        private boolean overspends(FeatureKey key) {
+            Budget budget = key.device.budget;
+            for (Resource fitted : Resource.values()) {
+                if (fitted == scarce) break;
+                if (budget.free(key, fitted) < Math.min(0, budget.free(original, fitted))) return true;
+            }
+            return false;
         }
     }
 }
