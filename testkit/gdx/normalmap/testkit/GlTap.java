@@ -47,7 +47,7 @@ public final class GlTap {
 
     /** Reports the least that OpenGL ES 2 allows, under the names of both ES and desktop GL. */
     public static void reportMinimalLimits() {
-        Map<Integer, Integer> limits = Map.of(
+        reportLimits(Map.of(
                 GL20.GL_MAX_VERTEX_ATTRIBS, 8,
                 GL20.GL_MAX_TEXTURE_IMAGE_UNITS, 8,
                 GL20.GL_MAX_VERTEX_UNIFORM_VECTORS, 128,
@@ -55,7 +55,11 @@ public final class GlTap {
                 GL20.GL_MAX_VARYING_VECTORS, 8,
                 GL30.GL_MAX_VARYING_COMPONENTS, 4 * 8,
                 GL20.GL_MAX_FRAGMENT_UNIFORM_VECTORS, 16,
-                GL30.GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, 4 * 16);
+                GL30.GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, 4 * 16));
+    }
+
+    /** Answers glGetIntegerv from a table. */
+    public static void reportLimits(Map<Integer, Integer> limits) {
         install((name, arguments, driver) -> {
             Object result = driver.call();
             if (name.equals("glGetIntegerv") && limits.containsKey(arguments[0])) {

@@ -33,11 +33,17 @@ public final class NormalMapConfig {
     /** The most directional lights on one object. Of more, the brightest are used. */
     public int maxDirectionalLights;
 
-    /** The most point lights on one object. Of more, those that reach it most strongly are used. */
+    /** The most point lights that uniforms hold; 0 means no point lights at all. For more, see {@link #lightGrid}. */
     public int maxPointLights;
 
-    /** The most spot lights on one object, chosen like the point lights. */
+    /** The same for spot lights. */
     public int maxSpotLights;
+
+    /**
+     * True, the default, lets any number of point and spot lights shine: each pixel reads those that reach it from a
+     * texture. False caps the cost: an object gets only as many as the limits allow, the strongest that are in view.
+     */
+    public boolean lightGrid;
 
     /**
      * False compiles a program for each number of lights that occurs, so that absent lights cost nothing. True
@@ -114,6 +120,7 @@ public final class NormalMapConfig {
         maxDirectionalLights = other.maxDirectionalLights;
         maxPointLights = other.maxPointLights;
         maxSpotLights = other.maxSpotLights;
+        lightGrid = other.lightGrid;
         fixedLights = other.fixedLights;
         stockRules = other.stockRules;
         shadowBias = other.shadowBias;

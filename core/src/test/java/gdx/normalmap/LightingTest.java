@@ -134,8 +134,9 @@ class LightingTest {
     }
 
     @Test
-    void eachObjectGetsTheLightsThatMatterMostToIt() {
+    void withoutTheGridEachObjectGetsTheLightsThatMatterMostToIt() {
         Rig rig = new Rig();
+        rig.config.lightGrid = false;
         rig.config.maxPointLights = rig.config.maxDirectionalLights = rig.config.maxSpotLights = 1;
         rig.camera = Rig.aim(new OrthographicCamera(65, 65), new Vector3(0, 0, 4), Vector3.Zero);
         for (int i = 0; i < 9; i++) {
@@ -159,8 +160,9 @@ class LightingTest {
     }
 
     @Test
-    void lampsAreChosenWhereTheBonesAreAndWhereTheCameraIs() {
+    void withoutTheGridLightsAreChosenWhereTheBonesAreAndWhereTheCameraIs() {
         Rig rig = new Rig();
+        rig.config.lightGrid = false;
         rig.config.maxPointLights = 1;
         rig.camera = Rig.aim(new OrthographicCamera(2, 2), new Vector3(100, 0, 4), new Vector3(100, 0, 0));
         rig.environment

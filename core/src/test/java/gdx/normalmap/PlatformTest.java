@@ -161,6 +161,7 @@ class PlatformTest {
     void lesserDeviceKeepsItsBestLightAndSaysSoOnce() {
         GlTap.reportMinimalLimits();
         Rig rig = new Rig();
+        rig.config.lightGrid = false;
         for (int i = 0; i < 7; i++) rig.environment.add(new PointLight().set(Color.RED, 90, i, 1, 1));
         rig.environment.add(new PointLight().set(Color.GREEN, 0, 0, 1, 1));
         Model sheet = new Sheet().prepared(Dome.map());
@@ -247,6 +248,7 @@ class PlatformTest {
         rig.environment
                 .add(new PointLight().set(Color.GOLD, 0, 0, 1, 1))
                 .set(new HemisphereLightAttribute(Color.SKY, Color.BROWN, Vector3.X));
+        for (int i = 0; i < 3; i++) rig.environment.add(new RangedLight(Color.NAVY, i - 1, 0.5f, 0.3f, 1));
         NormalMapBatch sprites = RealGl.own(new NormalMapBatch());
         sprites.setEnvironment(new Environment());
         for (int i = 0; i < 9; i++) sprites.getEnvironment().add(new RangedLight(Color.GOLD, 8 * i, 9, 9, 20));

@@ -15,6 +15,7 @@ import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.RangedSpotLight;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Shadows;
@@ -54,6 +55,9 @@ class PrecompileTest {
                 () -> lights.add(new DirectionalLight().set(0, 0.2f, 0.2f, 0, -1, -1)),
                 () -> lights.add(new SpotLight().set(Color.BLUE, 0, 0, 1, 0, 0, -1, 1, 30, 1)),
                 () -> IntStream.range(0, 10).forEach(i -> lights.add(new PointLight().set(Color.GREEN, i, 1, 1, 0.2f))),
+                () -> IntStream.range(0, 4)
+                        .forEach(i ->
+                                lights.add(new RangedSpotLight(Color.NAVY, Vector3.Z, new Vector3(i, 1, -3), 3, 20))),
                 () -> lights.set(new HemisphereLightAttribute(Color.NAVY, Color.BLACK, Vector3.Y).hardness(3)),
                 () -> lights.remove(sun),
                 () -> lights.shadowMap = null,

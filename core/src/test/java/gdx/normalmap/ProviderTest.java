@@ -196,7 +196,7 @@ class ProviderTest {
             rig.render(sheet);
             rig.environment.add(new PointLight().set(Color.WHITE, i, 0, 1, 1));
         }
-        assertEquals(1 + rig.config.maxPointLights, links.size());
+        assertEquals(2 + rig.config.maxPointLights, links.size(), "none, each number up to the limit, and the grid");
     }
 
     @Test

@@ -2,7 +2,9 @@ package gdx.normalmap;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.attributes.RangedSpotLight;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.EachMappedVariant;
 import gdx.normalmap.fixtures.GdxGltf;
@@ -13,6 +15,8 @@ import gdx.normalmap.testkit.RealGl;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lamps that end at a range, against their formulas. The sheet's mapped normal is (0, 0.6, 0.8). */
 @ExtendWith(RealGl.class)
@@ -41,6 +45,21 @@ class RangedLightTest {
         assertGrey(0, rig);
     }
 
+    @ParameterizedTest
+    @ValueSource(floats = {0.01f, 1, 100})
+    void spotLightDimsAlikeInAnyUnitAndHasACone(float unit) {
+        Rig rig = new Rig();
+        // The centre is 36.87 degrees off the axis: (0.8 - cos 60) / (1 - cos 60) = 0.6.
+        RangedSpotLight spot =
+                new RangedSpotLight(Color.WHITE, new Vector3(0, 0, 10 * unit), new Vector3(3, 0, -4), 20 * unit, 60);
+        rig.environment.add(spot);
+        assertGrey(0.6 * 0.8 * Math.pow(15 / 16.0, 2) / 3, rig);
+        spot.cutoffAngle = 35;
+        assertGrey(0, rig);
+        spot.set(new RangedSpotLight(Color.WHITE, spot.position, new Vector3(0, 0, -1), 40 * unit, 1));
+        assertGrey(0.8 * Math.pow(255 / 256.0, 2) / 1.5, rig);
+    }
+
     @Test
     void plainLampBesideItKeepsItsOwnFalloff() {
         Rig rig = new Rig();
@@ -63,6 +82,7 @@ class RangedLightTest {
     @Test
     void lampOutOfRangeDoesNotTakeTheOneSlot() {
         Rig rig = new Rig();
+        rig.config.lightGrid = false;
         rig.config.maxPointLights = 1;
         rig.environment
                 .add(new RangedLight(Color.WHITE, 0, 0, 3, 2))

@@ -25,7 +25,7 @@ import gdx.normalmap.shader.internal.program.ShaderSource;
 
 /**
  * A {@link ShaderProgram} that draws one kind of mesh and material, for games that call {@link Mesh#render}
- * themselves. The caller disposes it; it owns no mesh and no texture. Use it on the rendering thread.
+ * themselves. The caller disposes it; it owns no mesh, and none of the game's textures. Use it on the rendering thread.
  *
  * <p>The program is compiled for the attributes and the number of lights that it is given. Their values may change
  * freely afterwards, and so may the transform; that is why {@code tangent-light} draws as {@code vertex} here. Depth
@@ -52,7 +52,7 @@ public final class NormalMapProgram extends ShaderProgram {
 
     private NormalMapProgram(Renderable renderable, KeySelector selector) {
         this(selector.selectForAnyValues(renderable), selector);
-        subject = new Subject(renderable);
+        subject = new Subject(renderable, selector);
     }
 
     NormalMapProgram(FeatureKey key, KeySelector selector) {
@@ -108,6 +108,12 @@ public final class NormalMapProgram extends ShaderProgram {
         return location;
     }
 
+    @Override
+    public void dispose() {
+        super.dispose();
+        if (subject != null) subject.selector.dispose();
+    }
+
     /** Called by the superclass before each link: first from its constructor, then after each loss of the context. */
     @Override
     protected int createProgram() {
@@ -135,9 +141,11 @@ public final class NormalMapProgram extends ShaderProgram {
     /** What a program that the game made itself draws. */
     private static final class Subject {
         final Renderable renderable;
+        final KeySelector selector;
         final TextureBinder textures = new DefaultTextureBinder(DefaultTextureBinder.LRU, 1);
 
-        Subject(Renderable renderable) {
+        Subject(Renderable renderable, KeySelector selector) {
+            this.selector = selector;
             this.renderable = new Renderable().set(renderable);
         }
     }

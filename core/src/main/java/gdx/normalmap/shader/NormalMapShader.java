@@ -18,12 +18,13 @@ import gdx.normalmap.shader.internal.program.KeySelector;
 
 /**
  * The g3d shader of one {@link NormalMapProgram}. {@link NormalMapShaderProvider} makes and disposes these as needed.
- * Whoever constructs one calls {@link #init} and {@link #dispose}, on the rendering thread. It owns its program only.
+ * Whoever constructs one calls {@link #init} and {@link #dispose}, on the rendering thread. It owns its program, and
+ * none of the game's textures.
  */
 public final class NormalMapShader implements Shader {
     private final KeySelector selector;
     private final FeatureKey key;
-    private final boolean spare;
+    private final boolean spare, ownsSelector;
 
     private @Null NormalMapProgram program;
     private boolean disposed;
@@ -36,6 +37,7 @@ public final class NormalMapShader implements Shader {
         selector = Stages.forModels(config, false, Device.detect());
         key = selector.select(renderable);
         spare = false;
+        ownsSelector = true;
     }
 
     /** A spare shader draws under any lights. */
@@ -43,6 +45,7 @@ public final class NormalMapShader implements Shader {
         this.selector = selector;
         this.key = key;
         this.spare = spare;
+        ownsSelector = false;
     }
 
     @Override
@@ -104,6 +107,7 @@ public final class NormalMapShader implements Shader {
     @Override
     public void dispose() {
         if (program != null) program.dispose();
+        if (ownsSelector) selector.dispose();
         program = null;
         disposed = true;
     }

@@ -4,8 +4,12 @@ import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.PointLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.SpotLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
@@ -21,6 +25,9 @@ import gdx.normalmap.shader.internal.program.KeySelector;
  * part of {@link NormalMapShaderProvider} that a game's own provider would reuse. Use it on the rendering thread.
  */
 public final class ShaderCache implements Disposable {
+    /** More lights than any limit. */
+    private static final int CROWD = NormalMapConfig.MAX_LIGHTS + 1;
+
     private final NormalMapConfig config;
     private final boolean depth;
     private final ObjectMap<FeatureKey, NormalMapShader> shaders = new ObjectMap<>();
@@ -53,7 +60,8 @@ public final class ShaderCache implements Disposable {
 
     /**
      * Compiles what the renderable needs, outside any batch: under the present lights, at an even scale and at an
-     * uneven one, since a game may squash or stretch anything; and a spare, which serves under any other lights.
+     * uneven one, since a game may squash or stretch anything; and two spares, which serve under any other lights:
+     * one with uniforms, and one with the light grid.
      */
     public void precompile(Renderable renderable) {
         Renderable speck = new Renderable().set(renderable);
@@ -63,7 +71,10 @@ public final class ShaderCache implements Disposable {
                 speck.worldTransform.setToScaling(1, height, 1);
                 precompile(selector().select(speck), false, speck);
             }
-            precompile(selector.selectForAnyLights(speck), true, speck);
+            for (int count = 0; environment != null && count <= CROWD; count += CROWD) {
+                speck.environment = withLights(environment, count);
+                precompile(selector.selectForAnyLights(speck), true, speck);
+            }
         }
     }
 
@@ -87,6 +98,16 @@ public final class ShaderCache implements Disposable {
         return new Environment[] {environment, other};
     }
 
+    /** A copy with so many point lights, and as many spot lights, in place of its own. */
+    private static Environment withLights(Environment environment, int count) {
+        Environment other = new Environment();
+        other.set(environment);
+        other.shadowMap = environment.shadowMap;
+        other.set(new PointLightsAttribute(), new SpotLightsAttribute());
+        for (int i = 0; i < count; i++) other.add(new PointLight(), new SpotLight());
+        return other;
+    }
+
     private NormalMapShader compile(FeatureKey key, boolean spare) {
         NormalMapShader shader = new NormalMapShader(selector, key, spare);
         shader.init();
@@ -103,5 +124,6 @@ public final class ShaderCache implements Disposable {
     public void dispose() {
         for (NormalMapShader shader : shaders.values()) shader.dispose();
         shaders.clear();
+        if (selector != null) selector.dispose();
     }
 }

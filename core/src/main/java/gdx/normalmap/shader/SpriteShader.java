@@ -10,7 +10,6 @@ import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
-import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
@@ -33,10 +32,8 @@ public final class SpriteShader implements Disposable {
     private final KeySelector selector;
     private final ObjectMap<FeatureKey, NormalMapProgram> programs = new ObjectMap<>();
 
-    /** The view, as the one object that is drawn. Its bounds are in world space. */
+    /** The view, as the one object that is drawn. Its centre is in world space. */
     private final Renderable view = new Renderable();
-
-    private final Vector3 centre = view.meshPart.center, halfSize = view.meshPart.halfExtents;
 
     /** Keeps {@code config}, not a copy of it. */
     public SpriteShader(NormalMapConfig config) {
@@ -67,7 +64,7 @@ public final class SpriteShader implements Disposable {
     public ShaderProgram bind(Matrix4 projection, Matrix4 transform, Material material, @Null Environment environment) {
         NormalMapProgram program = (NormalMapProgram) program(material, environment);
         program.bind();
-        measureView(projection);
+        findCentre(projection);
         program.bindings.bindView(projection, transform, view);
         return program;
     }
@@ -85,14 +82,13 @@ public final class SpriteShader implements Disposable {
         selector.dispose();
     }
 
-    /** Finds the box that the projection shows of the plane z = 0. */
-    private void measureView(Matrix4 projection) {
+    /** Finds the point of the plane z = 0 that is in the middle of the view. */
+    private void findCentre(Matrix4 projection) {
         float[] m = projection.val;
         float a = m[Matrix4.M00], b = m[Matrix4.M01], c = m[Matrix4.M10], d = m[Matrix4.M11];
         float x = m[Matrix4.M03], y = m[Matrix4.M13];
         float determinant = a * d - b * c;
         float inverse = determinant == 0 ? 0 : 1 / determinant;
-        centre.set((b * y - d * x) * inverse, (c * x - a * y) * inverse, 0);
-        halfSize.set(Math.abs(d) + Math.abs(b), Math.abs(c) + Math.abs(a), 0).scl(Math.abs(inverse * m[Matrix4.M33]));
+        view.meshPart.center.set((b * y - d * x) * inverse, (c * x - a * y) * inverse, 0);
     }
 }

@@ -181,7 +181,7 @@ public final class NormalMapBatch extends QuadBatch {
         boolean otherMaps = paired != null
                 ? state.setTexture(next, paired.emissiveMap(), paired.specularMap())
                 : state.setTexture(next, null, null);
-        if (customProgram == null && (otherMaps || boundEffect || material.has(EffectAttribute.Type))) bindProgram();
+        if (customProgram == null && (otherMaps || boundEffect || material.has(EffectAttribute.Type))) rebindProgram();
     }
 
     @Override
@@ -284,7 +284,7 @@ public final class NormalMapBatch extends QuadBatch {
     public void setTransformMatrix(Matrix4 transform) {
         flush();
         this.transform.set(transform);
-        if (isDrawing()) bindProgram();
+        if (isDrawing()) rebindProgram();
     }
 
     /**
@@ -319,6 +319,13 @@ public final class NormalMapBatch extends QuadBatch {
         buffer.dispose();
         shader.dispose();
         flat.dispose();
+    }
+
+    /** For what changes many times in a frame, and so must cost the same under any number of lights. */
+    private void rebindProgram() {
+        state.sameLights = true;
+        bindProgram();
+        state.sameLights = false;
     }
 
     private void bindProgram() {

@@ -11,10 +11,12 @@ import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.attributes.RangedSpotLight;
 import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.GlTap;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -77,11 +80,11 @@ class ManyLampsTest {
     private static void assertAlike(Picture expected, Picture actual, int levels) {
         int difference = Pixels.difference(expected, actual);
         assertTrue(difference <= levels, difference + " levels apart");
-        assertTrue(Pixels.drawn(expected) > 200, "nothing is lit");
+        assertTrue(Pixels.drawn(expected) > 50, "nothing is lit");
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {8, 200})
+    @ValueSource(ints = {2, 8, 200})
     void eachLampLightsItsPoolAndNonePopsAsTheCameraMoves(int count) {
         BaseLight<?>[] lamps = scattered(count, 1);
         NormalMapBatch batch = Sprites.batch(lamps);
@@ -95,7 +98,7 @@ class ManyLampsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {8, 200})
+    @ValueSource(ints = {2, 8, 200})
     void sceneInMetresIsTheSceneInPixels(int count) {
         NormalMapBatch batch = Sprites.batch(scattered(count, 0.02f));
         batch.getProjectionMatrix().setToOrtho2D(0, 0, 4, 4);
@@ -150,6 +153,56 @@ class ManyLampsTest {
     }
 
     @Test
+    void lightsAreNotReadAgainForEachTransform() {
+        BaseLight<?>[] lamps = scattered(60, 1);
+        NormalMapBatch batch = Sprites.batch(lamps);
+        Texture slope = Sprites.facing(0.6f, 0, 0.8f);
+        Picture expected = byFormula(lamps, 0),
+                actual =
+                        Sprites.render(batch, b -> {
+                            for (BaseLight<?> lamp : lamps) lamp.color.set(Color.RED);
+                            b.setTransformMatrix(new Matrix4().translate(-50, 0, 0));
+                            b.draw(slope, 50, 0, SIZE, SIZE);
+                        });
+        assertAlike(expected, actual, 2);
+        assertAlike(byFormula(lamps, 0), floor(batch, slope), 2);
+    }
+
+    /** One light takes uniforms, and three the grid. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 0.02", "3, 1", "3, 0.02"})
+    void rangedSpotLightIsAWedgeInThePicture(int count, float unit) {
+        Vector3 at = new Vector3(20.5f, 100.5f, 30).scl(unit);
+        RangedSpotLight beam = new RangedSpotLight(Color.WHITE, at, new Vector3(1, 0, -0.4f), 160 * unit, 60);
+        NormalMapBatch batch = Sprites.batch(beam);
+        for (int i = 1; i < count; i++) batch.getEnvironment().add(new RangedSpotLight(Color.RED, at, at, 0, 9));
+        batch.getProjectionMatrix().setToOrtho2D(0, 0, SIZE * unit, SIZE * unit);
+        Texture flat = Sprites.facing(0, 0, 1);
+        double atQuarter = 0.6 * Math.pow(255 / 256.0, 2) / 1.5;
+        Picture picture = floor(batch, flat);
+        Sprites.assertGrey(atQuarter, Sprites.at(picture, 60, 100));
+        Sprites.assertGrey(0.6 * atQuarter, Sprites.at(picture, 52, 124));
+        Sprites.assertGrey(0, Sprites.at(picture, 20, 140));
+        Sprites.assertGrey(0, Sprites.at(picture, 181, 100));
+        beam.direction.set(0, 0, -1);
+        Sprites.assertGrey(atQuarter, Sprites.at(floor(batch, flat), 20, 140));
+    }
+
+    @Test
+    void halfFloatsReadAListOfAnyLength() {
+        GlTap.hideFragmentHighp();
+        NormalMapBatch batch = Sprites.batch();
+        Texture flat = Sprites.facing(0, 0, 1);
+        for (int count : new int[] {9, 25, 37, 49, 61, 250}) {
+            BaseLight<?>[] lamps = new BaseLight<?>[count];
+            Color share = new Color(0.8f / count, 0.8f / count, 0.8f / count, 1);
+            Arrays.setAll(lamps, i -> new RangedLight(share, 100.5f, 100.5f, 40, 20));
+            batch.setEnvironment(new Environment().add(lamps));
+            assertEquals(204, Pixels.red(Sprites.at(floor(batch, flat), 100, 100)), 8, count + " lights");
+        }
+    }
+
+    @Test
     void floorSeenInPerspectiveHasItsFarLampsToo() {
         PerspectiveCamera camera = new PerspectiveCamera(70, SIZE, SIZE);
         camera.position.set(100, -40, 60);
@@ -168,7 +221,7 @@ class ManyLampsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {8, 200})
+    @ValueSource(ints = {2, 8, 200})
     void leastDeviceLightsThemAll(int count) {
         GlTap.reportMinimalLimits();
         GlTap.hideFragmentHighp();

@@ -40,6 +40,8 @@ public final class Option<T> {
             Key.whole("maxLights.point", 8, 0, NormalMapConfig.MAX_LIGHTS), (to, value) -> to.maxPointLights = value);
     public static final Option<Integer> MAX_SPOT_LIGHTS = new Option<>(
             Key.whole("maxLights.spot", 2, 0, NormalMapConfig.MAX_LIGHTS), (to, value) -> to.maxSpotLights = value);
+    public static final Option<Boolean> LIGHT_GRID =
+            new Option<>(Key.flag("lightGrid", true), (to, value) -> to.lightGrid = value);
     public static final Option<Boolean> FIXED_LIGHTS =
             new Option<>(Key.flag("fixedLights", false), (to, value) -> to.fixedLights = value);
 

@@ -1,48 +1,117 @@
-// Lights sprites by any number of lights. The view is cut into square cells, and each cell has a row of a texture that
-// lists the lights which reach it. LightGrid.java writes the rows, and LightRecords.java says what the numbers mean.
+// Any number of point and spot lights. The view is cut into cells, and a texture lists the lights that reach each.
+// LightGrid.java lays out the texture, and LightRecords.java says what a light's numbers mean.
 
 #ifdef FRAGMENT_STAGE
 
 #if GRID_POINTS || GRID_SPOTS
 
 uniform sampler2D u_lightGrid;
-uniform vec3 u_gridOrigin; // the lowest corner; z is the number of cells in a unit of length
-uniform vec4 u_gridSize;   // columns and rows of cells; the width and the height of a texel
+uniform vec4 u_gridOrigin; // w is 1 over the first slice's extent
+uniform vec4 u_gridSize;   // columns, rows, and slices or for sprites the cells in the extent; the height of a texel
+uniform mat3 u_gridAxes;   // to the column and the row, from the middle ones and before perspective, and to the depth
+uniform vec4 u_gridDepth;  // the depth's factor and offset; the slices in an octave; 1 in perspective
+
+const float GROUP_WIDTH = (PACKED_GRID == 1 ? 2.0 : 1.0) / GRID_WIDTH;
 
 vec2 nextTexel;
+vec3 inSlice; // the lit point, from the grid's origin and as a share of its slice's extent
 
-// Four numbers of 16 bits, each from -most to most. OpenGL ES has no such texel, and reads their bytes from two.
-vec4 readNumbers(vec4 most) {
-#ifdef GL_ES
-    vec4 a = texture2D(u_lightGrid, nextTexel), b = texture2D(u_lightGrid, nextTexel + vec2(u_gridSize.z, 0.0));
-    nextTexel.x += 2.0 * u_gridSize.z;
-    return vec4(a.yw, b.yw) * (most * 255.0 / 127.0) - most + vec4(a.xz, b.xz) * (most * 255.0 / 256.0 / 127.0);
+// The next four numbers of a DataTexture, times `scale`.
+vec4 readGroup(vec4 scale) {
+    vec2 texel = nextTexel;
+    nextTexel.x += GROUP_WIDTH;
+#if PACKED_GRID
+    vec4 a = texture2D(u_lightGrid, texel), b = texture2D(u_lightGrid, texel + vec2(1.0 / GRID_WIDTH, 0.0));
+    vec4 high = vec4(a.yw, b.yw), low = vec4(a.xz, b.xz);
+#if FRAGMENT_HIGHP
+    return high * (scale * 255.0 / 128.0) - scale + low * (scale * 255.0 / 32768.0);
 #else
-    vec4 texel = texture2D(u_lightGrid, nextTexel);
-    nextTexel.x += u_gridSize.z;
-    return texel * (most * 65535.0 / 256.0 / 127.0) - most;
+    return (floor(high * 255.0 + 0.5) - 128.0 + floor(low * 255.0 + 0.5) / 256.0) * (scale / 128.0);
+#endif
+#else
+    return texture2D(u_lightGrid, texel) * scale;
 #endif
 }
 
-void addGridLights(vec3 normal) {
-    vec2 inGrid = (v_position.xy - u_gridOrigin.xy) * u_gridOrigin.z;
-    vec2 cell = clamp(floor(inGrid), vec2(0.0), u_gridSize.xy - 1.0), fromCentre = inGrid - cell - 0.5;
-    nextTexel = vec2(0.5, cell.y * u_gridSize.x + cell.x + 0.5) * u_gridSize.zw;
-
-    for (int i = 0; i < LIGHTS_IN_CELL; i++) {
-        vec4 place = readNumbers(vec4(1.0, 1.0, 4.0, 8.0)), light = readNumbers(vec4(4.0, 4.0, 4.0, 1.0));
-        place.zw *= vec2(abs(place.z), place.w);
-        vec3 offset = vec3(place.xy + (place.xy - fromCentre) * place.w, place.z); // in units of the light's reach
-        float squared = min(dot(offset.xy, offset.xy), 1.0), window = 1.0 - squared * squared;
-        float strength = window * window / mix(light.a * light.a, 1.0, squared);
-#if GRID_SPOTS
-        vec4 axis = readNumbers(vec4(1.0)), edge = readNumbers(vec4(1.0));
-        float inside = 0.5 * (dot(safeNormalize(offset), axis.xyz) - 2.0 * axis.w);
-        strength *= spotAttenuation(vec3(1.0 / edge.x, 0.0, 256.0 * edge.y * edge.y), inside);
+// Goes to the list of the lit point's cell, and returns its numbers of point and spot lights.
+vec2 findCell() {
+    inSlice = (LIT_POSITION - u_gridOrigin.xyz) * u_gridOrigin.w;
+#if PLANAR
+    inSlice.z = 0.0;
+    vec2 across = inSlice.xy * u_gridSize.z;
+    float slice = 0.0, inDepth = 1.0;
+#else
+    vec3 seen = inSlice * u_gridAxes;
+    vec2 across = seen.xy / (u_gridDepth.w > 0.0 ? seen.z : 1.0);
+    float deep = floor(log2(max(seen.z * u_gridDepth.x + u_gridDepth.y, 0.5)) * u_gridDepth.z);
+    float slice = clamp(deep, 0.0, u_gridSize.z - 1.0), inDepth = float(slice == deep);
+    inSlice *= exp2(-slice / u_gridDepth.z);
 #endif
-        addLight(normal, safeNormalize(offset), light.rgb * abs(light.rgb) * strength);
-        if (light.a < 0.0) break; // tested last, so that no turn of the loop is for nothing
+    vec2 cell = clamp(floor(across + 0.5 * u_gridSize.xy), vec2(0.0), u_gridSize.xy - 1.0);
+    float header = ((slice * u_gridSize.y + cell.y) * u_gridSize.x + cell.x) * GROUP_WIDTH;
+    nextTexel = vec2(fract(header) + 0.5 / GRID_WIDTH, (floor(header) + 0.5) * u_gridSize.w);
+    vec4 list = readGroup(vec4(2048.0));
+    nextTexel = list.xy * vec2(1.0 / GRID_WIDTH, u_gridSize.w);
+    return list.zw * inDepth;
+}
+
+// Reads a light's first two groups. `offset` leads to it, in units of its reach.
+vec4 readPlaceAndColor(out vec3 offset) {
+#if PACKED_GRID
+    vec4 place = readGroup(vec4(1.0, 1.0, PLANAR == 1 ? 4.0 : 1.0, 8.0)), light = readGroup(vec4(8.0, 8.0, 8.0, 1.0));
+    offset = (place.xyz - inSlice) * (place.w * place.w * (place.w * place.w)) + place.xyz * step(0.0, place.w);
+#if PLANAR
+    offset.z = place.z * abs(place.z);
+#endif
+    return light * abs(light) * vec4(abs(light.rgb), 1.0);
+#else
+    vec4 place = readGroup(vec4(1.0));
+    offset = place.xyz - inSlice * place.w;
+    return readGroup(vec4(1.0));
+#endif
+}
+
+// Reads a light, and returns what arrives of it.
+vec3 readLight(out vec3 offset, out float ranged) {
+    vec4 light = readPlaceAndColor(offset);
+    ranged = step(0.0, light.a);
+    vec3 span = measured(offset, ranged);
+    float squared = min(dot(span, span), 1.0), window = 1.0 - squared * squared;
+    return light.rgb * (window * (light.a < 0.0 ? 1.0 : window) / mix(abs(light.a), 1.0, squared));
+}
+
+// Reads a spot light's cone, and returns the share that it lets through. A chord is more precise than a cosine.
+float readCone(vec3 toLight) {
+    vec4 axis = readGroup(vec4(1.0)), shape = readGroup(vec4(32.0, 16.0, 1.0, 1.0));
+    vec3 chord = (toLight - axis.xyz) * (0.5 / axis.w);
+    return spotAttenuation(vec3(shape.x * shape.x, 0.0, shape.y * shape.y), 1.0 - min(dot(chord, chord), 1.0));
+}
+
+// Each loop tests last, so that where pixels run in step, none of its turns is for nothing.
+void addGridLights(vec3 normal) {
+    vec2 counts = findCell();
+    // Where the point lights end, of two groups each, and the spot lights, of four.
+    vec2 ends = nextTexel.x - 0.5 / GRID_WIDTH + vec2(counts.x, counts.x + 2.0 * counts.y) * (2.0 * GROUP_WIDTH);
+    vec3 offset;
+    float ranged;
+#if GRID_POINTS
+    if (counts.x > 0.5) {
+        for (int i = 0; i < LIGHTS_IN_CELL; i++) {
+            vec3 color = readLight(offset, ranged);
+            addLight(normal, safeNormalize(offset), color);
+            if (nextTexel.x > ends.x) break;
+        }
     }
+#endif
+#if GRID_SPOTS
+    if (counts.y > 0.5) {
+        for (int i = 0; i < LIGHTS_IN_CELL; i++) {
+            vec3 color = readLight(offset, ranged);
+            addLight(normal, safeNormalize(offset), color * readCone(safeNormalize(measured(offset, ranged))));
+            if (nextTexel.x > ends.y) break;
+        }
+    }
+#endif
 }
 
 #else

@@ -21,6 +21,14 @@ uniform vec4 u_lightCounts; // directional, point, spot; w is how many suns the 
 #define IS_SHADOWED(slot) (slot < SHADOWED_LIGHTS)
 #endif
 
+// The part of the way to a light that counts in a distance or an angle. Over sprites, a ranged light's height does not.
+vec3 measured(vec3 offset, float ranged) {
+#if PLANAR
+    offset.z *= 1.0 - ranged;
+#endif
+    return offset;
+}
+
 float spotAttenuation(vec3 shape, float cosine) {
     float inside = min(cosine * shape.x + shape.y, 1.0);
     return inside > 0.0 ? pow(inside, shape.z) : 0.0;
@@ -44,34 +52,31 @@ uniform vec3 u_lightRanges[POINT_LIGHTS + SPOT_LIGHTS];
 
 // The window is glTF's. A RangedLight squares it: Karis, "Real Shading in Unreal Engine 4", 2013.
 vec3 attenuateInRange(vec3 range, vec3 power, vec3 offset) {
-#if PLANAR
-    offset.z *= 1.0 - range.z;
-#endif
     vec3 share = offset * range.x;
     float squared = min(dot(share, share), 1.0), window = 1.0 - squared * squared;
     return attenuate(power, offset * range.y) * (window * mix(1.0, window, range.z));
 }
 
-#define ATTENUATED(slot, offset) attenuateInRange(u_lightRanges[slot - FIRST_POINT], u_lightColors[slot], offset)
+#define MEASURED(slot) measured(TO_LIGHT(slot), u_lightRanges[slot - FIRST_POINT].z)
+#define ATTENUATED(slot) attenuateInRange(u_lightRanges[slot - FIRST_POINT], u_lightColors[slot], MEASURED(slot))
 #else
-#define ATTENUATED(slot, offset) attenuate(u_lightColors[slot], offset)
+#define MEASURED(slot) TO_LIGHT(slot)
+#define ATTENUATED(slot) attenuate(u_lightColors[slot], TO_LIGHT(slot))
 #endif
 
 void addPunctualLights(vec3 normal) {
 #if POINT_LIGHTS
     for (int i = FIRST_POINT; i < FIRST_SPOT; i++) {
         STOP_AT(i - FIRST_POINT, u_lightCounts.y)
-        vec3 offset = TO_LIGHT(i);
-        addLight(normal, safeNormalize(offset), ATTENUATED(i, offset));
+        addLight(normal, safeNormalize(TO_LIGHT(i)), ATTENUATED(i));
     }
 #endif
 #if SPOT_LIGHTS
     for (int i = FIRST_SPOT; i < FIRST_CONE; i++) {
         STOP_AT(i - FIRST_SPOT, u_lightCounts.z)
-        vec3 offset = TO_LIGHT(i);
-        float cosine = dot(safeNormalize(offset), LIGHT_AXIS(i + SPOT_LIGHTS));
+        float cosine = dot(safeNormalize(MEASURED(i)), LIGHT_AXIS(i + SPOT_LIGHTS));
         float beam = spotAttenuation(u_lightColors[i + SPOT_LIGHTS], cosine);
-        addLight(normal, safeNormalize(offset), ATTENUATED(i, offset) * beam);
+        addLight(normal, safeNormalize(TO_LIGHT(i)), ATTENUATED(i) * beam);
     }
 #endif
 }

@@ -15,15 +15,17 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
-import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /** What a draw's attributes say of its lights and its fog. One instance is reused from draw to draw. */
 public final class LightInput {
     private static final Array<DirectionalLight> NO_DIRECTIONAL_LIGHTS = new Array<>(0);
-    private static final Array<PointLight> NO_POINT_LIGHTS = new Array<>(0);
-    private static final Array<SpotLight> NO_SPOT_LIGHTS = new Array<>(0);
+    public static final Array<PointLight> NO_POINT_LIGHTS = new Array<>(0);
+    public static final Array<SpotLight> NO_SPOT_LIGHTS = new Array<>(0);
+
+    /** Counts the times at which the game may have changed its lights. */
+    public int revision;
 
     private final MergedAttributes attributes;
     private final MaterialInput material;
@@ -86,14 +88,10 @@ public final class LightInput {
         return Gltf.fogEquation(attributes);
     }
 
-    /** Whether any point or spot light is of a class that can have a range. */
-    public boolean anyHasRange() {
-        return anyHasRange(pointLights()) || anyHasRange(spotLights());
-    }
-
-    private static boolean anyHasRange(Array<? extends BaseLight<?>> lights) {
+    /** Whether any of these point or spot lights is of a class that can have a range. */
+    public static boolean anyHasRange(Array<? extends BaseLight<?>> lights) {
         for (int i = 0; i < lights.size; i++) {
-            if (lights.get(i) instanceof RangedLight || Gltf.range(lights.get(i)) > 0) return true;
+            if (PunctualLight.isRanged(lights.get(i)) || PunctualLight.range(lights.get(i)) > 0) return true;
         }
         return false;
     }

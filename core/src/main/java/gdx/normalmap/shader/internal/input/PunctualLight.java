@@ -4,7 +4,9 @@ import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.FloatArray;
 import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.attributes.RangedSpotLight;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /**
@@ -21,36 +23,96 @@ public final class PunctualLight {
     /** Of the distance at which half is left. */
     public float inverseCore;
 
-    /** It is a {@link RangedLight}, whose w counts twice, and whose height over a sprite does not count. */
+    /** It is a {@link RangedLight} or a {@link RangedSpotLight}, whose w counts twice. */
     public boolean ranged;
+
+    /** It is ranged, and lights sprites: its height counts neither in a distance nor in an angle. */
+    public boolean flat;
+
+    /** The unit vector along which a spot light shines. */
+    public final Vector3 axis = new Vector3();
 
     /** At an angle a from its axis, a spot keeps clamp(cos(a) * coneScale + coneOffset)^coneExponent of its light. */
     public float coneScale, coneOffset, coneExponent;
 
-    public PunctualLight set(BaseLight<?> light) {
-        boolean spot = light instanceof SpotLight;
-        position = spot ? ((SpotLight) light).position : ((PointLight) light).position;
-        intensity = spot ? ((SpotLight) light).intensity : ((PointLight) light).intensity;
-        ranged = light instanceof RangedLight;
-        float range = ranged ? ((RangedLight) light).range : Gltf.range(light);
+    public static boolean isRanged(BaseLight<?> light) {
+        return light instanceof RangedLight || light instanceof RangedSpotLight;
+    }
+
+    /** Appends the numbers that decide what the light gives. That is far quicker than {@link #set}. */
+    public static void describe(BaseLight<?> light, FloatArray out) {
+        Vector3 at = position(light);
+        out.add(at.x, at.y, at.z, intensity(light));
+        out.add(light.color.r, light.color.g, light.color.b);
+        out.add(range(light), isRanged(light) ? falloff(light) : -1);
+        if (!(light instanceof SpotLight)) return;
+        SpotLight spot = (SpotLight) light;
+        out.add(spot.direction.x, spot.direction.y, spot.direction.z);
+        out.add(spot.cutoffAngle, spot.exponent);
+    }
+
+    /** With {@code planar}, as it lights sprites. */
+    public PunctualLight set(BaseLight<?> light, boolean planar) {
+        float range = range(light);
+        position = position(light);
+        ranged = isRanged(light);
+        flat = ranged && planar;
+        intensity = ranged && !(range > 0) ? 0 : intensity(light);
         inverseRange = range > 0 ? 1 / range : 0;
-        inverseCore = ranged ? inverseRange * (float) Math.sqrt(Math.max(0, ((RangedLight) light).falloff)) : 1;
-        if (ranged && !(range > 0)) intensity = 0;
-        if (spot) setCone((SpotLight) light);
+        inverseCore = ranged ? inverseRange * (float) Math.sqrt(falloff(light)) : 1;
+        if (light instanceof SpotLight) setCone((SpotLight) light);
         return this;
     }
 
     private void setCone(SpotLight light) {
-        boolean gltf = Gltf.hasGltfCone(light);
-        double edge = Math.cos(Math.toRadians(Math.min(light.cutoffAngle, 180)));
-        coneScale = gltf ? light.exponent : (float) (1 / Math.max(1 - edge, 2e-5));
-        coneOffset = gltf ? light.cutoffAngle : (float) (-edge * coneScale);
-        coneExponent = gltf ? 2 : Math.max(0, light.exponent);
+        axis.set(light.direction.x, light.direction.y, flat ? 0 : light.direction.z)
+                .nor();
+        if (flat && axis.isZero()) {
+            axis.set(0, 0, -1); // it points straight down, and so to every side alike
+            setCone(180, 0);
+        } else if (!ranged && Gltf.hasGltfCone(light)) {
+            coneScale = light.exponent;
+            coneOffset = light.cutoffAngle;
+            coneExponent = 2;
+        } else {
+            setCone(light.cutoffAngle, light.exponent);
+        }
+    }
+
+    private void setCone(float degrees, float exponent) {
+        double edge = Math.cos(Math.toRadians(Math.min(degrees, 180)));
+        coneScale = (float) (1 / Math.max(1 - edge, 2e-5));
+        coneOffset = (float) (-edge * coneScale);
+        coneExponent = Math.max(0, exponent);
+    }
+
+    /** The cosine of the angle between a spot light's axis and the edge of its cone. */
+    public float edgeCosine() {
+        return coneScale > 0 ? Math.max(-1, Math.min(-coneOffset / coneScale, 1)) : -1;
     }
 
     /** What arrives at the end of a squared distance. Beyond the range, nothing. */
     public float strengthAt(float squared) {
         float share = Math.min(squared * inverseRange * inverseRange, 1), window = 1 - share * share;
         return Math.abs(intensity) * (ranged ? window * window : window) / (1 + squared * inverseCore * inverseCore);
+    }
+
+    private static Vector3 position(BaseLight<?> light) {
+        return light instanceof SpotLight ? ((SpotLight) light).position : ((PointLight) light).position;
+    }
+
+    private static float intensity(BaseLight<?> light) {
+        return light instanceof SpotLight ? ((SpotLight) light).intensity : ((PointLight) light).intensity;
+    }
+
+    /** 0 if it has none. */
+    static float range(BaseLight<?> light) {
+        if (light instanceof RangedLight) return ((RangedLight) light).range;
+        return light instanceof RangedSpotLight ? ((RangedSpotLight) light).range : Gltf.range(light);
+    }
+
+    private static float falloff(BaseLight<?> ranged) {
+        return Math.max(
+                0, ranged instanceof RangedLight ? ((RangedLight) ranged).falloff : ((RangedSpotLight) ranged).falloff);
     }
 }

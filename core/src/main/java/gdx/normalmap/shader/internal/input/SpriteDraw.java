@@ -7,7 +7,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.internal.platform.Notices;
 
 /**
- * All the sprites of a view, as one draw. Its renderable is a stand-in, whose bounds are those of the view. The batch
+ * All the sprites of a view, as one draw. Its renderable is a stand-in, whose centre is that of the view. The batch
  * binds the colours and the normals, and a texture may bring further maps.
  */
 public final class SpriteDraw extends Draw {
@@ -25,6 +25,7 @@ public final class SpriteDraw extends Draw {
         material.setMap(MapSlot.DIFFUSE, null);
         material.setMap(MapSlot.NORMAL, null);
         batch = view.material instanceof SpriteMaterial ? (SpriteMaterial) view.material : null;
+        if (batch == null || !batch.sameLights) lights.revision++;
         if (batch == null || view.environment == null) return;
         if (batch.emissive.textureDescription.texture != null) material.setMap(MapSlot.EMISSIVE, batch.emissive);
         if (batch.specular.textureDescription.texture != null) material.setMap(MapSlot.SPECULAR, batch.specular);

@@ -16,6 +16,8 @@ public final class SpriteMaterial extends Material {
     public boolean texels;
     /** A sprite has glowed. Until then the shader leaves glow out, as its varying costs a tenth of a sprite's setup. */
     public boolean glows;
+    /** The lights are to be taken as they were at the last bind, and need not be read again. */
+    public boolean sameLights;
 
     final TextureAttribute emissive = new TextureAttribute(TextureAttribute.Emissive);
     final TextureAttribute specular = new TextureAttribute(TextureAttribute.Specular);

@@ -9,6 +9,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightInput;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.program.FeatureKey;
@@ -28,6 +29,7 @@ final class LightBinder implements Stage.Binder {
     private final PunctualLight punctual = new PunctualLight();
     private final Vector3 origin = new Vector3(), rgb = new Vector3();
     private final LightingModel model;
+    private boolean planar;
 
     // The lights in the slots, while the next object can use them as they are.
     private @Null Array<DirectionalLight> boundDirectional;
@@ -52,22 +54,22 @@ final class LightBinder implements Stage.Binder {
 
     @Override
     public void begin(Draw draw) {
-
         origin.set(draw.transforms.eye);
+        planar = draw.mesh.planar;
+        ranking.forgetView();
         boundDirectional = null;
     }
 
     @Override
     public void bind(Draw draw) {
-
         Array<DirectionalLight> directional = draw.lights.directionalLights();
-        Array<PointLight> points = draw.lights.pointLights();
-        Array<SpotLight> spots = draw.lights.spotLights();
+        Array<PointLight> points = pointRoom > 0 ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
+        Array<SpotLight> spots = spotRoom > 0 ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
         if (counts.isActive()) {
             counts.set(directional.size, points.size, spots.size, ShadowStage.blocked(draw, directionalRoom));
         }
         if (points.size > pointRoom || spots.size > spotRoom) {
-            ranking.aimAt(draw.renderable, origin);
+            ranking.aimAt(draw);
         } else if (directional == boundDirectional
                 && points == boundPoints
                 && spots == boundSpots
@@ -109,7 +111,7 @@ final class LightBinder implements Stage.Binder {
             SpotLight light = lights.get(ranking.chosen[i]);
             int slot = directionalRoom + pointRoom + i;
             putPunctual(slot, light);
-            putAxis(slot + spotRoom, light.direction, inverseLength(light.direction));
+            putAxis(slot + spotRoom, punctual.axis, 1);
             put(colors, slot + spotRoom, punctual.coneScale, punctual.coneOffset, punctual.coneExponent);
         }
     }
@@ -123,7 +125,7 @@ final class LightBinder implements Stage.Binder {
     }
 
     private void putPunctual(int slot, BaseLight<?> light) {
-        Vector3 position = punctual.set(light).position;
+        Vector3 position = punctual.set(light, planar).position;
         put(ranges, slot - directionalRoom, punctual.inverseRange, punctual.inverseCore, punctual.ranged ? 1 : 0);
         put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
         model.decodeDirect(light.color, rgb).scl(punctual.intensity);

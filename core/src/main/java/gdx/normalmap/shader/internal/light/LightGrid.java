@@ -1,128 +1,168 @@
 package gdx.normalmap.shader.internal.light;
 
-import com.badlogic.gdx.math.Matrix4;
-import com.badlogic.gdx.math.Vector3;
+import static gdx.normalmap.shader.internal.light.LightRecords.GROUP;
+import static gdx.normalmap.shader.internal.light.LightRecords.POINT_SIZE;
+import static gdx.normalmap.shader.internal.light.LightRecords.SPOT_SIZE;
+
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.IntArray;
-import gdx.normalmap.internal.platform.Notices;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.program.DataTexture;
 import gdx.normalmap.shader.internal.program.Device;
 import java.util.Arrays;
 
-/** Cuts the lit part of the view into cells, and lists for each the lights that reach it, as a row of a texture. */
+/**
+ * Lists in a texture the lights that reach each of a view's {@link GridCells}.
+ *
+ * <p>The texture starts with one group for each cell: the column and the row of its list's first texel, and its numbers
+ * of point and spot lights, all over 2048. The lists follow. Each holds whole {@link LightRecords}, which spares a
+ * pixel a dependent read for each light, and stays within one row. Neighbours that have the same lights share a list.
+ */
 final class LightGrid implements Disposable {
     static final int MAX_IN_CELL = 256;
 
-    /** A half float could not tell more rows apart than the second. */
-    private static final int MAX_CELLS = 4096, MAX_CELLS_HALF_FLOAT = 256;
+    private static final int MAX_CELLS = 16384, MAX_ROWS = 512;
 
-    /** Finer cells would spare a pixel little. */
-    private static final float CELLS_IN_REACH = 6;
+    /** Packing takes time, and the devices that need it are slow. */
+    private static final int MAX_CELLS_PACKED = 4096;
 
-    private static final Vector3 EVERYWHERE = new Vector3(Float.MAX_VALUE, Float.MAX_VALUE, 0);
+    /** Half floats could not tell more apart. */
+    private static final int MAX_CELLS_HALF_FLOAT = 1024, MAX_ROWS_HALF_FLOAT = 256;
 
-    final DataTexture table = new DataTexture();
+    /** Few lights get few cells, since a game may have a grid built for each of many objects. */
+    private static final int CELLS_FOR_LIGHT = 96;
 
-    /** In world space. */
-    float left, bottom, cell = 1;
+    final DataTexture table;
 
-    int columns = 1, rows = 1;
-    private LightRecords lights = new LightRecords(), written = new LightRecords();
-    private final Vector3 writtenFor = new Vector3(Float.NaN, 0, 0);
+    private final ViewVolume view = new ViewVolume();
+    final GridCells cells = new GridCells(view);
+    private final LightRecords lights;
+    private final int rowSize, mostRows, mostCells;
 
-    /** A cell, then a light that reaches it. */
-    private final IntArray touches = new IntArray();
+    // The texture, while it is written.
+    private float[] out;
+    private int end;
+    private boolean crowded;
 
-    private final IntArray counts = new IntArray();
+    // One slice: the lights that touch it, and for each cell so many words with a bit for each of those.
+    private final IntArray inSlice = new IntArray(), marks = new IntArray();
+    private int words;
 
-    /** Brings the table up to date with the lights and the view, unless it is. */
-    void update(Draw draw, Device device, LightingModel model, boolean points, boolean spots) {
-        float[] m = draw.transforms.viewProjection.val;
-        boolean seesHorizon = m[Matrix4.M30] != 0 || m[Matrix4.M31] != 0;
-        Vector3 half = seesHorizon ? EVERYWHERE : draw.renderable.meshPart.halfExtents;
-        lights.clear(spots);
-        if (points) lights.add(draw.lights.pointLights(), model, draw.transforms.eye, half);
-        if (spots) lights.add(draw.lights.spotLights(), model, draw.transforms.eye, half);
-        boolean same = lights.spheres.equals(written.spheres) && lights.records.equals(written.records);
-        if (same && lights.stride() == written.stride() && half.equals(writtenFor)) return;
-
-        layOut(half, Math.min(device.fragmentHighp ? MAX_CELLS : MAX_CELLS_HALF_FLOAT, device.textureSide));
-        write(findTouches(draw.notices), !device.dialect.es);
-        LightRecords spare = written;
-        written = lights;
-        lights = spare;
-        writtenFor.set(half);
+    LightGrid(Device device) {
+        table = new DataTexture(device);
+        lights = new LightRecords(view, device);
+        rowSize = width(device) * (table.packed ? GROUP / 2 : GROUP);
+        mostRows = Math.min(device.textureSide, device.fragmentHighp ? MAX_ROWS : MAX_ROWS_HALF_FLOAT);
+        mostCells = !device.fragmentHighp ? MAX_CELLS_HALF_FLOAT : table.packed ? MAX_CELLS_PACKED : MAX_CELLS;
     }
 
-    private void layOut(Vector3 half, int mostCells) {
-        float[] p = lights.spheres.items;
-        float right = 0, top = 0, reaches = 0;
-        left = bottom = 0;
-        for (int at = 0; at < lights.spheres.size; at += 4) {
-            left = Math.min(left, Math.max(p[at] - p[at + 3], -half.x));
-            right = Math.max(right, Math.min(p[at] + p[at + 3], half.x));
-            bottom = Math.min(bottom, Math.max(p[at + 1] - p[at + 3], -half.y));
-            top = Math.max(top, Math.min(p[at + 1] + p[at + 3], half.y));
-            reaches += p[at + 3];
+    /** In texels. A power of two, so that a half float steps from texel to texel without error. */
+    static int width(Device device) {
+        return Math.min(device.textureSide, !device.floatTextures && device.fragmentHighp ? 2048 : 1024);
+    }
+
+    /** {@code sources} has its point lights first. */
+    void build(Array<BaseLight<?>> sources, Draw draw, LightingModel model) {
+        view.set(draw.transforms.viewProjection, draw.mesh.planar);
+        lights.gather(sources, draw, model);
+        int allowed = Math.min(mostCells, CELLS_FOR_LIGHT * (lights.count() + 1));
+        do {
+            cells.layOut(lights.spheres, allowed);
+            lights.encode(cells.origin, cells.extent(cells.slices - 1));
+            allowed /= 2;
+        } while (!writeSlices());
+        table.upload();
+        if (crowded) {
+            draw.notices.once("More than " + MAX_IN_CELL + " lights reach one part of the view, or more than this"
+                    + " device can list, and the last of them are left out there. A RangedLight reaches less far than"
+                    + " a PointLight.");
         }
-        float width = right - left, height = top - bottom;
-        cell = reaches > 0 ? Math.min(reaches / lights.count() / CELLS_IN_REACH, Math.max(width, height)) : 1;
-        while (!((width / cell + 1) * (height / cell + 1) <= mostCells) && cell < 1e30f) cell = 1.1f * cell + 1e-30f;
-        columns = Math.min((int) (width / cell), mostCells) + 1;
-        rows = Math.min((int) (height / cell), mostCells / columns) + 1;
     }
 
-    /** Returns the most lights in one cell. */
-    private int findTouches(Notices notices) {
-        touches.clear();
-        int[] count = zeroCounts();
-        float[] p = lights.spheres.items;
-        int most = 1;
-        for (int light = 0; light < lights.count(); light++) {
-            float x = (p[4 * light] - left) / cell,
-                    y = (p[4 * light + 1] - bottom) / cell,
-                    reach = lights.seen.get(light) / cell;
-            for (int row = (int) Math.max(y - reach, 0); row < Math.min(y + reach, rows); row++) {
-                float rise = Math.max(Math.abs(y - row - 0.5f) - 0.5f, 0);
-                float run = (float) Math.sqrt(reach * reach - rise * rise);
-                for (int column = (int) Math.max(x - run, 0); column < Math.min(x + run, columns); column++) {
-                    int at = row * columns + column;
-                    if (count[at] < MAX_IN_CELL) {
-                        most = Math.max(most, ++count[at]);
-                        touches.add(at, light);
-                    } else {
-                        notices.once("More than " + MAX_IN_CELL + " lights reach one part of the view, and the last of"
-                                + " them are left out there. A RangedLight reaches less far than a PointLight.");
-                    }
-                }
+    /** Returns false if the lists do not fit the texture. */
+    private boolean writeSlices() {
+        crowded = false;
+        end = 0;
+        int perSlice = cells.columns * cells.rows;
+        reserve(perSlice * cells.slices * GROUP);
+        for (int slice = 0; slice < cells.slices; slice++) {
+            markSlice(slice);
+            for (int row = 0; row < cells.rows; row++) {
+                writeRow(row, (slice * perSlice + row * cells.columns) * GROUP);
+                if (end > mostRows * rowSize) return false;
             }
         }
-        return most;
+        return true;
     }
 
-    private void write(int most, boolean wideTexels) {
-        int stride = lights.stride(), rowBytes = most * stride;
-        byte[] out = table.resize(rowBytes, columns * rows, wideTexels);
-        int[] count = zeroCounts();
-
-        for (int i = 0; i < touches.size; i += 2) {
-            int at = touches.items[i];
-            float x = left + (at % columns + 0.5f) * cell, y = bottom + (at / columns + 0.5f) * cell;
-            lights.write(touches.items[i + 1], x, y, cell, out, at * rowBytes + count[at]++ * stride);
+    private void markSlice(int slice) {
+        float front = cells.front(slice), back = cells.front(slice + 1), extent = cells.extent(slice);
+        float[] spheres = lights.spheres.items;
+        inSlice.clear();
+        for (int light = 0; light < lights.count(); light++) {
+            float depth = spheres[4 * light + 2], radius = spheres[4 * light + 3];
+            if (depth + radius >= front && depth - radius <= back) inSlice.add(light);
         }
-        for (int at = 0; at < columns * rows; at++) {
-            if (count[at] == 0) lights.writeDark(out, at * rowBytes);
-            LightRecords.markLast(out, at * rowBytes + Math.max(count[at] - 1, 0) * stride);
+        words = (inSlice.size + 31) / 32;
+        marks.setSize((cells.columns + 1) * cells.rows * words);
+        Arrays.fill(marks.items, 0, marks.size, 0);
+        for (int i = 0; i < inSlice.size; i++) {
+            lights.place(inSlice.get(i), extent);
+            cells.mark(spheres, 4 * inSlice.get(i), front, back, i, marks.items, words);
         }
-        table.upload();
     }
 
-    private int[] zeroCounts() {
-        int[] count = counts.setSize(columns * rows);
-        Arrays.fill(count, 0, counts.size, 0);
-        return count;
+    /** Carries the marks along a row of cells, which leaves each with the bits of its lights, and writes the cells. */
+    private void writeRow(int row, int firstHeader) {
+        int[] bits = marks.items;
+        int stride = (cells.columns + 1) * words;
+        for (int column = 0, at = row * stride; column < cells.columns; column++, at += words) {
+            boolean asLeft = column > 0, asBelow = row > 0;
+            for (int word = at; word < at + words; word++) {
+                asLeft &= bits[word] == 0;
+                if (column > 0) bits[word] ^= bits[word - words];
+                asBelow = asBelow && bits[word] == bits[word - stride];
+            }
+            int header = firstHeader + column * GROUP;
+            if (asLeft || asBelow) {
+                System.arraycopy(out, header - (asLeft ? 1 : cells.columns) * GROUP, out, header, GROUP);
+            } else {
+                writeCell(at, header);
+            }
+        }
+    }
+
+    private void writeCell(int firstWord, int header) {
+        int count = 0;
+        for (int word = 0; word < words; word++) count += Integer.bitCount(marks.items[firstWord + word]);
+        int room = Math.min(count * (lights.points < lights.count() ? SPOT_SIZE : POINT_SIZE), rowSize);
+        if (end % rowSize + room > rowSize) end += rowSize - end % rowSize;
+        int start = reserve(room), points = 0, spots = 0;
+        end = start;
+        for (int word = 0; word < words; word++) {
+            for (int bits = marks.items[firstWord + word]; bits != 0; bits &= bits - 1) {
+                int light = inSlice.items[32 * word + Integer.numberOfTrailingZeros(bits)];
+                int size = light < lights.points ? POINT_SIZE : SPOT_SIZE;
+                if (points + spots == MAX_IN_CELL || end + size > start + room) break;
+                System.arraycopy(lights.records.items, light * SPOT_SIZE, out, end, size);
+                end += size;
+                points += light < lights.points ? 1 : 0;
+                spots += light < lights.points ? 0 : 1;
+            }
+        }
+        crowded |= points + spots < count;
+        float column = start % rowSize / (table.packed ? GROUP / 2 : GROUP) + 0.5f, row = start / rowSize + 0.5f;
+        LightRecords.put(out, header, column / 2048, row / 2048, points / 2048f, spots / 2048f);
+    }
+
+    /** Adds so many numbers to the texture, and returns where they start. */
+    private int reserve(int size) {
+        end += size;
+        out = table.resize(rowSize / GROUP, (end + rowSize - 1) / rowSize);
+        return end - size;
     }
 
     @Override

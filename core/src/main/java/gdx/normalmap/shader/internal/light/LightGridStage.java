@@ -1,9 +1,22 @@
 package gdx.normalmap.shader.internal.light;
 
+import static gdx.normalmap.shader.internal.light.LightsStage.LIGHT_RANGES;
+import static gdx.normalmap.shader.internal.light.LightsStage.POINT_LIGHTS;
+import static gdx.normalmap.shader.internal.light.LightsStage.SPOT_LIGHTS;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.GRAVE;
+import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.NONE;
 
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.Variant;
 import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightInput;
+import gdx.normalmap.shader.internal.input.LightingModel;
+import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -16,64 +29,154 @@ import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
 import gdx.normalmap.shader.internal.surface.TangentFrame;
 
-/** Lights sprites from a {@link LightGrid}, when there are more lights of a kind than uniforms should hold. */
+/** Adds point and spot lights from a {@link LightGrid}, where uniforms would not hold them all or would cost more. */
 public final class LightGridStage extends Stage {
-    static final Feature GRID_POINTS = new Feature("GRID_POINTS");
-    static final Feature GRID_SPOTS = new Feature("GRID_SPOTS");
+    /** The grid has the lights of this kind. The value is how many uniforms would take, should it be given up. */
+    static final Feature GRID_POINTS = new Feature("GRID_POINTS"), GRID_SPOTS = new Feature("GRID_SPOTS");
 
-    private final LightGrid grid = new LightGrid();
+    // These two matter only until the key has been fitted to the device.
+    private static final Feature GRID_ALLOWED = new Feature("GRID_ALLOWED");
+    /** Uniforms would draw the same picture. */
+    private static final Feature GRID_OPTIONAL = new Feature("GRID_OPTIONAL");
 
-    private static boolean isOn(FeatureKey key) {
+    /** From so many ranged lights on, finding a pixel's cell costs less than the lights that it spares. */
+    private static final int WORTH_A_GRID = 3;
+
+    private final LightGrids grids = new LightGrids();
+
+    static boolean isOn(FeatureKey key) {
         return key.has(GRID_POINTS) || key.has(GRID_SPOTS);
     }
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-        if (!draw.mesh.planar || !draw.lit) return;
-        int points = draw.config.maxPointLights, spots = draw.config.maxSpotLights;
-        key.set(GRID_POINTS, points > 0 && (draw.config.fixedLights || draw.lights.pointLights().size > points));
-        key.set(GRID_SPOTS, spots > 0 && draw.lights.spotLights().size > spots);
+        if (!draw.lit || !draw.config.lightGrid) return;
+        key.set(GRID_ALLOWED, true);
+        Array<PointLight> points = draw.lights.pointLights();
+        Array<SpotLight> spots = draw.lights.spotLights();
+        int pointLimit = LightsStage.limit(draw.config.maxPointLights);
+        int spotLimit = LightsStage.limit(draw.config.maxSpotLights);
+        boolean manyPoints = pointLimit > 0 && points.size > pointLimit;
+        boolean manySpots = spotLimit > 0 && spots.size > spotLimit;
+        boolean forPoints = manyPoints || pointLimit > 0 && prefersGrid(draw, points);
+        boolean forSpots = manySpots || spotLimit > 0 && prefersGrid(draw, spots);
+        if (!forPoints && !forSpots) return;
+        key.set(GRID_POINTS, forPoints || draw.anyLights ? pointLimit : 0);
+        key.set(GRID_SPOTS, forSpots || draw.anyLights ? spotLimit : 0);
+        key.set(GRID_OPTIONAL, draw.config.fixedLights || !draw.anyLights && !manyPoints && !manySpots);
+    }
+
+    /** Of lights that uniforms could hold. Those without a range tend to reach every pixel, grid or no grid. */
+    private static boolean prefersGrid(Draw draw, Array<? extends BaseLight<?>> lights) {
+        int ranged = 0;
+        for (int i = 0; i < lights.size; i++) ranged += PunctualLight.isRanged(lights.get(i)) ? 1 : 0;
+        return (draw.config.fixedLights || ranged >= WORTH_A_GRID)
+                && (draw.mesh.planar || draw.material.variant() != Variant.TANGENT_LIGHT);
     }
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
         if (!isOn(key)) return;
         cost.samplers.add(1);
-        cost.fragment.vec3(1).vec4(1);
+        cost.fragment.vec4(2);
+        if (FrameStage.frame(key) != TangentFrame.PLANAR) cost.fragment.vec4(1).vec3(3);
     }
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        if (FrameStage.frame(key) != TangentFrame.PLANAR) return;
-        String result = "reading its lights from a texture";
-        if (key.has(LightsStage.POINT_LIGHTS)) {
-            fallbacks.add(NONE, key.without(LightsStage.POINT_LIGHTS).with(GRID_POINTS, 1), result);
+        int points = key.get(POINT_LIGHTS), spots = key.get(SPOT_LIGHTS);
+        if (FrameStage.frame(key) != TangentFrame.TANGENT_LIGHT && key.has(GRID_ALLOWED)) {
+            String result = "reading its lights from a texture";
+            if (points > 0) fallbacks.add(NONE, key.without(POINT_LIGHTS).with(GRID_POINTS, points), result);
+            if (spots > 0 && !key.has(GRID_SPOTS)) {
+                fallbacks.add(NONE, key.without(SPOT_LIGHTS).with(GRID_SPOTS, spots), result);
+            }
         }
-        if (key.has(LightsStage.SPOT_LIGHTS)) {
-            fallbacks.add(NONE, key.without(LightsStage.SPOT_LIGHTS).with(GRID_SPOTS, 1), result);
+        if (!isOn(key)) return;
+        points = Math.max(points, key.get(GRID_POINTS));
+        spots = Math.max(spots, key.get(GRID_SPOTS));
+        String result = "lighting it by the strongest lights in view, without the light grid";
+        if (fallbacks.lacks(Cost.Resource.SAMPLERS)) {
+            fallbacks.add(key.has(GRID_OPTIONAL) ? NONE : MARKED, withoutGrid(key, points, spots), result);
+        } else {
+            fallbacks.add(GRAVE, withoutGrid(key, Math.min(points, 1), points > 0 ? 0 : 1), result);
         }
+    }
+
+    private static FeatureKey withoutGrid(FeatureKey key, int points, int spots) {
+        return key.without(GRID_POINTS, GRID_SPOTS)
+                .with(POINT_LIGHTS, points)
+                .with(SPOT_LIGHTS, spots)
+                .with(LIGHT_RANGES, 1);
+    }
+
+    /** Lets keys that differ only in what they would have fallen back on share a program. */
+    @Override
+    public FeatureKey fill(FeatureKey key, int free, Budget budget) {
+        return key.without(GRID_OPTIONAL, GRID_ALLOWED)
+                .with(GRID_POINTS, key.count(GRID_POINTS))
+                .with(GRID_SPOTS, key.count(GRID_SPOTS));
     }
 
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
         macros.define("LIGHTS_IN_CELL", LightGrid.MAX_IN_CELL);
+        macros.define("PACKED_GRID", !key.device.floatTextures);
+        macros.define("GRID_WIDTH", LightGrid.width(key.device) + ".0");
     }
 
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
-        if (!isOn(key)) return null;
-        Uniforms.Sampler lights = uniforms.sampler("u_lightGrid");
-        Uniform origin = uniforms.add("u_gridOrigin"), size = uniforms.add("u_gridSize");
-        return draw -> {
-            grid.update(draw, key.device, MaterialStage.lightingModel(key), key.has(GRID_POINTS), key.has(GRID_SPOTS));
-            lights.set(grid.table.descriptor);
-            origin.set(grid.left, grid.bottom, 1 / grid.cell);
-            size.set(grid.columns, grid.rows, 1f / grid.table.getWidth(), 1f / grid.table.getHeight());
-        };
+        return isOn(key) ? new GridBinder(key, uniforms) : null;
     }
 
     @Override
     public void dispose() {
-        grid.dispose();
+        grids.dispose();
+    }
+
+    /** Binds each environment's grid once in a run of draws. */
+    private final class GridBinder implements Binder {
+        private final FeatureKey key;
+        private final LightingModel model;
+        private final Uniforms uniforms;
+        private final Uniforms.Sampler table;
+        private final Uniform origin, size, axes, depth;
+        private @Null Array<PointLight> boundPoints;
+        private @Null Array<SpotLight> boundSpots;
+
+        GridBinder(FeatureKey key, Uniforms uniforms) {
+            this.key = key;
+            this.uniforms = uniforms;
+            model = MaterialStage.lightingModel(key);
+            table = uniforms.sampler("u_lightGrid");
+            origin = uniforms.add("u_gridOrigin");
+            size = uniforms.add("u_gridSize");
+            axes = uniforms.add("u_gridAxes");
+            depth = uniforms.add("u_gridDepth");
+        }
+
+        @Override
+        public void begin(Draw draw) {
+            boundPoints = null;
+        }
+
+        @Override
+        public void bind(Draw draw) {
+            Array<PointLight> points = key.has(GRID_POINTS) ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
+            Array<SpotLight> spots = key.has(GRID_SPOTS) ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
+            if (points == boundPoints && spots == boundSpots) return;
+            boundPoints = points;
+            boundSpots = spots;
+
+            int builds = grids.builds;
+            LightGrid grid = grids.get(draw, points, spots, model, key.device);
+            if (grids.builds != builds) uniforms.noteUpload();
+            table.set(grid.table.descriptor);
+            GridCells cells = grid.cells;
+            cells.bind(origin, axes, depth);
+            float third = draw.mesh.planar ? cells.cellsInExtent() : cells.slices;
+            size.set(cells.columns, cells.rows, third, 1f / grid.table.getHeight());
+        }
     }
 }

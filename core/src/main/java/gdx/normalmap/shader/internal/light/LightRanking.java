@@ -9,11 +9,12 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 
-/** Chooses, of more lights than a program has room for, those that matter most to one box in the world. */
+/** Chooses, of more lights than a program has room for, those that matter most to what is in view of one object. */
 final class LightRanking {
-    /** Of lights that all touch a large object, this share of the distance prefers those nearest to the eye. */
+    /** Of lights that all touch a large object, this share of the squared distance prefers those nearest to the eye. */
     private static final float FOCUS_BIAS = 1e-3f;
 
     /** A spot that points elsewhere ranks below those that do not, but not at zero: the box is only an estimate. */
@@ -21,7 +22,6 @@ final class LightRanking {
 
     private final Vector3 centre = new Vector3();
     private final Vector3 halfSize = new Vector3();
-    private final Vector3 focus = new Vector3();
     private final Vector3 offset = new Vector3();
     private final PunctualLight punctual = new PunctualLight();
     /** For each rank, the index of its light. */
@@ -29,14 +29,28 @@ final class LightRanking {
 
     private final float[] scores = new float[NormalMapConfig.MAX_LIGHTS];
 
+    private final ViewVolume view = new ViewVolume();
+    private final Vector3 eye = new Vector3();
+    private boolean knowsView, planar;
+
+    /** Starts a run of draws. */
+    void forgetView() {
+        knowsView = false;
+    }
+
     /** Aims at the world-space box round the object. A skinned one is taken to be where its bones are on average. */
-    void aimAt(Renderable object, Vector3 eye) {
-        if (object.meshPart.mesh != null && object.meshPart.mesh.isInstanced()) {
-            focus.set(centre.set(eye)); // its copies may be anywhere
+    void aimAt(Draw draw) {
+        planar = draw.mesh.planar;
+        eye.set(draw.transforms.eye);
+        if (!knowsView) view.set(draw.transforms.viewProjection, planar);
+        knowsView = true;
+        Renderable object = draw.renderable;
+        Vector3 rest = object.meshPart.center, half = object.meshPart.halfExtents;
+        if (planar || half.isZero() || object.meshPart.mesh.isInstanced()) {
+            centre.set(eye); // sprites, copies and a part without bounds may be anywhere
             halfSize.set(1e9f, 1e9f, 1e9f);
             return;
         }
-        Vector3 rest = object.meshPart.center, half = object.meshPart.halfExtents;
         centre.set(rest);
         for (int i = 0; object.bones != null && i < object.bones.length; i++) {
             if (object.bones[i] != null) {
@@ -46,12 +60,6 @@ final class LightRanking {
         centre.mul(object.worldTransform);
         float[] m = object.worldTransform.val;
         halfSize.set(reach(m, 0, half), reach(m, 1, half), reach(m, 2, half));
-        offset.set(eye).sub(centre);
-        focus.set(centre)
-                .add(
-                        MathUtils.clamp(offset.x, -halfSize.x, halfSize.x),
-                        MathUtils.clamp(offset.y, -halfSize.y, halfSize.y),
-                        MathUtils.clamp(offset.z, -halfSize.z, halfSize.z));
     }
 
     /** Ranks the lights, with {@code first} ahead of all others, and returns how many are {@link #chosen}. */
@@ -75,8 +83,8 @@ final class LightRanking {
     private float importance(BaseLight<?> light) {
         float brightness = Math.abs(0.3f * light.color.r + 0.55f * light.color.g + 0.15f * light.color.b);
         if (light instanceof DirectionalLight) return brightness;
-        punctual.set(light);
-        boolean missed = light instanceof SpotLight && !reaches((SpotLight) light);
+        punctual.set(light, planar);
+        boolean missed = light instanceof SpotLight && !coneReaches();
         return brightness * strength() * (missed ? MISSED : 1);
     }
 
@@ -85,16 +93,20 @@ final class LightRanking {
         float x = Math.max(0, Math.abs(offset.x) - halfSize.x);
         float y = Math.max(0, Math.abs(offset.y) - halfSize.y);
         float z = Math.max(0, Math.abs(offset.z) - halfSize.z);
-        return punctual.strengthAt(x * x + y * y + z * z + FOCUS_BIAS * focus.dst2(punctual.position));
+        offset.set(punctual.position).sub(eye);
+        if (punctual.flat) offset.z = 0;
+        float outside = view.distanceOutside(view.toView(offset));
+        // A parallel view has no eye, and prefers its middle.
+        float fromEye = offset.x * offset.x + offset.y * offset.y + (view.perspective ? offset.z * offset.z : 0);
+        return punctual.strengthAt(Math.max(x * x + y * y + z * z, outside * outside)) / (1 + FOCUS_BIAS * fromEye);
     }
 
     /** Whether the cone touches the sphere round the box. */
-    private boolean reaches(SpotLight spot) {
-        float distance = offset.set(centre).sub(spot.position).len(), radius = halfSize.len();
+    private boolean coneReaches() {
+        float distance = offset.set(centre).sub(punctual.position).len(), radius = halfSize.len();
         if (distance <= radius) return true;
-        float offAxis =
-                MathUtils.acos(MathUtils.clamp(offset.dot(spot.direction) / (distance * spot.direction.len()), -1, 1));
-        float halfAngle = MathUtils.acos(MathUtils.clamp(-punctual.coneOffset / punctual.coneScale, -1, 1));
+        float offAxis = MathUtils.acos(MathUtils.clamp(offset.dot(punctual.axis) / distance, -1, 1));
+        float halfAngle = MathUtils.acos(punctual.edgeCosine());
         return offAxis - MathUtils.asin(radius / distance) < halfAngle;
     }
 

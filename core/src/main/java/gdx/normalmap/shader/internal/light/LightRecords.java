@@ -2,151 +2,200 @@ package gdx.normalmap.shader.internal.light;
 
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.ByteArray;
 import com.badlogic.gdx.utils.FloatArray;
+import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
+import gdx.normalmap.shader.internal.program.DataTexture;
+import gdx.normalmap.shader.internal.program.Device;
 
 /**
- * The lights that reach the view, each as the bytes that light-grid.glsl reads. A group is four numbers from -1 to 1,
- * each of two bytes with the low one first. The groups are:
+ * The lights that reach a view, point lights first, each as the groups of four numbers that light-grid.glsl reads:
  *
  * <ol>
- *   <li>x and y from the cell's centre, over reach + cell; the roots of z / reach / 16 and of cell / reach / 64;
- *   <li>the roots of the colour at the rim / 16, before the window; the root of rim / peak, negative in a row's last;
- *   <li>with cones: the axis, and half the cosine at its edge;
- *   <li>and half the width of the soft edge, in cosines; the root of the exponent / 256.
+ *   <li>the position from the grid's origin, and the extent of the slice, all over the light's reach;
+ *   <li>the colour at the rim, before the window; and rim / peak, which is negative unless the light is ranged;
+ *   <li>for a spot light: the direction back along its axis, and the sine of half the angle to its edge;
+ *   <li>and the root of the cone's value on the axis / 1024; the root of its exponent / 256; and two to spare.
  * </ol>
+ *
+ * <p>For a packed {@link DataTexture}, the first two groups are brought between -1 and 1, and roots keep small values
+ * precise. The GLSL undoes that.
  */
 final class LightRecords {
-    static final int GROUP = 8;
+    static final int GROUP = 4, POINT_SIZE = 2 * GROUP, SPOT_SIZE = 4 * GROUP;
 
     /** A light ends where it gives a quarter of a level. Encoding lifts the darks of linear light. */
     private static final float FAINTEST = 1 / 1024f, FAINTEST_LINEAR = 1 / 4096f;
 
-    /** In world space, which has its origin at the centre of the view: x, y, z and reach of each. */
+    /** A window that is so many times as wide as what it lights dims nothing, and a wider one would cost precision. */
+    private static final float WIDEST_WINDOW = 6;
+
+    /** Its square still fits a float. */
+    private static final float LONGEST_REACH = 1e12f;
+
+    /** For each light, a sphere round all that it visibly lights, as {@link GridCells} takes them. */
     final FloatArray spheres = new FloatArray();
 
-    /** How far each can be seen, which is a little less than its reach. */
-    final FloatArray seen = new FloatArray();
-    /** All groups of each light but the first, which depends on the cell. */
-    final ByteArray records = new ByteArray();
+    /** How many of the lights are point lights. */
+    int points;
 
-    private boolean cones;
+    private final Array<BaseLight<?>> sources = new Array<>();
+
+    /** For each light, x, y and z from the grid's origin, and its reach. */
+    private final FloatArray places = new FloatArray();
+
+    /** For each light, {@link #SPOT_SIZE}. The first group is for the slice in which it was last placed. */
+    final FloatArray records = new FloatArray();
+
+    private final ViewVolume view;
+    private final boolean packed, halfFloats;
     private final PunctualLight punctual = new PunctualLight();
-    private final Vector3 scratch = new Vector3();
+    private final Vector3 eye = new Vector3(), rgb = new Vector3(), centre = new Vector3();
+    private LightingModel model;
+    private boolean planar;
 
-    void clear(boolean withCones) {
-        cones = withCones;
-        spheres.clear();
-        seen.clear();
-        records.clear();
+    LightRecords(ViewVolume view, Device device) {
+        packed = !device.floatTextures;
+        halfFloats = !device.fragmentHighp;
+        this.view = view;
     }
 
     int count() {
         return spheres.size / 4;
     }
 
-    /** The bytes of one punctual. */
-    int stride() {
-        return (cones ? 4 : 2) * GROUP;
+    /** Keeps those of the lights that reach the view. */
+    void gather(Array<BaseLight<?>> lights, Draw draw, LightingModel lightingModel) {
+        model = lightingModel;
+        planar = draw.mesh.planar;
+        eye.set(draw.transforms.eye);
+        spheres.clear();
+        sources.clear();
+        points = 0;
+        for (int i = 0; i < lights.size; i++) gather(lights.get(i));
     }
 
-    /** Adds those that reach the box of this centre and half size. */
-    void add(Array<? extends BaseLight<?>> lights, LightingModel model, Vector3 centre, Vector3 half) {
-        for (int i = 0; i < lights.size; i++) add(lights.get(i), model, centre, half);
+    private void gather(BaseLight<?> light) {
+        float reach = read(light);
+        float radius = punctual.ranged ? reach * seenShare(reach) : reach;
+        centre.set(punctual.position).sub(eye);
+        if (punctual.flat) centre.z = 0;
+        if (light instanceof SpotLight) radius = narrowToCone(radius);
+        if (planar) {
+            radius = (float) Math.sqrt(radius * radius - centre.z * centre.z);
+            centre.z = 0;
+        }
+        if (!(power() > 0 && view.distanceOutside(view.toView(centre)) < radius)) return;
+        spheres.add(centre.x, centre.y, centre.z, radius);
+        sources.add(light);
+        if (!(light instanceof SpotLight)) points++;
     }
 
-    private void add(BaseLight<?> light, LightingModel model, Vector3 centre, Vector3 half) {
-        Vector3 at = punctual.set(light).position,
-                rgb = model.decodeDirect(light.color, scratch).scl(punctual.intensity);
-        float power = Math.max(Math.abs(rgb.x), Math.max(Math.abs(rgb.y), Math.abs(rgb.z)));
-        float reach = punctual.ranged ? 1 / punctual.inverseRange : reach(power, at.z, model);
-        float x = at.x - centre.x, y = at.y - centre.y;
-        if (!(power > 0 && reach > 0 && Math.abs(x) < half.x + reach && Math.abs(y) < half.y + reach)) return;
-
-        float overhead = punctual.ranged ? 1 : 1 + at.z * at.z;
-        float atRim = overhead + reach * reach * punctual.inverseCore * punctual.inverseCore;
-        rgb.scl(1 / (16 * atRim));
-        spheres.add(x, y, at.z, reach);
-        seen.add(reach * seenShare(power / atRim / faintest(model)));
-        addGroup(root(rgb.x), root(rgb.y), root(rgb.z), Math.max(root(overhead / atRim), 2e-3f));
-        if (cones) addCone(light);
+    /** Reads a light into the fields, and returns its reach. */
+    private float read(BaseLight<?> light) {
+        model.decodeDirect(light.color, rgb).scl(punctual.set(light, planar).intensity);
+        float range = Math.min(1 / punctual.inverseRange, LONGEST_REACH);
+        return punctual.ranged ? range : Math.min(range, (float) Math.sqrt(power() / faintest() - 1));
     }
 
-    /**
-     * The share d of the reach at which the window (1 - d^4)^2 dims a light to the faintest, given how many times
-     * that it has at the rim. Further in it has at most 1 / d^2 times as much, which the 0.8 allows for.
-     */
-    private static float seenShare(float timesFaintest) {
-        return (float) Math.sqrt(Math.sqrt(Math.max(1 - Math.sqrt(0.8f / timesFaintest), 0.64)));
+    private float power() {
+        return Math.max(Math.abs(rgb.x), Math.max(Math.abs(rgb.y), Math.abs(rgb.z)));
     }
 
-    private static float faintest(LightingModel model) {
+    private float faintest() {
         return model == LightingModel.GAMMA ? FAINTEST : FAINTEST_LINEAR;
     }
 
-    /** Measured in the picture. */
-    private float reach(float power, float height, LightingModel model) {
-        float squared = power / faintest(model) - 1;
-        if (punctual.inverseRange > 0) squared = Math.min(squared, 1 / (punctual.inverseRange * punctual.inverseRange));
-        return (float) Math.sqrt(squared - height * height);
+    /** How many times weaker the light is at a distance than at its centre, before the window. */
+    private float dimming(float distance) {
+        return 1 + distance * punctual.inverseCore * distance * punctual.inverseCore;
     }
 
-    private void addCone(BaseLight<?> light) {
-        if (light instanceof SpotLight) {
-            Vector3 axis = scratch.set(((SpotLight) light).direction).nor();
-            addGroup(-axis.x, -axis.y, -axis.z, -0.5f * punctual.coneOffset / punctual.coneScale);
-            addGroup(Math.max(0.5f / punctual.coneScale, 1e-4f), root(punctual.coneExponent / 256), 0, 0);
-        } else {
-            addGroup(0, 0, 0, -1);
-            addGroup(1, 0, 0, 0);
+    /**
+     * The share d of the reach at which the window (1 - d^4)^2 dims a light to the faintest. Inside its rim, a light
+     * has at most 1 / d^2 times what it has there, which the 0.8 allows for.
+     */
+    private float seenShare(float reach) {
+        return (float) Math.sqrt(
+                Math.sqrt(Math.max(1 - Math.sqrt(0.8f * faintest() * dimming(reach) / power()), 0.64)));
+    }
+
+    /** Moves the centre to that of the least sphere round the cone, and returns its radius. */
+    private float narrowToCone(float length) {
+        float cosine = punctual.edgeCosine();
+        if (cosine <= 0) return length;
+        boolean narrow = cosine * cosine > 0.5f;
+        centre.mulAdd(punctual.axis, length * (narrow ? 0.5f / cosine : cosine));
+        return punctual.axis.isZero() ? 0 : length * (narrow ? 0.5f / cosine : root(1 - cosine * cosine));
+    }
+
+    /** Writes what is the same in each slice. No cell is further than {@code extent} from {@code origin}. */
+    void encode(Vector3 origin, float extent) {
+        places.clear();
+        records.setSize(count() * SPOT_SIZE);
+        for (int i = 0; i < count(); i++) {
+            float reach = read(sources.get(i));
+            centre.set(punctual.position).sub(eye).sub(origin);
+            reach = Math.min(reach, WIDEST_WINDOW * (centre.len() + extent));
+            places.add(centre.x, centre.y, centre.z, reach);
+
+            int at = i * SPOT_SIZE + GROUP;
+            encodeColor(at, 1 / dimming(reach));
+            if (i >= points) encodeCone(at + GROUP);
         }
     }
 
-    private void addGroup(float x, float y, float z, float w) {
-        byte[] out = records.ensureCapacity(GROUP);
-        put(out, records.size, x);
-        put(out, records.size + 2, y);
-        put(out, records.size + 4, z);
-        put(out, records.size + 6, w);
-        records.size += GROUP;
+    private void encodeColor(int at, float rim) {
+        float sign = punctual.ranged ? 1 : -1;
+        rgb.scl(packed ? rim / 512 : rim);
+        if (packed) {
+            float root = Math.max(root(rim), halfFloats ? 0.008f : 1e-4f);
+            put(records.items, at, cubeRoot(rgb.x), cubeRoot(rgb.y), cubeRoot(rgb.z), sign * root);
+        } else {
+            put(records.items, at, rgb.x, rgb.y, rgb.z, sign * rim);
+        }
     }
 
-    /** Writes one light for the cell of this centre and size. */
-    void write(int index, float centreX, float centreY, float cell, byte[] out, int at) {
-        float[] p = spheres.items;
-        float reach = p[4 * index + 3];
-        put(out, at, (p[4 * index] - centreX) / (reach + cell));
-        put(out, at + 2, (p[4 * index + 1] - centreY) / (reach + cell));
-        put(out, at + 4, root(p[4 * index + 2] / reach / 16));
-        put(out, at + 6, root(cell / reach / 64));
-        int rest = stride() - GROUP;
-        System.arraycopy(records.items, index * rest, out, at + GROUP, rest);
+    private void encodeCone(int at) {
+        Vector3 axis = punctual.axis;
+        float edge = Math.max(root(0.5f - 0.5f * punctual.edgeCosine()), 1e-3f);
+        put(records.items, at, -axis.x, -axis.y, -axis.z, edge);
+        float onAxis = Math.max(punctual.coneScale + punctual.coneOffset, 0);
+        put(records.items, at + GROUP, root(onAxis / 1024), root(punctual.coneExponent / 256), 0, 0);
     }
 
-    /** Writes a light that gives nothing, for a cell that none reaches. */
-    void writeDark(byte[] out, int at) {
-        for (int i = 0; i < stride() / 2; i++) put(out, at + 2 * i, i >= 4 && i < 7 ? 0 : 0.5f);
+    /** Writes the first group of a light, for a slice of this extent. */
+    void place(int light, float extent) {
+        float[] p = places.items;
+        float x = p[4 * light], y = p[4 * light + 1], z = p[4 * light + 2], reach = p[4 * light + 3];
+        if (!packed) {
+            put(records.items, light * SPOT_SIZE, x / reach, y / reach, z / reach, extent / reach);
+            return;
+        }
+        // Most lights lie within the extent, and are placed more precisely if their reach is left out of the scale.
+        boolean within = Math.max(Math.abs(x), Math.max(Math.abs(y), planar ? 0 : Math.abs(z))) < extent;
+        float scale = 1 / (within ? extent : reach + extent),
+                ratio = Math.max(root(root(extent / reach / 4096)), 1e-4f);
+        z = planar ? root(z / reach / 16) : z * scale;
+        put(records.items, light * SPOT_SIZE, x * scale, y * scale, z, within ? -ratio : ratio);
     }
 
-    /** Marks the light that was written here as its row's last. */
-    static void markLast(byte[] out, int at) {
-        int number = at + GROUP + 6;
-        put(out, number, 1 - ((out[number + 1] & 0xFF) * 256 + (out[number] & 0xFF)) / (127f * 256));
-    }
-
-    /** Roots keep small values precise. */
     private static float root(float value) {
         return value < 0 ? -(float) Math.sqrt(-value) : (float) Math.sqrt(value);
     }
 
-    private static void put(byte[] out, int at, float number) {
-        int level = (int) ((MathUtils.clamp(number, -1, 1) + 1) * (127 * 256) + 0.5f);
-        out[at] = (byte) level;
-        out[at + 1] = (byte) (level >> 8);
+    private static float cubeRoot(float value) {
+        return (float) Math.cbrt(value);
+    }
+
+    /** Writes a group. */
+    static void put(float[] out, int at, float x, float y, float z, float w) {
+        out[at] = x;
+        out[at + 1] = y;
+        out[at + 2] = z;
+        out[at + 3] = w;
     }
 }

@@ -10,6 +10,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightInput;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -30,7 +31,7 @@ public final class LightsStage extends Stage {
     private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS");
 
     /** Each light has a range and a falloff of its own. */
-    private static final Feature LIGHT_RANGES = new Feature("LIGHT_RANGES");
+    static final Feature LIGHT_RANGES = new Feature("LIGHT_RANGES");
 
     /** A scene with fewer lights than this has lost its look. */
     private static final int ESSENTIAL_LIGHTS = 2;
@@ -52,8 +53,14 @@ public final class LightsStage extends Stage {
         if (!key.has(LightGridStage.GRID_SPOTS)) {
             key.set(SPOT_LIGHTS, room(draw, draw.lights.spotLights(), draw.config.maxSpotLights));
         }
-        key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.anyLights || draw.lights.anyHasRange()));
-        key.set(LIGHT_SLOTS, slots(key));
+        key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.anyLights || anyHasRange(draw, key)));
+        // For the choice of a frame, the grid stands for more lights than varyings could carry.
+        key.set(LIGHT_SLOTS, LightGridStage.isOn(key) ? NormalMapConfig.MAX_LIGHTS : slots(key));
+    }
+
+    private static boolean anyHasRange(Draw draw, FeatureKey key) {
+        return key.has(POINT_LIGHTS) && LightInput.anyHasRange(draw.lights.pointLights())
+                || key.has(SPOT_LIGHTS) && LightInput.anyHasRange(draw.lights.spotLights());
     }
 
     private static int punctualLights(FeatureKey key) {
@@ -67,8 +74,12 @@ public final class LightsStage extends Stage {
                 .withIf(key.has(DIRECTIONAL_LIGHTS), SUN_VISIBILITY);
     }
 
-    private static int room(Draw draw, Array<?> lights, int limit) {
-        int most = MathUtils.clamp(limit, 0, NormalMapConfig.MAX_LIGHTS);
+    static int limit(int setting) {
+        return MathUtils.clamp(setting, 0, NormalMapConfig.MAX_LIGHTS);
+    }
+
+    private static int room(Draw draw, Array<?> lights, int setting) {
+        int most = limit(setting);
         return draw.config.fixedLights || draw.anyLights ? most : Math.min(lights.size, most);
     }
 

@@ -2,6 +2,7 @@ package gdx.normalmap.shader.internal.program;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
@@ -10,39 +11,41 @@ import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
 
-/** An RGBA texture of numbers, which may change size each frame, and is restored after a lost context. */
+/**
+ * An RGBA texture of numbers, which may change size each frame, and is restored after a lost context.
+ *
+ * <p>A group of four numbers is one texel of floats. Where the device has no {@link Device#floatTextures}, it is packed
+ * into two texels of bytes. A number must then be from -1 to 1, and becomes the 16 bits of 32768 * (1 + number), with
+ * the low byte first.
+ */
 public final class DataTexture extends GLOnlyTextureData implements Disposable {
-    private static final int GL_RGBA16 = 0x805B;
-
     public final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
+    public final boolean packed;
+
+    private float[] numbers = {};
     private byte[] bytes = {};
-    private @Null ByteBuffer buffer;
+    private @Null FloatBuffer floatBuffer;
+    private @Null ByteBuffer byteBuffer;
     private int width, height, size;
-    private boolean wide;
 
-    public DataTexture() {
+    public DataTexture(Device device) {
         super(0, 0, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
+        packed = !device.floatTextures;
     }
 
-    /**
-     * Returns the array to fill, row by row. Its memory only ever grows.
-     *
-     * @param wideTexels whether a channel has two bytes, the low one first; OpenGL ES has no such format
-     */
-    public byte[] resize(int rowBytes, int rows, boolean wideTexels) {
-        wide = wideTexels;
-        width = rowBytes / (wide ? 8 : 4);
+    /** Returns the array to fill, row by row. Its memory only ever grows, and keeps what it holds. */
+    public float[] resize(int groupsInRow, int rows) {
+        width = groupsInRow * (packed ? 2 : 1);
         height = rows;
-        size = rowBytes * rows;
-        if (bytes.length < size) {
-            bytes = new byte[MathUtils.nextPowerOfTwo(size)];
-            buffer = BufferUtils.newByteBuffer(bytes.length);
-        }
-        return bytes;
+        size = 4 * groupsInRow * rows;
+        if (numbers.length < size) numbers = Arrays.copyOf(numbers, MathUtils.nextPowerOfTwo(size));
+        return numbers;
     }
 
-    /** On the first unit that no batch binds by itself. */
+    /** On the first unit that no sprite batch binds by itself. In a run of draws, tell {@link Uniforms#noteUpload}. */
     public void upload() {
         Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + ProgramBinder.CALLERS_UNITS);
         if (descriptor.texture == null) {
@@ -55,11 +58,33 @@ public final class DataTexture extends GLOnlyTextureData implements Disposable {
 
     @Override
     public void consumeCustomData(int target) {
-        buffer.clear();
-        buffer.put(bytes, 0, size);
-        buffer.flip();
-        int format = wide ? GL_RGBA16 : GL20.GL_RGBA, type = wide ? GL20.GL_UNSIGNED_SHORT : GL20.GL_UNSIGNED_BYTE;
-        Gdx.gl.glTexImage2D(target, 0, format, width, height, 0, GL20.GL_RGBA, type, buffer);
+        if (packed) {
+            Gdx.gl.glTexImage2D(target, 0, GL20.GL_RGBA, width, height, 0, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, pack());
+            return;
+        }
+        if (floatBuffer == null || floatBuffer.capacity() < size) {
+            floatBuffer = BufferUtils.newFloatBuffer(numbers.length);
+        }
+        floatBuffer.clear();
+        floatBuffer.put(numbers, 0, size);
+        floatBuffer.flip();
+        Gdx.gl.glTexImage2D(target, 0, GL30.GL_RGBA32F, width, height, 0, GL20.GL_RGBA, GL20.GL_FLOAT, floatBuffer);
+    }
+
+    private ByteBuffer pack() {
+        if (bytes.length < 2 * size) {
+            bytes = new byte[2 * numbers.length];
+            byteBuffer = BufferUtils.newByteBuffer(bytes.length);
+        }
+        for (int i = 0; i < size; i++) {
+            int level = MathUtils.clamp((int) (numbers[i] * 32768 + 32768.5f), 0, 65535);
+            bytes[2 * i] = (byte) level;
+            bytes[2 * i + 1] = (byte) (level >> 8);
+        }
+        byteBuffer.clear();
+        byteBuffer.put(bytes, 0, 2 * size);
+        byteBuffer.flip();
+        return byteBuffer;
     }
 
     @Override

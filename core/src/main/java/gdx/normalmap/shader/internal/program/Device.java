@@ -34,6 +34,9 @@ public final class Device {
 
     public int textureSide = 2048;
 
+    /** Whether a texture can hold floats, unfiltered. */
+    public boolean floatTextures;
+
     /** Whether a texture can be sampled with gradients that the shader gives. */
     public boolean explicitGradients = true;
 
@@ -44,6 +47,7 @@ public final class Device {
         this.fragmentHighp = fragmentHighp;
         this.derivatives = hasDerivatives && fragmentHighp;
         this.budget = budget;
+        floatTextures = dialect != Dialect.ES_100;
     }
 
     public static Device detect() {
@@ -57,6 +61,7 @@ public final class Device {
         device.repeatsAnySize = full || hasExtension("OES_texture_npot");
         device.fragmentDepth = full || hasExtension("EXT_frag_depth");
         device.switchesSeamlessCubemaps = !dialect.es && version.compareTo("3.2") >= 0;
+        if (dialect == Dialect.GLSL_120) device.floatTextures = hasExtension("ARB_texture_float");
         device.textureSide = integer(GL20.GL_MAX_TEXTURE_SIZE);
         device.explicitGradients =
                 device.derivatives && (dialect.gradientExtension == null || hasExtension(dialect.gradientExtension));

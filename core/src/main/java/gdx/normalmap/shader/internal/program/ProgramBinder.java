@@ -41,6 +41,7 @@ public final class ProgramBinder {
     /** Starts a run of models. */
     public void begin(Camera camera) {
         draw.transforms.setCamera(camera);
+        draw.lights.revision++;
         begin();
     }
 
@@ -59,7 +60,7 @@ public final class ProgramBinder {
         uniforms.returnUnits(textures);
     }
 
-    /** For a whole view, which has no camera. The centre of the view's bounds is the origin of world space. */
+    /** For a whole view, which has no camera. The centre of the view is the origin of world space. */
     public void bindView(Matrix4 projection, Matrix4 transform, Renderable view) {
         draw.transforms.setView(projection, view.meshPart.center);
         begin();

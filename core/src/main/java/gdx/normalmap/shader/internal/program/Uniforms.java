@@ -12,7 +12,7 @@ public final class Uniforms {
     final Array<Uniform> all = new Array<>();
 
     private final Array<Sampler> samplers = new Array<>();
-    private boolean texturesChanged;
+    private boolean texturesChanged, displaced;
     /** In this run, the binder has given each sampler a unit of its own; and others were put there behind its back. */
     private boolean ownUnits, borrowed;
 
@@ -35,6 +35,12 @@ public final class Uniforms {
         for (int i = 0; i < all.size; i++) all.get(i).locate(program);
     }
 
+    /** Says that a texture has been bound for an upload, in the place of one that the binder put there. */
+    public void noteUpload() {
+        texturesChanged = true;
+        displaced = true;
+    }
+
     boolean hasNewTextures() {
         return texturesChanged;
     }
@@ -52,6 +58,11 @@ public final class Uniforms {
     void bindTextures(TextureBinder binder) {
         if (!texturesChanged) return;
         texturesChanged = false;
+        if (displaced) {
+            binder.end();
+            binder.begin();
+            displaced = ownUnits = borrowed = false;
+        }
         if (ownUnits) {
             for (int i = 0; i < samplers.size; i++) samplers.get(i).bindInPlace();
             borrowed = true;

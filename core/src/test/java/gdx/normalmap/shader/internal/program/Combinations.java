@@ -118,6 +118,8 @@ final class Combinations {
                 }
                 config.view = View.LIT;
                 config.space = Space.TANGENT;
+                config.lightGrid = false;
+                config.maxPointLights = config.maxSpotLights = 1;
                 renderable.meshPart.primitiveType = GL20.GL_TRIANGLES;
                 renderable.worldTransform.idt();
                 renderable.material.remove(NormalMapAttribute.Type);

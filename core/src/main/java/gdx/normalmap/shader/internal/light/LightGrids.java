@@ -1,0 +1,114 @@
+package gdx.normalmap.shader.internal.light;
+
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightingModel;
+import gdx.normalmap.shader.internal.input.PunctualLight;
+import gdx.normalmap.shader.internal.program.Device;
+import java.util.Arrays;
+
+/** The grids that were used last, so that views and environments which take turns in a frame each build theirs once. */
+final class LightGrids implements Disposable {
+    private static final int KEPT = 4;
+
+    /** The one used last comes first. */
+    private final Array<Entry> entries = new Array<>(KEPT);
+
+    private final Array<BaseLight<?>> lights = new Array<>();
+    private final FloatArray description = new FloatArray();
+
+    /** Counts the grids that have been built. A build binds a texture, of which the batch does not know. */
+    int builds;
+
+    /** Returns the grid of these lights in the draw's view. It reads them only if the game may have changed them. */
+    LightGrid get(Draw draw, Array<PointLight> points, Array<SpotLight> spots, LightingModel model, Device device) {
+        for (int i = 0; i < entries.size; i++) {
+            Entry entry = entries.get(i);
+            boolean read = entry.revision == draw.lights.revision && entry.points == points && entry.spots == spots;
+            if (read && entry.serves(draw, model)) return promote(i).grid;
+        }
+        describe(points, spots);
+        int found = 0;
+        while (found < entries.size
+                && !(entries.get(found).serves(draw, model)
+                        && entries.get(found).description.equals(description))) {
+            found++;
+        }
+        Entry entry = found < entries.size ? promote(found) : build(draw, model, device);
+        entry.revision = draw.lights.revision;
+        entry.points = points;
+        entry.spots = spots;
+        return entry.grid;
+    }
+
+    private void describe(Array<PointLight> points, Array<SpotLight> spots) {
+        lights.clear();
+        lights.addAll(points);
+        lights.addAll(spots);
+        description.clear();
+        description.add(points.size);
+        for (int i = 0; i < lights.size; i++) PunctualLight.describe(lights.get(i), description);
+    }
+
+    private Entry build(Draw draw, LightingModel model, Device device) {
+        if (entries.size < KEPT) entries.add(new Entry(device));
+        Entry entry = promote(entries.size - 1);
+        entry.grid.build(lights, draw, model);
+        entry.viewProjection.set(draw.transforms.viewProjection);
+        entry.eye.set(draw.transforms.eye);
+        entry.model = model;
+        entry.description.clear();
+        entry.description.addAll(description);
+        builds++;
+        return entry;
+    }
+
+    private Entry promote(int index) {
+        if (index > 0) entries.insert(0, entries.removeIndex(index));
+        return entries.first();
+    }
+
+    @Override
+    public void dispose() {
+        for (Entry entry : entries) entry.grid.dispose();
+        entries.clear();
+    }
+
+    /** A grid, and what it was built for. */
+    private static final class Entry {
+        final LightGrid grid;
+        final Matrix4 viewProjection = new Matrix4();
+        final Vector3 eye = new Vector3();
+        final FloatArray description = new FloatArray();
+
+        @Null
+        LightingModel model;
+
+        // The lights that last fitted the description, and when.
+        @Null
+        Array<PointLight> points;
+
+        @Null
+        Array<SpotLight> spots;
+
+        int revision;
+
+        Entry(Device device) {
+            grid = new LightGrid(device);
+        }
+
+        boolean serves(Draw draw, LightingModel wanted) {
+            return model == wanted
+                    && eye.equals(draw.transforms.eye)
+                    && Arrays.equals(viewProjection.val, draw.transforms.viewProjection.val);
+        }
+    }
+}
