@@ -30,8 +30,11 @@ public final class Bench {
             models.instances(false);
             models.instances(true);
             models.demoGarbage();
+            new LightRows(table, race, props).floor();
             SpriteRows sprites = new SpriteRows(table, race, props);
             sprites.lamps();
+            sprites.fewLights();
+            sprites.transforms();
             sprites.turned();
         });
         onGl(GLEmulation.GL30, props -> {

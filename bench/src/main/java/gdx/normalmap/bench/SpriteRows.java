@@ -8,6 +8,7 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.desktop.files.FileKinds;
@@ -39,7 +40,7 @@ final class SpriteRows {
         List<Vector2> places = IntStream.range(0, 200)
                 .mapToObj(i -> new Vector2((i % 20 + 0.5f) * Race.WIDTH / 20, (i / 20 + 0.5f) * Race.HEIGHT / 10))
                 .toList();
-        float range = longestRange(places);
+        float range = longestRange(places, new Vector2(Race.WIDTH / 2f, Race.HEIGHT / 2f), 64, 72);
         for (Vector2 place : places) lamps.add(new RangedLight(Color.ORANGE, place.x, place.y, 30, range));
         lamps.forEach(manyLamps::add);
     }
@@ -67,6 +68,41 @@ final class SpriteRows {
         table.ratio("A screen of sprites under 200 lamps, at most 8 at a pixel", ms[0], "8 lamps over all", ms[1], 1.5);
     }
 
+    /** Small lights, on either side of the limit. */
+    void fewLights() {
+        Runnable[] frames = new Runnable[3];
+        int[] counts = {2, 8, 9};
+        Arrays.setAll(frames, k -> {
+            Environment lights = new Environment();
+            for (int i = 0; i < counts[k]; i++) lights.add(lamps.get(23 * i));
+            return tiles(lights);
+        });
+        double[] ms = race.shorter(3).toFinish(frames);
+        table.ratio("A screen of sprites under 8 small lights", ms[1], "9 of them", ms[2], 1.1);
+        table.ratio("The same under 2", ms[0], "9 of them", ms[2], 1.1);
+    }
+
+    /** As Scene2D's groups do. The sprites are off the screen. */
+    void transforms() {
+        Environment ten = new Environment();
+        for (int i = 0; i < 10; i++) ten.add(lamps.get(i));
+        double[] ms = race.toSubmit(transforming(batch(manyLamps)), transforming(batch(ten)));
+        table.ratio("CPU for 1,000 `setTransformMatrix` under 200 lights", ms[0], "10 lights", ms[1], 1.2);
+    }
+
+    private Runnable transforming(Batch batch) {
+        Matrix4 transform = new Matrix4();
+        batch.getProjectionMatrix().setToOrtho2D(0, 0, Race.WIDTH, Race.HEIGHT);
+        return () -> {
+            batch.begin();
+            for (int i = 0; i < 1000; i++) {
+                batch.setTransformMatrix(transform.setToTranslation(-100 - i, 0, 0));
+                batch.draw(bricks, 0, 0, TILE, TILE);
+            }
+            batch.end();
+        };
+    }
+
     /** The lamps flicker, so that their table is written anew in each frame. */
     Runnable underManyLamps() {
         Runnable tiles = tiles(manyLamps);
@@ -88,11 +124,11 @@ final class SpriteRows {
         };
     }
 
-    /** The least distance, over all pixels, to the ninth nearest lamp. */
-    private static float longestRange(List<Vector2> places) {
+    /** The least distance to the ninth nearest light, over one period of their pattern. */
+    static float longestRange(List<Vector2> places, Vector2 from, float width, float height) {
         return (float) IntStream.range(0, 64 * 72)
                 .mapToDouble(i -> places.stream()
-                        .mapToDouble(place -> place.dst(Race.WIDTH / 2f + i % 64, Race.HEIGHT / 2f + i / 64))
+                        .mapToDouble(place -> place.dst(from.x + i % 64 * width / 64, from.y + i / 64 * height / 72))
                         .sorted()
                         .toArray()[MOST_AT_A_PIXEL])
                 .min()
