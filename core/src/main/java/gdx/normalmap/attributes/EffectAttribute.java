@@ -12,14 +12,17 @@ import gdx.normalmap.shader.internal.effect.EffectValues;
  * the code and has values of its own. Equal sources share a program. The attribute owns no texture, and setting a value
  * makes no garbage.
  *
- * <p>The source defines any of three hooks, which can read {@code vec2 uv}, {@code vec4 vertexColor} and {@code vec3
- * worldPosition}:
+ * <p>The source defines any of three hooks, which can read {@code vec2 uv} and {@code uv1}, {@code vec4
+ * vertexColor}, {@code vec3 worldPosition} and {@code mat3 tangentToWorld}:
  *
  * <pre>
  * vec3 deform(vec3 position)                           // in model space, before the bones
  * void surface(inout vec4 color, inout vec3 emission)  // before the light
  * vec4 finish(vec4 color, vec3 normal, vec3 toEye)     // after the light, before the fog
  * </pre>
+ *
+ * <p>A longer {@code surface} also takes {@code inout vec3 normal, inout float roughness, inout float metalness}. That
+ * normal is in tangent space.
  *
  * <p>A mistake in the source is a {@link BadInputException} that names its line: here if it is in the outline, and else
  * when the material is first drawn or precompiled. The setters throw an IllegalArgumentException for a uniform that is

@@ -17,10 +17,11 @@ void main() {
     computeTriplanarWeights();
     readMaterial();
     readRoughness();
-    vec3 normal = faceSign * safeNormalize(toShadingSpace(frame * sampleLayers()));
-    antialiasSpecular();
+    vec3 mapped = sampleLayers();
+    vec3 normal = faceSign * safeNormalize(toShadingSpace(frame * mapped));
     findHorizon(frame, normal);
-    callSurfaceHook(albedo, emission);
+    callSurfaceHook(frame, mapped, normal);
+    antialiasSpecular();
 
     startWithAmbientLight(normal);
     addEnvironmentLight(normal);

@@ -8,6 +8,16 @@ uniform vec3 u_vertexOrigin;
 
 vec3 effect_deform(vec3 position);
 
+// In world space, before the hook and the bones.
+mat3 vertexFrame() {
+    mat3 linear = mat3(u_world[0].xyz, u_world[1].xyz, u_world[2].xyz); // transposed
+    vec3 normal = toWorldNormal(modelNormal) * handedness(linear);
+    if (modelTangent.xyz == vec3(0.0)) return frameAround(normal);
+    vec3 origin = toWorld(modelPosition), bitangent = modelTangent.w * cross(modelNormal, modelTangent.xyz);
+    return mat3(safeNormalize(toWorld(modelPosition + modelTangent.xyz) - origin),
+                safeNormalize(toWorld(modelPosition + bitangent) - origin), normal);
+}
+
 vec3 deformed(vec3 position) {
     effect_worldPosition = toWorld(position) + u_vertexOrigin;
     return effect_deform(position);
@@ -15,10 +25,14 @@ vec3 deformed(vec3 position) {
 #endif
 
 void deform() {
-#if VERTEX_UV
-    effect_uv = a_texCoord0;
+#if VERTEX_UV % 2
+    effect_uv = effect_uv1 = a_texCoord0;
+#endif
+#if VERTEX_UV / 2
+    effect_uv1 = a_texCoord1;
 #endif
 #if DEFORM_HOOK
+    effect_tangentToWorld = vertexFrame();
 #if VERTEX_COLOR
     effect_vertexColor = v_color;
 #endif

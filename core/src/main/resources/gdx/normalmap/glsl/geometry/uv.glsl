@@ -5,8 +5,11 @@
 
 #define DECLARE_CHANNEL(uv, set, place, turn) varying vec2 uv;
 FOR_EACH_CHANNEL(DECLARE_CHANNEL)
-#if PIXEL_UV
+#if PIXEL_UV % 2
 varying vec2 v_meshUv;
+#endif
+#if PIXEL_UV / 2
+varying vec2 v_meshUv1;
 #endif
 
 #ifdef VERTEX_STAGE
@@ -27,8 +30,11 @@ uniform vec3 u_tangentRotation; // the normal map's right, along the tangent and
 
 void passUvs() {
     FOR_EACH_CHANNEL(PASS_CHANNEL)
-#if PIXEL_UV
+#if PIXEL_UV % 2
     v_meshUv = a_texCoord0;
+#endif
+#if PIXEL_UV / 2
+    v_meshUv1 = a_texCoord1;
 #endif
 #if ROTATED_TANGENT
     vec3 bitangent = modelTangent.w * cross(modelNormal, modelTangent.xyz);

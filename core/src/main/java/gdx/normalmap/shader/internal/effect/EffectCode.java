@@ -1,6 +1,7 @@
 package gdx.normalmap.shader.internal.effect;
 
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.ObjectSet;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.shader.internal.program.FeatureKey;
@@ -12,11 +13,18 @@ import gdx.normalmap.shader.internal.program.UserCode;
  */
 public final class EffectCode extends UserCode {
 
+    private static final String LONG_SURFACE = "void surface(inout vec4 color, inout vec3 emission, inout vec3 normal,"
+            + " inout float roughness, inout float metalness)";
     private static final String[] HOOKS = {
         "vec3 deform(vec3 position)",
         "void surface(inout vec4 color, inout vec3 emission)",
+        LONG_SURFACE,
         "vec4 finish(vec4 color, vec3 normal, vec3 toEye)"
     };
+
+    /** What hooks can read unless the effect has a thing of that name, as one from before these names may. */
+    private static final String SHADOWABLE = "uv1 tangentToWorld";
+
     private static final String TYPES =
             "float int bool vec2 vec3 vec4 ivec2 ivec3 ivec4 bvec2 bvec3 bvec4 mat2 mat3 mat4 sampler2D";
     private static final String PRECISIONS = "lowp mediump highp";
@@ -25,6 +33,9 @@ public final class EffectCode extends UserCode {
 
     /** The words that each shader's hooks reach, their own names included. */
     public final ObjectSet<String> inVertex, inFragment, inFinish;
+
+    /** Whether surface has its longer form; and whether it names those two of its parameters again. */
+    boolean longSurface, usesRoughness, usesMetalness;
 
     private final GlslTokens tokens;
     private final Array<GlslDeclaration> declarations = new Array<>();
@@ -52,6 +63,15 @@ public final class EffectCode extends UserCode {
 
     public boolean has(String hook) {
         return hooks.contains(hook);
+    }
+
+    public boolean hasLongSurface() {
+        return longSurface;
+    }
+
+    /** Whether hooks that reach these words read the module's uv1 or tangentToWorld. */
+    public boolean reads(String input, ObjectSet<String> reached) {
+        return reached.contains(input) && !globals.contains(input);
     }
 
     public boolean samplesInVertex() {
@@ -87,9 +107,13 @@ public final class EffectCode extends UserCode {
         return out.append('\n').toString();
     }
 
-    /** A name in GLSL may not have two underscores in a row. */
+    /** A name in GLSL may not have two underscores in a row, nor be one that the module has declared. */
     static String prefixed(String name) {
-        return PREFIX + (name.startsWith("_") ? "0" : "") + name;
+        return PREFIX + (name.startsWith("_") || isShadowable(name) ? "0" : "") + name;
+    }
+
+    private static boolean isShadowable(String word) {
+        return (" " + SHADOWABLE + " ").contains(" " + word + " ");
     }
 
     private void declare(GlslDeclaration declaration) {
@@ -97,11 +121,7 @@ public final class EffectCode extends UserCode {
             int at = declaration.names.get(i);
             boolean fresh = globals.add(tokens.get(at));
             if (declaration.is("uniform") && fresh) uniforms.add(new EffectUniform(tokens, typeOf(declaration), at));
-            for (String hook : HOOKS) {
-                if (declaration.function && hook.contains(" " + tokens.get(at) + "(")) {
-                    requireSignature(hook, declaration, at);
-                }
-            }
+            if (declaration.function && tokens.isAmong(at, "deform surface finish")) declareHook(declaration, at);
         }
     }
 
@@ -115,15 +135,37 @@ public final class EffectCode extends UserCode {
         }
     }
 
-    private void requireSignature(String hook, GlslDeclaration declaration, int nameAt) {
+    private void declareHook(GlslDeclaration declaration, int nameAt) {
         StringBuilder types = new StringBuilder();
+        IntArray parameters = new IntArray();
         for (int at = declaration.start; !tokens.isAmong(at, "{"); at++) {
             if (tokens.isAmong(at, TYPES + " void inout out")) types.append(tokens.get(at));
+            if (tokens.isAmong(at + 1, ", )")) parameters.add(at);
         }
-        if (!types.toString().equals(hook.replaceAll("\\w+[(,)]| ", ""))) {
-            throw tokens.error(nameAt, "this hook must be declared as: " + hook);
+        Array<String> forms = new Array<>();
+        String found = null;
+        for (String hook : HOOKS) {
+            if (!hook.contains(" " + tokens.get(nameAt) + "(")) continue;
+            forms.add(hook);
+            if (types.toString().equals(hook.replaceAll("\\w+[(,)]| ", ""))) found = hook;
         }
-        hooks.add(tokens.get(nameAt));
+        if (found == null) throw tokens.error(nameAt, "this hook must be declared as: " + forms.toString("; or as: "));
+        boolean again = !hooks.add(tokens.get(nameAt)) && forms.size > 1;
+        if (again && longSurface != found.equals(LONG_SURFACE)) {
+            throw tokens.error(nameAt, "surface is defined in both of its forms. Keep one.");
+        }
+        if (!found.equals(LONG_SURFACE)) return;
+        longSurface = true;
+        usesRoughness |= isUsed(parameters.get(3), declaration);
+        usesMetalness |= isUsed(parameters.get(4), declaration);
+    }
+
+    private boolean isUsed(int parameter, GlslDeclaration hook) {
+        for (int i = 0; i < declarations.size; i++) {
+            GlslDeclaration each = declarations.get(i);
+            if ((each == hook || each.is("#")) && each.repeats(parameter)) return true;
+        }
+        return false;
     }
 
     private ObjectSet<String> reach(String... roots) {
@@ -137,7 +179,12 @@ public final class EffectCode extends UserCode {
             for (int i = declarations.size - 1; i >= 0; i--) {
                 GlslDeclaration declaration = declarations.get(i);
                 if (declaration.is("uniform") || !declaration.declaresAny(words)) continue;
-                for (int at = declaration.start; at < declaration.end; at++) words.add(tokens.get(at));
+                for (int at = declaration.start; at < declaration.end; at++) {
+                    String word = tokens.get(at);
+                    if (words.contains(word)) continue;
+                    if (!isShadowable(word) || globals.contains(word) || declaration.takesFromOutside(word))
+                        words.add(word);
+                }
             }
         }
         return words;
@@ -149,6 +196,7 @@ public final class EffectCode extends UserCode {
         if (tokens.isAmong(at, PRECISIONS)) return ""; // GLSL 1.20 has none
         boolean called = tokens.isAmong(at + 1, "(");
         if (tokens.isAmong(at - 1, ".") && isSwizzle(word)) return word;
+        if (isShadowable(word) && !globals.contains(word)) return PREFIX + word;
         if (globals.contains(word) || locals.contains(word) && !called) return prefixed(word);
         return called && word.matches("texture(Proj)?(Lod)?") ? word.replace("texture", "texture2D") : word;
     }

@@ -25,11 +25,17 @@ public final class EffectStage extends Stage {
         return effect == null ? null : effect.code;
     }
 
-    /** Whether hooks that reach these words read the mesh's UVs, and it has some. */
-    public static boolean readsUv(Draw draw, EffectCode code, ObjectSet<String> reached) {
-        if (!reached.contains("uv")) return false;
-        if (!draw.mesh.hasUvs()) draw.notices.once(code.name, " reads uv, which is 0 on a mesh that has none.");
-        return draw.mesh.hasUvs();
+    /** The UV sets that hooks which reach these words read, as one bit each. The first stands in for the second. */
+    public static int uvSets(Draw draw, EffectCode code, ObjectSet<String> reached) {
+        boolean first = reached.contains("uv"), second = code.reads("uv1", reached);
+        if (second && !draw.mesh.hasUvSet(1)) {
+            draw.notices.once(code.name, " reads uv1, which is uv on a mesh that has no second UV set.");
+            first = true;
+            second = false;
+        }
+        if (first && !draw.mesh.hasUvs())
+            draw.notices.once(code.name, " reads uv, which is 0 on a mesh that has none.");
+        return (first && draw.mesh.hasUvs() ? 1 : 0) | (second ? 2 : 0);
     }
 
     @Override

@@ -15,7 +15,11 @@ public abstract class EffectValues extends HookAttribute {
     final Array<TextureDescriptor<Texture>> textures = new Array<>();
 
     protected EffectValues(long type, EffectCode code) {
-        super(type, code.has("finish"));
+        super(
+                type,
+                code.has("finish") || code.longSurface || code.reads("tangentToWorld", code.inFragment),
+                code.usesRoughness,
+                code.usesMetalness);
         this.code = code;
         numbers = new float[code.uniforms.size][];
         for (int i = 0; i < numbers.length; i++) {

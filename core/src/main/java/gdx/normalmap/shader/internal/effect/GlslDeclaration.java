@@ -34,6 +34,39 @@ final class GlslDeclaration {
         return false;
     }
 
+    /** Whether this token is the name of a parameter, a variable or a member, at the place that declares it. */
+    boolean introduces(int at) {
+        if (!tokens.isName(at)) return false;
+        int open = 0;
+        boolean closed = false;
+        for (int i = start; i < at; i++) {
+            open += tokens.isAmong(i, "( [") ? 1 : tokens.isAmong(i, ") ]") ? -1 : 0;
+            closed |= tokens.isAmong(i, ")");
+        }
+        if (is("#")) return open > 0 && !closed && tokens.isAmong(start + 3, "(") && !tokens.followsSpace(start + 3);
+        if (tokens.isAmong(at - 1, ",")) return open == 0;
+        return at > start && tokens.isName(at - 1) && !tokens.isAmong(at - 1, "return else do");
+    }
+
+    /** Whether it uses a variable of this name, and declares none. */
+    boolean takesFromOutside(String name) {
+        boolean used = false;
+        for (int at = start; at < end; at++) {
+            if (!tokens.get(at).equals(name) || tokens.isAmong(at - 1, ".")) continue;
+            if (introduces(at)) return false;
+            used = true;
+        }
+        return used;
+    }
+
+    /** Whether this token's word occurs in it anywhere else. */
+    boolean repeats(int token) {
+        for (int at = start; at < end; at++) {
+            if (at != token && tokens.get(at).equals(tokens.get(token))) return true;
+        }
+        return false;
+    }
+
     private int readDirective() {
         if (tokens.isAmong(start + 1, "version extension include line")) {
             throw tokens.error(start, "an effect has no #" + tokens.get(start + 1) + " line. Leave it out.");

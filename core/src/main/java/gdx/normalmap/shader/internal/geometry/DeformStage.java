@@ -28,7 +28,12 @@ public final class DeformStage extends Stage {
             return;
         }
         key.set(EffectStage.DEFORM_HOOK, true);
-        key.set(VERTEX_UV, EffectStage.readsUv(draw, code, code.inVertex));
+        key.set(VERTEX_UV, EffectStage.uvSets(draw, code, code.inVertex));
+        if (draw.mesh.normals && code.reads("tangentToWorld", code.inVertex)) {
+            key.set(GeometryNeeds.NORMALS, true);
+            key.set(GeometryNeeds.TANGENTS, draw.mesh.hasTangents(draw.renderable.meshPart));
+            key.set(GeometryNeeds.BINORMALS, draw.mesh.needsBinormals(draw.renderable.meshPart));
+        }
         if (draw.shaded) key.set(RECOMPUTED_NORMAL, true);
     }
 

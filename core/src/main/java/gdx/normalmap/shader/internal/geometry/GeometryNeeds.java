@@ -7,7 +7,7 @@ import gdx.normalmap.shader.internal.program.Feature;
 public final class GeometryNeeds {
     public static final Feature NORMALS = new Feature("NORMALS");
     public static final Feature TANGENTS = new Feature("TANGENTS"), BINORMALS = new Feature("BINORMALS");
-    /** The mesh's first UV set as it is, for a vertex and for a pixel. */
+    /** The mesh's UV sets as they are, for a vertex and for a pixel: 1 for the first, plus 2 for the second. */
     public static final Feature VERTEX_UV = new Feature("VERTEX_UV"), PIXEL_UV = new Feature("PIXEL_UV");
     /** The normal is worked out anew from the surface, which a stage bends. */
     public static final Feature RECOMPUTED_NORMAL = new Feature("RECOMPUTED_NORMAL");

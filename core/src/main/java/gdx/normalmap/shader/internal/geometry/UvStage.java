@@ -48,7 +48,7 @@ public final class UvStage extends Stage {
             TextureAttribute map = draw.material.map(slot);
             if (draw.anyValues ? UvTransform.canRotate(map) : UvTransform.rotation(map) != 0) key.set(ROTATED_UV, true);
         }
-        if (hasStoredTangents(key)) {
+        if (hasStoredTangents(key) && key.get(mapFeature(MapSlot.NORMAL)) > 0) {
             key.set(ROTATED_TANGENT, draw.anyValues || !UvTransform.isUpright(draw.material.map(MapSlot.NORMAL)));
         }
     }
@@ -76,7 +76,7 @@ public final class UvStage extends Stage {
     @Override
     public void cost(FeatureKey key, Cost cost) {
         cost.vertex.vec3(key.get(ROTATED_TANGENT));
-        cost.varyings.vec2(key.get(PIXEL_UV));
+        cost.varyings.vec2(Integer.bitCount(key.get(PIXEL_UV)));
         cost.fragment.vec4(key.has(UV_SHIFT) ? key.count(PIXEL_UV) : 0);
 
         cost.attributes.add(Integer.bitCount(setsInUse(key)));
@@ -103,6 +103,7 @@ public final class UvStage extends Stage {
         macros.define("FOR_EACH_UV_SET(F)", sets);
         macros.define("FOR_EACH_CHANNEL(F)", channels);
         macros.define("FOR_EACH_FOLLOWER(F)", followers);
+        if (key.get(mapFeature(MapSlot.NORMAL)) == 0) macros.define("NORMAL_UV", "v_meshUv"); // for a hook's frame
         if (key.has(UV_SHIFT)) macros.define("SHIFTED_UV_SET", setOf(key, channelOf(key, MapSlot.NORMAL)));
         for (MapSlot slot : MapSlot.ALL) {
             if (key.get(mapFeature(slot)) <= 0) continue;

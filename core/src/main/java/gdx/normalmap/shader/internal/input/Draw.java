@@ -36,7 +36,7 @@ public class Draw {
     public boolean anyLights;
     /** The view shows vectors; or it shows light. */
     public boolean showsVectors, lit;
-    /** A game's hook is given the normal, in world space. */
+    /** A game's hook is given the normal, or its frame. */
     public boolean hookReadsNormal;
     /** The surface's normal plays some part; and lights make a highlight on it. */
     public boolean shaded, glossy;
@@ -77,9 +77,9 @@ public class Draw {
         lit = normals && !showsVectors && renderable.environment != null && !attributes.has(Gltf.UNLIT.bits);
         hookReadsNormal = normals && material.effect() != null && material.effect().readsNormal;
         shaded = lit || showsVectors || hookReadsNormal || depth && mesh.normals && material.writesDepth();
-        metallic = lit
-                && material.hasMetalness()
+        boolean ownMetal = material.hasMetalness()
                 && (material.amount(MapSlot.METALNESS) > 0 || forAnyValues && !hasSpecularColor());
+        metallic = lit && (ownMetal || material.hookUsesMetalness());
         glossy = lit && (hasSpecularColor() || material.hasRoughness() || metallic);
         mirror = lit && material.hasReflection() && (environment.mirrorCubemap() != null || environment.map() != null);
         readBlending();

@@ -93,7 +93,7 @@ public final class MaterialInput {
         if (attribute instanceof SurfaceMapAttribute) return ((SurfaceMapAttribute) attribute).amount;
         if (slot == MapSlot.METALNESS) return gltf ? Gltf.metalness(attributes) : 0;
         if (slot == MapSlot.ROUGHNESS && gltf) return attributes.number(Gltf.ROUGHNESS.bits, 1);
-        if (slot == MapSlot.ROUGHNESS) return (float) Math.sqrt(Math.sqrt(2 / (shininess() + 2)));
+        if (slot == MapSlot.ROUGHNESS) return isMatte() ? 1 : (float) Math.sqrt(Math.sqrt(2 / (shininess() + 2)));
         return slot == MapSlot.OCCLUSION ? attributes.number(Gltf.OCCLUSION_STRENGTH.bits, 1) : 1;
     }
 
@@ -111,7 +111,23 @@ public final class MaterialInput {
     }
 
     public boolean hasRoughness() {
-        return attributes.has(MapSlot.ROUGHNESS.type.bits) || gltf && !attributes.has(FloatAttribute.Shininess);
+        return attributes.has(MapSlot.ROUGHNESS.type.bits)
+                || gltf && !attributes.has(FloatAttribute.Shininess)
+                || hookUsesRoughness();
+    }
+
+    public boolean hookUsesRoughness() {
+        return effect() != null && effect().usesRoughness;
+    }
+
+    public boolean hookUsesMetalness() {
+        return effect() != null && effect().usesMetalness;
+    }
+
+    /** Whether nothing but a hook could make it shine. */
+    private boolean isMatte() {
+        return !attributes.has(FloatAttribute.Shininess | ColorAttribute.Specular | TextureAttribute.Specular)
+                && !hasMetalness();
     }
 
     boolean hasDiffuseColor() {

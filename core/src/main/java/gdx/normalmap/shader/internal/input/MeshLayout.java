@@ -82,14 +82,18 @@ public final class MeshLayout {
     }
 
     public boolean hasUvs() {
-        return (uvSets & 1) != 0;
+        return hasUvSet(0);
+    }
+
+    public boolean hasUvSet(int set) {
+        return (uvSets >> set & 1) != 0;
     }
 
     /** The UV set that serves a map: its own, else set 0 as in the default shader, else -1. */
     public int uvSetFor(@Null TextureAttribute map) {
         if (map == null) return -1;
         int wanted = map.uvIndex;
-        if (wanted > 0 && wanted < MAX_UV_SETS && (uvSets >> wanted & 1) != 0) return wanted;
+        if (wanted > 0 && wanted < MAX_UV_SETS && hasUvSet(wanted)) return wanted;
         return (uvSets & 1) - 1;
     }
 

@@ -3,6 +3,7 @@ package gdx.normalmap.shader.internal.surface;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.BINORMALS;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.NORMALS;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PIXEL_NORMAL_MATRIX;
+import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.PIXEL_UV;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.POSE;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.RECOMPUTED_NORMAL;
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.TANGENTS;
@@ -25,6 +26,7 @@ import static gdx.normalmap.shader.internal.surface.TangentFrame.VERTEX;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.Variant;
 import gdx.normalmap.maps.Space;
+import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
 import gdx.normalmap.shader.internal.geometry.InstanceStage;
 import gdx.normalmap.shader.internal.geometry.SkinStage;
 import gdx.normalmap.shader.internal.input.Draw;
@@ -79,9 +81,13 @@ public final class FrameStage extends Stage {
 
     private static TangentFrame choose(Draw draw, FeatureKey.Builder key) {
         Variant variant = draw.material.variant();
-        if (variant == Variant.OFF || !draw.samples(MapSlot.NORMAL)) return OFF;
-        if (draw.projects(MapSlot.NORMAL)) return TRIPLANAR;
-        if (draw.material.space() == Space.OBJECT) return OBJECT;
+        if (variant == Variant.OFF) return OFF;
+        if (draw.samples(MapSlot.NORMAL)) {
+            if (draw.projects(MapSlot.NORMAL)) return TRIPLANAR;
+            if (draw.material.space() == Space.OBJECT) return OBJECT;
+        } else if (!key.has(SurfaceNeeds.TANGENT_FRAME) || !draw.mesh.hasUvs()) {
+            return OFF;
+        }
         if (!draw.mesh.triangles) return OFF;
 
         TangentFrame frame = TangentFrame.of(variant);
@@ -114,7 +120,10 @@ public final class FrameStage extends Stage {
 
     @Override
     public FeatureKey resolve(FeatureKey key) {
-        return key.withIf(frame(key) != OFF, PIXEL_NORMAL_MATRIX);
+        boolean onMeshUvs =
+                frame(key).source == Source.DERIVATIVES && !key.has(GeometryNeeds.mapFeature(MapSlot.NORMAL));
+        return key.withIf(frame(key) != OFF, PIXEL_NORMAL_MATRIX)
+                .with(PIXEL_UV, key.get(PIXEL_UV) | (onMeshUvs ? 1 : 0));
     }
 
     @Override

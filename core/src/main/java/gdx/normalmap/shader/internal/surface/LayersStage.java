@@ -42,6 +42,7 @@ public final class LayersStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
         TangentFrame frame = FrameStage.frame(key);
         if (frame == TangentFrame.OFF || !draw.shaded || draw.material.variant() == Variant.OFF) return;
+        if (!draw.has(MapSlot.NORMAL)) return; // the frame is for a hook
         key.set(NORMAL_MAP, true);
         key.set(TWO_CHANNELS, frame != TangentFrame.OBJECT && draw.material.channels() == Channels.RG);
         if (draw.attributes.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);

@@ -35,15 +35,16 @@ public final class RoughnessStage extends Stage {
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-        if (!draw.lit) return;
-        key.set(ROUGHNESS, draw.material.hasRoughness() || draw.metallic);
-        key.set(METALNESS, draw.metallic);
+        boolean metallic = draw.metallic || draw.material.hookUsesMetalness();
+        if (!draw.lit && !metallic && !draw.material.hookUsesRoughness()) return;
+        key.set(ROUGHNESS, draw.material.hasRoughness() || metallic);
+        key.set(METALNESS, metallic);
         if (draw.samples(MapSlot.ROUGHNESS)) {
             key.set(ROUGHNESS_MAP, true);
             key.set(ROUGHNESS_IN_ALPHA, MapSlot.isInAlpha(draw.material.map(MapSlot.ROUGHNESS)));
         }
         selectMap(draw, key, MapSlot.OCCLUSION, PACKED_OCCLUSION, OCCLUSION_IN_ALPHA);
-        if (draw.metallic) selectMap(draw, key, MapSlot.METALNESS, PACKED_METALNESS, METALNESS_IN_ALPHA);
+        if (metallic) selectMap(draw, key, MapSlot.METALNESS, PACKED_METALNESS, METALNESS_IN_ALPHA);
     }
 
     private static void selectMap(Draw draw, FeatureKey.Builder key, MapSlot slot, Feature packed, Feature inAlpha) {

@@ -12,6 +12,8 @@ public final class SurfaceNeeds {
     public static final Feature VIEW_DIRECTION = Feature.derived("VIEW_DIRECTION");
     /** The shading space must be world space. */
     public static final Feature WORLD_SHADING = new Feature("WORLD_SHADING");
+    /** A tangent frame, even if there is no normal map. */
+    static final Feature TANGENT_FRAME = new Feature("TANGENT_FRAME");
     /** A way from shading space to world space, in place of the lights. */
     public static final Feature TO_WORLD = new Feature("TO_WORLD");
 

@@ -20,6 +20,8 @@ void passFrame(vec3 worldPosition) {
 
 #include "surface/frame/common/world-space.glsl"
 
+#define UNMAPPED_NORMAL(frame) v_normal
+
 mat3 surfaceFrame() {
     return mat3(vec3(0.0), vec3(0.0), v_normal);
 }

@@ -86,6 +86,15 @@ final class Combinations {
 
     private static final EnvironmentMap SKY = new EnvironmentMap(1, 1, new float[3]);
 
+    private static final String SHAPE = """
+            uniform sampler2D u_waves;
+            void surface(inout vec4 color, inout vec3 glow, inout vec3 normal, inout float rough, inout float metal) {
+                normal += texture2D(u_waves, uv1).xyz;
+                %s
+            }
+            """;
+    private static final String GILD = "rough *= uv.x; metal += (tangentToWorld * normal).y;";
+
     private Combinations() {}
 
     /** Gives each distinct key once. */
@@ -102,6 +111,10 @@ final class Combinations {
             Renderable renderable = renderable(value), unlit = new Renderable().set(renderable);
             unlit.environment = null;
             action.accept(Stages.forModels(config, true, device).select(renderable));
+            Renderable unmapped = new Renderable().set(renderable);
+            unmapped.material = renderable.material.copy();
+            unmapped.material.remove(TextureAttribute.Normal | SurfaceMapAttribute.Detail);
+            if (value.applyAsInt(Option.EFFECT) > 2) action.accept(selector.select(unmapped));
             // Some options switch most others off, or rule out a frame; so each row is also tried without them.
             for (int pass = 0; pass < 2; pass++) {
                 for (Variant variant : Variant.values()) {
@@ -124,8 +137,19 @@ final class Combinations {
                 renderable.worldTransform.idt();
                 renderable.material.remove(NormalMapAttribute.Type);
             }
+            FeatureKey simplest = selectTangentLight(selector, renderable);
+            frames.add(FrameStage.frame(simplest));
+            action.accept(simplest);
         }
         assertEquals(EnumSet.allOf(TangentFrame.class), frames);
+    }
+
+    /** Parallax, many lights and all else that needs world space would rule that frame out in nearly every row. */
+    private static FeatureKey selectTangentLight(KeySelector selector, Renderable renderable) {
+        selector.draw.config.variant = Variant.TANGENT_LIGHT;
+        renderable.material.remove(TextureAttribute.Bump);
+        renderable.environment = new Environment().add(new DirectionalLight()).add(new PointLight());
+        return selector.select(renderable);
     }
 
     private static Renderable inBatch(Renderable renderable, boolean texels) {
@@ -159,7 +183,7 @@ final class Combinations {
         HEIGHTS(3),
         WRITE_DEPTH(2),
         GRADIENTS(2),
-        EFFECT(3),
+        EFFECT(5),
         MORPH(4),
         INSTANCED(3),
         VERTEX_COLOR(2),
@@ -313,7 +337,8 @@ final class Combinations {
             map.writeDepth = value.applyAsInt(Option.WRITE_DEPTH) > 0;
         }
         int effect = value.applyAsInt(Option.EFFECT);
-        if (effect > 0) material.set(new EffectAttribute("effect", effect > 1 ? SWAY + PAINT : SWAY));
+        String[] effects = {null, SWAY, SWAY + PAINT, SHAPE.formatted(""), SHAPE.formatted(GILD)};
+        if (effect > 0) material.set(new EffectAttribute("effect", effects[effect]));
         if (value.applyAsInt(Option.GLTF) > 0) {
             GdxGltf.TextureMap turned = new GdxGltf.TextureMap("normalTexture", texture.texture);
             turned.rotationUV = 1;
