@@ -199,9 +199,9 @@ class SurfaceHookTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "uniform vec2 uv1; const float tangentToWorld = 0.6; float f() { return tangentToWorld + uv1.x; }",
-                "float uv1(float x) { return x; }\n#define tangentToWorld 0.6\nfloat f() { return uv1(tangentToWorld); }",
-                "float f() { float a = 0.2, uv1 = 0.3, roughness = 0.1; mat3 tangentToWorld; return a + uv1 + roughness; }",
+                "uniform vec2 uv1; float tangentToWorld = .6; float f() { return tangentToWorld + uv1.x; }",
+                "float uv1() { return 0.6; }\n#define tangentToWorld uv1()\nfloat f() { return tangentToWorld; }",
+                "float f() { float a = 0.2, uv1 = 0.4; mat3 tangentToWorld; return a + uv1; }",
                 "struct S { float uv1; };\n#define G(tangentToWorld) tangentToWorld.uv1\nfloat f() { return G(S(0.6)); }"
             })
     void effectThatHasItsOwnThingsOfThoseNamesKeepsThem(String own) {

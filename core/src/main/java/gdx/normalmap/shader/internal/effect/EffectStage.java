@@ -33,8 +33,9 @@ public final class EffectStage extends Stage {
             first = true;
             second = false;
         }
-        if (first && !draw.mesh.hasUvs())
+        if (first && !draw.mesh.hasUvs()) {
             draw.notices.once(code.name, " reads uv, which is 0 on a mesh that has none.");
+        }
         return (first && draw.mesh.hasUvs() ? 1 : 0) | (second ? 2 : 0);
     }
 
