@@ -100,6 +100,7 @@ public final class NormalMapConfig {
      * @throws BadInputException if the key or the value is unknown
      */
     public void apply(Setting setting) {
+        if (setting.key().startsWith(LauncherNames.UNIFORMS)) return;
         Array<String> known = new Array<>();
         for (Option<?> option : Option.ALL) {
             if (option.key.name.equals(setting.key())) option.read(setting, this);

@@ -133,7 +133,7 @@ public final class Launcher implements Runnable {
         LoadedScene scene = new LoadedScene(settings.source(), false, Progress.NONE);
         Outputs.requireNoInputs(
                 List.of(settings.screenshot),
-                Stream.concat(scene.files.stream(), Stream.ofNullable(settings.effect))
+                Stream.concat(scene.files.stream(), settings.effectFiles().stream())
                         .toList());
         scene.report.lines().forEach(System.out::println);
         scene.warnings.forEach(Failures::warn);

@@ -4,15 +4,18 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.config.TextFile;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.settings.UniformValue;
 import gdx.normalmap.shader.NormalMapProgram;
+import java.util.List;
 
 /** The user's effect file, alone and together with the launcher's own GLSL. Each call gives values of its own. */
-public final class EffectFile {
+public final class EffectFile implements Disposable {
     static final String MIX = "u_viewerMix", TONES = "u_viewerTones";
     /** The uniform that the launcher sets to the setting "time", and keeps running. */
     private static final String TIME = "u_time";
@@ -26,6 +29,10 @@ public final class EffectFile {
     /** Null before the first load, and empty for no file. */
     private @Null String path;
 
+    private List<UniformValue> values = List.of();
+    /** Those of the last good effect. */
+    private EffectUniforms uniforms = new EffectUniforms(List.of());
+
     private boolean stale;
 
     private @Null String error;
@@ -37,19 +44,24 @@ public final class EffectFile {
      * @return whether the effect has changed
      * @throws BadInputException with the file and the line, at the first call; later, the last good effect stays
      */
-    boolean load(@Null FileHandle file) {
+    boolean load(@Null FileHandle file, List<UniformValue> wanted) {
         String before = path;
         path = file == null ? "" : file.path();
-        if (path.equals(before) && !stale) return false;
+        if (path.equals(before) && wanted.equals(values) && !stale) return false;
         stale = false;
+        values = wanted;
+        EffectUniforms fresh = new EffectUniforms(file == null ? List.of() : wanted);
         try {
             String text = file == null ? "" : TextFile.read(file, 1);
-            own = file == null ? null : tried(new EffectAttribute(path, text));
+            own = file == null ? null : tried(fresh.applyTo(new EffectAttribute(path, text)));
+            uniforms.dispose();
+            uniforms = fresh;
             if (file != null) name = path;
             source = text;
             inspecting = fittingTones = null;
             error = null;
         } catch (BadInputException e) {
+            fresh.dispose();
             if (before == null) throw e;
             if (!e.getMessage().equals(error)) System.err.println(e.getMessage());
             error = e.getMessage();
@@ -76,7 +88,7 @@ public final class EffectFile {
     EffectAttribute inspecting() {
         if (inspecting == null) {
             String shape = source.replaceAll("\\b(surface|finish)\\b", "$1Unused");
-            inspecting = new EffectAttribute(name, shape + "\n" + INSPECT);
+            inspecting = uniforms.applyTo(new EffectAttribute(name, shape + "\n" + INSPECT));
         }
         return inspecting.copy();
     }
@@ -85,9 +97,14 @@ public final class EffectFile {
     EffectAttribute fittingTones() {
         if (fittingTones == null) {
             boolean taken = source.matches("(?s).*\\bvoid\\s+surface\\b.*");
-            fittingTones = taken ? own : new EffectAttribute(name, source + "\n" + FIT_TONES);
+            fittingTones = taken ? own : uniforms.applyTo(new EffectAttribute(name, source + "\n" + FIT_TONES));
         }
         return fittingTones.copy();
+    }
+
+    @Override
+    public void dispose() {
+        uniforms.dispose();
     }
 
     boolean usesTime() {
@@ -100,7 +117,13 @@ public final class EffectFile {
 
     private static EffectAttribute tried(EffectAttribute effect) {
         Mesh trial = new Mesh(
-                true, 3, 0, VertexAttribute.Position(), VertexAttribute.Normal(), VertexAttribute.TexCoords(0));
+                true,
+                3,
+                0,
+                VertexAttribute.Position(),
+                VertexAttribute.Normal(),
+                VertexAttribute.TexCoords(0),
+                VertexAttribute.TexCoords(1));
         try {
             new NormalMapProgram(trial, new Material(effect), null).dispose();
         } finally {

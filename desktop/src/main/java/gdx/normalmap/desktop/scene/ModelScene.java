@@ -44,7 +44,7 @@ public class ModelScene extends Scene {
     public void configure(Settings settings) {
         Animation chosen = choose(settings.animation);
         MaterialOverride.Inputs wanted = MaterialOverride.Inputs.of(settings);
-        if (effectFile.load(effectSource(settings)) || !wanted.equals(inputs)) {
+        if (effectFile.load(effectSource(settings), settings.uniforms) || !wanted.equals(inputs)) {
             materials.forEach(material -> material.configure(wanted, effectFile, this::uvGrid));
         }
         inputs = wanted;
@@ -135,6 +135,7 @@ public class ModelScene extends Scene {
     @Override
     public void dispose() {
         instance.model.dispose();
+        effectFile.dispose();
         if (uvGrid != null) uvGrid.dispose();
     }
 

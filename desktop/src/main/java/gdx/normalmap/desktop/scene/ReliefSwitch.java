@@ -16,12 +16,14 @@ public final class ReliefSwitch {
     private final @Null HeightMapAttribute heights;
     private final @Null SurfaceMapAttribute detail;
     private final float ownDepth;
+    private final boolean ownWriteDepth;
 
     public ReliefSwitch(Material material) {
         this.material = material;
         heights = material.get(TextureAttribute.Bump) instanceof HeightMapAttribute map ? map : null;
         detail = (SurfaceMapAttribute) material.get(SurfaceMapAttribute.Detail);
         ownDepth = heights == null ? 0 : heights.depth;
+        ownWriteDepth = heights != null && heights.writeDepth;
     }
 
     /** NaN gives the material its own depth. */
@@ -29,7 +31,13 @@ public final class ReliefSwitch {
         if (heights != null) heights.depth = Float.isNaN(depth) ? ownDepth : depth;
     }
 
+    /** Null leaves it to the material. */
+    public void setWriteDepth(@Null Boolean writeDepth) {
+        if (heights != null) heights.writeDepth = writeDepth != null ? writeDepth : ownWriteDepth;
+    }
+
     void configure(Settings.Layers layers) {
+        setWriteDepth(layers.writeDepth());
         setDepth(layers.depth());
         if (detail != null) detail.tiling(layers.tiling()).amount(layers.strength());
     }

@@ -97,7 +97,7 @@ public final class SpriteScene extends Scene {
     /** The hemisphere is dimmed, so that the point lights have something to do. */
     @Override
     public void configure(Settings settings) {
-        if (effectFile.load(effectSource(settings))) {
+        if (effectFile.load(effectSource(settings), settings.uniforms)) {
             effect = effectFile.own();
             batch.material.remove(EffectAttribute.Type);
             if (effect != null) batch.material.set(effect);
@@ -166,6 +166,7 @@ public final class SpriteScene extends Scene {
         map.dispose();
         atlas.dispose();
         cloth.dispose();
+        effectFile.dispose();
     }
 
     private void draw(Array<Sprite> sprites, float glow) {

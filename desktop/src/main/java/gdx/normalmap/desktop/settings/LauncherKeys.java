@@ -30,6 +30,7 @@ public final class LauncherKeys {
     public static final Key<Setting> HEIGHT_MAP = text("heightMap.file", null, "a grey picture, or auto");
     public static final Key<Float> DEPTH = add(Key.numberOrAuto("heightMap.depth", -1, 1));
     public static final Key<Boolean> RELIEF_SHADOWS = add(Key.flag("heightMap.shadows", false));
+    public static final Key<Boolean> WRITE_DEPTH = add(Key.flag("heightMap.writeDepth", null));
     public static final Key<Boolean> PARALLAX_ENABLED = add(Key.flag("heightMap.enabled", true));
     public static final Key<Setting> DETAIL = text("detail.file", null, "a second normal map");
     public static final Key<Float> DETAIL_TILING = add(Key.number("detail.tiling", 1, 0.001f, 10_000));
@@ -58,6 +59,10 @@ public final class LauncherKeys {
     public static final Key<Color> SUN_COLOR = color("sun.color", null);
     public static final Key<Boolean> SUN_SHADOWS = add(Key.flag("sun.shadows", false));
     public static final Key<Setting> EFFECT = text("effect.file", null, "a GLSL file");
+    /** It stands for one key for each uniform. */
+    public static final Key<Setting> UNIFORM =
+            text(LauncherNames.UNIFORMS + "NAME", null, "numbers, true, false, or an image");
+
     public static final Key<Deform> DEFORM = add(Key.choice("snake.deform", Deform.BONES, Deform.values()));
     public static final Key<Vector3> POSITION = vector("transform.position", "0, 0, 0");
     public static final Key<Vector3> ROTATION = vector("transform.rotation", "0, 0, 0");

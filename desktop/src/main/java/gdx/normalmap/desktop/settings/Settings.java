@@ -109,7 +109,12 @@ public final class Settings {
 
     /** A depth of NaN stands for the one that was found. Tiling and strength are those of the given detail map. */
     public record Layers(
-            float depth, float tiling, float strength, @Null Float triplanarSize, float sharpness) {}
+            float depth,
+            @Null Boolean writeDepth,
+            float tiling,
+            float strength,
+            @Null Float triplanarSize,
+            float sharpness) {}
 
     /** Each part that is null is chosen to frame the model. */
     public record Lens(
@@ -129,6 +134,7 @@ public final class Settings {
     public final NormalMapConfig shading;
     public final @Null Sun sun;
     public final @Null Path effect;
+    public final List<UniformValue> uniforms;
     public final HemisphereLightAttribute hemisphere;
 
     /** Whether a strength was given, which then replaces the materials' own. */
@@ -167,10 +173,12 @@ public final class Settings {
                 .highlight(values.get(HIGHLIGHT));
         sun = readSun();
         effect = values.path(EFFECT);
+        uniforms = List.copyOf(values.uniforms);
         compareWith = values.get(COMPARE_WITH);
         compareWithout = values.get(COMPARE_WITHOUT);
         layers = new Layers(
                 values.get(DEPTH),
+                values.get(LauncherKeys.WRITE_DEPTH),
                 values.get(DETAIL_TILING),
                 values.get(DETAIL_STRENGTH),
                 values.get(TRIPLANAR_SIZE),
@@ -202,6 +210,13 @@ public final class Settings {
     /** The other views hold vectors, which must not be smoothed: a blend of two at an edge would be neither. */
     public boolean isLit() {
         return shading.view == View.LIT || shading.view == View.COMPARE;
+    }
+
+    /** The effect's own file, and its images. */
+    public List<Path> effectFiles() {
+        return Stream.concat(Stream.of(effect), uniforms.stream().map(UniformValue::image))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     public Source source() {

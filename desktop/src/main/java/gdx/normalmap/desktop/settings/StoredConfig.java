@@ -91,6 +91,7 @@ final class StoredConfig {
     }
 
     private static boolean isPath(Setting setting) {
+        if (UniformValue.namesImage(setting)) return true;
         if (setting.key().equals(LauncherKeys.MODEL.name)) return Values.namesFile(setting);
         boolean auto = setting.key().equals(LauncherKeys.HEIGHT_MAP.name)
                 && setting.asText().equalsIgnoreCase("auto");

@@ -7,7 +7,9 @@ import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.internal.settings.Key;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The launcher's keys as they were given, each read by its own declaration. */
@@ -17,12 +19,15 @@ final class Values {
 
     private final Map<Key<?>, Given> given = new HashMap<>();
 
+    final List<UniformValue> uniforms = new ArrayList<>();
+
     /**
      * Returns false if the key is not the launcher's.
      *
      * @throws BadInputException if the value does not suit the key
      */
     boolean put(Setting setting, Path folder) {
+        if (UniformValue.isOne(setting)) return uniforms.add(UniformValue.read(setting, folder));
         for (Key<?> key : LauncherKeys.ALL) {
             if (!key.name.equals(setting.key())) continue;
             key.read(setting);

@@ -57,6 +57,7 @@ public final class SnakeScene extends ModelScene {
     public void configure(Settings settings) {
         super.configure(settings);
         ground.stones.transform.set(instance.transform);
+        ground.relief.setWriteDepth(settings.layers.writeDepth());
         // With a height map of its own, the depth is the snake's.
         ground.relief.setDepth(settings.source().heights() == null ? settings.layers.depth() : Float.NaN);
     }

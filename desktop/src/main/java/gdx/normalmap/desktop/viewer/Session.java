@@ -42,7 +42,7 @@ final class Session implements Disposable {
         configWatcher = new FileWatcher(() -> renderThread.execute(() -> reloadConfig(true)));
         sceneWatcher = new FileWatcher(() -> renderThread.execute(this::load));
         effectWatcher = new FileWatcher(() -> renderThread.execute(this::reloadEffect));
-        effectWatcher.watch(Stream.ofNullable(settings.effect).toList());
+        effectWatcher.watch(settings.effectFiles());
         configWatcher.watch(Stream.ofNullable(stack.file()).toList());
         load();
     }
@@ -167,7 +167,7 @@ final class Session implements Disposable {
         boolean asked = fresh.source().equals(wanted.source());
         boolean shown = view.loaded != null && fresh.source().equals(view.loaded.source);
         wanted = fresh;
-        effectWatcher.watch(Stream.ofNullable(fresh.effect).toList());
+        effectWatcher.watch(fresh.effectFiles());
         if (asked && loader.isLoading()) return; // the load will end by showing these settings
         if (loader.isLoading() || !shown && !(asked && status.failed(Step.READ_MODEL))) {
             load();

@@ -1,0 +1,52 @@
+package gdx.normalmap.desktop.settings;
+
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.config.Setting;
+import gdx.normalmap.internal.settings.LauncherNames;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * What the settings give one uniform of the effect: an image, or else numbers.
+ *
+ * @param setting for the place of an error
+ */
+public record UniformValue(Setting setting, @Null Path image, float[] numbers) {
+    /** Whether the key is that of a uniform. */
+    static boolean isOne(Setting setting) {
+        return setting.key().startsWith(LauncherNames.UNIFORMS);
+    }
+
+    static boolean namesImage(Setting setting) {
+        return isOne(setting) && setting.asText().matches("(?s).*\\.[a-zA-Z]{2,}");
+    }
+
+    /** @throws BadInputException if the value is of no kind that a uniform takes */
+    static UniformValue read(Setting setting, Path folder) {
+        if (namesImage(setting)) return new UniformValue(setting, Values.path(setting, folder), new float[0]);
+        String text = setting.asText();
+        if (text.matches("(?i)true|false"))
+            return new UniformValue(setting, null, new float[] {setting.asBoolean() ? 1 : 0});
+        return new UniformValue(setting, null, setting.asFloats(text.split(",", -1).length));
+    }
+
+    public String name() {
+        return setting.key().substring(LauncherNames.UNIFORMS.length());
+    }
+
+    /** The place at which it was given does not count. */
+    @Override
+    public boolean equals(@Null Object other) {
+        return other instanceof UniformValue that
+                && name().equals(that.name())
+                && Objects.equals(image, that.image)
+                && Arrays.equals(numbers, that.numbers);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name(), image, Arrays.hashCode(numbers));
+    }
+}
