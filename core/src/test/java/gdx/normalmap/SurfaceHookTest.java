@@ -202,7 +202,7 @@ class SurfaceHookTest {
                 "uniform vec2 uv1; float tangentToWorld = .6; float f() { return tangentToWorld + uv1.x; }",
                 "float uv1() { return 0.6; }\n#define tangentToWorld uv1()\nfloat f() { return tangentToWorld; }",
                 "float f() { float a = 0.2, uv1 = 0.4; mat3 tangentToWorld; return a + uv1; }",
-                "struct S { float uv1; };\n#define G(tangentToWorld) tangentToWorld.uv1\nfloat f() { return G(S(0.6)); }"
+                "struct S { float uv1; };\n#define G(tangentToWorld) tangentToWorld.uv1\nfloat f() {return G(S(.6));}"
             })
     void effectThatHasItsOwnThingsOfThoseNamesKeepsThem(String own) {
         EffectAttribute effect =
