@@ -302,4 +302,22 @@ class ParallaxTest {
         assertEquals(
                 GlTap.hasDerivatives() || place.equals("uv"), differing < 0.005, differing + " of the pixels differ");
     }
+
+    @Test
+    void heightsRepeatWithTheNormalMapAndAnOffsetOfTheirOwnIsNamed() {
+        // Clamped, the right half's white would reach over the second tile, whose left half is at the centre.
+        Texture clamped =
+                RealGl.own(new Texture(Sprites.data(Pixels.paint(64, 64, (x, y) -> Pixels.grey(x < 32 ? 0 : 255)))));
+        HeightMapAttribute heights = new HeightMapAttribute(clamped, DEPTH);
+        Model sheet = new Sheet()
+                .uvs((x, y) -> new float[] {1.3f + x / 2, (1 - y) / 2})
+                .build(Dome.tilt(0, 0, 1), ruler(), heights);
+        MeshTangents.generate(sheet, TangentMethod.MIKKTSPACE);
+        Rig rig = seenFrom(1, 0, 1);
+        Pixels.assertColor(0.2, 0.5, 0, Pixels.centre(rig.render(sheet)));
+        assertEquals(List.of(), RealGl.log());
+        heights.offsetU = 0.5f;
+        rig.render(sheet);
+        assertEquals(1, RealGl.log().size());
+    }
 }

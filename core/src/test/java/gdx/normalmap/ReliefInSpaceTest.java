@@ -22,6 +22,7 @@ import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
@@ -140,6 +141,15 @@ class ReliefInSpaceTest {
         Picture truth = draw(new ModelInstance(realWall(), world));
         Picture plane = draw(new ModelInstance(new Sheet().build(), world));
         assertNearer(truth, draw(new ModelInstance(parallaxWall(), world)), plane, 6, GlTap.hasDerivatives());
+    }
+
+    @Test
+    void poolsOfManyRangedLightsFollowTheBumps() {
+        setUp(Variant.AUTO);
+        for (int i = 0; i < 25; i++)
+            rig.environment.add(new RangedLight(Color.WHITE, i % 5 * 0.3f - 0.6f, i / 5 * 0.3f - 0.6f, 0.05f, 0.3f));
+        Picture truth = draw(new ModelInstance(realWall())), plane = draw(new ModelInstance(new Sheet().build()));
+        assertNearer(truth, draw(new ModelInstance(parallaxWall())), plane, 12, GlTap.hasDerivatives());
     }
 
     @ParameterizedTest

@@ -79,6 +79,11 @@ public final class HeightMapAttribute extends TextureAttribute {
                 .writeDepth(writeDepth)
                 .tiles(columns, rows);
         copy.textureDescription.set(textureDescription);
+        copy.offsetU = offsetU;
+        copy.offsetV = offsetV;
+        copy.scaleU = scaleU;
+        copy.scaleV = scaleV;
+        copy.uvIndex = uvIndex;
         return copy;
     }
 

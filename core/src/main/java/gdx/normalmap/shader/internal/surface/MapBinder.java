@@ -14,6 +14,7 @@ import gdx.normalmap.internal.platform.Notices;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.input.UvTransform;
+import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniforms;
@@ -45,7 +46,7 @@ final class MapBinder implements Stage.Binder {
             if (map == null) continue;
             if (browser && !slots[i].isColor()) Browser.undoColorManagement(map.textureDescription.texture);
             sampling.set(map.textureDescription);
-            if (tiles(slots[i], map, draw) && !UvTransform.repeats(map)) repeat(draw.notices);
+            if (tiles(slots[i], map, draw) && !UvTransform.repeats(map)) repeat(sampling, key.device, draw.notices);
             if (slots[i] == MapSlot.NORMAL && ParallaxStage.readsNormalMap(key)) interpolate(sampling);
             samplers[i].set(sampling);
         }
@@ -68,11 +69,11 @@ final class MapBinder implements Stage.Binder {
                 || slot == MapSlot.DETAIL && UvTransform.repeats(draw.material.map(MapSlot.NORMAL));
     }
 
-    private void repeat(Notices notices) {
+    static void repeat(TextureDescriptor<Texture> sampling, Device device, Notices notices) {
         Texture texture = sampling.texture;
         if (sampling.uWrap == TextureWrap.ClampToEdge || sampling.vWrap == TextureWrap.ClampToEdge) {
             notices.once("A triplanar or tiling map is clamped by its descriptor, and so shows one tile only.");
-        } else if (key.device.repeatsAnySize
+        } else if (device.repeatsAnySize
                 || MathUtils.isPowerOfTwo(texture.getWidth()) && MathUtils.isPowerOfTwo(texture.getHeight())) {
             if (sampling.uWrap == null) sampling.uWrap = TextureWrap.Repeat;
             if (sampling.vWrap == null) sampling.vWrap = TextureWrap.Repeat;

@@ -62,6 +62,10 @@ public final class ParallaxStage extends Stage {
         }
         TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
         Texture own = heights.textureDescription.texture;
+        boolean placed = heights.scaleU != 1 || heights.scaleV != 1 || heights.offsetU != 0 || heights.offsetV != 0;
+        if (own != null && placed && !UvTransform.same(heights, normals)) {
+            draw.notices.once("A height map lies where the normal map does; its own offset and scale are ignored.");
+        }
         key.set(PARALLAX, true);
         key.set(HEIGHT_MAP, own != null && own != normals.textureDescription.texture);
         key.set(HEIGHT_IN_ALPHA, !key.has(HEIGHT_MAP) || MapSlot.isInAlpha(heights));
@@ -110,6 +114,9 @@ public final class ParallaxStage extends Stage {
                 Browser.undoColorManagement(own);
                 sampling.set(heights.textureDescription);
                 MapBinder.interpolate(sampling);
+                if (UvTransform.repeats(normals) && !UvTransform.repeats(heights)) {
+                    MapBinder.repeat(sampling, key.device, draw.notices);
+                }
                 sampler.set(sampling);
                 texels.set(own.getWidth(), own.getHeight());
             } else {
