@@ -26,7 +26,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Converts glTF's materials, as near as Blinn-Phong comes to them. Each is read when a mesh first asks for it. */
+/** Converts glTF's materials. Each is read when a mesh first asks for it. */
 final class GltfMaterials {
     private static final String TRANSFORM = "KHR_texture_transform";
 
@@ -79,16 +79,10 @@ final class GltfMaterials {
         if (GltfFile.extension(source, "KHR_materials_unlit") != null) {
             material.set(new Unlit());
         } else {
-            float roughness = glossy != null
-                    ? 1 - GltfFile.number(glossy, "glossinessFactor", 1)
-                    : GltfFile.or(pbr.getRoughnessFactor(), 1f);
-            boolean glossMap = glossy != null && glossy.containsKey("specularGlossinessTexture");
-            if (glossMap) file.warn("a map of specular colour and gloss is not read.");
-            addMap(material, SurfaceMapAttribute.Roughness, pbr.getMetallicRoughnessTexture());
-            if (material.get(SurfaceMapAttribute.Roughness) instanceof SurfaceMapAttribute map) {
-                map.amount(roughness);
-            } else if (roughness < 1 && !glossMap) {
-                material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(roughness));
+            if (glossy != null) {
+                addGloss(glossy, material);
+            } else {
+                addMetalAndRoughness(pbr, material);
             }
             addLitMaps(source, material);
         }
@@ -100,6 +94,35 @@ final class GltfMaterials {
             material.set(own.lighting(Lighting.GAMMA));
         }
         return material;
+    }
+
+    private void addGloss(Map<?, ?> glossy, Material material) {
+        float roughness = 1 - GltfFile.number(glossy, "glossinessFactor", 1);
+        if (glossy.containsKey("specularGlossinessTexture")) {
+            file.warn("a map of specular colour and gloss is not read.");
+        } else if (roughness < 1) {
+            addFactor(material, SurfaceMapAttribute.Roughness, roughness, null);
+        }
+    }
+
+    /** A non-metal that is fully rough is left matte, which is cheaper to draw. */
+    private void addMetalAndRoughness(MaterialPbrMetallicRoughness pbr, Material material) {
+        float metalness = GltfFile.or(pbr.getMetallicFactor(), 1f),
+                roughness = GltfFile.or(pbr.getRoughnessFactor(), 1f);
+        TextureInfo packed = pbr.getMetallicRoughnessTexture();
+        if (metalness <= 0 && roughness >= 1 && packed == null) return;
+        boolean mapped = addFactor(material, SurfaceMapAttribute.Roughness, roughness, packed);
+        // Without the map that says where the metal is, a non-metal is the better guess.
+        boolean lost = packed != null && !mapped;
+        if (metalness > 0 && !lost) addFactor(material, SurfaceMapAttribute.Metalness, metalness, packed);
+    }
+
+    /** Returns whether it has a map. */
+    private boolean addFactor(Material material, long type, float factor, @Null TextureInfo info) {
+        boolean mapped = addMap(material, type, info);
+        if (!mapped) material.set(new SurfaceMapAttribute(type, null));
+        ((SurfaceMapAttribute) material.get(type)).amount(factor);
+        return mapped;
     }
 
     private void addLitMaps(de.javagl.jgltf.impl.v2.Material source, Material material) {
@@ -151,8 +174,10 @@ final class GltfMaterials {
 
         Map<?, ?> transform = GltfFile.extension(info, TRANSFORM);
         float turn = GltfFile.number(transform, "rotation", 0);
-        boolean surface = type == SurfaceMapAttribute.Roughness || type == SurfaceMapAttribute.Occlusion;
-        if (surface && turn != 0) file.warn("the rotation of a roughness or occlusion map is not read.");
+        boolean surface = type == SurfaceMapAttribute.Roughness
+                || type == SurfaceMapAttribute.Metalness
+                || type == SurfaceMapAttribute.Occlusion;
+        if (surface && turn != 0) file.warn("the rotation of a roughness, metalness or occlusion map is not read.");
         TextureAttribute map = surface
                 ? new SurfaceMapAttribute(type, null)
                 : turn != 0 ? new TurnedMap(type, turn) : new TextureAttribute(type);

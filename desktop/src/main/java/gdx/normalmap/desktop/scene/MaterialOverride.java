@@ -33,7 +33,8 @@ final class MaterialOverride {
     private static final long GLOSS = ColorAttribute.Specular
             | TextureAttribute.Specular
             | FloatAttribute.Shininess
-            | SurfaceMapAttribute.Roughness;
+            | SurfaceMapAttribute.Roughness
+            | SurfaceMapAttribute.Metalness;
     /** Under {@code fitTones}: the darkest that a colour gets, and the brightest that it gets under the light. */
     private static final float DARKEST = 0.2f, BRIGHTEST = 0.98f;
 
