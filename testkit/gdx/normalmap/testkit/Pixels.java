@@ -18,6 +18,7 @@ import gdx.normalmap.model.Pictures;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /** Makes, reads and compares pictures. */
@@ -153,9 +154,24 @@ public final class Pixels {
 
     /** Black is the background. */
     public static Errors compareNormals(Picture expected, Picture actual) {
+        return compare(expected, actual, (one, other) -> degrees(normal(one), normal(other)));
+    }
+
+    /** The same for lit colours, in levels of 255, averaged over red, green and blue. */
+    public static Errors compareColors(Picture expected, Picture actual) {
+        return compare(
+                expected,
+                actual,
+                (one, other) -> IntStream.of(8, 16, 24)
+                                .map(shift -> Math.abs((one >>> shift & 0xFF) - (other >>> shift & 0xFF)))
+                                .sum()
+                        / 3.0);
+    }
+
+    private static Errors compare(Picture expected, Picture actual, ToDoubleBiFunction<Integer, Integer> error) {
         double[] errors = IntStream.range(0, expected.pixels.length)
                 .filter(i -> expected.pixels[i] >>> 8 != 0 && actual.pixels[i] >>> 8 != 0)
-                .mapToDouble(i -> degrees(normal(expected.pixels[i]), normal(actual.pixels[i])))
+                .mapToDouble(i -> error.applyAsDouble(expected.pixels[i], actual.pixels[i]))
                 .sorted()
                 .toArray();
         assertTrue(errors.length > 0, "nothing is drawn where the model is");

@@ -9,6 +9,7 @@ import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The launcher's normals against those that Blender's Cycles renders. */
+/** The launcher's normals and lit colours against those that Blender's Cycles renders. */
 @ExtendWith(RealGl.class)
 @Tag("portable")
 class ReferenceSceneTest {
@@ -80,6 +81,18 @@ class ReferenceSceneTest {
                 .assertWithin(1.5, 4.5);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"steel", "gold", "paint", "clay"})
+    void litColoursMatchBlender(String material) {
+        Path scene = Pixels.TESTDATA.resolve("shine/" + material + ".json");
+        Picture cycles = Pixels.read(scene.resolveSibling(material + ".png"));
+        for (String variant : List.of("vertex", "derivative")) {
+            Pixels.Errors errors = Pixels.compareColors(cycles, Shots.take(scene, "variant=" + variant));
+            print("shine/" + material, variant, errors);
+            errors.assertWithin(5, 22);
+        }
+    }
+
     @Test
     void autoDepthSeesThatBlackIsHigh(@TempDir Path folder) {
         Picture depths = Pixels.read(Pixels.TESTDATA.resolve("wall/height.png"));
@@ -117,6 +130,11 @@ class ReferenceSceneTest {
         Pixels.Errors errors = Shots.grade(
                 scene,
                 Stream.concat(Stream.of("variant=" + variant), Stream.of(flags)).toArray(String[]::new));
+        print(scene, variant, errors, flags);
+        return errors;
+    }
+
+    private static void print(String scene, String variant, Pixels.Errors errors, String... flags) {
         if (System.getProperty("gl") == null) {
             System.out.printf(
                     Locale.ROOT,
@@ -127,7 +145,6 @@ class ReferenceSceneTest {
                     errors.p95(),
                     String.join(" ", flags));
         }
-        return errors;
     }
 
     @Test

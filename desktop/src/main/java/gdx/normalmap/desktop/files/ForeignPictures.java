@@ -36,6 +36,11 @@ import org.lwjgl.util.tinyexr.TinyEXR;
 public final class ForeignPictures {
     private static final Set<String> EXTENSIONS = Set.of("tif", "tiff", "webp", "exr");
 
+    /** Takes linear pixels, row by row from the top. The buffer is freed when it returns. */
+    public interface FloatReader<T> {
+        T read(int width, int height, FloatBuffer rgba);
+    }
+
     private ForeignPictures() {}
 
     static boolean reads(String extension) {
@@ -45,7 +50,7 @@ public final class ForeignPictures {
     /** @throws BadInputException if the picture is damaged or too large */
     public static byte[] asPng(FileHandle file) {
         LfsPointer.refuse(file);
-        Picture picture = file.extension().equalsIgnoreCase("exr") ? readExr(file) : picture(readImage(file));
+        Picture picture = file.extension().equalsIgnoreCase("exr") ? exrPicture(file) : picture(readImage(file));
         Pixmap pixmap = picture.toPixmap();
         PixmapIO.PNG encoder = new PixmapIO.PNG(1 << 16);
         try {
@@ -110,7 +115,26 @@ public final class ForeignPictures {
         return picture;
     }
 
-    private static Picture readExr(FileHandle file) {
+    private static Picture exrPicture(FileHandle file) {
+        // An EXR is linear, which is right for data. Colours are expected gamma-encoded.
+        double power = MapNames.kindOf(file.nameWithoutExtension()) == MapNames.Kind.COLOR ? 1 / 2.2 : 1;
+        return readExr(file, (width, height, rgba) -> {
+            Picture picture = new Picture(width, height);
+            // A picture of one channel comes with that channel as its alpha too.
+            Arrays.setAll(
+                    picture.pixels,
+                    i -> pack(
+                            Math.pow(rgba.get(4 * i), power),
+                            Math.pow(rgba.get(4 * i + 1), power),
+                            Math.pow(rgba.get(4 * i + 2), power),
+                            1));
+            return picture;
+        });
+    }
+
+    /** @throws BadInputException if the image is damaged or too large */
+    public static <T> T readExr(FileHandle file, FloatReader<T> reader) {
+        LfsPointer.refuse(file);
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer out = stack.callocPointer(1), error = stack.callocPointer(1);
             IntBuffer width = stack.callocInt(1), height = stack.callocInt(1);
@@ -128,20 +152,8 @@ public final class ForeignPictures {
             }
             try {
                 if (Math.max(width.get(0), height.get(0)) > Pictures.MAX_SIDE) throw tooLarge(file);
-                Picture picture = new Picture(width.get(0), height.get(0));
-                FloatBuffer rgba = MemoryUtil.memFloatBuffer(out.get(0), 4 * picture.pixels.length);
-                // An EXR is linear, which is right for data. Colours are expected gamma-encoded.
-
-                double power = MapNames.kindOf(file.nameWithoutExtension()) == MapNames.Kind.COLOR ? 1 / 2.2 : 1;
-                // A picture of one channel comes with that channel as its alpha too.
-                Arrays.setAll(
-                        picture.pixels,
-                        i -> pack(
-                                Math.pow(rgba.get(4 * i), power),
-                                Math.pow(rgba.get(4 * i + 1), power),
-                                Math.pow(rgba.get(4 * i + 2), power),
-                                1));
-                return picture;
+                FloatBuffer rgba = MemoryUtil.memFloatBuffer(out.get(0), 4 * width.get(0) * height.get(0));
+                return reader.read(width.get(0), height.get(0), rgba);
             } finally {
                 MemoryUtil.nmemFree(out.get(0));
             }

@@ -43,6 +43,9 @@ public final class LoadedScene implements Disposable {
 
     public final Settings.Source source;
 
+    /** Neither this nor the uploaded scene disposes it. */
+    public final @Null Panorama panorama;
+
     /** Such as a missing texture. */
     public final List<String> warnings = new ArrayList<>();
 
@@ -62,12 +65,21 @@ public final class LoadedScene implements Disposable {
     private final List<Finding> meshFindings = new ArrayList<>();
     private final List<FileHandle> maps = new ArrayList<>();
 
+    public LoadedScene(Settings.Source source, boolean examine, Progress progress) {
+        this(source, null, examine, progress);
+    }
+
     /**
+     * @param known an earlier load's panorama, which is used again if it is the right one
      * @param examine whether {@link #findings} will be asked for
      * @throws BadInputException if a file is missing or damaged
      */
-    public LoadedScene(Settings.Source source, boolean examine, Progress progress) {
+    public LoadedScene(Settings.Source source, @Null Panorama known, boolean examine, Progress progress) {
         this.source = source;
+        panorama = source.surroundings() == null ? null : Panorama.of(source.surroundings(), known);
+        if (panorama != null && panorama.source().file() != null) {
+            files.add(panorama.source().file());
+        }
         draft = source.demo() == null
                 ? read(source.model(), progress)
                 : switch (source.demo()) {
@@ -129,6 +141,12 @@ public final class LoadedScene implements Disposable {
 
     /** Once, on the rendering thread. The caller disposes the scene. */
     public Scene upload() {
+        Scene scene = createScene();
+        if (panorama != null) scene.environmentMap = panorama.map();
+        return scene;
+    }
+
+    private Scene createScene() {
         if (draft == null) return new SpriteScene();
         Model model = draft.upload();
         return source.demo() == Settings.Demo.SNAKE ? new SnakeScene(model, source.deform()) : new ModelScene(model);

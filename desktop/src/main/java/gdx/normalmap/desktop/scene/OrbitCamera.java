@@ -149,6 +149,7 @@ public final class OrbitCamera {
         camera.far = lens.far() != null ? lens.far() : Math.max(reach, 100 * camera.near);
 
         // Not Camera.update, which adds the direction to the position, and so loses it far from the origin.
+        camera.fieldOfView = lens.fov();
         camera.projection.setToProjection(camera.near, camera.far, lens.fov(), aspect);
         camera.view
                 .setToLookAt(camera.direction, camera.up)

@@ -11,6 +11,7 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.environment.EnvironmentMap;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -20,6 +21,9 @@ public abstract class Scene implements Disposable {
     protected static final float ENDLESS_SPAN = 20;
 
     public final EffectFile effectFile = new EffectFile();
+
+    /** What lights it from all round. The scene does not own it. */
+    public @Null EnvironmentMap environmentMap;
 
     /** Where a clock stands in a motion that repeats after {@code duration}. The first pass includes its end. */
     public static float loopTime(double seconds, float duration) {

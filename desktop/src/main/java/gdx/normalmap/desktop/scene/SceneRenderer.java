@@ -14,6 +14,8 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
+import gdx.normalmap.attributes.EnvironmentMapAttribute;
+import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
@@ -35,6 +37,7 @@ public final class SceneRenderer implements Disposable {
 
     private boolean scenery;
     private Color background = Color.BLACK;
+    private @Null EnvironmentMapAttribute panorama;
     private Set<Relief> wanted = Set.of();
 
     final PerspectiveCamera camera = new PerspectiveCamera();
@@ -42,6 +45,7 @@ public final class SceneRenderer implements Disposable {
     final ModelBatch models = new ModelBatch(new NormalMapShaderProvider(shading));
 
     private final Sunlight sunlight = new Sunlight();
+    private final Skybox skybox = new Skybox();
 
     /** Sets the light for these settings and this scene. */
     public void configure(Settings settings, Scene scene) {
@@ -52,7 +56,14 @@ public final class SceneRenderer implements Disposable {
             wanted.retainAll(settings.inspect == Inspection.MAP ? Set.of(Relief.TRIPLANAR) : Set.of());
         }
         environment.clear();
-        environment.set(settings.hemisphere);
+        EnvironmentMapAttribute map = scene.environmentMap == null
+                ? null
+                : new EnvironmentMapAttribute(scene.environmentMap)
+                        .intensity(settings.get(LauncherKeys.ENVIRONMENT_INTENSITY))
+                        .rotation(settings.get(LauncherKeys.ENVIRONMENT_ROTATION));
+        if (map != null) environment.set(map);
+        if (map == null || settings.hasHemisphere()) environment.set(settings.hemisphere);
+        panorama = scenery && !scene.isFlat() && settings.showsPanorama() ? map : null;
         sunlight.configure(settings.sun, scene, environment);
         Color fog = scenery ? scene.fogColor() : null;
         if (fog != null) environment.set(ColorAttribute.createFog(fog));
@@ -86,6 +97,7 @@ public final class SceneRenderer implements Disposable {
     public void dispose() {
         models.dispose();
         sunlight.dispose();
+        skybox.dispose();
     }
 
     private void chooseRelief(@Null Relief forced, boolean on) {
@@ -101,6 +113,7 @@ public final class SceneRenderer implements Disposable {
         camera.viewportHeight = height;
         orbit.apply(camera);
         shading.variant = variant;
+        if (panorama != null) skybox.draw(models, camera, panorama);
         scene.draw(this);
     }
 }

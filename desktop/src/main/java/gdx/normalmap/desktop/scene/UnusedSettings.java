@@ -35,6 +35,9 @@ public final class UnusedSettings {
                 && !settings.relief().contains(Relief.TRIPLANAR)) {
             out.add("triplanar.sharpness does nothing without triplanar.size.");
         }
+        if (settings.source().surroundings() != null && scene.isFlat()) {
+            out.add("environmentMap.file lights models, and not sprites.");
+        }
         if (settings.inspect != Inspection.NONE && scene.isFlat()) {
             out.add("inspect works on models, and not on sprites.");
         } else if (settings.inspect == Inspection.WIREFRAME && !Wireframe.isAvailable()) {

@@ -50,6 +50,11 @@ public final class LauncherKeys {
     public static final Key<Inspection> INSPECT = add(Key.choice("inspect", Inspection.NONE, Inspection.values()));
     public static final Key<Boolean> FIT_TONES = add(Key.flag("fitTones", null));
     public static final Key<Color> BACKDROP = color("backdrop", null);
+    public static final Key<Setting> ENVIRONMENT =
+            text("environmentMap.file", null, "an HDR, EXR, PNG or JPEG panorama; studio, none");
+    public static final Key<Float> ENVIRONMENT_INTENSITY = add(Key.number("environmentMap.intensity", 1, 0, 1000));
+    public static final Key<Float> ENVIRONMENT_ROTATION = add(Key.number("environmentMap.rotation", 0, -3600, 3600));
+    public static final Key<Boolean> ENVIRONMENT_BACKGROUND = add(Key.flag("environmentMap.background", null));
     public static final Key<Color> SKY = color("hemisphere.sky", "1.4, 1.32, 1.18");
     public static final Key<Color> GROUND = color("hemisphere.ground", "0.12, 0.13, 0.18");
     public static final Key<Vector3> UP = direction("hemisphere.up", "-0.15, 0.75, 0.55");

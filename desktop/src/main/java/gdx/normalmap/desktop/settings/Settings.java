@@ -91,10 +91,16 @@ public final class Settings {
             @Null Path detail,
             TangentMethod tangents,
             boolean exactSkinning,
-            Deform deform) {
+            Deform deform,
+            @Null Surroundings surroundings) {
         /** Those that the settings name; a model may name more. */
         public List<Path> files() {
-            return Stream.of(model, map, detail, heights == null ? null : heights.file)
+            return Stream.of(
+                            model,
+                            map,
+                            detail,
+                            heights == null ? null : heights.file,
+                            surroundings == null ? null : surroundings.file())
                     .filter(Objects::nonNull)
                     .toList();
         }
@@ -192,7 +198,7 @@ public final class Settings {
         screenshot = values.path(SCREENSHOT);
         source = readSource();
         inspect = isLit() ? values.get(INSPECT) : Inspection.NONE;
-        boolean ownLight = Stream.of(SKY, GROUND, SUN_COLOR).anyMatch(values::has);
+        boolean ownLight = Stream.of(SKY, GROUND, SUN_COLOR).anyMatch(values::has) || source.surroundings != null;
         fitTones =
                 source.model() != null && Objects.requireNonNullElse(values.get(FIT_TONES), modelOpened && !ownLight);
         // The grey lies between the darkest and the brightest of fitted tones.
@@ -217,6 +223,20 @@ public final class Settings {
         return Stream.concat(Stream.of(effect), uniforms.stream().map(UniformValue::image))
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    /** An environment map replaces the hemisphere, unless that is given too. */
+    public boolean hasHemisphere() {
+        return source.surroundings == null
+                || Stream.of(SKY, GROUND, UP, HARDNESS, HIGHLIGHT).anyMatch(values::has);
+    }
+
+    /** Unless the key says, a panorama is drawn where no backdrop is given, and the studio is not. */
+    public boolean showsPanorama() {
+        return source.surroundings != null
+                && Objects.requireNonNullElse(
+                        values.get(LauncherKeys.ENVIRONMENT_BACKGROUND),
+                        source.surroundings.file() != null && !values.has(BACKDROP));
     }
 
     public Source source() {
@@ -277,7 +297,8 @@ public final class Settings {
                 values.path(DETAIL),
                 values.get(TANGENTS),
                 values.get(SKINNING) == LauncherKeys.Skinning.EXACT,
-                values.get(DEFORM));
+                values.get(DEFORM),
+                Surroundings.of(values));
     }
 
     private @Null Heights readHeights() {

@@ -19,7 +19,8 @@ import java.util.Set;
 /** A config file as it lies on disk. An edit changes the bytes of the edited values, and no others. */
 final class StoredConfig {
     private static final Set<String> PATH_KEYS =
-            Set.of("model", "normalMap.file", "heightMap.file", "detail.file", "effect.file");
+            Set.of("normalMap.file", "heightMap.file", "detail.file", "effect.file");
+    private static final Set<String> PATH_OR_WORD_KEYS = Set.of("model", "environmentMap.file");
     private static final String NUMBER = "\\s*-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?\\s*";
     private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
     /** Latin-1 stands for every legacy code page: whatever the bytes mean, it gives them back as they were. */
@@ -92,7 +93,7 @@ final class StoredConfig {
 
     private static boolean isPath(Setting setting) {
         if (UniformValue.namesImage(setting)) return true;
-        if (setting.key().equals(LauncherKeys.MODEL.name)) return Values.namesFile(setting);
+        if (PATH_OR_WORD_KEYS.contains(setting.key())) return Values.namesFile(setting);
         boolean auto = setting.key().equals(LauncherKeys.HEIGHT_MAP.name)
                 && setting.asText().equalsIgnoreCase("auto");
         return PATH_KEYS.contains(setting.key()) && !auto;

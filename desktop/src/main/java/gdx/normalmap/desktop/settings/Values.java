@@ -32,6 +32,7 @@ final class Values {
             if (!key.name.equals(setting.key())) continue;
             key.read(setting);
             if (key == LauncherKeys.MODEL && !namesFile(setting)) setting.asChoice(Settings.Demo.values());
+            if (key == LauncherKeys.ENVIRONMENT && !namesFile(setting)) setting.asChoice(Surroundings.Word.values());
             given.put(key, new Given(setting, folder));
             return true;
         }
@@ -58,7 +59,7 @@ final class Values {
         return given.get(key).setting.error(problem);
     }
 
-    /** A bare word names a demo, and anything with a dot or a slash names a file. */
+    /** A bare word names what is built in, and anything with a dot or a slash names a file. */
     static boolean namesFile(Setting setting) {
         return setting.asText().matches("(?s).*[./\\\\].*");
     }

@@ -1,10 +1,12 @@
 package gdx.normalmap.desktop.viewer;
 
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Progress;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.loading.LoadedScene;
+import gdx.normalmap.desktop.loading.Panorama;
 import gdx.normalmap.desktop.settings.Settings;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -43,7 +45,11 @@ final class SceneLoader implements Disposable {
     }
 
     /** Abandons any earlier load. */
-    void load(Settings.Source source, Consumer<LoadedScene> onLoaded, Consumer<Throwable> onFailed) {
+    void load(
+            Settings.Source source,
+            @Null Panorama known,
+            Consumer<LoadedScene> onLoaded,
+            Consumer<Throwable> onFailed) {
         int request = ++latest;
         loading = true;
         progress = 0;
@@ -51,7 +57,7 @@ final class SceneLoader implements Disposable {
             if (request != latest) throw new CancellationException();
             progress = fraction;
         };
-        CompletableFuture.supplyAsync(() -> new LoadedScene(source, true, report), worker)
+        CompletableFuture.supplyAsync(() -> new LoadedScene(source, known, true, report), worker)
                 .whenComplete((scene, error) -> renderThread.execute(() -> {
                     if (request != latest) {
                         if (scene != null) scene.dispose();

@@ -4,6 +4,7 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.loading.LoadedScene;
+import gdx.normalmap.desktop.loading.Panorama;
 import gdx.normalmap.desktop.scene.Scene;
 import gdx.normalmap.desktop.scene.SceneRenderer;
 import gdx.normalmap.desktop.settings.LauncherKeys;
@@ -34,6 +35,11 @@ final class SceneView implements Disposable {
 
     Variant variant() {
         return mapHidden ? Variant.OFF : settings.shading.variant;
+    }
+
+    @Null
+    Panorama panorama() {
+        return loaded == null ? null : loaded.panorama;
     }
 
     float duration() {
@@ -72,6 +78,7 @@ final class SceneView implements Disposable {
             renderer.orbit.reframe(next.framing());
         }
         if (scene != null && scene != next) scene.dispose();
+        if (panorama() != null && panorama() != from.panorama) panorama().map().dispose();
         scene = next;
         loaded = from;
         settings = wanted;
@@ -91,5 +98,6 @@ final class SceneView implements Disposable {
     public void dispose() {
         renderer.dispose();
         if (scene != null) scene.dispose();
+        if (panorama() != null) panorama().map().dispose();
     }
 }

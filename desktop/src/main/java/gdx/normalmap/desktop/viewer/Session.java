@@ -128,6 +128,7 @@ final class Session implements Disposable {
             wanted = fresh;
             loader.load(
                     fresh.source(),
+                    view.panorama(),
                     loaded -> {
                         if (status.attempt(Step.ACTION, () -> upload(loaded))) then.accept(loaded);
                     },
@@ -183,6 +184,7 @@ final class Session implements Disposable {
         status.revision++;
         loader.load(
                 source,
+                view.panorama(),
                 loaded -> {
                     String notice = status.notice;
                     if (status.attempt(Step.SHOW_MODEL, () -> upload(loaded))) status.tell(notice);

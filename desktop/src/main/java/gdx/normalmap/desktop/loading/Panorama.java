@@ -1,0 +1,58 @@
+package gdx.normalmap.desktop.loading;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.files.ForeignPictures;
+import gdx.normalmap.desktop.settings.Surroundings;
+import gdx.normalmap.environment.EnvironmentMap;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * An environment map, and what it was made from. Filtering takes a second, so one is handed on from load to load.
+ * Whoever has drawn the map disposes it.
+ *
+ * @param version the file's time and size when it was read
+ */
+public record Panorama(Surroundings source, List<Long> version, EnvironmentMap map) {
+    /**
+     * Returns {@code known} if that is still up to date.
+     *
+     * @throws BadInputException if the file is missing or damaged
+     */
+    static Panorama of(Surroundings source, @Null Panorama known) {
+        Path file = source.file();
+        List<Long> version = file == null
+                ? List.of()
+                : List.of(file.toFile().lastModified(), file.toFile().length());
+        if (known != null && known.source.equals(source) && known.version.equals(version)) return known;
+        return new Panorama(source, version, file == null ? Studio.paint() : read(file));
+    }
+
+    private static EnvironmentMap read(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(file.toString(), "there is no such file. Check the path.");
+        }
+        FileHandle handle = FileKinds.handle(file);
+        if (!FileKinds.extension(file).equals("exr")) return new EnvironmentMap(handle);
+        return ForeignPictures.readExr(new FileHandle(file.toFile()), Panorama::fromFloats);
+    }
+
+    private static EnvironmentMap fromFloats(int width, int height, FloatBuffer rgba) {
+        // More texels than this add nothing to the filtered map, and would fill the heap.
+        int step = Math.max(1, Math.min(width / 2048, height)), across = width / step, down = height / step;
+        float[] rgb = new float[3 * across * down];
+        for (int y = 0; y < down * step; y++) {
+            for (int x = 0; x < across * step; x++) {
+                for (int k = 0; k < 3; k++) {
+                    rgb[3 * (y / step * across + x / step) + k] += rgba.get(4 * (y * width + x) + k) / (step * step);
+                }
+            }
+        }
+        return new EnvironmentMap(across, down, rgb);
+    }
+}
