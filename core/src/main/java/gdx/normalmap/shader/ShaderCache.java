@@ -6,10 +6,11 @@ import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.PointLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.SpotLightsAttribute;
-import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
@@ -65,7 +66,7 @@ public final class ShaderCache implements Disposable {
      */
     public void precompile(Renderable renderable) {
         Renderable speck = new Renderable().set(renderable);
-        for (Environment environment : withAndWithoutShadow(renderable.environment)) {
+        for (Environment environment : withEachShadow(renderable.environment)) {
             speck.environment = environment;
             for (int height = 1; height <= 2; height++) {
                 speck.worldTransform.setToScaling(1, height, 1);
@@ -84,26 +85,35 @@ public final class ShaderCache implements Disposable {
         hasSpares |= spare;
     }
 
-    /** A sun that casts shadows may be given its place in the environment only at the first frame, or lose it later. */
-    private static Environment[] withAndWithoutShadow(@Null Environment environment) {
-        if (environment == null) return new Environment[] {null};
-        Environment other = new Environment();
-        other.set(environment);
-        Attribute suns = environment.get(DirectionalLightsAttribute.Type);
-        if (environment.shadowMap == null && suns != null) {
-            for (DirectionalLight sun : ((DirectionalLightsAttribute) suns).lights) {
-                if (other.shadowMap == null && sun instanceof ShadowMap) other.shadowMap = (ShadowMap) sun;
-            }
+    /** A light that casts shadows may be given its place in the environment only later, or lose it. */
+    private static Array<Environment> withEachShadow(@Null Environment environment) {
+        Array<Environment> variants = new Array<>();
+        variants.add(environment);
+        if (environment == null) return variants;
+        variants.add(withShadow(environment, null));
+        Array<BaseLight<?>> lights = new Array<>();
+        Attribute suns = environment.get(DirectionalLightsAttribute.Type),
+                spots = environment.get(SpotLightsAttribute.Type);
+        if (suns != null) lights.addAll(((DirectionalLightsAttribute) suns).lights);
+        if (spots != null) lights.addAll(((SpotLightsAttribute) spots).lights);
+        for (BaseLight<?> light : lights) {
+            if (light instanceof ShadowMap) variants.add(withShadow(environment, (ShadowMap) light));
         }
-        return new Environment[] {environment, other};
+        return variants;
     }
 
-    /** A copy with so many point lights, and as many spot lights, in place of its own. */
-    private static Environment withLights(Environment environment, int count) {
+    private static Environment withShadow(Environment environment, @Null ShadowMap map) {
         Environment other = new Environment();
         other.set(environment);
-        other.shadowMap = environment.shadowMap;
+        other.shadowMap = map;
+        return other;
+    }
+
+    /** A copy with so many point lights, and as many spot lights, in place of those that cast no shadow. */
+    private static Environment withLights(Environment environment, int count) {
+        Environment other = withShadow(environment, environment.shadowMap);
         other.set(new PointLightsAttribute(), new SpotLightsAttribute());
+        if (other.shadowMap instanceof SpotLight) other.add((SpotLight) other.shadowMap);
         for (int i = 0; i < count; i++) other.add(new PointLight(), new SpotLight());
         return other;
     }

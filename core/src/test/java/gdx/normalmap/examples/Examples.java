@@ -24,6 +24,7 @@ import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.maps.tiled.renderers.OrthogonalTiledMapRenderer;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.NormalMapping;
@@ -33,6 +34,7 @@ import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.maps.Convention;
@@ -105,6 +107,21 @@ final class Examples {
     static ModelBatch shadows() {
         ModelBatch shadowBatch = new ModelBatch(new NormalMapDepthShaderProvider());
         return shadowBatch;
+    }
+
+    static SpotShadowLight flashlight(Environment environment, Vector3 position, Vector3 direction) {
+        SpotShadowLight flashlight = new SpotShadowLight(1024, Color.WHITE, position, direction, 20, 30);
+        environment.add(flashlight);
+        environment.shadowMap = flashlight;
+        return flashlight;
+    }
+
+    static void castShadows(SpotShadowLight flashlight, ModelBatch shadowBatch, Array<ModelInstance> instances) {
+        flashlight.begin(); // in each frame, before the scene is drawn
+        shadowBatch.begin(flashlight.getCamera());
+        shadowBatch.render(instances);
+        shadowBatch.end();
+        flashlight.end();
     }
 
     static ModelBatch configured(FileHandle file) {

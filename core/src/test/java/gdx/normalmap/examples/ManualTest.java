@@ -25,12 +25,14 @@ import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
@@ -250,6 +252,17 @@ class ManualTest {
         ModelBatch shadows = RealGl.own(Examples.shadows());
         Picture depths = Pixels.render(9, 9, () -> new Rig().draw(shadows, new ModelInstance(new Sheet().build())));
         assertEquals((int) (255 * 3.6 / 15.6), Pixels.red(Pixels.centre(depths))); // 4 away, between 0.4 and 16
+    }
+
+    @Test
+    void flashlightCastsAShadow() {
+        Rig rig = new Rig();
+        Vector3 above = new Vector3(0, 0, 5), down = new Vector3(0, 0, -1);
+        SpotShadowLight flashlight = RealGl.own(Examples.flashlight(rig.environment, above, down));
+        Model sheet = new Sheet().build();
+        assertTrue(Pixels.red(Pixels.centre(rig.render(sheet))) > 150);
+        Examples.castShadows(flashlight, RealGl.own(Examples.shadows()), Array.with(new ModelInstance(sheet, 0, 0, 2)));
+        assertEquals(0, Pixels.drawn(rig.render(sheet)));
     }
 
     private static FileHandle effect(String name) {

@@ -13,12 +13,14 @@
 uniform vec3 u_lightColors[LIGHT_SLOTS]; // for a cone: scale, offset, exponent
 #endif
 #if COUNTED_LIGHTS
-uniform vec4 u_lightCounts; // directional, point, spot; w is how many suns the shadow blocks
+uniform vec4 u_lightCounts; // directional, point, spot; w is how many suns the shadow blocks, or -1 for a spot
 #define STOP_AT(slot, count) if (float(slot) >= count) break;
 #define IS_SHADOWED(slot) (float(slot) < u_lightCounts.w)
+#define SPOT_IS_SHADOWED (u_lightCounts.w < 0.0)
 #else
 #define STOP_AT(slot, count)
 #define IS_SHADOWED(slot) (slot < SHADOWED_LIGHTS)
+#define SPOT_IS_SHADOWED true
 #endif
 
 // The part of the way to a light that counts in a distance or an angle. Over sprites, a ranged light's height does not.
@@ -72,10 +74,11 @@ void addPunctualLights(vec3 normal) {
     }
 #endif
 #if SPOT_LIGHTS
+    float shadow = SHADOWED_SPOT == 1 && SPOT_IS_SHADOWED ? shadowFactor() : 1.0;
     for (int i = FIRST_SPOT; i < FIRST_CONE; i++) {
         STOP_AT(i - FIRST_SPOT, u_lightCounts.z)
         float cosine = dot(safeNormalize(MEASURED(i)), LIGHT_AXIS(i + SPOT_LIGHTS));
-        float beam = spotAttenuation(u_lightColors[i + SPOT_LIGHTS], cosine);
+        float beam = spotAttenuation(u_lightColors[i + SPOT_LIGHTS], cosine) * (i == FIRST_SPOT ? shadow : 1.0);
         addLight(normal, safeNormalize(TO_LIGHT(i)), ATTENUATED(i) * beam);
     }
 #endif

@@ -19,7 +19,7 @@ uniform float u_alphaThreshold;
 
 // Four digits to the base 255, which shadow.glsl adds up again.
 vec4 packDepth(float depth) {
-    float rest = clamp(depth, 0.0, 0.999) * 255.0;
+    float rest = clamp(depth, 0.0, 0.999999) * 255.0;
     vec4 digits;
     for (int i = 0; i < 4; i++) {
         digits[i] = floor(rest);

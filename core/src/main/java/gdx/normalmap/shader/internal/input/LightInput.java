@@ -24,11 +24,15 @@ public final class LightInput {
     public static final Array<PointLight> NO_POINT_LIGHTS = new Array<>(0);
     public static final Array<SpotLight> NO_SPOT_LIGHTS = new Array<>(0);
 
+    /** A camera is not a light's if it is a tenth of its depth away, or turned by 53 degrees. */
+    private static final float WORST_MATCH = 0.1f;
+
     /** Counts the times at which the game may have changed its lights. */
     public int revision;
 
     private final MergedAttributes attributes;
     private final MaterialInput material;
+    private final Perspective shadowCamera = new Perspective();
 
     LightInput(MergedAttributes attributes, MaterialInput material) {
         this.attributes = attributes;
@@ -56,6 +60,35 @@ public final class LightInput {
         if (!(shadowMap instanceof DirectionalLight)) return null;
         DirectionalLight light = (DirectionalLight) shadowMap;
         return directionalLights().contains(light, true) ? light : null;
+    }
+
+    /**
+     * The spot light that the shadow map belongs to: the map itself, or for a game's own map in perspective, the light
+     * that best matches its camera.
+     */
+    public @Null SpotLight shadowedSpot() {
+        ShadowMap map = shadowMap();
+        Array<SpotLight> spots = spotLights();
+        if (map instanceof SpotLight) return spots.contains((SpotLight) map, true) ? (SpotLight) map : null;
+        if (spots.isEmpty() || !hasLoosePerspectiveMap()) return null;
+        shadowCamera.set(map.getProjViewTrans());
+        SpotLight best = null;
+        float least = WORST_MATCH;
+        for (int i = 0; i < spots.size; i++) {
+            SpotLight spot = spots.get(i);
+            float turn = 1 - spot.direction.dot(shadowCamera.forward) / spot.direction.len();
+            float mismatch = spot.position.dst(shadowCamera.eye) / shadowCamera.far + turn / 4;
+            if (!(mismatch < least)) continue;
+            best = spot;
+            least = mismatch;
+        }
+        return best;
+    }
+
+    /** Whether the shadow map is in perspective and not itself a light, so that it may belong to any spot light. */
+    public boolean hasLoosePerspectiveMap() {
+        ShadowMap map = shadowMap();
+        return map != null && !(map instanceof BaseLight) && Perspective.isIn(map.getProjViewTrans());
     }
 
     public Array<DirectionalLight> directionalLights() {

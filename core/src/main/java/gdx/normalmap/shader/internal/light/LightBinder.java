@@ -22,7 +22,7 @@ import java.util.Arrays;
 /** Fills the light slots of lights.glsl. Slots that no light takes are black. */
 final class LightBinder implements Stage.Binder {
     private final int directionalRoom, pointRoom, spotRoom;
-    private final boolean halfFloats;
+    private final boolean halfFloats, gridHasSpots;
     private final Uniform vectorsUniform, colorsUniform, rangesUniform, counts;
     private final float[] vectors, colors, ranges;
     private final LightRanking ranking = new LightRanking();
@@ -37,11 +37,15 @@ final class LightBinder implements Stage.Binder {
     private @Null Array<SpotLight> boundSpots;
     private @Null ShadowMap boundShadow;
 
+    /** The one spot light that the grid leaves to the uniforms. */
+    private final Array<SpotLight> alone = new Array<>(1);
+
     LightBinder(FeatureKey key, Uniforms uniforms) {
         model = MaterialStage.lightingModel(key);
         directionalRoom = key.get(LightsStage.DIRECTIONAL_LIGHTS);
         pointRoom = key.get(LightsStage.POINT_LIGHTS);
         spotRoom = key.get(LightsStage.SPOT_LIGHTS);
+        gridHasSpots = key.has(LightGridStage.GRID_SPOTS);
         halfFloats = !uniforms.device.fragmentHighp;
         counts = uniforms.add("u_lightCounts");
         vectorsUniform = uniforms.add("u_lightVectors[0]");
@@ -65,10 +69,13 @@ final class LightBinder implements Stage.Binder {
         Array<DirectionalLight> directional = draw.lights.directionalLights();
         Array<PointLight> points = pointRoom > 0 ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
         Array<SpotLight> spots = spotRoom > 0 ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
+        SpotLight shadowed = spotRoom > 0 && !planar ? draw.lights.shadowedSpot() : null;
+        int spotCount = !gridHasSpots ? spots.size : shadowed != null ? 1 : 0;
         if (counts.isActive()) {
-            counts.set(directional.size, points.size, spots.size, ShadowStage.blocked(draw, directionalRoom));
+            int blocked = shadowed != null ? -1 : ShadowStage.blocked(draw, directionalRoom);
+            counts.set(directional.size, points.size, spotCount, blocked);
         }
-        if (points.size > pointRoom || spots.size > spotRoom) {
+        if (points.size > pointRoom || spotCount > spotRoom) {
             ranking.aimAt(draw);
         } else if (directional == boundDirectional
                 && points == boundPoints
@@ -85,7 +92,9 @@ final class LightBinder implements Stage.Binder {
         Arrays.fill(colors, 0);
         putDirectional(directional, draw.lights.shadowCaster());
         putPoints(points);
-        putSpots(spots);
+        alone.clear();
+        if (shadowed != null) alone.add(shadowed);
+        putSpots(gridHasSpots ? alone : spots, shadowed);
         vectorsUniform.setVectors(3, vectors, vectors.length / 3);
         colorsUniform.setVectors(3, colors, colors.length / 3);
         rangesUniform.setVectors(3, ranges, ranges.length / 3);
@@ -106,8 +115,8 @@ final class LightBinder implements Stage.Binder {
         }
     }
 
-    private void putSpots(Array<SpotLight> lights) {
-        for (int i = 0, count = ranking.rank(lights, spotRoom, null); i < count; i++) {
+    private void putSpots(Array<SpotLight> lights, @Null SpotLight shadowed) {
+        for (int i = 0, count = ranking.rank(lights, spotRoom, shadowed); i < count; i++) {
             SpotLight light = lights.get(ranking.chosen[i]);
             int slot = directionalRoom + pointRoom + i;
             putPunctual(slot, light);

@@ -88,7 +88,7 @@ public final class LightGridStage extends Stage {
         if (FrameStage.frame(key) != TangentFrame.TANGENT_LIGHT && key.has(GRID_ALLOWED)) {
             String result = "reading its lights from a texture";
             if (points > 0) fallbacks.add(NONE, key.without(POINT_LIGHTS).with(GRID_POINTS, points), result);
-            if (spots > 0 && !key.has(GRID_SPOTS)) {
+            if (spots > 0 && !key.has(GRID_SPOTS) && !key.has(ShadowStage.SHADOWED_SPOT)) {
                 fallbacks.add(NONE, key.without(SPOT_LIGHTS).with(GRID_SPOTS, spots), result);
             }
         }
@@ -144,6 +144,7 @@ public final class LightGridStage extends Stage {
         private final Uniform origin, size, axes, depth;
         private @Null Array<PointLight> boundPoints;
         private @Null Array<SpotLight> boundSpots;
+        private @Null SpotLight leftOut;
 
         GridBinder(FeatureKey key, Uniforms uniforms) {
             this.key = key;
@@ -165,12 +166,14 @@ public final class LightGridStage extends Stage {
         public void bind(Draw draw) {
             Array<PointLight> points = key.has(GRID_POINTS) ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
             Array<SpotLight> spots = key.has(GRID_SPOTS) ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
-            if (points == boundPoints && spots == boundSpots) return;
+            SpotLight inUniforms = key.has(GRID_SPOTS) && key.has(SPOT_LIGHTS) ? draw.lights.shadowedSpot() : null;
+            if (points == boundPoints && spots == boundSpots && inUniforms == leftOut) return;
+            leftOut = inUniforms;
             boundPoints = points;
             boundSpots = spots;
 
             int builds = grids.builds;
-            LightGrid grid = grids.get(draw, points, spots, model, key.device);
+            LightGrid grid = grids.get(draw, points, spots, leftOut, model, key.device);
             if (grids.builds != builds) uniforms.noteUpload();
             table.set(grid.table.descriptor);
             GridCells cells = grid.cells;

@@ -28,14 +28,20 @@ final class LightGrids implements Disposable {
     /** Counts the grids that have been built. A build binds a texture, of which the batch does not know. */
     int builds;
 
-    /** Returns the grid of these lights in the draw's view. It reads them only if the game may have changed them. */
-    LightGrid get(Draw draw, Array<PointLight> points, Array<SpotLight> spots, LightingModel model, Device device) {
+    /** Returns the grid of these lights but one, in the draw's view. It reads them only if they may have changed. */
+    LightGrid get(
+            Draw draw,
+            Array<PointLight> points,
+            Array<SpotLight> spots,
+            @Null SpotLight leftOut,
+            LightingModel model,
+            Device device) {
         for (int i = 0; i < entries.size; i++) {
             Entry entry = entries.get(i);
             boolean read = entry.revision == draw.lights.revision && entry.points == points && entry.spots == spots;
-            if (read && entry.serves(draw, model)) return promote(i).grid;
+            if (read && entry.leftOut == leftOut && entry.serves(draw, model)) return promote(i).grid;
         }
-        describe(points, spots);
+        describe(points, spots, leftOut);
         int found = 0;
         while (found < entries.size
                 && !(entries.get(found).serves(draw, model)
@@ -46,13 +52,15 @@ final class LightGrids implements Disposable {
         entry.revision = draw.lights.revision;
         entry.points = points;
         entry.spots = spots;
+        entry.leftOut = leftOut;
         return entry.grid;
     }
 
-    private void describe(Array<PointLight> points, Array<SpotLight> spots) {
+    private void describe(Array<PointLight> points, Array<SpotLight> spots, @Null SpotLight leftOut) {
         lights.clear();
         lights.addAll(points);
         lights.addAll(spots);
+        if (leftOut != null) lights.removeValue(leftOut, true);
         description.clear();
         description.add(points.size);
         for (int i = 0; i < lights.size; i++) PunctualLight.describe(lights.get(i), description);
@@ -98,6 +106,9 @@ final class LightGrids implements Disposable {
 
         @Null
         Array<SpotLight> spots;
+
+        @Null
+        SpotLight leftOut;
 
         int revision;
 

@@ -52,6 +52,8 @@ public final class LightsStage extends Stage {
         }
         if (!key.has(LightGridStage.GRID_SPOTS)) {
             key.set(SPOT_LIGHTS, room(draw, draw.lights.spotLights(), draw.config.maxSpotLights));
+        } else {
+            key.set(SPOT_LIGHTS, ShadowStage.blocksSpot(draw));
         }
         key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.anyLights || anyHasRange(draw, key)));
         // For the choice of a frame, the grid stands for more lights than varyings could carry.

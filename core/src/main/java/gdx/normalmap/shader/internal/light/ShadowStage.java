@@ -2,12 +2,16 @@ package gdx.normalmap.shader.internal.light;
 
 import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.Matrices;
+import gdx.normalmap.shader.internal.input.Perspective;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -17,59 +21,105 @@ import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.HitStage;
 
-/** Reads the environment's shadow map. */
+/** Reads the environment's shadow map, which blocks either directional lights or one spot light. */
 public final class ShadowStage extends Stage {
     /** How many directional lights, from the first, the shadow map blocks. */
     private static final Feature SHADOWED_LIGHTS = new Feature("SHADOWED_LIGHTS");
 
-    /** A shadow map that is not itself one of the lights could stand for any of them, and so blocks them all. */
+    /** It blocks the first spot light. */
+    static final Feature SHADOWED_SPOT = new Feature("SHADOWED_SPOT");
+
+    private static final Feature PERSPECTIVE_SHADOW = new Feature("PERSPECTIVE_SHADOW");
+
+    /** How far a receiver is lifted off itself in perspective. The taps reach up to the root of 2. */
+    private static final float LIFT_IN_TEXELS = 1.7f;
+
+    /** A shadow map that belongs to none of the lights could stand for any sun, and so blocks them all. */
     static int blocked(Draw draw, int suns) {
+        if (draw.lights.shadowMap() instanceof SpotLight || draw.lights.shadowedSpot() != null) return 0;
         return draw.lights.shadowCaster() != null && !draw.material.stockRules() ? Math.min(1, suns) : suns;
+    }
+
+    /** Whether a spot light needs a slot of the uniforms, since the light grid knows no shadow map. */
+    static boolean blocksSpot(Draw draw) {
+        if (draw.mesh.planar) return false;
+        return draw.anyLights && draw.lights.hasLoosePerspectiveMap() || draw.lights.shadowedSpot() != null;
+    }
+
+    private static boolean isOn(FeatureKey key) {
+        return key.has(SHADOWED_LIGHTS) || key.has(SHADOWED_SPOT);
     }
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-        if (draw.mesh.planar || draw.lights.shadowMap() == null) return;
+        ShadowMap map = draw.lights.shadowMap();
+        if (draw.mesh.planar || !draw.lit || map == null) return;
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        key.set(SHADOWED_LIGHTS, draw.anyLights ? suns : blocked(draw, suns));
+        key.set(SHADOWED_LIGHTS, draw.anyLights && !(map instanceof SpotLight) ? suns : blocked(draw, suns));
+        key.set(SHADOWED_SPOT, key.has(LightsStage.SPOT_LIGHTS) && blocksSpot(draw));
+        key.set(PERSPECTIVE_SHADOW, isOn(key) && Perspective.isIn(map.getProjViewTrans()));
+        if (!draw.anyLights) reportUnused(draw, map, isOn(key));
+    }
+
+    private static void reportUnused(Draw draw, ShadowMap map, boolean used) {
+        Array<SpotLight> spots = draw.lights.spotLights();
+        if (!used
+                && !(map instanceof BaseLight)
+                && (spots.notEmpty() || draw.lights.pointLights().notEmpty())) {
+            draw.notices.once("The shadow map blocks no light. It must be drawn along a directional light, or in"
+                    + " perspective from a spot light's position and along its direction.");
+        }
+        for (int i = 0; i < spots.size; i++) {
+            if (spots.get(i) instanceof ShadowMap && spots.get(i) != map) {
+                draw.notices.once("An environment has one shadow map, so a spot light that is not it casts no shadow.");
+            }
+        }
     }
 
     @Override
     public FeatureKey resolve(FeatureKey key) {
-        return key.with(SHADOWED_LIGHTS, Math.min(key.get(SHADOWED_LIGHTS), key.get(LightsStage.DIRECTIONAL_LIGHTS)));
+        FeatureKey kept = key.with(
+                        SHADOWED_LIGHTS, Math.min(key.get(SHADOWED_LIGHTS), key.get(LightsStage.DIRECTIONAL_LIGHTS)))
+                .with(SHADOWED_SPOT, Math.min(key.get(SHADOWED_SPOT), key.get(LightsStage.SPOT_LIGHTS)));
+        return isOn(kept) ? kept : kept.without(PERSPECTIVE_SHADOW);
     }
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        if (!key.has(SHADOWED_LIGHTS)) return;
-        cost.vertex.vec4(4).vec2(1);
-        cost.varyings.vec3(1);
-        cost.fragment.floats(1).vec4(4 * key.get(HitStage.HIT_POSITION));
+        if (!isOn(key)) return;
+        int perspective = key.get(PERSPECTIVE_SHADOW), hit = key.get(HitStage.HIT_POSITION);
+        cost.vertex.vec4(4 + perspective).vec2(1 - perspective);
+        cost.varyings.add(3 + perspective, 1);
+        cost.fragment.floats(1).vec2(perspective).vec4((4 + perspective) * hit);
         cost.samplers.add(1);
     }
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(MARKED, key.without(SHADOWED_LIGHTS), "drawing it without shadows");
+        fallbacks.add(MARKED, key.without(SHADOWED_LIGHTS, SHADOWED_SPOT), "drawing it without shadows");
     }
 
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
-        return key.has(SHADOWED_LIGHTS) ? new ShadowBinder(uniforms) : null;
+        return isOn(key) ? new ShadowBinder(uniforms, key.has(PERSPECTIVE_SHADOW)) : null;
     }
 
     /** Binds each shadow map once in a run of draws. */
     private static final class ShadowBinder implements Binder {
-        private final Uniform worldToShadow, tap, bias;
+        private final Uniform worldToShadow, tap, bias, eye, approach;
+        private final @Null Perspective camera;
         private final Uniforms.Sampler depths;
         private final Matrix4 matrix = new Matrix4();
         private @Null ShadowMap bound;
         private float texel;
 
-        ShadowBinder(Uniforms uniforms) {
+        ShadowBinder(Uniforms uniforms, boolean perspective) {
+            camera = perspective ? new Perspective() : null;
             worldToShadow = uniforms.add("u_worldToShadow");
             tap = uniforms.add("u_pcfOffset");
             bias = uniforms.add("u_shadowBias");
+            eye = uniforms.add("u_shadowEye");
+            approach = uniforms.add("u_shadowApproach");
             depths = uniforms.sampler("u_shadowMap");
         }
 
@@ -84,7 +134,14 @@ public final class ShadowStage extends Stage {
             if (shadow != null && shadow != bound) bindMap(shadow, draw);
             float chosen = draw.material.shadowBias();
             boolean automatic = Float.isNaN(chosen);
-            bias.set(automatic ? draw.material.leastShadowBias() : chosen, automatic ? texel : 0);
+            float share = automatic ? draw.material.leastShadowBias() : chosen;
+            if (camera == null) {
+                bias.set(share, automatic ? texel : 0);
+                return;
+            }
+            float distance = share * (camera.far - camera.near);
+            eye.set(camera.eye, automatic ? LIFT_IN_TEXELS * texel * camera.span : 0);
+            approach.set(distance * camera.zPerUnit, distance * camera.wPerUnit);
         }
 
         private void bindMap(ShadowMap shadow, Draw draw) {
@@ -95,6 +152,7 @@ public final class ShadowStage extends Stage {
             tap.set(0.5f / map.texture.getWidth());
             Matrices.measuredFrom(shadow.getProjViewTrans(), draw.transforms.eye, matrix);
             worldToShadow.setMatrices(4, matrix.val, 1);
+            if (camera != null) camera.set(matrix);
         }
     }
 }

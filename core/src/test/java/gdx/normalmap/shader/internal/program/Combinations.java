@@ -37,6 +37,7 @@ import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.fixtures.Copies;
@@ -200,7 +201,7 @@ final class Combinations {
         POINT(4),
         SPOT(3),
         IMAGES(4),
-        SHADOW(2),
+        SHADOW(3),
         TONE(2),
         HORIZON(2),
         FOG(2),
@@ -379,6 +380,10 @@ final class Combinations {
         }
         if (images % 2 == 1) environment.set(ColorAttribute.createReflection(Color.GRAY));
         if (value.applyAsInt(Option.SHADOW) > 0) environment.shadowMap = sun;
+        if (value.applyAsInt(Option.SHADOW) > 1) {
+            SpotShadowLight beam = RealGl.own(new SpotShadowLight(4, Color.RED, Vector3.Z, Vector3.X, 9, 30));
+            environment.add(beam).shadowMap = beam;
+        }
         if (value.applyAsInt(Option.FOG) > 0) environment.set(ColorAttribute.createFog(Color.GRAY));
         return environment;
     }

@@ -1,0 +1,46 @@
+// Where a point lies in a sun's shadow map.
+
+varying vec3 v_shadowCoord; // the shadow map's u, v and depth
+
+#ifdef VERTEX_STAGE
+
+uniform mat4 u_worldToShadow;
+uniform vec2 u_shadowBias; // a fixed depth, and the size of a texel if the bias is to follow the slope
+
+// The gradient of one of the shadow map's coordinates over world space.
+#define SHADOW_AXIS(k) vec3(u_worldToShadow[0][k], u_worldToShadow[1][k], u_worldToShadow[2][k])
+
+// How much deeper a surface gets within one texel. A tap reaches no further, so it cannot find the surface above itself.
+float depthPerTexel(vec3 normal) {
+    vec3 across = SHADOW_AXIS(0), up = SHADOW_AXIS(1);
+    vec3 x = safeNormalize(across), y = safeNormalize(up);
+    float slope = (abs(dot(normal, x)) + abs(dot(normal, y))) / max(abs(dot(normal, cross(x, y))), 0.05);
+    // The half allows for facets that lean away from the smooth normal.
+    return (1.25 * slope + 0.5) * length(SHADOW_AXIS(2)) / min(length(across), length(up));
+}
+
+void passShadow(vec3 worldPosition) {
+    vec4 seenByLight = u_worldToShadow * vec4(worldPosition, 1.0);
+    float bias = max(u_shadowBias.x, u_shadowBias.y * depthPerTexel(toWorldNormal(modelNormal)));
+    v_shadowCoord = 0.5 + 0.5 * seenByLight.xyz / seenByLight.w - vec3(0.0, 0.0, bias);
+}
+
+#else
+
+const float DEEPEST_TEST = 0.998; // as in DefaultShader; it keeps what lies beyond the map's range lit
+
+#if HIT_POSITION
+uniform mat4 u_worldToShadow;
+
+// The mesh may be in the map itself, above its own relief. So the test is made where the sun's ray enters the mesh.
+vec3 shadowCoord() {
+    mat4 m = u_worldToShadow;
+    vec3 toSun = -safeNormalize(vec3(m[0].z, m[1].z, m[2].z));
+    vec4 from = m * vec4(v_position, 1.0), to = m * vec4(exitTowards(toSun), 1.0);
+    return v_shadowCoord + 0.5 * (to.xyz / to.w - from.xyz / from.w);
+}
+#else
+#define shadowCoord() v_shadowCoord
+#endif
+
+#endif
