@@ -22,6 +22,8 @@ shot snake $demo --view=compare --width=1600 --height=640 --time=2.6 --camera.po
 row snake.jpg "$work/snake.png"
 shot sprites sprites --width=1100 --height=620
 row sprites.jpg "$work/sprites.png"
+shot hall $demo hall --width=1100 --height=620
+row hall.jpg "$work/hall.png"
 
 compare() {
   shot "$1" --view=compare "--compareWithout=$1" --width=1100 --height=340 "${@:2}"

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The snake, the cube and the sprites. */
+/** The snake, the cube, the hall and the sprites. */
 @ExtendWith(RealGl.class)
 @Tag("portable")
 class DemoTest {
@@ -117,7 +117,7 @@ class DemoTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"snake", "cube", "sprites"})
+    @ValueSource(strings = {"snake", "cube", "hall", "sprites"})
     void compareShowsOneVariantInEachHalf(String model) {
         Picture both = shot("model=" + model, "view=compare", "variant=vertex");
         Picture left = shot("model=" + model, "variant=off", "width=160"),
@@ -143,6 +143,15 @@ class DemoTest {
         assertTrue(Pixels.shareDiffering(
                         right, shipped("width=160", "camera.position=2.2,0.7,0.6", "camera.target=1.2,0.1,-0.2"), 6)
                 < 0.01);
+    }
+
+    @Test
+    void hallIsLitToItsFarEndAndItsFlashlightMoves() {
+        Picture lit = shot("model=hall");
+        assertTrue(Pixels.shareDiffering(lit, shot("model=hall", "lightGrid=false"), 20) > 0.1);
+        Picture beam = shot("model=hall", "maxLights.point=0");
+        assertTrue(Pixels.shareDiffering(beam, shot("model=hall", "maxLights.point=0", "time=6"), 20) > 0.05);
+        assertTrue(Pixels.shareDiffering(lit, shot("model=hall", "transform.scale=50,50,50"), 6) < 0.01, "in any unit");
     }
 
     @Test

@@ -28,7 +28,7 @@ class PackagesTest {
             desktop.launcher
             desktop.tools desktop.viewer
             desktop.loading
-            desktop.diagnosis desktop.snake
+            desktop.diagnosis desktop.hall desktop.snake
             desktop.scene
             desktop.importer
             desktop.settings

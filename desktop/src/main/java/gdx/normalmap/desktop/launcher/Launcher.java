@@ -65,7 +65,7 @@ public final class Launcher implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "MODEL",
-            description = "snake, cube or sprites; an OBJ, glTF, GLB, FBX, G3DJ or G3DB file, or its folder;"
+            description = "snake, cube, hall or sprites; an OBJ, glTF, GLB, FBX, G3DJ or G3DB file, or its folder;"
                     + " or a normal map or a texture set's"
                     + " folder, which is shown on the cube.")
     private @Null String model;
@@ -152,7 +152,7 @@ public final class Launcher implements Runnable {
 
     private List<Setting> settingsOfFlags() {
         List<Setting> settings = new ArrayList<>();
-        boolean demo = model != null && model.matches("(?i)snake|cube|sprites");
+        boolean demo = model != null && model.matches("(?i)snake|cube|hall|sprites");
         if (model != null && !demo && Files.isDirectory(Path.of(model))) {
             Opened opened = Opened.of(List.of(Path.of(model)));
             opened.notice().lines().forEach(System.out::println);

@@ -16,6 +16,8 @@ import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.diagnosis.ModelCheck;
 import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.desktop.hall.HallModel;
+import gdx.normalmap.desktop.hall.HallScene;
 import gdx.normalmap.desktop.importer.MapReplacement;
 import gdx.normalmap.desktop.importer.ModelFiles;
 import gdx.normalmap.desktop.importer.ReliefMaps;
@@ -85,6 +87,7 @@ public final class LoadedScene implements Disposable {
                 : switch (source.demo()) {
                     case SNAKE -> SnakeModel.draft();
                     case CUBE -> DemoModels.cube();
+                    case HALL -> HallModel.draft();
                     case SPRITES -> null;
                 };
         if (draft == null) {
@@ -149,6 +152,7 @@ public final class LoadedScene implements Disposable {
     private Scene createScene() {
         if (draft == null) return new SpriteScene();
         Model model = draft.upload();
+        if (source.demo() == Settings.Demo.HALL) return new HallScene(model);
         return source.demo() == Settings.Demo.SNAKE ? new SnakeScene(model, source.deform()) : new ModelScene(model);
     }
 

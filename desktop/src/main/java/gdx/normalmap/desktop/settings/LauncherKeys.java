@@ -25,7 +25,7 @@ public final class LauncherKeys {
     /** In the order of the manual. */
     public static final List<Key<?>> ALL = Collections.unmodifiableList(DECLARED);
 
-    public static final Key<Setting> MODEL = text("model", "snake", "snake, cube, sprites, a file, or a folder");
+    public static final Key<Setting> MODEL = text("model", "snake", "snake, cube, hall, sprites, a file, or a folder");
     public static final Key<Setting> NORMAL_MAP = text("normalMap.file", null, "a picture");
     public static final Key<Setting> HEIGHT_MAP = text("heightMap.file", null, "a grey picture, or auto");
     public static final Key<Float> DEPTH = add(Key.numberOrAuto("heightMap.depth", -1, 1));

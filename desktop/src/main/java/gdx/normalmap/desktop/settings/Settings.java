@@ -79,6 +79,7 @@ public final class Settings {
     public enum Demo {
         SNAKE,
         CUBE,
+        HALL,
         SPRITES
     }
 
