@@ -23,10 +23,12 @@ public final class UnusedSettings {
         boolean shadows = compared == Relief.RELIEF_SHADOWS || settings.relief().contains(Relief.RELIEF_SHADOWS);
         if (shadows && heights && settings.sun == null) out.add("The relief casts no shadows without sun.direction.");
         if (!Float.isNaN(layers.depth()) && !heights) out.add("heightMap.depth does nothing without heightMap.file.");
-        if (layers.writeDepth() != null && !heights)
+        if (layers.writeDepth() != null && !heights) {
             out.add("heightMap.writeDepth does nothing without heightMap.file.");
-        if (!settings.uniforms.isEmpty() && scene.effectSource(settings) == null)
+        }
+        if (!settings.uniforms.isEmpty() && scene.effectSource(settings) == null) {
             out.add("effect.uniforms does nothing without effect.file.");
+        }
         if ((layers.tiling() != 1 || layers.strength() != 1)
                 && settings.source().detail() == null) {
             out.add("detail.tiling and detail.strength do nothing without detail.file.");

@@ -27,8 +27,9 @@ public record UniformValue(Setting setting, @Null Path image, float[] numbers) {
     static UniformValue read(Setting setting, Path folder) {
         if (namesImage(setting)) return new UniformValue(setting, Values.path(setting, folder), new float[0]);
         String text = setting.asText();
-        if (text.matches("(?i)true|false"))
+        if (text.matches("(?i)true|false")) {
             return new UniformValue(setting, null, new float[] {setting.asBoolean() ? 1 : 0});
+        }
         return new UniformValue(setting, null, setting.asFloats(text.split(",", -1).length));
     }
 
