@@ -146,8 +146,9 @@ class ReliefInSpaceTest {
     @Test
     void poolsOfManyRangedLightsFollowTheBumps() {
         setUp(Variant.AUTO);
-        for (int i = 0; i < 25; i++)
+        for (int i = 0; i < 25; i++) {
             rig.environment.add(new RangedLight(Color.WHITE, i % 5 * 0.3f - 0.6f, i / 5 * 0.3f - 0.6f, 0.05f, 0.3f));
+        }
         Picture truth = draw(new ModelInstance(realWall())), plane = draw(new ModelInstance(new Sheet().build()));
         assertNearer(truth, draw(new ModelInstance(parallaxWall())), plane, 12, GlTap.hasDerivatives());
     }

@@ -11,6 +11,7 @@ void main() {
     parallax(fromShadingSpace(viewDirection()) * frame);
 #endif
     locateHit(frame);
+    locateShadow();
 #if RELIEF_SHADOWS
     selfShadow(fromShadingSpace(LIGHT_AXIS(0)) * frame);
 #endif

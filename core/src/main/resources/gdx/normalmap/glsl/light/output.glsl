@@ -1,13 +1,13 @@
 // Writes the lit colour, the vector that the view asks for, or a shadow map's depth.
 
-#if DEPTH
+#if DEPTH || WRITE_DEPTH
 varying vec2 v_depth; // clip-space z and w; gl_FragCoord is only mediump in GLSL ES 1.00
 #endif
 
 #ifdef VERTEX_STAGE
 
 void passDepth() {
-#if DEPTH
+#if DEPTH || WRITE_DEPTH
     v_depth = gl_Position.zw;
 #endif
 }
@@ -28,11 +28,26 @@ vec4 packDepth(float depth) {
     return digits / 255.0;
 }
 
+#if DEPTH || WRITE_DEPTH
+uniform vec2 u_viewerDepth; // the clip-space z and w of u_viewPosition
+
+// From 0 at the camera's near plane to 1 at its far plane.
+float windowDepth() {
+    vec2 clip = v_depth;
+#if WRITE_DEPTH
+    float toViewer = length(u_viewPosition.xyz - v_position * u_viewPosition.w);
+    clip -= (u_viewerDepth - v_depth * u_viewPosition.w) * (hitDistance / toViewer);
+#endif
+    return 0.5 + 0.5 * clip.x / clip.y;
+}
+#endif
+
 void writePixel(vec4 color, mat3 frame, vec3 normal) {
-#if DEPTH && WRITE_DEPTH
-    fragColor = packDepth(hitWindowDepth());
-#elif DEPTH
-    fragColor = packDepth(0.5 + 0.5 * v_depth.x / v_depth.y);
+#if WRITE_DEPTH
+    fragDepth = gl_DepthRange.near + gl_DepthRange.diff * windowDepth();
+#endif
+#if DEPTH
+    fragColor = packDepth(windowDepth());
 #elif SHOW_NORMALS
     fragColor = vec4(0.5 + 0.5 * safeNormalize(toWorldSpace(normal)), 1.0);
 #elif SHOW_TANGENTS

@@ -13,16 +13,21 @@
 uniform sampler2D u_shadowMap;
 uniform float u_pcfOffset; // half a texel
 
-float shadowTest(vec3 coord, float x, float y) {
-    vec4 digits = texture2D(u_shadowMap, coord.xy + vec2(x, y) * u_pcfOffset);
+vec3 inShadowMap;
+
+// It may take derivatives, and so comes before a hook can discard.
+void locateShadow() {
+    inShadowMap = shadowCoord();
+}
+
+float shadowTest(float x, float y) {
+    vec4 digits = texture2D(u_shadowMap, inShadowMap.xy + vec2(x, y) * u_pcfOffset);
     float blockerDepth = digits.r + (digits.g + (digits.b + digits.a / 255.0) / 255.0) / 255.0;
-    return step(min(coord.z, DEEPEST_TEST), blockerDepth);
+    return step(min(inShadowMap.z, DEEPEST_TEST), blockerDepth);
 }
 
 float shadowFactor() {
-    vec3 coord = shadowCoord();
-    return 0.25 * (shadowTest(coord, -1.0, -1.0) + shadowTest(coord, 1.0, -1.0)
-                 + shadowTest(coord, -1.0, 1.0) + shadowTest(coord, 1.0, 1.0));
+    return 0.25 * (shadowTest(-1.0, -1.0) + shadowTest(1.0, -1.0) + shadowTest(-1.0, 1.0) + shadowTest(1.0, 1.0));
 }
 
 #endif
@@ -30,6 +35,7 @@ float shadowFactor() {
 #else
 
 void passShadow(vec3 worldPosition) {}
+void locateShadow() {}
 
 float shadowFactor() {
     return 1.0;

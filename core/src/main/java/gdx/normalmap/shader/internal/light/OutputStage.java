@@ -9,15 +9,18 @@ import com.badlogic.gdx.graphics.g3d.attributes.DepthTestAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
+import com.badlogic.gdx.math.Matrix4;
 import gdx.normalmap.View;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MaterialInput;
+import gdx.normalmap.shader.internal.input.Transforms;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
+import gdx.normalmap.shader.internal.surface.HitStage;
 
 /** Decides what reaches the frame buffer: the view, the side that is seen, the alpha test and the render state. */
 public final class OutputStage extends Stage {
@@ -45,19 +48,33 @@ public final class OutputStage extends Stage {
     @Override
     public void cost(FeatureKey key, Cost cost) {
         cost.fragment.floats(key.get(BACK_FACES) + key.get(ALPHA_TEST));
-        cost.varyings.vec2(key.get(DEPTH));
+        cost.varyings.vec2(key.get(DEPTH) | key.get(HitStage.WRITE_DEPTH));
+        cost.fragment.vec2(key.get(HitStage.WRITE_DEPTH));
+        cost.fragmentDepth |= key.has(HitStage.WRITE_DEPTH);
     }
 
     @Override
     public Binder binder(FeatureKey key, Uniforms uniforms) {
         Uniform frontSide = uniforms.add("u_frontFaceSign"), threshold = uniforms.add("u_alphaThreshold");
+        Uniform viewerDepth = uniforms.add("u_viewerDepth");
         return draw -> {
             if (draw.context != null) applyState(key, draw, draw.context);
             if (frontSide.isActive()) frontSide.set(draw.transforms.reversesWinding() ? -1 : 1);
+            if (viewerDepth.isActive()) setViewerDepth(viewerDepth, draw.transforms);
             if (threshold.isActive()) {
                 threshold.set(draw.attributes.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
             }
         };
+    }
+
+    /** The viewer is at the origin, or under an orthographic camera infinitely far behind. */
+    private static void setViewerDepth(Uniform uniform, Transforms transforms) {
+        float[] m = transforms.viewProjection.val;
+        if (transforms.orthographic) {
+            uniform.set(transforms.backwards.dot(m[Matrix4.M20], m[Matrix4.M21], m[Matrix4.M22]), 0);
+        } else {
+            uniform.set(m[Matrix4.M23], m[Matrix4.M33]);
+        }
     }
 
     @SuppressWarnings("deprecation") // Games still set the default depth function, and expect it to hold.

@@ -90,7 +90,7 @@ public final class ShadowStage extends Stage {
         int perspective = key.get(PERSPECTIVE_SHADOW), hit = key.get(HitStage.HIT_POSITION);
         cost.vertex.vec4(4 + perspective).vec2(1 - perspective);
         cost.varyings.add(3 + perspective, 1);
-        cost.fragment.floats(1).vec2(perspective).vec4((4 + perspective) * hit);
+        cost.fragment.floats(1).vec2(perspective).vec4(perspective * hit);
         cost.samplers.add(1);
     }
 

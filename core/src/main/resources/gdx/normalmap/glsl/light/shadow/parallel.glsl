@@ -29,18 +29,14 @@ void passShadow(vec3 worldPosition) {
 
 const float DEEPEST_TEST = 0.998; // as in DefaultShader; it keeps what lies beyond the map's range lit
 
-#if HIT_POSITION
-uniform mat4 u_worldToShadow;
-
-// The mesh may be in the map itself, above its own relief. So the test is made where the sun's ray enters the mesh.
 vec3 shadowCoord() {
-    mat4 m = u_worldToShadow;
-    vec3 toSun = -safeNormalize(vec3(m[0].z, m[1].z, m[2].z));
-    vec4 from = m * vec4(v_position, 1.0), to = m * vec4(exitTowards(toSun), 1.0);
-    return v_shadowCoord + 0.5 * (to.xyz / to.w - from.xyz / from.w);
-}
+#if HIT_POSITION
+    // The mesh may be in the map itself, above its own relief. So the test is made where the sun's ray enters the mesh.
+    vec2 pixels = pixelsToEntry(LIGHT_AXIS(0));
+    return v_shadowCoord + pixels.x * dFdx(v_shadowCoord) + pixels.y * dFdy(v_shadowCoord);
 #else
-#define shadowCoord() v_shadowCoord
+    return v_shadowCoord;
 #endif
+}
 
 #endif

@@ -4,11 +4,12 @@
 varying vec4 v_shadowClip;
 
 #if defined(VERTEX_STAGE) || HIT_POSITION
-uniform mat4 u_worldToShadow;
 uniform vec4 u_shadowEye; // w is how far a receiver is lifted, for each unit of clip-space w
 #endif
 
 #ifdef VERTEX_STAGE
+
+uniform mat4 u_worldToShadow;
 
 // A bias in depth would not interpolate; a lift along the normal does. Holbert, "Saying Goodbye to Shadow Acne", 2011.
 void passShadow(vec3 worldPosition) {
@@ -30,7 +31,8 @@ vec3 shadowCoord() {
     vec4 clip = v_shadowClip;
 #if HIT_POSITION
     // The mesh may be in the map itself, above its own relief. So the test is made where the ray enters the mesh.
-    clip += u_worldToShadow * vec4(exitTowards(safeNormalize(u_shadowEye.xyz - LIT_POSITION)) - v_position, 0.0);
+    vec2 pixels = pixelsToEntry(safeNormalize(u_shadowEye.xyz - LIT_POSITION));
+    clip += pixels.x * dFdx(v_shadowClip) + pixels.y * dFdy(v_shadowClip);
 #endif
     vec2 depth = clip.zw - u_shadowApproach;
     if (depth.y <= 0.0 || max(abs(clip.x), abs(clip.y)) > clip.w) return vec3(0.0);
