@@ -196,6 +196,23 @@ class DemoTest {
         assertTrue(darkened > Pixels.drawn(snake) / 20 && darkened < Pixels.drawn(snake), darkened + " pixels");
     }
 
+    @Test
+    void pebblesHideSomeOfTheSnakeThatLiesAmongThem() {
+        String[] low = {
+            "camera.position=0,0.45,2.2", "camera.target=-0.9,0,0", "camera.near=0.1", "heightMap.writeDepth=false"
+        };
+        long onTop = green(shipped(low)), among = green(shipped(Arrays.copyOf(low, 3)));
+        boolean able =
+                GlTap.hasDerivatives() && (!GlTap.isEs2() || Gdx.graphics.supportsExtension("GL_EXT_frag_depth"));
+        assertTrue(among < 0.99 * onTop && among > (able ? 0.9 : 0.6) * onTop, among + " of " + onTop);
+    }
+
+    private static long green(Picture picture) {
+        return Arrays.stream(picture.pixels)
+                .filter(pixel -> (pixel >> 16 & 0xFF) > Pixels.red(pixel) + 8)
+                .count();
+    }
+
     private static Picture shipped(String... flags) {
         return Shots.take(Path.of("../assets/config.json"), sized(flags));
     }

@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.FloatArray;
@@ -41,6 +42,15 @@ final class Ground implements Disposable {
         relief = new ReliefSwitch(stones.materials.first());
     }
 
+    /** The mesh lies at the tops of the stones. If the snake can sink in, the earth is raised to its belly. */
+    void place(Matrix4 world) {
+        stones.transform.set(world);
+        if (stones.materials.first().get(TextureAttribute.Bump) instanceof HeightMapAttribute heights
+                && heights.writeDepth) {
+            stones.transform.translate(0, Math.min(Math.abs(heights.depth), SnakeScene.STONE_DEPTH) * TILE, 0);
+        }
+    }
+
     void scroll(double distance) {
         colors.offsetU = normals.offsetU = (float) (distance / TILE % 1);
         grain.offsetU = GRAINS * colors.offsetU;
@@ -65,7 +75,8 @@ final class Ground implements Disposable {
         draft.addMap(material, new TextureAttribute(TextureAttribute.Normal), FileKinds.asset("stones_n.png"));
         SurfaceMapAttribute grain = new SurfaceMapAttribute(SurfaceMapAttribute.Detail, null).tiling(GRAINS);
         draft.addMap(material, grain, FileKinds.asset("grain_n.png"));
-        material.set(new HeightMapAttribute(null, SnakeScene.STONE_DEPTH)); // the heights are the normal map's alpha
+        material.set(
+                new HeightMapAttribute(null, SnakeScene.STONE_DEPTH).writeDepth(true)); // in the normal map's alpha
         FloatArray vertices = new FloatArray();
         DemoModels.addQuad(
                 vertices,

@@ -56,7 +56,6 @@ public final class SnakeScene extends ModelScene {
     @Override
     public void configure(Settings settings) {
         super.configure(settings);
-        ground.stones.transform.set(instance.transform);
         ground.relief.setWriteDepth(settings.layers.writeDepth());
         // With a height map of its own, the depth is the snake's.
         ground.relief.setDepth(settings.source().heights() == null ? settings.layers.depth() : Float.NaN);
@@ -109,6 +108,7 @@ public final class SnakeScene extends ModelScene {
     protected void submit(ModelBatch batch, SceneRenderer renderer) {
         super.submit(batch, renderer);
         ground.relief.show(renderer.relief);
+        ground.place(instance.transform);
         if (renderer.showsScenery()) batch.render(ground.stones, renderer.environment);
     }
 
