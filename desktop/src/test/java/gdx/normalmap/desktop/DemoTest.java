@@ -199,7 +199,7 @@ class DemoTest {
     @Test
     void pebblesHideSomeOfTheSnakeThatLiesAmongThem() {
         String[] low = {
-            "camera.position=0,0.45,2.2", "camera.target=-0.9,0,0", "camera.near=0.1", "heightMap.writeDepth=false"
+            "camera.position=-1.6,0.35,1.9", "camera.target=-2,0,0", "camera.near=0.1", "heightMap.writeDepth=false"
         };
         long onTop = green(shipped(low)), among = green(shipped(Arrays.copyOf(low, 3)));
         boolean able =
