@@ -25,6 +25,11 @@ row sprites.jpg "$work/sprites.png"
 shot hall $demo hall --width=1100 --height=620
 row hall.jpg "$work/hall.png"
 
+for recipe in water terrain snow wet lightmap; do
+  shot $recipe --config=assets/recipes/$recipe.json --width=320 --height=320
+done
+row recipes.jpg "$work"/{water,terrain,snow,wet,lightmap}.png
+
 compare() {
   shot "$1" --view=compare "--compareWithout=$1" --width=1100 --height=340 "${@:2}"
   row "$1.jpg" "$work/$1.png"

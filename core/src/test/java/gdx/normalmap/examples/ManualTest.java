@@ -221,6 +221,9 @@ class ManualTest {
             files.add(effect(name).readString());
         }
         files.add(1, Files.readString(ROOT.resolve("assets/slither.glsl"))); // DemoTest draws this one
+        for (String recipe : List.of("water", "terrain", "snow", "wet", "lightmap")) { // and RecipeTest these
+            files.add(Files.readString(ROOT.resolve("assets/recipes/" + recipe + ".glsl")));
+        }
         assertEquals(files, blocks(ROOT.resolve("docs/effects.md"), "glsl"));
     }
 

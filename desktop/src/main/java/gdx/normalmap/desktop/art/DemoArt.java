@@ -43,6 +43,8 @@ public final class DemoArt {
         tiling.depth = 0.9f;
         Outputs.writePng(folder.resolve("grain_n.png"), tiling.convert(grain, 128, 128, null));
 
+        RecipeArt.paint(folder.resolve("recipes"));
+
         Path loose = Files.createTempDirectory("sprites");
         HeightToNormal bevelled = new HeightToNormal(6);
         bevelled.bevel = 3.5f;
@@ -75,7 +77,7 @@ public final class DemoArt {
     }
 
     /** Returns the heights. */
-    private static float[] paint(Painter painter, int width, int height, @Null HeightToNormal relief, Path stem) {
+    static float[] paint(Painter painter, int width, int height, @Null HeightToNormal relief, Path stem) {
         Picture colors = new Picture(width, height);
         float[] heights = new float[width * height];
         IntStream.range(0, heights.length).parallel().forEach(i -> {
