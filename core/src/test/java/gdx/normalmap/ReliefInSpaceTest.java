@@ -23,6 +23,7 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
@@ -32,6 +33,8 @@ import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.testkit.GlTap;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
+import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -129,6 +132,29 @@ class ReliefInSpaceTest {
         cast(sun, ball);
         Picture truth = draw(new ModelInstance(realWall())), plane = draw(new ModelInstance(new Sheet().build()));
         if (wallCasts) cast(sun, ball, wall);
+        assertNearer(truth, draw(wall), plane, 80, GlTap.hasDerivatives());
+    }
+
+    @Test
+    void shadowOfASpotLightFollowsTheBumps() {
+        setUp(Variant.AUTO);
+        SpotShadowLight spot = RealGl.own(new SpotShadowLight(
+                512, Color.WHITE, new Vector3(-0.9f, -0.3f, 2), new Vector3(0.9f, 0.3f, -2), 30, 40));
+        spot.exponent = spot.falloff = 0;
+        rig.environment.add(spot).shadowMap = spot;
+        ModelInstance wall = new ModelInstance(parallaxWall()), ball = ball(0.5f);
+        ball.transform.translate(-0.3f, 0, 0);
+        ModelBatch depths = RealGl.own(new ModelBatch(new NormalMapDepthShaderProvider()));
+        Consumer<List<ModelInstance>> cast = casters -> {
+            spot.begin();
+            depths.begin(spot.getCamera());
+            depths.render(casters);
+            depths.end();
+            spot.end();
+        };
+        cast.accept(List.of(ball));
+        Picture truth = draw(new ModelInstance(realWall())), plane = draw(new ModelInstance(new Sheet().build()));
+        cast.accept(List.of(ball, wall));
         assertNearer(truth, draw(wall), plane, 80, GlTap.hasDerivatives());
     }
 
