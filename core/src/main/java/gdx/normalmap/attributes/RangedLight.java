@@ -17,19 +17,27 @@ public final class RangedLight extends PointLight {
     /** How soon it dims: 0 lights most of the range evenly, and 50 is a small bright core with a wide halo. */
     public float falloff = 8;
 
+    /** Whether a sprite batch's occluders stop this light. Models ignore it. */
+    public boolean castsShadows = true;
+
+    /** The angle at which such a shadow's edge widens, in degrees from 0 to 20. Any softness costs the same. */
+    public float shadowSoftness = 2.5f;
+
     /** Makes a light of intensity 1, which gives its colour to a surface right beside it. */
     public RangedLight(Color color, float x, float y, float z, float range) {
         set(color, x, y, z, 1);
         this.range = range;
     }
 
-    /** Takes the range and the falloff too, if {@code other} has them. */
+    /** Takes the range, the falloff and the options of shadows too, if {@code other} has them. */
     @Override
     public RangedLight set(PointLight other) {
         super.set(other);
         if (other instanceof RangedLight) {
             range = ((RangedLight) other).range;
             falloff = ((RangedLight) other).falloff;
+            castsShadows = ((RangedLight) other).castsShadows;
+            shadowSoftness = ((RangedLight) other).shadowSoftness;
         }
         return this;
     }

@@ -18,6 +18,12 @@ public class RangedSpotLight extends SpotLight {
     /** How soon it dims: 0 lights most of the range evenly, and 50 is a small bright core with a wide halo. */
     public float falloff = 8;
 
+    /** Whether a sprite batch's occluders stop this light. Models ignore it. */
+    public boolean castsShadows = true;
+
+    /** The angle at which such a shadow's edge widens, in degrees from 0 to 20. Any softness costs the same. */
+    public float shadowSoftness = 2.5f;
+
     /**
      * Makes a light of intensity 1 with a soft edge. It copies the colour and the vectors.
      *
@@ -28,13 +34,15 @@ public class RangedSpotLight extends SpotLight {
         this.range = range;
     }
 
-    /** Takes the range and the falloff too, if {@code other} has them. */
+    /** Takes the range, the falloff and the options of shadows too, if {@code other} has them. */
     @Override
     public RangedSpotLight set(SpotLight other) {
         super.set(other);
         if (other instanceof RangedSpotLight) {
             range = ((RangedSpotLight) other).range;
             falloff = ((RangedSpotLight) other).falloff;
+            castsShadows = ((RangedSpotLight) other).castsShadows;
+            shadowSoftness = ((RangedSpotLight) other).shadowSoftness;
         }
         return this;
     }

@@ -24,7 +24,7 @@ import gdx.normalmap.shader.internal.input.SpriteMaterial;
  * disposes it; it owns its programs, and none of the game's textures. Use it on the rendering thread.
  *
  * <p>A {@link PairedTexture} is lit with its normal map, and any other texture as if flat. Sprites lie in the plane
- * z = 0 and face +z, so a lamp's z is its height above the picture, whichever way the camera's y points.
+ * z = 0 and face +z, so a light's z is its height above the picture, whichever way the camera's y points.
  */
 public final class NormalMapBatch extends QuadBatch {
     static final int QUAD_FLOATS = 20;
@@ -52,6 +52,7 @@ public final class NormalMapBatch extends QuadBatch {
     private final BlendingAttribute blendHint = new BlendingAttribute();
 
     private @Null Environment environment;
+    private @Null Occluders occluders;
     private @Null ShaderProgram customProgram;
     private @Null ShaderProgram boundProgram;
     private @Null Texture texture;
@@ -84,6 +85,18 @@ public final class NormalMapBatch extends QuadBatch {
 
     public @Null Environment getEnvironment() {
         return environment;
+    }
+
+    /** Sets the walls that stop ranged lights. It keeps them, and not a copy. Null, the default, is no shadows. */
+    public void setOccluders(@Null Occluders occluders) {
+        flush();
+        this.occluders = occluders;
+        state.walls = occluders != null ? occluders.shapes : null;
+        if (isDrawing()) bindProgram();
+    }
+
+    public @Null Occluders getOccluders() {
+        return occluders;
     }
 
     /**

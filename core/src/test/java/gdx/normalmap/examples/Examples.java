@@ -21,9 +21,19 @@ import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.maps.tiled.TiledMap;
+import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.maps.tiled.renderers.OrthogonalTiledMapRenderer;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.physics.box2d.Body;
+import com.badlogic.gdx.physics.box2d.ChainShape;
+import com.badlogic.gdx.physics.box2d.CircleShape;
+import com.badlogic.gdx.physics.box2d.EdgeShape;
+import com.badlogic.gdx.physics.box2d.Fixture;
+import com.badlogic.gdx.physics.box2d.PolygonShape;
+import com.badlogic.gdx.physics.box2d.Shape;
 import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
@@ -47,6 +57,8 @@ import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.shader.NormalMapProgram;
 import gdx.normalmap.sprite.NormalMapBatch;
+import gdx.normalmap.sprite.Occluder;
+import gdx.normalmap.sprite.Occluders;
 import gdx.normalmap.sprite.PairedAssets;
 import gdx.normalmap.sprite.PairedAtlas;
 import gdx.normalmap.sprite.PairedTmxMapLoader;
@@ -197,6 +209,39 @@ final class Examples {
 
         batch.dispose();
         atlas.dispose();
+    }
+
+    static void shadows(TiledMap map, NormalMapBatch batch) {
+        Occluders walls = new Occluders();
+        walls.addTiles((TiledMapTileLayer) map.getLayers().get("walls"), 1); // the renderer's unit scale
+        Occluder door = walls.addBox(0, -2, 32, 4);
+        batch.setOccluders(walls);
+
+        door.setTransform(96, 64, 45); // x, y, degrees
+    }
+
+    static Occluder addFixture(Occluders walls, Fixture fixture) {
+        Shape shape = fixture.getShape();
+        if (shape instanceof CircleShape) {
+            Vector2 centre = ((CircleShape) shape).getPosition();
+            return walls.addCircle(centre.x, centre.y, shape.getRadius());
+        }
+        boolean solid = shape instanceof PolygonShape;
+        float[] points = new float[2 * (solid ? ((PolygonShape) shape).getVertexCount() : shape.getChildCount() + 1)];
+        Vector2 point = new Vector2();
+        for (int i = 0; i < points.length / 2; i++) {
+            if (solid) ((PolygonShape) shape).getVertex(i, point);
+            if (shape instanceof ChainShape) ((ChainShape) shape).getVertex(i, point);
+            if (shape instanceof EdgeShape && i == 0) ((EdgeShape) shape).getVertex1(point);
+            if (shape instanceof EdgeShape && i == 1) ((EdgeShape) shape).getVertex2(point);
+            points[2 * i] = point.x;
+            points[2 * i + 1] = point.y;
+        }
+        return solid ? walls.add(points) : walls.addEdges(points);
+    }
+
+    static void follow(Occluder occluder, Body body) {
+        occluder.setTransform(body.getPosition().x, body.getPosition().y, body.getAngle() * MathUtils.radDeg);
     }
 
     static void managedSprites(AssetManager assets) {

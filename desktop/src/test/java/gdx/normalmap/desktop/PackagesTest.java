@@ -47,7 +47,7 @@ class PackagesTest {
             shader.internal.gltf
             attributes
             environment
-            internal.radiance
+            internal.radiance internal.shadows
             NormalMapConfig internal.settings
             internal.images
             internal.names

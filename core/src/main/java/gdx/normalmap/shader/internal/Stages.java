@@ -24,6 +24,7 @@ import gdx.normalmap.shader.internal.light.LightsStage;
 import gdx.normalmap.shader.internal.light.OutputStage;
 import gdx.normalmap.shader.internal.light.ShadowStage;
 import gdx.normalmap.shader.internal.light.ToneStage;
+import gdx.normalmap.shader.internal.light.WallShadowStage;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.KeySelector;
 import gdx.normalmap.shader.internal.program.Pipeline;
@@ -86,6 +87,7 @@ public final class Stages {
                 .add("light/environment", new EnvironmentStage())
                 .add("light/shadow", new ShadowStage())
                 .add("light/lights", new LightsStage())
+                .add("light/wall-shadows", new WallShadowStage())
                 .add("light/light-grid", new LightGridStage())
                 .add("light/tone", new ToneStage())
                 .add("light/fog", new FogStage())

@@ -12,6 +12,7 @@ uniform mat3 u_gridAxes;   // to the column and the row, from the middle ones an
 uniform vec4 u_gridDepth;  // the depth's factor and offset; the slices in an octave; 1 in perspective
 
 const float GROUP_WIDTH = (PACKED_GRID == 1 ? 2.0 : 1.0) / GRID_WIDTH;
+const float POINT_GROUPS = PACKED_GRID * WALL_SHADOWS == 1 ? 3.0 : 2.0; // a spot light has two more
 
 vec2 nextTexel;
 vec3 inSlice; // the lit point, from the grid's origin and as a share of its slice's extent
@@ -55,7 +56,7 @@ vec2 findCell() {
     return list.zw * inDepth;
 }
 
-// Reads a light's first two groups. `offset` leads to it, in units of its reach.
+// Reads what both kinds of light have. `offset` leads to it, in units of its reach.
 vec4 readPlaceAndColor(out vec3 offset) {
 #if PACKED_GRID
     vec4 place = readGroup(vec4(1.0, 1.0, PLANAR == 1 ? 4.0 : 1.0, 8.0)), light = readGroup(vec4(8.0, 8.0, 8.0, 1.0));
@@ -63,9 +64,16 @@ vec4 readPlaceAndColor(out vec3 offset) {
 #if PLANAR
     offset.z = place.z * abs(place.z);
 #endif
+#if WALL_SHADOWS
+    shadowRow = floor(readGroup(vec4(1024.0)).x + 0.25);
+#endif
     return light * abs(light) * vec4(abs(light.rgb), 1.0);
 #else
     vec4 place = readGroup(vec4(1.0));
+#if WALL_SHADOWS
+    shadowRow = floor(place.z / 32.0 + 0.5);
+    place.z -= 32.0 * shadowRow;
+#endif
     offset = place.xyz - inSlice * place.w;
     return readGroup(vec4(1.0));
 #endif
@@ -77,7 +85,8 @@ vec3 readLight(out vec3 offset, out float ranged) {
     ranged = step(0.0, light.a);
     vec3 span = measured(offset, ranged);
     float squared = min(dot(span, span), 1.0), window = 1.0 - squared * squared;
-    return light.rgb * (window * (light.a < 0.0 ? 1.0 : window) / mix(abs(light.a), 1.0, squared));
+    window *= (light.a < 0.0 ? 1.0 : window) * wallShadow(offset.xy);
+    return light.rgb * (window / mix(abs(light.a), 1.0, squared));
 }
 
 // Reads a spot light's cone, and returns the share that it lets through. A chord is more precise than a cosine.
@@ -90,8 +99,9 @@ float readCone(vec3 toLight) {
 // Each loop tests last, so that where pixels run in step, none of its turns is for nothing.
 void addGridLights(vec3 normal) {
     vec2 counts = findCell();
-    // Where the point lights end, of two groups each, and the spot lights, of four.
-    vec2 ends = nextTexel.x - 0.5 / GRID_WIDTH + vec2(counts.x, counts.x + 2.0 * counts.y) * (2.0 * GROUP_WIDTH);
+    // Where the point lights end, and the spot lights.
+    vec2 groups = counts.x * POINT_GROUPS + vec2(0.0, counts.y * (POINT_GROUPS + 2.0));
+    vec2 ends = nextTexel.x - 0.5 / GRID_WIDTH + groups * GROUP_WIDTH;
     vec3 offset;
     float ranged;
 #if GRID_POINTS

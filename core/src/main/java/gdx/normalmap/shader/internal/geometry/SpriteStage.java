@@ -34,7 +34,7 @@ public final class SpriteStage extends Stage {
             draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");
         }
         if (draw.attributes.has(ColorAttribute.Fog) || draw.lights.shadowMap() != null) {
-            draw.notices.once("Sprites have no fog and no shadow map.");
+            draw.notices.once("Sprites have no fog and no shadow map. For shadows, call setOccluders.");
         }
         EffectCode code = EffectStage.codeOf(draw);
         if (code != null && code.has("deform")) draw.notices.once(code.name, ": deform is not called for sprites.");

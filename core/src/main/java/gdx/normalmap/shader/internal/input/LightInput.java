@@ -16,6 +16,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.internal.platform.MergedAttributes;
+import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /** What a draw's attributes say of its lights and its fog. One instance is reused from draw to draw. */
@@ -29,6 +30,9 @@ public final class LightInput {
 
     /** Counts the times at which the game may have changed its lights. */
     public int revision;
+
+    /** What stops ranged lights. Only sprites have any. */
+    public @Null ShapeSet walls;
 
     private final MergedAttributes attributes;
     private final MaterialInput material;

@@ -39,6 +39,17 @@ public final class PunctualLight {
         return light instanceof RangedLight || light instanceof RangedSpotLight;
     }
 
+    /** Whether occluders stop it. */
+    public static boolean castsShadows(BaseLight<?> light) {
+        if (light instanceof RangedLight) return ((RangedLight) light).castsShadows;
+        return light instanceof RangedSpotLight && ((RangedSpotLight) light).castsShadows;
+    }
+
+    public static float shadowSoftness(BaseLight<?> ranged) {
+        if (ranged instanceof RangedLight) return ((RangedLight) ranged).shadowSoftness;
+        return ((RangedSpotLight) ranged).shadowSoftness;
+    }
+
     /** Appends the numbers that decide what the light gives. That is far quicker than {@link #set}. */
     public static void describe(BaseLight<?> light, FloatArray out) {
         Vector3 at = position(light);
@@ -97,7 +108,7 @@ public final class PunctualLight {
         return Math.abs(intensity) * (ranged ? window * window : window) / (1 + squared * inverseCore * inverseCore);
     }
 
-    private static Vector3 position(BaseLight<?> light) {
+    public static Vector3 position(BaseLight<?> light) {
         return light instanceof SpotLight ? ((SpotLight) light).position : ((PointLight) light).position;
     }
 
@@ -106,7 +117,7 @@ public final class PunctualLight {
     }
 
     /** 0 if it has none. */
-    static float range(BaseLight<?> light) {
+    public static float range(BaseLight<?> light) {
         if (light instanceof RangedLight) return ((RangedLight) light).range;
         return light instanceof RangedSpotLight ? ((RangedSpotLight) light).range : Gltf.range(light);
     }

@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.shadows.ShapeSet;
 
 /**
  * The material of a NormalMapBatch, with what the batch knows of the texture that it draws. Its vertices have
@@ -18,6 +19,8 @@ public final class SpriteMaterial extends Material {
     public boolean glows;
     /** The lights are to be taken as they were at the last bind, and need not be read again. */
     public boolean sameLights;
+
+    public @Null ShapeSet walls;
 
     final TextureAttribute emissive = new TextureAttribute(TextureAttribute.Emissive);
     final TextureAttribute specular = new TextureAttribute(TextureAttribute.Specular);

@@ -1,13 +1,12 @@
 package gdx.normalmap.shader.internal.light;
 
 import static gdx.normalmap.shader.internal.light.LightRecords.GROUP;
-import static gdx.normalmap.shader.internal.light.LightRecords.POINT_SIZE;
-import static gdx.normalmap.shader.internal.light.LightRecords.SPOT_SIZE;
 
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.IntArray;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.program.DataTexture;
@@ -39,8 +38,10 @@ final class LightGrid implements Disposable {
 
     private final ViewVolume view = new ViewVolume();
     final GridCells cells = new GridCells(view);
-    private final LightRecords lights;
+    final LightRecords lights;
     private final int rowSize, mostRows, mostCells;
+
+    private @Null ShadowTable shadows;
 
     // The texture, while it is written.
     private float[] out;
@@ -138,16 +139,16 @@ final class LightGrid implements Disposable {
     private void writeCell(int firstWord, int header) {
         int count = 0;
         for (int word = 0; word < words; word++) count += Integer.bitCount(marks.items[firstWord + word]);
-        int room = Math.min(count * (lights.points < lights.count() ? SPOT_SIZE : POINT_SIZE), rowSize);
+        int room = Math.min(count * (lights.points < lights.count() ? lights.spotSize : lights.pointSize), rowSize);
         if (end % rowSize + room > rowSize) end += rowSize - end % rowSize;
         int start = reserve(room), points = 0, spots = 0;
         end = start;
         for (int word = 0; word < words; word++) {
             for (int bits = marks.items[firstWord + word]; bits != 0; bits &= bits - 1) {
                 int light = inSlice.items[32 * word + Integer.numberOfTrailingZeros(bits)];
-                int size = light < lights.points ? POINT_SIZE : SPOT_SIZE;
+                int size = light < lights.points ? lights.pointSize : lights.spotSize;
                 if (points + spots == MAX_IN_CELL || end + size > start + room) break;
-                System.arraycopy(lights.records.items, light * SPOT_SIZE, out, end, size);
+                System.arraycopy(lights.records.items, light * lights.spotSize, out, end, size);
                 end += size;
                 points += light < lights.points ? 1 : 0;
                 spots += light < lights.points ? 0 : 1;
@@ -165,8 +166,14 @@ final class LightGrid implements Disposable {
         return end - size;
     }
 
+    ShadowTable shadows() {
+        if (shadows == null) shadows = new ShadowTable();
+        return shadows;
+    }
+
     @Override
     public void dispose() {
         table.dispose();
+        if (shadows != null) shadows.dispose();
     }
 }

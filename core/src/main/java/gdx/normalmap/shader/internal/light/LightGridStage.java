@@ -43,6 +43,7 @@ public final class LightGridStage extends Stage {
     private static final int WORTH_A_GRID = 3;
 
     private final LightGrids grids = new LightGrids();
+    private @Null LightShadows shadows;
 
     static boolean isOn(FeatureKey key) {
         return key.has(GRID_POINTS) || key.has(GRID_SPOTS);
@@ -63,13 +64,15 @@ public final class LightGridStage extends Stage {
         if (!forPoints && !forSpots) return;
         key.set(GRID_POINTS, forPoints || draw.anyLights ? pointLimit : 0);
         key.set(GRID_SPOTS, forSpots || draw.anyLights ? spotLimit : 0);
-        key.set(GRID_OPTIONAL, draw.config.fixedLights || !draw.anyLights && !manyPoints && !manySpots);
+        boolean fits = draw.config.fixedLights || !draw.anyLights && !manyPoints && !manySpots;
+        key.set(GRID_OPTIONAL, fits && draw.lights.walls == null);
     }
 
     /** Of lights that uniforms could hold. Those without a range tend to reach every pixel, grid or no grid. */
     private static boolean prefersGrid(Draw draw, Array<? extends BaseLight<?>> lights) {
         int ranged = 0;
         for (int i = 0; i < lights.size; i++) ranged += PunctualLight.isRanged(lights.get(i)) ? 1 : 0;
+        if (ranged > 0 && draw.lights.walls != null) return true; // only the grid has shadows
         return (draw.config.fixedLights || ranged >= WORTH_A_GRID)
                 && (draw.mesh.planar || draw.material.variant() != Variant.TANGENT_LIGHT);
     }
@@ -96,6 +99,7 @@ public final class LightGridStage extends Stage {
         points = Math.max(points, key.get(GRID_POINTS));
         spots = Math.max(spots, key.get(GRID_SPOTS));
         String result = "lighting it by the strongest lights in view, without the light grid";
+        if (key.has(WallShadowStage.WALL_SHADOWS)) result += " and its shadows";
         if (fallbacks.lacks(Cost.Resource.SAMPLERS)) {
             fallbacks.add(key.has(GRID_OPTIONAL) ? NONE : MARKED, withoutGrid(key, points, spots), result);
         } else {
@@ -140,8 +144,8 @@ public final class LightGridStage extends Stage {
         private final FeatureKey key;
         private final LightingModel model;
         private final Uniforms uniforms;
-        private final Uniforms.Sampler table;
-        private final Uniform origin, size, axes, depth;
+        private final Uniforms.Sampler table, shadowTable;
+        private final Uniform origin, size, axes, depth, shadowRowHeight;
         private @Null Array<PointLight> boundPoints;
         private @Null Array<SpotLight> boundSpots;
         private @Null SpotLight leftOut;
@@ -155,6 +159,8 @@ public final class LightGridStage extends Stage {
             size = uniforms.add("u_gridSize");
             axes = uniforms.add("u_gridAxes");
             depth = uniforms.add("u_gridDepth");
+            shadowTable = uniforms.sampler("u_wallShadows");
+            shadowRowHeight = uniforms.add("u_shadowRowHeight");
         }
 
         @Override
@@ -180,6 +186,11 @@ public final class LightGridStage extends Stage {
             cells.bind(origin, axes, depth);
             float third = draw.mesh.planar ? cells.cellsInExtent() : cells.slices;
             size.set(cells.columns, cells.rows, third, 1f / grid.table.getHeight());
+            if (!key.has(WallShadowStage.WALL_SHADOWS)) return;
+            if (shadows == null) shadows = new LightShadows();
+            if (shadows.update(grid, draw, points, spots)) uniforms.noteUpload();
+            shadowTable.set(grid.shadows().descriptor);
+            shadowRowHeight.set(1f / grid.shadows().getHeight());
         }
     }
 }

@@ -2,9 +2,11 @@ package gdx.normalmap.shader.internal.light;
 
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.IntArray;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
@@ -23,9 +25,15 @@ import gdx.normalmap.shader.internal.program.Device;
  *
  * <p>For a packed {@link DataTexture}, the first two groups are brought between -1 and 1, and roots keep small values
  * precise. The GLSL undoes that.
+ *
+ * <p>Among walls, a light's number here is its row in the {@link ShadowTable}. Floats have room for that in the first
+ * group's z, which spares a read. A packed record gets a group for it, after the second.
  */
 final class LightRecords {
-    static final int GROUP = 4, POINT_SIZE = 2 * GROUP, SPOT_SIZE = 4 * GROUP;
+    static final int GROUP = 4;
+
+    /** A height of the light's reach times this would be the next row. */
+    private static final float ROW_STEP = 32;
 
     /** A light ends where it gives a quarter of a level. Encoding lifts the darks of linear light. */
     private static final float FAINTEST = 1 / 1024f, FAINTEST_LINEAR = 1 / 4096f;
@@ -42,12 +50,18 @@ final class LightRecords {
     /** How many of the lights are point lights. */
     int points;
 
+    /** The numbers in the record of each kind. */
+    int pointSize, spotSize;
+
+    /** For each light, its place among those that were gathered. */
+    final IntArray indices = new IntArray();
+
     private final Array<BaseLight<?>> sources = new Array<>();
 
     /** For each light, x, y and z from the grid's origin, and its reach. */
     private final FloatArray places = new FloatArray();
 
-    /** For each light, {@link #SPOT_SIZE}. The first group is for the slice in which it was last placed. */
+    /** For each light, {@link #spotSize}. The first group is for the slice in which it was last placed. */
     final FloatArray records = new FloatArray();
 
     private final ViewVolume view;
@@ -55,7 +69,7 @@ final class LightRecords {
     private final PunctualLight punctual = new PunctualLight();
     private final Vector3 eye = new Vector3(), rgb = new Vector3(), centre = new Vector3();
     private LightingModel model;
-    private boolean planar;
+    private boolean planar, walls;
 
     LightRecords(ViewVolume view, Device device) {
         packed = !device.floatTextures;
@@ -74,11 +88,15 @@ final class LightRecords {
         eye.set(draw.transforms.eye);
         spheres.clear();
         sources.clear();
+        indices.clear();
         points = 0;
-        for (int i = 0; i < lights.size; i++) gather(lights.get(i));
+        walls = draw.lights.walls != null;
+        pointSize = (walls && packed ? 3 : 2) * GROUP;
+        spotSize = pointSize + 2 * GROUP;
+        for (int i = 0; i < lights.size; i++) gather(lights.get(i), i);
     }
 
-    private void gather(BaseLight<?> light) {
+    private void gather(BaseLight<?> light, int index) {
         float reach = read(light);
         float radius = punctual.ranged ? reach * seenShare(reach) : reach;
         centre.set(punctual.position).sub(eye);
@@ -91,6 +109,7 @@ final class LightRecords {
         if (!(power() > 0 && view.distanceOutside(view.toView(centre)) < radius)) return;
         spheres.add(centre.x, centre.y, centre.z, radius);
         sources.add(light);
+        indices.add(index);
         if (!(light instanceof SpotLight)) points++;
     }
 
@@ -135,16 +154,17 @@ final class LightRecords {
     /** Writes what is the same in each slice. No cell is further than {@code extent} from {@code origin}. */
     void encode(Vector3 origin, float extent) {
         places.clear();
-        records.setSize(count() * SPOT_SIZE);
+        records.setSize(count() * spotSize);
         for (int i = 0; i < count(); i++) {
             float reach = read(sources.get(i));
             centre.set(punctual.position).sub(eye).sub(origin);
             reach = Math.min(reach, WIDEST_WINDOW * (centre.len() + extent));
             places.add(centre.x, centre.y, centre.z, reach);
 
-            int at = i * SPOT_SIZE + GROUP;
+            int at = i * spotSize + GROUP;
             encodeColor(at, 1 / dimming(reach));
-            if (i >= points) encodeCone(at + GROUP);
+            if (walls && packed) put(records.items, at + GROUP, (float) shadowRow(i) / ShadowTable.MAX_ROWS, 0, 0, 0);
+            if (i >= points) encodeCone(i * spotSize + pointSize);
         }
     }
 
@@ -172,7 +192,9 @@ final class LightRecords {
         float[] p = places.items;
         float x = p[4 * light], y = p[4 * light + 1], z = p[4 * light + 2], reach = p[4 * light + 3];
         if (!packed) {
-            put(records.items, light * SPOT_SIZE, x / reach, y / reach, z / reach, extent / reach);
+            z /= reach;
+            if (walls) z = MathUtils.clamp(z, -0.49f * ROW_STEP, 0.49f * ROW_STEP) + ROW_STEP * shadowRow(light);
+            put(records.items, light * spotSize, x / reach, y / reach, z, extent / reach);
             return;
         }
         // Most lights lie within the extent, and are placed more precisely if their reach is left out of the scale.
@@ -180,7 +202,16 @@ final class LightRecords {
         float scale = 1 / (within ? extent : reach + extent),
                 ratio = Math.max(root(root(extent / reach / 4096)), 1e-4f);
         z = planar ? root(z / reach / 16) : z * scale;
-        put(records.items, light * SPOT_SIZE, x * scale, y * scale, z, within ? -ratio : ratio);
+        put(records.items, light * spotSize, x * scale, y * scale, z, within ? -ratio : ratio);
+    }
+
+    /** The unit of a light's offsets in the shader, once it is encoded. */
+    float reach(int light) {
+        return places.items[4 * light + 3];
+    }
+
+    private static int shadowRow(int light) {
+        return Math.min(light, ShadowTable.MAX_ROWS - 1);
     }
 
     private static float root(float value) {

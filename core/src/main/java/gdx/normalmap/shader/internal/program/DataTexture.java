@@ -45,9 +45,13 @@ public final class DataTexture extends GLOnlyTextureData implements Disposable {
         return numbers;
     }
 
-    /** On the first unit that no sprite batch binds by itself. In a run of draws, tell {@link Uniforms#noteUpload}. */
-    public void upload() {
+    /** The first unit that no sprite batch binds by itself. In a run of draws, tell {@link Uniforms#noteUpload}. */
+    public static void activateUploadUnit() {
         Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + ProgramBinder.CALLERS_UNITS);
+    }
+
+    public void upload() {
+        activateUploadUnit();
         if (descriptor.texture == null) {
             descriptor.texture = new Texture(this);
         } else {

@@ -44,6 +44,7 @@ import gdx.normalmap.fixtures.Copies;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.GdxGltf;
 import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Space;
 import gdx.normalmap.shader.internal.Stages;
@@ -158,6 +159,7 @@ final class Combinations {
         material.glows = true;
         material.set(renderable.material);
         material.texels = texels;
+        material.walls = texels ? null : new ShapeSet();
         Renderable view = new Renderable().set(renderable);
         view.material = material;
         return view;

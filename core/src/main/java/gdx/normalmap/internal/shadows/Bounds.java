@@ -1,0 +1,33 @@
+package gdx.normalmap.internal.shadows;
+
+/** The least upright rectangle round some points. Unlike a Rectangle, it may be empty, and its edges belong to it. */
+final class Bounds {
+    private float left, bottom, right, top;
+
+    void clear() {
+        left = bottom = Float.MAX_VALUE;
+        right = top = -Float.MAX_VALUE;
+    }
+
+    void include(float x, float y) {
+        left = Math.min(left, x);
+        right = Math.max(right, x);
+        bottom = Math.min(bottom, y);
+        top = Math.max(top, y);
+    }
+
+    void include(Bounds other) {
+        include(other.left, other.bottom);
+        include(other.right, other.top);
+    }
+
+    boolean overlaps(float minX, float minY, float maxX, float maxY) {
+        return left <= maxX && right >= minX && bottom <= maxY && top >= minY;
+    }
+
+    boolean isWithin(float distance, float x, float y) {
+        float across = x < left ? left - x : x > right ? x - right : 0;
+        float upwards = y < bottom ? bottom - y : y > top ? y - top : 0;
+        return across * across + upwards * upwards <= distance * distance;
+    }
+}

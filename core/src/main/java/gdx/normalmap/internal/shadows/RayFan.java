@@ -1,0 +1,178 @@
+package gdx.normalmap.internal.shadows;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.IntArray;
+import java.util.Arrays;
+
+/**
+ * Finds where each of {@link #RAYS} rays from a light first enters a shape, and where it comes out again. Shapes that
+ * touch or overlap count as one.
+ *
+ * <p>As in wall-shadows.glsl, a point is given by its offset to the light. Its depth is |x| + |y|, and its angle is how
+ * far round the diamond of that depth it lies, counted in rays. Neither takes a root or an arc tangent.
+ */
+final class RayFan {
+    static final int RAYS = 512, MASK = RAYS - 1, QUARTER = RAYS / 4;
+
+    /** The depth at which rays end. */
+    static final float FAR = 1;
+
+    /** A ray is taken to leave a solid at the last crossing that it has room for. */
+    private static final int CROSSINGS = 32;
+
+    /** Solids that are nearer to each other than this are joined. */
+    private static final float JOINT = 1e-3f;
+
+    /** Of an edge: its vector, the cross product of its ends, its angles, and its least depth. */
+    private static final int X = 0, Y = 1, CROSS = 2, FROM = 3, TO = 4, DEPTH = 5;
+
+    private static final float[] RAY_X = new float[RAYS], RAY_Y = new float[RAYS];
+
+    static {
+        for (int ray = 0; ray < RAYS; ray++) {
+            float turn = (float) ray / QUARTER;
+            RAY_Y[ray] = turn < 2 ? turn - 1 : 3 - turn;
+            RAY_X[ray] = (turn < 2 ? 1 : -1) * (1 - Math.abs(RAY_Y[ray]));
+        }
+    }
+
+    /** For each ray; {@link #FAR} if it meets nothing. */
+    final float[] entry = new float[RAYS], exit = new float[RAYS];
+
+    // For each ray, its crossings from the nearest on. A step is 1 into a solid, -1 out of it, and 0 at a chain.
+    private final int[] counts = new int[RAYS], entryEdges = new int[RAYS];
+    private final float[] depths = new float[RAYS * CROSSINGS];
+    private final byte[] steps = new byte[RAYS * CROSSINGS];
+
+    private final FloatArray edges = new FloatArray();
+
+    /** The edges that no ray meets. */
+    private final IntArray slivers = new IntArray();
+
+    /** {@code scale} turns world units into depths. A shape that holds the light is left out. */
+    void cast(Array<Shape> shapes, float x, float y, float scale) {
+        Arrays.fill(counts, 0);
+        edges.clear();
+        slivers.clear();
+        for (int i = 0; i < shapes.size; i++) {
+            if (!shapes.get(i).contains(x, y)) addShape(shapes.get(i), x, y, scale);
+        }
+        for (int ray = 0; ray < RAYS; ray++) {
+            entry[ray] = counts[ray] == 0 ? FAR : depths[ray * CROSSINGS];
+            exit[ray] = counts[ray] == 0 ? FAR : findExit(ray);
+        }
+    }
+
+    private void addShape(Shape shape, float x, float y, float scale) {
+        float[] points = shape.points;
+        float ax = (x - points[0]) * scale, ay = (y - points[1]) * scale, from = angle(ax, ay);
+        for (int edge = 1; edge <= shape.edges(); edge++) {
+            int at = 2 * edge == points.length ? 0 : 2 * edge;
+            float bx = (x - points[at]) * scale, by = (y - points[at + 1]) * scale, to = angle(bx, by);
+            // Of a narrow edge the angles tell the side, so that rounding cannot leave a ray between two edges.
+            float cross = ax * by - ay * bx, side = Math.abs(to - from) < QUARTER ? to - from : cross;
+            if (side > 0) addEdge(ax, ay, bx, by, from, to, -shape.winding);
+            if (side < 0) addEdge(bx, by, ax, ay, to, from, shape.winding);
+            ax = bx;
+            ay = by;
+            from = to;
+        }
+    }
+
+    private static float angle(float x, float y) {
+        float depth = Math.abs(x) + Math.abs(y), rise = depth > 0 ? y / depth : 0;
+        return QUARTER * (x < 0 ? 3 - rise : 1 + rise);
+    }
+
+    /** From a to b is anticlockwise round the light. */
+    private void addEdge(float ax, float ay, float bx, float by, float from, float to, int step) {
+        float cross = ax * by - ay * bx, x = bx - ax, y = by - ay;
+        float depthA = Math.abs(ax) + Math.abs(ay), depthB = Math.abs(bx) + Math.abs(by);
+        float least = Math.min(depthA, depthB), most = Math.max(depthA, depthB);
+        int edge = edges.size, first = (int) Math.ceil(from), end = (int) Math.ceil(to) + (to < from ? RAYS : 0);
+        edges.add(x, y, cross, from);
+        edges.add(to, least);
+        if (first == end && step >= 0) slivers.add(edge);
+        if (end - first > 1) least = 0; // its middle may be nearer than its ends
+        for (int i = first; i < end; i++) {
+            int ray = i & MASK;
+            float depth = cross / (RAY_X[ray] * y - RAY_Y[ray] * x);
+            if (end - first == 1 || !(depth > 0)) depth = depth > least ? depth : least;
+            if (depth > most) depth = most;
+            if (depth < FAR) addCrossing(ray, depth, step, edge);
+        }
+    }
+
+    private void addCrossing(int ray, float depth, int step, int edge) {
+        int first = ray * CROSSINGS, at = first + counts[ray];
+        if (counts[ray] < CROSSINGS) {
+            counts[ray]++;
+        } else if (depth >= depths[--at]) {
+            return;
+        }
+        for (; at > first && depths[at - 1] > depth; at--) {
+            depths[at] = depths[at - 1];
+            steps[at] = steps[at - 1];
+        }
+        depths[at] = depth;
+        steps[at] = (byte) step;
+        if (at == first) entryEdges[ray] = edge;
+    }
+
+    private float findExit(int ray) {
+        int end = ray * CROSSINGS + counts[ray], inside = 0;
+        for (int at = ray * CROSSINGS; at < end; at++) {
+            inside += steps[at];
+            boolean joined = at + 1 < end && depths[at + 1] - depths[at] < JOINT;
+            if (steps[at] == 0 || inside == 0 && !joined) return depths[at];
+        }
+        return counts[ray] == CROSSINGS ? depths[end - 1] : FAR;
+    }
+
+    /** The rays in one radian, at this ray. */
+    static float raysPerRadian(int ray) {
+        return QUARTER * (RAY_X[ray] * RAY_X[ray] + RAY_Y[ray] * RAY_Y[ray]);
+    }
+
+    /** The depth that a ray gains while it goes one unit of length further below the edge by which it entered. */
+    float slant(int ray) {
+        if (counts[ray] == 0) return Float.MAX_VALUE;
+        float x = edges.items[entryEdges[ray] + X], y = edges.items[entryEdges[ray] + Y];
+        return Vector2.len(x, y) / (Math.abs(RAY_X[ray] * y - RAY_Y[ray] * x) + 1e-20f);
+    }
+
+    /** Whether what stops the ray {@code near} ends before its neighbour {@code far}, which passes on behind it. */
+    boolean passes(int near, int far) {
+        if (entry[far] <= exit[near] || entry[far] < 1.04f * entry[near] && counts[far] > 0) return false;
+        float[] e = edges.items;
+        int edge = entryEdges[near];
+        float ifContinued = e[edge + CROSS] / (RAY_X[far] * e[edge + Y] - RAY_Y[far] * e[edge + X]);
+        return !(ifContinued > 0 && ifContinued > 0.99f * entry[far] && ifContinued < 1.01f * entry[far])
+                && !(counts[far] == 0 && ifContinued > FAR);
+    }
+
+    /**
+     * Where, from 0 to 1 between this ray and the next, the nearer one's shape ends. That is exact, so that a shadow
+     * glides where rays alone would make it step.
+     */
+    float silhouette(int ray) {
+        int next = ray + 1 & MASK;
+        boolean closing = entry[next] < entry[ray];
+        float[] e = edges.items;
+        float behind = Math.max(entry[ray], entry[next]);
+        float angle = closing ? e[entryEdges[next] + FROM] : e[entryEdges[ray] + TO];
+        if (angle < ray || angle > ray + 1) return angle == 0 && next == 0 ? 1 : 0.5f;
+        for (int i = 0; i < slivers.size; i++) {
+            int edge = slivers.items[i];
+            float from = e[edge + FROM], to = e[edge + TO];
+            boolean goesOn = closing ? from < angle && to >= angle : to > angle && from <= angle;
+            if (!goesOn || e[edge + DEPTH] >= behind) continue;
+            angle = closing ? from : to;
+            i = -1; // an earlier one may go on from there
+        }
+        return MathUtils.clamp(angle - ray, 0, 1);
+    }
+}

@@ -1,0 +1,59 @@
+package gdx.normalmap.internal.shadows;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import java.util.Arrays;
+
+/** One light's shadows, which are worked out anew only when it or a shape within its reach has changed. */
+public final class ShadowRow {
+    /** The share of its range that a light goes into a wall, unless the game has set a depth. */
+    private static final float WALL_DEPTH = 0.2f;
+
+    private static final float MOST_SOFTNESS = 20;
+
+    /** As {@link RowWriter} lays them out. */
+    public final byte[] texels = new byte[RowWriter.BYTES];
+
+    /** Counts the times that they were written. */
+    public int version;
+
+    // What they were written for.
+    private @Null ShapeSet set;
+    private float x, y, reach, wallDepth, softness;
+    private int revision, shapeCount;
+
+    /** The row of a light that nothing stops. */
+    public static ShadowRow open() {
+        ShadowRow row = new ShadowRow();
+        for (int at = 0; at < RowWriter.BYTES; at += 8) Arrays.fill(row.texels, at, at + 4, (byte) 255);
+        return row;
+    }
+
+    /** {@code reach} is at most the range, and {@code softness} is in degrees. */
+    public void update(ShapeSet shapes, Vector3 light, float range, float reach, float softness, RowWriter writer) {
+        float depth = shapes.wallDepth < 0 ? WALL_DEPTH * range : shapes.wallDepth;
+        boolean same = shapes == set && light.x == x && light.y == y && reach == this.reach;
+        same &= depth == wallDepth && softness == this.softness;
+        if (same && shapes.revision == revision) return;
+
+        // A shape that has come or moved is newer than the row. If there is none, one that has gone lowers the count.
+        Array<Shape> nearby = shapes.near(light.x, light.y, reach);
+        same &= nearby.size == shapeCount;
+        for (int i = 0; same && i < nearby.size; i++) same = nearby.get(i).revision - revision <= 0;
+        revision = shapes.revision;
+        if (same) return;
+
+        set = shapes;
+        x = light.x;
+        y = light.y;
+        this.reach = reach;
+        wallDepth = depth;
+        this.softness = softness;
+        shapeCount = nearby.size;
+        float radians = (softness > 0 ? Math.min(softness, MOST_SOFTNESS) : 0) * MathUtils.degreesToRadians;
+        writer.write(nearby, x, y, reach, depth, radians, texels);
+        version++;
+    }
+}

@@ -1,0 +1,117 @@
+package gdx.normalmap.internal.shadows;
+
+import com.badlogic.gdx.math.Affine2;
+import java.util.Arrays;
+
+/** A solid polygon, or an open chain of edges. */
+public final class Shape {
+    /** Enough that a circle's shadow is within 0.5% of its width. */
+    private static final int CIRCLE_CORNERS = 32;
+
+    final boolean solid;
+
+    /** x, y pairs in the world. */
+    final float[] points;
+
+    final Bounds bounds = new Bounds();
+
+    /** 1 if a solid's points run anticlockwise, and -1 if clockwise. 0 for a chain. */
+    int winding;
+
+    /** Its place in a {@link ShapeSet}, and that set's revision when it last changed. */
+    int index = -1, revision;
+
+    private final float[] local;
+
+    /** Copies the points. A solid of two points is one edge. */
+    public Shape(float[] points, boolean solid) {
+        if (points.length < 4 || points.length % 2 != 0) {
+            throw new IllegalArgumentException(
+                    "An occluder needs x, y pairs of two points or more, not " + points.length + " numbers.");
+        }
+        for (float value : points) requireFinite(value);
+        this.solid = solid && points.length > 4;
+        local = Arrays.copyOf(points, points.length);
+        this.points = new float[points.length];
+        place(new Affine2());
+    }
+
+    public static float[] box(float x, float y, float width, float height) {
+        return new float[] {x, y, x + width, y, x + width, y + height, x, y + height};
+    }
+
+    public static float[] ellipse(float x, float y, float radiusX, float radiusY) {
+        float[] points = new float[2 * CIRCLE_CORNERS];
+        for (int i = 0; i < CIRCLE_CORNERS; i++) {
+            points[2 * i] = x + radiusX * (float) Math.cos(2 * Math.PI * i / CIRCLE_CORNERS);
+            points[2 * i + 1] = y + radiusY * (float) Math.sin(2 * Math.PI * i / CIRCLE_CORNERS);
+        }
+        return points;
+    }
+
+    public static void requireFinite(float value) {
+        if (Float.isNaN(value) || Float.isInfinite(value)) {
+            throw new IllegalArgumentException("An occluder's coordinates must be finite, but one is " + value + ".");
+        }
+    }
+
+    /** Moves x, y pairs by a transform. {@code out} may be {@code in}. */
+    static float[] transform(float[] in, Affine2 by, float[] out) {
+        for (int i = 0; i + 1 < in.length; i += 2) {
+            float x = in[i], y = in[i + 1];
+            out[i] = by.m00 * x + by.m01 * y + by.m02;
+            out[i + 1] = by.m10 * x + by.m11 * y + by.m12;
+        }
+        return out;
+    }
+
+    /** Twice the area, which is negative if the points run clockwise. */
+    static float signedArea(float[] p) {
+        float area = 0;
+        for (int i = 2; i + 2 < p.length; i += 2) {
+            area += (p[i] - p[0]) * (p[i + 3] - p[1]) - (p[i + 1] - p[1]) * (p[i + 2] - p[0]);
+        }
+        return area;
+    }
+
+    void place(Affine2 transform) {
+        transform(local, transform, points);
+        bounds.clear();
+        for (int i = 0; i < points.length; i += 2) bounds.include(points[i], points[i + 1]);
+        winding = !solid ? 0 : signedArea(points) < 0 ? -1 : 1;
+    }
+
+    int edges() {
+        return points.length / 2 - (solid ? 0 : 1);
+    }
+
+    /** A point on the outline is inside, so that one on a joint is in both of the tiles. */
+    boolean contains(float x, float y) {
+        if (!solid || !bounds.overlaps(x, y, x, y)) return false;
+        boolean inside = false;
+        float ax = points[points.length - 2] - x, ay = points[points.length - 1] - y;
+        for (int i = 0; i < points.length; i += 2) {
+            float bx = points[i] - x, by = points[i + 1] - y, cross = ax * by - ay * bx;
+            if (cross == 0 && ax * bx + ay * by <= 0) return true;
+            if (ay > 0 != by > 0 && cross > 0 == by > 0) inside = !inside;
+            ax = bx;
+            ay = by;
+        }
+        return inside;
+    }
+
+    /** Whether an edge lies across the way from one point to another. No way leads between edges that share a point. */
+    boolean crosses(float fromX, float fromY, float toX, float toY) {
+        float wayX = toX - fromX, wayY = toY - fromY;
+        for (int edge = 0; edge < edges(); edge++) {
+            int next = (2 * edge + 2) % points.length;
+            float ax = points[2 * edge] - fromX, ay = points[2 * edge + 1] - fromY;
+            float bx = points[next] - fromX, by = points[next + 1] - fromY;
+            float sideA = wayX * ay - wayY * ax, sideB = wayX * by - wayY * bx;
+            if (sideA > 0 == sideB > 0) continue;
+            float along = (ax * by - ay * bx) / (sideB - sideA);
+            if (along > 0 && along < 1) return true;
+        }
+        return false;
+    }
+}

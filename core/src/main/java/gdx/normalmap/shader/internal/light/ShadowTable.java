@@ -1,0 +1,106 @@
+package gdx.normalmap.shader.internal.light;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.Disposable;
+import gdx.normalmap.internal.shadows.RowWriter;
+import gdx.normalmap.internal.shadows.ShadowRow;
+import gdx.normalmap.shader.internal.program.DataTexture;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** A texture with a {@link ShadowRow} for each light of a grid. Only the rows that have changed are uploaded. */
+final class ShadowTable extends GLOnlyTextureData implements Disposable {
+    /** Half floats could not tell more apart. The last row is for all the lights that have none. */
+    static final int MAX_ROWS = 1024;
+
+    /** The most rows in one upload. */
+    private static final int RUN = 32;
+
+    final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
+
+    private final ByteBuffer run = BufferUtils.newByteBuffer(RUN * RowWriter.BYTES);
+
+    // What each row of the texture holds.
+    private ShadowRow[] rows = {};
+    private int[] versions = {};
+
+    private boolean bound;
+
+    ShadowTable() {
+        super(0, 0, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
+    }
+
+    /** Returns whether it had to bind its texture. */
+    boolean update(Array<ShadowRow> wanted) {
+        bound = false;
+        boolean grows = rows.length < Math.max(wanted.size, 1);
+        if (grows) grow(MathUtils.nextPowerOfTwo(wanted.size));
+        for (int row = 0; row < wanted.size; row++) {
+            ShadowRow next = wanted.get(row);
+            boolean changed = rows[row] != next || versions[row] != next.version;
+            if (changed) run.put(next.texels);
+            rows[row] = next;
+            versions[row] = next.version;
+            if (!changed || !run.hasRemaining() || row == wanted.size - 1) upload(changed ? row + 1 : row);
+        }
+        return grows || bound;
+    }
+
+    private void grow(int height) {
+        rows = new ShadowRow[height];
+        versions = new int[height];
+        dispose();
+        DataTexture.activateUploadUnit();
+        descriptor.texture = new Texture(this);
+    }
+
+    /** Sends the rows that wait, which end before this one. */
+    private void upload(int end) {
+        int count = run.position() / RowWriter.BYTES;
+        if (count == 0) return;
+        if (!bound) {
+            DataTexture.activateUploadUnit();
+            descriptor.texture.bind();
+        }
+        bound = true;
+        run.flip();
+        Gdx.gl.glTexSubImage2D(
+                GL20.GL_TEXTURE_2D, 0, 0, end - count, getWidth(), count, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, run);
+        run.clear();
+    }
+
+    /** After a lost context too, when the next update fills it again. */
+    @Override
+    public void consumeCustomData(int target) {
+        Gdx.gl.glTexImage2D(
+                target, 0, GL20.GL_RGBA, getWidth(), getHeight(), 0, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, null);
+        Arrays.fill(rows, null);
+    }
+
+    @Override
+    public int getWidth() {
+        return RowWriter.TEXELS;
+    }
+
+    @Override
+    public int getHeight() {
+        return rows.length;
+    }
+
+    @Override
+    public boolean isManaged() {
+        return true;
+    }
+
+    @Override
+    public void dispose() {
+        if (descriptor.texture != null) descriptor.texture.dispose();
+    }
+}

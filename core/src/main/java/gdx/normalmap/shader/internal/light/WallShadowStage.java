@@ -1,0 +1,52 @@
+package gdx.normalmap.shader.internal.light;
+
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
+import com.badlogic.gdx.utils.Array;
+import gdx.normalmap.internal.shadows.RowWriter;
+import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.PunctualLight;
+import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Feature;
+import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.ShaderSource;
+import gdx.normalmap.shader.internal.program.Stage;
+
+/** Lets a batch's occluders stop the lights of the grid. The grid knows which lights those are, so it binds them. */
+public final class WallShadowStage extends Stage {
+    static final Feature WALL_SHADOWS = new Feature("WALL_SHADOWS");
+
+    @Override
+    public void select(Draw draw, FeatureKey.Builder key) {
+        if (!draw.lit || draw.lights.walls == null) return;
+        key.set(WALL_SHADOWS, LightGridStage.isOn(key));
+        if (!draw.config.lightGrid) draw.notices.once("Occluders cast no shadows while lightGrid is off.");
+        if (anyPlain(draw.lights.pointLights()) || anyPlain(draw.lights.spotLights())) {
+            draw.notices.once("A plain point or spot light shines through occluders. Use a RangedLight or a"
+                    + " RangedSpotLight.");
+        }
+    }
+
+    private static boolean anyPlain(Array<? extends BaseLight<?>> lights) {
+        for (int i = 0; i < lights.size; i++) {
+            if (!PunctualLight.isRanged(lights.get(i))) return true;
+        }
+        return false;
+    }
+
+    @Override
+    public FeatureKey resolve(FeatureKey key) {
+        return LightGridStage.isOn(key) ? key : key.without(WALL_SHADOWS);
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.samplers.add(key.get(WALL_SHADOWS));
+        cost.fragment.floats(key.get(WALL_SHADOWS));
+    }
+
+    @Override
+    public void define(FeatureKey key, ShaderSource.Macros macros) {
+        macros.define("SHADOW_TEXELS", RowWriter.TEXELS + ".0");
+        macros.define("SHADOW_SPAN", RowWriter.SPAN);
+    }
+}

@@ -1,0 +1,58 @@
+package gdx.normalmap.sprite;
+
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.math.Affine2;
+import com.badlogic.gdx.utils.Array;
+import gdx.normalmap.internal.shadows.Shape;
+import gdx.normalmap.internal.shadows.ShapeSet;
+
+/** What one call has added to {@link Occluders}. It moves as a whole, and setting the transform that it has is free. */
+public final class Occluder {
+    final ShapeSet set;
+    final Array<Shape> shapes;
+
+    private final Affine2 transform = new Affine2(), next = new Affine2();
+
+    Occluder(ShapeSet set, Array<Shape> shapes) {
+        this.set = set;
+        this.shapes = shapes;
+    }
+
+    /** Turns the points that it was made of anticlockwise about 0, 0, and then moves them by x and y. */
+    public Occluder setTransform(float x, float y, float degrees) {
+        double radians = Math.toRadians(degrees); // MathUtils's table would turn a long door in steps
+        next.setToRotation((float) Math.cos(radians), (float) Math.sin(radians));
+        return setTransform(next.preTranslate(x, y));
+    }
+
+    /** Sets the transform from the points that it was made of to the world. It may scale and flip. */
+    public Occluder setTransform(Affine2 to) {
+        Affine2 was = transform;
+        boolean sameAxes = to.m00 == was.m00 && to.m01 == was.m01 && to.m10 == was.m10 && to.m11 == was.m11;
+        if (sameAxes && to.m02 == was.m02 && to.m12 == was.m12) return this;
+        Shape.requireFinite(to.m00 + to.m01 + to.m02 + to.m10 + to.m11 + to.m12);
+        transform.set(to);
+        for (int i = 0; i < shapes.size; i++) set.move(shapes.get(i), transform);
+        return this;
+    }
+
+    /** Puts an {@linkplain Occluders#addOutline outline} where the sprite is now: moved, turned, scaled and flipped. */
+    public Occluder follow(Sprite sprite) {
+        float[] v = sprite.getVertices();
+        float width = sprite.getTexture().getWidth(),
+                height = sprite.getTexture().getHeight();
+        float u1 = (v[Batch.U2] - v[Batch.U1]) * width, v1 = (v[Batch.V1] - v[Batch.V2]) * height;
+        float u2 = (v[Batch.U4] - v[Batch.U1]) * width, v2 = (v[Batch.V1] - v[Batch.V4]) * height;
+        float x1 = v[Batch.X2] - v[Batch.X1], y1 = v[Batch.Y2] - v[Batch.Y1];
+        float x2 = v[Batch.X4] - v[Batch.X1], y2 = v[Batch.Y4] - v[Batch.Y1];
+        float area = u1 * v2 - u2 * v1, inverse = area == 0 ? 0 : 1 / area;
+        next.m00 = (x1 * v2 - x2 * v1) * inverse;
+        next.m10 = (y1 * v2 - y2 * v1) * inverse;
+        next.m01 = (x2 * u1 - x1 * u2) * inverse;
+        next.m11 = (y2 * u1 - y1 * u2) * inverse;
+        next.m02 = v[Batch.X1];
+        next.m12 = v[Batch.Y1];
+        return setTransform(next.translate(Math.min(u1 + u2, 0), Math.min(v1 + v2, 0)));
+    }
+}

@@ -1,0 +1,79 @@
+package gdx.normalmap.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.maps.tiled.TiledMap;
+import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.physics.box2d.Body;
+import com.badlogic.gdx.physics.box2d.BodyDef;
+import com.badlogic.gdx.physics.box2d.ChainShape;
+import com.badlogic.gdx.physics.box2d.CircleShape;
+import com.badlogic.gdx.physics.box2d.EdgeShape;
+import com.badlogic.gdx.physics.box2d.PolygonShape;
+import com.badlogic.gdx.physics.box2d.Shape;
+import com.badlogic.gdx.physics.box2d.World;
+import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.fixtures.Sprites;
+import gdx.normalmap.sprite.NormalMapBatch;
+import gdx.normalmap.sprite.Occluders;
+import gdx.normalmap.testkit.RealGl;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Runs the manual's examples of 2D shadows. */
+@ExtendWith(RealGl.class)
+class OccluderExamplesTest {
+    @Test
+    void doorStandsWhereItIsPut() {
+        TiledMap map = new TiledMap();
+        map.getLayers().add(new TiledMapTileLayer(1, 1, 16, 16));
+        map.getLayers().get(0).setName("walls");
+        NormalMapBatch batch = Sprites.batch();
+        Examples.shadows(map, batch);
+        RangedLight light = new RangedLight(Color.WHITE, 60, 80, 20, 200);
+        assertFalse(batch.getOccluders().isLit(light, 140, 80));
+        assertTrue(batch.getOccluders().isLit(light, 140, 100));
+    }
+
+    @Test
+    void fixturesStopLightWhereBox2dStopsARay() {
+        World world = RealGl.own(new World(new Vector2(), true));
+        PolygonShape box = new PolygonShape();
+        box.setAsBox(1, 0.3f);
+        CircleShape circle = new CircleShape();
+        circle.setRadius(0.5f);
+        circle.setPosition(new Vector2(1, 0));
+        ChainShape chain = new ChainShape();
+        chain.createChain(new float[] {-1, 0, 0, 1, 1, 0});
+        EdgeShape edge = new EdgeShape();
+        edge.set(-1, 1, 1, 0);
+        Occluders walls = new Occluders();
+        for (Shape shape : List.of(box, circle, chain, edge)) {
+            Body body = world.createBody(new BodyDef());
+            body.setTransform(new Vector2(4, 0).rotateDeg(90 * world.getBodyCount()), world.getBodyCount());
+            Examples.follow(Examples.addFixture(walls, body.createFixture(shape, 1)), body);
+            shape.dispose();
+        }
+        RangedLight light = new RangedLight(Color.WHITE, 0, 0, 1, 20);
+        int stopped = 0;
+        for (int degrees = 1; degrees < 360; degrees += 3) {
+            Vector2 to = new Vector2(9, 0).rotateDeg(degrees);
+            boolean[] hit = {false};
+            world.rayCast(
+                    (fixture, point, normal, fraction) -> {
+                        hit[0] = true;
+                        return 0;
+                    },
+                    Vector2.Zero,
+                    to);
+            assertEquals(!hit[0], walls.isLit(light, to.x, to.y), "at " + degrees);
+            stopped += hit[0] ? 1 : 0;
+        }
+        assertTrue(stopped > 15);
+    }
+}
