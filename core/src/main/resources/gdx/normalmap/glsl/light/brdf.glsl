@@ -6,7 +6,7 @@ vec3 diffuseLight = vec3(0.0), specularLight = vec3(0.0); // the sums so far
 
 // Blinn, "Models of Light Reflection for Computer Synthesized Pictures", 1977.
 float distribution(vec3 normal, vec3 toLight) {
-    float alignment = dot(normal, safeNormalize(toLight + viewDirection()));
+    float alignment = cosineTo(normal, toLight + viewDirection());
 #if PHYSICAL_LIGHTING && MICROFACET || METALNESS
     // The lobe of the same width that glTF prescribes, whose longer tail shows on dark surfaces: Trowbridge and Reitz.
     float falloff = 1.0 / (1.0 + 0.5 * shininess * (1.0 - min(alignment * alignment, 1.0)));
@@ -36,8 +36,9 @@ float normalizedVisibility(vec3 normal, vec3 toLight) {
 
 #endif
 
-void addLight(vec3 normal, vec3 toLight, vec3 color) {
-    vec3 received = color * (clamp(dot(normal, toLight), LEAST_COSINE, 1.0) * horizonVisibility(toLight, 0.0));
+// `cosine` is that between the two vectors, and the light's colour is rgb * a.
+void addLight(vec3 normal, vec3 toLight, float cosine, vec4 light) {
+    vec3 received = light.rgb * (light.a * clamp(cosine, LEAST_COSINE, 1.0) * horizonVisibility(toLight, 0.0));
 #if MICROFACET
     vec3 share = fresnel(toLight);
     diffuseLight += received * (1.0 - share);
@@ -48,6 +49,11 @@ void addLight(vec3 normal, vec3 toLight, vec3 color) {
 #else
     diffuseLight += received;
 #endif
+}
+
+// `offset` leads to the light, of which `share` gets through.
+void addPunctualLight(vec3 normal, vec3 offset, vec4 light, float share) {
+    addLight(normal, safeNormalize(offset), cosineTo(normal, offset), vec4(light.rgb, light.a * share));
 }
 
 // The second half of the split sum: what the whole lobe reflects of an even environment is F0 * x + y.

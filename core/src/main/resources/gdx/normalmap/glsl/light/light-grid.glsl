@@ -79,14 +79,14 @@ vec4 readPlaceAndColor(out vec3 offset) {
 #endif
 }
 
-// Reads a light, and returns what arrives of it.
-vec3 readLight(out vec3 offset, out float ranged) {
+// Reads a light. What arrives of it is rgb * a.
+vec4 readLight(out vec3 offset, out float ranged) {
     vec4 light = readPlaceAndColor(offset);
     ranged = step(0.0, light.a);
     vec3 span = measured(offset, ranged);
     float squared = min(dot(span, span), 1.0), window = 1.0 - squared * squared;
     window *= (light.a < 0.0 ? 1.0 : window) * wallShadow(offset.xy);
-    return light.rgb * (window / mix(abs(light.a), 1.0, squared));
+    return vec4(light.rgb, window / mix(abs(light.a), 1.0, squared));
 }
 
 // Reads a spot light's cone, and returns the share that it lets through. A chord is more precise than a cosine.
@@ -107,8 +107,8 @@ void addGridLights(vec3 normal) {
 #if GRID_POINTS
     if (counts.x > 0.5) {
         for (int i = 0; i < LIGHTS_IN_CELL; i++) {
-            vec3 color = readLight(offset, ranged);
-            addLight(normal, safeNormalize(offset), color);
+            vec4 light = readLight(offset, ranged);
+            addPunctualLight(normal, offset, light, 1.0);
             if (nextTexel.x > ends.x) break;
         }
     }
@@ -116,8 +116,8 @@ void addGridLights(vec3 normal) {
 #if GRID_SPOTS
     if (counts.y > 0.5) {
         for (int i = 0; i < LIGHTS_IN_CELL; i++) {
-            vec3 color = readLight(offset, ranged);
-            addLight(normal, safeNormalize(offset), color * readCone(safeNormalize(measured(offset, ranged))));
+            vec4 light = readLight(offset, ranged);
+            addPunctualLight(normal, offset, light, readCone(safeNormalize(measured(offset, ranged))));
             if (nextTexel.x > ends.y) break;
         }
     }

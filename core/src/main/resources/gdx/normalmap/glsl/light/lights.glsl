@@ -41,8 +41,8 @@ void addDirectionalLights(vec3 normal) {
     float shadow = shadowFactor();
     for (int i = 0; i < FIRST_POINT; i++) {
         STOP_AT(i, u_lightCounts.x)
-        vec3 color = u_lightColors[i] * (IS_SHADOWED(i) ? shadow : 1.0) * (i == 0 ? parallaxShadow : 1.0);
-        addLight(normal, LIGHT_AXIS(i), color);
+        float share = (IS_SHADOWED(i) ? shadow : 1.0) * (i == 0 ? parallaxShadow : 1.0);
+        addLight(normal, LIGHT_AXIS(i), dot(normal, LIGHT_AXIS(i)), vec4(u_lightColors[i], share));
     }
 #endif
 }
@@ -53,10 +53,10 @@ void addDirectionalLights(vec3 normal) {
 uniform vec3 u_lightRanges[POINT_LIGHTS + SPOT_LIGHTS];
 
 // The window is glTF's. A RangedLight squares it: Karis, "Real Shading in Unreal Engine 4", 2013.
-vec3 attenuateInRange(vec3 range, vec3 power, vec3 offset) {
+vec4 attenuateInRange(vec3 range, vec3 power, vec3 offset) {
     vec3 share = offset * range.x;
     float squared = min(dot(share, share), 1.0), window = 1.0 - squared * squared;
-    return attenuate(power, offset * range.y) * (window * mix(1.0, window, range.z));
+    return attenuate(power, offset * range.y) * vec4(vec3(1.0), window * mix(1.0, window, range.z));
 }
 
 #define MEASURED(slot) measured(TO_LIGHT(slot), u_lightRanges[slot - FIRST_POINT].z)
@@ -70,16 +70,16 @@ void addPunctualLights(vec3 normal) {
 #if POINT_LIGHTS
     for (int i = FIRST_POINT; i < FIRST_SPOT; i++) {
         STOP_AT(i - FIRST_POINT, u_lightCounts.y)
-        addLight(normal, safeNormalize(TO_LIGHT(i)), ATTENUATED(i));
+        addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), 1.0);
     }
 #endif
 #if SPOT_LIGHTS
     float shadow = SHADOWED_SPOT == 1 && SPOT_IS_SHADOWED ? shadowFactor() : 1.0;
     for (int i = FIRST_SPOT; i < FIRST_CONE; i++) {
         STOP_AT(i - FIRST_SPOT, u_lightCounts.z)
-        float cosine = dot(safeNormalize(MEASURED(i)), LIGHT_AXIS(i + SPOT_LIGHTS));
+        float cosine = cosineTo(LIGHT_AXIS(i + SPOT_LIGHTS), MEASURED(i));
         float beam = spotAttenuation(u_lightColors[i + SPOT_LIGHTS], cosine) * (i == FIRST_SPOT ? shadow : 1.0);
-        addLight(normal, safeNormalize(TO_LIGHT(i)), ATTENUATED(i) * beam);
+        addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), beam);
     }
 #endif
 }
