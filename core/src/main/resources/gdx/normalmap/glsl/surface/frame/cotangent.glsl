@@ -10,6 +10,7 @@ mat3 surfaceFrame() {
     vec3 normal = safeNormalize(v_normal);
 
     // The gradients of the screen's x and y over the surface. The chain rule turns them into those of u and v.
+    float pixelArea = dot(cross(dPdx, dPdy), v_normal); // negative on back faces and Y-flipped targets
     float scale = inverseUvArea == 0.0 || pixelArea == 0.0 ? 0.0 : 1.0 / pixelArea;
     vec3 gradientX = cross(dPdy, normal) * scale;
     vec3 gradientY = cross(normal, dPdx) * scale;

@@ -21,16 +21,13 @@ void passFrame(vec3 worldPosition) {
 vec3 dPdx, dPdy;
 vec2 dsdx, dsdy;
 float inverseUvArea; // 1 / (ds/dx x ds/dy), negative on mirrored UVs; 0 where the UVs span no area
-float pixelArea;     // (dP/dx x dP/dy) . N, negative on back faces and Y-flipped targets
 
 void takeDerivatives() {
-    vec2 s = vec2(NORMAL_UV.x, -NORMAL_UV.y);
     dPdx = dFdx(v_framePosition);
     dPdy = dFdy(v_framePosition);
-    dsdx = dFdx(s);
-    dsdy = dFdy(s);
-    inverseUvArea = inverseSignedArea(s, dsdx, dsdy);
-    pixelArea = dot(cross(dPdx, dPdy), v_normal);
+    dsdx = dFdx(NORMAL_UV) * vec2(1.0, -1.0);
+    dsdy = dFdy(NORMAL_UV) * vec2(1.0, -1.0);
+    inverseUvArea = inverseSignedArea(NORMAL_UV, dsdx, dsdy);
 }
 
 #endif
