@@ -40,9 +40,9 @@ void passMapLength() {
 #else
 
 uniform sampler2D u_detailMap;
-uniform vec2 u_normalScale;   // the strength, signed for the green convention
-uniform vec4 u_detailScale; // the same for the detail, as a mat2 that also turns it into the normal map's axes;
-                             // or, projected, the two scales in x and w
+uniform vec4 u_normalScale; // the strength, signed for the green convention; and twice that, to decode in one step
+uniform vec4 u_detailScale; // the detail's strength, as a mat2 that also turns it into the normal map's axes;
+                            // or, projected, the two scales in x and w
 
 #if SPECULAR_ANTIALIASING
 
@@ -57,7 +57,8 @@ float normalVariance = 0.0; // the variance of the normals under this pixel
 #endif
 
 void addVariance(vec3 normal, float full, float weight) {
-    normalVariance += weight * clamp(full / (length(normal) + 0.003) - 1.0, 0.0, 19.0); // eight bits lose the 0.003
+    float shortening = 0.997 * full * inversesqrt(dot(normal, normal) + TINY); // eight bits lose the other 0.003
+    normalVariance += weight * clamp(shortening - 1.0, 0.0, 19.0);
 }
 
 void antialiasSpecular() {
@@ -116,16 +117,17 @@ vec3 projectedSlopes(sampler2D map, vec4 p, vec2 offset, vec2 scale, float full)
 
 vec3 sampleLayers() {
 #if NORMAL_MAP < 0
-    vec3 slopes = projectedSlopes(u_normalMap, NORMAL_AT, u_normalScale, fullLength());
+    vec3 slopes = projectedSlopes(u_normalMap, NORMAL_AT, u_normalScale.xy, fullLength());
 #if DETAIL_MAP
     slopes += projectedSlopes(u_detailMap, DETAIL_AT, u_detailScale.xw, 1.0);
 #endif
     vec3 normal = safeNormalize(v_projectedNormal);
     return normal + slopes - normal * dot(normal, slopes);
 #elif NORMAL_MAP
-    vec3 normal = decodeNormal(readMap(u_normalMap, NORMAL_AT));
+    vec4 texel = readMap(u_normalMap, NORMAL_AT);
+    vec3 normal = decodeNormal(texel);
     addVariance(normal, fullLength(), u_normalScale.x * u_normalScale.x);
-    normal.xy *= u_normalScale;
+    normal.xy = texel.xy * u_normalScale.zw - u_normalScale.xy;
 #if DETAIL_MAP
     vec3 detail = decodeNormal(readMap(u_detailMap, DETAIL_AT));
     addVariance(detail, 1.0, dot(u_detailScale.xy, u_detailScale.xy));

@@ -15,7 +15,8 @@ vec3 mirrorColor = vec3(0.0);
 
 // IEC 61966-2-1.
 vec3 srgbToLinear(vec3 color) {
-    return mix(color / 12.92, pow((color + 0.055) / 1.055, vec3(2.4)), step(0.04045, color));
+    vec3 curved = max(color, 0.04045); // the straight part lies below
+    return pow(curved * (1.0 / 1.055) + 0.055 / 1.055, vec3(2.4)) + (color - curved) * (1.0 / 12.92);
 }
 
 vec3 linearToSrgb(vec3 light) {

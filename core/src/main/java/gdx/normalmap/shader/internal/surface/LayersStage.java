@@ -61,7 +61,8 @@ public final class LayersStage extends Stage {
         }
         key.set(SPECULAR_ANTIALIASING, true);
         key.set(MEASURED_LENGTH, normals != null);
-        key.set(LENGTH_BY_VERTEX, normals != null && key.device.vertexTextures && !key.device.dialect.es);
+        // A uniform that both stages declare has to be of one precision.
+        key.set(LENGTH_BY_VERTEX, normals != null && key.device.vertexTextures && key.device.fragmentHighp);
     }
 
     private static void selectDetail(Draw draw, FeatureKey.Builder key, TangentFrame frame) {
@@ -91,9 +92,7 @@ public final class LayersStage extends Stage {
     public void cost(FeatureKey key, Cost cost) {
         int byVertex = key.get(LENGTH_BY_VERTEX);
         cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP) + byVertex); // GL counts it in each stage
-        cost.fragment
-                .vec2(key.count(NORMAL_MAP) + key.get(MEASURED_LENGTH) - byVertex)
-                .vec4(key.count(DETAIL_MAP));
+        cost.fragment.vec2(key.get(MEASURED_LENGTH) - byVertex).vec4(key.count(NORMAL_MAP) + key.count(DETAIL_MAP));
         cost.vertex.vec2(byVertex);
         cost.varyings.floats(byVertex);
         cost.derivatives |= key.has(DETAIL_FRAME);
@@ -124,9 +123,9 @@ public final class LayersStage extends Stage {
             TextureAttribute normals = material.map(MapSlot.NORMAL), detail = material.map(MapSlot.DETAIL);
             // On UVs the frame follows a flipped map; a projection has no frame.
             boolean flips = projected && normals != null;
-            slopeScale.set(
-                    flips && normals.scaleU < 0 ? -scale : scale,
-                    green * (flips && normals.scaleV < 0 ? -scale : scale));
+            float x = flips && normals.scaleU < 0 ? -scale : scale;
+            float y = green * (flips && normals.scaleV < 0 ? -scale : scale);
+            slopeScale.set(x, y, 2 * x, 2 * y);
             if (middleTexel.isActive() && normals != null) {
                 Texture texture = normals.textureDescription.texture;
                 middleTexel.set(middleOf(texture.getWidth()), middleOf(texture.getHeight()));
