@@ -111,6 +111,16 @@ public final class NormalMapBatch extends QuadBatch {
     }
 
     /**
+     * Makes flat ground show a ranged light's falloff alone, so that the light's height only sets how much it rakes the
+     * relief. By default the ground also dims as the light meets it at a slant, as it does in 3D.
+     */
+    public void setEvenPools(boolean even) {
+        flush();
+        state.evenPools = even;
+        if (isDrawing()) bindProgram();
+    }
+
+    /**
      * Lights each texel as one, at its centre, so that enlarged pixel art has no gradient inside a texel. A texture
      * that is stretched to fill an area, such as a nine-patch's middle, is still lit smoothly along the stretch.
      */

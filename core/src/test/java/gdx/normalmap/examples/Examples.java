@@ -203,6 +203,7 @@ final class Examples {
 
         NormalMapBatch batch = new NormalMapBatch();
         batch.setEnvironment(lights);
+        batch.setEvenPools(true);
         batch.begin();
         batch.draw(walk.getKeyFrame(seconds), 20, 20);
         batch.end();

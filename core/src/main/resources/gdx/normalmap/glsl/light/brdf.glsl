@@ -52,7 +52,14 @@ void addLight(vec3 normal, vec3 toLight, float cosine, vec4 light) {
 }
 
 // `offset` leads to the light, of which `share` gets through.
-void addPunctualLight(vec3 normal, vec3 offset, vec4 light, float share) {
+void addPunctualLight(vec3 normal, vec3 offset, vec4 light, float share, float ranged) {
+#if EVEN_POOLS
+    // A ranged light is divided by what a surface without relief would receive of it. So that this stays in bounds,
+    // the light is taken to be at least 14 degrees high, and a slope gets at most twice as much.
+    offset = safeNormalize(offset);
+    offset = safeNormalize(vec3(offset.xy, max(offset.z, ranged > 0.5 ? 0.25 : -1.0)));
+    share /= mix(1.0, max(offset.z, 0.5 * dot(normal, offset)), ranged);
+#endif
     addLight(normal, safeNormalize(offset), cosineTo(normal, offset), vec4(light.rgb, light.a * share));
 }
 

@@ -108,7 +108,7 @@ void addGridLights(vec3 normal) {
     if (counts.x > 0.5) {
         for (int i = 0; i < LIGHTS_IN_CELL; i++) {
             vec4 light = readLight(offset, ranged);
-            addPunctualLight(normal, offset, light, 1.0);
+            addPunctualLight(normal, offset, light, 1.0, ranged);
             if (nextTexel.x > ends.x) break;
         }
     }
@@ -117,7 +117,7 @@ void addGridLights(vec3 normal) {
     if (counts.y > 0.5) {
         for (int i = 0; i < LIGHTS_IN_CELL; i++) {
             vec4 light = readLight(offset, ranged);
-            addPunctualLight(normal, offset, light, readCone(safeNormalize(measured(offset, ranged))));
+            addPunctualLight(normal, offset, light, readCone(safeNormalize(measured(offset, ranged))), ranged);
             if (nextTexel.x > ends.y) break;
         }
     }

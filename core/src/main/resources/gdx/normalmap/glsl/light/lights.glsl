@@ -59,10 +59,12 @@ vec4 attenuateInRange(vec3 range, vec3 power, vec3 offset) {
     return attenuate(power, offset * range.y) * vec4(vec3(1.0), window * mix(1.0, window, range.z));
 }
 
-#define MEASURED(slot) measured(TO_LIGHT(slot), u_lightRanges[slot - FIRST_POINT].z)
+#define MEASURED(slot) measured(TO_LIGHT(slot), IS_RANGED(slot))
+#define IS_RANGED(slot) u_lightRanges[slot - FIRST_POINT].z
 #define ATTENUATED(slot) attenuateInRange(u_lightRanges[slot - FIRST_POINT], u_lightColors[slot], MEASURED(slot))
 #else
 #define MEASURED(slot) TO_LIGHT(slot)
+#define IS_RANGED(slot) 0.0
 #define ATTENUATED(slot) attenuate(u_lightColors[slot], TO_LIGHT(slot))
 #endif
 
@@ -70,7 +72,7 @@ void addPunctualLights(vec3 normal) {
 #if POINT_LIGHTS
     for (int i = FIRST_POINT; i < FIRST_SPOT; i++) {
         STOP_AT(i - FIRST_POINT, u_lightCounts.y)
-        addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), 1.0);
+        addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), 1.0, IS_RANGED(i));
     }
 #endif
 #if SPOT_LIGHTS
@@ -79,7 +81,7 @@ void addPunctualLights(vec3 normal) {
         STOP_AT(i - FIRST_SPOT, u_lightCounts.z)
         float cosine = cosineTo(LIGHT_AXIS(i + SPOT_LIGHTS), MEASURED(i));
         float beam = spotAttenuation(u_lightColors[i + SPOT_LIGHTS], cosine) * (i == FIRST_SPOT ? shadow : 1.0);
-        addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), beam);
+        addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), beam, IS_RANGED(i));
     }
 #endif
 }

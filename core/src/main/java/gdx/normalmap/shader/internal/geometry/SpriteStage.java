@@ -23,13 +23,16 @@ public final class SpriteStage extends Stage {
 
     private static final Feature TEXELS = new Feature("TEXELS");
 
+    /** See addPunctualLight in brdf.glsl. */
+    private static final Feature EVEN_POOLS = new Feature("EVEN_POOLS");
+
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-
         key.set(MeshStage.VERTEX_COLOR, true);
         SpriteMaterial batch = ((SpriteDraw) draw).batch;
         key.set(GLOW, batch != null && batch.glows && draw.lit);
         key.set(TEXELS, batch != null && batch.texels && draw.shaded);
+        key.set(EVEN_POOLS, batch != null && batch.evenPools && draw.lit);
         if (draw.attributes.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
             draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");
         }

@@ -15,6 +15,8 @@ public final class SpriteMaterial extends Material {
 
     /** Each texel is lit as one. A vertex's axes must then be as long as the whole texture would be. */
     public boolean texels;
+    /** Flat ground shows a ranged light's falloff alone. */
+    public boolean evenPools;
     /** A sprite has glowed. Until then the shader leaves glow out, as its varying costs a tenth of a sprite's setup. */
     public boolean glows;
     /** The lights are to be taken as they were at the last bind, and need not be read again. */

@@ -158,7 +158,7 @@ final class Combinations {
         SpriteMaterial material = new SpriteMaterial();
         material.glows = true;
         material.set(renderable.material);
-        material.texels = texels;
+        material.texels = material.evenPools = texels;
         material.walls = texels ? null : new ShapeSet();
         Renderable view = new Renderable().set(renderable);
         view.material = material;
