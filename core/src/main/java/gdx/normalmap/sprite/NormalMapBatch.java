@@ -111,6 +111,23 @@ public final class NormalMapBatch extends QuadBatch {
     }
 
     /**
+     * Stands the sprites that are drawn next on the line y = {@code feetY}, with no flush, as a top-down game's
+     * characters and trees stand. They face south, which is down the screen: a light behind them leaves them dark, and
+     * they are in shadow when their feet are. A batch's first upright sprite changes its program.
+     */
+    public void setUpright(float feetY) {
+        buffer.feet = feetY;
+        if (state.upright) return;
+        state.upright = true;
+        if (isDrawing()) bindProgram(); // the sprites that wait lie flat, and so draw the same with it
+    }
+
+    /** Lets the sprites that are drawn next lie on the ground, as they do by default. It does not flush. */
+    public void setFlat() {
+        buffer.feet = SpriteMaterial.FLAT;
+    }
+
+    /**
      * Makes flat ground show a ranged light's falloff alone, so that the light's height only sets how much it rakes the
      * relief. By default the ground also dims as the light meets it at a slant, as it does in 3D.
      */

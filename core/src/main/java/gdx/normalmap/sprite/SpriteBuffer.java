@@ -16,8 +16,8 @@ final class SpriteBuffer implements Disposable {
     /** x, y, colour, u and v, as in SpriteBatch. */
     static final int VERTEX_IN = 5;
 
-    /** Then the axes, and the glow. */
-    static final int VERTEX_OUT = 10, AXES = 5;
+    /** Then the axes, the glow and the feet. */
+    static final int VERTEX_OUT = 11, AXES = 5;
 
     /** Four vertices each, within 16-bit indices. */
     private static final int MAX_QUADS = 16_383;
@@ -28,7 +28,7 @@ final class SpriteBuffer implements Disposable {
     private static final short[] QUAD = {0, 1, 2, 2, 3, 0};
 
     /** For the vertices that are added next. */
-    float glow;
+    float glow, feet = SpriteMaterial.FLAT;
 
     private final Mesh mesh;
     private final float[] vertices;
@@ -45,9 +45,9 @@ final class SpriteBuffer implements Disposable {
         vertices = new float[4 * VERTEX_OUT * quads];
         indices = new short[4 * INDICES_PER_VERTEX * quads];
         VertexAttributes usual = SpriteShader.attributes();
-        VertexAttribute glows = new VertexAttribute(Usage.Generic, 1, SpriteMaterial.GLOW);
+        VertexAttribute extras = new VertexAttribute(Usage.Generic, 2, SpriteMaterial.EXTRAS);
         mesh = new Mesh(
-                false, 4 * quads, indices.length, usual.get(0), usual.get(1), usual.get(2), usual.get(3), glows);
+                false, 4 * quads, indices.length, usual.get(0), usual.get(1), usual.get(2), usual.get(3), extras);
         numberQuads(quads);
     }
 
@@ -95,7 +95,7 @@ final class SpriteBuffer implements Disposable {
         int start = used;
         for (int i = 0; i < vertexCount; i++) {
             addVertex(in, at + i * VERTEX_IN, 0, 0, 0, 0);
-            vertices[used - 1] = 0; // in place of the glow, the sum of the weights
+            vertices[used - 2] = 0; // in place of the glow, the sum of the weights
         }
         for (int i = first; i + 2 < first + count; i += 3) {
             addAxes(
@@ -136,6 +136,7 @@ final class SpriteBuffer implements Disposable {
         out[to + AXES + 2] = upX;
         out[to + AXES + 3] = upY;
         out[to + AXES + 4] = glow;
+        out[to + AXES + 5] = feet;
         used = to + VERTEX_OUT;
     }
 

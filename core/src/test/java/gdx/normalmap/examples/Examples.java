@@ -10,6 +10,7 @@ import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Animation;
 import com.badlogic.gdx.graphics.g2d.Animation.PlayMode;
+import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.Environment;
@@ -210,6 +211,12 @@ final class Examples {
 
         batch.dispose();
         atlas.dispose();
+    }
+
+    static void upright(NormalMapBatch batch, Sprite hero) {
+        batch.setUpright(hero.getY());
+        hero.draw(batch);
+        batch.setFlat();
     }
 
     static void shadows(TiledMap map, NormalMapBatch batch) {

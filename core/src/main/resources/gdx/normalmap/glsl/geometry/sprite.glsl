@@ -8,11 +8,15 @@ varying vec4 v_axes; // the texture's right (xy) and up (zw), in world space; wi
 #if GLOW
 varying float v_glow;
 #endif
+#if UPRIGHT
+varying vec3 v_stance; // north, and how far north the feet are; all 0 for a sprite that lies flat
+#endif
 
-#define v_position vec3(spritePosition, 0.0)
+#define v_position spritePosition
 #define LIT_POSITION v_position
 
-vec2 spritePosition, spriteUv;
+vec3 spritePosition, spriteFacing;
+vec2 spriteUv;
 
 vec4 normalizeAxes(vec4 axes) {
     return vec4(safeNormalize(vec3(axes.xy, 0.0)).xy, safeNormalize(vec3(axes.zw, 0.0)).xy);
@@ -24,12 +28,24 @@ attribute vec2 a_position;
 attribute vec4 a_color;
 attribute vec2 a_texCoord0;
 attribute vec4 a_axes; // the texture's right (xy) and up (zw) on the sprite, of any length
-#if GLOW
-attribute float a_glow;
+#if GLOW || UPRIGHT
+attribute vec2 a_extras; // the glow; the y of the feet, or SpriteMaterial.FLAT
 #endif
 
 uniform mat4 u_viewProjection;
 uniform vec4 u_world[4]; // the rows of the sprite-to-world transform
+uniform float u_northSign; // -1 under a y-down camera
+
+// The line of the feet turns with the transform. A transform that flips y has turned the sprite's own y round.
+void passStance() {
+#if UPRIGHT
+    vec2 along = vec2(u_world[0].x, u_world[1].x), up = vec2(u_world[0].y, u_world[1].y);
+    float side = up.y < 0.0 && along.x * up.y < along.y * up.x ? -u_northSign : u_northSign;
+    vec2 north = safeNormalize(vec3(up * side, 0.0)).xy;
+    vec2 feet = along * a_position.x + up * a_extras.y + vec2(u_world[0].w, u_world[1].w);
+    v_stance = a_extras.y < 1e17 ? vec3(north, dot(north, feet)) : vec3(0.0);
+#endif
+}
 
 void passSprite() {
     vec4 position = vec4(a_position, 0.0, 1.0) * mat4(u_world[0], u_world[1], u_world[2], u_world[3]);
@@ -40,8 +56,9 @@ void passSprite() {
     v_meshUv = a_texCoord0;
     v_color = vec4(a_color.rgb, a_color.a * (255.0 / 254.0)); // libGDX's packed colours top out at alpha 254
 #if GLOW
-    v_glow = a_glow;
+    v_glow = a_extras.x;
 #endif
+    passStance();
     gl_Position = u_viewProjection * position;
 }
 
@@ -49,17 +66,33 @@ void passSprite() {
 
 uniform vec2 u_textureSize;
 
+// Where a vector of the picture points in the world. On an upright sprite, north in the picture is up.
+vec3 raise(vec2 inPicture) {
+#if UPRIGHT
+    return vec3(inPicture, 0.0) + vec3(-v_stance.xy, 1.0) * dot(inPicture, v_stance.xy);
+#else
+    return vec3(inPicture, 0.0);
+#endif
+}
+
 // Sets the point that is shaded, and returns the texture's unit axes there.
-vec4 locateOnSprite() {
+mat3 locateOnSprite() {
 #if TEXELS
     spriteUv = (floor(v_meshUv * u_textureSize) + 0.5) / u_textureSize;
-    spritePosition = v_planePosition + (spriteUv.x - v_meshUv.x) * v_axes.xy - (spriteUv.y - v_meshUv.y) * v_axes.zw;
-    return normalizeAxes(v_axes);
+    vec2 position = v_planePosition + (spriteUv.x - v_meshUv.x) * v_axes.xy - (spriteUv.y - v_meshUv.y) * v_axes.zw;
+    vec4 axes = normalizeAxes(v_axes);
 #else
     spriteUv = v_meshUv;
-    spritePosition = v_planePosition;
-    return v_axes;
+    vec2 position = v_planePosition;
+    vec4 axes = v_axes;
 #endif
+    spritePosition = raise(position);
+    spriteFacing = vec3(0.0, 0.0, 1.0);
+#if UPRIGHT
+    spritePosition += vec3(v_stance.xy, -1.0) * v_stance.z;
+    spriteFacing = vec3(-v_stance.xy, 1.0 - dot(v_stance.xy, v_stance.xy));
+#endif
+    return mat3(raise(axes.xy), raise(axes.zw), spriteFacing);
 }
 
 #endif

@@ -56,9 +56,11 @@ void addPunctualLight(vec3 normal, vec3 offset, vec4 light, float share, float r
 #if EVEN_POOLS
     // A ranged light is divided by what a surface without relief would receive of it. So that this stays in bounds,
     // the light is taken to be at least 14 degrees high, and a slope gets at most twice as much.
+    bool lies = spriteFacing.z > 0.5;
     offset = safeNormalize(offset);
-    offset = safeNormalize(vec3(offset.xy, max(offset.z, ranged > 0.5 ? 0.25 : -1.0)));
-    share /= mix(1.0, max(offset.z, 0.5 * dot(normal, offset)), ranged);
+    offset = safeNormalize(vec3(offset.xy, max(offset.z, lies && ranged > 0.5 ? 0.25 : -1.0)));
+    float unmapped = lies ? offset.z : max(length(offset.xy), 0.25); // an upright one, if it faced the light
+    share /= mix(1.0, max(unmapped, 0.5 * dot(normal, offset)), ranged);
 #endif
     addLight(normal, safeNormalize(offset), cosineTo(normal, offset), vec4(light.rgb, light.a * share));
 }

@@ -38,7 +38,7 @@ vec4 readGroup(vec4 scale) {
 vec2 findCell() {
     inSlice = (LIT_POSITION - u_gridOrigin.xyz) * u_gridOrigin.w;
 #if PLANAR
-    inSlice.z = 0.0;
+    inSlice.z = LIT_POSITION.z * u_gridOrigin.w;
     vec2 across = inSlice.xy * u_gridSize.z;
     float slice = 0.0, inDepth = 1.0;
 #else
@@ -60,9 +60,10 @@ vec2 findCell() {
 vec4 readPlaceAndColor(out vec3 offset) {
 #if PACKED_GRID
     vec4 place = readGroup(vec4(1.0, 1.0, PLANAR == 1 ? 4.0 : 1.0, 8.0)), light = readGroup(vec4(8.0, 8.0, 8.0, 1.0));
-    offset = (place.xyz - inSlice) * (place.w * place.w * (place.w * place.w)) + place.xyz * step(0.0, place.w);
+    float ratio = place.w * place.w * (place.w * place.w);
+    offset = (place.xyz - inSlice) * ratio + place.xyz * step(0.0, place.w);
 #if PLANAR
-    offset.z = place.z * abs(place.z);
+    offset.z = place.z * abs(place.z) - inSlice.z * ratio;
 #endif
 #if WALL_SHADOWS
     shadowRow = floor(readGroup(vec4(1024.0)).x + 0.25);

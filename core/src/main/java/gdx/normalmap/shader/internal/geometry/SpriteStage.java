@@ -6,6 +6,7 @@ import gdx.normalmap.shader.internal.effect.EffectCode;
 import gdx.normalmap.shader.internal.effect.EffectStage;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
+import gdx.normalmap.shader.internal.input.Matrices;
 import gdx.normalmap.shader.internal.input.SpriteDraw;
 import gdx.normalmap.shader.internal.input.SpriteMaterial;
 import gdx.normalmap.shader.internal.program.Cost;
@@ -21,6 +22,9 @@ public final class SpriteStage extends Stage {
     /** Each vertex says how much of the lighting gives way to the sprite's own colour. */
     private static final Feature GLOW = new Feature("GLOW");
 
+    /** Each vertex says whether it belongs to a sprite that stands, and where. */
+    private static final Feature UPRIGHT = new Feature("UPRIGHT");
+
     private static final Feature TEXELS = new Feature("TEXELS");
 
     /** See addPunctualLight in brdf.glsl. */
@@ -31,6 +35,7 @@ public final class SpriteStage extends Stage {
         key.set(MeshStage.VERTEX_COLOR, true);
         SpriteMaterial batch = ((SpriteDraw) draw).batch;
         key.set(GLOW, batch != null && batch.glows && draw.lit);
+        key.set(UPRIGHT, batch != null && batch.upright && draw.shaded);
         key.set(TEXELS, batch != null && batch.texels && draw.shaded);
         key.set(EVEN_POOLS, batch != null && batch.evenPools && draw.lit);
         if (draw.attributes.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
@@ -45,9 +50,9 @@ public final class SpriteStage extends Stage {
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        cost.attributes.add(4 + key.get(GLOW));
-        cost.vertex.vec4(4 + 4);
-        cost.varyings.vec2(2).vec4(2).floats(key.get(GLOW));
+        cost.attributes.add(key.has(GLOW) || key.has(UPRIGHT) ? 5 : 4);
+        cost.vertex.vec4(4 + 4).floats(key.get(UPRIGHT));
+        cost.varyings.vec2(2).vec4(2).vec3(key.get(UPRIGHT)).floats(key.get(GLOW));
         cost.fragment.vec2(key.get(TEXELS));
     }
 
@@ -60,10 +65,11 @@ public final class SpriteStage extends Stage {
     public Binder binder(FeatureKey key, Uniforms uniforms) {
         Uniform viewProjection = uniforms.add("u_viewProjection"), world = uniforms.add("u_world[0]");
         Uniform colors = uniforms.add("u_diffuseMap"), normals = uniforms.add("u_normalMap");
-        Uniform size = uniforms.add("u_textureSize");
+        Uniform size = uniforms.add("u_textureSize"), north = uniforms.add("u_northSign");
         return draw -> {
             viewProjection.setMatrices(4, draw.transforms.viewProjection.val, 1);
             world.setVectors(4, draw.transforms.worldRows, 4);
+            north.set(Matrices.mirrorsPlane(draw.transforms.viewProjection) ? -1 : 1);
             colors.setInt(0);
             normals.setInt(1);
             SpriteMaterial batch = ((SpriteDraw) draw).batch;

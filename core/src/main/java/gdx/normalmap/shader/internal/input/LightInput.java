@@ -34,6 +34,9 @@ public final class LightInput {
     /** What stops ranged lights. Only sprites have any. */
     public @Null ShapeSet walls;
 
+    /** Some sprites are lit where their feet are, which may be out of view. */
+    public boolean uprightSprites;
+
     private final MergedAttributes attributes;
     private final MaterialInput material;
     private final Perspective shadowCamera = new Perspective();

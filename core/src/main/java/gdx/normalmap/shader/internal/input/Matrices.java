@@ -91,4 +91,10 @@ public final class Matrices {
     private static double dot(float[] m, int a, int b) {
         return (double) m[a] * m[b] + (double) m[a + 1] * m[b + 1] + (double) m[a + 2] * m[b + 2];
     }
+
+    /** Whether it shows the plane z = 0 in a mirror, as a y-down camera does. */
+    public static boolean mirrorsPlane(Matrix4 matrix) {
+        float[] m = matrix.val;
+        return m[Matrix4.M00] * m[Matrix4.M11] < m[Matrix4.M01] * m[Matrix4.M10];
+    }
 }

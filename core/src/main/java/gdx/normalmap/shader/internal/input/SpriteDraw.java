@@ -27,6 +27,7 @@ public final class SpriteDraw extends Draw {
         batch = view.material instanceof SpriteMaterial ? (SpriteMaterial) view.material : null;
         if (batch == null || !batch.sameLights) lights.revision++;
         lights.walls = batch != null ? batch.walls : null;
+        lights.uprightSprites = batch != null && batch.upright;
         if (batch == null || view.environment == null) return;
         if (batch.emissive.textureDescription.texture != null) material.setMap(MapSlot.EMISSIVE, batch.emissive);
         if (batch.specular.textureDescription.texture != null) material.setMap(MapSlot.SPECULAR, batch.specular);

@@ -7,11 +7,14 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.shadows.ShapeSet;
 
 /**
- * The material of a NormalMapBatch, with what the batch knows of the texture that it draws. Its vertices have
- * {@link #GLOW}.
+ * The material of a NormalMapBatch, with what the batch knows of the texture that it draws. Its vertices have {@link #EXTRAS}.
  */
 public final class SpriteMaterial extends Material {
-    public static final String GLOW = "a_glow";
+    /** The glow; and the y of an upright sprite's feet, or {@link #FLAT}. */
+    public static final String EXTRAS = "a_extras";
+
+    /** Within the range of any vertex shader's floats, and beyond any game's world. */
+    public static final float FLAT = 1e18f;
 
     /** Each texel is lit as one. A vertex's axes must then be as long as the whole texture would be. */
     public boolean texels;
@@ -19,6 +22,8 @@ public final class SpriteMaterial extends Material {
     public boolean evenPools;
     /** A sprite has glowed. Until then the shader leaves glow out, as its varying costs a tenth of a sprite's setup. */
     public boolean glows;
+    /** A sprite has stood upright. Until then the shader leaves that out too. */
+    public boolean upright;
     /** The lights are to be taken as they were at the last bind, and need not be read again. */
     public boolean sameLights;
 

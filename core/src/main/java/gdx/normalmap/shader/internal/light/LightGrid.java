@@ -68,6 +68,7 @@ final class LightGrid implements Disposable {
     /** {@code sources} has its point lights first. */
     void build(Array<BaseLight<?>> sources, Draw draw, LightingModel model) {
         view.set(draw.transforms.viewProjection, draw.mesh.planar);
+        if (draw.lights.uprightSprites) view.extendSouth(draw.transforms.viewProjection);
         lights.gather(sources, draw, model);
         int allowed = Math.min(mostCells, CELLS_FOR_LIGHT * (lights.count() + 1));
         do {

@@ -42,7 +42,7 @@ final class LightGrids implements Disposable {
             if (read && entry.leftOut == leftOut && entry.serves(draw, model)) return promote(i).grid;
         }
         describe(points, spots, leftOut);
-        description.add(draw.lights.walls != null ? 1 : 0);
+        description.add(draw.lights.walls != null ? 1 : 0, draw.lights.uprightSprites ? 1 : 0);
         int found = 0;
         while (found < entries.size
                 && !(entries.get(found).serves(draw, model)

@@ -2,6 +2,7 @@ package gdx.normalmap.shader.internal.light;
 
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.shader.internal.input.Matrices;
 import java.util.Arrays;
 
 /**
@@ -39,6 +40,13 @@ final class ViewVolume {
         for (int i = 0; i < 8; i++) include(2 * (i & 1) - 1, (i & 2) - 1, (i & 4) / 2 - 1);
         if (perspective || planar) min[2] = 0;
         if (perspective || planar) max[2] = planar ? 0 : max[2] * FAR_MARGIN;
+    }
+
+    /** Makes a planar view half as tall again, for the feet of upright sprites. South is -y, unless the view mirrors. */
+    void extendSouth(Matrix4 viewProjection) {
+        float height = (max[1] - min[1]) / 2;
+        if (Matrices.mirrorsPlane(viewProjection)) max[1] = Math.min(max[1] + height, UNBOUNDED);
+        else min[1] = Math.max(min[1] - height, -UNBOUNDED);
     }
 
     private void findAxes(float[] m, float[] inverted) {

@@ -157,6 +157,7 @@ final class Combinations {
     private static Renderable inBatch(Renderable renderable, boolean texels) {
         SpriteMaterial material = new SpriteMaterial();
         material.glows = true;
+        material.upright = renderable.material.size() % 2 == 0;
         material.set(renderable.material);
         material.texels = material.evenPools = texels;
         material.walls = texels ? null : new ShapeSet();

@@ -15,7 +15,7 @@ vec3 skyDirection() {
 
 vec3 viewDirection() {
 #if PLANAR
-    return vec3(0.0, 0.0, 1.0);
+    return spriteFacing;
 #else
     return safeNormalize(u_viewPosition.xyz - v_position * u_viewPosition.w);
 #endif

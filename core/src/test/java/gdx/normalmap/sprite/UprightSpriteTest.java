@@ -1,0 +1,113 @@
+package gdx.normalmap.sprite;
+
+import static gdx.normalmap.fixtures.Sprites.SIZE;
+import static gdx.normalmap.fixtures.Sprites.assertGrey;
+import static gdx.normalmap.fixtures.Sprites.at;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.Texture;
+import gdx.normalmap.attributes.RangedLight;
+import gdx.normalmap.fixtures.Sprites;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.RealGl;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A sprite that stands on the line y = 60, and is judged 40 above it. */
+@ExtendWith(RealGl.class)
+@Tag("portable")
+class UprightSpriteTest {
+    /** It is 40 south of the feet and 30 above the pixel, and hardly dims with distance. */
+    private final RangedLight light = new RangedLight(Color.WHITE, 100.5f, 20, 70.5f, 600);
+
+    private NormalMapBatch batch(boolean grid) {
+        light.falloff = 0;
+        NormalMapBatch batch = Sprites.batch(light);
+        if (grid) batch.setOccluders(new Occluders());
+        return batch;
+    }
+
+    private static int seen(NormalMapBatch batch, Texture figure) {
+        Picture picture = Sprites.render(batch, b -> {
+            batch.setUpright(60);
+            batch.draw(figure, 80, 60, 40, 80);
+            batch.setFlat();
+        });
+        return at(picture, 100, 100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void facesSouthAndItsMapsUpIsTheSky(boolean grid) {
+        NormalMapBatch batch = batch(grid);
+        assertGrey(0.8, seen(batch, Sprites.facing(0, 0, 1)));
+        assertGrey(1, seen(batch, Sprites.facing(0, 0.6f, 0.8f)));
+        light.position.y = 70;
+        assertGrey(0, seen(batch, Sprites.facing(0, 0, 1)));
+    }
+
+    @Test
+    void inAnEvenPoolTheLightsHeightDoesNotDimIt() {
+        NormalMapBatch batch = batch(false);
+        batch.setEvenPools(true);
+        light.intensity = 0.5f;
+        assertGrey(0.5, seen(batch, Sprites.facing(0, 0, 1)));
+    }
+
+    @Test
+    void isInShadowWhenItsFeetAre() {
+        NormalMapBatch batch = batch(true);
+        batch.getOccluders().addEdges(0, 70, 200, 70);
+        assertGrey(0.8, seen(batch, Sprites.facing(0, 0, 1)));
+        batch.getOccluders().addEdges(0, 50, 200, 50);
+        assertGrey(0, seen(batch, Sprites.facing(0, 0, 1)));
+    }
+
+    @Test
+    void sharesADrawCallWithFlatSprites() {
+        NormalMapBatch batch = batch(false);
+        Texture white = Sprites.facing(0, 0, 1);
+        Picture picture = Sprites.render(batch, b -> {
+            batch.draw(white, 0, 0, SIZE, 40);
+            batch.setUpright(60);
+            batch.draw(white, 80, 60, 40, 80);
+            batch.setFlat();
+            batch.draw(white, 0, 150, SIZE, 50);
+        });
+        assertEquals(1, batch.renderCalls);
+        assertGrey(1, at(picture, 100, 20));
+        assertGrey(0.8, at(picture, 100, 100));
+        assertGrey(70.5 / Math.hypot(70.5, 140.5) * Math.pow(1 - Math.pow(140.5 / 600, 4), 2), at(picture, 100, 160));
+    }
+
+    @Test
+    void southIsDownTheScreenUnderAYDownCameraAndATransform() {
+        NormalMapBatch batch = batch(true);
+        batch.getProjectionMatrix().setToOrtho(0, SIZE, SIZE, 0, 0, 1);
+        batch.getTransformMatrix().translate(200, 100, 0).scale(-2, 2, 1);
+        light.position.y = 180;
+        Texture white = Sprites.facing(0, 0.6f, 0.8f);
+        Picture picture = Sprites.render(batch, b -> {
+            batch.setUpright(20);
+            batch.draw(white, 40, 20, 20, -40);
+        });
+        assertGrey(1, at(picture, 100, 100));
+    }
+
+    @Test
+    void lightThatReachesOnlyFeetBelowTheViewStillLightsIt() {
+        NormalMapBatch batch = batch(true);
+        batch.getProjectionMatrix().setToOrtho2D(0, 95, SIZE, SIZE);
+        light.range = 70;
+        Texture white = Sprites.facing(0, 0, 1);
+        Picture picture = Sprites.render(batch, b -> {
+            batch.setUpright(60);
+            batch.draw(white, 80, 60, 40, 80);
+        });
+        assertGrey(0.8 * Math.pow(1 - Math.pow(4 / 7.0, 4), 2), at(picture, 100, 5));
+    }
+}
