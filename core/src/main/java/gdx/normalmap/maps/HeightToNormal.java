@@ -23,6 +23,9 @@ public final class HeightToNormal {
     /** The radius, in pixels, to which the edge of the alpha outline is rounded. */
     public float bevel;
 
+    /** Whether the image's edges are outline too, unless it wraps. A tile's are not: it joins its neighbours. */
+    public boolean bevelEdges = true;
+
     public Convention convention = Convention.OPENGL;
     public Progress progress = Progress.NONE;
 
@@ -63,7 +66,7 @@ public final class HeightToNormal {
         HeightField field = blur > 0 ? brightness.blurred(blur, done -> progress.report(blurShare * done)) : brightness;
         float scale = invert ? -depth : depth;
         if (bevel > 0) {
-            HeightField rounded = Outline.bevel(outline, bevel, wrap);
+            HeightField rounded = Outline.bevel(outline, bevel, wrap, bevelEdges && !wrap);
             HeightField.addScaled(field.values, scale, rounded.values);
             field = rounded;
             scale = 1;

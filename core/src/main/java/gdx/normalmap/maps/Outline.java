@@ -21,11 +21,8 @@ final class Outline {
         }
     }
 
-    /**
-     * Heights in pixels that rise from the outline in a quarter circle. Unless it wraps, the picture's edge is
-     * outline.
-     */
-    static HeightField bevel(Picture outline, float radius, boolean wrap) {
+    /** Heights in pixels that rise from the outline in a quarter circle. With {@code edges}, those are outline too. */
+    static HeightField bevel(Picture outline, float radius, boolean wrap, boolean edges) {
         int width = outline.width, height = outline.height;
         boolean[] outside = new boolean[outline.pixels.length];
         for (int i = 0; i < outside.length; i++) outside[i] = (outline.pixels[i] & 0xFF) < 128;
@@ -35,7 +32,7 @@ final class Outline {
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 float distance = nearest.distance(x, y);
-                if (!wrap) {
+                if (edges) {
                     distance = Math.min(distance, Math.min(Math.min(x + 1, width - x), Math.min(y + 1, height - y)));
                 }
                 float inset = MathUtils.clamp(distance - 0.5f, 0, radius);

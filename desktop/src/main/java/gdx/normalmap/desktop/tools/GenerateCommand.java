@@ -7,10 +7,12 @@ import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.HeightToNormal;
+import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.SlopeFilter;
 import gdx.normalmap.model.Pictures;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -62,6 +64,9 @@ public final class GenerateCommand implements Callable<Integer> {
             description = "Round the edge of the alpha outline to this radius.")
     private float bevel;
 
+    @Option(names = "--bevel-edges", description = "Round the edges of each cell and of an opaque image too.")
+    private boolean bevelEdges;
+
     @Option(
             names = "--cell",
             paramLabel = "SIZE",
@@ -95,8 +100,19 @@ public final class GenerateCommand implements Callable<Integer> {
             if (liesBeside(job) && keepsMap(job, art)) return;
             converter.progress = new ConsoleProgress(job.input());
             boolean ninePatch = FileKinds.stem(job.input()).endsWith(".9");
-            Jobs.write(job.output(), HeightFile.convert(job.input(), converter, ninePatch ? Cells.whole(1) : cells));
+            Jobs.write(
+                    job.output(),
+                    HeightFile.convert(job.input(), converter, ninePatch ? Cells.whole(1) : cells, this::roundsEdges));
         });
+    }
+
+    /**
+     * A cell or an opaque image is a tile, whose rounded edges would quilt the ground. But without a depth, those edges
+     * are all that an opaque image's map can show.
+     */
+    private boolean roundsEdges(Picture image) {
+        if (bevelEdges || cell != null) return bevelEdges;
+        return depth == null || Arrays.stream(image.pixels).anyMatch(pixel -> (pixel & 0xFF) < 128);
     }
 
     /** key_n.png may be a sprite of its own. */

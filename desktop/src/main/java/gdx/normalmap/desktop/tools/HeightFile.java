@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 
 /** Converts a height picture at the precision of its file. Pixmap would cut a 16-bit PNG or TIFF down to 8 bits. */
 final class HeightFile {
@@ -21,11 +22,12 @@ final class HeightFile {
 
     private HeightFile() {}
 
-    static Picture convert(Path file, HeightToNormal converter, Cells cells) {
+    static Picture convert(Path file, HeightToNormal converter, Cells cells, Predicate<Picture> roundsEdges) {
         Picture sheet = Pictures.read(FileKinds.handle(file));
         Raster deep = deepRaster(file);
         return cells.convert(sheet, (left, top, width, height) -> {
             Picture cell = crop(sheet, left, top, width, height);
+            converter.bevelEdges = roundsEdges.test(cell);
             if (deep == null) return converter.convert(cell);
             return converter.convert(
                     brightness(deep.createChild(left, top, width, height, 0, 0, null)), width, height, cell);

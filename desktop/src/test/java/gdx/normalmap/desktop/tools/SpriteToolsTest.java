@@ -235,6 +235,27 @@ class SpriteToolsTest {
     }
 
     @Test
+    void bevelRoundsSpritesButNotTheEdgesOfTiles() {
+        art("grass", 16, 16, (x, y) -> BROWN);
+        art("shore", 32, 16, (x, y) -> y < 8 ? 0 : BROWN);
+        run("generate", "art", "--depth=2", "--bevel=3");
+        assertEquals(0, Pixels.difference(Pixels.paint(16, 16, (x, y) -> Picture.FLAT), map("grass")));
+        assertTrue(Pixels.normal(Pixels.at(map("shore"), 0, 12)).x < -0.3, "a sprite that is cropped tightly");
+
+        run("generate", "art", "--depth=2", "--bevel=3", "--cell=16", "--force");
+        assertEquals(0, Pixels.difference(Pixels.paint(16, 16, (x, y) -> Picture.FLAT), map("grass")));
+        assertEquals(Picture.FLAT, Pixels.at(map("shore"), 15, 15));
+        assertTrue(Pixels.normal(Pixels.at(map("shore"), 15, 8)).y > 0.3, "the outline within a tile");
+
+        run("generate", "art", "--depth=2", "--bevel=3", "--cell=8", "--force", "--bevel-edges");
+        assertTrue(Pixels.normal(Pixels.at(map("grass"), 7, 4)).x > 0.3);
+    }
+
+    private Picture map(String name) {
+        return Pixels.read(folder.resolve("art/" + name + "_n.png"));
+    }
+
+    @Test
     void ninePatchMarksAreNotArt() {
         art("plain", 12, 12, (x, y) -> -1);
         art("button.9", 14, 14, (x, y) -> x % 13 != 0 && y % 13 != 0 ? -1 : x * y == 0 && (x + y) / 4 == 1 ? 0xFF : 0);
