@@ -213,6 +213,14 @@ final class Examples {
         atlas.dispose();
     }
 
+    static void unlit(NormalMapBatch batch, Texture sky) {
+        batch.begin();
+        batch.setGlow(1); // unlit from here on, with no flush
+        batch.draw(sky, 0, 0);
+        batch.setGlow(0); // lit again
+        batch.end();
+    }
+
     static void upright(NormalMapBatch batch, Sprite hero) {
         batch.setUpright(hero.getY());
         hero.draw(batch);
