@@ -35,6 +35,7 @@ public final class NormalMapShader implements Shader {
     /** Makes a shader for renderables like this one. It keeps {@code config}, not a copy of it. */
     public NormalMapShader(Renderable renderable, NormalMapConfig config) {
         selector = Stages.forModels(config, false, Device.detect());
+        selector.draw.oneProgram = true;
         key = selector.select(renderable);
         spare = false;
         ownsSelector = true;

@@ -18,6 +18,8 @@ public class Draw {
     public final Notices notices;
     /** It is drawn into a shadow map, for which only the shape matters. */
     public final boolean depth;
+    /** All draws go to one program, so what is learnt from earlier draws must not change the choice of features. */
+    public boolean oneProgram;
 
     public final MergedAttributes attributes = new MergedAttributes();
     public final MaterialInput material;

@@ -69,11 +69,12 @@ public final class LightGridStage extends Stage {
     }
 
     /** Of lights that uniforms could hold. Those without a range tend to reach every pixel, grid or no grid. */
-    private static boolean prefersGrid(Draw draw, Array<? extends BaseLight<?>> lights) {
+    private boolean prefersGrid(Draw draw, Array<? extends BaseLight<?>> lights) {
         int ranged = 0;
         for (int i = 0; i < lights.size; i++) ranged += PunctualLight.isRanged(lights.get(i)) ? 1 : 0;
         if (ranged > 0 && draw.lights.walls != null) return true; // only the grid has shadows
-        return (draw.config.fixedLights || ranged >= WORTH_A_GRID)
+        boolean cheaper = ranged >= WORTH_A_GRID && (!grids.overrun || draw.oneProgram);
+        return (draw.config.fixedLights || cheaper)
                 && (draw.mesh.planar || draw.material.variant() != Variant.TANGENT_LIGHT);
     }
 
