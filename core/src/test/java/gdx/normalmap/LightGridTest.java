@@ -9,7 +9,6 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
-import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelCache;
@@ -23,6 +22,7 @@ import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.ScreenUtils;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.RangedSpotLight;
@@ -234,9 +234,7 @@ class LightGridTest {
         layFloor();
         Environment many = torches(100), fewer = torches(60);
         Camera first = eye(0, -45, 12), second = eye(20, 20, 30);
-        Texture white = RealGl.own(Pictures.texture(Pixels.solid(-1)));
-        floor.materials.first().set(TextureAttribute.createDiffuse(white), TextureAttribute.createEmissive(white));
-        floor.materials.first().set(ColorAttribute.createEmissive(Color.BLACK));
+
         ModelInstance hidden = new ModelInstance(floor, new Matrix4().translate(0, 0, -1));
         List<Object[]> uploads = GlTap.record("glTexImage2D");
         for (int frame = 0; frame < 2; frame++) {
@@ -261,6 +259,27 @@ class LightGridTest {
                 assertLitByFormula(Pixels.paint(SIZE, SIZE, (x, y) -> Pixels.at(both, left + x, y)));
             }
         }
+    }
+
+    @Test
+    void gridThatIsBuiltBetweenDrawsDisplacesNoMap() {
+        layFloor();
+        rig.environment = torches(100);
+        floor.materials
+                .first()
+                .set(
+                        TextureAttribute.createDiffuse(RealGl.own(Pictures.texture(Pixels.solid(-1)))),
+                        Dome.tilt(0, 0, 1),
+                        new NormalMapAttribute().space(Space.OBJECT));
+        assertLitByFormula(Pixels.render(SIZE, SIZE, () -> {
+            rig.batch.begin(eye(0, -45, 12));
+            rig.batch.render(floor, rig.environment);
+            rig.camera = eye(20, 20, 30);
+            rig.batch.setCamera(rig.camera);
+            ScreenUtils.clear(Color.BLACK, true);
+            rig.batch.render(floor, rig.environment);
+            rig.batch.end();
+        }));
     }
 
     @ParameterizedTest
