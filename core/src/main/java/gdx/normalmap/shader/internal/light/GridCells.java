@@ -73,6 +73,8 @@ final class GridCells {
             include(0, view.least(s[at] - radius, near, far), view.greatest(s[at] + radius, near, far));
             include(1, view.least(s[at + 1] - radius, near, far), view.greatest(s[at + 1] + radius, near, far));
             include(2, near, far);
+            // An endless light would make the first slices deep, and so the places in them imprecise.
+            if (view.perspective) radius = Math.min(radius, view.max[2]);
             radii += Math.log(radius);
             if (view.perspective) distances += Math.log(Math.max(s[at + 2], radius));
         }
