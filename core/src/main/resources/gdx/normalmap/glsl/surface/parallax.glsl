@@ -45,7 +45,7 @@ uniform sampler2D u_heightMap, u_normalMap;
 
 vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0); // a guess, for a device without derivatives
 vec2 fromCentre, leastShift, mostShift; // the pixel in its region or tile, and how far it may move
-float heightLevel; // the mip level, chosen once for all the steps
+float heightLevel; // one whole mip level for all the steps, which halves the texels that each reads
 float parallaxFade = 1.0; // falls to 0 in the distance and edge-on
 float hitDepth = 0.0;     // from 0 in the mesh's surface to 1 at the bottom of the relief
 
@@ -85,7 +85,7 @@ void prepareParallax(vec3 toEye) {
     uvPerX = dFdx(NORMAL_UV);
     uvPerY = dFdy(NORMAL_UV);
     vec2 texelsPerX = uvPerX * u_heightTexels, texelsPerY = uvPerY * u_heightTexels;
-    heightLevel = 0.5 * log2(max(dot(texelsPerX, texelsPerX), dot(texelsPerY, texelsPerY)) + TINY);
+    heightLevel = floor(0.5 * log2(max(dot(texelsPerX, texelsPerX), dot(texelsPerY, texelsPerY)) + TINY));
     float pixelsDeep = u_parallax.x * inversesqrt(min(dot(uvPerX, uvPerX), dot(uvPerY, uvPerY)) + TINY);
     parallaxFade *= smoothstep(0.75, 2.0, pixelsDeep);
 #endif
