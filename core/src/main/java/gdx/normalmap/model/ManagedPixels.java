@@ -15,10 +15,14 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.maps.Picture;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 
 /** Mipmapped texture data that fetches its pixels again when a lost context is restored. */
 final class ManagedPixels implements TextureData, Disposable {
+    /** In levels of 255. */
+    private static final int NOISE = 24;
+
     /** Makes a new pixmap at each call, which the caller disposes. */
     interface Source {
         Pixmap load();
@@ -60,6 +64,17 @@ final class ManagedPixels implements TextureData, Disposable {
             if ((pixel & 0xFF) < 128) holes++;
         }
         return holes > side * side / 100;
+    }
+
+    /** Whether the blue channel holds no more than a JPEG's noise. Between prepare and the upload. */
+    boolean lacksBlue() {
+        int stride = pixmap.getFormat() == Format.RGB888 ? 3 : pixmap.getFormat() == Format.RGBA8888 ? 4 : 0;
+        if (stride == 0 || Browser.isRunning()) return false;
+        ByteBuffer bytes = pixmap.getPixels();
+        for (int blue = 2; blue < bytes.limit(); blue += stride) {
+            if ((bytes.get(blue) & 0xFF) > NOISE) return false;
+        }
+        return true;
     }
 
     Texture toTexture() {

@@ -17,6 +17,7 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.HeightMapAttribute;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.internal.images.ImageFiles;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.tangents.MeshData;
@@ -122,7 +123,8 @@ public final class ModelDraft implements Disposable {
 
     /**
      * Decodes a picture and sets {@code map} on the material; its texture follows at {@link #upload}. A bump map
-     * becomes the normal map unless there is one: as it is if it is one, and else made of its brightness.
+     * becomes the normal map unless there is one: as it is if it is one, and else made of its brightness. A metalness
+     * map that is black leaves the material a plain non-metal, which is cheaper to draw.
      *
      * @throws BadInputException if the file is not a picture
      */
@@ -160,6 +162,12 @@ public final class ModelDraft implements Disposable {
         if (sampler.vWrap == null) sampler.vWrap = TextureWrap.Repeat;
         TextureAttribute replaced = (TextureAttribute) material.get(added.type);
         if (replaced != null) maps.remove(replaced);
+        if (added.type == SurfaceMapAttribute.Metalness
+                && added instanceof SurfaceMapAttribute
+                && images.get(key).pixels.lacksBlue()) {
+            material.remove(added.type);
+            return;
+        }
         material.set(added);
         maps.put(added, images.get(key));
     }

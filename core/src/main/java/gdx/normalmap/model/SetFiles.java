@@ -50,13 +50,18 @@ final class SetFiles {
             if (member.set.equals(set) && !member.abbreviated) offer(file, member.kind);
         }
         for (FileHandle file : abbreviated) {
-            if (!members.get(file).mayBeColor()) offer(file, members.get(file).kind);
+            Kind kind = members.get(file).kind;
+            if (kind == Kind.METALNESS && !Pictures.read(file).isGrey()) {
+                left.put(file, "it is not grey, so its M stands for a mask");
+            } else if (!members.get(file).mayBeColor()) {
+                offer(file, kind);
+            }
         }
         settleColor(set, pictures, abbreviated);
     }
 
     private void offer(FileHandle file, Kind kind) {
-        if (kind == Kind.UNUSED || kind == Kind.SPECULAR || kind == Kind.METALNESS) {
+        if (kind == Kind.UNUSED || kind == Kind.SPECULAR) {
             left.put(file, "this kind of map is not used");
         } else if (!offered.containsKey(kind)) {
             offered.put(kind, file);
@@ -107,7 +112,7 @@ final class SetFiles {
 
     void take(FileHandle file, String use) {
         left.remove(file);
-        taken.put(file, taken.containsKey(file) ? taken.get(file) + " and " + use : use);
+        taken.put(file, taken.containsKey(file) ? taken.get(file).replace(" and ", ", ") + " and " + use : use);
     }
 
     void leave(FileHandle file, String reason) {

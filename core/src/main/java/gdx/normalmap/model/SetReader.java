@@ -23,6 +23,13 @@ final class SetReader {
     /** Heights that fit the normal map at less than this share of its width would not show, or belong to another. */
     private static final float LEAST_DEPTH = 0.0005f;
 
+    // The three grey maps of a surface, each at the same place in all three lists.
+    private static final Kind[] SURFACE_KINDS = {Kind.ROUGHNESS, Kind.OCCLUSION, Kind.METALNESS};
+    private static final long[] SURFACE_TYPES = {
+        SurfaceMapAttribute.Roughness, SurfaceMapAttribute.Occlusion, SurfaceMapAttribute.Metalness
+    };
+    private static final String[] SURFACE_USES = {"roughness", "occlusion", "metalness"};
+
     private final SetFiles files;
     private final ModelDraft draft;
     private final Material material;
@@ -36,30 +43,47 @@ final class SetReader {
     void read() {
         readColor();
         readRelief();
+        readPacked();
         readSurface();
         add(files.find(Kind.EMISSION), new TextureAttribute(TextureAttribute.Emissive), "emission");
     }
 
-    /** The shader reads occlusion in red and roughness in green. A map that is packed otherwise is rearranged. */
+    /** The shader reads occlusion in red, roughness in green and metalness in blue. Any other order is rearranged. */
+    private void readPacked() {
+        FileHandle packed = files.find(Kind.PACKED);
+        int red = files.packedChannel(Kind.OCCLUSION), blue = files.packedChannel(Kind.METALNESS);
+        int gloss = files.packedChannel(Kind.GLOSS), green = Math.max(gloss, files.packedChannel(Kind.ROUGHNESS));
+        boolean inOrder = red <= 0 && green == 1 && (blue < 0 || blue == 2);
+        ManagedPixels.Source rearranged = () -> {
+            Picture picture = channels(Pictures.read(packed), Math.max(red, 0), green, Math.max(blue, 0));
+            return (gloss < 0 ? picture : inverted(picture, 0x00FF0000)).toPixmap();
+        };
+        int[] channels = {green, red, blue};
+        for (int i = 0; i < channels.length; i++) {
+            if (channels[i] < 0) continue;
+            SurfaceMapAttribute map = new SurfaceMapAttribute(SURFACE_TYPES[i], null);
+            if (inOrder) {
+                draft.addMap(material, map, packed);
+            } else {
+                draft.addDerivedMap(material, map, rearranged);
+            }
+            if (material.has(map.type)) files.take(packed, SURFACE_USES[i]);
+        }
+    }
+
+    /** Grey maps supply what no packed one has. */
     private void readSurface() {
-        FileHandle packed = files.find(Kind.PACKED), gloss = files.find(Kind.GLOSS);
-        int rough = files.packedChannel(Kind.ROUGHNESS), occluded = files.packedChannel(Kind.OCCLUSION);
-        SurfaceMapAttribute roughness = new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null);
-        SurfaceMapAttribute occlusion = new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, null);
-        if (occluded > 0) {
-            ManagedPixels.Source rearranged = () ->
-                    channels(Pictures.read(packed), occluded, rough, rough).toPixmap();
-            draft.addDerivedMap(material, roughness, rearranged);
-            draft.addDerivedMap(material, occlusion, rearranged);
-            files.take(packed, "roughness and occlusion");
-            return;
+        for (int i = 0; i < SURFACE_KINDS.length; i++) {
+            if (material.has(SURFACE_TYPES[i])) continue;
+            add(files.find(SURFACE_KINDS[i]), new SurfaceMapAttribute(SURFACE_TYPES[i], null), SURFACE_USES[i]);
         }
-        if (!add(files.find(Kind.PACKED, Kind.ROUGHNESS), roughness, "roughness") && gloss != null) {
-            draft.addDerivedMap(
-                    material, roughness, () -> inverted(Pictures.read(gloss)).toPixmap());
-            files.take(gloss, "roughness, inverted");
-        }
-        add(occluded == 0 ? packed : files.find(Kind.OCCLUSION), occlusion, "occlusion");
+        FileHandle gloss = files.find(Kind.GLOSS);
+        if (gloss == null || material.has(SurfaceMapAttribute.Roughness)) return;
+        draft.addDerivedMap(
+                material,
+                new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null),
+                () -> inverted(Pictures.read(gloss), 0xFFFFFF00).toPixmap());
+        files.take(gloss, "roughness, inverted");
     }
 
     private void readColor() {
@@ -116,11 +140,14 @@ final class SetReader {
         return mean(normals, 24) > 165 && mean(normals, 16) > 165 ? "; but all lean one way, as if saved as sRGB" : "";
     }
 
-    private boolean add(@Null FileHandle file, TextureAttribute map, String use) {
-        if (file == null) return false;
+    private void add(@Null FileHandle file, TextureAttribute map, String use) {
+        if (file == null) return;
         draft.addMap(material, map, file);
-        files.take(file, use);
-        return true;
+        if (map.type != SurfaceMapAttribute.Metalness || material.has(map.type)) {
+            files.take(file, use);
+        } else {
+            files.leave(file, "it is black, so nothing is metal");
+        }
     }
 
     private static float depth(Picture normals, Picture heights, Convention convention) {
@@ -141,8 +168,8 @@ final class SetReader {
         return sum / picture.pixels.length;
     }
 
-    private static Picture inverted(Picture picture) {
-        for (int i = 0; i < picture.pixels.length; i++) picture.pixels[i] ^= 0xFFFFFF00;
+    private static Picture inverted(Picture picture, int mask) {
+        for (int i = 0; i < picture.pixels.length; i++) picture.pixels[i] ^= mask;
         return picture;
     }
 

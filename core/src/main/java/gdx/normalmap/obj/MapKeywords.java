@@ -41,10 +41,15 @@ final class MapKeywords {
                 return SurfaceMapAttribute.Roughness;
             case "map_ns":
                 return fromBlender ? SurfaceMapAttribute.Roughness : 0;
+            case "map_pm":
+                return SurfaceMapAttribute.Metalness;
+            case "refl":
+            case "map_refl":
+                return fromBlender ? SurfaceMapAttribute.Metalness : 0;
             case "map_ao":
                 return SurfaceMapAttribute.Occlusion;
             case "map_orm":
-                return SurfaceMapAttribute.Roughness | SurfaceMapAttribute.Occlusion;
+                return SurfaceMapAttribute.Roughness | SurfaceMapAttribute.Occlusion | SurfaceMapAttribute.Metalness;
             case "map_ka": // more often a copy of the colour map
                 return MapNames.suggestsOcclusion(map.stem()) ? SurfaceMapAttribute.Occlusion : 0;
             default:

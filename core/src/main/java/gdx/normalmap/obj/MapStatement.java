@@ -38,7 +38,9 @@ final class MapStatement {
     }
 
     TextureAttribute toAttribute(long type) {
-        boolean surface = type == SurfaceMapAttribute.Roughness || type == SurfaceMapAttribute.Occlusion;
+        boolean surface = type == SurfaceMapAttribute.Roughness
+                || type == SurfaceMapAttribute.Occlusion
+                || type == SurfaceMapAttribute.Metalness;
         TextureAttribute map = surface ? new SurfaceMapAttribute(type, null) : new TextureAttribute(type);
         map.scaleU = scale[0];
         map.scaleV = scale[1];

@@ -29,7 +29,8 @@ final class MtlParser {
     /** Statements before the first newmtl land here, and are dropped. */
     private Material material = new Material();
 
-    private boolean hasDissolve, matte;
+    private boolean hasDissolve, matte, hasMetalnessMap;
+    private float metalness;
 
     /**
      * Both wait for the material's end: a mask needs the colour map, and any other relief goes before a displacement.
@@ -65,7 +66,8 @@ final class MtlParser {
     private Material start(String name) {
         finishMaterial();
         material = new Material(name);
-        hasDissolve = matte = false;
+        hasDissolve = matte = hasMetalnessMap = false;
+        metalness = 0;
         mask = displacement = null;
         unread.clear();
         taken.clear();
@@ -90,9 +92,7 @@ final class MtlParser {
                 if (LineScanner.isNumber(in.peekWord())) roughness(in.number());
                 break;
             case "pm":
-                if (LineScanner.isNumber(in.peekWord()) && in.number() > 0) {
-                    draft.warn(file.path() + ": Pm, the metalness, is not used.");
-                }
+                if (LineScanner.isNumber(in.peekWord())) metalness = in.number();
                 break;
             case "d":
                 if (in.hasMore()) in.takeWord("-halo");
@@ -143,8 +143,10 @@ final class MtlParser {
         if (types != 0) taken.add(statement.file);
         for (long rest = types; rest != 0; rest &= rest - 1) map(rest & -rest, statement);
         if (types == SurfaceMapAttribute.Roughness && statement.channel.matches("[rbm]")
-                || types == SurfaceMapAttribute.Occlusion && statement.channel.matches("[gbm]")) {
-            draft.warn(file.path() + ": -imfchan is ignored. Roughness is read from green, and occlusion from red.");
+                || types == SurfaceMapAttribute.Occlusion && statement.channel.matches("[gbm]")
+                || types == SurfaceMapAttribute.Metalness && statement.channel.matches("[rgm]")) {
+            draft.warn(file.path() + ": -imfchan is ignored. Occlusion is read from red, roughness from green,"
+                    + " and metalness from blue.");
         }
     }
 
@@ -152,6 +154,7 @@ final class MtlParser {
         if (statement.file.isEmpty() || type == TextureAttribute.Bump && material.has(TextureAttribute.Normal)) return;
         FileHandle picture = draft.locate(file, statement.file);
         if (picture == null || !draft.offerMap(material, statement.toAttribute(type), picture)) return;
+        hasMetalnessMap |= type == SurfaceMapAttribute.Metalness;
         if (type == TextureAttribute.Bump || type == TextureAttribute.Normal) {
             material.remove(NormalMapAttribute.Type);
             if (statement.strength != 1) material.set(new NormalMapAttribute().strength(statement.strength));
@@ -162,15 +165,25 @@ final class MtlParser {
         if (displacement != null) map(TextureAttribute.Bump, displacement);
         finishOpacity();
         nameUnread();
-        // Beside a roughness, Ks is no colour: Blender writes 0.5 for the 4% that a non-metal reflects anyway.
-        if (material.has(SurfaceMapAttribute.Roughness) && !material.has(TextureAttribute.Specular)) {
-            material.remove(ColorAttribute.Specular);
-        }
-        if (matte) material.remove(ColorAttribute.Specular | TextureAttribute.Specular | SurfaceMapAttribute.Roughness);
+        finishShine();
         // Exporters write black where they mean "none", or "see the map"; as a factor it would blot the map out.
         dropIfBlack(ColorAttribute.Specular);
         dropIfBlack(ColorAttribute.Emissive);
         if (material.has(TextureAttribute.Diffuse)) dropIfBlack(ColorAttribute.Diffuse);
+    }
+
+    private void finishShine() {
+        if (metalness > 0 && !hasMetalnessMap) {
+            material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(Math.min(metalness, 1)));
+        }
+        boolean metal = material.has(SurfaceMapAttribute.Metalness);
+        // Beside a roughness, Ks is no colour: Blender writes 0.5 for the 4% that a non-metal reflects anyway.
+        if ((metal || material.has(SurfaceMapAttribute.Roughness)) && !material.has(TextureAttribute.Specular)) {
+            material.remove(ColorAttribute.Specular);
+        }
+        if (matte && !metal) {
+            material.remove(ColorAttribute.Specular | TextureAttribute.Specular | SurfaceMapAttribute.Roughness);
+        }
     }
 
     /** Exporters repeat a map under a second keyword, as the colour's in map_Ka. That one is no loss. */

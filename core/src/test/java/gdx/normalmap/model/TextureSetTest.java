@@ -101,28 +101,49 @@ class TextureSetTest {
                 TextureAttribute.createNormal(texture("wall/normal.png")),
                 new HeightMapAttribute(texture("wall/height.png"), 0.08f),
                 new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(64 / 255f));
-        assertTrue(Pixels.shareDiffering(draw(byHand), draw(set.material), 10) < 0.03);
+        boolean metal = names.matches(".*(_Metalness|_M|_METALNESS_2K_METALNESS)\\.png.*");
+        if (metal) byHand.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(64 / 255f));
+        assertEquals(0, Pixels.shareDiffering(draw(byHand), draw(set.material), 10), metal ? 0.05 : 0.03, set.report);
         assertEquals(names.split(" ").length, set.report.lines().count(), set.report);
         assertEquals(
-                4, set.report.lines().filter(line -> line.startsWith("Took")).count(), set.report);
+                metal ? 5 : 4,
+                set.report.lines().filter(line -> line.startsWith("Took")).count(),
+                set.report);
         assertEquals(
                 1,
                 RealGl.log().stream().filter(line -> line.contains(set.report)).count());
     }
 
     @ParameterizedTest
-    @CsvSource({"ORM, or-", "AORM, or-", "RMA, r-o", "MRAO, -ro", "ORDp, orh", "DpR, hr-", "DpRA, hro"})
+    @CsvSource({
+        "ORM, orm",
+        "AORM, orm",
+        "RMA, rmo",
+        "MRAO, mro",
+        "OMR, omr",
+        "metallicRoughness, -rm",
+        "MetallicSmoothness, m--g",
+        "ORDp, orh",
+        "DpR, hr-",
+        "DpRA, hro"
+    })
     void packedMapDrawsAsItsChannelsDoApart(String ending, String channels) throws IOException {
         FileHandle files = write(Convention.OPENGL, "T_Wall_D.png T_Wall_N.png T_Wall_H.png T_Wall_R.png");
         Picture heights = Pixels.read(folder.resolve("T_Wall_H.png"));
         if (!channels.contains("h")) Files.delete(folder.resolve("T_Wall_H.png"));
         if (channels.contains("o")) Pixels.write(folder.resolve("T_Wall_AO.png"), Pixels.solid(Pixels.grey(140)));
+        if (channels.contains("m")) Pixels.write(folder.resolve("T_Wall_M.png"), Pixels.solid(Pixels.grey(200)));
         Picture apart = draw(RealGl.own(TextureSet.load(files)).material);
 
-        for (String map : List.of("H", "R", "AO")) Files.deleteIfExists(folder.resolve("T_Wall_" + map + ".png"));
+        for (String map : List.of("H", "R", "AO", "M")) {
+            Files.deleteIfExists(folder.resolve("T_Wall_" + map + ".png"));
+        }
         Arrays.setAll(heights.pixels, i -> {
-            int[] levels = {140, 64, Pixels.red(heights.pixels[i]), 255};
-            return channels.chars().reduce(0, (rgb, kind) -> rgb << 8 | levels["orh-".indexOf(kind)]) << 8 | 0xFF;
+            int[] levels = {140, 64, Pixels.red(heights.pixels[i]), 200, 255 - 64, 255};
+            return (channels + "-")
+                    .chars()
+                    .limit(4)
+                    .reduce(0, (rgba, kind) -> rgba << 8 | levels["orhmg-".indexOf(kind)]);
         });
         Pixels.write(folder.resolve("T_Wall_" + ending + ".png"), heights);
         assertTrue(Pixels.difference(apart, draw(RealGl.own(TextureSet.load(files)).material)) <= 1);
@@ -160,12 +181,12 @@ class TextureSetTest {
                 Took a_diff.png: colour
                 Took a_nor_gl.png: normals, opengl
                 Took a_disp.png: heights, at a depth of 8% of the width
-                Took a_arm.png: roughness and occlusion
+                Took a_arm.png: roughness, occlusion and metalness
                 Left a.blend: not a picture
                 Left a.png: its name tells no kind of map
                 Left a_rough.exr: cannot be read; get it as PNG or JPEG
                 Left a_ao.png: another file serves
-                Left a_metal.png: this kind of map is not used
+                Left a_metal.png: another file serves
                 Left b_col.png: of another material""", set.report.replaceAll("(7\\.9|8\\.0)\\d*%", "8%"));
         assertEquals(
                 4,
@@ -178,6 +199,18 @@ class TextureSetTest {
                         .map(type -> ((TextureAttribute) set.material.get(type)).textureDescription.texture)
                         .distinct()
                         .count());
+    }
+
+    @Test
+    void blackMetalnessLeavesAPlainNonMetal() throws IOException {
+        FileHandle files = write(Convention.OPENGL, "a_diff.png");
+        Pixels.write(folder.resolve("a_arm.png"), Pixels.solid(0xFF4005FF));
+        Pixels.write(folder.resolve("a_metal.png"), Pixels.solid(Pixels.grey(0)));
+        TextureSet set = RealGl.own(TextureSet.load(files));
+        assertEquals(
+                SurfaceMapAttribute.Roughness,
+                set.material.getMask() & (SurfaceMapAttribute.Roughness | SurfaceMapAttribute.Metalness));
+        assertTrue(set.report.endsWith("Left a_metal.png: it is black, so nothing is metal"), set.report);
     }
 
     @Test

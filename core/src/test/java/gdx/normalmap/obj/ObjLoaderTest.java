@@ -151,11 +151,36 @@ class ObjLoaderTest {
 
     @ParameterizedTest
     @CsvSource({
+        "Pm 1, 255",
+        "Pm 0.4;illum 1, 102",
+        "map_Pm m.png;Pm 1, 200",
+        "map_refl m.png, 200",
+        "Pm 1;map_Pm black.png, 0",
+        "map_ORM orm.png, 160"
+    })
+    void metalnessDrawsAsWhenSetByHand(String statements, int metalness) throws IOException {
+        Pixels.write(folder.resolve("m.png"), Pixels.solid(Pixels.grey(200)));
+        Pixels.write(folder.resolve("black.png"), Pixels.solid(Pixels.grey(0)));
+        Pixels.write(folder.resolve("orm.png"), Pixels.solid(0xFF66A0FF));
+        Model byHand = load(QUAD, "Kd 0.8 0.5 0.2\nPr 0.4");
+        if (metalness > 0) {
+            byHand.materials
+                    .first()
+                    .set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(metalness / 255f));
+        }
+        FileHandle file = write(QUAD, "Kd 0.8 0.5 0.2\nKs 0.5\nPr 0.4\n" + statements.replace(';', '\n'));
+        FileHandle mtl = file.sibling("model.mtl");
+        mtl.writeString("# Blender MTL File\n" + mtl.readString(), false);
+        assertTrue(Pixels.difference(shiny(byHand), shiny(RealGl.own(NormalMapObjLoader.load(file)))) <= 1);
+        assertEquals(List.of(), RealGl.log());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "map_Ns r.png, map_Ns is not used. If it is a roughness map",
-        "map_Pm r.png, map_Pm is not used",
+        "map_Pc r.png, map_Pc is not used",
         "refl r.png, refl is not used",
         "map_Ka r.png, map_Ka is not used",
-        "Pm 1, metalness",
         "map_Pr -imfchan b r.png, -imfchan is ignored"
     })
     void mapThatIsNotUsedIsNamedOnce(String statement, String warning) throws IOException {

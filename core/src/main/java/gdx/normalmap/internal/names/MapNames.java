@@ -24,8 +24,8 @@ public final class MapNames {
         NORMAL_DX("normalmapdx normaldx normaldirectx nordx nrmdx"),
         NORMAL("normal normalmap nmap nml normals nor norm nrm nrm16 n"),
         /** Several grey maps, one in each channel. */
-        PACKED("arm orm occlusionroughnessmetallic"),
-        ROUGHNESS("roughness rough rgh metallicroughness"),
+        PACKED("arm orm occlusionroughnessmetallic metallicroughness metallicsmoothness"),
+        ROUGHNESS("roughness rough rgh"),
         GLOSS("gloss glossiness smoothness"),
         OCCLUSION("ao mixedao ambientocclusion occlusion occ"),
         HEIGHT("height displacement disp disp16 depth"),
@@ -33,7 +33,7 @@ public final class MapNames {
         OPACITY("opacity alpha"),
         EMISSION("emission emissive"),
         SPECULAR("specular spec"),
-        METALNESS("metal metallic metalness met metallicsmoothness"),
+        METALNESS("metal metallic metalness met"),
         UNUSED("specularlevel refl roughao");
 
         private final List<String> endings;
@@ -67,7 +67,7 @@ public final class MapNames {
             return ending.matches("[abd]");
         }
 
-        /** Which channel of a packed map holds a kind: 0 for red, 1 for green, 2 for blue, or -1 for none. */
+        /** Which channel of a packed map holds a kind: 0 for red, 1 for green, 2 for blue, 3 for alpha, or -1. */
         public int channelOf(Kind wanted) {
             return kind == Kind.PACKED ? SetEndings.channels(ending).indexOf(wanted) : -1;
         }

@@ -34,6 +34,9 @@ final class SetEndings {
         pack("ort", Kind.OCCLUSION, Kind.ROUGHNESS);
         pack("rma rmao rmo", Kind.ROUGHNESS, Kind.METALNESS, Kind.OCCLUSION);
         pack("mra mrao mro", Kind.METALNESS, Kind.ROUGHNESS, Kind.OCCLUSION);
+        pack("omr amr aomr", Kind.OCCLUSION, Kind.METALNESS, Kind.ROUGHNESS);
+        pack("metallicroughness", null, Kind.ROUGHNESS, Kind.METALNESS);
+        pack("metallicsmoothness", Kind.METALNESS, null, null, Kind.GLOSS);
         pack("dpra dpro", Kind.HEIGHT, Kind.ROUGHNESS, Kind.OCCLUSION);
         pack("dpr dprf", Kind.HEIGHT, Kind.ROUGHNESS);
     }
@@ -44,7 +47,7 @@ final class SetEndings {
         return KINDS.get(ending);
     }
 
-    /** What a packed map holds in red, green and blue. */
+    /** What a packed map holds in red, green, blue and alpha. An unused channel is null. */
     static List<Kind> channels(String ending) {
         return CHANNELS.get(ending);
     }

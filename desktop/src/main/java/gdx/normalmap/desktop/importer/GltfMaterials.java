@@ -121,7 +121,7 @@ final class GltfMaterials {
     private boolean addFactor(Material material, long type, float factor, @Null TextureInfo info) {
         boolean mapped = addMap(material, type, info);
         if (!mapped) material.set(new SurfaceMapAttribute(type, null));
-        ((SurfaceMapAttribute) material.get(type)).amount(factor);
+        if (material.get(type) instanceof SurfaceMapAttribute set) set.amount(factor);
         return mapped;
     }
 

@@ -35,7 +35,7 @@ final class UnlinkedMaps {
     private static final int SHORTEST_NAME = 4;
 
     /** Of no use here. Heights would turn on parallax, which does not suit the islands of an unwrapped model. */
-    private static final Set<Kind> LEFT = EnumSet.of(Kind.HEIGHT, Kind.SPECULAR, Kind.METALNESS, Kind.UNUSED);
+    private static final Set<Kind> LEFT = EnumSet.of(Kind.HEIGHT, Kind.SPECULAR, Kind.UNUSED);
 
     private final Path model;
     private final ModelDraft draft;
@@ -121,7 +121,9 @@ final class UnlinkedMaps {
         maps.remove(NormalMapAttribute.Type | TextureAttribute.Bump);
         if (maps.has(TextureAttribute.Diffuse)) material.remove(ColorAttribute.Diffuse);
         if (maps.has(TextureAttribute.Emissive)) material.remove(ColorAttribute.Emissive);
-        if (maps.has(SurfaceMapAttribute.Roughness)) material.remove(ColorAttribute.Specular);
+        if (maps.has(SurfaceMapAttribute.Roughness) || maps.has(SurfaceMapAttribute.Metalness)) {
+            material.remove(ColorAttribute.Specular | SurfaceMapAttribute.Metalness);
+        }
         material.set(maps);
     }
 
