@@ -47,7 +47,7 @@ class FbxTest {
     }
 
     private static LoadedScene load(Path model) {
-        return new LoadedScene(Shots.stack(null, "model=" + model).resolve().source(), false, Progress.NONE);
+        return Shots.load(Shots.stack(null, "model=" + model).resolve());
     }
 
     private static Picture shot(LoadedScene scene) {
@@ -106,6 +106,11 @@ class FbxTest {
             Creator=FBX-SDK ShininessExponent=light.png, map_Pr dark.png
             Maya|TEX_roughness_map=dark.png Maya|TEX_ao_map=light.png, map_Pr dark.png;map_ao light.png
             3dsMax|Parameters|roughness_map=light.png 3dsMax|Parameters|roughness_inv=1, map_Pr dark.png
+            Maya|TEX_metallic_map=light.png Maya|metallic=1.0 Maya|roughness=0.4, map_Pm light.png;Pr 0.4
+            3dsMax|Parameters|metalness=0.7 3dsMax|Parameters|roughness=0.3, Pm 0.7;Pr 0.3
+            Creator=Blender ReflectionFactor=light.png ShininessExponent=dark.png, map_Pm light.png;map_Pr dark.png
+            Creator=Blender ReflectionFactor=1.0 ShininessExponent=36.0, Pm 1;Pr 0.4
+            Creator=FBX-SDK ReflectionFactor=1.0, Ks 1
             Maya|specularRoughness=0.4 Maya|TEX_brdf_lut=a.png, Pr 0.4
             3dsMax|main|baseColorMap=colour.png 3dsMax|main|roughness=0.5, Kd 1;map_Kd colour.png;Pr 0.5
             3dsMax|main|normalMap=dome.png 3dsMax|main|ambientOcclusionMap=dark.png, Ks 1;norm dome.png;map_ao dark.png
@@ -119,7 +124,7 @@ class FbxTest {
 
     @ParameterizedTest
     @CsvSource({
-        "source/a.fbx, textures/stone_BaseColor.png, textures/stone_Normal.png, textures/stone_Metallic.png",
+        "source/a.fbx, textures/stone_BaseColor.png, textures/stone_Normal.png, textures/stone_Specular.png",
         "a.fbx, Textures/a_wall_D.png, Textures/a_wall_N.png, Textures/a_roof_N.png",
         "Aset_rock_xkqp_LOD0.fbx, xkqp_2K_Albedo.png, xkqp_2K_Normal_LOD0.png,"
     })
@@ -175,8 +180,7 @@ class FbxTest {
 
     @Test
     void slotThatIsNotUsedIsNamed() throws IOException {
-        Path model = quad("a.fbx", "DiffuseColor=colour.png AmbientColor=colour.png Maya|TEX_metallic_map=dark.png");
-        assertEquals(
-                Array.with(model + ": the map in the slot Maya|TEX_metallic_map is not used."), read(model).warnings);
+        Path model = quad("a.fbx", "DiffuseColor=colour.png AmbientColor=colour.png Maya|coat=dark.png");
+        assertEquals(Array.with(model + ": the map in the slot Maya|coat is not used."), read(model).warnings);
     }
 }

@@ -1,11 +1,10 @@
 package gdx.normalmap.desktop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.math.Vector3;
-import gdx.normalmap.Progress;
 import gdx.normalmap.desktop.fixtures.Shots;
-import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.scene.Scene;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.maps.Picture;
@@ -17,6 +16,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,7 +98,7 @@ class GltfTest {
 
     private static Vector3 centre(Path model, float seconds) {
         Settings settings = Shots.stack(null, "model=" + model).resolve();
-        Scene scene = RealGl.own(new LoadedScene(settings.source(), false, Progress.NONE).upload());
+        Scene scene = RealGl.own(Shots.load(settings).upload());
         scene.configure(settings);
         scene.pose(seconds);
         return scene.framing().target();
@@ -137,6 +137,34 @@ class GltfTest {
                 .replace("\"mode\"", "\"targets\": [{\"POSITION\": 3}], \"mode\"")
                 .replace("\"mesh\": 0", "\"mesh\": 0, \"weights\": [0.5]");
         assertEquals(0.5, centre(Files.writeString(model, morphed), 0).x, 0.01); // one corner goes from -1 to 2
+    }
+
+    /** Metal shows by its highlight in its own colour, and by its want of diffuse light. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'roughnessFactor': 1                                             | Pm 1;Pr 1
+            'metallicFactor': 0.5, 'roughnessFactor': 0.4                    | Pm 0.5;Pr 0.4
+            'metallicFactor': 0, 'roughnessFactor': 0.4                      | Pr 0.4
+            'metallicFactor': 0.5, 'metallicRoughnessTexture': {'index': 0}  | Pm 0.4;Pr 0.4
+            """)
+    void metalDrawsAsInAnObjWithOrWithoutDraco(String pbr, String statements) throws IOException {
+        Pixels.write(folder.resolve("packed.png"), Pixels.solid(0x0066CCFF));
+        Files.writeString(folder.resolve("twin.mtl"), "newmtl m\nKd 1\n" + statements.replace(';', '\n'));
+        Path twin = Files.writeString(
+                folder.resolve("twin.obj"),
+                "mtllib twin.mtl\nusemtl m\nv -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3 4");
+        Picture expected = Shots.take(null, "model=" + twin, "width=32", "height=32");
+        for (String used : List.of(
+                "",
+                "'extensionsUsed': ['KHR_draco_mesh_compression'], 'extensionsRequired': ['KHR_draco_mesh_compression'],")) {
+            Path model = write(
+                    "",
+                    used + "'images': [{'uri': 'packed.png'}], 'textures': [{'source': 0}],"
+                            + "'scenes': [{'nodes': [0]}], 'materials': [{'pbrMetallicRoughness': {" + pbr + "}}]");
+            assertTrue(
+                    Pixels.difference(expected, Shots.take(null, "model=" + model, "width=32", "height=32")) <= 1,
+                    used);
+        }
     }
 
     @Test

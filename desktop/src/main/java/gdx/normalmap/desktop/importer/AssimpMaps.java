@@ -10,6 +10,7 @@ import static org.lwjgl.assimp.Assimp.aiTextureType_EMISSION_COLOR;
 import static org.lwjgl.assimp.Assimp.aiTextureType_EMISSIVE;
 import static org.lwjgl.assimp.Assimp.aiTextureType_HEIGHT;
 import static org.lwjgl.assimp.Assimp.aiTextureType_LIGHTMAP;
+import static org.lwjgl.assimp.Assimp.aiTextureType_METALNESS;
 import static org.lwjgl.assimp.Assimp.aiTextureType_NORMALS;
 import static org.lwjgl.assimp.Assimp.aiTextureType_NORMAL_CAMERA;
 import static org.lwjgl.assimp.Assimp.aiTextureType_OPACITY;
@@ -53,6 +54,7 @@ final class AssimpMaps {
             EMISSION = "(emission|emissive|emit)(color)?",
             NORMAL = "(geometry)?normal",
             ROUGHNESS = "(specular|metallic)?roughness",
+            METALNESS = "(base)?metalness|metallic(roughness)?",
             GLOSS = "glossiness",
             OCCLUSION = "ao|(ambient)?occlusion",
             OPACITY = "alpha|cutout";
@@ -114,6 +116,18 @@ final class AssimpMaps {
                 gltf
                         ? slots("", aiTextureType_DIFFUSE_ROUGHNESS)
                         : slots(ROUGHNESS + "|" + GLOSS + "|shininess(exponent)?"));
+        add(SurfaceMapAttribute.Metalness, metalnessSlots(gltf));
+    }
+
+    /** Whether an image says where the metal is, even if it is missing or black. */
+    boolean namesMetalnessMap(boolean gltf) {
+        return !metalnessSlots(gltf).isEmpty();
+    }
+
+    /** Blender puts metalness in Phong's slot for the strength of reflections. */
+    private List<Slot> metalnessSlots(boolean gltf) {
+        if (gltf) return slots("", aiTextureType_METALNESS);
+        return slots(AssimpMetadata.isFromBlender(scene) ? "reflectionfactor" : METALNESS);
     }
 
     /** It follows the colour map and the blending. */
@@ -188,7 +202,7 @@ final class AssimpMaps {
         String generator = AssimpMetadata.text(scene, "SourceAsset_Generator");
         Kind named = MapNames.kindOf(stem(slot));
         if (named == Kind.ROUGHNESS || named == Kind.PACKED) return false;
-        return named == Kind.GLOSS || !generator.isEmpty() && !generator.contains("Blender");
+        return named == Kind.GLOSS || !generator.isEmpty() && !AssimpMetadata.isFromBlender(scene);
     }
 
     private void addInverted(TextureAttribute map, FileHandle gloss) {
@@ -202,7 +216,9 @@ final class AssimpMaps {
     }
 
     private TextureAttribute attribute(long type, Slot slot) {
-        boolean surface = type == SurfaceMapAttribute.Roughness || type == SurfaceMapAttribute.Occlusion;
+        boolean surface = type == SurfaceMapAttribute.Roughness
+                || type == SurfaceMapAttribute.Occlusion
+                || type == SurfaceMapAttribute.Metalness;
         TextureAttribute map = surface ? new SurfaceMapAttribute(type, null) : new TextureAttribute(type);
         map.uvIndex = (int) numbers(slot, "uvwsrc", 0)[0];
         map.textureDescription.uWrap = wrap(numbers(slot, "mapmodeu", aiTextureMapMode_Wrap)[0]);

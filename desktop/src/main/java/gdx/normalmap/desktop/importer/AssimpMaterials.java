@@ -1,13 +1,17 @@
 package gdx.normalmap.desktop.importer;
 
+import static org.lwjgl.assimp.Assimp.AI_MATKEY_BASE_COLOR;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_BUMPSCALING;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_COLOR_DIFFUSE;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_COLOR_EMISSIVE;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_COLOR_SPECULAR;
+import static org.lwjgl.assimp.Assimp.AI_MATKEY_GLOSSINESS_FACTOR;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_GLTF_ALPHACUTOFF;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_GLTF_ALPHAMODE;
+import static org.lwjgl.assimp.Assimp.AI_MATKEY_METALLIC_FACTOR;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_NAME;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_OPACITY;
+import static org.lwjgl.assimp.Assimp.AI_MATKEY_REFLECTIVITY;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_ROUGHNESS_FACTOR;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_SHININESS;
 import static org.lwjgl.assimp.Assimp.AI_MATKEY_TWOSIDED;
@@ -24,21 +28,34 @@ import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.model.ModelDraft;
 import java.util.List;
 import org.lwjgl.assimp.AIScene;
 
-/** Converts Assimp's materials to libGDX's, as near as Blinn-Phong comes to them. */
+/** Converts Assimp's materials to libGDX's. */
 final class AssimpMaterials {
     private static final List<String> ROUGHNESS_KEYS = List.of(
-            "Maya|roughness",
-            "Maya|specularRoughness",
-            "3dsMax|Parameters|roughness",
-            "3dsMax|Parameters|specular_roughness",
-            "3dsMax|main|roughness",
-            "3dsMax|main|glossiness");
+            "$raw.Maya|specularRoughness",
+            "$raw.3dsMax|Parameters|roughness",
+            "$raw.3dsMax|Parameters|specular_roughness",
+            "$raw.3dsMax|main|roughness",
+            "$raw.3dsMax|main|glossiness");
+
+    private static final List<String> METALNESS_KEYS = List.of(
+            AI_MATKEY_METALLIC_FACTOR,
+            "$raw.Maya|metalness",
+            "$raw.3dsMax|Parameters|metalness",
+            "$raw.3dsMax|Parameters|base_metalness",
+            "$raw.3dsMax|main|metalness");
+    private static final List<String> COLOR_KEYS = List.of(
+            AI_MATKEY_BASE_COLOR,
+            "$raw.Maya|baseColor",
+            "$raw.3dsMax|Parameters|base_color",
+            "$raw.3dsMax|main|basecolor",
+            "$raw.3dsMax|main|baseColor");
 
     private final FileHandle file;
     private final AIScene scene;
@@ -63,7 +80,12 @@ final class AssimpMaterials {
         if (source.number(AI_MATKEY_TWOSIDED, 0) != 0) material.set(IntAttribute.createCullFace(GL20.GL_NONE));
 
         addColors(source, material, gltf);
-        addShine(source, material, gltf);
+        if (gltf) {
+            addGltfFactors(source, material, maps.namesMetalnessMap(true));
+        } else {
+            if (!maps.namesMetalnessMap(false)) addMetalness(source, material);
+            addShine(source, material);
+        }
         float opacity = source.number(AI_MATKEY_OPACITY, 1);
         if (gltf ? !alphaMode.equals("OPAQUE") : opacity > 0 && opacity < 1) {
             material.set(new BlendingAttribute(opacity));
@@ -88,25 +110,63 @@ final class AssimpMaterials {
         }
     }
 
+    /** As {@link GltfMaterials} does. Assimp gives a specular-glossiness material a metalness too. */
+    private static void addGltfFactors(AssimpProperties source, Material material, boolean metalnessMap) {
+        float gloss = source.number(AI_MATKEY_GLOSSINESS_FACTOR, -1);
+        float metalness = gloss >= 0 ? 0 : source.number(AI_MATKEY_METALLIC_FACTOR, 1);
+        float roughness = gloss >= 0 ? 1 - gloss : source.number(AI_MATKEY_ROUGHNESS_FACTOR, 1);
+        if (metalness <= 0) material.remove(SurfaceMapAttribute.Metalness);
+        if (metalness > 0 && (!metalnessMap || material.has(SurfaceMapAttribute.Metalness))) {
+            setAmount(material, SurfaceMapAttribute.Metalness, metalness);
+        }
+        if (metalness > 0 || roughness < 1) setAmount(material, SurfaceMapAttribute.Roughness, roughness);
+    }
+
+    /** Phong's diffuse colour is an exporter's imitation, which for a metal may be black. */
+    private void addMetalness(AssimpProperties source, Material material) {
+        String key = firstKey(
+                source, AssimpMetadata.isFromBlender(scene) ? List.of(AI_MATKEY_REFLECTIVITY) : METALNESS_KEYS);
+        if (key == null || source.number(key, 0) <= 0) return;
+        setAmount(material, SurfaceMapAttribute.Metalness, source.number(key, 0));
+        String color = firstKey(source, COLOR_KEYS);
+        if (color != null && !material.has(TextureAttribute.Diffuse)) {
+            material.set(ColorAttribute.createDiffuse(asDisplayed(source.color(color, 1), true)));
+        }
+    }
+
     /** Beside a PBR material's roughness, the Phong values are only the exporter's imitation of it. */
-    private static void addShine(AssimpProperties source, Material material, boolean gltf) {
-        if (material.get(SurfaceMapAttribute.Roughness) instanceof SurfaceMapAttribute map) {
-            if (gltf) map.amount(source.number(AI_MATKEY_ROUGHNESS_FACTOR, 1));
-            return;
+    private void addShine(AssimpProperties source, Material material) {
+        if (material.has(SurfaceMapAttribute.Roughness)) return;
+        String key = firstKey(source, ROUGHNESS_KEYS);
+        boolean stingray = source.number(AI_MATKEY_METALLIC_FACTOR, -1) >= 0;
+        boolean metal = material.has(SurfaceMapAttribute.Metalness);
+        if (key != null) {
+            float stored = source.number(key, 0);
+            setAmount(
+                    material,
+                    SurfaceMapAttribute.Roughness,
+                    AssimpMaps.isSwitchedToGloss(source) ? 1 - stored : stored);
+        } else if (stingray || metal && AssimpMetadata.isFromBlender(scene)) {
+            // Assimp reads Stingray's roughness itself, and works Blender's out from the shininess.
+            setAmount(material, SurfaceMapAttribute.Roughness, source.number(AI_MATKEY_ROUGHNESS_FACTOR, 0.5f));
+        } else {
+            Color specular = source.color(AI_MATKEY_COLOR_SPECULAR, 0);
+            if (!metal && !specular.equals(Color.BLACK)) material.set(ColorAttribute.createSpecular(specular));
+            material.set(FloatAttribute.createShininess(Math.max(4, source.number(AI_MATKEY_SHININESS, 20))));
         }
-        for (String key : ROUGHNESS_KEYS) {
-            float roughness = source.number("$raw." + key, -1);
-            if (roughness < 0) continue;
-            if (AssimpMaps.isSwitchedToGloss(source)) roughness = 1 - roughness;
-            material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null)
-                    .amount(MathUtils.clamp(roughness, 0, 1)));
-            return;
-        }
-        float gloss = 1 - source.number(AI_MATKEY_ROUGHNESS_FACTOR, 1);
-        Color specular =
-                gltf ? new Color(gloss / 2, gloss / 2, gloss / 2, 1) : source.color(AI_MATKEY_COLOR_SPECULAR, 0);
-        if (!specular.equals(Color.BLACK)) material.set(ColorAttribute.createSpecular(specular));
-        material.set(FloatAttribute.createShininess(Math.max(4, source.number(AI_MATKEY_SHININESS, 20))));
+    }
+
+    private static @Null String firstKey(AssimpProperties source, List<String> keys) {
+        return keys.stream()
+                .filter(key -> source.number(key, -1) >= 0)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Multiplies the map of this type, or stands alone. */
+    private static void setAmount(Material material, long type, float amount) {
+        if (!material.has(type)) material.set(new SurfaceMapAttribute(type, null));
+        ((SurfaceMapAttribute) material.get(type)).amount(MathUtils.clamp(amount, 0, 1));
     }
 
     /** glTF's factors are linear, while its pictures and libGDX's colours are gamma-encoded. */

@@ -34,4 +34,8 @@ final class AssimpMetadata {
         }
         return Optional.empty();
     }
+
+    static boolean isFromBlender(AIScene scene) {
+        return text(scene, "SourceAsset_Generator").contains("Blender");
+    }
 }

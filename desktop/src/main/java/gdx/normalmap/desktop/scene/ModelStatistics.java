@@ -10,6 +10,7 @@ import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.model.Node;
 import com.badlogic.gdx.graphics.g3d.model.NodePart;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -42,7 +43,10 @@ final class ModelStatistics {
             for (Attribute attribute : material) {
                 Texture texture = attribute instanceof TextureAttribute map ? map.textureDescription.texture : null;
                 if (texture == null) continue;
-                String kind = Attribute.getAttributeAlias(attribute.type).replaceAll(".*\\.|Texture$", "");
+                String kind =
+                        attribute instanceof SurfaceMapAttribute && attribute.type == SurfaceMapAttribute.Metalness
+                                ? "metalness"
+                                : Attribute.getAttributeAlias(attribute.type).replaceAll(".*\\.|Texture$", "");
                 String line = kind + " " + texture.getWidth() + " x " + texture.getHeight();
                 textures.computeIfAbsent(line, first -> new HashSet<>()).add(texture);
             }
