@@ -1,6 +1,7 @@
 package gdx.normalmap.desktop.scene;
 
 import gdx.normalmap.View;
+import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
@@ -34,8 +35,14 @@ public final class UnusedSettings {
             out.add("detail.tiling and detail.strength do nothing without detail.file.");
         }
         if (layers.sharpness() != Projection.DEFAULT_SHARPNESS
+                && layers.triplanarSize() == null
                 && !settings.relief().contains(Relief.TRIPLANAR)) {
             out.add("triplanar.sharpness does nothing without triplanar.size.");
+        }
+        boolean adjusted = settings.get(LauncherKeys.ENVIRONMENT_INTENSITY) != 1
+                || Boolean.TRUE.equals(settings.get(LauncherKeys.ENVIRONMENT_BACKGROUND));
+        if (adjusted && settings.source().surroundings() == null) {
+            out.add("environmentMap.intensity and .background do nothing without environmentMap.file.");
         }
         if (settings.source().surroundings() != null && scene.isFlat()) {
             out.add("environmentMap.file lights models, and not sprites.");
