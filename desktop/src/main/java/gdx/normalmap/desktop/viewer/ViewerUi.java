@@ -4,6 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -16,10 +17,10 @@ import gdx.normalmap.internal.settings.Key;
 /** The interface, which stands round the picture and covers none of it: a bar above, two below, and a panel. */
 final class ViewerUi {
     private static final String HINT =
-            "Drop a model, a map or a folder here.   Drag orbits, Shift-drag pans, right-drag lights, F frames.";
-    private static final float PANEL_WIDTH = 232, BAR_HEIGHT = 26;
-    /** The most of the panel's height that messages may take. */
-    private static final float MESSAGE_SHARE = 0.42f;
+            "Drop a model, a map, a folder or an HDR.   Drag orbits, Shift-drag pans, right-drag lights, F frames.";
+    private static final float PANEL_WIDTH = 232, BAR_HEIGHT = 26, MESSAGE_GAP = 6;
+    /** Messages get the height that the controls leave, but this share of the panel if they need it. */
+    private static final float MESSAGE_SHARE = 0.15f;
 
     private static final float REFRESH_SECONDS = 0.5f;
 
@@ -119,8 +120,14 @@ final class ViewerUi {
         side.add(Widgets.scrolling(messages.cards))
                 .growX()
                 .minHeight(0)
-                .padTop(6)
-                .maxHeight(Value.percentHeight(MESSAGE_SHARE, root));
+                .padTop(MESSAGE_GAP)
+                .maxHeight(new Value() {
+                    @Override
+                    public float get(Actor context) {
+                        float left = root.getHeight() - BAR_HEIGHT - MESSAGE_GAP - panel.root.getPrefHeight();
+                        return Math.max(left, MESSAGE_SHARE * root.getHeight());
+                    }
+                });
         return side;
     }
 
