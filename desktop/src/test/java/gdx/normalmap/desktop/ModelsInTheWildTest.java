@@ -208,7 +208,8 @@ class ModelsInTheWildTest {
         assertEquals(
                 0,
                 Pixels.difference(shot("gltf-spec/unlit.gltf"), shot("gltf-spec/unlit.gltf", "hemisphere.sky=0,0,0")));
-        Pixels.assertColor(1, 0, 0, Pixels.centre(shot("gltf-spec/emissive-strength.gltf")));
+        Pixels.assertColor(
+                1, 0, 0, Pixels.centre(shot("gltf-spec/emissive-strength.gltf", "environmentMap.file=none")));
         assertEquals(
                 3,
                 Arrays.stream(shot("gltf-spec/no-normals.gltf", "view=normals").pixels)

@@ -11,7 +11,7 @@ public final class LauncherNames {
                     + "environmentMap.intensity environmentMap.rotation environmentMap.background hemisphere.sky "
                     + "hemisphere.ground hemisphere.up hemisphere.hardness hemisphere.highlight "
                     + "sun.direction sun.color sun.shadows effect.file effect.uniforms.NAME "
-                    + "snake.deform transform.position "
+                    + "snake.deform snake.reflections transform.position "
                     + "transform.rotation transform.scale camera.position camera.target camera.fov "
                     + "camera.near camera.far animation time paused width height gl screenshot";
 

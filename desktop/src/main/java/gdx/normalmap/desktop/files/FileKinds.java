@@ -5,6 +5,7 @@ import com.badlogic.gdx.backends.lwjgl3.Lwjgl3FileHandle;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.files.FileHandleStream;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.names.MapNames;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -45,6 +46,14 @@ public final class FileKinds {
 
     public static boolean isPicture(Path file) {
         return PICTURES.contains(extension(file)) || ForeignPictures.reads(extension(file));
+    }
+
+    /** An EXR may as well be a material's map, so its shape and its name must agree. */
+    public static boolean isPanorama(Path file) {
+        if (!extension(file).equals("exr")) return extension(file).equals("hdr");
+        MapNames.Member member = MapNames.member(stem(file));
+        boolean map = MapNames.suggestsNormalMap(stem(file)) || member != null && !member.abbreviated;
+        return !map && ForeignPictures.isEquirectangular(file);
     }
 
     public static boolean isModel(Path file) {

@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
@@ -30,6 +31,9 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.util.tinyexr.EXRBox2i;
+import org.lwjgl.util.tinyexr.EXRHeader;
+import org.lwjgl.util.tinyexr.EXRVersion;
 import org.lwjgl.util.tinyexr.TinyEXR;
 
 /** Decodes TIFF, WebP and EXR, which texture sites ship and libGDX cannot read. Stored values are kept as they are. */
@@ -130,6 +134,22 @@ public final class ForeignPictures {
                             1));
             return picture;
         });
+    }
+
+    /** Whether an EXR's header says that it is twice as wide as high. False if it cannot be read. */
+    static boolean isEquirectangular(Path exr) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            EXRVersion version = EXRVersion.calloc(stack);
+            EXRHeader header = EXRHeader.calloc(stack);
+            if (TinyEXR.ParseEXRVersionFromFile(version, exr.toString()) != 0
+                    || TinyEXR.ParseEXRHeaderFromFile(header, version, exr.toString(), stack.callocPointer(1)) != 0) {
+                return false;
+            }
+            EXRBox2i window = header.data_window();
+            boolean wide = window.max_x() - window.min_x() + 1 == 2 * (window.max_y() - window.min_y() + 1);
+            TinyEXR.FreeEXRHeader(header);
+            return wide;
+        }
     }
 
     /** @throws BadInputException if the image is damaged or too large */

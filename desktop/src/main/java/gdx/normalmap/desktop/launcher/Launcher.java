@@ -67,7 +67,7 @@ public final class Launcher implements Runnable {
             paramLabel = "MODEL",
             description = "snake, cube, hall or sprites; an OBJ, glTF, GLB, FBX, G3DJ or G3DB file, or its folder;"
                     + " or a normal map or a texture set's"
-                    + " folder, which is shown on the cube.")
+                    + " folder, which is shown on the cube; or an HDR or EXR panorama, which lights the scene.")
     private @Null String model;
 
     private final List<String> flags = new ArrayList<>();
@@ -120,8 +120,9 @@ public final class Launcher implements Runnable {
     @Override
     public void run() {
         SettingsStack stack = new SettingsStack(config, settingsOfFlags());
-        if (model != null) stack.leaveStoredModel();
-        if (model != null && stack.resolve().screenshot == null) stack.leaveStoredCamera();
+        boolean otherModel = model != null && !FileKinds.isPanorama(Path.of(model));
+        if (otherModel) stack.leaveStoredModel();
+        if (otherModel && stack.resolve().screenshot == null) stack.leaveStoredCamera();
         Settings settings = stack.resolve();
         if (settings.screenshot == null) {
             requireExists(settings.source().model());
@@ -157,6 +158,8 @@ public final class Launcher implements Runnable {
             Opened opened = Opened.of(List.of(Path.of(model)));
             opened.notice().lines().forEach(System.out::println);
             settings.add(new Setting("model", opened.model().toAbsolutePath().toString(), "MODEL"));
+        } else if (model != null && FileKinds.isPanorama(Path.of(model))) {
+            settings.add(new Setting(LauncherKeys.ENVIRONMENT.name, model, "MODEL"));
         } else if (model != null && FileKinds.isPicture(Path.of(model))) {
             settings.add(new Setting("model", "cube", "MODEL"));
             settings.add(new Setting("normalMap.file", model, "MODEL"));

@@ -85,7 +85,7 @@ public final class LoadedScene implements Disposable {
         draft = source.demo() == null
                 ? read(source.model(), progress)
                 : switch (source.demo()) {
-                    case SNAKE -> SnakeModel.draft();
+                    case SNAKE -> SnakeModel.draft(source.snakeReflections());
                     case CUBE -> DemoModels.cube();
                     case HALL -> HallModel.draft();
                     case SPRITES -> null;

@@ -13,7 +13,7 @@ import java.util.List;
  */
 final class Studio {
     private static final int WIDTH = 512, HEIGHT = 256;
-    private static final float FLOOR = 0.2f, WALL = 0.42f, CEILING = 0.6f;
+    private static final float FLOOR = 0.3f, WALL = 0.42f, CEILING = 0.6f;
 
     /** The share of a box's half width over which its edge fades. */
     private static final float EDGE = 0.2f;

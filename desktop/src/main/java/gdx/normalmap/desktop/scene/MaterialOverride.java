@@ -13,10 +13,12 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Lighting;
+import gdx.normalmap.ToneMapping;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.importer.TurnedMap;
 import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
@@ -24,25 +26,28 @@ import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.settings.Option;
 import gdx.normalmap.internal.settings.Overrides;
 import gdx.normalmap.maps.Convention;
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
 
 /** Applies the settings to one material, and remembers its own attributes. */
 final class MaterialOverride {
     private static final Color FLAT_NORMAL = new Color(0.5f, 0.5f, 1, 1);
-    private static final long GLOSS = ColorAttribute.Specular
-            | TextureAttribute.Specular
-            | FloatAttribute.Shininess
-            | SurfaceMapAttribute.Roughness
-            | SurfaceMapAttribute.Metalness;
+    private static final long PBR = SurfaceMapAttribute.Roughness | SurfaceMapAttribute.Metalness;
+    private static final long GLOSS =
+            ColorAttribute.Specular | TextureAttribute.Specular | FloatAttribute.Shininess | PBR;
     /** Under {@code fitTones}: the darkest that a colour gets, and the brightest that it gets under the light. */
     private static final float DARKEST = 0.2f, BRIGHTEST = 0.98f;
+
+    /** An environment map is taken to be about as bright as the studio. */
+    private static final float IMAGE_LIT_WHITE = 0.8f;
 
     private static final double GAMMA = 2.3;
 
     /**
      * All that a material takes from the settings. While it stays equal, the material needs no work.
      *
+     * @param imageLit whether there is an environment map
      * @param white the brightest colour that does not clip under the light; {@code linearWhite} under linear lighting
      */
     record Inputs(
@@ -53,9 +58,12 @@ final class MaterialOverride {
             @Null Boolean doubleSided,
             Inspection inspect,
             boolean fitTones,
+            boolean imageLit,
+            boolean gltf,
             float white,
             float linearWhite) {
         static Inputs of(Settings settings) {
+            Path model = settings.source().model();
             return new Inputs(
                     settings.layers,
                     settings.shading.convention,
@@ -63,12 +71,15 @@ final class MaterialOverride {
                     settings.strengthGiven,
                     settings.doubleSided,
                     settings.inspect,
-                    settings.fitTones && settings.isLit(),
+                    settings.fitTones && settings.isLit() && model != null,
+                    settings.source().surroundings() != null,
+                    model != null && FileKinds.extension(model).startsWith("gl"),
                     white(settings, 1),
                     white(settings, GAMMA));
         }
 
         private static float white(Settings settings, double power) {
+            if (!settings.hasHemisphere()) return IMAGE_LIT_WHITE;
             Color sky = settings.hemisphere.sky, sun = settings.sun == null ? Color.BLACK : settings.sun.color();
             double light = 0.5;
             for (float[] channel : new float[][] {{sky.r, sun.r}, {sky.g, sun.g}, {sky.b, sun.b}}) {
@@ -111,14 +122,15 @@ final class MaterialOverride {
 
         if (inputs.inspect != Inspection.NONE) {
             effect = effectFile.inspecting();
-            inspect(own.lighting(Lighting.GAMMA), grid);
-        } else if (inputs.fitTones && !isSelfLit()) {
+            inspect(own.lighting(Lighting.GAMMA).toneMapping(ToneMapping.NONE), grid);
+        } else if (inputs.fitTones && needsFitting()) {
             effect = effectFile.fittingTones();
             fitTones(own);
         } else {
             effect = effectFile.own();
         }
         if (effect != null) material.set(effect);
+        if (inputs.imageLit && inputs.inspect == Inspection.NONE && !material.has(unlit())) suitEnvironmentMap(own);
     }
 
     void show(Set<Relief> on) {
@@ -137,6 +149,20 @@ final class MaterialOverride {
     /** While inspecting: how bright the plain surface is. */
     void setGrey(float grey) {
         effect.set(EffectFile.MIX, grey, 0, 0);
+    }
+
+    /** Under an environment map, tone mapping holds the whites, and a PBR material's reflections show its relief. */
+    private boolean needsFitting() {
+        boolean pbr = inputs.gltf || (material.getMask() & PBR) != 0;
+        return !isSelfLit() && !(inputs.imageLit && pbr);
+    }
+
+    /** Tone mapping takes off the 4% that any real surface reflects, so a matte one must reflect it too. */
+    private void suitEnvironmentMap(NormalMapAttribute own) {
+        own.lighting(inputs.lighting);
+        if ((material.getMask() & GLOSS & ~FloatAttribute.Shininess) == 0 && !isSelfLit()) {
+            material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null));
+        }
     }
 
     /** Black that glows is how a format without unlit materials writes one. */

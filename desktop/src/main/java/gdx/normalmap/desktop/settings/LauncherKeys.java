@@ -51,7 +51,7 @@ public final class LauncherKeys {
     public static final Key<Boolean> FIT_TONES = add(Key.flag("fitTones", null));
     public static final Key<Color> BACKDROP = color("backdrop", null);
     public static final Key<Setting> ENVIRONMENT =
-            text("environmentMap.file", null, "an HDR, EXR, PNG or JPEG panorama; studio, none");
+            text("environmentMap.file", null, "an HDR, EXR, PNG or JPEG panorama; studio, none, auto");
     public static final Key<Float> ENVIRONMENT_INTENSITY = add(Key.number("environmentMap.intensity", 1, 0, 1000));
     public static final Key<Float> ENVIRONMENT_ROTATION = add(Key.number("environmentMap.rotation", 0, -3600, 3600));
     public static final Key<Boolean> ENVIRONMENT_BACKGROUND = add(Key.flag("environmentMap.background", null));
@@ -69,6 +69,7 @@ public final class LauncherKeys {
             text(LauncherNames.UNIFORMS + "NAME", null, "numbers, true, false, or an image");
 
     public static final Key<Deform> DEFORM = add(Key.choice("snake.deform", Deform.BONES, Deform.values()));
+    public static final Key<Boolean> SNAKE_REFLECTIONS = add(Key.flag("snake.reflections", null));
     public static final Key<Vector3> POSITION = vector("transform.position", "0, 0, 0");
     public static final Key<Vector3> ROTATION = vector("transform.rotation", "0, 0, 0");
     public static final Key<Vector3> SCALE =

@@ -52,7 +52,9 @@ import com.badlogic.gdx.math.Quaternion;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.ToneMapping;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
@@ -62,6 +64,7 @@ import gdx.normalmap.desktop.settings.LauncherKeys.Gl;
 import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.internal.settings.Key;
+import gdx.normalmap.internal.settings.Option;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
@@ -71,6 +74,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Every setting of the launcher, typed. Made once by {@link SettingsStack}, and not changed afterwards. */
@@ -93,6 +97,7 @@ public final class Settings {
             TangentMethod tangents,
             boolean exactSkinning,
             Deform deform,
+            boolean snakeReflections,
             @Null Surroundings surroundings) {
         /** Those that the settings name; a model may name more. */
         public List<Path> files() {
@@ -147,7 +152,7 @@ public final class Settings {
     /** Whether a strength was given, which then replaces the materials' own. */
     public final boolean strengthGiven;
 
-    /** Whether the colours of a model file are kept from clipping to white, and from sinking into black. */
+    /** Whether colours are kept from clipping to white, and from sinking into black. */
     public final boolean fitTones;
 
     public final Color backdrop;
@@ -168,13 +173,14 @@ public final class Settings {
     private final Source source;
 
     /**
+     * @param given whether one of core's settings was given
      * @param modelOpened whether the model was named by a flag or in the window, and not by the config file
      * @throws BadInputException for what no single setting can show
      */
-    Settings(Values values, NormalMapConfig shading, boolean strengthGiven, boolean modelOpened) {
+    Settings(Values values, NormalMapConfig shading, Predicate<Option<?>> given, boolean modelOpened) {
         this.values = values;
         this.shading = shading;
-        this.strengthGiven = strengthGiven;
+        strengthGiven = given.test(Option.STRENGTH);
         hemisphere = new HemisphereLightAttribute(values.get(SKY), values.get(GROUND), values.get(UP))
                 .hardness(values.get(HARDNESS))
                 .highlight(values.get(HIGHLIGHT));
@@ -199,9 +205,11 @@ public final class Settings {
         screenshot = values.path(SCREENSHOT);
         source = readSource();
         inspect = isLit() ? values.get(INSPECT) : Inspection.NONE;
-        boolean ownLight = Stream.of(SKY, GROUND, SUN_COLOR).anyMatch(values::has) || source.surroundings != null;
-        fitTones =
-                source.model() != null && Objects.requireNonNullElse(values.get(FIT_TONES), modelOpened && !ownLight);
+        fitTones = readFitTones(modelOpened);
+        if (source.surroundings != null && shading.lighting == null) shading.lighting = Lighting.LINEAR;
+        if (source.surroundings != null && fitTones && !given.test(Option.TONE_MAPPING)) {
+            shading.toneMapping = ToneMapping.NEUTRAL;
+        }
         // The grey lies between the darkest and the brightest of fitted tones.
         boolean grey = fitTones || inspect != Inspection.NONE || modelOpened && source.model() != null;
         backdrop = Objects.requireNonNullElse(
@@ -275,6 +283,13 @@ public final class Settings {
         return new Matrix4(values.get(POSITION), turn, values.get(SCALE));
     }
 
+    private boolean readFitTones(boolean modelOpened) {
+        boolean panorama = source.surroundings != null && source.surroundings.file() != null;
+        boolean ownLight = panorama || Stream.of(SKY, GROUND, SUN_COLOR).anyMatch(values::has);
+        return (source.model != null || source.surroundings != null)
+                && Objects.requireNonNullElse(values.get(FIT_TONES), modelOpened && !ownLight);
+    }
+
     /** A direction, a colour or shadows bring the sun out. */
     private @Null Sun readSun() {
         Vector3 direction = values.get(SUN_DIRECTION);
@@ -299,6 +314,7 @@ public final class Settings {
                 values.get(TANGENTS),
                 values.get(SKINNING) == LauncherKeys.Skinning.EXACT,
                 values.get(DEFORM),
+                Boolean.TRUE.equals(values.get(LauncherKeys.SNAKE_REFLECTIONS)),
                 Surroundings.of(values));
     }
 

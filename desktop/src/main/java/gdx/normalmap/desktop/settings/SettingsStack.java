@@ -7,12 +7,12 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.internal.settings.Key;
-import gdx.normalmap.internal.settings.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The layers of settings: the defaults, then the config file, the flags, and what is changed in the window. */
 public final class SettingsStack {
@@ -23,6 +23,8 @@ public final class SettingsStack {
 
     private static final List<String> CAMERA_KEYS =
             List.of("camera.position", "camera.target", "camera.near", "camera.far");
+
+    private static final String ENVIRONMENT = LauncherKeys.ENVIRONMENT.name;
 
     private final Map<String, Setting> flags = new LinkedHashMap<>();
     /** A null value hides the key in the layers below. */
@@ -72,6 +74,10 @@ public final class SettingsStack {
     /** Puts a model on the stage with its own maps, or with those of the config file if it is that file's model. */
     public void changeModel(Path model) {
         change("model", model.toString());
+        // To have moved the demo's light is not to have chosen it for the next model.
+        if (LightDefaults.leavesLightOpen(settingsOf(stored)) && !changes.containsKey(ENVIRONMENT)) {
+            changes.keySet().removeAll(LightDefaults.LIGHT_KEYS);
+        }
         boolean own = model.toAbsolutePath().normalize().equals(storedModel());
         for (List<String> keys : List.of(MODEL_KEYS, CAMERA_KEYS)) {
             if (own) {
@@ -81,6 +87,19 @@ public final class SettingsStack {
                 keys.forEach(key -> change(key, null));
             }
         }
+    }
+
+    /** Lights the scene by a panorama or the studio alone, with tone mapping; or for null by the hemisphere again. */
+    public void changeSurroundings(@Null Surroundings surroundings) {
+        if (surroundings == null) {
+            change(ENVIRONMENT, "none");
+            LightDefaults.LIGHT_KEYS.forEach(key -> changes.remove(key, null));
+            return;
+        }
+        change(ENVIRONMENT, Objects.toString(surroundings.file(), "studio"));
+        LightDefaults.LIGHT_KEYS.forEach(key -> change(key, null));
+        String tones = LauncherKeys.FIT_TONES.name;
+        if (effective(stored, above(changes)).get(tones) == null) change(tones, "true");
     }
 
     /** Sets aside the maps and the animation that the file gives its own model, when a flag names the model. */
@@ -116,6 +135,7 @@ public final class SettingsStack {
                 : Files.exists(stored.path) ? StoredConfig.read(stored.path) : stored;
         Map<String, Setting> unsaved = above(changes);
         Settings shown = resolve(config, unsaved);
+        unsaved.putAll(lostByStoring(config, unsaved));
         for (String key : unsaved.keySet()) config = config.with(key, unsaved.get(key), WORKING_FOLDER);
         // These two have other defaults once the model stands in the file.
         if (resolve(config, Map.of()).fitTones != shown.fitTones) {
@@ -130,6 +150,16 @@ public final class SettingsStack {
         stored = config;
         flags.clear();
         changes.clear();
+    }
+
+    /** What is implied now, and would no longer be once the flags and the changes stood in the file. */
+    private static Map<String, Setting> lostByStoring(StoredConfig config, Map<String, Setting> unsaved) {
+        Map<String, Setting> file = effective(config, unsaved), lost = new LinkedHashMap<>();
+        LightDefaults.implied(config.settings, unsaved).forEach((key, setting) -> {
+            Setting later = LightDefaults.implied(file, Map.of()).getOrDefault(key, file.get(key));
+            if (!textOf(later).equals(textOf(setting))) lost.put(key, setting);
+        });
+        return lost;
     }
 
     private static StoredConfig pin(StoredConfig config, Key<?> key, String value) {
@@ -151,10 +181,22 @@ public final class SettingsStack {
         return above;
     }
 
-    private static Settings resolve(@Null StoredConfig file, Map<String, Setting> above) {
+    private static Map<String, Setting> settingsOf(@Null StoredConfig file) {
+        return file == null ? Map.of() : file.settings;
+    }
+
+    /** Each key's topmost setting, or null where it is hidden. */
+    private static Map<String, Setting> effective(@Null StoredConfig file, Map<String, Setting> above) {
+        Map<String, Setting> all = new LinkedHashMap<>(settingsOf(file));
+        all.putAll(above);
+        return all;
+    }
+
+    private static Settings resolve(@Null StoredConfig file, Map<String, Setting> given) {
+        Map<String, Setting> below = settingsOf(file), above = new LinkedHashMap<>(given);
+        above.putAll(LightDefaults.implied(below, given));
         Values values = new Values();
         NormalMapConfig shading = new NormalMapConfig();
-        Map<String, Setting> below = file == null ? Map.of() : file.settings;
         for (Setting setting : below.values()) {
             // A value that is overridden is still checked, so that a bad edit shows at once.
             boolean hidden = above.containsKey(setting.key());
@@ -165,9 +207,8 @@ public final class SettingsStack {
         for (Setting setting : above.values()) {
             if (setting != null && !values.put(setting, WORKING_FOLDER)) shading.apply(setting);
         }
-        String strength = Option.STRENGTH.key.name;
-        return new Settings(
-                values, shading, above.getOrDefault(strength, below.get(strength)) != null, above.containsKey("model"));
+        Map<String, Setting> all = effective(file, above);
+        return new Settings(values, shading, option -> all.get(option.key.name) != null, above.containsKey("model"));
     }
 
     private static String textOf(@Null Setting setting) {

@@ -12,13 +12,14 @@ import java.nio.file.Path;
 public record Surroundings(@Null Path file) {
     /** The values of environmentMap.file that name no file. */
     public enum Word {
+        AUTO,
         STUDIO,
         NONE
     }
 
     public static final Surroundings STUDIO = new Surroundings(null);
 
-    /** Null for no environment map. */
+    /** Null for no environment map. {@link LightDefaults} has replaced auto. */
     static @Null Surroundings of(Values values) {
         Setting named = values.get(LauncherKeys.ENVIRONMENT);
         if (named == null) return null;

@@ -8,6 +8,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.scene.DemoModels;
 import gdx.normalmap.model.ModelDraft;
@@ -19,7 +20,8 @@ public final class SnakeModel {
 
     private SnakeModel() {}
 
-    public static ModelDraft draft() {
+    /** @param reflections whether the scales and the eyes mirror the sky, or only have highlights */
+    public static ModelDraft draft(boolean reflections) {
         ModelDraft draft = new ModelDraft(new Model());
         Material skin = new Material(
                 "skin", ColorAttribute.createSpecular(0.42f, 0.44f, 0.4f, 1), FloatAttribute.createShininess(48));
@@ -32,6 +34,11 @@ public final class SnakeModel {
                 ColorAttribute.createEmissive(0.45f, 0.45f, 0.45f, 1));
         draft.addMap(eye, new TextureAttribute(TextureAttribute.Diffuse), FileKinds.asset("eye.png"));
         draft.addMap(eye, new TextureAttribute(TextureAttribute.Emissive), FileKinds.asset("eye.png"));
+        if (reflections) {
+            polish(skin, 0.42f, 0.3f);
+            polish(eye, 0.7f, 0.2f);
+            eye.set(ColorAttribute.createEmissive(0.3f, 0.3f, 0.3f, 1));
+        }
         Material tongue = new Material(
                 "tongue",
                 ColorAttribute.createDiffuse(0.55f, 0.07f, 0.13f, 1),
@@ -50,6 +57,14 @@ public final class SnakeModel {
         DemoModels.addPart(draft, mesh, eyes.toArray(), eye);
         DemoModels.addPart(draft, mesh, prongs.toArray(), tongue);
         return draft;
+    }
+
+    /** Only metal mirrors the hemisphere, so a share of it stands in for the sheen of keratin. */
+    private static void polish(Material material, float metalness, float roughness) {
+        material.remove(ColorAttribute.Specular | FloatAttribute.Shininess);
+        material.set(
+                new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(metalness),
+                new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(roughness));
     }
 
     /** A ball whose pole, at u = 0, looks out of the head; v = 0 is straight up from there. */

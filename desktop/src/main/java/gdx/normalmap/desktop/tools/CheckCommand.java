@@ -121,7 +121,16 @@ public final class CheckCommand implements Callable<Integer> {
                 ? map.toAbsolutePath().normalize()
                 : settings.source().map();
         Settings.Source source = new Settings.Source(
-                null, file, replacement, null, null, TangentMethod.MIKKTSPACE, false, LauncherKeys.Deform.BONES, null);
+                null,
+                file,
+                replacement,
+                null,
+                null,
+                TangentMethod.MIKKTSPACE,
+                false,
+                LauncherKeys.Deform.BONES,
+                false,
+                null);
         LoadedScene scene = new LoadedScene(source, true, new ConsoleProgress(file));
         scene.dispose();
         scene.warnings.forEach(warning -> System.out.println("warning: " + warning));

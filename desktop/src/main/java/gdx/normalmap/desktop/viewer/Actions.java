@@ -7,10 +7,10 @@ import gdx.normalmap.Variant;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.desktop.settings.Surroundings;
 import gdx.normalmap.internal.settings.Key;
 import gdx.normalmap.internal.settings.Option;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The changes that both a key or a drag, and a control of the panel, can ask for. */
@@ -47,13 +47,36 @@ record Actions(Session session) {
         return (settings.sun != null ? settings.sun.direction().cpy().scl(-1) : settings.hemisphere.up.cpy()).nor();
     }
 
-    /** Turns the sky and the sun together. */
+    /** Turns the sky, the sun and the environment map together. The map only turns about +Y. */
     void turnLight(Quaternion turn) {
+        Settings settings = session.wanted();
         Map<String, String> changes = new LinkedHashMap<>();
-        for (Key<Vector3> key : List.of(LauncherKeys.UP, LauncherKeys.SUN_DIRECTION)) {
-            Vector3 direction = session.view.settings.get(key);
-            if (direction == null) continue;
-            changes.put(key.name, SettingFormat.of(direction.nor().mul(turn)));
+        if (settings.hasHemisphere()) {
+            changes.put(
+                    LauncherKeys.UP.name,
+                    SettingFormat.of(settings.get(LauncherKeys.UP).nor().mul(turn)));
+        }
+        if (settings.get(LauncherKeys.SUN_DIRECTION) != null || settings.sun != null && !settings.hasHemisphere()) {
+            changes.put(
+                    LauncherKeys.SUN_DIRECTION.name,
+                    SettingFormat.of(settings.sun.direction().cpy().nor().mul(turn)));
+        }
+        if (settings.source().surroundings() != null) {
+            double degrees =
+                    settings.get(LauncherKeys.ENVIRONMENT_ROTATION) + Math.toDegrees(2 * Math.atan2(turn.y, turn.w));
+            changes.put(
+                    LauncherKeys.ENVIRONMENT_ROTATION.name,
+                    Double.toString(Math.round(100 * Math.IEEEremainder(degrees, 360)) / 100.0));
+        }
+        changeLight(changes);
+    }
+
+    /** To name a light would put out a studio that is only there by default, so this names the studio too. */
+    void changeLight(Map<String, String> lightKeys) {
+        Map<String, String> changes = new LinkedHashMap<>(lightKeys);
+        boolean named = changes.keySet().stream().anyMatch(key -> !key.startsWith("environmentMap."));
+        if (named && Surroundings.STUDIO.equals(session.wanted().source().surroundings())) {
+            changes.put(LauncherKeys.ENVIRONMENT.name, "studio");
         }
         session.change(changes);
     }

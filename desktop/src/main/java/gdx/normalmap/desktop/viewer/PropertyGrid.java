@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Rows of controls in folding groups. Each changes a setting, and shows it again when it has changed elsewhere. */
 class PropertyGrid {
-    private static final float LABEL_WIDTH = 78, CONTROL_WIDTH = 128, NUMBER_WIDTH = 36;
+    private static final float LABEL_WIDTH = 78, CONTROL_WIDTH = 128, NUMBER_WIDTH = 36, ROW_HEIGHT = 23;
 
     /** The most letters that a list has room for. */
     private static final int LONGEST_ITEM = 17;
@@ -59,7 +59,7 @@ class PropertyGrid {
     /** Starts a group, to which the following rows go. */
     void group(String title, boolean open) {
         Table body = new Table().left().pad(3, 8, 6, 0);
-        body.defaults().left().height(23);
+        body.defaults().left().height(ROW_HEIGHT);
         rows = body;
         Container<Table> fold = new Container<>(open ? body : null).fill();
         VisLabel sign = new VisLabel(open ? "-" : "+", Widgets.QUIET);
@@ -76,6 +76,22 @@ class PropertyGrid {
         });
         root.add(heading).growX().padTop(1).row();
         root.add(fold).growX().row();
+    }
+
+    /** The rows that {@code adder} adds are there only while they apply. */
+    void onlyWhile(BooleanSupplier applies, Runnable adder) {
+        Table outer = rows, inner = new Table().left();
+        inner.defaults().left().height(ROW_HEIGHT);
+        Container<Table> slot = new Container<Table>().fill();
+        readers.add(() -> {
+            if (applies.getAsBoolean() == slot.hasChildren()) return;
+            slot.setActor(slot.hasChildren() ? null : inner);
+            slot.invalidateHierarchy();
+        });
+        outer.add(slot).colspan(2).height(Value.prefHeight).row();
+        rows = inner;
+        adder.run();
+        rows = outer;
     }
 
     /** For a key that takes one of several words. {@code unset} names its absence, if it has no default. */
@@ -146,6 +162,10 @@ class PropertyGrid {
         readers.add(() -> box.setChecked(current.getAsBoolean()));
         onChange(box, () -> change.accept(box.isChecked()));
         rows.add(box).colspan(2).row();
+    }
+
+    void check(String label, Key<Boolean> key, BooleanSupplier current) {
+        check(label, current, on -> session.change(key.name, on.toString()));
     }
 
     void text(Supplier<List<String>> lines) {

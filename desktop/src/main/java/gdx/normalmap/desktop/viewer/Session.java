@@ -6,12 +6,14 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.desktop.files.Failures;
+import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.FileWatcher;
 import gdx.normalmap.desktop.files.Opened;
 import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.scene.Scene;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
+import gdx.normalmap.desktop.settings.Surroundings;
 import gdx.normalmap.desktop.viewer.Status.Step;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Keeps the view in step with the settings and the files. A failure leaves the last good state. */
@@ -47,6 +50,10 @@ final class Session implements Disposable {
         load();
     }
 
+    Settings wanted() {
+        return wanted;
+    }
+
     /** Whether the next frame would differ from this one, if nothing were touched. */
     boolean isMoving() {
         return view.scene == null || loader.isLoading() || view.isPlaying();
@@ -70,14 +77,35 @@ final class Session implements Disposable {
         if (named && !files.isEmpty()) open(files);
     }
 
-    /** Opens what was dropped or chosen. A model is shown with its own maps, and one image becomes its map. */
-    void open(List<Path> files) {
-        Opened opened = Opened.of(files);
-        if (opened.model() == null) {
-            change("normalMap.file", opened.pictures().get(0).toString());
-            return;
+    /** Opens what was dropped or chosen: a model with its own maps, one image as its map, a panorama as the light. */
+    void open(List<Path> all) {
+        Map<Boolean, List<Path>> parts = all.stream().collect(Collectors.partitioningBy(FileKinds::isPanorama));
+        Runnable light = () -> parts.get(true).stream()
+                .limit(1)
+                .forEach(file -> stack.changeSurroundings(new Surroundings(file.toAbsolutePath())));
+        if (parts.get(false).isEmpty()) {
+            edit(light, loaded -> {});
+        } else {
+            open(Opened.of(parts.get(false)), light);
         }
-        edit(() -> stack.changeModel(opened.model().toAbsolutePath()), loaded -> {
+    }
+
+    /** Null is the hemisphere. */
+    void lightBy(@Null Surroundings surroundings) {
+        edit(() -> stack.changeSurroundings(surroundings), loaded -> {});
+    }
+
+    private void open(Opened opened, Runnable light) {
+        Runnable change = () -> {
+            light.run();
+            if (opened.model() != null) {
+                stack.changeModel(opened.model().toAbsolutePath());
+            } else {
+                stack.change("normalMap.file", opened.pictures().get(0).toString());
+            }
+        };
+        edit(change, loaded -> {
+            if (opened.model() == null) return;
             Path map = opened.spareMap(loaded.files, loaded.hasNormalMap);
             if (map != null) change("normalMap.file", map.toString());
             if (!opened.notice().isEmpty()) status.tell(opened.notice());

@@ -7,14 +7,17 @@ import gdx.normalmap.desktop.scene.ModelScene;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.desktop.settings.Surroundings;
 import gdx.normalmap.internal.settings.Key;
 import gdx.normalmap.internal.settings.Option;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Which controls there are, and in which groups. */
 final class SettingsPanel extends PropertyGrid {
     private static final float MAX_ELEVATION = 89;
+    private static final String HEMISPHERE = "hemisphere", STUDIO = "studio";
 
     private final Actions actions;
 
@@ -24,6 +27,7 @@ final class SettingsPanel extends PropertyGrid {
         addView();
         addNormalMap();
         addLight();
+        addTones();
         addRelief();
         addMotion();
         group("Model", false);
@@ -63,29 +67,52 @@ final class SettingsPanel extends PropertyGrid {
 
     private void addLight() {
         group("Light", false);
+        list(
+                "Lit by",
+                () -> Stream.of(HEMISPHERE, STUDIO, lightName()).distinct().toList(),
+                this::lightName,
+                name -> session.lightBy(name.equals(STUDIO) ? Surroundings.STUDIO : null));
         slider(
                 "Turn",
                 new Range(-180, 180, 1),
-                this::azimuth,
-                value -> actions.turnLight(new Quaternion(Vector3.Y, value - azimuth())));
-        slider("Height", new Range(-MAX_ELEVATION, MAX_ELEVATION, 1), this::elevation, value -> {
-            Vector3 axis = new Vector3(Vector3.X).rotate(Vector3.Y, azimuth());
-            actions.turnLight(new Quaternion(axis, elevation() - value));
+                this::turn,
+                value -> actions.turnLight(new Quaternion(Vector3.Y, value - turn())));
+        onlyWhile(() -> settings().source().surroundings() != null, () -> {
+            slider("Intensity", LauncherKeys.ENVIRONMENT_INTENSITY, new Range(0.05f, 20, 0));
+            check(
+                    "Show it behind the model",
+                    LauncherKeys.ENVIRONMENT_BACKGROUND,
+                    () -> settings().showsPanorama());
         });
-        slider("Hardness", LauncherKeys.HARDNESS, new Range(1, 32, 0.5f));
-        slider("Highlight", LauncherKeys.HIGHLIGHT, new Range(0, 4, 0.05f));
-        choice("Lighting", Option.LIGHTING.key, "its own", () -> settings().shading.lighting);
+        onlyWhile(
+                () -> settings().hasHemisphere() || settings().sun != null,
+                () -> slider("Height", new Range(-MAX_ELEVATION, MAX_ELEVATION, 1), this::elevation, value -> {
+                    Vector3 axis = new Vector3(Vector3.X).rotate(Vector3.Y, azimuth());
+                    actions.turnLight(new Quaternion(axis, elevation() - value));
+                }));
+        onlyWhile(() -> settings().hasHemisphere(), () -> {
+            slider("Hardness", LauncherKeys.HARDNESS, new Range(1, 32, 0.5f));
+            slider("Highlight", LauncherKeys.HIGHLIGHT, new Range(0, 4, 0.05f));
+        });
         check(
                 "Shadows of a sun",
                 () -> settings().get(LauncherKeys.SUN_SHADOWS),
-                on -> session.change(LauncherKeys.SUN_SHADOWS.name, on.toString()));
+                on -> actions.changeLight(Map.of(LauncherKeys.SUN_SHADOWS.name, on.toString())));
+        check("No light from behind", Option.HORIZON_OCCLUSION.key, () -> settings().shading.horizonOcclusion);
+    }
+
+    /** These continue the group of the light. */
+    private void addTones() {
+        choice("Lighting", Option.LIGHTING.key, "its own", () -> settings().shading.lighting);
+        choice("Tone map", Option.TONE_MAPPING.key, null, () -> settings().shading.toneMapping);
         check("Fit the tones to the light", () -> settings().fitTones, on -> {
-            if (settings().source().model() == null) {
+            if (settings().source().model() == null && settings().source().surroundings() == null) {
                 session.status.tell("Only a model file or a texture set has its tones fitted.");
             } else {
                 session.change(LauncherKeys.FIT_TONES.name, on.toString());
             }
         });
+        check("Dither", Option.DITHER.key, () -> settings().shading.dither);
     }
 
     private void addRelief() {
@@ -125,6 +152,19 @@ final class SettingsPanel extends PropertyGrid {
 
     private Settings settings() {
         return session.view.settings;
+    }
+
+    private String lightName() {
+        Surroundings surroundings = settings().source().surroundings();
+        if (surroundings == null) return HEMISPHERE;
+        return surroundings.file() == null
+                ? STUDIO
+                : surroundings.file().getFileName().toString();
+    }
+
+    private float turn() {
+        if (settings().source().surroundings() == null) return azimuth();
+        return (float) Math.IEEEremainder(settings().get(LauncherKeys.ENVIRONMENT_ROTATION), 360);
     }
 
     private float azimuth() {

@@ -88,7 +88,8 @@ final class ViewerInput extends InputAdapter {
         if (panning) {
             orbit.pan(new Vector2(2 * right / viewWidth(), -2 * down / viewHeight()));
         } else if (heldButton == Input.Buttons.RIGHT) {
-            actions.turnLight(new Quaternion(orbit.up(), right * DEGREES_PER_PIXEL)
+            Vector3 axis = session.view.settings.source().surroundings() != null ? Vector3.Y : orbit.up();
+            actions.turnLight(new Quaternion(axis, right * DEGREES_PER_PIXEL)
                     .mul(new Quaternion(orbit.right(), down * DEGREES_PER_PIXEL)));
         } else {
             orbit.orbit(-right * DEGREES_PER_PIXEL, down * DEGREES_PER_PIXEL);

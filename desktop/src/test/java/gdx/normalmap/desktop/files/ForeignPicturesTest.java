@@ -1,9 +1,11 @@
 package gdx.normalmap.desktop.files;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.desktop.fixtures.Run;
+import gdx.normalmap.desktop.fixtures.Shots;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.model.TextureSet;
@@ -30,8 +32,8 @@ class ForeignPicturesTest {
     @TempDir
     private Path folder;
 
-    /** One pixel, uncompressed, with float channels. */
-    private static byte[] exr(float red, float green, float blue) {
+    /** One row of one colour, uncompressed, with float channels. */
+    private static byte[] exr(int width, float red, float green, float blue) {
         ByteBuffer out = ByteBuffer.allocate(512)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(20_000_630)
@@ -45,18 +47,14 @@ class ForeignPicturesTest {
         }
         out.put((byte) 0);
         member.apply("compression compression", 1).put((byte) 0);
-        member.apply("dataWindow box2i", 16).put(new byte[16]);
-        member.apply("displayWindow box2i", 16).put(new byte[16]);
+        member.apply("dataWindow box2i", 16).putLong(0).putLong(width - 1);
+        member.apply("displayWindow box2i", 16).putLong(0).putLong(width - 1);
         member.apply("lineOrder lineOrder", 1).put((byte) 0);
         member.apply("pixelAspectRatio float", 4).putFloat(1);
         member.apply("screenWindowCenter v2f", 8).put(new byte[8]);
         member.apply("screenWindowWidth float", 4).putFloat(1).put((byte) 0);
-        out.putLong(out.position() + 8)
-                .putInt(0)
-                .putInt(12)
-                .putFloat(blue)
-                .putFloat(green)
-                .putFloat(red);
+        out.putLong(out.position() + 8).putInt(0).putInt(12 * width);
+        for (int i = 0; i < 3 * width; i++) out.putFloat(new float[] {blue, green, red}[i / width]);
         return Arrays.copyOf(out.array(), out.position());
     }
 
@@ -65,11 +63,28 @@ class ForeignPicturesTest {
     }
 
     @Test
+    void wideExrIsAPanoramaAndKeepsItsLightAboveWhite() throws IOException {
+        Path sky = Files.write(folder.resolve("sky_2k.exr"), exr(2, 8, 4, 0));
+        assertTrue(FileKinds.isPanorama(sky));
+        assertFalse(FileKinds.isPanorama(Files.copy(sky, folder.resolve("wall_nor_gl.exr"))));
+        assertFalse(FileKinds.isPanorama(Files.write(folder.resolve("square.exr"), exr(1, 8, 4, 0))));
+        assertFalse(FileKinds.isPanorama(Files.writeString(folder.resolve("text.exr"), "no image")));
+        Picture shot = Shots.take(
+                null,
+                "model=cube",
+                "environmentMap.file=" + sky,
+                "environmentMap.intensity=0.0625",
+                "width=32",
+                "height=8");
+        Pixels.assertColor(0.735, 0.537, 0, shot.pixels[0]); // a half and a quarter, in sRGB
+    }
+
+    @Test
     void exrKeepsDataLinearAndEncodesColours() throws IOException {
         Pixels.assertColor(
-                0.25, 0.5, 1, read(Files.write(folder.resolve("a_nor_gl.exr"), exr(0.25f, 0.5f, 1))).pixels[0]);
+                0.25, 0.5, 1, read(Files.write(folder.resolve("a_nor_gl.exr"), exr(1, 0.25f, 0.5f, 1))).pixels[0]);
         Pixels.assertColor(
-                0.53, 0.73, 1, read(Files.write(folder.resolve("a_diff.exr"), exr(0.25f, 0.5f, 3))).pixels[0]);
+                0.53, 0.73, 1, read(Files.write(folder.resolve("a_diff.exr"), exr(1, 0.25f, 0.5f, 3))).pixels[0]);
         assertTrue(RealGl.own(TextureSet.load(FileKinds.handle(folder))).report.contains("Took a_nor_gl.exr: normals"));
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -46,11 +48,13 @@ class LooksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lighting=gamma", "lighting=linear"})
-    void reliefShowsOnWhiteAndOnBlack(String lighting) throws IOException {
-        assertEquals(255, reds(take("Kd 1 1 1", lighting, "fitTones=false")).getMax());
-        IntSummaryStatistics white = reds(take("Kd 1 1 1", lighting)),
-                black = reds(take("Kd 0.02 0.02 0.02", lighting));
+    @ValueSource(strings = {"gamma none", "linear none", "linear studio"})
+    void reliefShowsOnWhiteAndOnBlack(String light) throws IOException {
+        String lighting = "lighting=" + light.split(" ")[0], map = "environmentMap.file=" + light.split(" ")[1];
+        assertEquals(
+                255, reds(take("Kd 1 1 1", lighting, map, "fitTones=false")).getMax());
+        IntSummaryStatistics white = reds(take("Kd 1 1 1", lighting, map)),
+                black = reds(take("Kd 0.02 0.02 0.02", lighting, map));
         assertTrue(white.getMax() < 253 && white.getMax() > 215, white.toString());
         assertTrue(black.getMax() - black.getMin() > 22, black.toString());
     }
@@ -71,6 +75,30 @@ class LooksTest {
         Picture clay = take("Kd 1 0 0\nKe 0 0 1", "inspect=clay");
         assertEquals(0, Pixels.difference(clay, take("Kd 0 1 0", "inspect=clay", "effect.file=" + effect)));
         assertTrue(Pixels.shareDiffering(clay, take("Kd 1 0 0", "inspect=clay", "variant=off"), 10) > 0.1);
+    }
+
+    @Test
+    void inspectingIgnoresMetalAndToneMapping() throws IOException {
+        assertEquals(
+                0,
+                Pixels.difference(
+                        take("Kd 1 0 0", "inspect=clay"), take("Pm 1\nPr 0.1", "inspect=clay", "fitTones=false")));
+    }
+
+    @Test
+    void sharpnessIsNamedAsUnusedOnlyWithoutASize() {
+        Scene cube =
+                RealGl.own(Shots.load(Shots.stack(null, "model=cube").resolve()).upload());
+        SettingsStack stack = Shots.stack(null, "model=cube", "triplanar.sharpness=3", "triplanar.enabled=false");
+        assertEquals(1, UnusedSettings.of(stack.resolve(), cube).size());
+        stack.change("triplanar.size", "2");
+        assertEquals(List.of(), UnusedSettings.of(stack.resolve(), cube));
+    }
+
+    @Test
+    void studioShowsAColourAboutAsItIs() throws IOException {
+        int shown = Pixels.centre(take("Kd 0.8 0.5 0.3", "variant=off"));
+        assertTrue(Pixels.difference(0xCC804DFF, shown) < 16, Integer.toHexString(shown));
     }
 
     @Test

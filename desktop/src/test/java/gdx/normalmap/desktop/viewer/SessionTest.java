@@ -18,6 +18,7 @@ import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.loading.Panorama;
 import gdx.normalmap.desktop.scene.OrbitCamera;
 import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.Settings;
@@ -96,6 +97,25 @@ class SessionTest {
         Files.writeString(model, quad.replace("1/1 2/2 3/3 4/4", "1/4 2/3 3/2 4/1"));
         until(() -> shows(session, 0, -1));
         assertEquals(List.of(), session.status.errors());
+    }
+
+    @Test
+    void droppedPanoramaLightsTheSceneTurnsWithTheLightAndReloads() throws Exception {
+        Session session = open(null);
+        Path sky = Files.copy(Pixels.TESTDATA.resolve("shine/yard.hdr"), folder.resolve("sky.hdr"));
+        session.open(List.of(sky));
+        until(() -> session.view.panorama() != null);
+        Panorama first = session.view.panorama();
+        new Actions(session).turnLight(new Quaternion(Vector3.Y, 30));
+        assertEquals(30, session.view.settings.get(LauncherKeys.ENVIRONMENT_ROTATION), 0.01);
+        assertTrue(!session.view.settings.hasHemisphere() && session.view.settings.showsPanorama());
+
+        session.open(List.of(Pixels.TESTDATA.resolve("box/model.obj")));
+        until(() -> session.view.settings.source().model() != null);
+        assertTrue(first == session.view.panorama(), "it was filtered again");
+        Files.writeString(sky, "half saved");
+        until(() -> session.status.errors().toString().contains("sky.hdr"));
+        assertTrue(first == session.view.panorama());
     }
 
     @Test
