@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Intersector;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.IntArray;
 
 /** Traces the outlines of an image's opaque parts. Holes are filled, and parts that touch at a corner are one. */
@@ -35,7 +36,7 @@ public final class Contours {
         if (data.getType() != TextureData.TextureDataType.Pixmap) throw unreadable();
         if (!data.isPrepared()) data.prepare();
         Pixmap image = data.consumePixmap();
-        if (image == null || image.isDisposed()) throw unreadable();
+        if (image == null || isDisposed(image)) throw unreadable();
         int width = region.getRegionWidth(), height = region.getRegionHeight();
         int left = Math.round(Math.min(region.getU(), region.getU2()) * image.getWidth());
         int bottom = Math.round(Math.max(region.getV(), region.getV2()) * image.getHeight()) - 1;
@@ -108,5 +109,15 @@ public final class Contours {
             }
         }
         return kept.size >= 6 ? kept.toArray() : p;
+    }
+
+    /** GWT's Pixmap lacks the method of this name. */
+    private static boolean isDisposed(Pixmap image) {
+        try {
+            image.getPixels();
+            return false;
+        } catch (GdxRuntimeException disposed) {
+            return true;
+        }
     }
 }
