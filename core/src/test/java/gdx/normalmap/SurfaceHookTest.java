@@ -87,7 +87,7 @@ class SurfaceHookTest {
         Attribute both = IntAttribute.createCullFace(GL20.GL_NONE), gloss = ColorAttribute.createSpecular(Color.GRAY);
         Model mapped = new Sheet().prepared(Dome.map(), both, gloss);
         Model hooked = new Sheet().prepared(readingTheDome(), both, gloss);
-        for (Matrix4 world : List.of(new Matrix4().rotate(0, 1, 1, 150), STRETCHED)) {
+        for (Matrix4 world : List.of(new Matrix4().rotate(0.3f, 1, 0, 160), STRETCHED)) {
             assertSame(rig.render(new ModelInstance(mapped, world)), rig.render(new ModelInstance(hooked, world)));
         }
     }
