@@ -16,7 +16,7 @@ void main() {
     vec3 eye = (u_eye - position) * frame;
     vec2 ray = vec2(-u_amount, u_amount) * eye.xy / eye.z;
     vec2 perX = dFdx(uv), perY = dFdy(uv), x = perX * u_texels, y = perY * u_texels;
-    level = floor(0.5 * log2(max(dot(x, x), dot(y, y))));
+    level = floor(0.5 + 0.5 * log2(max(dot(x, x), dot(y, y))));
     vec2 above = probe(ray, 0.0), below;
     for (int i = 1; i <= 12; i++) {
         below = probe(ray, float(i) / 12.0);

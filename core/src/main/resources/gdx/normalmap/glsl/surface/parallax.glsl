@@ -85,7 +85,7 @@ void prepareParallax(vec3 toEye) {
     uvPerX = dFdx(NORMAL_UV);
     uvPerY = dFdy(NORMAL_UV);
     vec2 texelsPerX = uvPerX * u_heightTexels, texelsPerY = uvPerY * u_heightTexels;
-    heightLevel = floor(0.5 * log2(max(dot(texelsPerX, texelsPerX), dot(texelsPerY, texelsPerY)) + TINY));
+    heightLevel = floor(0.5 + 0.5 * log2(max(dot(texelsPerX, texelsPerX), dot(texelsPerY, texelsPerY)) + TINY));
     float pixelsDeep = u_parallax.x * inversesqrt(min(dot(uvPerX, uvPerX), dot(uvPerY, uvPerY)) + TINY);
     parallaxFade *= smoothstep(0.75, 2.0, pixelsDeep);
 #endif
