@@ -15,6 +15,7 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.maps.Picture;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 
@@ -70,7 +71,8 @@ final class ManagedPixels implements TextureData, Disposable {
     boolean lacksBlue() {
         int stride = pixmap.getFormat() == Format.RGB888 ? 3 : pixmap.getFormat() == Format.RGBA8888 ? 4 : 0;
         if (stride == 0 || Browser.isRunning()) return false;
-        ByteBuffer bytes = pixmap.getPixels();
+        Buffer pixels = pixmap.getPixels(); // GWT's is of another class
+        ByteBuffer bytes = (ByteBuffer) pixels;
         for (int blue = 2; blue < bytes.limit(); blue += stride) {
             if ((bytes.get(blue) & 0xFF) > NOISE) return false;
         }
