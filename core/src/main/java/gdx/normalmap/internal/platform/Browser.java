@@ -10,6 +10,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.IntSet;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
@@ -49,6 +50,14 @@ public final class Browser {
         if (!isRunning()) return false;
         Buffer pixels = pixmap.getPixels(); // GWT's is of another class
         return pixels instanceof ByteBuffer;
+    }
+
+    /**
+     * A buffer for glTexImage2D. The GWT back end of libGDX 1.12 takes any buffer but one of floats to hold ints, and
+     * reads past its end, so a browser gets more room.
+     */
+    public static ByteBuffer newTexelBuffer(int length) {
+        return BufferUtils.newByteBuffer(isRunning() ? 4 * length : length);
     }
 
     /** Asks an AssetManager for a file that the page did not preload, as only a dependency can. */

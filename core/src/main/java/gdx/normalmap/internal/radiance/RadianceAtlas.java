@@ -7,9 +7,9 @@ import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
 import com.badlogic.gdx.math.MathUtils;
-import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import gdx.normalmap.internal.platform.Browser;
 import java.nio.ByteBuffer;
 
 /**
@@ -70,7 +70,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
 
     @Override
     public void consumeCustomData(int target) {
-        ByteBuffer buffer = BufferUtils.newByteBuffer(texels.length);
+        ByteBuffer buffer = Browser.newTexelBuffer(texels.length);
         buffer.put(texels);
         buffer.flip();
         Gdx.gl.glTexImage2D(target, 0, GL20.GL_RGBA, 2 * SIZE, SIZE, 0, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, buffer);

@@ -1,6 +1,5 @@
 package gdx.normalmap.shader.internal.program;
 
-import com.badlogic.gdx.Application.ApplicationType;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
@@ -11,6 +10,7 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.platform.Browser;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
@@ -79,9 +79,7 @@ public final class DataTexture extends GLOnlyTextureData implements Disposable {
     private ByteBuffer pack() {
         if (bytes.length < 2 * size) {
             bytes = new byte[2 * numbers.length];
-            // The GWT back end of libGDX 1.12 takes any buffer but one of floats to hold ints, and reads past its end.
-            boolean browser = Gdx.app.getType() == ApplicationType.WebGL;
-            byteBuffer = BufferUtils.newByteBuffer(bytes.length * (browser ? 4 : 1));
+            byteBuffer = Browser.newTexelBuffer(bytes.length);
         }
         for (int i = 0; i < size; i++) {
             int level = MathUtils.clamp((int) (numbers[i] * 32768 + 32768.5f), 0, 65535);
