@@ -24,7 +24,7 @@ vec3 surroundings(float cosine) {
 // A mirror sees a sharp horizon between sky and ground, and the roughest metal the gradient that diffuse light has.
 vec3 reflectedSurroundings(vec3 normal) {
     vec3 direction = dominantDirection(normal);
-    float cosine = dot(direction, skyDirection()), blur = clamp(0.03 + 1.5 * roughness * roughness, 0.0, 1.0);
+    float cosine = cosineTo(skyDirection(), direction), blur = clamp(0.03 + 1.5 * roughness * roughness, 0.0, 1.0);
     return surroundings(cosine * inversesqrt(mix(cosine * cosine, 1.0, blur * blur))) * specularOcclusion(direction);
 }
 

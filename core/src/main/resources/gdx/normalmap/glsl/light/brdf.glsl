@@ -82,9 +82,9 @@ vec3 directionalAlbedo(vec3 f0, vec2 brdf) {
 }
 
 // A rough lobe leans from the mirror direction towards the normal. Lagarde and de Rousiers, "Moving Frostbite to
-// Physically Based Rendering", 2014; this curve and the next were chosen against Cycles.
+// Physically Based Rendering", 2014; this curve and the next were chosen against Cycles. It is not of unit length.
 vec3 dominantDirection(vec3 normal) {
-    return safeNormalize(mix(reflect(-viewDirection(), normal), normal, min(roughness * roughness * roughness, 1.0)));
+    return mix(reflect(-viewDirection(), normal), normal, min(roughness * roughness * roughness, 1.0));
 }
 
 // Seen at a slant, a lobe narrows across the plane of the view. An environment was blurred for a view head on.
@@ -94,7 +94,7 @@ float apparentRoughness(vec3 normal) {
 
 // The share of what is reflected from this direction that reaches the surface.
 float specularOcclusion(vec3 direction) {
-    return occlusion * horizonVisibility(direction, 0.5 * roughness * roughness);
+    return occlusion * horizonVisibility(safeNormalize(direction), 0.5 * roughness * roughness);
 }
 
 vec3 outgoingLight() {

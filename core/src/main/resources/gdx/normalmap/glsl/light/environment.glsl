@@ -22,7 +22,10 @@ vec3 readLevel(vec2 corner, float size, vec2 place) {
 }
 
 vec3 scaled(vec3 stored) {
-    vec3 light = min(stored * u_environment.z, 3e4); // a half float must hold it, and a sum of two
+    vec3 light = stored * u_environment.z;
+#if !FRAGMENT_HIGHP
+    light = min(light, 3e4); // a half float must hold it, and a sum of two
+#endif
     // Light above white is not encoded, since a non-metal reflects so little of it that its highlights would go.
     return GAMMA_LIGHTING == 1 ? max(linearToSrgb(light), light) : light;
 }
