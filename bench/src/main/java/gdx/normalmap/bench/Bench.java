@@ -36,6 +36,7 @@ public final class Bench {
             sprites.fewLights();
             sprites.transforms();
             sprites.turned();
+            new ShadowRows(table, race).measure();
         });
         onGl(GLEmulation.GL30, props -> {
             ModelRows models = new ModelRows(table, race, props);
