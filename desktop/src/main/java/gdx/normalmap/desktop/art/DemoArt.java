@@ -51,6 +51,12 @@ public final class DemoArt {
         paint(Trinkets::gear, 128, 128, bevelled, loose.resolve("gear"));
         paint(Trinkets::shield, 128, 128, bevelled, loose.resolve("shield"));
         paint(Trinkets::gem, 128, 128, bevelled, loose.resolve("gem"));
+        paint(Figures::column, 80, 240, new HeightToNormal(9), loose.resolve("column"));
+        paint(Figures::brazier, 64, 72, new HeightToNormal(9), loose.resolve("brazier"));
+        for (int frame = 0; frame < 8; frame++) {
+            Painter guard = Figures.guard(MathUtils.sinDeg(45 * frame));
+            paint(guard, 80, 128, new HeightToNormal(9), loose.resolve("guard_" + frame));
+        }
         paint(Trinkets::flame, 48, 64, null, loose.resolve("flame"));
         paint(Trinkets::banner, 96, 224, new HeightToNormal(8), folder.resolve("sprites/banner"));
         paintTiles(folder.resolve("sprites/hall"));
@@ -58,6 +64,8 @@ public final class DemoArt {
                 "pack",
                 loose.toString(),
                 "--name=sprites",
+                "--no-trim",
+                "--no-rotate",
                 "-o",
                 folder.resolve("sprites").toString());
         FileKinds.handle(loose).deleteDirectory();

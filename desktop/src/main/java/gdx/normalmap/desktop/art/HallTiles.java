@@ -14,7 +14,9 @@ final class HallTiles {
             (u, v, out) -> pillar(u, v, 0.15f * Noise.step(0.55f, 0.15f, v), out),
             (u, v, out) -> niche(u, v, (float) Math.hypot(1 - u, 1 - v), (float) Math.atan2(1 - v, 1 - u) * 2.55f, out),
             (u, v, out) -> niche(u, v, 1 - u, 2 * v, out),
-            HallTiles::sconce);
+            HallTiles::sconce,
+            (u, v, out) -> floor(u, v, 1, out),
+            (u, v, out) -> floor(u, v, 2, out));
 
     private static final Color STONE = Color.valueOf("8f8c8a"), WARM = Color.valueOf("a99880");
     private static final Color MARBLE = Color.valueOf("c4bcae"), IRON = Color.valueOf("4a4a52");
@@ -31,6 +33,17 @@ final class HallTiles {
         out.set(STONE).lerp(WARM, Noise.random(block, course, 52 + seed));
         Noise.shade(out, (0.6f + 0.4f * face) * (0.8f + 0.2f * Noise.random(block, course, 55 + seed) + 0.06f * rough));
         return 0.3f * face + 0.07f * rough;
+    }
+
+    /** A slab, with a quarter of a small dark one at each corner. */
+    private static float floor(float u, float v, int variation, Color out) {
+        float x = toJoint(u), y = toJoint(v), corner = (x + y - 0.2f) * 0.7071f;
+        float inset = corner < 0 ? -corner : Math.min(corner, Math.min(x, y));
+        float face = Noise.step(0.004f, 0.04f, inset + 0.006f * Noise.clouds(u, v, 7, 2, 61));
+        float rough = Noise.clouds(u, v, 4, 3, 62 + variation);
+        out.set(STONE).lerp(corner < 0 ? IRON : WARM, corner < 0 ? 0.6f : 0.3f * variation);
+        Noise.shade(out, (0.65f + 0.35f * face) * (0.95f + 0.07f * rough));
+        return 0.14f * face + 0.06f * rough;
     }
 
     private static float ledge(float u, float v, Color out) {

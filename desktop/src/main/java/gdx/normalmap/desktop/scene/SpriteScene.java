@@ -6,10 +6,13 @@ import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
+import com.badlogic.gdx.maps.MapLayer;
+import com.badlogic.gdx.maps.objects.EllipseMapObject;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.maps.tiled.TmxMapLoader;
 import com.badlogic.gdx.maps.tiled.renderers.OrthogonalTiledMapRenderer;
+import com.badlogic.gdx.math.Ellipse;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
@@ -21,14 +24,15 @@ import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.sprite.NormalMapBatch;
+import gdx.normalmap.sprite.Occluders;
 import gdx.normalmap.sprite.PairedAtlas;
 import gdx.normalmap.sprite.PairedTexture;
 import gdx.normalmap.sprite.PairedTmxMapLoader;
 
-/** A hall of tiles under dozens of torches, with sprites, bending banners, and a point light at the pointer. */
+/** A hall seen from above, whose columns and guard cast the shadows of its fires and of a light at the pointer. */
 public final class SpriteScene extends Scene {
     /** In the map's pixels. A bay lies between two pillars. */
-    private static final float WIDTH = 2000, HEIGHT = 1120, TILE = 80, BAY = 3 * TILE, STOREY = 5 * TILE;
+    private static final float WIDTH = 2000, HEIGHT = 1120, TILE = 80, BAY = 3 * TILE;
 
     private static final Color FIRE = new Color(1, 0.62f, 0.3f, 1), GEM_LIGHT = new Color(0.2f, 0.85f, 0.8f, 1);
 
@@ -45,19 +49,31 @@ public final class SpriteScene extends Scene {
             flames = new Array<>();
     private final Array<Banner> banners = new Array<>();
     private final Array<RangedLight> torches = new Array<>();
-    private final RangedLight pointerLight = new RangedLight(new Color(0.75f, 0.85f, 1, 1), 0, 0, 130, 520);
+    private final RangedLight pointerLight = new RangedLight(new Color(0.75f, 0.85f, 1, 1), 0, 0, 170, 800);
     private final ColorAttribute polish = ColorAttribute.createSpecular(Color.BLACK);
     private final Matrix4 projection = new Matrix4();
+    private final Occluders walls = new Occluders();
+    private final Guard guard = new Guard(atlas, walls);
+
+    /** What stands on the floor. */
+    private final Array<Sprite> figures = new Array<>();
+
     private @Null EffectAttribute effect;
 
     public SpriteScene() {
         cloth.setFilter(TextureFilter.Linear, TextureFilter.Linear);
-        pointerLight.intensity = 1.15f;
+        pointerLight.shadowSoftness = 5;
         environment.add(pointerLight);
         batch.material.set(polish, FloatAttribute.createShininess(40));
         batch.setEnvironment(environment);
+        batch.setEvenPools(true);
+        batch.setOccluders(walls);
         lightTorches((TiledMapTileLayer) map.getLayers().get(0));
-        for (int i = 0; i < 3 * 8; i++) furnish(i % 8, i / 8);
+        for (int bay = 0; bay < 8; bay++) furnish(bay);
+        raiseColumns(map.getLayers().get("columns"));
+        lightBrazier(520, 60);
+        lightBrazier(1480, 60);
+        figures.add(guard.sprite);
     }
 
     private static TiledMap loadMap() {
@@ -71,26 +87,43 @@ public final class SpriteScene extends Scene {
             int column = i % wall.getWidth(), row = i / wall.getWidth();
             if (!wall.getCell(column, row).getTile().getProperties().containsKey("torch")) continue;
             float x = (column + 0.5f) * TILE, y = (row + 0.5f) * TILE;
-            torches.add(new RangedLight(FIRE, x, y + 20, 70, 330));
-            torches.peek().falloff = 14;
-            environment.add(torches.peek());
-            flames.add(place("flame", x, y + 28, 1, 1));
-            flames.peek().setOrigin(24, 4);
+            kindle(new RangedLight(FIRE, x, y + 20, 90, 300), y + 28);
+        }
+    }
+
+    private void lightBrazier(float x, float y) {
+        figures.add(stand("brazier", x, y));
+        kindle(new RangedLight(FIRE, x, y - 14, 150, 950), y + 84);
+        torches.peek().shadowSoftness = 8;
+    }
+
+    private void kindle(RangedLight torch, float flameY) {
+        torches.add(torch);
+        environment.add(torch);
+        flames.add(place("flame", torch.position.x, flameY, 1, 1));
+        flames.peek().setOrigin(24, 4);
+    }
+
+    private void raiseColumns(MapLayer bases) {
+        walls.addObjects(bases, 1);
+        for (EllipseMapObject object : bases.getObjects().getByType(EllipseMapObject.class)) {
+            Ellipse base = object.getEllipse();
+            figures.add(stand("column", base.x + base.width / 2, base.y - 4));
         }
     }
 
     /** Every second bay has a niche. */
-    private void furnish(int bay, int storey) {
-        float x = bay * BAY + 2 * TILE, top = HEIGHT - storey * STOREY;
-        if ((bay + storey) % 2 == 1) {
+    private void furnish(int bay) {
+        float x = bay * BAY + 2 * TILE, top = HEIGHT;
+        if (bay % 2 == 1) {
             gems.add(place("gem", x, top - 235, 0.6f, 0.6f));
             environment.add(new RangedLight(GEM_LIGHT, x + 12, top - 215, 45, 150));
-        } else if (bay / 2 % 2 == storey % 2) {
+        } else if (bay % 6 == 0) {
             banners.add(new Banner(x, top - 22));
-        } else if (storey == 1) {
+        } else if (bay == 2) {
             gears.add(place("gear", x - 14, top - 110, 1, 1), place("gear", x + 28, top - 200, -0.75f, 0.75f));
         } else {
-            shields.add(place("shield", x, top - 150, bay > 3 ? -1.1f : 1.1f, 1.1f));
+            shields.add(place("shield", x, top - 150, -1.1f, 1.1f));
         }
     }
 
@@ -104,7 +137,7 @@ public final class SpriteScene extends Scene {
         }
         HemisphereLightAttribute dusk = settings.hemisphere.copy().highlight(0);
         dusk.sky.mul(0.16f, 0.2f, 0.32f, 1);
-        dusk.ground.mul(0.5f);
+        dusk.ground.set(dusk.sky).mul(0.7f); // what faces south sees this half
         environment.set(dusk);
     }
 
@@ -115,9 +148,11 @@ public final class SpriteScene extends Scene {
             gears.get(i).setRotation((float) (20 * seconds / gears.get(i).getScaleX() % 360));
         }
         for (int i = 0; i < banners.size; i++) banners.get(i).pose(seconds);
+        guard.pose(seconds);
+        figures.sort((a, b) -> Float.compare(b.getY(), a.getY()));
         for (int i = 0; i < torches.size; i++) {
             float flicker = (float) (Math.sin(9 * seconds + 5 * i) + Math.sin(14.3 * seconds + 2 * i));
-            torches.get(i).intensity = 1.45f + 0.08f * flicker;
+            torches.get(i).intensity = 1.15f + 0.06f * flicker;
             flames.get(i).setScale(1, 1 + 0.07f * flicker);
             flames.get(i).setRotation(5 * (float) Math.sin(4 * seconds + i));
         }
@@ -155,6 +190,7 @@ public final class SpriteScene extends Scene {
         draw(gears, 0);
         draw(shields, 0);
         draw(gems, 0.35f);
+        drawFigures();
         if (renderer.showsScenery()) draw(flames, 1);
         batch.setGlow(0);
         batch.end();
@@ -172,6 +208,21 @@ public final class SpriteScene extends Scene {
     private void draw(Array<Sprite> sprites, float glow) {
         batch.setGlow(glow);
         for (int i = 0; i < sprites.size; i++) sprites.get(i).draw(batch);
+    }
+
+    private void drawFigures() {
+        batch.setGlow(0);
+        for (int i = 0; i < figures.size; i++) {
+            batch.setUpright(figures.get(i).getY());
+            figures.get(i).draw(batch);
+        }
+        batch.setFlat();
+    }
+
+    private Sprite stand(String name, float x, float feetY) {
+        Sprite sprite = atlas.createSprite(name);
+        sprite.setPosition(x - sprite.getWidth() / 2, feetY);
+        return sprite;
     }
 
     private Sprite place(String name, float x, float y, float scaleX, float scaleY) {

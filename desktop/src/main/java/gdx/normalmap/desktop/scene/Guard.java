@@ -1,0 +1,34 @@
+package gdx.normalmap.desktop.scene;
+
+import com.badlogic.gdx.graphics.g2d.Animation;
+import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import gdx.normalmap.sprite.Occluder;
+import gdx.normalmap.sprite.Occluders;
+
+/** Walks round the 2D demo's hall, and casts a shadow from its feet. */
+final class Guard {
+    /** The centre and the half axes of its round, in the map's pixels. */
+    private static final float X = 1000, Y = 350, ACROSS = 660, ALONG = 95;
+
+    final Sprite sprite;
+
+    private final Animation<TextureRegion> walk;
+    private final Occluder feet;
+
+    /** The atlas must be packed without trimming and turning. */
+    Guard(TextureAtlas atlas, Occluders walls) {
+        walk = new Animation<>(0.1f, atlas.findRegions("guard"), Animation.PlayMode.LOOP);
+        sprite = new Sprite(walk.getKeyFrame(0));
+        feet = walls.addCircle(0, 0, 20);
+    }
+
+    void pose(double seconds) {
+        double angle = 5.3 + 0.2 * seconds;
+        float x = X + ACROSS * (float) Math.cos(angle), y = Y + ALONG * (float) Math.sin(angle);
+        sprite.setRegion(walk.getKeyFrame((float) Math.abs(seconds % walk.getAnimationDuration())));
+        sprite.setPosition(x - sprite.getWidth() / 2, y);
+        feet.setTransform(x, y + 8, 0);
+    }
+}
