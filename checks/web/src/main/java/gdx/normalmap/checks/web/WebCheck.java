@@ -101,6 +101,8 @@ public final class WebCheck extends GwtApplication {
         }
         drawGlints(assets.get("wall", TextureSet.class).material);
         drawSprite();
+        Shadows2D.draw();
+        post("walls", getCanvasElement().toDataUrl());
         post("regions", "" + assets.get(ATLAS, PairedAtlas.class).getRegions().size);
         ModelInstance quad = new ModelInstance(assets.get(TAGGED, Model.class));
         post("maps", "" + quad.materials.first().size());

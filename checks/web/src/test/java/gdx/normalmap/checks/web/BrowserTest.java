@@ -60,10 +60,20 @@ class BrowserTest {
         assertTrue(Pixels.shareDiffering(picture("shadows0", folder), picture("shadows1", folder), 20) > 0.02);
         assertTrue(Pixels.difference(picture("glints0", folder), picture("glints1", folder)) > 10);
         Pixels.assertColor(0.48, 0.48, 0.48, Pixels.centre(picture("sprite", folder)));
+        assertShadows(picture("walls", folder));
         assertEquals(List.of("4", "1"), List.of(posted.get("regions"), posted.get("maps")), "fetched on demand");
         for (String name : List.of("tagged", "tagged-by-the-game")) {
             Pixels.assertColor(0.5, 0.5, 1, Pixels.centre(picture(name, folder)));
         }
+    }
+
+    /** Rows count from the top here. */
+    private static void assertShadows(Picture picture) {
+        Pixels.assertColor(1, 0, 0, Pixels.at(picture, 240, 256));
+        Pixels.assertColor(0, 0, 1, Pixels.at(picture, 272, 256));
+        Pixels.assertColor(1, 0, 0, Pixels.at(picture, 160, 100));
+        Pixels.assertColor(0, 0, 0, Pixels.at(picture, 100, 100)); // behind the crate
+        Pixels.assertColor(0, 0, 0, Pixels.at(picture, 30, 230)); // the sprite that has its back to the light
     }
 
     private String browse(String page, Path folder) throws Exception {
