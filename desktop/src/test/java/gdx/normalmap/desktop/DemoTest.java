@@ -207,6 +207,12 @@ class DemoTest {
         assertTrue(among < 0.99 * onTop && among > (able ? 0.9 : 0.6) * onTop, among + " of " + onTop);
     }
 
+    @Test
+    void flatGroundCutsNothingOffTheSnake() {
+        assertEquals(
+                0, Pixels.difference(shipped("variant=off"), shipped("variant=off", "heightMap.writeDepth=false")));
+    }
+
     private static long green(Picture picture) {
         return Arrays.stream(picture.pixels)
                 .filter(pixel -> (pixel >> 16 & 0xFF) > Pixels.red(pixel) + 8)

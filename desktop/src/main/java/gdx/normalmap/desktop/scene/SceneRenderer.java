@@ -93,6 +93,11 @@ public final class SceneRenderer implements Disposable {
         return scenery;
     }
 
+    /** Whether the view that is being drawn uses normal maps, and so parallax. */
+    public boolean showsMaps() {
+        return shading.variant != Variant.OFF;
+    }
+
     @Override
     public void dispose() {
         models.dispose();

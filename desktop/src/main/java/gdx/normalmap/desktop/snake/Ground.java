@@ -43,9 +43,10 @@ final class Ground implements Disposable {
     }
 
     /** The mesh lies at the tops of the stones. If the snake can sink in, the earth is raised to its belly. */
-    void place(Matrix4 world) {
+    void place(Matrix4 world, boolean mapped) {
         stones.transform.set(world);
-        if (stones.materials.first().get(TextureAttribute.Bump) instanceof HeightMapAttribute heights
+        if (mapped
+                && stones.materials.first().get(TextureAttribute.Bump) instanceof HeightMapAttribute heights
                 && heights.writeDepth) {
             stones.transform.translate(0, Math.min(Math.abs(heights.depth), SnakeScene.STONE_DEPTH) * TILE, 0);
         }

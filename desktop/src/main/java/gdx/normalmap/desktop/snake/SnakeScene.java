@@ -108,7 +108,7 @@ public final class SnakeScene extends ModelScene {
     protected void submit(ModelBatch batch, SceneRenderer renderer) {
         super.submit(batch, renderer);
         ground.relief.show(renderer.relief);
-        ground.place(instance.transform);
+        ground.place(instance.transform, renderer.showsMaps());
         if (renderer.showsScenery()) batch.render(ground.stones, renderer.environment);
     }
 
