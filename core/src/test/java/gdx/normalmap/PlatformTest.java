@@ -198,9 +198,11 @@ class PlatformTest {
                         new NormalMapAttribute().triplanar(1, 8, false, projectedColor ? TextureAttribute.Diffuse : 0));
         rig.render(sheet);
         Pixels.assertColor(0, 1, 0, Pixels.centre(rig.render(sheet)));
-        assertLinesMatch(
-                List.of(".*8 texture units.*without its detail map.", ".*16 fragment uniform vectors.*1 point.*"),
-                RealGl.log());
+        List<String> lost = List.of(
+                ".*no precise shader derivatives.*relief.*",
+                ".*8 texture units.*without its detail map.",
+                ".*16 fragment uniform vectors.*1 point.*");
+        assertLinesMatch(lost.subList(GlTap.hasDerivatives() ? 1 : 0, 3), RealGl.log());
     }
 
     @Test

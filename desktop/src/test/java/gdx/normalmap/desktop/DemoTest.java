@@ -89,7 +89,8 @@ class DemoTest {
         });
         assertEquals(0, Pixels.difference(roomy, shipped()));
         assertEquals(5, linked.size());
-        assertEquals(List.of(), RealGl.log());
+        String excused = GlTap.hasDerivatives() ? "" : ".*no precise shader derivatives.*";
+        assertTrue(RealGl.log().stream().allMatch(line -> line.matches(excused)), RealGl.log()::toString);
     }
 
     /** Counts what the driver really kept, in vectors that floats may share, by the stage that reads it. */
