@@ -66,8 +66,8 @@ final class ShadowRows {
         table.ratio(work, ms[0], "box2dlights 1.5", ms[2], 2);
         ms = race.toFinish(few.ours(walls, true), few.theirs());
         table.ratio("The same with 8 lights", ms[0], "box2dlights 1.5", ms[1], 1.3);
-        ms = race.toSubmit(many.ours(walls, false), many.rays::update);
-        table.ratio("CPU for 100 lights' shadows, with their grid and upload", ms[0], "box2dlights' rays", ms[1], 1);
+        ms = race.toSubmit(many.ours(walls, false), many.ours(null, false), many.rays::update);
+        table.ratio("CPU that shadows add to 100 lights", ms[0] - ms[1], "box2dlights' rays", ms[2], 1);
         table.bytes("Garbage in a frame: 2D shadows", Race.garbage(many.ours(walls, false)), 0);
     }
 

@@ -282,16 +282,29 @@ class WallShadowTest {
         NormalMapBatch batch = batch(near, far);
         Texture white = Sprites.facing(0, 0, 1);
         Runnable frame = () -> Sprites.render(batch, b -> b.draw(white, 0, 0, SIZE, SIZE));
-        frame.run();
+        for (int x = 8; x >= 0; x--) { // until each of the textures that take turns has been filled
+            crate.setTransform(x, 0, 0);
+            frame.run();
+        }
         List<Object[]> uploads = GlTap.record("glTexSubImage2D");
         crate.setTransform(0, 0, 0);
         frame.run();
         assertEquals(0, uploads.size());
-        crate.setTransform(1, 0, 0);
+        crate.setTransform(-1, 0, 0);
         frame.run();
         assertEquals(
                 List.of("0 1"),
                 uploads.stream().map(call -> call[3] + " " + call[5]).toList());
+    }
+
+    @Test
+    @Tag("es2")
+    void shadowsHoldAtHalfPrecision() {
+        GlTap.hideFragmentHighp();
+        walls.addBox(90, 70, 20, 60);
+        Picture picture = floor(batch(light(Color.BLUE, 150, 20), light(Color.RED, 30, 100)));
+        assertLit(picture, 80, 100, 100, 100, 150, 170, 10, 100, 30, 10);
+        assertDark(picture, 115, 100, 190, 140, 190, 60);
     }
 
     @Test

@@ -82,7 +82,7 @@ final class RayFan {
         }
     }
 
-    private static float angle(float x, float y) {
+    static float angle(float x, float y) {
         float depth = Math.abs(x) + Math.abs(y), rise = depth > 0 ? y / depth : 0;
         return QUARTER * (x < 0 ? 3 - rise : 1 + rise);
     }

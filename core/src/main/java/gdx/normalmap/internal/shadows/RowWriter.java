@@ -136,6 +136,12 @@ public final class RowWriter {
         out[at + 7] = level(weights[2 * ray + 1]);
     }
 
+    /** A depth, in 255ths, that no light gets beyond in a wedge of a written row. */
+    static int deepest(byte[] row, int ray) {
+        int at = 8 * ray, other = (row[at + 6] | row[at + 7]) == 0 ? 0 : row[at + 5] & 0xFF;
+        return Math.max(Math.max(row[at] & 0xFF, row[at + 2] & 0xFF), other) + 1;
+    }
+
     private static void putDepth(float depth, byte[] out, int at) {
         int level = (int) (depth * (255 * 256 / FAR));
         out[at] = (byte) (level >> 8);

@@ -13,11 +13,17 @@ public final class ShadowRow {
 
     private static final float MOST_SOFTNESS = 20;
 
+    /** The rays in a sector, and the spans of sectors that {@link #deepest} knows: 1, 2, 4 and so on. */
+    private static final int SECTOR = 4, SECTORS = RayFan.RAYS / SECTOR, SPANS = 6;
+
     /** As {@link RowWriter} lays them out. */
     public final byte[] texels = new byte[RowWriter.BYTES];
 
     /** Counts the times that they were written. */
     public int version;
+
+    /** For each span and its first sector, a depth that no light gets beyond, in 255ths. */
+    private final short[] deepest = new short[SPANS * SECTORS];
 
     // What they were written for.
     private @Null ShapeSet set;
@@ -54,6 +60,34 @@ public final class ShadowRow {
         shapeCount = nearby.size;
         float radians = (softness > 0 ? Math.min(softness, MOST_SOFTNESS) : 0) * MathUtils.degreesToRadians;
         writer.write(nearby, x, y, reach, depth, radians, texels);
+        findDeepest();
         version++;
+    }
+
+    private void findDeepest() {
+        for (int sector = 0; sector < SECTORS; sector++) {
+            int most = 0;
+            for (int ray = sector * SECTOR; ray < (sector + 1) * SECTOR; ray++) {
+                most = Math.max(most, RowWriter.deepest(texels, ray));
+            }
+            deepest[sector] = (short) most;
+        }
+        for (int at = SECTORS; at < deepest.length; at++) {
+            int below = at / SECTORS - 1, next = below * SECTORS + (at + (1 << below)) % SECTORS;
+            deepest[at] = (short) Math.max(deepest[at - SECTORS], deepest[next]);
+        }
+    }
+
+    /** False only if a square is wholly in shadow. The offset leads from its centre to the light, in world units. */
+    public boolean mayReach(float offsetX, float offsetY, float side) {
+        float nearest = Math.abs(offsetX) + Math.abs(offsetY) - side;
+        if (nearest < side) return true;
+
+        // No corner's angle differs from the centre's by more than this.
+        float angle = RayFan.angle(offsetX, offsetY) + RayFan.RAYS, spread = RayFan.QUARTER * 0.5f * side / nearest + 1;
+        int first = (int) (angle - spread) / SECTOR, last = (int) (angle + spread) / SECTOR;
+        int span = 31 - Integer.numberOfLeadingZeros(last - first + 1), start = span * SECTORS;
+        int most = Math.max(deepest[start + first % SECTORS], deepest[start + (last + 1 - (1 << span)) % SECTORS]);
+        return 255 * nearest < most * RowWriter.SPAN * reach;
     }
 }

@@ -16,7 +16,7 @@ public final class ShapeSet {
     public float wallDepth = -1;
 
     /** Counts the changes to the shapes. */
-    int revision;
+    public int revision;
 
     private final Array<Shape> shapes = new Array<>(false, 16), nearby = new Array<>(false, 16);
     private final Array<Bounds> runs = new Array<>();

@@ -7,7 +7,8 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.shadows.ShapeSet;
 
 /**
- * The material of a NormalMapBatch, with what the batch knows of the texture that it draws. Its vertices have {@link #EXTRAS}.
+ * The material of a NormalMapBatch, with what the batch knows of the texture that it draws. Its vertices have
+ * {@link #EXTRAS}.
  */
 public final class SpriteMaterial extends Material {
     /** The glow; and the y of an upright sprite's feet, or {@link #FLAT}. */

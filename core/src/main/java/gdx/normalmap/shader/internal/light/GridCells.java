@@ -3,6 +3,7 @@ package gdx.normalmap.shader.internal.light;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.program.Uniform;
 
 /**
@@ -17,6 +18,10 @@ final class GridCells {
     private static final float CELLS_IN_RADIUS = 8;
 
     int columns, rows, slices;
+
+    /** For the next {@link #mark}, which must then be in a planar view. */
+    @Null
+    Filter filter;
 
     /** In world space: the eye, or under a parallel projection the centre of the first slice's front. */
     final Vector3 origin = new Vector3();
@@ -38,8 +43,8 @@ final class GridCells {
         this.view = view;
     }
 
-    void layOut(FloatArray spheres, int mostCells) {
-        float wanted = measure(spheres) / CELLS_IN_RADIUS;
+    void layOut(FloatArray spheres, float fineness, int mostCells) {
+        float wanted = measure(spheres) / (CELLS_IN_RADIUS * fineness);
         float width = max[0] - min[0], height = max[1] - min[1], depth = max[2] - min[2];
         if (!view.perspective) depthUnit = depth > 0 ? depth : 1;
         float octaves = MathUtils.log2(1 + depth / depthUnit);
@@ -147,9 +152,18 @@ final class GridCells {
             float right = Math.min((view.greatest(x + run, near, far) - min[0]) * perUnit, columns - 0.5f);
             if (!(right >= 0 && left < columns)) continue;
             int start = row * (columns + 1) * words + (light >> 5);
-            marks[start + (int) left * words] ^= 1 << (light & 31);
-            marks[start + ((int) right + 1) * words] ^= 1 << (light & 31);
+            boolean inside = false;
+            for (int column = (int) left, end = (int) right + 1; column <= end; column++) {
+                if (filter == null && inside) column = end;
+                if (inside == (column < end && (filter == null || keeps(column, row)))) continue;
+                marks[start + column * words] ^= 1 << (light & 31);
+                inside = !inside;
+            }
         }
+    }
+
+    private boolean keeps(int column, int row) {
+        return filter.keeps((column + 0.5f - columns / 2f) * cell, (row + 0.5f - rows / 2f) * cell, cell);
     }
 
     /** Sets what findCell of light-grid.glsl reads. There, a length is a share of the first slice's extent. */
@@ -175,5 +189,10 @@ final class GridCells {
         axes[3 * column] = axis.x;
         axes[3 * column + 1] = axis.y;
         axes[3 * column + 2] = axis.z;
+    }
+
+    /** Says whether a light gets to a square cell that its sphere touches. The centre is measured from the origin. */
+    interface Filter {
+        boolean keeps(float x, float y, float side);
     }
 }

@@ -34,14 +34,21 @@ final class LightGrid implements Disposable {
     /** Few lights get few cells, since a game may have a grid built for each of many objects. */
     private static final int CELLS_FOR_LIGHT = 96;
 
+    /** A cell leaves out the lights whose shadows cover it, which smaller cells do more often. */
+    private static final float FINENESS_AMONG_WALLS = 2.5f;
+
     final DataTexture table;
 
     private final ViewVolume view = new ViewVolume();
     final GridCells cells = new GridCells(view);
-    final LightRecords lights;
+    private final LightRecords lights;
     private final int rowSize, mostRows, mostCells;
 
-    private @Null ShadowTable shadows;
+    /** Null until there are walls. */
+    @Null
+    ShadowTable shadowTable;
+
+    private @Null LightShadows shadows;
 
     // The texture, while it is written.
     private float[] out;
@@ -65,18 +72,23 @@ final class LightGrid implements Disposable {
         return Math.min(device.textureSide, !device.floatTextures && device.fragmentHighp ? 2048 : 1024);
     }
 
-    /** {@code sources} has its point lights first. */
-    void build(Array<BaseLight<?>> sources, Draw draw, LightingModel model) {
+    /** {@code sources} has its point lights first. {@code wallShadows} is null unless there are walls. */
+    void build(Array<BaseLight<?>> sources, Draw draw, LightingModel model, @Null LightShadows wallShadows) {
+        shadows = wallShadows;
         view.set(draw.transforms.viewProjection, draw.mesh.planar);
         if (draw.lights.uprightSprites) view.extendSouth(draw.transforms.viewProjection);
         lights.gather(sources, draw, model);
-        int allowed = Math.min(mostCells, CELLS_FOR_LIGHT * (lights.count() + 1));
+        float fineness = shadows == null ? 1 : FINENESS_AMONG_WALLS;
+        int allowed = Math.min(mostCells, (int) (CELLS_FOR_LIGHT * fineness * fineness) * (lights.count() + 1));
         do {
-            cells.layOut(lights.spheres, allowed);
+            cells.layOut(lights.spheres, fineness, allowed);
             lights.encode(cells.origin, cells.extent(cells.slices - 1));
+            if (shadows != null) shadows.update(lights, draw);
             allowed /= 2;
         } while (!writeSlices());
         table.upload();
+        if (shadows != null && shadowTable == null) shadowTable = new ShadowTable();
+        if (shadows != null) shadowTable.update(shadows.rows);
         if (crowded) {
             draw.notices.once("More than " + MAX_IN_CELL + " lights reach one part of the view, or more than this"
                     + " device can list, and the last of them are left out there. A RangedLight reaches less far than"
@@ -113,6 +125,7 @@ final class LightGrid implements Disposable {
         Arrays.fill(marks.items, 0, marks.size, 0);
         for (int i = 0; i < inSlice.size; i++) {
             lights.place(inSlice.get(i), extent);
+            cells.filter = shadows == null ? null : shadows.filter(lights, inSlice.get(i));
             cells.mark(spheres, 4 * inSlice.get(i), front, back, i, marks.items, words);
         }
     }
@@ -167,14 +180,9 @@ final class LightGrid implements Disposable {
         return end - size;
     }
 
-    ShadowTable shadows() {
-        if (shadows == null) shadows = new ShadowTable();
-        return shadows;
-    }
-
     @Override
     public void dispose() {
         table.dispose();
-        if (shadows != null) shadows.dispose();
+        if (shadowTable != null) shadowTable.dispose();
     }
 }

@@ -43,7 +43,6 @@ public final class LightGridStage extends Stage {
     private static final int WORTH_A_GRID = 3;
 
     private final LightGrids grids = new LightGrids();
-    private @Null LightShadows shadows;
 
     static boolean isOn(FeatureKey key) {
         return key.has(GRID_POINTS) || key.has(GRID_SPOTS);
@@ -188,10 +187,9 @@ public final class LightGridStage extends Stage {
             float third = draw.mesh.planar ? cells.cellsInExtent() : cells.slices;
             size.set(cells.columns, cells.rows, third, 1f / grid.table.getHeight());
             if (!key.has(WallShadowStage.WALL_SHADOWS)) return;
-            if (shadows == null) shadows = new LightShadows();
-            if (shadows.update(grid, draw, points, spots)) uniforms.noteUpload();
-            shadowTable.set(grid.shadows().descriptor);
-            shadowRowHeight.set(1f / grid.shadows().getHeight());
+
+            shadowTable.set(grid.shadowTable.descriptor);
+            shadowRowHeight.set(1f / grid.shadowTable.getHeight());
         }
     }
 }

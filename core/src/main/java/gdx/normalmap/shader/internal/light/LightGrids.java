@@ -9,6 +9,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
@@ -24,6 +25,7 @@ final class LightGrids implements Disposable {
 
     private final Array<BaseLight<?>> lights = new Array<>();
     private final FloatArray description = new FloatArray();
+    private @Null LightShadows shadows;
 
     /** Counts the grids that have been built. A build binds a texture, of which the batch does not know. */
     int builds;
@@ -48,7 +50,8 @@ final class LightGrids implements Disposable {
             if (read && entry.leftOut == leftOut && entry.serves(draw, model)) return promote(i).grid;
         }
         describe(points, spots, leftOut);
-        description.add(draw.lights.walls != null ? 1 : 0, draw.lights.uprightSprites ? 1 : 0);
+        description.add(draw.lights.uprightSprites ? 1 : 0);
+        if (draw.lights.walls != null) describeShadows(draw.lights.walls);
         int found = 0;
         while (found < entries.size
                 && !(entries.get(found).serves(draw, model)
@@ -73,6 +76,14 @@ final class LightGrids implements Disposable {
         for (int i = 0; i < lights.size; i++) PunctualLight.describe(lights.get(i), description);
     }
 
+    private void describeShadows(ShapeSet walls) {
+        description.add(walls.revision >>> 16, walls.revision & 0xFFFF, walls.wallDepth);
+        for (int i = 0; i < lights.size; i++) {
+            BaseLight<?> light = lights.get(i);
+            description.add(PunctualLight.castsShadows(light) ? Math.max(PunctualLight.shadowSoftness(light), 0) : -1);
+        }
+    }
+
     private Entry build(
             Draw draw, Array<PointLight> points, Array<SpotLight> spots, LightingModel model, Device device) {
         if (entries.size < KEPT) entries.add(new Entry(device));
@@ -80,7 +91,9 @@ final class LightGrids implements Disposable {
         boolean other = entry.points != points || entry.spots != spots;
         displaced = other && entry.serves(draw, model) ? displaced + 1 : 0;
         overrun |= displaced > OVERRUN;
-        entry.grid.build(lights, draw, model);
+        entry.walls = draw.lights.walls;
+        if (entry.walls != null && shadows == null) shadows = new LightShadows();
+        entry.grid.build(lights, draw, model, entry.walls != null ? shadows : null);
         entry.viewProjection.set(draw.transforms.viewProjection);
         entry.eye.set(draw.transforms.eye);
         entry.model = model;
@@ -111,6 +124,9 @@ final class LightGrids implements Disposable {
         @Null
         LightingModel model;
 
+        @Null
+        ShapeSet walls;
+
         // The lights that last fitted the description, and when.
         @Null
         Array<PointLight> points;
@@ -129,6 +145,8 @@ final class LightGrids implements Disposable {
 
         boolean serves(Draw draw, LightingModel wanted) {
             return model == wanted
+                    && walls == draw.lights.walls
+                    && (walls == null || !grid.shadowTable.lost)
                     && eye.equals(draw.transforms.eye)
                     && Arrays.equals(viewProjection.val, draw.transforms.viewProjection.val);
         }

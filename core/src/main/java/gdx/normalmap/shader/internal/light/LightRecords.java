@@ -6,7 +6,6 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.FloatArray;
-import com.badlogic.gdx.utils.IntArray;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
@@ -53,13 +52,10 @@ final class LightRecords {
     /** The numbers in the record of each kind. */
     int pointSize, spotSize;
 
-    /** For each light, its place among those that were gathered. */
-    final IntArray indices = new IntArray();
-
-    private final Array<BaseLight<?>> sources = new Array<>();
+    final Array<BaseLight<?>> sources = new Array<>();
 
     /** For each light, x, y and z from the grid's origin, and its reach. */
-    private final FloatArray places = new FloatArray();
+    final FloatArray places = new FloatArray();
 
     /** For each light, {@link #spotSize}. The first group is for the slice in which it was last placed. */
     final FloatArray records = new FloatArray();
@@ -88,15 +84,14 @@ final class LightRecords {
         eye.set(draw.transforms.eye);
         spheres.clear();
         sources.clear();
-        indices.clear();
         points = 0;
         walls = draw.lights.walls != null;
         pointSize = (walls && packed ? 3 : 2) * GROUP;
         spotSize = pointSize + 2 * GROUP;
-        for (int i = 0; i < lights.size; i++) gather(lights.get(i), i);
+        for (int i = 0; i < lights.size; i++) gather(lights.get(i));
     }
 
-    private void gather(BaseLight<?> light, int index) {
+    private void gather(BaseLight<?> light) {
         float reach = read(light);
         float radius = punctual.ranged ? reach * seenShare(reach) : reach;
         centre.set(punctual.position).sub(eye);
@@ -109,7 +104,6 @@ final class LightRecords {
         if (!(power() > 0 && view.distanceOutside(view.toView(centre)) < radius)) return;
         spheres.add(centre.x, centre.y, centre.z, radius);
         sources.add(light);
-        indices.add(index);
         if (!(light instanceof SpotLight)) points++;
     }
 

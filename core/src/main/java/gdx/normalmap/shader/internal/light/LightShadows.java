@@ -1,8 +1,6 @@
 package gdx.normalmap.shader.internal.light;
 
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
-import com.badlogic.gdx.graphics.g3d.environment.PointLight;
-import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IdentityMap;
 import com.badlogic.gdx.utils.Null;
@@ -12,8 +10,8 @@ import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 
-/** Keeps each light's {@link ShadowRow} from frame to frame, and fills a grid's {@link ShadowTable} with them. */
-final class LightShadows {
+/** Keeps each light's {@link ShadowRow} from frame to frame, and hands a grid those of its lights. */
+final class LightShadows implements GridCells.Filter {
     /** The rows of lights that are out of use are reused once there are so many. */
     private static final int SPARE_ROWS = 64;
 
@@ -22,32 +20,45 @@ final class LightShadows {
 
     private final IdentityMap<BaseLight<?>, Entry> known = new IdentityMap<>();
     private final Array<Entry> entries = new Array<>(false, 16), free = new Array<>(false, 16);
-    private final Array<ShadowRow> wanted = new Array<>();
+
     private final RowWriter writer = new RowWriter();
     private final ShadowRow open = ShadowRow.open();
 
-    private @Null LightGrid lastGrid;
-    private int lastRevision, updates;
+    /** For the lights of the last update. */
+    final Array<ShadowRow> rows = new Array<>();
 
-    /** The lights are those that the grid was asked for. Returns whether a texture had to be bound. */
-    boolean update(LightGrid grid, Draw draw, Array<PointLight> points, Array<SpotLight> spots) {
-        if (grid == lastGrid && draw.lights.revision == lastRevision) return false;
-        lastGrid = grid;
-        lastRevision = draw.lights.revision;
+    private int updates;
+
+    // The light whose cells are being marked, from the grid's origin.
+    private ShadowRow marked = open;
+    private float markedX, markedY;
+
+    void update(LightRecords lights, Draw draw) {
         updates++;
-        wanted.clear();
-        LightRecords lights = grid.lights;
+        rows.clear();
         for (int i = 0; i < Math.min(lights.count(), ShadowTable.MAX_ROWS - 1); i++) {
-            int index = lights.indices.get(i);
-            BaseLight<?> light = index < points.size ? points.get(index) : spots.get(index - points.size);
-            wanted.add(PunctualLight.castsShadows(light) ? rowOf(light, lights.reach(i), draw.lights.walls) : open);
+            BaseLight<?> light = lights.sources.get(i);
+            rows.add(PunctualLight.castsShadows(light) ? rowOf(light, lights.reach(i), draw.lights.walls) : open);
         }
         if (lights.count() >= ShadowTable.MAX_ROWS) {
-            wanted.add(open);
+            rows.add(open);
             draw.notices.once("More than 1023 lights are in view, and the last of them cast no shadows.");
         }
-        if (entries.size > wanted.size + SPARE_ROWS) freeUnused();
-        return grid.shadows().update(wanted);
+        if (entries.size > rows.size + SPARE_ROWS) freeUnused();
+    }
+
+    /** Returns what keeps a light out of the cells that lie wholly in its shadows, or null if it casts none. */
+    @Null
+    GridCells.Filter filter(LightRecords lights, int light) {
+        marked = rows.get(Math.min(light, rows.size - 1));
+        markedX = lights.places.get(4 * light);
+        markedY = lights.places.get(4 * light + 1);
+        return marked == open ? null : this;
+    }
+
+    @Override
+    public boolean keeps(float x, float y, float side) {
+        return marked.mayReach(markedX - x, markedY - y, side);
     }
 
     private ShadowRow rowOf(BaseLight<?> light, float reach, ShapeSet walls) {

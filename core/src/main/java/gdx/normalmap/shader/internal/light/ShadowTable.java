@@ -31,17 +31,18 @@ final class ShadowTable extends GLOnlyTextureData implements Disposable {
     private ShadowRow[] rows = {};
     private int[] versions = {};
 
-    private boolean bound;
+    /** The context was lost, and the texture is empty until the next update. */
+    boolean lost;
 
     ShadowTable() {
         super(0, 0, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
     }
 
-    /** Returns whether it had to bind its texture. */
-    boolean update(Array<ShadowRow> wanted) {
-        bound = false;
-        boolean grows = rows.length < Math.max(wanted.size, 1);
-        if (grows) grow(MathUtils.nextPowerOfTwo(wanted.size));
+    void update(Array<ShadowRow> wanted) {
+        DataTexture.activateUploadUnit();
+        if (rows.length < Math.max(wanted.size, 1)) grow(MathUtils.nextPowerOfTwo(wanted.size));
+        descriptor.texture.bind();
+        lost = false;
         for (int row = 0; row < wanted.size; row++) {
             ShadowRow next = wanted.get(row);
             boolean changed = rows[row] != next || versions[row] != next.version;
@@ -50,14 +51,12 @@ final class ShadowTable extends GLOnlyTextureData implements Disposable {
             versions[row] = next.version;
             if (!changed || !run.hasRemaining() || row == wanted.size - 1) upload(changed ? row + 1 : row);
         }
-        return grows || bound;
     }
 
     private void grow(int height) {
         rows = new ShadowRow[height];
         versions = new int[height];
         dispose();
-        DataTexture.activateUploadUnit();
         descriptor.texture = new Texture(this);
     }
 
@@ -65,23 +64,19 @@ final class ShadowTable extends GLOnlyTextureData implements Disposable {
     private void upload(int end) {
         int count = run.position() / RowWriter.BYTES;
         if (count == 0) return;
-        if (!bound) {
-            DataTexture.activateUploadUnit();
-            descriptor.texture.bind();
-        }
-        bound = true;
+
         run.flip();
         Gdx.gl.glTexSubImage2D(
                 GL20.GL_TEXTURE_2D, 0, 0, end - count, getWidth(), count, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, run);
         run.clear();
     }
 
-    /** After a lost context too, when the next update fills it again. */
     @Override
     public void consumeCustomData(int target) {
         Gdx.gl.glTexImage2D(
                 target, 0, GL20.GL_RGBA, getWidth(), getHeight(), 0, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, null);
         Arrays.fill(rows, null);
+        lost = true;
     }
 
     @Override

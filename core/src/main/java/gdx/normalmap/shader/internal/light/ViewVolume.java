@@ -42,7 +42,7 @@ final class ViewVolume {
         if (perspective || planar) max[2] = planar ? 0 : max[2] * FAR_MARGIN;
     }
 
-    /** Makes a planar view half as tall again, for the feet of upright sprites. South is -y, unless the view mirrors. */
+    /** Makes a planar view half as tall again, for the feet of upright sprites. South is -y unless it mirrors. */
     void extendSouth(Matrix4 viewProjection) {
         float height = (max[1] - min[1]) / 2;
         if (Matrices.mirrorsPlane(viewProjection)) max[1] = Math.min(max[1] + height, UNBOUNDED);
