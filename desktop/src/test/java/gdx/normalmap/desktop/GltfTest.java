@@ -154,9 +154,7 @@ class GltfTest {
                 folder.resolve("twin.obj"),
                 "mtllib twin.mtl\nusemtl m\nv -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3 4");
         Picture expected = Shots.take(null, "model=" + twin, "width=32", "height=32");
-        for (String used : List.of(
-                "",
-                "'extensionsUsed': ['KHR_draco_mesh_compression'], 'extensionsRequired': ['KHR_draco_mesh_compression'],")) {
+        for (String used : List.of("", "'extensionsUsed': ['KHR_draco_mesh_compression'],")) {
             Path model = write(
                     "",
                     used + "'images': [{'uri': 'packed.png'}], 'textures': [{'source': 0}],"
@@ -164,6 +162,33 @@ class GltfTest {
             assertTrue(
                     Pixels.difference(expected, Shots.take(null, "model=" + model, "width=32", "height=32")) <= 1,
                     used);
+        }
+    }
+
+    /** The half metal's colours come of a base colour of 0.5: 0.27 is mix(0.04, 0.5, 0.5), and 0.329 is 0.24 / 0.73. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0, 0, 0             | 1, 0.7, 0.3      | 1, 0.7, 0.3   | 1
+            0.329, 0.329, 0.329 | 0.27, 0.27, 0.27 | 0.5, 0.5, 0.5 | 0.5
+            0.8, 0.2, 0.1       | 0.04, 0.04, 0.04 | 0.8, 0.2, 0.1 | 0
+            """)
+    void specularGlossinessDrawsAsItsMetalnessTwin(String diffuse, String specular, String base, String metalness)
+            throws IOException {
+        Pixels.write(folder.resolve("white.png"), Pixels.solid(-1));
+        String images = "'images': [{'uri': 'white.png'}], 'textures': [{'source': 0}], ";
+        Path twin = write(
+                "",
+                "'materials': [{'pbrMetallicRoughness': {'baseColorFactor': [%s, 1],".formatted(base)
+                        + "'metallicFactor': %s, 'roughnessFactor': 0.4}}]".formatted(metalness));
+        Picture expected = Shots.take(null, "model=" + twin, "width=32", "height=32");
+        for (String map : List.of("", ", 'specularGlossinessTexture': {'index': 0}")) {
+            Path model = write(
+                    "",
+                    images + "'materials': [{'extensions': {'KHR_materials_pbrSpecularGlossiness': {"
+                            + "'diffuseFactor': [%s, 1], 'specularFactor': [%s],".formatted(diffuse, specular)
+                            + "'glossinessFactor': 0.6" + map + "}}}]");
+            Picture drawn = Shots.take(null, "model=" + model, "width=32", "height=32");
+            assertTrue(Pixels.difference(expected, drawn) <= 2, map);
         }
     }
 

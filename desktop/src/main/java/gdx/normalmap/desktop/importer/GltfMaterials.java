@@ -17,12 +17,17 @@ import de.javagl.jgltf.impl.v2.Image;
 import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
 import de.javagl.jgltf.impl.v2.Sampler;
 import de.javagl.jgltf.impl.v2.TextureInfo;
+import gdx.normalmap.BadInputException;
 import gdx.normalmap.Lighting;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -96,13 +101,49 @@ final class GltfMaterials {
         return material;
     }
 
+    /** The diffuse colour and its map are there already, and stay unless the specular ones change them. */
     private void addGloss(Map<?, ?> glossy, Material material) {
-        float roughness = 1 - GltfFile.number(glossy, "glossinessFactor", 1);
-        if (glossy.containsKey("specularGlossinessTexture")) {
-            file.warn("a map of specular colour and gloss is not read.");
-        } else if (roughness < 1) {
-            addFactor(material, SurfaceMapAttribute.Roughness, roughness, null);
+        SpecularGlossiness converter = new SpecularGlossiness(glossy);
+        TextureInfo specular = info(glossy.get("specularGlossinessTexture"));
+        if (specular != null) {
+            addGlossMap(converter, info(glossy.get("diffuseTexture")), specular, material);
+            return;
         }
+        float[] base = new float[3];
+        float metalness = material.has(TextureAttribute.Diffuse) ? 0 : converter.convert(base);
+        if (metalness > 0) {
+            material.set(color(ColorAttribute.Diffuse, base, 1));
+            addFactor(material, SurfaceMapAttribute.Metalness, metalness, null);
+        }
+        if (metalness > 0 || converter.roughness() < 1) {
+            addFactor(material, SurfaceMapAttribute.Roughness, converter.roughness(), null);
+        }
+    }
+
+    private void addGlossMap(
+            SpecularGlossiness converter, @Null TextureInfo diffuse, TextureInfo specular, Material material) {
+        FileHandle image = image(specular);
+        if (image == null || diffuse != null && !material.has(TextureAttribute.Diffuse)) return;
+        if (diffuse != null && !placement(diffuse).equals(placement(specular))) {
+            file.warn("a map of specular colour and gloss is not read, since it does not lie as the diffuse map does.");
+            return;
+        }
+        Picture white = new Picture(1, 1);
+        white.pixels[0] = -1;
+        try {
+            SpecularGlossiness.Maps maps =
+                    converter.convert(diffuse == null ? white : Pictures.read(image(diffuse)), Pictures.read(image));
+            material.remove(ColorAttribute.Diffuse);
+            file.draft.addMap(material, attribute(TextureAttribute.Diffuse, specular), maps.color());
+            file.draft.addMap(material, attribute(SurfaceMapAttribute.Roughness, specular), maps.packed());
+            file.draft.addMap(material, attribute(SurfaceMapAttribute.Metalness, specular), maps.packed());
+        } catch (BadInputException e) {
+            file.draft.warn(e.getMessage() + " The model is drawn without it.");
+        }
+    }
+
+    private static List<?> placement(TextureInfo info) {
+        return Arrays.asList(GltfFile.or(info.getTexCoord(), 0), GltfFile.extension(info, TRANSFORM));
     }
 
     /** A non-metal that is fully rough is left matte, which is cheaper to draw. */
@@ -162,16 +203,20 @@ final class GltfMaterials {
     }
 
     private boolean addMap(Material material, long type, @Null TextureInfo info) {
-        if (info == null) return false;
+        FileHandle image = info == null ? null : image(info);
+        return image != null && file.draft.offerMap(material, attribute(type, info), image);
+    }
+
+    /** Null, with a warning, if it is missing. */
+    private @Null FileHandle image(TextureInfo info) {
         de.javagl.jgltf.impl.v2.Texture texture = file.at(file.json.getTextures(), info.getIndex(), "textures");
         int image = GltfFile.or(
                 texture.getSource(), GltfFile.whole(GltfFile.extension(texture, "EXT_texture_webp"), "source", -1));
         if (image < 0) file.warn("a texture has no PNG, JPEG or WebP picture. The model is drawn without it.");
-        FileHandle picture = image < 0
-                ? null
-                : pictures.computeIfAbsent(image, this::picture).orElse(null);
-        if (picture == null) return false;
+        return image < 0 ? null : pictures.computeIfAbsent(image, this::picture).orElse(null);
+    }
 
+    private TextureAttribute attribute(long type, TextureInfo info) {
         Map<?, ?> transform = GltfFile.extension(info, TRANSFORM);
         float turn = GltfFile.number(transform, "rotation", 0);
         boolean surface = type == SurfaceMapAttribute.Roughness
@@ -188,10 +233,10 @@ final class GltfMaterials {
         map.offsetV = offset[1];
         map.scaleU = scale[0];
         map.scaleV = scale[1];
-        if (texture.getSampler() != null) {
-            sample(map, file.at(file.json.getSamplers(), texture.getSampler(), "samplers"));
-        }
-        return file.draft.offerMap(material, map, picture);
+        Integer sampler =
+                file.at(file.json.getTextures(), info.getIndex(), "textures").getSampler();
+        if (sampler != null) sample(map, file.at(file.json.getSamplers(), sampler, "samplers"));
+        return map;
     }
 
     /**

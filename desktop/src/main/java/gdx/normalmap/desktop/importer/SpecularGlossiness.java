@@ -1,0 +1,92 @@
+package gdx.normalmap.desktop.importer;
+
+import com.badlogic.gdx.math.MathUtils;
+import gdx.normalmap.maps.Picture;
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * Turns a specular-glossiness material into a base colour, a metalness and a roughness. Such a metal has a black
+ * diffuse colour, and its own in the specular one.
+ *
+ * <p>A metalness m and a base colour b give the specular colour mix(0.04, b, m), and the diffuse b (1 - m) as
+ * seen through the specular layer. That is a quadratic in m, which is solved for the two colours' brightness.
+ */
+final class SpecularGlossiness {
+    private static final float DIELECTRIC = 0.04f;
+    private static final int ENCODING_STEPS = 16_384;
+
+    private final float[] diffuseFactor, specularFactor;
+    private final float glossFactor;
+
+    SpecularGlossiness(Map<?, ?> extension) {
+        diffuseFactor = GltfFile.numbers(extension, "diffuseFactor", 1, 1, 1, 1);
+        specularFactor = GltfFile.numbers(extension, "specularFactor", 1, 1, 1);
+        glossFactor = GltfFile.number(extension, "glossinessFactor", 1);
+    }
+
+    /** @param packed has the roughness in green and the metalness in blue */
+    record Maps(Picture color, Picture packed) {}
+
+    float roughness() {
+        return 1 - glossFactor;
+    }
+
+    /** For a material without maps. Writes the linear base colour to {@code out}, and returns the metalness. */
+    float convert(float[] out) {
+        return solve(diffuseFactor, specularFactor, out);
+    }
+
+    /** The two images lie alike on the mesh. The results have the larger size, and include the factors. */
+    Maps convert(Picture diffuse, Picture specularAndGloss) {
+        int width = Math.max(diffuse.width, specularAndGloss.width),
+                height = Math.max(diffuse.height, specularAndGloss.height);
+        Maps maps = new Maps(new Picture(width, height), new Picture(width, height));
+        float[] decoded = new float[256],
+                diffuseColor = new float[3],
+                specularColor = new float[3],
+                base = new float[3];
+        for (int i = 0; i < decoded.length; i++) decoded[i] = (float) Math.pow(i / 255.0, 2.2);
+        int[] encoded = new int[ENCODING_STEPS + 1];
+        Arrays.setAll(encoded, i -> level(GltfMaterials.displayed(i / (float) ENCODING_STEPS)));
+        for (int i = 0; i < width * height; i++) {
+            int first = nearest(diffuse, i, width, height), second = nearest(specularAndGloss, i, width, height);
+            for (int k = 0; k < 3; k++) {
+                diffuseColor[k] = diffuseFactor[k] * decoded[first >>> 24 - 8 * k & 0xFF];
+                specularColor[k] = specularFactor[k] * decoded[second >>> 24 - 8 * k & 0xFF];
+            }
+            float metalness = solve(diffuseColor, specularColor, base);
+            int color = first & 0xFF;
+            for (int k = 0; k < 3; k++) color |= encoded[Math.round(ENCODING_STEPS * base[k])] << 24 - 8 * k;
+            maps.color.pixels[i] = color;
+            maps.packed.pixels[i] = level(1 - glossFactor * (second & 0xFF) / 255) << 16 | level(metalness) << 8 | 0xFF;
+        }
+        return maps;
+    }
+
+    private static float solve(float[] diffuse, float[] specular, float[] base) {
+        float unreflected = (1 - Math.max(specular[0], Math.max(specular[1], specular[2]))) / (1 - DIELECTRIC);
+        float b = brightness(diffuse) * unreflected + brightness(specular) - 2 * DIELECTRIC;
+        float c = DIELECTRIC - brightness(specular);
+        float metalness =
+                c >= 0 ? 0 : Math.min(1, ((float) Math.sqrt(b * b - 4 * DIELECTRIC * c) - b) / (2 * DIELECTRIC));
+        // The two equations' sum, which divides by neither m nor 1 - m.
+        for (int k = 0; k < 3; k++) {
+            float tint = Math.max(0, specular[k] - DIELECTRIC * (1 - metalness));
+            base[k] = MathUtils.clamp(metalness > 0 ? diffuse[k] * unreflected + tint : diffuse[k], 0, 1);
+        }
+        return metalness;
+    }
+
+    private static float brightness(float[] rgb) {
+        return 0.299f * rgb[0] + 0.587f * rgb[1] + 0.114f * rgb[2];
+    }
+
+    private static int nearest(Picture image, int index, int width, int height) {
+        return image.pixels[index / width * image.height / height * image.width + index % width * image.width / width];
+    }
+
+    private static int level(float value) {
+        return MathUtils.clamp(Math.round(255 * value), 0, 255);
+    }
+}
