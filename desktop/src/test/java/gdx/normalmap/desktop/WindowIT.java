@@ -175,7 +175,8 @@ class WindowIT {
     @Test
     void cameraAndLightFollowTheMouseAndSaveReopensThem() throws Exception {
         writeWall();
-        desktop.launch("wall.obj", "--width=" + Desktop.WIDTH, "--height=" + Desktop.HEIGHT);
+        desktop.launch(
+                "wall.obj", "--environmentMap.file=none", "--width=" + Desktop.WIDTH, "--height=" + Desktop.HEIGHT);
         Rectangle mark = redMark(desktop.await("the wall", screen -> redMark(screen).width > 3));
         int x = Math.round(mark.x + mark.width / 2), y = Math.round(mark.y + mark.height / 2);
         desktop.input("mousemove " + x + " " + y + " sleep 0.2 click --repeat 8 4");
