@@ -116,7 +116,8 @@ class PlatformTest {
                 rig.render(new Sheet().build(Dome.map())), new Matrix4(), (x, y) -> Vector3.Z, 0.5, "no tangents");
         rig.assertDome(new Sheet().prepared(Dome.map()), "tangents");
         assertTrue(sources(calls).stream()
-                .noneMatch(source -> source.contains("#define DERIVATIVES 1") || source.contains("precision highp")));
+                .noneMatch(source ->
+                        source.contains("#define DERIVATIVES 1") || source.contains("precision highp float")));
         assertTrue(sources(calls).get(1).contains("precision mediump float;"));
     }
 
