@@ -22,8 +22,7 @@ public final class Bench {
                     + ", " + Runtime.getRuntime().availableProcessors() + " cores.");
             FillRows fill = new FillRows(table, race, props);
             fill.plain();
-            fill.parallax();
-            fill.layered();
+            fill.richer();
             fill.features();
             ModelRows models = new ModelRows(table, race, props);
             models.skinning();
@@ -32,7 +31,7 @@ public final class Bench {
             models.demoGarbage();
             new LightRows(table, race, props).floor();
             SpriteRows sprites = new SpriteRows(table, race, props);
-            sprites.lamps();
+            sprites.grid();
             sprites.fewLights();
             sprites.transforms();
             sprites.turned();
@@ -42,7 +41,7 @@ public final class Bench {
             ModelRows models = new ModelRows(table, race, props);
             models.instancedMesh();
             SpriteRows sprites = new SpriteRows(table, race, props);
-            models.everythingsGarbage(sprites.underManyLamps(), sprites.manyLamps);
+            models.everythingsGarbage(sprites.withShadows(), sprites.manyLights);
         });
         Peers.requireAgreement();
         new CpuRows(table, quick ? 1 : 3).measure();

@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.graphics.g3d.loader.ObjLoader;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.GdxNativesLoader;
+import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.internal.images.ImageFiles;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.NormalMaps;
@@ -50,6 +51,8 @@ public class CpuJob {
         HEIGHTS,
         HEIGHTS_QUARTER,
         HEIGHTS_ODD,
+        PANORAMA,
+        PANORAMA_QUARTER,
         PNG,
         PNG_LIBGDX
     }
@@ -94,6 +97,8 @@ public class CpuJob {
             case HEIGHTS -> integration(2048);
             case HEIGHTS_QUARTER -> integration(1024);
             case HEIGHTS_ODD -> integration(2039);
+            case PANORAMA -> panorama(2048);
+            case PANORAMA_QUARTER -> panorama(1024);
             case PNG -> png(ImageFiles::pixmap);
             case PNG_LIBGDX -> png(Pixmap::new);
             case GENERATE_PIXMAP_LOOP -> heights(pixmap -> Peers.pixmapLoop(pixmap, 8));
@@ -125,6 +130,11 @@ public class CpuJob {
         Arrays.setAll(map.pixels, i -> NormalMaps.encode(0.5f * MathUtils.sin(i % side / 9f), 0, 0.8f, 255));
         float[] heights = new float[map.pixels.length];
         return () -> new NormalToHeight().convert(map, heights);
+    }
+
+    private static Callable<Object> panorama(int width) {
+        float[] radiance = Props.panorama(width);
+        return () -> new EnvironmentMap(width, width / 2, radiance);
     }
 
     /** A grainy normal map, which compresses about as badly as a scanned one. */

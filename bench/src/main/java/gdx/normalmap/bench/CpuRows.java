@@ -42,6 +42,8 @@ final class CpuRows {
         ms = race(7, Work.HEIGHTS, Work.HEIGHTS_QUARTER, Work.HEIGHTS_ODD);
         table.ratio("Heights from a 2048x2048 normal map", ms[0], "1024x1024", ms[1], 5);
         table.ratio("The same with prime sides, 2039x2039", ms[2], "2048x2048", ms[0], Double.NaN);
+        ms = race(3, Work.PANORAMA, Work.PANORAMA_QUARTER);
+        table.ratio("Filtering a 2048x1024 panorama", ms[0], "1024x512", ms[1], 5);
         ms = race(7, Work.PNG, Work.PNG_LIBGDX);
         table.ratio("Validating and decoding a 2048x2048 PNG", ms[0], "Pixmap (unchecked)", ms[1], Double.NaN);
     }

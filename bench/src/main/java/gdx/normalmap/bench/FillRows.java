@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
@@ -17,11 +18,13 @@ import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.Variant;
+import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.bench.HandWrittenShader.Kind;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.maps.NormalToHeight;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
@@ -34,11 +37,14 @@ import java.util.Map;
 final class FillRows {
     private static final float DETAIL_TILING = 4;
 
+    private static final Map<String, Double> LIMITS = Map.of("parallax", 3.0, "parallax and its shadows", 4.5);
+
     private final Table table;
     private final Race race;
     private final Props props;
     private final Texture normalsWithHeights;
     private final HeightMapAttribute heights;
+    private final Environment sky = new Environment();
 
     FillRows(Table table, Race race, Props props) {
         this.table = table;
@@ -50,14 +56,14 @@ final class FillRows {
         float depth = converter.convert(map, map);
         normalsWithHeights = Pictures.texture(map);
         heights = new HeightMapAttribute(null, depth);
+        sky.set(new EnvironmentMapAttribute(new EnvironmentMap(512, 256, Props.panorama(512))).rotation(30));
     }
 
     void plain() {
-        ModelInstance quad = quad(0);
         Runnable[] draws = {
-            ours(Variant.VERTEX, quad), handWritten(Kind.VERTEX, quad),
-            ours(Variant.DERIVATIVE, quad), handWritten(Kind.DERIVATIVE, quad),
-            ours(Variant.TANGENT_LIGHT, quad), props.frame(new ModelBatch(), List.of(quad))
+            ours(Kind.VERTEX), handWritten(Kind.VERTEX),
+            ours(Kind.DERIVATIVE), handWritten(Kind.DERIVATIVE),
+            ours(Variant.TANGENT_LIGHT, quad(0)), props.frame(new ModelBatch(), List.of(quad(0)))
         };
         for (int i = 1; i < 5; i++) Race.requireSamePicture(draws[0], draws[i], 0);
         double[] ms = race.toFinish(draws);
@@ -67,18 +73,10 @@ final class FillRows {
         table.ratio("Filled frame, `vertex`", ms[0], "DefaultShader (no map)", ms[5], Double.NaN);
     }
 
-    void parallax() {
-        againstHandWritten("Filled frame with parallax", Kind.PARALLAX, quad(-15, heights));
-    }
-
-    void layered() {
-        ModelInstance quad = quad(
-                -15,
-                detail(),
-                ColorAttribute.createSpecular(Color.GRAY),
-                FloatAttribute.createShininess(40),
-                new NormalMapAttribute().lighting(Lighting.LINEAR).specularAntialiasing(true));
-        againstHandWritten("Filled frame with a detail map, linear light and anti-aliasing", Kind.LAYERED, quad);
+    void richer() {
+        againstHandWritten("Filled frame with parallax", Kind.PARALLAX);
+        againstHandWritten("Filled frame with a detail map, linear light and anti-aliasing", Kind.LAYERED);
+        againstHandWritten("Filled frame of metal under an environment map", Kind.METAL);
     }
 
     /** What each feature adds to a glossy material. */
@@ -95,16 +93,53 @@ final class FillRows {
         double[] ms = race.shorter(10).toFinish(draws.toArray(Runnable[]::new));
         int row = 0;
         for (String name : features.keySet()) {
-            table.ratio("Glossy frame with " + name, ms[++row], "without", ms[0], Double.NaN);
+            table.ratio(
+                    "Glossy frame with " + name, ms[++row], "without", ms[0], LIMITS.getOrDefault(name, Double.NaN));
         }
     }
 
-    private void againstHandWritten(String work, Kind kind, ModelInstance quad) {
-        Runnable ours = ours(Variant.VERTEX, quad), theirs = handWritten(kind, quad);
+    Runnable ours(Kind kind) {
+        ModelBatch batch = Props.ours(kind == Kind.DERIVATIVE ? Variant.DERIVATIVE : Variant.VERTEX);
+        return Props.frame(batch, props.camera, List.of(quadOf(kind)), lightsOf(kind));
+    }
+
+    Runnable handWritten(Kind kind) {
+        HandWrittenShader shader = new HandWrittenShader(kind);
+        ModelInstance quad = quadOf(kind);
+        return () -> shader.draw(props.camera, quad, lightsOf(kind));
+    }
+
+    private void againstHandWritten(String work, Kind kind) {
+        Runnable ours = ours(kind), theirs = handWritten(kind);
         // Where a ray grazes a bump, rounding decides whether it hits.
         Race.requireSamePicture(ours, theirs, kind == Kind.PARALLAX ? 1e-4 : 0);
         double[] ms = race.shorter(3).toFinish(ours, theirs);
         table.ratio(work, ms[0], "hand-written", ms[1], 1.1);
+    }
+
+    private ModelInstance quadOf(Kind kind) {
+        NormalMapAttribute linear = new NormalMapAttribute().lighting(Lighting.LINEAR);
+        return switch (kind) {
+            case VERTEX, DERIVATIVE -> quad(0);
+            case PARALLAX -> quad(-15, heights);
+            case LAYERED ->
+                quad(
+                        -15,
+                        detail(),
+                        ColorAttribute.createSpecular(Color.GRAY),
+                        FloatAttribute.createShininess(40),
+                        linear.specularAntialiasing(true));
+            case METAL ->
+                quad(
+                        -15,
+                        linear,
+                        new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null),
+                        new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(0.4f));
+        };
+    }
+
+    private Environment lightsOf(Kind kind) {
+        return kind == Kind.METAL ? sky : props.lights;
     }
 
     private Attribute detail() {
@@ -125,10 +160,5 @@ final class FillRows {
 
     private Runnable ours(Variant variant, ModelInstance quad) {
         return props.frame(Props.ours(variant), List.of(quad));
-    }
-
-    private Runnable handWritten(Kind kind, ModelInstance quad) {
-        HandWrittenShader shader = new HandWrittenShader(kind);
-        return () -> shader.draw(props.camera, quad, props.lights);
     }
 }

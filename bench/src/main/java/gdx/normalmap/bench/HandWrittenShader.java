@@ -5,11 +5,13 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.CubemapAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.PointLightsAttribute;
@@ -17,8 +19,10 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.internal.radiance.RadianceAtlas;
 import gdx.normalmap.internal.settings.Key;
 
 /** The least that lights the benchmark's quad with a normal map: the textbook world-space frame, and no options. */
@@ -36,9 +40,19 @@ final class HandWrittenShader {
                 gl_Position = u_viewProjection * vec4(position, 1.0);
             }""";
 
-    private static final String HEADER = """
-            #version 120
-            #extension GL_ARB_shader_texture_lod : enable
+    private static final String DESKTOP = "#version 120\n#extension GL_ARB_shader_texture_lod : enable\n";
+    private static final String ES_VERTEX = "#version 300 es\n#define attribute in\n#define varying out\n";
+    private static final String ES_FRAGMENT = """
+            #version 300 es
+            precision highp float;
+            precision highp sampler2D;
+            #define varying in
+            #define texture2D texture
+            #define texture2DLod textureLod
+            #define texture2DGradARB textureGrad
+            out vec4 fragColor;
+            """;
+    private static final String VARYINGS = """
             varying vec3 position, normal;
             varying vec4 tangent;
             varying vec2 uv;
@@ -52,7 +66,8 @@ final class HandWrittenShader {
         VERTEX,
         DERIVATIVE,
         PARALLAX,
-        LAYERED
+        LAYERED,
+        METAL
     }
 
     HandWrittenShader(Kind kind) {
@@ -60,18 +75,34 @@ final class HandWrittenShader {
         String fragment = Gdx.files
                 .classpath("hand-written/" + Key.spelling(kind) + ".frag")
                 .readString();
-        program = new ShaderProgram(HEADER + VERTEX, HEADER + fragment);
+        program = Gdx.gl.glGetString(GL20.GL_VERSION).contains("OpenGL ES")
+                ? new ShaderProgram(
+                        ES_VERTEX + VARYINGS + VERTEX,
+                        ES_FRAGMENT + VARYINGS + fragment.replace("gl_FragColor", "fragColor"))
+                : new ShaderProgram(DESKTOP + VARYINGS + VERTEX, DESKTOP + VARYINGS + fragment);
         if (!program.isCompiled()) throw new IllegalStateException(program.getLog());
     }
 
     void draw(Camera camera, ModelInstance quad, Environment lights) {
         Material material = quad.materials.first();
         program.bind();
-        if (kind == Kind.PARALLAX || kind == Kind.LAYERED) bindExtras(camera, material);
+        if (kind != Kind.VERTEX && kind != Kind.DERIVATIVE) bindExtras(camera, material);
+        if (lights.get(CubemapAttribute.EnvironmentMap) instanceof EnvironmentMapAttribute sky) {
+            bindSky(sky, material);
+        } else {
+            bindLights(lights);
+        }
         bind("u_normals", material.get(TextureAttribute.Normal), 1);
         bind("u_colors", material.get(TextureAttribute.Diffuse), 0);
         program.setUniformMatrix("u_viewProjection", camera.combined);
         program.setUniformMatrix("u_world", quad.transform);
+
+        Gdx.gl.glEnable(GL20.GL_DEPTH_TEST);
+        quad.model.meshes.first().render(program, GL20.GL_TRIANGLES);
+        Gdx.gl.glDisable(GL20.GL_DEPTH_TEST);
+    }
+
+    private void bindLights(Environment lights) {
         set("u_ambient", ((ColorAttribute) lights.get(ColorAttribute.AmbientLight)).color, 1);
         DirectionalLight sun =
                 ((DirectionalLightsAttribute) lights.get(DirectionalLightsAttribute.Type)).lights.first();
@@ -82,9 +113,18 @@ final class HandWrittenShader {
             program.setUniformf("u_lamps[" + i + "]", lamp.position);
             set("u_lampColors[" + i + "]", lamp.color, lamp.intensity);
         }
-        Gdx.gl.glEnable(GL20.GL_DEPTH_TEST);
-        quad.model.meshes.first().render(program, GL20.GL_TRIANGLES);
-        Gdx.gl.glDisable(GL20.GL_DEPTH_TEST);
+    }
+
+    /** It takes the module's filtered texture, since the race is between the shaders. */
+    private void bindSky(EnvironmentMapAttribute sky, Material material) {
+        RadianceAtlas atlas = RadianceAtlas.of(sky.map);
+        Texture levels = atlas.descriptor().texture;
+        levels.bind(2);
+        levels.unsafeSetFilter(TextureFilter.Linear, TextureFilter.Linear);
+        program.setUniformi("u_levels", 2);
+        double angle = Math.toRadians(sky.rotation);
+        program.setUniformf("u_sky", (float) Math.cos(angle), (float) Math.sin(angle), atlas.scale, atlas.stops);
+        program.setUniformf("u_amount", ((SurfaceMapAttribute) material.get(SurfaceMapAttribute.Roughness)).amount);
     }
 
     private void bindExtras(Camera camera, Material material) {

@@ -18,10 +18,14 @@ import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.Progress;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.EffectAttribute;
+import gdx.normalmap.attributes.EnvironmentMapAttribute;
+import gdx.normalmap.attributes.SpotShadowLight;
+import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.importer.MorphAttributes;
@@ -33,8 +37,10 @@ import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.desktop.snake.SnakeModel;
 import gdx.normalmap.desktop.snake.SnakeScene;
+import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
+import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.tangents.TangentMethod;
 import java.util.Arrays;
 import java.util.List;
@@ -118,9 +124,16 @@ final class ModelRows {
         Gdx.gl.glViewport(0, 0, Race.WIDTH, Race.HEIGHT);
     }
 
-    /** Needs GL 3.3. The uniform, the weight, the copies and each lamp change in each frame. */
-    void everythingsGarbage(Runnable spritesUnderLamps, Environment lamps) {
+    /** Needs GL 3.3. The uniform, the weight, the copies and each light change in each frame. */
+    void everythingsGarbage(Runnable sprites, Environment torches) {
+        SpotShadowLight flashlight =
+                new SpotShadowLight(256, Color.WHITE, new Vector3(0, 0, 2), new Vector3(0, 0, -1), 5, 30);
+        Environment lights = new Environment();
+        lights.set(torches);
+        lights.set(new EnvironmentMapAttribute(new EnvironmentMap(64, 32, Props.panorama(64))));
+        lights.add(flashlight).shadowMap = flashlight;
         Material material = props.mapped();
+        material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null));
         material.set(new EffectAttribute(
                 "sway", "uniform float u_time;\nvec3 deform(vec3 p) { return p + 0.01 * sin(u_time + p.y); }"));
         Model copies = box(material);
@@ -129,21 +142,29 @@ final class ModelRows {
         EffectAttribute effect = (EffectAttribute) swaying.materials.first().get(EffectAttribute.Type);
         float[] weights = {0};
         morphing.userData = weights;
-        ModelBatch batch = Props.ours(Variant.AUTO);
+        ModelBatch batch = Props.ours(Variant.AUTO), depths = new ModelBatch(new NormalMapDepthShaderProvider());
         Runnable frame = () -> {
             effect.set("u_time", weights[0] += 0.01f);
             upload.run();
+            flashlight.begin();
+            depths.begin(flashlight.getCamera());
+            depths.render(swaying);
+            depths.end();
+            flashlight.end();
             batch.begin(props.camera);
-            batch.render(swaying, lamps);
-            batch.render(morphing, lamps);
+            batch.render(swaying, lights);
+            batch.render(morphing, lights);
             batch.end();
-            spritesUnderLamps.run();
+            sprites.run();
         };
-        table.bytes("Garbage in a frame: effects, morphs, instances and 200 lamps", Race.garbage(frame), 0);
+        table.bytes(
+                "Garbage in a frame: effects, morphs, instances, reflections, 200 lights and shadows in 3D and 2D",
+                Race.garbage(frame),
+                0);
     }
 
     private Runnable smallSnake(boolean exact) {
-        ModelDraft draft = SnakeModel.draft();
+        ModelDraft draft = SnakeModel.draft(false);
         draft.meshes.first().generateTangents(TangentMethod.MIKKTSPACE);
         if (exact) draft.meshes.first().addWeightGradients(draft.model);
         Model model = draft.upload();

@@ -15,6 +15,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.math.MathUtils;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.Variant;
@@ -50,7 +51,22 @@ final class Props {
         return new ModelBatch(new NormalMapShaderProvider(config));
     }
 
+    /** A sky with a small, bright sun over dark ground, as linear red, green and blue. */
+    static float[] panorama(int width) {
+        float[] rgb = new float[3 * width * width / 2];
+        for (int i = 0; i < rgb.length; i++) {
+            float u = (float) (i / 3 % width) / width, v = 2f * (i / 3 / width) / width;
+            boolean sun = Math.hypot(2 * (u - 0.9), v - 0.3) < 0.01;
+            rgb[i] = sun ? 2000 : v < 0.5f ? 0.3f + 0.2f * (i % 3) + v : 0.1f + 0.05f * MathUtils.sin(60 * u);
+        }
+        return rgb;
+    }
+
     Runnable frame(ModelBatch batch, List<ModelInstance> instances) {
+        return frame(batch, camera, instances, lights);
+    }
+
+    static Runnable frame(ModelBatch batch, Camera camera, List<ModelInstance> instances, Environment lights) {
         return () -> {
             batch.begin(camera);
             for (int i = 0; i < instances.size(); i++) batch.render(instances.get(i), lights);

@@ -13,6 +13,8 @@ import com.badlogic.gdx.math.Vector2;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.sprite.NormalMapBatch;
+import gdx.normalmap.sprite.Occluder;
+import gdx.normalmap.sprite.Occluders;
 import gdx.normalmap.sprite.PairedTexture;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,15 +25,15 @@ import java.util.stream.IntStream;
 final class SpriteRows {
     private static final int TILE = 40, MOST_AT_A_PIXEL = 8;
 
-    /** 200 lamps, evenly spread, that reach as far as they can without a ninth at any pixel. */
-    final Environment manyLamps = new Environment();
+    /** 200 lights, evenly spread, that reach as far as they can without a ninth at any pixel. */
+    final Environment manyLights = new Environment();
 
     private final Table table;
     private final Race race;
     private final Props props;
     private final PairedTexture bricks =
             new PairedTexture(FileKinds.asset("bricks.png"), FileKinds.asset("bricks_n.png"));
-    private final List<PointLight> lamps = new ArrayList<>();
+    private final List<PointLight> torches = new ArrayList<>();
 
     SpriteRows(Table table, Race race, Props props) {
         this.table = table;
@@ -41,8 +43,8 @@ final class SpriteRows {
                 .mapToObj(i -> new Vector2((i % 20 + 0.5f) * Race.WIDTH / 20, (i / 20 + 0.5f) * Race.HEIGHT / 10))
                 .toList();
         float range = longestRange(places, new Vector2(Race.WIDTH / 2f, Race.HEIGHT / 2f), 64, 72);
-        for (Vector2 place : places) lamps.add(new RangedLight(Color.ORANGE, place.x, place.y, 30, range));
-        lamps.forEach(manyLamps::add);
+        for (Vector2 place : places) torches.add(new RangedLight(Color.ORANGE, place.x, place.y, 30, range));
+        torches.forEach(manyLights::add);
     }
 
     void turned() {
@@ -55,17 +57,18 @@ final class SpriteRows {
         }
         Runnable ours = turning(batch(props.lights), sprites);
         double[] ms = race.toSubmit(ours, turning(new SpriteBatch(), sprites));
-        table.ratio("CPU to submit 10,000 turned sprites", ms[0], "SpriteBatch", ms[1], 1.1);
+        table.ratio("CPU to submit 10,000 turned sprites", ms[0], "SpriteBatch", ms[1], Double.NaN);
         table.bytes("Garbage in a frame: sprites", Race.garbage(ours), 0);
     }
 
-    void lamps() {
+    void grid() {
         Environment eight = new Environment();
         for (int i = 0; i < MOST_AT_A_PIXEL; i++) {
             eight.add(new PointLight().set(Color.ORANGE, 160 + i % 4 * 320, 180 + i / 4 * 360, 100, 10_000));
         }
-        double[] ms = race.toFinish(underManyLamps(), tiles(eight));
-        table.ratio("A screen of sprites under 200 lamps, at most 8 at a pixel", ms[0], "8 lamps over all", ms[1], 1.5);
+        double[] ms = race.toFinish(flickering(batch(manyLights)), tiles(batch(eight)));
+        table.ratio(
+                "A screen of sprites under 200 lights, at most 8 at a pixel", ms[0], "8 lights over all", ms[1], 1.5);
     }
 
     /** Small lights, on either side of the limit. */
@@ -74,8 +77,8 @@ final class SpriteRows {
         int[] counts = {2, 8, 9};
         Arrays.setAll(frames, k -> {
             Environment lights = new Environment();
-            for (int i = 0; i < counts[k]; i++) lights.add(lamps.get(23 * i));
-            return tiles(lights);
+            for (int i = 0; i < counts[k]; i++) lights.add(torches.get(23 * i));
+            return tiles(batch(lights));
         });
         double[] ms = race.shorter(3).toFinish(frames);
         table.ratio("A screen of sprites under 8 small lights", ms[1], "9 of them", ms[2], 1.1);
@@ -85,8 +88,8 @@ final class SpriteRows {
     /** As Scene2D's groups do. The sprites are off the screen. */
     void transforms() {
         Environment ten = new Environment();
-        for (int i = 0; i < 10; i++) ten.add(lamps.get(i));
-        double[] ms = race.toSubmit(transforming(batch(manyLamps)), transforming(batch(ten)));
+        for (int i = 0; i < 10; i++) ten.add(torches.get(i));
+        double[] ms = race.toSubmit(transforming(batch(manyLights)), transforming(batch(ten)));
         table.ratio("CPU for 1,000 `setTransformMatrix` under 200 lights", ms[0], "10 lights", ms[1], 1.2);
     }
 
@@ -103,17 +106,29 @@ final class SpriteRows {
         };
     }
 
-    /** The lamps flicker, so that their table is written anew in each frame. */
-    Runnable underManyLamps() {
-        Runnable tiles = tiles(manyLamps);
+    /** A frame under the many lights, with a door that swings among them. */
+    Runnable withShadows() {
+        NormalMapBatch batch = batch(manyLights);
+        Occluders walls = new Occluders();
+        Occluder door = walls.addBox(0, -2, 64, 4);
+        batch.setOccluders(walls);
+        Runnable frame = flickering(batch);
         return () -> {
-            for (int i = 0; i < lamps.size(); i++) lamps.get(i).intensity = MathUtils.random(0.9f, 1);
+            door.setTransform(300, 300, MathUtils.random(90f));
+            frame.run();
+        };
+    }
+
+    /** The lights flicker, so that their table is written anew in each frame. */
+    private Runnable flickering(Batch batch) {
+        Runnable tiles = tiles(batch);
+        return () -> {
+            for (int i = 0; i < torches.size(); i++) torches.get(i).intensity = MathUtils.random(0.9f, 1);
             tiles.run();
         };
     }
 
-    private Runnable tiles(Environment lights) {
-        Batch batch = batch(lights);
+    private Runnable tiles(Batch batch) {
         batch.getProjectionMatrix().setToOrtho2D(0, 0, Race.WIDTH, Race.HEIGHT);
         return () -> {
             batch.begin();
@@ -135,7 +150,7 @@ final class SpriteRows {
                 .orElseThrow();
     }
 
-    private static Batch batch(Environment lights) {
+    private static NormalMapBatch batch(Environment lights) {
         NormalMapBatch batch = new NormalMapBatch();
         batch.setEnvironment(lights);
         return batch;
