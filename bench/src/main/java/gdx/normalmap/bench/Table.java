@@ -24,17 +24,25 @@ final class Table {
 
     /** Times are in milliseconds. A limit of NaN makes the row one for information. */
     void ratio(String work, double ours, String peer, double theirs, double limit) {
+        ratio(work, ours, peer, theirs, limit, "ms");
+    }
+
+    void ratio(String work, double ours, String peer, double theirs, double limit, String unit) {
         add(
                 work,
-                format("%.1f ms", ours),
-                format("%s, %.1f ms", peer, theirs),
+                format("%.1f %s", ours, unit),
+                format("%s, %.1f %s", peer, theirs, unit),
                 format("%.2fx", ours / theirs),
                 Double.isNaN(limit) ? "" : limit + "x",
                 ours / theirs <= limit);
     }
 
     void bytes(String work, double bytes, int limit) {
-        add(work, "", "", format("%.0f bytes", bytes), limit + " bytes", bytes <= limit);
+        count(work, bytes, "bytes", limit);
+    }
+
+    void count(String work, double count, String unit, int limit) {
+        add(work, "", "", format("%.0f %s", count, unit), limit + " " + unit, count <= limit);
     }
 
     void print() {
