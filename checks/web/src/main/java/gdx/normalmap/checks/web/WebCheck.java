@@ -32,11 +32,13 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.Variant;
 import gdx.normalmap.View;
+import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.config.ConfigFile;
 import gdx.normalmap.config.Setting;
+import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.NormalToHeight;
 import gdx.normalmap.maps.Picture;
@@ -50,7 +52,8 @@ import gdx.normalmap.sprite.PairedTexture;
 
 /** Renders the scenes that the page's address names, and posts each picture to the server that the page came from. */
 public final class WebCheck extends GwtApplication {
-    private static final int SIZE = 512;
+    private static final int SIZE = 512, SHINE_SIZE = 384;
+    private static final String YARD = "shine/yard.hdr";
 
     /** Neither is preloaded. */
     private static final String TAGGED = "tagged/model.obj", ATLAS = "released/0.1.0/atlas/sprites.atlas";
@@ -76,6 +79,8 @@ public final class WebCheck extends GwtApplication {
                 assets.setLoader(PairedAtlas.class, new PairedAtlasLoader(assets.getFileHandleResolver()));
                 assets.setLoader(TextureSet.class, new TextureSet.Loader(assets.getFileHandleResolver()));
                 assets.load("wall", TextureSet.class, new TextureSet.Parameters("normal.png", "height.png"));
+                assets.setLoader(EnvironmentMap.class, new EnvironmentMap.Loader(assets.getFileHandleResolver()));
+                assets.load(YARD, EnvironmentMap.class);
                 assets.load(TAGGED, Model.class);
                 assets.load(ATLAS, PairedAtlas.class);
             }
@@ -100,6 +105,7 @@ public final class WebCheck extends GwtApplication {
             drawReference(scene, Variant.DERIVATIVE, assets);
         }
         drawGlints(assets.get("wall", TextureSet.class).material);
+        drawShine(assets.get(YARD, EnvironmentMap.class));
         drawSprite();
         Shadows2D.draw();
         post("walls", getCanvasElement().toDataUrl());
@@ -189,6 +195,18 @@ public final class WebCheck extends GwtApplication {
             config.specularAntialiasing = on == 1;
             draw("glints" + on, config, from(40), quad, noon);
         }
+    }
+
+    /** In the top left corner, at the size of the references. */
+    private void drawShine(EnvironmentMap yard) {
+        Environment light = new Environment();
+        light.set(new EnvironmentMapAttribute(yard));
+        Gdx.gl.glViewport(0, SIZE - SHINE_SIZE, SHINE_SIZE, SHINE_SIZE);
+        for (String material : Window.Location.getParameter("shine").split(",")) {
+            ShineScene scene = new ShineScene(material);
+            draw("shine/" + material, NormalMapConfig.load(scene.config()), scene.camera(), scene.ball(), light);
+        }
+        Gdx.gl.glViewport(0, 0, SIZE, SIZE);
     }
 
     private static Camera from(float viewSize) {

@@ -32,6 +32,8 @@ class BrowserTest {
                     + "mask/front,tube/rest,box/corner,box-object-space/stretched,"
                     + "wall/oblique,wall/grazing,layers/front,block/above";
 
+    private static final String SHINE = "steel,gold,paint,clay";
+
     private final Map<String, String> posted = new ConcurrentHashMap<>();
     private final CompletableFuture<String> done = new CompletableFuture<>();
 
@@ -39,7 +41,7 @@ class BrowserTest {
     @ValueSource(ints = {1, 2})
     void normalsMatchBlender(int webgl) throws Exception {
         Path folder = Files.createTempDirectory(Path.of("target"), "webgl" + webgl);
-        String outcome = browse("/?webgl=" + webgl + "&scenes=" + SCENES, folder);
+        String outcome = browse("/?webgl=" + webgl + "&scenes=" + SCENES + "&shine=" + SHINE, folder);
         assertTrue(outcome.startsWith("WebGL " + webgl) && outcome.endsWith("error 0"), outcome);
         for (String scene : SCENES.split(",")) {
             for (String variant : List.of("VERTEX", "DERIVATIVE")) {
@@ -57,6 +59,7 @@ class BrowserTest {
                 errors.assertWithin(coarse ? 7 : 1, coarse ? 19 : scene.startsWith("block") ? 3 : 2.5);
             }
         }
+        for (String material : SHINE.split(",")) gradeShine("shine/" + material, folder);
         assertTrue(Pixels.shareDiffering(picture("shadows0", folder), picture("shadows1", folder), 20) > 0.02);
         assertTrue(Pixels.difference(picture("glints0", folder), picture("glints1", folder)) > 10);
         Pixels.assertColor(0.48, 0.48, 0.48, Pixels.centre(picture("sprite", folder)));
@@ -74,6 +77,14 @@ class BrowserTest {
         Pixels.assertColor(1, 0, 0, Pixels.at(picture, 160, 100));
         Pixels.assertColor(0, 0, 0, Pixels.at(picture, 100, 100)); // behind the crate
         Pixels.assertColor(0, 0, 0, Pixels.at(picture, 30, 230)); // the sprite that has its back to the light
+    }
+
+    private void gradeShine(String scene, Path folder) throws IOException {
+        Picture cycles = Pixels.read(Pixels.TESTDATA.resolve(scene + ".png")), canvas = picture(scene, folder);
+        Pixels.Errors errors = Pixels.compareColors(
+                cycles, Pixels.paint(cycles.width, cycles.height, (x, y) -> Pixels.at(canvas, x, y)));
+        System.out.printf(Locale.ROOT, "%-20s %.2f / %.2f%n", scene, errors.mean(), errors.p95());
+        errors.assertWithin(5, 22);
     }
 
     private String browse(String page, Path folder) throws Exception {
