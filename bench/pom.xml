@@ -80,7 +80,9 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeGroupIds>org.openjdk.jmh,org.jmonkeyengine,net.sf.jopt-simple,org.apache.commons</includeGroupIds>
+              <includeArtifactIds>
+                jmh-core,jopt-simple,commons-math3,jme3-core,box2dlights,gdx-box2d,gdx-box2d-platform
+              </includeArtifactIds>
             </configuration>
           </execution>
           <execution>
