@@ -24,9 +24,9 @@ final class Shadows2D {
         Picture pixels = new Picture(16, 16);
         Arrays.fill(pixels.pixels, -1);
         Texture white = Pictures.texture(pixels);
-        RangedLight red = new RangedLight(Color.RED, 100, 256, 60, 2000);
+        RangedLight red = new RangedLight(Color.RED, 100, 256, 1000, 2000);
         RangedSpotLight blue =
-                new RangedSpotLight(Color.BLUE, new Vector3(500, 256, 60), new Vector3(-1, 0, 0), 2000, 60);
+                new RangedSpotLight(Color.BLUE, new Vector3(500, 256, 1000), new Vector3(-1, 0, 0), 2000, 60);
         red.falloff = blue.falloff = blue.exponent = 0;
         Occluders walls = new Occluders();
         walls.addBox(246, -1000, 20, 3000);
