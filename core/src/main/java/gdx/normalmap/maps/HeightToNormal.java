@@ -23,7 +23,7 @@ public final class HeightToNormal {
     /** The radius, in pixels, to which the edge of the alpha outline is rounded. */
     public float bevel;
 
-    /** Whether the image's edges are outline too, unless it wraps. A tile's are not: it joins its neighbours. */
+    /** Whether the bevel rounds the image's edges too, unless it wraps. If not, it levels them, as a tile needs. */
     public boolean bevelEdges = true;
 
     public Convention convention = Convention.OPENGL;
@@ -81,10 +81,25 @@ public final class HeightToNormal {
             field.row(y - 1, 1, above);
             field.row(y, 1, middle);
             field.row(y + 1, 1, below);
+            if (bevel > 0 && !bevelEdges && !wrap) levelEdges(above, middle, below, y, field.height);
             encodeRow(above, middle, below, scale / 2, outline.pixels, map.pixels, y * field.width);
             rows.report((y + 1f) / field.height);
         }
         return map;
+    }
+
+    /** Mirrors the heights at each edge, so that no slope crosses it, whichever tile lies beyond. */
+    private static void levelEdges(float[] above, float[] middle, float[] below, int y, int height) {
+        if (y == 0) System.arraycopy(below, 0, above, 0, above.length);
+        if (y == height - 1) System.arraycopy(above, 0, below, 0, above.length);
+        levelEnds(above);
+        levelEnds(middle);
+        levelEnds(below);
+    }
+
+    private static void levelEnds(float[] row) {
+        row[0] = row[2];
+        row[row.length - 1] = row[row.length - 3];
     }
 
     /** A normal leans away from rising ground: to the left if the right is higher, and up if below is. */

@@ -236,7 +236,7 @@ class SpriteToolsTest {
 
     @Test
     void bevelRoundsSpritesButNotTheEdgesOfTiles() {
-        art("grass", 16, 16, (x, y) -> BROWN);
+        art("grass", 16, 16, (x, y) -> (x + y) % 2 == 0 ? BROWN : -1); // dither has no slope
         art("shore", 32, 16, (x, y) -> y < 8 ? 0 : BROWN);
         run("generate", "art", "--depth=2", "--bevel=3");
         assertEquals(0, Pixels.difference(Pixels.paint(16, 16, (x, y) -> Picture.FLAT), map("grass")));
