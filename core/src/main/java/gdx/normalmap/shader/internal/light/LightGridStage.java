@@ -80,7 +80,8 @@ public final class LightGridStage extends Stage {
     @Override
     public void cost(FeatureKey key, Cost cost) {
         if (!isOn(key)) return;
-        cost.samplers.add(1);
+        cost.samplers.add(1 + key.get(WallShadowStage.WALL_SHADOWS));
+        cost.fragment.floats(key.get(WallShadowStage.WALL_SHADOWS));
         cost.fragment.vec4(2);
         if (FrameStage.frame(key) != TangentFrame.PLANAR) cost.fragment.vec4(1).vec3(3);
     }

@@ -5,13 +5,12 @@ import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.internal.shadows.RowWriter;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.PunctualLight;
-import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.ShaderSource;
 import gdx.normalmap.shader.internal.program.Stage;
 
-/** Lets a batch's occluders stop the lights of the grid. The grid knows which lights those are, so it binds them. */
+/** Lets a batch's occluders stop the lights of the grid. The grid states the cost, and binds the texture. */
 public final class WallShadowStage extends Stage {
     static final Feature WALL_SHADOWS = new Feature("WALL_SHADOWS");
 
@@ -36,12 +35,6 @@ public final class WallShadowStage extends Stage {
     @Override
     public FeatureKey resolve(FeatureKey key) {
         return LightGridStage.isOn(key) ? key : key.without(WALL_SHADOWS);
-    }
-
-    @Override
-    public void cost(FeatureKey key, Cost cost) {
-        cost.samplers.add(key.get(WALL_SHADOWS));
-        cost.fragment.floats(key.get(WALL_SHADOWS));
     }
 
     @Override
