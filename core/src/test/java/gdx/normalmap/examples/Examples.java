@@ -36,6 +36,7 @@ import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
 import com.badlogic.gdx.physics.box2d.Shape;
 import com.badlogic.gdx.utils.Array;
+import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.NormalMapping;
@@ -79,6 +80,14 @@ final class Examples {
     static void material(Material material, Texture normalMap) {
         material.set(TextureAttribute.createNormal(normalMap));
         material.set(new NormalMapAttribute().strength(0.6f).convention(Convention.DIRECTX));
+    }
+
+    static Material metal() {
+        Material gold = new Material(ColorAttribute.createDiffuse(1, 0.85f, 0.55f, 1));
+        gold.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null));
+        gold.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(0.2f));
+        gold.set(new NormalMapAttribute().lighting(Lighting.LINEAR));
+        return gold;
     }
 
     static void roughness(Material material, Texture packed) {
@@ -230,7 +239,7 @@ final class Examples {
     static void shadows(TiledMap map, NormalMapBatch batch) {
         Occluders walls = new Occluders();
         walls.addTiles((TiledMapTileLayer) map.getLayers().get("walls"), 1); // the renderer's unit scale
-        Occluder door = walls.addBox(0, -2, 32, 4);
+        Occluder door = walls.addBox(0, -2, 32, 4); // x, y, width, height
         batch.setOccluders(walls);
 
         door.setTransform(96, 64, 45); // x, y, degrees

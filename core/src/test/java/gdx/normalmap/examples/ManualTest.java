@@ -192,6 +192,15 @@ class ManualTest {
     }
 
     @Test
+    void metalExampleReflectsWhiteLightInItsOwnColour() {
+        Rig rig = new Rig();
+        rig.environment.set(ColorAttribute.createAmbientLight(Color.WHITE));
+        Model sheet = new Sheet().build();
+        sheet.materials.first().set(Examples.metal());
+        Pixels.assertColor(1, 0.85, 0.55, Pixels.centre(rig.render(sheet)));
+    }
+
+    @Test
     void roughnessExampleDimsTheAmbientLight() {
         Rig rig = new Rig();
         rig.environment.set(ColorAttribute.createAmbientLight(Color.WHITE));
