@@ -24,6 +24,9 @@ shot sprites sprites --width=1100 --height=620
 row sprites.jpg "$work/sprites.png"
 shot hall $demo hall --width=1100 --height=620
 row hall.jpg "$work/hall.png"
+shot metal --config=testdata/shine/gold.json --environmentMap.background=true --toneMapping=neutral \
+  --width=620 --height=620 --camera.fov=44
+row light.jpg "$work"/{metal,hall,sprites}.png -resize x350 -bordercolor white -border 3x0
 
 for recipe in water terrain snow wet lightmap; do
   shot $recipe --config=assets/recipes/$recipe.json --width=320 --height=320
