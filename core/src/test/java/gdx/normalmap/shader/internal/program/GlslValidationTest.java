@@ -27,14 +27,18 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ExtendWith(RealGl.class)
 @Tag("glslang")
 class GlslValidationTest {
-    /** Linking takes a process for each program, so only a thorough run links them all. */
+    /** A short run shares the programs out among the dialects, and links a few: that takes a process for each. */
+    private static final int COMPILE_EVERY = Boolean.getBoolean("thorough") ? 1 : Dialect.values().length;
+
     private static final int LINK_EVERY = Boolean.getBoolean("thorough") ? 1 : 16;
 
     @ParameterizedTest
     @EnumSource
     void everyVariantAndTheSpriteShaderAreValid(Dialect dialect, @TempDir Path folder) {
         List<List<String>> programs = new ArrayList<>();
+        int[] turn = {dialect.ordinal()};
         Combinations.forEachKey(dialect, key -> {
+            if (turn[0]++ % COMPILE_EVERY != 0) return;
             ShaderSource source = new ShaderSource(key);
             String name = folder.resolve("" + programs.size()).toString(), note = "// " + Combinations.describe(key);
             // GLSL 1.20 gives a vertex shader texture2DLod, but glslang wants the extension for it.
