@@ -35,7 +35,7 @@ public final class Bench {
             sprites.fewLights();
             sprites.transforms();
             sprites.turned();
-            new ShadowRows(table, race).measure();
+            new ShadowRows(table, race, props).measure();
         });
         onGl(GLEmulation.GL30, props -> {
             ModelRows models = new ModelRows(table, race, props);

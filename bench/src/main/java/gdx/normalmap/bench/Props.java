@@ -25,6 +25,9 @@ import java.util.List;
 
 /** The camera, the lights and the maps that the rows on GL share. Making one binds their frame buffer. */
 final class Props {
+    /** What every frame is drawn to. */
+    final FrameBuffer target = new FrameBuffer(Format.RGBA8888, Race.WIDTH, Race.HEIGHT, true);
+
     static final long VERTEX = Usage.Position | Usage.Normal | Usage.TextureCoordinates;
 
     final Camera camera = new PerspectiveCamera(40, Race.WIDTH, Race.HEIGHT);
@@ -38,7 +41,7 @@ final class Props {
         lights.set(ColorAttribute.createAmbientLight(0.2f, 0.2f, 0.2f, 1));
         lights.add(new DirectionalLight().set(0.5f, 0.5f, 0.4f, -1, -1, -1));
         lights.add(new PointLight().set(Color.ORANGE, -1, 0, 1, 1), new PointLight().set(Color.SKY, 1, 0.5f, 1, 1));
-        new FrameBuffer(Format.RGBA8888, Race.WIDTH, Race.HEIGHT, true).begin();
+        target.begin();
     }
 
     Material mapped() {

@@ -34,6 +34,7 @@ final class ShadowRows {
 
     private final Table table;
     private final Race race;
+    private final Props props;
     private final Random random = new Random(1);
     private final OrthographicCamera camera = new OrthographicCamera();
     private final World world = new World(new Vector2(), true);
@@ -42,9 +43,10 @@ final class ShadowRows {
     private final TextureRegion tile = new TextureRegion(
             new PairedTexture(FileKinds.asset("bricks.png"), FileKinds.asset("bricks_n.png")), 0, 0, 32, 32);
 
-    ShadowRows(Table table, Race race) {
+    ShadowRows(Table table, Race race, Props props) {
         this.table = table;
         this.race = race;
+        this.props = props;
         camera.setToOrtho(false, COLUMNS, HEIGHT);
         RayHandler.useDiffuseLight(true);
         PolygonShape shape = new PolygonShape();
@@ -60,6 +62,7 @@ final class ShadowRows {
 
     void measure() {
         Lights many = new Lights(100), few = new Lights(8);
+        props.target.begin(); // making a light map has bound the window
         String work = "Sprites under 100 moving lights with 200 occluders";
         double[] ms = race.shorter(2).toFinish(many.ours(walls, true), many.ours(null, true), many.theirs());
         table.ratio(work, ms[0], "without shadows", ms[1], 1.4);
@@ -126,7 +129,10 @@ final class ShadowRows {
             return () -> {
                 move();
                 draw(batch, true);
-                rays.updateAndRender();
+                rays.update();
+                rays.prepareRender();
+                props.target.begin(); // drawing its light map has bound the window
+                rays.renderOnly();
             };
         }
 
