@@ -35,7 +35,7 @@ final class LightGrid implements Disposable {
     private static final int CELLS_FOR_LIGHT = 96;
 
     /** A cell leaves out the lights whose shadows cover it, which smaller cells do more often. */
-    private static final float FINENESS_AMONG_WALLS = 2.5f;
+    private static final float FINENESS_AMONG_WALLS = 2;
 
     final DataTexture table;
 
