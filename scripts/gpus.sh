@@ -1,5 +1,5 @@
 # Runs Mesa's drivers for real GPUs without the hardware, over drm-shim: they compile and submit, but draw nothing.
-# Source it after common.sh. It needs Debian on x86-64, and unpacks about 1.5 GB of packages without installing any.
+# Source it after common.sh. It needs Debian on x86-64, and unpacks about 1.7 GB of packages without installing any.
 
 platforms=${PLATFORMS:-$root/target/platforms}
 suite=trixie # whose Mesa has the shims
