@@ -3,6 +3,7 @@ package gdx.normalmap.sprite;
 import static gdx.normalmap.fixtures.Sprites.SIZE;
 import static gdx.normalmap.fixtures.Sprites.assertGrey;
 import static gdx.normalmap.fixtures.Sprites.at;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
@@ -12,6 +13,7 @@ import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.RangedSpotLight;
 import gdx.normalmap.fixtures.Sprites;
+import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -46,7 +48,9 @@ class EvenPoolTest {
         assertGrey(
                 HALF_WAY,
                 seen(flat, grid, new RangedSpotLight(Color.WHITE, atHeight(60).position, Vector3.X, 300, 30)));
-        assertGrey(1, seen(flat, grid, new RangedLight(Color.WHITE, 150.5f, 90.5f, 0, 300)));
+        // At the light itself, rounding picks its side. An 8-bit flat normal leans by 1/255,
+        // which is 4 levels to so low a light.
+        assertEquals(255, Pixels.red(seen(flat, grid, new RangedLight(Color.WHITE, 150.5f, 90.5f, 0, 300))), 5);
     }
 
     @ParameterizedTest
