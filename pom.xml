@@ -255,7 +255,7 @@
                 </goals>
                 <configuration>
                   <groups>portable</groups>
-                  <excludedGroups>none()</excludedGroups>
+                  <excludedGroups>gl3</excludedGroups>
                   <reportNameSuffix>es-2</reportNameSuffix>
                   <systemPropertyVariables>
                     <gl>gles</gl>
@@ -274,7 +274,7 @@
                 </goals>
                 <configuration>
                   <groups>portable</groups>
-                  <excludedGroups>none()</excludedGroups>
+                  <excludedGroups>gl3</excludedGroups>
                   <reportNameSuffix>es-2-no-derivatives</reportNameSuffix>
                   <systemPropertyVariables>
                     <gl>gles</gl>
