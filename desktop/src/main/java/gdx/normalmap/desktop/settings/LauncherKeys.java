@@ -26,8 +26,8 @@ public final class LauncherKeys {
     public static final List<Key<?>> ALL = Collections.unmodifiableList(DECLARED);
 
     public static final Key<Setting> MODEL = text("model", "snake", "snake, cube, hall, sprites, a file, or a folder");
-    public static final Key<Setting> NORMAL_MAP = text("normalMap.file", null, "a picture");
-    public static final Key<Setting> HEIGHT_MAP = text("heightMap.file", null, "a grey picture, or auto");
+    public static final Key<Setting> NORMAL_MAP = text("normalMap.file", null, "an image");
+    public static final Key<Setting> HEIGHT_MAP = text("heightMap.file", null, "a grey image, or auto");
     public static final Key<Float> DEPTH = add(Key.numberOrAuto("heightMap.depth", -1, 1));
     public static final Key<Boolean> RELIEF_SHADOWS = add(Key.flag("heightMap.shadows", false));
     public static final Key<Boolean> WRITE_DEPTH = add(Key.flag("heightMap.writeDepth", null));
