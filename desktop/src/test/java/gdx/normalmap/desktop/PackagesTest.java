@@ -82,7 +82,8 @@ class PackagesTest {
         assertEquals(
                 List.of(),
                 CLASSES.stream()
-                        .filter(type -> layerOf(partOf(type)) < 0)
+                        .filter(type ->
+                                layerOf(partOf(type)) < 0 && !type.getName().endsWith("package-info"))
                         .map(JavaClass::getName)
                         .toList());
     }
