@@ -32,7 +32,7 @@ public final class SpriteShader implements Disposable {
     private final KeySelector selector;
     private final ObjectMap<FeatureKey, NormalMapProgram> programs = new ObjectMap<>();
 
-    /** The view, as the one object that is drawn. Its centre is in world space. */
+    /** The view, as the one object that is drawn. Its centre is the origin of what GLSL calls world space. */
     private final Renderable view = new Renderable();
 
     /** Keeps {@code config}, not a copy of it. */
@@ -62,10 +62,11 @@ public final class SpriteShader implements Disposable {
      * Binds that program and sets its uniforms. It takes texture units from 2 upwards for many lights and further maps.
      */
     public ShaderProgram bind(Matrix4 projection, Matrix4 transform, Material material, @Null Environment environment) {
+        findCentre(projection);
+        selector.draw.transforms.setView(projection, view.meshPart.center);
         NormalMapProgram program = (NormalMapProgram) program(material, environment);
         program.bind();
-        findCentre(projection);
-        program.bindings.bindView(projection, transform, view);
+        program.bindings.bindView(transform, view);
         return program;
     }
 

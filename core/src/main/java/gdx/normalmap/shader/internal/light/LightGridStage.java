@@ -19,6 +19,7 @@ import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
+import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.ShaderSource;
@@ -39,10 +40,11 @@ public final class LightGridStage extends Stage {
     /** Uniforms would draw the same picture. */
     private static final Feature GRID_OPTIONAL = new Feature("GRID_OPTIONAL");
 
-    /** From so many ranged lights on, finding a pixel's cell costs less than the lights that it spares. */
-    private static final int WORTH_A_GRID = 3;
+    /** What finding its cell costs a pixel, and each light of that cell. The unit is a light in uniforms. */
+    private static final float CELL_COST = 2, LIGHT_COST = 1.2f;
 
     private final LightGrids grids = new LightGrids();
+    private @Null LightCoverage coverage;
 
     static boolean isOn(FeatureKey key) {
         return key.has(GRID_POINTS) || key.has(GRID_SPOTS);
@@ -58,8 +60,8 @@ public final class LightGridStage extends Stage {
         int spotLimit = LightsStage.limit(draw.config.maxSpotLights);
         boolean manyPoints = pointLimit > 0 && points.size > pointLimit;
         boolean manySpots = spotLimit > 0 && spots.size > spotLimit;
-        boolean forPoints = manyPoints || pointLimit > 0 && prefersGrid(draw, points);
-        boolean forSpots = manySpots || spotLimit > 0 && prefersGrid(draw, spots);
+        boolean forPoints = manyPoints || pointLimit > 0 && prefersGrid(draw, points, key.device);
+        boolean forSpots = manySpots || spotLimit > 0 && prefersGrid(draw, spots, key.device);
         if (!forPoints && !forSpots) return;
         key.set(GRID_POINTS, forPoints || draw.anyLights ? pointLimit : 0);
         key.set(GRID_SPOTS, forSpots || draw.anyLights ? spotLimit : 0);
@@ -67,14 +69,32 @@ public final class LightGridStage extends Stage {
         key.set(GRID_OPTIONAL, fits && draw.lights.walls == null);
     }
 
-    /** Of lights that uniforms could hold. Those without a range tend to reach every pixel, grid or no grid. */
-    private boolean prefersGrid(Draw draw, Array<? extends BaseLight<?>> lights) {
+    /** Of lights that uniforms could hold. */
+    private boolean prefersGrid(Draw draw, Array<? extends BaseLight<?>> lights, Device device) {
+        if (draw.lights.walls != null && countRanged(lights) > 0) return true; // only the grid has shadows
+        if (!draw.mesh.planar && draw.material.variant() == Variant.TANGENT_LIGHT) return false;
+        return draw.config.fixedLights || lights.size > CELL_COST && gridCost(draw, lights, device) < lights.size;
+    }
+
+    /**
+     * Ranged lights count as small whatever the view, so that one program serves while they come, go and move. Plain
+     * ones count as reaching every pixel, until a view shows otherwise.
+     */
+    private float gridCost(Draw draw, Array<? extends BaseLight<?>> lights, Device device) {
+        float plain = lights.size - countRanged(lights);
+        if (draw.oneProgram) return CELL_COST + LIGHT_COST * plain;
+        if (grids.overrun) return Float.POSITIVE_INFINITY;
+        if (plain > 0 && draw.transforms.hasView) {
+            if (coverage == null) coverage = new LightCoverage(device);
+            plain = coverage.ofPlain(lights, draw);
+        }
+        return CELL_COST + LIGHT_COST * plain;
+    }
+
+    private static int countRanged(Array<? extends BaseLight<?>> lights) {
         int ranged = 0;
         for (int i = 0; i < lights.size; i++) ranged += PunctualLight.isRanged(lights.get(i)) ? 1 : 0;
-        if (ranged > 0 && draw.lights.walls != null) return true; // only the grid has shadows
-        boolean cheaper = ranged >= WORTH_A_GRID && (!grids.overrun || draw.oneProgram);
-        return (draw.config.fixedLights || cheaper)
-                && (draw.mesh.planar || draw.material.variant() != Variant.TANGENT_LIGHT);
+        return ranged;
     }
 
     @Override

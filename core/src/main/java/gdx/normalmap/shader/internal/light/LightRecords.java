@@ -78,7 +78,7 @@ final class LightRecords {
     }
 
     /** Keeps those of the lights that reach the view. */
-    void gather(Array<BaseLight<?>> lights, Draw draw, LightingModel lightingModel) {
+    void gather(Array<? extends BaseLight<?>> lights, Draw draw, LightingModel lightingModel) {
         model = lightingModel;
         planar = draw.mesh.planar;
         eye.set(draw.transforms.eye);

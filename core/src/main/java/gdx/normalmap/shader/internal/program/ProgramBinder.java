@@ -60,9 +60,8 @@ public final class ProgramBinder {
         uniforms.returnUnits(textures);
     }
 
-    /** For a whole view, which has no camera. The centre of the view is the origin of world space. */
-    public void bindView(Matrix4 projection, Matrix4 transform, Renderable view) {
-        draw.transforms.setView(projection, view.meshPart.center);
+    /** For a whole view, which has no camera. The draw's transforms have been given its projection. */
+    public void bindView(Matrix4 transform, Renderable view) {
         begin();
         bind(view, transform);
         if (!uniforms.hasNewTextures()) return;
