@@ -2,4 +2,5 @@
 
 void main() {
     passSprite();
+    passGridPosition();
 }

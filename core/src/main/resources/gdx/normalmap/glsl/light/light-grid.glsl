@@ -1,7 +1,23 @@
 // Any number of point and spot lights. The view is cut into cells, and a texture lists the lights that reach each.
 // LightGrid.java lays out the texture, and LightRecords.java says what a light's numbers mean.
 
-#ifdef FRAGMENT_STAGE
+#define PLANAR_GRID (PLANAR && (GRID_POINTS || GRID_SPOTS))
+
+#if PLANAR_GRID
+varying vec2 v_inSlice; // v_planePosition, measured as inSlice is
+#endif
+
+#ifdef VERTEX_STAGE
+
+uniform vec4 u_gridOriginForVertex; // ES lets two stages share a uniform only at one precision
+
+void passGridPosition() {
+#if PLANAR_GRID
+    v_inSlice = (v_planePosition - u_gridOriginForVertex.xy) * u_gridOriginForVertex.w;
+#endif
+}
+
+#else
 
 #if GRID_POINTS || GRID_SPOTS
 
@@ -36,12 +52,13 @@ vec4 readGroup(vec4 scale) {
 
 // Goes to the list of the lit point's cell, and returns its numbers of point and spot lights.
 vec2 findCell() {
-    inSlice = (LIT_POSITION - u_gridOrigin.xyz) * u_gridOrigin.w;
 #if PLANAR
-    inSlice.z = LIT_POSITION.z * u_gridOrigin.w;
+    // The second term is compiled away unless sprites stand upright or are lit by the texel.
+    inSlice = vec3(v_inSlice, 0.0) + (LIT_POSITION - vec3(v_planePosition, 0.0)) * u_gridOrigin.w;
     vec2 across = inSlice.xy * u_gridSize.z;
     float slice = 0.0, inDepth = 1.0;
 #else
+    inSlice = (LIT_POSITION - u_gridOrigin.xyz) * u_gridOrigin.w;
     vec3 seen = inSlice * u_gridAxes;
     vec2 across = seen.xy / (u_gridDepth.w > 0.0 ? seen.z : 1.0);
     float deep = floor(log2(max(seen.z * u_gridDepth.x + u_gridDepth.y, 0.5)) * u_gridDepth.z);
@@ -86,7 +103,7 @@ vec4 readLight(out vec3 offset, out float ranged) {
     ranged = step(0.0, light.a);
     vec3 span = measured(offset, ranged);
     float squared = min(dot(span, span), 1.0), window = 1.0 - squared * squared;
-    window *= (light.a < 0.0 ? 1.0 : window) * wallShadow(offset.xy);
+    window *= light.a < 0.0 ? 1.0 : window;
     return vec4(light.rgb, window / mix(abs(light.a), 1.0, squared));
 }
 
@@ -109,7 +126,7 @@ void addGridLights(vec3 normal) {
     if (counts.x > 0.5) {
         for (int i = 0; i < LIGHTS_IN_CELL; i++) {
             vec4 light = readLight(offset, ranged);
-            addPunctualLight(normal, offset, light, 1.0, ranged);
+            addPunctualLight(normal, offset, light, wallShadow(offset.xy), ranged);
             if (nextTexel.x > ends.x) break;
         }
     }
@@ -118,7 +135,8 @@ void addGridLights(vec3 normal) {
     if (counts.y > 0.5) {
         for (int i = 0; i < LIGHTS_IN_CELL; i++) {
             vec4 light = readLight(offset, ranged);
-            addPunctualLight(normal, offset, light, readCone(safeNormalize(measured(offset, ranged))), ranged);
+            float beam = readCone(safeNormalize(measured(offset, ranged)));
+            addPunctualLight(normal, offset, light, beam * wallShadow(offset.xy), ranged);
             if (nextTexel.x > ends.y) break;
         }
     }

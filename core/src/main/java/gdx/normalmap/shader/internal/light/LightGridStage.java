@@ -103,7 +103,12 @@ public final class LightGridStage extends Stage {
         cost.samplers.add(1 + key.get(WallShadowStage.WALL_SHADOWS));
         cost.fragment.floats(key.get(WallShadowStage.WALL_SHADOWS));
         cost.fragment.vec4(2);
-        if (FrameStage.frame(key) != TangentFrame.PLANAR) cost.fragment.vec4(1).vec3(3);
+        if (FrameStage.frame(key) == TangentFrame.PLANAR) {
+            cost.vertex.vec4(1);
+            cost.varyings.vec2(1);
+        } else {
+            cost.fragment.vec4(1).vec3(3);
+        }
     }
 
     @Override
@@ -166,7 +171,7 @@ public final class LightGridStage extends Stage {
         private final LightingModel model;
         private final Uniforms uniforms;
         private final Uniforms.Sampler table, shadowTable;
-        private final Uniform origin, size, axes, depth, shadowRowHeight;
+        private final Uniform origin, originForVertex, size, axes, depth, shadowRowHeight;
         private @Null Array<PointLight> boundPoints;
         private @Null Array<SpotLight> boundSpots;
         private @Null SpotLight leftOut;
@@ -177,6 +182,7 @@ public final class LightGridStage extends Stage {
             model = MaterialStage.lightingModel(key);
             table = uniforms.sampler("u_lightGrid");
             origin = uniforms.add("u_gridOrigin");
+            originForVertex = uniforms.add("u_gridOriginForVertex");
             size = uniforms.add("u_gridSize");
             axes = uniforms.add("u_gridAxes");
             depth = uniforms.add("u_gridDepth");
@@ -204,7 +210,7 @@ public final class LightGridStage extends Stage {
             if (grids.builds != builds) uniforms.noteUpload();
             table.set(grid.table.descriptor);
             GridCells cells = grid.cells;
-            cells.bind(origin, axes, depth);
+            cells.bind(origin, originForVertex, axes, depth);
             float third = draw.mesh.planar ? cells.cellsInExtent() : cells.slices;
             size.set(cells.columns, cells.rows, third, 1f / grid.table.getHeight());
             if (!key.has(WallShadowStage.WALL_SHADOWS)) return;

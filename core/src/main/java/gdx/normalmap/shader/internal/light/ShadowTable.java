@@ -3,6 +3,7 @@ package gdx.normalmap.shader.internal.light;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
 import com.badlogic.gdx.math.MathUtils;
@@ -58,6 +59,7 @@ final class ShadowTable extends GLOnlyTextureData implements Disposable {
         versions = new int[height];
         dispose();
         descriptor.texture = new Texture(this);
+        descriptor.texture.setWrap(TextureWrap.Repeat, TextureWrap.Repeat);
     }
 
     /** Sends the rows that wait, which end before this one. */

@@ -39,7 +39,7 @@ public final class WallShadowStage extends Stage {
 
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
-        macros.define("SHADOW_TEXELS", RowWriter.TEXELS + ".0");
+        macros.define("WEDGES", RowWriter.TEXELS / 2 + ".0");
         macros.define("SHADOW_SPAN", RowWriter.SPAN);
     }
 }
