@@ -1,5 +1,8 @@
 package gdx.normalmap.internal.shadows;
 
+import static gdx.normalmap.internal.shadows.RayFan.MASK;
+import static gdx.normalmap.internal.shadows.RayFan.RAYS;
+
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
@@ -13,8 +16,8 @@ public final class ShadowRow {
 
     private static final float MOST_SOFTNESS = 20;
 
-    /** The rays in a sector, and the spans of sectors that {@link #deepest} knows: 1, 2, 4 and so on. */
-    private static final int SECTOR = 4, SECTORS = RayFan.RAYS / SECTOR, SPANS = 6;
+    /** The spans of wedges that {@link #deepest} knows: 1, 2, 4 and so on, up to a quarter turn. */
+    private static final int SPANS = 8;
 
     /** As {@link RowWriter} lays them out. */
     public final byte[] texels = new byte[RowWriter.BYTES];
@@ -22,8 +25,8 @@ public final class ShadowRow {
     /** Counts the times that they were written. */
     public int version;
 
-    /** For each span and its first sector, a depth that no light gets beyond, in 255ths. */
-    private final short[] deepest = new short[SPANS * SECTORS];
+    /** For each span and its first wedge, a depth that no light gets beyond, in 255ths. */
+    private final short[] deepest = new short[SPANS * RAYS];
 
     // What they were written for.
     private @Null ShapeSet set;
@@ -65,16 +68,12 @@ public final class ShadowRow {
     }
 
     private void findDeepest() {
-        for (int sector = 0; sector < SECTORS; sector++) {
-            int most = 0;
-            for (int ray = sector * SECTOR; ray < (sector + 1) * SECTOR; ray++) {
-                most = Math.max(most, RowWriter.deepest(texels, ray));
+        for (int wedge = 0; wedge < RAYS; wedge++) deepest[wedge] = (short) RowWriter.deepest(texels, wedge);
+        for (int below = 0, half = 1; below < (SPANS - 1) * RAYS; below += RAYS, half *= 2) {
+            for (int wedge = 0; wedge < RAYS; wedge++) {
+                int most = Math.max(deepest[below + wedge], deepest[below + (wedge + half & MASK)]);
+                deepest[below + RAYS + wedge] = (short) most;
             }
-            deepest[sector] = (short) most;
-        }
-        for (int at = SECTORS; at < deepest.length; at++) {
-            int below = at / SECTORS - 1, next = below * SECTORS + (at + (1 << below)) % SECTORS;
-            deepest[at] = (short) Math.max(deepest[at - SECTORS], deepest[next]);
         }
     }
 
@@ -84,10 +83,10 @@ public final class ShadowRow {
         if (nearest < side) return true;
 
         // No corner's angle differs from the centre's by more than this.
-        float angle = RayFan.angle(offsetX, offsetY) + RayFan.RAYS, spread = RayFan.QUARTER * 0.5f * side / nearest + 1;
-        int first = (int) (angle - spread) / SECTOR, last = (int) (angle + spread) / SECTOR;
-        int span = 31 - Integer.numberOfLeadingZeros(last - first + 1), start = span * SECTORS;
-        int most = Math.max(deepest[start + first % SECTORS], deepest[start + (last + 1 - (1 << span)) % SECTORS]);
+        float angle = RayFan.angle(offsetX, offsetY) + RAYS, spread = RayFan.QUARTER * 0.5f * side / nearest;
+        int first = (int) (angle - spread), end = (int) (angle + spread) + 1;
+        int span = 31 - Integer.numberOfLeadingZeros(end - first), start = span * RAYS;
+        int most = Math.max(deepest[start + (first & MASK)], deepest[start + (end - (1 << span) & MASK)]);
         return 255 * nearest < most * RowWriter.SPAN * reach;
     }
 }
