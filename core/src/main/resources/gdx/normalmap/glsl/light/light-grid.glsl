@@ -4,16 +4,16 @@
 #define PLANAR_GRID (PLANAR && (GRID_POINTS || GRID_SPOTS))
 
 #if PLANAR_GRID
-varying vec2 v_inSlice; // v_planePosition, measured as inSlice is
+varying vec4 v_inGrid; // v_planePosition from the grid's origin: as a share of the extent, and in cells
 #endif
 
 #ifdef VERTEX_STAGE
 
-uniform vec4 u_gridOriginForVertex; // ES lets two stages share a uniform only at one precision
+uniform vec4 u_planeToGrid; // the origin, 1 over the extent, and 1 over the side of a cell
 
 void passGridPosition() {
 #if PLANAR_GRID
-    v_inSlice = (v_planePosition - u_gridOriginForVertex.xy) * u_gridOriginForVertex.w;
+    v_inGrid = (v_planePosition - u_planeToGrid.xy).xyxy * u_planeToGrid.zzww;
 #endif
 }
 
@@ -53,9 +53,10 @@ vec4 readGroup(vec4 scale) {
 // Goes to the list of the lit point's cell, and returns its numbers of point and spot lights.
 vec2 findCell() {
 #if PLANAR
-    // The second term is compiled away unless sprites stand upright or are lit by the texel.
-    inSlice = vec3(v_inSlice, 0.0) + (LIT_POSITION - vec3(v_planePosition, 0.0)) * u_gridOrigin.w;
-    vec2 across = inSlice.xy * u_gridSize.z;
+    // This is zero, and so compiled away, unless sprites stand upright or are lit by the texel.
+    vec3 shift = (LIT_POSITION - vec3(v_planePosition, 0.0)) * u_gridOrigin.w;
+    inSlice = vec3(v_inGrid.xy, 0.0) + shift;
+    vec2 across = v_inGrid.zw + shift.xy * u_gridSize.z;
     float slice = 0.0, inDepth = 1.0;
 #else
     inSlice = (LIT_POSITION - u_gridOrigin.xyz) * u_gridOrigin.w;

@@ -167,9 +167,9 @@ final class GridCells {
     }
 
     /** Sets what findCell of light-grid.glsl reads. There, a length is a share of the first slice's extent. */
-    void bind(Uniform place, Uniform placeForVertex, Uniform toCell, Uniform depth) {
+    void bind(Uniform place, Uniform planeToGrid, Uniform toCell, Uniform depth) {
         place.set(origin, 1 / firstExtent);
-        placeForVertex.set(origin, 1 / firstExtent);
+        planeToGrid.set(origin.x, origin.y, 1 / firstExtent, 1 / cell);
         for (int axis = 0; axis < 2; axis++) {
             scratch.set(axis == 0 ? view.right : view.up);
             if (view.perspective) scratch.mulAdd(view.forward, -centre(axis));

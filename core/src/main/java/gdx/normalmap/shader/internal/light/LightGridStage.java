@@ -105,7 +105,7 @@ public final class LightGridStage extends Stage {
         cost.fragment.vec4(2);
         if (FrameStage.frame(key) == TangentFrame.PLANAR) {
             cost.vertex.vec4(1);
-            cost.varyings.vec2(1);
+            cost.varyings.vec4(1);
         } else {
             cost.fragment.vec4(1).vec3(3);
         }
@@ -171,7 +171,7 @@ public final class LightGridStage extends Stage {
         private final LightingModel model;
         private final Uniforms uniforms;
         private final Uniforms.Sampler table, shadowTable;
-        private final Uniform origin, originForVertex, size, axes, depth, shadowRowHeight;
+        private final Uniform origin, planeToGrid, size, axes, depth, shadowRowHeight;
         private @Null Array<PointLight> boundPoints;
         private @Null Array<SpotLight> boundSpots;
         private @Null SpotLight leftOut;
@@ -182,7 +182,7 @@ public final class LightGridStage extends Stage {
             model = MaterialStage.lightingModel(key);
             table = uniforms.sampler("u_lightGrid");
             origin = uniforms.add("u_gridOrigin");
-            originForVertex = uniforms.add("u_gridOriginForVertex");
+            planeToGrid = uniforms.add("u_planeToGrid");
             size = uniforms.add("u_gridSize");
             axes = uniforms.add("u_gridAxes");
             depth = uniforms.add("u_gridDepth");
@@ -210,7 +210,7 @@ public final class LightGridStage extends Stage {
             if (grids.builds != builds) uniforms.noteUpload();
             table.set(grid.table.descriptor);
             GridCells cells = grid.cells;
-            cells.bind(origin, originForVertex, axes, depth);
+            cells.bind(origin, planeToGrid, axes, depth);
             float third = draw.mesh.planar ? cells.cellsInExtent() : cells.slices;
             size.set(cells.columns, cells.rows, third, 1f / grid.table.getHeight());
             if (!key.has(WallShadowStage.WALL_SHADOWS)) return;
