@@ -26,8 +26,8 @@ final class Bounds {
     }
 
     boolean isWithin(float distance, float x, float y) {
-        float across = x < left ? left - x : x > right ? x - right : 0;
-        float upwards = y < bottom ? bottom - y : y > top ? y - top : 0;
+        float across = Math.max(Math.max(left - x, x - right), 0);
+        float upwards = Math.max(Math.max(bottom - y, y - top), 0);
         return across * across + upwards * upwards <= distance * distance;
     }
 }

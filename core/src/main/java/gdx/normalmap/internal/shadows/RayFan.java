@@ -100,7 +100,7 @@ final class RayFan {
         for (int i = first; i < end; i++) {
             int ray = i & MASK;
             float depth = cross / (RAY_X[ray] * y - RAY_Y[ray] * x);
-            if (end - first == 1 || !(depth > 0)) depth = depth > least ? depth : least;
+            if (!(depth > least)) depth = least;
             if (depth > most) depth = most;
             if (depth < FAR) addCrossing(ray, depth, step, edge);
         }

@@ -16,8 +16,11 @@ public final class ShadowRow {
 
     private static final float MOST_SOFTNESS = 20;
 
-    /** The spans of wedges that {@link #deepest} knows: 1, 2, 4 and so on, up to a quarter turn. */
-    private static final int SPANS = 8;
+    /** The spans of wedges that {@link #deepest} knows: 1, 2, 4 and so on. Two of the longest cover a cell. */
+    private static final int SPANS = 5, MOST_WEDGES = 1 << SPANS;
+
+    /** Each span's entries go on past a full turn. */
+    private static final int STRIDE = RAYS + MOST_WEDGES;
 
     /** As {@link RowWriter} lays them out. */
     public final byte[] texels = new byte[RowWriter.BYTES];
@@ -26,7 +29,7 @@ public final class ShadowRow {
     public int version;
 
     /** For each span and its first wedge, a depth that no light gets beyond, in 255ths. */
-    private final short[] deepest = new short[SPANS * RAYS];
+    private final short[] deepest = new short[SPANS * STRIDE];
 
     // What they were written for.
     private @Null ShapeSet set;
@@ -68,11 +71,11 @@ public final class ShadowRow {
     }
 
     private void findDeepest() {
-        for (int wedge = 0; wedge < RAYS; wedge++) deepest[wedge] = (short) RowWriter.deepest(texels, wedge);
-        for (int below = 0, half = 1; below < (SPANS - 1) * RAYS; below += RAYS, half *= 2) {
-            for (int wedge = 0; wedge < RAYS; wedge++) {
-                int most = Math.max(deepest[below + wedge], deepest[below + (wedge + half & MASK)]);
-                deepest[below + RAYS + wedge] = (short) most;
+        for (int at = 0; at < STRIDE; at++) deepest[at] = (short) RowWriter.deepest(texels, at & MASK);
+        for (int span = 1; span < SPANS; span++) {
+            int half = 1 << span - 1;
+            for (int at = (span - 1) * STRIDE; at < span * STRIDE - half; at++) {
+                deepest[at + STRIDE] = (short) Math.max(deepest[at], deepest[at + half]);
             }
         }
     }
@@ -80,13 +83,12 @@ public final class ShadowRow {
     /** False only if a square is wholly in shadow. The offset leads from its centre to the light, in world units. */
     public boolean mayReach(float offsetX, float offsetY, float side) {
         float nearest = Math.abs(offsetX) + Math.abs(offsetY) - side;
-        if (nearest < side) return true;
+        if (nearest * (MOST_WEDGES - 3) < RayFan.QUARTER * side) return true; // too near the light to tell
 
         // No corner's angle differs from the centre's by more than this.
         float angle = RayFan.angle(offsetX, offsetY) + RAYS, spread = RayFan.QUARTER * 0.5f * side / nearest;
-        int first = (int) (angle - spread), end = (int) (angle + spread) + 1;
-        int span = 31 - Integer.numberOfLeadingZeros(end - first), start = span * RAYS;
-        int most = Math.max(deepest[start + (first & MASK)], deepest[start + (end - (1 << span) & MASK)]);
-        return 255 * nearest < most * RowWriter.SPAN * reach;
+        int first = (int) (angle - spread), wedges = (int) (angle + spread) + 1 - first;
+        int span = 31 - Integer.numberOfLeadingZeros(wedges), at = span * STRIDE + (first & MASK);
+        return 255 * nearest < Math.max(deepest[at], deepest[at + wedges - (1 << span)]) * RowWriter.SPAN * reach;
     }
 }
