@@ -18,6 +18,7 @@ void main() {
     computeTriplanarWeights();
     readMaterial();
     readRoughness();
+    locateCell(); // early, so that its read overlaps with the normal map's
     vec3 mapped = sampleLayers();
     vec3 normal = faceSign * safeNormalize(toShadingSpace(frame * mapped));
     findHorizon(frame, normal);

@@ -48,9 +48,9 @@ class EvenPoolTest {
         assertGrey(
                 HALF_WAY,
                 seen(flat, grid, new RangedSpotLight(Color.WHITE, atHeight(60).position, Vector3.X, 300, 30)));
-        // At the light itself, rounding picks its side. An 8-bit flat normal leans by 1/255,
-        // which is 4 levels to so low a light.
-        assertEquals(255, Pixels.red(seen(flat, grid, new RangedLight(Color.WHITE, 150.5f, 90.5f, 0, 300))), 5);
+        // At the light itself, rounding picks its side. An 8-bit flat normal leans by 1/255 in x and in y,
+        // which is up to 4 * sqrt(2) levels to so low a light.
+        assertEquals(255, Pixels.red(seen(flat, grid, new RangedLight(Color.WHITE, 150.5f, 90.5f, 0, 300))), 6);
     }
 
     @ParameterizedTest

@@ -31,6 +31,7 @@ const float GROUP_WIDTH = (PACKED_GRID == 1 ? 2.0 : 1.0) / GRID_WIDTH;
 const float POINT_GROUPS = PACKED_GRID * WALL_SHADOWS == 1 ? 3.0 : 2.0; // a spot light has two more
 
 vec2 nextTexel;
+vec2 cellLights; // the numbers of point and spot lights
 vec3 inSlice; // the lit point, from the grid's origin and as a share of its slice's extent
 
 // The next four numbers of a DataTexture, times `scale`.
@@ -50,8 +51,8 @@ vec4 readGroup(vec4 scale) {
 #endif
 }
 
-// Goes to the list of the lit point's cell, and returns its numbers of point and spot lights.
-vec2 findCell() {
+// Goes to the list of the lit point's cell.
+void locateCell() {
 #if PLANAR
     // This is zero, and so compiled away, unless sprites stand upright or are lit by the texel.
     vec3 shift = (LIT_POSITION - vec3(v_planePosition, 0.0)) * u_gridOrigin.w;
@@ -71,7 +72,7 @@ vec2 findCell() {
     nextTexel = vec2(fract(header) + 0.5 / GRID_WIDTH, (floor(header) + 0.5) * u_gridSize.w);
     vec4 list = readGroup(vec4(2048.0));
     nextTexel = list.xy * vec2(1.0 / GRID_WIDTH, u_gridSize.w);
-    return list.zw * inDepth;
+    cellLights = list.zw * inDepth;
 }
 
 // Reads what both kinds of light have. `offset` leads to it, in units of its reach.
@@ -117,14 +118,13 @@ float readCone(vec3 toLight) {
 
 // Each loop tests last, so that where pixels run in step, none of its turns is for nothing.
 void addGridLights(vec3 normal) {
-    vec2 counts = findCell();
     // Where the point lights end, and the spot lights.
-    vec2 groups = counts.x * POINT_GROUPS + vec2(0.0, counts.y * (POINT_GROUPS + 2.0));
+    vec2 groups = cellLights.x * POINT_GROUPS + vec2(0.0, cellLights.y * (POINT_GROUPS + 2.0));
     vec2 ends = nextTexel.x - 0.5 / GRID_WIDTH + groups * GROUP_WIDTH;
     vec3 offset;
     float ranged;
 #if GRID_POINTS
-    if (counts.x > 0.5) {
+    if (cellLights.x > 0.5) {
         for (int i = 0; i < LIGHTS_IN_CELL; i++) {
             vec4 light = readLight(offset, ranged);
             addPunctualLight(normal, offset, light, wallShadow(offset.xy), ranged);
@@ -133,7 +133,7 @@ void addGridLights(vec3 normal) {
     }
 #endif
 #if GRID_SPOTS
-    if (counts.y > 0.5) {
+    if (cellLights.y > 0.5) {
         for (int i = 0; i < LIGHTS_IN_CELL; i++) {
             vec4 light = readLight(offset, ranged);
             float beam = readCone(safeNormalize(measured(offset, ranged)));
@@ -146,6 +146,7 @@ void addGridLights(vec3 normal) {
 
 #else
 
+void locateCell() {}
 void addGridLights(vec3 normal) {}
 
 #endif

@@ -166,7 +166,7 @@ final class GridCells {
         return filter.keeps((column + 0.5f - columns / 2f) * cell, (row + 0.5f - rows / 2f) * cell, cell);
     }
 
-    /** Sets what findCell of light-grid.glsl reads. There, a length is a share of the first slice's extent. */
+    /** Sets what locateCell of light-grid.glsl reads. There, a length is a share of the first slice's extent. */
     void bind(Uniform place, Uniform planeToGrid, Uniform toCell, Uniform depth) {
         place.set(origin, 1 / firstExtent);
         planeToGrid.set(origin.x, origin.y, 1 / firstExtent, 1 / cell);
