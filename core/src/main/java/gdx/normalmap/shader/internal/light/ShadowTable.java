@@ -8,8 +8,8 @@ import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
+import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.internal.shadows.RowWriter;
 import gdx.normalmap.internal.shadows.ShadowRow;
 import gdx.normalmap.shader.internal.program.DataTexture;
@@ -26,7 +26,7 @@ final class ShadowTable extends GLOnlyTextureData implements Disposable {
 
     final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
 
-    private final ByteBuffer run = BufferUtils.newByteBuffer(RUN * RowWriter.BYTES);
+    private final ByteBuffer run = Browser.newTexelBuffer(RUN * RowWriter.BYTES);
 
     // What each row of the texture holds.
     private ShadowRow[] rows = {};
@@ -50,7 +50,8 @@ final class ShadowTable extends GLOnlyTextureData implements Disposable {
             if (changed) run.put(next.texels);
             rows[row] = next;
             versions[row] = next.version;
-            if (!changed || !run.hasRemaining() || row == wanted.size - 1) upload(changed ? row + 1 : row);
+            boolean full = run.position() == RUN * RowWriter.BYTES;
+            if (!changed || full || row == wanted.size - 1) upload(changed ? row + 1 : row);
         }
     }
 
