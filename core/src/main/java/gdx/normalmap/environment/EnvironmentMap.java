@@ -103,6 +103,7 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
                 AssetManager manager, String name, FileHandle file, @Null Parameters parameters) {
             EnvironmentMap map = pending;
             pending = null;
+            Browser.releasePixmaps(manager, name);
             return map;
         }
 

@@ -104,6 +104,7 @@ public final class TextureSet implements Disposable {
         public TextureSet loadSync(AssetManager manager, String name, FileHandle folder, @Null Parameters parameters) {
             TextureSet set = pending;
             pending = null;
+            Browser.releasePixmaps(manager, name);
             return set.upload();
         }
 

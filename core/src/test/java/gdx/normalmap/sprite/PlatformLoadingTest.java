@@ -12,7 +12,9 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.fixtures.InBrowser;
+import gdx.normalmap.model.TextureSet;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.io.File;
@@ -149,6 +151,20 @@ class PlatformLoadingTest extends SpriteFiles {
                     default -> tile(load(assets, "m.tmx", TiledMap.class), 1);
                 };
         Pixels.assertColor(0.8, 0.6, 0.6, shade(texture));
+    }
+
+    @Test
+    void browserLetsGoOfTheImagesThatItFetchedForModels() {
+        String[] names = {"wall_color.png", "wall_normal.png", "0.png", "1.png", "2.png", "3.png", "4.png", "5.png"};
+        for (String name : names) image(name, FACES_RIGHT);
+        AssetManager assets = lazyPage(names);
+        assets.setLoader(TextureSet.class, new TextureSet.Loader(this::asset));
+        assets.setLoader(EnvironmentMap.class, new EnvironmentMap.Loader(this::asset));
+        assets.load(".", TextureSet.class, new TextureSet.Parameters(names[0], names[1]));
+        assets.load("./.", EnvironmentMap.class, new EnvironmentMap.Parameters(Arrays.copyOfRange(names, 2, 8)));
+        assets.finishLoading();
+        assertEquals(Set.of(), unfetched);
+        assertEquals(2, assets.getLoadedAssets());
     }
 
     @Test
