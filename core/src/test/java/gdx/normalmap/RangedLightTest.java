@@ -18,7 +18,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Lamps that end at a range, against their formulas. The sheet's mapped normal is (0, 0.6, 0.8). */
+/** Lights that end at a range, against their formulas. The sheet's mapped normal is (0, 0.6, 0.8). */
 @ExtendWith(RealGl.class)
 @Tag("portable")
 class RangedLightTest {
@@ -34,14 +34,14 @@ class RangedLightTest {
     void dimsWithTheShareOfItsRange(Variant variant) {
         Rig rig = new Rig();
         rig.config.variant = variant;
-        RangedLight lamp = new RangedLight(Color.WHITE, 0, 0, 10, 20);
-        rig.environment.add(lamp);
+        RangedLight light = new RangedLight(Color.WHITE, 0, 0, 10, 20);
+        rig.environment.add(light);
         assertGrey(0.8 * Math.pow(15 / 16.0, 2) / 3, rig);
-        lamp.falloff = 0;
+        light.falloff = 0;
         assertGrey(0.8 * Math.pow(15 / 16.0, 2), rig);
-        lamp.range = 9;
+        light.range = 9;
         assertGrey(0, rig);
-        lamp.range = 0;
+        light.range = 0;
         assertGrey(0, rig);
     }
 
@@ -61,7 +61,7 @@ class RangedLightTest {
     }
 
     @Test
-    void plainLampBesideItKeepsItsOwnFalloff() {
+    void plainLightBesideItKeepsItsOwnFalloff() {
         Rig rig = new Rig();
         rig.environment
                 .add(new RangedLight(Color.WHITE, 0, 0, 10, 5))
@@ -72,15 +72,15 @@ class RangedLightTest {
     @Test
     void gdxGltfsRangeIsGltfsWindow() {
         Rig rig = new Rig();
-        GdxGltf.Point lamp = new GdxGltf.Point();
-        rig.environment.add(lamp.set(Color.WHITE, 0, 0, 10, 101));
+        GdxGltf.Point light = new GdxGltf.Point();
+        rig.environment.add(light.set(Color.WHITE, 0, 0, 10, 101));
         assertGrey(0.8, rig);
-        lamp.range = 12.5f;
+        light.range = 12.5f;
         assertGrey(0.8 * (1 - Math.pow(0.8, 4)), rig);
     }
 
     @Test
-    void lampOutOfRangeDoesNotTakeTheOneSlot() {
+    void lightOutOfRangeDoesNotTakeTheOneSlot() {
         Rig rig = new Rig();
         rig.config.lightGrid = false;
         rig.config.maxPointLights = 1;

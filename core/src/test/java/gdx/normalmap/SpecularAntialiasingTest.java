@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** A highlight under a lamp that stands at the camera, on a map that is finer than the pixels. */
+/** A highlight under a light that stands at the camera, on a map that is finer than the pixels. */
 @ExtendWith(RealGl.class)
 @Tag("portable")
 class SpecularAntialiasingTest {

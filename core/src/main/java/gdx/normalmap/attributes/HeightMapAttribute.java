@@ -30,7 +30,7 @@ public final class HeightMapAttribute extends TextureAttribute {
     private int columns = 1, rows = 1;
 
     /**
-     * @param heights a grey picture; null reads the alpha of the normal map
+     * @param heights a grey image; null reads the alpha of the normal map
      * @param depth as {@link NormalToHeight} finds it
      */
     public HeightMapAttribute(@Null Texture heights, float depth) {

@@ -8,7 +8,7 @@ import com.badlogic.gdx.graphics.g3d.environment.PointLight;
  * looks the same in pixels and in metres. Add it to an Environment as any other light.
  *
  * <p>At the share d it gives {@code intensity * (1 - d^4)^2 / (1 + falloff * d^2)}. For sprites, the distance is
- * measured in the picture, so the light's height does not change the size of its pool.
+ * measured in the image, so the light's height does not change the size of its pool.
  */
 public final class RangedLight extends PointLight {
     /** In world units. A light with no range gives nothing. */

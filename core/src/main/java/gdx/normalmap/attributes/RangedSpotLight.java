@@ -8,7 +8,7 @@ import com.badlogic.gdx.math.Vector3;
  * A spot light that ends at a range, such as a flashlight or a car's beam. It dims with distance as a {@link
  * RangedLight} does, so a scene looks the same in pixels and in metres. Add it to an Environment as any other light.
  *
- * <p>For sprites, both the distance and the angle are measured in the picture. The beam is a wedge that starts below
+ * <p>For sprites, both the distance and the angle are measured in the image. The beam is a wedge that starts below
  * the light, and the z of its direction plays no part.
  */
 public class RangedSpotLight extends SpotLight {

@@ -9,7 +9,7 @@ public final class HeightToNormal {
     /** The height of white above black, in pixels. */
     public float depth;
 
-    /** Whether the picture tiles, so that each edge continues at the opposite one. */
+    /** Whether the image tiles, so that each edge continues at the opposite one. */
     public boolean wrap;
 
     public SlopeFilter filter = SlopeFilter.SOBEL;
@@ -33,7 +33,7 @@ public final class HeightToNormal {
         this.depth = depth;
     }
 
-    /** Takes the picture's brightness as height. Its alpha is kept, and what is fully transparent is flat. */
+    /** Takes the image's brightness as height. Its alpha is kept, and what is fully transparent is flat. */
     public Picture convert(Picture picture) {
         float[] heights = new float[picture.pixels.length];
         for (int i = 0; i < heights.length; i++) {
@@ -48,7 +48,7 @@ public final class HeightToNormal {
      * Converts heights of any precision.
      *
      * @param heights 0 for black and 1 for white, row by row from the top; not changed
-     * @param outline a picture of the same size, of which only the alpha is read; null is opaque
+     * @param outline an image of the same size, of which only the alpha is read; null is opaque
      */
     public Picture convert(float[] heights, int width, int height, @Null Picture outline) {
         Picture alpha = outline != null ? outline : new Picture(width, height);

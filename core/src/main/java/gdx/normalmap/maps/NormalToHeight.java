@@ -17,7 +17,7 @@ public final class NormalToHeight {
     /** The stretches into which a row is cut when a height map is compared with it. */
     private static final int STRETCHES = 47;
 
-    /** Whether the picture tiles, so that each edge continues at the opposite one. */
+    /** Whether the image tiles, so that each edge continues at the opposite one. */
     public boolean wrap;
 
     public Convention convention = Convention.OPENGL;
@@ -49,7 +49,7 @@ public final class NormalToHeight {
         return range / normals.width;
     }
 
-    /** The same, into a grey picture of the map's size, which may be the map itself. */
+    /** The same, into a grey image of the map's size, which may be the map itself. */
     public float convert(Picture normals, Picture out) {
         float[] heights = new float[out.pixels.length];
         float depth = convert(normals, heights);

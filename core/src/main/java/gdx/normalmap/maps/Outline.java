@@ -3,7 +3,7 @@ package gdx.normalmap.maps;
 import com.badlogic.gdx.math.MathUtils;
 import gdx.normalmap.Progress;
 
-/** What a picture's alpha does to its heights. */
+/** What an image's alpha does to its heights. */
 final class Outline {
     private Outline() {}
 

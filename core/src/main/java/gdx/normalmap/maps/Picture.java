@@ -16,10 +16,10 @@ public final class Picture {
     public final int height;
     public final int[] pixels;
 
-    /** Makes a transparent black picture. */
+    /** Makes a transparent black image. */
     public Picture(int width, int height) {
         if (width < 1 || height < 1 || (double) width * height > Integer.MAX_VALUE) {
-            throw new IllegalArgumentException("A picture cannot be " + width + " x " + height + ".");
+            throw new IllegalArgumentException("An image cannot be " + width + " x " + height + ".");
         }
         this.width = width;
         this.height = height;
@@ -72,7 +72,7 @@ public final class Picture {
         return pixmap;
     }
 
-    /** Whether this is a grey picture, such as a height map, allowing for the noise of JPEG. */
+    /** Whether this is a grey image, such as a height map, allowing for the noise of JPEG. */
     public boolean isGrey() {
         int coloured = 0;
         for (int pixel : pixels) {

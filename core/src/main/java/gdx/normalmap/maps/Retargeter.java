@@ -17,7 +17,7 @@ public final class Retargeter {
     /** The share of disputed texels that is put down to islands that touch. */
     private static final double TOLERATED_DISPUTES = 0.002;
 
-    /** How many times over the UVs may cover the picture, and how many pictures wide a triangle may be. */
+    /** How many times over the UVs may cover the image, and how many images wide a triangle may be. */
     private static final int MAX_COVERAGE = 64;
 
     /** A texel with a smaller corner weight lies on an edge, where neighbours rightly differ. */
@@ -51,7 +51,7 @@ public final class Retargeter {
      * Rewrites the texels under a mesh.
      *
      * @param tangents x, y, z, w for each corner, as {@link TangentMethod#generate} writes them
-     * @throws BadInputException if the UVs repeat the picture many times
+     * @throws BadInputException if the UVs repeat the image many times
      */
     public void add(Triangles mesh, float[] tangents) {
         requireFewRepeats(mesh);

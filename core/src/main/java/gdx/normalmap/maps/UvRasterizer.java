@@ -2,7 +2,7 @@ package gdx.normalmap.maps;
 
 import gdx.normalmap.tangents.Triangles;
 
-/** Visits the texels whose centres a triangle covers in UV space. UVs outside the picture wrap round. */
+/** Visits the texels whose centres a triangle covers in UV space. UVs outside the image wrap round. */
 final class UvRasterizer {
     /** Takes in a centre that lies on an edge, whichever way the arithmetic rounds. */
     private static final double SLACK = 1e-6;

@@ -13,7 +13,7 @@ final class FileFinder {
 
     /**
      * Tries the path as written, then ever shorter tails of it beside {@code model}, each in any letter case; then the
-     * folders in which exporters and download sites put pictures.
+     * folders in which exporters and download sites put images.
      */
     static @Null FileHandle find(FileHandle model, String written) {
         String path = written.replace('\\', '/');

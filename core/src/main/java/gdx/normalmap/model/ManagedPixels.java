@@ -56,7 +56,7 @@ final class ManagedPixels implements TextureData, Disposable {
                 || Gdx.graphics.supportsExtension("GL_OES_texture_npot");
     }
 
-    /** Whether more than a hundredth of the picture is mostly transparent. Between prepare and the upload. */
+    /** Whether more than a hundredth of the image is mostly transparent. Between prepare and the upload. */
     boolean hasHoles() {
         if (pixmap == null || pixmap.getFormat() != Format.RGBA8888 || Browser.isRunning()) return false;
         int holes = 0, side = 64;

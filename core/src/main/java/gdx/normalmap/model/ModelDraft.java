@@ -24,7 +24,7 @@ import gdx.normalmap.tangents.MeshData;
 
 /**
  * A model that has been read, on any thread, but is not yet on the GPU. A reader fills it; {@link #upload} finishes it.
- * Dispose a draft that will not be uploaded, to free its decoded pictures.
+ * Dispose a draft that will not be uploaded, to free its decoded images.
  */
 public final class ModelDraft implements Disposable {
     /** Has its nodes, materials and animations already. Its meshes and textures come with {@link #upload}. */
@@ -41,7 +41,7 @@ public final class ModelDraft implements Disposable {
     private final ObjectMap<Object, Image> images = new ObjectMap<>();
     private final IdentityMap<TextureAttribute, Image> maps = new IdentityMap<>();
 
-    /** One decoded picture, however many materials use it. */
+    /** One decoded image, however many materials use it. */
     private static final class Image {
         final @Null FileHandle file;
         final boolean bump;
@@ -116,17 +116,17 @@ public final class ModelDraft implements Disposable {
         material.set(FloatAttribute.createAlphaTest(0.02f));
     }
 
-    /** Whether the picture of a map that has been added is partly transparent. */
+    /** Whether the image of a map that has been added is partly transparent. */
     public boolean hasHoles(TextureAttribute map) {
         return maps.get(map).pixels.hasHoles();
     }
 
     /**
-     * Decodes a picture and sets {@code map} on the material; its texture follows at {@link #upload}. A bump map
+     * Decodes an image and sets {@code map} on the material; its texture follows at {@link #upload}. A bump map
      * becomes the normal map unless there is one: as it is if it is one, and else made of its brightness. A metalness
      * map that is black leaves the material a plain non-metal, which is cheaper to draw.
      *
-     * @throws BadInputException if the file is not a picture
+     * @throws BadInputException if the file is not an image
      */
     public void addMap(Material material, TextureAttribute map, FileHandle file) {
         boolean bump = map.type == TextureAttribute.Bump && !(map instanceof HeightMapAttribute);
@@ -134,7 +134,7 @@ public final class ModelDraft implements Disposable {
         String key = (bump ? "bump " : "plain ") + file.path();
         ManagedPixels.Source plain = () -> ImageFiles.pixmap(file);
         Runnable ifColor =
-                () -> warn(file.path() + ": a colour picture is in a bump slot; its brightness is taken as height.");
+                () -> warn(file.path() + ": a colour image is in a bump slot; its brightness is taken as height.");
         if (!images.containsKey(key)) {
             images.put(
                     key, new Image(file, bump, bump ? () -> Pictures.bumpToNormals(plain, Float.NaN, ifColor) : plain));
@@ -142,7 +142,7 @@ public final class ModelDraft implements Disposable {
         attach(material, bump ? asNormalMap(map) : map, key);
     }
 
-    /** The same for a picture that has no file. The texture keeps it, to restore itself from. */
+    /** The same for an image that has no file. The texture keeps it, to restore itself from. */
     public void addMap(Material material, TextureAttribute map, Picture picture) {
         if (!images.containsKey(picture)) images.put(picture, new Image(null, false, picture::toPixmap));
         attach(material, map, picture);
@@ -172,12 +172,12 @@ public final class ModelDraft implements Disposable {
         maps.put(added, images.get(key));
     }
 
-    /** The file of a map that {@code addMap} has set on a material; null if it was given a picture. */
+    /** The file of a map that {@code addMap} has set on a material; null if it was given an image. */
     public @Null FileHandle fileOf(TextureAttribute map) {
         return maps.get(map).file;
     }
 
-    /** Whether that map came from a bump slot, where a grey picture is right. */
+    /** Whether that map came from a bump slot, where a grey image is right. */
     public boolean isFromBumpSlot(TextureAttribute map) {
         return maps.get(map).bump;
     }

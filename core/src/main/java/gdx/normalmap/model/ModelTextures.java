@@ -54,7 +54,7 @@ public final class ModelTextures {
             TextureData data = picture.getTextureData();
             float depth = bump instanceof HeightMapAttribute ? ((HeightMapAttribute) bump).depth : Float.NaN;
             Runnable ifColor = () -> Gdx.app.error(
-                    "gdx-normalmap", "A colour picture is in a bump slot; its brightness is taken as height.");
+                    "gdx-normalmap", "A colour image is in a bump slot; its brightness is taken as height.");
             made.put(
                     picture,
                     new ManagedPixels(() -> Pictures.bumpToNormals(() -> reread(data), depth, ifColor)).toTexture());

@@ -11,11 +11,11 @@ import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.Picture;
 
 /**
- * Reads pictures with clear errors, and makes textures that suit normal mapping: mipmapped, repeating, grey where the
+ * Reads images with clear errors, and makes textures that suit normal mapping: mipmapped, repeating, grey where the
  * file is grey, and restored after a lost context. The caller disposes each texture.
  */
 public final class Pictures {
-    /** The longest side that a picture may have, in pixels. */
+    /** The longest side that an image may have, in pixels. */
     public static final int MAX_SIDE = ImageFiles.MAX_SIDE;
 
     // Inside core, a Pixmap or a TextureData comes from ImageFiles.
@@ -24,7 +24,7 @@ public final class Pictures {
     /**
      * Checks the header of a file, without decoding it.
      *
-     * @throws BadInputException if it is missing, is not a picture, or has a side over {@link #MAX_SIDE}
+     * @throws BadInputException if it is missing, is not an image, or has a side over {@link #MAX_SIDE}
      */
     public static void check(FileHandle file) {
         ImageFiles.checkHeader(file);
@@ -57,7 +57,7 @@ public final class Pictures {
      * The normal map for a bump slot, where exporters put both heights and normal maps.
      *
      * @param depth as a share of the width, or NaN if it is not known
-     * @param ifColor told when it is a colour picture, whose brightness is then taken as height
+     * @param ifColor told when it is a colour image, whose brightness is then taken as height
      */
     static Pixmap bumpToNormals(ManagedPixels.Source bump, float depth, Runnable ifColor) {
         Picture picture = consume(bump.load());

@@ -25,7 +25,7 @@ final class SetFiles {
     private final Map<Kind, FileHandle> offered = new EnumMap<>(Kind.class);
     private final OrderedMap<FileHandle, String> taken = new OrderedMap<>(), left = new OrderedMap<>();
 
-    /** @param sources pictures, and folders of them */
+    /** @param sources images, and folders of them */
     SetFiles(FileHandle... sources) {
         Array<FileHandle> pictures = new Array<>();
         for (FileHandle file : list(sources)) {
@@ -33,7 +33,7 @@ final class SetFiles {
             if (extension.matches(FOREIGN) && !isReadable(file)) {
                 left.put(file, "cannot be read; get it as PNG or JPEG");
             } else if (!extension.matches(READABLE + "|" + FOREIGN)) {
-                left.put(file, "not a picture");
+                left.put(file, "not an image");
             } else {
                 pictures.add(file);
                 MapNames.Member member = MapNames.member(file.nameWithoutExtension());
@@ -141,7 +141,7 @@ final class SetFiles {
         }
     }
 
-    /** Poly Haven puts the pictures in a folder named textures. */
+    /** Poly Haven puts the images in a folder named textures. */
     private static Array<FileHandle> list(FileHandle[] sources) {
         Array<FileHandle> files = new Array<>();
         for (FileHandle source : sources) {

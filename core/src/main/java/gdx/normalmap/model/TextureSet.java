@@ -18,7 +18,7 @@ import gdx.normalmap.internal.platform.Browser;
 import java.util.Arrays;
 
 /**
- * A material made of a folder of pictures, named as the usual libraries and tools name them. It has parallax if
+ * A material made of a folder of images, named as the usual libraries and tools name them. It has parallax if
  * there are heights, at the depth that the normal map implies. The set owns its textures.
  */
 public final class TextureSet implements Disposable {
@@ -44,14 +44,14 @@ public final class TextureSet implements Disposable {
         if (files.taken().isEmpty()) {
             throw new BadInputException(
                     sources[0].path(),
-                    "found no readable picture named as a map is, such as wall_Color.jpg or wall_nor_gl_1k.png."
+                    "found no readable image named as a map is, such as wall_Color.jpg or wall_nor_gl_1k.png."
                             + " Check the path; where a folder cannot be listed, as in a jar, name its files.");
         }
         draft.files.addAll(files.taken());
     }
 
     /**
-     * Loads a folder, or the pictures themselves where a back end cannot list one. Call it on the rendering thread. It
+     * Loads a folder, or the images themselves where a back end cannot list one. Call it on the rendering thread. It
      * logs the {@link #report}.
      *
      * @throws BadInputException if there is no map, or one is damaged
@@ -77,7 +77,7 @@ public final class TextureSet implements Disposable {
         return this;
     }
 
-    /** The pictures of a folder that cannot be listed, or that a page has not preloaded. */
+    /** The images of a folder that cannot be listed, or that a page has not preloaded. */
     public static final class Parameters extends AssetLoaderParameters<TextureSet> {
         private final String[] names;
 

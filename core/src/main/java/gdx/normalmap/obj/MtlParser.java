@@ -17,7 +17,7 @@ import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.model.ModelDraft;
 import java.util.Locale;
 
-/** Reads the materials of one MTL file, with their pictures, into a draft. */
+/** Reads the materials of one MTL file, with their images, into a draft. */
 final class MtlParser {
     private static final int MAX_MEBIBYTES = 16;
 
@@ -207,7 +207,7 @@ final class MtlParser {
         TextureAttribute color = (TextureAttribute) material.get(TextureAttribute.Diffuse);
         if (color != null && mask == null && !material.has(BlendingAttribute.Type) && draft.hasHoles(color)) {
             draft.warn(file.path() + ": the alpha of " + draft.fileOf(color).name()
-                    + " is ignored. To cut it out, name the picture as map_d too.");
+                    + " is ignored. To cut it out, name the image as map_d too.");
         }
     }
 

@@ -34,7 +34,7 @@ import gdx.normalmap.tangents.TangentMethod;
  * {@link #register}.
  *
  * <p>A model comes the right way up, with mipmaps and tangents, so it needs no {@link NormalMapping#prepare}. It owns
- * its textures. A missing MTL, or a picture that is missing or unreadable, is logged, and the model draws without it.
+ * its textures. A missing MTL, or an image that is missing or unreadable, is logged, and the model draws without it.
  * An OBJ may have 512 MiB and ten million triangles, and an MTL 16 MiB.
  */
 public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, NormalMapObjLoader.Parameters> {
@@ -59,7 +59,7 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
 
     /**
      * Has {@code assets} load its OBJ files with this loader. In a browser, it then also fetches their MTL files and
-     * pictures, if the page did not preload them; one that is missing there is an error.
+     * images, if the page did not preload them; one that is missing there is an error.
      */
     public static void register(AssetManager assets) {
         NormalMapObjLoader loader = new NormalMapObjLoader(assets.getFileHandleResolver());
@@ -131,7 +131,7 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
             if (isLibrary(file)) {
                 Browser.fetch(named, Pixmap.class, wanted);
             } else if (isLibrary(named)) {
-                wanted.add(new AssetDescriptor<>(named, Model.class)); // even if it is here, its pictures may not be
+                wanted.add(new AssetDescriptor<>(named, Model.class)); // even if it is here, its images may not be
             }
         }
         return wanted;

@@ -24,7 +24,7 @@ import gdx.normalmap.shader.internal.input.SpriteMaterial;
  * disposes it; it owns its programs, and none of the game's textures. Use it on the rendering thread.
  *
  * <p>A {@link PairedTexture} is lit with its normal map, and any other texture as if flat. Sprites lie in the plane
- * z = 0 and face +z, so a light's z is its height above the picture, whichever way the camera's y points.
+ * z = 0 and face +z, so a light's z is its height above the image, whichever way the camera's y points.
  */
 public final class NormalMapBatch extends QuadBatch {
     static final int QUAD_FLOATS = 20;

@@ -2,7 +2,7 @@ package gdx.normalmap.tangents;
 
 import java.util.Arrays;
 
-/** The edges of one triangle, and the directions in which the picture runs over it. One instance is reused. */
+/** The edges of one triangle, and the directions in which the image runs over it. One instance is reused. */
 final class Face {
     /** In doubles, so that neither a tiny nor a huge model leaves the range when its lengths are multiplied. */
     static final class Vector {
@@ -85,7 +85,7 @@ final class Face {
         return uvArea > 0 ? 1 : -1;
     }
 
-    /** Writes -dP/dv: up in the picture. */
+    /** Writes -dP/dv: up in the image. */
     void up(Vector out) {
         combineEdges(-uAtC, -uAtB, out);
     }

@@ -9,7 +9,7 @@ public enum TangentMethod {
 
     /**
      * Writes x, y, z and the handedness w of each triangle corner to {@code out}, as glTF defines them: the bitangent
-     * w * cross(normal, tangent) points up in the picture. Where no triangle at a vertex has UV area, the tangent is
+     * w * cross(normal, tangent) points up in the image. Where no triangle at a vertex has UV area, the tangent is
      * zero, which the shaders draw as the plain normal.
      *
      * @param out room for 4 floats for each corner

@@ -10,7 +10,7 @@ public final class Triangles {
     /** x, y, z for each vertex. */
     public final float[] normals;
 
-    /** u, v for each vertex, with v = 0 at the top of the picture, as in libGDX and glTF. */
+    /** u, v for each vertex, with v = 0 at the top of the image, as in libGDX and glTF. */
     public final float[] uvs;
 
     private final @Null int[] indices;
@@ -61,7 +61,7 @@ public final class Triangles {
     }
 
     /**
-     * Twice the signed area in the picture of the triangle that starts at {@code firstCorner}. It is negative on
+     * Twice the signed area in the image of the triangle that starts at {@code firstCorner}. It is negative on
      * mirrored UVs, and 0 where they are equal or collinear, to within the rounding of floats.
      */
     public double uvArea(int firstCorner) {

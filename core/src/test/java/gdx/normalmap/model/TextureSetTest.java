@@ -182,7 +182,7 @@ class TextureSetTest {
                 Took a_nor_gl.png: normals, opengl
                 Took a_disp.png: heights, at a depth of 8% of the width
                 Took a_arm.png: roughness, occlusion and metalness
-                Left a.blend: not a picture
+                Left a.blend: not an image
                 Left a.png: its name tells no kind of map
                 Left a_rough.exr: cannot be read; get it as PNG or JPEG
                 Left a_ao.png: another file serves
@@ -267,7 +267,7 @@ class TextureSetTest {
         FileHandle files = new FileHandle(folder.toFile());
         assertTrue(assertThrows(BadInputException.class, () -> TextureSet.load(files))
                 .getMessage()
-                .contains("found no readable picture"));
+                .contains("found no readable image"));
         Files.writeString(folder.resolve("normal.png"), "text");
         assertTrue(assertThrows(BadInputException.class, () -> TextureSet.load(files))
                 .getMessage()

@@ -322,7 +322,7 @@ class ObjLoaderTest {
     void pictureThatIsNotOneOrIsTooLargeCostsOnlyItsMapAndAWarning() throws IOException {
         byte[] png = Files.readAllBytes(Pixels.write(folder.resolve("n.png"), Dome.picture()));
         Map<String, byte[]> faults = Map.of(
-                "not those of a picture", "<html>Not found</html>".getBytes(StandardCharsets.UTF_8),
+                "not those of an image", "<html>Not found</html>".getBytes(StandardCharsets.UTF_8),
                 "damaged or cut short", Arrays.copyOf(png, 100),
                 "60000 x 64, over the limit",
                         ByteBuffer.wrap(png.clone()).putInt(16, 60_000).array());

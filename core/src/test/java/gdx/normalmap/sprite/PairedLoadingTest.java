@@ -86,7 +86,7 @@ class PairedLoadingTest extends SpriteFiles {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void flippedTurnedAndAnimatedTilesAreLitFromTheLampsSide(boolean managed) {
+    void flippedTurnedAndAnimatedTilesAreLitFromTheLightsSide(boolean managed) {
         image("tiles.png", 64, -1);
         image("tiles_n.png", 64, Pixels.texel(new Vector3(0.48f, 0.36f, 0.8f)));
         image("plain.png", 32, -1);

@@ -140,7 +140,7 @@ class WindowIT {
         Files.writeString(config, "{" + SIZE + ", \"variant\": \"off\"}");
         desktop.await("the config's variant", screen -> same(screen, plain));
         Files.writeString(config, "{" + SIZE + ", \"variant\": \"vertx\"}");
-        desktop.await("the error, over the last good picture", screen -> showsError(screen) && same(screen, plain));
+        desktop.await("the error, over the last good image", screen -> showsError(screen) && same(screen, plain));
         assertTrue(desktop.log().contains("config.json:1: unknown variant \"vertx\""));
         Files.writeString(config, "{" + SIZE + ", \"variant\": \"vertex\"}");
         desktop.await("the mended config", screen -> !showsError(screen) && same(screen, mapped));
@@ -206,7 +206,7 @@ class WindowIT {
         desktop.launch("--config=normalmap.json", "cube");
         desktop.await("the cube, framed for itself", WindowIT::isColourful);
         desktop.launch("--config=normalmap.json");
-        desktop.await("the same picture", screen -> Pixels.shareDiffering(stage(lit), stage(screen), 2) < 0.001);
+        desktop.await("the same image", screen -> Pixels.shareDiffering(stage(lit), stage(screen), 2) < 0.001);
     }
 
     /** A script stands in for the system's dialog. */
@@ -224,7 +224,7 @@ class WindowIT {
         desktop.input("mousemove 100 100 key Tab key c");
         Path file = folder.resolve("screenshot.png");
         desktop.await(
-                "the picture alone, as it was saved",
+                "the image alone, as it was saved",
                 screen -> Files.exists(file) && Pixels.shareDiffering(Pixels.read(file), screen, 1) < 0.01);
 
         // Xvfb's screen is a file, and a mark made in it lasts only as long as nothing is drawn.
@@ -238,7 +238,7 @@ class WindowIT {
     }
 
     @Test
-    void spritesLampFollowsThePointer() throws Exception {
+    void spritesLightFollowsThePointer() throws Exception {
         desktop.launch("sprites", "--width=" + Desktop.WIDTH, "--height=" + Desktop.HEIGHT);
         Picture before = desktop.await("the sprites", WindowIT::isColourful);
         desktop.input("mousemove 50 370");

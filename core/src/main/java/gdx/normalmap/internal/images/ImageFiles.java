@@ -41,17 +41,17 @@ public final class ImageFiles {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | GdxRuntimeException e) {
-            throw new BadInputException(file.path(), "the picture's header is cut short or cannot be read. " + FORMATS);
+            throw new BadInputException(file.path(), "the image's header is cut short or cannot be read. " + FORMATS);
         }
         if (header.width <= 0 || header.height <= 0) {
             LfsPointer.refuse(file);
             throw new BadInputException(
-                    file.path(), "its first bytes are not those of a picture that can be read. " + FORMATS);
+                    file.path(), "its first bytes are not those of an image that can be read. " + FORMATS);
         }
         if (header.width > MAX_SIDE || header.height > MAX_SIDE) {
             throw new BadInputException(
                     file.path(),
-                    "the picture is " + header.width + " x " + header.height + ", over the limit of " + MAX_SIDE
+                    "the image is " + header.width + " x " + header.height + ", over the limit of " + MAX_SIDE
                             + " pixels a side. Scale it down.");
         }
     }

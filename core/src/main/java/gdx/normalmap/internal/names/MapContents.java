@@ -9,12 +9,12 @@ public final class MapContents {
 
     private MapContents() {}
 
-    /** Whether a picture in a bump slot is taken as heights. */
+    /** Whether an image in a bump slot is taken as heights. */
     public static boolean isHeights(Picture picture) {
         return picture.isGrey() || isColorPicture(picture);
     }
 
-    /** Whether a picture is no normal map of any kind: not blue, not of two channels, and not of unit vectors. */
+    /** Whether an image is no normal map of any kind: not blue, not of two channels, and not of unit vectors. */
     public static boolean isColorPicture(Picture picture) {
         Vector3 normal = new Vector3();
         int balance = 0;
@@ -29,7 +29,7 @@ public final class MapContents {
     }
 
     /**
-     * Whether a picture that is named as a sprite's normal map can be one. Painted maps are seldom of unit length, so
+     * Whether an image that is named as a sprite's normal map can be one. Painted maps are seldom of unit length, so
      * this asks only that most texels face the viewer and are neither grey nor far from it, or have two channels.
      */
     public static boolean couldBeNormalMap(Picture picture) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** How people name their maps. Every loader and tool asks here. A stem is a file's name without its extension. */
 public final class MapNames {
-    /** Ends the stem of the normal map that the tools write beside a picture, and that an atlas is paired with. */
+    /** Ends the stem of the normal map that the tools write beside an image, and that an atlas is paired with. */
     public static final String NORMAL_SUFFIX = "_n";
 
     /** Words that may follow a map's kind: a size, a tile's or a variation's number, a format. */
@@ -17,7 +17,7 @@ public final class MapNames {
     /** In a texture set, also Quixel's level of detail. */
     private static final String SET_TRAILER = TRAILER + "|lod\\d*";
 
-    /** The kinds of picture in a texture set, each with the ways that its name may end. */
+    /** The kinds of image in a texture set, each with the ways that its name may end. */
     public enum Kind {
         COLOR("color colour basecolor basecolour albedo albedotransparency diffuse diff col col1 col2"),
         NORMAL_GL("normalmapgl normalgl normalopengl normalogl norgl nrmgl"),
@@ -144,7 +144,7 @@ public final class MapNames {
         return joined.toString();
     }
 
-    /** The stem of the picture that this is the paired normal map of, or null. */
+    /** The stem of the image that this is the paired normal map of, or null. */
     public static @Null String pairedWith(String stem) {
         boolean paired = stem.toLowerCase(Locale.ROOT).endsWith(NORMAL_SUFFIX);
         return paired ? stem.substring(0, stem.length() - NORMAL_SUFFIX.length()) : null;
@@ -156,7 +156,7 @@ public final class MapNames {
         return member != null && (member.kind == Kind.OCCLUSION || member.channelOf(Kind.OCCLUSION) == 0);
     }
 
-    /** Whether the name says that the picture is a normal map, in any of the usual ways. */
+    /** Whether the name says that the image is a normal map, in any of the usual ways. */
     public static boolean suggestsNormalMap(String stem) {
         Member member = member(stem);
         return member != null && member.isNormalMap()

@@ -7,17 +7,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** Which picture a map belongs to, by the words of {@link MapNames}. Unlike in a texture set, numbers are frames. */
+/** Which image a map belongs to, by the words of {@link MapNames}. Unlike in a texture set, numbers are frames. */
 public final class SpriteNames {
     public static final String EMISSIVE_SUFFIX = "_emissive", SPECULAR_SUFFIX = "_specular";
 
     private SpriteNames() {}
 
-    /** What a name says that a picture is. Only its pixels can confirm that. */
+    /** What a name says that an image is. Only its pixels can confirm that. */
     public static final class Claim {
         public final Kind kind;
 
-        /** One of the {@link #subjects} of the picture that it is the map of. */
+        /** One of the {@link #subjects} of the image that it is the map of. */
         public final String subject;
 
         private Claim(Kind kind, String subject) {
@@ -53,7 +53,7 @@ public final class SpriteNames {
         return prefixed ? new Claim(Kind.NORMAL, join(words.subList(1, words.size()), "_")) : null;
     }
 
-    /** What a map may call this picture: its whole name, and then its name without a word such as albedo. */
+    /** What a map may call this image: its whole name, and then its name without a word such as albedo. */
     public static List<String> subjects(String stem) {
         String whole = join(Arrays.asList(MapNames.words(stem)), "_");
         Claim claim = claim(stem);

@@ -29,7 +29,7 @@ public final class Browser {
     }
 
     /**
-     * A browser converts a picture that has a gamma or an ICC chunk as it uploads it, which tilts every normal of a
+     * A browser converts an image that has a gamma or an ICC chunk as it uploads it, which tilts every normal of a
      * map. This uploads the texture once more without that, on unit 0.
      */
     public static void undoColorManagement(Texture texture) {

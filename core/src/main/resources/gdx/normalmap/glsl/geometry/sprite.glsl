@@ -66,7 +66,7 @@ void passSprite() {
 
 uniform vec2 u_textureSize;
 
-// Where a vector of the picture points in the world. On an upright sprite, north in the picture is up.
+// Where a vector of the image points in the world. On an upright sprite, north in the image is up.
 vec3 raise(vec2 inPicture) {
 #if UPRIGHT
     return vec3(inPicture, 0.0) + vec3(-v_stance.xy, 1.0) * dot(inPicture, v_stance.xy);

@@ -1,4 +1,4 @@
-// The normal map and the detail map. In a texel, x points right in the picture, y up, and z out of it.
+// The normal map and the detail map. In a texel, x points right in the image, y up, and z out of it.
 // Layers are added as slopes: Mikkelsen, "Surface Gradient-Based Bump Mapping Framework", 2020.
 
 #if LENGTH_BY_VERTEX

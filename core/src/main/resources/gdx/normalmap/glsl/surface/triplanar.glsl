@@ -57,7 +57,7 @@ vec4 readMap(sampler2D map, vec4 p, vec2 offset) {
          + planeWeights.z * readAlongZ(map, p, offset);
 }
 
-// Blends one slope from each plane, each along its picture's right and up, into a vector in space.
+// Blends one slope from each plane, each along its image's right and up, into a vector in space.
 vec3 blendSlopes(vec2 x, vec2 y, vec2 z) {
     return planeWeights.x * vec3(0.0, x.y, -planeSigns.x * x.x)
          + planeWeights.y * vec3(y.x, 0.0, -planeSigns.y * y.y)

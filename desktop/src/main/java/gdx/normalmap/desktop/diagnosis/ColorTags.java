@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 
-/** Finds what in a picture's file asks a viewer to convert its colours. */
+/** Finds what in an image's file asks a viewer to convert its colours. */
 public final class ColorTags {
 
     private ColorTags() {}
@@ -20,7 +20,7 @@ public final class ColorTags {
             int magic = in.readUnsignedShort();
             tag = magic == 0x8950 ? inPng(in) : magic == 0xFFD8 ? inJpeg(in) : null;
         } catch (IOException cutShort) {
-            tag = null; // decoding the picture reports that
+            tag = null; // decoding the image reports that
         }
         if (tag == null) return List.of();
         return List.of(Finding.note(

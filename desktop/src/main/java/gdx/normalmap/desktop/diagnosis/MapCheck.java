@@ -10,7 +10,7 @@ import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.Space;
 
-/** Says whether a picture is the kind of normal map that the settings take it for. */
+/** Says whether an image is the kind of normal map that the settings take it for. */
 public final class MapCheck {
     /** A sound 8-bit map is within 0.01 of unit length. A gamma curve puts a flat texel 0.2 or more away. */
     private static final double SUSPECT_LENGTH = 0.08;
@@ -28,7 +28,7 @@ public final class MapCheck {
         if (map.isGrey()) {
             return Finding.problem(
                     name,
-                    "This is a grey height picture, not a normal map.",
+                    "This is a grey height image, not a normal map.",
                     "make one of it with: generate HEIGHT -o OUT --depth=PIXELS");
         }
         if (settings.space == Space.TANGENT && settings.channels == Channels.RG) NormalMaps.rebuildZ(map);
@@ -52,7 +52,7 @@ public final class MapCheck {
                         "unless the model is flat, set normalMap.space to tangent.");
     }
 
-    /** Whether the picture could be a tangent-space map, sound or not. Most colour pictures could not. */
+    /** Whether the image could be a tangent-space map, sound or not. Most colour images could not. */
     public static boolean resemblesTangentMap(Picture picture) {
         if (MapContents.hasXInAlpha(picture)) return true;
         if (picture.isGrey()) return false;
@@ -73,7 +73,7 @@ public final class MapCheck {
                     "set normalMap.channels to rg, or rebuild z with: convert IN -o OUT --channels=rg");
         }
         if (error < SUSPECT_LENGTH) return null;
-        // Some curve brings many a plain colour near to unit length, so a picture that is not blue must fit closely.
+        // Some curve brings many a plain colour near to unit length, so an image that is not blue must fit closely.
         double fits = texels.sidewaysShare() < 0.4 ? error / 3 : 0.01;
         boolean brightened = texels.lengthError(level -> Math.pow(level, 2.2)) < fits;
         if (texels.leans() && (brightened || texels.lengthError(level -> Math.pow(level, 1 / 2.2)) < fits)) {
@@ -86,7 +86,7 @@ public final class MapCheck {
         if (error < 0.2 || texels.sidewaysShare() < 0.1) return null; // blue, and only not normalised
         return Finding.problem(
                 name,
-                "Its texels are far from unit vectors, so this looks like a colour picture.",
+                "Its texels are far from unit vectors, so this looks like a colour image.",
                 "use the model's normal map here.");
     }
 

@@ -55,7 +55,7 @@ public final class ModelCheck {
     /** The distinct normal maps of a model, without those that were made from a grey bump map. */
     public static List<FileHandle> maps(ModelDraft draft) {
         Set<FileHandle> files = new LinkedHashSet<>();
-        Map<FileHandle, Boolean> grey = new HashMap<>(); // many materials may share a picture
+        Map<FileHandle, Boolean> grey = new HashMap<>(); // many materials may share an image
         for (Material material : draft.model.materials) {
             if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute map)) continue;
             FileHandle file = draft.fileOf(map);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 
-/** How far a picture's texels are from being unit vectors that face outwards. Empty background does not count. */
+/** How far an image's texels are from being unit vectors that face outwards. Empty background does not count. */
 final class TexelStatistics {
     private static final int MAX_SAMPLES = 1 << 18;
 
@@ -56,7 +56,7 @@ final class TexelStatistics {
     }
 
     /**
-     * Blue is empty but for noise, and red and green are mostly slopes under 45 degrees, which an orange picture's are
+     * Blue is empty but for noise, and red and green are mostly slopes under 45 degrees, which an orange image's are
      * not.
      */
     boolean hasTwoChannels() {

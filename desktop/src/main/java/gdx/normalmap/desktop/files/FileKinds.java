@@ -99,7 +99,7 @@ public final class FileKinds {
         return file.toString().indexOf(0xFFFD) < 0;
     }
 
-    /** A picture inside a model. */
+    /** An image inside a model. */
     public static FileHandle embedded(String name, byte[] bytes) {
         boolean webp = bytes.length > 12 && new String(bytes, 8, 4, StandardCharsets.ISO_8859_1).equals("WEBP");
         FileHandle stored = new FileHandleStream(name) {
@@ -168,7 +168,7 @@ public final class FileKinds {
 
     private static void nameIfUnreadablePicture(Path file) {
         if (UNREADABLE.contains(extension(file))) {
-            Failures.warn(file + ": skipped, as this kind of picture cannot be read. Save it as PNG.");
+            Failures.warn(file + ": skipped, as this kind of image cannot be read. Save it as PNG.");
         }
     }
 

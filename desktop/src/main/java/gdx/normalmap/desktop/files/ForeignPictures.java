@@ -51,7 +51,7 @@ public final class ForeignPictures {
         return EXTENSIONS.contains(extension.toLowerCase(Locale.ROOT));
     }
 
-    /** @throws BadInputException if the picture is damaged or too large */
+    /** @throws BadInputException if the image is damaged or too large */
     public static byte[] asPng(FileHandle file) {
         LfsPointer.refuse(file);
         Picture picture = file.extension().equalsIgnoreCase("exr") ? exrPicture(file) : picture(readImage(file));
@@ -83,18 +83,18 @@ public final class ForeignPictures {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(
-                    file.path(), "the picture is damaged, or of a kind that cannot be read. Save it as PNG.");
+                    file.path(), "the image is damaged, or of a kind that cannot be read. Save it as PNG.");
         }
     }
 
-    /** What a sample of this picture holds for white. */
+    /** What a sample of this image holds for white. */
     public static double white(Raster raster) {
         int type = raster.getDataBuffer().getDataType();
         boolean real = type == DataBuffer.TYPE_FLOAT || type == DataBuffer.TYPE_DOUBLE;
         return real ? 1 : Math.pow(2, raster.getSampleModel().getSampleSize(0)) - 1;
     }
 
-    /** By the raster where possible, since getRGB puts grey and tagged pictures through a gamma curve. */
+    /** By the raster where possible, since getRGB puts grey and tagged images through a gamma curve. */
     private static Picture picture(BufferedImage image) {
         Picture picture = new Picture(image.getWidth(), image.getHeight());
         int space = image.getColorModel().getColorSpace().getType();
@@ -124,7 +124,7 @@ public final class ForeignPictures {
         double power = MapNames.kindOf(file.nameWithoutExtension()) == MapNames.Kind.COLOR ? 1 / 2.2 : 1;
         return readExr(file, (width, height, rgba) -> {
             Picture picture = new Picture(width, height);
-            // A picture of one channel comes with that channel as its alpha too.
+            // An image of one channel comes with that channel as its alpha too.
             Arrays.setAll(
                     picture.pixels,
                     i -> pack(
@@ -190,7 +190,6 @@ public final class ForeignPictures {
 
     private static BadInputException tooLarge(FileHandle file) {
         return new BadInputException(
-                file.path(),
-                "the picture is over the limit of " + Pictures.MAX_SIDE + " pixels a side. Scale it down.");
+                file.path(), "the image is over the limit of " + Pictures.MAX_SIDE + " pixels a side. Scale it down.");
     }
 }

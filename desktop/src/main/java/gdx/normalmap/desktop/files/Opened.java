@@ -47,7 +47,7 @@ public record Opened(@Null Path model, List<Path> pictures, String notice) {
     }
 
     /**
-     * The picture that was brought along to be the model's normal map, or null if they are the model's own textures.
+     * The image that was brought along to be the model's normal map, or null if they are the model's own textures.
      *
      * @param used the files that the model has read
      */

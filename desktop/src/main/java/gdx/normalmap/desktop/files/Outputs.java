@@ -105,7 +105,7 @@ public final class Outputs {
     /** @throws BadInputException if the name does not say PNG, which is all that is ever written */
     public static void requirePng(Path target) {
         if (!FileKinds.extension(target).equals("png")) {
-            throw new BadInputException(target.toString(), "the output is a PNG picture. End its name with .png.");
+            throw new BadInputException(target.toString(), "the output is a PNG image. End its name with .png.");
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A file on this computer, as the readers in core should see it: a picture in a format that libGDX lacks reads as a
+ * A file on this computer, as the readers in core should see it: an image in a format that libGDX lacks reads as a
  * PNG, and a name is found however its accents were encoded.
  */
 final class ViewerFile extends FileHandle {

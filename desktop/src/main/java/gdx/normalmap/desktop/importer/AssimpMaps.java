@@ -239,7 +239,7 @@ final class AssimpMaps {
         return source.numbers(slot.prefix + key, slot.semantic, absent);
     }
 
-    /** An embedded picture is named by a star and its number, or by the name that its file had. */
+    /** An embedded image is named by a star and its number, or by the name that its file had. */
     private @Null FileHandle picture(String name) {
         tried.add(name);
         for (int i = 0; i < scene.mNumTextures(); i++) {
@@ -256,7 +256,7 @@ final class AssimpMaps {
     private FileHandle embedded(AITexture texture, int number) {
         byte[] bytes = new byte[texture.mWidth()];
         texture.pcDataCompressed().get(bytes);
-        return FileKinds.embedded(file.path() + "#picture" + number + "." + texture.achFormatHintString(), bytes);
+        return FileKinds.embedded(file.path() + "#image" + number + "." + texture.achFormatHintString(), bytes);
     }
 
     private static TextureWrap wrap(float mode) {

@@ -169,7 +169,7 @@ final class AssimpMaterials {
         ((SurfaceMapAttribute) material.get(type)).amount(MathUtils.clamp(amount, 0, 1));
     }
 
-    /** glTF's factors are linear, while its pictures and libGDX's colours are gamma-encoded. */
+    /** glTF's factors are linear, while its images and libGDX's colours are gamma-encoded. */
     private static Color asDisplayed(Color color, boolean linear) {
         if (!linear) return color;
         return color.set(

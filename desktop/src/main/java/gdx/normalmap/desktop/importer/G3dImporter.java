@@ -32,7 +32,7 @@ import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.tangents.MeshData;
 import java.util.Arrays;
 
-/** Lets libGDX read a G3DJ or G3DB file and build its nodes, but takes the meshes and pictures into a draft. */
+/** Lets libGDX read a G3DJ or G3DB file and build its nodes, but takes the meshes and images into a draft. */
 final class G3dImporter extends Model {
     private final FileHandle file;
     private final ModelDraft draft = new ModelDraft(this);

@@ -56,7 +56,7 @@ final class GltfMaterials {
         });
     }
 
-    /** glTF's factors are linear, while its pictures and libGDX's colours are gamma-encoded. */
+    /** glTF's factors are linear, while its images and libGDX's colours are gamma-encoded. */
     static float displayed(float linear) {
         return (float) Math.pow(Math.max(0, linear), 1 / 2.2);
     }
@@ -212,7 +212,7 @@ final class GltfMaterials {
         de.javagl.jgltf.impl.v2.Texture texture = file.at(file.json.getTextures(), info.getIndex(), "textures");
         int image = GltfFile.or(
                 texture.getSource(), GltfFile.whole(GltfFile.extension(texture, "EXT_texture_webp"), "source", -1));
-        if (image < 0) file.warn("a texture has no PNG, JPEG or WebP picture. The model is drawn without it.");
+        if (image < 0) file.warn("a texture has no PNG, JPEG or WebP image. The model is drawn without it.");
         return image < 0 ? null : pictures.computeIfAbsent(image, this::picture).orElse(null);
     }
 
@@ -267,7 +267,7 @@ final class GltfMaterials {
                 : file.view(image.getBufferView());
         byte[] bytes = new byte[data.remaining()];
         data.get(bytes);
-        return Optional.of(FileKinds.embedded(file.handle.path() + "#picture" + index, bytes));
+        return Optional.of(FileKinds.embedded(file.handle.path() + "#image" + index, bytes));
     }
 
     /** The module knows this alias. */

@@ -33,7 +33,7 @@ public final class ReliefMaps {
         FileHandle file = heights.file() == null ? null : FileKinds.handle(heights.file());
         Picture given = file == null ? null : Pictures.read(file);
         if (file != null) draft.files.add(file);
-        Map<FileHandle, Found> found = new HashMap<>(); // many materials may share a picture
+        Map<FileHandle, Found> found = new HashMap<>(); // many materials may share an image
         for (Material material : draft.model.materials) {
             if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute normals)) continue;
             NormalToHeight converter = new NormalToHeight();
@@ -69,7 +69,7 @@ public final class ReliefMaps {
     private record Found(Picture heights, float depth) {}
 
     private static Found find(Picture normals, boolean converted, @Null Picture given, NormalToHeight converter) {
-        // A grey picture in a bump slot is its own height map, as deep as the normal map that is made of it.
+        // A grey image in a bump slot is its own height map, as deep as the normal map that is made of it.
         if (converted && MapContents.isHeights(normals)) {
             return new Found(
                     given != null ? given : normals, Math.max(1f, (float) normals.height / normals.width) / 64);

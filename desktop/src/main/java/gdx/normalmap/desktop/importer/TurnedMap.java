@@ -13,7 +13,7 @@ public final class TurnedMap extends TextureAttribute {
         rotationUV = radians;
     }
 
-    /** The same picture, lying as {@code map} does, in another slot. */
+    /** The same image, lying as {@code map} does, in another slot. */
     public static TurnedMap copyAs(long type, TextureAttribute map) {
         TurnedMap copy = new TurnedMap(type, map instanceof TurnedMap turned ? turned.rotationUV : 0);
         copy.textureDescription.set(map.textureDescription);

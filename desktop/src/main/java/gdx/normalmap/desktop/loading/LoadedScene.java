@@ -54,7 +54,7 @@ public final class LoadedScene implements Disposable {
     /** The files that it was read from, and those that it missed. */
     public final List<Path> files = new ArrayList<>();
 
-    /** The pictures in a texture set's folder and the folder itself, any of which may yet change the set. */
+    /** The images in a texture set's folder and the folder itself, any of which may yet change the set. */
     public final List<Path> candidates = new ArrayList<>();
     /** When the reading began, in milliseconds since 1970. */
     public final long started = System.currentTimeMillis();

@@ -16,7 +16,7 @@ import gdx.normalmap.maps.Picture;
 
 /** Renders one frame off screen. */
 public final class Screenshot {
-    /** Lit pictures up to this side are drawn at twice their size and averaged down, which smooths their edges. */
+    /** Lit images up to this side are drawn at twice their size and averaged down, which smooths their edges. */
     private static final int MAX_SMOOTHED_SIDE = 2048;
 
     private Screenshot() {}
@@ -62,7 +62,7 @@ public final class Screenshot {
         return builder.build();
     }
 
-    /** Turns GL's rows the right way up, averages each square of samples, and makes the picture opaque. */
+    /** Turns GL's rows the right way up, averages each square of samples, and makes the image opaque. */
     private static Picture develop(Picture frame, int samples) {
         Picture picture = new Picture(frame.width / samples, frame.height / samples);
         int count = samples * samples;

@@ -44,7 +44,7 @@ public abstract class Scene implements Disposable {
 
     public abstract void draw(SceneRenderer renderer);
 
-    /** Whether switching this feature can change the picture. */
+    /** Whether switching this feature can change the image. */
     public boolean offers(LauncherKeys.Relief feature) {
         return false;
     }
@@ -66,7 +66,7 @@ public abstract class Scene implements Disposable {
     /** Hands over each triangle's corners in turn, as posed, in one vector that the visitor may change. */
     public void visitTriangles(Consumer<Vector3> visitor) {}
 
-    /** Whether it is a picture that no camera moves round. */
+    /** Whether it is an image that no camera moves round. */
     public boolean isFlat() {
         return false;
     }

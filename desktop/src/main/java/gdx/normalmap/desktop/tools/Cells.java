@@ -5,14 +5,14 @@ import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import java.util.Arrays;
 
-/** The tiles of a sheet, in pixels, as Tiled describes them. Each is converted as a picture of its own. */
+/** The tiles of a sheet, in pixels, as Tiled describes them. Each is converted as an image of its own. */
 record Cells(int width, int height, int margin, int spacing) {
     /** Makes the map of one rectangle of the sheet. */
     interface Converter {
         Picture convert(int left, int top, int width, int height);
     }
 
-    /** One cell: the whole picture, less a frame. */
+    /** One cell: the whole image, less a frame. */
     static Cells whole(int margin) {
         return new Cells(Pictures.MAX_SIDE, Pictures.MAX_SIDE, margin, 0);
     }

@@ -84,7 +84,7 @@ public final class CheckCommand implements Callable<Integer> {
         int status = Jobs.forEach(
                 inputs,
                 input -> files.addAll(FileKinds.expand(
-                        input, file -> FileKinds.isModel(file) || FileKinds.isPicture(file), "models or pictures")));
+                        input, file -> FileKinds.isModel(file) || FileKinds.isPicture(file), "models or images")));
         // Models go first: with its tangents, a model has the better verdict on a map.
         files.sort(Comparator.comparing(FileKinds::isPicture));
         status = Math.max(status, Jobs.forEach(files, file -> {
@@ -105,7 +105,7 @@ public final class CheckCommand implements Callable<Integer> {
         findings.stream().filter(reported::add).forEach(System.out::println);
     }
 
-    /** A folder also holds colour pictures, and it is no fault of theirs that they are not normal maps. */
+    /** A folder also holds colour images, and it is no fault of theirs that they are not normal maps. */
     private static List<Finding> picture(Path file, boolean named, Settings settings) {
         Picture picture = Pictures.read(FileKinds.handle(file));
         boolean meant =

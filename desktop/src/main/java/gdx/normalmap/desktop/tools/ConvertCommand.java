@@ -59,7 +59,7 @@ public final class ConvertCommand implements Callable<Integer> {
     public Integer call() {
         boolean asked = from != null || to != null || channels != null;
         List<Path> files = FileKinds.expand(
-                input, file -> FileKinds.isPicture(file) && Jobs.isOutside(file, input, output), "pictures");
+                input, file -> FileKinds.isPicture(file) && Jobs.isOutside(file, input, output), "images");
         return Jobs.forEach(Jobs.plan(input, files, output, file -> ""), job -> {
             Picture map = Pictures.read(FileKinds.handle(job.input()));
             if (MapContents.hasXInAlpha(map)) {

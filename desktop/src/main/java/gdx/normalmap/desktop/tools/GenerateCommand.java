@@ -19,10 +19,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command that makes normal maps of height pictures. */
-@Command(name = "generate", sortOptions = false, description = "Makes a normal map of a height picture.")
+/** The command that makes normal maps of height images. */
+@Command(name = "generate", sortOptions = false, description = "Makes a normal map of a height image.")
 public final class GenerateCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "HEIGHT", description = "A picture in which white is high, or a folder of them.")
+    @Parameters(paramLabel = "HEIGHT", description = "An image in which white is high, or a folder of them.")
     private Path input;
 
     @Option(
@@ -38,7 +38,7 @@ public final class GenerateCommand implements Callable<Integer> {
             description = "The height of white above black. May be left out with --bevel.")
     private @Null Float depth;
 
-    @Option(names = "--wrap", description = "The picture tiles.")
+    @Option(names = "--wrap", description = "The image tiles.")
     private boolean wrap;
 
     @Option(names = "--filter", paramLabel = "NAME", description = "sobel (default), scharr or central.")
@@ -70,7 +70,7 @@ public final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--cell",
             paramLabel = "SIZE",
-            description = "The picture is a sheet of tiles of this size, as 16 or 16x24. Each is done by itself.")
+            description = "The image is a sheet of tiles of this size, as 16 or 16x24. Each is done by itself.")
     private @Null String cell;
 
     @Option(names = "--margin", paramLabel = "PIXELS", description = "With --cell: round the sheet.")
@@ -79,21 +79,21 @@ public final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--spacing", paramLabel = "PIXELS", description = "With --cell: between two tiles.")
     private int spacing;
 
-    @Option(names = "--force", description = "Replace a name_n.png that lies beside its picture, and may be hand-made.")
+    @Option(names = "--force", description = "Replace a name_n.png that lies beside its image, and may be hand-made.")
     private boolean force;
 
     @Override
     public Integer call() {
         HeightToNormal converter = converter();
         Cells cells = cells();
-        List<Path> pictures = FileKinds.expand(input, FileKinds::isPicture, "height pictures");
+        List<Path> pictures = FileKinds.expand(input, FileKinds::isPicture, "height images");
         boolean folder = Files.isDirectory(input);
         SpriteFolder art = new SpriteFolder(folder ? pictures : FileKinds.picturesBeside(input));
         List<Path> files = pictures.stream()
                 .filter(file -> !folder || !art.isNormalMap(file))
                 .toList();
         if (files.isEmpty()) {
-            throw new BadInputException(input.toString(), "this folder holds no height pictures. Check the path.");
+            throw new BadInputException(input.toString(), "this folder holds no height images. Check the path.");
         }
 
         return Jobs.forEach(Jobs.plan(input, files, output, file -> suffix(file, art)), job -> {

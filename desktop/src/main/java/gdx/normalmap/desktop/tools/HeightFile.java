@@ -15,7 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 
-/** Converts a height picture at the precision of its file. Pixmap would cut a 16-bit PNG or TIFF down to 8 bits. */
+/** Converts a height image at the precision of its file. Pixmap would cut a 16-bit PNG or TIFF down to 8 bits. */
 final class HeightFile {
     /** Where a PNG states its bits per sample. */
     private static final int BIT_DEPTH_OFFSET = 24;
@@ -53,8 +53,7 @@ final class HeightFile {
                     ForeignPictures.readImage(FileKinds.embedded(file.toString(), Files.readAllBytes(file)));
             return image.getSampleModel().getSampleSize(0) <= 8 ? null : image.getRaster();
         } catch (IOException e) {
-            throw new BadInputException(
-                    file.toString(), "the pixels are damaged or cut short. Save the picture again.");
+            throw new BadInputException(file.toString(), "the pixels are damaged or cut short. Save the image again.");
         }
     }
 

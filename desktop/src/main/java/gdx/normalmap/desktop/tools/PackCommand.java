@@ -87,7 +87,7 @@ public final class PackCommand implements Callable<Integer> {
         checkArguments();
         layers.add(MapLayer.NORMAL);
         List<Path> pictures = FileKinds.expand(
-                input, file -> FileKinds.isPicture(file) && Jobs.isOutside(file, input, output), "pictures");
+                input, file -> FileKinds.isPicture(file) && Jobs.isOutside(file, input, output), "images");
         settings = options.resolve(input, pictures);
         Map<String, SpritePair> sprites = byRegion(SpritePair.find(input, pictures, layers));
         String atlasName = atlasName() + settings.atlasExtension;
@@ -174,7 +174,7 @@ public final class PackCommand implements Callable<Integer> {
         }
     }
 
-    /** Decoded by libGDX, as the game would: Java2D brightens grey pictures. */
+    /** Decoded by libGDX, as the game would: Java2D brightens grey images. */
     private void add(TexturePacker packer, SpritePair sprite) {
         Picture picture = Pictures.read(FileKinds.handle(sprite.colors()));
         if (picture.width > settings.maxWidth - 2 * settings.paddingX

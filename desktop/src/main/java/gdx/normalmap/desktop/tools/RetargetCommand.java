@@ -115,8 +115,7 @@ public final class RetargetCommand implements Callable<Integer> {
     private Picture retarget(Path model, FileHandle file, List<MappedPart> parts) {
         Picture source = Pictures.read(file);
         if (source.isGrey()) {
-            throw new BadInputException(
-                    file.path(), "this is a height picture. Make a normal map of it with generate.");
+            throw new BadInputException(file.path(), "this is a height image. Make a normal map of it with generate.");
         }
         if (from != MapFrame.OBJECT) {
             if (!MapCheck.resemblesTangentMap(source)) {

@@ -20,12 +20,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells which of some pictures are maps of which others: by their names, and for normal maps by their pixels too. */
+/** Tells which of some images are maps of which others: by their names, and for normal maps by their pixels too. */
 final class SpriteFolder {
-    /** Each picture's path without the extension, in lower case. */
+    /** Each image's path without the extension, in lower case. */
     private final Set<String> names = new HashSet<>();
 
-    /** The pictures that are named as maps, by the folder and the subject that they claim. */
+    /** The images that are named as maps, by the folder and the subject that they claim. */
     private final Map<List<Object>, List<Path>> claims = new HashMap<>();
 
     private final Map<Path, Boolean> confirmed = new HashMap<>();
@@ -74,7 +74,7 @@ final class SpriteFolder {
         return claimants(picture).filter(map -> kind(map) == kind).findFirst().orElse(null);
     }
 
-    /** The pictures whose names say that they are maps of this one. */
+    /** The images whose names say that they are maps of this one. */
     Stream<Path> claimants(Path picture) {
         return SpriteNames.subjects(stem(picture)).stream()
                 .flatMap(subject -> claims.getOrDefault(key(picture, subject), List.of()).stream());

@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A sprite's picture, and the maps that lie beside it.
+ * A sprite's image, and the maps that lie beside it.
  *
  * @param name as TexturePacker takes it: the path below the input folder, without the extension
  */
@@ -27,7 +27,7 @@ record SpritePair(String name, Path colors, Map<MapLayer, Path> maps) {
     private static final String NINE_PATCH = ".9";
     private static final Pattern FRAME = Pattern.compile("(.+)_(\\d+)");
 
-    /** Sorts the pictures into sprites and their maps of these layers, and warns of what it has to leave. */
+    /** Sorts the images into sprites and their maps of these layers, and warns of what it has to leave. */
     static List<SpritePair> find(Path folder, List<Path> pictures, Set<MapLayer> layers) {
         SpriteFolder sorter = new SpriteFolder(pictures);
         Map<Path, Map<MapLayer, Path>> mapsOf = new LinkedHashMap<>();
@@ -58,7 +58,7 @@ record SpritePair(String name, Path colors, Map<MapLayer, Path> maps) {
         return sprites;
     }
 
-    /** For a picture that no sprite has taken as its map. */
+    /** For an image that no sprite has taken as its map. */
     private static boolean isLeftOut(Path file, SpriteFolder sorter, boolean namesASprite) {
         boolean usualName = MapNames.pairedWith(SpriteFolder.stem(file)) != null;
         MapNames.Kind kind = SpriteFolder.kind(file);

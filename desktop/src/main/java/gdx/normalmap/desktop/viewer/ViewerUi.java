@@ -14,7 +14,7 @@ import gdx.normalmap.View;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.settings.Key;
 
-/** The interface, which stands round the picture and covers none of it: a bar above, two below, and a panel. */
+/** The interface, which stands round the image and covers none of it: a bar above, two below, and a panel. */
 final class ViewerUi {
     private static final String HINT =
             "Drop a model, a map, a folder or an HDR.   Drag orbits, Shift-drag pans, right-drag lights, F frames.";
@@ -66,7 +66,7 @@ final class ViewerUi {
         stage.addActor(root);
     }
 
-    /** Where the picture is, in the window's units from its lower left corner. */
+    /** Where the image is, in the window's units from its lower left corner. */
     Rectangle view() {
         if (!root.isVisible()) {
             return view.set(0, 0, root.getStage().getWidth(), root.getStage().getHeight());

@@ -102,8 +102,7 @@ class ForeignPicturesTest {
     @Test
     void damagedPictureIsRefusedAndAnUnreadableKindInAFolderIsNamed() throws IOException {
         for (String name : List.of("a.exr", "a.tif", "a.webp")) {
-            Run.of("check", Files.writeString(folder.resolve(name), "no picture"))
-                    .assertRefused(name + ": ");
+            Run.of("check", Files.writeString(folder.resolve(name), "no image")).assertRefused(name + ": ");
         }
         Files.writeString(folder.resolve("b.dds"), "");
         assertTrue(Run.of("check", folder).err().contains("b.dds: skipped"));

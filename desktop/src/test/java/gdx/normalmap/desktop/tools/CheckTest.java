@@ -98,10 +98,10 @@ class CheckTest {
 
     @Test
     void wrongKindsOfPictureAreNamed() {
-        assertTrue(check(Pixels.paint(32, 32, (x, y) -> Pixels.grey(x * y / 4))).contains("grey height picture"));
+        assertTrue(check(Pixels.paint(32, 32, (x, y) -> Pixels.grey(x * y / 4))).contains("grey height image"));
         assertTrue(check(map("box-object-space")).contains("set normalMap.space to object"));
         assertTrue(check(map("box-object-space"), "--space=object").contains("No problems found"));
-        assertTrue(check(Pixels.read(Path.of("../assets/bricks.png"))).contains("colour picture"));
+        assertTrue(check(Pixels.read(Path.of("../assets/bricks.png"))).contains("colour image"));
         Picture twoChannels = map("tiles");
         Arrays.setAll(twoChannels.pixels, i -> twoChannels.pixels[i] & 0xFFFF00FF);
         assertTrue(check(twoChannels).contains("set normalMap.channels to rg"));

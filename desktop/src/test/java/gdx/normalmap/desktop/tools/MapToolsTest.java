@@ -194,7 +194,7 @@ class MapToolsTest {
     void convertingAFolderLeavesOutColoursAndCarriesOnPastABadFile() throws IOException {
         Path in = Pixels.write(folder.resolve("in/orange.png"), Pixels.solid(0xFFA500FF))
                 .getParent();
-        Files.writeString(in.resolve("bad.png"), "not a picture");
+        Files.writeString(in.resolve("bad.png"), "not an image");
         Files.copy(Pixels.TESTDATA.resolve("tiles/normal.png"), in.resolve("z.png"));
         assertEquals(
                 2,
@@ -231,8 +231,8 @@ class MapToolsTest {
         Picture baked = Pixels.read(Pixels.TESTDATA.resolve("wall/height.png"));
         assertTrue(Pixels.shareDiffering(baked, Pixels.read(output), 12) < 0.02);
 
-        Run.of("heightmap", output, "-o", folder.resolve("again.png")).assertRefused("grey height picture");
-        Run.of("heightmap", "../assets/bricks.png", "-o", output).assertRefused("colour picture");
+        Run.of("heightmap", output, "-o", folder.resolve("again.png")).assertRefused("grey height image");
+        Run.of("heightmap", "../assets/bricks.png", "-o", output).assertRefused("colour image");
         assertTrue(Run.ok("heightmap", input, "-o", output).contains("give --wrap"));
         Run.of("heightmap", input, "-o", input).assertRefused("input");
     }

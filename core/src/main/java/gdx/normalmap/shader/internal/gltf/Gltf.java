@@ -79,7 +79,7 @@ public final class Gltf {
 
     /**
      * Its shader multiplies image-based light by the ambient colour. Without such light it adds that colour to the
-     * picture, and games choose it for that. Its default of white would hide everything, so no game means it so.
+     * image, and games choose it for that. Its default of white would hide everything, so no game means it so.
      */
     public static void divideAmbient(MergedAttributes attributes, Vector3 ambient, Vector3 added) {
         if (GltfImageLight.isIn(attributes)) {
@@ -173,7 +173,7 @@ public final class Gltf {
         }
     }
 
-    /** Attributes that change gdx-gltf's picture, and not ours. */
+    /** Attributes that change gdx-gltf's image, and not ours. */
     private static final class Unread {
         final LazyAttributeType type;
         final String message;

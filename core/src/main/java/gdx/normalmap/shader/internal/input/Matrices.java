@@ -78,7 +78,7 @@ public final class Matrices {
         return out.dot(m[M20], m[Matrix4.M21], m[Matrix4.M22]) > 0 ? out.scl(-1) : out;
     }
 
-    /** Whether the camera shows a mirror image: the picture's right and up then cross to its forward direction. */
+    /** Whether the camera shows a mirror image: the image's right and up then cross to its forward direction. */
     static boolean mirrors(Camera camera) {
         float[] m = camera.combined.val;
         double x = (double) m[M01] * m[M12] - (double) m[M02] * m[M11];

@@ -37,7 +37,7 @@ public final class LightGridStage extends Stage {
 
     // These two matter only until the key has been fitted to the device.
     private static final Feature GRID_ALLOWED = new Feature("GRID_ALLOWED");
-    /** Uniforms would draw the same picture. */
+    /** Uniforms would draw the same image. */
     private static final Feature GRID_OPTIONAL = new Feature("GRID_OPTIONAL");
 
     /** What finding its cell costs a pixel, and each light of that cell. The unit is a light in uniforms. */

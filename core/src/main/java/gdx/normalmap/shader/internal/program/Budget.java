@@ -16,7 +16,7 @@ public final class Budget {
 
     /** How much it hurts to do without something. */
     public enum Loss {
-        /** The same picture, or nearly. */
+        /** The same image, or nearly. */
         NONE,
         /** A player would not miss it. Only so much is given up for the driver's share. */
         SLIGHT,

@@ -33,10 +33,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every lamp in view lights, however many there are. */
+/** Every light in view lights, however many there are. */
 @ExtendWith(RealGl.class)
 @Tag("portable")
-class ManyLampsTest {
+class ManyLightsTest {
     private static final int SIZE = Sprites.SIZE;
 
     private static Picture floor(NormalMapBatch batch, Texture texture) {
@@ -45,32 +45,32 @@ class ManyLampsTest {
 
     private static BaseLight<?>[] scattered(int count, float unit) {
         Random random = new Random(3);
-        BaseLight<?>[] lamps = new BaseLight<?>[count];
-        Arrays.setAll(lamps, i -> {
+        BaseLight<?>[] lights = new BaseLight<?>[count];
+        Arrays.setAll(lights, i -> {
             Color color = new Color(0, 0, 0, 1).fromHsv(360 * random.nextFloat(), 0.7f, 0.8f);
             float x = 240 * random.nextFloat() - 20,
                     y = 240 * random.nextFloat() - 20,
                     range = 3 + 22 * random.nextFloat();
-            RangedLight lamp = new RangedLight(color, x * unit, y * unit, (2 + i % 9) * unit, range * unit);
-            lamp.falloff = i % 12;
-            lamp.intensity = i % 17 == 0 ? -0.5f : 1;
-            return lamp;
+            RangedLight light = new RangedLight(color, x * unit, y * unit, (2 + i % 9) * unit, range * unit);
+            light.falloff = i % 12;
+            light.intensity = i % 17 == 0 ? -0.5f : 1;
+            return light;
         });
-        return lamps;
+        return lights;
     }
 
     /** The manual's formula, for a surface with the normal (0.6, 0, 0.8). */
-    private static Picture byFormula(BaseLight<?>[] lamps, int shift) {
+    private static Picture byFormula(BaseLight<?>[] lights, int shift) {
         return Pixels.paint(SIZE, SIZE, (x, y) -> {
             Vector3 sum = new Vector3();
-            for (BaseLight<?> light : lamps) {
-                RangedLight lamp = (RangedLight) light;
-                Vector3 to = lamp.position.cpy().sub(x + shift + 0.5f, SIZE - y - 0.5f, 0);
-                float squared = Math.min((to.x * to.x + to.y * to.y) / (lamp.range * lamp.range), 1);
+            for (BaseLight<?> each : lights) {
+                RangedLight light = (RangedLight) each;
+                Vector3 to = light.position.cpy().sub(x + shift + 0.5f, SIZE - y - 0.5f, 0);
+                float squared = Math.min((to.x * to.x + to.y * to.y) / (light.range * light.range), 1);
                 float strength =
-                        lamp.intensity * (float) Math.pow(1 - squared * squared, 2) / (1 + lamp.falloff * squared);
+                        light.intensity * (float) Math.pow(1 - squared * squared, 2) / (1 + light.falloff * squared);
                 sum.mulAdd(
-                        new Vector3(lamp.color.r, lamp.color.g, lamp.color.b),
+                        new Vector3(light.color.r, light.color.g, light.color.b),
                         strength * Math.max(0, to.nor().dot(0.6f, 0, 0.8f)));
             }
             return Color.rgba8888(new Color(sum.x + 0.002f, sum.y + 0.002f, sum.z + 0.002f, 1));
@@ -85,13 +85,13 @@ class ManyLampsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 8, 200})
-    void eachLampLightsItsPoolAndNonePopsAsTheCameraMoves(int count) {
-        BaseLight<?>[] lamps = scattered(count, 1);
-        NormalMapBatch batch = Sprites.batch(lamps);
+    void eachLightLightsItsPoolAndNonePopsAsTheCameraMoves(int count) {
+        BaseLight<?>[] lights = scattered(count, 1);
+        NormalMapBatch batch = Sprites.batch(lights);
         Texture slope = Sprites.facing(0.6f, 0, 0.8f);
         for (int shift : new int[] {0, 1, 2, 37}) {
             batch.getProjectionMatrix().setToOrtho2D(shift, 0, SIZE, SIZE);
-            assertAlike(byFormula(lamps, shift), floor(batch, slope), 2);
+            assertAlike(byFormula(lights, shift), floor(batch, slope), 2);
             assertEquals(1, batch.renderCalls);
         }
         assertEquals(List.of(), RealGl.log());
@@ -108,7 +108,7 @@ class ManyLampsTest {
 
     @ParameterizedTest
     @EnumSource
-    void plainLampsAndSpotsLookAsTheyDoWithRoomForAll(Lighting lighting) {
+    void plainLightsAndSpotsLookAsTheyDoWithRoomForAll(Lighting lighting) {
         Environment lights = new Environment();
         for (int i = 0; i < 12; i++) {
             lights.add(new PointLight().set(Color.ORANGE, 25 + i % 4 * 50, 30 + i / 4 * 70, 8, 64));
@@ -132,16 +132,16 @@ class ManyLampsTest {
     }
 
     @Test
-    void lampsComeGoAndMoveWithoutACompile() {
+    void lightsComeGoAndMoveWithoutACompile() {
         NormalMapBatch batch = Sprites.batch(scattered(30, 1));
         Texture slope = Sprites.facing(0.6f, 0, 0.8f);
         floor(batch, slope);
         List<Object[]> compiles = GlTap.record("glCompileShader"), uploads = GlTap.record("glTexImage2D");
-        BaseLight<?>[] lamps = scattered(60, 1);
-        batch.setEnvironment(new Environment().add(lamps));
+        BaseLight<?>[] lights = scattered(60, 1);
+        batch.setEnvironment(new Environment().add(lights));
         floor(batch, slope);
-        ((PointLight) lamps[1]).position.set(100, 100, 5);
-        assertAlike(byFormula(lamps, 0), floor(batch, slope), 2);
+        ((PointLight) lights[1]).position.set(100, 100, 5);
+        assertAlike(byFormula(lights, 0), floor(batch, slope), 2);
         assertEquals(0, compiles.size());
         uploads.clear();
         batch.begin();
@@ -154,18 +154,18 @@ class ManyLampsTest {
 
     @Test
     void lightsAreNotReadAgainForEachTransform() {
-        BaseLight<?>[] lamps = scattered(60, 1);
-        NormalMapBatch batch = Sprites.batch(lamps);
+        BaseLight<?>[] lights = scattered(60, 1);
+        NormalMapBatch batch = Sprites.batch(lights);
         Texture slope = Sprites.facing(0.6f, 0, 0.8f);
-        Picture expected = byFormula(lamps, 0),
+        Picture expected = byFormula(lights, 0),
                 actual =
                         Sprites.render(batch, b -> {
-                            for (BaseLight<?> lamp : lamps) lamp.color.set(Color.RED);
+                            for (BaseLight<?> light : lights) light.color.set(Color.RED);
                             b.setTransformMatrix(new Matrix4().translate(-50, 0, 0));
                             b.draw(slope, 50, 0, SIZE, SIZE);
                         });
         assertAlike(expected, actual, 2);
-        assertAlike(byFormula(lamps, 0), floor(batch, slope), 2);
+        assertAlike(byFormula(lights, 0), floor(batch, slope), 2);
     }
 
     /** One light takes uniforms, and three the grid. */
@@ -194,28 +194,28 @@ class ManyLampsTest {
         NormalMapBatch batch = Sprites.batch();
         Texture flat = Sprites.facing(0, 0, 1);
         for (int count : new int[] {9, 25, 37, 49, 61, 250}) {
-            BaseLight<?>[] lamps = new BaseLight<?>[count];
+            BaseLight<?>[] lights = new BaseLight<?>[count];
             Color share = new Color(0.8f / count, 0.8f / count, 0.8f / count, 1);
-            Arrays.setAll(lamps, i -> new RangedLight(share, 100.5f, 100.5f, 40, 20));
-            batch.setEnvironment(new Environment().add(lamps));
+            Arrays.setAll(lights, i -> new RangedLight(share, 100.5f, 100.5f, 40, 20));
+            batch.setEnvironment(new Environment().add(lights));
             assertEquals(204, Pixels.red(Sprites.at(floor(batch, flat), 100, 100)), 8, count + " lights");
         }
     }
 
     @Test
-    void floorSeenInPerspectiveHasItsFarLampsToo() {
+    void floorSeenInPerspectiveHasItsFarLightsToo() {
         PerspectiveCamera camera = new PerspectiveCamera(70, SIZE, SIZE);
         camera.position.set(100, -40, 60);
         camera.lookAt(100, 40, 0);
         camera.far = 1000;
         camera.update();
-        BaseLight<?>[] lamps = new BaseLight<?>[10];
-        Arrays.setAll(lamps, i -> new RangedLight(Color.WHITE, 100, 30 * i, 30, 15));
-        NormalMapBatch batch = Sprites.batch(lamps);
+        BaseLight<?>[] lights = new BaseLight<?>[10];
+        Arrays.setAll(lights, i -> new RangedLight(Color.WHITE, 100, 30 * i, 30, 15));
+        NormalMapBatch batch = Sprites.batch(lights);
         batch.setProjectionMatrix(camera.combined);
         Picture picture = floor(batch, Sprites.facing(0, 0, 1));
-        for (BaseLight<?> lamp : lamps) {
-            Vector3 at = camera.project(new Vector3(100, ((PointLight) lamp).position.y, 0), 0, 0, SIZE, SIZE);
+        for (BaseLight<?> light : lights) {
+            Vector3 at = camera.project(new Vector3(100, ((PointLight) light).position.y, 0), 0, 0, SIZE, SIZE);
             assertTrue(Pixels.red(Sprites.at(picture, (int) at.x, (int) at.y)) > 100, "dark at " + at);
         }
     }
@@ -225,16 +225,16 @@ class ManyLampsTest {
     void leastDeviceLightsThemAll(int count) {
         GlTap.reportMinimalLimits();
         GlTap.hideFragmentHighp();
-        BaseLight<?>[] lamps = scattered(count, 1);
-        Picture picture = floor(Sprites.batch(lamps), Sprites.facing(0.6f, 0, 0.8f));
-        assertTrue(Pixels.shareDiffering(byFormula(lamps, 0), picture, 6) < 0.005);
+        BaseLight<?>[] lights = scattered(count, 1);
+        Picture picture = floor(Sprites.batch(lights), Sprites.facing(0.6f, 0, 0.8f));
+        assertTrue(Pixels.shareDiffering(byFormula(lights, 0), picture, 6) < 0.005);
     }
 
     @Test
     void tooManyInOnePlaceAreNamedOnce() {
-        BaseLight<?>[] lamps = new BaseLight<?>[300];
-        Arrays.setAll(lamps, i -> new RangedLight(new Color(0.002f, 0.002f, 0.002f, 1), 100.5f, 100.5f, 5, 20));
-        Sprites.assertGrey(256 * 0.002, Sprites.at(floor(Sprites.batch(lamps), Sprites.facing(0, 0, 1)), 100, 100));
+        BaseLight<?>[] lights = new BaseLight<?>[300];
+        Arrays.setAll(lights, i -> new RangedLight(new Color(0.002f, 0.002f, 0.002f, 1), 100.5f, 100.5f, 5, 20));
+        Sprites.assertGrey(256 * 0.002, Sprites.at(floor(Sprites.batch(lights), Sprites.facing(0, 0, 1)), 100, 100));
         assertEquals(1, RealGl.log().size());
         assertTrue(RealGl.log().get(0).startsWith("More than 256 lights"));
     }
