@@ -121,9 +121,10 @@
               <user.name>${user.name}-fork${surefire.forkNumber}</user.name>
             </systemPropertyVariables>
             <environmentVariables>
-              <!-- Shared between kinds of context, Mesa's cache hides compile errors. -->
-              <MESA_SHADER_CACHE_DISABLE>true</MESA_SHADER_CACHE_DISABLE>
-              <!-- The pictures are small, so optimising their shaders' machine code would double the time. -->
+              <!-- One for each kind of context: shared between them, Mesa's cache hides compile errors. -->
+              <MESA_SHADER_CACHE_DIR>${project.build.directory}/mesa-${mojo.executionId}</MESA_SHADER_CACHE_DIR>
+              <MESA_SHADER_CACHE_DISABLE>false</MESA_SHADER_CACHE_DISABLE>
+              <!-- The images are small, so optimising their shaders' machine code would double the time. -->
               <GALLIVM_PERF>nopt</GALLIVM_PERF>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>

@@ -60,12 +60,16 @@ class GlslValidationTest {
 
     /** Adreno drivers keep a struct's members at half precision, which puts the derivative frames 70 degrees off. */
     @Test
-    void noFragmentShaderHasAStruct() {
-        Combinations.forEachKey(Dialect.ES_300, key -> {
-            String code = new ShaderSource(key).fragment.replaceAll("//.*", "");
-            assertTrue(code.contains("void main()"));
-            assertFalse(Pattern.compile("\\bstruct\\b").matcher(code).find(), Combinations.describe(key));
-        });
+    void noShaderHasAStruct() throws IOException {
+        try (Stream<Path> tree = Files.walk(Path.of("src/main/resources"))) {
+            List<Path> shaders =
+                    tree.filter(file -> file.toString().endsWith(".glsl")).toList();
+            assertTrue(shaders.size() > 20);
+            for (Path file : shaders) {
+                String code = Files.readString(file).replaceAll("//.*", "");
+                assertFalse(Pattern.compile("\\bstruct\\b").matcher(code).find(), file::toString);
+            }
+        }
     }
 
     @Test
