@@ -78,10 +78,6 @@ public final class LoadedScene implements Disposable {
      */
     public LoadedScene(Settings.Source source, @Null Panorama known, boolean examine, Progress progress) {
         this.source = source;
-        panorama = source.surroundings() == null ? null : Panorama.of(source.surroundings(), known);
-        if (panorama != null && panorama.source().file() != null) {
-            files.add(panorama.source().file());
-        }
         draft = source.demo() == null
                 ? read(source.model(), progress)
                 : switch (source.demo()) {
@@ -90,6 +86,15 @@ public final class LoadedScene implements Disposable {
                     case HALL -> HallModel.draft();
                     case SPRITES -> null;
                 };
+        try { // after the model, so that a damaged one is refused before a second of filtering
+            panorama = source.surroundings() == null ? null : Panorama.of(source.surroundings(), known);
+        } catch (RuntimeException e) {
+            dispose();
+            throw e;
+        }
+        if (panorama != null && panorama.source().file() != null) {
+            files.add(panorama.source().file());
+        }
         if (draft == null) {
             if (source.map() != null) {
                 warnings.add(source.map() + ": the sprites keep their own maps. Try it on the cube.");
