@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The packaged jar, used as a person uses it. */
 class WindowIT {
@@ -46,6 +47,10 @@ class WindowIT {
     @AfterEach
     void stopServer() {
         desktop.close();
+    }
+
+    private static List<String> contexts() {
+        return Boolean.getBoolean("thorough") ? List.of("gl20", "gl30", "gles20") : List.of("gl20");
     }
 
     /** The part of the window that the interface leaves free. */
@@ -158,7 +163,7 @@ class WindowIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gl20", "gl30", "gles20"})
+    @MethodSource("contexts")
     void panelChangesAndSavesASettingInEachContext(String gl) throws Exception {
         Path config = Files.writeString(folder.resolve("config.json"), "{ // mine\n" + SIZE + ", \"model\": \"cube\"}");
         desktop.launch("--config=config.json", "--gl=" + gl);
@@ -246,7 +251,7 @@ class WindowIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gl20", "gl30", "gles20"})
+    @MethodSource("contexts")
     void screenshotMatchesBlenderInEachContext(String gl) throws Exception {
         Process launcher = desktop.launch(
                 "--config=" + Pixels.TESTDATA.resolve("tube/bent.json"), "--screenshot=new/out.png", "--gl=" + gl);
