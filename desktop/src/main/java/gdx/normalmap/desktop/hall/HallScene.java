@@ -1,8 +1,6 @@
 package gdx.normalmap.desktop.hall;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
@@ -12,17 +10,16 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.desktop.scene.Framing;
 import gdx.normalmap.desktop.scene.ModelScene;
+import gdx.normalmap.desktop.scene.SavedTarget;
 import gdx.normalmap.desktop.scene.SceneRenderer;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
-import java.nio.IntBuffer;
 import java.util.List;
 
 /** The hall under its hundred torches, and a flashlight that is carried along an aisle and casts shadows. */
@@ -36,7 +33,7 @@ public final class HallScene extends ModelScene {
     private final Array<RangedLight> torches = new Array<>();
     private final SpotShadowLight flashlight = new SpotShadowLight(1024, BEAM, Vector3.Zero, Vector3.X, BEAM_RANGE, 36);
     private final ModelBatch depths = new ModelBatch(new NormalMapDepthShaderProvider());
-    private final IntBuffer target = BufferUtils.newIntBuffer(16), viewport = BufferUtils.newIntBuffer(16);
+    private final SavedTarget target = new SavedTarget();
 
     /** Takes over {@code model}, which comes from {@link HallModel}. */
     public HallScene(Model model) {
@@ -121,17 +118,14 @@ public final class HallScene extends ModelScene {
         super.draw(renderer);
     }
 
-    /** Leaves the frame buffer and the viewport as they were. */
     private void drawShadowMap() {
-        Gdx.gl.glGetIntegerv(GL20.GL_FRAMEBUFFER_BINDING, target);
-        Gdx.gl.glGetIntegerv(GL20.GL_VIEWPORT, viewport);
+        target.save();
         flashlight.begin();
         depths.begin(flashlight.getCamera());
         depths.render(instance);
         depths.end();
         flashlight.end();
-        Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, target.get(0));
-        Gdx.gl.glViewport(viewport.get(0), viewport.get(1), viewport.get(2), viewport.get(3));
+        target.restore();
     }
 
     /** The views that inspect keep the launcher's even light. */

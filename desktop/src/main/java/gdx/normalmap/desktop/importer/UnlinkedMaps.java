@@ -50,16 +50,17 @@ final class UnlinkedMaps {
         this.draft = draft;
         Path absolute = model.toAbsolutePath().normalize(), folder = absolute.getParent();
         String stem = FileKinds.stem(model);
-        List<Path> inFolders = Stream.concat(FileKinds.beside(absolute).stream(), FileKinds.beside(folder).stream())
+        List<Path> neighbours = FileKinds.beside(absolute);
+        List<Path> inFolders = Stream.concat(neighbours.stream(), FileKinds.beside(folder).stream())
                 .filter(child -> FileKinds.handle(child).name().equalsIgnoreCase("textures")
                         || FileKinds.handle(child).name().equals(stem + ".fbm"))
                 .flatMap(child -> FileKinds.picturesBeside(child.resolve("any")).stream())
                 .toList();
-        boolean alone = FileKinds.beside(absolute).stream()
+        boolean alone = neighbours.stream()
                 .noneMatch(other ->
                         FileKinds.isModel(other) && !FileKinds.stem(other).equals(stem));
         own = alone ? inFolders : List.of();
-        sort(Stream.concat(inFolders.stream(), FileKinds.picturesBeside(absolute).stream())
+        sort(Stream.concat(inFolders.stream(), neighbours.stream().filter(FileKinds::isPicture))
                 .distinct()
                 .filter(image -> !FileKinds.extension(image).equals("gif")) // which no set takes
                 .toList());
