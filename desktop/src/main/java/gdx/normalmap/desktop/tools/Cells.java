@@ -17,6 +17,16 @@ record Cells(int width, int height, int margin, int spacing) {
         return new Cells(Pictures.MAX_SIDE, Pictures.MAX_SIDE, margin, 0);
     }
 
+    /** Whether the sheet ends inside a tile, as it does when the size, the margin or the spacing is wrong. */
+    boolean cutsTiles(Picture sheet) {
+        return !equals(whole(margin)) && (cutsLast(width, sheet.width) || cutsLast(height, sheet.height));
+    }
+
+    private boolean cutsLast(int size, int end) {
+        int lastStart = margin + (end - 2 * margin - 1) / (size + spacing) * (size + spacing);
+        return lastStart + size > end;
+    }
+
     /** Margins and gaps repeat the nearest cell's edge, for filtering. The sheet's alpha is kept. */
     Picture convert(Picture sheet, Converter converter) {
         if (Math.min(sheet.width, sheet.height) <= 2 * margin) {

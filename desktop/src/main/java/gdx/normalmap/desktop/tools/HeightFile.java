@@ -2,6 +2,7 @@ package gdx.normalmap.desktop.tools;
 
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.ForeignPictures;
 import gdx.normalmap.maps.HeightToNormal;
@@ -24,6 +25,10 @@ final class HeightFile {
 
     static Picture convert(Path file, HeightToNormal converter, Cells cells, Predicate<Picture> roundsEdges) {
         Picture sheet = Pictures.read(FileKinds.handle(file));
+        if (cells.cutsTiles(sheet)) {
+            Failures.warn(file + ": its " + sheet.width + " x " + sheet.height + " pixels are no whole number of cells,"
+                    + " so the last ones are cut short. Check --cell, --margin and --spacing.");
+        }
         Raster deep = deepRaster(file);
         return cells.convert(sheet, (left, top, width, height) -> {
             Picture cell = crop(sheet, left, top, width, height);

@@ -234,6 +234,15 @@ class SpriteToolsTest {
         run("generate", "art", "--depth=4", "--margin=1").assertRefused("--cell");
     }
 
+    @ParameterizedTest
+    @CsvSource({"32, 0, 0, false", "35, 1, 1, false", "34, 1, 1, false", "35, 0, 0, true", "33, 1, 1, true"})
+    void sheetThatEndsInsideACellIsNamed(int side, int margin, int spacing, boolean named) {
+        art("sheet", side, side, (x, y) -> -1);
+        Run run = run("generate", "art", "--depth=4", "--cell=16", "--margin=" + margin, "--spacing=" + spacing);
+        assertEquals(0, run.status());
+        assertEquals(named, run.err().contains("no whole number of cells"), run.err());
+    }
+
     @Test
     void bevelRoundsSpritesButNotTheEdgesOfTiles() {
         art("grass", 16, 16, (x, y) -> (x + y) % 2 == 0 ? BROWN : -1); // dither has no slope
