@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Environment;
@@ -16,10 +17,12 @@ import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.NormalMapAttribute;
+import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Shadows;
 import gdx.normalmap.fixtures.Sheet;
 import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.GlTap;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.util.List;
@@ -61,6 +64,27 @@ class ShadowBiasTest {
         ModelInstance ball = new ModelInstance(RealGl.own(new ModelBuilder()
                 .createSphere(2, 2, 2, 32, 32, new Material(bothSides), Usage.Position | Usage.Normal)));
         assertTrue(shaded(new Rig(), new Vector3(1, -0.5f, -0.6f), ball, ball) < 0.002);
+    }
+
+    /** As on a coarse mesh with a baked map, whose vertex normals are far from its faces. */
+    @ParameterizedTest
+    @ValueSource(floats = {1, 3, 7})
+    void faceHasNoAcneThoughItsNormalsPointAtTheLight(float slant) {
+        Vector3 toLight = new Vector3(-0.6f * slant, 0.8f * slant, 1).nor();
+        Sheet sheet = new Sheet().without(VertexAttribute.Normal());
+        ModelInstance wall = new ModelInstance(sheet.constant(VertexAttribute.Normal(), toLight.x, toLight.y, toLight.z)
+                .build());
+        Rig rig = new Rig();
+        double underSun = shaded(rig, toLight.cpy().scl(-1), wall, wall);
+
+        SpotShadowLight spot = RealGl.own(new SpotShadowLight(
+                256, Color.WHITE, toLight.cpy().scl(9), toLight.cpy().scl(-1), 90, 30));
+        rig.environment = new Environment().add(spot);
+        Picture open = rig.render(wall);
+        Shadows.cast(spot, wall);
+        rig.environment.shadowMap = spot;
+        double underSpot = Pixels.shareDiffering(open, rig.render(wall), 8);
+        assertEquals(GlTap.hasDerivatives(), underSun + underSpot == 0, underSun + " and " + underSpot);
     }
 
     @Test

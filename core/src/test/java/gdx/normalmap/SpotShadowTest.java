@@ -10,7 +10,6 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
-import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
@@ -23,9 +22,9 @@ import gdx.normalmap.attributes.RangedSpotLight;
 import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.fixtures.Floors;
 import gdx.normalmap.fixtures.Rig;
+import gdx.normalmap.fixtures.Shadows;
 import gdx.normalmap.fixtures.Sheet;
 import gdx.normalmap.maps.Picture;
-import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.testkit.GlTap;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
@@ -60,15 +59,6 @@ class SpotShadowTest {
         spot = RealGl.own(new SpotShadowLight(512, Color.WHITE, LIGHT, AXIS, 30, 50));
         spot.exponent = spot.falloff = 0;
         rig.environment.add(spot);
-    }
-
-    private void cast(ModelInstance... casters) {
-        ModelBatch depths = RealGl.own(new ModelBatch(new NormalMapDepthShaderProvider()));
-        spot.begin();
-        depths.begin(spot.getCamera());
-        for (ModelInstance caster : casters) depths.render(caster);
-        depths.end();
-        spot.end();
     }
 
     /** Each pixel that is clear of the shadow's edge must be as in one of two pictures. */
@@ -127,7 +117,7 @@ class SpotShadowTest {
         rig.environment.remove(spot);
         addOtherLights(otherSpots);
         rig.environment.add(spot);
-        cast(floor, square);
+        Shadows.cast(spot, floor, square);
         assertBlocksOnly(spot, spot);
         assertEquals(List.of(), RealGl.log());
     }
@@ -138,7 +128,7 @@ class SpotShadowTest {
         ModelInstance ahead = new ModelInstance(
                 square.model, new Matrix4().translate(-3, 0, 6).scl(9));
         spot.direction.set(0, 0, 1);
-        cast(ahead);
+        Shadows.cast(spot, ahead);
         spot.cutoffAngle = 180;
         Picture open = rig.render(floor);
         rig.environment.shadowMap = spot;
@@ -147,7 +137,10 @@ class SpotShadowTest {
 
         spot.direction.set(0, 0, -1);
         spot.cutoffAngle = 45;
-        cast(new ModelInstance(square.model, new Matrix4().translate(-3, 0, 2).scl(9)));
+        Shadows.cast(
+                spot,
+                new ModelInstance(
+                        square.model, new Matrix4().translate(-3, 0, 2).scl(9)));
         spot.cutoffAngle = 180;
         assertEquals(8 * 8 / 256.0, Pixels.shareDiffering(open, rig.render(floor), 0), 0.02);
     }
@@ -156,7 +149,7 @@ class SpotShadowTest {
     @ValueSource(ints = {0, 5})
     void gamesOwnPerspectiveMapBlocksTheSpotLightAtItsCamera(int otherSpots) {
         setUp();
-        cast(floor, square);
+        Shadows.cast(spot, floor, square);
         RangedSpotLight plain = new RangedSpotLight(Color.WHITE, LIGHT, AXIS, 30, 50).set(spot);
         rig.environment.remove(spot);
         addOtherLights(otherSpots);
@@ -171,7 +164,7 @@ class SpotShadowTest {
         Picture open = rig.render(floor);
         rig.environment.shadowMap = spot;
         assertEquals(0, Pixels.difference(open, rig.render(floor)));
-        cast(square);
+        Shadows.cast(spot, square);
         rig.environment.remove(spot);
         for (int pixel : rig.render(floor).pixels) Pixels.assertColor(0, 0, 0.2, pixel);
     }
@@ -185,7 +178,7 @@ class SpotShadowTest {
         spot.set(Color.WHITE, new Vector3(-8, 0, 1).scl(unit), Vector3.X, 300, 60, 0);
         spot.range = 16 * unit;
         Picture open = rig.render(floor);
-        cast(floor);
+        Shadows.cast(spot, floor);
         rig.environment.shadowMap = spot;
         assertEquals(0, Pixels.difference(open, rig.render(floor)));
 
@@ -194,7 +187,7 @@ class SpotShadowTest {
                         .createSphere(9, 9, 9, 32, 32, new Material(), Usage.Position | Usage.Normal)),
                 new Matrix4().scl(unit));
         spot.intensity = 1;
-        cast(ball);
+        Shadows.cast(spot, ball);
         Picture shaded = rig.render(ball);
         rig.environment.shadowMap = null;
         assertTrue(Pixels.drawn(shaded) > 100);
@@ -206,7 +199,7 @@ class SpotShadowTest {
         setUp();
         spot.direction.set(0, 0, -1);
         Picture open = rig.render(floor);
-        cast(square);
+        Shadows.cast(spot, square);
         rig.environment.shadowMap = spot;
         rig.config.shadowBias = 2.2f / 29.7f;
         assertEquals(0, Pixels.difference(open, rig.render(floor)));
@@ -220,14 +213,14 @@ class SpotShadowTest {
         GlTap.hideFragmentHighp();
         setUp();
         floor.transform.setToScaling(12, 12, 12);
-        cast(floor, square);
+        Shadows.cast(spot, floor, square);
         assertBlocksOnly(spot, spot);
     }
 
     @Test
     void shadowComesAndGoesWithoutACompile() {
         setUp();
-        cast(floor, square);
+        Shadows.cast(spot, floor, square);
         rig.provider.precompile(floor, rig.environment);
         List<Object[]> links = GlTap.record("glLinkProgram");
         for (int spots : new int[] {1, 5}) {
@@ -244,7 +237,7 @@ class SpotShadowTest {
     @Test
     void mapThatBlocksNothingAndLightThatIsNotTheMapAreNamed() {
         setUp();
-        cast(square);
+        Shadows.cast(spot, square);
         spot.position.x += 10;
         rig.environment.shadowMap = loose();
         rig.render(floor);

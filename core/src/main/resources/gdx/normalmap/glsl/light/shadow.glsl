@@ -11,17 +11,28 @@
 #ifdef FRAGMENT_STAGE
 
 uniform sampler2D u_shadowMap;
-uniform float u_pcfOffset; // half a texel
+uniform vec2 u_shadowTexel; // half its size; and its size again, or 0 if the bias is not to follow the slope
 
 vec3 inShadowMap;
 
-// It may take derivatives, and so comes before a hook can discard.
+// How much deeper this triangle gets within reach of a tap. On a coarse mesh the vertex normals do not tell that.
+// Isidoro, "Shadow Mapping: GPU-based Tips and Techniques", 2006.
+float faceBias(vec3 coord) {
+#if DERIVATIVES
+    vec3 face = abs(cross(dFdx(coord), dFdy(coord)));
+    return min((face.x + face.y) / (face.z + 1e-30), 8.0) * 1.1 * u_shadowTexel.y;
+#else
+    return 0.0;
+#endif
+}
+
+// It takes derivatives, and so comes before a hook can discard.
 void locateShadow() {
-    inShadowMap = shadowCoord();
+    inShadowMap = shadowCoord(faceBias(SHADOW_COORD));
 }
 
 float shadowTest(float x, float y) {
-    vec4 digits = texture2D(u_shadowMap, inShadowMap.xy + vec2(x, y) * u_pcfOffset);
+    vec4 digits = texture2D(u_shadowMap, inShadowMap.xy + vec2(x, y) * u_shadowTexel.x);
     float blockerDepth = digits.r + (digits.g + (digits.b + digits.a / 255.0) / 255.0) / 255.0;
     return step(min(inShadowMap.z, DEEPEST_TEST), blockerDepth);
 }

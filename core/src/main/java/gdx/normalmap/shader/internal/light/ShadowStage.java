@@ -31,8 +31,11 @@ public final class ShadowStage extends Stage {
 
     private static final Feature PERSPECTIVE_SHADOW = new Feature("PERSPECTIVE_SHADOW");
 
-    /** How far a receiver is lifted off itself in perspective. The taps reach up to the root of 2. */
-    private static final float LIFT_IN_TEXELS = 1.7f;
+    /**
+     * How far a receiver is lifted off itself in perspective. The taps reach up to the root of 2, but derivatives allow
+     * for that.
+     */
+    private static final float LIFT_IN_TEXELS = 1.7f, LIFT_WITH_DERIVATIVES = 0.6f;
 
     /** A shadow map that belongs to none of the lights could stand for any sun, and so blocks them all. */
     static int blocked(Draw draw, int suns) {
@@ -89,8 +92,9 @@ public final class ShadowStage extends Stage {
         if (!isOn(key)) return;
         int perspective = key.get(PERSPECTIVE_SHADOW), hit = key.get(HitStage.HIT_POSITION);
         cost.vertex.vec4(4 + perspective).vec2(1 - perspective);
-        cost.varyings.add(3 + perspective, 1);
-        cost.fragment.floats(1).vec2(perspective).vec4(perspective * hit);
+        cost.derivatives = true;
+        cost.varyings.vec4(1);
+        cost.fragment.vec2(1 + perspective).vec4(perspective * hit);
         cost.samplers.add(1);
     }
 
@@ -101,22 +105,24 @@ public final class ShadowStage extends Stage {
 
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
-        return isOn(key) ? new ShadowBinder(uniforms, key.has(PERSPECTIVE_SHADOW)) : null;
+        return isOn(key) ? new ShadowBinder(key, uniforms) : null;
     }
 
     /** Binds each shadow map once in a run of draws. */
     private static final class ShadowBinder implements Binder {
         private final Uniform worldToShadow, tap, bias, eye, approach;
         private final @Null Perspective camera;
+        private final float lift;
         private final Uniforms.Sampler depths;
         private final Matrix4 matrix = new Matrix4();
         private @Null ShadowMap bound;
-        private float texel;
+        private float texel, tapOffset;
 
-        ShadowBinder(Uniforms uniforms, boolean perspective) {
-            camera = perspective ? new Perspective() : null;
+        ShadowBinder(FeatureKey key, Uniforms uniforms) {
+            lift = key.device.derivatives ? LIFT_WITH_DERIVATIVES : LIFT_IN_TEXELS;
+            camera = key.has(PERSPECTIVE_SHADOW) ? new Perspective() : null;
             worldToShadow = uniforms.add("u_worldToShadow");
-            tap = uniforms.add("u_pcfOffset");
+            tap = uniforms.add("u_shadowTexel");
             bias = uniforms.add("u_shadowBias");
             eye = uniforms.add("u_shadowEye");
             approach = uniforms.add("u_shadowApproach");
@@ -135,12 +141,13 @@ public final class ShadowStage extends Stage {
             float chosen = draw.material.shadowBias();
             boolean automatic = Float.isNaN(chosen);
             float share = automatic ? draw.material.leastShadowBias() : chosen;
+            tap.set(tapOffset, automatic ? texel : 0);
             if (camera == null) {
                 bias.set(share, automatic ? texel : 0);
                 return;
             }
             float distance = share * (camera.far - camera.near);
-            eye.set(camera.eye, automatic ? LIFT_IN_TEXELS * texel * camera.span : 0);
+            eye.set(camera.eye, automatic ? lift * texel * camera.span : 0);
             approach.set(distance * camera.zPerUnit, distance * camera.wPerUnit);
         }
 
@@ -149,7 +156,7 @@ public final class ShadowStage extends Stage {
             TextureDescriptor<?> map = shadow.getDepthMap();
             depths.set(map);
             texel = 1f / Math.min(map.texture.getWidth(), map.texture.getHeight());
-            tap.set(0.5f / map.texture.getWidth());
+            tapOffset = 0.5f / map.texture.getWidth();
             Matrices.measuredFrom(shadow.getProjViewTrans(), draw.transforms.eye, matrix);
             worldToShadow.setMatrices(4, matrix.val, 1);
             if (camera != null) camera.set(matrix);

@@ -1,6 +1,6 @@
 // Where a point lies in a sun's shadow map.
 
-varying vec3 v_shadowCoord; // the shadow map's u, v and depth
+varying vec4 v_shadowCoord; // the shadow map's u, v and depth; the least bias
 
 #ifdef VERTEX_STAGE
 
@@ -10,7 +10,7 @@ uniform vec2 u_shadowBias; // a fixed depth, and the size of a texel if the bias
 // The gradient of one of the shadow map's coordinates over world space.
 #define SHADOW_AXIS(k) vec3(u_worldToShadow[0][k], u_worldToShadow[1][k], u_worldToShadow[2][k])
 
-// How much deeper a surface gets within one texel. A tap reaches no further, so it cannot find the surface above itself.
+// How much deeper a surface gets within one texel. A tap reaches no further, and so cannot find it above itself.
 float depthPerTexel(vec3 normal) {
     vec3 across = SHADOW_AXIS(0), up = SHADOW_AXIS(1);
     vec3 x = safeNormalize(across), y = safeNormalize(up);
@@ -22,21 +22,23 @@ float depthPerTexel(vec3 normal) {
 void passShadow(vec3 worldPosition) {
     vec4 seenByLight = u_worldToShadow * vec4(worldPosition, 1.0);
     float bias = max(u_shadowBias.x, u_shadowBias.y * depthPerTexel(toWorldNormal(modelNormal)));
-    v_shadowCoord = 0.5 + 0.5 * seenByLight.xyz / seenByLight.w - vec3(0.0, 0.0, bias);
+    v_shadowCoord = vec4(0.5 + 0.5 * seenByLight.xyz / seenByLight.w, bias);
 }
 
 #else
 
 const float DEEPEST_TEST = 0.998; // as in DefaultShader; it keeps what lies beyond the map's range lit
 
-vec3 shadowCoord() {
+#define SHADOW_COORD v_shadowCoord.xyz
+
+vec3 shadowCoord(float bias) {
+    vec4 coord = v_shadowCoord;
 #if HIT_POSITION
     // The mesh may be in the map itself, above its own relief. So the test is made where the sun's ray enters the mesh.
     vec2 pixels = pixelsToEntry(LIGHT_AXIS(0));
-    return v_shadowCoord + pixels.x * dFdx(v_shadowCoord) + pixels.y * dFdy(v_shadowCoord);
-#else
-    return v_shadowCoord;
+    coord += pixels.x * dFdx(v_shadowCoord) + pixels.y * dFdy(v_shadowCoord);
 #endif
+    return coord.xyz - vec3(0.0, 0.0, max(bias, coord.w));
 }
 
 #endif

@@ -26,8 +26,10 @@ uniform vec2 u_shadowApproach; // what a fixed bias takes off clip-space z and w
 const float DEEPEST_TEST = 0.99999;
 const float DEPTH_ROUNDING = FRAGMENT_HIGHP == 1 ? 5e-7 : 1.5e-3;
 
+#define SHADOW_COORD (0.5 * v_shadowClip.xyz / max(v_shadowClip.w, TINY))
+
 // What is behind the light or beside its map gets a depth that nothing blocks.
-vec3 shadowCoord() {
+vec3 shadowCoord(float bias) {
     vec4 clip = v_shadowClip;
 #if HIT_POSITION
     // The mesh may be in the map itself, above its own relief. So the test is made where the ray enters the mesh.
@@ -36,7 +38,7 @@ vec3 shadowCoord() {
 #endif
     vec2 depth = clip.zw - u_shadowApproach;
     if (depth.y <= 0.0 || max(abs(clip.x), abs(clip.y)) > clip.w) return vec3(0.0);
-    return 0.5 + 0.5 * vec3(clip.xy / clip.w, depth.x / depth.y) - vec3(0.0, 0.0, DEPTH_ROUNDING);
+    return 0.5 + 0.5 * vec3(clip.xy / clip.w, depth.x / depth.y) - vec3(0.0, 0.0, bias + DEPTH_ROUNDING);
 }
 
 #endif
