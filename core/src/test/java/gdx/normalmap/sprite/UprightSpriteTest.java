@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.RealGl;
+import java.util.Arrays;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -29,6 +31,16 @@ class UprightSpriteTest {
         NormalMapBatch batch = Sprites.batch(light);
         if (grid) batch.setOccluders(new Occluders());
         return batch;
+    }
+
+    @Test
+    void plainLightOfTheGridReachesAHeadThoughNotTheFloor() {
+        PointLight[] lights = new PointLight[9];
+        Arrays.setAll(lights, i -> new PointLight().set(Color.WHITE, 100.5f + 90 * i, 59, 50.5f, 1));
+        Texture flat = Sprites.facing(0, 0, 1);
+        NormalMapBatch batch = Sprites.batch(lights);
+        batch.setUpright(60);
+        Sprites.assertGrey(0.5, Sprites.at(Sprites.render(batch, b -> b.draw(flat, 80, 60, 40, 80)), 100, 110));
     }
 
     private static int seen(NormalMapBatch batch, Texture figure) {

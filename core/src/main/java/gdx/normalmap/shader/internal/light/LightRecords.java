@@ -65,7 +65,7 @@ final class LightRecords {
     private final PunctualLight punctual = new PunctualLight();
     private final Vector3 eye = new Vector3(), rgb = new Vector3(), centre = new Vector3();
     private LightingModel model;
-    private boolean planar, walls;
+    private boolean planar, upright, walls;
 
     LightRecords(ViewVolume view, Device device) {
         packed = !device.floatTextures;
@@ -81,6 +81,7 @@ final class LightRecords {
     void gather(Array<? extends BaseLight<?>> lights, Draw draw, LightingModel lightingModel) {
         model = lightingModel;
         planar = draw.mesh.planar;
+        upright = draw.lights.uprightSprites;
         eye.set(draw.transforms.eye);
         spheres.clear();
         sources.clear();
@@ -98,7 +99,7 @@ final class LightRecords {
         if (punctual.flat) centre.z = 0;
         if (light instanceof SpotLight) radius = narrowToCone(radius);
         if (planar) {
-            radius = (float) Math.sqrt(radius * radius - centre.z * centre.z);
+            if (!upright) radius = (float) Math.sqrt(radius * radius - centre.z * centre.z); // where it meets the floor
             centre.z = 0;
         }
         if (!(power() > 0 && view.distanceOutside(view.toView(centre)) < radius)) return;
