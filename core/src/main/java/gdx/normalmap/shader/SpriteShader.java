@@ -15,6 +15,7 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.shader.internal.Stages;
+import gdx.normalmap.shader.internal.input.Draw.Coverage;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.KeySelector;
@@ -49,11 +50,16 @@ public final class SpriteShader implements Disposable {
                 new VertexAttribute(Usage.Generic, 4, "a_axes"));
     }
 
-    /** Returns the program for this material and these lights, and compiles it if it is new. */
+    /** Returns the program for this material and these lights. It compiles what any view of them needs, if new. */
     public ShaderProgram program(Material material, @Null Environment environment) {
         view.material = material;
         view.environment = environment;
-        FeatureKey key = selector.select(view);
+        program(selector.select(view, Coverage.WHOLE_VIEW));
+        program(selector.select(view, Coverage.LITTLE));
+        return program(selector.select(view));
+    }
+
+    private NormalMapProgram program(FeatureKey key) {
         if (!programs.containsKey(key)) programs.put(key, new NormalMapProgram(key, selector));
         return programs.get(key);
     }
@@ -64,7 +70,9 @@ public final class SpriteShader implements Disposable {
     public ShaderProgram bind(Matrix4 projection, Matrix4 transform, Material material, @Null Environment environment) {
         findCentre(projection);
         selector.draw.transforms.setView(projection, view.meshPart.center);
-        NormalMapProgram program = (NormalMapProgram) program(material, environment);
+        view.material = material;
+        view.environment = environment;
+        NormalMapProgram program = program(selector.select(view));
         program.bind();
         program.bindings.bindView(transform, view);
         return program;

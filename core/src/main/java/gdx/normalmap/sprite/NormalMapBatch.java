@@ -341,7 +341,7 @@ public final class NormalMapBatch extends QuadBatch {
         if (isDrawing()) bindProgram();
     }
 
-    /** Compiles the program for the present lights and the last view if it is new, as a loading screen may wish. */
+    /** Compiles the program for the present lights if it is new, so a loading screen may call it for that. */
     @Override
     public ShaderProgram getShader() {
         return customProgram != null ? customProgram : shader.program(material, environment);

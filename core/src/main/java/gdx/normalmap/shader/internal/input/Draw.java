@@ -18,8 +18,8 @@ public class Draw {
     public final Notices notices;
     /** It is drawn into a shadow map, for which only the shape matters. */
     public final boolean depth;
-    /** All draws go to one program, so what is learnt from earlier draws must not change the choice of features. */
-    public boolean oneProgram;
+    /** How much of the view the lights are taken to reach, when a program is chosen. */
+    public Coverage coverage = Coverage.AS_SEEN;
 
     public final MergedAttributes attributes = new MergedAttributes();
     public final MaterialInput material;
@@ -44,6 +44,8 @@ public class Draw {
     public boolean shaded, glossy;
     /** It is lit, and some of it may be metal. */
     public boolean metallic;
+    /** Its highlights keep their energy, and so may be many times as bright as the light. */
+    public boolean microfacet;
     /** It is lit, and has a stock reflection colour or map, and an image to reflect. */
     public boolean mirror;
 
@@ -83,6 +85,7 @@ public class Draw {
                 && (material.amount(MapSlot.METALNESS) > 0 || forAnyValues && !hasSpecularColor());
         metallic = lit && (ownMetal || material.hookUsesMetalness());
         glossy = lit && (hasSpecularColor() || material.hasRoughness() || metallic);
+        microfacet = glossy && (metallic || !hasSpecularColor());
         mirror = lit && material.hasReflection() && (environment.mirrorCubemap() != null || environment.map() != null);
         readBlending();
         anyValues = forAnyValues;
@@ -124,5 +127,12 @@ public class Draw {
     /** A mesh without normals has nothing to choose a projection by. */
     public boolean projects(MapSlot slot) {
         return mesh.normals && material.projects(slot);
+    }
+
+    /** With any but the first, what is learnt from earlier draws does not change the choice of a program. */
+    public enum Coverage {
+        AS_SEEN,
+        WHOLE_VIEW,
+        LITTLE
     }
 }

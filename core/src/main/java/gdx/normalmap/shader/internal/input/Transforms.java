@@ -14,9 +14,6 @@ public final class Transforms {
     public final Vector3 eye = new Vector3();
     public final Matrix4 viewProjection = new Matrix4();
 
-    /** A view has been set, and it is not one that shrinks everything to a point. */
-    public boolean hasView;
-
     /** From model space to world space, by rows. */
     public final float[] worldRows = new float[16];
 
@@ -47,7 +44,6 @@ public final class Transforms {
     public void setView(Matrix4 combined, Vector3 origin) {
         eye.set(origin);
         Matrices.measuredFrom(combined, eye, viewProjection);
-        hasView = viewProjection.det() != 0;
     }
 
     /** Returns false if the transform leaves the model no volume, and so no normals. */

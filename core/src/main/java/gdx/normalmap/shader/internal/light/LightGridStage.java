@@ -7,19 +7,15 @@ import static gdx.normalmap.shader.internal.program.Budget.Loss.GRAVE;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.NONE;
 
-import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.Variant;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightInput;
 import gdx.normalmap.shader.internal.input.LightingModel;
-import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
-import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.ShaderSource;
@@ -40,11 +36,8 @@ public final class LightGridStage extends Stage {
     /** Uniforms would draw the same image. */
     private static final Feature GRID_OPTIONAL = new Feature("GRID_OPTIONAL");
 
-    /** What finding its cell costs a pixel, and each light of that cell. The unit is a light in uniforms. */
-    private static final float CELL_COST = 2, LIGHT_COST = 1.2f;
-
     private final LightGrids grids = new LightGrids();
-    private @Null LightCoverage coverage;
+    private final GridChoice forPointLights = new GridChoice(grids), forSpotLights = new GridChoice(grids);
 
     static boolean isOn(FeatureKey key) {
         return key.has(GRID_POINTS) || key.has(GRID_SPOTS);
@@ -60,41 +53,13 @@ public final class LightGridStage extends Stage {
         int spotLimit = LightsStage.limit(draw.config.maxSpotLights);
         boolean manyPoints = pointLimit > 0 && points.size > pointLimit;
         boolean manySpots = spotLimit > 0 && spots.size > spotLimit;
-        boolean forPoints = manyPoints || pointLimit > 0 && prefersGrid(draw, points, key.device);
-        boolean forSpots = manySpots || spotLimit > 0 && prefersGrid(draw, spots, key.device);
+        boolean forPoints = manyPoints || pointLimit > 0 && forPointLights.prefersGrid(draw, points, key.device);
+        boolean forSpots = manySpots || spotLimit > 0 && forSpotLights.prefersGrid(draw, spots, key.device);
         if (!forPoints && !forSpots) return;
-        key.set(GRID_POINTS, forPoints || draw.anyLights ? pointLimit : 0);
-        key.set(GRID_SPOTS, forSpots || draw.anyLights ? spotLimit : 0);
+        key.set(GRID_POINTS, forPoints || draw.anyLights ? LightsStage.room(draw, points, pointLimit) : 0);
+        key.set(GRID_SPOTS, forSpots || draw.anyLights ? LightsStage.room(draw, spots, spotLimit) : 0);
         boolean fits = draw.config.fixedLights || !draw.anyLights && !manyPoints && !manySpots;
         key.set(GRID_OPTIONAL, fits && draw.lights.walls == null);
-    }
-
-    /** Of lights that uniforms could hold. */
-    private boolean prefersGrid(Draw draw, Array<? extends BaseLight<?>> lights, Device device) {
-        if (draw.lights.walls != null && countRanged(lights) > 0) return true; // only the grid has shadows
-        if (!draw.mesh.planar && draw.material.variant() == Variant.TANGENT_LIGHT) return false;
-        return draw.config.fixedLights || lights.size > CELL_COST && gridCost(draw, lights, device) < lights.size;
-    }
-
-    /**
-     * Ranged lights count as small whatever the view, so that one program serves while they come, go and move. Plain
-     * ones count as reaching every pixel, until a view shows otherwise.
-     */
-    private float gridCost(Draw draw, Array<? extends BaseLight<?>> lights, Device device) {
-        float plain = lights.size - countRanged(lights);
-        if (draw.oneProgram) return CELL_COST + LIGHT_COST * plain;
-        if (grids.overrun) return Float.POSITIVE_INFINITY;
-        if (plain > 0 && draw.transforms.hasView) {
-            if (coverage == null) coverage = new LightCoverage(device);
-            plain = coverage.ofPlain(lights, draw);
-        }
-        return CELL_COST + LIGHT_COST * plain;
-    }
-
-    private static int countRanged(Array<? extends BaseLight<?>> lights) {
-        int ranged = 0;
-        for (int i = 0; i < lights.size; i++) ranged += PunctualLight.isRanged(lights.get(i)) ? 1 : 0;
-        return ranged;
     }
 
     @Override
@@ -127,6 +92,7 @@ public final class LightGridStage extends Stage {
         String result = "lighting it by the strongest lights in view, without the light grid";
         if (key.has(WallShadowStage.WALL_SHADOWS)) result += " and its shadows";
         if (fallbacks.lacks(Cost.Resource.SAMPLERS)) {
+            if (key.has(GRID_OPTIONAL)) result = "keeping its lights in uniforms, without the light grid";
             fallbacks.add(key.has(GRID_OPTIONAL) ? NONE : MARKED, withoutGrid(key, points, spots), result);
         } else {
             fallbacks.add(GRAVE, withoutGrid(key, Math.min(points, 1), points > 0 ? 0 : 1), result);

@@ -80,7 +80,8 @@ public final class LightsStage extends Stage {
         return MathUtils.clamp(setting, 0, NormalMapConfig.MAX_LIGHTS);
     }
 
-    private static int room(Draw draw, Array<?> lights, int setting) {
+    /** How many uniforms a program takes for these lights. */
+    static int room(Draw draw, Array<?> lights, int setting) {
         int most = limit(setting);
         return draw.config.fixedLights || draw.anyLights ? most : Math.min(lights.size, most);
     }

@@ -50,7 +50,7 @@ public final class MaterialStage extends Stage {
         LightingModel model = draw.showsVectors || draw.depth ? LightingModel.GAMMA : material.lightingModel();
         key.set(LIGHTING_MODEL, model.ordinal());
         key.set(SPECULAR, draw.glossy);
-        key.set(MICROFACET, key.has(SPECULAR) && (draw.metallic || !draw.hasSpecularColor()));
+        key.set(MICROFACET, draw.microfacet);
         if (draw.metallic && draw.hasSpecularColor()) {
             draw.notices.once("The specular colour of a material with a metalness is ignored.");
         }
