@@ -16,7 +16,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <normalmap.version>0.3.0</normalmap.version>
+    <normalmap.version>0.4.0</normalmap.version>
   </properties>
 
   <dependencies>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>gdx.normalmap</groupId>
     <artifactId>gdx-normalmap-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>gdx-normalmap-desktop</artifactId>

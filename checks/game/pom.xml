@@ -16,7 +16,7 @@
     <dependency>
       <groupId>gdx.normalmap</groupId>
       <artifactId>gdx-normalmap</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A program that was written against a release still links. */
 class ReleasedApiTest {
     @ParameterizedTest
-    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    @ValueSource(strings = {"0.1.0", "0.2.0", "0.3.0"})
     void everyPublicMemberOfTheReleaseIsStillThere(String release) throws Exception {
         List<String> released = Files.readAllLines(Pixels.TESTDATA.resolve("released/" + release + "/api.txt"));
         Set<String> present = new HashSet<>();

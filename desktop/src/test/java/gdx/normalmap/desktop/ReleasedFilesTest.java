@@ -104,7 +104,18 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.1.0/saved", "0.1.0/generated", "0.2.0/saved", "0.2.0/parallax"})
+    @ValueSource(
+            strings = {
+                "0.1.0/saved",
+                "0.1.0/generated",
+                "0.2.0/saved",
+                "0.2.0/parallax",
+                "0.3.0/saved",
+                "0.3.0/effects/water",
+                "0.3.0/effects/wet",
+                "0.3.0/effects/lightmap",
+                "0.3.0/effects/terrain"
+            })
     void configAndItsMapsDrawAsTheyDid(String name) {
         assertDrawsAsItDid(name + ".png", Shots.take(RELEASES.resolve(name + ".json")));
     }
@@ -140,16 +151,23 @@ class ReleasedFilesTest {
                 List.of(config.lighting, config.specularAntialiasing, config.stockRules, config.shadowBias));
     }
 
+    @Test
+    void gameReadsTheSavedLightGridDitherAndHorizon() {
+        NormalMapConfig config = NormalMapConfig.load(stored("0.3.0/saved.json"));
+        assertEquals(List.of(false, true, true), List.of(config.lightGrid, config.dither, config.horizonOcclusion));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"0.1.0", "0.2.0"})
     void atlasDrawsAsItDid(String release) {
         assertDrawsAsItDid(release + "/atlas.png", drawAtlas(release));
     }
 
-    @Test
-    void everyKeyTakesTheValuesThatItTook() throws IOException {
-        List<String> lines = Files.readAllLines(RELEASES.resolve("0.2.0/keys.txt"));
-        assertEquals(60, lines.size());
+    @ParameterizedTest
+    @CsvSource({"0.2.0, 60", "0.3.0, 71"})
+    void everyKeyTakesTheValuesThatItTook(String release, int keys) throws IOException {
+        List<String> lines = Files.readAllLines(RELEASES.resolve(release + "/keys.txt"));
+        assertEquals(keys, lines.size());
         for (String line : lines) {
             String[] words = line.split(" ");
             for (int i = 1; i < words.length; i++) {
@@ -159,7 +177,7 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.1.0, 5", "0.2.0, 6"})
+    @CsvSource({"0.1.0, 5", "0.2.0, 6", "0.3.0, 6"})
     void everyCommandKeepsItsFlags(String release, int commands) throws IOException {
         List<String> lines = Files.readAllLines(RELEASES.resolve(release + "/flags.txt"));
         assertEquals(commands, lines.size());
