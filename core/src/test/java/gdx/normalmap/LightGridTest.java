@@ -307,25 +307,6 @@ class LightGridTest {
     }
 
     @Test
-    void objectsWithAFewLightsOfTheirOwnStopBuildingGrids() {
-        layFloor();
-        rig.camera = eye(0, -12, 9);
-        Environment[] own = new Environment[30];
-        Arrays.setAll(own, i -> new Environment());
-        for (int i = 0; i < 3 * own.length; i++) own[i / 3].add(new RangedLight(Color.TAN, i % 3, i / 30f, 1, 9));
-        Runnable frame = () -> {
-            for (Environment lights : own) {
-                rig.environment = lights;
-                rig.draw(rig.batch, floor);
-            }
-        };
-        Pixels.render(SIZE, SIZE, frame);
-        List<Object[]> uploads = GlTap.record("glTexImage2D");
-        assertLitByFormula(Pixels.render(SIZE, SIZE, frame));
-        assertEquals(1, uploads.size(), "the frame buffer");
-    }
-
-    @Test
     void limitOfZeroMeansNone() {
         layFloor();
         rig.environment = torches(100);

@@ -83,16 +83,6 @@ final class SpriteRows {
         double[] ms = race.shorter(3).toFinish(frames);
         table.ratio("A screen of sprites under 8 small lights", ms[1], "9 of them", ms[2], 1.1);
         table.ratio("The same under 2", ms[0], "9 of them", ms[2], 1.1);
-        ms = race.shorter(3).toFinish(weak(8), weak(9));
-        table.ratio("The same under 8 weak `PointLight`s", ms[0], "9 of them", ms[1], 1.1);
-    }
-
-    private Runnable weak(int count) {
-        Environment lights = new Environment();
-        for (int i = 0; i < count; i++) {
-            lights.add(new PointLight().set(Color.ORANGE, torches.get(23 * i).position, 20));
-        }
-        return tiles(batch(lights));
     }
 
     /** As Scene2D's groups do. The sprites are off the screen. */

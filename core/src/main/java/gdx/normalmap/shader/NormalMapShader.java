@@ -12,7 +12,6 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.shader.internal.Stages;
-import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.KeySelector;
@@ -36,7 +35,6 @@ public final class NormalMapShader implements Shader {
     /** Makes a shader for renderables like this one. It keeps {@code config}, not a copy of it. */
     public NormalMapShader(Renderable renderable, NormalMapConfig config) {
         selector = Stages.forModels(config, false, Device.detect());
-        selector.draw.coverage = Draw.Coverage.WHOLE_VIEW; // it has no other program to change to
         key = selector.select(renderable);
         spare = false;
         ownsSelector = true;

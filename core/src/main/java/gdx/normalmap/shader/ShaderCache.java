@@ -17,7 +17,6 @@ import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.shader.internal.Stages;
-import gdx.normalmap.shader.internal.input.Draw.Coverage;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.KeySelector;
@@ -61,7 +60,7 @@ public final class ShaderCache implements Disposable {
     }
 
     /**
-     * Compiles what the renderable needs, outside any batch: under the present lights from near and far, at an even
+     * Compiles what the renderable needs, outside any batch: under the present lights, at an even
      * scale and at an uneven one, since a game may squash or stretch anything; and two spares, which serve under any
      * other lights: one with uniforms, and one with the light grid.
      */
@@ -71,8 +70,7 @@ public final class ShaderCache implements Disposable {
             speck.environment = environment;
             for (int height = 1; height <= 2; height++) {
                 speck.worldTransform.setToScaling(1, height, 1);
-                precompile(selector().select(speck, Coverage.WHOLE_VIEW), false, speck);
-                precompile(selector.select(speck, Coverage.LITTLE), false, speck);
+                precompile(selector().select(speck), false, speck);
             }
             for (int count = 0; environment != null && count <= CROWD; count += CROWD) {
                 speck.environment = withLights(environment, count);

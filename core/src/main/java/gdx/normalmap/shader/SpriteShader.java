@@ -15,7 +15,6 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.shader.internal.Stages;
-import gdx.normalmap.shader.internal.input.Draw.Coverage;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.KeySelector;
@@ -50,12 +49,10 @@ public final class SpriteShader implements Disposable {
                 new VertexAttribute(Usage.Generic, 4, "a_axes"));
     }
 
-    /** Returns the program for this material and these lights. It compiles what any view of them needs, if new. */
+    /** Returns the program for this material and these lights. It compiles that program if it is new. */
     public ShaderProgram program(Material material, @Null Environment environment) {
         view.material = material;
         view.environment = environment;
-        program(selector.select(view, Coverage.WHOLE_VIEW));
-        program(selector.select(view, Coverage.LITTLE));
         return program(selector.select(view));
     }
 

@@ -18,8 +18,6 @@ public class Draw {
     public final Notices notices;
     /** It is drawn into a shadow map, for which only the shape matters. */
     public final boolean depth;
-    /** How much of the view the lights are taken to reach, when a program is chosen. */
-    public Coverage coverage = Coverage.AS_SEEN;
 
     public final MergedAttributes attributes = new MergedAttributes();
     public final MaterialInput material;
@@ -64,7 +62,7 @@ public class Draw {
         this.notices = notices;
         this.depth = depth;
         material = new MaterialInput(config, attributes);
-        lights = new LightInput(attributes, material);
+        lights = new LightInput(config, attributes, material);
     }
 
     public void set(Renderable renderable) {
@@ -127,12 +125,5 @@ public class Draw {
     /** A mesh without normals has nothing to choose a projection by. */
     public boolean projects(MapSlot slot) {
         return mesh.normals && material.projects(slot);
-    }
-
-    /** With any but the first, what is learnt from earlier draws does not change the choice of a program. */
-    public enum Coverage {
-        AS_SEEN,
-        WHOLE_VIEW,
-        LITTLE
     }
 }

@@ -11,9 +11,12 @@ import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.internal.shadows.ShapeSet;
@@ -28,6 +31,9 @@ public final class LightInput {
     /** A camera is not a light's if it is a tenth of its depth away, or turned by 53 degrees. */
     private static final float WORST_MATCH = 0.1f;
 
+    /** With so many ranged lights, finding a pixel's cell of the light grid costs less than evaluating them all. */
+    private static final int RANGED_LIGHTS_FOR_GRID = 3;
+
     /** Counts the times at which the game may have changed its lights. */
     public int revision;
 
@@ -37,11 +43,13 @@ public final class LightInput {
     /** Some sprites are lit where their feet are, which may be out of view. */
     public boolean uprightSprites;
 
+    private final NormalMapConfig config;
     private final MergedAttributes attributes;
     private final MaterialInput material;
     private final Perspective shadowCamera = new Perspective();
 
-    LightInput(MergedAttributes attributes, MaterialInput material) {
+    LightInput(NormalMapConfig config, MergedAttributes attributes, MaterialInput material) {
+        this.config = config;
         this.attributes = attributes;
         this.material = material;
     }
@@ -111,6 +119,41 @@ public final class LightInput {
     public Array<SpotLight> spotLights() {
         Attribute lights = attributes.get(SpotLightsAttribute.Type);
         return lights != null ? ((SpotLightsAttribute) lights).lights : NO_SPOT_LIGHTS;
+    }
+
+    /** The most point lights that uniforms may hold. 0 switches them off. */
+    public int pointLimit() {
+        return MathUtils.clamp(config.maxPointLights, 0, NormalMapConfig.MAX_LIGHTS);
+    }
+
+    public int spotLimit() {
+        return MathUtils.clamp(config.maxSpotLights, 0, NormalMapConfig.MAX_LIGHTS);
+    }
+
+    public int directionalLimit() {
+        return MathUtils.clamp(config.maxDirectionalLights, 0, NormalMapConfig.MAX_LIGHTS);
+    }
+
+    /** Whether there are more point lights, or more spot lights, than uniforms may hold. */
+    public boolean exceedLimits() {
+        return pointLimit() > 0 && pointLights().size > pointLimit()
+                || spotLimit() > 0 && spotLights().size > spotLimit();
+    }
+
+    /** Whether the point and spot lights belong in the light grid. Neither the view nor an earlier draw has a say. */
+    public boolean belongInGrid() {
+        if (exceedLimits()) return true;
+        int ranged =
+                (pointLimit() > 0 ? countRanged(pointLights()) : 0) + (spotLimit() > 0 ? countRanged(spotLights()) : 0);
+        if (walls != null) return ranged > 0; // only the grid has their shadows
+        return ranged >= RANGED_LIGHTS_FOR_GRID && material.variant() != Variant.TANGENT_LIGHT;
+    }
+
+    /** How many of these are RangedLights or RangedSpotLights. */
+    public static int countRanged(Array<? extends BaseLight<?>> lights) {
+        int count = 0;
+        for (int i = 0; i < lights.size; i++) count += PunctualLight.isRanged(lights.get(i)) ? 1 : 0;
+        return count;
     }
 
     /** Call it before the colours of the directional lights are read. */

@@ -37,7 +37,6 @@ public final class LightGridStage extends Stage {
     private static final Feature GRID_OPTIONAL = new Feature("GRID_OPTIONAL");
 
     private final LightGrids grids = new LightGrids();
-    private final GridChoice forPointLights = new GridChoice(grids), forSpotLights = new GridChoice(grids);
 
     static boolean isOn(FeatureKey key) {
         return key.has(GRID_POINTS) || key.has(GRID_SPOTS);
@@ -47,19 +46,12 @@ public final class LightGridStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit || !draw.config.lightGrid) return;
         key.set(GRID_ALLOWED, true);
-        Array<PointLight> points = draw.lights.pointLights();
-        Array<SpotLight> spots = draw.lights.spotLights();
-        int pointLimit = LightsStage.limit(draw.config.maxPointLights);
-        int spotLimit = LightsStage.limit(draw.config.maxSpotLights);
-        boolean manyPoints = pointLimit > 0 && points.size > pointLimit;
-        boolean manySpots = spotLimit > 0 && spots.size > spotLimit;
-        boolean forPoints = manyPoints || pointLimit > 0 && forPointLights.prefersGrid(draw, points, key.device);
-        boolean forSpots = manySpots || spotLimit > 0 && forSpotLights.prefersGrid(draw, spots, key.device);
-        if (!forPoints && !forSpots) return;
-        key.set(GRID_POINTS, forPoints || draw.anyLights ? LightsStage.room(draw, points, pointLimit) : 0);
-        key.set(GRID_SPOTS, forSpots || draw.anyLights ? LightsStage.room(draw, spots, spotLimit) : 0);
-        boolean fits = draw.config.fixedLights || !draw.anyLights && !manyPoints && !manySpots;
-        key.set(GRID_OPTIONAL, fits && draw.lights.walls == null);
+        LightInput lights = draw.lights;
+        if (!lights.belongInGrid() && !draw.config.fixedLights) return;
+        key.set(GRID_POINTS, LightsStage.room(draw, lights.pointLights(), lights.pointLimit()));
+        key.set(GRID_SPOTS, LightsStage.room(draw, lights.spotLights(), lights.spotLimit()));
+        boolean fits = draw.config.fixedLights || !draw.anyLights && !lights.exceedLimits();
+        key.set(GRID_OPTIONAL, fits && lights.walls == null);
     }
 
     @Override

@@ -18,7 +18,7 @@ import java.util.Arrays;
 
 /** The grids that were used last, so that views and environments which take turns in a frame each build theirs once. */
 final class LightGrids implements Disposable {
-    private static final int KEPT = 4, OVERRUN = 4 * KEPT;
+    private static final int KEPT = 4;
 
     /** The one used last comes first. */
     private final Array<Entry> entries = new Array<>(KEPT);
@@ -29,12 +29,6 @@ final class LightGrids implements Disposable {
 
     /** Counts the grids that have been built. A build binds a texture, of which the batch does not know. */
     int builds;
-
-    /** The game has shown more environments in one view than are kept, as one that has one for each object does. */
-    boolean overrun;
-
-    /** How many builds in a row have displaced the grid of another environment in the same view. */
-    private int displaced;
 
     /** Returns the grid of these lights but one, in the draw's view. It reads them only if they may have changed. */
     LightGrid get(
@@ -58,7 +52,7 @@ final class LightGrids implements Disposable {
                         && entries.get(found).description.equals(description))) {
             found++;
         }
-        Entry entry = found < entries.size ? promote(found) : build(draw, points, spots, model, device);
+        Entry entry = found < entries.size ? promote(found) : build(draw, model, device);
         entry.revision = draw.lights.revision;
         entry.points = points;
         entry.spots = spots;
@@ -84,13 +78,9 @@ final class LightGrids implements Disposable {
         }
     }
 
-    private Entry build(
-            Draw draw, Array<PointLight> points, Array<SpotLight> spots, LightingModel model, Device device) {
+    private Entry build(Draw draw, LightingModel model, Device device) {
         if (entries.size < KEPT) entries.add(new Entry(device));
         Entry entry = promote(entries.size - 1);
-        boolean other = entry.points != points || entry.spots != spots;
-        displaced = other && entry.serves(draw, model) ? displaced + 1 : 0;
-        overrun |= displaced > OVERRUN;
         entry.walls = draw.lights.walls;
         if (entry.walls != null && shadows == null) shadows = new LightShadows();
         entry.grid.build(lights, draw, model, entry.walls != null ? shadows : null);

@@ -5,7 +5,6 @@ import static gdx.normalmap.shader.internal.program.Budget.Loss.SLIGHT;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.LIGHT_SLOTS;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.SUN_VISIBILITY;
 
-import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
@@ -46,12 +45,12 @@ public final class LightsStage extends Stage {
         if (!draw.lit) return;
         key.set(COUNTED_LIGHTS, draw.anyLights);
 
-        key.set(DIRECTIONAL_LIGHTS, room(draw, draw.lights.directionalLights(), draw.config.maxDirectionalLights));
+        key.set(DIRECTIONAL_LIGHTS, room(draw, draw.lights.directionalLights(), draw.lights.directionalLimit()));
         if (!key.has(LightGridStage.GRID_POINTS)) {
-            key.set(POINT_LIGHTS, room(draw, draw.lights.pointLights(), draw.config.maxPointLights));
+            key.set(POINT_LIGHTS, room(draw, draw.lights.pointLights(), draw.lights.pointLimit()));
         }
         if (!key.has(LightGridStage.GRID_SPOTS)) {
-            key.set(SPOT_LIGHTS, room(draw, draw.lights.spotLights(), draw.config.maxSpotLights));
+            key.set(SPOT_LIGHTS, room(draw, draw.lights.spotLights(), draw.lights.spotLimit()));
         } else {
             key.set(SPOT_LIGHTS, ShadowStage.blocksSpot(draw));
         }
@@ -76,13 +75,8 @@ public final class LightsStage extends Stage {
                 .withIf(key.has(DIRECTIONAL_LIGHTS), SUN_VISIBILITY);
     }
 
-    static int limit(int setting) {
-        return MathUtils.clamp(setting, 0, NormalMapConfig.MAX_LIGHTS);
-    }
-
     /** How many uniforms a program takes for these lights. */
-    static int room(Draw draw, Array<?> lights, int setting) {
-        int most = limit(setting);
+    static int room(Draw draw, Array<?> lights, int most) {
         return draw.config.fixedLights || draw.anyLights ? most : Math.min(lights.size, most);
     }
 

@@ -4,7 +4,7 @@ import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.internal.shadows.RowWriter;
 import gdx.normalmap.shader.internal.input.Draw;
-import gdx.normalmap.shader.internal.input.PunctualLight;
+import gdx.normalmap.shader.internal.input.LightInput;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.ShaderSource;
@@ -26,10 +26,7 @@ public final class WallShadowStage extends Stage {
     }
 
     private static boolean anyPlain(Array<? extends BaseLight<?>> lights) {
-        for (int i = 0; i < lights.size; i++) {
-            if (!PunctualLight.isRanged(lights.get(i))) return true;
-        }
-        return false;
+        return LightInput.countRanged(lights) < lights.size;
     }
 
     @Override

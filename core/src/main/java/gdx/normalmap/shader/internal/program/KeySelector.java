@@ -25,15 +25,6 @@ public final class KeySelector implements Disposable {
         return fit();
     }
 
-    /** For a program that is compiled before its views are known. */
-    public FeatureKey select(Renderable renderable, Draw.Coverage assumed) {
-        Draw.Coverage before = draw.coverage;
-        draw.coverage = assumed;
-        collect(renderable, false, false);
-        draw.coverage = before;
-        return fit();
-    }
-
     /** For a program that is not swapped when a value or the transform changes. */
     public FeatureKey selectForAnyValues(Renderable renderable) {
         collect(renderable, true, false);
