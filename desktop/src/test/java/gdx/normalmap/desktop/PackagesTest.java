@@ -38,6 +38,9 @@ class PackagesTest {
             shader
             attributes.EffectAttribute
             shader.internal
+            shader.internal.output
+            shader.internal.grid
+            shader.internal.shadow
             shader.internal.light
             shader.internal.surface
             shader.internal.geometry

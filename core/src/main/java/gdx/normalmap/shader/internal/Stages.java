@@ -12,22 +12,23 @@ import gdx.normalmap.shader.internal.geometry.SkinStage;
 import gdx.normalmap.shader.internal.geometry.SpriteStage;
 import gdx.normalmap.shader.internal.geometry.TransformStage;
 import gdx.normalmap.shader.internal.geometry.UvStage;
+import gdx.normalmap.shader.internal.grid.LightGridStage;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.SpriteDraw;
 import gdx.normalmap.shader.internal.light.AmbientStage;
 import gdx.normalmap.shader.internal.light.BrdfStage;
 import gdx.normalmap.shader.internal.light.EnvironmentStage;
-import gdx.normalmap.shader.internal.light.FogStage;
 import gdx.normalmap.shader.internal.light.HorizonStage;
-import gdx.normalmap.shader.internal.light.LightGridStage;
+import gdx.normalmap.shader.internal.light.LightPaths;
 import gdx.normalmap.shader.internal.light.LightsStage;
-import gdx.normalmap.shader.internal.light.OutputStage;
-import gdx.normalmap.shader.internal.light.ShadowStage;
-import gdx.normalmap.shader.internal.light.ToneStage;
-import gdx.normalmap.shader.internal.light.WallShadowStage;
+import gdx.normalmap.shader.internal.output.FogStage;
+import gdx.normalmap.shader.internal.output.OutputStage;
+import gdx.normalmap.shader.internal.output.ToneStage;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.KeySelector;
 import gdx.normalmap.shader.internal.program.Pipeline;
+import gdx.normalmap.shader.internal.shadow.ShadowStage;
+import gdx.normalmap.shader.internal.shadow.WallShadowStage;
 import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.HitStage;
 import gdx.normalmap.shader.internal.surface.HookStage;
@@ -41,7 +42,9 @@ import gdx.normalmap.shader.internal.surface.TriplanarStage;
 /** The one list of the stages, in the order of their GLSL. Each may use what those before it have declared. */
 public final class Stages {
     /** Each program defines every feature, so each class that declares some is loaded before the first key is made. */
-    private static final Object[] DECLARERS = {models(), sprites(), GeometryNeeds.NORMALS, SurfaceNeeds.TO_WORLD};
+    private static final Object[] DECLARERS = {
+        models(), sprites(), GeometryNeeds.NORMALS, SurfaceNeeds.TO_WORLD, LightPaths.GRID_POINTS
+    };
 
     private Stages() {}
 
@@ -85,12 +88,12 @@ public final class Stages {
                 .add("light/brdf", new BrdfStage())
                 .add("light/ambient", new AmbientStage())
                 .add("light/environment", new EnvironmentStage())
-                .add("light/shadow", new ShadowStage())
+                .add("shadow/shadow", new ShadowStage())
                 .add("light/lights", new LightsStage())
-                .add("light/wall-shadows", new WallShadowStage())
-                .add("light/light-grid", new LightGridStage())
-                .add("light/tone", new ToneStage())
-                .add("light/fog", new FogStage())
-                .add("light/output", new OutputStage());
+                .add("shadow/wall-shadows", new WallShadowStage())
+                .add("grid/light-grid", new LightGridStage())
+                .add("output/tone", new ToneStage())
+                .add("output/fog", new FogStage())
+                .add("output/output", new OutputStage());
     }
 }

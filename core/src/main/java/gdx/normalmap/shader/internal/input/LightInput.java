@@ -37,6 +37,9 @@ public final class LightInput {
     /** Counts the times at which the game may have changed its lights. */
     public int revision;
 
+    /** The lights shine on sprites, which lie in the plane z = 0. */
+    public boolean planar;
+
     /** What stops ranged lights. Only sprites have any. */
     public @Null ShapeSet walls;
 
@@ -65,8 +68,9 @@ public final class LightInput {
         return (HemisphereLightAttribute) attributes.get(HemisphereLightAttribute.Type);
     }
 
+    /** Sprites take none. */
     public @Null ShadowMap shadowMap() {
-        return attributes.environment != null ? attributes.environment.shadowMap : null;
+        return attributes.environment != null && !planar ? attributes.environment.shadowMap : null;
     }
 
     /** The directional light that the shadow map belongs to, if it is one of them. */
@@ -100,8 +104,19 @@ public final class LightInput {
         return best;
     }
 
+    /** How many of the suns the shadow map blocks. One that belongs to no light blocks them all. */
+    public int shadowedSuns(int suns) {
+        if (shadowMap() instanceof SpotLight || shadowedSpot() != null) return 0;
+        return shadowCaster() != null && !material.stockRules() ? Math.min(1, suns) : suns;
+    }
+
+    /** Whether the shadow map blocks a spot light; or with {@code anyLights}, whether it could block one. */
+    public boolean shadowsSpot(boolean anyLights) {
+        return anyLights && hasLoosePerspectiveMap() || shadowedSpot() != null;
+    }
+
     /** Whether the shadow map is in perspective and not itself a light, so that it may belong to any spot light. */
-    public boolean hasLoosePerspectiveMap() {
+    private boolean hasLoosePerspectiveMap() {
         ShadowMap map = shadowMap();
         return map != null && !(map instanceof BaseLight) && Perspective.isIn(map.getProjViewTrans());
     }

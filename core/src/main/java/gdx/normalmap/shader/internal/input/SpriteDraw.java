@@ -16,7 +16,7 @@ public final class SpriteDraw extends Draw {
 
     public SpriteDraw(NormalMapConfig config, Notices notices) {
         super(config, notices, false);
-        mesh.planar = true;
+        mesh.planar = lights.planar = true;
     }
 
     @Override

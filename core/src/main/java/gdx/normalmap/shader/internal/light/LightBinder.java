@@ -43,10 +43,11 @@ final class LightBinder implements Stage.Binder {
     LightBinder(FeatureKey key, Uniforms uniforms) {
         model = MaterialStage.lightingModel(key);
         directionalRoom = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        pointRoom = key.get(LightsStage.POINT_LIGHTS);
-        spotRoom = key.get(LightsStage.SPOT_LIGHTS);
-        gridHasSpots = key.has(LightGridStage.GRID_SPOTS);
+        pointRoom = key.get(LightPaths.POINT_LIGHTS);
+        spotRoom = key.get(LightPaths.SPOT_LIGHTS);
+        gridHasSpots = key.has(LightPaths.GRID_SPOTS);
         halfFloats = !uniforms.device.fragmentHighp;
+
         counts = uniforms.add("u_lightCounts");
         vectorsUniform = uniforms.add("u_lightVectors[0]");
         colorsUniform = uniforms.add("u_lightColors[0]");
@@ -59,7 +60,7 @@ final class LightBinder implements Stage.Binder {
     @Override
     public void begin(Draw draw) {
         origin.set(draw.transforms.eye);
-        planar = draw.mesh.planar;
+        planar = draw.lights.planar;
         ranking.forgetView();
         boundDirectional = null;
     }
@@ -69,10 +70,10 @@ final class LightBinder implements Stage.Binder {
         Array<DirectionalLight> directional = draw.lights.directionalLights();
         Array<PointLight> points = pointRoom > 0 ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
         Array<SpotLight> spots = spotRoom > 0 ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
-        SpotLight shadowed = spotRoom > 0 && !planar ? draw.lights.shadowedSpot() : null;
+        SpotLight shadowed = spotRoom > 0 ? draw.lights.shadowedSpot() : null;
         int spotCount = !gridHasSpots ? spots.size : shadowed != null ? 1 : 0;
         if (counts.isActive()) {
-            int blocked = shadowed != null ? -1 : ShadowStage.blocked(draw, directionalRoom);
+            int blocked = shadowed != null ? -1 : draw.lights.shadowedSuns(directionalRoom);
             counts.set(directional.size, points.size, spotCount, blocked);
         }
         if (points.size > pointRoom || spotCount > spotRoom) {

@@ -11,6 +11,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.PunctualLight;
+import gdx.normalmap.shader.internal.input.ViewVolume;
 
 /** Chooses, of more lights than a program has room for, those that matter most to what is in view of one object. */
 final class LightRanking {
@@ -31,7 +32,7 @@ final class LightRanking {
 
     private final ViewVolume view = new ViewVolume();
     private final Vector3 eye = new Vector3();
-    private boolean knowsView, planar;
+    private boolean knowsView;
 
     /** Starts a run of draws. */
     void forgetView() {
@@ -40,13 +41,13 @@ final class LightRanking {
 
     /** Aims at the world-space box round the object. A skinned one is taken to be where its bones are on average. */
     void aimAt(Draw draw) {
-        planar = draw.mesh.planar;
+
         eye.set(draw.transforms.eye);
-        if (!knowsView) view.set(draw.transforms.viewProjection, planar);
+        if (!knowsView) view.set(draw);
         knowsView = true;
         Renderable object = draw.renderable;
         Vector3 rest = object.meshPart.center, half = object.meshPart.halfExtents;
-        if (planar || half.isZero() || object.meshPart.mesh.isInstanced()) {
+        if (view.planar || half.isZero() || object.meshPart.mesh.isInstanced()) {
             centre.set(eye); // sprites, copies and a part without bounds may be anywhere
             halfSize.set(1e9f, 1e9f, 1e9f);
             return;
@@ -83,7 +84,7 @@ final class LightRanking {
     private float importance(BaseLight<?> light) {
         float brightness = Math.abs(0.3f * light.color.r + 0.55f * light.color.g + 0.15f * light.color.b);
         if (light instanceof DirectionalLight) return brightness;
-        punctual.set(light, planar);
+        punctual.set(light, view.planar);
         boolean missed = light instanceof SpotLight && !coneReaches();
         return brightness * strength() * (missed ? MISSED : 1);
     }

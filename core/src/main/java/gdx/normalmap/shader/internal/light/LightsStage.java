@@ -1,11 +1,15 @@
 package gdx.normalmap.shader.internal.light;
 
+import static gdx.normalmap.shader.internal.light.LightPaths.GRID_POINTS;
+import static gdx.normalmap.shader.internal.light.LightPaths.GRID_SPOTS;
+import static gdx.normalmap.shader.internal.light.LightPaths.LIGHT_RANGES;
+import static gdx.normalmap.shader.internal.light.LightPaths.POINT_LIGHTS;
+import static gdx.normalmap.shader.internal.light.LightPaths.SPOT_LIGHTS;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.GRAVE;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.SLIGHT;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.LIGHT_SLOTS;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.SUN_VISIBILITY;
 
-import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.shader.internal.input.Draw;
@@ -22,15 +26,10 @@ import gdx.normalmap.shader.internal.surface.FrameStage;
 /** Adds the directional, point and spot lights that uniforms hold. {@link LightBinder} sets those. */
 public final class LightsStage extends Stage {
 
-    static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
-    static final Feature POINT_LIGHTS = new Feature("POINT_LIGHTS");
-    static final Feature SPOT_LIGHTS = new Feature("SPOT_LIGHTS");
+    public static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
 
     /** The slots are only room: a uniform says how many are in use. */
     private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS");
-
-    /** Each light has a range and a falloff of its own. */
-    static final Feature LIGHT_RANGES = new Feature("LIGHT_RANGES");
 
     /** A scene with fewer lights than this has lost its look. */
     private static final int ESSENTIAL_LIGHTS = 2;
@@ -45,18 +44,15 @@ public final class LightsStage extends Stage {
         if (!draw.lit) return;
         key.set(COUNTED_LIGHTS, draw.anyLights);
 
-        key.set(DIRECTIONAL_LIGHTS, room(draw, draw.lights.directionalLights(), draw.lights.directionalLimit()));
-        if (!key.has(LightGridStage.GRID_POINTS)) {
-            key.set(POINT_LIGHTS, room(draw, draw.lights.pointLights(), draw.lights.pointLimit()));
-        }
-        if (!key.has(LightGridStage.GRID_SPOTS)) {
-            key.set(SPOT_LIGHTS, room(draw, draw.lights.spotLights(), draw.lights.spotLimit()));
-        } else {
-            key.set(SPOT_LIGHTS, ShadowStage.blocksSpot(draw));
-        }
+        LightInput lights = draw.lights;
+        key.set(DIRECTIONAL_LIGHTS, LightPaths.room(draw, lights.directionalLights(), lights.directionalLimit()));
+        key.set(POINT_LIGHTS, LightPaths.room(draw, lights.pointLights(), lights.pointLimit()));
+        key.set(SPOT_LIGHTS, LightPaths.room(draw, lights.spotLights(), lights.spotLimit()));
+        if (key.has(GRID_POINTS)) key.set(POINT_LIGHTS, 0);
+        if (key.has(GRID_SPOTS)) key.set(SPOT_LIGHTS, lights.shadowsSpot(draw.anyLights));
         key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.anyLights || anyHasRange(draw, key)));
         // For the choice of a frame, the grid stands for more lights than varyings could carry.
-        key.set(LIGHT_SLOTS, LightGridStage.isOn(key) ? NormalMapConfig.MAX_LIGHTS : slots(key));
+        key.set(LIGHT_SLOTS, LightPaths.hasGrid(key) ? NormalMapConfig.MAX_LIGHTS : slots(key));
     }
 
     private static boolean anyHasRange(Draw draw, FeatureKey key) {
@@ -73,11 +69,6 @@ public final class LightsStage extends Stage {
         return (punctualLights(key) > 0 ? key : key.without(LIGHT_RANGES))
                 .with(LIGHT_SLOTS, slots(key))
                 .withIf(key.has(DIRECTIONAL_LIGHTS), SUN_VISIBILITY);
-    }
-
-    /** How many uniforms a program takes for these lights. */
-    static int room(Draw draw, Array<?> lights, int most) {
-        return draw.config.fixedLights || draw.anyLights ? most : Math.min(lights.size, most);
     }
 
     @Override

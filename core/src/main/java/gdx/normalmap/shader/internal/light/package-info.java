@@ -1,3 +1,3 @@
-/** What lights the surface, and what becomes of the result: lights, the light grid, shadows, fog and output.
- * <b>Not an API.</b> Start at {@code LightsStage}. */
+/** The BRDF, and the light that needs no lookup by position: ambient light, environment maps, and the lights
+ * in uniforms. <b>Not an API.</b> Start at {@code LightsStage}. */
 package gdx.normalmap.shader.internal.light;

@@ -1,4 +1,4 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.shadow;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
@@ -17,14 +17,14 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** A texture with a {@link ShadowRow} for each light of a grid. Only the rows that have changed are uploaded. */
-final class ShadowTable extends GLOnlyTextureData implements Disposable {
+public final class ShadowTable extends GLOnlyTextureData implements Disposable {
     /** Half floats could not tell more apart. The last row is for all the lights that have none. */
-    static final int MAX_ROWS = 1024;
+    public static final int MAX_ROWS = 1024;
 
     /** The most rows in one upload. */
     private static final int RUN = 32;
 
-    final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
+    public final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
 
     private final ByteBuffer run = Browser.newTexelBuffer(RUN * RowWriter.BYTES);
 
@@ -33,13 +33,13 @@ final class ShadowTable extends GLOnlyTextureData implements Disposable {
     private int[] versions = {};
 
     /** The context was lost, and the texture is empty until the next update. */
-    boolean lost;
+    public boolean lost;
 
-    ShadowTable() {
+    public ShadowTable() {
         super(0, 0, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
     }
 
-    void update(Array<ShadowRow> wanted) {
+    public void update(Array<ShadowRow> wanted) {
         DataTexture.activateUploadUnit();
         if (rows.length < Math.max(wanted.size, 1)) grow(MathUtils.nextPowerOfTwo(wanted.size));
         descriptor.texture.bind();

@@ -1,4 +1,4 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.shadow;
 
 import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 
@@ -12,6 +12,8 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.Matrices;
 import gdx.normalmap.shader.internal.input.Perspective;
+import gdx.normalmap.shader.internal.light.LightPaths;
+import gdx.normalmap.shader.internal.light.LightsStage;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -27,7 +29,7 @@ public final class ShadowStage extends Stage {
     private static final Feature SHADOWED_LIGHTS = new Feature("SHADOWED_LIGHTS");
 
     /** It blocks the first spot light. */
-    static final Feature SHADOWED_SPOT = new Feature("SHADOWED_SPOT");
+    public static final Feature SHADOWED_SPOT = new Feature("SHADOWED_SPOT");
 
     private static final Feature PERSPECTIVE_SHADOW = new Feature("PERSPECTIVE_SHADOW");
 
@@ -37,18 +39,6 @@ public final class ShadowStage extends Stage {
      */
     private static final float LIFT_IN_TEXELS = 1.7f, LIFT_WITH_DERIVATIVES = 0.6f;
 
-    /** A shadow map that belongs to none of the lights could stand for any sun, and so blocks them all. */
-    static int blocked(Draw draw, int suns) {
-        if (draw.lights.shadowMap() instanceof SpotLight || draw.lights.shadowedSpot() != null) return 0;
-        return draw.lights.shadowCaster() != null && !draw.material.stockRules() ? Math.min(1, suns) : suns;
-    }
-
-    /** Whether a spot light needs a slot of the uniforms, since the light grid knows no shadow map. */
-    static boolean blocksSpot(Draw draw) {
-        if (draw.mesh.planar) return false;
-        return draw.anyLights && draw.lights.hasLoosePerspectiveMap() || draw.lights.shadowedSpot() != null;
-    }
-
     private static boolean isOn(FeatureKey key) {
         return key.has(SHADOWED_LIGHTS) || key.has(SHADOWED_SPOT);
     }
@@ -56,10 +46,10 @@ public final class ShadowStage extends Stage {
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         ShadowMap map = draw.lights.shadowMap();
-        if (draw.mesh.planar || !draw.lit || map == null) return;
+        if (!draw.lit || map == null) return;
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        key.set(SHADOWED_LIGHTS, draw.anyLights && !(map instanceof SpotLight) ? suns : blocked(draw, suns));
-        key.set(SHADOWED_SPOT, key.has(LightsStage.SPOT_LIGHTS) && blocksSpot(draw));
+        key.set(SHADOWED_LIGHTS, draw.anyLights && !(map instanceof SpotLight) ? suns : draw.lights.shadowedSuns(suns));
+        key.set(SHADOWED_SPOT, key.has(LightPaths.SPOT_LIGHTS) && draw.lights.shadowsSpot(draw.anyLights));
         key.set(PERSPECTIVE_SHADOW, isOn(key) && Perspective.isIn(map.getProjViewTrans()));
         if (!draw.anyLights) reportUnused(draw, map, isOn(key));
     }
@@ -83,7 +73,7 @@ public final class ShadowStage extends Stage {
     public FeatureKey resolve(FeatureKey key) {
         FeatureKey kept = key.with(
                         SHADOWED_LIGHTS, Math.min(key.get(SHADOWED_LIGHTS), key.get(LightsStage.DIRECTIONAL_LIGHTS)))
-                .with(SHADOWED_SPOT, Math.min(key.get(SHADOWED_SPOT), key.get(LightsStage.SPOT_LIGHTS)));
+                .with(SHADOWED_SPOT, Math.min(key.get(SHADOWED_SPOT), key.get(LightPaths.SPOT_LIGHTS)));
         return isOn(kept) ? kept : kept.without(PERSPECTIVE_SHADOW);
     }
 

@@ -1,8 +1,7 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.input;
 
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
-import gdx.normalmap.shader.internal.input.Matrices;
 import java.util.Arrays;
 
 /**
@@ -10,21 +9,32 @@ import java.util.Arrays;
  * {@link #apex}, and in perspective the first two are divided by the third. Only the matrix is read, so an off-centre,
  * mirrored or hand-made projection serves as well as a camera's.
  */
-final class ViewVolume {
+public final class ViewVolume {
     private static final float UNBOUNDED = 1e30f;
 
     /** The inverse of a projection is imprecise at its far plane. */
     private static final float FAR_MARGIN = 1.25f;
 
-    final Vector3 right = new Vector3(), up = new Vector3(), forward = new Vector3(), apex = new Vector3();
-    final float[] min = new float[3], max = new float[3];
-    boolean perspective;
+    public final Vector3 right = new Vector3(), up = new Vector3(), forward = new Vector3(), apex = new Vector3();
+    public final float[] min = new float[3], max = new float[3];
+    public boolean perspective;
+
+    /** The view is of sprites. They are lit as if at z = 0, so only its x and y count, even in perspective. */
+    public boolean planar;
+
+    private boolean upright;
 
     private final Matrix4 inverse = new Matrix4();
     private final Vector3 corner = new Vector3();
 
-    /** A planar view is of sprites. They are lit as if at z = 0, so only its x and y count, even in perspective. */
-    void set(Matrix4 viewProjection, boolean planar) {
+    public void set(Draw draw) {
+        planar = draw.lights.planar;
+        upright = draw.lights.uprightSprites;
+        set(draw.transforms.viewProjection);
+        if (upright) extendSouth(draw.transforms.viewProjection);
+    }
+
+    private void set(Matrix4 viewProjection) {
         right.set(1, 0, 0);
         up.set(0, 1, 0);
         forward.set(0, 0, -1);
@@ -43,7 +53,7 @@ final class ViewVolume {
     }
 
     /** Makes a planar view half as tall again, for the feet of upright sprites. South is -y unless it mirrors. */
-    void extendSouth(Matrix4 viewProjection) {
+    private void extendSouth(Matrix4 viewProjection) {
         float height = (max[1] - min[1]) / 2;
         if (Matrices.mirrorsPlane(viewProjection)) max[1] = Math.min(max[1] + height, UNBOUNDED);
         else min[1] = Math.max(min[1] - height, -UNBOUNDED);
@@ -78,27 +88,38 @@ final class ViewVolume {
     }
 
     /** Turns a point of world space into its distances along the three axes. */
-    Vector3 toView(Vector3 point) {
+    public Vector3 toView(Vector3 point) {
         point.sub(apex);
         return point.set(point.dot(right), point.dot(up), point.dot(forward));
     }
 
+    /**
+     * Replaces a sphere in world space by the part of it that can hold anything lit, and returns the new radius. For
+     * sprites that is a disc in their plane; the radius is NaN if the sphere misses the plane.
+     */
+    public float clip(Vector3 centre, float radius) {
+        if (!planar) return radius;
+        float height = upright ? 0 : centre.z;
+        centre.z = 0;
+        return (float) Math.sqrt(radius * radius - height * height);
+    }
+
     /** The least coordinate that a distance along right or up has between two depths. */
-    float least(float distance, float near, float far) {
+    public float least(float distance, float near, float far) {
         return perspective ? distance / Math.max(distance < 0 ? near : far, 1e-20f) : distance;
     }
 
-    float greatest(float distance, float near, float far) {
+    public float greatest(float distance, float near, float far) {
         return -least(-distance, near, far);
     }
 
     /** The least distance along right or up that a coordinate stands for between two depths. */
-    float leastDistance(float coordinate, float near, float far) {
+    public float leastDistance(float coordinate, float near, float far) {
         return perspective ? coordinate * (coordinate < 0 ? far : near) : coordinate;
     }
 
     /** How far a point, as {@link #toView} gives it, is beyond the side that it is furthest beyond; 0 if inside. */
-    float distanceOutside(Vector3 point) {
+    public float distanceOutside(Vector3 point) {
         float across = Math.max(beyond(point.x, point.z, max[0]), beyond(-point.x, point.z, -min[0]));
         float along = Math.max(beyond(point.y, point.z, max[1]), beyond(-point.y, point.z, -min[1]));
         return Math.max(Math.max(across, along), Math.max(0, Math.max(min[2] - point.z, point.z - max[2])));

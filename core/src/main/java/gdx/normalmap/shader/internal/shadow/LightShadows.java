@@ -1,7 +1,8 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.shadow;
 
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IdentityMap;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.shadows.RowWriter;
@@ -11,7 +12,7 @@ import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 
 /** Keeps each light's {@link ShadowRow} from frame to frame, and hands a grid those of its lights. */
-final class LightShadows implements GridCells.Filter {
+public final class LightShadows {
     /** The rows of lights that are out of use are reused once there are so many. */
     private static final int SPARE_ROWS = 64;
 
@@ -25,39 +26,41 @@ final class LightShadows implements GridCells.Filter {
     private final ShadowRow open = ShadowRow.open();
 
     /** For the lights of the last update. */
-    final Array<ShadowRow> rows = new Array<>();
+    public final Array<ShadowRow> rows = new Array<>();
 
+    private FloatArray places;
     private int updates;
 
     // The light whose cells are being marked, from the grid's origin.
     private ShadowRow marked = open;
     private float markedX, markedY;
 
-    void update(LightRecords lights, Draw draw) {
+    /** For each light, {@code lightPlaces} has x, y and z from the grid's origin, and the unit of its offsets. */
+    public void update(Array<BaseLight<?>> lights, FloatArray lightPlaces, Draw draw) {
+        places = lightPlaces;
         updates++;
         rows.clear();
-        for (int i = 0; i < Math.min(lights.count(), ShadowTable.MAX_ROWS - 1); i++) {
-            BaseLight<?> light = lights.sources.get(i);
-            rows.add(PunctualLight.castsShadows(light) ? rowOf(light, lights.reach(i), draw.lights.walls) : open);
+        for (int i = 0; i < Math.min(lights.size, ShadowTable.MAX_ROWS - 1); i++) {
+            BaseLight<?> light = lights.get(i);
+            rows.add(PunctualLight.castsShadows(light) ? rowOf(light, places.get(4 * i + 3), draw.lights.walls) : open);
         }
-        if (lights.count() >= ShadowTable.MAX_ROWS) {
+        if (lights.size >= ShadowTable.MAX_ROWS) {
             rows.add(open);
             draw.notices.once("More than 1023 lights are in view, and the last of them cast no shadows.");
         }
         if (entries.size > rows.size + SPARE_ROWS) freeUnused();
     }
 
-    /** Returns what keeps a light out of the cells that lie wholly in its shadows, or null if it casts none. */
-    @Null
-    GridCells.Filter filter(LightRecords lights, int light) {
+    /** Chooses the light that {@link #reaches} speaks of, and returns this; or null if that light casts no shadows. */
+    public @Null LightShadows select(int light) {
         marked = rows.get(Math.min(light, rows.size - 1));
-        markedX = lights.places.get(4 * light);
-        markedY = lights.places.get(4 * light + 1);
+        markedX = places.get(4 * light);
+        markedY = places.get(4 * light + 1);
         return marked == open ? null : this;
     }
 
-    @Override
-    public boolean keeps(float x, float y, float side) {
+    /** Whether the light may get to any of a square cell, whose centre is measured from the grid's origin. */
+    public boolean reaches(float x, float y, float side) {
         return marked.mayReach(markedX - x, markedY - y, side);
     }
 

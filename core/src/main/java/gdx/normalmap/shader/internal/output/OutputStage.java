@@ -1,4 +1,4 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.output;
 
 import static gdx.normalmap.shader.internal.geometry.GeometryNeeds.BACK_FACES;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.TO_WORLD;

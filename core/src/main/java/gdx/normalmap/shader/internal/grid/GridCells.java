@@ -1,10 +1,12 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.grid;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.shader.internal.input.ViewVolume;
 import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.shadow.LightShadows;
 
 /**
  * Cuts the lit part of a view into columns, rows and slices, and finds the cells that a sphere touches. Slices thicken
@@ -19,9 +21,9 @@ final class GridCells {
 
     int columns, rows, slices;
 
-    /** For the next {@link #mark}, which must then be in a planar view. */
+    /** Keeps the light of the next {@link #mark} out of the cells that lie in its shadows. Only sprites have it. */
     @Null
-    Filter filter;
+    LightShadows filter;
 
     /** In world space: the eye, or under a parallel projection the centre of the first slice's front. */
     final Vector3 origin = new Vector3();
@@ -163,7 +165,7 @@ final class GridCells {
     }
 
     private boolean keeps(int column, int row) {
-        return filter.keeps((column + 0.5f - columns / 2f) * cell, (row + 0.5f - rows / 2f) * cell, cell);
+        return filter.reaches((column + 0.5f - columns / 2f) * cell, (row + 0.5f - rows / 2f) * cell, cell);
     }
 
     /** Sets what locateCell of light-grid.glsl reads. There, a length is a share of the first slice's extent. */
@@ -181,19 +183,14 @@ final class GridCells {
         depth.set(firstExtent / depthUnit, atOrigin, slicesInOctave, view.perspective ? 1 : 0);
     }
 
-    /** For sprites: the number of cells in the extent. */
-    float cellsInExtent() {
-        return firstExtent / cell;
+    /** The number of slices; or for sprites, which have one, the number of cells in the extent. */
+    float depthInCells() {
+        return view.planar ? firstExtent / cell : slices;
     }
 
     private void putAxis(int column, Vector3 axis) {
         axes[3 * column] = axis.x;
         axes[3 * column + 1] = axis.y;
         axes[3 * column + 2] = axis.z;
-    }
-
-    /** Says whether a light gets to a square cell that its sphere touches. The centre is measured from the origin. */
-    interface Filter {
-        boolean keeps(float x, float y, float side);
     }
 }

@@ -1,6 +1,6 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.grid;
 
-import static gdx.normalmap.shader.internal.light.LightRecords.GROUP;
+import static gdx.normalmap.shader.internal.grid.LightRecords.GROUP;
 
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.utils.Array;
@@ -9,8 +9,11 @@ import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
+import gdx.normalmap.shader.internal.input.ViewVolume;
 import gdx.normalmap.shader.internal.program.DataTexture;
 import gdx.normalmap.shader.internal.program.Device;
+import gdx.normalmap.shader.internal.shadow.LightShadows;
+import gdx.normalmap.shader.internal.shadow.ShadowTable;
 import java.util.Arrays;
 
 /**
@@ -75,15 +78,14 @@ final class LightGrid implements Disposable {
     /** {@code sources} has its point lights first. {@code wallShadows} is null unless there are walls. */
     void build(Array<BaseLight<?>> sources, Draw draw, LightingModel model, @Null LightShadows wallShadows) {
         shadows = wallShadows;
-        view.set(draw.transforms.viewProjection, draw.mesh.planar);
-        if (draw.lights.uprightSprites) view.extendSouth(draw.transforms.viewProjection);
+        view.set(draw);
         lights.gather(sources, draw, model);
         float fineness = shadows == null ? 1 : FINENESS_AMONG_WALLS;
         int allowed = Math.min(mostCells, (int) (CELLS_FOR_LIGHT * fineness * fineness) * (lights.count() + 1));
         do {
             cells.layOut(lights.spheres, fineness, allowed);
             lights.encode(cells.origin, cells.extent(cells.slices - 1));
-            if (shadows != null) shadows.update(lights, draw);
+            if (shadows != null) shadows.update(lights.sources, lights.places, draw);
             allowed /= 2;
         } while (!writeSlices());
         table.upload();
@@ -125,7 +127,7 @@ final class LightGrid implements Disposable {
         Arrays.fill(marks.items, 0, marks.size, 0);
         for (int i = 0; i < inSlice.size; i++) {
             lights.place(inSlice.get(i), extent);
-            cells.filter = shadows == null ? null : shadows.filter(lights, inSlice.get(i));
+            cells.filter = shadows == null ? null : shadows.select(inSlice.get(i));
             cells.mark(spheres, 4 * inSlice.get(i), front, back, i, marks.items, words);
         }
     }

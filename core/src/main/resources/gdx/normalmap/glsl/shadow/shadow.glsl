@@ -3,9 +3,9 @@
 #if SHADOWED_LIGHTS || SHADOWED_SPOT
 
 #if PERSPECTIVE_SHADOW
-#include "light/shadow/perspective.glsl"
+#include "shadow/perspective.glsl"
 #else
-#include "light/shadow/parallel.glsl"
+#include "shadow/parallel.glsl"
 #endif
 
 #ifdef FRAGMENT_STAGE

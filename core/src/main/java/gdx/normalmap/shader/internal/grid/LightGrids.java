@@ -1,4 +1,4 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.grid;
 
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
@@ -14,6 +14,7 @@ import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.program.Device;
+import gdx.normalmap.shader.internal.shadow.LightShadows;
 import java.util.Arrays;
 
 /** The grids that were used last, so that views and environments which take turns in a frame each build theirs once. */

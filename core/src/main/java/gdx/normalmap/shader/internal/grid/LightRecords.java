@@ -1,4 +1,4 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.grid;
 
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
@@ -9,8 +9,10 @@ import com.badlogic.gdx.utils.FloatArray;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
+import gdx.normalmap.shader.internal.input.ViewVolume;
 import gdx.normalmap.shader.internal.program.DataTexture;
 import gdx.normalmap.shader.internal.program.Device;
+import gdx.normalmap.shader.internal.shadow.ShadowTable;
 
 /**
  * The lights that reach a view, point lights first, each as the groups of four numbers that light-grid.glsl reads:
@@ -65,7 +67,7 @@ final class LightRecords {
     private final PunctualLight punctual = new PunctualLight();
     private final Vector3 eye = new Vector3(), rgb = new Vector3(), centre = new Vector3();
     private LightingModel model;
-    private boolean planar, upright, walls;
+    private boolean walls;
 
     LightRecords(ViewVolume view, Device device) {
         packed = !device.floatTextures;
@@ -80,8 +82,7 @@ final class LightRecords {
     /** Keeps those of the lights that reach the view. */
     void gather(Array<? extends BaseLight<?>> lights, Draw draw, LightingModel lightingModel) {
         model = lightingModel;
-        planar = draw.mesh.planar;
-        upright = draw.lights.uprightSprites;
+
         eye.set(draw.transforms.eye);
         spheres.clear();
         sources.clear();
@@ -98,10 +99,7 @@ final class LightRecords {
         centre.set(punctual.position).sub(eye);
         if (punctual.flat) centre.z = 0;
         if (light instanceof SpotLight) radius = narrowToCone(radius);
-        if (planar) {
-            if (!upright) radius = (float) Math.sqrt(radius * radius - centre.z * centre.z); // where it meets the floor
-            centre.z = 0;
-        }
+        radius = view.clip(centre, radius);
         if (!(power() > 0 && view.distanceOutside(view.toView(centre)) < radius)) return;
         spheres.add(centre.x, centre.y, centre.z, radius);
         sources.add(light);
@@ -110,7 +108,7 @@ final class LightRecords {
 
     /** Reads a light into the fields, and returns its reach. */
     private float read(BaseLight<?> light) {
-        model.decodeDirect(light.color, rgb).scl(punctual.set(light, planar).intensity);
+        model.decodeDirect(light.color, rgb).scl(punctual.set(light, view.planar).intensity);
         float range = Math.min(1 / punctual.inverseRange, LONGEST_REACH);
         return punctual.ranged ? range : Math.min(range, (float) Math.sqrt(power() / faintest() - 1));
     }
@@ -193,16 +191,11 @@ final class LightRecords {
             return;
         }
         // Most lights lie within the extent, and are placed more precisely if their reach is left out of the scale.
-        boolean within = Math.max(Math.abs(x), Math.max(Math.abs(y), planar ? 0 : Math.abs(z))) < extent;
+        boolean within = Math.max(Math.abs(x), Math.max(Math.abs(y), view.planar ? 0 : Math.abs(z))) < extent;
         float scale = 1 / (within ? extent : reach + extent),
                 ratio = Math.max(root(root(extent / reach / 4096)), 1e-4f);
-        z = planar ? root(z / reach / 16) : z * scale;
+        z = view.planar ? root(z / reach / 16) : z * scale;
         put(records.items, light * spotSize, x * scale, y * scale, z, within ? -ratio : ratio);
-    }
-
-    /** The unit of a light's offsets in the shader, once it is encoded. */
-    float reach(int light) {
-        return places.items[4 * light + 3];
     }
 
     private static int shadowRow(int light) {

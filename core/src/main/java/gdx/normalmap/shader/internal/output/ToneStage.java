@@ -1,4 +1,4 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.output;
 
 import gdx.normalmap.ToneMapping;
 import gdx.normalmap.shader.internal.input.Draw;

@@ -1,8 +1,10 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.grid;
 
-import static gdx.normalmap.shader.internal.light.LightsStage.LIGHT_RANGES;
-import static gdx.normalmap.shader.internal.light.LightsStage.POINT_LIGHTS;
-import static gdx.normalmap.shader.internal.light.LightsStage.SPOT_LIGHTS;
+import static gdx.normalmap.shader.internal.light.LightPaths.GRID_POINTS;
+import static gdx.normalmap.shader.internal.light.LightPaths.GRID_SPOTS;
+import static gdx.normalmap.shader.internal.light.LightPaths.LIGHT_RANGES;
+import static gdx.normalmap.shader.internal.light.LightPaths.POINT_LIGHTS;
+import static gdx.normalmap.shader.internal.light.LightPaths.SPOT_LIGHTS;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.GRAVE;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 import static gdx.normalmap.shader.internal.program.Budget.Loss.NONE;
@@ -14,6 +16,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightInput;
 import gdx.normalmap.shader.internal.input.LightingModel;
+import gdx.normalmap.shader.internal.light.LightPaths;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
@@ -22,15 +25,14 @@ import gdx.normalmap.shader.internal.program.ShaderSource;
 import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
+import gdx.normalmap.shader.internal.shadow.ShadowStage;
+import gdx.normalmap.shader.internal.shadow.WallShadowStage;
 import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
 import gdx.normalmap.shader.internal.surface.TangentFrame;
 
 /** Adds point and spot lights from a {@link LightGrid}, where uniforms would not hold them all or would cost more. */
 public final class LightGridStage extends Stage {
-    /** The grid has the lights of this kind. The value is how many uniforms would take, should it be given up. */
-    static final Feature GRID_POINTS = new Feature("GRID_POINTS"), GRID_SPOTS = new Feature("GRID_SPOTS");
-
     // These two matter only until the key has been fitted to the device.
     private static final Feature GRID_ALLOWED = new Feature("GRID_ALLOWED");
     /** Uniforms would draw the same image. */
@@ -38,25 +40,21 @@ public final class LightGridStage extends Stage {
 
     private final LightGrids grids = new LightGrids();
 
-    static boolean isOn(FeatureKey key) {
-        return key.has(GRID_POINTS) || key.has(GRID_SPOTS);
-    }
-
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit || !draw.config.lightGrid) return;
         key.set(GRID_ALLOWED, true);
         LightInput lights = draw.lights;
         if (!lights.belongInGrid() && !draw.config.fixedLights) return;
-        key.set(GRID_POINTS, LightsStage.room(draw, lights.pointLights(), lights.pointLimit()));
-        key.set(GRID_SPOTS, LightsStage.room(draw, lights.spotLights(), lights.spotLimit()));
+        key.set(GRID_POINTS, LightPaths.room(draw, lights.pointLights(), lights.pointLimit()));
+        key.set(GRID_SPOTS, LightPaths.room(draw, lights.spotLights(), lights.spotLimit()));
         boolean fits = draw.config.fixedLights || !draw.anyLights && !lights.exceedLimits();
         key.set(GRID_OPTIONAL, fits && lights.walls == null);
     }
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        if (!isOn(key)) return;
+        if (!LightPaths.hasGrid(key)) return;
         cost.samplers.add(1 + key.get(WallShadowStage.WALL_SHADOWS));
         cost.fragment.floats(key.get(WallShadowStage.WALL_SHADOWS));
         cost.fragment.vec4(2);
@@ -78,7 +76,7 @@ public final class LightGridStage extends Stage {
                 fallbacks.add(NONE, key.without(SPOT_LIGHTS).with(GRID_SPOTS, spots), result);
             }
         }
-        if (!isOn(key)) return;
+        if (!LightPaths.hasGrid(key)) return;
         points = Math.max(points, key.get(GRID_POINTS));
         spots = Math.max(spots, key.get(GRID_SPOTS));
         String result = "lighting it by the strongest lights in view, without the light grid";
@@ -115,7 +113,7 @@ public final class LightGridStage extends Stage {
 
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
-        return isOn(key) ? new GridBinder(key, uniforms) : null;
+        return LightPaths.hasGrid(key) ? new GridBinder(key, uniforms) : null;
     }
 
     @Override
@@ -169,8 +167,8 @@ public final class LightGridStage extends Stage {
             table.set(grid.table.descriptor);
             GridCells cells = grid.cells;
             cells.bind(origin, planeToGrid, axes, depth);
-            float third = draw.mesh.planar ? cells.cellsInExtent() : cells.slices;
-            size.set(cells.columns, cells.rows, third, 1f / grid.table.getHeight());
+
+            size.set(cells.columns, cells.rows, cells.depthInCells(), 1f / grid.table.getHeight());
             if (!key.has(WallShadowStage.WALL_SHADOWS)) return;
 
             shadowTable.set(grid.shadowTable.descriptor);

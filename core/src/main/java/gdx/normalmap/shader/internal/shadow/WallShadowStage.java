@@ -1,10 +1,11 @@
-package gdx.normalmap.shader.internal.light;
+package gdx.normalmap.shader.internal.shadow;
 
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.internal.shadows.RowWriter;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightInput;
+import gdx.normalmap.shader.internal.light.LightPaths;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.ShaderSource;
@@ -12,12 +13,12 @@ import gdx.normalmap.shader.internal.program.Stage;
 
 /** Lets a batch's occluders stop the lights of the grid. The grid states the cost, and binds the texture. */
 public final class WallShadowStage extends Stage {
-    static final Feature WALL_SHADOWS = new Feature("WALL_SHADOWS");
+    public static final Feature WALL_SHADOWS = new Feature("WALL_SHADOWS");
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit || draw.lights.walls == null) return;
-        key.set(WALL_SHADOWS, LightGridStage.isOn(key));
+        key.set(WALL_SHADOWS, LightPaths.hasGrid(key));
         if (!draw.config.lightGrid) draw.notices.once("Occluders cast no shadows while lightGrid is off.");
         if (anyPlain(draw.lights.pointLights()) || anyPlain(draw.lights.spotLights())) {
             draw.notices.once("A plain point or spot light shines through occluders. Use a RangedLight or a"
@@ -31,7 +32,7 @@ public final class WallShadowStage extends Stage {
 
     @Override
     public FeatureKey resolve(FeatureKey key) {
-        return LightGridStage.isOn(key) ? key : key.without(WALL_SHADOWS);
+        return LightPaths.hasGrid(key) ? key : key.without(WALL_SHADOWS);
     }
 
     @Override
