@@ -46,8 +46,8 @@ public final class NormalMapConfig {
     public boolean lightGrid;
 
     /**
-     * False compiles a program for each number of lights that occurs, so that absent lights cost nothing. True
-     * compiles for the limits, so that a light can come and go without a new program.
+     * False compiles a material for the lights that it is first drawn under, so that absent lights cost nothing, and a
+     * spare when their number changes. True compiles only one program, which serves any lights and is slower.
      */
     public boolean fixedLights;
 

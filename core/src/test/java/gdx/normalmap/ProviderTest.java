@@ -188,18 +188,6 @@ class ProviderTest {
     }
 
     @Test
-    void changingLightsCompileABoundedNumberOfPrograms() {
-        Rig rig = new Rig();
-        Model sheet = new Sheet().build();
-        List<Object[]> links = GlTap.record("glLinkProgram");
-        for (int i = 0; i < 40; i++) {
-            rig.render(sheet);
-            rig.environment.add(new PointLight().set(Color.WHITE, i, 0, 1, 1));
-        }
-        assertEquals(2 + rig.config.maxPointLights, links.size(), "none, each number up to the limit, and the grid");
-    }
-
-    @Test
     void afterPrecompilingWithFixedLightsNoFrameCompiles() {
         Rig rig = new Rig();
         rig.config.fixedLights = true;

@@ -12,6 +12,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.shader.internal.Stages;
+import gdx.normalmap.shader.internal.input.LightScope;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.KeySelector;
@@ -24,7 +25,8 @@ import gdx.normalmap.shader.internal.program.KeySelector;
 public final class NormalMapShader implements Shader {
     private final KeySelector selector;
     private final FeatureKey key;
-    private final boolean spare, ownsSelector;
+    private final LightScope scope;
+    private final boolean ownsSelector;
 
     private @Null NormalMapProgram program;
     private boolean disposed;
@@ -36,15 +38,14 @@ public final class NormalMapShader implements Shader {
     public NormalMapShader(Renderable renderable, NormalMapConfig config) {
         selector = Stages.forModels(config, false, Device.detect());
         key = selector.select(renderable);
-        spare = false;
+        scope = LightScope.EXACT;
         ownsSelector = true;
     }
 
-    /** A spare shader draws under any lights. */
-    NormalMapShader(KeySelector selector, FeatureKey key, boolean spare) {
+    NormalMapShader(KeySelector selector, FeatureKey key, LightScope scope) {
         this.selector = selector;
         this.key = key;
-        this.spare = spare;
+        this.scope = scope;
         ownsSelector = false;
     }
 
@@ -57,7 +58,7 @@ public final class NormalMapShader implements Shader {
     public boolean canRender(Renderable renderable) {
         // A renderable that the game keeps still names the shader of its shadow, which must not draw its colours.
         if (disposed || selector.draw.depth) return false;
-        return key.equals(spare ? selector.selectForAnyLights(renderable) : selector.select(renderable));
+        return key.equals(selector.select(renderable, scope));
     }
 
     @Override

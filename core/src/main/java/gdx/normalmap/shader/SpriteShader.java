@@ -12,11 +12,10 @@ import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
-import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.shader.internal.Stages;
+import gdx.normalmap.shader.internal.input.LightScope;
 import gdx.normalmap.shader.internal.program.Device;
-import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.KeySelector;
 import gdx.normalmap.shader.internal.program.MeshBinder;
 import gdx.normalmap.sprite.NormalMapBatch;
@@ -30,7 +29,7 @@ import gdx.normalmap.sprite.NormalMapBatch;
 public final class SpriteShader implements Disposable {
 
     private final KeySelector selector;
-    private final ObjectMap<FeatureKey, NormalMapProgram> programs = new ObjectMap<>();
+    private final Programs<NormalMapProgram> programs;
 
     /** The view, as the one object that is drawn. Its centre is the origin of what GLSL calls world space. */
     private final Renderable view = new Renderable();
@@ -38,6 +37,7 @@ public final class SpriteShader implements Disposable {
     /** Keeps {@code config}, not a copy of it. */
     public SpriteShader(NormalMapConfig config) {
         selector = Stages.forSprites(config, Device.detect());
+        programs = new Programs<>(selector, (key, scope) -> new NormalMapProgram(key, selector));
     }
 
     /** x, y; packed colour; u, v; the texture's right and up directions on the sprite, each as x, y of any length. */
@@ -49,16 +49,16 @@ public final class SpriteShader implements Disposable {
                 new VertexAttribute(Usage.Generic, 4, "a_axes"));
     }
 
-    /** Returns the program for this material and these lights. It compiles that program if it is new. */
+    /**
+     * Returns the program for this material and these lights. It compiles that program if it is new, and a spare that
+     * serves under any other lights.
+     */
     public ShaderProgram program(Material material, @Null Environment environment) {
         view.material = material;
         view.environment = environment;
-        return program(selector.select(view));
-    }
-
-    private NormalMapProgram program(FeatureKey key) {
-        if (!programs.containsKey(key)) programs.put(key, new NormalMapProgram(key, selector));
-        return programs.get(key);
+        ShaderProgram program = programs.get(view);
+        programs.compile(view, LightScope.ANY_LIGHTS);
+        return program;
     }
 
     /**
@@ -69,7 +69,7 @@ public final class SpriteShader implements Disposable {
         selector.draw.transforms.setView(projection, view.meshPart.center);
         view.material = material;
         view.environment = environment;
-        NormalMapProgram program = program(selector.select(view));
+        NormalMapProgram program = programs.get(view);
         program.bind();
         program.bindings.bindView(transform, view);
         return program;
@@ -83,9 +83,7 @@ public final class SpriteShader implements Disposable {
 
     @Override
     public void dispose() {
-        for (NormalMapProgram program : programs.values()) program.dispose();
-        programs.clear();
-        selector.dispose();
+        programs.dispose();
     }
 
     /** Finds the point of the plane z = 0 that is in the middle of the view. */

@@ -341,7 +341,7 @@ public final class NormalMapBatch extends QuadBatch {
         if (isDrawing()) bindProgram();
     }
 
-    /** Compiles the program for the present lights if it is new, so a loading screen may call it for that. */
+    /** Compiles what the material needs under any lights, if that is new, so a loading screen may call it for that. */
     @Override
     public ShaderProgram getShader() {
         return customProgram != null ? customProgram : shader.program(material, environment);

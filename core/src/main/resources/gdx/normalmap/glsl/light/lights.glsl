@@ -12,15 +12,21 @@
 #if LIGHT_SLOTS
 uniform vec3 u_lightColors[LIGHT_SLOTS]; // for a cone: scale, offset, exponent
 #endif
-#if COUNTED_LIGHTS
+// In a spare program, only the first slots of each kind are in use.
 uniform vec4 u_lightCounts; // directional, point, spot; w is how many suns the shadow blocks, or -1 for a spot
-#define STOP_AT(slot, count) if (float(slot) >= count) break;
-#define IS_SHADOWED(slot) (float(slot) < u_lightCounts.w)
-#define SPOT_IS_SHADOWED (u_lightCounts.w < 0.0)
+
+#define SUN_COUNT (COUNTED_SUNS == 1 ? int(u_lightCounts.x) : DIRECTIONAL_LIGHTS)
+#define POINT_COUNT (COUNTED_LIGHTS == 1 ? int(u_lightCounts.y) : POINT_LIGHTS)
+#define SPOT_COUNT (COUNTED_LIGHTS == 1 ? int(u_lightCounts.z) : SPOT_LIGHTS)
+#define IS_SHADOWED(sun) (sun < SHADOWED_LIGHTS && (COUNTED_LIGHTS == 0 || float(sun) < u_lightCounts.w))
+#define SPOT_IS_SHADOWED (SHADOWED_SPOT == 1 && (COUNTED_LIGHTS == 0 || u_lightCounts.w < 0.0))
+
+// The bound of a loop that leaves by its own test. A counted loop has none, since a driver would unroll it for all the
+// slots, and llvmpipe would then run them all. GLSL ES 1.00 requires one.
+#if __VERSION__ == 100
+#define WITHIN(slot, end, counted) slot < end
 #else
-#define STOP_AT(slot, count)
-#define IS_SHADOWED(slot) (slot < SHADOWED_LIGHTS)
-#define SPOT_IS_SHADOWED true
+#define WITHIN(slot, end, counted) counted == 1 || slot < end
 #endif
 
 // The part of the way to a light that counts in a distance or an angle. Over sprites, a ranged light's height does not.
@@ -39,10 +45,12 @@ float spotAttenuation(vec3 shape, float cosine) {
 void addDirectionalLights(vec3 normal) {
 #if DIRECTIONAL_LIGHTS
     float shadow = shadowFactor();
-    for (int i = 0; i < FIRST_POINT; i++) {
-        STOP_AT(i, u_lightCounts.x)
-        float share = (IS_SHADOWED(i) ? shadow : 1.0) * (i == 0 ? parallaxShadow : 1.0);
-        addLight(normal, LIGHT_AXIS(i), dot(normal, LIGHT_AXIS(i)), vec4(u_lightColors[i], share));
+    if (SUN_COUNT > 0) {
+        for (int i = 0; WITHIN(i, FIRST_POINT, COUNTED_SUNS); i++) {
+            float share = (IS_SHADOWED(i) ? shadow : 1.0) * (i == 0 ? parallaxShadow : 1.0);
+            addLight(normal, LIGHT_AXIS(i), dot(normal, LIGHT_AXIS(i)), vec4(u_lightColors[i], share));
+            if (i + 1 == SUN_COUNT) break;
+        }
     }
 #endif
 }
@@ -70,18 +78,22 @@ vec4 attenuateInRange(vec3 range, vec3 power, vec3 offset) {
 
 void addPunctualLights(vec3 normal) {
 #if POINT_LIGHTS
-    for (int i = FIRST_POINT; i < FIRST_SPOT; i++) {
-        STOP_AT(i - FIRST_POINT, u_lightCounts.y)
-        addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), 1.0, IS_RANGED(i));
+    if (POINT_COUNT > 0) {
+        for (int i = FIRST_POINT; WITHIN(i, FIRST_SPOT, COUNTED_LIGHTS); i++) {
+            addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), 1.0, IS_RANGED(i));
+            if (i + 1 == FIRST_POINT + POINT_COUNT) break;
+        }
     }
 #endif
 #if SPOT_LIGHTS
-    float shadow = SHADOWED_SPOT == 1 && SPOT_IS_SHADOWED ? shadowFactor() : 1.0;
-    for (int i = FIRST_SPOT; i < FIRST_CONE; i++) {
-        STOP_AT(i - FIRST_SPOT, u_lightCounts.z)
-        float cosine = cosineTo(LIGHT_AXIS(i + SPOT_LIGHTS), MEASURED(i));
-        float beam = spotAttenuation(u_lightColors[i + SPOT_LIGHTS], cosine) * (i == FIRST_SPOT ? shadow : 1.0);
-        addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), beam, IS_RANGED(i));
+    float shadow = SPOT_IS_SHADOWED ? shadowFactor() : 1.0;
+    if (SPOT_COUNT > 0) {
+        for (int i = FIRST_SPOT; WITHIN(i, FIRST_CONE, COUNTED_LIGHTS); i++) {
+            float cosine = cosineTo(LIGHT_AXIS(i + SPOT_LIGHTS), MEASURED(i));
+            float beam = spotAttenuation(u_lightColors[i + SPOT_LIGHTS], cosine) * (i == FIRST_SPOT ? shadow : 1.0);
+            addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), beam, IS_RANGED(i));
+            if (i + 1 == FIRST_SPOT + SPOT_COUNT) break;
+        }
     }
 #endif
 }

@@ -45,10 +45,10 @@ public final class LightGridStage extends Stage {
         if (!draw.lit || !draw.config.lightGrid) return;
         key.set(GRID_ALLOWED, true);
         LightInput lights = draw.lights;
-        if (!lights.belongInGrid() && !draw.config.fixedLights) return;
+        if (!draw.anyLights && !lights.belongInGrid()) return;
         key.set(GRID_POINTS, LightPaths.room(draw, lights.pointLights(), lights.pointLimit()));
         key.set(GRID_SPOTS, LightPaths.room(draw, lights.spotLights(), lights.spotLimit()));
-        boolean fits = draw.config.fixedLights || !draw.anyLights && !lights.exceedLimits();
+        boolean fits = draw.config.fixedLights || !draw.spare && !lights.exceedLimits();
         key.set(GRID_OPTIONAL, fits && lights.walls == null);
     }
 
@@ -72,8 +72,9 @@ public final class LightGridStage extends Stage {
         if (FrameStage.frame(key) != TangentFrame.TANGENT_LIGHT && key.has(GRID_ALLOWED)) {
             String result = "reading its lights from a texture";
             if (points > 0) fallbacks.add(NONE, key.without(POINT_LIGHTS).with(GRID_POINTS, points), result);
-            if (spots > 0 && !key.has(GRID_SPOTS) && !key.has(ShadowStage.SHADOWED_SPOT)) {
-                fallbacks.add(NONE, key.without(SPOT_LIGHTS).with(GRID_SPOTS, spots), result);
+            int shadowed = key.get(ShadowStage.SHADOWED_SPOT);
+            if (spots > shadowed) {
+                fallbacks.add(NONE, key.with(SPOT_LIGHTS, shadowed).with(GRID_SPOTS, spots), result);
             }
         }
         if (!LightPaths.hasGrid(key)) return;
@@ -153,9 +154,11 @@ public final class LightGridStage extends Stage {
 
         @Override
         public void bind(Draw draw) {
-            Array<PointLight> points = key.has(GRID_POINTS) ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
-            Array<SpotLight> spots = key.has(GRID_SPOTS) ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
-            SpotLight inUniforms = key.has(GRID_SPOTS) && key.has(SPOT_LIGHTS) ? draw.lights.shadowedSpot() : null;
+            Array<PointLight> points =
+                    LightPaths.pointsInGrid(key, draw.lights) ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
+            Array<SpotLight> spots =
+                    LightPaths.spotsInGrid(key, draw.lights) ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
+            SpotLight inUniforms = spots.notEmpty() && key.has(SPOT_LIGHTS) ? draw.lights.shadowedSpot() : null;
             if (points == boundPoints && spots == boundSpots && inUniforms == leftOut) return;
             leftOut = inUniforms;
             boundPoints = points;

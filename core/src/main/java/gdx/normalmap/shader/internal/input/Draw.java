@@ -32,8 +32,8 @@ public class Draw {
      * the game binds the mesh.
      */
     public boolean anyValues;
-    /** The program is a spare: it has room for all the lights that the config allows, and for any transform. */
-    public boolean anyLights;
+    /** The program is a spare; and its scope is {@link LightScope#ANY_LIGHTS}. */
+    public boolean spare, anyLights;
     /** The view shows vectors; or it shows light. */
     public boolean showsVectors, lit;
     /** A game's hook is given the normal, or its frame. */
@@ -72,7 +72,7 @@ public class Draw {
     }
 
     /** Reads also what only the choice of a program needs. */
-    public void examine(Renderable renderable, boolean forAnyValues, boolean forAnyLights) {
+    public void examine(Renderable renderable, boolean forAnyValues, LightScope scope) {
         set(renderable);
         boolean normals = readMesh();
         showsVectors = normals && (config.view == View.NORMALS || config.view == View.TANGENTS);
@@ -87,7 +87,8 @@ public class Draw {
         mirror = lit && material.hasReflection() && (environment.mirrorCubemap() != null || environment.map() != null);
         readBlending();
         anyValues = forAnyValues;
-        anyLights = forAnyLights && lit;
+        anyLights = lit && (scope == LightScope.ANY_LIGHTS || config.fixedLights);
+        spare = anyLights || lit && scope == LightScope.ANY_COUNT;
         IgnoredAttributes.report(this);
         if (lit && material.gltf) Gltf.reportUnread(attributes, notices);
     }

@@ -110,9 +110,9 @@ public final class LightInput {
         return shadowCaster() != null && !material.stockRules() ? Math.min(1, suns) : suns;
     }
 
-    /** Whether the shadow map blocks a spot light; or with {@code anyLights}, whether it could block one. */
-    public boolean shadowsSpot(boolean anyLights) {
-        return anyLights && hasLoosePerspectiveMap() || shadowedSpot() != null;
+    /** Whether the shadow map blocks a spot light; or for a spare, whether it could block one. */
+    public boolean shadowsSpot(boolean spare) {
+        return spare ? shadowMap() instanceof SpotLight || hasLoosePerspectiveMap() : shadowedSpot() != null;
     }
 
     /** Whether the shadow map is in perspective and not itself a light, so that it may belong to any spot light. */
@@ -161,7 +161,7 @@ public final class LightInput {
         int ranged =
                 (pointLimit() > 0 ? countRanged(pointLights()) : 0) + (spotLimit() > 0 ? countRanged(spotLights()) : 0);
         if (walls != null) return ranged > 0; // only the grid has their shadows
-        return ranged >= RANGED_LIGHTS_FOR_GRID && material.variant() != Variant.TANGENT_LIGHT;
+        return ranged >= RANGED_LIGHTS_FOR_GRID && (planar || material.variant() != Variant.TANGENT_LIGHT);
     }
 
     /** How many of these are RangedLights or RangedSpotLights. */

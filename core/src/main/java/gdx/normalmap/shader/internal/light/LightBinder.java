@@ -22,7 +22,7 @@ import java.util.Arrays;
 /** Fills the light slots of lights.glsl. Slots that no light takes are black. */
 final class LightBinder implements Stage.Binder {
     private final int directionalRoom, pointRoom, spotRoom;
-    private final boolean halfFloats, gridHasSpots;
+    private final FeatureKey key;
     private final Uniform vectorsUniform, colorsUniform, rangesUniform, counts;
     private final float[] vectors, colors, ranges;
     private final LightRanking ranking = new LightRanking();
@@ -36,6 +36,7 @@ final class LightBinder implements Stage.Binder {
     private @Null Array<PointLight> boundPoints;
     private @Null Array<SpotLight> boundSpots;
     private @Null ShadowMap boundShadow;
+    private int boundSpotCount;
 
     /** The one spot light that the grid leaves to the uniforms. */
     private final Array<SpotLight> alone = new Array<>(1);
@@ -45,8 +46,7 @@ final class LightBinder implements Stage.Binder {
         directionalRoom = key.get(LightsStage.DIRECTIONAL_LIGHTS);
         pointRoom = key.get(LightPaths.POINT_LIGHTS);
         spotRoom = key.get(LightPaths.SPOT_LIGHTS);
-        gridHasSpots = key.has(LightPaths.GRID_SPOTS);
-        halfFloats = !uniforms.device.fragmentHighp;
+        this.key = key;
 
         counts = uniforms.add("u_lightCounts");
         vectorsUniform = uniforms.add("u_lightVectors[0]");
@@ -68,25 +68,33 @@ final class LightBinder implements Stage.Binder {
     @Override
     public void bind(Draw draw) {
         Array<DirectionalLight> directional = draw.lights.directionalLights();
-        Array<PointLight> points = pointRoom > 0 ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
+        boolean hasPoints = pointRoom > 0 && !LightPaths.pointsInGrid(key, draw.lights);
+        boolean gridHasSpots = spotRoom > 0 && LightPaths.spotsInGrid(key, draw.lights);
+        Array<PointLight> points = hasPoints ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
         Array<SpotLight> spots = spotRoom > 0 ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
         SpotLight shadowed = spotRoom > 0 ? draw.lights.shadowedSpot() : null;
         int spotCount = !gridHasSpots ? spots.size : shadowed != null ? 1 : 0;
         if (counts.isActive()) {
             int blocked = shadowed != null ? -1 : draw.lights.shadowedSuns(directionalRoom);
-            counts.set(directional.size, points.size, spotCount, blocked);
+            counts.set(
+                    Math.min(directional.size, directionalRoom),
+                    Math.min(points.size, pointRoom),
+                    Math.min(spotCount, spotRoom),
+                    blocked);
         }
         if (points.size > pointRoom || spotCount > spotRoom) {
             ranking.aimAt(draw);
         } else if (directional == boundDirectional
                 && points == boundPoints
                 && spots == boundSpots
+                && spotCount == boundSpotCount
                 && draw.lights.shadowMap() == boundShadow) {
             return;
         }
         boundDirectional = directional;
         boundPoints = points;
         boundSpots = spots;
+        boundSpotCount = spotCount;
         boundShadow = draw.lights.shadowMap();
 
         draw.lights.updateSunColors();
@@ -144,7 +152,7 @@ final class LightBinder implements Stage.Binder {
 
     /** See attenuate in precision.glsl. */
     private float power(float value) {
-        return halfFloats ? (float) Math.sqrt(Math.max(0, value)) : value;
+        return key.device.fragmentHighp ? value : (float) Math.sqrt(Math.max(0, value));
     }
 
     private static void put(float[] out, int slot, float x, float y, float z) {

@@ -28,8 +28,9 @@ public final class LightsStage extends Stage {
 
     public static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
 
-    /** The slots are only room: a uniform says how many are in use. */
-    private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS");
+    /** A uniform says how many slots of point and spot lights are in use; and how many of directional lights. */
+    private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS"),
+            COUNTED_SUNS = new Feature("COUNTED_SUNS");
 
     /** A scene with fewer lights than this has lost its look. */
     private static final int ESSENTIAL_LIGHTS = 2;
@@ -42,15 +43,17 @@ public final class LightsStage extends Stage {
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit) return;
-        key.set(COUNTED_LIGHTS, draw.anyLights);
+        key.set(COUNTED_LIGHTS, draw.spare);
+        key.set(COUNTED_SUNS, draw.anyLights);
 
         LightInput lights = draw.lights;
-        key.set(DIRECTIONAL_LIGHTS, LightPaths.room(draw, lights.directionalLights(), lights.directionalLimit()));
+        int suns = lights.directionalLimit();
+        key.set(DIRECTIONAL_LIGHTS, draw.anyLights ? suns : Math.min(lights.directionalLights().size, suns));
         key.set(POINT_LIGHTS, LightPaths.room(draw, lights.pointLights(), lights.pointLimit()));
         key.set(SPOT_LIGHTS, LightPaths.room(draw, lights.spotLights(), lights.spotLimit()));
-        if (key.has(GRID_POINTS)) key.set(POINT_LIGHTS, 0);
-        if (key.has(GRID_SPOTS)) key.set(SPOT_LIGHTS, lights.shadowsSpot(draw.anyLights));
-        key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.anyLights || anyHasRange(draw, key)));
+        if (key.has(GRID_POINTS) && !draw.anyLights) key.set(POINT_LIGHTS, 0);
+        if (key.has(GRID_SPOTS) && !draw.anyLights) key.set(SPOT_LIGHTS, lights.shadowsSpot(draw.spare));
+        key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.spare || draw.anyValues || anyHasRange(draw, key)));
         // For the choice of a frame, the grid stands for more lights than varyings could carry.
         key.set(LIGHT_SLOTS, LightPaths.hasGrid(key) ? NormalMapConfig.MAX_LIGHTS : slots(key));
     }

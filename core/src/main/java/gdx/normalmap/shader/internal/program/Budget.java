@@ -57,7 +57,7 @@ public final class Budget {
     }
 
     boolean hasRoomForLights(FeatureKey key) {
-        return free(key, Resource.FRAGMENT_UNIFORMS) >= 0;
+        return free(key, Resource.FRAGMENT_UNIFORMS) >= 0 && free(key, Resource.SAMPLERS) >= 0;
     }
 
     private FeatureKey fit(FeatureKey wanted, Resource resource, Array<String> messages) {

@@ -5,6 +5,7 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightScope;
 
 /** Turns the settings and one thing to draw into a {@link FeatureKey}. Makes garbage only for a key that is new. */
 public final class KeySelector implements Disposable {
@@ -21,26 +22,31 @@ public final class KeySelector implements Disposable {
     }
 
     public FeatureKey select(Renderable renderable) {
-        collect(renderable, false, false);
+        collect(renderable, false, LightScope.EXACT);
         return fit();
     }
 
     /** For a program that is not swapped when a value or the transform changes. */
     public FeatureKey selectForAnyValues(Renderable renderable) {
-        collect(renderable, true, false);
+        collect(renderable, true, LightScope.EXACT);
         return fit();
     }
 
-    /** For a program that is not swapped when lights come and go. Null if the device has no room for it. */
-    public @Null FeatureKey selectForAnyLights(Renderable renderable) {
-        collect(renderable, false, true);
+    /** Returns null for a spare that the device has no room for. */
+    public @Null FeatureKey select(Renderable renderable, LightScope scope) {
+        collect(renderable, false, scope);
         FeatureKey known = key.findIn(fitted);
         if (known != null) return known == noRoom ? null : known;
-        if (!draw.anyLights || key.device.budget.hasRoomForLights(key.pipeline.resolve(key.build()))) return fit();
+        boolean optional = scope != LightScope.EXACT && draw.spare && !draw.config.fixedLights;
+        if (!optional || key.device.budget.hasRoomForLights(key.pipeline.resolve(key.build()))) return fit();
         fitted.put(key.build(), noRoom);
-        draw.notices.once("This device has no room for all the lights that maxLights allows, so a new number of lights"
-                + " will compile a program during play. Lower the limits.");
         return null;
+    }
+
+    /** A key that tells materials apart whatever their lights. It is not fitted to the device, nor to be compiled. */
+    public FeatureKey describeUnderAnyLights(Renderable renderable) {
+        collect(renderable, false, LightScope.ANY_LIGHTS);
+        return key.build();
     }
 
     /** Frees what the stages keep for their programs. */
@@ -49,8 +55,8 @@ public final class KeySelector implements Disposable {
         for (Stage stage : key.pipeline.stages) stage.dispose();
     }
 
-    private void collect(Renderable renderable, boolean anyValues, boolean anyLights) {
-        draw.examine(renderable, anyValues, anyLights);
+    private void collect(Renderable renderable, boolean anyValues, LightScope scope) {
+        draw.examine(renderable, anyValues, scope);
         key.clear();
         Stage[] stages = key.pipeline.stages;
         for (int i = stages.length - 1; i >= 0; i--) stages[i].select(draw, key);

@@ -48,13 +48,16 @@ public final class ShadowStage extends Stage {
         ShadowMap map = draw.lights.shadowMap();
         if (!draw.lit || map == null) return;
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        key.set(SHADOWED_LIGHTS, draw.anyLights && !(map instanceof SpotLight) ? suns : draw.lights.shadowedSuns(suns));
-        key.set(SHADOWED_SPOT, key.has(LightPaths.SPOT_LIGHTS) && draw.lights.shadowsSpot(draw.anyLights));
+        boolean mayChange = draw.anyLights || draw.spare && draw.lights.shadowsSpot(true);
+        key.set(SHADOWED_LIGHTS, mayChange && !(map instanceof SpotLight) ? suns : draw.lights.shadowedSuns(suns));
+        key.set(SHADOWED_SPOT, key.has(LightPaths.SPOT_LIGHTS) && draw.lights.shadowsSpot(draw.spare));
         key.set(PERSPECTIVE_SHADOW, isOn(key) && Perspective.isIn(map.getProjViewTrans()));
-        if (!draw.anyLights) reportUnused(draw, map, isOn(key));
+        reportUnused(draw, map);
     }
 
-    private static void reportUnused(Draw draw, ShadowMap map, boolean used) {
+    private static void reportUnused(Draw draw, ShadowMap map) {
+        boolean used = draw.lights.shadowedSpot() != null
+                || draw.lights.shadowedSuns(draw.lights.directionalLights().size) > 0;
         Array<SpotLight> spots = draw.lights.spotLights();
         if (!used
                 && !(map instanceof BaseLight)

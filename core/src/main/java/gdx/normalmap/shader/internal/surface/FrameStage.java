@@ -66,7 +66,7 @@ public final class FrameStage extends Stage {
         TangentFrame frame = draw.mesh.planar ? PLANAR : draw.shaded ? choose(draw, key) : OFF;
         boolean stretched = frame.source != Source.NONE
                 && (draw.anyValues
-                        || draw.anyLights
+                        || draw.spare
                         || draw.mesh.instanced
                         || Matrices.stretches(draw.renderable.worldTransform));
         if (frame == TANGENT_LIGHT && (stretched || key.has(WORLD_SHADING))) frame = VERTEX;

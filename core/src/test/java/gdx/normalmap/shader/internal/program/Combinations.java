@@ -48,6 +48,7 @@ import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Space;
 import gdx.normalmap.shader.internal.Stages;
+import gdx.normalmap.shader.internal.input.LightScope;
 import gdx.normalmap.shader.internal.input.SpriteMaterial;
 import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.TangentFrame;
@@ -119,11 +120,12 @@ final class Combinations {
             if (value.applyAsInt(Option.EFFECT) > 2) action.accept(selector.select(unmapped));
             // Some options switch most others off, or rule out a frame; so each row is also tried without them.
             for (int pass = 0; pass < 2; pass++) {
+                LightScope spare = pass == row[0] % 2 ? LightScope.ANY_COUNT : LightScope.ANY_LIGHTS;
                 for (Variant variant : Variant.values()) {
                     config.variant = variant;
                     for (FeatureKey key : List.of(
                             selector.select(renderable),
-                            variant == Variant.AUTO ? selector.selectForAnyLights(renderable) : selector.select(unlit),
+                            variant == Variant.AUTO ? selector.select(renderable, spare) : selector.select(unlit),
                             sprites.select(renderable),
                             sprites.select(inBatch(renderable, pass == 1)),
                             sprites.select(unlit))) {
