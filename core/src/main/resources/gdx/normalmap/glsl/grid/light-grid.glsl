@@ -87,7 +87,7 @@ vec4 readPlaceAndColor(out vec3 offset) {
 #if WALL_SHADOWS
     shadowRow = floor(readGroup(vec4(1024.0)).x + 0.25);
 #endif
-    return light * abs(light) * vec4(abs(light.rgb), 1.0);
+    return light * abs(light) * vec4(abs(light.rgb), 1.0) * (light.a * light.a);
 #else
     vec4 place = readGroup(vec4(1.0));
 #if WALL_SHADOWS

@@ -45,8 +45,9 @@ final class GridCells {
         this.view = view;
     }
 
-    void layOut(FloatArray spheres, float fineness, int mostCells) {
-        float wanted = measure(spheres) / (CELLS_IN_RADIUS * fineness);
+    /** {@code sizes} has, for each sphere, the radius that the cells are to suit. */
+    void layOut(FloatArray spheres, FloatArray sizes, float fineness, int mostCells) {
+        float wanted = measure(spheres, sizes) / (CELLS_IN_RADIUS * fineness);
         float width = max[0] - min[0], height = max[1] - min[1], depth = max[2] - min[2];
         if (!view.perspective) depthUnit = depth > 0 ? depth : 1;
         float octaves = MathUtils.log2(1 + depth / depthUnit);
@@ -67,7 +68,7 @@ final class GridCells {
     }
 
     /** Finds the box round the spheres within the view, and returns their typical radius in the box's terms. */
-    private float measure(FloatArray spheres) {
+    private float measure(FloatArray spheres, FloatArray sizes) {
         float[] s = spheres.items;
         float start = spheres.isEmpty() ? 0 : Float.MAX_VALUE;
         for (int axis = 0; axis < 3; axis++) {
@@ -81,7 +82,7 @@ final class GridCells {
             include(1, view.least(s[at + 1] - radius, near, far), view.greatest(s[at + 1] + radius, near, far));
             include(2, near, far);
             // An endless light would make the first slices deep, and so the places in them imprecise.
-            if (view.perspective) radius = Math.min(radius, view.max[2]);
+            radius = view.perspective ? Math.min(sizes.get(at / 4), view.max[2]) : sizes.get(at / 4);
             radii += Math.log(radius);
             if (view.perspective) distances += Math.log(Math.max(s[at + 2], radius));
         }

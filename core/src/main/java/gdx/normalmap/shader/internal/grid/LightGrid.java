@@ -76,14 +76,19 @@ final class LightGrid implements Disposable {
     }
 
     /** {@code sources} has its point lights first. {@code wallShadows} is null unless there are walls. */
-    void build(Array<BaseLight<?>> sources, Draw draw, LightingModel model, @Null LightShadows wallShadows) {
+    void build(
+            Array<BaseLight<?>> sources,
+            Draw draw,
+            LightingModel model,
+            boolean endless,
+            @Null LightShadows wallShadows) {
         shadows = wallShadows;
         view.set(draw);
-        lights.gather(sources, draw, model);
+        lights.gather(sources, draw, model, endless);
         float fineness = shadows == null ? 1 : FINENESS_AMONG_WALLS;
         int allowed = Math.min(mostCells, (int) (CELLS_FOR_LIGHT * fineness * fineness) * (lights.count() + 1));
         do {
-            cells.layOut(lights.spheres, fineness, allowed);
+            cells.layOut(lights.spheres, lights.sizes, fineness, allowed);
             lights.encode(cells.origin, cells.extent(cells.slices - 1));
             if (shadows != null) shadows.update(lights.sources, lights.places, draw);
             allowed /= 2;

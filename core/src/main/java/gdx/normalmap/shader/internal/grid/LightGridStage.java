@@ -15,7 +15,6 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightInput;
-import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.light.LightPaths;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
@@ -28,7 +27,6 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.shadow.ShadowStage;
 import gdx.normalmap.shader.internal.shadow.WallShadowStage;
 import gdx.normalmap.shader.internal.surface.FrameStage;
-import gdx.normalmap.shader.internal.surface.MaterialStage;
 import gdx.normalmap.shader.internal.surface.TangentFrame;
 
 /** Adds point and spot lights from a {@link LightGrid}, where uniforms would not hold them all or would cost more. */
@@ -125,7 +123,6 @@ public final class LightGridStage extends Stage {
     /** Binds each environment's grid once in a run of draws. */
     private final class GridBinder implements Binder {
         private final FeatureKey key;
-        private final LightingModel model;
         private final Uniforms uniforms;
         private final Uniforms.Sampler table, shadowTable;
         private final Uniform origin, planeToGrid, size, axes, depth, shadowRowHeight;
@@ -136,7 +133,6 @@ public final class LightGridStage extends Stage {
         GridBinder(FeatureKey key, Uniforms uniforms) {
             this.key = key;
             this.uniforms = uniforms;
-            model = MaterialStage.lightingModel(key);
             table = uniforms.sampler("u_lightGrid");
             origin = uniforms.add("u_gridOrigin");
             planeToGrid = uniforms.add("u_planeToGrid");
@@ -165,7 +161,7 @@ public final class LightGridStage extends Stage {
             boundSpots = spots;
 
             int builds = grids.builds;
-            LightGrid grid = grids.get(draw, points, spots, leftOut, model, key.device);
+            LightGrid grid = grids.get(draw, points, spots, leftOut, key);
             if (grids.builds != builds) uniforms.noteUpload();
             table.set(grid.table.descriptor);
             GridCells cells = grid.cells;

@@ -11,10 +11,13 @@ import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightInput;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.program.Device;
+import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.shadow.LightShadows;
+import gdx.normalmap.shader.internal.surface.MaterialStage;
 import java.util.Arrays;
 
 /** The grids that were used last, so that views and environments which take turns in a frame each build theirs once. */
@@ -31,29 +34,27 @@ final class LightGrids implements Disposable {
     /** Counts the grids that have been built. A build binds a texture, of which the batch does not know. */
     int builds;
 
-    /** Returns the grid of these lights but one, in the draw's view. It reads them only if they may have changed. */
+    /**
+     * Returns the grid of these lights but one, in the draw's view and for a program of this key. It reads them only if
+     * they may have changed.
+     */
     LightGrid get(
-            Draw draw,
-            Array<PointLight> points,
-            Array<SpotLight> spots,
-            @Null SpotLight leftOut,
-            LightingModel model,
-            Device device) {
+            Draw draw, Array<PointLight> points, Array<SpotLight> spots, @Null SpotLight leftOut, FeatureKey key) {
         for (int i = 0; i < entries.size; i++) {
             Entry entry = entries.get(i);
             boolean read = entry.revision == draw.lights.revision && entry.points == points && entry.spots == spots;
-            if (read && entry.leftOut == leftOut && entry.serves(draw, model)) return promote(i).grid;
+            if (read && entry.leftOut == leftOut && entry.serves(draw, key)) return promote(i).grid;
         }
         describe(points, spots, leftOut);
         description.add(draw.lights.uprightSprites ? 1 : 0);
         if (draw.lights.walls != null) describeShadows(draw.lights.walls);
         int found = 0;
         while (found < entries.size
-                && !(entries.get(found).serves(draw, model)
+                && !(entries.get(found).serves(draw, key)
                         && entries.get(found).description.equals(description))) {
             found++;
         }
-        Entry entry = found < entries.size ? promote(found) : build(draw, model, device);
+        Entry entry = found < entries.size ? promote(found) : build(draw, key);
         entry.revision = draw.lights.revision;
         entry.points = points;
         entry.spots = spots;
@@ -79,15 +80,32 @@ final class LightGrids implements Disposable {
         }
     }
 
-    private Entry build(Draw draw, LightingModel model, Device device) {
-        if (entries.size < KEPT) entries.add(new Entry(device));
+    /**
+     * Whether a plain light shows far beyond its diffuse reach: a microfacet highlight can be thousands of times as
+     * bright as the diffuse light, and the gamma of glTF's display lifts the faintest light to several levels. Half
+     * floats could not hold such distances.
+     */
+    private static boolean showsFaintLight(FeatureKey key) {
+        boolean physical = MaterialStage.lightingModel(key) == LightingModel.PHYSICAL;
+        return key.device.fragmentHighp && (key.has(MaterialStage.MICROFACET) || physical);
+    }
+
+    private Entry build(Draw draw, FeatureKey key) {
+        if (entries.size < KEPT) entries.add(new Entry(key.device));
         Entry entry = promote(entries.size - 1);
         entry.walls = draw.lights.walls;
+        entry.model = MaterialStage.lightingModel(key);
+        entry.plainLights = lights.size - LightInput.countRanged(lights);
+        entry.faintLight = showsFaintLight(key);
+        boolean fit = entry.plainLights <= LightGrid.MAX_IN_CELL;
+        if (entry.faintLight && !fit) {
+            draw.notices.once("There are more than " + LightGrid.MAX_IN_CELL + " plain point and spot lights, so their"
+                    + " highlights end where their diffuse light does. Use RangedLights.");
+        }
         if (entry.walls != null && shadows == null) shadows = new LightShadows();
-        entry.grid.build(lights, draw, model, entry.walls != null ? shadows : null);
+        entry.grid.build(lights, draw, entry.model, entry.faintLight && fit, entry.walls != null ? shadows : null);
         entry.viewProjection.set(draw.transforms.viewProjection);
         entry.eye.set(draw.transforms.eye);
-        entry.model = model;
         entry.description.clear();
         entry.description.addAll(description);
         builds++;
@@ -111,6 +129,8 @@ final class LightGrids implements Disposable {
         final Matrix4 viewProjection = new Matrix4();
         final Vector3 eye = new Vector3();
         final FloatArray description = new FloatArray();
+        int plainLights;
+        boolean faintLight;
 
         @Null
         LightingModel model;
@@ -134,8 +154,9 @@ final class LightGrids implements Disposable {
             grid = new LightGrid(device);
         }
 
-        boolean serves(Draw draw, LightingModel wanted) {
-            return model == wanted
+        boolean serves(Draw draw, FeatureKey key) {
+            return model == MaterialStage.lightingModel(key)
+                    && (plainLights == 0 || faintLight == showsFaintLight(key))
                     && walls == draw.lights.walls
                     && (walls == null || !grid.shadowTable.lost)
                     && eye.equals(draw.transforms.eye)

@@ -45,8 +45,14 @@ final class LightRecords {
     /** Its square still fits a float. */
     private static final float LONGEST_REACH = 1e12f;
 
+    /** The apex of a cone is on the surface of its sphere, and must not be rounded out of it. */
+    private static final float ROUNDING_MARGIN = 1.0001f;
+
     /** For each light, a sphere round all that it visibly lights, as {@link GridCells} takes them. */
     final FloatArray spheres = new FloatArray();
+
+    /** For each light, the radius within which its diffuse light shows. It decides how large the cells are. */
+    final FloatArray sizes = new FloatArray();
 
     /** How many of the lights are point lights. */
     int points;
@@ -67,7 +73,7 @@ final class LightRecords {
     private final PunctualLight punctual = new PunctualLight();
     private final Vector3 eye = new Vector3(), rgb = new Vector3(), centre = new Vector3();
     private LightingModel model;
-    private boolean walls;
+    private boolean walls, endless;
 
     LightRecords(ViewVolume view, Device device) {
         packed = !device.floatTextures;
@@ -79,12 +85,14 @@ final class LightRecords {
         return spheres.size / 4;
     }
 
-    /** Keeps those of the lights that reach the view. */
-    void gather(Array<? extends BaseLight<?>> lights, Draw draw, LightingModel lightingModel) {
+    /** Keeps those of the lights that reach the view. With {@code uncut}, none ends for being faint. */
+    void gather(Array<? extends BaseLight<?>> lights, Draw draw, LightingModel lightingModel, boolean uncut) {
+        endless = uncut;
         model = lightingModel;
 
         eye.set(draw.transforms.eye);
         spheres.clear();
+        sizes.clear();
         sources.clear();
         points = 0;
         walls = draw.lights.walls != null;
@@ -94,14 +102,14 @@ final class LightRecords {
     }
 
     private void gather(BaseLight<?> light) {
-        float reach = read(light);
-        float radius = punctual.ranged ? reach * seenShare(reach) : reach;
+        float radius = read(light);
         centre.set(punctual.position).sub(eye);
         if (punctual.flat) centre.z = 0;
-        if (light instanceof SpotLight) radius = narrowToCone(radius);
+        if (light instanceof SpotLight) radius = narrowToCone(radius) * ROUNDING_MARGIN;
         radius = view.clip(centre, radius);
         if (!(power() > 0 && view.distanceOutside(view.toView(centre)) < radius)) return;
         spheres.add(centre.x, centre.y, centre.z, radius);
+        sizes.add(punctual.ranged ? radius : Math.min(radius, Math.max(cutoff(), 1)));
         sources.add(light);
         if (!(light instanceof SpotLight)) points++;
     }
@@ -110,29 +118,22 @@ final class LightRecords {
     private float read(BaseLight<?> light) {
         model.decodeDirect(light.color, rgb).scl(punctual.set(light, view.planar).intensity);
         float range = Math.min(1 / punctual.inverseRange, LONGEST_REACH);
-        return punctual.ranged ? range : Math.min(range, (float) Math.sqrt(power() / faintest() - 1));
+        return punctual.ranged || endless ? range : Math.min(range, cutoff());
     }
 
     private float power() {
         return Math.max(Math.abs(rgb.x), Math.max(Math.abs(rgb.y), Math.abs(rgb.z)));
     }
 
-    private float faintest() {
-        return model == LightingModel.GAMMA ? FAINTEST : FAINTEST_LINEAR;
+    /** The distance at which the diffuse light of a plain light is too faint to see. */
+    private float cutoff() {
+        float faintest = model == LightingModel.GAMMA ? FAINTEST : FAINTEST_LINEAR;
+        return (float) Math.sqrt(Math.max(power() / faintest - 1, 0));
     }
 
     /** How many times weaker the light is at a distance than at its centre, before the window. */
     private float dimming(float distance) {
         return 1 + distance * punctual.inverseCore * distance * punctual.inverseCore;
-    }
-
-    /**
-     * The share d of the reach at which the window (1 - d^4)^2 dims a light to the faintest. Inside its rim, a light
-     * has at most 1 / d^2 times what it has there, which the 0.8 allows for.
-     */
-    private float seenShare(float reach) {
-        return (float) Math.sqrt(
-                Math.sqrt(Math.max(1 - Math.sqrt(0.8f * faintest() * dimming(reach) / power()), 0.64)));
     }
 
     /** Moves the centre to that of the least sphere round the cone, and returns its radius. */
@@ -163,13 +164,14 @@ final class LightRecords {
 
     private void encodeColor(int at, float rim) {
         float sign = punctual.ranged ? 1 : -1;
-        rgb.scl(packed ? rim / 512 : rim);
-        if (packed) {
-            float root = Math.max(root(rim), halfFloats ? 0.008f : 1e-4f);
-            put(records.items, at, cubeRoot(rgb.x), cubeRoot(rgb.y), cubeRoot(rgb.z), sign * root);
-        } else {
-            put(records.items, at, rgb.x, rgb.y, rgb.z, sign * rim);
+        if (!packed) {
+            put(records.items, at, rgb.x * rim, rgb.y * rim, rgb.z * rim, sign * rim);
+            return;
         }
+        // The shader multiplies the colour by the root of the rim. Dividing by it as it is rounded cancels that error.
+        float stored = Math.round(Math.max(root(root(rim)), halfFloats ? 0.09f : 1e-3f) * 32768) / 32768f;
+        rgb.scl(rim / (stored * stored) / 512);
+        put(records.items, at, cubeRoot(rgb.x), cubeRoot(rgb.y), cubeRoot(rgb.z), sign * stored);
     }
 
     private void encodeCone(int at) {

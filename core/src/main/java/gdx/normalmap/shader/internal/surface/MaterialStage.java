@@ -23,7 +23,7 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 public final class MaterialStage extends Stage {
     public static final Feature SPECULAR = new Feature("SPECULAR");
     /** It has a metalness, or a roughness and no specular colour, and so shines as glTF's material does. */
-    static final Feature MICROFACET = new Feature("MICROFACET");
+    public static final Feature MICROFACET = new Feature("MICROFACET");
 
     private static final Feature LIGHTING_MODEL = new Feature("LIGHTING_MODEL");
     /** It shows the surroundings, times the stock reflection colour and map. */
