@@ -13,6 +13,7 @@ import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.glutils.PixmapTextureData;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
@@ -30,6 +31,8 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Metal under the lights that need no environment map. */
 @ExtendWith(RealGl.class)
@@ -42,12 +45,13 @@ class MetalnessTest {
         Rig rig = new Rig();
         DirectionalLight sun = new DirectionalLight().set(0.5f, 0.5f, 0.5f, 0, 0, -1);
         rig.environment.add(sun);
-        Model sheet = new Sheet().build(GOLD, Finish.metalness(1), Finish.roughness(0.7f));
-        double peak = 0.5 / (4 * Math.pow(0.7, 4)); // pi D G / 4, head on
+        Model sheet = new Sheet().build(GOLD, Finish.metalness(1), Finish.roughness(0.2f));
+        sun.color.set(0.004f, 0.004f, 0.004f, 1);
+        double peak = 0.004 / (4 * Math.pow(0.2, 4)); // pi D G / 4, head on; so smooth a surface has only one bounce
         Pixels.assertColor(peak, 0.7 * peak, 0.3 * peak, Pixels.centre(rig.render(sheet)));
 
         sheet.materials.first().set(Finish.roughness(0.1f));
-        sun.direction.set(-0.6f, 0, -0.8f);
+        sun.set(0.5f, 0.5f, 0.5f, -0.6f, 0, -0.8f);
         Pixels.assertColor(0, 0, 0, Pixels.centre(rig.render(sheet)));
     }
 
@@ -100,16 +104,44 @@ class MetalnessTest {
         assertEquals(List.of(), RealGl.log());
     }
 
+    @ParameterizedTest
+    @ValueSource(floats = {0.15f, 0.3f, 0.6f})
+    void metalnessOfZeroIsTheLimitOfSmallOnes(float roughness) {
+        Rig rig = new Rig();
+        rig.config.lighting = Lighting.LINEAR;
+        rig.environment.add(new DirectionalLight().set(Color.WHITE, -0.3f, 0, -1));
+        Model sheet = new Sheet()
+                .prepared(Dome.map(), ColorAttribute.createDiffuse(Color.DARK_GRAY), Finish.roughness(roughness));
+        sheet.materials.first().set(Finish.metalness(0));
+        Picture zero = rig.render(sheet);
+        sheet.materials.first().set(Finish.metalness(1e-6f));
+        assertTrue(Pixels.difference(zero, rig.render(sheet)) <= 1);
+    }
+
+    /** The white furnace: 32 even suns over the sheet give what an even sky of that radiance would. */
+    @ParameterizedTest
+    @ValueSource(floats = {0.7f, 0.85f, 1})
+    void whiteMetalReflectsAllDirectLightHoweverRough(float roughness) {
+        Rig rig = new Rig();
+        int suns = rig.config.maxDirectionalLights = 32;
+        float share = 0.6f * 2 / suns; // the radiance times the solid angle, over pi
+        for (int i = 0; i < suns; i++) {
+            float z = (i + 0.5f) / suns, across = (float) Math.sqrt(1 - z * z), turn = 2.39996f * i;
+            rig.environment.add(new DirectionalLight()
+                    .set(share, share, share, across * MathUtils.cos(turn), across * MathUtils.sin(turn), -z));
+        }
+        Model sheet = new Sheet().build(Finish.metalness(1), Finish.roughness(roughness));
+        assertEquals(0.6, Pixels.red(Pixels.centre(rig.render(sheet))) / 255.0, 0.04);
+    }
+
     @Test
-    void metalnessOfZeroChangesNothingAndAMetalsSpecularColourIsNamed() {
+    void specularColourBesideAnyMetalnessIsIgnoredAndNamed() {
         Rig rig = new Rig();
         rig.environment.add(new DirectionalLight().set(0.5f, 0.5f, 0.5f, -0.3f, 0, -1));
-        Model sheet = new Sheet().prepared(Dome.map(), GOLD, ColorAttribute.createSpecular(Color.GRAY));
+        Model sheet = new Sheet().prepared(Dome.map(), GOLD, Finish.metalness(0), Finish.roughness(0.5f));
         Picture before = rig.render(sheet);
-        sheet.materials.first().set(Finish.metalness(0));
+        sheet.materials.first().set(ColorAttribute.createSpecular(Color.GRAY));
         assertEquals(0, Pixels.difference(before, rig.render(sheet)));
-        sheet.materials.first().set(Finish.metalness(1));
-        assertTrue(Pixels.difference(before, rig.render(sheet)) > 50);
         assertEquals(List.of("The specular colour of a material with a metalness is ignored."), RealGl.log());
     }
 }

@@ -47,7 +47,7 @@ class SameImageTest {
             case "metal" -> new Attribute[] {Finish.metalness(1), Finish.roughness(0.15f)};
             case "plastic" ->
                 new Attribute[] {
-                    Finish.metalness(0.1f), Finish.roughness(0.3f), new NormalMapAttribute().lighting(Lighting.LINEAR)
+                    Finish.metalness(0), Finish.roughness(0.3f), new NormalMapAttribute().lighting(Lighting.LINEAR)
                 };
             default -> new Attribute[] {GdxGltf.number("Metallic", 0), GdxGltf.number("Roughness", 0.6f)};
         };

@@ -124,7 +124,7 @@ public final class ModelDraft implements Disposable {
     /**
      * Decodes an image and sets {@code map} on the material; its texture follows at {@link #upload}. A bump map
      * becomes the normal map unless there is one: as it is if it is one, and else made of its brightness. A metalness
-     * map that is black leaves the material a plain non-metal, which is cheaper to draw.
+     * map that is black becomes a metalness of 0, which is cheaper to draw.
      *
      * @throws BadInputException if the file is not an image
      */
@@ -165,7 +165,7 @@ public final class ModelDraft implements Disposable {
         if (added.type == SurfaceMapAttribute.Metalness
                 && added instanceof SurfaceMapAttribute
                 && images.get(key).pixels.lacksBlue()) {
-            material.remove(added.type);
+            material.set(new SurfaceMapAttribute(added.type, null).amount(0));
             return;
         }
         material.set(added);

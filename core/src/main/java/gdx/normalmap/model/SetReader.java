@@ -143,11 +143,7 @@ final class SetReader {
     private void add(@Null FileHandle file, TextureAttribute map, String use) {
         if (file == null) return;
         draft.addMap(material, map, file);
-        if (map.type != SurfaceMapAttribute.Metalness || material.has(map.type)) {
-            files.take(file, use);
-        } else {
-            files.leave(file, "it is black, so nothing is metal");
-        }
+        files.take(file, use);
     }
 
     private static float depth(Picture normals, Picture heights, Convention convention) {

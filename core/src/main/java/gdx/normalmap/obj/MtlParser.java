@@ -67,7 +67,7 @@ final class MtlParser {
         finishMaterial();
         material = new Material(name);
         hasDissolve = matte = hasMetalnessMap = false;
-        metalness = 0;
+        metalness = -1;
         mask = displacement = null;
         unread.clear();
         taken.clear();
@@ -173,7 +173,9 @@ final class MtlParser {
     }
 
     private void finishShine() {
-        if (metalness > 0 && !hasMetalnessMap) {
+        // A Pm of 0 alone must not cost a Phong material its highlight.
+        boolean pbr = !matte && material.has(SurfaceMapAttribute.Roughness) && !material.has(TextureAttribute.Specular);
+        if ((metalness > 0 || metalness == 0 && pbr) && !hasMetalnessMap) {
             material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(Math.min(metalness, 1)));
         }
         boolean metal = material.has(SurfaceMapAttribute.Metalness);

@@ -30,6 +30,7 @@ void main() {
     addDirectionalLights(normal);
     addPunctualLights(normal);
     addGridLights(normal);
+    finishHighlights(normal);
     vec4 color = finish(vec4(encodeColor(toneMap(outgoingLight())), albedo.a), normal);
     writePixel(vec4(dither(applyFog(color.rgb)), color.a), frame, normal);
 }

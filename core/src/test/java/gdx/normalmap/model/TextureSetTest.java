@@ -17,6 +17,7 @@ import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.fixtures.Finish;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
 import gdx.normalmap.internal.names.MapNames;
@@ -202,15 +203,11 @@ class TextureSetTest {
     }
 
     @Test
-    void blackMetalnessLeavesAPlainNonMetal() throws IOException {
+    void blackMetalnessMapBecomesAMetalnessOfZero() throws IOException {
         FileHandle files = write(Convention.OPENGL, "a_diff.png");
         Pixels.write(folder.resolve("a_arm.png"), Pixels.solid(0xFF4005FF));
-        Pixels.write(folder.resolve("a_metal.png"), Pixels.solid(Pixels.grey(0)));
         TextureSet set = RealGl.own(TextureSet.load(files));
-        assertEquals(
-                SurfaceMapAttribute.Roughness,
-                set.material.getMask() & (SurfaceMapAttribute.Roughness | SurfaceMapAttribute.Metalness));
-        assertTrue(set.report.endsWith("Left a_metal.png: it is black, so nothing is metal"), set.report);
+        assertEquals(Finish.metalness(0), set.material.get(SurfaceMapAttribute.Metalness));
     }
 
     @Test

@@ -24,6 +24,7 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.fixtures.Dome;
+import gdx.normalmap.fixtures.Finish;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
@@ -142,6 +143,7 @@ class ObjLoaderTest {
                 .set(
                         new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, packed),
                         new SurfaceMapAttribute(SurfaceMapAttribute.Occlusion, packed));
+        if (statements.contains("Pm")) byHand.materials.first().set(Finish.metalness(0));
         FileHandle file = write(QUAD, "Kd 0.5\nKs 0.5\n" + statements.replace(';', '\n'));
         FileHandle mtl = file.sibling("model.mtl");
         if (comment != null) mtl.writeString(comment + "\n" + mtl.readString(), false);
@@ -163,11 +165,7 @@ class ObjLoaderTest {
         Pixels.write(folder.resolve("black.png"), Pixels.solid(Pixels.grey(0)));
         Pixels.write(folder.resolve("orm.png"), Pixels.solid(0xFF66A0FF));
         Model byHand = load(QUAD, "Kd 0.8 0.5 0.2\nPr 0.4");
-        if (metalness > 0) {
-            byHand.materials
-                    .first()
-                    .set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(metalness / 255f));
-        }
+        byHand.materials.first().set(Finish.metalness(metalness / 255f));
         FileHandle file = write(QUAD, "Kd 0.8 0.5 0.2\nKs 0.5\nPr 0.4\n" + statements.replace(';', '\n'));
         FileHandle mtl = file.sibling("model.mtl");
         mtl.writeString("# Blender MTL File\n" + mtl.readString(), false);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -82,14 +83,22 @@ class ReferenceSceneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"steel", "gold", "paint", "clay"})
-    void litColoursMatchBlender(String material) {
-        Path scene = Pixels.TESTDATA.resolve("shine/" + material + ".json");
-        Picture cycles = Pixels.read(scene.resolveSibling(material + ".png"));
+    @CsvSource({
+        "shine/steel, 5",
+        "shine/gold, 5",
+        "shine/paint, 5",
+        "shine/clay, 5",
+        "sunlit/brass, 5",
+        "sunlit/plastic, 5",
+        "sunlit/iron, 9"
+    })
+    void litColoursMatchBlender(String name, double mean) {
+        Path scene = Pixels.TESTDATA.resolve(name + ".json");
+        Picture cycles = Pixels.read(Pixels.TESTDATA.resolve(name + ".png"));
         for (String variant : List.of("vertex", "derivative")) {
             Pixels.Errors errors = Pixels.compareColors(cycles, Shots.take(scene, "variant=" + variant));
-            print("shine/" + material, variant, errors);
-            errors.assertWithin(5, 22);
+            print(name, variant, errors);
+            errors.assertWithin(mean, 22);
         }
     }
 

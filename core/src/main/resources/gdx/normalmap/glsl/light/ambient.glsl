@@ -33,10 +33,10 @@ void startWithAmbientLight(vec3 normal) {
     float cosine = dot(normal, skyDirection());
     diffuseLight = surroundings(cosine) * occlusion;
 #if HEMISPHERE_HIGHLIGHT
-    specularLight = u_skyHighlight * (max(cosine, 0.0) * distribution(normal, skyDirection()) * occlusion);
-    specularLight *= horizonVisibility(skyDirection(), 0.0);
+    highlights = u_skyHighlight * (max(cosine, 0.0) * distribution(normal, skyDirection()) * occlusion);
+    highlights *= horizonVisibility(skyDirection(), 0.0);
 #if MICROFACET
-    specularLight *= fresnel(skyDirection()) * normalizedVisibility(normal, skyDirection());
+    highlights *= fresnel(skyDirection()) * normalizedVisibility(normal, skyDirection());
 #endif
 #endif
 #if METALNESS

@@ -2,12 +2,13 @@
 
 #ifdef FRAGMENT_STAGE
 
-vec3 diffuseLight = vec3(0.0), specularLight = vec3(0.0); // the sums so far
+// The sums so far. The highlights of direct lights are kept apart until finishHighlights.
+vec3 diffuseLight = vec3(0.0), specularLight = vec3(0.0), highlights = vec3(0.0);
 
 // Blinn, "Models of Light Reflection for Computer Synthesized Pictures", 1977.
 float distribution(vec3 normal, vec3 toLight) {
     float alignment = cosineTo(normal, toLight + viewDirection());
-#if PHYSICAL_LIGHTING && MICROFACET || METALNESS
+#if GGX
     // The lobe of the same width that glTF prescribes, whose longer tail shows on dark surfaces: Trowbridge and Reitz.
     float falloff = 1.0 / (1.0 + 0.5 * shininess * (1.0 - min(alignment * alignment, 1.0)));
     return falloff * falloff;
@@ -42,10 +43,10 @@ void addLight(vec3 normal, vec3 toLight, float cosine, vec4 light) {
 #if MICROFACET
     vec3 share = fresnel(toLight);
     diffuseLight += received * (1.0 - share);
-    specularLight += received * share * (distribution(normal, toLight) * normalizedVisibility(normal, toLight));
+    highlights += received * share * (distribution(normal, toLight) * normalizedVisibility(normal, toLight));
 #elif SPECULAR
     diffuseLight += received;
-    specularLight += received * distribution(normal, toLight);
+    highlights += received * distribution(normal, toLight);
 #else
     diffuseLight += received;
 #endif
@@ -75,10 +76,24 @@ vec2 environmentBrdf(vec3 normal) {
     return vec2(total - bias, bias);
 }
 
-// That with the light of later bounces between the facets, without which rough metal is too dark.
-// Fdez-Aguera, "A Multiple-Scattering Microfacet Model for Real-Time Image-based Lighting", 2019.
+// The share of all reflected light that leaves at the first bounce. The rest bounces between the facets, and without it
+// rough metal is too dark. Fdez-Aguera, "A Multiple-Scattering Microfacet Model for Real-Time Image-based Lighting",
+// 2019.
+vec3 firstBounceShare(vec3 f0, vec2 brdf) {
+    return 1.0 - (1.0 - brdf.x - brdf.y) * (f0 + (1.0 - f0) / 21.0);
+}
+
+// What the surface reflects of an even environment, in any number of bounces.
 vec3 directionalAlbedo(vec3 f0, vec2 brdf) {
-    return (f0 * brdf.x + brdf.y) / (1.0 - (1.0 - brdf.x - brdf.y) * (f0 + (1.0 - f0) / 21.0));
+    return (f0 * brdf.x + brdf.y) / firstBounceShare(f0, brdf);
+}
+
+// Gives the highlights their later bounces, once for all lights. gdx-gltf's shader has none, and its look is kept.
+void finishHighlights(vec3 normal) {
+#if GGX && !PHYSICAL_LIGHTING
+    highlights /= firstBounceShare(mix(vec3(0.04), min(albedo.rgb, 1.0), metalness), environmentBrdf(normal));
+#endif
+    specularLight += highlights;
 }
 
 // A rough lobe leans from the mirror direction towards the normal. Lagarde and de Rousiers, "Moving Frostbite to

@@ -115,11 +115,10 @@ final class AssimpMaterials {
         float gloss = source.number(AI_MATKEY_GLOSSINESS_FACTOR, -1);
         float metalness = gloss >= 0 ? 0 : source.number(AI_MATKEY_METALLIC_FACTOR, 1);
         float roughness = gloss >= 0 ? 1 - gloss : source.number(AI_MATKEY_ROUGHNESS_FACTOR, 1);
-        if (metalness <= 0) material.remove(SurfaceMapAttribute.Metalness);
-        if (metalness > 0 && (!metalnessMap || material.has(SurfaceMapAttribute.Metalness))) {
-            setAmount(material, SurfaceMapAttribute.Metalness, metalness);
-        }
-        if (metalness > 0 || roughness < 1) setAmount(material, SurfaceMapAttribute.Roughness, roughness);
+        // A map that is black has become an amount of 0, and one that is missing is taken to be black.
+        float ofMap = material.get(SurfaceMapAttribute.Metalness) instanceof SurfaceMapAttribute map ? map.amount : 0;
+        setAmount(material, SurfaceMapAttribute.Metalness, metalnessMap ? ofMap * metalness : metalness);
+        setAmount(material, SurfaceMapAttribute.Roughness, roughness);
     }
 
     /** Phong's diffuse colour is an exporter's imitation, which for a metal may be black. */

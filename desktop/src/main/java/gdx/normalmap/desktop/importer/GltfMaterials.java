@@ -111,13 +111,9 @@ final class GltfMaterials {
         }
         float[] base = new float[3];
         float metalness = material.has(TextureAttribute.Diffuse) ? 0 : converter.convert(base);
-        if (metalness > 0) {
-            material.set(color(ColorAttribute.Diffuse, base, 1));
-            addFactor(material, SurfaceMapAttribute.Metalness, metalness, null);
-        }
-        if (metalness > 0 || converter.roughness() < 1) {
-            addFactor(material, SurfaceMapAttribute.Roughness, converter.roughness(), null);
-        }
+        if (metalness > 0) material.set(color(ColorAttribute.Diffuse, base, 1));
+        addFactor(material, SurfaceMapAttribute.Metalness, metalness, null);
+        addFactor(material, SurfaceMapAttribute.Roughness, converter.roughness(), null);
     }
 
     private void addGlossMap(
@@ -146,23 +142,22 @@ final class GltfMaterials {
         return Arrays.asList(GltfFile.or(info.getTexCoord(), 0), GltfFile.extension(info, TRANSFORM));
     }
 
-    /** A non-metal that is fully rough is left matte, which is cheaper to draw. */
     private void addMetalAndRoughness(MaterialPbrMetallicRoughness pbr, Material material) {
         float metalness = GltfFile.or(pbr.getMetallicFactor(), 1f),
                 roughness = GltfFile.or(pbr.getRoughnessFactor(), 1f);
         TextureInfo packed = pbr.getMetallicRoughnessTexture();
-        if (metalness <= 0 && roughness >= 1 && packed == null) return;
         boolean mapped = addFactor(material, SurfaceMapAttribute.Roughness, roughness, packed);
         // Without the map that says where the metal is, a non-metal is the better guess.
         boolean lost = packed != null && !mapped;
-        if (metalness > 0 && !lost) addFactor(material, SurfaceMapAttribute.Metalness, metalness, packed);
+        boolean metal = metalness > 0 && !lost;
+        addFactor(material, SurfaceMapAttribute.Metalness, metal ? metalness : 0, metal ? packed : null);
     }
 
     /** Returns whether it has a map. */
     private boolean addFactor(Material material, long type, float factor, @Null TextureInfo info) {
         boolean mapped = addMap(material, type, info);
         if (!mapped) material.set(new SurfaceMapAttribute(type, null));
-        if (material.get(type) instanceof SurfaceMapAttribute set) set.amount(factor);
+        if (material.get(type) instanceof SurfaceMapAttribute set) set.amount(set.amount * factor);
         return mapped;
     }
 

@@ -40,7 +40,10 @@ public class Draw {
     public boolean hookReadsNormal;
     /** The surface's normal plays some part; and lights make a highlight on it. */
     public boolean shaded, glossy;
-    /** It is lit, and some of it may be metal. */
+    /** It is lit, and its material states a metalness, which may be 0. */
+    public boolean hasMetalness;
+
+    /** That metalness may be above 0. Otherwise the shader leaves out the terms that it would multiply. */
     public boolean metallic;
     /** Its highlights keep their energy, and so may be many times as bright as the light. */
     public boolean microfacet;
@@ -79,11 +82,11 @@ public class Draw {
         lit = normals && !showsVectors && renderable.environment != null && !attributes.has(Gltf.UNLIT.bits);
         hookReadsNormal = normals && material.effect() != null && material.effect().readsNormal;
         shaded = lit || showsVectors || hookReadsNormal || depth && mesh.normals && material.writesDepth();
-        boolean ownMetal = material.hasMetalness()
-                && (material.amount(MapSlot.METALNESS) > 0 || forAnyValues && !hasSpecularColor());
-        metallic = lit && (ownMetal || material.hookUsesMetalness());
-        glossy = lit && (hasSpecularColor() || material.hasRoughness() || metallic);
-        microfacet = glossy && (metallic || !hasSpecularColor());
+        hasMetalness = lit && (material.hasMetalness() || material.hookUsesMetalness());
+        metallic = hasMetalness
+                && (material.amount(MapSlot.METALNESS) > 0 || material.hookUsesMetalness() || forAnyValues);
+        glossy = lit && (hasSpecularColor() || material.hasRoughness() || hasMetalness);
+        microfacet = glossy && (hasMetalness || !hasSpecularColor());
         mirror = lit && material.hasReflection() && (environment.mirrorCubemap() != null || environment.map() != null);
         readBlending();
         anyValues = forAnyValues;

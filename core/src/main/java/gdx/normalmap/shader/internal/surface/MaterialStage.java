@@ -25,6 +25,9 @@ public final class MaterialStage extends Stage {
     /** It has a metalness, or a roughness and no specular colour, and so shines as glTF's material does. */
     public static final Feature MICROFACET = new Feature("MICROFACET");
 
+    /** Its distribution of normals is GGX, and not that of Blinn. */
+    private static final Feature GGX = new Feature("GGX");
+
     private static final Feature LIGHTING_MODEL = new Feature("LIGHTING_MODEL");
     /** It shows the surroundings, times the stock reflection colour and map. */
     public static final Feature MIRROR = new Feature("MIRROR");
@@ -51,11 +54,12 @@ public final class MaterialStage extends Stage {
         key.set(LIGHTING_MODEL, model.ordinal());
         key.set(SPECULAR, draw.glossy);
         key.set(MICROFACET, draw.microfacet);
-        if (draw.metallic && draw.hasSpecularColor()) {
+        key.set(GGX, draw.hasMetalness || draw.microfacet && model == LightingModel.PHYSICAL);
+        if (draw.hasMetalness && draw.hasSpecularColor()) {
             draw.notices.once("The specular colour of a material with a metalness is ignored.");
         }
         key.set(mapFeature(MapSlot.DIFFUSE), draw.samples(MapSlot.DIFFUSE));
-        key.set(mapFeature(MapSlot.SPECULAR), draw.lit && !draw.metallic && draw.samples(MapSlot.SPECULAR));
+        key.set(mapFeature(MapSlot.SPECULAR), draw.lit && !draw.hasMetalness && draw.samples(MapSlot.SPECULAR));
         key.set(mapFeature(MapSlot.EMISSIVE), draw.samples(MapSlot.EMISSIVE));
         key.set(EMISSION, draw.attributes.has(ColorAttribute.Emissive) || key.has(mapFeature(MapSlot.EMISSIVE)));
         key.set(MIRROR, draw.mirror);

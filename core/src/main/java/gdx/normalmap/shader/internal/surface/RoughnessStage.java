@@ -37,7 +37,7 @@ public final class RoughnessStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
         boolean metallic = draw.metallic || draw.material.hookUsesMetalness();
         if (!draw.lit && !metallic && !draw.material.hookUsesRoughness()) return;
-        key.set(ROUGHNESS, draw.material.hasRoughness() || metallic);
+        key.set(ROUGHNESS, draw.material.hasRoughness() || metallic || draw.hasMetalness);
         key.set(METALNESS, metallic);
         if (draw.samples(MapSlot.ROUGHNESS)) {
             key.set(ROUGHNESS_MAP, true);
