@@ -66,6 +66,12 @@ public final class NormalMapConfig {
     /** Null, the default, is {@link Lighting#GAMMA}, but {@link Lighting#LINEAR} for gdx-gltf's materials. */
     public @Null Lighting lighting;
 
+    /**
+     * Makes libGDX's and gdx-gltf's materials take every light alike, unless {@link #lighting} is GAMMA. Null, the
+     * default, lights each material in the units of the library that it comes from.
+     */
+    public @Null LightUnits lightUnits;
+
     /** Widens a highlight where a pixel covers many bumps, so that it neither sparkles nor is too bright. */
     public boolean specularAntialiasing;
 
@@ -126,6 +132,7 @@ public final class NormalMapConfig {
         stockRules = other.stockRules;
         shadowBias = other.shadowBias;
         lighting = other.lighting;
+        lightUnits = other.lightUnits;
         specularAntialiasing = other.specularAntialiasing;
         toneMapping = other.toneMapping;
         dither = other.dither;

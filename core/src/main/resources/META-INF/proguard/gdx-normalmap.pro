@@ -2,6 +2,7 @@
 -keepnames class net.mgsx.gltf.scene3d.utils.EnvironmentCache
 -keepclassmembers class net.mgsx.gltf.scene3d.** {
     public void updateColor();
+    public *** baseColor;
     public *** matrix;
     public *** range;
     public *** rotationUV;

@@ -57,7 +57,7 @@ class PackagesTest {
             maps
             tangents tangents.internal
             config internal.platform
-            BadInputException Lighting Progress ToneMapping Variant View
+            BadInputException Lighting LightUnits Progress ToneMapping Variant View
             """.split("\n"));
 
     /** The two on these lines are one subject, cut by a released name, and so may use each other. */

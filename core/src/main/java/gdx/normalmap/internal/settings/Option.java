@@ -1,5 +1,6 @@
 package gdx.normalmap.internal.settings;
 
+import gdx.normalmap.LightUnits;
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.ToneMapping;
@@ -54,6 +55,8 @@ public final class Option<T> {
     public static final Option<Lighting> LIGHTING =
             new Option<>(Key.choice("lighting", null, Lighting.values()), (to, value) -> to.lighting = value);
 
+    public static final Option<LightUnits> LIGHT_UNITS =
+            new Option<>(Key.choice("lightUnits", null, LightUnits.values()), (to, value) -> to.lightUnits = value);
     public static final Option<Boolean> SPECULAR_ANTIALIASING =
             new Option<>(Key.flag("specularAntialiasing", false), (to, value) -> to.specularAntialiasing = value);
     public static final Option<ToneMapping> TONE_MAPPING = new Option<>(

@@ -29,7 +29,7 @@ vec3 decodeColor(vec3 color) {
 }
 
 vec3 decodeVertexColor(vec3 color) {
-#if LINEAR_LIGHTING
+#if SRGB_COLORS
     return decodeColor(max(color, 0.0));
 #else
     return color;

@@ -1,5 +1,6 @@
 package gdx.normalmap.shader.internal.gltf;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
@@ -44,6 +45,7 @@ public final class Gltf {
     };
 
     private static final ReflectedMember UPDATE_COLOR = ReflectedMember.method("updateColor");
+    private static final ReflectedMember SUN_COLOR = ReflectedMember.field("baseColor");
     private static final ReflectedMember RANGE = ReflectedMember.field("range");
     private static final ReflectedMember FOG_VALUE = ReflectedMember.field("value");
     private static final ReflectedMember WEIGHTS = ReflectedMember.field("values");
@@ -77,14 +79,24 @@ public final class Gltf {
         for (int i = 0; i < suns.size; i++) UPDATE_COLOR.get(suns.get(i));
     }
 
+    /** The intensity that is part of a sun's colour, or 1. It is worked out, since reflection would box the field. */
+    public static float intensity(DirectionalLight sun) {
+        Object base = sun.getClass() == DirectionalLight.class ? null : SUN_COLOR.get(sun);
+        if (!(base instanceof Color)) return 1;
+        Color color = (Color) base;
+        float ratio = (sun.color.r + sun.color.g + sun.color.b) / (color.r + color.g + color.b);
+        return Math.abs(ratio) > 0 ? ratio : 1;
+    }
+
     /**
      * Its shader multiplies image-based light by the ambient colour. Without such light it adds that colour to the
-     * image, and games choose it for that. Its default of white would hide everything, so no game means it so.
+     * image, and games choose it for that. Its default of white would hide everything, so no game means it so. With
+     * null for {@code added}, nothing is added.
      */
-    public static void divideAmbient(MergedAttributes attributes, Vector3 ambient, Vector3 added) {
+    public static void divideAmbient(MergedAttributes attributes, Vector3 ambient, @Null Vector3 added) {
         if (GltfImageLight.isIn(attributes)) {
             ambient.setZero();
-        } else if (isInSceneManager(attributes) && ambient.x + ambient.y + ambient.z < 3) {
+        } else if (added != null && isInSceneManager(attributes) && ambient.x + ambient.y + ambient.z < 3) {
             added.set(ambient);
             ambient.setZero();
         }

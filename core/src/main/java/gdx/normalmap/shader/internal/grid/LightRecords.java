@@ -116,7 +116,7 @@ final class LightRecords {
 
     /** Reads a light into the fields, and returns its reach. */
     private float read(BaseLight<?> light) {
-        model.decodeDirect(light.color, rgb).scl(punctual.set(light, view.planar).intensity);
+        model.decodeDirect(light.color, punctual.set(light, view.planar).intensity, rgb);
         float range = Math.min(1 / punctual.inverseRange, LONGEST_REACH);
         return punctual.ranged || endless ? range : Math.min(range, cutoff());
     }

@@ -50,6 +50,7 @@ public final class LightInput {
     private final MergedAttributes attributes;
     private final MaterialInput material;
     private final Perspective shadowCamera = new Perspective();
+    private final Color sunColor = new Color();
 
     LightInput(NormalMapConfig config, MergedAttributes attributes, MaterialInput material) {
         this.config = config;
@@ -61,7 +62,8 @@ public final class LightInput {
     public void ambient(LightingModel model, Vector3 multiplied, Vector3 added) {
         model.decode(attributes.color(ColorAttribute.AmbientLight, Color.BLACK), multiplied);
         added.setZero();
-        if (model == LightingModel.PHYSICAL) Gltf.divideAmbient(attributes, multiplied, added);
+        boolean physical = model == LightingModel.PHYSICAL;
+        if (physical || config.lightUnits != null) Gltf.divideAmbient(attributes, multiplied, physical ? added : null);
     }
 
     public @Null HemisphereLightAttribute hemisphere() {
@@ -173,7 +175,21 @@ public final class LightInput {
 
     /** Call it before the colours of the directional lights are read. */
     public void updateSunColors() {
-        if (material.gltf || Gltf.isInSceneManager(attributes)) Gltf.updateColors(directionalLights());
+        boolean asGltf = material.gltf || config.lightUnits != null || Gltf.isInSceneManager(attributes);
+        if (asGltf) Gltf.updateColors(directionalLights());
+    }
+
+    /**
+     * Writes a sun's direction and its light. As in DefaultShader, the length of the direction may scale that light.
+     */
+    public void readSun(DirectionalLight sun, LightingModel model, Vector3 direction, Vector3 light) {
+        direction.set(sun.direction);
+        if (model == LightingModel.PHYSICAL || config.lightUnits != null) direction.nor();
+        float intensity = model == LightingModel.LINEAR ? Gltf.intensity(sun) : 1;
+        sunColor.r = sun.color.r / intensity; // not Color.set, which would clamp
+        sunColor.g = sun.color.g / intensity;
+        sunColor.b = sun.color.b / intensity;
+        model.decodeDirect(sunColor, intensity, light);
     }
 
     /** Whether the fog has an opacity, and may have a {@link #fogCurve}. */

@@ -4,12 +4,15 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 
-/** What the colours of a material and of its lights mean. */
+/** The colour space of the lighting calculation, and the units of the lights. A material's own colours are apart. */
 public enum LightingModel {
+    /** Nothing is decoded, as in DefaultShader. */
     GAMMA,
-    /** Every colour is in sRGB, as a colour picker shows it. */
+    /** Linear light. A light's colour is in sRGB, as a colour picker shows it. */
     LINEAR,
-    /** As glTF has it: only maps are in sRGB, and a light is spread over pi. The display's gamma is 2.2. */
+    /**
+     * Linear light, as in gdx-gltf: a light's colour is linear and is divided by pi, and the display's gamma is 2.2.
+     */
     PHYSICAL;
 
     public static final LightingModel[] ALL = values();
@@ -19,19 +22,24 @@ public enum LightingModel {
         return this == PHYSICAL ? "0.001" : "0.0";
     }
 
-    /** Writes the colour in the values that light is added up in. It may be brighter than white. */
+    /** Writes a light's colour in the colour space of the calculation. It may be brighter than white. */
     public Vector3 decode(Color color, Vector3 out) {
-        return out.set(decode(color.r), decode(color.g), decode(color.b));
+        out.set(color.r, color.g, color.b);
+        return this == LINEAR ? srgbToLinear(out) : out;
     }
 
-    /** The same for a light that has a direction. gdx-gltf takes a non-metal's 4% off twice. */
-    public Vector3 decodeDirect(Color color, Vector3 out) {
-        return decode(color, out).scl(this == PHYSICAL ? 0.96f / MathUtils.PI : 1);
+    /** The same for a light that has a direction, times its intensity. gdx-gltf takes a non-metal's 4% off twice. */
+    public Vector3 decodeDirect(Color color, float intensity, Vector3 out) {
+        return decode(color, out).scl(this == PHYSICAL ? intensity * 0.96f / MathUtils.PI : intensity);
     }
 
-    /** IEC 61966-2-1. A negative light stays negative. */
-    private float decode(float value) {
-        if (this != LINEAR || value == 1) return value;
+    /** Decodes a colour in place, by IEC 61966-2-1. A negative value stays negative. */
+    public static Vector3 srgbToLinear(Vector3 color) {
+        return color.set(srgbToLinear(color.x), srgbToLinear(color.y), srgbToLinear(color.z));
+    }
+
+    private static float srgbToLinear(float value) {
+        if (value == 1) return value;
         float size = Math.abs(value);
         return size <= 0.04045f ? value / 12.92f : Math.signum(value) * (float) Math.pow((size + 0.055) / 1.055, 2.4);
     }

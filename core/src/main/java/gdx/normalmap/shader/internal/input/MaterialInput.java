@@ -9,6 +9,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.LightUnits;
 import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.ToneMapping;
@@ -236,9 +237,21 @@ public final class MaterialInput {
         return map != null && (projection.maps & map.type) != 0;
     }
 
-    public LightingModel lightingModel() {
+    /** The config's light units decide for what is lit, and the material's origin for the rest. */
+    public LightingModel lightingModel(boolean lit) {
         Lighting lighting = Overrides.choice(settings, Option.LIGHTING, config.lighting);
-        if (gltf && lighting != Lighting.GAMMA) return LightingModel.PHYSICAL;
+        if (lighting == Lighting.GAMMA) return LightingModel.GAMMA;
+        if (lit && config.lightUnits != null) {
+            return config.lightUnits == LightUnits.GLTF ? LightingModel.PHYSICAL : LightingModel.LINEAR;
+        }
+        if (gltf) return LightingModel.PHYSICAL;
         return lighting == Lighting.LINEAR ? LightingModel.LINEAR : LightingModel.GAMMA;
+    }
+
+    /**
+     * Whether its colours and vertex colours are linear, as glTF has them, and not in sRGB. Maps are always in sRGB.
+     */
+    public boolean hasLinearColors() {
+        return gltf;
     }
 }

@@ -6,18 +6,17 @@ import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.WORLD_SHADING;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix3;
-import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.internal.radiance.RadianceAtlas;
 import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.EnvironmentInput;
-import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
@@ -99,7 +98,7 @@ public final class EnvironmentStage extends Stage {
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(ENVIRONMENT_ATLAS) && !key.has(ENVIRONMENT_CUBEMAPS) && !key.has(MIRROR_CUBEMAP)) return null;
-        Binder light = key.has(ENVIRONMENT_CUBEMAPS) ? cubemapBinder(key, uniforms) : atlasBinder(uniforms);
+        Binder light = key.has(ENVIRONMENT_CUBEMAPS) ? cubemapBinder(uniforms) : atlasBinder(uniforms);
         Uniforms.Sampler mirror = uniforms.sampler("u_mirrorCubemap");
         boolean seamless =
                 key.device.switchesSeamlessCubemaps && (key.has(ENVIRONMENT_CUBEMAPS) || key.has(MIRROR_CUBEMAP));
@@ -134,14 +133,12 @@ public final class EnvironmentStage extends Stage {
         };
     }
 
-    private static Binder cubemapBinder(FeatureKey key, Uniforms uniforms) {
+    private static Binder cubemapBinder(Uniforms uniforms) {
         Uniforms.Sampler diffuse = uniforms.sampler("u_diffuseCubemap"),
                 specular = uniforms.sampler("u_specularCubemap");
         Uniforms.Sampler table = uniforms.sampler("u_brdfTable");
         Uniform values = uniforms.add("u_environment"), rotation = uniforms.add("u_cubemapRotation");
-        LightingModel model = MaterialStage.lightingModel(key);
         Matrix3 matrix = new Matrix3();
-        Vector3 tint = new Vector3();
         return draw -> {
             EnvironmentInput images = draw.environment;
             TextureDescriptor<Cubemap> blurred = images.specularCubemap();
@@ -149,7 +146,8 @@ public final class EnvironmentStage extends Stage {
             diffuse.set(images.diffuseCubemap());
             specular.set(blurred);
             if (images.brdfTable() != null) table.set(images.brdfTable().textureDescription);
-            values.set(model.decode(images.cubemapTint(), tint), MathUtils.log2(blurred.texture.getWidth()));
+            Color tint = images.cubemapTint(); // an intensity, and so never decoded
+            values.set(tint.r, tint.g, tint.b, MathUtils.log2(blurred.texture.getWidth()));
             if (images.cubemapRotation() != null) rotation.setMatrices(3, matrix.set(images.cubemapRotation()).val, 1);
         };
     }

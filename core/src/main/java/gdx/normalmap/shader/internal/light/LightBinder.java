@@ -27,7 +27,7 @@ final class LightBinder implements Stage.Binder {
     private final float[] vectors, colors, ranges;
     private final LightRanking ranking = new LightRanking();
     private final PunctualLight punctual = new PunctualLight();
-    private final Vector3 origin = new Vector3(), rgb = new Vector3();
+    private final Vector3 origin = new Vector3(), axis = new Vector3(), rgb = new Vector3();
     private final LightingModel model;
     private boolean planar;
 
@@ -97,9 +97,8 @@ final class LightBinder implements Stage.Binder {
         boundSpotCount = spotCount;
         boundShadow = draw.lights.shadowMap();
 
-        draw.lights.updateSunColors();
         Arrays.fill(colors, 0);
-        putDirectional(directional, draw.lights.shadowCaster());
+        putDirectional(draw.lights);
         putPoints(points);
         alone.clear();
         if (shadowed != null) alone.add(shadowed);
@@ -109,11 +108,13 @@ final class LightBinder implements Stage.Binder {
         rangesUniform.setVectors(3, ranges, ranges.length / 3);
     }
 
-    private void putDirectional(Array<DirectionalLight> lights, @Null DirectionalLight shadowCaster) {
-        for (int i = 0, count = ranking.rank(lights, directionalRoom, shadowCaster); i < count; i++) {
+    private void putDirectional(LightInput input) {
+        input.updateSunColors();
+        Array<DirectionalLight> lights = input.directionalLights();
+        for (int i = 0, count = ranking.rank(lights, directionalRoom, input.shadowCaster()); i < count; i++) {
             DirectionalLight light = lights.get(ranking.chosen[i]);
-            putAxis(i, light.direction, model == LightingModel.PHYSICAL ? inverseLength(light.direction) : 1);
-            model.decodeDirect(light.color, rgb);
+            input.readSun(light, model, axis, rgb);
+            putAxis(i, axis);
             put(colors, i, rgb.x, rgb.y, rgb.z);
         }
     }
@@ -129,24 +130,20 @@ final class LightBinder implements Stage.Binder {
             SpotLight light = lights.get(ranking.chosen[i]);
             int slot = directionalRoom + pointRoom + i;
             putPunctual(slot, light);
-            putAxis(slot + spotRoom, punctual.axis, 1);
+            putAxis(slot + spotRoom, punctual.axis);
             put(colors, slot + spotRoom, punctual.coneScale, punctual.coneOffset, punctual.coneExponent);
         }
     }
 
-    private static float inverseLength(Vector3 direction) {
-        return direction.isZero() ? 0 : 1 / direction.len();
-    }
-
-    private void putAxis(int slot, Vector3 direction, float scale) {
-        put(vectors, slot, -direction.x * scale, -direction.y * scale, -direction.z * scale);
+    private void putAxis(int slot, Vector3 direction) {
+        put(vectors, slot, -direction.x, -direction.y, -direction.z);
     }
 
     private void putPunctual(int slot, BaseLight<?> light) {
         Vector3 position = punctual.set(light, planar).position;
         put(ranges, slot - directionalRoom, punctual.inverseRange, punctual.inverseCore, punctual.ranged ? 1 : 0);
         put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
-        model.decodeDirect(light.color, rgb).scl(punctual.intensity);
+        model.decodeDirect(light.color, punctual.intensity, rgb);
         put(colors, slot, power(rgb.x), power(rgb.y), power(rgb.z));
     }
 

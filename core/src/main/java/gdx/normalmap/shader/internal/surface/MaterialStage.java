@@ -29,6 +29,9 @@ public final class MaterialStage extends Stage {
     private static final Feature GGX = new Feature("GGX");
 
     private static final Feature LIGHTING_MODEL = new Feature("LIGHTING_MODEL");
+    /** Its colours and vertex colours are decoded from sRGB. */
+    private static final Feature SRGB_COLORS = new Feature("SRGB_COLORS");
+
     /** It shows the surroundings, times the stock reflection colour and map. */
     public static final Feature MIRROR = new Feature("MIRROR");
 
@@ -50,8 +53,9 @@ public final class MaterialStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
         MaterialInput material = draw.material;
         if (draw.depth && material.blending() == null && material.effect() == null) return; // nothing can cut it out
-        LightingModel model = draw.showsVectors || draw.depth ? LightingModel.GAMMA : material.lightingModel();
+        LightingModel model = draw.showsVectors || draw.depth ? LightingModel.GAMMA : material.lightingModel(draw.lit);
         key.set(LIGHTING_MODEL, model.ordinal());
+        key.set(SRGB_COLORS, model != LightingModel.GAMMA && !material.hasLinearColors());
         key.set(SPECULAR, draw.glossy);
         key.set(MICROFACET, draw.microfacet);
         key.set(GGX, draw.hasMetalness || draw.microfacet && model == LightingModel.PHYSICAL);
@@ -96,23 +100,27 @@ public final class MaterialStage extends Stage {
         Uniform diffuse = uniforms.add("u_diffuse"), specular = uniforms.add("u_specular");
         Uniform emission = uniforms.add("u_emission"), reflection = uniforms.add("u_reflection");
         Binder maps = new MapBinder(key, uniforms, SLOTS);
-        LightingModel model = lightingModel(key);
         Vector3 rgb = new Vector3();
         return draw -> {
             MaterialInput material = draw.material;
-            if (diffuse.isActive()) diffuse.set(model.decode(material.diffuse(), rgb), material.alpha());
+            if (diffuse.isActive()) diffuse.set(decode(key, material.diffuse(), rgb), material.alpha());
             if (specular.isActive()) {
-                model.decode(draw.attributes.color(ColorAttribute.Specular, Color.WHITE), rgb);
+                decode(key, draw.attributes.color(ColorAttribute.Specular, Color.WHITE), rgb);
                 specular.set(rgb, material.shininess());
             }
             if (emission.isActive()) {
-                model.decode(draw.attributes.color(ColorAttribute.Emissive, Color.WHITE), rgb);
+                decode(key, draw.attributes.color(ColorAttribute.Emissive, Color.WHITE), rgb);
                 emission.set(rgb.scl(material.emissiveIntensity()));
             }
             if (reflection.isActive()) {
-                reflection.set(model.decode(draw.attributes.color(ColorAttribute.Reflection, Color.WHITE), rgb));
+                reflection.set(decode(key, draw.attributes.color(ColorAttribute.Reflection, Color.WHITE), rgb));
             }
             maps.bind(draw);
         };
+    }
+
+    private static Vector3 decode(FeatureKey key, Color color, Vector3 out) {
+        out.set(color.r, color.g, color.b);
+        return key.has(SRGB_COLORS) ? LightingModel.srgbToLinear(out) : out;
     }
 }
