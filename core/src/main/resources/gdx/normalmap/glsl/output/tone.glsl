@@ -2,13 +2,22 @@
 
 #ifdef FRAGMENT_STAGE
 
-// Khronos, "PBR Neutral Tone Mapper", 2024. It takes off the 4% that any surface reflects, leaves colours below the
-// knee as they are, and then rolls off towards white.
-vec3 neutral(vec3 light) {
+// Khronos, "PBR Neutral Tone Mapper", 2024, in two steps. The first takes off the 4% that a non-metal's highlight adds,
+// so that the surface shows its base colour. It takes no more than that highlight has added here.
+vec3 withoutReflection(vec3 light) {
+#if MICROFACET
+    vec3 reflected = specularColor * specularLight * (1.0 - metalness);
+    float least = min(min(light.r, light.g), min(light.b, 0.08));
+    return light - max(min(min(reflected.r, reflected.g), min(reflected.b, least - 6.25 * least * least)), 0.0);
+#else
+    return light;
+#endif
+}
+
+// The second leaves colours below the knee as they are, and rolls brighter ones off towards white.
+vec3 rollOff(vec3 light) {
     const float KNEE = 0.76, DESATURATION = 0.15;
     vec3 color = clamp(light, 0.0, 1e4);
-    float least = min(min(color.r, color.g), min(color.b, 0.08));
-    color -= least - 6.25 * least * least;
     float peak = max(max(color.r, color.g), max(color.b, KNEE));
     float compressed = 1.0 - (1.0 - KNEE) * (1.0 - KNEE) / (peak + 1.0 - 2.0 * KNEE);
     return mix(vec3(compressed), color * (compressed / peak), 1.0 / (1.0 + DESATURATION * (peak - compressed)));
@@ -16,12 +25,16 @@ vec3 neutral(vec3 light) {
 
 vec3 toneMap(vec3 light) {
 #if NEUTRAL_TONE_MAPPING && GAMMA_LIGHTING
-    return linearToSrgb(neutral(srgbToLinear(clamp(light, 0.0, 40.0))));
+    vec3 mapped = linearToSrgb(rollOff(srgbToLinear(clamp(withoutReflection(light), 0.0, 40.0))));
 #elif NEUTRAL_TONE_MAPPING
-    return neutral(light);
+    vec3 mapped = rollOff(withoutReflection(light));
 #else
-    return light;
+    vec3 mapped = light;
 #endif
+#if NEUTRAL_TONE_MAPPING && GLOW
+    mapped = mix(mapped, light, min(v_glow, 1.0)); // a glow of 1 draws a sprite unlit
+#endif
+    return mapped;
 }
 
 vec3 encodeColor(vec3 light) {
