@@ -1,6 +1,13 @@
 package gdx.normalmap;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.attributes.PointLightsAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.RangedLight;
@@ -12,6 +19,9 @@ import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -88,5 +98,36 @@ class RangedLightTest {
                 .add(new RangedLight(Color.WHITE, 0, 0, 3, 2))
                 .add(new PointLight().set(Color.WHITE, 0, 0, 30, 45));
         assertGrey(0.04, rig);
+    }
+
+    @Test
+    void lightsThatDifferInAnyFieldAreNotEqual() throws ReflectiveOperationException {
+        List<Supplier<BaseLight<?>>> kinds = List.of(
+                () -> new RangedLight(Color.ORANGE, 1, 2, 3, 15),
+                () -> new RangedSpotLight(Color.ORANGE, Vector3.Y, Vector3.X, 15, 30));
+        for (Supplier<BaseLight<?>> kind : kinds) {
+            assertEquals(kind.get(), kind.get());
+            for (Field field : kind.get().getClass().getFields()) {
+                BaseLight<?> other = kind.get();
+                Object value = field.get(other);
+                if (value instanceof Float number) field.set(other, Math.nextUp(number));
+                if (value instanceof Boolean flag) field.set(other, !flag);
+                if (value instanceof Color color) color.g += 1e-4f;
+                if (value instanceof Vector3 vector) vector.z += 1e-4f;
+                assertNotEquals(kind.get(), other, field.getName());
+            }
+        }
+    }
+
+    @Test
+    void removingTheHaloOfATorchLeavesItsCore() {
+        RangedLight core = new RangedLight(Color.ORANGE, 0, 0, 1, 15),
+                halo = new RangedLight(Color.ORANGE, 0, 0, 1, 200);
+        Environment lights = new Environment().add(core, halo).remove(halo);
+        assertSame(
+                core,
+                lights.get(PointLightsAttribute.class, PointLightsAttribute.Type)
+                        .lights
+                        .first());
     }
 }

@@ -2,6 +2,7 @@ package gdx.normalmap.attributes;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.utils.Null;
 
 /**
  * A point light that ends at a range. Its brightness depends on the distance only as a share of that range, so a scene
@@ -40,5 +41,21 @@ public final class RangedLight extends PointLight {
             shadowSoftness = ((RangedLight) other).shadowSoftness;
         }
         return this;
+    }
+
+    /** True only of a RangedLight whose every field is the same, so that an Environment removes the right light. */
+    @Override
+    public boolean equals(@Null PointLight other) {
+        if (other == this || !(other instanceof RangedLight)) return other == this;
+        RangedLight that = (RangedLight) other;
+        return super.equals(that)
+                && color.r == that.color.r
+                && color.g == that.color.g
+                && color.b == that.color.b
+                && color.a == that.color.a
+                && range == that.range
+                && falloff == that.falloff
+                && castsShadows == that.castsShadows
+                && shadowSoftness == that.shadowSoftness;
     }
 }

@@ -3,6 +3,7 @@ package gdx.normalmap.attributes;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
 
 /**
  * A spot light that ends at a range, such as a flashlight or a car's beam. It dims with distance as a {@link
@@ -45,5 +46,26 @@ public class RangedSpotLight extends SpotLight {
             shadowSoftness = ((RangedSpotLight) other).shadowSoftness;
         }
         return this;
+    }
+
+    /**
+     * True only of a light of this class whose every field is the same, so that an Environment removes the right one.
+     */
+    @Override
+    public boolean equals(@Null SpotLight other) {
+        if (other == this || other == null || other.getClass() != getClass()) return other == this;
+        RangedSpotLight that = (RangedSpotLight) other;
+        return super.equals(that)
+                && color.r == that.color.r
+                && color.g == that.color.g
+                && color.b == that.color.b
+                && color.a == that.color.a
+                && intensity == that.intensity
+                && cutoffAngle == that.cutoffAngle
+                && exponent == that.exponent
+                && range == that.range
+                && falloff == that.falloff
+                && castsShadows == that.castsShadows
+                && shadowSoftness == that.shadowSoftness;
     }
 }

@@ -8,12 +8,14 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ScreenUtils;
 
 /**
@@ -76,6 +78,12 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
     public TextureDescriptor<Texture> getDepthMap() {
         map.texture = depths.getColorBufferTexture();
         return map;
+    }
+
+    /** Each has a shadow map of its own, and so is equal only to itself. */
+    @Override
+    public boolean equals(@Null SpotLight other) {
+        return other == this;
     }
 
     @Override
