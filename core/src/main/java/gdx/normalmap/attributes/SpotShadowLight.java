@@ -17,6 +17,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ScreenUtils;
+import gdx.normalmap.internal.platform.Finite;
 
 /**
  * A {@link RangedSpotLight} that is its own shadow map, used as libGDX's DirectionalShadowLight is. Whoever makes it
@@ -93,7 +94,8 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
 
     private void aimCamera() {
         camera.position.set(position);
-        if (!direction.isZero()) camera.direction.set(direction).nor();
+        float length = direction.len();
+        if (length > 0 && Finite.is(length)) camera.direction.set(direction).nor();
         // The last up vector is kept as far as it can be, so that the map's texels do not spin as the light turns.
         if (Math.abs(camera.up.dot(camera.direction)) > 0.99f) {
             camera.up.set(Math.abs(camera.direction.y) > 0.7f ? Vector3.Z : Vector3.Y);

@@ -18,6 +18,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.shader.internal.gltf.Gltf;
@@ -183,13 +184,13 @@ public final class LightInput {
      * Writes a sun's direction and its light. As in DefaultShader, the length of the direction may scale that light.
      */
     public void readSun(DirectionalLight sun, LightingModel model, Vector3 direction, Vector3 light) {
-        direction.set(sun.direction);
+        Finite.orZero(direction.set(sun.direction));
         if (model == LightingModel.PHYSICAL || config.lightUnits != null) direction.nor();
         float intensity = model == LightingModel.LINEAR ? Gltf.intensity(sun) : 1;
         sunColor.r = sun.color.r / intensity; // not Color.set, which would clamp
         sunColor.g = sun.color.g / intensity;
         sunColor.b = sun.color.b / intensity;
-        model.decodeDirect(sunColor, intensity, light);
+        model.decodeDirect(sunColor, direction.isZero() ? 0 : intensity, light);
     }
 
     /** Whether the fog has an opacity, and may have a {@link #fogCurve}. */

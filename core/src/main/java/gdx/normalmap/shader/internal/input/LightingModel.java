@@ -3,6 +3,7 @@ package gdx.normalmap.shader.internal.input;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.internal.platform.Finite;
 
 /** The colour space of the lighting calculation, and the units of the lights. A material's own colours are apart. */
 public enum LightingModel {
@@ -22,15 +23,18 @@ public enum LightingModel {
         return this == PHYSICAL ? "0.001" : "0.0";
     }
 
-    /** Writes a light's colour in the colour space of the calculation. It may be brighter than white. */
+    /**
+     * Writes a light's colour in the colour space of the calculation. It may be brighter than white, and is black if it
+     * is not finite.
+     */
     public Vector3 decode(Color color, Vector3 out) {
         out.set(color.r, color.g, color.b);
-        return this == LINEAR ? srgbToLinear(out) : out;
+        return Finite.orZero(this == LINEAR ? srgbToLinear(out) : out);
     }
 
     /** The same for a light that has a direction, times its intensity. gdx-gltf takes a non-metal's 4% off twice. */
     public Vector3 decodeDirect(Color color, float intensity, Vector3 out) {
-        return decode(color, out).scl(this == PHYSICAL ? intensity * 0.96f / MathUtils.PI : intensity);
+        return Finite.orZero(decode(color, out).scl(this == PHYSICAL ? intensity * 0.96f / MathUtils.PI : intensity));
     }
 
     /** Decodes a colour in place, by IEC 61966-2-1. A negative value stays negative. */

@@ -7,6 +7,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.FloatArray;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.RangedSpotLight;
+import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /**
@@ -14,7 +15,7 @@ import gdx.normalmap.shader.internal.gltf.Gltf;
  * intensity * w / (1 + (d * inverseCore)^2). One instance is reused.
  */
 public final class PunctualLight {
-    public Vector3 position;
+    public final Vector3 position = new Vector3();
     public float intensity;
 
     /** 0 if it has no range. */
@@ -55,7 +56,7 @@ public final class PunctualLight {
         Vector3 at = position(light);
         out.add(at.x, at.y, at.z, intensity(light));
         out.add(light.color.r, light.color.g, light.color.b);
-        out.add(range(light), isRanged(light) ? falloff(light) : -1);
+        out.add(range(light), isRanged(light) ? 1 : 0, isRanged(light) ? falloff(light) : 0);
         if (!(light instanceof SpotLight)) return;
         SpotLight spot = (SpotLight) light;
         out.add(spot.direction.x, spot.direction.y, spot.direction.z);
@@ -65,14 +66,31 @@ public final class PunctualLight {
     /** With {@code planar}, as it lights sprites. */
     public PunctualLight set(BaseLight<?> light, boolean planar) {
         float range = range(light);
-        position = position(light);
+        position.set(position(light));
         ranged = isRanged(light);
         flat = ranged && planar;
         intensity = ranged && !(range > 0) ? 0 : intensity(light);
         inverseRange = range > 0 ? 1 / range : 0;
-        inverseCore = ranged ? inverseRange * (float) Math.sqrt(falloff(light)) : 1;
-        if (light instanceof SpotLight) setCone((SpotLight) light);
+        float falloff = ranged ? falloff(light) : 0;
+        inverseCore = ranged ? inverseRange * (float) Math.sqrt(Math.max(falloff, 0)) : 1;
+        boolean finite = Finite.is(position) && Finite.is(intensity + inverseRange + inverseCore + falloff);
+        if (light instanceof SpotLight) {
+            SpotLight spot = (SpotLight) light;
+            setCone(spot);
+            finite &= Finite.is(spot.direction) && Finite.is(spot.cutoffAngle + spot.exponent);
+        }
+        if (!finite) switchOff();
         return this;
+    }
+
+    /** A number that is not finite would make every pixel NaN, even if it were multiplied by zero. */
+    private void switchOff() {
+        position.setZero();
+        axis.setZero();
+        intensity = 0;
+        inverseRange = 0;
+        inverseCore = 1;
+        setCone(180, 0);
     }
 
     private void setCone(SpotLight light) {
@@ -123,7 +141,6 @@ public final class PunctualLight {
     }
 
     private static float falloff(BaseLight<?> ranged) {
-        return Math.max(
-                0, ranged instanceof RangedLight ? ((RangedLight) ranged).falloff : ((RangedSpotLight) ranged).falloff);
+        return ranged instanceof RangedLight ? ((RangedLight) ranged).falloff : ((RangedSpotLight) ranged).falloff;
     }
 }

@@ -5,6 +5,7 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.program.Cost;
@@ -61,7 +62,11 @@ public final class AmbientStage extends Stage {
             if (!sky.isActive()) return;
 
             HemisphereLightAttribute hemisphere = draw.lights.hemisphere();
-            if (hemisphere == null) hemisphere = DARK;
+            if (hemisphere == null
+                    || !Finite.is(hemisphere.up)
+                    || !Finite.is(hemisphere.hardness + hemisphere.highlight)) {
+                hemisphere = DARK;
+            }
 
             // The curve is 0 / 0 at hardness 1. At 1.02 it is within a level of that limit, even in half floats.
             float hardness = Math.abs(hemisphere.hardness - 1) < 0.02f ? 1.02f : Math.max(hemisphere.hardness, 1e-3f);

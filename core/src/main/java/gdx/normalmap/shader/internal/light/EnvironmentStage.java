@@ -6,17 +6,19 @@ import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.WORLD_SHADING;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix3;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.EnvironmentMapAttribute;
+import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.internal.radiance.RadianceAtlas;
 import gdx.normalmap.shader.internal.geometry.GeometryNeeds;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.EnvironmentInput;
+import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.program.Budget;
 import gdx.normalmap.shader.internal.program.Cost;
@@ -124,11 +126,12 @@ public final class EnvironmentStage extends Stage {
             if (light == null) return;
             RadianceAtlas atlas = RadianceAtlas.of(light.map);
             levels.set(atlas.descriptor());
-            double angle = Math.toRadians(light.rotation);
+            boolean finite = Finite.is(light.rotation + light.intensity);
+            double angle = finite ? Math.toRadians(light.rotation) : 0;
             values.set(
                     (float) Math.cos(angle),
                     (float) Math.sin(angle),
-                    atlas.scale * Math.max(light.intensity, 0),
+                    finite ? atlas.scale * Math.max(light.intensity, 0) : 0,
                     atlas.stops);
         };
     }
@@ -139,6 +142,7 @@ public final class EnvironmentStage extends Stage {
         Uniforms.Sampler table = uniforms.sampler("u_brdfTable");
         Uniform values = uniforms.add("u_environment"), rotation = uniforms.add("u_cubemapRotation");
         Matrix3 matrix = new Matrix3();
+        Vector3 tint = new Vector3();
         return draw -> {
             EnvironmentInput images = draw.environment;
             TextureDescriptor<Cubemap> blurred = images.specularCubemap();
@@ -146,8 +150,8 @@ public final class EnvironmentStage extends Stage {
             diffuse.set(images.diffuseCubemap());
             specular.set(blurred);
             if (images.brdfTable() != null) table.set(images.brdfTable().textureDescription);
-            Color tint = images.cubemapTint(); // an intensity, and so never decoded
-            values.set(tint.r, tint.g, tint.b, MathUtils.log2(blurred.texture.getWidth()));
+            LightingModel.GAMMA.decode(images.cubemapTint(), tint); // an intensity, and so left as it is
+            values.set(tint, MathUtils.log2(blurred.texture.getWidth()));
             if (images.cubemapRotation() != null) rotation.setMatrices(3, matrix.set(images.cubemapRotation()).val, 1);
         };
     }

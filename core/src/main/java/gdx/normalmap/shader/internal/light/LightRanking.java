@@ -9,6 +9,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.input.ViewVolume;
@@ -83,7 +84,8 @@ final class LightRanking {
 
     private float importance(BaseLight<?> light) {
         float brightness = Math.abs(0.3f * light.color.r + 0.55f * light.color.g + 0.15f * light.color.b);
-        if (light instanceof DirectionalLight) return brightness;
+        if (!Finite.is(brightness)) return 0;
+        if (light instanceof DirectionalLight) return Finite.is(((DirectionalLight) light).direction) ? brightness : 0;
         punctual.set(light, view.planar);
         boolean missed = light instanceof SpotLight && !coneReaches();
         return brightness * strength() * (missed ? MISSED : 1);
