@@ -29,7 +29,9 @@ public final class Bench {
             models.instances(false);
             models.instances(true);
             models.demoGarbage();
-            new LightRows(table, race, props).floor();
+            LightRows lights = new LightRows(table, race, props);
+            lights.floor();
+            lights.spares();
             SpriteRows sprites = new SpriteRows(table, race, props);
             sprites.grid();
             sprites.fewLights();

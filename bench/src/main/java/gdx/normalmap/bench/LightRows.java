@@ -7,11 +7,14 @@ import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.utils.MeshPartBuilder;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
+import gdx.normalmap.NormalMapConfig;
+import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.RangedLight;
@@ -64,9 +67,27 @@ final class LightRows {
         table.bytes("Garbage in a frame: that floor", Race.garbage(ours), 0);
     }
 
-    /** The camera sways, so that the grid is built in each frame. */
+    void spares() {
+        Environment lights = new Environment().add(new DirectionalLight().set(Color.GRAY, 0, 0, -1));
+        ModelBatch changed = Props.ours(Variant.AUTO);
+        frame(changed, lights).run();
+        for (int i = 0; i < 4; i++) lights.add(new PointLight().set(Color.ORANGE, i * 6 - 9, 0, 4, 8));
+        NormalMapConfig fixed = new NormalMapConfig();
+        fixed.fixedLights = true;
+        ModelBatch any = new ModelBatch(new NormalMapShaderProvider(fixed));
+        double[] ms = race.shorter(3).toFinish(frame(lights), frame(changed, lights), frame(any, lights));
+        String exact = "the exact program";
+        table.ratio("That floor under a sun and 4 point lights, by a spare", ms[1], exact, ms[0], Double.NaN);
+        table.ratio("The same by the spare of `precompile` and `fixedLights`", ms[2], exact, ms[0], Double.NaN);
+        table.bytes("Garbage in a frame: a spare", Race.garbage(frame(changed, lights)), 0);
+    }
+
     private Runnable frame(Environment lights) {
-        ModelBatch batch = Props.ours(Variant.AUTO);
+        return frame(Props.ours(Variant.AUTO), lights);
+    }
+
+    /** The camera sways, so that the grid is built in each frame. */
+    private Runnable frame(ModelBatch batch, Environment lights) {
         return () -> {
             camera.position.x = MathUtils.random(0.1f);
             camera.update();
