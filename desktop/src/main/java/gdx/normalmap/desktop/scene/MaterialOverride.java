@@ -130,7 +130,9 @@ final class MaterialOverride {
             effect = effectFile.own();
         }
         if (effect != null) material.set(effect);
-        if (inputs.imageLit && inputs.inspect == Inspection.NONE && !material.has(unlit())) suitEnvironmentMap(own);
+        if (inputs.imageLit && inputs.inspect == Inspection.NONE && !material.has(unlit())) {
+            own.lighting(inputs.lighting);
+        }
     }
 
     void show(Set<Relief> on) {
@@ -155,14 +157,6 @@ final class MaterialOverride {
     private boolean needsFitting() {
         boolean pbr = inputs.gltf || (material.getMask() & PBR) != 0;
         return !isSelfLit() && !(inputs.imageLit && pbr);
-    }
-
-    /** Tone mapping takes off the 4% that any real surface reflects, so a matte one must reflect it too. */
-    private void suitEnvironmentMap(NormalMapAttribute own) {
-        own.lighting(inputs.lighting);
-        if ((material.getMask() & GLOSS & ~FloatAttribute.Shininess) == 0 && !isSelfLit()) {
-            material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null));
-        }
     }
 
     /** Black that glows is how a format without unlit materials writes one. */
