@@ -86,7 +86,7 @@ public final class NormalMapShader implements Shader {
     @Override
     public void end() {
         program.bindings.meshes.unbind(program);
-        if (context != null) program.bindings.end(context.textureBinder);
+        program.bindings.end();
         context = null;
     }
 

@@ -29,16 +29,21 @@ public final class Browser {
     }
 
     /**
-     * A browser converts an image that has a gamma or an ICC chunk as it uploads it, which tilts every normal of a
-     * map. This uploads the texture once more without that, on unit 0.
+     * A browser converts an image that has a gamma or an ICC chunk as it uploads it, which tilts every normal of a map.
      */
+    public static boolean isColorManaged(Texture texture) {
+        return isRunning()
+                && texture.isManaged()
+                && !UNMANAGED.contains(texture.getTextureObjectHandle())
+                && texture.getTextureData().getType() == TextureData.TextureDataType.Pixmap;
+    }
+
+    /** Uploads such a texture once more without that conversion, on the active unit. */
     public static void undoColorManagement(Texture texture) {
-        if (!isRunning() || !texture.isManaged() || !UNMANAGED.add(texture.getTextureObjectHandle())) return;
-        TextureData data = texture.getTextureData();
-        if (data.getType() != TextureData.TextureDataType.Pixmap) return;
-        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0);
+        if (!isColorManaged(texture)) return;
+        UNMANAGED.add(texture.getTextureObjectHandle());
         Gdx.gl.glPixelStorei(UNPACK_COLORSPACE_CONVERSION_WEBGL, GL20.GL_NONE);
-        texture.load(data);
+        texture.load(texture.getTextureData());
         Gdx.gl.glPixelStorei(UNPACK_COLORSPACE_CONVERSION_WEBGL, BROWSER_DEFAULT_WEBGL);
     }
 

@@ -54,13 +54,14 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         put(tree.diffuse(DIFFUSE_SIZE), DIFFUSE_SIZE, 0, DIFFUSE_SIZE);
     }
 
-    /** Uploads it at the first call, on unit 0. */
+    public boolean isUploaded() {
+        return descriptor.texture != null;
+    }
+
+    /** Uploads it at the first call, on the active unit. */
     public TextureDescriptor<Texture> descriptor() {
         if (disposed) throw new GdxRuntimeException("An EnvironmentMap is drawn after it has been disposed.");
-        if (descriptor.texture == null) {
-            Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0);
-            descriptor.texture = new Texture(this);
-        }
+        if (!isUploaded()) descriptor.texture = new Texture(this);
         return descriptor;
     }
 

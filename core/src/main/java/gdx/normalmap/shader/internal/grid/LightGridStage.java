@@ -160,9 +160,7 @@ public final class LightGridStage extends Stage {
             boundPoints = points;
             boundSpots = spots;
 
-            int builds = grids.builds;
-            LightGrid grid = grids.get(draw, points, spots, leftOut, key);
-            if (grids.builds != builds) uniforms.noteUpload();
+            LightGrid grid = grids.get(draw, points, spots, leftOut, key, uniforms);
             table.set(grid.table.descriptor);
             GridCells cells = grid.cells;
             cells.bind(origin, planeToGrid, axes, depth);

@@ -16,6 +16,7 @@ import gdx.normalmap.shader.internal.input.LightingModel;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.FeatureKey;
+import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.shadow.LightShadows;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
 import java.util.Arrays;
@@ -31,15 +32,17 @@ final class LightGrids implements Disposable {
     private final FloatArray description = new FloatArray();
     private @Null LightShadows shadows;
 
-    /** Counts the grids that have been built. A build binds a texture, of which the batch does not know. */
-    int builds;
-
     /**
      * Returns the grid of these lights but one, in the draw's view and for a program of this key. It reads them only if
      * they may have changed.
      */
     LightGrid get(
-            Draw draw, Array<PointLight> points, Array<SpotLight> spots, @Null SpotLight leftOut, FeatureKey key) {
+            Draw draw,
+            Array<PointLight> points,
+            Array<SpotLight> spots,
+            @Null SpotLight leftOut,
+            FeatureKey key,
+            Uniforms uniforms) {
         for (int i = 0; i < entries.size; i++) {
             Entry entry = entries.get(i);
             boolean read = entry.revision == draw.lights.revision && entry.points == points && entry.spots == spots;
@@ -54,6 +57,7 @@ final class LightGrids implements Disposable {
                         && entries.get(found).description.equals(description))) {
             found++;
         }
+        if (found == entries.size) uniforms.activateUploadUnit();
         Entry entry = found < entries.size ? promote(found) : build(draw, key);
         entry.revision = draw.lights.revision;
         entry.points = points;
@@ -108,7 +112,6 @@ final class LightGrids implements Disposable {
         entry.eye.set(draw.transforms.eye);
         entry.description.clear();
         entry.description.addAll(description);
-        builds++;
         return entry;
     }
 

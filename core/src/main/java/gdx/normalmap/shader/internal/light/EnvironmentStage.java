@@ -125,6 +125,7 @@ public final class EnvironmentStage extends Stage {
             EnvironmentMapAttribute light = draw.environment.map();
             if (light == null) return;
             RadianceAtlas atlas = RadianceAtlas.of(light.map);
+            if (!atlas.isUploaded()) uniforms.activateUploadUnit();
             levels.set(atlas.descriptor());
             boolean finite = Finite.is(light.rotation + light.intensity);
             double angle = finite ? Math.toRadians(light.rotation) : 0;

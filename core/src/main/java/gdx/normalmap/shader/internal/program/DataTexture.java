@@ -46,13 +46,8 @@ public final class DataTexture extends GLOnlyTextureData implements Disposable {
         return numbers;
     }
 
-    /** The first unit that no sprite batch binds by itself. In a run of draws, tell {@link Uniforms#noteUpload}. */
-    public static void activateUploadUnit() {
-        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + ProgramBinder.CALLERS_UNITS);
-    }
-
+    /** On the active unit: see {@link Uniforms#activateUploadUnit}. */
     public void upload() {
-        activateUploadUnit();
         if (descriptor.texture == null) {
             descriptor.texture = new Texture(this);
         } else {

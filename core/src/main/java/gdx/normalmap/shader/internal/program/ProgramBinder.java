@@ -13,15 +13,13 @@ import gdx.normalmap.shader.internal.input.Draw;
 /** Sets everything that one linked program reads, by asking each stage. */
 public final class ProgramBinder {
     /** The units that a caller of {@link #bindView} binds by itself. */
-    static final int CALLERS_UNITS = 2;
+    private static final int CALLERS_UNITS = 2;
 
     public final MeshBinder meshes;
 
     private final Uniforms uniforms;
     private final Draw draw;
     private final Array<Stage.Binder> binders = new Array<>();
-
-    private @Null TextureBinder spareUnits;
 
     public ProgramBinder(FeatureKey key, Draw draw) {
         this.draw = draw;
@@ -50,25 +48,28 @@ public final class ProgramBinder {
         boolean instanced = renderable.meshPart.mesh.isInstanced();
         if (instanced && !uniforms.device.instancing) return false; // which has been logged
         draw.context = context;
+        uniforms.binder = textures;
         boolean visible = bind(renderable, renderable.worldTransform);
-        uniforms.bindTextures(textures);
+        uniforms.bindTextures();
         return visible;
     }
 
     /** Ends a run of models. */
-    public void end(TextureBinder textures) {
-        uniforms.returnUnits(textures);
+    public void end() {
+        uniforms.returnUnits();
     }
 
     /** For a whole view, which has no camera. The draw's transforms have been given its projection. */
     public void bindView(Matrix4 transform, Renderable view) {
+        if (uniforms.binder == null) {
+            uniforms.binder = new DefaultTextureBinder(DefaultTextureBinder.ROUNDROBIN, CALLERS_UNITS);
+        }
+        uniforms.binder.begin();
         begin();
         bind(view, transform);
         if (!uniforms.hasNewTextures()) return;
-        if (spareUnits == null) spareUnits = new DefaultTextureBinder(DefaultTextureBinder.ROUNDROBIN, CALLERS_UNITS);
-        spareUnits.begin();
-        uniforms.bindTextures(spareUnits);
-        spareUnits.end();
+        uniforms.bindTextures();
+        uniforms.binder.end();
     }
 
     private void begin() {

@@ -1,10 +1,14 @@
 package gdx.normalmap.shader.internal.program;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GLTexture;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g3d.utils.TextureBinder;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.platform.Browser;
 
 /** All the uniforms of one program, so that they can be found again after it is relinked. */
 public final class Uniforms {
@@ -12,7 +16,11 @@ public final class Uniforms {
     final Array<Uniform> all = new Array<>();
 
     private final Array<Sampler> samplers = new Array<>();
-    private boolean texturesChanged, displaced;
+    private final TextureDescriptor<GLTexture> placeholder = new TextureDescriptor<>(new NoTexture());
+    private boolean texturesChanged;
+
+    /** That of the draw that is being bound. */
+    TextureBinder binder;
     /** In this run, the binder has given each sampler a unit of its own; and others were put there behind its back. */
     private boolean ownUnits, borrowed;
 
@@ -35,10 +43,15 @@ public final class Uniforms {
         for (int i = 0; i < all.size; i++) all.get(i).locate(program);
     }
 
-    /** Says that a texture has been bound for an upload, in the place of one that the binder put there. */
-    public void noteUpload() {
+    /**
+     * Activates a texture unit that the caller may upload a texture on. The binder gives that unit, so it knows that
+     * what was there is gone, and the units that the game keeps for itself are not touched.
+     */
+    public void activateUploadUnit() {
+        returnUnits();
+        Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + binder.bind(placeholder));
         texturesChanged = true;
-        displaced = true;
+        ownUnits = false;
     }
 
     boolean hasNewTextures() {
@@ -55,14 +68,9 @@ public final class Uniforms {
      * Mesa validates every sampler anew when the active unit changes, and the whole program when a sampler's unit does.
      * So the textures of the previous draw are left alone, and others go to the units that the run began with.
      */
-    void bindTextures(TextureBinder binder) {
+    void bindTextures() {
         if (!texturesChanged) return;
         texturesChanged = false;
-        if (displaced) {
-            binder.end();
-            binder.begin();
-            displaced = ownUnits = borrowed = false;
-        }
         if (ownUnits) {
             for (int i = 0; i < samplers.size; i++) samplers.get(i).bindInPlace();
             borrowed = true;
@@ -79,12 +87,44 @@ public final class Uniforms {
         }
     }
 
-    /** Ends a run. The binder must forget what it believes to be on the units that were borrowed. */
-    void returnUnits(TextureBinder binder) {
+    /**
+     * Ends a run, or prepares an upload. The binder must forget what it believes to be on the units that were borrowed.
+     */
+    void returnUnits() {
         if (!borrowed) return;
         borrowed = false;
         binder.end();
         binder.begin();
+    }
+
+    /** The texture 0, which holds a unit's place in a binder. */
+    private static final class NoTexture extends GLTexture {
+        NoTexture() {
+            super(GL20.GL_TEXTURE_2D, 0);
+        }
+
+        @Override
+        public int getWidth() {
+            return 0;
+        }
+
+        @Override
+        public int getHeight() {
+            return 0;
+        }
+
+        @Override
+        public int getDepth() {
+            return 0;
+        }
+
+        @Override
+        public boolean isManaged() {
+            return false;
+        }
+
+        @Override
+        protected void reload() {}
     }
 
     /** A texture's place in the program. */
@@ -114,6 +154,15 @@ public final class Uniforms {
             if (descriptor.equals(wanted)) return;
             texturesChanged = true;
             descriptor.set(wanted);
+        }
+
+        /** The same for a map of data, which a browser must not take for colours. */
+        public void setData(TextureDescriptor<Texture> wanted) {
+            if (Browser.isColorManaged(wanted.texture)) {
+                activateUploadUnit();
+                Browser.undoColorManagement(wanted.texture);
+            }
+            set(wanted);
         }
     }
 }

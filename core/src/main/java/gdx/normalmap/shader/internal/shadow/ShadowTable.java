@@ -12,7 +12,6 @@ import com.badlogic.gdx.utils.Disposable;
 import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.internal.shadows.RowWriter;
 import gdx.normalmap.internal.shadows.ShadowRow;
-import gdx.normalmap.shader.internal.program.DataTexture;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -39,8 +38,8 @@ public final class ShadowTable extends GLOnlyTextureData implements Disposable {
         super(0, 0, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
     }
 
+    /** Uploads on the active texture unit. */
     public void update(Array<ShadowRow> wanted) {
-        DataTexture.activateUploadUnit();
         if (rows.length < Math.max(wanted.size, 1)) grow(MathUtils.nextPowerOfTwo(wanted.size));
         descriptor.texture.bind();
         lost = false;

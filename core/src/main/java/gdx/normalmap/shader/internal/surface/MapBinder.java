@@ -28,6 +28,7 @@ final class MapBinder implements Stage.Binder {
     private final MapSlot[] slots;
     private final Uniforms.Sampler[] samplers;
     private final TextureDescriptor<Texture> sampling = new TextureDescriptor<>();
+
     private final boolean browser = Browser.isRunning();
 
     MapBinder(FeatureKey key, Uniforms uniforms, MapSlot... slots) {
@@ -44,11 +45,11 @@ final class MapBinder implements Stage.Binder {
         for (int i = 0; i < slots.length; i++) {
             TextureAttribute map = samplers[i] == null ? null : draw.material.map(slots[i]);
             if (map == null) continue;
-            if (browser && !slots[i].isColor()) Browser.undoColorManagement(map.textureDescription.texture);
             sampling.set(map.textureDescription);
             if (tiles(slots[i], map, draw) && !UvTransform.repeats(map)) repeat(sampling, key.device, draw.notices);
             if (slots[i] == MapSlot.NORMAL && ParallaxStage.readsNormalMap(key)) interpolate(sampling);
-            samplers[i].set(sampling);
+            if (browser && !slots[i].isColor()) samplers[i].setData(sampling);
+            else samplers[i].set(sampling);
         }
     }
 

@@ -11,7 +11,6 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.HeightMapAttribute;
-import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
 import gdx.normalmap.shader.internal.input.UvTransform;
@@ -111,13 +110,12 @@ public final class ParallaxStage extends Stage {
             if (heights == null || normals == null) return;
             Texture texture = normals.textureDescription.texture, own = heights.textureDescription.texture;
             if (key.has(HEIGHT_MAP) && own != null) {
-                Browser.undoColorManagement(own);
                 sampling.set(heights.textureDescription);
                 MapBinder.interpolate(sampling);
                 if (UvTransform.repeats(normals) && !UvTransform.repeats(heights)) {
                     MapBinder.repeat(sampling, key.device, draw.notices);
                 }
-                sampler.set(sampling);
+                sampler.setData(sampling);
                 texels.set(own.getWidth(), own.getHeight());
             } else {
                 texels.set(texture.getWidth(), texture.getHeight());
