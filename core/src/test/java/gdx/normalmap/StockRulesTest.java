@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
@@ -19,6 +20,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
+import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.math.Matrix4;
 import gdx.normalmap.attributes.NormalMapAttribute;
@@ -33,6 +35,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Tricks that games play on DefaultShader. Each draws differently here, until the config or the material asks. */
 @ExtendWith(RealGl.class)
@@ -104,5 +108,32 @@ class StockRulesTest {
             assertEquals(1, RealGl.log().size(), name);
             assertTrue(RealGl.log().get(0).contains(name), name);
         });
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"VERTEX", "DERIVATIVE"})
+    @SuppressWarnings("deprecation") // Voxel games set the static default.
+    void clockwiseMeshIsLitByItsNormals(Variant variant) {
+        Rig rig = new Rig();
+        rig.config.variant = variant;
+        rig.config.horizonOcclusion = true;
+        rig.environment.add(new DirectionalLight().set(Color.WHITE, 0.3f, 0.5f, -1));
+        Model sheet = new Sheet().prepared(Dome.map());
+        Picture expected = rig.render(sheet);
+        Mesh mesh = sheet.nodes.first().parts.first().meshPart.mesh;
+        short[] corners = new short[mesh.getNumIndices()], reversed = corners.clone();
+        mesh.getIndices(corners);
+        for (int i = 0; i < corners.length; i++) reversed[i] = corners[corners.length - 1 - i];
+        mesh.setIndices(reversed);
+        DefaultShader.defaultCullFace = GL20.GL_FRONT;
+        try {
+            assertTrue(Pixels.difference(expected, rig.render(sheet)) <= 1, "by the static default");
+        } finally {
+            DefaultShader.defaultCullFace = GL20.GL_BACK;
+        }
+        for (int culled : new int[] {GL20.GL_FRONT, GL20.GL_NONE}) {
+            sheet.materials.first().set(IntAttribute.createCullFace(culled));
+            assertTrue(Pixels.difference(expected, rig.render(sheet)) <= 1, "culling " + culled);
+        }
     }
 }

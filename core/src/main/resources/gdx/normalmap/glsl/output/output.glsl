@@ -14,7 +14,7 @@ void passDepth() {
 
 #else
 
-uniform float u_frontFaceSign; // -1 where a mirror has reversed the winding
+uniform float u_frontFaceSign; // -1 for a clockwise mesh, or where a mirror has reversed the winding
 uniform float u_alphaThreshold;
 
 // Four digits to the base 255, which shadow.glsl adds up again.

@@ -60,9 +60,9 @@ public final class Transforms {
         return determinant != 0;
     }
 
-    /** Whether the model's front faces appear the other way round than GL expects. */
-    public boolean reversesWinding() {
-        return determinant < 0 != viewMirrors && !gameReversesWinding();
+    /** Whether the front faces of a mesh, which may be wound clockwise, appear the other way round than GL expects. */
+    public boolean reversesWinding(boolean clockwise) {
+        return (determinant < 0 ^ viewMirrors ^ clockwise) && !gameReversesWinding();
     }
 
     /** The inverse transpose by columns, scaled so that it keeps lengths near 1 whatever the model's size. */

@@ -57,9 +57,12 @@ public final class OutputStage extends Stage {
     public Binder binder(FeatureKey key, Uniforms uniforms) {
         Uniform frontSide = uniforms.add("u_frontFaceSign"), threshold = uniforms.add("u_alphaThreshold");
         Uniform viewerDepth = uniforms.add("u_viewerDepth");
+        Winding winding = new Winding();
         return draw -> {
             if (draw.context != null) applyState(key, draw, draw.context);
-            if (frontSide.isActive()) frontSide.set(draw.transforms.reversesWinding() ? -1 : 1);
+            if (frontSide.isActive()) {
+                frontSide.set(draw.transforms.reversesWinding(winding.isClockwise(draw.renderable.meshPart)) ? -1 : 1);
+            }
             if (viewerDepth.isActive()) setViewerDepth(viewerDepth, draw.transforms);
             if (threshold.isActive()) {
                 threshold.set(draw.attributes.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
@@ -102,7 +105,7 @@ public final class OutputStage extends Stage {
         context.setDepthMask(depth == null || depth.depthMask);
 
         int culled = draw.material.cullFace();
-        boolean reversed = draw.transforms.reversesWinding() && !draw.material.stockRules();
+        boolean reversed = draw.transforms.reversesWinding(false) && !draw.material.stockRules();
         context.setCullFace(reversed ? opposite(culled) : culled);
     }
 

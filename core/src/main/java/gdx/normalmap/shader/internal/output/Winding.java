@@ -1,0 +1,57 @@
+package gdx.normalmap.shader.internal.output;
+
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Mesh;
+import com.badlogic.gdx.graphics.VertexAttribute;
+import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g3d.model.MeshPart;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
+import java.nio.FloatBuffer;
+
+/** Tells which way round a mesh part's triangles run, seen from the side that their normals point to. */
+final class Winding {
+    /** A few triangles cost less than a cache would, and notice a mesh that is rewritten. */
+    private static final int SAMPLES = 5;
+
+    /** The mean cosine between faces and normals below which they disagree. Grass with upright normals is near 0. */
+    private static final float OPPOSED = -0.3f;
+
+    private final Vector3[] corners = {new Vector3(), new Vector3(), new Vector3()};
+    private final Vector3 normal = new Vector3();
+
+    boolean isClockwise(MeshPart part) {
+        VertexAttribute positions = part.mesh.getVertexAttribute(Usage.Position),
+                normals = part.mesh.getVertexAttribute(Usage.Normal);
+        if (!isThreeFloats(positions) || !isThreeFloats(normals)) return false;
+        // Every second triangle of a strip runs the other way, and only the first of a fan has adjacent corners.
+        int stride = part.primitiveType == GL20.GL_TRIANGLES
+                ? 3
+                : part.primitiveType == GL20.GL_TRIANGLE_STRIP ? 2 : part.size;
+        int triangles = part.size < 3 ? 0 : (part.size - 3) / stride + 1, samples = Math.min(triangles, SAMPLES);
+        float agreement = 0;
+        for (int i = 0; i < samples; i++) {
+            int first = part.offset + (2 * i + 1) * triangles / (2 * samples) * stride;
+            for (int k = 0; k < 3; k++) read(part.mesh, positions, first + k, corners[k]);
+            Vector3 face =
+                    corners[1].sub(corners[0]).crs(corners[2].sub(corners[0])).nor();
+            agreement += face.dot(read(part.mesh, normals, first, normal).nor());
+        }
+        return agreement < OPPOSED * samples;
+    }
+
+    private static boolean isThreeFloats(@Null VertexAttribute attribute) {
+        return attribute != null && attribute.type == GL20.GL_FLOAT && attribute.numComponents >= 3;
+    }
+
+    private static Vector3 read(Mesh mesh, VertexAttribute attribute, int corner, Vector3 out) {
+        int indices = mesh.getNumIndices();
+        if (indices > 0 && corner >= indices) return out.setZero();
+        int vertex = indices > 0 ? mesh.getIndicesBuffer(false).get(corner) & 0xFFFF : corner;
+        int at = (vertex * mesh.getVertexSize() + attribute.offset) / 4;
+        FloatBuffer vertices = mesh.getVerticesBuffer(false);
+        return at + 3 > vertices.limit()
+                ? out.setZero()
+                : out.set(vertices.get(at), vertices.get(at + 1), vertices.get(at + 2));
+    }
+}
