@@ -8,12 +8,14 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.Attribute;
+import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -32,6 +34,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A gdx-gltf scene after the swap. Whole levels are those that the real library draws. */
@@ -228,5 +231,22 @@ class GdxGltfTest {
         rig.render(glass);
         assertEquals(2, RealGl.log().size());
         assertTrue(RealGl.log().get(0).contains("transmission"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.2, 1, 2", "0.2, 1, 1", "0.6, 0.1, 2", "0.6, 0.1, 1"})
+    void plainSpotInASceneManagerHasGltfsConeUnlessThatIsInDegrees(float offset, float scale, int inUniforms) {
+        Rig rig = new Rig();
+        rig.config.maxSpotLights = inUniforms;
+        SpotLight spot = new SpotLight().set(Color.WHITE, 0, 0, 1, 0.8f, 0, -0.6f, 2, offset, scale);
+        rig.environment = new EnvironmentCache().add(spot, new SpotLight());
+        Model sheet = new Sheet().build();
+        double share = Math.pow(0.6 * scale + offset, 2);
+        Pixels.assertColor(share, share, share, Pixels.centre(rig.render(sheet)));
+        spot.cutoffAngle = 30;
+        Pixels.assertColor(0, 0, 0, Pixels.centre(rig.render(sheet)));
+        spot.cutoffAngle = offset;
+        rig.environment = new Environment().add(spot, new SpotLight());
+        Pixels.assertColor(0, 0, 0, Pixels.centre(rig.render(sheet)));
     }
 }

@@ -113,7 +113,7 @@ vec4 readLight(out vec3 offset, out float ranged) {
 float readCone(vec3 toLight) {
     vec4 axis = readGroup(vec4(1.0)), shape = readGroup(vec4(32.0, 16.0, 1.0, 1.0));
     vec3 chord = (toLight - axis.xyz) * (0.5 / axis.w);
-    return spotAttenuation(vec3(shape.x * shape.x, 0.0, shape.y * shape.y), 1.0 - min(dot(chord, chord), 1.0));
+    return spotAttenuation(vec3(shape.x * shape.x, shape.z, shape.y * shape.y), 1.0 - min(dot(chord, chord), 1.0));
 }
 
 // Each loop tests last, so that where pixels run in step, none of its turns is for nothing.

@@ -57,6 +57,9 @@ public final class Gltf {
     private static final FloatArray ANGLES = new FloatArray();
     private static final int MAX_ROTATED = 24;
 
+    /** A right angle in radians. As degrees, a cone so narrow would light next to nothing. */
+    private static final float WIDEST_OFFSET = 1.58f;
+
     private Gltf() {}
 
     /** Its MaterialConverter adds both stock colours, for a game that draws with DefaultShader and expects its look. */
@@ -108,9 +111,12 @@ public final class Gltf {
                 METALLIC.bits, GltfImageLight.isIn(attributes) || attributes.has(ROUGHNESS_MAP.bits) ? 1 : 0);
     }
 
-    /** Its spots keep glTF's offset and scale as the angle and the exponent. At 90 degrees the offset is 2e-7. */
-    public static boolean hasGltfCone(SpotLight spot) {
-        return spot.cutoffAngle < 0
+    /**
+     * Its spots keep glTF's offset and scale as the angle and the exponent. At 90 degrees the offset is 2e-7. Its
+     * shader reads a plain spot in the same way, and games give that an angle in radians.
+     */
+    public static boolean hasGltfCone(SpotLight spot, boolean inSceneManager) {
+        return spot.cutoffAngle < (inSceneManager ? WIDEST_OFFSET : 0)
                 || spot.cutoffAngle < 1e-3f && spot.exponent >= 1
                 || spot.cutoffAngle <= 1 && RANGE.isIn(spot);
     }

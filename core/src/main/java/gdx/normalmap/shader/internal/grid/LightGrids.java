@@ -49,7 +49,7 @@ final class LightGrids implements Disposable {
             if (read && entry.leftOut == leftOut && entry.serves(draw, key)) return promote(i).grid;
         }
         describe(points, spots, leftOut);
-        description.add(draw.lights.uprightSprites ? 1 : 0);
+        description.add(draw.lights.uprightSprites ? 1 : 0, draw.lights.isInSceneManager() ? 1 : 0);
         if (draw.lights.walls != null) describeShadows(draw.lights.walls);
         int found = 0;
         while (found < entries.size

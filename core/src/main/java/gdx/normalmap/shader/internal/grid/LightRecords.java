@@ -21,8 +21,8 @@ import gdx.normalmap.shader.internal.shadow.ShadowTable;
  *   <li>the position from the grid's origin, and the extent of the slice, all over the light's reach;
  *   <li>the colour at the rim, before the window; and rim / peak, which is negative unless the light is ranged;
  *   <li>for a spot light: the direction back along its axis, and the sine of half the angle to its edge;
- *   <li>and the root of the cone's value on the axis / 1024; the root of its exponent / 256; and two to spare.
- * </ol>
+ *   <li>and the root of the cone's rise from its edge to its axis / 1024; the root of its exponent / 256; its value at
+ * the edge, which is 0 unless it shines to every side; and one to spare. </ol>
  *
  * <p>For a packed {@link DataTexture}, the first two groups are brought between -1 and 1, and roots keep small values
  * precise. The GLSL undoes that.
@@ -91,6 +91,7 @@ final class LightRecords {
         model = lightingModel;
 
         eye.set(draw.transforms.eye);
+        punctual.inSceneManager = draw.lights.isInSceneManager();
         spheres.clear();
         sizes.clear();
         sources.clear();
@@ -178,8 +179,9 @@ final class LightRecords {
         Vector3 axis = punctual.axis;
         float edge = Math.max(root(0.5f - 0.5f * punctual.edgeCosine()), 1e-3f);
         put(records.items, at, -axis.x, -axis.y, -axis.z, edge);
-        float onAxis = Math.max(punctual.coneScale + punctual.coneOffset, 0);
-        put(records.items, at + GROUP, root(onAxis / 1024), root(punctual.coneExponent / 256), 0, 0);
+        float atEdge = Math.max(punctual.coneOffset - punctual.coneScale, 0);
+        float rise = Math.max(punctual.coneScale + punctual.coneOffset - atEdge, 0);
+        put(records.items, at + GROUP, root(rise / 1024), root(punctual.coneExponent / 256), Math.min(atEdge, 1), 0);
     }
 
     /** Writes the first group of a light, for a slice of this extent. */

@@ -210,4 +210,8 @@ public final class LightInput {
         }
         return false;
     }
+
+    public boolean isInSceneManager() {
+        return Gltf.isInSceneManager(attributes);
+    }
 }

@@ -36,6 +36,9 @@ public final class PunctualLight {
     /** At an angle a from its axis, a spot keeps clamp(cos(a) * coneScale + coneOffset)^coneExponent of its light. */
     public float coneScale, coneOffset, coneExponent;
 
+    /** Say this before {@link #set}: the lights are those of a SceneManager of gdx-gltf. */
+    public boolean inSceneManager;
+
     public static boolean isRanged(BaseLight<?> light) {
         return light instanceof RangedLight || light instanceof RangedSpotLight;
     }
@@ -99,7 +102,7 @@ public final class PunctualLight {
         if (flat && axis.isZero()) {
             axis.set(0, 0, -1); // it points straight down, and so to every side alike
             setCone(180, 0);
-        } else if (!ranged && Gltf.hasGltfCone(light)) {
+        } else if (!ranged && Gltf.hasGltfCone(light, inSceneManager)) {
             coneScale = light.exponent;
             coneOffset = light.cutoffAngle;
             coneExponent = 2;

@@ -98,6 +98,7 @@ final class LightBinder implements Stage.Binder {
         boundShadow = draw.lights.shadowMap();
 
         Arrays.fill(colors, 0);
+        punctual.inSceneManager = spotCount > 0 && draw.lights.isInSceneManager();
         putDirectional(draw.lights);
         putPoints(points);
         alone.clear();

@@ -46,6 +46,7 @@ final class LightRanking {
         eye.set(draw.transforms.eye);
         if (!knowsView) view.set(draw);
         knowsView = true;
+        punctual.inSceneManager = draw.lights.isInSceneManager();
         Renderable object = draw.renderable;
         Vector3 rest = object.meshPart.center, half = object.meshPart.halfExtents;
         if (view.planar || half.isZero() || object.meshPart.mesh.isInstanced()) {
