@@ -19,6 +19,8 @@ import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.attributes.EnvironmentMapAttribute;
+import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.EachMappedVariant;
 import gdx.normalmap.fixtures.EnvironmentCache;
@@ -248,5 +250,19 @@ class GdxGltfTest {
         spot.cutoffAngle = offset;
         rig.environment = new Environment().add(spot, new SpotLight());
         Pixels.assertColor(0, 0, 0, Pixels.centre(rig.render(sheet)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0.3f, 1})
+    void ambientLightOfASceneManagerDoesNotVeilAnEnvironmentMap(float ambient) {
+        Rig rig = new Rig();
+        rig.environment = new EnvironmentCache();
+        rig.environment.set(
+                new EnvironmentMapAttribute(RealGl.own(new EnvironmentMap(1, 1, new float[] {0.1f, 0.2f, 0.3f}))));
+        Model gltf = wall(), stock = new Sheet().build();
+        Picture gltfAlone = rig.render(gltf), stockAlone = rig.render(stock);
+        rig.environment.set(ColorAttribute.createAmbientLight(ambient, ambient, ambient, 1));
+        assertEquals(0, Pixels.difference(gltfAlone, rig.render(gltf)));
+        assertEquals(0, Pixels.difference(stockAlone, rig.render(stock)));
     }
 }

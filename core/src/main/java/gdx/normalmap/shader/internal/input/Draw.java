@@ -65,7 +65,7 @@ public class Draw {
         this.notices = notices;
         this.depth = depth;
         material = new MaterialInput(config, attributes);
-        lights = new LightInput(config, attributes, material);
+        lights = new LightInput(config, attributes, material, environment);
     }
 
     public void set(Renderable renderable) {

@@ -50,10 +50,12 @@ public final class LightInput {
     private final NormalMapConfig config;
     private final MergedAttributes attributes;
     private final MaterialInput material;
+    private final EnvironmentInput images;
     private final Perspective shadowCamera = new Perspective();
     private final Color sunColor = new Color();
 
-    LightInput(NormalMapConfig config, MergedAttributes attributes, MaterialInput material) {
+    LightInput(NormalMapConfig config, MergedAttributes attributes, MaterialInput material, EnvironmentInput images) {
+        this.images = images;
         this.config = config;
         this.attributes = attributes;
         this.material = material;
@@ -63,6 +65,8 @@ public final class LightInput {
     public void ambient(LightingModel model, Vector3 multiplied, Vector3 added) {
         model.decode(attributes.color(ColorAttribute.AmbientLight, Color.BLACK), multiplied);
         added.setZero();
+        // There it is the strength of gdx-gltf's own cubemaps, and is white unless the game has changed it.
+        if (images.map() != null && isInSceneManager()) multiplied.setZero();
         boolean physical = model == LightingModel.PHYSICAL;
         if (physical || config.lightUnits != null) Gltf.divideAmbient(attributes, multiplied, physical ? added : null);
     }
