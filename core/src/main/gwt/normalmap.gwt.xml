@@ -6,6 +6,7 @@
 
   <!-- The members of gdx-gltf that are read by name, if the game has that library. -->
   <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.attributes.FogAttribute"/>
+  <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.attributes.PBRHDRColorAttribute"/>
   <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.attributes.PBRMatrixAttribute"/>
   <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.attributes.PBRTextureAttribute"/>
   <extend-configuration-property name="gdx.reflect.include" value="net.mgsx.gltf.scene3d.lights"/>

@@ -9,6 +9,9 @@
     public *** value;
     public *** values;
 }
+-keepclassmembers class net.mgsx.gltf.scene3d.attributes.PBRHDRColorAttribute {
+    public float *;
+}
 
 # Read to tell whether instance matrices are transposed.
 -keepclassmembers class com.badlogic.gdx.graphics.Mesh {

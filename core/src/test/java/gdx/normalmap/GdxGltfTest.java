@@ -228,7 +228,7 @@ class GdxGltfTest {
         Rig rig = new Rig();
         rig.render(wall());
         assertEquals(List.of(), RealGl.log());
-        Model glass = wall(GdxGltf.number("TransmissionFactor", 1), GdxGltf.number("IOR", 1.3f));
+        Model glass = wall(GdxGltf.number("TransmissionFactor", 1), new GdxGltf.Flag("iridescence"));
         rig.render(glass);
         rig.render(glass);
         assertEquals(2, RealGl.log().size());

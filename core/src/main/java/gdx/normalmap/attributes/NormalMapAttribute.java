@@ -11,6 +11,7 @@ import gdx.normalmap.internal.settings.Projection;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
+import java.lang.reflect.Type;
 
 /**
  * How one material reads its normal map, which itself is the stock {@code TextureAttribute.Normal}. Whatever is left
@@ -90,6 +91,25 @@ public final class NormalMapAttribute extends Overrides {
     /** Overrides {@link NormalMapConfig#horizonOcclusion}; null follows the config again. */
     public NormalMapAttribute horizonOcclusion(@Null Boolean horizonOcclusion) {
         set(Option.HORIZON_OCCLUSION, horizonOcclusion);
+        return this;
+    }
+
+    /**
+     * Scales what a non-metal reflects, as glTF's KHR_materials_specular does. A factor of 0 makes it matte. The colour
+     * is linear, may be above 1, and tints the reflection head on. It needs a metalness, or a roughness without a
+     * specular colour.
+     */
+    public NormalMapAttribute specular(float factor, float red, float green, float blue) {
+        set(SPECULAR_FACTOR, factor);
+        set(SPECULAR_COLOR, red);
+        set(SPECULAR_COLOR + 1, green);
+        set(SPECULAR_COLOR + 2, blue);
+        return this;
+    }
+
+    /** Decides what such a non-metal reflects head on: 4% at the default of 1.5, and 2% at water's 1.33. */
+    public NormalMapAttribute indexOfRefraction(float index) {
+        set(IOR, index);
         return this;
     }
 

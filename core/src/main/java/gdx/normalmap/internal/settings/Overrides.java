@@ -7,7 +7,10 @@ import java.util.Arrays;
 
 /** The options that one material sets for itself. Each is kept as a float, and is NaN while it follows the config. */
 public abstract class Overrides extends Attribute {
-    private final float[] values = new float[Option.ALL.size()];
+    /** The places of the numbers that only a material has, which follow the options. The colour takes three. */
+    public static final int IOR = Option.ALL.size(), SPECULAR_FACTOR = IOR + 1, SPECULAR_COLOR = IOR + 2;
+
+    private final float[] values = new float[SPECULAR_COLOR + 3];
 
     /** Null while every map lies on the mesh's UVs. */
     private @Null Projection projection;
@@ -18,7 +21,11 @@ public abstract class Overrides extends Attribute {
     }
 
     public static float number(Overrides material, Option<Float> option, float fallback) {
-        float value = material.values[option.index];
+        return number(material, option.index, fallback);
+    }
+
+    public static float number(Overrides material, int place, float fallback) {
+        float value = material.values[place];
         return Float.isNaN(value) ? fallback : value;
     }
 
@@ -50,6 +57,10 @@ public abstract class Overrides extends Attribute {
 
     protected final <E extends Enum<E>> void set(Option<E> option, @Null E choice) {
         values[option.index] = choice == null ? Float.NaN : choice.ordinal();
+    }
+
+    protected final void set(int place, float number) {
+        values[place] = number;
     }
 
     protected final void setAll(Overrides other) {

@@ -40,8 +40,8 @@ void startWithAmbientLight(vec3 normal) {
 #endif
 #endif
 #if METALNESS
-    vec3 reflectance = directionalAlbedo(min(albedo.rgb, 1.0), environmentBrdf(normal));
-    specularLight += reflectedSurroundings(normal) * reflectance * metalness;
+    vec3 reflected = directionalAlbedo(min(albedo.rgb, 1.0), environmentBrdf(normal));
+    specularLight += reflectedSurroundings(normal) * reflected * metalness;
 #endif
 #if PHYSICAL_LIGHTING
     emission += u_additiveAmbient * occlusion;

@@ -5,6 +5,22 @@
 // The sums so far. The highlights of direct lights are kept apart until finishHighlights.
 vec3 diffuseLight = vec3(0.0), specularLight = vec3(0.0), highlights = vec3(0.0);
 
+// What a non-metal reflects: head on in rgb, and at a grazing angle in a. Then two scales that follow gdx-gltf: it
+// applies the specular factor to metal too, and dims the diffuse light by other than 4%.
+#if REFLECTANCE
+uniform vec4 u_dielectric;
+uniform vec2 u_gltfScales;
+#else
+const vec4 u_dielectric = vec4(0.04, 0.04, 0.04, 1.0);
+const vec2 u_gltfScales = vec2(1.0);
+#endif
+
+// The same for the surface. A metal reflects its own colour.
+vec4 reflectance() {
+    vec4 mixed = METALNESS == 1 ? mix(u_dielectric, vec4(albedo.rgb, 1.0) * u_gltfScales.x, metalness) : u_dielectric;
+    return vec4(mixed.rgb, REFLECTANCE == 1 ? mixed.a : 1.0);
+}
+
 // Blinn, "Models of Light Reflection for Computer Synthesized Pictures", 1977.
 float distribution(vec3 normal, vec3 toLight) {
     float alignment = cosineTo(normal, toLight + viewDirection());
@@ -19,12 +35,11 @@ float distribution(vec3 normal, vec3 toLight) {
 
 #if MICROFACET
 
-// A non-metal reflects 4% head on, and a metal its own colour.
 // Schlick, "An Inexpensive BRDF Model for Physically-based Rendering", 1994.
 vec3 fresnel(vec3 toLight) {
-    vec3 f0 = METALNESS == 1 ? mix(vec3(0.04), albedo.rgb, metalness) : vec3(0.04);
+    vec4 limits = reflectance();
     float grazing = 1.0 - sqrt(clamp(0.5 + 0.5 * dot(toLight, viewDirection()), 0.0, 1.0)), squared = grazing * grazing;
-    return f0 + (1.0 - f0) * (squared * squared * grazing);
+    return limits.rgb + (limits.a - limits.rgb) * (squared * squared * grazing);
 }
 
 // Keeps the lobe's energy as it narrows, and lets the facets hide each other.
@@ -42,7 +57,7 @@ void addLight(vec3 normal, vec3 toLight, float cosine, vec4 light) {
     vec3 received = light.rgb * (light.a * clamp(cosine, LEAST_COSINE, 1.0) * horizonVisibility(toLight, 0.0));
 #if MICROFACET
     vec3 share = fresnel(toLight);
-    diffuseLight += received * (1.0 - share);
+    diffuseLight += received * (1.0 - share) * (PHYSICAL_LIGHTING == 1 ? u_gltfScales.y : 1.0);
     highlights += received * share * (distribution(normal, toLight) * normalizedVisibility(normal, toLight));
 #elif SPECULAR
     diffuseLight += received;
@@ -91,7 +106,7 @@ vec3 directionalAlbedo(vec3 f0, vec2 brdf) {
 // Gives the highlights their later bounces, once for all lights. gdx-gltf's shader has none, and its look is kept.
 void finishHighlights(vec3 normal) {
 #if GGX && !PHYSICAL_LIGHTING
-    highlights /= firstBounceShare(mix(vec3(0.04), min(albedo.rgb, 1.0), metalness), environmentBrdf(normal));
+    highlights /= firstBounceShare(min(reflectance().rgb, 1.0), environmentBrdf(normal));
 #endif
     specularLight += highlights;
 }

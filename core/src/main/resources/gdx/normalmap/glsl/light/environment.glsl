@@ -75,9 +75,10 @@ vec3 environmentIrradiance(vec3 normal) {
 void addImageLight(vec3 normal) {
     float cosine = clamp(dot(normal, viewDirection()), 0.001, 1.0), blur = clamp(roughness, 0.04, 1.0);
     vec2 brdf = BRDF_TABLE == 1 ? texture2D(u_brdfTable, vec2(cosine, 1.0 - blur)).xy : vec2(cosine, blur);
-    vec3 f0 = mix(vec3(0.04), albedo.rgb, metalness), direction = reflect(-viewDirection(), normal);
-    diffuseLight += environmentIrradiance(normal) * (0.96 * occlusion);
-    specularLight += environmentRadiance(direction, blur) * (f0 * brdf.x + brdf.y) * specularOcclusion(direction);
+    vec3 direction = reflect(-viewDirection(), normal);
+    vec3 reflected = reflectance().rgb * brdf.x + (PHYSICAL_LIGHTING == 1 ? u_gltfScales.x : reflectance().a) * brdf.y;
+    diffuseLight += environmentIrradiance(normal) * (0.96 * u_gltfScales.y * occlusion);
+    specularLight += environmentRadiance(direction, blur) * reflected * specularOcclusion(direction);
 }
 
 #elif ENVIRONMENT_ATLAS || ENVIRONMENT_CUBEMAPS
@@ -90,16 +91,16 @@ void addImageLight(vec3 normal) {
     vec2 brdf = environmentBrdf(normal);
 #endif
 #if MICROFACET
-    vec3 reflectance = directionalAlbedo(vec3(0.04), brdf);
+    vec3 firstBounce = u_dielectric.rgb * brdf.x + u_dielectric.a * brdf.y;
+    vec3 reflected = firstBounce / firstBounceShare(u_dielectric.rgb, brdf);
     // A base colour is picked as it is seen, so it gives up only what keeps white from passing its surroundings.
-    diffuseLight += irradiance * (1.0 - reflectance * min(albedo.rgb, 1.0));
-    vec3 firstBounce = vec3(0.04 * brdf.x + brdf.y);
+    diffuseLight += irradiance * (1.0 - reflected * min(albedo.rgb, 1.0));
 #if METALNESS
     vec3 tint = min(albedo.rgb, 1.0);
-    reflectance = mix(reflectance, directionalAlbedo(tint, brdf), metalness);
+    reflected = mix(reflected, directionalAlbedo(tint, brdf), metalness);
     firstBounce = mix(firstBounce, tint * brdf.x + brdf.y, metalness);
 #endif
-    specularLight += radiance * firstBounce + irradiance * (reflectance - firstBounce); // the rest goes every way
+    specularLight += radiance * firstBounce + irradiance * (reflected - firstBounce); // the rest goes every way
 #else
     diffuseLight += irradiance;
 #if SPECULAR

@@ -37,9 +37,7 @@ public final class Gltf {
     private static final Unread[] UNREAD = {
         new Unread("transmission is not read; glass is drawn opaque", "TransmissionFactor TransmissionTexture volume"),
         new Unread("iridescence is not read", "iridescence"),
-        new Unread(
-                "index of refraction and specular factors are not read; 1.5 and 1 are assumed",
-                "IOR SpecularFactor SpecularFactorTexture SpecularColorTexture specularColorHDR"),
+        new Unread("specular textures are not read", "SpecularFactorTexture SpecularColorTexture"),
         new Unread("shadow cascades are not read; the sun's own map is used", "CSM"),
         new Unread("mirrors and clipping planes are not read", "specularMirror clippingPlane"),
     };

@@ -8,6 +8,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.LightUnits;
 import gdx.normalmap.Lighting;
@@ -26,6 +27,7 @@ import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
 import gdx.normalmap.shader.internal.gltf.Gltf;
+import gdx.normalmap.shader.internal.gltf.GltfSpecular;
 
 /** What a draw's attributes say of its surface. One instance is reused from draw to draw. */
 public final class MaterialInput {
@@ -100,6 +102,29 @@ public final class MaterialInput {
 
     public float shininess() {
         return attributes.number(FloatAttribute.Shininess, DEFAULT_SHININESS);
+    }
+
+    /** Whether it states a specular factor or a specular colour, in glTF's sense. */
+    public boolean hasSpecularFactors() {
+        return Overrides.number(settings, Overrides.SPECULAR_FACTOR, -1) >= 0
+                || attributes.has(GltfSpecular.FACTOR.bits | GltfSpecular.COLOR.bits);
+    }
+
+    public float specularFactor() {
+        return Overrides.number(settings, Overrides.SPECULAR_FACTOR, attributes.number(GltfSpecular.FACTOR.bits, 1));
+    }
+
+    public Vector3 specularTint(Vector3 out) {
+        GltfSpecular.color(attributes, out);
+        return out.set(
+                Overrides.number(settings, Overrides.SPECULAR_COLOR, out.x),
+                Overrides.number(settings, Overrides.SPECULAR_COLOR + 1, out.y),
+                Overrides.number(settings, Overrides.SPECULAR_COLOR + 2, out.z));
+    }
+
+    /** NaN if it states none. */
+    public float indexOfRefraction() {
+        return Overrides.number(settings, Overrides.IOR, attributes.number(GltfSpecular.IOR.bits, Float.NaN));
     }
 
     boolean hasReflection() {

@@ -2,20 +2,33 @@ package gdx.normalmap.shader.internal.light;
 
 import static gdx.normalmap.shader.internal.surface.SurfaceNeeds.VIEW_DIRECTION;
 
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.LightingModel;
+import gdx.normalmap.shader.internal.input.MaterialInput;
+import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.ShaderSource;
 import gdx.normalmap.shader.internal.program.Stage;
+import gdx.normalmap.shader.internal.program.Uniform;
+import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
 
-/** Says how the surface answers light, and adds up what the later stages bring. */
+/** The BRDF, and the sums of the light that the later stages bring. */
 public final class BrdfStage extends Stage {
     static final Feature LIT = new Feature("LIT");
+
+    /** The material says what its non-metal reflects, which is otherwise 4% head on. */
+    private static final Feature REFLECTANCE = new Feature("REFLECTANCE");
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         key.set(LIT, draw.lit);
+        MaterialInput material = draw.material;
+        key.set(REFLECTANCE, draw.microfacet && (material.hasSpecularFactors() || material.indexOfRefraction() >= 0));
     }
 
     @Override
@@ -26,5 +39,29 @@ public final class BrdfStage extends Stage {
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
         macros.define("LEAST_COSINE", MaterialStage.lightingModel(key).leastCosine());
+    }
+
+    @Override
+    public void cost(FeatureKey key, Cost cost) {
+        cost.fragment.vec4(key.get(REFLECTANCE)).vec2(key.get(REFLECTANCE));
+    }
+
+    @Override
+    public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
+        if (!key.has(REFLECTANCE)) return null;
+        Uniform dielectric = uniforms.add("u_dielectric"), gltfScales = uniforms.add("u_gltfScales");
+        boolean physical = MaterialStage.lightingModel(key) == LightingModel.PHYSICAL;
+        Vector3 f0 = new Vector3();
+        return draw -> {
+            MaterialInput material = draw.material;
+            float index = material.indexOfRefraction(), factor = Math.max(material.specularFactor(), 0);
+            float untinted = index >= 0 ? (index - 1) * (index - 1) / ((index + 1) * (index + 1)) : 0.04f;
+            material.specularTint(f0).scl(untinted);
+            f0.set(MathUtils.clamp(f0.x, 0, 1), MathUtils.clamp(f0.y, 0, 1), MathUtils.clamp(f0.z, 0, 1));
+            // A reflectance below that of any real surface stands for none, and so fades at grazing angles too.
+            float f90 = Math.min(25 * Math.max(f0.x, Math.max(f0.y, f0.z)), 1);
+            dielectric.set(f0.scl(factor), f90 * factor);
+            gltfScales.set(physical ? factor : 1, (material.hasSpecularFactors() ? 1 : 1 - untinted) / 0.96f);
+        };
     }
 }

@@ -216,6 +216,7 @@ final class Combinations {
         ROUGHNESS(3),
         OCCLUSION(3),
         METALNESS(3),
+        REFLECTANCE(2),
         HIGHP(2);
 
         private final int values;
@@ -350,6 +351,7 @@ final class Combinations {
             turned.rotationUV = 1;
             material.set(turned, GdxGltf.number("Roughness", 0.5f));
         }
+        if (value.applyAsInt(Option.REFLECTANCE) > 0) material.set(GdxGltf.number("IOR", 2));
         if (value.applyAsInt(Option.BLENDING) > 0) material.set(new BlendingAttribute());
         if (value.applyAsInt(Option.BLENDING) > 1) material.set(FloatAttribute.createAlphaTest(0.5f));
         if (value.applyAsInt(Option.DOUBLE_SIDED) > 0) material.set(IntAttribute.createCullFace(GL20.GL_NONE));
