@@ -29,6 +29,8 @@ final class GltfImporter {
             "KHR_texture_transform",
             "EXT_texture_webp",
             "KHR_materials_unlit",
+            "KHR_materials_specular",
+            "KHR_materials_ior",
             "KHR_materials_emissive_strength",
             "KHR_materials_pbrSpecularGlossiness",
             DracoFiles.EXTENSION);

@@ -90,15 +90,30 @@ final class GltfMaterials {
                 addMetalAndRoughness(pbr, material);
             }
             addLitMaps(source, material);
+            addReflectance(source, material);
         }
         // The module takes these two for signs of gdx-gltf, whose colours are linear.
         if (material.has(Unlit.TYPE) || material.get(TextureAttribute.Diffuse) instanceof TurnedMap) {
-            NormalMapAttribute own = material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute set
-                    ? set
-                    : new NormalMapAttribute();
-            material.set(own.lighting(Lighting.GAMMA));
+            settings(material).lighting(Lighting.GAMMA);
         }
         return material;
+    }
+
+    private static NormalMapAttribute settings(Material material) {
+        if (!material.has(NormalMapAttribute.Type)) material.set(new NormalMapAttribute());
+        return (NormalMapAttribute) material.get(NormalMapAttribute.Type);
+    }
+
+    private void addReflectance(de.javagl.jgltf.impl.v2.Material source, Material material) {
+        Map<?, ?> index = GltfFile.extension(source, "KHR_materials_ior");
+        if (index != null) settings(material).indexOfRefraction(GltfFile.number(index, "ior", 1.5f));
+        Map<?, ?> specular = GltfFile.extension(source, "KHR_materials_specular");
+        if (specular == null) return;
+        float[] color = GltfFile.numbers(specular, "specularColorFactor", 1, 1, 1);
+        settings(material).specular(GltfFile.number(specular, "specularFactor", 1), color[0], color[1], color[2]);
+        if (specular.get("specularTexture") != null || specular.get("specularColorTexture") != null) {
+            file.warn("the textures of KHR_materials_specular are not read, but only its factors.");
+        }
     }
 
     /** The diffuse colour and its map are there already, and stay unless the specular ones change them. */
