@@ -58,6 +58,13 @@ public final class NormalMapConfig {
     public boolean stockRules;
 
     /**
+     * True applies each instance's matrix after the model's transform, as public code for gdx-gltf does; false applies
+     * it before. Null, the default, is false, but a mesh whose matrices are stored as that code stores them is
+     * reported.
+     */
+    public @Null Boolean instancesAfterModel;
+
+    /**
      * How much nearer to the sun than a surface a blocker must be to shade it, as a share of the shadow camera's depth
      * range. NaN, the default, follows the surface's slope and the size of the shadow map's texels.
      */
@@ -130,6 +137,7 @@ public final class NormalMapConfig {
         lightGrid = other.lightGrid;
         fixedLights = other.fixedLights;
         stockRules = other.stockRules;
+        instancesAfterModel = other.instancesAfterModel;
         shadowBias = other.shadowBias;
         lighting = other.lighting;
         lightUnits = other.lightUnits;

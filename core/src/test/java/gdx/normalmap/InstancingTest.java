@@ -10,6 +10,7 @@ import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
@@ -24,6 +25,7 @@ import gdx.normalmap.fixtures.Sheet;
 import gdx.normalmap.fixtures.Silhouette;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.Space;
+import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.util.List;
@@ -32,6 +34,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The copies of an instanced mesh, against as many ModelInstances. */
@@ -93,6 +96,27 @@ class InstancingTest {
                     space.name());
         }
         assertEquals(List.of(), RealGl.log());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "-1, 0", "-1, 1029"})
+    void matricesThatFollowTheModelTurnEachCopyInPlace(float mirror, int culled) {
+        Rig rig = rig();
+        rig.config.instancesAfterModel = true;
+        Attribute[] material = {Dome.map(), IntAttribute.createCullFace(culled)};
+        Model one = new Sheet().prepared(material),
+                many = Copies.of(new Sheet().prepared(material), null, COPIES[0], COPIES[1]);
+        Matrix4 turn = new Matrix4().translate(0.2f, 0, 0).rotate(1, 0, 2, 40).scale(mirror, 0.7f, 1);
+        ModelInstance[] apart = {
+            new ModelInstance(one, COPIES[0].cpy().mul(turn)),
+            new ModelInstance(one, COPIES[1].cpy().mul(turn))
+        };
+        ModelInstance flock = new ModelInstance(many, turn);
+        assertTrue(Pixels.drawn(rig.render(apart)) > 300);
+        assertTrue(Pixels.shareDiffering(rig.render(apart), rig.render(flock), 3) < 0.002);
+        ModelBatch depth = RealGl.own(new ModelBatch(new NormalMapDepthShaderProvider(rig.config)));
+        long shadow = Pixels.drawn(Pixels.render(Rig.SIZE, Rig.SIZE, () -> rig.draw(depth, flock)));
+        assertEquals(Pixels.drawn(Pixels.render(Rig.SIZE, Rig.SIZE, () -> rig.draw(depth, apart))), shadow, 3);
     }
 
     @Test

@@ -16,10 +16,15 @@ import gdx.normalmap.internal.platform.Renderables;
  * <p>The {@link ModelBatch} that is given the provider disposes it. Use it on the rendering thread.
  */
 public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
-    private final ShaderCache cache = new ShaderCache(new NormalMapConfig(), true);
+    private final ShaderCache cache;
 
     public NormalMapDepthShaderProvider() {
-        super();
+        this(new NormalMapConfig());
+    }
+
+    /** Keeps {@code config}, which should be that of the colour pass. It says how instances are placed. */
+    public NormalMapDepthShaderProvider(NormalMapConfig config) {
+        cache = new ShaderCache(config, true);
     }
 
     /** Prefers a shader of the game's own that the renderable names, as libGDX's providers do. */

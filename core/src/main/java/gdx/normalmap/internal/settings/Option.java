@@ -49,6 +49,8 @@ public final class Option<T> {
     public static final Option<Boolean> STOCK_RULES =
             new Option<>(Key.flag("stockRules", false), (to, value) -> to.stockRules = value);
 
+    public static final Option<Boolean> INSTANCES_AFTER_MODEL =
+            new Option<>(Key.flag("instancesAfterModel", null), (to, value) -> to.instancesAfterModel = value);
     public static final Option<Float> SHADOW_BIAS =
             new Option<>(Key.numberOrAuto("shadowBias", 0, 1), (to, value) -> to.shadowBias = value);
 

@@ -1,4 +1,4 @@
-// The copies of an instanced mesh. Each has a transform, which comes before the renderable's own, and may have a colour.
+// The copies of an instanced mesh. Each has a transform, and may have a colour.
 
 #if INSTANCED_FRAME
 varying mat3 v_instanceNormals;
@@ -13,6 +13,7 @@ const float v_instanceSide = 1.0;
 
 #if INSTANCED
 attribute mat4 i_worldTrans;
+uniform mat4 u_beforeInstance; // the model's transform, if it comes first; u_world is then the identity
 uniform float u_transposedInstances; // 1 if they are known to be; a copy away from the origin also tells by itself
 #endif
 #if INSTANCE_COLOR
@@ -31,6 +32,9 @@ void readInstance() {
     bool transposed = u_transposedInstances > 0.5 || m[3].xyz == vec3(0.0) && vec3(m[0].w, m[1].w, m[2].w) != vec3(0.0);
     instanceMatrix = !transposed ? m : mat4(m[0].x, m[1].x, m[2].x, m[3].x, m[0].y, m[1].y, m[2].y, m[3].y,
                                             m[0].z, m[1].z, m[2].z, m[3].z, m[0].w, m[1].w, m[2].w, m[3].w);
+#if INSTANCES_AFTER_MODEL
+    instanceMatrix *= u_beforeInstance;
+#endif
     vec3 x = instanceMatrix[0].xyz, y = instanceMatrix[1].xyz, z = instanceMatrix[2].xyz;
     float side = handedness(mat3(x, y, z));
     instanceNormals = mat3(cross(y, z), cross(z, x), cross(x, y)) * (3.0 * side / (dot(x, x) + dot(y, y) + dot(z, z) + TINY));

@@ -19,6 +19,9 @@ public final class InstanceStage extends Stage {
 
     private static final Feature INSTANCE_COLOR = new Feature("INSTANCE_COLOR");
 
+    /** The model's transform is applied before each instance's, and the later stages take it for the identity. */
+    private static final Feature AFTER_MODEL = INSTANCED.option("INSTANCES_AFTER_MODEL");
+
     /** The frame stays in model space, so each pixel needs its instance's normal matrix. */
     private static final Feature INSTANCED_FRAME = Feature.derived("INSTANCED_FRAME");
 
@@ -34,6 +37,7 @@ public final class InstanceStage extends Stage {
                     + " so all its copies are drawn in one place.");
         }
         key.set(INSTANCED, draw.mesh.instanceTransforms);
+        key.set(AFTER_MODEL, key.has(INSTANCED) && Boolean.TRUE.equals(draw.config.instancesAfterModel));
         key.set(INSTANCE_COLOR, draw.mesh.instanceColors);
 
         if (key.has(INSTANCE_COLOR)) key.set(MeshStage.VERTEX_COLOR, true);
@@ -46,7 +50,7 @@ public final class InstanceStage extends Stage {
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        cost.vertex.floats(key.get(INSTANCED));
+        cost.vertex.floats(key.get(INSTANCED)).vec4(4 * key.get(AFTER_MODEL));
         cost.attributes.add(4 * key.get(INSTANCED) + key.get(INSTANCE_COLOR));
         cost.varyings.vec3(3 * key.get(INSTANCED_FRAME)).floats(key.get(INSTANCED) * key.get(BACK_FACES));
     }
@@ -54,7 +58,12 @@ public final class InstanceStage extends Stage {
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
         if (!key.has(INSTANCED)) return null;
-        Uniform transposed = uniforms.add("u_transposedInstances");
-        return draw -> transposed.set(InstanceMatrices.areTransposed(draw.renderable.meshPart.mesh) ? 1 : 0);
+        Uniform transposed = uniforms.add("u_transposedInstances"), model = uniforms.add("u_beforeInstance");
+        return draw -> {
+            transposed.set(InstanceMatrices.areTransposed(draw.renderable.meshPart.mesh) ? 1 : 0);
+            if (!key.has(AFTER_MODEL)) return;
+            model.setMatrices(4, draw.renderable.worldTransform.val, 1);
+            draw.transforms.moveModelIntoInstances();
+        };
     }
 }

@@ -11,6 +11,8 @@ import java.nio.IntBuffer;
 
 /** Where the camera is, and where the model is from there. "World space" in GLSL has its origin at {@link #eye}. */
 public final class Transforms {
+    private static final Matrix4 IDENTITY = new Matrix4();
+
     public final Vector3 eye = new Vector3();
     public final Matrix4 viewProjection = new Matrix4();
 
@@ -24,6 +26,9 @@ public final class Transforms {
 
     /** The direction towards an orthographic camera, which is the same everywhere; zero under any other. */
     public final Vector3 backwards = new Vector3();
+
+    /** The transform that was moved into the instance matrices is a mirror. */
+    public boolean instancesMirror;
 
     private final double[] cofactors = new double[9];
     private final IntBuffer frontFace = BufferUtils.newIntBuffer(16);
@@ -57,7 +62,15 @@ public final class Transforms {
             worldRows[12 + column] = w;
         }
         determinant = Matrices.cofactors(transform, cofactors);
+        instancesMirror = false;
         return determinant != 0;
+    }
+
+    /** Leaves the identity here, for a shader that multiplies the model's transform into each instance's. */
+    public void moveModelIntoInstances() {
+        boolean mirrors = determinant < 0;
+        setModel(IDENTITY);
+        instancesMirror = mirrors;
     }
 
     /** Whether the front faces of a mesh, which may be wound clockwise, appear the other way round than GL expects. */

@@ -105,7 +105,8 @@ public final class OutputStage extends Stage {
         context.setDepthMask(depth == null || depth.depthMask);
 
         int culled = draw.material.cullFace();
-        boolean reversed = draw.transforms.reversesWinding(false) && !draw.material.stockRules();
+        boolean reversed =
+                draw.transforms.reversesWinding(draw.transforms.instancesMirror) && !draw.material.stockRules();
         context.setCullFace(reversed ? opposite(culled) : culled);
     }
 
