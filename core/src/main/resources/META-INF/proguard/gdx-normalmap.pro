@@ -3,6 +3,8 @@
 -keepclassmembers class net.mgsx.gltf.scene3d.** {
     public void updateColor();
     public *** baseColor;
+    public *** gamma;
+    public *** manualGammaCorrection;
     public *** matrix;
     public *** range;
     public *** rotationUV;

@@ -114,7 +114,7 @@ class InstancingTest {
         ModelInstance flock = new ModelInstance(many, turn);
         assertTrue(Pixels.drawn(rig.render(apart)) > 300);
         assertTrue(Pixels.shareDiffering(rig.render(apart), rig.render(flock), 3) < 0.002);
-        ModelBatch depth = RealGl.own(new ModelBatch(new NormalMapDepthShaderProvider(rig.config)));
+        ModelBatch depth = RealGl.own(new ModelBatch(new NormalMapDepthShaderProvider(rig.config, null)));
         long shadow = Pixels.drawn(Pixels.render(Rig.SIZE, Rig.SIZE, () -> rig.draw(depth, flock)));
         assertEquals(Pixels.drawn(Pixels.render(Rig.SIZE, Rig.SIZE, () -> rig.draw(depth, apart))), shadow, 3);
     }

@@ -14,6 +14,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.shader.internal.Stages;
 import gdx.normalmap.shader.internal.input.LightScope;
+import gdx.normalmap.shader.internal.input.ProviderSettings;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 
@@ -21,7 +22,7 @@ import gdx.normalmap.shader.internal.program.FeatureKey;
  * Compiles one {@link NormalMapShader} for each combination of features that it meets, and owns them all. This is the
  * part of {@link NormalMapShaderProvider} that a game's own provider would reuse. Use it on the rendering thread.
  */
-public final class ShaderCache implements Disposable {
+public final class ShaderCache extends ProviderSettings.Owner implements Disposable {
     private final NormalMapConfig config;
     private final boolean depth;
 
@@ -81,7 +82,10 @@ public final class ShaderCache implements Disposable {
     }
 
     private Programs<NormalMapShader> shaders() {
-        if (shaders == null) shaders = new Programs<>(Stages.forModels(config, depth, Device.detect()), this::compile);
+        if (shaders == null) {
+            shaders = new Programs<>(
+                    Stages.forModels(config, ProviderSettings.of(this), depth, Device.detect()), this::compile);
+        }
         return shaders;
     }
 

@@ -64,6 +64,7 @@ import gdx.normalmap.sprite.Occluders;
 import gdx.normalmap.sprite.PairedAssets;
 import gdx.normalmap.sprite.PairedAtlas;
 import gdx.normalmap.sprite.PairedTmxMapLoader;
+import java.util.List;
 
 /** The code that the manual shows. {@link ManualTest} runs it, and checks that the manual still quotes it. */
 final class Examples {
@@ -278,5 +279,12 @@ final class Examples {
         TiledMap map = new PairedTmxMapLoader().load(tmxFile);
         OrthogonalTiledMapRenderer renderer = new OrthogonalTiledMapRenderer(map, batch);
         return renderer;
+    }
+
+    static List<ModelBatch> withFallbacks(
+            NormalMapConfig config, ShaderProvider oldProvider, ShaderProvider oldDepthProvider) {
+        ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config, oldProvider));
+        ModelBatch shadowBatch = new ModelBatch(new NormalMapDepthShaderProvider(config, oldDepthProvider));
+        return List.of(batch, shadowBatch);
     }
 }

@@ -37,7 +37,7 @@ class PackagesTest {
             model
             shader
             attributes.EffectAttribute
-            shader.internal
+            shader.internal shader.internal.fallback
             shader.internal.output
             shader.internal.grid
             shader.internal.shadow

@@ -14,6 +14,7 @@ import gdx.normalmap.shader.internal.geometry.TransformStage;
 import gdx.normalmap.shader.internal.geometry.UvStage;
 import gdx.normalmap.shader.internal.grid.LightGridStage;
 import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.ProviderSettings;
 import gdx.normalmap.shader.internal.input.SpriteDraw;
 import gdx.normalmap.shader.internal.light.AmbientStage;
 import gdx.normalmap.shader.internal.light.BrdfStage;
@@ -50,7 +51,12 @@ public final class Stages {
 
     /** With {@code depth}, the programs draw a shadow map. */
     public static KeySelector forModels(NormalMapConfig config, boolean depth, Device device) {
-        return new KeySelector(models(), device, new Draw(config, new Notices(), depth));
+        return forModels(config, new ProviderSettings(), depth, device);
+    }
+
+    public static KeySelector forModels(
+            NormalMapConfig config, ProviderSettings settings, boolean depth, Device device) {
+        return new KeySelector(models(), device, new Draw(config, settings, new Notices(), depth));
     }
 
     public static KeySelector forSprites(NormalMapConfig config, Device device) {

@@ -37,7 +37,8 @@ void readInstance() {
 #endif
     vec3 x = instanceMatrix[0].xyz, y = instanceMatrix[1].xyz, z = instanceMatrix[2].xyz;
     float side = handedness(mat3(x, y, z));
-    instanceNormals = mat3(cross(y, z), cross(z, x), cross(x, y)) * (3.0 * side / (dot(x, x) + dot(y, y) + dot(z, z) + TINY));
+    float size = dot(x, x) + dot(y, y) + dot(z, z) + TINY;
+    instanceNormals = mat3(cross(y, z), cross(z, x), cross(x, y)) * (3.0 * side / size);
 #if INSTANCED_FRAME
     v_instanceNormals = instanceNormals;
 #endif

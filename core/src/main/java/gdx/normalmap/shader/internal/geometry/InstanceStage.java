@@ -32,10 +32,6 @@ public final class InstanceStage extends Stage {
             draw.notices.once("An instanced mesh is not drawn, since that needs OpenGL 3.3 or OpenGL ES 3.");
             return;
         }
-        if (!draw.mesh.instanceTransforms) {
-            draw.notices.once("An instanced mesh lacks the four vec4 columns named i_worldTrans, with the units 0 to 3,"
-                    + " so all its copies are drawn in one place.");
-        }
         key.set(INSTANCED, draw.mesh.instanceTransforms);
         key.set(AFTER_MODEL, key.has(INSTANCED) && Boolean.TRUE.equals(draw.config.instancesAfterModel));
         key.set(INSTANCE_COLOR, draw.mesh.instanceColors);

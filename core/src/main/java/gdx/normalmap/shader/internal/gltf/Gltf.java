@@ -9,6 +9,7 @@ import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.FloatArray;
@@ -34,14 +35,28 @@ public final class Gltf {
     private static final LazyAttributeType ANY_MATERIAL = new LazyAttributeType(
             "BaseColorFactor NormalScale unlit Metallic Roughness MetallicRoughnessSampler OcclusionSampler");
 
-    private static final Unread[] UNREAD = {
-        new Unread("transmission is not read; glass is drawn opaque", "TransmissionFactor TransmissionTexture volume"),
-        new Unread("iridescence is not read", "iridescence"),
-        new Unread("specular textures are not read", "SpecularFactorTexture SpecularColorTexture"),
-        new Unread("shadow cascades are not read; the sun's own map is used", "CSM"),
-        new Unread("mirrors and clipping planes are not read", "specularMirror clippingPlane"),
+    private static final LazyAttributeType TRANSMISSION = new LazyAttributeType("TransmissionFactor");
+
+    /** Every attribute of its own. Those that are not read, and not {@link #UNDRAWN}, have no effect alone. */
+    public static final LazyAttributeType ALL =
+            new LazyAttributeType("BaseColorFactor NormalScale unlit Metallic Roughness MetallicRoughnessSampler"
+                    + " OcclusionSampler OcclusionStrength EmissiveIntensity ShadowBias fogEquation IOR"
+                    + " SpecularFactor specularColorHDR SpecularFactorTexture SpecularColorTexture"
+                    + " DiffuseEnvSampler SpecularEnvSampler brdfLUTSampler envRotation TransmissionFactor"
+                    + " TransmissionTexture ThicknessTexture TransmissionSourceTexture volume iridescence"
+                    + " IridescenceTexture IridescenceThicknessTexture CSM specularMirror mirrorSource"
+                    + " clippingPlane");
+
+    private static final Undrawn[] UNDRAWN = {
+        new Undrawn("iridescence", "iridescence"),
+        new Undrawn("specular texture", "SpecularFactorTexture SpecularColorTexture"),
+        new Undrawn("use of shadow cascades", "CSM"),
+        new Undrawn("mirror", "specularMirror"),
+        new Undrawn("clipping plane", "clippingPlane"),
     };
 
+    private static final ReflectedMember ENCODES = ReflectedMember.field("manualGammaCorrection");
+    private static final ReflectedMember GAMMA = ReflectedMember.field("gamma");
     private static final ReflectedMember UPDATE_COLOR = ReflectedMember.method("updateColor");
     private static final ReflectedMember SUN_COLOR = ReflectedMember.field("baseColor");
     private static final ReflectedMember RANGE = ReflectedMember.field("range");
@@ -175,12 +190,22 @@ public final class Gltf {
         return alike;
     }
 
-    /** Names what the material and the environment ask for, and the module does not draw. */
-    public static void reportUnread(MergedAttributes attributes, Notices notices) {
-        for (Unread unread : UNREAD) {
-            if (attributes.has(unread.type.bits)) notices.once(unread.message);
+    /** Adds the subject of a sentence for each thing that its shader draws, and the module's does not. */
+    public static void findUndrawn(MergedAttributes attributes, long ignored, Array<String> out) {
+        if (attributes.number(TRANSMISSION.bits & ~ignored, 0) > 0) out.add("gdx-gltf's transmission");
+        for (Undrawn undrawn : UNDRAWN) {
+            if (attributes.has(undrawn.type.bits & ~ignored)) out.add(undrawn.subject);
         }
+    }
 
+    /** Whether this is a PBRShaderConfig that does not encode its light with a gamma of 2.2. */
+    public static boolean hasOtherGamma(DefaultShader.Config config) {
+        Object gamma = GAMMA.get(config);
+        return Boolean.FALSE.equals(ENCODES.get(config))
+                || gamma instanceof Float && Math.abs((Float) gamma - 2.2f) > 0.05f;
+    }
+
+    public static void reportHiddenMembers(MergedAttributes attributes, Notices notices) {
         TextureAttribute map = attributes.map(TextureAttribute.Diffuse);
         boolean hiddenMap = map != null && map.getClass() != TextureAttribute.class && !canRotate(map);
         if (hiddenMap || attributes.has(FOG_EQUATION.bits) && fogEquation(attributes) == null) {
@@ -190,13 +215,13 @@ public final class Gltf {
     }
 
     /** Attributes that change gdx-gltf's image, and not ours. */
-    private static final class Unread {
+    private static final class Undrawn {
         final LazyAttributeType type;
-        final String message;
+        final String subject;
 
-        Unread(String what, String aliases) {
+        Undrawn(String noun, String aliases) {
             type = new LazyAttributeType(aliases);
-            message = "gdx-gltf's " + what + ".";
+            subject = "gdx-gltf's " + noun;
         }
     }
 }

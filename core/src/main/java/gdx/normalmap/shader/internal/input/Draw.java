@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.View;
@@ -15,6 +16,7 @@ import gdx.normalmap.shader.internal.gltf.Gltf;
 /** A model's part that is to be drawn, as the stages see it. One instance is reused from draw to draw. */
 public class Draw {
     public final NormalMapConfig config;
+    public final ProviderSettings settings;
     public final Notices notices;
     /** It is drawn into a shadow map, for which only the shape matters. */
     public final boolean depth;
@@ -60,11 +62,15 @@ public class Draw {
     /** Null where the game sets the blending, the depth test and the culling itself. */
     public @Null RenderContext context;
 
-    public Draw(NormalMapConfig config, Notices notices, boolean depth) {
+    private final Unhonoured unhonoured;
+
+    public Draw(NormalMapConfig config, ProviderSettings settings, Notices notices, boolean depth) {
+        this.settings = settings;
+        unhonoured = new Unhonoured(config, settings);
         this.config = config;
         this.notices = notices;
         this.depth = depth;
-        material = new MaterialInput(config, attributes);
+        material = new MaterialInput(config, settings, attributes);
         lights = new LightInput(config, attributes, material, environment);
     }
 
@@ -93,7 +99,12 @@ public class Draw {
         anyLights = lit && (scope == LightScope.ANY_LIGHTS || config.fixedLights);
         spare = anyLights || lit && scope == LightScope.ANY_COUNT;
         IgnoredAttributes.report(this);
-        if (lit && material.gltf) Gltf.reportUnread(attributes, notices);
+        if (lit && material.gltf) Gltf.reportHiddenMembers(attributes, notices);
+        if (depth) return; // the colour pass names them
+        Array<String> subjects = unhonoured.in(renderable, attributes);
+        for (int i = 0; i < subjects.size; i++) {
+            notices.once(subjects.get(i), " is not honoured. A provider with a fallback would leave it to that.");
+        }
     }
 
     /** Returns whether there are normals to shade by. */

@@ -21,6 +21,19 @@ public final class InstanceMatrices {
 
     private InstanceMatrices() {}
 
+    /** Whether each copy has a whole matrix, and nothing else but a colour. */
+    static boolean haveKnownLayout(Mesh mesh) {
+        VertexAttributes attributes = mesh.getInstancedAttributes();
+        int columns = 0;
+        for (int i = 0; i < attributes.size(); i++) {
+            VertexAttribute attribute = attributes.get(i);
+            boolean column = "i_worldTrans".equals(attribute.alias);
+            if (!column && !"i_color".equals(attribute.alias)) return false;
+            if (column) columns |= 1 << attribute.unit;
+        }
+        return columns == 0xF;
+    }
+
     /** An affine matrix has its translation in either the last column or the last row, and zeros in the other. */
     public static boolean areTransposed(Mesh mesh) {
         FloatBuffer data = dataOf(mesh);

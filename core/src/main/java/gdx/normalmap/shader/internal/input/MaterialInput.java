@@ -7,7 +7,6 @@ import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
-import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.LightUnits;
@@ -37,6 +36,7 @@ public final class MaterialInput {
     private static final float DEFAULT_SHININESS = 20;
 
     private final NormalMapConfig config;
+    private final ProviderSettings provider;
     private final MergedAttributes attributes;
     private final TextureAttribute[] maps = new TextureAttribute[MapSlot.ALL.length];
 
@@ -48,8 +48,9 @@ public final class MaterialInput {
     /** A detail map without a normal map is read as the normal map. */
     private boolean detailAlone;
 
-    MaterialInput(NormalMapConfig config, MergedAttributes attributes) {
+    MaterialInput(NormalMapConfig config, ProviderSettings provider, MergedAttributes attributes) {
         this.config = config;
+        this.provider = provider;
         this.attributes = attributes;
     }
 
@@ -180,10 +181,9 @@ public final class MaterialInput {
         return (BlendingAttribute) attributes.get(BlendingAttribute.Type);
     }
 
-    @SuppressWarnings("deprecation") // Games still set this default, and expect it to hold.
     public int cullFace() {
         IntAttribute cullFace = (IntAttribute) attributes.get(IntAttribute.CullFace);
-        return cullFace != null ? cullFace.value : DefaultShader.defaultCullFace;
+        return cullFace != null ? cullFace.value : provider.cullFace();
     }
 
     public Variant variant() {

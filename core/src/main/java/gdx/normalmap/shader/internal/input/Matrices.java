@@ -97,4 +97,11 @@ public final class Matrices {
         float[] m = matrix.val;
         return m[Matrix4.M00] * m[Matrix4.M11] < m[Matrix4.M01] * m[Matrix4.M10];
     }
+
+    static boolean isIdentity(Matrix4 transform) {
+        for (int i = 0; i < 16; i++) {
+            if (transform.val[i] != (i % 5 == 0 ? 1 : 0)) return false;
+        }
+        return true;
+    }
 }

@@ -15,7 +15,7 @@ public final class SpriteDraw extends Draw {
     public @Null SpriteMaterial batch;
 
     public SpriteDraw(NormalMapConfig config, Notices notices) {
-        super(config, notices, false);
+        super(config, new ProviderSettings(), notices, false);
         mesh.planar = lights.planar = true;
     }
 

@@ -7,7 +7,6 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.DepthTestAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
-import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
 import com.badlogic.gdx.math.Matrix4;
 import gdx.normalmap.View;
@@ -80,7 +79,6 @@ public final class OutputStage extends Stage {
         }
     }
 
-    @SuppressWarnings("deprecation") // Games still set the default depth function, and expect it to hold.
     private static void applyState(FeatureKey key, Draw draw, RenderContext context) {
         if (key.has(DEPTH)) {
             context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
@@ -98,7 +96,7 @@ public final class OutputStage extends Stage {
 
         DepthTestAttribute depth = (DepthTestAttribute) draw.attributes.get(DepthTestAttribute.Type);
         if (depth == null) {
-            context.setDepthTest(DefaultShader.defaultDepthFunc, 0, 1);
+            context.setDepthTest(draw.settings.depthFunction(), 0, 1);
         } else {
             context.setDepthTest(depth.depthFunc, depth.depthRangeNear, depth.depthRangeFar);
         }
