@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.Renderable;
@@ -12,6 +13,7 @@ import com.badlogic.gdx.graphics.g3d.Shader;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -19,6 +21,7 @@ import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.fixtures.GdxGltf;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.testkit.Pixels;
@@ -28,6 +31,8 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever shapes a surface also shapes its shadow. */
 @ExtendWith(RealGl.class)
@@ -90,5 +95,29 @@ class DepthShaderTest {
         Shader shadow = kept.shader = depth.getShader(kept), colors = kept.shader = rig.provider.getShader(kept);
         assertNotSame(shadow, colors);
         assertSame(shadow, depth.getShader(kept));
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0, 0.4f, 1.5f})
+    void defaultShaderFindsOnlyTrueShadowsInOurMap(float slant) {
+        Rig rig = new Rig();
+        DirectionalShadowLight sun = RealGl.own(new DirectionalShadowLight(1024, 1024, 6, 6, 1, 20));
+        rig.environment.add(sun.set(Color.WHITE, new Vector3(slant, 0.3f * slant, -1).nor()));
+        ModelInstance ground = new ModelInstance(new Sheet().build());
+        ModelInstance roof = new ModelInstance(
+                ground.model,
+                new Matrix4().translate(-0.3f * slant, -0.09f * slant, 0.3f).scl(0.5f));
+        ModelBatch stock = RealGl.own(new ModelBatch()),
+                depth = RealGl.own(new ModelBatch(new NormalMapDepthShaderProvider()));
+        sun.begin(Vector3.Zero, sun.direction);
+        depth.begin(sun.getCamera());
+        depth.render(List.of(ground, roof));
+        depth.end();
+        sun.end();
+        rig.environment.shadowMap = sun;
+        Picture picture = Pixels.render(Rig.SIZE, Rig.SIZE, () -> rig.draw(stock, ground));
+        double lit = -sun.direction.z;
+        Picture open = Pixels.paint(Rig.SIZE, Rig.SIZE, (x, y) -> Pixels.grey((int) (255 * lit)));
+        assertEquals(0.25, Pixels.shareDiffering(open, picture, 3), 0.03, "the roof covers a quarter");
     }
 }

@@ -42,12 +42,26 @@ float windowDepth() {
 }
 #endif
 
+#if DEPTH
+uniform float u_sunBias; // 1 in the parallel view of a sun
+
+// DefaultShader reads a sun's map without a bias, up to a texel away in both directions, since libGDX's own depth
+// shader draws only back faces. A face towards the sun is therefore stored as deep as it gets within that reach.
+float casterBias(float depth) {
+#if DERIVATIVES
+    return u_sunBias * (min(1.05 * fwidth(depth), 0.01) + 2e-5);
+#else
+    return u_sunBias * 0.002;
+#endif
+}
+#endif
+
 void writePixel(vec4 color, mat3 frame, vec3 normal) {
 #if WRITE_DEPTH
     fragDepth = gl_DepthRange.near + gl_DepthRange.diff * windowDepth();
 #endif
 #if DEPTH
-    fragColor = packDepth(windowDepth());
+    fragColor = packDepth(windowDepth() + casterBias(windowDepth()));
 #elif SHOW_NORMALS
     fragColor = vec4(0.5 + 0.5 * safeNormalize(toWorldSpace(normal)), 1.0);
 #elif SHOW_TANGENTS

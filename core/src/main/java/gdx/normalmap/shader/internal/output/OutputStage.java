@@ -46,7 +46,8 @@ public final class OutputStage extends Stage {
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        cost.fragment.floats(key.get(BACK_FACES) + key.get(ALPHA_TEST));
+        cost.fragment.floats(key.get(BACK_FACES) + key.get(ALPHA_TEST) + key.get(DEPTH));
+        cost.derivatives |= key.has(DEPTH);
         cost.varyings.vec2(key.get(DEPTH) | key.get(HitStage.WRITE_DEPTH));
         cost.fragment.vec2(key.get(HitStage.WRITE_DEPTH));
         cost.fragmentDepth |= key.has(HitStage.WRITE_DEPTH);
@@ -55,13 +56,14 @@ public final class OutputStage extends Stage {
     @Override
     public Binder binder(FeatureKey key, Uniforms uniforms) {
         Uniform frontSide = uniforms.add("u_frontFaceSign"), threshold = uniforms.add("u_alphaThreshold");
-        Uniform viewerDepth = uniforms.add("u_viewerDepth");
+        Uniform viewerDepth = uniforms.add("u_viewerDepth"), sunBias = uniforms.add("u_sunBias");
         Winding winding = new Winding();
         return draw -> {
             if (draw.context != null) applyState(key, draw, draw.context);
             if (frontSide.isActive()) {
                 frontSide.set(draw.transforms.reversesWinding(winding.isClockwise(draw.renderable.meshPart)) ? -1 : 1);
             }
+            sunBias.set(draw.transforms.orthographic ? 1 : 0);
             if (viewerDepth.isActive()) setViewerDepth(viewerDepth, draw.transforms);
             if (threshold.isActive()) {
                 threshold.set(draw.attributes.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
