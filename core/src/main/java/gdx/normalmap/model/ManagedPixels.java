@@ -11,7 +11,6 @@ import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Disposable;
-import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.maps.Picture;
@@ -37,6 +36,12 @@ final class ManagedPixels implements TextureData, Disposable {
 
     /** Whether drawPixmap sees the pixels. libGDX also uses it to convert them to another format. */
     private boolean canDraw = true;
+
+    /** The alpha above which a texel is seen, if the mipmaps are to keep that coverage; or else NaN. */
+    float threshold = Float.NaN;
+
+    /** Some texels are not above it. Known after the upload. */
+    boolean cutOut;
 
     ManagedPixels(Source source) {
         this(source, null);
@@ -165,7 +170,7 @@ final class ManagedPixels implements TextureData, Disposable {
 
     @Override
     public TextureDataType getType() {
-        return TextureDataType.Pixmap;
+        return Float.isNaN(threshold) ? TextureDataType.Pixmap : TextureDataType.Custom;
     }
 
     @Override
@@ -180,7 +185,7 @@ final class ManagedPixels implements TextureData, Disposable {
 
     @Override
     public void consumeCustomData(int target) {
-        throw new GdxRuntimeException("This texture data is a pixmap.");
+        cutOut = CutoutMipmaps.upload(Pictures.consume(consumePixmap()), threshold, 0);
     }
 
     @Override

@@ -1,0 +1,134 @@
+package gdx.normalmap.model;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Pixmap.Format;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.platform.Browser;
+import gdx.normalmap.maps.Picture;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+
+/**
+ * Makes the mipmaps of an alpha-tested texture. Averaged alpha would fall below the threshold, and a distant fence
+ * would vanish. So each texel either passes or is empty, and the error is diffused to its neighbours, which keeps the
+ * coverage of every part of the image: Yuksel, "Alpha Distribution for Alpha Testing", 2018.
+ */
+final class CutoutMipmaps {
+    /** Blending neighbours or levels would bring alpha below the threshold again. */
+    static final TextureFilter FILTER = TextureFilter.MipMapNearestNearest;
+
+    private int width, height;
+
+    /**
+     * For each texel, the mean colour and alpha of its part of the image that passes the test, and that part's share.
+     */
+    private int[] colors;
+
+    private float[] coverage;
+
+    private CutoutMipmaps(Picture image, float threshold) {
+        width = image.width;
+        height = image.height;
+        colors = image.pixels;
+        coverage = new float[colors.length];
+        for (int i = 0; i < colors.length; i++) coverage[i] = (colors[i] & 0xFF) / 255f > threshold ? 1 : 0;
+    }
+
+    /** Uploads the levels from {@code first} on to the bound texture. Returns false if every texel passes the test. */
+    static boolean upload(Picture image, float threshold, int first) {
+        CutoutMipmaps levels = new CutoutMipmaps(image, threshold);
+        if (first == 0) levels.upload(0, image.pixels);
+        for (int level = 1; levels.colors.length > 1; level++) {
+            levels.halve();
+            levels.upload(level, levels.distribute(threshold));
+        }
+        return levels.coverage[0] < 1;
+    }
+
+    /** Reads a texture's first level back. Returns null if the device cannot. */
+    static @Null Picture read(Texture texture) {
+        if (Browser.isRunning() || texture.getTextureData().getFormat() != Format.RGBA8888) return null;
+        GL20 gl = Gdx.gl;
+        IntBuffer bound = BufferUtils.newIntBuffer(16);
+        gl.glGetIntegerv(GL20.GL_FRAMEBUFFER_BINDING, bound);
+        int buffer = gl.glGenFramebuffer();
+        gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, buffer);
+        gl.glFramebufferTexture2D(
+                GL20.GL_FRAMEBUFFER,
+                GL20.GL_COLOR_ATTACHMENT0,
+                GL20.GL_TEXTURE_2D,
+                texture.getTextureObjectHandle(),
+                0);
+        boolean readable = gl.glCheckFramebufferStatus(GL20.GL_FRAMEBUFFER) == GL20.GL_FRAMEBUFFER_COMPLETE;
+        Pixmap pixels = readable ? Pixmap.createFromFrameBuffer(0, 0, texture.getWidth(), texture.getHeight()) : null;
+        gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, bound.get(0));
+        gl.glDeleteFramebuffer(buffer);
+        return pixels == null ? null : Pictures.consume(pixels);
+    }
+
+    private void halve() {
+        int newWidth = Math.max(width / 2, 1), newHeight = Math.max(height / 2, 1);
+        int[] newColors = new int[newWidth * newHeight];
+        float[] newCoverage = new float[newColors.length], sums = new float[4];
+        for (int i = 0; i < newColors.length; i++) {
+            int left = i % newWidth * width / newWidth, right = (i % newWidth + 1) * width / newWidth;
+            int top = i / newWidth * height / newHeight, bottom = (i / newWidth + 1) * height / newHeight;
+            float covered = 0;
+            Arrays.fill(sums, 0);
+            for (int k = 0; k < (right - left) * (bottom - top); k++) {
+                int at = (top + k / (right - left)) * width + left + k % (right - left);
+                covered += coverage[at];
+                for (int channel = 0; channel < 4; channel++) {
+                    sums[channel] += coverage[at] * (colors[at] >>> 8 * channel & 0xFF);
+                }
+            }
+            for (int channel = 0; channel < 4 && covered > 0; channel++) {
+                newColors[i] |= Math.round(sums[channel] / covered) << 8 * channel;
+            }
+            newCoverage[i] = covered / ((right - left) * (bottom - top));
+        }
+        width = newWidth;
+        height = newHeight;
+        colors = newColors;
+        coverage = newCoverage;
+    }
+
+    /** Floyd and Steinberg's weights. Error that would leave the image goes to the next texel, so that none is lost. */
+    private int[] distribute(float threshold) {
+        int[] texels = new int[colors.length];
+        float[] errors = new float[colors.length + width + 1];
+        int fullest = 0, passing = 0;
+        for (int i = 0; i < texels.length; i++) {
+            float wanted = coverage[i] + errors[i];
+            boolean passes = coverage[i] == 1 || coverage[i] > 0 && wanted >= 0.5f;
+            texels[i] = passes ? colors[i] : colors[i] & ~0xFF;
+            float error = passes ? wanted - 1 : wanted;
+            boolean lastRow = i + width >= texels.length;
+            errors[i + 1] += lastRow ? error : error * 7 / 16;
+            errors[i + width - 1] += lastRow ? 0 : error * 3 / 16;
+            errors[i + width] += error * 5 / 16;
+            errors[i + width + 1] += error / 16;
+            if (coverage[i] > coverage[fullest]) fullest = i;
+            if (passes) passing++;
+        }
+        // A level of very few texels cannot hold a thin wire's share, and shows it as faintly as the test allows.
+        if (passing == 0 && coverage[fullest] > 0) texels[fullest] |= Math.min((int) (255 * threshold) + 1, 255);
+        return texels;
+    }
+
+    private void upload(int level, int[] texels) {
+        ByteBuffer bytes = Browser.newTexelBuffer(4 * texels.length);
+        for (int texel : texels) {
+            for (int shift = 24; shift >= 0; shift -= 8) bytes.put((byte) (texel >> shift));
+        }
+        bytes.flip();
+        Gdx.gl.glTexImage2D(
+                GL20.GL_TEXTURE_2D, level, GL20.GL_RGBA, width, height, 0, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE, bytes);
+    }
+}
