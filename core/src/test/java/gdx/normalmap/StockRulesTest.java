@@ -21,6 +21,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
 import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
+import com.badlogic.gdx.graphics.g3d.utils.MeshPartBuilder;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.math.Matrix4;
 import gdx.normalmap.attributes.NormalMapAttribute;
@@ -135,5 +136,20 @@ class StockRulesTest {
             sheet.materials.first().set(IntAttribute.createCullFace(culled));
             assertTrue(Pixels.difference(expected, rig.render(sheet)) <= 1, "culling " + culled);
         }
+    }
+
+    @Test
+    void clockwiseChunkKeepsItsSunThoughMostOfItsNormalsAreWrong() {
+        ModelBuilder builder = new ModelBuilder();
+        builder.begin();
+        MeshPartBuilder chunk = builder.part(
+                "",
+                GL20.GL_TRIANGLES,
+                Usage.Position | Usage.Normal,
+                new Material(IntAttribute.createCullFace(GL20.GL_FRONT)));
+        for (int i = 0; i < 4; i++) chunk.rect(-1, -1, -i, -1, 1, -i, 1, 1, -i, 1, -1, -i, 0, 0, i == 0 ? 1 : -1);
+        Rig rig = new Rig();
+        rig.environment.add(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
+        Pixels.assertColor(1, 1, 1, Pixels.centre(rig.render(RealGl.own(builder.end()))));
     }
 }

@@ -61,7 +61,9 @@ public final class OutputStage extends Stage {
         return draw -> {
             if (draw.context != null) applyState(key, draw, draw.context);
             if (frontSide.isActive()) {
-                frontSide.set(draw.transforms.reversesWinding(winding.isClockwise(draw.renderable.meshPart)) ? -1 : 1);
+                boolean clockwise =
+                        winding.isClockwise(draw.renderable.meshPart, draw.material.cullFace() == GL20.GL_FRONT);
+                frontSide.set(draw.transforms.reversesWinding(clockwise) ? -1 : 1);
             }
             sunBias.set(draw.transforms.orthographic ? 1 : 0);
             if (viewerDepth.isActive()) setViewerDepth(viewerDepth, draw.transforms);

@@ -12,7 +12,7 @@ import java.nio.FloatBuffer;
 /** Tells which way round a mesh part's triangles run, seen from the side that their normals point to. */
 final class Winding {
     /** A few triangles cost less than a cache would, and notice a mesh that is rewritten. */
-    private static final int SAMPLES = 5;
+    private static final int SAMPLES = 5, SAMPLES_IF_FRONT_CULLED = 32;
 
     /** The mean cosine between faces and normals below which they disagree. Grass with upright normals is near 0. */
     private static final float OPPOSED = -0.3f;
@@ -20,7 +20,11 @@ final class Winding {
     private final Vector3[] corners = {new Vector3(), new Vector3(), new Vector3()};
     private final Vector3 normal = new Vector3();
 
-    boolean isClockwise(MeshPart part) {
+    /**
+     * The samples decide by their mean. But a game that culls front faces most often does so because its meshes are
+     * clockwise, so there one clockwise sample is enough.
+     */
+    boolean isClockwise(MeshPart part, boolean frontCulled) {
         VertexAttribute positions = part.mesh.getVertexAttribute(Usage.Position),
                 normals = part.mesh.getVertexAttribute(Usage.Normal);
         if (!isThreeFloats(positions) || !isThreeFloats(normals)) return false;
@@ -28,14 +32,17 @@ final class Winding {
         int stride = part.primitiveType == GL20.GL_TRIANGLES
                 ? 3
                 : part.primitiveType == GL20.GL_TRIANGLE_STRIP ? 2 : part.size;
-        int triangles = part.size < 3 ? 0 : (part.size - 3) / stride + 1, samples = Math.min(triangles, SAMPLES);
+        int triangles = part.size < 3 ? 0 : (part.size - 3) / stride + 1,
+                samples = Math.min(triangles, frontCulled ? SAMPLES_IF_FRONT_CULLED : SAMPLES);
         float agreement = 0;
         for (int i = 0; i < samples; i++) {
             int first = part.offset + (2 * i + 1) * triangles / (2 * samples) * stride;
             for (int k = 0; k < 3; k++) read(part.mesh, positions, first + k, corners[k]);
             Vector3 face =
                     corners[1].sub(corners[0]).crs(corners[2].sub(corners[0])).nor();
-            agreement += face.dot(read(part.mesh, normals, first, normal).nor());
+            float cosine = face.dot(read(part.mesh, normals, first, normal).nor());
+            if (frontCulled && cosine < OPPOSED) return true;
+            agreement += cosine;
         }
         return agreement < OPPOSED * samples;
     }
