@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.regex.Pattern;
 
@@ -85,5 +86,22 @@ public final class Damage {
             }
         }
         return out.toString().getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    /** Returns a copy with one to three faults, half of which fall in the first quarter, where the headers are. */
+    public static byte[] to(byte[] sound, Random random) {
+        byte[] bytes = sound.clone();
+        for (int faults = 1 + random.nextInt(3); faults > 0 && bytes.length > 4; faults--) {
+            int at = random.nextInt(random.nextBoolean() ? bytes.length : bytes.length / 4);
+            int end = Math.min(at + 1 + random.nextInt(16), bytes.length);
+            switch (random.nextInt(10)) {
+                case 0 -> bytes = Arrays.copyOf(bytes, end);
+                case 1 -> Arrays.fill(bytes, at, end, (byte) -random.nextInt(2));
+                case 2 -> System.arraycopy(bytes, end, bytes, at, bytes.length - end);
+                case 3, 4 -> bytes[at] = (byte) random.nextInt();
+                default -> bytes[at] ^= (byte) (1 << random.nextInt(8));
+            }
+        }
+        return bytes;
     }
 }

@@ -3,7 +3,7 @@ package gdx.normalmap.internal.images;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Whether a file holds all the pixels that its header promises. The decoder notices that only of a JPEG. */
+/** Whether a file holds all the pixels that its header promises, and nothing that would crash the decoder. */
 @GwtIncompatible
 final class ImageBody {
     private ImageBody() {}
@@ -15,7 +15,8 @@ final class ImageBody {
             ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
             if (magic == ('B' << 8 | 'M')) return bmpEnd(file) <= bytes.length;
             if (magic == ('G' << 8 | 'I')) return gifEnd(file) <= bytes.length;
-            return magic == 0xFFD8 || !namedTga || tgaEnd(file) <= bytes.length;
+            if (magic == 0xFFD8) return JpegSegments.areSound(bytes);
+            return !namedTga || tgaEnd(file) <= bytes.length;
         } catch (IndexOutOfBoundsException cutShort) {
             return false;
         }

@@ -38,7 +38,8 @@ final class ImageHeader {
 
     /** Walks the segments to the start of the frame. */
     private void readJpeg() throws IOException {
-        while (in.readUnsignedByte() == 0xFF) {
+        while (true) {
+            if (in.readUnsignedByte() != 0xFF) continue; // padding
             int marker = in.readUnsignedByte();
             while (marker == 0xFF) marker = in.readUnsignedByte();
             int length = in.readUnsignedShort();
@@ -48,6 +49,7 @@ final class ImageHeader {
                 width = in.readUnsignedShort();
                 return;
             }
+            if (marker == 0xDA) return; // a scan, of a kind of frame that cannot be read
             skip(length - 2);
         }
     }

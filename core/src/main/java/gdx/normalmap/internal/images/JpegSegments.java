@@ -1,0 +1,132 @@
+package gdx.normalmap.internal.images;
+
+import com.badlogic.gdx.utils.Array;
+import java.nio.ByteBuffer;
+
+/**
+ * Checks what libGDX's JPEG decoder takes on trust, and aborts the process or overruns a buffer for: the Huffman
+ * tables, the sampling factors, and the codes of a progressive file's first scans. It reports other damage by itself.
+ * The layout is that of ITU-T T.81, annex B.
+ */
+@GwtIncompatible
+final class JpegSegments {
+    private static final int BASELINE = 0xC0, PROGRESSIVE = 0xC2, HUFFMAN_TABLES = 0xC4;
+    private static final int END = 0xD9, SCAN = 0xDA, RESTART_INTERVAL = 0xDD;
+
+    /** The tables for DC coefficients come first, and those for AC coefficients after them. */
+    private static final int TABLES_OF_A_KIND = 4;
+
+    private final ByteBuffer file;
+    private final JpegCodes[] tables = new JpegCodes[2 * TABLES_OF_A_KIND];
+    private boolean progressive, scanned;
+    private int width, height, restartInterval;
+
+    // For each component, its name and its blocks across and down in a unit; and the most of any.
+    private int[] names = {}, across = {}, down = {};
+    private int mostAcross, mostDown;
+
+    private JpegSegments(byte[] bytes) {
+        file = ByteBuffer.wrap(bytes);
+    }
+
+    /** @throws IndexOutOfBoundsException if the file is cut short */
+    static boolean areSound(byte[] bytes) {
+        return new JpegSegments(bytes).readAll();
+    }
+
+    private boolean readAll() {
+        int at = nextMarker(2);
+        while (byteAt(at) != END) {
+            int marker = byteAt(at), start = at + 3, end = at + 1 + shortAt(at + 1);
+            if (end < start) return false;
+            if (marker >= BASELINE && marker <= PROGRESSIVE && !readFrame(marker, start)) return false;
+            if (marker == HUFFMAN_TABLES && !readTables(start, end)) return false;
+            if (marker == RESTART_INTERVAL) restartInterval = shortAt(start);
+            if (marker == SCAN && !readScan(start, end)) return false;
+            at = nextMarker(end);
+        }
+        return scanned;
+    }
+
+    /** Skips padding, and a scan's data with its stuffed zeros and restart markers. */
+    private int nextMarker(int from) {
+        for (int at = from + 1; ; at++) {
+            if (file.get(at - 1) != -1) continue;
+            int code = byteAt(at);
+            if (code != 0 && code != 0xFF && !JpegCodes.isRestart(code)) return at;
+        }
+    }
+
+    private boolean readFrame(int marker, int at) {
+        if (names.length > 0) return false;
+        progressive = marker == PROGRESSIVE;
+        height = shortAt(at + 1);
+        width = shortAt(at + 3);
+        names = new int[byteAt(at + 5)];
+        across = new int[names.length];
+        down = new int[names.length];
+        for (int i = 0; i < names.length; i++) {
+            names[i] = byteAt(at + 6 + 3 * i);
+            across[i] = byteAt(at + 7 + 3 * i) >> 4;
+            down[i] = byteAt(at + 7 + 3 * i) & 15;
+            mostAcross = Math.max(mostAcross, across[i]);
+            mostDown = Math.max(mostDown, down[i]);
+        }
+        for (int i = 0; i < names.length; i++) {
+            if (across[i] == 0 || down[i] == 0 || mostAcross % across[i] != 0 || mostDown % down[i] != 0) return false;
+        }
+        // Each block takes at least a bit, so a wrong size is refused before it is allocated.
+        return (long) width * height / 64 <= 8L * file.limit();
+    }
+
+    private boolean readTables(int start, int end) {
+        int at = start;
+        while (at < end) {
+            int kind = byteAt(at) >> 4, number = byteAt(at) & 15;
+            if (kind > 1 || number >= TABLES_OF_A_KIND) return false;
+            JpegCodes table = new JpegCodes(file, at + 1);
+            if (!table.isSound(kind == 0)) return false;
+            tables[kind * TABLES_OF_A_KIND + number] = table;
+            at += 1 + table.size();
+        }
+        return at == end;
+    }
+
+    private boolean readScan(int at, int end) {
+        int count = byteAt(at);
+        if (count == 0 || end != at + 2 * count + 4) return false;
+        boolean hasAc = !progressive || byteAt(end - 3) > 0;
+        boolean hasDc = !progressive || !hasAc && byteAt(end - 1) >> 4 == 0; // a later DC scan has only bare bits
+        Array<JpegCodes> unit = new Array<>();
+        int component = 0;
+        for (int i = 0; i < count; i++) {
+            component = 0;
+            while (names[component] != byteAt(at + 1 + 2 * i)) component++;
+            int dc = byteAt(at + 2 + 2 * i) >> 4, ac = byteAt(at + 2 + 2 * i) & 15;
+            if (Math.max(dc, ac) >= TABLES_OF_A_KIND) return false;
+            if (hasDc && tables[dc] == null || hasAc && tables[TABLES_OF_A_KIND + ac] == null) return false;
+            for (int block = count == 1 ? 1 : across[component] * down[component]; block > 0; block--) {
+                unit.add(tables[dc]);
+            }
+        }
+        scanned = true;
+        if (!progressive || !hasDc) return true;
+        // A scan of one component has single blocks as its units.
+        int columns =
+                ceiling(count == 1 ? ceiling(width * across[component], mostAcross) : ceiling(width, mostAcross), 8);
+        int rows = ceiling(count == 1 ? ceiling(height * down[component], mostDown) : ceiling(height, mostDown), 8);
+        return new JpegCodes.Scan(file, end).hasDcOf(columns * rows, unit, restartInterval);
+    }
+
+    private static int ceiling(int dividend, int divisor) {
+        return (dividend + divisor - 1) / divisor;
+    }
+
+    private int byteAt(int at) {
+        return file.get(at) & 0xFF;
+    }
+
+    private int shortAt(int at) {
+        return file.getShort(at) & 0xFFFF;
+    }
+}
