@@ -13,6 +13,7 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.sprite.PairedTexture;
+import gdx.normalmap.testkit.Damage;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.awt.image.BufferedImage;
@@ -27,6 +28,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -137,14 +139,14 @@ class DamagedImageTest {
     }
 
     @Test
-    void changedByteInAStreamWithRightChecksumsIsRefusedOrHarmless() throws IOException {
+    void changedByteInAStreamIsRefusedOrHarmless() throws IOException {
         byte[] sound = stream(false, 0);
         Random random = new Random(1);
         int refused = 0;
         for (int at = 0; at < sound.length; at++) {
-            byte[] stream = sound.clone();
-            stream[at] ^= (byte) (1 + random.nextInt(255));
-            FileHandle file = write("wall_n.png", png(stream, 300, false));
+            byte[] png = png(sound, 9999, false);
+            png[41 + at] ^= (byte) (1 + random.nextInt(255)); // after the signature, the header and the chunk's head
+            FileHandle file = write("wall_n.png", png);
             try {
                 assertArrayEquals(NOISE.pixels, Pictures.read(file).pixels, "byte " + at);
             } catch (BadInputException e) {
@@ -152,6 +154,63 @@ class DamagedImageTest {
             }
         }
         assertTrue(refused > 0.99 * sound.length);
+    }
+
+    @Test
+    void streamWhoseWriterGotItsAdlerSumWrongLoads() throws IOException {
+        byte[] stream = stream(false, 0);
+        stream[stream.length - 1] ^= 1;
+        for (byte[] png : List.of(png(stream, 1, false), png(Arrays.copyOf(stream, stream.length - 4), 9999, false))) {
+            assertArrayEquals(NOISE.pixels, Pictures.read(write("wall_n.png", png)).pixels);
+        }
+    }
+
+    @Test
+    void streamThatWasDamagedBeforeItsChunksWereSummedEnds() throws IOException {
+        byte[] sound = stream(false, 0);
+        Random random = new Random(1);
+        assertTrue(refusals("png", () -> png(Damage.to(sound, random), 300, false)) > 100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "png, TYPE_BYTE_INDEXED",
+        "bmp, TYPE_USHORT_565_RGB",
+        "bmp, TYPE_BYTE_INDEXED",
+        "gif, TYPE_BYTE_INDEXED",
+        "tga, raw",
+        "tga, runs"
+    })
+    void damagedFilesAreEachDecodedOrRefusedByName(String format, String type) throws Exception {
+        byte[] sound = sound(format, type);
+        Random random = new Random(1);
+        // The headers are short, and are damaged as often as all the rest.
+        assertTrue(refusals(format, () -> {
+                    if (random.nextBoolean()) return Damage.to(sound, random);
+                    byte[] bytes = sound.clone(), head = Damage.to(Arrays.copyOf(sound, 72), random);
+                    System.arraycopy(head, 0, bytes, 0, head.length);
+                    return bytes;
+                })
+                > 10);
+    }
+
+    private int refusals(String format, Supplier<byte[]> damaged) throws IOException {
+        int refused = 0;
+        for (int i = Integer.getInteger("files", 500); i > 0; i--) {
+            try {
+                assertTrue(Pictures.read(write("wall_n." + format, damaged.get())).width > 0);
+            } catch (BadInputException e) {
+                assertTrue(e.getMessage().contains("wall_n." + format + ": "), e.getMessage());
+                refused++;
+            }
+        }
+        return refused;
+    }
+
+    private static byte[] sound(String format, String type) throws Exception {
+        return format.equals("tga")
+                ? tga(type.equals("runs"))
+                : encoded(format, BufferedImage.class.getField(type).getInt(null));
     }
 
     @Test
@@ -188,9 +247,7 @@ class DamagedImageTest {
         "tga, raw", "tga, runs"
     })
     void wholeFileLoadsAndOneCutShortDoesNot(String format, String type) throws Exception {
-        byte[] whole = format.equals("tga")
-                ? tga(type.equals("runs"))
-                : encoded(format, BufferedImage.class.getField(type).getInt(null));
+        byte[] whole = sound(format, type);
         assertEquals(SIDE, Pictures.read(write("wall_n." + format, whole)).height);
         FileHandle cut = write("wall_n." + format, Arrays.copyOf(whole, whole.length - 20));
         assertRefused("cut short", () -> Pictures.read(cut));

@@ -13,13 +13,26 @@ final class ImageBody {
             int magic = ByteBuffer.wrap(bytes).getShort(0) & 0xFFFF;
             if (magic == 0x8950) return PngStream.isValid(bytes);
             ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-            if (magic == ('B' << 8 | 'M')) return bmpEnd(file) <= bytes.length;
+            if (magic == ('B' << 8 | 'M')) return hasNarrowMasks(file) && bmpEnd(file) <= bytes.length;
             if (magic == ('G' << 8 | 'I')) return gifEnd(file) <= bytes.length;
             if (magic == 0xFFD8) return JpegSegments.areSound(bytes);
             return !namedTga || tgaEnd(file) <= bytes.length;
         } catch (IndexOutOfBoundsException cutShort) {
             return false;
         }
+    }
+
+    /**
+     * The decoder asserts that no channel of a BMP has more than 8 bits. Later headers have a fourth mask, of alpha.
+     */
+    private static boolean hasNarrowMasks(ByteBuffer file) {
+        int header = file.getInt(14);
+        if (header == 12 || unsignedShort(file, 28) < 16) return true;
+        int masks = header >= 108 ? 4 : file.getInt(30) == 3 ? 3 : 0;
+        for (int i = 0; i < masks; i++) {
+            if (Integer.bitCount(file.getInt((header == 56 ? 70 : 54) + 4 * i)) > 8) return false;
+        }
+        return true;
     }
 
     /** Rows are padded to four bytes, which some writers leave out of the last. */

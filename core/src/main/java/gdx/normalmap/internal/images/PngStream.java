@@ -1,6 +1,7 @@
 package gdx.normalmap.internal.images;
 
 import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
@@ -23,16 +24,40 @@ final class PngStream {
     /** How many more bytes the stream may give. */
     private long room;
 
-    private PngStream(byte[] bytes) {
+    /** The bytes of the zlib header that are still to be skipped. */
+    private int headerLeft;
+
+    private PngStream(byte[] bytes, boolean ignoresAdlerSum) {
         this.bytes = bytes;
         png = ByteBuffer.wrap(bytes);
         boolean bareDeflate = png.getInt(SIGNATURE_SIZE + 4) == ImageHeader.APPLE_CHUNK;
-        inflater = new Inflater(bareDeflate);
+        inflater = new Inflater(bareDeflate || ignoresAdlerSum);
+        headerLeft = ignoresAdlerSum && !bareDeflate ? 2 : 0;
     }
 
-    /** @throws IndexOutOfBoundsException if the file ends before its stream does */
+    /**
+     * The decoder ignores the stream's Adler sum, which some writers get wrong. It counts here only if a chunk's
+     * checksum also says that the file has changed since it was written.
+     *
+     * @throws IndexOutOfBoundsException if the file ends before its stream does
+     */
     static boolean isValid(byte[] bytes) {
-        PngStream stream = new PngStream(bytes);
+        return ends(new PngStream(bytes, false)) || isAsWritten(bytes) && ends(new PngStream(bytes, true));
+    }
+
+    private static boolean isAsWritten(byte[] bytes) {
+        ByteBuffer png = ByteBuffer.wrap(bytes);
+        for (int at = SIGNATURE_SIZE; png.getInt(at + 4) != IEND; at += HEAD + png.getInt(at) + TAIL) {
+            int length = png.getInt(at);
+            if (length < 0 || length > bytes.length - at - HEAD) return false;
+            CRC32 sum = new CRC32();
+            sum.update(bytes, at + 4, 4 + length);
+            if ((int) sum.getValue() != png.getInt(at + HEAD + length)) return false;
+        }
+        return true;
+    }
+
+    private static boolean ends(PngStream stream) {
         try {
             return stream.readChunks();
         } catch (DataFormatException e) {
@@ -62,7 +87,9 @@ final class PngStream {
     }
 
     private boolean inflate(int start, int length) throws DataFormatException {
-        inflater.setInput(bytes, start, length);
+        int skipped = Math.min(headerLeft, length);
+        headerLeft -= skipped;
+        inflater.setInput(bytes, start + skipped, length - skipped);
         // TeaVM's inflater throws if it is called with nothing to do.
         while (!inflater.finished() && !inflater.needsInput()) {
             room -= inflater.inflate(scratch);
