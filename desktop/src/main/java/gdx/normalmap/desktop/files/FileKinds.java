@@ -53,7 +53,12 @@ public final class FileKinds {
         if (!extension(file).equals("exr")) return extension(file).equals("hdr");
         MapNames.Member member = MapNames.member(stem(file));
         boolean map = MapNames.suggestsNormalMap(stem(file)) || member != null && !member.abbreviated;
-        return !map && ForeignPictures.isEquirectangular(file);
+        try {
+            ExrFile exr = new ExrFile(new FileHandle(file.toFile()));
+            return !map && (exr.width() == 2 * exr.height() || exr.isCube());
+        } catch (BadInputException e) {
+            return false; // whoever reads it as an image says what is wrong
+        }
     }
 
     public static boolean isModel(Path file) {

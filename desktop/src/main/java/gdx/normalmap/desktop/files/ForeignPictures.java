@@ -18,9 +18,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
@@ -28,22 +25,10 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.lwjgl.PointerBuffer;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.util.tinyexr.EXRBox2i;
-import org.lwjgl.util.tinyexr.EXRHeader;
-import org.lwjgl.util.tinyexr.EXRVersion;
-import org.lwjgl.util.tinyexr.TinyEXR;
 
 /** Decodes TIFF, WebP and EXR, which texture sites ship and libGDX cannot read. Stored values are kept as they are. */
 public final class ForeignPictures {
     private static final Set<String> EXTENSIONS = Set.of("tif", "tiff", "webp", "exr");
-
-    /** Takes linear pixels, row by row from the top. The buffer is freed when it returns. */
-    public interface FloatReader<T> {
-        T read(int width, int height, FloatBuffer rgba);
-    }
 
     private ForeignPictures() {}
 
@@ -122,62 +107,19 @@ public final class ForeignPictures {
     private static Picture exrPicture(FileHandle file) {
         // An EXR is linear, which is right for data. Colours are expected gamma-encoded.
         double power = MapNames.kindOf(file.nameWithoutExtension()) == MapNames.Kind.COLOR ? 1 / 2.2 : 1;
-        return readExr(file, (width, height, rgba) -> {
-            Picture picture = new Picture(width, height);
-            // An image of one channel comes with that channel as its alpha too.
-            Arrays.setAll(
-                    picture.pixels,
-                    i -> pack(
-                            Math.pow(rgba.get(4 * i), power),
-                            Math.pow(rgba.get(4 * i + 1), power),
-                            Math.pow(rgba.get(4 * i + 2), power),
-                            1));
-            return picture;
+        ExrFile exr = new ExrFile(file);
+        Picture picture = new Picture(exr.width(), exr.height());
+        // An image of one channel comes with that channel as its alpha too.
+        exr.read((y, rgba) -> {
+            for (int x = 0; x < picture.width; x++) {
+                picture.pixels[y * picture.width + x] = pack(
+                        Math.pow(rgba[4 * x], power),
+                        Math.pow(rgba[4 * x + 1], power),
+                        Math.pow(rgba[4 * x + 2], power),
+                        1);
+            }
         });
-    }
-
-    /** Whether an EXR's header says that it is twice as wide as high. False if it cannot be read. */
-    static boolean isEquirectangular(Path exr) {
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            EXRVersion version = EXRVersion.calloc(stack);
-            EXRHeader header = EXRHeader.calloc(stack);
-            if (TinyEXR.ParseEXRVersionFromFile(version, exr.toString()) != 0
-                    || TinyEXR.ParseEXRHeaderFromFile(header, version, exr.toString(), stack.callocPointer(1)) != 0) {
-                return false;
-            }
-            EXRBox2i window = header.data_window();
-            boolean wide = window.max_x() - window.min_x() + 1 == 2 * (window.max_y() - window.min_y() + 1);
-            TinyEXR.FreeEXRHeader(header);
-            return wide;
-        }
-    }
-
-    /** @throws BadInputException if the image is damaged or too large */
-    public static <T> T readExr(FileHandle file, FloatReader<T> reader) {
-        LfsPointer.refuse(file);
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            PointerBuffer out = stack.callocPointer(1), error = stack.callocPointer(1);
-            IntBuffer width = stack.callocInt(1), height = stack.callocInt(1);
-            if (TinyEXR.nLoadEXRWithLayer(
-                            out.address(),
-                            MemoryUtil.memAddress(width),
-                            MemoryUtil.memAddress(height),
-                            MemoryUtil.memAddress(stack.UTF8(file.path())),
-                            0,
-                            error.address())
-                    != 0) {
-                throw new BadInputException(
-                        file.path(),
-                        "this EXR is damaged, or has DWA or B44 compression. Save it with ZIP compression, or as PNG.");
-            }
-            try {
-                if (Math.max(width.get(0), height.get(0)) > Pictures.MAX_SIDE) throw tooLarge(file);
-                FloatBuffer rgba = MemoryUtil.memFloatBuffer(out.get(0), 4 * width.get(0) * height.get(0));
-                return reader.read(width.get(0), height.get(0), rgba);
-            } finally {
-                MemoryUtil.nmemFree(out.get(0));
-            }
-        }
+        return picture;
     }
 
     private static int pack(double red, double green, double blue, double alpha) {
@@ -188,7 +130,7 @@ public final class ForeignPictures {
         return MathUtils.clamp((int) Math.round(255 * value), 0, 255);
     }
 
-    private static BadInputException tooLarge(FileHandle file) {
+    static BadInputException tooLarge(FileHandle file) {
         return new BadInputException(
                 file.path(), "the image is over the limit of " + Pictures.MAX_SIDE + " pixels a side. Scale it down.");
     }

@@ -2,13 +2,13 @@ package gdx.normalmap.desktop.importer;
 
 import com.badlogic.gdx.files.FileHandle;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.files.ChildProcess;
 import gdx.normalmap.desktop.files.Failures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
-import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.lwjgl.assimp.Assimp;
@@ -45,7 +45,7 @@ public final class AssimpTrial {
         long patience = LEAST_SECONDS + SECONDS_PER_MEBIBYTE * (size >> 20);
         Process trial = null;
         try {
-            trial = command(format, steps, size).start();
+            trial = ChildProcess.start(AssimpTrial.class, format, Integer.toString(steps), Long.toString(size));
             try (OutputStream out = trial.getOutputStream()) {
                 out.write(content);
             }
@@ -62,22 +62,6 @@ public final class AssimpTrial {
         } finally {
             if (trial != null) trial.destroyForcibly();
         }
-    }
-
-    private static ProcessBuilder command(String format, int steps, long size) {
-        return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+SuppressFatalErrorMessage",
-                        "-XX:-CreateCoredumpOnCrash",
-                        "-Duser.name=" + System.getProperty("user.name"), // which names the folder of the natives
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        AssimpTrial.class.getName(),
-                        format,
-                        Integer.toString(steps),
-                        Long.toString(size))
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
     private static void report(int state) {

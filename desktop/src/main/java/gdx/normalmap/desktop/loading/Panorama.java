@@ -3,11 +3,10 @@ package gdx.normalmap.desktop.loading;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.files.ExrFile;
 import gdx.normalmap.desktop.files.FileKinds;
-import gdx.normalmap.desktop.files.ForeignPictures;
 import gdx.normalmap.desktop.settings.Surroundings;
 import gdx.normalmap.environment.EnvironmentMap;
-import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,20 +38,26 @@ public record Panorama(Surroundings source, List<Long> version, EnvironmentMap m
         }
         FileHandle handle = FileKinds.handle(file);
         if (!FileKinds.extension(file).equals("exr")) return new EnvironmentMap(handle);
-        return ForeignPictures.readExr(new FileHandle(file.toFile()), Panorama::fromFloats);
+        return fromExr(file);
     }
 
-    private static EnvironmentMap fromFloats(int width, int height, FloatBuffer rgba) {
+    private static EnvironmentMap fromExr(Path file) {
+        ExrFile exr = new ExrFile(new FileHandle(file.toFile()));
+        if (exr.isCube()) {
+            throw new BadInputException(
+                    file.toString(), "this EXR is a cube map. Make a panorama of it, as exrenvmap -l does.");
+        }
         // More texels than this add nothing to the filtered map, and would fill the heap.
-        int step = Math.max(1, Math.min(width / 2048, height)), across = width / step, down = height / step;
+        int step = Math.max(1, Math.min(exr.width() / 2048, exr.height()));
+        int across = exr.width() / step, down = exr.height() / step;
         float[] rgb = new float[3 * across * down];
-        for (int y = 0; y < down * step; y++) {
-            for (int x = 0; x < across * step; x++) {
+        exr.read((y, rgba) -> {
+            for (int x = 0; y < down * step && x < across * step; x++) {
                 for (int k = 0; k < 3; k++) {
-                    rgb[3 * (y / step * across + x / step) + k] += rgba.get(4 * (y * width + x) + k) / (step * step);
+                    rgb[3 * (y / step * across + x / step) + k] += rgba[4 * x + k] / (step * step);
                 }
             }
-        }
+        });
         return new EnvironmentMap(across, down, rgb);
     }
 }

@@ -1,0 +1,157 @@
+package gdx.normalmap.desktop.files;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import gdx.normalmap.BadInputException;
+import gdx.normalmap.internal.names.LfsPointer;
+import gdx.normalmap.model.Pictures;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** An OpenEXR image. Its header is read here, and its pixels in a child process, since the decoder trusts the file. */
+public final class ExrFile {
+    private static final int MAGIC = 20_000_630, DEEP = 0x800, MULTIPART = 0x1000;
+
+    /** By their numbers in the header. The decoder knows the first five. */
+    private static final List<String> COMPRESSIONS =
+            List.of("none", "RLE", "ZIPS", "ZIP", "PIZ", "PXR24", "B44", "B44A", "DWAA", "DWAB", "HTJ2K");
+
+    private static final int READABLE_COMPRESSIONS = 5, LONGEST_HEADER = 16 << 20;
+    private static final int LEAST_SECONDS = 20, PIXELS_IN_SECOND = 1 << 20;
+
+    private final FileHandle file;
+    private int width, height, compression;
+    private boolean cube, subsampled, layered;
+
+    /** Takes a row of linear pixels, each as red, green, blue and alpha. The array is reused. */
+    public interface RowReader {
+        void read(int y, float[] rgba);
+    }
+
+    /** @throws BadInputException if the header is damaged, or the image is too large */
+    public ExrFile(FileHandle file) {
+        this.file = file;
+        LfsPointer.refuse(file);
+        try (InputStream in = file.read()) {
+            readHeader(ByteBuffer.wrap(in.readNBytes(LONGEST_HEADER)).order(ByteOrder.LITTLE_ENDIAN));
+        } catch (IOException
+                | BufferUnderflowException
+                | IndexOutOfBoundsException
+                | IllegalArgumentException
+                | GdxRuntimeException e) {
+            throw damaged();
+        }
+        if (width <= 0 || height <= 0) throw damaged();
+        if (Math.max(width, height) > Pictures.MAX_SIDE) throw ForeignPictures.tooLarge(file);
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Whether it is six faces of a cube, one above the other. */
+    public boolean isCube() {
+        return cube;
+    }
+
+    /**
+     * Decodes the rows, from the top.
+     *
+     * @throws BadInputException if the file is damaged, or of a kind that cannot be decoded
+     */
+    public void read(RowReader reader) {
+        refuseUnreadableKinds();
+        Process decoder = null;
+        try {
+            decoder = ChildProcess.start(ExrDecoder.class);
+            long patience = LEAST_SECONDS + (long) width * height / PIXELS_IN_SECOND;
+            CompletableFuture.delayedExecutor(patience, TimeUnit.SECONDS).execute(decoder::destroyForcibly);
+            try (OutputStream out = decoder.getOutputStream()) {
+                out.write(file.path().getBytes(StandardCharsets.UTF_8));
+            }
+            readRows(new DataInputStream(decoder.getInputStream()), reader);
+        } catch (IOException e) {
+            if (decoder != null) throw damaged();
+            throw new BadInputException(file.path(), "the EXR decoder could not be started (" + e.getMessage() + ").");
+        } finally {
+            if (decoder != null) decoder.destroyForcibly();
+        }
+    }
+
+    private void readRows(DataInputStream in, RowReader reader) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(16 * width).order(ByteOrder.nativeOrder());
+        in.readFully(bytes.array(), 0, 8);
+        if (bytes.getInt(0) != width || bytes.getInt(4) != height) throw damaged();
+        float[] row = new float[4 * width];
+        for (int y = 0; y < height; y++) {
+            in.readFully(bytes.array());
+            bytes.asFloatBuffer().get(row);
+            reader.read(y, row);
+        }
+    }
+
+    private void refuseUnreadableKinds() {
+        if (compression >= COMPRESSIONS.size()) throw damaged();
+        String kind = null;
+        if (compression >= READABLE_COMPRESSIONS) kind = COMPRESSIONS.get(compression) + " compression";
+        if (subsampled) kind = "subsampled chroma";
+        if (layered) kind = "several parts, or deep pixels";
+        if (kind == null) return;
+        throw new BadInputException(
+                file.path(),
+                "this EXR has " + kind + ", which cannot be read. Save it as RGB with ZIP compression, or as PNG.");
+    }
+
+    /** A list of attributes, each with a name, a type and a size, which ends at an empty name. */
+    private void readHeader(ByteBuffer in) {
+        if (in.getInt() != MAGIC) return;
+        layered = (in.getInt() & (DEEP | MULTIPART)) != 0;
+        for (String name = text(in); !name.isEmpty(); name = text(in)) {
+            text(in);
+            int size = in.getInt();
+            ByteBuffer value = in.slice(in.position(), size).order(in.order());
+            in.position(in.position() + size);
+            switch (name) {
+                case "compression" -> compression = value.get() & 0xFF;
+                case "envmap" -> cube = value.get() == 1;
+                case "channels" -> readChannels(value);
+                case "dataWindow" -> {
+                    width = value.getInt(8) - value.getInt(0) + 1;
+                    height = value.getInt(12) - value.getInt(4) + 1;
+                }
+                default -> {} // the decoder's business
+            }
+        }
+    }
+
+    private void readChannels(ByteBuffer in) {
+        while (!text(in).isEmpty()) {
+            in.getLong(); // the type of its samples, and flags
+            subsampled |= in.getInt() * in.getInt() != 1;
+        }
+    }
+
+    private static String text(ByteBuffer in) {
+        StringBuilder text = new StringBuilder();
+        for (byte next = in.get(); next != 0; next = in.get()) text.append((char) next);
+        return text.toString();
+    }
+
+    private BadInputException damaged() {
+        return new BadInputException(
+                file.path(), "this EXR is damaged or cut short. Restore the file, or export it again.");
+    }
+}
