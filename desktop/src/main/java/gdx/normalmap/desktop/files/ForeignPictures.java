@@ -67,8 +67,11 @@ public final class ForeignPictures {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
+            throw damaged(file);
+        } catch (OutOfMemoryError e) {
+            // The readers allocate whatever a length in the file says.
             throw new BadInputException(
-                    file.path(), "the image is damaged, or of a kind that cannot be read. Save it as PNG.");
+                    file.path(), "the image is damaged, or too large for the memory that Java has.");
         }
     }
 
@@ -128,6 +131,11 @@ public final class ForeignPictures {
 
     private static int level(double value) {
         return MathUtils.clamp((int) Math.round(255 * value), 0, 255);
+    }
+
+    private static BadInputException damaged(FileHandle file) {
+        return new BadInputException(
+                file.path(), "the image is damaged, or of a kind that cannot be read. Save it as PNG.");
     }
 
     static BadInputException tooLarge(FileHandle file) {

@@ -4,14 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.BadInputException;
 import gdx.normalmap.desktop.fixtures.Run;
 import gdx.normalmap.desktop.fixtures.Shots;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.model.TextureSet;
+import gdx.normalmap.testkit.Damage;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -20,11 +23,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formats that libGDX lacks. */
 @ExtendWith(RealGl.class)
@@ -106,5 +116,42 @@ class ForeignPicturesTest {
         }
         Files.writeString(folder.resolve("b.dds"), "");
         assertTrue(Run.of("check", folder).err().contains("b.dds: skipped"));
+    }
+
+    private static byte[] tiff(String compression) throws IOException {
+        BufferedImage image = new BufferedImage(24, 24, BufferedImage.TYPE_3BYTE_BGR);
+        for (int i = 0; i < 24 * 24; i++) image.setRGB(i % 24, i / 24, i / 5 * 0x3B1D57);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("tiff").next();
+        ImageWriteParam options = writer.getDefaultWriteParam();
+        options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        options.setCompressionType(compression);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, null), options);
+        }
+        return bytes.toByteArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"LZW.tif", "Deflate.tif", "PackBits.tif", "JPEG.tif", "lossy.webp", "lossless.webp", "alpha.webp"
+            })
+    void damagedFilesAreEachDecodedOrRefusedByName(String name) throws IOException {
+        byte[] sound = name.endsWith("tif")
+                ? tiff(name.replace(".tif", ""))
+                : Files.readAllBytes(Pixels.TESTDATA.resolve("webp/" + name));
+        assertTrue(read(Files.write(folder.resolve(name), sound)).width >= 24);
+        Random random = new Random(1);
+        int refused = 0;
+        for (int i = Integer.getInteger("files", 150); i > 0; i--) {
+            try {
+                assertTrue(read(Files.write(folder.resolve(name), Damage.to(sound, random))).width > 0);
+            } catch (BadInputException e) {
+                assertTrue(e.getMessage().contains(name + ": "), e.getMessage());
+                refused++;
+            }
+        }
+        assertTrue(refused > 5, refused + " were refused");
     }
 }
