@@ -84,6 +84,14 @@ final class ManagedPixels implements TextureData, Disposable {
         return true;
     }
 
+    /**
+     * A copy of the pixels. Between prepare and the upload, they are not loaded again. A browser is the exception:
+     * reading a pixmap there moves it to a canvas, which would change its colours before the upload.
+     */
+    Picture read() {
+        return pixmap != null && !Browser.isRunning() ? Picture.of(pixmap) : Pictures.consume(source.load());
+    }
+
     Texture toTexture() {
         Texture texture = new Texture(this);
         texture.setFilter(TextureFilter.MipMapLinearLinear, TextureFilter.Linear);

@@ -19,6 +19,7 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.internal.images.ImageFiles;
+import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.tangents.MeshData;
 
@@ -80,6 +81,22 @@ public final class ModelDraft implements Disposable {
         if (!warnings.contains(warning, false)) warnings.add(warning);
     }
 
+    /**
+     * Returns a copy of a file's pixels. The draft keeps the decoded image until the upload, so that {@code addMap}
+     * does not decode it again.
+     *
+     * @throws BadInputException if the file is not an image
+     */
+    public Picture read(FileHandle file) {
+        return image(file).pixels.read();
+    }
+
+    private Image image(FileHandle file) {
+        String key = "plain " + file.path();
+        if (!images.containsKey(key)) images.put(key, new Image(file, false, () -> ImageFiles.pixmap(file)));
+        return images.get(key);
+    }
+
     /** As {@code addMap}, but a file that cannot be read costs only this map, and a warning. Returns false then. */
     public boolean offerMap(Material material, TextureAttribute map, FileHandle file) {
         try {
@@ -97,15 +114,16 @@ public final class ModelDraft implements Disposable {
      */
     public void addMask(Material material, FileHandle mask) {
         TextureAttribute map = (TextureAttribute) material.get(TextureAttribute.Diffuse);
-        FileHandle color = map == null ? null : fileOf(map);
+        Image color = map == null ? null : maps.get(map);
         try {
-            if (color == null || !color.path().equals(mask.path())) {
+            Image opacity = image(mask);
+            if (color != opacity) {
                 Picture white = new Picture(1, 1);
                 white.pixels[0] = -1;
                 addDerivedMap(
                         material,
                         map != null ? map : new TextureAttribute(TextureAttribute.Diffuse),
-                        () -> Pictures.masked(color != null ? Pictures.read(color) : white, Pictures.read(mask))
+                        () -> Pictures.masked(color != null ? color.pixels.read() : white, opacity.pixels.read())
                                 .toPixmap());
             }
         } catch (BadInputException e) {
@@ -131,30 +149,39 @@ public final class ModelDraft implements Disposable {
     public void addMap(Material material, TextureAttribute map, FileHandle file) {
         boolean bump = map.type == TextureAttribute.Bump && !(map instanceof HeightMapAttribute);
         if (bump && material.has(TextureAttribute.Normal)) return;
-        String key = (bump ? "bump " : "plain ") + file.path();
-        ManagedPixels.Source plain = () -> ImageFiles.pixmap(file);
+        if (bump) {
+            attach(material, asNormalMap(map), bumpImage(file));
+        } else {
+            attach(material, map, image(file));
+        }
+    }
+
+    private Image bumpImage(FileHandle file) {
+        String key = "bump " + file.path();
+        if (images.containsKey(key)) return images.get(key);
+        Image decoded = images.get("plain " + file.path());
+        ManagedPixels.Source heights = decoded == null || Browser.isRunning()
+                ? () -> ImageFiles.pixmap(file)
+                : () -> decoded.pixels.read().toPixmap();
         Runnable ifColor =
                 () -> warn(file.path() + ": a colour image is in a bump slot; its brightness is taken as height.");
-        if (!images.containsKey(key)) {
-            images.put(
-                    key, new Image(file, bump, bump ? () -> Pictures.bumpToNormals(plain, Float.NaN, ifColor) : plain));
-        }
-        attach(material, bump ? asNormalMap(map) : map, key);
+        images.put(key, new Image(file, true, () -> Pictures.bumpToNormals(heights, Float.NaN, ifColor)));
+        return images.get(key);
     }
 
     /** The same for an image that has no file. The texture keeps it, to restore itself from. */
     public void addMap(Material material, TextureAttribute map, Picture picture) {
         if (!images.containsKey(picture)) images.put(picture, new Image(null, false, picture::toPixmap));
-        attach(material, map, picture);
+        attach(material, map, images.get(picture));
     }
 
     /** The same for pixels that are worked out from files, again when a lost context is restored. */
     void addDerivedMap(Material material, TextureAttribute map, ManagedPixels.Source source) {
         if (!images.containsKey(source)) images.put(source, new Image(null, false, source));
-        attach(material, map, source);
+        attach(material, map, images.get(source));
     }
 
-    private void attach(Material material, TextureAttribute added, Object key) {
+    private void attach(Material material, TextureAttribute added, Image image) {
         TextureDescriptor<Texture> sampler = added.textureDescription;
         if (sampler.minFilter == null) sampler.minFilter = TextureFilter.MipMapLinearLinear;
         if (sampler.magFilter == null) sampler.magFilter = TextureFilter.Linear;
@@ -164,12 +191,12 @@ public final class ModelDraft implements Disposable {
         if (replaced != null) maps.remove(replaced);
         if (added.type == SurfaceMapAttribute.Metalness
                 && added instanceof SurfaceMapAttribute
-                && images.get(key).pixels.lacksBlue()) {
+                && image.pixels.lacksBlue()) {
             material.set(new SurfaceMapAttribute(added.type, null).amount(0));
             return;
         }
         material.set(added);
-        maps.put(added, images.get(key));
+        maps.put(added, image);
     }
 
     /** The file of a map that {@code addMap} has set on a material; null if it was given an image. */

@@ -25,8 +25,11 @@ final class SetFiles {
     private final Map<Kind, FileHandle> offered = new EnumMap<>(Kind.class);
     private final OrderedMap<FileHandle, String> taken = new OrderedMap<>(), left = new OrderedMap<>();
 
+    private final ModelDraft draft;
+
     /** @param sources images, and folders of them */
-    SetFiles(FileHandle... sources) {
+    SetFiles(ModelDraft draft, FileHandle... sources) {
+        this.draft = draft;
         Array<FileHandle> pictures = new Array<>();
         for (FileHandle file : list(sources)) {
             String extension = file.extension().toLowerCase(Locale.ROOT);
@@ -51,7 +54,7 @@ final class SetFiles {
         }
         for (FileHandle file : abbreviated) {
             Kind kind = members.get(file).kind;
-            if (kind == Kind.METALNESS && !Pictures.read(file).isGrey()) {
+            if (kind == Kind.METALNESS && !draft.read(file).isGrey()) {
                 left.put(file, "it is not grey, so its M stands for a mask");
             } else if (!members.get(file).mayBeColor()) {
                 offer(file, kind);
@@ -76,7 +79,7 @@ final class SetFiles {
         Array<FileHandle> greys = new Array<>();
         for (FileHandle file : abbreviated) {
             if (!members.get(file).mayBeColor()) continue;
-            if (Pictures.read(file).isGrey()) {
+            if (draft.read(file).isGrey()) {
                 greys.add(file);
             } else {
                 offer(file, Kind.COLOR);
@@ -87,7 +90,7 @@ final class SetFiles {
                     || !MapNames.setsNamedBy(file.nameWithoutExtension()).contains(set)) continue;
             // Beside wall_height alone, wall may be the normal map that the heights were made of.
             boolean hasNormals = find(Kind.NORMAL, Kind.NORMAL_GL, Kind.NORMAL_DX) != null;
-            if (hasNormals || MapContents.isHeights(Pictures.read(file))) offer(file, Kind.COLOR);
+            if (hasNormals || MapContents.isHeights(draft.read(file))) offer(file, Kind.COLOR);
         }
         // Of _A, _B and _D, the last is most often the colour.
         if (greys.notEmpty() && !offered.containsKey(Kind.COLOR)) offer(greys.pop(), Kind.COLOR);

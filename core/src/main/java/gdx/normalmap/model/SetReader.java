@@ -55,7 +55,7 @@ final class SetReader {
         int gloss = files.packedChannel(Kind.GLOSS), green = Math.max(gloss, files.packedChannel(Kind.ROUGHNESS));
         boolean inOrder = red <= 0 && green == 1 && (blue < 0 || blue == 2);
         ManagedPixels.Source rearranged = () -> {
-            Picture picture = channels(Pictures.read(packed), Math.max(red, 0), green, Math.max(blue, 0));
+            Picture picture = channels(draft.read(packed), Math.max(red, 0), green, Math.max(blue, 0));
             return (gloss < 0 ? picture : inverted(picture, 0x00FF0000)).toPixmap();
         };
         int[] channels = {green, red, blue};
@@ -82,7 +82,7 @@ final class SetReader {
         draft.addDerivedMap(
                 material,
                 new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null),
-                () -> inverted(Pictures.read(gloss), 0xFFFFFF00).toPixmap());
+                () -> inverted(draft.read(gloss), 0xFFFFFF00).toPixmap());
         files.take(gloss, "roughness, inverted");
     }
 
@@ -107,7 +107,7 @@ final class SetReader {
             add(heights, new TextureAttribute(TextureAttribute.Bump), "bumps, for want of a normal map");
             return;
         }
-        Picture map = Pictures.read(normals);
+        Picture map = draft.read(normals);
         if (mean(map, 8) < 4) {
             settings.channels(Channels.RG);
             NormalMaps.rebuildZ(map);
@@ -115,7 +115,7 @@ final class SetReader {
         String fault = fault(map);
         Convention named = normals == files.find(Kind.NORMAL_GL) ? Convention.OPENGL : Convention.DIRECTX;
         Convention known = normals == files.find(Kind.NORMAL) ? NormalMaps.guessConvention(map) : named;
-        Picture grey = heights == null ? null : stretched(Pictures.read(heights), channel);
+        Picture grey = heights == null ? null : stretched(draft.read(heights), channel);
         if (known == null && grey != null) known = betterFit(map, grey);
         Convention convention = known != null ? known : Convention.OPENGL;
         settings.convention(convention);
@@ -131,7 +131,7 @@ final class SetReader {
         draft.addDerivedMap(
                 material,
                 new HeightMapAttribute(null, depth),
-                () -> stretched(Pictures.read(heights), channel).toPixmap());
+                () -> stretched(draft.read(heights), channel).toPixmap());
         files.take(heights, "heights, at a depth of " + Math.round(depth * 1e4f) / 100f + "% of the width");
     }
 

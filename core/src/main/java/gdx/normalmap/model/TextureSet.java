@@ -33,8 +33,9 @@ public final class TextureSet implements Disposable {
         this.draft = draft;
         if (sources.length == 0) throw new IllegalArgumentException("A texture set needs a folder, or its files.");
         material = new Material(sources[0].nameWithoutExtension());
-        SetFiles files = new SetFiles(sources);
+        SetFiles files;
         try {
+            files = new SetFiles(draft, sources);
             new SetReader(files, draft, material).read();
         } catch (RuntimeException e) {
             draft.dispose();

@@ -2,7 +2,6 @@ package gdx.normalmap.sprite;
 
 import com.badlogic.gdx.assets.loaders.TextureLoader.TextureParameter;
 import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.graphics.glutils.FileTextureData;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.images.ImageFiles;
 
@@ -24,14 +23,9 @@ final class TextureRequest extends TextureParameter {
     /** For libGDX's own loader, which would decode a damaged image for ever. */
     static TextureRequest validated(FileHandle file, TextureParameter like) {
         TextureRequest request = new TextureRequest(like, PairedFiles.Maps.DOUBTED);
-        if (Folders.isCompressed(file)) return request;
-        request.textureData = new FileTextureData(file, null, request.format, request.genMipMaps) {
-            @Override
-            public void prepare() {
-                PairedFiles.free(ImageFiles.textureData(file, null, false));
-                super.prepare();
-            }
-        };
+        if (!Folders.isCompressed(file)) {
+            request.textureData = ImageFiles.lazyTextureData(file, request.format, request.genMipMaps);
+        }
         return request;
     }
 }

@@ -79,6 +79,11 @@ public final class ImageFiles {
                 : new FileTextureData(file, pixmap(file), format, mipmaps);
     }
 
+    /** The same, but the file is decoded only when the texture is prepared, as an AssetManager does on its thread. */
+    public static TextureData lazyTextureData(FileHandle file, @Null Format format, boolean mipmaps) {
+        return new LazyTextureData(file, format, mipmaps);
+    }
+
     private static boolean isTga(FileHandle file) {
         return "tga".equalsIgnoreCase(file.extension());
     }

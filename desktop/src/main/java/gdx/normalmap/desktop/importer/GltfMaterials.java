@@ -23,7 +23,6 @@ import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.maps.Picture;
-import gdx.normalmap.model.Pictures;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -142,8 +141,8 @@ final class GltfMaterials {
         Picture white = new Picture(1, 1);
         white.pixels[0] = -1;
         try {
-            SpecularGlossiness.Maps maps =
-                    converter.convert(diffuse == null ? white : Pictures.read(image(diffuse)), Pictures.read(image));
+            SpecularGlossiness.Maps maps = converter.convert(
+                    diffuse == null ? white : file.draft.read(image(diffuse)), file.draft.read(image));
             material.remove(ColorAttribute.Diffuse);
             file.draft.addMap(material, attribute(TextureAttribute.Diffuse, specular), maps.color());
             file.draft.addMap(material, attribute(SurfaceMapAttribute.Roughness, specular), maps.packed());

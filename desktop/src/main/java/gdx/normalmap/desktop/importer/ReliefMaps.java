@@ -43,7 +43,7 @@ public final class ReliefMaps {
                     : heights.convention();
             Found relief = found.computeIfAbsent(
                     draft.fileOf(normals),
-                    map -> find(Pictures.read(map), draft.isFromBumpSlot(normals), given, converter));
+                    map -> find(draft.read(map), draft.isFromBumpSlot(normals), given, converter));
             if (Math.abs(relief.depth) < LEAST_DEPTH) {
                 draft.warn("heightMap.file: by the normal map, these heights have almost no depth."
                         + " They may belong to another map; or give heightMap.depth.");

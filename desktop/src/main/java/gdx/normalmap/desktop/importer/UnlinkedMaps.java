@@ -12,7 +12,6 @@ import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.internal.names.MapNames.Kind;
 import gdx.normalmap.model.ModelDraft;
-import gdx.normalmap.model.Pictures;
 import gdx.normalmap.model.TextureSet;
 import gdx.normalmap.tangents.MeshData;
 import java.nio.file.Path;
@@ -151,7 +150,7 @@ final class UnlinkedMaps {
     /** A set gives up the whole draft for one damaged image. */
     private boolean isReadable(FileHandle image) {
         try {
-            Pictures.read(image);
+            draft.read(image);
             return true;
         } catch (BadInputException e) {
             draft.warn(e.getMessage() + " The model is drawn without it.");
