@@ -21,9 +21,9 @@ import java.util.Set;
 final class SetFiles {
     private static final String READABLE = "png|jpe?g|bmp|tga", FOREIGN = "exr|tiff?|webp|dds|ktx2?|hdr";
 
-    private final OrderedMap<FileHandle, MapNames.Member> members = new OrderedMap<>();
+    private final OrderedMap<FileHandle, MapNames.Member> members = new ByPath<>();
     private final Map<Kind, FileHandle> offered = new EnumMap<>(Kind.class);
-    private final OrderedMap<FileHandle, String> taken = new OrderedMap<>(), left = new OrderedMap<>();
+    private final OrderedMap<FileHandle, String> taken = new ByPath<>(), left = new ByPath<>();
 
     private final ModelDraft draft;
 
@@ -177,5 +177,13 @@ final class SetFiles {
             if (sizes.get(member.set, 0) > sizes.get(largest, 0)) largest = member.set;
         }
         return largest;
+    }
+
+    /** Hashes a file by its path, because the hashCode of gdx-teavm's FileHandle throws. */
+    private static final class ByPath<V> extends OrderedMap<FileHandle, V> {
+        @Override
+        protected int place(FileHandle file) {
+            return file.path().hashCode() & mask;
+        }
     }
 }

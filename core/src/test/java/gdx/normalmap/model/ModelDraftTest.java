@@ -1,6 +1,7 @@
 package gdx.normalmap.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Texture;
@@ -8,7 +9,10 @@ import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.fixtures.InBrowser;
 import gdx.normalmap.internal.images.ImageFiles;
+import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
@@ -79,5 +83,29 @@ class ModelDraftTest {
         Texture texture = RealGl.own(new Texture(ImageFiles.lazyTextureData(file, null, false)));
         assertEquals(4, texture.getWidth());
         assertEquals(List.of("hero.png"), decoded);
+    }
+
+    /** The handles of gdx-teavm leave their type null, so that hashing one throws. */
+    @Test
+    void aSetTakesHandlesThatCannotBeHashed() {
+        FileHandle file = new FileHandle(
+                Pixels.write(folder.resolve("wall_color.png"), Pixels.solid(-1)).toFile()) {
+            @Override
+            public int hashCode() {
+                throw new IllegalStateException("The handle has no type.");
+            }
+
+            @Override
+            public boolean equals(@Null Object other) {
+                return other == this;
+            }
+        };
+        assertTrue(RealGl.own(TextureSet.load(file)).material.has(TextureAttribute.Diffuse));
+    }
+
+    @Test
+    void aBrowsersTexelBufferIsNeverExactlyEightMebibytes() {
+        InBrowser.pretend();
+        assertTrue(Browser.newTexelBuffer(2 << 20).capacity() > 8 << 20);
     }
 }

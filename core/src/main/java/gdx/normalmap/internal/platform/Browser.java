@@ -59,10 +59,11 @@ public final class Browser {
 
     /**
      * A buffer for glTexImage2D. The GWT back end of libGDX 1.12 takes any buffer but one of floats to hold ints, and
-     * reads past its end, so a browser gets more room.
+     * reads past its end, so a browser gets more room. TeaVM's Wasm fails to allocate a direct buffer of exactly
+     * 8 MiB (its issue 1216), so the size there is never a power of two.
      */
     public static ByteBuffer newTexelBuffer(int length) {
-        return BufferUtils.newByteBuffer(isRunning() ? 4 * length : length);
+        return BufferUtils.newByteBuffer(isRunning() ? 4 * length + 64 : length);
     }
 
     /** Asks an AssetManager for a file that the page did not preload, as only a dependency can. */
