@@ -113,6 +113,8 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     public Model loadSync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
         ModelDraft draft = pending;
         pending = null;
+        Array<String> libraries = manager.getDependencies(fileName);
+        for (int i = 0; libraries != null && i < libraries.size; i++) Browser.releasePixmaps(manager, libraries.get(i));
         return upload(draft);
     }
 

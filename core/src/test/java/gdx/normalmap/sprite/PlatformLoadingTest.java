@@ -2,6 +2,7 @@ package gdx.normalmap.sprite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.assets.loaders.PixmapLoader;
@@ -10,11 +11,15 @@ import com.badlogic.gdx.files.FileHandleStream;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
+import com.badlogic.gdx.graphics.g3d.Model;
+import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.maps.tiled.TiledMap;
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.fixtures.InBrowser;
 import gdx.normalmap.model.TextureSet;
+import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.io.File;
@@ -184,5 +189,16 @@ class PlatformLoadingTest extends SpriteFiles {
         assertSame(texture, assets.get("a.png", PairedTexture.class));
         assertEquals(managed, Texture.getNumManagedTextures());
         Pixels.assertColor(0.8, 0.6, 0.6, shade(texture));
+    }
+
+    @Test
+    void browserLetsGoOfTheImagesThatItFetchedForAnObj() {
+        image("a.png", -1);
+        asset("a.mtl").writeString("newmtl a\nmap_Kd a.png\n", false);
+        asset("a.obj").writeString("mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl a\nf 1/1 2/1 3/1\n", false);
+        AssetManager assets = lazyPage("a.png");
+        NormalMapObjLoader.register(assets);
+        assertTrue(load(assets, "a.obj", Model.class).materials.first().has(TextureAttribute.Diffuse));
+        assertEquals(0, assets.getAll(Pixmap.class, new Array<>()).size);
     }
 }
