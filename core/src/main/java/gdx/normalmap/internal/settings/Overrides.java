@@ -10,7 +10,9 @@ public abstract class Overrides extends Attribute {
     /** The places of the numbers that only a material has, which follow the options. The colour takes three. */
     public static final int IOR = Option.ALL.size(), SPECULAR_FACTOR = IOR + 1, SPECULAR_COLOR = IOR + 2;
 
-    private final float[] values = new float[SPECULAR_COLOR + 3];
+    private static final int LINEAR_VERTEX_COLORS = SPECULAR_COLOR + 3;
+
+    private final float[] values = new float[LINEAR_VERTEX_COLORS + 1];
 
     /** Null while every map lies on the mesh's UVs. */
     private @Null Projection projection;
@@ -37,6 +39,15 @@ public abstract class Overrides extends Attribute {
     public static boolean flag(Overrides material, Option<Boolean> option, boolean fallback) {
         float value = material.values[option.index];
         return Float.isNaN(value) ? fallback : value != 0;
+    }
+
+    /** Says that the mesh's vertex colours are linear, as glTF has them, though the material's colours are in sRGB. */
+    public static void setLinearVertexColors(Overrides material) {
+        material.values[LINEAR_VERTEX_COLORS] = 1;
+    }
+
+    public static boolean hasLinearVertexColors(Overrides material) {
+        return material.values[LINEAR_VERTEX_COLORS] == 1;
     }
 
     public static @Null Projection projection(Overrides material) {

@@ -29,7 +29,9 @@ vec3 decodeColor(vec3 color) {
 }
 
 vec3 decodeVertexColor(vec3 color) {
-#if SRGB_COLORS
+#if LINEAR_VERTEX_COLORS
+    return GAMMA_LIGHTING == 1 ? linearToSrgb(color) : color;
+#elif SRGB_COLORS
     return decodeColor(max(color, 0.0));
 #else
     return color;

@@ -27,6 +27,7 @@ final class DracoFiles {
             for (MeshPrimitive primitive : mesh.getPrimitives()) promised += cornerCount(file, primitive);
         }
         ModelDraft draft = AssimpImporter.read(file.handle, selfContained(file), progress);
+        draft.model.materials.forEach(GltfMaterials::useLinearVertexColors);
         file.draft.warnings.forEach(draft::warn);
         draft.files.addAll(file.draft.files);
         long found = 0;

@@ -22,6 +22,7 @@ import gdx.normalmap.Lighting;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
+import gdx.normalmap.internal.settings.Overrides;
 import gdx.normalmap.maps.Picture;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -96,6 +97,10 @@ final class GltfMaterials {
             settings(material).lighting(Lighting.GAMMA);
         }
         return material;
+    }
+
+    static void useLinearVertexColors(Material material) {
+        Overrides.setLinearVertexColors(settings(material));
     }
 
     private static NormalMapAttribute settings(Material material) {

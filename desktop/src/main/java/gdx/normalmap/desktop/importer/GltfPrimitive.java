@@ -112,9 +112,8 @@ final class GltfPrimitive {
                 if (!Float.isFinite(tangents.values()[i])) tangents.values()[i] = 0;
             }
         }
-        GltfArray colors = add(VertexAttribute.ColorUnpacked(), given.get("COLOR_0"), 3);
-        for (int i = 0; colors != null && i < colors.values().length; i++) {
-            if (i % colors.width() < 3) colors.values()[i] = GltfMaterials.displayed(colors.values()[i]);
+        if (add(VertexAttribute.ColorUnpacked(), given.get("COLOR_0"), 3) != null) {
+            GltfMaterials.useLinearVertexColors(material);
         }
         for (int set = 0; set < MAX_UV_SETS; set++) {
             add(VertexAttribute.TexCoords(set), given.get("TEXCOORD_" + set), 2);

@@ -273,10 +273,13 @@ public final class MaterialInput {
         return lighting == Lighting.LINEAR ? LightingModel.LINEAR : LightingModel.GAMMA;
     }
 
-    /**
-     * Whether its colours and vertex colours are linear, as glTF has them, and not in sRGB. Maps are always in sRGB.
-     */
+    /** Whether its colours are linear, as glTF has them, and not in sRGB. Maps are always in sRGB. */
     public boolean hasLinearColors() {
         return gltf;
+    }
+
+    /** Whether only its vertex colours are linear, as in a model that the viewer has read from glTF. */
+    public boolean hasLinearVertexColors() {
+        return Overrides.hasLinearVertexColors(settings);
     }
 }

@@ -32,6 +32,9 @@ public final class MaterialStage extends Stage {
     /** Its colours and vertex colours are decoded from sRGB. */
     private static final Feature SRGB_COLORS = new Feature("SRGB_COLORS");
 
+    /** Its vertex colours are the exception, and are linear. */
+    private static final Feature LINEAR_VERTEX_COLORS = new Feature("LINEAR_VERTEX_COLORS");
+
     /** It shows the surroundings, times the stock reflection colour and map. */
     public static final Feature MIRROR = new Feature("MIRROR");
 
@@ -56,6 +59,7 @@ public final class MaterialStage extends Stage {
         LightingModel model = draw.showsVectors || draw.depth ? LightingModel.GAMMA : material.lightingModel(draw.lit);
         key.set(LIGHTING_MODEL, model.ordinal());
         key.set(SRGB_COLORS, model != LightingModel.GAMMA && !material.hasLinearColors());
+        key.set(LINEAR_VERTEX_COLORS, draw.mesh.colors && material.hasLinearVertexColors());
         key.set(SPECULAR, draw.glossy);
         key.set(MICROFACET, draw.microfacet);
         key.set(GGX, draw.hasMetalness || draw.microfacet && model == LightingModel.PHYSICAL);
