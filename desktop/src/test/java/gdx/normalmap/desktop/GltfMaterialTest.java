@@ -82,4 +82,21 @@ class GltfMaterialTest {
         assertTrue(Pixels.difference(expected, middle(write(pbr.formatted("1"), card(0, Color.BLACK, Color.WHITE)), 4))
                 <= 3);
     }
+
+    @Test
+    void aClearCardHidesNothingOfItsOwnMesh() throws IOException {
+        Color clear = new Color(1, 1, 1, 0);
+        Path model = write(
+                "'alphaMode': 'BLEND', " + UNLIT, card(0.5f, clear, clear), card(-0.5f, Color.WHITE, Color.WHITE));
+        Pixels.assertColor(1, 1, 1, middle(model, 4));
+    }
+
+    @Test
+    void theCardsOfOneMeshAreBlendedFromFarToNear() throws IOException {
+        Color red = new Color(1, 0, 0, 0.5f), blue = new Color(0, 0, 1, 0.5f);
+        Path model = write(
+                "'alphaMode': 'BLEND', 'doubleSided': true, " + UNLIT, card(0.5f, red, red), card(-0.5f, blue, blue));
+        Pixels.assertColor(0.5, 0, 0.25, middle(model, 4) | 0xFF);
+        Pixels.assertColor(0.25, 0, 0.5, middle(model, -4) | 0xFF);
+    }
 }

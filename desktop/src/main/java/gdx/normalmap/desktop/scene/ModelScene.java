@@ -25,6 +25,7 @@ public class ModelScene extends Scene {
     protected final MorphingInstance instance;
 
     private final Player player;
+    private final BlendedParts blendedParts = new BlendedParts();
     private final List<MaterialOverride> materials = new ArrayList<>();
     private final List<String> statistics;
     private @Null Animation animation;
@@ -105,7 +106,7 @@ public class ModelScene extends Scene {
     }
 
     protected void submit(ModelBatch batch, SceneRenderer renderer) {
-        batch.render(instance, renderer.environment);
+        blendedParts.draw(batch, instance, renderer.environment);
     }
 
     @Override
