@@ -13,9 +13,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How the viewer draws glTF's vertex colours and materials, on triangles that cover the middle of the view. */
 @ExtendWith(RealGl.class)
@@ -98,5 +101,41 @@ class GltfMaterialTest {
                 "'alphaMode': 'BLEND', 'doubleSided': true, " + UNLIT, card(0.5f, red, red), card(-0.5f, blue, blue));
         Pixels.assertColor(0.5, 0, 0.25, middle(model, 4) | 0xFF);
         Pixels.assertColor(0.25, 0, 0.5, middle(model, -4) | 0xFF);
+    }
+
+    /** The two factors are linear greys. Each is given as a number, or as a texture of the same value. */
+    private int specularGlossiness(float diffuse, float specular, String textures) throws IOException {
+        Pixels.write(folder.resolve("0.png"), Pixels.solid(Pixels.grey((int)
+                Math.round(255 * Math.pow(diffuse, 1 / 2.2)))));
+        Pixels.write(folder.resolve("1.png"), Pixels.solid(Pixels.grey((int)
+                Math.round(255 * Math.pow(specular, 1 / 2.2)))));
+        String members = (textures.contains("diffuse")
+                        ? "'diffuseTexture': {'index': 0}"
+                        : "'diffuseFactor': [%1$s, %1$s, %1$s, 1]".formatted(diffuse))
+                + (textures.contains("specular")
+                        ? ", 'specularGlossinessTexture': {'index': 1, 'texCoord': %d}"
+                                .formatted(textures.contains("apart") ? 1 : 0)
+                        : ", 'specularFactor': [%1$s, %1$s, %1$s]".formatted(specular));
+        String material =
+                "'extensions': {'KHR_materials_pbrSpecularGlossiness': {'glossinessFactor': 0.6, " + members + "}}";
+        return middle(write(material, card(0, Color.WHITE, Color.WHITE)), 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 0", "0.3, 0.04", "0.1, 0.5", "0, 0.9"})
+    void specularGlossinessIsTheSameInEveryMixOfFactorsAndTextures(float diffuse, float specular) throws IOException {
+        int expected = specularGlossiness(diffuse, specular, "");
+        for (String textures : List.of("diffuse", "specular", "diffuse specular", "diffuse specular apart")) {
+            int actual = specularGlossiness(diffuse, specular, textures);
+            assertTrue(
+                    Pixels.difference(expected, actual) <= 3,
+                    "%s: %08x, not %08x".formatted(textures, actual, expected));
+        }
+    }
+
+    @Test
+    void aBlackSpecularColourReflectsNothing() throws IOException {
+        Pixels.assertColor(0, 0, 0, specularGlossiness(0, 0, "diffuse specular"));
+        assertTrue(Pixels.red(specularGlossiness(0, 0.04f, "")) > 2);
     }
 }

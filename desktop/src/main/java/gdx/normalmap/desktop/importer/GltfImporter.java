@@ -174,7 +174,7 @@ final class GltfImporter {
                     GltfFile.or(source.getIndices(), source.getAttributes().get("POSITION"));
             triangles += file.at(file.json.getAccessors(), corners, "accessors").getCount() / 3;
             if (triangles > ModelFiles.MAX_TRIANGLES) throw ModelFiles.tooLarge(file.handle);
-            primitives.add(new GltfPrimitive(file, source, name, materials.get(source.getMaterial())));
+            primitives.add(new GltfPrimitive(file, source, name, materials.of(source)));
         }
         return primitives;
     }

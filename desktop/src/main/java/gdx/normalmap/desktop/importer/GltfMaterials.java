@@ -15,6 +15,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.utils.Null;
 import de.javagl.jgltf.impl.v2.Image;
 import de.javagl.jgltf.impl.v2.MaterialPbrMetallicRoughness;
+import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.impl.v2.Sampler;
 import de.javagl.jgltf.impl.v2.TextureInfo;
 import gdx.normalmap.BadInputException;
@@ -26,10 +27,13 @@ import gdx.normalmap.internal.settings.Overrides;
 import gdx.normalmap.maps.Picture;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Converts glTF's materials. Each is read when a mesh first asks for it. */
 final class GltfMaterials {
@@ -39,12 +43,15 @@ final class GltfMaterials {
     private final Map<Integer, Material> made = new HashMap<>();
     private final Map<Integer, Optional<FileHandle>> pictures = new HashMap<>();
 
+    /** The specular-glossiness materials whose base colour now holds their specular colour too. */
+    private final Set<Material> convertedMetals = Collections.newSetFromMap(new IdentityHashMap<>());
+
     GltfMaterials(GltfFile file) {
         this.file = file;
     }
 
     /** Null gives glTF's default material. */
-    Material get(@Null Integer index) {
+    private Material get(@Null Integer index) {
         return made.computeIfAbsent(index, key -> {
             Material material = convert(
                     index == null
@@ -54,6 +61,17 @@ final class GltfMaterials {
             file.draft.model.materials.add(material);
             return material;
         });
+    }
+
+    /** The material of a primitive, which is told of the primitive's vertex colours. */
+    Material of(MeshPrimitive primitive) {
+        Material material = get(primitive.getMaterial());
+        if (!primitive.getAttributes().containsKey("COLOR_0")) return material;
+        useLinearVertexColors(material);
+        if (convertedMetals.contains(material)) {
+            file.warn("vertex colours also tint the specular colour of a specular-glossiness material.");
+        }
+        return material;
     }
 
     /** glTF's factors are linear, while its images and libGDX's colours are gamma-encoded. */
@@ -123,37 +141,56 @@ final class GltfMaterials {
     /** The diffuse colour and its map are there already, and stay unless the specular ones change them. */
     private void addGloss(Map<?, ?> glossy, Material material) {
         SpecularGlossiness converter = new SpecularGlossiness(glossy);
+        TextureInfo diffuse = material.has(TextureAttribute.Diffuse) ? info(glossy.get("diffuseTexture")) : null;
         TextureInfo specular = info(glossy.get("specularGlossinessTexture"));
-        if (specular != null) {
-            addGlossMap(converter, info(glossy.get("diffuseTexture")), specular, material);
-            return;
+        Picture map = specular == null ? null : read(specular);
+        // Without the map that says where the metal is, a non-metal is the better guess.
+        if (specular != null && map == null) converter.assumeDielectric();
+        boolean apart = map != null && diffuse != null && !placement(diffuse).equals(placement(specular));
+        Picture specularMap = map == null ? SpecularGlossiness.white() : apart ? SpecularGlossiness.mean(map) : map;
+        float[] brightest = converter.brightestSpecular(specularMap);
+        if (map == null && (diffuse == null || !SpecularGlossiness.isMetal(brightest))) {
+            addGlossFactors(converter, material);
+        } else {
+            Picture diffuseMap = diffuse == null ? SpecularGlossiness.white() : read(diffuse);
+            addGlossMaps(converter.convert(diffuseMap, specularMap), diffuse != null ? diffuse : specular, material);
         }
-        float[] base = new float[3];
-        float metalness = material.has(TextureAttribute.Diffuse) ? 0 : converter.convert(base);
-        if (metalness > 0) material.set(color(ColorAttribute.Diffuse, base, 1));
-        addFactor(material, SurfaceMapAttribute.Metalness, metalness, null);
-        addFactor(material, SurfaceMapAttribute.Roughness, converter.roughness(), null);
+        if (apart) {
+            file.warn("a map of specular colour does not lie as the diffuse map does, so only its gloss and"
+                    + " its mean colour are used.");
+            Picture packed = converter.convert(SpecularGlossiness.white(), map).packed();
+            file.draft.addMap(material, attribute(SurfaceMapAttribute.Roughness, specular), packed);
+        }
+        if (SpecularGlossiness.isMetal(brightest)) {
+            convertedMetals.add(material);
+        } else {
+            settings(material).specular(1, brightest[0], brightest[1], brightest[2]);
+        }
     }
 
-    private void addGlossMap(
-            SpecularGlossiness converter, @Null TextureInfo diffuse, TextureInfo specular, Material material) {
-        FileHandle image = image(specular);
-        if (image == null || diffuse != null && !material.has(TextureAttribute.Diffuse)) return;
-        if (diffuse != null && !placement(diffuse).equals(placement(specular))) {
-            file.warn("a map of specular colour and gloss is not read, since it does not lie as the diffuse map does.");
-            return;
-        }
-        Picture white = new Picture(1, 1);
-        white.pixels[0] = -1;
+    private static void addGlossFactors(SpecularGlossiness converter, Material material) {
+        float[] base = new float[3];
+        float metalness = converter.convert(base);
+        if (metalness > 0) material.set(color(ColorAttribute.Diffuse, base, 1));
+        material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(metalness));
+        material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(converter.roughness()));
+    }
+
+    private void addGlossMaps(SpecularGlossiness.Maps maps, TextureInfo placement, Material material) {
+        material.remove(ColorAttribute.Diffuse);
+        file.draft.addMap(material, attribute(TextureAttribute.Diffuse, placement), maps.color());
+        file.draft.addMap(material, attribute(SurfaceMapAttribute.Roughness, placement), maps.packed());
+        file.draft.addMap(material, attribute(SurfaceMapAttribute.Metalness, placement), maps.packed());
+    }
+
+    /** Null, with a warning, if the image is missing or damaged. */
+    private @Null Picture read(TextureInfo info) {
+        FileHandle image = image(info);
         try {
-            SpecularGlossiness.Maps maps = converter.convert(
-                    diffuse == null ? white : file.draft.read(image(diffuse)), file.draft.read(image));
-            material.remove(ColorAttribute.Diffuse);
-            file.draft.addMap(material, attribute(TextureAttribute.Diffuse, specular), maps.color());
-            file.draft.addMap(material, attribute(SurfaceMapAttribute.Roughness, specular), maps.packed());
-            file.draft.addMap(material, attribute(SurfaceMapAttribute.Metalness, specular), maps.packed());
+            return image == null ? null : file.draft.read(image);
         } catch (BadInputException e) {
             file.draft.warn(e.getMessage() + " The model is drawn without it.");
+            return null;
         }
     }
 

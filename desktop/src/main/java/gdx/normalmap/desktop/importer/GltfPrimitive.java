@@ -112,9 +112,7 @@ final class GltfPrimitive {
                 if (!Float.isFinite(tangents.values()[i])) tangents.values()[i] = 0;
             }
         }
-        if (add(VertexAttribute.ColorUnpacked(), given.get("COLOR_0"), 3) != null) {
-            GltfMaterials.useLinearVertexColors(material);
-        }
+        add(VertexAttribute.ColorUnpacked(), given.get("COLOR_0"), 3);
         for (int set = 0; set < MAX_UV_SETS; set++) {
             add(VertexAttribute.TexCoords(set), given.get("TEXCOORD_" + set), 2);
         }

@@ -28,6 +28,43 @@ final class SpecularGlossiness {
     /** @param packed has the roughness in green and the metalness in blue */
     record Maps(Picture color, Picture packed) {}
 
+    static Picture white() {
+        Picture white = new Picture(1, 1);
+        white.pixels[0] = -1;
+        return white;
+    }
+
+    /** One texel of the image's mean value in each channel. */
+    static Picture mean(Picture image) {
+        Picture mean = new Picture(1, 1);
+        for (int shift = 0; shift < 32; shift += 8) {
+            long sum = 0;
+            for (int pixel : image.pixels) sum += pixel >>> shift & 0xFF;
+            mean.pixels[0] |= (int) (sum / image.pixels.length) << shift;
+        }
+        return mean;
+    }
+
+    void assumeDielectric() {
+        for (int k = 0; k < 3; k++) specularFactor[k] = Math.min(specularFactor[k], DIELECTRIC);
+    }
+
+    /** The highest specular colour under this map, as a multiple of the 4% that a non-metal reflects. */
+    float[] brightestSpecular(Picture map) {
+        float[] brightest = new float[3];
+        for (int k = 0; k < 3; k++) {
+            int level = 0;
+            for (int pixel : map.pixels) level = Math.max(level, pixel >>> 24 - 8 * k & 0xFF);
+            brightest[k] = specularFactor[k] * (float) Math.pow(level / 255.0, 2.2) / DIELECTRIC;
+        }
+        return brightest;
+    }
+
+    /** Whether a specular colour, as such a multiple, needs a metalness above 0. */
+    static boolean isMetal(float[] specular) {
+        return brightness(specular) > 1.001f;
+    }
+
     float roughness() {
         return 1 - glossFactor;
     }
