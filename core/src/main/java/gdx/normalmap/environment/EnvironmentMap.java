@@ -14,7 +14,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.internal.images.ImageFiles;
 import gdx.normalmap.internal.platform.Browser;
-import gdx.normalmap.internal.radiance.LinearImage;
+import gdx.normalmap.internal.radiance.LinearSource;
 import gdx.normalmap.internal.radiance.RadianceAtlas;
 import java.util.Arrays;
 
@@ -35,44 +35,38 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
      * @throws BadInputException if a file is missing or damaged
      */
     public EnvironmentMap(FileHandle... panoramaOrFaces) {
-        super(new RadianceAtlas(read(panoramaOrFaces)));
+        super(new RadianceAtlas(sources(panoramaOrFaces)));
+        if (RadianceAtlas.of(this).stretched && Gdx.app != null) {
+            Gdx.app.log(
+                    "gdx-normalmap",
+                    panoramaOrFaces[0].path() + " is stretched round the scene, though it is not twice as wide"
+                            + " as it is high. If it is a cube's cross or strip, cut it into six faces.");
+        }
     }
 
     /** Takes a panorama of linear light: red, green and blue for each pixel, row by row from the top. */
     public EnvironmentMap(int width, int height, float[] rgb) {
-        super(new RadianceAtlas(copy(width, height, rgb)));
+        super(new RadianceAtlas(sources(width, height, rgb)));
     }
 
-    private static LinearImage[] read(FileHandle[] files) {
+    private static LinearSource[] sources(FileHandle[] files) {
         if (files.length != 1 && files.length != 6) {
             throw new IllegalArgumentException(
                     "An environment map needs one panorama or six faces, not " + files.length + " files.");
         }
-        LinearImage[] images = new LinearImage[files.length];
-        for (int i = 0; i < files.length; i++) images[i] = LinearImage.read(files[i]);
-        if (files.length == 1
-                && Math.abs(images[0].width - 2 * images[0].height) > 0.1f * images[0].width
-                && Gdx.app != null) {
-            Gdx.app.log(
-                    "gdx-normalmap",
-                    files[0].path() + " is stretched round the scene, though it is not twice as wide"
-                            + " as it is high. If it is a cube's cross or strip, cut it into six faces.");
-        }
+        LinearSource[] images = new LinearSource[files.length];
+        for (int i = 0; i < files.length; i++) images[i] = LinearSource.of(files[i]);
         return images;
     }
 
-    private static LinearImage copy(int width, int height, float[] rgb) {
+    private static LinearSource[] sources(int width, int height, float[] rgb) {
         if (Math.min(width, height) < 1
                 || Math.max(width, height) > ImageFiles.MAX_SIDE
                 || rgb.length != 3 * width * height) {
             throw new IllegalArgumentException(
                     "A panorama needs three floats for each pixel, and sides from 1 to " + ImageFiles.MAX_SIDE + ".");
         }
-        LinearImage image = new LinearImage(width, height);
-        for (int i = 0; i < width * height; i++) {
-            image.add(i % width, i / width, rgb[3 * i], rgb[3 * i + 1], rgb[3 * i + 2]);
-        }
-        return image;
+        return new LinearSource[] {LinearSource.of(width, height, rgb)};
     }
 
     /** The six faces of a map that is loaded by the name of their folder. */

@@ -23,10 +23,16 @@ import java.nio.ByteBuffer;
 public final class RadianceAtlas extends GLOnlyTextureData implements Disposable {
     public static final int SIZE = 512, LEVELS = 6, DIFFUSE_SIZE = 32;
 
+    /** A panorama and a face are averaged down to these sides first. More texels would add nothing to the atlas. */
+    private static final int PANORAMA_SIDE = 2048, FACE_SIDE = 1024;
+
     /** A half float holds no more. Only a mirror image of the sun is brighter. */
     private static final float MOST_STOPS = 15;
 
     public final float scale, stops;
+
+    /** It was made of a panorama that is not twice as wide as it is high. */
+    public final boolean stretched;
 
     private final byte[] texels = new byte[4 * 2 * SIZE * SIZE];
     private final TextureDescriptor<Texture> descriptor =
@@ -34,11 +40,15 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
     private boolean disposed;
 
     /** Filters a panorama, or six faces. Needs no GL. */
-    public RadianceAtlas(LinearImage... images) {
+    public RadianceAtlas(LinearSource[] images) {
         super(2 * SIZE, SIZE, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
         OctahedralGrid grid = new OctahedralGrid(SIZE);
-        if (images.length == 1) grid.addPanorama(images[0]);
-        for (int face = 0; images.length > 1 && face < images.length; face++) grid.addFace(face, images[face]);
+        LinearImage panorama = images.length == 1 ? new LinearImage(images[0], PANORAMA_SIDE) : null;
+        if (panorama != null) grid.addPanorama(panorama);
+        for (int face = 0; panorama == null && face < images.length; face++) {
+            grid.addFace(face, new LinearImage(images[face], FACE_SIDE));
+        }
+        stretched = panorama != null && Math.abs(panorama.width - 2 * panorama.height) > 0.1f * panorama.width;
         FluxTree tree = new FluxTree(grid);
         float[] sharp = grid.radiance();
 

@@ -22,10 +22,10 @@ final class RadianceFile {
         this.in = in;
     }
 
-    static LinearImage read(FileHandle file) {
+    static void read(FileHandle file, Downsampler out) {
         if (!file.exists()) throw new BadInputException(file.path(), "there is no such file. Check the path.");
         try (InputStream in = file.read()) {
-            return new RadianceFile(file, in).readImage();
+            new RadianceFile(file, in).readImage(out);
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | GdxRuntimeException e) {
@@ -34,7 +34,7 @@ final class RadianceFile {
         }
     }
 
-    private LinearImage readImage() throws IOException {
+    private void readImage(Downsampler out) throws IOException {
         String size = readHeader();
         if (!size.matches("[-+]Y +\\d{1,9} +[-+]X +\\d{1,9}")) {
             throw error("its size must be given as in \"-Y 512 +X 1024\". Export it again.");
@@ -51,21 +51,18 @@ final class RadianceFile {
         }
 
         boolean downwards = words[0].startsWith("-"), rightwards = words[2].startsWith("+");
-        LinearImage image = new LinearImage(width, height);
         int[] row = new int[4 * width];
+        float[] rgb = new float[3 * width];
+        out.begin(width, height);
         for (int y = 0; y < height; y++) {
             readRow(row);
             for (int x = 0; x < width; x++) {
-                float power = powers[row[4 * x + 3]];
-                image.add(
-                        rightwards ? x : width - 1 - x,
-                        downwards ? y : height - 1 - y,
-                        row[4 * x] * power,
-                        row[4 * x + 1] * power,
-                        row[4 * x + 2] * power);
+                int at = 3 * (rightwards ? x : width - 1 - x);
+                for (int k = 0; k < 3; k++) rgb[at + k] = row[4 * x + k] * powers[row[4 * x + 3]];
             }
+            out.addRow(downwards ? y : height - 1 - y, rgb, 0);
         }
-        return image;
+        out.flush();
     }
 
     /** Returns the line that gives the size. */

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.GdxNativesLoader;
 import gdx.normalmap.BadInputException;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,9 +39,8 @@ class RadianceFileTest {
     }
 
     private LinearImage read(String content) throws IOException {
-        return LinearImage.read(
-                new FileHandle(Files.writeString(folder.resolve("sky.HDR"), content, StandardCharsets.ISO_8859_1)
-                        .toFile()));
+        Path file = Files.writeString(folder.resolve("sky.HDR"), content, StandardCharsets.ISO_8859_1);
+        return new LinearImage(LinearSource.of(new FileHandle(file.toFile())), 2048);
     }
 
     private static void assertTexel(LinearImage image, int x, int y, float... expected) {
@@ -110,5 +112,22 @@ class RadianceFileTest {
             }
         }
         assertTrue(errors > 100 && errors < 600, "" + errors);
+    }
+
+    @Test
+    void anInfiniteTexelIsAsBrightAsAHalfFloatCanBe() {
+        float[] rgb = {Float.POSITIVE_INFINITY, Float.NaN, Float.NEGATIVE_INFINITY};
+        assertTexel(new LinearImage(LinearSource.of(1, 1, rgb), 8), 0, 0, 65_504, 0, 0);
+    }
+
+    @Test
+    void aGreyImageIsReadWholeAcrossItsStrips() throws IOException {
+        GdxNativesLoader.load();
+        BufferedImage grey = new BufferedImage(2, 70, BufferedImage.TYPE_BYTE_GRAY);
+        grey.getRaster().setSample(1, 66, 0, 128);
+        ImageIO.write(grey, "png", folder.resolve("grey.png").toFile());
+        LinearImage image = new LinearImage(LinearSource.of(new FileHandle(folder + "/grey.png")), 2048);
+        assertTexel(image, 1, 66, 0.21586f, 0.21586f, 0.21586f);
+        assertTexel(image, 1, 2, 0, 0, 0);
     }
 }

@@ -18,6 +18,9 @@ import java.util.List;
  * @param version the file's time and size when it was read
  */
 public record Panorama(Surroundings source, List<Long> version, EnvironmentMap map) {
+    /** What an infinite texel stands for, as in core. */
+    private static final float HALF_FLOAT_MAX = 65_504;
+
     /**
      * Returns {@code known} if that is still up to date.
      *
@@ -54,7 +57,8 @@ public record Panorama(Surroundings source, List<Long> version, EnvironmentMap m
         exr.read((y, rgba) -> {
             for (int x = 0; y < down * step && x < across * step; x++) {
                 for (int k = 0; k < 3; k++) {
-                    rgb[3 * (y / step * across + x / step) + k] += rgba[4 * x + k] / (step * step);
+                    float light = rgba[4 * x + k] == Float.POSITIVE_INFINITY ? HALF_FLOAT_MAX : rgba[4 * x + k];
+                    if (light > 0) rgb[3 * (y / step * across + x / step) + k] += light / (step * step);
                 }
             }
         });

@@ -1,27 +1,37 @@
 package gdx.normalmap.desktop.scene;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.GdxNativesLoader;
 import gdx.normalmap.BadInputException;
+import gdx.normalmap.desktop.fixtures.Run;
 import gdx.normalmap.desktop.fixtures.Shots;
+import gdx.normalmap.desktop.launcher.Launcher;
 import gdx.normalmap.desktop.loading.LoadedScene;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher's environment map, as light and as a background. */
@@ -111,6 +121,32 @@ class PanoramaTest {
             Shots.stack(config, "environmentMap.file=" + (name.contains(".") ? quarters : name))
                     .save();
             assertTrue(Files.readString(config).contains('"' + name + '"'), Files.readString(config));
+        }
+    }
+
+    /**
+     * Neither would fit if it were copied into the heap: the panorama takes 128 MiB as pixels, and a face 64 as floats.
+     */
+    @ParameterizedTest
+    @CsvSource({"8192, 4096, 1", "2048, 2048, 6"})
+    void largeSkyLoadsInASmallHeap(int width, int height, int files) throws Exception {
+        Path file = folder.resolve("large.png");
+        ImageIO.write(new BufferedImage(width, height, BufferedImage.TYPE_BYTE_BINARY), "png", file.toFile());
+        ProcessBuilder child = Run.apart("-Xmx96m", file, files);
+        child.command().replaceAll(word -> word.equals(Launcher.class.getName()) ? LoadsSky.class.getName() : word);
+        Run run = Run.finish(child);
+        assertEquals(0, run.status(), run.out());
+    }
+
+    /** Loads an environment map of one file, which is repeated as often as the second argument says. */
+    static final class LoadsSky {
+        private LoadsSky() {}
+
+        public static void main(String[] arguments) {
+            GdxNativesLoader.load();
+            FileHandle[] files = new FileHandle[Integer.parseInt(arguments[1])];
+            Arrays.fill(files, new FileHandle(arguments[0]));
+            new EnvironmentMap(files).dispose();
         }
     }
 }
