@@ -1,5 +1,5 @@
 uniform sampler2D u_colors, u_normals, u_levels;
-uniform vec3 u_eye;
+uniform vec3 u_eye, u_sun, u_sunLight;
 uniform vec4 u_sky;     // the cosine and the sine of its rotation; a texel's scale and stops
 uniform float u_amount; // the roughness
 
@@ -24,7 +24,7 @@ void main() {
     float blur = r * (0.7 + 0.3 * cosine), place = 5.0 * blur * (1.4 - 0.4 * blur), size = 512.0 * exp2(-floor(place));
     vec2 at = unfold(mix(reflect(-eye, n), n, alpha * r));
     vec3 sharp = level(vec2(size, 0.0), size, at), soft = level(vec2(0.5 * size, 0.0), 0.5 * size, at);
-    vec3 diffuse = level(vec2(0.0, 32.0), 32.0, unfold(n));
+    vec3 diffuse = level(vec2(0.0, 64.0), 64.0, unfold(n)) + u_sunLight * max(dot(n, u_sun), 0.0);
 
     float total = 1.0 / (1.0 + alpha * (0.82 * grazing + alpha * (2.75 * cosine - 0.635)));
     float squared = grazing * grazing, bias = squared * squared * grazing / (1.0 + 25.5 * alpha * r * grazing);

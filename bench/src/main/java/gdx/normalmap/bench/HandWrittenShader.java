@@ -19,6 +19,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
@@ -118,6 +119,8 @@ final class HandWrittenShader {
     /** It takes the module's filtered texture, since the race is between the shaders. */
     private void bindSky(EnvironmentMapAttribute sky, Material material) {
         RadianceAtlas atlas = RadianceAtlas.of(sky.map);
+        program.setUniformf("u_sun", atlas.sun.turned(sky.rotation, new Vector3()));
+        program.setUniformf("u_sunLight", atlas.sun.light.cpy().scl(1 / atlas.scale));
         Texture levels = atlas.descriptor().texture;
         levels.bind(2);
         levels.unsafeSetFilter(TextureFilter.Linear, TextureFilter.Linear);

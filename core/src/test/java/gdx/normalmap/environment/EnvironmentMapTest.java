@@ -245,4 +245,16 @@ class EnvironmentMapTest {
             assertTrue(light.compareTo(other) != 0 && light.compareTo(other) == -other.compareTo(light));
         }
     }
+
+    @Test
+    void aSunInTheMapHasASmoothTerminator() {
+        Rig rig = Skies.under(NIGHT);
+        ((EnvironmentMapAttribute) rig.environment.get(CubemapAttribute.EnvironmentMap)).rotation = 40;
+        Vector3 sun = SUN.cpy().rotate(Vector3.Y, 40);
+        double solidAngle = Math.pow(Math.PI / 256, 2) * Math.sqrt(1 - SUN.y * SUN.y);
+        Skies.forEachNormal(rig.render(Skies.ball()), (normal, pixel) -> {
+            double expected = 50_000 * solidAngle / Math.PI * Math.max(normal.dot(sun), 0);
+            if (expected < 0.1) assertEquals(expected, Skies.light(pixel).x, 0.015, normal::toString);
+        });
+    }
 }

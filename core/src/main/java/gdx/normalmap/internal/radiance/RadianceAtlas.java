@@ -17,11 +17,12 @@ import java.nio.ByteBuffer;
  * it.
  *
  * <p>Each level is an {@link OctahedralGrid} of half the size of the one before. That of the size s has the columns
- * from s to 2s, from the first row. Diffuse light lies in the first columns, below the last level. A texel stands for
- * {@code rgb^2 * 2^(stops * alpha) * scale}: alpha is 0 in all but the bright parts, where its steps cannot show.
+ * from s to 2s, from the first row. Diffuse light lies in the first columns, below the last level. It leaves out the
+ * sun, whose terminator is too sharp for it, and which the shader adds. A texel stands for {@code rgb^2 * 2^(stops *
+ * alpha) * scale}: alpha is 0 in all but the bright parts, where its steps cannot show.
  */
 public final class RadianceAtlas extends GLOnlyTextureData implements Disposable {
-    public static final int SIZE = 512, LEVELS = 6, DIFFUSE_SIZE = 32;
+    public static final int SIZE = 512, LEVELS = 6, DIFFUSE_SIZE = 64;
 
     /** A panorama and a face are averaged down to these sides first. More texels would add nothing to the atlas. */
     private static final int PANORAMA_SIDE = 2048, FACE_SIDE = 1024;
@@ -30,6 +31,8 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
     private static final float MOST_STOPS = 15;
 
     public final float scale, stops;
+
+    public final PanoramaSun sun;
 
     /** It was made of a panorama that is not twice as wide as it is high. */
     public final boolean stretched;
@@ -61,6 +64,8 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         for (int level = 1; level < LEVELS; level++) {
             put(tree.reflected(roughnessOf(level), SIZE >> level), SIZE >> level, SIZE >> level, 0);
         }
+        sun = PanoramaSun.takeFrom(grid);
+        if (sun.exists()) tree = new FluxTree(grid);
         put(tree.diffuse(DIFFUSE_SIZE), DIFFUSE_SIZE, 0, DIFFUSE_SIZE);
     }
 

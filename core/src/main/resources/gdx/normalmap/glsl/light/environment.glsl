@@ -7,6 +7,7 @@
 
 uniform sampler2D u_environmentAtlas;
 uniform vec4 u_environment; // the cosine and the sine of the rotation; a texel's scale and stops
+uniform vec3 u_environmentSun, u_environmentSunLight; // towards the sun; its diffuse light, in the units of a texel
 
 // From 0 to 1 on the unfolded octahedron.
 vec2 octahedral(vec3 direction) {
@@ -39,7 +40,8 @@ vec3 environmentRadiance(vec3 direction, float blur) {
 }
 
 vec3 environmentIrradiance(vec3 normal) {
-    return scaled(readLevel(vec2(0.0, ATLAS_DIFFUSE_SIZE), ATLAS_DIFFUSE_SIZE, octahedral(normal)));
+    vec3 withoutSun = readLevel(vec2(0.0, ATLAS_DIFFUSE_SIZE), ATLAS_DIFFUSE_SIZE, octahedral(normal));
+    return scaled(withoutSun + u_environmentSunLight * max(dot(normal, u_environmentSun), 0.0));
 }
 
 #elif ENVIRONMENT_CUBEMAPS

@@ -79,7 +79,9 @@ public final class EnvironmentStage extends Stage {
         int cubemaps = key.get(ENVIRONMENT_CUBEMAPS), reflected = cubemaps * key.get(MaterialStage.SPECULAR);
         cost.samplers.add(
                 key.get(ENVIRONMENT_ATLAS) + cubemaps + reflected + key.get(BRDF_TABLE) + key.get(MIRROR_CUBEMAP));
-        cost.fragment.vec4(key.get(ENVIRONMENT_ATLAS) + cubemaps).vec3(3 * key.get(ROTATED_CUBEMAPS));
+        cost.fragment
+                .vec4(key.get(ENVIRONMENT_ATLAS) + cubemaps)
+                .vec3(2 * key.get(ENVIRONMENT_ATLAS) + 3 * key.get(ROTATED_CUBEMAPS));
         cost.gradients |= reflected > 0;
     }
 
@@ -121,6 +123,8 @@ public final class EnvironmentStage extends Stage {
     private static Binder atlasBinder(Uniforms uniforms) {
         Uniforms.Sampler levels = uniforms.sampler("u_environmentAtlas");
         Uniform values = uniforms.add("u_environment");
+        Uniform sun = uniforms.add("u_environmentSun"), sunLight = uniforms.add("u_environmentSunLight");
+        Vector3 vector = new Vector3();
         return draw -> {
             EnvironmentMapAttribute light = draw.environment.map();
             if (light == null) return;
@@ -134,6 +138,8 @@ public final class EnvironmentStage extends Stage {
                     (float) Math.sin(angle),
                     finite ? atlas.scale * Math.max(light.intensity, 0) : 0,
                     atlas.stops);
+            sun.set(atlas.sun.turned(finite ? light.rotation : 0, vector));
+            sunLight.set(vector.set(atlas.sun.light).scl(1 / atlas.scale));
         };
     }
 
