@@ -1,6 +1,7 @@
 package gdx.normalmap.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.ApplicationAdapter;
@@ -8,9 +9,12 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationLogger;
+import com.badlogic.gdx.graphics.Cubemap;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.TextureArray;
+import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
@@ -59,7 +63,13 @@ public final class RealGl implements InvocationInterceptor {
         org.lwjgl.glfw.GLFW.glfwMakeContextCurrent(org.lwjgl.glfw.GLFW.glfwCreateWindow(256, 256, "restored", 0, 0));
         Mesh.invalidateAllMeshes(Gdx.app);
         Texture.invalidateAllTextures(Gdx.app);
+        Cubemap.invalidateAllCubemaps(Gdx.app);
+        TextureArray.invalidateAllTextureArrays(Gdx.app);
         ShaderProgram.invalidateAllShaderPrograms(Gdx.app);
+        assertFalse(
+                FrameBuffer.getManagedStatus().matches(".*[1-9].*"),
+                "libGDX would never finish restoring a FrameBuffer");
+        FrameBuffer.invalidateAllFrameBuffers(Gdx.app);
     }
 
     @Override
@@ -86,6 +96,7 @@ public final class RealGl implements InvocationInterceptor {
 
     private static @Null Throwable attempt(Invocation<Void> test) {
         LOG.clear();
+        FrameBuffer.clearAllFrameBuffers(Gdx.app); // any that an earlier test has left
         Gdx.gl.glGetError();
         try {
             try {

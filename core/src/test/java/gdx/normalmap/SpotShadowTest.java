@@ -245,4 +245,28 @@ class SpotShadowTest {
         assertLinesMatch(
                 List.of("The shadow map blocks no light.*", "An environment has one shadow map.*"), RealGl.log());
     }
+
+    @Test
+    void lostContextLeavesAnEmptyMapThatCanBeDrawnAgain() {
+        setUp();
+        Picture open = rig.render(floor);
+        rig.environment.shadowMap = spot;
+        Shadows.cast(spot, square);
+        Picture shaded = rig.render(floor);
+        RealGl.loseContext();
+        assertEquals(0, Pixels.difference(open, rig.render(floor)));
+        Shadows.cast(spot, square);
+        assertEquals(0, Pixels.difference(shaded, rig.render(floor)));
+    }
+
+    @Test
+    void mapCanBeDrawnInsideTheGamesOwnFrameBuffer() {
+        setUp();
+        rig.environment.shadowMap = spot;
+        Picture nested = Pixels.render(Rig.SIZE, Rig.SIZE, () -> {
+            Shadows.cast(spot, square);
+            rig.draw(rig.batch, floor);
+        });
+        assertEquals(0, Pixels.difference(rig.render(floor), nested));
+    }
 }

@@ -3,20 +3,16 @@ package gdx.normalmap.attributes;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
-import com.badlogic.gdx.graphics.Pixmap.Format;
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.Texture.TextureFilter;
-import com.badlogic.gdx.graphics.Texture.TextureWrap;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
-import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
-import com.badlogic.gdx.utils.ScreenUtils;
+import gdx.normalmap.internal.platform.DepthTarget;
 import gdx.normalmap.internal.platform.Finite;
 
 /**
@@ -30,14 +26,11 @@ import gdx.normalmap.internal.platform.Finite;
 public final class SpotShadowLight extends RangedSpotLight implements ShadowMap, Disposable {
     private static final float WIDEST_CONE = 80, NEAR_SHARE = 0.01f;
 
-    private final FrameBuffer depths;
+    private final DepthTarget depths;
     private final PerspectiveCamera camera;
-    private final TextureDescriptor<Texture> map = new TextureDescriptor<>(
-            null, TextureFilter.Nearest, TextureFilter.Nearest, TextureWrap.ClampToEdge, TextureWrap.ClampToEdge);
 
     /**
-     * Makes a light that casts no shadow until its map has been drawn. Like any new FrameBuffer, it leaves the window's
-     * bound.
+     * Makes a light that casts no shadow until its map has been drawn. The same holds after a lost context.
      *
      * @param mapSize the side of the shadow map, in texels
      * @param cutoffAngle in degrees, from the axis to the edge
@@ -45,22 +38,18 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
     public SpotShadowLight(
             int mapSize, Color color, Vector3 position, Vector3 direction, float range, float cutoffAngle) {
         super(color, position, direction, range, cutoffAngle);
-        depths = new FrameBuffer(Format.RGBA8888, mapSize, mapSize, true);
+        depths = new DepthTarget(mapSize);
         camera = new PerspectiveCamera(90, mapSize, mapSize);
         aimCamera();
-        depths.bind();
-        ScreenUtils.clear(Color.WHITE, true);
-        FrameBuffer.unbind();
     }
 
     /** Moves the camera to where the light is now, and binds and clears the map. */
     public void begin() {
         aimCamera();
         depths.begin();
-        ScreenUtils.clear(Color.WHITE, true);
     }
 
-    /** Binds the window's frame buffer, with a viewport of its whole size. */
+    /** Restores the frame buffer and the viewport that were bound at {@link #begin}. */
     public void end() {
         depths.end();
     }
@@ -77,8 +66,7 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
 
     @Override
     public TextureDescriptor<Texture> getDepthMap() {
-        map.texture = depths.getColorBufferTexture();
-        return map;
+        return depths.descriptor;
     }
 
     /** Each has a shadow map of its own, and so is equal only to itself. */

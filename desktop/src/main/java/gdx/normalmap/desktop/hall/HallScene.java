@@ -16,7 +16,6 @@ import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.desktop.scene.Framing;
 import gdx.normalmap.desktop.scene.ModelScene;
-import gdx.normalmap.desktop.scene.SavedTarget;
 import gdx.normalmap.desktop.scene.SceneRenderer;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
@@ -33,7 +32,6 @@ public final class HallScene extends ModelScene {
     private final Array<RangedLight> torches = new Array<>();
     private final SpotShadowLight flashlight = new SpotShadowLight(1024, BEAM, Vector3.Zero, Vector3.X, BEAM_RANGE, 36);
     private final ModelBatch depths = new ModelBatch(new NormalMapDepthShaderProvider());
-    private final SavedTarget target = new SavedTarget();
 
     /** Takes over {@code model}, which comes from {@link HallModel}. */
     public HallScene(Model model) {
@@ -119,13 +117,11 @@ public final class HallScene extends ModelScene {
     }
 
     private void drawShadowMap() {
-        target.save();
         flashlight.begin();
         depths.begin(flashlight.getCamera());
         depths.render(instance);
         depths.end();
         flashlight.end();
-        target.restore();
     }
 
     /** The views that inspect keep the launcher's even light. */
