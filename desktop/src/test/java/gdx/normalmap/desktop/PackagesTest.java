@@ -47,7 +47,7 @@ class PackagesTest {
             shader.internal.effect
             shader.internal.program
             shader.internal.input
-            shader.internal.gltf
+            shader.internal.camera shader.internal.gltf
             attributes
             environment
             internal.radiance internal.shadows

@@ -2,11 +2,11 @@ package gdx.normalmap.shader.internal.geometry;
 
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import gdx.normalmap.shader.internal.camera.Matrices;
 import gdx.normalmap.shader.internal.effect.EffectCode;
 import gdx.normalmap.shader.internal.effect.EffectStage;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.MapSlot;
-import gdx.normalmap.shader.internal.input.Matrices;
 import gdx.normalmap.shader.internal.input.SpriteDraw;
 import gdx.normalmap.shader.internal.input.SpriteMaterial;
 import gdx.normalmap.shader.internal.program.Cost;

@@ -11,6 +11,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.View;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.internal.platform.Notices;
+import gdx.normalmap.shader.internal.camera.Transforms;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /** A model's part that is to be drawn, as the stages see it. One instance is reused from draw to draw. */

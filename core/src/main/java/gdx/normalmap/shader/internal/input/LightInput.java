@@ -21,6 +21,7 @@ import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.internal.shadows.ShapeSet;
+import gdx.normalmap.shader.internal.camera.Perspective;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /** What a draw's attributes say of its lights and its fog. One instance is reused from draw to draw. */

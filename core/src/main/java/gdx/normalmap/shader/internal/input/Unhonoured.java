@@ -18,6 +18,7 @@ import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.internal.platform.LazyAttributeType;
 import gdx.normalmap.internal.platform.MergedAttributes;
+import gdx.normalmap.shader.internal.camera.Matrices;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /** Finds what would change a renderable's look in the game's own shader, and is not drawn by the module's. */

@@ -2,6 +2,7 @@ package gdx.normalmap.shader.internal.input;
 
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.shader.internal.camera.Matrices;
 import java.util.Arrays;
 
 /**

@@ -1,4 +1,4 @@
-package gdx.normalmap.shader.internal.input;
+package gdx.normalmap.shader.internal.camera;
 
 import static com.badlogic.gdx.math.Matrix4.M00;
 import static com.badlogic.gdx.math.Matrix4.M01;
@@ -98,7 +98,7 @@ public final class Matrices {
         return m[Matrix4.M00] * m[Matrix4.M11] < m[Matrix4.M01] * m[Matrix4.M10];
     }
 
-    static boolean isIdentity(Matrix4 transform) {
+    public static boolean isIdentity(Matrix4 transform) {
         for (int i = 0; i < 16; i++) {
             if (transform.val[i] != (i % 5 == 0 ? 1 : 0)) return false;
         }

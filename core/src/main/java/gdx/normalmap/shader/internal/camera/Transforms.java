@@ -1,4 +1,4 @@
-package gdx.normalmap.shader.internal.input;
+package gdx.normalmap.shader.internal.camera;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Camera;

@@ -1,4 +1,4 @@
-package gdx.normalmap.shader.internal.input;
+package gdx.normalmap.shader.internal.camera;
 
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
