@@ -243,7 +243,7 @@ class SpotShadowTest {
         rig.render(floor);
         rig.render(floor);
         assertLinesMatch(
-                List.of("The shadow map blocks no light.*", "An environment has one shadow map.*"), RealGl.log());
+                List.of("The shadow map blocks no light.*", "Only one spot light can cast a shadow.*"), RealGl.log());
     }
 
     @Test

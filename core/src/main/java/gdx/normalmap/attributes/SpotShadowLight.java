@@ -14,14 +14,16 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.DepthTarget;
 import gdx.normalmap.internal.platform.Finite;
+import gdx.normalmap.internal.shadows.DrawnMaps;
 
 /**
  * A {@link RangedSpotLight} that is its own shadow map, used as libGDX's DirectionalShadowLight is. Whoever makes it
  * disposes it, on the rendering thread.
  *
  * <p>Add it to an Environment, and make it that environment's {@code shadowMap}. Whenever it or a model has moved, draw
- * the models between {@link #begin} and {@link #end}, with {@link #getCamera} and a NormalMapDepthShaderProvider. The
- * map covers up to 80 degrees from the axis, and whatever is beyond a hundredth of the range.
+ * the models between {@link #begin} and {@link #end}, with {@link #getCamera} and a NormalMapDepthShaderProvider. If
+ * the sun is the {@code shadowMap}, or under gdx-gltf's SceneManager, it casts its shadow in each frame in which its
+ * map is drawn. The map covers up to 80 degrees from the axis, and whatever is beyond a hundredth of the range.
  */
 public final class SpotShadowLight extends RangedSpotLight implements ShadowMap, Disposable {
     private static final float WIDEST_CONE = 80, NEAR_SHARE = 0.01f;
@@ -46,6 +48,7 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
     /** Moves the camera to where the light is now, and binds and clears the map. */
     public void begin() {
         aimCamera();
+        DrawnMaps.add(camera);
         depths.begin();
     }
 

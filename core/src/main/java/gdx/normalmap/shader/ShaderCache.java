@@ -7,6 +7,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.SpotLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
+import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
@@ -76,7 +77,11 @@ public final class ShaderCache extends ProviderSettings.Owner implements Disposa
         if (suns != null) lights.addAll(((DirectionalLightsAttribute) suns).lights);
         if (spots != null) lights.addAll(((SpotLightsAttribute) spots).lights);
         for (BaseLight<?> light : lights) {
-            if (light instanceof ShadowMap) variants.add(Programs.withShadow(environment, (ShadowMap) light));
+            if (!(light instanceof ShadowMap)) continue;
+            variants.add(Programs.withShadow(environment, (ShadowMap) light));
+            if (light instanceof SpotLight || spots == null) continue;
+            variants.add(Programs.withShadow(environment, (ShadowMap) light));
+            variants.peek().remove(SpotLightsAttribute.Type); // as when a flashlight is put away by day
         }
         return variants;
     }

@@ -1,2 +1,2 @@
-/** The geometry of 2D shadows: the shapes that stop light, and how far a light gets among them. No GL, and no API. */
+/** The shapes of 2D occluders, how far a light gets among them, and which shadow maps are fresh. <b>Not an API.</b> */
 package gdx.normalmap.internal.shadows;

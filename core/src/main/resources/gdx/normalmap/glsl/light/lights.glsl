@@ -13,13 +13,12 @@
 uniform vec3 u_lightColors[LIGHT_SLOTS]; // for a cone: scale, offset, exponent
 #endif
 // In a spare program, only the first slots of each kind are in use.
-uniform vec4 u_lightCounts; // directional, point, spot; w is how many suns the shadow blocks, or -1 for a spot
+uniform vec4 u_lightCounts; // directional, point, spot; w is how many suns the shadow blocks
 
 #define SUN_COUNT (COUNTED_SUNS == 1 ? int(u_lightCounts.x) : DIRECTIONAL_LIGHTS)
 #define POINT_COUNT (COUNTED_LIGHTS == 1 ? int(u_lightCounts.y) : POINT_LIGHTS)
 #define SPOT_COUNT (COUNTED_LIGHTS == 1 ? int(u_lightCounts.z) : SPOT_LIGHTS)
 #define IS_SHADOWED(sun) (sun < SHADOWED_LIGHTS && (COUNTED_LIGHTS == 0 || float(sun) < u_lightCounts.w))
-#define SPOT_IS_SHADOWED (SHADOWED_SPOT == 1 && (COUNTED_LIGHTS == 0 || u_lightCounts.w < 0.0))
 
 // The bound of a loop that leaves by its own test. A counted loop has none, since a driver would unroll it for all the
 // slots, and llvmpipe would then run them all. GLSL ES 1.00 requires one.
@@ -44,7 +43,7 @@ float spotAttenuation(vec3 shape, float cosine) {
 
 void addDirectionalLights(vec3 normal) {
 #if DIRECTIONAL_LIGHTS
-    float shadow = shadowFactor();
+    float shadow = sunShadow();
     if (SUN_COUNT > 0) {
         for (int i = 0; WITHIN(i, FIRST_POINT, COUNTED_SUNS); i++) {
             float share = (IS_SHADOWED(i) ? shadow : 1.0) * (i == 0 ? parallaxShadow : 1.0);
@@ -86,7 +85,7 @@ void addPunctualLights(vec3 normal) {
     }
 #endif
 #if SPOT_LIGHTS
-    float shadow = SPOT_IS_SHADOWED ? shadowFactor() : 1.0;
+    float shadow = spotShadow();
     if (SPOT_COUNT > 0) {
         for (int i = FIRST_SPOT; WITHIN(i, FIRST_CONE, COUNTED_LIGHTS); i++) {
             float cosine = cosineTo(LIGHT_AXIS(i + SPOT_LIGHTS), MEASURED(i));

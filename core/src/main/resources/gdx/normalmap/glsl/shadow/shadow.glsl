@@ -1,55 +1,60 @@
-// The share of a sun or a spot light that reaches this pixel, from a depth map packed as libGDX's DepthShader packs it.
+// The share of the sun, and of one spot light, that reaches this pixel. A map holds depths, packed as libGDX's
+// DepthShader packs them. A program reads up to two maps: one in parallel projection, and one in perspective.
 
-#if SHADOWED_LIGHTS || SHADOWED_SPOT
-
-#if PERSPECTIVE_SHADOW
-#include "shadow/perspective.glsl"
-#else
-#include "shadow/parallel.glsl"
-#endif
-
-#ifdef FRAGMENT_STAGE
-
-uniform sampler2D u_shadowMap;
-uniform vec2 u_shadowTexel; // half its size; and its size again, or 0 if the bias is not to follow the slope
-
-vec3 inShadowMap;
-
-// How much deeper this triangle gets within reach of a tap. On a coarse mesh the vertex normals do not tell that.
-// Isidoro, "Shadow Mapping: GPU-based Tips and Techniques", 2006.
-float faceBias(vec3 coord) {
+#if (PARALLEL_SHADOW || PERSPECTIVE_SHADOW) && defined(FRAGMENT_STAGE)
+// How the map's depth changes with its u and v across this triangle. On a coarse mesh the vertex normals do not tell
+// that. Isidoro, "Shadow Mapping: GPU-based Tips and Techniques", 2006.
+vec2 depthGradient(vec3 coord) {
 #if DERIVATIVES
-    vec3 face = abs(cross(dFdx(coord), dFdy(coord)));
-    return min((face.x + face.y) / (face.z + 1e-30), 8.0) * 1.1 * u_shadowTexel.y;
+    vec3 face = cross(dFdx(coord), dFdy(coord));
+    vec2 gradient = face.xy / (face.z < 0.0 ? 1e-30 - face.z : -1e-30 - face.z);
+    gradient = clamp(gradient, -1e9, 1e9);
+    return gradient * min(8.0 / (abs(gradient.x) + abs(gradient.y) + TINY), 1.0);
 #else
-    return 0.0;
+    return vec2(0.0);
 #endif
 }
 
+// 1 if nothing in the map lies before this depth, and otherwise 0.
+float shadowTest(sampler2D map, vec2 uv, float depth) {
+    vec4 digits = texture2D(map, uv);
+    return step(depth, digits.r + (digits.g + (digits.b + digits.a / 255.0) / 255.0) / 255.0);
+}
+
+// Percentage-closer filtering of four texels. `coord` is u, v and depth, and `texel` is the size of one in u and v.
+float filterShadow(sampler2D map, vec3 coord, vec2 texel) {
+    vec2 low = coord.xy - 0.5 * texel.x, high = coord.xy + 0.5 * texel.x, weight = vec2(0.5);
+    float below = mix(shadowTest(map, low, coord.z), shadowTest(map, vec2(high.x, low.y), coord.z), weight.x);
+    float above = mix(shadowTest(map, vec2(low.x, high.y), coord.z), shadowTest(map, high, coord.z), weight.x);
+    return mix(below, above, weight.y);
+}
+#endif
+
+#include "shadow/parallel.glsl"
+#include "shadow/perspective.glsl"
+
+#ifdef VERTEX_STAGE
+void passShadow(vec3 worldPosition) {
+    passParallelShadow(worldPosition);
+    passPerspectiveShadow(worldPosition);
+}
+#else
 // It takes derivatives, and so comes before a hook can discard.
 void locateShadow() {
-    inShadowMap = shadowCoord(faceBias(SHADOW_COORD));
+    locateParallelShadow();
+    locatePerspectiveShadow();
 }
 
-float shadowTest(float x, float y) {
-    vec4 digits = texture2D(u_shadowMap, inShadowMap.xy + vec2(x, y) * u_shadowTexel.x);
-    float blockerDepth = digits.r + (digits.g + (digits.b + digits.a / 255.0) / 255.0) / 255.0;
-    return step(min(inShadowMap.z, DEEPEST_TEST), blockerDepth);
+// A game's own map in perspective blocks the sun if it matches no spot light.
+float sunShadow() {
+    return SHADOWED_LIGHTS == 0 ? 1.0 : PARALLEL_SHADOW == 1 ? parallelShadow() : perspectiveShadow();
 }
 
-float shadowFactor() {
-    return 0.25 * (shadowTest(-1.0, -1.0) + shadowTest(1.0, -1.0) + shadowTest(-1.0, 1.0) + shadowTest(1.0, 1.0));
-}
-
-#endif
-
+float spotShadow() {
+#if SHADOWED_SPOT
+    return max(perspectiveShadow(), u_perspectiveTexel.w);
 #else
-
-void passShadow(vec3 worldPosition) {}
-void locateShadow() {}
-
-float shadowFactor() {
     return 1.0;
+#endif
 }
-
 #endif

@@ -41,7 +41,7 @@ public final class SpriteStage extends Stage {
         if (draw.attributes.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
             draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");
         }
-        if (draw.attributes.has(ColorAttribute.Fog) || draw.lights.shadowMap() != null) {
+        if (draw.attributes.has(ColorAttribute.Fog) || draw.lights.shadows.slot() != null) {
             draw.notices.once("Sprites have no fog and no shadow map. For shadows, call setOccluders.");
         }
         EffectCode code = EffectStage.codeOf(draw);

@@ -154,7 +154,7 @@ public final class LightGridStage extends Stage {
                     LightPaths.pointsInGrid(key, draw.lights) ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
             Array<SpotLight> spots =
                     LightPaths.spotsInGrid(key, draw.lights) ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
-            SpotLight inUniforms = spots.notEmpty() && key.has(SPOT_LIGHTS) ? draw.lights.shadowedSpot() : null;
+            SpotLight inUniforms = spots.notEmpty() && key.has(SPOT_LIGHTS) ? draw.lights.shadows.spot() : null;
             if (points == boundPoints && spots == boundSpots && inUniforms == leftOut) return;
             leftOut = inUniforms;
             boundPoints = points;

@@ -9,7 +9,6 @@ import com.badlogic.gdx.graphics.g3d.attributes.SpotLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
-import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
@@ -21,7 +20,6 @@ import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.internal.shadows.ShapeSet;
-import gdx.normalmap.shader.internal.camera.Perspective;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /** What a draw's attributes say of its lights and its fog. One instance is reused from draw to draw. */
@@ -29,9 +27,6 @@ public final class LightInput {
     private static final Array<DirectionalLight> NO_DIRECTIONAL_LIGHTS = new Array<>(0);
     public static final Array<PointLight> NO_POINT_LIGHTS = new Array<>(0);
     public static final Array<SpotLight> NO_SPOT_LIGHTS = new Array<>(0);
-
-    /** A camera is not a light's if it is a tenth of its depth away, or turned by 53 degrees. */
-    private static final float WORST_MATCH = 0.1f;
 
     /** With so many ranged lights, finding a pixel's cell of the light grid costs less than evaluating them all. */
     private static final int RANGED_LIGHTS_FOR_GRID = 3;
@@ -48,11 +43,12 @@ public final class LightInput {
     /** Some sprites are lit where their feet are, which may be out of view. */
     public boolean uprightSprites;
 
+    public final ShadowInput shadows;
+
     private final NormalMapConfig config;
     private final MergedAttributes attributes;
     private final MaterialInput material;
     private final EnvironmentInput images;
-    private final Perspective shadowCamera = new Perspective();
     private final Color sunColor = new Color();
 
     LightInput(NormalMapConfig config, MergedAttributes attributes, MaterialInput material, EnvironmentInput images) {
@@ -60,6 +56,7 @@ public final class LightInput {
         this.config = config;
         this.attributes = attributes;
         this.material = material;
+        shadows = new ShadowInput(attributes, material, this);
     }
 
     /** Writes the ambient light that the surface's colour multiplies, and that which is added whatever the colour. */
@@ -74,59 +71,6 @@ public final class LightInput {
 
     public @Null HemisphereLightAttribute hemisphere() {
         return (HemisphereLightAttribute) attributes.get(HemisphereLightAttribute.Type);
-    }
-
-    /** Sprites take none. */
-    public @Null ShadowMap shadowMap() {
-        return attributes.environment != null && !planar ? attributes.environment.shadowMap : null;
-    }
-
-    /** The directional light that the shadow map belongs to, if it is one of them. */
-    public @Null DirectionalLight shadowCaster() {
-        ShadowMap shadowMap = shadowMap();
-        if (!(shadowMap instanceof DirectionalLight)) return null;
-        DirectionalLight light = (DirectionalLight) shadowMap;
-        return directionalLights().contains(light, true) ? light : null;
-    }
-
-    /**
-     * The spot light that the shadow map belongs to: the map itself, or for a game's own map in perspective, the light
-     * that best matches its camera.
-     */
-    public @Null SpotLight shadowedSpot() {
-        ShadowMap map = shadowMap();
-        Array<SpotLight> spots = spotLights();
-        if (map instanceof SpotLight) return spots.contains((SpotLight) map, true) ? (SpotLight) map : null;
-        if (spots.isEmpty() || !hasLoosePerspectiveMap()) return null;
-        shadowCamera.set(map.getProjViewTrans());
-        SpotLight best = null;
-        float least = WORST_MATCH;
-        for (int i = 0; i < spots.size; i++) {
-            SpotLight spot = spots.get(i);
-            float turn = 1 - spot.direction.dot(shadowCamera.forward) / spot.direction.len();
-            float mismatch = spot.position.dst(shadowCamera.eye) / shadowCamera.far + turn / 4;
-            if (!(mismatch < least)) continue;
-            best = spot;
-            least = mismatch;
-        }
-        return best;
-    }
-
-    /** How many of the suns the shadow map blocks. One that belongs to no light blocks them all. */
-    public int shadowedSuns(int suns) {
-        if (shadowMap() instanceof SpotLight || shadowedSpot() != null) return 0;
-        return shadowCaster() != null && !material.stockRules() ? Math.min(1, suns) : suns;
-    }
-
-    /** Whether the shadow map blocks a spot light; or for a spare, whether it could block one. */
-    public boolean shadowsSpot(boolean spare) {
-        return spare ? shadowMap() instanceof SpotLight || hasLoosePerspectiveMap() : shadowedSpot() != null;
-    }
-
-    /** Whether the shadow map is in perspective and not itself a light, so that it may belong to any spot light. */
-    private boolean hasLoosePerspectiveMap() {
-        ShadowMap map = shadowMap();
-        return map != null && !(map instanceof BaseLight) && Perspective.isIn(map.getProjViewTrans());
     }
 
     public Array<DirectionalLight> directionalLights() {

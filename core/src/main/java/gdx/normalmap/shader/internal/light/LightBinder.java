@@ -3,7 +3,6 @@ package gdx.normalmap.shader.internal.light;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
-import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
@@ -35,7 +34,8 @@ final class LightBinder implements Stage.Binder {
     private @Null Array<DirectionalLight> boundDirectional;
     private @Null Array<PointLight> boundPoints;
     private @Null Array<SpotLight> boundSpots;
-    private @Null ShadowMap boundShadow;
+    private @Null DirectionalLight boundSun;
+    private @Null SpotLight boundShadowed;
     private int boundSpotCount;
 
     /** The one spot light that the grid leaves to the uniforms. */
@@ -72,15 +72,15 @@ final class LightBinder implements Stage.Binder {
         boolean gridHasSpots = spotRoom > 0 && LightPaths.spotsInGrid(key, draw.lights);
         Array<PointLight> points = hasPoints ? draw.lights.pointLights() : LightInput.NO_POINT_LIGHTS;
         Array<SpotLight> spots = spotRoom > 0 ? draw.lights.spotLights() : LightInput.NO_SPOT_LIGHTS;
-        SpotLight shadowed = spotRoom > 0 ? draw.lights.shadowedSpot() : null;
+        SpotLight shadowed = spotRoom > 0 ? draw.lights.shadows.spot() : null;
+        DirectionalLight sun = draw.lights.shadows.sun();
         int spotCount = !gridHasSpots ? spots.size : shadowed != null ? 1 : 0;
         if (counts.isActive()) {
-            int blocked = shadowed != null ? -1 : draw.lights.shadowedSuns(directionalRoom);
             counts.set(
                     Math.min(directional.size, directionalRoom),
                     Math.min(points.size, pointRoom),
                     Math.min(spotCount, spotRoom),
-                    blocked);
+                    draw.lights.shadows.blockedSuns(directionalRoom));
         }
         if (points.size > pointRoom || spotCount > spotRoom) {
             ranking.aimAt(draw);
@@ -88,14 +88,16 @@ final class LightBinder implements Stage.Binder {
                 && points == boundPoints
                 && spots == boundSpots
                 && spotCount == boundSpotCount
-                && draw.lights.shadowMap() == boundShadow) {
+                && sun == boundSun
+                && shadowed == boundShadowed) {
             return;
         }
         boundDirectional = directional;
         boundPoints = points;
         boundSpots = spots;
         boundSpotCount = spotCount;
-        boundShadow = draw.lights.shadowMap();
+        boundSun = sun;
+        boundShadowed = shadowed;
 
         Arrays.fill(colors, 0);
         punctual.inSceneManager = spotCount > 0 && draw.lights.isInSceneManager();
@@ -112,7 +114,7 @@ final class LightBinder implements Stage.Binder {
     private void putDirectional(LightInput input) {
         input.updateSunColors();
         Array<DirectionalLight> lights = input.directionalLights();
-        for (int i = 0, count = ranking.rank(lights, directionalRoom, input.shadowCaster()); i < count; i++) {
+        for (int i = 0, count = ranking.rank(lights, directionalRoom, boundSun); i < count; i++) {
             DirectionalLight light = lights.get(ranking.chosen[i]);
             input.readSun(light, model, axis, rgb);
             putAxis(i, axis);

@@ -52,7 +52,7 @@ public final class LightsStage extends Stage {
         key.set(POINT_LIGHTS, LightPaths.room(draw, lights.pointLights(), lights.pointLimit()));
         key.set(SPOT_LIGHTS, LightPaths.room(draw, lights.spotLights(), lights.spotLimit()));
         if (key.has(GRID_POINTS) && !draw.anyLights) key.set(POINT_LIGHTS, 0);
-        if (key.has(GRID_SPOTS) && !draw.anyLights) key.set(SPOT_LIGHTS, lights.shadowsSpot(draw.spare));
+        if (key.has(GRID_SPOTS) && !draw.anyLights) key.set(SPOT_LIGHTS, lights.shadows.blocksSpot(draw.spare));
         key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.spare || draw.anyValues || anyHasRange(draw, key)));
         // For the choice of a frame, the grid stands for more lights than varyings could carry.
         key.set(LIGHT_SLOTS, LightPaths.hasGrid(key) ? NormalMapConfig.MAX_LIGHTS : slots(key));

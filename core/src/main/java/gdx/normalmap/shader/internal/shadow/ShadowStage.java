@@ -5,13 +5,12 @@ import static gdx.normalmap.shader.internal.program.Budget.Loss.MARKED;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
-import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
-import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.shader.internal.camera.Matrices;
+import gdx.normalmap.internal.shadows.DrawnMaps;
 import gdx.normalmap.shader.internal.camera.Perspective;
 import gdx.normalmap.shader.internal.input.Draw;
+import gdx.normalmap.shader.internal.input.ShadowInput;
 import gdx.normalmap.shader.internal.light.LightPaths;
 import gdx.normalmap.shader.internal.light.LightsStage;
 import gdx.normalmap.shader.internal.program.Budget;
@@ -19,140 +18,90 @@ import gdx.normalmap.shader.internal.program.Cost;
 import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
-import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.HitStage;
 
-/** Reads the environment's shadow map, which blocks either directional lights or one spot light. */
+/** Reads the shadow maps of the sun and of one spot light. {@link ShadowBinder} sets its uniforms. */
 public final class ShadowStage extends Stage {
-    /** How many directional lights, from the first, the shadow map blocks. */
+    /** How many directional lights, from the first, a shadow map blocks. */
     private static final Feature SHADOWED_LIGHTS = new Feature("SHADOWED_LIGHTS");
 
-    /** It blocks the first spot light. */
+    /** A shadow map blocks the first spot light. */
     public static final Feature SHADOWED_SPOT = new Feature("SHADOWED_SPOT");
 
-    private static final Feature PERSPECTIVE_SHADOW = new Feature("PERSPECTIVE_SHADOW");
+    /** The program reads a map in parallel projection. */
+    static final Feature PARALLEL_SHADOW = new Feature("PARALLEL_SHADOW");
 
-    /**
-     * How far a receiver is lifted off itself in perspective. The taps reach up to the root of 2, but derivatives allow
-     * for that.
-     */
-    private static final float LIFT_IN_TEXELS = 1.7f, LIFT_WITH_DERIVATIVES = 0.6f;
-
-    private static boolean isOn(FeatureKey key) {
-        return key.has(SHADOWED_LIGHTS) || key.has(SHADOWED_SPOT);
-    }
+    /** The program reads a map in perspective. */
+    static final Feature PERSPECTIVE_SHADOW = new Feature("PERSPECTIVE_SHADOW");
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
-        ShadowMap map = draw.lights.shadowMap();
-        if (!draw.lit || map == null) return;
+        if (!draw.lit) return;
+        ShadowInput shadows = draw.lights.shadows;
+        ShadowMap sunMap = shadows.sunMap();
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        boolean mayChange = draw.anyLights || draw.spare && draw.lights.shadowsSpot(true);
-        key.set(SHADOWED_LIGHTS, mayChange && !(map instanceof SpotLight) ? suns : draw.lights.shadowedSuns(suns));
-        key.set(SHADOWED_SPOT, key.has(LightPaths.SPOT_LIGHTS) && draw.lights.shadowsSpot(draw.spare));
-        key.set(PERSPECTIVE_SHADOW, isOn(key) && Perspective.isIn(map.getProjViewTrans()));
-        reportUnused(draw, map);
+        // A spare counts the blocked suns at each draw, and a game's own map may then match a spot light or not.
+        boolean loose = draw.spare && shadows.hasLoosePerspectiveMap();
+        key.set(SHADOWED_LIGHTS, loose || draw.anyLights && sunMap != null ? suns : shadows.blockedSuns(suns));
+        key.set(SHADOWED_SPOT, key.has(LightPaths.SPOT_LIGHTS) && shadows.blocksSpot(draw.spare));
+        boolean parallel = sunMap != null && !Perspective.isIn(sunMap.getProjViewTrans());
+        key.set(PARALLEL_SHADOW, parallel && key.has(SHADOWED_LIGHTS));
+        reportUnused(draw, shadows);
     }
 
-    private static void reportUnused(Draw draw, ShadowMap map) {
-        boolean used = draw.lights.shadowedSpot() != null
-                || draw.lights.shadowedSuns(draw.lights.directionalLights().size) > 0;
+    private static void reportUnused(Draw draw, ShadowInput shadows) {
+        ShadowMap slot = shadows.slot();
+        SpotLight spot = shadows.spot();
         Array<SpotLight> spots = draw.lights.spotLights();
-        if (!used
-                && !(map instanceof BaseLight)
-                && (spots.notEmpty() || draw.lights.pointLights().notEmpty())) {
+        boolean used = spot != null && shadows.spotMap() == slot
+                || draw.lights.directionalLights().notEmpty();
+        boolean punctual = spots.notEmpty() || draw.lights.pointLights().notEmpty();
+        if (slot != null && !(slot instanceof BaseLight) && !used && punctual) {
             draw.notices.once("The shadow map blocks no light. It must be drawn along a directional light, or in"
                     + " perspective from a spot light's position and along its direction.");
         }
+        if (slot == null && spot == null) return;
         for (int i = 0; i < spots.size; i++) {
-            if (spots.get(i) instanceof ShadowMap && spots.get(i) != map) {
-                draw.notices.once("An environment has one shadow map, so a spot light that is not it casts no shadow.");
+            SpotLight other = spots.get(i);
+            if (other != spot && other instanceof ShadowMap && DrawnMaps.contains((ShadowMap) other)) {
+                draw.notices.once("Only one spot light can cast a shadow, so the map of another is not used.");
             }
         }
     }
 
     @Override
     public FeatureKey resolve(FeatureKey key) {
-        FeatureKey kept = key.with(
-                        SHADOWED_LIGHTS, Math.min(key.get(SHADOWED_LIGHTS), key.get(LightsStage.DIRECTIONAL_LIGHTS)))
-                .with(SHADOWED_SPOT, Math.min(key.get(SHADOWED_SPOT), key.get(LightPaths.SPOT_LIGHTS)));
-        return isOn(kept) ? kept : kept.without(PERSPECTIVE_SHADOW);
+        int suns = Math.min(key.get(SHADOWED_LIGHTS), key.get(LightsStage.DIRECTIONAL_LIGHTS));
+        int spot = Math.min(key.get(SHADOWED_SPOT), key.get(LightPaths.SPOT_LIGHTS));
+        int parallel = Math.min(suns, key.get(PARALLEL_SHADOW));
+        return key.with(SHADOWED_LIGHTS, suns)
+                .with(SHADOWED_SPOT, spot)
+                .with(PARALLEL_SHADOW, parallel)
+                .with(PERSPECTIVE_SHADOW, spot > 0 || suns > 0 && parallel == 0 ? 1 : 0);
     }
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        if (!isOn(key)) return;
-        int perspective = key.get(PERSPECTIVE_SHADOW), hit = key.get(HitStage.HIT_POSITION);
-        cost.vertex.vec4(4 + perspective).vec2(1 - perspective);
-        cost.derivatives = true;
-        cost.varyings.vec4(1);
-        cost.fragment.vec2(1 + perspective).vec4(perspective * hit);
-        cost.samplers.add(1);
+        int parallel = key.get(PARALLEL_SHADOW), perspective = key.get(PERSPECTIVE_SHADOW);
+        cost.vertex.vec4(4 * parallel + 5 * perspective).vec2(parallel);
+        cost.derivatives |= parallel + perspective > 0;
+        cost.varyings.vec4(parallel + perspective);
+        cost.fragment.vec3(parallel).vec2(perspective).vec4(perspective * (1 + key.get(HitStage.HIT_POSITION)));
+        cost.samplers.add(parallel + perspective);
     }
 
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(MARKED, key.without(SHADOWED_LIGHTS, SHADOWED_SPOT), "drawing it without shadows");
+        if (key.has(PARALLEL_SHADOW) && key.has(SHADOWED_SPOT)) {
+            fallbacks.add(MARKED, key.without(SHADOWED_SPOT), "drawing it without the spot light's shadow");
+        } else {
+            fallbacks.add(MARKED, key.without(SHADOWED_LIGHTS, SHADOWED_SPOT), "drawing it without shadows");
+        }
     }
 
     @Override
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
-        return isOn(key) ? new ShadowBinder(key, uniforms) : null;
-    }
-
-    /** Binds each shadow map once in a run of draws. */
-    private static final class ShadowBinder implements Binder {
-        private final Uniform worldToShadow, tap, bias, eye, approach;
-        private final @Null Perspective camera;
-        private final float lift;
-        private final Uniforms.Sampler depths;
-        private final Matrix4 matrix = new Matrix4();
-        private @Null ShadowMap bound;
-        private float texel, tapOffset;
-
-        ShadowBinder(FeatureKey key, Uniforms uniforms) {
-            lift = key.device.derivatives ? LIFT_WITH_DERIVATIVES : LIFT_IN_TEXELS;
-            camera = key.has(PERSPECTIVE_SHADOW) ? new Perspective() : null;
-            worldToShadow = uniforms.add("u_worldToShadow");
-            tap = uniforms.add("u_shadowTexel");
-            bias = uniforms.add("u_shadowBias");
-            eye = uniforms.add("u_shadowEye");
-            approach = uniforms.add("u_shadowApproach");
-            depths = uniforms.sampler("u_shadowMap");
-        }
-
-        @Override
-        public void begin(Draw draw) {
-            bound = null;
-        }
-
-        @Override
-        public void bind(Draw draw) {
-            ShadowMap shadow = draw.lights.shadowMap();
-            if (shadow != null && shadow != bound) bindMap(shadow, draw);
-            float chosen = draw.material.shadowBias();
-            boolean automatic = Float.isNaN(chosen);
-            float share = automatic ? draw.material.leastShadowBias() : chosen;
-            tap.set(tapOffset, automatic ? texel : 0);
-            if (camera == null) {
-                bias.set(share, automatic ? texel : 0);
-                return;
-            }
-            float distance = share * (camera.far - camera.near);
-            eye.set(camera.eye, automatic ? lift * texel * camera.span : 0);
-            approach.set(distance * camera.zPerUnit, distance * camera.wPerUnit);
-        }
-
-        private void bindMap(ShadowMap shadow, Draw draw) {
-            bound = shadow;
-            TextureDescriptor<?> map = shadow.getDepthMap();
-            depths.set(map);
-            texel = 1f / Math.min(map.texture.getWidth(), map.texture.getHeight());
-            tapOffset = 0.5f / map.texture.getWidth();
-            Matrices.measuredFrom(shadow.getProjViewTrans(), draw.transforms.eye, matrix);
-            worldToShadow.setMatrices(4, matrix.val, 1);
-            if (camera != null) camera.set(matrix);
-        }
+        return key.has(PARALLEL_SHADOW) || key.has(PERSPECTIVE_SHADOW) ? new ShadowBinder(key, uniforms) : null;
     }
 }

@@ -36,7 +36,7 @@ public final class HitStage extends Stage {
     }
 
     private static boolean needsPosition(LightInput lights) {
-        return lights.shadowMap() != null
+        return lights.shadows.sunMap() != null
                 || lights.pointLights().notEmpty()
                 || lights.spotLights().notEmpty();
     }

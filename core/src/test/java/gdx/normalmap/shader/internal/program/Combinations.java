@@ -390,7 +390,7 @@ final class Combinations {
         if (value.applyAsInt(Option.SHADOW) > 0) environment.shadowMap = sun;
         if (value.applyAsInt(Option.SHADOW) > 1) {
             SpotShadowLight beam = RealGl.own(new SpotShadowLight(4, Color.RED, Vector3.Z, Vector3.X, 9, 30));
-            environment.add(beam).shadowMap = beam;
+            environment.add(beam).shadowMap = hemisphere == 1 ? sun : beam;
         }
         if (value.applyAsInt(Option.FOG) > 0) environment.set(ColorAttribute.createFog(Color.GRAY));
         return environment;

@@ -1,0 +1,30 @@
+package gdx.normalmap.internal.shadows;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
+import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.Array;
+
+/** The shadow maps that have been drawn in this frame. Each is known by the matrix object of its camera. */
+public final class DrawnMaps {
+    private static final Array<Matrix4> DRAWN = new Array<>();
+    private static long frame;
+
+    private DrawnMaps() {}
+
+    public static void add(Camera camera) {
+        forgetEarlierFrames();
+        if (!DRAWN.contains(camera.combined, true)) DRAWN.add(camera.combined);
+    }
+
+    public static boolean contains(ShadowMap map) {
+        forgetEarlierFrames();
+        return DRAWN.contains(map.getProjViewTrans(), true);
+    }
+
+    private static void forgetEarlierFrames() {
+        if (frame != Gdx.graphics.getFrameId()) DRAWN.clear();
+        frame = Gdx.graphics.getFrameId();
+    }
+}
