@@ -8,6 +8,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
+import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
@@ -268,5 +269,22 @@ class SpotShadowTest {
             rig.draw(rig.batch, floor);
         });
         assertEquals(0, Pixels.difference(rig.render(floor), nested));
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {30, 75})
+    void floorBehindAThinWallIsDark(float cone) {
+        setUp();
+        spot = RealGl.own(
+                new SpotShadowLight(1024, Color.WHITE, new Vector3(0, -4, 1.6f), new Vector3(0, 1, -0.4f), 20, cone));
+        spot.intensity = 3;
+        rig.environment = new Environment().add(spot);
+        rig.camera = Rig.aim(new OrthographicCamera(0.2f, 0.2f), new Vector3(0, 0.1f, 5), new Vector3(0, 0.1f, 0));
+        floor.transform.setToScaling(9, 9, 9);
+        assertEquals(Rig.SIZE * Rig.SIZE, Pixels.drawn(rig.render(floor)));
+        Model wall = RealGl.own(new ModelBuilder().createBox(4, 0.05f, 1, new Material(), Usage.Position));
+        Shadows.cast(spot, floor, new ModelInstance(wall, 0, -0.025f, 0.5f));
+        rig.environment.shadowMap = spot;
+        assertEquals(0, Pixels.drawn(rig.render(floor)));
     }
 }

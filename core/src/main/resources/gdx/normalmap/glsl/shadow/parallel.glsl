@@ -39,7 +39,7 @@ void locateParallelShadow() {
     vec2 pixels = pixelsToEntry(LIGHT_AXIS(0));
     coord += pixels.x * dFdx(v_parallelCoord) + pixels.y * dFdy(v_parallelCoord);
 #endif
-    vec2 slope = abs(depthGradient(v_parallelCoord.xyz));
+    vec2 slope = abs(depthGradient(v_parallelCoord.xyz).xy);
     float bias = max(1.1 * (slope.x + slope.y) * u_parallelTexel.z, coord.w);
     // As in DefaultShader, the limit keeps what lies beyond the map's range lit.
     inParallelMap = vec3(coord.xy, min(coord.z - bias, 0.998));

@@ -4,14 +4,15 @@
 #if (PARALLEL_SHADOW || PERSPECTIVE_SHADOW) && defined(FRAGMENT_STAGE)
 // How the map's depth changes with its u and v across this triangle. On a coarse mesh the vertex normals do not tell
 // that. Isidoro, "Shadow Mapping: GPU-based Tips and Techniques", 2006.
-vec2 depthGradient(vec3 coord) {
+// z is positive if the camera and the light see the same side, unless one of them shows a mirror image.
+vec3 depthGradient(vec3 coord) {
 #if DERIVATIVES
     vec3 face = cross(dFdx(coord), dFdy(coord));
     vec2 gradient = face.xy / (face.z < 0.0 ? 1e-30 - face.z : -1e-30 - face.z);
     gradient = clamp(gradient, -1e9, 1e9);
-    return gradient * min(8.0 / (abs(gradient.x) + abs(gradient.y) + TINY), 1.0);
+    return vec3(gradient * min(8.0 / (abs(gradient.x) + abs(gradient.y) + TINY), 1.0), face.z);
 #else
-    return vec2(0.0);
+    return vec3(0.0);
 #endif
 }
 

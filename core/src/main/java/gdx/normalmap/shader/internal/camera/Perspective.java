@@ -16,6 +16,9 @@ public final class Perspective {
     /** The greater side of the view, where w is 1. */
     public float span;
 
+    /** What the window depth of a surface at 45 degrees to the axis gains across the whole view, where w is 1. */
+    public float diagonalGradient;
+
     private final Vector3 x = new Vector3(), y = new Vector3(), scratch = new Vector3();
 
     public static boolean isIn(Matrix4 projection) {
@@ -41,6 +44,7 @@ public final class Perspective {
         near = -zAtEye / (zPerUnit + wPerUnit);
         far = zPerUnit > wPerUnit ? -zAtEye / (zPerUnit - wPerUnit) : 1000 * near;
         span = 2 / Math.min(x.crs(forward).len(), y.crs(forward).len());
+        diagonalGradient = -0.5f * zAtEye * span;
         return this;
     }
 }

@@ -24,6 +24,9 @@ public final class Transforms {
 
     public boolean orthographic;
 
+    /** The camera shows a mirror image. */
+    public boolean viewMirrors;
+
     /** The direction towards an orthographic camera, which is the same everywhere; zero under any other. */
     public final Vector3 backwards = new Vector3();
 
@@ -33,7 +36,6 @@ public final class Transforms {
     private final double[] cofactors = new double[9];
     private final IntBuffer frontFace = BufferUtils.newIntBuffer(16);
     private double determinant;
-    private boolean viewMirrors;
     private int gamesFrontFace; // 0 until asked for
 
     public void setCamera(Camera camera) {

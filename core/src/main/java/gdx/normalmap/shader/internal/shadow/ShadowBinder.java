@@ -70,7 +70,11 @@ final class ShadowBinder implements Stage.Binder {
         float distance = perspective.current ? share * (camera.far - camera.near) : 0;
         perspective.texel.set(perspective.texelU, perspective.texelV, texel, ofSpot == null ? 1 : 0);
         eye.set(camera.eye, lift * texel * camera.span);
-        approach.set(distance * camera.zPerUnit, distance * camera.wPerUnit);
+        approach.set(
+                distance * camera.zPerUnit,
+                distance * camera.wPerUnit,
+                camera.diagonalGradient,
+                draw.transforms.viewMirrors ? -1 : 1);
     }
 
     /** The texture and the matrix of one of the two maps. */

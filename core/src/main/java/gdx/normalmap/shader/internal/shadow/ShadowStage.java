@@ -87,7 +87,7 @@ public final class ShadowStage extends Stage {
         cost.vertex.vec4(4 * parallel + 5 * perspective).vec2(parallel);
         cost.derivatives |= parallel + perspective > 0;
         cost.varyings.vec4(parallel + perspective);
-        cost.fragment.vec3(parallel).vec2(perspective).vec4(perspective * (1 + key.get(HitStage.HIT_POSITION)));
+        cost.fragment.vec3(parallel).vec4(perspective * (2 + key.get(HitStage.HIT_POSITION)));
         cost.samplers.add(parallel + perspective);
     }
 
