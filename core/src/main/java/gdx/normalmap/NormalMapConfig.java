@@ -70,6 +70,9 @@ public final class NormalMapConfig {
      */
     public float shadowBias;
 
+    /** Blends the edge of a shadow across a texel of its map, in place of the steps that DefaultShader draws. */
+    public boolean smoothShadows;
+
     /** Null, the default, is {@link Lighting#GAMMA}, but {@link Lighting#LINEAR} for gdx-gltf's materials. */
     public @Null Lighting lighting;
 
@@ -139,6 +142,7 @@ public final class NormalMapConfig {
         stockRules = other.stockRules;
         instancesAfterModel = other.instancesAfterModel;
         shadowBias = other.shadowBias;
+        smoothShadows = other.smoothShadows;
         lighting = other.lighting;
         lightUnits = other.lightUnits;
         specularAntialiasing = other.specularAntialiasing;

@@ -1,10 +1,12 @@
 package gdx.normalmap;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
@@ -22,11 +24,13 @@ import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A red sun and a green flashlight shine down on a floor. A lid, which only the shadow maps see, blocks both. */
 @ExtendWith(RealGl.class)
@@ -123,5 +127,31 @@ class TwoShadowsTest {
         rig.environment.remove(flashlight);
         assertLit(0, 0);
         assertEquals(0, links.size());
+    }
+
+    /** A texel of either map is about 16 pixels wide here. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void smoothEdgeHasNoSteps(boolean ofSun) {
+
+        setUp(new Environment());
+        rig.environment.remove(ofSun ? flashlight : sun);
+        rig.environment.shadowMap = ofSun ? sun : flashlight;
+        rig.camera = Rig.aim(new OrthographicCamera(0.5f, 0.5f), new Vector3(0, 0, 4), Vector3.Zero);
+        lid.transform.rotate(Vector3.Z, 25).translate(1, 0, 0);
+        castSunsShadow();
+        Shadows.cast(flashlight, lid);
+        assertTrue(greatestStep() > 55);
+        rig.config.smoothShadows = true;
+        assertTrue(greatestStep() > 5 && greatestStep() < 32, "" + greatestStep());
+    }
+
+    private int greatestStep() {
+        int[] pixels = rig.render(floor).pixels;
+        return IntStream.range(1, pixels.length)
+                .filter(i -> i % Rig.SIZE > 0)
+                .map(i -> Pixels.difference(pixels[i - 1], pixels[i]))
+                .max()
+                .orElseThrow();
     }
 }

@@ -53,6 +53,8 @@ public final class Option<T> {
             new Option<>(Key.flag("instancesAfterModel", null), (to, value) -> to.instancesAfterModel = value);
     public static final Option<Float> SHADOW_BIAS =
             new Option<>(Key.numberOrAuto("shadowBias", 0, 1), (to, value) -> to.shadowBias = value);
+    public static final Option<Boolean> SMOOTH_SHADOWS =
+            new Option<>(Key.flag("smoothShadows", false), (to, value) -> to.smoothShadows = value);
 
     public static final Option<Lighting> LIGHTING =
             new Option<>(Key.choice("lighting", null, Lighting.values()), (to, value) -> to.lighting = value);

@@ -25,6 +25,12 @@ float shadowTest(sampler2D map, vec2 uv, float depth) {
 // Percentage-closer filtering of four texels. `coord` is u, v and depth, and `texel` is the size of one in u and v.
 float filterShadow(sampler2D map, vec3 coord, vec2 texel) {
     vec2 low = coord.xy - 0.5 * texel.x, high = coord.xy + 0.5 * texel.x, weight = vec2(0.5);
+#if SMOOTH_SHADOWS
+    vec2 inTexels = coord.xy / texel - 0.5;
+    weight = fract(inTexels);
+    low = (floor(inTexels) + 0.5) * texel;
+    high = low + texel;
+#endif
     float below = mix(shadowTest(map, low, coord.z), shadowTest(map, vec2(high.x, low.y), coord.z), weight.x);
     float above = mix(shadowTest(map, vec2(low.x, high.y), coord.z), shadowTest(map, high, coord.z), weight.x);
     return mix(below, above, weight.y);

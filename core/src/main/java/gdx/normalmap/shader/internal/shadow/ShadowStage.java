@@ -35,6 +35,9 @@ public final class ShadowStage extends Stage {
     /** The program reads a map in perspective. */
     static final Feature PERSPECTIVE_SHADOW = new Feature("PERSPECTIVE_SHADOW");
 
+    /** The four comparisons are weighed bilinearly. */
+    private static final Feature SMOOTH_SHADOWS = new Feature("SMOOTH_SHADOWS");
+
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         if (!draw.lit) return;
@@ -47,6 +50,8 @@ public final class ShadowStage extends Stage {
         key.set(SHADOWED_SPOT, key.has(LightPaths.SPOT_LIGHTS) && shadows.blocksSpot(draw.spare));
         boolean parallel = sunMap != null && !Perspective.isIn(sunMap.getProjViewTrans());
         key.set(PARALLEL_SHADOW, parallel && key.has(SHADOWED_LIGHTS));
+        // A half float cannot hold a position within a texel.
+        key.set(SMOOTH_SHADOWS, draw.config.smoothShadows && key.device.fragmentHighp);
         reportUnused(draw, shadows);
     }
 
@@ -77,6 +82,7 @@ public final class ShadowStage extends Stage {
         int parallel = Math.min(suns, key.get(PARALLEL_SHADOW));
         return key.with(SHADOWED_LIGHTS, suns)
                 .with(SHADOWED_SPOT, spot)
+                .with(SMOOTH_SHADOWS, Math.min(key.get(SMOOTH_SHADOWS), suns + spot))
                 .with(PARALLEL_SHADOW, parallel)
                 .with(PERSPECTIVE_SHADOW, spot > 0 || suns > 0 && parallel == 0 ? 1 : 0);
     }

@@ -263,6 +263,7 @@ final class Combinations {
         config.specularAntialiasing = value.applyAsInt(Option.ANTIALIASING) > 0;
         config.toneMapping = ToneMapping.values()[value.applyAsInt(Option.TONE)];
         config.dither = value.applyAsInt(Option.TONE) > 0;
+        config.smoothShadows = config.dither;
         config.instancesAfterModel = value.applyAsInt(Option.INSTANCED) > 1;
         config.horizonOcclusion = value.applyAsInt(Option.HORIZON) > 0;
         return config;
