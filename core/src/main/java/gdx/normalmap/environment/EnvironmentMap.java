@@ -35,7 +35,11 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
      * @throws BadInputException if a file is missing or damaged
      */
     public EnvironmentMap(FileHandle... panoramaOrFaces) {
-        super(new RadianceAtlas(sources(panoramaOrFaces)));
+        this(panoramaOrFaces, false);
+    }
+
+    private EnvironmentMap(FileHandle[] panoramaOrFaces, boolean separateSun) {
+        super(new RadianceAtlas(sources(panoramaOrFaces), separateSun));
         if (RadianceAtlas.of(this).stretched && Gdx.app != null) {
             Gdx.app.log(
                     "gdx-normalmap",
@@ -46,7 +50,31 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
 
     /** Takes a panorama of linear light: red, green and blue for each pixel, row by row from the top. */
     public EnvironmentMap(int width, int height, float[] rgb) {
-        super(new RadianceAtlas(sources(width, height, rgb)));
+        this(width, height, rgb, false);
+    }
+
+    private EnvironmentMap(int width, int height, float[] rgb, boolean separateSun) {
+        super(new RadianceAtlas(sources(width, height, rgb), separateSun));
+    }
+
+    /**
+     * Reads files as the constructor does, but takes the sun out of the map's light: that is the brightest source of up
+     * to 5 degrees in radius, if it stands out. A {@link gdx.normalmap.attributes.SunShadowLight} gives that light
+     * back, with shadows. An overcast panorama stays as it is.
+     */
+    public static EnvironmentMap withSeparateSun(FileHandle... panoramaOrFaces) {
+        return new EnvironmentMap(panoramaOrFaces, true);
+    }
+
+    /** The same for a panorama of linear light. */
+    public static EnvironmentMap withSeparateSun(int width, int height, float[] rgb) {
+        return new EnvironmentMap(width, height, rgb, true);
+    }
+
+    /** Whether a sun was found and taken out. If none was, a game can save itself the shadow map. */
+    public boolean hasSeparateSun() {
+        RadianceAtlas atlas = RadianceAtlas.of(this);
+        return atlas.separateSun && atlas.sun.exists();
     }
 
     private static LinearSource[] sources(FileHandle[] files) {
@@ -69,11 +97,14 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
         return new LinearSource[] {LinearSource.of(width, height, rgb)};
     }
 
-    /** The six faces of a map that is loaded by the name of their folder. */
+    /** How to load a map: with a separate sun, or as six faces under the name of their folder. */
     public static final class Parameters extends AssetLoaderParameters<EnvironmentMap> {
+        /** Loads the map as {@link EnvironmentMap#withSeparateSun(FileHandle...)} does. */
+        public boolean separateSun;
+
         private final String[] faces;
 
-        /** Each name is relative to the folder. Their order is +X, -X, +Y, -Y, +Z, -Z. */
+        /** Each name is relative to the folder. Their order is +X, -X, +Y, -Y, +Z, -Z. A panorama needs none. */
         public Parameters(String... faces) {
             this.faces = Arrays.copyOf(faces, faces.length);
         }
@@ -89,7 +120,7 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
 
         @Override
         public void loadAsync(AssetManager manager, String name, FileHandle file, @Null Parameters parameters) {
-            pending = new EnvironmentMap(files(file, parameters));
+            pending = new EnvironmentMap(files(file, parameters), parameters != null && parameters.separateSun);
         }
 
         @Override

@@ -28,6 +28,12 @@ final class OctahedralGrid {
         flux = new float[FLOATS * size * size];
     }
 
+    OctahedralGrid copy() {
+        OctahedralGrid copy = new OctahedralGrid(size);
+        System.arraycopy(flux, 0, copy.flux, 0, flux.length);
+        return copy;
+    }
+
     /** Writes the unit direction of a texel, in a grid of any size. */
     static Vector3 direction(int column, int row, int size, Vector3 out) {
         float x = 2f * column / (size - 1) - 1, z = 2f * row / (size - 1) - 1, y = 1 - Math.abs(x) - Math.abs(z);

@@ -7,9 +7,11 @@ import com.badlogic.gdx.graphics.Texture.TextureFilter;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.graphics.glutils.GLOnlyTextureData;
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.internal.platform.Browser;
+import gdx.normalmap.internal.platform.Finite;
 import java.nio.ByteBuffer;
 
 /**
@@ -34,6 +36,9 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
 
     public final PanoramaSun sun;
 
+    /** The sun is in no level, and is left to a directional light. */
+    public final boolean separateSun;
+
     /** It was made of a panorama that is not twice as wide as it is high. */
     public final boolean stretched;
 
@@ -43,7 +48,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
     private boolean disposed;
 
     /** Filters a panorama, or six faces. Needs no GL. */
-    public RadianceAtlas(LinearSource[] images) {
+    public RadianceAtlas(LinearSource[] images, boolean separateSun) {
         super(2 * SIZE, SIZE, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
         OctahedralGrid grid = new OctahedralGrid(SIZE);
         LinearImage panorama = images.length == 1 ? new LinearImage(images[0], PANORAMA_SIDE) : null;
@@ -52,8 +57,12 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
             grid.addFace(face, new LinearImage(images[face], FACE_SIDE));
         }
         stretched = panorama != null && Math.abs(panorama.width - 2 * panorama.height) > 0.1f * panorama.width;
-        FluxTree tree = new FluxTree(grid);
-        float[] sharp = grid.radiance();
+        OctahedralGrid sunless = grid.copy();
+        sun = PanoramaSun.takeFrom(sunless);
+        this.separateSun = separateSun;
+        OctahedralGrid reflected = separateSun ? sunless : grid;
+        FluxTree tree = new FluxTree(reflected);
+        float[] sharp = reflected.radiance();
 
         float brightest = 0;
         for (float value : sharp) brightest = value > brightest ? value : brightest;
@@ -64,9 +73,30 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         for (int level = 1; level < LEVELS; level++) {
             put(tree.reflected(roughnessOf(level), SIZE >> level), SIZE >> level, SIZE >> level, 0);
         }
-        sun = PanoramaSun.takeFrom(grid);
-        if (sun.exists()) tree = new FluxTree(grid);
+        if (sun.exists() && !separateSun) tree = new FluxTree(sunless);
         put(tree.diffuse(DIFFUSE_SIZE), DIFFUSE_SIZE, 0, DIFFUSE_SIZE);
+    }
+
+    /**
+     * Writes the direction in which the separate sun shines, and the light that it gives a white surface that faces it.
+     * For lighting in gamma space, that is what the sun adds to the encoded light of the sky.
+     */
+    public void readSun(float rotation, float intensity, boolean gamma, Vector3 direction, Vector3 light) {
+        boolean finite = Finite.is(rotation + intensity);
+        float gain = finite && separateSun ? Math.max(intensity, 0) : 0;
+        sun.turned(finite ? rotation : 0, direction).scl(-1);
+        light.set(sun.light).scl(gain);
+        if (!gamma) return;
+        light.x = encoded(light.x + gain * sun.skyLight.x) - encoded(gain * sun.skyLight.x);
+        light.y = encoded(light.y + gain * sun.skyLight.y) - encoded(gain * sun.skyLight.y);
+        light.z = encoded(light.z + gain * sun.skyLight.z) - encoded(gain * sun.skyLight.z);
+    }
+
+    /** As environment.glsl encodes light: to sRGB, but not above white. */
+    private static float encoded(float light) {
+        return light <= 0.0031308f
+                ? 12.92f * light
+                : Math.max(1.055f * (float) Math.pow(light, 1 / 2.4) - 0.055f, light);
     }
 
     public boolean isUploaded() {

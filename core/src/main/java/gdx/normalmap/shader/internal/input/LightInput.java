@@ -16,9 +16,12 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.Variant;
+import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
+import gdx.normalmap.attributes.SunShadowLight;
 import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.internal.platform.MergedAttributes;
+import gdx.normalmap.internal.radiance.RadianceAtlas;
 import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
@@ -133,6 +136,12 @@ public final class LightInput {
      * Writes a sun's direction and its light. As in DefaultShader, the length of the direction may scale that light.
      */
     public void readSun(DirectionalLight sun, LightingModel model, Vector3 direction, Vector3 light) {
+        EnvironmentMapAttribute sky = sun instanceof SunShadowLight ? ((SunShadowLight) sun).surroundings : null;
+        if (sky != null) { // its light is in the units of the map, whatever those of the other lights are
+            RadianceAtlas.of(sky.map)
+                    .readSun(sky.rotation, sky.intensity, model == LightingModel.GAMMA, direction, light);
+            return;
+        }
         Finite.orZero(direction.set(sun.direction));
         if (model == LightingModel.PHYSICAL || config.lightUnits != null) direction.nor();
         float intensity = model == LightingModel.LINEAR ? Gltf.intensity(sun) : 1;

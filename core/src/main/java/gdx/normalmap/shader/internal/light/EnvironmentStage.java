@@ -139,7 +139,7 @@ public final class EnvironmentStage extends Stage {
                     finite ? atlas.scale * Math.max(light.intensity, 0) : 0,
                     atlas.stops);
             sun.set(atlas.sun.turned(finite ? light.rotation : 0, vector));
-            sunLight.set(vector.set(atlas.sun.light).scl(1 / atlas.scale));
+            sunLight.set(vector.set(atlas.sun.light).scl(atlas.separateSun ? 0 : 1 / atlas.scale));
         };
     }
 
