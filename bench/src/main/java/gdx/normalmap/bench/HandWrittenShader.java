@@ -120,13 +120,14 @@ final class HandWrittenShader {
     private void bindSky(EnvironmentMapAttribute sky, Material material) {
         RadianceAtlas atlas = RadianceAtlas.of(sky.map);
         program.setUniformf("u_sun", atlas.sun.turned(sky.rotation, new Vector3()));
-        program.setUniformf("u_sunLight", atlas.sun.light.cpy().scl(1 / atlas.scale));
+        program.setUniformf("u_sunLight", atlas.sun.light.cpy().scl(1 / atlas.code.scale));
         Texture levels = atlas.descriptor().texture;
         levels.bind(2);
         levels.unsafeSetFilter(TextureFilter.Linear, TextureFilter.Linear);
         program.setUniformi("u_levels", 2);
         double angle = Math.toRadians(sky.rotation);
-        program.setUniformf("u_sky", (float) Math.cos(angle), (float) Math.sin(angle), atlas.scale, atlas.stops);
+        program.setUniformf(
+                "u_sky", (float) Math.cos(angle), (float) Math.sin(angle), atlas.code.scale, atlas.code.stops);
         program.setUniformf("u_amount", ((SurfaceMapAttribute) material.get(SurfaceMapAttribute.Roughness)).amount);
     }
 

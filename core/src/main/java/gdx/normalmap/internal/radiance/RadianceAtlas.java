@@ -20,8 +20,7 @@ import java.nio.ByteBuffer;
  *
  * <p>Each level is an {@link OctahedralGrid} of half the size of the one before. That of the size s has the columns
  * from s to 2s, from the first row. Diffuse light lies in the first columns, below the last level. It leaves out the
- * sun, whose terminator is too sharp for it, and which the shader adds. A texel stands for {@code rgb^2 * 2^(stops *
- * alpha) * scale}: alpha is 0 in all but the bright parts, where its steps cannot show.
+ * sun, whose terminator is too sharp for it, and which the shader adds. Its texels are in a {@link TexelCode}.
  */
 public final class RadianceAtlas extends GLOnlyTextureData implements Disposable {
     public static final int SIZE = 512, LEVELS = 6, DIFFUSE_SIZE = 64;
@@ -32,7 +31,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
     /** A half float holds no more. Only a mirror image of the sun is brighter. */
     private static final float MOST_STOPS = 15;
 
-    public final float scale, stops;
+    public final TexelCode code;
 
     public final PanoramaSun sun;
 
@@ -66,8 +65,8 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
 
         float brightest = 0;
         for (float value : sharp) brightest = value > brightest ? value : brightest;
-        scale = Math.max(Math.min(2 * tree.mean(), brightest), 1e-20f);
-        stops = MathUtils.clamp(MathUtils.log2(brightest / scale), 1, MOST_STOPS);
+        float scale = Math.max(Math.min(2 * tree.mean(), brightest), 1e-20f);
+        code = new TexelCode(scale, MathUtils.clamp(MathUtils.log2(brightest / scale), 1, MOST_STOPS));
 
         put(sharp, SIZE, SIZE, 0);
         for (int level = 1; level < LEVELS; level++) {
@@ -139,20 +138,8 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
     }
 
     private void put(float[] rgb, int size, int left, int top) {
-        float[] ceilings = new float[256];
-        for (int alpha = 0; alpha < ceilings.length; alpha++) {
-            ceilings[alpha] = scale * (float) Math.pow(2, stops * alpha / 255);
-        }
         for (int i = 0; i < size * size; i++) {
-            float brightest = Math.max(rgb[3 * i], Math.max(rgb[3 * i + 1], rgb[3 * i + 2]));
-            int alpha =
-                    brightest <= scale ? 0 : Math.min((int) (255 * MathUtils.log2(brightest / scale) / stops) + 1, 255);
-            int at = 4 * ((top + i / size) * 2 * SIZE + left + i % size);
-            for (int k = 0; k < 3; k++) {
-                texels[at + k] =
-                        (byte) (int) (255 * Math.sqrt(rgb[3 * i + k] / Math.max(ceilings[alpha], brightest)) + 0.5);
-            }
-            texels[at + 3] = (byte) alpha;
+            code.encode(rgb, 3 * i, texels, 4 * ((top + i / size) * 2 * SIZE + left + i % size));
         }
     }
 

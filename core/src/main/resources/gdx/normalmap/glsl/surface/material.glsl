@@ -13,15 +13,7 @@ float shininess = 1.0;
 vec3 emission = vec3(0.0);
 vec3 mirrorColor = vec3(0.0);
 
-// IEC 61966-2-1.
-vec3 srgbToLinear(vec3 color) {
-    vec3 curved = max(color, 0.04045); // the straight part lies below
-    return pow(curved * (1.0 / 1.055) + 0.055 / 1.055, vec3(2.4)) + (color - curved) * (1.0 / 12.92);
-}
-
-vec3 linearToSrgb(vec3 light) {
-    return min(12.92 * light, 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055);
-}
+#include "program/srgb.glsl"
 
 // From sRGB to the values in which light is added up.
 vec3 decodeColor(vec3 color) {

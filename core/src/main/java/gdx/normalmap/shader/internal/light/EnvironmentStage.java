@@ -136,10 +136,10 @@ public final class EnvironmentStage extends Stage {
             values.set(
                     (float) Math.cos(angle),
                     (float) Math.sin(angle),
-                    finite ? atlas.scale * Math.max(light.intensity, 0) : 0,
-                    atlas.stops);
+                    finite ? atlas.code.scale * Math.max(light.intensity, 0) : 0,
+                    atlas.code.stops);
             sun.set(atlas.sun.turned(finite ? light.rotation : 0, vector));
-            sunLight.set(vector.set(atlas.sun.light).scl(atlas.separateSun ? 0 : 1 / atlas.scale));
+            sunLight.set(vector.set(atlas.sun.light).scl(atlas.separateSun ? 0 : 1 / atlas.code.scale));
         };
     }
 

@@ -1,0 +1,32 @@
+package gdx.normalmap.internal.radiance;
+
+import com.badlogic.gdx.math.MathUtils;
+
+/**
+ * Stores linear light in four bytes, which any device can filter. A texel stands for {@code rgb^2 * 2^(stops * alpha) *
+ * scale}. Alpha is 0 in all but the bright parts, where its steps cannot show.
+ */
+public final class TexelCode {
+    public final float scale, stops;
+
+    /** The brightest light for each value of alpha. */
+    private final float[] ceilings = new float[256];
+
+    TexelCode(float scale, float stops) {
+        this.scale = scale;
+        this.stops = stops;
+        for (int alpha = 0; alpha < ceilings.length; alpha++) {
+            ceilings[alpha] = scale * (float) Math.pow(2, stops * alpha / 255);
+        }
+    }
+
+    /** Encodes the three floats at {@code from} as the four bytes at {@code to}. */
+    void encode(float[] rgb, int from, byte[] out, int to) {
+        float brightest = Math.max(rgb[from], Math.max(rgb[from + 1], rgb[from + 2]));
+        int alpha = brightest <= scale ? 0 : Math.min((int) (255 * MathUtils.log2(brightest / scale) / stops) + 1, 255);
+        for (int k = 0; k < 3; k++) {
+            out[to + k] = (byte) (int) (255 * Math.sqrt(rgb[from + k] / Math.max(ceilings[alpha], brightest)) + 0.5);
+        }
+        out[to + 3] = (byte) alpha;
+    }
+}
