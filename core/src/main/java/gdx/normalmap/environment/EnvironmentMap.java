@@ -48,7 +48,10 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
         }
     }
 
-    /** Takes a panorama of linear light: red, green and blue for each pixel, row by row from the top. */
+    /**
+     * Takes a panorama of linear light: red, green and blue for each pixel, row by row from the top. It keeps a copy
+     * for a sky, at four bytes a pixel and at most 4,096 pixels wide.
+     */
     public EnvironmentMap(int width, int height, float[] rgb) {
         this(width, height, rgb, false);
     }

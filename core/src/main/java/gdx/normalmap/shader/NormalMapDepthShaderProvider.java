@@ -51,6 +51,7 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
     @Override
     public Shader getShader(Renderable renderable) {
         Shader named = renderable.shader;
+        if (named instanceof SkyShader) return SkyShader.INVISIBLE;
         boolean ours = named == null || named instanceof NormalMapShader || fallback != null && fallback.gave(named);
         if (!ours && named.canRender(renderable)) return named;
         if (fallback == null || !fallback.takes(renderable)) return cache.get(renderable);
@@ -61,6 +62,7 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
     /** Compiles now what the shadow of {@code source} will need. Call it on the loading screen. */
     public void precompile(RenderableProvider source) {
         for (Renderable renderable : Renderables.of(source)) {
+            if (renderable.shader instanceof SkyShader) continue;
             if (fallback != null && fallback.takes(renderable)) getShader(renderable);
             else cache.precompile(renderable);
         }

@@ -33,6 +33,11 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
 
     public final TexelCode code;
 
+    /** What a {@link SkyTexture} is made of. */
+    final LinearSource[] skyImages;
+
+    final TexelCode skyCode;
+
     public final PanoramaSun sun;
 
     /** The sun is in no level, and is left to a directional light. */
@@ -67,6 +72,8 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         for (float value : sharp) brightest = value > brightest ? value : brightest;
         float scale = Math.max(Math.min(2 * tree.mean(), brightest), 1e-20f);
         code = new TexelCode(scale, MathUtils.clamp(MathUtils.log2(brightest / scale), 1, MOST_STOPS));
+        skyCode = SkyTexture.codeFor(scale);
+        skyImages = images[0].isBorrowed() ? new LinearSource[] {new StoredImage(images[0], skyCode)} : images;
 
         put(sharp, SIZE, SIZE, 0);
         for (int level = 1; level < LEVELS; level++) {

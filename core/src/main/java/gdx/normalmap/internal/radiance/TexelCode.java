@@ -29,4 +29,12 @@ public final class TexelCode {
         }
         out[to + 3] = (byte) alpha;
     }
+
+    /** The inverse of {@link #encode}. */
+    void decode(byte[] texels, int from, float[] out, int to) {
+        for (int k = 0; k < 3; k++) {
+            float root = (texels[from + k] & 0xFF) / 255f;
+            out[to + k] = root * root * ceilings[texels[from + 3] & 0xFF];
+        }
+    }
 }

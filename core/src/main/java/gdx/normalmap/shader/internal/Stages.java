@@ -22,6 +22,7 @@ import gdx.normalmap.shader.internal.light.EnvironmentStage;
 import gdx.normalmap.shader.internal.light.HorizonStage;
 import gdx.normalmap.shader.internal.light.LightPaths;
 import gdx.normalmap.shader.internal.light.LightsStage;
+import gdx.normalmap.shader.internal.light.SkyStage;
 import gdx.normalmap.shader.internal.output.FogStage;
 import gdx.normalmap.shader.internal.output.OutputStage;
 import gdx.normalmap.shader.internal.output.ToneStage;
@@ -44,7 +45,7 @@ import gdx.normalmap.shader.internal.surface.TriplanarStage;
 public final class Stages {
     /** Each program defines every feature, so each class that declares some is loaded before the first key is made. */
     private static final Object[] DECLARERS = {
-        models(), sprites(), GeometryNeeds.NORMALS, SurfaceNeeds.TO_WORLD, LightPaths.GRID_POINTS
+        models(), sprites(), sky(), GeometryNeeds.NORMALS, SurfaceNeeds.TO_WORLD, LightPaths.GRID_POINTS
     };
 
     private Stages() {}
@@ -63,8 +64,18 @@ public final class Stages {
         return new KeySelector(sprites(), device, new SpriteDraw(config, new Notices()));
     }
 
+    public static KeySelector forSky(NormalMapConfig config, Device device) {
+        return new KeySelector(sky(), device, new SkyStage.SkyDraw(config));
+    }
+
+    private static Pipeline sky() {
+        return new Pipeline("sky.vert", "sky.frag")
+                .add("light/sky", new SkyStage())
+                .add("output/tone", new ToneStage());
+    }
+
     private static Pipeline models() {
-        return shaded(new Pipeline("model.vert")
+        return shaded(new Pipeline("model.vert", "main.frag")
                 .add("effect/effect", new EffectStage())
                 .add("geometry/mesh", new MeshStage())
                 .add("geometry/instance", new InstanceStage())
@@ -76,7 +87,7 @@ public final class Stages {
     }
 
     private static Pipeline sprites() {
-        return shaded(new Pipeline("sprite.vert")
+        return shaded(new Pipeline("sprite.vert", "main.frag")
                 .add("effect/effect", new EffectStage())
                 .add("geometry/sprite", new SpriteStage()));
     }

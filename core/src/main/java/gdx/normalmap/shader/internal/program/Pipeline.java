@@ -5,12 +5,13 @@ import java.util.Arrays;
 /** The stages of one kind of program, in the order of their GLSL. */
 public final class Pipeline {
 
-    /** The file that holds the vertex shader's main. */
-    final String vertexMain;
+    /** The files that hold the two shaders' main functions. */
+    final String vertexMain, fragmentMain;
 
     Stage[] stages = {};
 
-    public Pipeline(String vertexMain) {
+    public Pipeline(String vertexMain, String fragmentMain) {
+        this.fragmentMain = fragmentMain;
         this.vertexMain = vertexMain;
     }
 

@@ -45,7 +45,7 @@ public final class ShaderSource {
         String first = device.dialect.vertexHeader() + body + read(key.pipeline.vertexMain + ".glsl");
         String second = device.dialect.fragmentHeader(derivatives, gradients, cost.fragmentDepth, device.fragmentHighp)
                 + body
-                + read("main.frag.glsl");
+                + read(key.pipeline.fragmentMain + ".glsl");
         effectOffset = Math.max(lines(first), lines(second));
         vertex = effect == null ? first : padded(first) + effect.text(key, true);
         fragment = effect == null ? second : padded(second) + effect.text(key, false);

@@ -1,0 +1,8 @@
+// The vertex shader of the sky: one triangle that covers the view, on the far plane.
+
+attribute vec2 a_position;
+
+void main() {
+    passSkyDirection(a_position);
+    gl_Position = vec4(a_position, 1.0, 1.0);
+}
