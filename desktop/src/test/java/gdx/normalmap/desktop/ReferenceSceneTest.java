@@ -102,6 +102,23 @@ class ReferenceSceneTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "brass, false, 5, 22",
+        "brass, true, 5, 22",
+        "plastic, false, 5, 22",
+        "plastic, true, 5, 22",
+        "iron, true, 9, 28"
+    })
+    void noonMatchesBlenderWithItsSunInTheMapOrOutOfIt(String name, boolean separateSun, double mean, double p95) {
+        Picture cycles = Pixels.read(Pixels.TESTDATA.resolve("noon/" + name + ".png"));
+        String flag = "environmentMap.sun=" + separateSun;
+        Pixels.Errors errors =
+                Pixels.compareColors(cycles, Shots.take(Pixels.TESTDATA.resolve("noon/" + name + ".json"), flag));
+        print("noon/" + name, "auto", errors, flag);
+        errors.assertWithin(mean, p95);
+    }
+
     @Test
     void autoDepthSeesThatBlackIsHigh(@TempDir Path folder) {
         Picture depths = Pixels.read(Pixels.TESTDATA.resolve("wall/height.png"));

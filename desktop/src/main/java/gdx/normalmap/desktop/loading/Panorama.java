@@ -32,26 +32,26 @@ public record Panorama(Surroundings source, List<Long> version, EnvironmentMap m
                 ? List.of()
                 : List.of(file.toFile().lastModified(), file.toFile().length());
         if (known != null && known.source.equals(source) && known.version.equals(version)) return known;
-        return new Panorama(source, version, file == null ? Studio.paint() : read(file));
+        return new Panorama(source, version, file == null ? Studio.paint() : read(file, source.separateSun()));
     }
 
-    private static EnvironmentMap read(Path file) {
+    private static EnvironmentMap read(Path file, boolean separateSun) {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(file.toString(), "there is no such file. Check the path.");
         }
         FileHandle handle = FileKinds.handle(file);
-        if (!FileKinds.extension(file).equals("exr")) return new EnvironmentMap(handle);
-        return fromExr(file);
+        if (FileKinds.extension(file).equals("exr")) return fromExr(file, separateSun);
+        return separateSun ? EnvironmentMap.withSeparateSun(handle) : new EnvironmentMap(handle);
     }
 
-    private static EnvironmentMap fromExr(Path file) {
+    private static EnvironmentMap fromExr(Path file, boolean separateSun) {
         ExrFile exr = new ExrFile(new FileHandle(file.toFile()));
         if (exr.isCube()) {
             throw new BadInputException(
                     file.toString(), "this EXR is a cube map. Make a panorama of it, as exrenvmap -l does.");
         }
-        // More texels than this add nothing to the filtered map, and would fill the heap.
-        int step = Math.max(1, Math.min(exr.width() / 2048, exr.height()));
+        // More texels than this add nothing to the sky, and would fill the heap.
+        int step = Math.max(1, Math.min((exr.width() + 4095) / 4096, exr.height()));
         int across = exr.width() / step, down = exr.height() / step;
         float[] rgb = new float[3 * across * down];
         exr.read((y, rgba) -> {
@@ -62,6 +62,6 @@ public record Panorama(Surroundings source, List<Long> version, EnvironmentMap m
                 }
             }
         });
-        return new EnvironmentMap(across, down, rgb);
+        return separateSun ? EnvironmentMap.withSeparateSun(across, down, rgb) : new EnvironmentMap(across, down, rgb);
     }
 }

@@ -19,6 +19,8 @@ import gdx.normalmap.desktop.settings.LauncherKeys;
 import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
+import gdx.normalmap.environment.EnvironmentMap;
+import gdx.normalmap.shader.Sky;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -38,6 +40,11 @@ public final class SceneRenderer implements Disposable {
     private boolean scenery;
     private Color background = Color.BLACK;
     private @Null EnvironmentMapAttribute panorama;
+
+    /** That of the panorama, once it has been shown. */
+    private @Null Sky sky;
+
+    private boolean showsSky;
     private Set<Relief> wanted = Set.of();
 
     final PerspectiveCamera camera = new PerspectiveCamera();
@@ -45,7 +52,6 @@ public final class SceneRenderer implements Disposable {
     final ModelBatch models = new ModelBatch(new NormalMapShaderProvider(shading));
 
     private final Sunlight sunlight = new Sunlight();
-    private final Skybox skybox = new Skybox();
 
     /** Sets the light for these settings and this scene. */
     public void configure(Settings settings, Scene scene) {
@@ -56,18 +62,26 @@ public final class SceneRenderer implements Disposable {
             wanted.retainAll(settings.inspect == Inspection.MAP ? Set.of(Relief.TRIPLANAR) : Set.of());
         }
         environment.clear();
-        EnvironmentMapAttribute map = scene.environmentMap == null
-                ? null
-                : new EnvironmentMapAttribute(scene.environmentMap)
-                        .intensity(settings.get(LauncherKeys.ENVIRONMENT_INTENSITY))
-                        .rotation(settings.get(LauncherKeys.ENVIRONMENT_ROTATION));
-        if (map != null) environment.set(map);
-        if (map == null || settings.hasHemisphere()) environment.set(settings.hemisphere);
-        panorama = scenery && !scene.isFlat() && settings.showsPanorama() ? map : null;
-        sunlight.configure(settings.sun, scene, environment);
+        usePanorama(scene.environmentMap);
+        if (panorama != null) {
+            panorama.intensity = settings.get(LauncherKeys.ENVIRONMENT_INTENSITY);
+            panorama.rotation = settings.get(LauncherKeys.ENVIRONMENT_ROTATION);
+            environment.set(panorama);
+        }
+        if (panorama == null || settings.hasHemisphere()) environment.set(settings.hemisphere);
+        showsSky = panorama != null && scenery && !scene.isFlat() && settings.showsPanorama();
+        if (showsSky && sky == null) sky = new Sky(panorama, shading);
+        sunlight.configure(settings, panorama, scene, environment);
         Color fog = scenery ? scene.fogColor() : null;
         if (fog != null) environment.set(ColorAttribute.createFog(fog));
         background = fog != null ? fog : settings.isLit() ? settings.backdrop : Color.BLACK;
+    }
+
+    private void usePanorama(@Null EnvironmentMap map) {
+        if (panorama != null && panorama.map == map) return;
+        if (sky != null) sky.dispose();
+        sky = null;
+        panorama = map == null ? null : new EnvironmentMapAttribute(map);
     }
 
     /** Fills the bound frame buffer from the row {@code bottom} up. {@code variant} replaces the settings' own. */
@@ -102,7 +116,7 @@ public final class SceneRenderer implements Disposable {
     public void dispose() {
         models.dispose();
         sunlight.dispose();
-        skybox.dispose();
+        usePanorama(null);
     }
 
     private void chooseRelief(@Null Relief forced, boolean on) {
@@ -118,7 +132,11 @@ public final class SceneRenderer implements Disposable {
         camera.viewportHeight = height;
         orbit.apply(camera);
         shading.variant = variant;
-        if (panorama != null) skybox.draw(models, camera, panorama);
+        if (showsSky) {
+            models.begin(camera);
+            models.render(sky);
+            models.end();
+        }
         scene.draw(this);
     }
 }

@@ -22,7 +22,10 @@ public final class UnusedSettings {
             out.add("compareWithout: nothing here has the map for it. See heightMap.file and detail.file.");
         }
         boolean shadows = compared == Relief.RELIEF_SHADOWS || settings.relief().contains(Relief.RELIEF_SHADOWS);
-        if (shadows && heights && settings.sun == null) out.add("The relief casts no shadows without sun.direction.");
+        boolean panoramaSun = scene.environmentMap != null && scene.environmentMap.hasSeparateSun();
+        if (shadows && heights && settings.sun == null && !panoramaSun) {
+            out.add("The relief casts no shadows without sun.direction.");
+        }
         if (!Float.isNaN(layers.depth()) && !heights) out.add("heightMap.depth does nothing without heightMap.file.");
         if (layers.writeDepth() != null && !heights) {
             out.add("heightMap.writeDepth does nothing without heightMap.file.");
@@ -43,6 +46,9 @@ public final class UnusedSettings {
                 || Boolean.TRUE.equals(settings.get(LauncherKeys.ENVIRONMENT_BACKGROUND));
         if (adjusted && settings.source().surroundings() == null) {
             out.add("environmentMap.intensity and .background do nothing without environmentMap.file.");
+        }
+        if (settings.get(LauncherKeys.ENVIRONMENT_SUN) && !panoramaSun) {
+            out.add("environmentMap.sun: there is no panorama with a sun that stands out.");
         }
         if (settings.source().surroundings() != null && scene.isFlat()) {
             out.add("environmentMap.file lights models, and not sprites.");

@@ -55,6 +55,7 @@ public final class LauncherKeys {
     public static final Key<Float> ENVIRONMENT_INTENSITY = add(Key.number("environmentMap.intensity", 1, 0, 1000));
     public static final Key<Float> ENVIRONMENT_ROTATION = add(Key.number("environmentMap.rotation", 0, -3600, 3600));
     public static final Key<Boolean> ENVIRONMENT_BACKGROUND = add(Key.flag("environmentMap.background", null));
+    public static final Key<Boolean> ENVIRONMENT_SUN = add(Key.flag("environmentMap.sun", false));
     public static final Key<Color> SKY = color("hemisphere.sky", "1.4, 1.32, 1.18");
     public static final Key<Color> GROUND = color("hemisphere.ground", "0.12, 0.13, 0.18");
     public static final Key<Vector3> UP = direction("hemisphere.up", "-0.15, 0.75, 0.55");

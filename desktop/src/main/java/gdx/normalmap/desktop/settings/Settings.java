@@ -184,7 +184,6 @@ public final class Settings {
         hemisphere = new HemisphereLightAttribute(values.get(SKY), values.get(GROUND), values.get(UP))
                 .hardness(values.get(HARDNESS))
                 .highlight(values.get(HIGHLIGHT));
-        sun = readSun();
         effect = values.path(EFFECT);
         uniforms = List.copyOf(values.uniforms);
         compareWith = values.get(COMPARE_WITH);
@@ -204,6 +203,7 @@ public final class Settings {
         gl = values.get(GL);
         screenshot = values.path(SCREENSHOT);
         source = readSource();
+        sun = readSun();
         inspect = isLit() ? values.get(INSPECT) : Inspection.NONE;
         fitTones = readFitTones(modelOpened);
         if (source.surroundings != null && shading.lighting == null) shading.lighting = Lighting.LINEAR;
@@ -290,11 +290,14 @@ public final class Settings {
                 && Objects.requireNonNullElse(values.get(FIT_TONES), modelOpened && !ownLight);
     }
 
-    /** A direction, a colour or shadows bring the sun out. */
+    /**
+     * A direction, a colour or shadows bring the sun out. Shadows belong to the panorama's sun, if that is asked for.
+     */
     private @Null Sun readSun() {
         Vector3 direction = values.get(SUN_DIRECTION);
         Color color = values.get(SUN_COLOR);
-        boolean shadows = values.get(SUN_SHADOWS);
+        boolean shadows =
+                values.get(SUN_SHADOWS) && (source.surroundings == null || !source.surroundings.separateSun());
         if (direction == null && color == null && !shadows) return null;
         return new Sun(
                 direction != null ? direction : values.get(UP).scl(-1),

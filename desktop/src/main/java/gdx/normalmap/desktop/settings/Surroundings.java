@@ -8,8 +8,9 @@ import java.nio.file.Path;
  * Where an environment map comes from.
  *
  * @param file a panorama; null for the built-in studio
+ * @param separateSun whether its sun is taken out, and made a directional light
  */
-public record Surroundings(@Null Path file) {
+public record Surroundings(@Null Path file, boolean separateSun) {
     /** The values of environmentMap.file that name no file. */
     public enum Word {
         AUTO,
@@ -19,11 +20,17 @@ public record Surroundings(@Null Path file) {
 
     public static final Surroundings STUDIO = new Surroundings(null);
 
+    public Surroundings(@Null Path file) {
+        this(file, false);
+    }
+
     /** Null for no environment map. {@link LightDefaults} has replaced auto. */
     static @Null Surroundings of(Values values) {
         Setting named = values.get(LauncherKeys.ENVIRONMENT);
         if (named == null) return null;
-        if (Values.namesFile(named)) return new Surroundings(values.path(LauncherKeys.ENVIRONMENT));
+        if (Values.namesFile(named)) {
+            return new Surroundings(values.path(LauncherKeys.ENVIRONMENT), values.get(LauncherKeys.ENVIRONMENT_SUN));
+        }
         return named.asChoice(Word.values()) == Word.STUDIO ? STUDIO : null;
     }
 }

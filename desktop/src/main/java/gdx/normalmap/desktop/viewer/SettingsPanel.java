@@ -83,6 +83,10 @@ final class SettingsPanel extends PropertyGrid {
                     "Show it behind the model",
                     LauncherKeys.ENVIRONMENT_BACKGROUND,
                     () -> settings().showsPanorama());
+            check(
+                    "Its sun is a light",
+                    LauncherKeys.ENVIRONMENT_SUN,
+                    () -> settings().get(LauncherKeys.ENVIRONMENT_SUN));
         });
         onlyWhile(
                 () -> settings().hasHemisphere() || settings().sun != null,

@@ -149,4 +149,17 @@ class PanoramaTest {
             new EnvironmentMap(files).dispose();
         }
     }
+
+    @Test
+    void shadowsApplyToThePanoramasSunAndBringOutNoOther() {
+        String noon = "environmentMap.file=" + Pixels.TESTDATA.resolve("noon/yard.hdr"),
+                sun = "environmentMap.sun=true";
+        String turned = "environmentMap.rotation=150";
+        Picture open = Shots.take(null, noon, sun, turned, "width=96", "height=96");
+        Picture shaded = Shots.take(null, noon, sun, turned, "sun.shadows=true", "width=96", "height=96");
+        assertTrue(Pixels.shareDiffering(open, shaded, 20) > 0.005);
+        for (int i = 0; i < open.pixels.length; i++) {
+            assertTrue(Pixels.red(shaded.pixels[i]) <= Pixels.red(open.pixels[i]) + 1);
+        }
+    }
 }
