@@ -19,12 +19,14 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapping;
 import gdx.normalmap.Progress;
 import gdx.normalmap.Variant;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.SpotShadowLight;
+import gdx.normalmap.attributes.SunShadowLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.config.Setting;
 import gdx.normalmap.desktop.files.FileKinds;
@@ -41,6 +43,7 @@ import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
+import gdx.normalmap.shader.Sky;
 import gdx.normalmap.tangents.TangentMethod;
 import java.util.Arrays;
 import java.util.List;
@@ -130,8 +133,12 @@ final class ModelRows {
                 new SpotShadowLight(256, Color.WHITE, new Vector3(0, 0, 2), new Vector3(0, 0, -1), 5, 30);
         Environment lights = new Environment();
         lights.set(torches);
-        lights.set(new EnvironmentMapAttribute(new EnvironmentMap(64, 32, Props.panorama(64))));
-        lights.add(flashlight).shadowMap = flashlight;
+        EnvironmentMapAttribute surroundings =
+                new EnvironmentMapAttribute(EnvironmentMap.withSeparateSun(64, 32, Props.panorama(64)));
+        SunShadowLight sun = new SunShadowLight(256, surroundings);
+        Sky sky = new Sky(surroundings, new NormalMapConfig());
+        lights.set(surroundings);
+        lights.add(flashlight).add(sun).shadowMap = sun;
         Material material = props.mapped();
         material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null));
         material.set(new EffectAttribute(
@@ -151,14 +158,21 @@ final class ModelRows {
             depths.render(swaying);
             depths.end();
             flashlight.end();
+            sun.begin(Vector3.Zero, 3);
+            depths.begin(sun.getCamera());
+            depths.render(swaying);
+            depths.render(sky);
+            depths.end();
+            sun.end();
             batch.begin(props.camera);
+            batch.render(sky);
             batch.render(swaying, lights);
             batch.render(morphing, lights);
             batch.end();
             sprites.run();
         };
         table.bytes(
-                "Garbage in a frame: effects, morphs, instances, reflections, 200 lights and shadows in 3D and 2D",
+                "Garbage in a frame: effects, morphs, instances, a sky, 200 lights, two shadow maps and 2D shadows",
                 Race.garbage(frame),
                 0);
     }

@@ -18,6 +18,7 @@ import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
@@ -40,6 +41,7 @@ import gdx.normalmap.Lighting;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
 import gdx.normalmap.NormalMapping;
+import gdx.normalmap.ToneMapping;
 import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
@@ -47,6 +49,7 @@ import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.SpotShadowLight;
+import gdx.normalmap.attributes.SunShadowLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.maps.Convention;
@@ -58,6 +61,7 @@ import gdx.normalmap.model.TextureSet;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.shader.NormalMapProgram;
+import gdx.normalmap.shader.Sky;
 import gdx.normalmap.sprite.NormalMapBatch;
 import gdx.normalmap.sprite.Occluder;
 import gdx.normalmap.sprite.Occluders;
@@ -286,5 +290,24 @@ final class Examples {
         ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config, oldProvider));
         ModelBatch shadowBatch = new ModelBatch(new NormalMapDepthShaderProvider(config, oldDepthProvider));
         return List.of(batch, shadowBatch);
+    }
+
+    static Sky daylight(Environment environment, NormalMapConfig config, FileHandle panorama) {
+        EnvironmentMapAttribute surroundings = new EnvironmentMapAttribute(EnvironmentMap.withSeparateSun(panorama));
+        Sky sky = new Sky(surroundings, config);
+        SunShadowLight sun = new SunShadowLight(2048, surroundings);
+        environment.set(surroundings);
+        environment.add(sun).shadowMap = sun;
+        return sky;
+    }
+
+    static Material glass() {
+        Material glass = new Material(
+                ColorAttribute.createDiffuse(Color.BLACK),
+                new BlendingAttribute(GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA, 0.1f), // it blocks a tenth of the light
+                new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(0),
+                new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(0.05f),
+                new NormalMapAttribute().toneMapping(ToneMapping.NONE));
+        return glass;
     }
 }

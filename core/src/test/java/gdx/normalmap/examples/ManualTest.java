@@ -36,6 +36,7 @@ import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Sheet;
+import gdx.normalmap.fixtures.Skies;
 import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
@@ -279,5 +280,27 @@ class ManualTest {
 
     private static FileHandle effect(String name) {
         return new FileHandle("src/test/resources/effects/" + name + ".glsl");
+    }
+
+    @Test
+    void daylightExampleFillsTheView() {
+        Rig rig = new Rig();
+        rig.camera = Rig.perspective(0, 0, 4);
+        FileHandle noon =
+                new FileHandle(Pixels.TESTDATA.resolve("noon/yard.hdr").toFile());
+        assertEquals(
+                Rig.SIZE * Rig.SIZE,
+                Pixels.drawn(rig.render(RealGl.own(Examples.daylight(rig.environment, rig.config, noon)))));
+    }
+
+    @Test
+    void glassKeepsItsWholeReflectionAndShowsWhatIsBehind() {
+        Rig rig = Skies.under(RealGl.own(Skies.of(2, direction -> new Vector3(1, 0, 0))));
+        ModelInstance pane = new ModelInstance(new Sheet().build(), 0, 0, 1);
+        pane.materials.first().set(Examples.glass());
+        Model green = new Sheet()
+                .build(ColorAttribute.createDiffuse(Color.BLACK), ColorAttribute.createEmissive(Color.GREEN));
+        Pixels.assertColor(
+                0.22, 0.9, 0, Pixels.centre(rig.render(pane, new ModelInstance(green))) | 0xFF); // 4% in sRGB
     }
 }

@@ -107,6 +107,8 @@ public final class WebCheck extends GwtApplication {
         drawGlints(assets.get("wall", TextureSet.class).material);
         drawShine(assets.get(YARD, EnvironmentMap.class));
         drawSprite();
+        Daylight.draw();
+        post("daylight", getCanvasElement().toDataUrl());
         Shadows2D.draw();
         post("walls", getCanvasElement().toDataUrl());
         post("regions", "" + assets.get(ATLAS, PairedAtlas.class).getRegions().size);

@@ -63,11 +63,21 @@ class BrowserTest {
         assertTrue(Pixels.shareDiffering(picture("shadows0", folder), picture("shadows1", folder), 20) > 0.02);
         assertTrue(Pixels.difference(picture("glints0", folder), picture("glints1", folder)) > 10);
         Pixels.assertColor(0.48, 0.48, 0.48, Pixels.centre(picture("sprite", folder)));
+        assertDaylight(picture("daylight", folder));
         assertShadows(picture("walls", folder));
         assertEquals(List.of("4", "1"), List.of(posted.get("regions"), posted.get("maps")), "fetched on demand");
         for (String name : List.of("tagged", "tagged-by-the-game")) {
             Pixels.assertColor(0.5, 0.5, 1, Pixels.centre(picture(name, folder)));
         }
+    }
+
+    /** The sky is in the corner, and each quarter of the floor has another pair of shadows. */
+    private static void assertDaylight(Picture picture) {
+        Pixels.assertColor(0, 0, 1, Pixels.at(picture, 20, 20));
+        Pixels.assertColor(0, 1, 1, Pixels.at(picture, 200, 200));
+        Pixels.assertColor(1, 1, 1, Pixels.at(picture, 312, 200));
+        Pixels.assertColor(0, 0, 1, Pixels.at(picture, 200, 312));
+        Pixels.assertColor(1, 0, 1, Pixels.at(picture, 312, 312));
     }
 
     /** Rows count from the top here. */
