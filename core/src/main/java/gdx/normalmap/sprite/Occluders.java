@@ -33,12 +33,12 @@ public final class Occluders {
 
     /** Adds a solid, which may be concave. It copies the x, y pairs, which may run either way round. */
     public Occluder add(float[] polygon) {
-        return add(new Shape(polygon, true));
+        return add(polygon, true);
     }
 
     /** Adds thin edges from each x, y pair to the next, which stop light from both sides. */
     public Occluder addEdges(float... points) {
-        return add(new Shape(points, false));
+        return add(points, false);
     }
 
     /** Adds a solid whose corner is at x, y. */
@@ -132,10 +132,10 @@ public final class Occluders {
                 && !(PunctualLight.castsShadows(light) && shapes.blocks(from.x, from.y, x, y));
     }
 
-    private Occluder add(Shape shape) {
-        Array<Shape> one = new Array<>(1);
-        one.add(shape);
-        return add(one);
+    private Occluder add(float[] points, boolean solid) {
+        Array<Shape> parts = new Array<>(1);
+        Shape.addTo(parts, points, solid);
+        return add(parts);
     }
 
     private Occluder add(Array<Shape> parts) {

@@ -16,11 +16,6 @@ final class Bounds {
         top = Math.max(top, y);
     }
 
-    void include(Bounds other) {
-        include(other.left, other.bottom);
-        include(other.right, other.top);
-    }
-
     boolean overlaps(float minX, float minY, float maxX, float maxY) {
         return left <= maxX && right >= minX && bottom <= maxY && top >= minY;
     }
@@ -29,5 +24,17 @@ final class Bounds {
         float across = Math.max(Math.max(left - x, x - right), 0);
         float upwards = Math.max(Math.max(bottom - y, y - top), 0);
         return across * across + upwards * upwards <= distance * distance;
+    }
+
+    float centreX() {
+        return left / 2 + right / 2;
+    }
+
+    float centreY() {
+        return bottom / 2 + top / 2;
+    }
+
+    float greaterSide() {
+        return Math.max(right - left, top - bottom);
     }
 }

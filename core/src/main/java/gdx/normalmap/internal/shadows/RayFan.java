@@ -26,6 +26,9 @@ final class RayFan {
     /** Solids that are nearer to each other than this are joined. */
     private static final float JOINT = 1e-3f;
 
+    /** Depths that differ by no more than this are the same but for rounding. */
+    private static final float TIE = 1e-6f;
+
     /** Of an edge: its vector, the cross product of its ends, its angles, and its least depth. */
     private static final int X = 0, Y = 1, CROSS = 2, FROM = 3, TO = 4, DEPTH = 5;
 
@@ -108,6 +111,9 @@ final class RayFan {
 
     private void addCrossing(int ray, float depth, int step, int edge) {
         int first = ray * CROSSINGS, at = first + counts[ray];
+        // A ray through a corner meets several edges at once, which come in any order. The most slanted one counts.
+        float ahead = counts[ray] == 0 ? FAR : depths[first] - depth;
+        if (ahead > TIE || ahead >= -TIE && slant(ray, edge) > slant(ray)) entryEdges[ray] = edge;
         if (counts[ray] < CROSSINGS) {
             counts[ray]++;
         } else if (depth >= depths[--at]) {
@@ -119,7 +125,6 @@ final class RayFan {
         }
         depths[at] = depth;
         steps[at] = (byte) step;
-        if (at == first) entryEdges[ray] = edge;
     }
 
     private float findExit(int ray) {
@@ -139,8 +144,11 @@ final class RayFan {
 
     /** The depth that a ray gains while it goes one unit of length further below the edge by which it entered. */
     float slant(int ray) {
-        if (counts[ray] == 0) return Float.MAX_VALUE;
-        float x = edges.items[entryEdges[ray] + X], y = edges.items[entryEdges[ray] + Y];
+        return counts[ray] == 0 ? Float.MAX_VALUE : slant(ray, entryEdges[ray]);
+    }
+
+    private float slant(int ray, int edge) {
+        float x = edges.items[edge + X], y = edges.items[edge + Y];
         return Vector2.len(x, y) / (Math.abs(RAY_X[ray] * y - RAY_Y[ray] * x) + 1e-20f);
     }
 

@@ -1,12 +1,17 @@
 package gdx.normalmap.internal.shadows;
 
 import com.badlogic.gdx.math.Affine2;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
 import java.util.Arrays;
 
 /** A solid polygon, or an open chain of edges. */
 public final class Shape {
     /** Enough that a circle's shadow is within 0.5% of its width. */
     private static final int CIRCLE_CORNERS = 32;
+
+    /** The most edges in one piece of a chain. */
+    private static final int PIECE_EDGES = 16;
 
     final boolean solid;
 
@@ -18,8 +23,16 @@ public final class Shape {
     /** 1 if a solid's points run anticlockwise, and -1 if clockwise. 0 for a chain. */
     int winding;
 
-    /** Its place in a {@link ShapeSet}, and that set's revision when it last changed. */
-    int index = -1, revision;
+    /** The revision of its {@link ShapeSet} when it last changed. */
+    int revision;
+
+    // The grid that lists it, if any; where it is listed there; and its neighbours in that list.
+    @Null
+    ShapeGrid grid;
+
+    int level, cell;
+    @Null
+    Shape previous, next;
 
     private final float[] local;
 
@@ -34,6 +47,18 @@ public final class Shape {
         local = Arrays.copyOf(points, points.length);
         this.points = new float[points.length];
         place(new Affine2());
+    }
+
+    /** Adds a solid; or a chain in pieces, so that a light looks only at the part that is near it. */
+    public static void addTo(Array<Shape> out, float[] points, boolean solid) {
+        if (solid || points.length <= 2 * PIECE_EDGES || points.length % 2 != 0) {
+            out.add(new Shape(points, solid));
+            return;
+        }
+        for (int from = 0; from < points.length - 2; from += 2 * PIECE_EDGES) {
+            out.add(new Shape(
+                    Arrays.copyOfRange(points, from, Math.min(from + 2 * PIECE_EDGES + 2, points.length)), false));
+        }
     }
 
     public static float[] box(float x, float y, float width, float height) {

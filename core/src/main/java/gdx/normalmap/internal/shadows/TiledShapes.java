@@ -134,6 +134,6 @@ public final class TiledShapes {
     }
 
     private void add(float[] points, boolean solid, Affine2 place) {
-        if (points.length >= 4) shapes.add(new Shape(Shape.transform(points, place, new float[points.length]), solid));
+        if (points.length >= 4) Shape.addTo(shapes, Shape.transform(points, place, new float[points.length]), solid);
     }
 }
