@@ -2,21 +2,83 @@ package gdx.normalmap.sprite;
 
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.math.Affine2;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IntMap;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.shadows.Shape;
 import gdx.normalmap.internal.shadows.ShapeSet;
+import gdx.normalmap.internal.shadows.TiledShapes;
 
 /** What one call has added to {@link Occluders}. It moves as a whole, and setting the transform that it has is free. */
 public final class Occluder {
     final ShapeSet set;
-    final Array<Shape> shapes;
+
+    /** Its shapes in groups that are replaced as one: by cell for a layer of tiles, and otherwise all under 0. */
+    private final IntMap<Array<Shape>> groups = new IntMap<>(1);
 
     private final Affine2 transform = new Affine2(), next = new Affine2();
 
+    /** The generation of the set to which it was added, or -1 while it is removed. */
+    private int addedIn = -1;
+
+    // Set for a layer of tiles.
+    private @Null TiledShapes tiles;
+    private boolean wholeCells;
+    private int columns, rows;
+
     Occluder(ShapeSet set, Array<Shape> shapes) {
         this.set = set;
-        this.shapes = shapes;
+        groups.put(0, shapes);
+    }
+
+    /**
+     * With {@code wholeCells} it has the outline of each cell that has a tile, and else the tiles' collision shapes.
+     */
+    Occluder(ShapeSet set, TiledMapTileLayer layer, TiledShapes tiles, boolean wholeCells) {
+        this.set = set;
+        this.tiles = tiles;
+        this.wholeCells = wholeCells;
+        columns = layer.getWidth();
+        rows = layer.getHeight();
+        for (int cell = 0; cell < columns * rows; cell++) updateCell(cell % columns, cell / columns);
+        if (!wholeCells && groups.isEmpty()) {
+            tiles.say("has no tile with a collision shape. For whole tiles, call addTiles.");
+        }
+    }
+
+    /**
+     * Reads one cell of its layer again, as after a tile is dug out or built. A cell outside the layer is ignored.
+     *
+     * @throws IllegalStateException if it was not made by {@code addTiles} or {@code addTileShapes}
+     */
+    public Occluder updateCell(int column, int row) {
+        if (tiles == null) throw new IllegalStateException("Only the occluder of a layer of tiles has cells.");
+        boolean inside = column >= 0 && column < columns && row >= 0 && row < rows;
+        if (inside) replace(row * columns + column, tiles.ofCell(column, row, wholeCells));
+        return this;
+    }
+
+    private void replace(int group, @Null Array<Shape> shapes) {
+        Array<Shape> old = shapes == null || shapes.isEmpty() ? groups.remove(group) : groups.put(group, shapes);
+        for (int i = 0; old != null && i < old.size; i++) set.remove(old.get(i));
+        for (int i = 0; shapes != null && i < shapes.size; i++) {
+            set.move(shapes.get(i), transform);
+            if (addedIn == set.generation) set.add(shapes.get(i));
+        }
+    }
+
+    /** Adds its shapes to the set, or removes them. */
+    void setPresent(boolean present) {
+        if (present == (addedIn == set.generation)) return;
+        addedIn = present ? set.generation : -1;
+        for (Array<Shape> shapes : groups.values()) {
+            for (int i = 0; i < shapes.size; i++) {
+                if (present) set.add(shapes.get(i));
+                else set.remove(shapes.get(i));
+            }
+        }
     }
 
     /** Turns the points that it was made of anticlockwise about 0, 0, and then moves them by x and y. */
@@ -33,7 +95,9 @@ public final class Occluder {
         if (sameAxes && to.m02 == was.m02 && to.m12 == was.m12) return this;
         Shape.requireFinite(to.m00 + to.m01 + to.m02 + to.m10 + to.m11 + to.m12);
         transform.set(to);
-        for (int i = 0; i < shapes.size; i++) set.move(shapes.get(i), transform);
+        for (Array<Shape> shapes : groups.values()) {
+            for (int i = 0; i < shapes.size; i++) set.move(shapes.get(i), transform);
+        }
         return this;
     }
 

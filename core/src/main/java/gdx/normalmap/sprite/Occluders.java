@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.maps.MapLayer;
+import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
@@ -12,6 +13,7 @@ import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.RangedSpotLight;
 import gdx.normalmap.internal.shadows.Contours;
+import gdx.normalmap.internal.shadows.MapLayout;
 import gdx.normalmap.internal.shadows.Shape;
 import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.internal.shadows.TiledShapes;
@@ -30,6 +32,7 @@ public final class Occluders {
 
     private final ObjectMap<Texture, ObjectMap<String, Array<float[]>>> outlines = new ObjectMap<>();
     private final PunctualLight punctual = new PunctualLight();
+    private MapLayout layout = MapLayout.UNKNOWN;
 
     /** Adds a solid, which may be concave. It copies the x, y pairs, which may run either way round. */
     public Occluder add(float[] polygon) {
@@ -51,19 +54,32 @@ public final class Occluders {
         return add(Shape.ellipse(x, y, radius, radius));
     }
 
-    /** Adds a solid for each cell of an orthogonal map's layer that has a tile. {@code unitScale} is the renderer's. */
+    /**
+     * Names the map whose layers are added next, since a layer does not know it. An isometric, staggered or hexagonal
+     * map needs this. Without it, a layer is taken to be orthogonal.
+     */
+    public void setMap(TiledMap map) {
+        setMap(map, true, false);
+    }
+
+    /** The same for a map that was loaded with other options than the defaults, which are true and false. */
+    public void setMap(TiledMap map, boolean flipY, boolean convertObjectToTileSpace) {
+        layout = new MapLayout(map, flipY, convertObjectToTileSpace);
+    }
+
+    /** Adds a solid for each cell of the layer that has a tile. {@code unitScale} is the renderer's. */
     public Occluder addTiles(TiledMapTileLayer layer, float unitScale) {
-        return add(TiledShapes.ofCells(layer, unitScale));
+        return add(new Occluder(shapes, layer, new TiledShapes(layer, layout, unitScale), true));
     }
 
     /** Adds the shapes that the layer's tiles were given in Tiled's collision editor, flipped and turned with them. */
     public Occluder addTileShapes(TiledMapTileLayer layer, float unitScale) {
-        return add(TiledShapes.ofCollisionShapes(layer, unitScale));
+        return add(new Occluder(shapes, layer, new TiledShapes(layer, layout, unitScale), false));
     }
 
     /** Adds an object layer's rectangles, ellipses, polygons and tiles as solids, and its polylines as edges. */
     public Occluder addObjects(MapLayer layer, float unitScale) {
-        return add(TiledShapes.ofObjects(layer, unitScale));
+        return add(new TiledShapes(layer, layout, unitScale).ofObjects());
     }
 
     /**
@@ -85,20 +101,19 @@ public final class Occluders {
     /** Puts back one that was removed, as for a door that closes. It does nothing if that is here already. */
     public Occluder add(Occluder occluder) {
         if (occluder.set != shapes) throw new IllegalArgumentException("This occluder was made by other Occluders.");
-        for (int i = 0; i < occluder.shapes.size; i++) {
-            if (!shapes.has(occluder.shapes.get(i))) shapes.add(occluder.shapes.get(i));
-        }
+        occluder.setPresent(true);
         return occluder;
     }
 
     /** It does nothing if that is not here. */
     public void remove(Occluder occluder) {
-        for (int i = occluder.shapes.size - 1; i >= 0; i--) shapes.remove(occluder.shapes.get(i));
+        if (occluder.set == shapes) occluder.setPresent(false);
     }
 
     public void clear() {
         shapes.clear();
         outlines.clear();
+        layout = MapLayout.UNKNOWN;
     }
 
     /**

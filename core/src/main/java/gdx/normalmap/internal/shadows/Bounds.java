@@ -37,4 +37,8 @@ final class Bounds {
     float greaterSide() {
         return Math.max(right - left, top - bottom);
     }
+
+    boolean isInside(float minX, float minY, float maxX, float maxY) {
+        return left >= minX && right <= maxX && bottom >= minY && top <= maxY;
+    }
 }

@@ -12,6 +12,9 @@ public final class ShapeSet {
     /** Counts the changes to the shapes. */
     public int revision;
 
+    /** Counts the times that it was cleared. */
+    public int generation;
+
     private final Array<Shape> nearby = new Array<>(false, 16);
     private ShapeGrid grid = new ShapeGrid();
 
@@ -36,6 +39,7 @@ public final class ShapeSet {
         grid = new ShapeGrid();
         nearby.clear();
         revision++;
+        generation++;
     }
 
     /** The shape need not be in the set. */

@@ -18,122 +18,173 @@ import com.badlogic.gdx.math.Ellipse;
 import com.badlogic.gdx.math.Polygon;
 import com.badlogic.gdx.math.Polyline;
 import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Notices;
 
-/** Makes shapes of the layers of an orthogonal Tiled map, where OrthogonalTiledMapRenderer draws them. */
+/** Makes shapes of one layer of a Tiled map, where libGDX's renderers draw it. */
 public final class TiledShapes {
-    private final Array<Shape> shapes = new Array<>();
+    private final MapLayer layer;
+    private final MapLayout layout;
 
-    /** From the layer's pixels to the world. */
+    /** From the map's pixels to the world. */
     private final Affine2 toWorld = new Affine2();
 
-    private final String name;
+    /** From the units in which the loader gives objects to pixels. */
+    private final Vector2 objectUnit = new Vector2(1, 1);
 
-    private TiledShapes(MapLayer layer, float unitScale) {
-        name = layer.getName();
+    private Array<Shape> out = new Array<>();
+
+    /** {@code known} is the layout of the map that the game has named, which may not be this layer's. */
+    public TiledShapes(MapLayer layer, MapLayout known, float unitScale) {
+        this.layer = layer;
+        layout = known.of(layer);
         toWorld.setToScaling(unitScale, unitScale).translate(layer.getRenderOffsetX(), -layer.getRenderOffsetY());
-    }
-
-    /** A box for each cell that has a tile. They are not merged, so a torch in one of them ignores no other. */
-    public static Array<Shape> ofCells(TiledMapTileLayer layer, float unitScale) {
-        return ofTiles(layer, unitScale, true);
-    }
-
-    public static Array<Shape> ofCollisionShapes(TiledMapTileLayer layer, float unitScale) {
-        return ofTiles(layer, unitScale, false);
-    }
-
-    public static Array<Shape> ofObjects(MapLayer layer, float unitScale) {
-        TiledShapes made = new TiledShapes(layer, unitScale);
-        for (MapObject object : layer.getObjects()) made.addObject(object, made.toWorld);
-        return made.orSay("has no object with a shape. For a layer of tiles, call addTiles.");
-    }
-
-    private static Array<Shape> ofTiles(TiledMapTileLayer layer, float unitScale, boolean whole) {
-        TiledShapes made = new TiledShapes(layer, unitScale);
-        int width = layer.getTileWidth(), height = layer.getTileHeight();
-        for (int row = 0; row < layer.getHeight(); row++) {
-            for (int column = 0; column < layer.getWidth(); column++) {
-                TiledMapTileLayer.Cell cell = layer.getCell(column, row);
-                if (cell == null || cell.getTile() == null) continue;
-                if (whole) made.add(Shape.box(column * width, row * height, width, height), true, made.toWorld);
-                else made.addCell(cell, column * width, row * height);
-            }
+        if (layout.inTileSpace) objectUnit.set(layout.tileWidth, layout.tileHeight);
+        if (layer.getParallaxX() != 1 || layer.getParallaxY() != 1) {
+            say("has a parallax factor, which its occluders do not follow.");
         }
-        return whole ? made.shapes : made.orSay("has no tile with a collision shape. For whole tiles, call addTiles.");
+        if (layout != MapLayout.UNKNOWN || !(layer instanceof TiledMapTileLayer)) return;
+        TiledMapTileLayer tiles = (TiledMapTileLayer) layer;
+        if (tiles.getTileWidth() != tiles.getTileHeight()) {
+            say("is taken to be orthogonal, though its cells are not square. Call Occluders.setMap first.");
+        }
     }
 
-    private Array<Shape> orSay(String problem) {
-        if (shapes.isEmpty() && Gdx.app != null) new Notices().once("The layer \"" + name + "\" " + problem);
-        return shapes;
+    /** Logs a sentence that starts with the layer's name. */
+    public void say(String predicate) {
+        if (Gdx.app != null) new Notices().once("The layer \"" + layer.getName() + "\" " + predicate);
     }
 
-    /** The renderer flips a tile's image and then turns it, within the same rectangle. */
-    private void addCell(TiledMapTileLayer.Cell cell, float x, float y) {
+    /**
+     * The outline of a cell, or else the collision shapes of its tile. Cells are not merged, so that a torch in one of
+     * them ignores no other.
+     *
+     * @return null if the cell has no tile
+     */
+    public @Null Array<Shape> ofCell(int column, int row, boolean whole) {
+        TiledMapTileLayer tiles = (TiledMapTileLayer) layer;
+        TiledMapTileLayer.Cell cell = tiles.getCell(column, row);
+        if (cell == null || cell.getTile() == null) return null;
+        out = new Array<>(1);
+        Affine2 place = new Affine2(toWorld).translate(layout.corner(tiles, column, row, new Vector2()));
         TiledMapTile tile = cell.getTile();
-        if (tile.getObjects().getCount() == 0) return;
-        Affine2 place = new Affine2(toWorld).translate(x + tile.getOffsetX(), y + tile.getOffsetY());
-        place.scale(
-                tile.getTextureRegion().getRegionWidth(),
-                tile.getTextureRegion().getRegionHeight());
-        addTile(tile, place, cell.getRotation(), cell.getFlipHorizontally(), cell.getFlipVertically());
+        if (whole) {
+            add(layout.outline(tiles), true, place);
+        } else if (tile.getObjects().getCount() > 0) {
+            TextureRegion image = tile.getTextureRegion();
+            if (layout == MapLayout.UNKNOWN) guessObjectUnit(tiles, tile);
+            place.translate(tile.getOffsetX(), tile.getOffsetY())
+                    .scale(image.getRegionWidth(), image.getRegionHeight());
+            addTile(tile, place, cell.getRotation(), cell.getFlipHorizontally(), cell.getFlipVertically());
+        }
+        return out;
     }
 
-    /** {@code place} leads from the unit square to the world. */
+    /** Shapes that would all lie in the tile's corner pixels were converted to tile space by the loader. */
+    private void guessObjectUnit(TiledMapTileLayer tiles, TiledMapTile tile) {
+        objectUnit.set(1, 1);
+        for (MapObject object : tile.getObjects()) addObject(object, new Affine2(), new Affine2());
+        float width = 1.5f * tile.getTextureRegion().getRegionWidth() / tiles.getTileWidth();
+        float height = 1.5f * tile.getTextureRegion().getRegionHeight() / tiles.getTileHeight();
+        boolean tiny = tiles.getTileWidth() >= 8;
+        for (Shape shape : out) tiny &= shape.bounds.isInside(-width, -height, width, height);
+        if (tiny) objectUnit.set(tiles.getTileWidth(), tiles.getTileHeight());
+        out.clear();
+    }
+
+    public Array<Shape> ofObjects() {
+        if (layout.disagreement() != null) say(layout.disagreement());
+        out = new Array<>();
+        for (MapObject object : layer.getObjects()) addObject(object, toWorld, layout.objectSpace());
+        if (out.isEmpty()) say("has no object with a shape. For a layer of tiles, call addTiles.");
+        return out;
+    }
+
+    /** {@code place} leads from the unit square to the world. The renderer flips a tile's image and then turns it. */
     private void addTile(TiledMapTile tile, Affine2 place, int quarterTurns, boolean flipX, boolean flipY) {
         TextureRegion image = tile.getTextureRegion();
         place.translate(0.5f, 0.5f).rotate(90 * quarterTurns).scale(flipX ? -1 : 1, flipY ? -1 : 1);
         place.translate(-0.5f, -0.5f).scale(1f / image.getRegionWidth(), 1f / image.getRegionHeight());
-        for (MapObject object : tile.getObjects()) addObject(object, place);
+        for (MapObject object : tile.getObjects()) addObject(object, place, new Affine2());
     }
 
-    /** Points and text have no shape. */
-    private void addObject(MapObject object, Affine2 place) {
+    /**
+     * {@code projection} leads from an object's pixels to those that {@code place} takes. Points and text have no
+     * shape.
+     */
+    private void addObject(MapObject object, Affine2 place, Affine2 projection) {
+        Affine2 space = new Affine2(projection).scale(objectUnit);
+        Object rotation = object.getProperties().get("rotation");
+        float degrees = rotation instanceof Float ? (Float) rotation : 0;
         if (object instanceof PolygonMapObject) {
             Polygon polygon = ((PolygonMapObject) object).getPolygon();
-            Affine2 turned = turned(place, polygon.getRotation() == 0 ? object : null, polygon.getX(), polygon.getY());
+            Affine2 turned =
+                    turned(place, space, polygon.getRotation() == 0 ? degrees : 0, polygon.getX(), polygon.getY());
             add(polygon.getTransformedVertices(), true, turned);
         } else if (object instanceof PolylineMapObject) {
             Polyline line = ((PolylineMapObject) object).getPolyline();
-            Affine2 turned = turned(place, line.getRotation() == 0 ? object : null, line.getX(), line.getY());
+            Affine2 turned = turned(place, space, line.getRotation() == 0 ? degrees : 0, line.getX(), line.getY());
             add(line.getTransformedVertices(), false, turned);
         } else if (object instanceof RectangleMapObject) {
             Rectangle box = ((RectangleMapObject) object).getRectangle();
             if (box.width == 0 && box.height == 0) return;
-            add(Shape.box(box.x, box.y, box.width, box.height), true, turned(place, object, box.x, box.y + box.height));
+            add(
+                    Shape.box(box.x, box.y, box.width, box.height),
+                    true,
+                    turned(place, space, degrees, box.x, top(box.y, box.height)));
         } else if (object instanceof EllipseMapObject) {
             Ellipse oval = ((EllipseMapObject) object).getEllipse(); // the loader puts a corner in x and y
             float[] points =
                     Shape.ellipse(oval.x + oval.width / 2, oval.y + oval.height / 2, oval.width / 2, oval.height / 2);
-            add(points, true, turned(place, object, oval.x, oval.y + oval.height));
+            add(points, true, turned(place, space, degrees, oval.x, top(oval.y, oval.height)));
         } else if (object instanceof CircleMapObject) {
             Circle circle = ((CircleMapObject) object).getCircle();
-            add(Shape.ellipse(circle.x, circle.y, circle.radius, circle.radius), true, place);
+            add(Shape.ellipse(circle.x, circle.y, circle.radius, circle.radius), true, turned(place, space, 0, 0, 0));
         } else if (object instanceof TiledMapTileMapObject) {
-            addTileObject((TiledMapTileMapObject) object, place);
+            addTileObject((TiledMapTileMapObject) object, place, space);
         }
     }
 
-    /** Its tile's collision shapes; or if it has none, its rectangle. */
-    private void addTileObject(TiledMapTileMapObject object, Affine2 place) {
-        TextureRegion image = object.getTextureRegion();
-        Affine2 square =
-                new Affine2(place).translate(object.getX(), object.getY()).rotate(-object.getRotation());
-        square.scale(image.getRegionWidth() * object.getScaleX(), image.getRegionHeight() * object.getScaleY());
-        if (object.getTile().getObjects().getCount() == 0) add(Shape.box(0, 0, 1, 1), true, square);
-        else addTile(object.getTile(), square, 0, object.isFlipHorizontally(), object.isFlipVertically());
+    /** The y of the edge that Tiled shows at the top. */
+    private float top(float y, float height) {
+        return layout.flipY ? y + height : y;
     }
 
-    /** Tiled turns an object clockwise about this point. The loader only notes the angle. */
-    private static Affine2 turned(Affine2 place, @Null MapObject object, float x, float y) {
-        Object degrees = object == null ? null : object.getProperties().get("rotation");
-        if (!(degrees instanceof Float)) return place;
-        return new Affine2(place).translate(x, y).rotate(-(Float) degrees).translate(-x, -y);
+    /**
+     * Adds its tile's collision shapes; or if it has none, its rectangle. Only its anchor is projected. That is the
+     * bottom left of the image, or in an isometric map the middle of its bottom.
+     */
+    private void addTileObject(TiledMapTileMapObject object, Affine2 place, Affine2 space) {
+        TiledMapTile tile = object.getTile();
+        float width = object.getTextureRegion().getRegionWidth(),
+                height = object.getTextureRegion().getRegionHeight();
+        float above = layout.flipY ? 0 : height; // under y down, the image lies before its anchor
+        Vector2 anchor = new Vector2(object.getX(), object.getY() + above * object.getScaleY());
+        space.applyTo(anchor);
+        Affine2 square = new Affine2(place).translate(anchor).rotate(clockwise(object.getRotation()));
+        square.scale(object.getScaleX() * objectUnit.x, object.getScaleY() * objectUnit.y);
+        square.translate(tile.getOffsetX() - (layout.isIsometric() ? width / 2 : 0), tile.getOffsetY() - above)
+                .scale(width, height);
+        if (tile.getObjects().getCount() == 0) add(Shape.box(0, 0, 1, 1), true, square);
+        else addTile(tile, square, 0, object.isFlipHorizontally(), object.isFlipVertically());
+    }
+
+    /** Tiled turns an object on the screen, about this point of it. The loader only notes the angle. */
+    private Affine2 turned(Affine2 place, Affine2 space, float degrees, float x, float y) {
+        Vector2 pivot = new Vector2(x, y);
+        space.applyTo(pivot);
+        Affine2 turned = new Affine2(place);
+        if (degrees != 0) turned.translate(pivot).rotate(clockwise(degrees)).translate(-pivot.x, -pivot.y);
+        return turned.mul(space);
+    }
+
+    private float clockwise(float degrees) {
+        return layout.flipY ? -degrees : degrees;
     }
 
     private void add(float[] points, boolean solid, Affine2 place) {
-        if (points.length >= 4) Shape.addTo(shapes, Shape.transform(points, place, new float[points.length]), solid);
+        if (points.length >= 4) Shape.addTo(out, Shape.transform(points, place, new float[points.length]), solid);
     }
 }
