@@ -5,8 +5,11 @@ import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.math.Affine2;
 import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.IdentityMap;
 import com.badlogic.gdx.utils.IntMap;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.platform.Notices;
+import gdx.normalmap.internal.shadows.Outlines;
 import gdx.normalmap.internal.shadows.Shape;
 import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.internal.shadows.TiledShapes;
@@ -28,6 +31,10 @@ public final class Occluder {
     private boolean wholeCells;
     private int columns, rows;
 
+    // Set for the outline of a sprite. It keeps the shapes of each frame that it has shown, by their polygons.
+    private @Null Outlines outlines;
+    private @Null IdentityMap<Array<float[]>, Array<Shape>> frames;
+
     Occluder(ShapeSet set, Array<Shape> shapes) {
         this.set = set;
         groups.put(0, shapes);
@@ -46,6 +53,23 @@ public final class Occluder {
         if (!wholeCells && groups.isEmpty()) {
             tiles.say("has no tile with a collision shape. For whole tiles, call addTiles.");
         }
+    }
+
+    Occluder(ShapeSet set, Outlines outlines, Sprite sprite) {
+        this.set = set;
+        this.outlines = outlines;
+        frames = new IdentityMap<>(4);
+        showFrame(sprite);
+    }
+
+    private void showFrame(Sprite sprite) {
+        Array<float[]> polygons = outlines.of(sprite);
+        if (!frames.containsKey(polygons)) {
+            Array<Shape> shapes = new Array<>(polygons.size);
+            for (float[] polygon : polygons) shapes.add(new Shape(polygon, true));
+            frames.put(polygons, shapes);
+        }
+        if (frames.get(polygons) != groups.get(0)) replace(0, frames.get(polygons));
     }
 
     /**
@@ -101,8 +125,17 @@ public final class Occluder {
         return this;
     }
 
-    /** Puts an {@linkplain Occluders#addOutline outline} where the sprite is now: moved, turned, scaled and flipped. */
+    /**
+     * Puts an {@linkplain Occluders#addOutline outline} where the sprite is now: moved, turned, scaled and flipped. If
+     * the sprite shows another region, as in an animation, the outline changes to that region's.
+     */
     public Occluder follow(Sprite sprite) {
+        try {
+            if (outlines != null) showFrame(sprite);
+        } catch (IllegalArgumentException unreadable) {
+            outlines = null;
+            new Notices().once("An outline keeps its shape from now on. " + unreadable.getMessage());
+        }
         float[] v = sprite.getVertices();
         float width = sprite.getTexture().getWidth(),
                 height = sprite.getTexture().getHeight();

@@ -1,6 +1,5 @@
 package gdx.normalmap.sprite;
 
-import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.maps.MapLayer;
@@ -9,11 +8,10 @@ import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
-import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.RangedSpotLight;
-import gdx.normalmap.internal.shadows.Contours;
 import gdx.normalmap.internal.shadows.MapLayout;
+import gdx.normalmap.internal.shadows.Outlines;
 import gdx.normalmap.internal.shadows.Shape;
 import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.internal.shadows.TiledShapes;
@@ -30,7 +28,7 @@ import gdx.normalmap.shader.internal.input.PunctualLight;
 public final class Occluders {
     final ShapeSet shapes = new ShapeSet();
 
-    private final ObjectMap<Texture, ObjectMap<String, Array<float[]>>> outlines = new ObjectMap<>();
+    private final Outlines outlines = new Outlines();
     private final PunctualLight punctual = new PunctualLight();
     private MapLayout layout = MapLayout.UNKNOWN;
 
@@ -84,18 +82,12 @@ public final class Occluders {
 
     /**
      * Adds the parts of a sprite that are at least half opaque, where it is now; see {@link Occluder#follow}. Holes are
-     * filled. The first call for each region reads the texture's file again, so make it while a level loads.
+     * filled. The first call for each texture reads the texture's file again, so make it while a level loads.
      *
      * @throws IllegalArgumentException if the texture is compressed, or was made of a Pixmap that has been disposed
      */
     public Occluder addOutline(Sprite sprite) {
-        if (!outlines.containsKey(sprite.getTexture())) outlines.put(sprite.getTexture(), new ObjectMap<>());
-        ObjectMap<String, Array<float[]>> known = outlines.get(sprite.getTexture());
-        String region = sprite.getU() + " " + sprite.getV() + " " + sprite.getU2() + " " + sprite.getV2();
-        if (!known.containsKey(region)) known.put(region, Contours.of(sprite));
-        Array<Shape> parts = new Array<>();
-        for (float[] polygon : known.get(region)) parts.add(new Shape(polygon, true));
-        return add(parts).follow(sprite);
+        return add(new Occluder(shapes, outlines, sprite).follow(sprite));
     }
 
     /** Puts back one that was removed, as for a door that closes. It does nothing if that is here already. */

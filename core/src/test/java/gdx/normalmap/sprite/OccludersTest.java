@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.assets.loaders.resolvers.AbsoluteFileHandleResolver;
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Sprite;
@@ -192,5 +193,31 @@ class OccludersTest {
         assertThrows(IllegalArgumentException.class, () -> walls.add(new Occluders().addBox(0, 0, 1, 1)));
         Sprite sprite = new Sprite(Sprites.facing(0, 0, 1));
         assertThrows(IllegalArgumentException.class, () -> walls.addOutline(sprite));
+    }
+
+    @Test
+    void outlineFollowsTheFramesOfAPageThatIsDecodedOnce() {
+        Picture frames = Pixels.paint(64, 32, (x, y) -> x < 8 || x >= 56 ? -1 : 0);
+        int[] decodings = {0};
+        Texture page = RealGl.own(new Texture(
+                new FileHandle(Pixels.write(folder.resolve("page.png"), frames).toFile()) {
+                    @Override
+                    public byte[] readBytes() {
+                        decodings[0]++;
+                        return super.readBytes();
+                    }
+                }));
+        decodings[0] = 0;
+        Sprite hero = new Sprite(page, 0, 0, 32, 32);
+        Occluder outline = walls.addOutline(hero);
+        for (int frame : new int[] {1, 0, 1}) {
+            hero.setRegion(32 * frame, 0, 32, 32);
+            hero.translate(3, 0);
+            outline.follow(hero);
+            assertEquals(
+                    List.of(frame == 0, frame == 1),
+                    List.of(isSolid(hero.getX() + 4, 16), isSolid(hero.getX() + 28, 16)));
+        }
+        assertEquals(1, decodings[0]);
     }
 }

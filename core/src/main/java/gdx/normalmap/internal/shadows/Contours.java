@@ -1,16 +1,12 @@
 package gdx.normalmap.internal.shadows;
 
-import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.graphics.TextureData;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Intersector;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.FloatArray;
-import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.IntArray;
 
 /** Traces the outlines of an image's opaque parts. Holes are filled, and parts that touch at a corner are one. */
-public final class Contours {
+final class Contours {
     /** How far, in texels, a polygon may stray from the outline. It is enough to straighten a slope's stairs. */
     private static final float TOLERANCE = 0.9f;
 
@@ -30,27 +26,9 @@ public final class Contours {
         traced = new boolean[opaque.length];
     }
 
-    /** Returns polygons in texels, from the bottom left corner of the region as it lies in its texture. */
-    public static Array<float[]> of(TextureRegion region) {
-        TextureData data = region.getTexture().getTextureData();
-        if (data.getType() != TextureData.TextureDataType.Pixmap) throw unreadable();
-        if (!data.isPrepared()) data.prepare();
-        Pixmap image = data.consumePixmap();
-        if (image == null || isDisposed(image)) throw unreadable();
-        int width = region.getRegionWidth(), height = region.getRegionHeight();
-        int left = Math.round(Math.min(region.getU(), region.getU2()) * image.getWidth());
-        int bottom = Math.round(Math.max(region.getV(), region.getV2()) * image.getHeight()) - 1;
-        boolean[] opaque = new boolean[width * height];
-        for (int i = 0; i < opaque.length; i++) {
-            opaque[i] = (image.getPixel(left + i % width, bottom - i / width) & 0xFF) >= 128;
-        }
-        if (data.disposePixmap()) image.dispose();
+    /** Returns polygons in texels. The rows of {@code opaque} run from the bottom. */
+    static Array<float[]> of(boolean[] opaque, int width, int height) {
         return new Contours(opaque, width, height).traceAll();
-    }
-
-    private static IllegalArgumentException unreadable() {
-        return new IllegalArgumentException("The pixels of this texture cannot be read again, so it has no outline."
-                + " Load it from a PNG file, keep its Pixmap until now, or add a polygon.");
     }
 
     private Array<float[]> traceAll() {
@@ -109,15 +87,5 @@ public final class Contours {
             }
         }
         return kept.size >= 6 ? kept.toArray() : p;
-    }
-
-    /** GWT's Pixmap lacks the method of this name. */
-    private static boolean isDisposed(Pixmap image) {
-        try {
-            image.getPixels();
-            return false;
-        } catch (GdxRuntimeException disposed) {
-            return true;
-        }
     }
 }
