@@ -14,8 +14,14 @@ import com.badlogic.gdx.utils.Null;
  * except from a dependency. So the asset depends on its own name under the plain class, and that load does the work.
  */
 final class AliasLoader<T> extends SynchronousAssetLoader<T, AssetLoaderParameters<T>> {
-    /** Finishes the alias along with the plain asset, since finishLoadingAsset returns as soon as a name is filed. */
-    static final AssetLoaderParameters.LoadedCallback FINISH = (assets, name, type) -> assets.update();
+    /**
+     * Finishes the alias along with the plain asset, since finishLoadingAsset returns as soon as a name is filed. If
+     * the game has cancelled the alias, the plain asset goes too, or it would keep the name from being loaded again.
+     */
+    static final AssetLoaderParameters.LoadedCallback FINISH = (assets, name, type) -> {
+        assets.update();
+        if (assets.getAssetType(name) == type) assets.unload(name);
+    };
 
     /** Describes the load under the plain class. Its parameters call {@link #FINISH}. */
     interface Plain {

@@ -25,6 +25,9 @@ public final class PairedAssets {
      */
     public static void register(AssetManager assets) {
         assets.setLoader(Texture.class, new ManagedTextureLoader(assets, resolver(assets, Texture.class)));
+        if (assets.getLoader(Texture.class, ".png") instanceof ManagedTextureLoader) {
+            assets.setLoader(Texture.class, ".png", new LoaderWatch(assets));
+        }
         assets.setLoader(TextureAtlas.class, new ManagedAtlasLoader(assets, resolver(assets, TextureAtlas.class)));
         alias(assets, PairedTexture.class, ".png", ManagedTextureLoader::plain);
         alias(assets, PairedAtlas.class, ".atlas", ManagedAtlasLoader::plain);

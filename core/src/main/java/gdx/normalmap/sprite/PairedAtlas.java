@@ -1,5 +1,6 @@
 package gdx.normalmap.sprite;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas.AtlasRegion;
@@ -16,6 +17,11 @@ public final class PairedAtlas extends TextureAtlas {
     /** @throws BadInputException if a page is missing or has no map, or a file is not an image or is damaged */
     public PairedAtlas(FileHandle atlasFile) {
         this(atlasFile, false);
+    }
+
+    /** The same for the path of an internal file. */
+    public PairedAtlas(String internalPath) {
+        this(Gdx.files.internal(internalPath));
     }
 
     /** {@code flip} turns the regions over, for a camera whose y points down. */

@@ -16,7 +16,7 @@ import gdx.normalmap.model.Pictures;
 /**
  * A colour texture that carries maps of the same layout: a normal map, an emissive map, a specular map, or several.
  * Regions, sprites and drawables made from it are lit with those by {@link NormalMapBatch}, and drawn as usual by any
- * other batch. Filter and wrap apply to all the textures, and disposing it disposes all.
+ * other batch. Filter, wrap and anisotropy apply to all the textures, and disposing it disposes all.
  */
 public final class PairedTexture extends Texture {
     /** The normals, the emission and the specular colour. The last two may be null. */
@@ -30,7 +30,17 @@ public final class PairedTexture extends Texture {
      * @throws BadInputException if there is no map, or a file is not an image or is damaged
      */
     public PairedTexture(FileHandle colors) {
-        this(new PairedFiles(colors, new Folders(), PairedFiles.Maps.REQUIRED, false).readColors(null));
+        this(colors, false);
+    }
+
+    /** The same for the path of an internal file. */
+    public PairedTexture(String internalPath) {
+        this(Gdx.files.internal(internalPath));
+    }
+
+    /** The same, with mipmaps for the image and its maps if they are asked for. */
+    public PairedTexture(FileHandle colors, boolean useMipMaps) {
+        this(new PairedFiles(colors, new Folders(), PairedFiles.Maps.REQUIRED, useMipMaps).readColors(null));
     }
 
     public PairedTexture(FileHandle colors, FileHandle normals) {
@@ -124,6 +134,14 @@ public final class PairedTexture extends Texture {
             if (map != null) map.setWrap(u, v);
         }
         super.setWrap(u, v);
+    }
+
+    @Override
+    public float setAnisotropicFilter(float level) {
+        for (Texture map : maps) {
+            if (map != null) map.setAnisotropicFilter(level);
+        }
+        return super.setAnisotropicFilter(level);
     }
 
     @Override

@@ -87,6 +87,24 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
     }
 
     /**
+     * Returns this loader under libGDX's own class, for a game whose fields and parameters have that type. Its two
+     * {@code load} methods pair the map. It is not for an AssetManager.
+     */
+    public TmxMapLoader asTmxMapLoader() {
+        return new TmxMapLoader(this::resolve) {
+            @Override
+            public TiledMap load(String fileName) {
+                return PairedTmxMapLoader.this.load(fileName);
+            }
+
+            @Override
+            public TiledMap load(String fileName, TmxMapLoader.Parameters parameters) {
+                return pair(super.load(fileName, parameters));
+            }
+        };
+    }
+
+    /**
      * Pairs a map that any loader has just made, with any parameters, and returns it. A compressed texture does not
      * tell its file, and so stays flat. On the rendering thread.
      */
@@ -125,6 +143,7 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
         for (ObjectMap.Entry<Texture, Texture> entry : replacements) {
             entry.value.setFilter(entry.key.getMinFilter(), entry.key.getMagFilter());
             entry.value.setWrap(entry.key.getUWrap(), entry.key.getVWrap());
+            entry.value.setAnisotropicFilter(entry.key.getAnisotropicFilter());
         }
         for (TextureRegion region : MapRegions.of(map)) {
             region.setTexture(replacements.get(region.getTexture(), region.getTexture()));
@@ -168,7 +187,7 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
         for (AssetDescriptor<?> image : images) {
             Texture texture = manager.get(image.fileName);
             if (loaded.textures.put(image.fileName, texture) != null || texture instanceof PairedTexture) continue;
-            if (manager.getLoader(Texture.class, image.fileName) instanceof ManagedTextureLoader) {
+            if (LoaderWatch.pairs(manager, image.fileName)) {
                 flat.add(image.file.name()); // that loader has looked for maps
                 continue;
             }

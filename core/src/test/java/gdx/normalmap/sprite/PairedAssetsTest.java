@@ -224,4 +224,51 @@ class PairedAssetsTest extends SpriteFiles {
         NormalMapBatch batch = Sprites.batch(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
         Pixels.assertColor(0, 1, 0, Sprites.at(Sprites.render(batch, b -> b.draw(plain, 0, 0)), 5, 5));
     }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCancelledLoadLeavesNothingAndCanBeMadeAgain(boolean ofAtlas) {
+        String name =
+                ofAtlas ? atlas("a.atlas", pair("a").name()).path() : pair("a").path();
+        Class<?> type = ofAtlas ? PairedAtlas.class : PairedTexture.class;
+        AssetManager assets = registered();
+        assets.load(name, type);
+        assets.update();
+        assets.unload(name);
+        assets.finishLoading();
+        assertEquals(0, assets.getLoadedAssets());
+        assertEquals(type, load(assets, name, type).getClass());
+    }
+
+    @Test
+    void aLoaderThatUndoesRegisterIsNamedOnce() {
+        AssetManager assets = registered();
+        assets.setLoader(Texture.class, new TextureLoader(this::file));
+        assertEquals(
+                Texture.class, load(assets, pair("a").name(), Texture.class).getClass());
+        load(assets, pair("b").name(), Texture.class);
+        assertLinesMatch(List.of(".*TextureLoader in place of the loader of PairedAssets.register.*"), RealGl.log());
+        PairedAssets.register(assets);
+        assertFacesRight(load(assets, pair("c").name(), Texture.class));
+    }
+
+    @Test
+    void eachSwapCompilesAsGamesWriteIt() {
+        Texture texture = RealGl.own(new PairedTexture(pair("a").path()));
+        TextureAtlas atlas =
+                RealGl.own(new PairedAtlas(atlas("a.atlas", "a.png").path()));
+        TmxMapLoader loader = new PairedTmxMapLoader().asTmxMapLoader();
+        String map = tileMap("m.tmx", "a.png").path();
+        assertFacesRight(texture);
+        assertFacesRight(page(atlas));
+        assertFacesRight(tile(RealGl.own(loader.load(map)), 1));
+        assertFacesRight(tile(RealGl.own(loader.load(map, new TmxMapLoader.Parameters())), 1));
+    }
+
+    @Test
+    void anisotropyReachesTheMaps() {
+        PairedTexture texture = RealGl.own(new PairedTexture(pair("a"), true));
+        assertEquals(Math.min(8, Texture.getMaxAnisotropicFilterLevel()), texture.setAnisotropicFilter(8));
+        assertEquals(texture.getAnisotropicFilter(), texture.getNormalMap().getAnisotropicFilter());
+    }
 }

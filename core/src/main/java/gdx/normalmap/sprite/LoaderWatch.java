@@ -1,0 +1,71 @@
+package gdx.normalmap.sprite;
+
+import com.badlogic.gdx.assets.AssetDescriptor;
+import com.badlogic.gdx.assets.AssetManager;
+import com.badlogic.gdx.assets.loaders.AssetLoader;
+import com.badlogic.gdx.assets.loaders.AsynchronousAssetLoader;
+import com.badlogic.gdx.assets.loaders.SynchronousAssetLoader;
+import com.badlogic.gdx.assets.loaders.TextureLoader;
+import com.badlogic.gdx.assets.loaders.TextureLoader.TextureParameter;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.platform.Notices;
+
+/**
+ * Notices when a game has replaced the loader that {@link PairedAssets#register} set. A manager has no listener for
+ * that, but it prefers a loader that is set for a suffix. So this one is asked first, and hands all the work on.
+ */
+final class LoaderWatch extends TextureLoader {
+    private final AssetManager assets;
+    private final Notices notices = new Notices();
+
+    LoaderWatch(AssetManager assets) {
+        super(name -> assets.getLoader(Texture.class).resolve(name));
+        this.assets = assets;
+    }
+
+    /** Whether the manager's loader of this image looks for its maps. */
+    static boolean pairs(AssetManager assets, String image) {
+        AssetLoader<?, ?> loader = assets.getLoader(Texture.class, image);
+        return (loader instanceof LoaderWatch ? assets.getLoader(Texture.class) : loader)
+                instanceof ManagedTextureLoader;
+    }
+
+    @SuppressWarnings("unchecked") // the parameters are those that the manager would have handed to it
+    private AssetLoader<Texture, TextureParameter> present() {
+        return assets.getLoader(Texture.class);
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // libGDX declares it so
+    public @Null Array<AssetDescriptor> getDependencies(
+            String name, FileHandle file, @Null TextureParameter parameter) {
+        if (!(present() instanceof ManagedTextureLoader)) {
+            notices.once("setLoader has put " + present().getClass().getName() + " in place of the loader of"
+                    + " PairedAssets.register, so textures get no maps. Call register after setLoader.");
+        }
+        return present().getDependencies(name, file, parameter);
+    }
+
+    @Override
+    public void loadAsync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
+        if (!(present() instanceof AsynchronousAssetLoader)) return;
+        ((AsynchronousAssetLoader<Texture, TextureParameter>) present()).loadAsync(manager, name, file, parameter);
+    }
+
+    @Override
+    public Texture loadSync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
+        return present() instanceof AsynchronousAssetLoader
+                ? ((AsynchronousAssetLoader<Texture, TextureParameter>) present())
+                        .loadSync(manager, name, file, parameter)
+                : ((SynchronousAssetLoader<Texture, TextureParameter>) present()).load(manager, name, file, parameter);
+    }
+
+    @Override
+    public void unloadAsync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
+        if (!(present() instanceof AsynchronousAssetLoader)) return;
+        ((AsynchronousAssetLoader<Texture, TextureParameter>) present()).unloadAsync(manager, name, file, parameter);
+    }
+}
