@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Predicate;
 
 /** Converts a height image at the precision of its file. Pixmap would cut a 16-bit PNG or TIFF down to 8 bits. */
@@ -30,12 +31,20 @@ final class HeightFile {
                     + " so the last ones are cut short. Check --cell, --margin and --spacing.");
         }
         Raster deep = deepRaster(file);
+        float bevel = converter.bevel;
         return cells.convert(sheet, (left, top, width, height) -> {
             Picture cell = crop(sheet, left, top, width, height);
             converter.bevelEdges = roundsEdges.test(cell);
-            if (deep == null) return converter.convert(cell);
-            return converter.convert(
-                    brightness(deep.createChild(left, top, width, height, 0, 0, null)), width, height, cell);
+            boolean ground = bevel > 0 && !converter.bevelEdges && GroundTile.matches(cell);
+            converter.bevel = ground ? 0 : bevel;
+            Picture shape = ground ? GroundTile.withoutRim(cell) : cell;
+            Picture map = deep == null
+                    ? converter.convert(shape)
+                    : converter.convert(
+                            brightness(deep.createChild(left, top, width, height, 0, 0, null)), width, height, shape);
+            converter.bevel = bevel;
+            if (ground) Arrays.setAll(map.pixels, i -> map.pixels[i] & ~0xFF | cell.pixels[i] & 0xFF);
+            return map;
         });
     }
 

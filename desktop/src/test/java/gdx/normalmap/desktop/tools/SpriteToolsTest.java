@@ -21,6 +21,7 @@ import gdx.normalmap.testkit.RealGl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
@@ -284,5 +285,28 @@ class SpriteToolsTest {
         assertTrue(Run.ok("check", map).contains("two-channel"));
         run("convert", "out", "--channels=rg");
         assertEquals(255, Pixels.read(folder.resolve("out/dog_normal.png")).pixels[0] >> 8 & 0xFF);
+    }
+
+    /** The cell is 64 pixels square. x and y run from 0 in its middle to 1 at its edges. */
+    @ParameterizedTest
+    @CsvSource({"diamond, true", "block, true", "hexagon, true", "ball, false", "cross, false"})
+    void groundOfAnyOrientationStaysFlat(String shape, boolean flat) {
+        Picture tile = Pixels.paint(64, 64, (column, row) -> {
+            float x = Math.abs(column - 31.5f) / 32, y = Math.abs(row - 31.5f) / 32;
+            boolean inside =
+                    switch (shape) {
+                        case "diamond" -> x + 2 * y <= 1;
+                        case "block" -> x / 2 + y <= 1;
+                        case "hexagon" -> x + y / 2 <= 1;
+                        case "ball" -> x * x + y * y <= 1;
+                        default -> Math.min(x, y) < 0.3f;
+                    };
+            return inside ? 0x40A040FF : 0;
+        });
+        Path in = Pixels.write(folder.resolve("tile.png"), tile), out = folder.resolve("tile_n.png");
+        Run.ok("generate", in, "-o", out, "--depth=2", "--bevel=3", "--cell=64");
+        Picture map = Pixels.read(out);
+        assertEquals(flat, Arrays.stream(map.pixels).allMatch(texel -> Pixels.normal(texel).z > 0.999f));
+        for (int i = 0; i < tile.pixels.length; i++) assertEquals(tile.pixels[i] & 0xFF, map.pixels[i] & 0xFF);
     }
 }
