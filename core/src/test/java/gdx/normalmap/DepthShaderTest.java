@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.Renderable;
@@ -14,6 +16,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
+import com.badlogic.gdx.graphics.g3d.utils.DepthShaderProvider;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -107,8 +110,10 @@ class DepthShaderTest {
         ModelInstance roof = new ModelInstance(
                 ground.model,
                 new Matrix4().translate(-0.3f * slant, -0.09f * slant, 0.3f).scl(0.5f));
-        ModelBatch stock = RealGl.own(new ModelBatch()),
-                depth = RealGl.own(new ModelBatch(new NormalMapDepthShaderProvider()));
+        // On OpenGL ES, it needs the wider bias that comes with a fallback.
+        ShaderProvider fallback = Gdx.gl.glGetString(GL20.GL_VERSION).contains("ES") ? new DepthShaderProvider() : null;
+        ModelBatch stock = RealGl.own(new ModelBatch());
+        ModelBatch depth = RealGl.own(new ModelBatch(new NormalMapDepthShaderProvider(rig.config, fallback)));
         sun.begin(Vector3.Zero, sun.direction);
         depth.begin(sun.getCamera());
         depth.render(List.of(ground, roof));

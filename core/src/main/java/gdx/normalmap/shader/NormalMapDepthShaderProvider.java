@@ -36,6 +36,7 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
      */
     public NormalMapDepthShaderProvider(NormalMapConfig config, @Null ShaderProvider fallback) {
         cache = new ShaderCache(config, true);
+        ProviderSettings.of(cache).sharesShadowMaps = fallback != null;
         Unhonoured unhonoured = new Unhonoured(config, ProviderSettings.of(cache));
         String verdict = " is not honoured, so the fallback depth provider draws the shadow of whatever has it.";
         this.fallback = fallback == null ? null : new Fallback(fallback, null, unhonoured, verdict);

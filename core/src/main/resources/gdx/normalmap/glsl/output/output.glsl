@@ -43,15 +43,15 @@ float windowDepth() {
 #endif
 
 #if DEPTH
-uniform float u_sunBias; // 1 in the parallel view of a sun
+uniform vec2 u_sunBias; // 1 in the parallel view of a sun; what the reader of the map may lose by rounding
 
 // DefaultShader reads a sun's map without a bias, up to a texel away in both directions, since libGDX's own depth
 // shader draws only back faces. A face towards the sun is therefore stored as deep as it gets within that reach.
 float casterBias(float depth) {
 #if DERIVATIVES
-    return u_sunBias * (min(1.05 * fwidth(depth), 0.01) + 2e-5);
+    return u_sunBias.x * (min(1.05 * fwidth(depth), 0.01) + u_sunBias.y);
 #else
-    return u_sunBias * 0.002;
+    return u_sunBias.x * 0.002;
 #endif
 }
 #endif

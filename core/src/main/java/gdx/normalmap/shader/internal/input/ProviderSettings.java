@@ -8,6 +8,9 @@ public final class ProviderSettings {
     /** The types of the attributes that are only tags. */
     public long ignored;
 
+    /** The game has another shader, which reads the shadow maps that this provider draws. */
+    public boolean sharesShadowMaps;
+
     /** The config of the game's old provider, for its default cull face and depth function. */
     private DefaultShader.Config stock = new DefaultShader.Config();
 

@@ -46,7 +46,7 @@ public final class OutputStage extends Stage {
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        cost.fragment.floats(key.get(BACK_FACES) + key.get(ALPHA_TEST) + key.get(DEPTH));
+        cost.fragment.floats(key.get(BACK_FACES) + key.get(ALPHA_TEST)).vec2(key.get(DEPTH));
         cost.derivatives |= key.has(DEPTH);
         cost.varyings.vec2(key.get(DEPTH) | key.get(HitStage.WRITE_DEPTH));
         cost.fragment.vec2(key.get(HitStage.WRITE_DEPTH));
@@ -65,7 +65,8 @@ public final class OutputStage extends Stage {
                         winding.isClockwise(draw.renderable.meshPart, draw.material.cullFace() == GL20.GL_FRONT);
                 frontSide.set(draw.transforms.reversesWinding(clockwise) ? -1 : 1);
             }
-            sunBias.set(draw.transforms.orthographic ? 1 : 0);
+            boolean halfFloats = key.device.dialect.es && draw.settings.sharesShadowMaps; // as in DefaultShader
+            sunBias.set(draw.transforms.orthographic ? 1 : 0, halfFloats ? 1.5e-3f : 2e-5f);
             if (viewerDepth.isActive()) setViewerDepth(viewerDepth, draw.transforms);
             if (threshold.isActive()) {
                 threshold.set(draw.attributes.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
