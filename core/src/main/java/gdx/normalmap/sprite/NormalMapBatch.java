@@ -26,7 +26,7 @@ import gdx.normalmap.shader.internal.input.SpriteMaterial;
  * <p>A {@link PairedTexture} is lit with its normal map, and any other texture as if flat. Sprites lie in the plane
  * z = 0 and face +z, so a light's z is its height above the image, whichever way the camera's y points.
  */
-public final class NormalMapBatch extends QuadBatch {
+public final class NormalMapBatch extends BlendingBatch {
     static final int QUAD_FLOATS = 20;
 
     /**
@@ -59,9 +59,6 @@ public final class NormalMapBatch extends QuadBatch {
 
     private @Null PolygonSpriteView polygonView;
     private boolean boundEffect;
-    private boolean blending = true;
-    private int sourceColor = GL20.GL_SRC_ALPHA, destinationColor = GL20.GL_ONE_MINUS_SRC_ALPHA;
-    private int sourceAlpha = GL20.GL_SRC_ALPHA, destinationAlpha = GL20.GL_ONE_MINUS_SRC_ALPHA;
 
     /** Makes a batch of 1000 sprites, with the default settings. */
     public NormalMapBatch() {
@@ -231,76 +228,17 @@ public final class NormalMapBatch extends QuadBatch {
             (texture instanceof PairedTexture ? ((PairedTexture) texture).getNormalMap() : flat).bind(1);
         }
         texture.bind(0);
-        if (blending) {
-            Gdx.gl.glEnable(GL20.GL_BLEND);
-            if (sourceColor != -1) {
-                Gdx.gl.glBlendFuncSeparate(sourceColor, destinationColor, sourceAlpha, destinationAlpha);
-            }
-        } else {
-            Gdx.gl.glDisable(GL20.GL_BLEND);
-        }
+        applyBlending();
         buffer.render(boundProgram);
         renderCalls++;
     }
 
     @Override
-    public void disableBlending() {
-        if (blending) flush();
-        blending = false;
-    }
-
-    @Override
-    public void enableBlending() {
-        if (!blending) flush();
-        blending = true;
-    }
-
-    @Override
-    public boolean isBlendingEnabled() {
-        return blending;
-    }
-
-    @Override
-    public void setBlendFunction(int srcFunc, int dstFunc) {
-        setBlendFunctionSeparate(srcFunc, dstFunc, srcFunc, dstFunc);
-    }
-
-    @Override
-    public void setBlendFunctionSeparate(int srcColor, int dstColor, int srcAlpha, int dstAlpha) {
-        if (srcColor != sourceColor
-                || dstColor != destinationColor
-                || srcAlpha != sourceAlpha
-                || dstAlpha != destinationAlpha) {
-            flush();
-        }
-        sourceColor = srcColor;
-        destinationColor = dstColor;
-        sourceAlpha = srcAlpha;
-        destinationAlpha = dstAlpha;
-        if (blendHint.sourceFunction == srcColor) return;
-        blendHint.sourceFunction = srcColor;
+    void blendFunctionChanged() {
+        if (blendHint.sourceFunction == getBlendSrcFunc()) return;
+        blendHint.sourceFunction = getBlendSrcFunc();
         material.set(blendHint);
         if (isDrawing()) bindProgram();
-    }
-
-    @Override
-    public int getBlendSrcFunc() {
-        return sourceColor;
-    }
-
-    @Override
-    public int getBlendDstFunc() {
-        return destinationColor;
-    }
-
-    @Override
-    public int getBlendSrcFuncAlpha() {
-        return sourceAlpha;
-    }
-
-    @Override
-    public int getBlendDstFuncAlpha() {
-        return destinationAlpha;
     }
 
     @Override
