@@ -8,7 +8,6 @@ import com.badlogic.gdx.graphics.g2d.PolygonSprite;
 import com.badlogic.gdx.graphics.g2d.PolygonSpriteBatch;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
-import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Null;
@@ -48,9 +47,6 @@ public final class NormalMapBatch extends BlendingBatch {
     private final Matrix4 combined = new Matrix4();
     private final StretchedTexels stretched = new StretchedTexels(combined);
 
-    /** Tells the shader, through the material, whether the colours are premultiplied. */
-    private final BlendingAttribute blendHint = new BlendingAttribute();
-
     private @Null Environment environment;
     private @Null Occluders occluders;
     private @Null ShaderProgram customProgram;
@@ -58,7 +54,11 @@ public final class NormalMapBatch extends BlendingBatch {
     private @Null Texture texture;
 
     private @Null PolygonSpriteView polygonView;
+
     private boolean boundEffect;
+
+    /** The last attempt to bind a program has thrown, as it does for an effect that does not compile. */
+    private boolean failed;
 
     /** Makes a batch of 1000 sprites, with the default settings. */
     public NormalMapBatch() {
@@ -157,8 +157,8 @@ public final class NormalMapBatch extends BlendingBatch {
     public void begin() {
         if (isDrawing()) throw new IllegalStateException("Call end() before begin().");
         renderCalls = 0;
-        Gdx.gl.glDepthMask(false);
         bindProgram();
+        Gdx.gl.glDepthMask(false);
     }
 
     @Override
@@ -218,7 +218,9 @@ public final class NormalMapBatch extends BlendingBatch {
         boolean otherMaps = paired != null
                 ? state.setTexture(next, paired.emissiveMap(), paired.specularMap())
                 : state.setTexture(next, null, null);
-        if (customProgram == null && (otherMaps || boundEffect || material.has(EffectAttribute.Type))) rebindProgram();
+        if (customProgram == null && (otherMaps || boundEffect || failed || material.has(EffectAttribute.Type))) {
+            rebindProgram();
+        }
     }
 
     @Override
@@ -235,9 +237,9 @@ public final class NormalMapBatch extends BlendingBatch {
 
     @Override
     void blendFunctionChanged() {
-        if (blendHint.sourceFunction == getBlendSrcFunc()) return;
-        blendHint.sourceFunction = getBlendSrcFunc();
-        material.set(blendHint);
+        boolean premultiplied = getBlendSrcFunc() == GL20.GL_ONE;
+        if (premultiplied == state.premultiplied) return;
+        state.premultiplied = premultiplied;
         if (isDrawing()) bindProgram();
     }
 
@@ -301,15 +303,20 @@ public final class NormalMapBatch extends BlendingBatch {
 
     /** For what changes many times in a frame, and so must cost the same under any number of lights. */
     private void rebindProgram() {
-        state.sameLights = true;
-        bindProgram();
-        state.sameLights = false;
+        state.sameLights = !failed;
+        try {
+            bindProgram();
+        } finally {
+            state.sameLights = false;
+        }
     }
 
     private void bindProgram() {
         combined.set(projection).mul(transform);
         if (customProgram == null) {
+            failed = true;
             boundProgram = shader.bind(projection, transform, material, environment);
+            failed = false;
             boundEffect = material.has(EffectAttribute.Type);
         } else {
             boundProgram = customProgram;

@@ -89,6 +89,14 @@ final class SpriteBuffer implements Disposable {
             int first,
             int count,
             @Null StretchedTexels texels) {
+        if (vertexCount > 0 && (at < 0 || at + vertexCount * VERTEX_IN > in.length)) {
+            throw new IllegalArgumentException("The mesh's vertices reach past the end of their array.");
+        }
+        for (int i = first; i < first + count; i++) {
+            if (triangles[i] >= 0 && triangles[i] < vertexCount) continue;
+            throw new IllegalArgumentException(
+                    "A mesh of " + vertexCount + " vertices has the index " + triangles[i] + ".");
+        }
         hasMesh = true;
         addIndices(triangles, first, count);
         indexCount += count;

@@ -53,6 +53,7 @@ public final class SpriteDraw extends Draw {
         writesAlpha = true;
         testsAlpha = showsVectors;
         tinted = material.hasDiffuseColor();
-        premultiplied = material.blending() != null && material.blending().sourceFunction == GL20.GL_ONE;
+        premultiplied = material.blending() != null && material.blending().sourceFunction == GL20.GL_ONE
+                || batch != null && batch.premultiplied;
     }
 }

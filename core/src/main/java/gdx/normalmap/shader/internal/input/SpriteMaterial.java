@@ -21,6 +21,9 @@ public final class SpriteMaterial extends Material {
     public boolean texels;
     /** Flat ground shows a ranged light's falloff alone. */
     public boolean evenPools;
+    /** The batch blends colours that are already multiplied by alpha. */
+    public boolean premultiplied;
+
     /** A sprite has glowed. Until then the shader leaves glow out, as its varying costs a tenth of a sprite's setup. */
     public boolean glows;
     /** A sprite has stood upright. Until then the shader leaves that out too. */
