@@ -135,6 +135,16 @@ public final class NormalMapBatch extends BlendingBatch {
     }
 
     /**
+     * Adds this share of the point and spot lights over the art, so that their pools show on a black floor too. 0 is
+     * the default, and 1 is the default look of box2dlights. Sprites that are themselves blended additively get none.
+     */
+    public void setAdditiveLight(float share) {
+        flush();
+        state.additiveLight = share;
+        if (isDrawing()) bindProgram();
+    }
+
+    /**
      * Lights each texel as one, at its centre, so that enlarged pixel art has no gradient inside a texel. A texture
      * that is stretched to fill an area, such as a nine-patch's middle, is still lit smoothly along the stretch.
      */
@@ -237,9 +247,11 @@ public final class NormalMapBatch extends BlendingBatch {
 
     @Override
     void blendFunctionChanged() {
-        boolean premultiplied = getBlendSrcFunc() == GL20.GL_ONE;
-        if (premultiplied == state.premultiplied) return;
+        boolean premultiplied = getBlendSrcFunc() == GL20.GL_ONE, covers = getBlendDstFunc() != GL20.GL_ONE;
+        boolean same = premultiplied == state.premultiplied && (covers == state.covers || state.additiveLight == 0);
         state.premultiplied = premultiplied;
+        state.covers = covers;
+        if (same) return;
         if (isDrawing()) bindProgram();
     }
 

@@ -65,6 +65,7 @@ void passSprite() {
 #else
 
 uniform vec2 u_textureSize;
+uniform float u_additiveLight; // the share of punctualLight that is added over the art
 
 // Where a vector of the image points in the world. On an upright sprite, north in the image is up.
 vec3 raise(vec2 inPicture) {

@@ -4,6 +4,9 @@
 
 // The sums so far. The highlights of direct lights are kept apart until finishHighlights.
 vec3 diffuseLight = vec3(0.0), specularLight = vec3(0.0), highlights = vec3(0.0);
+#if ADDITIVE_LIGHT
+vec3 punctualLight = vec3(0.0); // the part of the diffuse light that comes from point and spot lights
+#endif
 
 // What a non-metal reflects: head on in rgb, and at a grazing angle in a. Then two scales that follow gdx-gltf: it
 // applies the specular factor to metal too, and dims the diffuse light by other than 4%.
@@ -78,7 +81,11 @@ void addPunctualLight(vec3 normal, vec3 offset, vec4 light, float share, float r
     float unmapped = lies ? offset.z : max(length(offset.xy), 0.25); // an upright one, if it faced the light
     share /= mix(1.0, max(unmapped, 0.5 * dot(normal, offset)), ranged);
 #endif
+    vec3 before = diffuseLight;
     addLight(normal, safeNormalize(offset), cosineTo(normal, offset), vec4(light.rgb, light.a * share));
+#if ADDITIVE_LIGHT
+    punctualLight += diffuseLight - before;
+#endif
 }
 
 // The second half of the split sum: what the whole lobe reflects of an even environment is F0 * x + y.
@@ -128,6 +135,12 @@ float specularOcclusion(vec3 direction) {
 }
 
 vec3 outgoingLight() {
+#if ADDITIVE_LIGHT
+#if GLOW
+    punctualLight *= max(1.0 - v_glow, 0.0);
+#endif
+    emission += u_additiveLight * punctualLight * (PREMULTIPLIED == 1 ? decodeColor(albedo.aaa) : vec3(1.0));
+#endif
 #if METALNESS
     diffuseLight *= 1.0 - metalness;
 #endif

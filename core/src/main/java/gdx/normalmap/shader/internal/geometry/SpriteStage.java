@@ -30,6 +30,9 @@ public final class SpriteStage extends Stage {
     /** See addPunctualLight in brdf.glsl. */
     private static final Feature EVEN_POOLS = new Feature("EVEN_POOLS");
 
+    /** See outgoingLight in brdf.glsl. */
+    private static final Feature ADDITIVE_LIGHT = new Feature("ADDITIVE_LIGHT");
+
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         key.set(MeshStage.VERTEX_COLOR, true);
@@ -38,6 +41,7 @@ public final class SpriteStage extends Stage {
         key.set(UPRIGHT, batch != null && batch.upright && draw.shaded);
         key.set(TEXELS, batch != null && batch.texels && draw.shaded);
         key.set(EVEN_POOLS, batch != null && batch.evenPools && draw.lit);
+        key.set(ADDITIVE_LIGHT, batch != null && batch.additiveLight > 0 && draw.lit);
         if (draw.attributes.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
             draw.notices.once("A colour or normal map on a batch's material is ignored. Draw a PairedTexture.");
         }
@@ -53,7 +57,7 @@ public final class SpriteStage extends Stage {
         cost.attributes.add(key.has(GLOW) || key.has(UPRIGHT) ? 5 : 4);
         cost.vertex.vec4(4 + 4).floats(key.get(UPRIGHT));
         cost.varyings.vec2(2).vec4(2).vec3(key.get(UPRIGHT)).floats(key.get(GLOW));
-        cost.fragment.vec2(key.get(TEXELS));
+        cost.fragment.vec2(key.get(TEXELS)).floats(key.get(ADDITIVE_LIGHT));
     }
 
     @Override
@@ -66,6 +70,7 @@ public final class SpriteStage extends Stage {
         Uniform viewProjection = uniforms.add("u_viewProjection"), world = uniforms.add("u_world[0]");
         Uniform colors = uniforms.add("u_diffuseMap"), normals = uniforms.add("u_normalMap");
         Uniform size = uniforms.add("u_textureSize"), north = uniforms.add("u_northSign");
+        Uniform additive = uniforms.add("u_additiveLight");
         return draw -> {
             viewProjection.setMatrices(4, draw.transforms.viewProjection.val, 1);
             world.setVectors(4, draw.transforms.worldRows, 4);
@@ -73,7 +78,9 @@ public final class SpriteStage extends Stage {
             colors.setInt(0);
             normals.setInt(1);
             SpriteMaterial batch = ((SpriteDraw) draw).batch;
-            if (batch != null) size.set(batch.width, batch.height);
+            if (batch == null) return;
+            size.set(batch.width, batch.height);
+            additive.set(batch.covers ? batch.additiveLight : 0);
         };
     }
 }

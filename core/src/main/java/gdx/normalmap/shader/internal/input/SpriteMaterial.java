@@ -24,6 +24,12 @@ public final class SpriteMaterial extends Material {
     /** The batch blends colours that are already multiplied by alpha. */
     public boolean premultiplied;
 
+    /** A sprite covers what is behind it, and is not added to that. */
+    public boolean covers = true;
+
+    /** The share of the point and spot lights that is added whatever a sprite's colour. */
+    public float additiveLight;
+
     /** A sprite has glowed. Until then the shader leaves glow out, as its varying costs a tenth of a sprite's setup. */
     public boolean glows;
     /** A sprite has stood upright. Until then the shader leaves that out too. */

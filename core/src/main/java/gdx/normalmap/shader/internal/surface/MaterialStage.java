@@ -75,7 +75,7 @@ public final class MaterialStage extends Stage {
         key.set(BLENDED, draw.writesAlpha);
         key.set(DIFFUSE_COLOR, draw.tinted);
 
-        key.set(PREMULTIPLIED, draw.premultiplied && (key.has(SPECULAR) || key.has(EMISSION)));
+        key.set(PREMULTIPLIED, draw.premultiplied && (draw.lit || key.has(EMISSION)));
     }
 
     @Override
