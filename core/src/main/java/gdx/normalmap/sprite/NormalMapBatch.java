@@ -9,6 +9,7 @@ import com.badlogic.gdx.graphics.g2d.PolygonSpriteBatch;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
@@ -109,14 +110,26 @@ public final class NormalMapBatch extends BlendingBatch {
 
     /**
      * Stands the sprites that are drawn next on the line y = {@code feetY}, with no flush, as a top-down game's
-     * characters and trees stand. They face south, which is down the screen: a light behind them leaves them dark, and
-     * they are in shadow when their feet are. A batch's first upright sprite changes its program.
+     * characters and trees stand. They face south, which is down the screen: a light behind them leaves them dark,
+     * unless they are {@linkplain #setRoundness round}, and they are in shadow when their feet are. A batch's first
+     * upright sprite changes its program.
      */
     public void setUpright(float feetY) {
         buffer.feet = feetY;
         if (state.upright) return;
         state.upright = true;
         if (isDrawing()) bindProgram(); // the sprites that wait lie flat, and so draw the same with it
+    }
+
+    /**
+     * Sets how far light wraps round upright sprites. At 0, the default, each is a flat card, as a fence is. At 1 it is
+     * a round figure: a lamp beside it or in its hand gives it about 70% of its light, and one behind it 35%.
+     */
+    public void setRoundness(float roundness) {
+        if (MathUtils.clamp(roundness, 0, 1) == state.roundness) return;
+        flush();
+        state.roundness = MathUtils.clamp(roundness, 0, 1);
+        if (isDrawing()) rebindProgram();
     }
 
     /** Lets the sprites that are drawn next lie on the ground, as they do by default. It does not flush. */

@@ -4,6 +4,7 @@ import static gdx.normalmap.fixtures.Sprites.SIZE;
 import static gdx.normalmap.fixtures.Sprites.assertGrey;
 import static gdx.normalmap.fixtures.Sprites.at;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
@@ -11,12 +12,14 @@ import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
+import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.util.Arrays;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sprite that stands on the line y = 60, and is judged 40 above it. */
@@ -121,5 +124,29 @@ class UprightSpriteTest {
             batch.draw(white, 80, 60, 40, 80);
         });
         assertGrey(0.8 * Math.pow(1 - Math.pow(4 / 7.0, 4), 2), at(picture, 100, 5));
+    }
+
+    /** The lamp is beside the figure, in its hand, and behind it. */
+    @ParameterizedTest
+    @CsvSource({"40, 60, 30, 0.5, 0.9", "112, 60, 30, 0.5, 0.9", "100, 130, 30, 0.25, 0.45"})
+    void aRoundFigureIsLitFromEverySide(float x, float y, float z, double least, double most) {
+        NormalMapBatch batch = batch(false);
+        batch.setEvenPools(true);
+        batch.setRoundness(1);
+        light.position.set(x, y, z);
+        Texture plain = Sprites.facing(0, 0, 1);
+        double ground = Pixels.red(at(Sprites.render(batch, b -> b.draw(plain, 0, 0, SIZE, SIZE)), 100, 60));
+        assertEquals(255, ground, 2);
+        double share = Pixels.red(seen(batch, plain)) / ground;
+        assertTrue(share > least && share < most, "" + share);
+    }
+
+    @Test
+    void aRoundFigureShowsItsReliefUnderALampBesideIt() {
+        NormalMapBatch batch = batch(false);
+        batch.setRoundness(1);
+        light.position.set(40, 60, 40.5f);
+        assertGrey(Math.sqrt(0.5) * 1.4, seen(batch, Sprites.facing(-0.6f, 0, 0.8f)));
+        assertGrey(Math.sqrt(0.5) * 0.2, seen(batch, Sprites.facing(0.6f, 0, 0.8f)));
     }
 }

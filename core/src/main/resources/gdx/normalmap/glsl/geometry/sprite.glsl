@@ -76,6 +76,23 @@ vec3 raise(vec2 inPicture) {
 #endif
 }
 
+#if ROUND
+uniform float u_roundness;
+
+// 0 for a sprite that lies flat.
+float roundness() {
+    return u_roundness * (1.0 - spriteFacing.z);
+}
+
+// Wrapped lighting, which keeps the relief: it swings the unit direction of a light round to the figure's front, and
+// leaves the side from which the light comes. Returns the share of the light that gets there.
+float wrapLight(inout vec3 toLight) {
+    float inFront = dot(toLight, spriteFacing);
+    toLight = safeNormalize(toLight + spriteFacing * (roundness() * (1.0 - inFront)));
+    return 1.0 + 0.65 * roundness() * min(inFront, 0.0);
+}
+#endif
+
 // Sets the point that is shaded, and returns the texture's unit axes there.
 mat3 locateOnSprite() {
 #if TEXELS

@@ -57,6 +57,12 @@ float normalizedVisibility(vec3 normal, vec3 toLight) {
 
 // `cosine` is that between the two vectors, and the light's colour is rgb * a.
 void addLight(vec3 normal, vec3 toLight, float cosine, vec4 light) {
+#if ROUND
+    if (roundness() > 0.0) {
+        light.a *= wrapLight(toLight);
+        cosine = dot(normal, toLight);
+    }
+#endif
     vec3 received = light.rgb * (light.a * clamp(cosine, LEAST_COSINE, 1.0) * horizonVisibility(toLight, 0.0));
 #if MICROFACET
     vec3 share = fresnel(toLight);
@@ -79,6 +85,9 @@ void addPunctualLight(vec3 normal, vec3 offset, vec4 light, float share, float r
     offset = safeNormalize(offset);
     offset = safeNormalize(vec3(offset.xy, max(offset.z, lies && ranged > 0.5 ? 0.25 : -1.0)));
     float unmapped = lies ? offset.z : max(length(offset.xy), 0.25); // an upright one, if it faced the light
+#if ROUND
+    unmapped = mix(unmapped, 1.0, roundness());
+#endif
     share /= mix(1.0, max(unmapped, 0.5 * dot(normal, offset)), ranged);
 #endif
     vec3 before = diffuseLight;

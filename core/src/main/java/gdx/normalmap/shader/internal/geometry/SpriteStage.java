@@ -33,12 +33,16 @@ public final class SpriteStage extends Stage {
     /** See outgoingLight in brdf.glsl. */
     private static final Feature ADDITIVE_LIGHT = new Feature("ADDITIVE_LIGHT");
 
+    /** See wrapLight in sprite.glsl. */
+    private static final Feature ROUND = new Feature("ROUND");
+
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         key.set(MeshStage.VERTEX_COLOR, true);
         SpriteMaterial batch = ((SpriteDraw) draw).batch;
         key.set(GLOW, batch != null && batch.glows && draw.lit);
         key.set(UPRIGHT, batch != null && batch.upright && draw.shaded);
+        key.set(ROUND, key.has(UPRIGHT) && batch.roundness > 0 && draw.lit);
         key.set(TEXELS, batch != null && batch.texels && draw.shaded);
         key.set(EVEN_POOLS, batch != null && batch.evenPools && draw.lit);
         key.set(ADDITIVE_LIGHT, batch != null && batch.additiveLight > 0 && draw.lit);
@@ -57,7 +61,7 @@ public final class SpriteStage extends Stage {
         cost.attributes.add(key.has(GLOW) || key.has(UPRIGHT) ? 5 : 4);
         cost.vertex.vec4(4 + 4).floats(key.get(UPRIGHT));
         cost.varyings.vec2(2).vec4(2).vec3(key.get(UPRIGHT)).floats(key.get(GLOW));
-        cost.fragment.vec2(key.get(TEXELS)).floats(key.get(ADDITIVE_LIGHT));
+        cost.fragment.vec2(key.get(TEXELS)).floats(key.get(ADDITIVE_LIGHT) + key.get(ROUND));
     }
 
     @Override
@@ -70,7 +74,7 @@ public final class SpriteStage extends Stage {
         Uniform viewProjection = uniforms.add("u_viewProjection"), world = uniforms.add("u_world[0]");
         Uniform colors = uniforms.add("u_diffuseMap"), normals = uniforms.add("u_normalMap");
         Uniform size = uniforms.add("u_textureSize"), north = uniforms.add("u_northSign");
-        Uniform additive = uniforms.add("u_additiveLight");
+        Uniform additive = uniforms.add("u_additiveLight"), roundness = uniforms.add("u_roundness");
         return draw -> {
             viewProjection.setMatrices(4, draw.transforms.viewProjection.val, 1);
             world.setVectors(4, draw.transforms.worldRows, 4);
@@ -81,6 +85,7 @@ public final class SpriteStage extends Stage {
             if (batch == null) return;
             size.set(batch.width, batch.height);
             additive.set(batch.covers ? batch.additiveLight : 0);
+            roundness.set(batch.roundness);
         };
     }
 }

@@ -30,6 +30,9 @@ public final class SpriteMaterial extends Material {
     /** The share of the point and spot lights that is added whatever a sprite's colour. */
     public float additiveLight;
 
+    /** How far light wraps round upright sprites, from 0 to 1. */
+    public float roundness;
+
     /** A sprite has glowed. Until then the shader leaves glow out, as its varying costs a tenth of a sprite's setup. */
     public boolean glows;
     /** A sprite has stood upright. Until then the shader leaves that out too. */

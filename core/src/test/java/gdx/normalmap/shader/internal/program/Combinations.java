@@ -53,22 +53,18 @@ import gdx.normalmap.shader.internal.input.SpriteMaterial;
 import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.TangentFrame;
 import gdx.normalmap.testkit.RealGl;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Scenes in which every pair of features occurs together. */
 final class Combinations {
-    private static final List<int[]> ROWS = pairwiseRows();
+    private static final List<int[]> ROWS = PairwiseRows.of(
+            Arrays.stream(Option.values()).mapToInt(option -> option.values).toArray());
 
     private static final String SWAY = """
             uniform float u_time;
@@ -160,6 +156,7 @@ final class Combinations {
         SpriteMaterial material = new SpriteMaterial();
         material.glows = true;
         material.upright = renderable.material.size() % 2 == 0;
+        material.roundness = renderable.material.size() % 4 == 0 ? 1 : 0;
         material.set(renderable.material);
         material.texels = material.evenPools = texels;
         material.additiveLight = renderable.material.size() % 3 == 0 ? 1 : 0;
@@ -225,34 +222,6 @@ final class Combinations {
         Option(int values) {
             this.values = values;
         }
-    }
-
-    /** Greedily takes the random row that covers the most missing pairs of values, until none is missing. */
-    private static List<int[]> pairwiseRows() {
-        int[] sizes =
-                Arrays.stream(Option.values()).mapToInt(option -> option.values).toArray();
-        int total = (int) (Math.pow(Arrays.stream(sizes).sum(), 2)
-                        - Arrays.stream(sizes).map(size -> size * size).sum())
-                / 2;
-        Random random = new Random(5);
-        Set<Integer> covered = new HashSet<>();
-        List<int[]> rows = new ArrayList<>();
-        while (covered.size() < total) {
-            int[] best = Stream.generate(
-                            () -> Arrays.stream(sizes).map(random::nextInt).toArray())
-                    .limit(300)
-                    .max(Comparator.comparingLong(row ->
-                            pairs(row).filter(pair -> !covered.contains(pair)).count()))
-                    .orElseThrow();
-            pairs(best).forEach(covered::add);
-            rows.add(best);
-        }
-        return rows;
-    }
-
-    private static IntStream pairs(int[] row) {
-        return IntStream.range(0, row.length)
-                .flatMap(a -> IntStream.range(0, a).map(b -> a << 24 | row[a] << 16 | b << 8 | row[b]));
     }
 
     private static NormalMapConfig config(ToIntFunction<Option> value) {
