@@ -40,7 +40,7 @@ public final class NormalMapBatch extends BlendingBatch {
     public int renderCalls;
 
     private final SpriteMaterial state = (SpriteMaterial) material;
-    private final SpriteBuffer buffer;
+    private SpriteBuffer buffer;
     private final SpriteShader shader;
     private final Texture flat;
     private final Matrix4 projection = new Matrix4();
@@ -68,7 +68,7 @@ public final class NormalMapBatch extends BlendingBatch {
 
     /** Keeps {@code config}, not a copy of it. {@code size} is the most sprites in one draw call, up to 16,383. */
     public NormalMapBatch(int size, NormalMapConfig config) {
-        buffer = new SpriteBuffer(size);
+        buffer = new SpriteBuffer(size, null);
         shader = new SpriteShader(config);
         flat = PairedTexture.flatNormalMap();
         projection.setToOrtho2D(0, 0, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
@@ -90,6 +90,14 @@ public final class NormalMapBatch extends BlendingBatch {
         flush();
         this.occluders = occluders;
         state.walls = occluders != null ? occluders.shapes : null;
+        if (occluders != null && !buffer.hasRoomForOwnOccluders()) {
+            SpriteBuffer old = buffer;
+            buffer = new SpriteBuffer(old.quads, new OwnOccluder(transform));
+            buffer.glow = old.glow;
+            buffer.feet = old.feet;
+            old.dispose();
+        }
+        buffer.walls = state.walls;
         if (isDrawing()) bindProgram();
     }
 
@@ -111,8 +119,8 @@ public final class NormalMapBatch extends BlendingBatch {
     /**
      * Stands the sprites that are drawn next on the line y = {@code feetY}, with no flush, as a top-down game's
      * characters and trees stand. They face south, which is down the screen: a light behind them leaves them dark,
-     * unless they are {@linkplain #setRoundness round}, and they are in shadow when their feet are. A batch's first
-     * upright sprite changes its program.
+     * unless they are {@linkplain #setRoundness round}, and they are in shadow when their feet are, but never in that
+     * of their own occluder. A batch's first upright sprite changes its program.
      */
     public void setUpright(float feetY) {
         buffer.feet = feetY;

@@ -66,7 +66,10 @@ public final class Occluder {
         Array<float[]> polygons = outlines.of(sprite);
         if (!frames.containsKey(polygons)) {
             Array<Shape> shapes = new Array<>(polygons.size);
-            for (float[] polygon : polygons) shapes.add(new Shape(polygon, true));
+            for (float[] polygon : polygons) {
+                shapes.add(new Shape(polygon, true));
+                shapes.peek().outline = this;
+            }
             frames.put(polygons, shapes);
         }
         if (frames.get(polygons) != groups.get(0)) replace(0, frames.get(polygons));

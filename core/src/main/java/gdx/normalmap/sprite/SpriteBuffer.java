@@ -2,14 +2,16 @@ package gdx.normalmap.sprite;
 
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.VertexAttribute;
-import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.VertexAttributes.Usage;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.shader.SpriteShader;
 import gdx.normalmap.shader.internal.input.SpriteMaterial;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Collects quads and meshes for one draw call, and gives each vertex the directions in which its texture runs. */
 final class SpriteBuffer implements Disposable {
@@ -17,7 +19,7 @@ final class SpriteBuffer implements Disposable {
     static final int VERTEX_IN = 5;
 
     /** Then the axes, the glow and the feet. */
-    static final int VERTEX_OUT = 11, AXES = 5;
+    static final int AXES = 5, LEAST_STRIDE = 11;
 
     /** Four vertices each, within 16-bit indices. */
     private static final int MAX_QUADS = 16_383;
@@ -30,6 +32,16 @@ final class SpriteBuffer implements Disposable {
     /** For the vertices that are added next. */
     float glow, feet = SpriteMaterial.FLAT;
 
+    /** The occluders among which upright sprites look for their own, if this buffer has room for that. */
+    @Null
+    ShapeSet walls;
+
+    final int quads;
+
+    /** The floats of a vertex. */
+    private final int stride;
+
+    private final @Null OwnOccluder ownOccluder;
     private final Mesh mesh;
     private final float[] vertices;
     private final short[] indices;
@@ -38,16 +50,25 @@ final class SpriteBuffer implements Disposable {
     /** Until a mesh is added, the indices are those of quads, and need no upload. */
     private boolean hasMesh, hadMesh = true;
 
-    SpriteBuffer(int quads) {
+    /**
+     * With {@code ownOccluder}, a vertex has room for what that writes. A batch without occluders is spared the cost.
+     */
+    SpriteBuffer(int quads, @Null OwnOccluder ownOccluder) {
         if (quads < 1 || quads > MAX_QUADS) {
             throw new IllegalArgumentException("A batch holds from 1 to " + MAX_QUADS + " sprites, not " + quads + ".");
         }
-        vertices = new float[4 * VERTEX_OUT * quads];
+        this.quads = quads;
+        this.ownOccluder = ownOccluder;
+        stride = LEAST_STRIDE + (ownOccluder != null ? OwnOccluder.FLOATS : 0);
+        vertices = new float[4 * stride * quads];
         indices = new short[4 * INDICES_PER_VERTEX * quads];
-        VertexAttributes usual = SpriteShader.attributes();
-        VertexAttribute extras = new VertexAttribute(Usage.Generic, 2, SpriteMaterial.EXTRAS);
-        mesh = new Mesh(
-                false, 4 * quads, indices.length, usual.get(0), usual.get(1), usual.get(2), usual.get(3), extras);
+        List<VertexAttribute> attributes = new ArrayList<>();
+        for (VertexAttribute usual : SpriteShader.attributes()) attributes.add(usual);
+        attributes.add(new VertexAttribute(Usage.Generic, 2, SpriteMaterial.EXTRAS));
+        if (ownOccluder != null) {
+            attributes.add(new VertexAttribute(Usage.Generic, OwnOccluder.FLOATS, SpriteMaterial.OWN_OCCLUDER));
+        }
+        mesh = new Mesh(false, 4 * quads, indices.length, attributes.toArray(new VertexAttribute[0]));
         numberQuads(quads);
     }
 
@@ -56,7 +77,7 @@ final class SpriteBuffer implements Disposable {
     }
 
     boolean hasRoom(int vertexCount, int moreIndices) {
-        return used + vertexCount * VERTEX_OUT <= vertices.length && indexCount + moreIndices <= indices.length;
+        return used + vertexCount * stride <= vertices.length && indexCount + moreIndices <= indices.length;
     }
 
     /**
@@ -77,7 +98,7 @@ final class SpriteBuffer implements Disposable {
         if (hasMesh) addIndices(QUAD, 0, QUAD.length);
         indexCount += QUAD.length;
         for (int corner = 0; corner < 4; corner++) addVertex(in, at + corner * VERTEX_IN, rightX, rightY, upX, upY);
-        if (toScale) texels.shorten(vertices, used - 4 * VERTEX_OUT, used);
+        finishSprite(used - 4 * stride, texels);
     }
 
     /** A vertex gets the mean of its triangles' axes, so that a bent mesh is lit smoothly, and on any device. */
@@ -103,20 +124,29 @@ final class SpriteBuffer implements Disposable {
         int start = used;
         for (int i = 0; i < vertexCount; i++) {
             addVertex(in, at + i * VERTEX_IN, 0, 0, 0, 0);
-            vertices[used - 2] = 0; // in place of the glow, the sum of the weights
+            vertices[used - stride + AXES + 4] = 0; // in place of the glow, the sum of the weights
         }
         for (int i = first; i + 2 < first + count; i += 3) {
             addAxes(
-                    start + triangles[i] * VERTEX_OUT,
-                    start + triangles[i + 1] * VERTEX_OUT,
-                    start + triangles[i + 2] * VERTEX_OUT);
+                    start + triangles[i] * stride,
+                    start + triangles[i + 1] * stride,
+                    start + triangles[i + 2] * stride);
         }
-        for (int vertex = start; vertex < used; vertex += VERTEX_OUT) {
+        for (int vertex = start; vertex < used; vertex += stride) {
             float scale = inverse(vertices[vertex + AXES + 4]);
             for (int i = AXES; i < AXES + 4; i++) vertices[vertex + i] *= scale;
             vertices[vertex + AXES + 4] = glow;
         }
-        if (texels != null) texels.shorten(vertices, start, used);
+        finishSprite(start, texels);
+    }
+
+    private void finishSprite(int start, @Null StretchedTexels texels) {
+        if (texels != null) texels.shorten(vertices, start, used, stride);
+        if (walls != null && feet != SpriteMaterial.FLAT) ownOccluder.write(walls, feet, vertices, start, used, stride);
+    }
+
+    boolean hasRoomForOwnOccluders() {
+        return ownOccluder != null;
     }
 
     /** Adds dP/du and -dP/dv to the three corners, weighted by the triangle's area in the texture. */
@@ -145,11 +175,11 @@ final class SpriteBuffer implements Disposable {
         out[to + AXES + 3] = upY;
         out[to + AXES + 4] = glow;
         out[to + AXES + 5] = feet;
-        used = to + VERTEX_OUT;
+        used = to + stride;
     }
 
     private void addIndices(short[] triangles, int first, int count) {
-        for (int i = 0; i < count; i++) indices[indexCount + i] = (short) (used / VERTEX_OUT + triangles[first + i]);
+        for (int i = 0; i < count; i++) indices[indexCount + i] = (short) (used / stride + triangles[first + i]);
     }
 
     private void numberQuads(int quads) {

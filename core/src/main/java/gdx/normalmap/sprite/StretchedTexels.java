@@ -23,7 +23,7 @@ final class StretchedTexels {
     /** From the sprites' space to clip space. */
     private final Matrix4 view;
 
-    private int width, height;
+    private int width, height, stride;
 
     /** The shorter side of the first texel of a draw. In a nine-patch that is a corner's, which is never stretched. */
     private float artTexel;
@@ -40,7 +40,8 @@ final class StretchedTexels {
     }
 
     /** Shortens the stretched axes of one quad or mesh, whose vertices have the layout of {@link SpriteBuffer}. */
-    void shorten(float[] vertices, int start, int end) {
+    void shorten(float[] vertices, int start, int end, int floatsInVertex) {
+        stride = floatsInVertex;
         if (start == end) return;
         if (artTexel == 0) {
             float across = texel(vertices, start + SpriteBuffer.AXES, width);
@@ -54,17 +55,17 @@ final class StretchedTexels {
     private void shorten(float[] vertices, int start, int end, int axis, int texels) {
         float least = Float.MAX_VALUE, most = -Float.MAX_VALUE, length = 0, share = 0;
         int offset = SpriteBuffer.AXES + 2 * axis;
-        for (int at = start; at < end; at += SpriteBuffer.VERTEX_OUT) {
+        for (int at = start; at < end; at += stride) {
             least = Math.min(least, vertices[at + U + axis]);
             most = Math.max(most, vertices[at + U + axis]);
             length += texel(vertices, at + offset, texels);
             share += shareOfView(vertices, at, at + offset) / texels;
         }
-        int count = (end - start) / SpriteBuffer.VERTEX_OUT;
+        int count = (end - start) / stride;
         boolean alone = (most - least) * texels < 1.5f;
         boolean longerThanArt = artTexel > 0 && length / count > MAX_RATIO * artTexel;
         if (!longerThanArt && share / count <= (alone ? MAX_SHARE_ALONE : MAX_SHARE)) return;
-        for (int at = start; at < end; at += SpriteBuffer.VERTEX_OUT) {
+        for (int at = start; at < end; at += stride) {
             vertices[at + offset] *= SHORTENED;
             vertices[at + offset + 1] *= SHORTENED;
         }

@@ -8,13 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.math.MathUtils;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
+import gdx.normalmap.model.Pictures;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -148,5 +153,45 @@ class UprightSpriteTest {
         light.position.set(40, 60, 40.5f);
         assertGrey(Math.sqrt(0.5) * 1.4, seen(batch, Sprites.facing(-0.6f, 0, 0.8f)));
         assertGrey(Math.sqrt(0.5) * 0.2, seen(batch, Sprites.facing(0.6f, 0, 0.8f)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"circle", "box", "outline"})
+    void isNeverInTheShadowOfItsOwnOccluder(String kind) {
+        NormalMapBatch batch = batch(true);
+        batch.setRoundness(1);
+        batch.getTransformMatrix().translate(20, 0, 0);
+        Sprite tree = new Sprite(RealGl.own(Pictures.texture(Pixels.solid(-1))));
+        tree.setBounds(80, 60, 40, 80);
+        Occluders walls = batch.getOccluders();
+        Occluder own = kind.equals("outline")
+                ? walls.addOutline(tree)
+                : kind.equals("box") ? walls.addBox(94, 58, 12, 10) : walls.addCircle(100, 62, 5);
+        tree.translateX(-20);
+        Consumer<Batch> draw = b -> {
+            batch.setUpright(60);
+            tree.draw(b);
+        };
+        for (int degrees = 0; degrees < 360; degrees += 25) {
+            light.position.set(100 + 110 * MathUtils.cosDeg(degrees), 80 + 110 * MathUtils.sinDeg(degrees), 40);
+            walls.add(own);
+            Picture with = Sprites.render(batch, draw);
+            walls.remove(own);
+            assertTrue(Pixels.difference(Sprites.render(batch, draw), with) <= 2, "at " + degrees);
+        }
+    }
+
+    @Test
+    void passesGraduallyIntoTheShadowOfAWall() {
+        NormalMapBatch batch = batch(true);
+        batch.getOccluders().addCircle(100, 60, 5);
+        batch.getOccluders().addBox(100.5f, 40, 60, 12);
+        Texture white = Sprites.facing(0, 0, 1);
+        Picture picture = Sprites.render(batch, b -> {
+            batch.setUpright(60);
+            batch.draw(white, 80, 60, 40, 80);
+        });
+        assertTrue(Pixels.red(at(picture, 90, 100)) > 150);
+        assertGrey(0, at(picture, 110, 100));
     }
 }

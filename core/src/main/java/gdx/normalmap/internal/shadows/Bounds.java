@@ -35,10 +35,18 @@ final class Bounds {
     }
 
     float greaterSide() {
-        return Math.max(right - left, top - bottom);
+        return Math.max(width(), height());
     }
 
     boolean isInside(float minX, float minY, float maxX, float maxY) {
         return left >= minX && right <= maxX && bottom >= minY && top <= maxY;
+    }
+
+    float width() {
+        return right - left;
+    }
+
+    float height() {
+        return top - bottom;
     }
 }

@@ -45,10 +45,22 @@ final class RayFan {
     /** For each ray; {@link #FAR} if it meets nothing. */
     final float[] entry = new float[RAYS], exit = new float[RAYS];
 
+    /**
+     * For each ray, where it enters a wall: that is its entry, or the far side of a sprite's outline that it meets
+     * first.
+     */
+    final float[] wallEntry = new float[RAYS];
+
     // For each ray, its crossings from the nearest on. A step is 1 into a solid, -1 out of it, and 0 at a chain.
     private final int[] counts = new int[RAYS], entryEdges = new int[RAYS];
     private final float[] depths = new float[RAYS * CROSSINGS];
     private final byte[] steps = new byte[RAYS * CROSSINGS];
+
+    /** For each crossing, the number of its sprite's outline, from 1; or 0 for a wall. */
+    private final short[] owners = new short[RAYS * CROSSINGS];
+
+    private final Array<Object> outlines = new Array<>();
+    private short owner;
 
     private final FloatArray edges = new FloatArray();
 
@@ -60,17 +72,21 @@ final class RayFan {
         Arrays.fill(counts, 0);
         edges.clear();
         slivers.clear();
+        outlines.clear();
         for (int i = 0; i < shapes.size; i++) {
             if (!shapes.get(i).contains(x, y)) addShape(shapes.get(i), x, y, scale);
         }
         for (int ray = 0; ray < RAYS; ray++) {
             entry[ray] = counts[ray] == 0 ? FAR : depths[ray * CROSSINGS];
             exit[ray] = counts[ray] == 0 ? FAR : findExit(ray);
+            wallEntry[ray] = counts[ray] == 0 ? FAR : findWallEntry(ray);
         }
     }
 
     private void addShape(Shape shape, float x, float y, float scale) {
         float[] points = shape.points;
+        if (shape.outline != null && !outlines.contains(shape.outline, true)) outlines.add(shape.outline);
+        owner = (short) (shape.outline == null ? 0 : 1 + outlines.indexOf(shape.outline, true));
         float ax = (x - points[0]) * scale, ay = (y - points[1]) * scale, from = angle(ax, ay);
         for (int edge = 1; edge <= shape.edges(); edge++) {
             int at = 2 * edge == points.length ? 0 : 2 * edge;
@@ -122,16 +138,28 @@ final class RayFan {
         for (; at > first && depths[at - 1] > depth; at--) {
             depths[at] = depths[at - 1];
             steps[at] = steps[at - 1];
+            owners[at] = owners[at - 1];
         }
         depths[at] = depth;
         steps[at] = (byte) step;
+        owners[at] = owner;
     }
 
+    private float findWallEntry(int ray) {
+        int end = ray * CROSSINGS + counts[ray];
+        for (int at = ray * CROSSINGS; at < end && depths[at] < exit[ray]; at++) {
+            if (owners[at] == 0) return depths[at];
+        }
+        return owners[ray * CROSSINGS] == 0 ? entry[ray] : exit[ray];
+    }
+
+    /** The gap between two parts of one outline counts as solid, so that a sprite's head does not shade its body. */
     private float findExit(int ray) {
         int end = ray * CROSSINGS + counts[ray], inside = 0;
         for (int at = ray * CROSSINGS; at < end; at++) {
             inside += steps[at];
-            boolean joined = at + 1 < end && depths[at + 1] - depths[at] < JOINT;
+            boolean joined = at + 1 < end
+                    && (depths[at + 1] - depths[at] < JOINT || owners[at] != 0 && owners[at + 1] == owners[at]);
             if (steps[at] == 0 || inside == 0 && !joined) return depths[at];
         }
         return counts[ray] == CROSSINGS ? depths[end - 1] : FAR;

@@ -83,7 +83,7 @@ public final class RowWriter {
             if (!hasEdge[down]) limitAllowance(down, down + 1 & MASK);
         }
         for (int ray = 0; ray < RAYS; ray++) {
-            float deepest = fan.entry[ray] + allowance[ray];
+            float deepest = fan.wallEntry[ray] + allowance[ray];
             ends[ray] = deepest < fan.exit[ray] ? deepest : fan.exit[ray];
         }
     }
@@ -94,7 +94,7 @@ public final class RowWriter {
 
     /** In a thick wall, light fades over the second half of its way. */
     private float fade(int ray) {
-        float length = ends[ray] - fan.entry[ray] - allowance[ray] / 2;
+        float length = ends[ray] - fan.wallEntry[ray] - allowance[ray] / 2;
         return length > 0 ? length : 0;
     }
 

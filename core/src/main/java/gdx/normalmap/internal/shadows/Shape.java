@@ -34,6 +34,12 @@ public final class Shape {
     @Null
     Shape previous, next;
 
+    /** The parts of one sprite's outline share this object, and other shapes have none. */
+    public @Null Object outline;
+
+    /** It is a cell of a tile map, or a part of one, and so belongs to no sprite. */
+    boolean ofTile;
+
     private final float[] local;
 
     /** Copies the points. A solid of two points is one edge. */

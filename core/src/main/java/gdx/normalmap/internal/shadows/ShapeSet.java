@@ -2,6 +2,7 @@ package gdx.normalmap.internal.shadows;
 
 import com.badlogic.gdx.math.Affine2;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Array;
 
 /** The shapes that stop light, indexed so that a query costs no more in a large level than in a small one. */
@@ -60,6 +61,29 @@ public final class ShapeSet {
             }
         }
         return false;
+    }
+
+    /**
+     * Finds the occluder of an upright sprite of this width, whose feet have their middle at x, y. That is the solid at
+     * the feet that is best centred on the sprite, and not much wider.
+     *
+     * @param out gets the x and y of its centre, and how far towards a light its shadow can start from there; or zeros
+     */
+    public Vector3 findOwn(float x, float y, float width, Vector3 out) {
+        out.setZero();
+        near(x, y, 0.15f * width);
+        float least = Float.MAX_VALUE;
+        for (int i = 0; i < nearby.size; i++) {
+            Shape shape = nearby.get(i);
+            Bounds bounds = shape.bounds;
+            float across = Math.abs(bounds.centreX() - x), distance = across + Math.abs(bounds.centreY() - y);
+            boolean fits = shape.solid && !shape.ofTile && bounds.width() <= 1.5f * width && across <= 0.3f * width;
+            if (!fits || distance >= least || shape.outline == null && bounds.height() > 2 * width) continue;
+            least = distance;
+            out.set(bounds.centreX(), bounds.centreY(), 0.4f * Vector2.len(bounds.width(), bounds.height()));
+            if (shape.outline == null) out.z = Math.min(out.z, 0.45f * bounds.greaterSide());
+        }
+        return out;
     }
 
     /** The shapes whose bounds reach into a circle. The array is reused. */

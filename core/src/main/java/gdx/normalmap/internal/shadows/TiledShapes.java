@@ -79,6 +79,7 @@ public final class TiledShapes {
                     .scale(image.getRegionWidth(), image.getRegionHeight());
             addTile(tile, place, cell.getRotation(), cell.getFlipHorizontally(), cell.getFlipVertically());
         }
+        for (int i = 0; i < out.size; i++) out.get(i).ofTile = true;
         return out;
     }
 

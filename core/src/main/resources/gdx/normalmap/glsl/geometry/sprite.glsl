@@ -12,6 +12,10 @@ varying float v_glow;
 varying vec3 v_stance; // north, and how far north the feet are; all 0 for a sprite that lies flat
 #endif
 
+#if OWN_OCCLUDER
+varying vec3 v_ownOccluder; // the centre and the radius of an upright sprite's own occluder; the radius is 0 without one
+#endif
+
 #define v_position spritePosition
 #define LIT_POSITION v_position
 
@@ -30,6 +34,10 @@ attribute vec2 a_texCoord0;
 attribute vec4 a_axes; // the texture's right (xy) and up (zw) on the sprite, of any length
 #if GLOW || UPRIGHT
 attribute vec2 a_extras; // the glow; the y of the feet, or SpriteMaterial.FLAT
+#endif
+
+#if OWN_OCCLUDER
+attribute vec3 a_ownOccluder; // from the vertex to that centre; the radius. A flat sprite leaves any values here.
 #endif
 
 uniform mat4 u_viewProjection;
@@ -57,6 +65,9 @@ void passSprite() {
     v_color = vec4(a_color.rgb, a_color.a * (255.0 / 254.0)); // libGDX's packed colours top out at alpha 254
 #if GLOW
     v_glow = a_extras.x;
+#endif
+#if OWN_OCCLUDER
+    v_ownOccluder = a_extras.y < 1e17 ? a_ownOccluder + vec3(position.xy, 0.0) : vec3(0.0);
 #endif
     passStance();
     gl_Position = u_viewProjection * position;

@@ -86,6 +86,7 @@ vec4 readPlaceAndColor(out vec3 offset) {
 #endif
 #if WALL_SHADOWS
     shadowRow = floor(readGroup(vec4(1024.0)).x + 0.25);
+    inverseReach = ratio * u_gridOrigin.w;
 #endif
     return light * abs(light) * vec4(abs(light.rgb), 1.0) * (light.a * light.a);
 #else
@@ -93,6 +94,7 @@ vec4 readPlaceAndColor(out vec3 offset) {
 #if WALL_SHADOWS
     shadowRow = floor(place.z / 32.0 + 0.5);
     place.z -= 32.0 * shadowRow;
+    inverseReach = place.w * u_gridOrigin.w;
 #endif
     offset = place.xyz - inSlice * place.w;
     return readGroup(vec4(1.0));

@@ -8,7 +8,19 @@
 uniform sampler2D u_wallShadows;
 uniform float u_shadowRowHeight;
 
-float shadowRow; // of the light that was read last
+float shadowRow, inverseReach; // of the light that was read last
+
+// An upright sprite looks up its shadow along the line of its feet, which runs through its own occluder. So it compares
+// at no greater distance than the near side of that occluder. Returns that distance as a share of the pixel's own.
+float beforeOwnOccluder(vec2 offset) {
+#if OWN_OCCLUDER
+    vec2 fromCentre = offset + (LIT_POSITION.xy - v_ownOccluder.xy) * inverseReach;
+    float nearSide = length(fromCentre) - v_ownOccluder.z * inverseReach;
+    return v_ownOccluder.z > 0.0 ? clamp(nearSide / (length(offset) + TINY), 0.0, 1.0) : 1.0;
+#else
+    return 1.0;
+#endif
+}
 
 // The share of that light that arrives. `offset` leads to it, in units of its reach.
 float wallShadow(vec2 offset) {
@@ -19,7 +31,7 @@ float wallShadow(vec2 offset) {
     vec4 ends = texture2D(u_wallShadows, vec2(wedge / WEDGES + 0.25 / WEDGES, row));
     vec4 edge = texture2D(u_wallShadows, vec2(wedge / WEDGES + 0.75 / WEDGES, row));
 
-    depth = max(depth / SHADOW_SPAN, 1e-3);
+    depth = max(depth * beforeOwnOccluder(offset) / SHADOW_SPAN, 1e-3);
     vec2 sides = vec2(1.0 - across, across);
     float end = dot(ends.xz, sides) + dot(ends.yw, sides / 256.0);
     float lit = clamp((end - depth) / (0.5 * edge.x * edge.x + 1e-4), 0.0, 1.0);

@@ -36,6 +36,9 @@ public final class SpriteStage extends Stage {
     /** See wrapLight in sprite.glsl. */
     private static final Feature ROUND = new Feature("ROUND");
 
+    /** Each vertex of an upright sprite says where its own occluder is. */
+    private static final Feature OWN_OCCLUDER = new Feature("OWN_OCCLUDER");
+
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         key.set(MeshStage.VERTEX_COLOR, true);
@@ -43,6 +46,7 @@ public final class SpriteStage extends Stage {
         key.set(GLOW, batch != null && batch.glows && draw.lit);
         key.set(UPRIGHT, batch != null && batch.upright && draw.shaded);
         key.set(ROUND, key.has(UPRIGHT) && batch.roundness > 0 && draw.lit);
+        key.set(OWN_OCCLUDER, key.has(UPRIGHT) && batch.walls != null && draw.lit);
         key.set(TEXELS, batch != null && batch.texels && draw.shaded);
         key.set(EVEN_POOLS, batch != null && batch.evenPools && draw.lit);
         key.set(ADDITIVE_LIGHT, batch != null && batch.additiveLight > 0 && draw.lit);
@@ -58,9 +62,13 @@ public final class SpriteStage extends Stage {
 
     @Override
     public void cost(FeatureKey key, Cost cost) {
-        cost.attributes.add(key.has(GLOW) || key.has(UPRIGHT) ? 5 : 4);
+        cost.attributes.add(key.has(GLOW) || key.has(UPRIGHT) ? 5 + key.get(OWN_OCCLUDER) : 4);
         cost.vertex.vec4(4 + 4).floats(key.get(UPRIGHT));
-        cost.varyings.vec2(2).vec4(2).vec3(key.get(UPRIGHT)).floats(key.get(GLOW));
+        cost.varyings
+                .vec2(2)
+                .vec4(2)
+                .vec3(key.get(UPRIGHT) + key.get(OWN_OCCLUDER))
+                .floats(key.get(GLOW));
         cost.fragment.vec2(key.get(TEXELS)).floats(key.get(ADDITIVE_LIGHT) + key.get(ROUND));
     }
 

@@ -14,6 +14,9 @@ public final class SpriteMaterial extends Material {
     /** The glow; and the y of an upright sprite's feet, or {@link #FLAT}. */
     public static final String EXTRAS = "a_extras";
 
+    /** Among occluders, vertices have this too. See OwnOccluder. */
+    public static final String OWN_OCCLUDER = "a_ownOccluder";
+
     /** Within the range of any vertex shader's floats, and beyond any game's world. */
     public static final float FLAT = 1e18f;
 

@@ -31,6 +31,9 @@ public final class LightShadows {
     private FloatArray places;
     private int updates;
 
+    /** Such a sprite is lit in a cell that lies wholly in the shadow of its own occluder. */
+    private boolean uprightSprites;
+
     // The light whose cells are being marked, from the grid's origin.
     private ShadowRow marked = open;
     private float markedX, markedY;
@@ -38,6 +41,7 @@ public final class LightShadows {
     /** For each light, {@code lightPlaces} has x, y and z from the grid's origin, and the unit of its offsets. */
     public void update(Array<BaseLight<?>> lights, FloatArray lightPlaces, Draw draw) {
         places = lightPlaces;
+        uprightSprites = draw.lights.uprightSprites;
         updates++;
         rows.clear();
         for (int i = 0; i < Math.min(lights.size, ShadowTable.MAX_ROWS - 1); i++) {
@@ -51,12 +55,12 @@ public final class LightShadows {
         if (entries.size > rows.size + SPARE_ROWS) freeUnused();
     }
 
-    /** Chooses the light that {@link #reaches} speaks of, and returns this; or null if that light casts no shadows. */
+    /** Chooses the light that {@link #reaches} speaks of, and returns this; or null if no cell can be left out. */
     public @Null LightShadows select(int light) {
         marked = rows.get(Math.min(light, rows.size - 1));
         markedX = places.get(4 * light);
         markedY = places.get(4 * light + 1);
-        return marked == open ? null : this;
+        return marked == open || uprightSprites ? null : this;
     }
 
     /** Whether the light may get to any of a square cell, whose centre is measured from the grid's origin. */
