@@ -23,7 +23,7 @@ import gdx.normalmap.shader.internal.input.PunctualLight;
  * to dispose. Use it on the rendering thread; several batches may share it.
  *
  * <p>Light enters a solid, so that a wall's own face is lit, and does not leave it. Solids that touch are one wall.
- * A light ignores a solid that it is inside.
+ * A light ignores a solid that it is inside; one that lies exactly on a solid's face is outside.
  */
 public final class Occluders {
     final ShapeSet shapes = new ShapeSet();

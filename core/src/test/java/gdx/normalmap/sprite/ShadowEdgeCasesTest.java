@@ -14,6 +14,8 @@ import gdx.normalmap.testkit.RealGl;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lights and occluders in the places where a fan of rays goes wrong most easily. */
 @ExtendWith(RealGl.class)
@@ -50,5 +52,21 @@ class ShadowEdgeCasesTest {
             assertTrue(Pixels.red(Sprites.at(picture, 108 + i % 24, 42 + i / 24)) > 200, "" + i);
         }
         Sprites.assertGrey(0, Sprites.at(picture, 150, 20));
+    }
+
+    /** The wall runs from y = 96 to 112. The lamp is on the middle of a tile's face, or at a joint. */
+    @ParameterizedTest
+    @CsvSource({"104, 96, 60, 150", "112, 96, 60, 150", "104, 112, 150, 60", "96, 112, 150, 60"})
+    void aLampOnAWallsFaceStaysOnItsSide(float x, float y, int litRow, int darkRow) {
+        setUp();
+        for (int left = -160; left < 400; left += 16) walls.addBox(left, 96, 16, 16);
+        walls.addCircle(x, y, 3); // that of whoever holds it
+        lamp.position.set(x, y, 60);
+        Picture picture = floor();
+        for (int column = 0; column < Sprites.SIZE; column++) {
+            assertTrue(Pixels.red(Sprites.at(picture, column, litRow)) > 200);
+            Sprites.assertGrey(0, Sprites.at(picture, column, darkRow));
+            assertTrue(walls.isLit(lamp, column, litRow) && !walls.isLit(lamp, column, darkRow));
+        }
     }
 }

@@ -43,14 +43,16 @@ class TiledOccludersTest {
 
     /** Its tiles are 32 pixels square. The first has a collision shape, and the second a drawing offset. */
     private TiledMap load(String attributes, int rows, String layers) throws IOException {
-        Pixels.write(folder.resolve("tile.png"), Pixels.paint(32, 32, (x, y) -> -1));
-        String set = "tilewidth='32' tileheight='32' tilecount='1' columns='1'><image source='tile.png'"
-                + " width='32' height='32'/>";
+        for (String name : List.of("a.png", "b.png")) {
+            Pixels.write(folder.resolve(name), Pixels.paint(32, 32, (x, y) -> -1));
+        }
+        String set = "tilewidth='32' tileheight='32' tilecount='1' columns='1'>";
         Path file = Files.writeString(folder.resolve("map.tmx"), """
                 <map %s width='3' height='%d' tilewidth='32' tileheight='32'>
-                <tileset firstgid='1' name='a' %3$s<tile id='0'>
+                <tileset firstgid='1' name='a' %3$s<image source='a.png'/><tile id='0'>
                 <objectgroup><object x='4' y='2' width='24' height='20'/></objectgroup></tile></tileset>
-                <tileset firstgid='2' name='b' %3$s<tileoffset x='-16' y='16'/></tileset>%4$s</map>
+                <tileset firstgid='2' name='b' %3$s<image source='b.png'/>
+                <tileoffset x='-16' y='16'/></tileset>%4$s</map>
                 """.formatted(attributes, rows, set, layers));
         TiledMap map = RealGl.own(new TmxMapLoader(new AbsoluteFileHandleResolver()).load(file.toString(), options));
         walls.setMap(map, options.flipY, options.convertObjectToTileSpace);

@@ -5,6 +5,7 @@ import static gdx.normalmap.internal.shadows.RayFan.MASK;
 import static gdx.normalmap.internal.shadows.RayFan.RAYS;
 
 import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
@@ -34,6 +35,7 @@ public final class RowWriter {
     private static final float SLANT_STEP = 1.1f;
 
     private final RayFan fan = new RayFan();
+    private final Vector2 origin = new Vector2();
 
     // For each ray: how far it may go into its solid, and where its light ends.
     private final float[] allowance = new float[RAYS], ends = new float[RAYS];
@@ -51,7 +53,8 @@ public final class RowWriter {
     /** Lengths are in world units, and {@code softness} is the penumbra's angle in radians. */
     void write(Array<Shape> shapes, float x, float y, float reach, float wallDepth, float softness, byte[] out) {
         float scale = FAR / (SPAN * reach);
-        fan.cast(shapes, x, y, scale);
+        FreeSide.of(shapes, x, y, reach, origin);
+        fan.cast(shapes, origin.x, origin.y, scale);
         findEdges();
         findEnds(Math.min(wallDepth * scale, FAR));
         Arrays.fill(weights, 0);

@@ -18,6 +18,7 @@ public final class ShapeSet {
 
     private final Array<Shape> nearby = new Array<>(false, 16);
     private ShapeGrid grid = new ShapeGrid();
+    private final Vector2 origin = new Vector2();
 
     public boolean has(Shape shape) {
         return shape.grid == grid;
@@ -51,9 +52,12 @@ public final class ShapeSet {
         if (present) add(shape);
     }
 
-    /** Whether a shape lies between two points. One that holds either of them does not count. */
-    public boolean blocks(float fromX, float fromY, float toX, float toY) {
-        near((fromX + toX) / 2, (fromY + toY) / 2, Vector2.dst(fromX, fromY, toX, toY) / 2);
+    /** Whether a shape lies between a light and a point. One that holds either of them does not count. */
+    public boolean blocks(float lightX, float lightY, float toX, float toY) {
+        float distance = Vector2.dst(lightX, lightY, toX, toY);
+        near((lightX + toX) / 2, (lightY + toY) / 2, 0.501f * distance);
+        FreeSide.of(nearby, lightX, lightY, distance, origin);
+        float fromX = origin.x, fromY = origin.y;
         for (int i = 0; i < nearby.size; i++) {
             Shape shape = nearby.get(i);
             if (shape.crosses(fromX, fromY, toX, toY) && !shape.contains(fromX, fromY) && !shape.contains(toX, toY)) {
