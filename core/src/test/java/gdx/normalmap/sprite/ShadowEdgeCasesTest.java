@@ -11,6 +11,7 @@ import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -67,6 +68,21 @@ class ShadowEdgeCasesTest {
             assertTrue(Pixels.red(Sprites.at(picture, column, litRow)) > 200);
             Sprites.assertGrey(0, Sprites.at(picture, column, darkRow));
             assertTrue(walls.isLit(lamp, column, litRow) && !walls.isLit(lamp, column, darkRow));
+        }
+    }
+
+    @Test
+    void aDistantShadowIsThereInEveryFrame() {
+        setUp();
+        lamp.range = 1000;
+        lamp.position.set(-260, -265, 200);
+        Occluder feet = walls.addCircle(0, 0, 2);
+        for (int frame = 0; frame < 40; frame++) {
+            feet.setTransform(80 + frame / 2f, 90, 0);
+            Picture picture = floor();
+            assertTrue(
+                    IntStream.range(90, 130).anyMatch(x -> Pixels.red(Sprites.at(picture, x, 110)) < 60),
+                    "frame " + frame);
         }
     }
 }

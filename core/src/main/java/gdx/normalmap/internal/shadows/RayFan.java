@@ -30,15 +30,17 @@ final class RayFan {
     private static final float TIE = 1e-6f;
 
     /** Of an edge: its vector, the cross product of its ends, its angles, and its least depth. */
-    private static final int X = 0, Y = 1, CROSS = 2, FROM = 3, TO = 4, DEPTH = 5;
+    private static final int X = 0, Y = 1, CROSS = 2, FROM = 3, TO = 4, DEPTH = 5, EDGE_FLOATS = 6;
+
+    /** How far, in rays, a shape that is widened reaches across its ray. */
+    private static final float OVERHANG = 0.02f;
 
     private static final float[] RAY_X = new float[RAYS], RAY_Y = new float[RAYS];
 
     static {
         for (int ray = 0; ray < RAYS; ray++) {
-            float turn = (float) ray / QUARTER;
-            RAY_Y[ray] = turn < 2 ? turn - 1 : 3 - turn;
-            RAY_X[ray] = (turn < 2 ? 1 : -1) * (1 - Math.abs(RAY_Y[ray]));
+            RAY_X[ray] = rayX(ray);
+            RAY_Y[ray] = rayY(ray);
         }
     }
 
@@ -88,6 +90,9 @@ final class RayFan {
         if (shape.outline != null && !outlines.contains(shape.outline, true)) outlines.add(shape.outline);
         owner = (short) (shape.outline == null ? 0 : 1 + outlines.indexOf(shape.outline, true));
         float ax = (x - points[0]) * scale, ay = (y - points[1]) * scale, from = angle(ax, ay);
+        int firstEdge = edges.size;
+        boolean met = false;
+        float farthest = Math.abs(ax) + Math.abs(ay);
         for (int edge = 1; edge <= shape.edges(); edge++) {
             int at = 2 * edge == points.length ? 0 : 2 * edge;
             float bx = (x - points[at]) * scale, by = (y - points[at + 1]) * scale, to = angle(bx, by);
@@ -95,10 +100,40 @@ final class RayFan {
             float cross = ax * by - ay * bx, side = Math.abs(to - from) < QUARTER ? to - from : cross;
             if (side > 0) addEdge(ax, ay, bx, by, from, to, -shape.winding);
             if (side < 0) addEdge(bx, by, ax, ay, to, from, shape.winding);
+            met |= Math.ceil(from) != Math.ceil(to);
+            farthest = Math.max(farthest, Math.abs(bx) + Math.abs(by));
             ax = bx;
             ay = by;
             from = to;
         }
+        if (!met && edges.size > firstEdge && farthest < FAR) widenToARay(firstEdge, farthest);
+    }
+
+    /**
+     * A shape that lies between two rays would cast no shadow, and would blink as it moves. So it gets a thin solid
+     * behind it, which reaches just across the nearer ray. Its edges are those from {@code firstEdge} on.
+     */
+    private void widenToARay(int firstEdge, float depth) {
+        float from = RAYS, to = 0;
+        for (int edge = firstEdge; edge < edges.size; edge += EDGE_FLOATS) {
+            from = Math.min(from, edges.items[edge + FROM]);
+            to = Math.max(to, edges.items[edge + TO]);
+        }
+        int ray = Math.round((from + to) / 2);
+        from = (Math.min(from, ray - OVERHANG) + RAYS) % RAYS;
+        to = Math.max(to, ray + OVERHANG) % RAYS;
+        float ax = depth * rayX(from), ay = depth * rayY(from), bx = depth * rayX(to), by = depth * rayY(to);
+        addEdge(ax, ay, bx, by, from, to, 1);
+        addEdge(ax, ay, bx, by, from, to, -1);
+    }
+
+    /** The point at a depth of 1 that has this angle. */
+    private static float rayX(float angle) {
+        return (angle < 2 * QUARTER ? 1 : -1) * (1 - Math.abs(rayY(angle)));
+    }
+
+    private static float rayY(float angle) {
+        return angle < 2 * QUARTER ? angle / QUARTER - 1 : 3 - angle / QUARTER;
     }
 
     static float angle(float x, float y) {
