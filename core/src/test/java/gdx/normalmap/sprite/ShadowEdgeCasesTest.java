@@ -1,22 +1,30 @@
 package gdx.normalmap.sprite;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.math.Intersector;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Polygon;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lights and occluders in the places where a fan of rays goes wrong most easily. */
 @ExtendWith(RealGl.class)
@@ -84,5 +92,56 @@ class ShadowEdgeCasesTest {
                     IntStream.range(90, 130).anyMatch(x -> Pixels.red(Sprites.at(picture, x, 110)) < 60),
                     "frame " + frame);
         }
+    }
+
+    /** The room is an L or a star, with pillars. Its walls are thin edges. */
+    @ParameterizedTest
+    @ValueSource(floats = {2.5f, 20})
+    void noSoftnessLetsLightOutOfAClosedRoom(float softness) {
+        setUp();
+        lamp.shadowSoftness = softness;
+        Random random = new Random(3);
+        List<String> leaks = new ArrayList<>();
+        for (int room = 0; room < (Boolean.getBoolean("thorough") ? 120 : 40); room++) {
+            walls.clear();
+            Polygon outline = addRoom(random, room % 2 == 0);
+            do {
+                lamp.position.set(30 + 140 * random.nextFloat(), 30 + 140 * random.nextFloat(), 60);
+            } while (!outline.contains(lamp.position.x, lamp.position.y));
+            Picture picture = floor();
+            long outside = IntStream.range(0, picture.pixels.length)
+                    .filter(i -> Pixels.red(Sprites.at(picture, i % 200, i / 200)) > 8
+                            && distanceOutside(outline, i % 200 + 0.5f, i / 200 + 0.5f) > 2.5f)
+                    .count();
+            if (outside > 0) leaks.add("room " + room + ": " + outside);
+        }
+        assertEquals(List.of(), leaks);
+    }
+
+    private Polygon addRoom(Random random, boolean shapedAsL) {
+        float x = 60 + 80 * random.nextFloat(), y = 60 + 80 * random.nextFloat();
+        float[] points =
+                shapedAsL ? new float[] {20, 20, 180, 20, 180, y, x, y, x, 180, 20, 180, 20, 20} : new float[22];
+        for (int i = 0; !shapedAsL && i < 10; i++) {
+            float radius = 35 + 55 * random.nextFloat();
+            points[2 * i] = points[2 * (i == 0 ? 10 : i)] = 100 + radius * MathUtils.cosDeg(36 * i);
+            points[2 * i + 1] = points[2 * (i == 0 ? 10 : i) + 1] = 100 + radius * MathUtils.sinDeg(36 * i);
+        }
+        walls.addEdges(points);
+        Polygon outline = new Polygon(points);
+        for (int i = 0; i < 6; i++) {
+            float px = 200 * random.nextFloat(), py = 200 * random.nextFloat();
+            if (outline.contains(px, py)) walls.addCircle(px, py, 2);
+        }
+        return outline;
+    }
+
+    private static float distanceOutside(Polygon outline, float x, float y) {
+        float[] p = outline.getVertices();
+        float least = outline.contains(x, y) ? 0 : Float.MAX_VALUE;
+        for (int i = 0; i + 3 < p.length; i += 2) {
+            least = Math.min(least, Intersector.distanceSegmentPoint(p[i], p[i + 1], p[i + 2], p[i + 3], x, y));
+        }
+        return least;
     }
 }

@@ -35,6 +35,9 @@ final class RayFan {
     /** How far, in rays, a shape that is widened reaches across its ray. */
     private static final float OVERHANG = 0.02f;
 
+    /** What lies within this factor of the depth of a corner is taken to be part of that corner. */
+    static final float CORNER = 1.08f;
+
     private static final float[] RAY_X = new float[RAYS], RAY_Y = new float[RAYS];
 
     static {
@@ -69,8 +72,19 @@ final class RayFan {
     /** The edges that no ray meets. */
     private final IntArray slivers = new IntArray();
 
-    /** {@code scale} turns world units into depths. A shape that holds the light is left out. */
-    void cast(Array<Shape> shapes, float x, float y, float scale) {
+    /** The edges that point nearly at the light: the angle and the depth of the near end, and then of the far end. */
+    private final FloatArray radialEdges = new FloatArray();
+
+    /** Half of the widest penumbra, in rays. */
+    private float halfPenumbra;
+
+    /**
+     * {@code softness} is in radians, and {@code scale} turns world units into depths. A shape that holds the light is
+     * left out.
+     */
+    void cast(Array<Shape> shapes, float x, float y, float scale, float softness) {
+        halfPenumbra = Math.max(softness * QUARTER / 2, 1);
+        radialEdges.clear();
         Arrays.fill(counts, 0);
         edges.clear();
         slivers.clear();
@@ -149,6 +163,9 @@ final class RayFan {
         int edge = edges.size, first = (int) Math.ceil(from), end = (int) Math.ceil(to) + (to < from ? RAYS : 0);
         edges.add(x, y, cross, from);
         edges.add(to, least);
+        if ((to < from ? to + RAYS - from : to - from) * most < halfPenumbra * (most - least)) {
+            radialEdges.add(depthA < depthB ? from : to, least, depthA < depthB ? to : from, most);
+        }
         if (first == end && step >= 0) slivers.add(edge);
         if (end - first > 1) least = 0; // its middle may be nearer than its ends
         for (int i = first; i < end; i++) {
@@ -215,11 +232,23 @@ final class RayFan {
         return Vector2.len(x, y) / (Math.abs(RAY_X[ray] * y - RAY_Y[ray] * x) + 1e-20f);
     }
 
+    /**
+     * The depth at which the edge that stops the ray {@code near} ends, if it does so before the next ray {@code far}.
+     */
+    float cornerDepth(int near, int far) {
+        float[] e = edges.items;
+        int edge = entryEdges[near];
+        float end = e[edge + (far == (near + 1 & MASK) ? TO : FROM)];
+        float depth = e[edge + CROSS] / (rayX(end) * e[edge + Y] - rayY(end) * e[edge + X]);
+        return Math.abs(turn(near, end)) <= 1 && depth > entry[near] ? Math.min(depth, FAR) : entry[near];
+    }
+
     /** Whether what stops the ray {@code near} ends before its neighbour {@code far}, which passes on behind it. */
     boolean passes(int near, int far) {
         if (entry[far] <= exit[near] || entry[far] < 1.04f * entry[near] && counts[far] > 0) return false;
         float[] e = edges.items;
         int edge = entryEdges[near];
+        if (counts[far] > 0 && cornerDepth(near, far) > 0.98f * entry[far]) return false; // the corner of a room
         float ifContinued = e[edge + CROSS] / (RAY_X[far] * e[edge + Y] - RAY_Y[far] * e[edge + X]);
         return !(ifContinued > 0 && ifContinued > 0.99f * entry[far] && ifContinued < 1.01f * entry[far])
                 && !(counts[far] == 0 && ifContinued > FAR);
@@ -245,5 +274,42 @@ final class RayFan {
             i = -1; // an earlier one may go on from there
         }
         return MathUtils.clamp(angle - ray, 0, 1);
+    }
+
+    /**
+     * How many rays wide a penumbra can be on the dark side of a corner, before it crosses a wall that runs off from
+     * there.
+     *
+     * @param side 1 if the dark side has the greater angles, and else -1
+     * @param far the depth at which light ends on the lit side
+     */
+    float clearance(float angle, int side, float corner, float far) {
+        float least = RAYS;
+        float[] e = radialEdges.items;
+        for (int at = 0; at < radialEdges.size; at += 4) {
+            if (e[at + 1] >= far || e[at + 3] <= CORNER * corner || side * turn(angle, e[at]) < -0.5f) continue;
+            least = Math.min(least, Math.max(side * turn(angle, e[at + 2]), 0) * e[at + 3] / (e[at + 3] - corner));
+        }
+        return least;
+    }
+
+    /** From one angle to another, the shorter way round. */
+    private static float turn(float from, float to) {
+        return (to - from + 1.5f * RAYS) % RAYS - RAYS / 2f;
+    }
+
+    /**
+     * Where light ends in the first wall that a ray meets beyond a depth and behind its first solid, if it may go so
+     * far in.
+     */
+    float nextWall(int ray, float beyond, float penetration) {
+        int end = ray * CROSSINGS + counts[ray];
+        for (int at = ray * CROSSINGS; at < end; at++) {
+            if (steps[at] < 0 || depths[at] <= Math.max(beyond, exit[ray])) continue;
+            return steps[at] == 0
+                    ? depths[at]
+                    : Math.min(depths[at] + penetration, at + 1 < end ? depths[at + 1] : FAR);
+        }
+        return FAR;
     }
 }

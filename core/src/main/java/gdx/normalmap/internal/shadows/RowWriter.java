@@ -54,7 +54,7 @@ public final class RowWriter {
     void write(Array<Shape> shapes, float x, float y, float reach, float wallDepth, float softness, byte[] out) {
         float scale = FAR / (SPAN * reach);
         FreeSide.of(shapes, x, y, reach, origin);
-        fan.cast(shapes, origin.x, origin.y, scale);
+        fan.cast(shapes, origin.x, origin.y, scale, softness);
         findEdges();
         findEnds(Math.min(wallDepth * scale, FAR));
         Arrays.fill(weights, 0);
@@ -103,24 +103,57 @@ public final class RowWriter {
 
     /** A wedge has room for one edge, so a penumbra reaches at most half way to the next edge. */
     private void blurEdge(int edge, float softness) {
-        int ray = edgeWedges.get(edge), count = edgeWedges.size;
+        int ray = edgeWedges.get(edge), count = edgeWedges.size, next = ray + 1 & MASK;
         float angle = edgeAngles.get(edge), width = softness * RayFan.raysPerRadian(ray);
         float previous = edge > 0 ? edgeAngles.get(edge - 1) : edgeAngles.peek() - RAYS;
         float following = edge + 1 < count ? edgeAngles.get(edge + 1) : edgeAngles.first() + RAYS;
         float before = Math.max(Math.min(width, angle - previous) / 2, 1);
         float after = Math.max(Math.min(width, following - angle) / 2, 1);
-        for (int i = (int) Math.floor(angle - before); i < angle + after; i++) {
-            int wedge = i & MASK, across = i > ray ? ray : ray + 1 & MASK;
+        boolean darkAfter = fan.entry[next] < fan.entry[ray];
+        int dark = darkAfter ? next : ray, lit = darkAfter ? ray : next;
+        float clearance = fan.clearance(angle, darkAfter ? 1 : -1, fan.cornerDepth(dark, lit), ends[lit]);
+        if (darkAfter) after = Math.min(after, Math.max(clearance, ray + 1.001f - angle));
+        else before = Math.min(before, Math.max(clearance, angle - ray + 0.001f));
+        blurSide(ray, angle, before, after, -1);
+        blurSide(ray, angle, before, after, 1);
+    }
+
+    /** Writes the wedges of one half of a penumbra, outwards. The lower half includes the wedge of the edge itself. */
+    private void blurSide(int ray, float angle, float before, float after, int side) {
+        int own = side < 0 ? ray : ray + 1 & MASK, across = side < 0 ? ray + 1 & MASK : ray;
+        float other = ends[across] - fade(across) / 2, penetration = other - fan.entry[across];
+        boolean dark = fan.entry[own] < fan.entry[across];
+        float corner = dark ? fan.cornerDepth(own, across) : 0;
+        for (int i = side < 0 ? ray : ray + 1; i + 1 > angle - before && i < angle + after; i += side) {
+            int wedge = i & MASK, outer = side < 0 ? wedge : i + 1 & MASK;
             float first = share(i - angle, before, after), second = share(i + 1 - angle, before, after);
-            if (i > ray) {
+            if (side > 0) {
                 first = 1 - first;
                 second = 1 - second;
             }
+            if (dark) {
+                other = Math.min(other, nextWall(outer, corner, Math.max(first, second), other, penetration));
+                // The shader takes a wedge's own end for the corner. Beside a grazed wall that is nearer, so it gets
+                // less.
+                if (side > 0 || i != ray) second *= Math.min(ends[i + 1 & MASK] / corner, 1);
+                first *= Math.min(ends[wedge] / corner, 1);
+            } else {
+                other = Math.min(other, ends[outer]);
+            }
             if (i != ray && (hasEdge[wedge] || first + second <= weights[2 * wedge] + weights[2 * wedge + 1])) continue;
-            others[wedge] = ends[across] - fade(across) / 2;
+            others[wedge] = other;
             weights[2 * wedge] = first;
             weights[2 * wedge + 1] = second;
         }
+    }
+
+    /**
+     * Where a wall stops the light that has bent round a corner. With this weight, the shader's penumbra starts at the
+     * corner's depth / (2 * weight), and a wall that lies well before that is in the umbra.
+     */
+    private float nextWall(int ray, float corner, float weight, float far, float penetration) {
+        float start = Math.min(corner * (0.5f + 0.25f / MathUtils.clamp(weight, 0.05f, 0.5f)), (corner + far) / 2);
+        return fan.nextWall(ray, Math.max(start, RayFan.CORNER * corner), penetration);
     }
 
     /** How far, from 0 to 1, a direction is through a penumbra. */
