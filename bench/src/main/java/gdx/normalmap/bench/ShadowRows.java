@@ -24,7 +24,8 @@ import java.util.Random;
 
 /**
  * The rows of 2D shadows: a screen of 32-pixel tiles and 200 boxes, under moving lights with a range of 200 pixels. The
- * peer is box2dlights with 128 soft rays a light, and its default light map, which is blurred and a quarter as wide.
+ * peer is box2dlights with 128 soft rays a light, and its default light map, which is blurred and a quarter as wide; or
+ * with one at full resolution, whose shadows are as sharp as ours.
  */
 final class ShadowRows {
     private static final int COLUMNS = 40, ROWS = 23, BOXES = 200, RAYS = 128;
@@ -61,7 +62,10 @@ final class ShadowRows {
     }
 
     void measure() {
-        Lights many = new Lights(100), few = new Lights(8);
+        Lights many = new Lights(100, 4),
+                few = new Lights(8, 4),
+                manySharp = new Lights(100, 1),
+                fewSharp = new Lights(8, 1);
         props.target.begin(); // making a light map has bound the window
         String work = "Sprites under 100 moving lights with 200 occluders";
         double[] ms = race.shorter(2).toFinish(many.ours(walls, true), many.ours(null, true), many.theirs());
@@ -69,9 +73,25 @@ final class ShadowRows {
         table.ratio(work, ms[0], "box2dlights 1.5", ms[2], 2);
         ms = race.toFinish(few.ours(walls, true), few.theirs());
         table.ratio("The same with 8 lights", ms[0], "box2dlights 1.5", ms[1], 1.3);
+        ms = race.shorter(5).toFinish(manySharp.ours(walls, true), manySharp.theirs());
+        table.ratio("The same with 100 lights", ms[0], "box2dlights at full resolution", ms[1], Double.NaN);
+        ms = race.shorter(3).toFinish(fewSharp.ours(walls, true), fewSharp.theirs());
+        table.ratio("The same with 8 lights", ms[0], "box2dlights at full resolution", ms[1], Double.NaN);
         ms = race.toSubmit(many.ours(walls, false), many.ours(null, false), many.rays::update);
         table.ratio("CPU that shadows add to 100 lights", ms[0] - ms[1], "box2dlights' rays", ms[2], 1);
+        ms = race.toSubmit(many.ours(level(30), false), many.ours(level(3), false));
+        table.ratio("CPU of those lights in a level of ten times the side", ms[0], "the small level", ms[1], 1.2);
         table.bytes("Garbage in a frame: 2D shadows", Race.garbage(many.ours(walls, false)), 0);
+    }
+
+    /** So many screens a side, all with the same boxes. The view is on one in the middle. */
+    private Occluders level(int screens) {
+        Occluders level = new Occluders();
+        for (int screen = 0; screen < screens * screens; screen++) {
+            float x = (screen % screens - screens / 2) * COLUMNS, y = (screen / screens - screens / 2) * HEIGHT;
+            for (Vector2 box : boxes) level.addBox(x + box.x, y + box.y, BOX, BOX);
+        }
+        return level;
     }
 
     private Vector2 anywhere() {
@@ -90,7 +110,7 @@ final class ShadowRows {
 
     /** The same lights for both, each on a small circle round its home. */
     private final class Lights {
-        final RayHandler rays = new RayHandler(world, Race.WIDTH / 4, Race.HEIGHT / 4);
+        final RayHandler rays;
 
         private final Environment environment = new Environment();
         private final Vector2[] homes;
@@ -98,7 +118,9 @@ final class ShadowRows {
         private final PointLight[] peers;
         private float time;
 
-        Lights(int count) {
+        /** A texel of the peer's light map is {@code coarseness} pixels wide. */
+        Lights(int count, int coarseness) {
+            rays = new RayHandler(world, Race.WIDTH / coarseness, Race.HEIGHT / coarseness);
             homes = new Vector2[count];
             ranged = new RangedLight[count];
             peers = new PointLight[count];

@@ -10,6 +10,7 @@ import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Animation;
 import com.badlogic.gdx.graphics.g2d.Animation.PlayMode;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
@@ -21,10 +22,12 @@ import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.maps.tiled.renderers.OrthogonalTiledMapRenderer;
+import com.badlogic.gdx.math.Affine2;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
@@ -235,14 +238,44 @@ final class Examples {
         batch.end();
     }
 
-    static void upright(NormalMapBatch batch, Sprite hero) {
+    static Occluder character(NormalMapBatch batch, Occluders walls, Sprite hero) {
+        batch.setRoundness(1); // once
+        Occluder feet = walls.addCircle(0, 0, hero.getWidth() / 5);
+        return feet;
+    }
+
+    static void upright(NormalMapBatch batch, Sprite hero, Occluder feet) {
+        feet.setTransform(hero.getX() + hero.getWidth() / 2, hero.getY(), 0); // in each frame, before begin
+        batch.begin();
         batch.setUpright(hero.getY());
         hero.draw(batch);
         batch.setFlat();
+        batch.end();
+    }
+
+    /** The hour runs from 0 to 24. The sun rises in the east at 6, and stands in the south at noon. */
+    static void setHour(float hour, DirectionalLight sun, ColorAttribute ambient) {
+        float angle = (hour - 6) * 15, day = MathUtils.clamp(3 * MathUtils.sinDeg(angle), 0, 1);
+        sun.direction
+                .set(-MathUtils.cosDeg(angle), 0.5f, -Math.max(MathUtils.sinDeg(angle), 0.4f))
+                .nor();
+        sun.color.set(0.7f * day, 0.62f * day * day, 0.5f * day * day, 1);
+        ambient.color.set(0.12f, 0.15f, 0.3f, 1).lerp(0.55f, 0.55f, 0.6f, 1, day);
+    }
+
+    /** Call it after the ground is drawn, and before the figures are. */
+    static void drawSunShadow(Batch batch, Sprite figure, DirectionalLight sun, Affine2 shear) {
+        shear.setToTranslation(figure.getX(), figure.getY());
+        shear.m01 = -sun.direction.x / sun.direction.z; // where a point that is one unit up falls on the ground
+        shear.m11 = -sun.direction.y / sun.direction.z;
+        batch.setColor(0, 0, 0, 0.6f * sun.color.r);
+        batch.draw(figure, figure.getWidth(), figure.getHeight(), shear);
+        batch.setColor(Color.WHITE);
     }
 
     static void shadows(TiledMap map, NormalMapBatch batch) {
         Occluders walls = new Occluders();
+        walls.setMap(map);
         walls.addTiles((TiledMapTileLayer) map.getLayers().get("walls"), 1); // the renderer's unit scale
         Occluder door = walls.addBox(0, -2, 32, 4); // x, y, width, height
         batch.setOccluders(walls);

@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
+import com.badlogic.gdx.math.Affine2;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
@@ -18,12 +22,17 @@ import com.badlogic.gdx.physics.box2d.Shape;
 import com.badlogic.gdx.physics.box2d.World;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.fixtures.Sprites;
+import gdx.normalmap.maps.Picture;
 import gdx.normalmap.sprite.NormalMapBatch;
+import gdx.normalmap.sprite.Occluder;
 import gdx.normalmap.sprite.Occluders;
+import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the manual's examples of 2D shadows. */
 @ExtendWith(RealGl.class)
@@ -75,5 +84,40 @@ class OccluderExamplesTest {
             stopped += hit[0] ? 1 : 0;
         }
         assertTrue(stopped > 15);
+    }
+
+    @Test
+    void heroBesideALampIsLitAndCastsAShadow() {
+        NormalMapBatch batch = Sprites.batch(new RangedLight(Color.WHITE, 40, 60, 30, 300));
+        batch.setEvenPools(true);
+        batch.setOccluders(new Occluders());
+        Sprite hero = new Sprite(Sprites.facing(0, 0, 1));
+        hero.setBounds(80, 60, 40, 60);
+        Occluder feet = Examples.character(batch, batch.getOccluders(), hero);
+        Picture picture = Pixels.render(Sprites.SIZE, Sprites.SIZE, () -> Examples.upright(batch, hero, feet));
+        double ground = 255 / (1 + 8 * 0.26 * 0.26);
+        assertTrue(Pixels.red(Sprites.at(picture, 118, 90)) > ground / 2);
+        assertFalse(batch.getOccluders().isLit(new RangedLight(Color.WHITE, 40, 60, 30, 300), 150, 60));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9, 60, 140", "15, 140, 60"})
+    void sunsShadowFallsWestInTheMorningAndNowhereAtNight(float hour, int shadedX, int litX) {
+        DirectionalLight sun = new DirectionalLight();
+        ColorAttribute ambient = ColorAttribute.createAmbientLight(Color.BLACK);
+        NormalMapBatch batch = Sprites.batch(sun);
+        batch.getEnvironment().set(ambient);
+        Sprite tree = new Sprite(Sprites.facing(0, 0, 1));
+        tree.setBounds(90, 60, 20, 60);
+        for (float at : new float[] {hour, 0}) {
+            Examples.setHour(at, sun, ambient);
+            Picture picture = Sprites.render(batch, b -> {
+                b.draw(tree.getTexture(), 0, 0, Sprites.SIZE, Sprites.SIZE);
+                Examples.drawSunShadow(b, tree, sun, new Affine2());
+            });
+            int lit = Pixels.red(Sprites.at(picture, litX, 88));
+            assertEquals(at == 0 ? 1 : 0.58, Pixels.red(Sprites.at(picture, shadedX, 88)) / (double) lit, 0.02);
+            assertEquals(at == 0, lit < 60);
+        }
     }
 }

@@ -67,6 +67,7 @@ public final class SpriteScene extends Scene {
         batch.material.set(polish, FloatAttribute.createShininess(40));
         batch.setEnvironment(environment);
         batch.setEvenPools(true);
+        batch.setRoundness(0.7f);
         batch.setOccluders(walls);
         lightTorches((TiledMapTileLayer) map.getLayers().get(0));
         for (int bay = 0; bay < 8; bay++) furnish(bay);
