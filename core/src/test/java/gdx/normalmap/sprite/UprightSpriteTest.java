@@ -10,7 +10,10 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.Sprite;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.environment.PointLight;
+import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
+import com.badlogic.gdx.maps.tiled.tiles.StaticTiledMapTile;
 import com.badlogic.gdx.math.MathUtils;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.fixtures.Sprites;
@@ -193,5 +196,25 @@ class UprightSpriteTest {
         });
         assertTrue(Pixels.red(at(picture, 90, 100)) > 150);
         assertGrey(0, at(picture, 110, 100));
+    }
+
+    @Test
+    void aTileIsNotShadedByTheCellThatItStandsOnButItsNeighbourIs() {
+        NormalMapBatch batch = batch(true);
+        batch.setRoundness(1);
+        light.position.set(20, 60, 40);
+        Texture white = Sprites.facing(0, 0, 1);
+        TiledMapTileLayer layer = new TiledMapTileLayer(5, 5, 20, 20);
+        layer.setOffsetX(10);
+        layer.setOffsetY(10);
+        layer.setCell(4, 3, new TiledMapTileLayer.Cell().setTile(new StaticTiledMapTile(new TextureRegion(white))));
+        batch.getOccluders().addTiles(layer, 1);
+        for (int left : new int[] {80, 94}) {
+            Picture picture = Sprites.render(batch, b -> {
+                batch.setUpright(60);
+                batch.draw(white, left, 60, 40, 80);
+            });
+            assertEquals(left == 80, Pixels.red(at(picture, 118, 100)) > 150);
+        }
     }
 }

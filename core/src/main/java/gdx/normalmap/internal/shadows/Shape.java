@@ -37,7 +37,7 @@ public final class Shape {
     /** The parts of one sprite's outline share this object, and other shapes have none. */
     public @Null Object outline;
 
-    /** It is a cell of a tile map, or a part of one, and so belongs to no sprite. */
+    /** It is a cell of a tile map, or a part of one. */
     boolean ofTile;
 
     private final float[] local;

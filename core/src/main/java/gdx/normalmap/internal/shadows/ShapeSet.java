@@ -81,7 +81,9 @@ public final class ShapeSet {
             Shape shape = nearby.get(i);
             Bounds bounds = shape.bounds;
             float across = Math.abs(bounds.centreX() - x), distance = across + Math.abs(bounds.centreY() - y);
-            boolean fits = shape.solid && !shape.ofTile && bounds.width() <= 1.5f * width && across <= 0.3f * width;
+            boolean fits = shape.solid && bounds.width() <= 1.5f * width && across <= 0.3f * width;
+            // A character may stand right against a wall, so a cell belongs only to what stands in its middle.
+            if (shape.ofTile && distance > 0.15f * width) continue;
             if (!fits || distance >= least || shape.outline == null && bounds.height() > 2 * width) continue;
             least = distance;
             out.set(bounds.centreX(), bounds.centreY(), 0.4f * Vector2.len(bounds.width(), bounds.height()));
