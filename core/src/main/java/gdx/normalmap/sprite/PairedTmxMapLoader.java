@@ -87,8 +87,8 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
     }
 
     /**
-     * Returns this loader under libGDX's own class, for a game whose fields and parameters have that type. Its two
-     * {@code load} methods pair the map. It is not for an AssetManager.
+     * Returns this loader under libGDX's own class, for a game whose fields and parameters have that type. Only its
+     * {@code load(fileName)} pairs the map. With parameters, hand the result to {@link #pair}.
      */
     public TmxMapLoader asTmxMapLoader() {
         return new TmxMapLoader(this::resolve) {
@@ -98,8 +98,13 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
             }
 
             @Override
-            public TiledMap load(String fileName, TmxMapLoader.Parameters parameters) {
-                return pair(super.load(fileName, parameters));
+            protected Array<FileHandle> getDependencyFileHandles(FileHandle tmxFile) {
+                // Every other way of loading comes here. Their signatures differ between versions of libGDX.
+                Gdx.app.log(
+                        "gdx-normalmap",
+                        tmxFile.path() + " is loaded with parameters or by a manager, which this"
+                                + " loader does not pair. Use PairedTmxMapLoader.pair, or PairedAssets.register.");
+                return super.getDependencyFileHandles(tmxFile);
             }
         };
     }

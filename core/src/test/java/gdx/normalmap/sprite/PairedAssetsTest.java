@@ -262,7 +262,9 @@ class PairedAssetsTest extends SpriteFiles {
         assertFacesRight(texture);
         assertFacesRight(page(atlas));
         assertFacesRight(tile(RealGl.own(loader.load(map)), 1));
-        assertFacesRight(tile(RealGl.own(loader.load(map, new TmxMapLoader.Parameters())), 1));
+        assertEquals(List.of(), RealGl.log());
+        assertFacesRight(tile(RealGl.own(PairedTmxMapLoader.pair(loader.load(map, new TmxMapLoader.Parameters()))), 1));
+        assertTrue(RealGl.log().get(0).contains("PairedTmxMapLoader.pair"));
     }
 
     @Test
