@@ -195,6 +195,12 @@
 
   <profiles>
     <profile>
+      <id>art</id>
+      <modules>
+        <module>art</module>
+      </modules>
+    </profile>
+    <profile>
       <id>bench</id>
       <modules>
         <module>bench</module>

@@ -9,8 +9,8 @@ case "${1:-}" in
   "")
     # These JVMs are too short-lived to earn back the optimising compiler's time.
     export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}"
-    build=(-Pbench "-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC" -Ddamage=6 verify) ;;
-  --all) build=(-Pplatforms,bench install) ;;
+    build=(-Part,bench "-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC" -Ddamage=6 verify) ;;
+  --all) build=(-Pplatforms,art,bench install) ;;
   *) echo "Usage: ./test.sh [--all]" >&2; exit 2 ;;
 esac
 

@@ -6,8 +6,8 @@ cd "$root"
 need_packages "${display_packages[@]}" imagemagick xdotool
 [ "${1:-}" = --on-xvfb ] || { offscreen scripts/pictures.sh --on-xvfb; exit; }
 
-build
-java -cp "$jar" gdx.normalmap.desktop.art.DemoArt assets
+build -Part
+java -cp "$jar:art/target/classes" gdx.normalmap.art.DemoArt assets
 build
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

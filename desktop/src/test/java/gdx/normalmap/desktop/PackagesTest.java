@@ -24,7 +24,6 @@ class PackagesTest {
 
     /** From the top, as docs/architecture.md draws them. A class is listed where its released name lies elsewhere. */
     private static final List<String> LAYERS = List.of("""
-            desktop.art
             desktop.launcher
             desktop.tools desktop.viewer
             desktop.loading

@@ -1,4 +1,4 @@
-package gdx.normalmap.desktop.art;
+package gdx.normalmap.art;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
