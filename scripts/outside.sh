@@ -34,6 +34,8 @@ r8() {
 
 build_game -Dgdx.version=1.12.1 dependency:copy -Dartifact=com.android.tools:r8:8.5.35
 mv $libraries/r8.jar .
+jar xf $core META-INF/MANIFEST.MF
+grep '^Automatic-Module-Name: gdx.normalmap' META-INF/MANIFEST.MF
 run_game "target/classes:$libraries/*"
 # Every call of core's must have an answer in the oldest libGDX, also those that the game does not reach.
 r8 tracereferences.TraceReferences --check --source $core --target $libraries/gdx.jar
