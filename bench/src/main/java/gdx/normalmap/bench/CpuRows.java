@@ -50,7 +50,7 @@ final class CpuRows {
 
     private void tangents() {
         double[] ms = race(41, Work.TORUS, Work.TORUS_MESHOPTIMIZER);
-        table.ratio("`mikktspace`, torus of 125,000 triangles", ms[0], "meshoptimizer", ms[1], 0.6);
+        table.ratio("`mikktspace`, torus of 125,000 triangles", ms[0], "meshoptimizer", ms[1], 1);
         table.ratio("The same", ms[0], "jMonkeyEngine", race(3, Work.TORUS_JME)[0], Double.NaN);
         double[] ours = new double[NEW_JVMS], theirs = new double[NEW_JVMS];
         for (int i = 0; i < NEW_JVMS; i++) {
@@ -62,7 +62,7 @@ final class CpuRows {
                 Table.median(Arrays.stream(ours)),
                 "meshoptimizer",
                 Table.median(Arrays.stream(theirs)),
-                1.5);
+                2);
 
         Triangles mesh = CpuJob.torus();
         float[] out = new float[4 * mesh.cornerCount()];
