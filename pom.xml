@@ -164,6 +164,7 @@
               <include>*/src/**/*.java</include>
               <include>checks/*/src/**/*.java</include>
               <include>testkit/**/*.java</include>
+              <include>docs/examples/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.89.0</version>

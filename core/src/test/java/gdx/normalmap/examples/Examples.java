@@ -8,12 +8,9 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.Texture;
-import com.badlogic.gdx.graphics.g2d.Animation;
-import com.badlogic.gdx.graphics.g2d.Animation.PlayMode;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.Sprite;
 import com.badlogic.gdx.graphics.g2d.TextureAtlas;
-import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.Model;
@@ -50,9 +47,7 @@ import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
-import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.SpotShadowLight;
-import gdx.normalmap.attributes.SunShadowLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.maps.Convention;
@@ -64,12 +59,10 @@ import gdx.normalmap.model.TextureSet;
 import gdx.normalmap.obj.NormalMapObjLoader;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import gdx.normalmap.shader.NormalMapProgram;
-import gdx.normalmap.shader.Sky;
 import gdx.normalmap.sprite.NormalMapBatch;
 import gdx.normalmap.sprite.Occluder;
 import gdx.normalmap.sprite.Occluders;
 import gdx.normalmap.sprite.PairedAssets;
-import gdx.normalmap.sprite.PairedAtlas;
 import gdx.normalmap.sprite.PairedTmxMapLoader;
 import java.util.List;
 
@@ -211,45 +204,11 @@ final class Examples {
         assets.load("bricks", TextureSet.class, new TextureSet.Parameters("color.jpg", "normal.png"));
     }
 
-    static void sprites(FileHandle atlasFile, float seconds) {
-        PairedAtlas atlas = new PairedAtlas(atlasFile);
-        Animation<TextureRegion> walk = new Animation<>(0.1f, atlas.findRegions("walk"), PlayMode.LOOP);
-
-        Environment lights = new Environment();
-        lights.set(ColorAttribute.createAmbientLight(0.2f, 0.2f, 0.3f, 1));
-        lights.add(new RangedLight(Color.WHITE, 60, 60, 40, 300)); // x, y, height, range
-
-        NormalMapBatch batch = new NormalMapBatch();
-        batch.setEnvironment(lights);
-        batch.setEvenPools(true);
-        batch.begin();
-        batch.draw(walk.getKeyFrame(seconds), 20, 20);
-        batch.end();
-
-        batch.dispose();
-        atlas.dispose();
-    }
-
     static void unlit(NormalMapBatch batch, Texture sky) {
         batch.begin();
         batch.setGlow(1); // unlit from here on, with no flush
         batch.draw(sky, 0, 0);
         batch.setGlow(0); // lit again
-        batch.end();
-    }
-
-    static Occluder character(NormalMapBatch batch, Occluders walls, Sprite hero) {
-        batch.setRoundness(1); // once
-        Occluder feet = walls.addCircle(0, 0, hero.getWidth() / 5);
-        return feet;
-    }
-
-    static void upright(NormalMapBatch batch, Sprite hero, Occluder feet) {
-        feet.setTransform(hero.getX() + hero.getWidth() / 2, hero.getY(), 0); // in each frame, before begin
-        batch.begin();
-        batch.setUpright(hero.getY());
-        hero.draw(batch);
-        batch.setFlat();
         batch.end();
     }
 
@@ -323,15 +282,6 @@ final class Examples {
         ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config, oldProvider));
         ModelBatch shadowBatch = new ModelBatch(new NormalMapDepthShaderProvider(config, oldDepthProvider));
         return List.of(batch, shadowBatch);
-    }
-
-    static Sky daylight(Environment environment, NormalMapConfig config, FileHandle panorama) {
-        EnvironmentMapAttribute surroundings = new EnvironmentMapAttribute(EnvironmentMap.withSeparateSun(panorama));
-        Sky sky = new Sky(surroundings, config);
-        SunShadowLight sun = new SunShadowLight(2048, surroundings);
-        environment.set(surroundings);
-        environment.add(sun).shadowMap = sun;
-        return sky;
     }
 
     static Material glass() {

@@ -52,6 +52,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +79,8 @@ class ManualTest {
 
     @Test
     void everyJavaBlockIsCompiledCode() throws IOException {
-        String compiled = Files.readString(Path.of("src/test/java/gdx/normalmap/examples/Examples.java"))
+        String compiled = textOf(
+                        Path.of("src/test/java/gdx/normalmap/examples/Examples.java"), ROOT.resolve("docs/examples"))
                 .replaceAll("\\s", "");
         List<String> quoted = new ArrayList<>(blocks(ROOT.resolve("README.md"), "java"));
         try (DirectoryStream<Path> pages = Files.newDirectoryStream(ROOT.resolve("docs"), "*.md")) {
@@ -162,17 +164,6 @@ class ManualTest {
         int pixel =
                 Pixels.centre(Rig.normals(Variant.AUTO).render(new Sheet().build(TextureAttribute.createNormal(map))));
         assertTrue(Pixels.degrees(new Vector3(-0.25f, 0, 1), Pixels.normal(pixel)) < 1);
-    }
-
-    @Test
-    void spriteExampleLightsAFrame(@TempDir Path folder) throws IOException {
-        Pixels.write(folder.resolve("s.png"), Pixels.paint(64, 64, (x, y) -> -1));
-        Pixels.write(
-                folder.resolve("s_n.png"), Pixels.paint(64, 64, (x, y) -> Pixels.texel(new Vector3(0.8f, 0, 0.6f))));
-        Path atlas =
-                Files.writeString(folder.resolve("s.atlas"), "s.png\nsize:64,64\nwalk\nindex:1\nbounds:0,0,64,64\n");
-        Picture picture = Pixels.render(256, 256, () -> Examples.sprites(new FileHandle(atlas.toFile()), 1));
-        assertEquals(0.2 + 0.6, Pixels.red(Sprites.at(picture, 60, 60)) / 255.0, 0.02);
     }
 
     @Test
@@ -283,17 +274,6 @@ class ManualTest {
     }
 
     @Test
-    void daylightExampleFillsTheView() {
-        Rig rig = new Rig();
-        rig.camera = Rig.perspective(0, 0, 4);
-        FileHandle noon =
-                new FileHandle(Pixels.TESTDATA.resolve("noon/yard.hdr").toFile());
-        assertEquals(
-                Rig.SIZE * Rig.SIZE,
-                Pixels.drawn(rig.render(RealGl.own(Examples.daylight(rig.environment, rig.config, noon)))));
-    }
-
-    @Test
     void glassKeepsItsWholeReflectionAndShowsWhatIsBehind() {
         Rig rig = Skies.under(RealGl.own(Skies.of(2, direction -> new Vector3(1, 0, 0))));
         ModelInstance pane = new ModelInstance(new Sheet().build(), 0, 0, 1);
@@ -302,5 +282,26 @@ class ManualTest {
                 .build(ColorAttribute.createDiffuse(Color.BLACK), ColorAttribute.createEmissive(Color.GREEN));
         Pixels.assertColor(
                 0.22, 0.9, 0, Pixels.centre(rig.render(pane, new ModelInstance(green))) | 0xFF); // 4% in sRGB
+    }
+
+    @Test
+    void howItWorksQuotesTheRealShaders() throws IOException {
+        String commentsAndSpaces = "//.*|\\s";
+        String shaders =
+                textOf(Path.of("src/main/resources/gdx/normalmap/glsl")).replaceAll(commentsAndSpaces, "");
+        List<String> quoted = blocks(ROOT.resolve("docs/how-it-works.md"), "glsl");
+        assertTrue(quoted.size() >= 3);
+        for (String block : quoted) assertTrue(shaders.contains(block.replaceAll(commentsAndSpaces, "")), block);
+    }
+
+    /** The text of these files, and of all files in these folders. */
+    private static String textOf(Path... sources) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Path source : sources) {
+            try (Stream<Path> files = Files.walk(source)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) text.append(Files.readString(file));
+            }
+        }
+        return text.toString();
     }
 }

@@ -24,7 +24,6 @@ import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.fixtures.Sprites;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.sprite.NormalMapBatch;
-import gdx.normalmap.sprite.Occluder;
 import gdx.normalmap.sprite.Occluders;
 import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
@@ -84,20 +83,6 @@ class OccluderExamplesTest {
             stopped += hit[0] ? 1 : 0;
         }
         assertTrue(stopped > 15);
-    }
-
-    @Test
-    void heroBesideALampIsLitAndCastsAShadow() {
-        NormalMapBatch batch = Sprites.batch(new RangedLight(Color.WHITE, 40, 60, 30, 300));
-        batch.setEvenPools(true);
-        batch.setOccluders(new Occluders());
-        Sprite hero = new Sprite(Sprites.facing(0, 0, 1));
-        hero.setBounds(80, 60, 40, 60);
-        Occluder feet = Examples.character(batch, batch.getOccluders(), hero);
-        Picture picture = Pixels.render(Sprites.SIZE, Sprites.SIZE, () -> Examples.upright(batch, hero, feet));
-        double ground = 255 / (1 + 8 * 0.26 * 0.26);
-        assertTrue(Pixels.red(Sprites.at(picture, 118, 90)) > ground / 2);
-        assertFalse(batch.getOccluders().isLit(new RangedLight(Color.WHITE, 40, 60, 30, 300), 150, 60));
     }
 
     @ParameterizedTest
