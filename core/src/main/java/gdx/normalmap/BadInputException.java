@@ -2,11 +2,14 @@ package gdx.normalmap;
 
 import com.badlogic.gdx.utils.GdxRuntimeException;
 
-/** A file or setting that cannot be used. The message is for the user: it names the place, the cause and the cure. */
+/**
+ * Reports a file or setting that cannot be used. The message is meant for the user: it says where the fault is, what is
+ * wrong, and how to fix it.
+ */
 public final class BadInputException extends GdxRuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** {@code place} is a file, {@code file:line} or a flag. */
+    /** @param place where the fault is: a file, {@code file:line} or a command-line flag */
     public BadInputException(String place, String problem) {
         super(place + ": " + problem);
     }

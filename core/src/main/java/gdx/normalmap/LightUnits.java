@@ -1,9 +1,18 @@
 package gdx.normalmap;
 
-/** What the numbers of a scene's lights mean. Under either, every material takes them alike, in linear light. */
+/**
+ * The units of the lights' colours and intensities. With either choice, libGDX's and gdx-gltf's materials are lit by
+ * the same rules, in linear colour space.
+ */
 public enum LightUnits {
-    /** As with libGDX's materials: a light's colour is in sRGB, and a sun of 1 shows a surface in its own colour. */
+    /**
+     * libGDX's units: a light's colour is in sRGB, and a directional light of intensity 1 shows a surface that faces it
+     * in the surface's own colour.
+     */
     STOCK,
-    /** As in gdx-gltf: a light's colour is linear, and a sun of pi shows a surface in its own colour. */
+    /**
+     * gdx-gltf's units: a light's colour is linear, and a directional light of intensity pi shows a surface that faces
+     * it in the surface's own colour.
+     */
     GLTF
 }

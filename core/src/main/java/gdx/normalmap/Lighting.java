@@ -1,9 +1,12 @@
 package gdx.normalmap;
 
-/** The values in which light is added up. */
+/** The colour space of the lighting calculation. */
 public enum Lighting {
-    /** Those of the image, as in DefaultShader. */
+    /** Lighting is calculated directly on gamma-encoded (sRGB) values, as in DefaultShader. */
     GAMMA,
-    /** Colours and colour maps are decoded from sRGB, lit, and encoded again. Data maps are never decoded. */
+    /**
+     * Lighting is calculated in linear space: colours and colour maps are decoded from sRGB, and the result is encoded
+     * again. Data maps, such as normal maps, are never decoded.
+     */
     LINEAR
 }

@@ -13,85 +13,95 @@ import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.Space;
 
 /**
- * The settings that hold for every material; a {@link NormalMapAttribute} overrides them for one. Shaders read the
- * fields at each draw, so a game may change them between frames, on the rendering thread.
+ * The settings that apply to every material. A {@link NormalMapAttribute} overrides them for a single material. Shaders
+ * read the fields at each draw, so a game may change them between frames, on the rendering thread.
  */
 public final class NormalMapConfig {
-    /** The highest value that a light limit can have. */
+    /** The highest allowed value of each light limit, such as {@link #maxPointLights}. */
     public static final int MAX_LIGHTS = 32;
 
     public Variant variant;
     public View view;
 
-    /** Scales the map's slopes: 0 is flat, 1 is as baked. */
+    /** Scales the normal map's slopes: 0 is flat, and 1 is the map as it was baked. */
     public float strength;
 
     public Convention convention;
     public Space space;
     public Channels channels;
 
-    /** The most directional lights on one object. Of more, the brightest are used. */
+    /** The maximum number of directional lights on one object. If there are more, the brightest are used. */
     public int maxDirectionalLights;
 
-    /** The most point lights that uniforms hold; 0 means no point lights at all. For more, see {@link #lightGrid}. */
+    /**
+     * The maximum number of point lights passed in uniforms; 0 switches point lights off. For scenes with more lights,
+     * see {@link #lightGrid}.
+     */
     public int maxPointLights;
 
-    /** The same for spot lights. */
+    /** The maximum number of spot lights passed in uniforms; 0 switches spot lights off. */
     public int maxSpotLights;
 
     /**
-     * True, the default, lets any number of point and spot lights shine: each pixel reads those that reach it from a
-     * texture. False caps the cost: an object gets only as many as the limits allow, the strongest that are in view.
+     * Switches clustered lighting on. True, the default, allows any number of point and spot lights: each pixel reads
+     * the lights that reach it from a texture. False caps the cost: an object gets only the strongest lights in view,
+     * up to {@link #maxPointLights} and {@link #maxSpotLights}.
      */
     public boolean lightGrid;
 
     /**
-     * False compiles a material for the lights that it is first drawn under, so that absent lights cost nothing, and a
-     * spare when their number changes. True compiles only one program, which serves any lights and is slower.
+     * Whether each material has a single shader program for any lights, which is slower to draw with. If false, a
+     * material gets a program for exactly the lights that it is first drawn under, so that absent lights cost nothing,
+     * and a general program (a "spare") when the number of lights changes.
      */
     public boolean fixedLights;
 
     /**
-     * True keeps three of DefaultShader's rules that some games rely on: a back face is lit as its front, a negative
-     * scale turns a model inside out, and a shadow blocks every directional light.
+     * Whether to reproduce three quirks of libGDX's DefaultShader that some games rely on: a back face is lit with the
+     * front face's normal, a negative scale turns a model inside out, and the shadow map blocks every directional
+     * light.
      */
     public boolean stockRules;
 
     /**
-     * True applies each instance's matrix after the model's transform, as public code for gdx-gltf does; false applies
-     * it before. Null, the default, is false, but a mesh whose matrices are stored as that code stores them is
-     * reported.
+     * The order of the transforms of an instanced mesh. True applies each instance's matrix after the model's
+     * transform, as published instancing code for gdx-gltf does; false applies the instance's matrix first. Null, the
+     * default, acts as false, but reports a mesh whose matrices are stored transposed, as that code stores them.
      */
     public @Null Boolean instancesAfterModel;
 
     /**
-     * How much nearer to the sun than a surface a blocker must be to shade it, as a share of the shadow camera's depth
-     * range. NaN, the default, follows the surface's slope and the size of the shadow map's texels.
+     * The depth bias of shadow maps: how much nearer to the light than a surface an occluder must be to shadow that
+     * surface, as a fraction of the shadow camera's depth range. NaN, the default, derives the bias from the surface's
+     * slope and the size of the shadow map's texels.
      */
     public float shadowBias;
 
-    /** Blends the edge of a shadow across a texel of its map, in place of the steps that DefaultShader draws. */
+    /** Smooths the edges of shadows across one shadow-map texel, in place of the steps that DefaultShader draws. */
     public boolean smoothShadows;
 
-    /** Null, the default, is {@link Lighting#GAMMA}, but {@link Lighting#LINEAR} for gdx-gltf's materials. */
+    /**
+     * The colour space of the lighting calculation. Null, the default, means {@link Lighting#LINEAR} for gdx-gltf's
+     * materials and {@link Lighting#GAMMA} for all others.
+     */
     public @Null Lighting lighting;
 
     /**
-     * Makes libGDX's and gdx-gltf's materials take every light alike, unless {@link #lighting} is GAMMA. Null, the
-     * default, lights each material in the units of the library that it comes from.
+     * The units of the lights, for libGDX's and gdx-gltf's materials alike. Has no effect if {@link #lighting} is
+     * GAMMA. Null, the default, lights each material in the units of the library that the material comes from.
      */
     public @Null LightUnits lightUnits;
 
-    /** Widens a highlight where a pixel covers many bumps, so that it neither sparkles nor is too bright. */
+    /** Widens the specular highlight where a pixel covers many bumps, so that it neither sparkles nor is too bright. */
     public boolean specularAntialiasing;
 
-    /** Holds for whatever is lit, models and sprites alike. */
+    /** The tone mapping of everything that is lit, both models and sprites. */
     public ToneMapping toneMapping;
 
-    /** Adds noise of less than one level to whatever is lit, which hides the bands of dim light. */
+    /** Adds noise of less than one 8-bit level to everything that is lit, to hide colour banding in dim light. */
     public boolean dither;
 
-    /** Keeps a model's bumps from catching lights and reflections that lie below the mesh's own surface. */
+    /** Keeps a model's bumps from receiving light and reflections from below the mesh's geometric surface. */
     public boolean horizonOcclusion;
 
     /** Starts with the defaults, which the manual lists. */
@@ -100,7 +110,7 @@ public final class NormalMapConfig {
     }
 
     /**
-     * Reads a JSON file, which may have comments. Keys that it leaves out keep their defaults.
+     * Reads a config from a JSON file, which may have comments. Keys that the file omits keep their defaults.
      *
      * @throws BadInputException if the file is missing, malformed, or has an unknown key or value
      */
@@ -111,7 +121,7 @@ public final class NormalMapConfig {
     }
 
     /**
-     * Takes one setting of a config file. One that belongs to the launcher changes nothing.
+     * Applies one setting of a config file. A setting that only the desktop launcher reads is accepted and ignored.
      *
      * @throws BadInputException if the key or the value is unknown
      */
@@ -126,7 +136,7 @@ public final class NormalMapConfig {
         setting.requireKeyAmong(known.toString(" ").split(" "));
     }
 
-    /** Takes every value of {@code other}, as after loading a changed file, and returns this config. */
+    /** Copies every value from {@code other}, for example after reloading a changed file, and returns this config. */
     public NormalMapConfig set(NormalMapConfig other) {
         variant = other.variant;
         view = other.view;

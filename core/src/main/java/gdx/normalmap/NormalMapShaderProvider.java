@@ -17,10 +17,10 @@ import gdx.normalmap.shader.internal.input.ProviderSettings;
 import gdx.normalmap.shader.internal.input.Unhonoured;
 
 /**
- * Draws what libGDX's default shader draws, lit per pixel and with normal maps.
+ * A shader provider that draws what libGDX's default shader draws, but lit per pixel and with normal maps.
  *
- * <p>The {@link ModelBatch} that is given the provider disposes it. The provider owns the programs that it compiles
- * and its fallback, and never a texture or a mesh. Use it on the rendering thread.
+ * <p>The {@link ModelBatch} that is given the provider disposes it. The provider owns the programs that it compiles and
+ * its fallback provider, but never a texture or a mesh. Use it on the rendering thread.
  */
 public final class NormalMapShaderProvider implements ShaderProvider {
     /** The live settings: a change shows in the next frame. */
@@ -33,20 +33,24 @@ public final class NormalMapShaderProvider implements ShaderProvider {
         this(new NormalMapConfig());
     }
 
-    /** Keeps {@code config}, not a copy of it. What the module cannot honour is logged once, and left out. */
+    /**
+     * Creates a provider that keeps a reference to {@code config}, not a copy. A feature of a renderable that this
+     * module does not support is logged once, and the renderable is drawn without that feature.
+     */
     public NormalMapShaderProvider(NormalMapConfig config) {
         this(config, null);
     }
 
     /**
-     * Leaves to {@code fallback}, the provider that the game had, each renderable that the module cannot honour, and
-     * logs why once. A {@link DefaultShaderProvider} also lends its default cull face and depth function.
+     * Creates a provider that hands to {@code fallback}, the game's previous provider, each renderable with a feature
+     * that this module does not support. Each reason is logged once. If the fallback is a
+     * {@link DefaultShaderProvider}, its default cull face and depth function apply to this provider too.
      */
     public NormalMapShaderProvider(NormalMapConfig config, @Null ShaderProvider fallback) {
         this(fallback, null, config);
     }
 
-    /** Leaves to {@code fallback} exactly the renderables that {@code isSpecial} accepts. */
+    /** Creates a provider that hands to {@code fallback} exactly the renderables that {@code isSpecial} accepts. */
     public NormalMapShaderProvider(
             NormalMapConfig config, @Null ShaderProvider fallback, @Null Predicate<Renderable> isSpecial) {
         this(fallback, isSpecial, config);
@@ -66,19 +70,25 @@ public final class NormalMapShaderProvider implements ShaderProvider {
     }
 
     /**
-     * Draws as if attributes of these types were absent, without a fallback or a log line, and returns this provider.
-     * It is for those that are only tags. Join several types with {@code |}.
+     * Ignores material attributes of the given types, so that they cause neither a log line nor a hand-over to the
+     * fallback provider. Use it for custom attributes that only tag a material. Join several types with {@code |}.
+     *
+     * @return this provider
      */
     public NormalMapShaderProvider ignore(long attributeTypes) {
         ProviderSettings.of(shaders).ignored |= attributeTypes;
         return this;
     }
 
-    /** Prefers a shader of the game's own that the renderable names, as libGDX's providers do. */
+    /**
+     * Returns the shader for the renderable. As in libGDX's providers, a game's own shader in {@code renderable.shader}
+     * is preferred if it can render the renderable.
+     */
     @Override
     public Shader getShader(Renderable renderable) {
         if (namesOwnShader(renderable)) return renderable.shader;
-        // A renderable that the game keeps still names the shader of its last frame, which may be the other kind's.
+        // A renderable that the game reuses still holds last frame's shader. That shader may be this module's although
+        // the fallback must draw this frame, or the reverse.
         Shader named = renderable.shader;
         if (fallback != null && fallback.takes(renderable)) {
             renderable.shader = null;
@@ -88,8 +98,8 @@ public final class NormalMapShaderProvider implements ShaderProvider {
     }
 
     /**
-     * Compiles now what drawing {@code source} in {@code environment} will need. Call it on the loading screen. Lights
-     * may then come and go without a new program.
+     * Compiles in advance the programs needed to draw {@code source} in {@code environment}. Call it on the loading
+     * screen. Lights may then be added and removed without compiling a new program.
      */
     public void precompile(RenderableProvider source, @Null Environment environment) {
         for (Renderable renderable : Renderables.of(source)) {

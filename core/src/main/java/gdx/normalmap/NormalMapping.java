@@ -5,21 +5,25 @@ import gdx.normalmap.model.ModelTextures;
 import gdx.normalmap.tangents.TangentMethod;
 import gdx.normalmap.tangents.internal.MeshRewriter;
 
-/** Gets a loaded model ready for the best normal mapping. Optional: without it, {@code auto} uses derivatives. */
+/**
+ * Prepares a loaded model for the best normal mapping, chiefly by generating tangents. This step is optional: for a
+ * mesh without tangents, the variant {@code auto} uses screen-space derivatives.
+ */
 public final class NormalMapping {
     /** How to prepare a model. */
     public static final class Options {
         public TangentMethod tangents = TangentMethod.MIKKTSPACE;
 
         /**
-         * Also replaces the tangents that meshes bring. For a glTF file that has none, gdx-gltf invents ones that are
-         * far off at a mirror seam.
+         * Also replaces the tangents that meshes already have. Useful for a glTF file without tangents, for which
+         * gdx-gltf generates tangents that are badly wrong where the UVs are mirrored.
          */
         public boolean replaceTangents;
 
         /**
-         * Gives a skinned mesh the gradients of its weights, with which a bent surface has its true normals. Each bone
-         * weight then has four floats, not two: code that rewrites the vertices must ask for their offsets.
+         * Stores the gradients of the bone weights in each skinned mesh, from which the shader computes the true
+         * normals of a bent surface. Each bone weight attribute then has four floats, not two, so code that rewrites
+         * the vertices must look up the attributes' offsets.
          */
         public boolean exactSkinning;
     }
@@ -32,9 +36,10 @@ public final class NormalMapping {
     }
 
     /**
-     * Gives tangents to the meshes that have none, gives the textures mipmaps, and makes a normal map of a file in the
-     * bump slot. Call it on the rendering thread, before making instances: earlier ones keep the old meshes. The model
-     * owns and disposes those, and all that is made here. A second call changes nothing.
+     * Generates tangents for the meshes that have none, generates mipmaps for the textures, and converts a bump map
+     * that was loaded from a file into a normal map. Call it on the rendering thread, before making model instances:
+     * earlier instances keep the old meshes. The model owns and disposes both the old meshes and everything that is
+     * made here. A second call changes nothing.
      *
      * @return {@code model}
      */
@@ -44,7 +49,7 @@ public final class NormalMapping {
         return prepare(model, options);
     }
 
-    /** The same, with options. */
+    /** Prepares the model as {@link #prepare(Model, TangentMethod)} does, with further options. */
     public static Model prepare(Model model, Options options) {
         ModelTextures.prepare(model);
         MeshRewriter.rewrite(model, mesh -> {

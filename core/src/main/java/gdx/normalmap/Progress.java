@@ -1,10 +1,10 @@
 package gdx.normalmap;
 
-/** Hears how far a long task has come, on the thread that runs it. An exception thrown from here ends the task. */
+/** A listener for a long task's progress, called on the task's thread. Throwing an exception aborts the task. */
 public interface Progress {
-    /** Hears nothing. */
+    /** A listener that ignores all reports. */
     Progress NONE = fraction -> {};
 
-    /** {@code fraction} runs from 0 to 1. */
+    /** Reports how much of the task is done, from 0 to 1. */
     void report(float fraction);
 }

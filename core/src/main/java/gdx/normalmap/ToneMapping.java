@@ -1,6 +1,6 @@
 package gdx.normalmap;
 
-/** What becomes of light that is brighter than white. */
+/** How colours that are brighter than white are mapped to the display's range. */
 public enum ToneMapping {
     /** Each channel is clipped, as in DefaultShader. */
     NONE,

@@ -7,8 +7,8 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 
 /**
- * The text of a JSON config, and the settings in it. Immutable. Comments, trailing commas and bare words are allowed;
- * a duplicate key is not. A file may have 1 MiB, and objects nested 16 deep.
+ * The text of a JSON config file, and the settings parsed from that text. Immutable. Comments, trailing commas and
+ * unquoted words are allowed; a duplicate key is not. A file may be up to 1 MiB, with objects nested up to 16 deep.
  */
 public final class ConfigFile {
     private static final int MAX_MEBIBYTES = 1;
@@ -18,7 +18,9 @@ public final class ConfigFile {
     private final ConfigParser parsed;
 
     /**
-     * @param name how messages name the text
+     * Parses the text.
+     *
+     * @param name the name that error messages give the text, such as a file's path
      * @throws BadInputException if the text is malformed
      */
     public ConfigFile(String name, String text) {
@@ -36,16 +38,16 @@ public final class ConfigFile {
         return text;
     }
 
-    /** In the order of the file. A key whose value is null is left out. */
+    /** Returns the settings in the order of the file. A key whose value is null is left out. */
     public Array<Setting> settings() {
         return new Array<>(parsed.settings);
     }
 
     /**
-     * Returns the file with one dotted key set to a JSON value, and every other character as it was. A comment inside
-     * an array stays too.
+     * Returns a copy of this file in which one dotted key is set to a JSON value. All other text is unchanged,
+     * including any comments inside an array that is replaced.
      *
-     * @param json null turns the key and its value into a comment
+     * @param json the new value; or null, to comment out the key and its value
      */
     public ConfigFile with(String key, @Null String json) {
         ConfigParser.Span old = parsed.spans.get(key);
@@ -72,7 +74,10 @@ public final class ConfigFile {
         return replace(old.start, old.end, out.toString());
     }
 
-    /** What stands between the items of an array, without its commas and brackets. Empty unless it has a comment. */
+    /**
+     * Returns the comments and white space in the text between two array items, without commas and brackets. Returns an
+     * empty string if that text has no comment.
+     */
     private String commentsOf(String gap) {
         if (gap.indexOf('/') < 0) return "";
         StringBuilder out = new StringBuilder();
@@ -85,7 +90,10 @@ public final class ConfigFile {
         return out.toString();
     }
 
-    /** A new member goes first, where no comma has to be slipped in ahead of a comment. */
+    /**
+     * Adds a key as the first member of its object. Adding it last would mean inserting a comma after the previous
+     * member, ahead of any comment there.
+     */
     private ConfigFile insert(String key, String json) {
         int dot = key.lastIndexOf('.');
         String group = key.substring(0, Math.max(0, dot));

@@ -4,14 +4,17 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.ObjectMap;
 
-/** Flattens a JSON object into settings with dotted keys. libGDX's JsonReader would not say on which line each is. */
+/**
+ * Flattens a JSON object into settings with dotted keys. libGDX's JsonReader is not used because it does not report the
+ * line of each value, which error messages need.
+ */
 final class ConfigParser {
     static final int MAX_DEPTH = 16;
     static final int MAX_KEY_LENGTH = 256;
 
     final Array<Setting> settings = new Array<>();
 
-    /** Where the value of each key stands in the text. The key of the outermost object is empty. */
+    /** The position in the text of each dotted key's value. The outermost object has the empty key. */
     final ObjectMap<String, Span> spans = new ObjectMap<>();
 
     private final String name;
@@ -20,9 +23,9 @@ final class ConfigParser {
     /** A range of characters, and the line on which it starts. */
     static final class Span {
         int start, end, line;
-        /** The range of the whole member, from its key to its comma. */
+        /** The character range of the whole object member, from the start of its key to just after its comma. */
         int memberStart, memberEnd;
-        /** Where each item of an array starts and ends, in turn. */
+        /** For an array, the start and end offset of each item, in pairs. */
         final IntArray items = new IntArray(0);
     }
 

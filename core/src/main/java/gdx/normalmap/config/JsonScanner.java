@@ -2,7 +2,7 @@ package gdx.normalmap.config;
 
 import gdx.normalmap.BadInputException;
 
-/** The tokens of JSON as people type it: with comments, single quotes, bare words and Windows paths. */
+/** A tokenizer for lenient JSON, which may have comments, single quotes, unquoted words and Windows paths. */
 final class JsonScanner {
     static final int END = -1;
 
@@ -90,7 +90,10 @@ final class JsonScanner {
         throw error("this text is never closed. End it with " + quote + ".");
     }
 
-    /** No setting holds a control character, so the \n of "C:\maps\new.png" is a backslash and an n. */
+    /**
+     * Reads the escape sequence after a backslash. Escapes of control characters are not decoded, since no setting
+     * needs one: the \n in "C:\maps\new.png" stays a backslash and an n.
+     */
     private char escape(char quote) {
         char next = position < text.length() ? text.charAt(position) : ' ';
         if (next == quote || next == '\\' || next == '/') return text.charAt(position++);

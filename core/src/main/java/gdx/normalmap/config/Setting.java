@@ -3,8 +3,8 @@ package gdx.normalmap.config;
 import gdx.normalmap.BadInputException;
 
 /**
- * One key with its value, and where it was written. Each {@code as} method reads the value as one type, and throws a
- * {@link BadInputException} that names the place if it is not.
+ * One key with its value, and the place where it was written. Each {@code as} method parses the value as one type, and
+ * throws a {@link BadInputException} that names the place if the value is not of that type.
  */
 public final class Setting {
     private final String key;
@@ -35,7 +35,7 @@ public final class Setting {
         return choose(new String[] {"false", "true"}) == 1;
     }
 
-    /** Matches a constant's name in any letter case, with hyphens for underscores. */
+    /** Returns the enum constant that the value names, ignoring letter case and accepting hyphens for underscores. */
     public <E extends Enum<E>> E asChoice(E[] choices) {
         String[] words = new String[choices.length];
         for (int i = 0; i < words.length; i++) words[i] = Words.spelling(choices[i].name());
@@ -67,7 +67,7 @@ public final class Setting {
         return numbers;
     }
 
-    /** @throws BadInputException if the key is not one of {@code known}; it suggests the nearest */
+    /** @throws BadInputException if the key is not one of {@code known}; the message suggests the closest known key */
     public void requireKeyAmong(String[] known) {
         for (String candidate : known) {
             if (candidate.equals(key)) return;
@@ -80,7 +80,7 @@ public final class Setting {
                 + (suggestion.isEmpty() ? " Keys: " + Words.list(known) : suggestion));
     }
 
-    /** An error at this setting's place, for the caller to throw. */
+    /** Returns an exception that names this setting's place, for the caller to throw. */
     public BadInputException error(String problem) {
         return new BadInputException(place, problem);
     }
@@ -95,7 +95,7 @@ public final class Setting {
     }
 
     private float number(String text) {
-        // Java would also take "NaN", "1f" and hexadecimal.
+        // The syntax is checked first because Java's parser would also accept "NaN", "1f" and hexadecimal.
         boolean decimal = text.length() < 100 && text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
         if (!decimal || Math.abs(Double.parseDouble(text)) > Float.MAX_VALUE) {
             throw error(key + " needs a number such as 0.5, but has " + Words.quote(text) + ".");

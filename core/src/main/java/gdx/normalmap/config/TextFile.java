@@ -5,7 +5,7 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import gdx.normalmap.BadInputException;
 import java.nio.charset.StandardCharsets;
 
-/** Reads text as editors really save it: UTF-8 or UTF-16, with or without a byte-order mark, or else Latin-1. */
+/** Reads a text file and detects its encoding: UTF-8 or UTF-16, with or without a byte-order mark, or else Latin-1. */
 public final class TextFile {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char UNDECODABLE = 0xFFFD;
@@ -29,7 +29,7 @@ public final class TextFile {
 
     private static String decode(byte[] bytes) {
         if (bytes.length >= 2) {
-            // Without a mark, UTF-16 shows by the zero half of its first character.
+            // UTF-16 is recognised by its byte-order mark, or else by the zero byte in its first (ASCII) character.
             if (bytes[0] == -1 && bytes[1] == -2 || bytes[0] != 0 && bytes[1] == 0) return utf16(bytes, 1);
             if (bytes[0] == -2 && bytes[1] == -1 || bytes[0] == 0 && bytes[1] != 0) return utf16(bytes, 0);
         }
@@ -37,7 +37,7 @@ public final class TextFile {
             String text = new String(bytes, StandardCharsets.UTF_8);
             if (text.indexOf(UNDECODABLE) < 0) return text;
         } catch (IllegalArgumentException notUtf8) {
-            return new String(bytes, StandardCharsets.ISO_8859_1); // GWT throws where the JVM substitutes
+            return new String(bytes, StandardCharsets.ISO_8859_1); // on invalid UTF-8, GWT throws; the JVM substitutes
         }
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }

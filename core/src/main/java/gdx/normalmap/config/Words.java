@@ -2,18 +2,18 @@ package gdx.normalmap.config;
 
 import java.util.Locale;
 
-/** Spells choices as config files do, and finds the word that someone meant. */
+/** Formats words for config files and error messages, and suggests corrections for misspelt words. */
 final class Words {
     private static final int LONGEST_QUOTE = 60;
 
     private Words() {}
 
-    /** GRAM_SCHMIDT and "Gram Schmidt" both become gram-schmidt. */
+    /** Normalises a word to its config-file spelling: GRAM_SCHMIDT and "Gram Schmidt" both become gram-schmidt. */
     static String spelling(String word) {
         return word.trim().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
     }
 
-    /** In quotes, on one line, and not too long for a message. */
+    /** Quotes text for an error message, cutting long text short and replacing control characters with "?". */
     static String quote(String text) {
         String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return '"' + start.replaceAll("[\\x00-\\x1F]", "?") + '"';
@@ -25,7 +25,10 @@ final class Words {
         return out.toString();
     }
 
-    /** ' Did you mean "x"?', or nothing if no word is near. A key also counts as near by its last part alone. */
+    /**
+     * Returns ' Did you mean "x"?' for the word closest to {@code typed}, or an empty string if none is close. A dotted
+     * key also counts as close if only its last part is.
+     */
     static String suggestion(String typed, String[] words) {
         if (typed.length() > LONGEST_QUOTE) return "";
         String wanted = spelling(typed), best = null;
