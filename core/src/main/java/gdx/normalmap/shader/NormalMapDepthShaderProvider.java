@@ -14,9 +14,9 @@ import gdx.normalmap.shader.internal.input.ProviderSettings;
 import gdx.normalmap.shader.internal.input.Unhonoured;
 
 /**
- * Fills a shadow map with the shapes that are seen: skinned, morphed, instanced, bent by an effect, or cut out by
- * alpha. It takes the place of libGDX's DepthShaderProvider, and packs depth as that does. The inherited config is not
- * read.
+ * A depth shader provider for shadow maps, which gives models the same shape as in the colour pass: skinned, morphed,
+ * instanced, deformed by an effect, or cut out by alpha. It replaces libGDX's DepthShaderProvider, and packs depth into
+ * RGBA in the same way. The inherited {@code config} field is not read.
  *
  * <p>The {@link ModelBatch} that is given the provider disposes it. Use it on the rendering thread.
  */
@@ -29,9 +29,10 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
     }
 
     /**
-     * Leaves to {@code fallback}, the depth provider that the game had, each renderable that the module cannot honour.
+     * Creates a provider that hands to {@code fallback}, the game's previous depth provider, each renderable with a
+     * feature that this module does not support.
      *
-     * @param config that of the colour pass, which says how instances are placed; it is kept, and not copied
+     * @param config the config of the colour pass, which says how instances are placed; it is referenced, not copied
      * @param fallback is disposed with this provider; null if there is none
      */
     public NormalMapDepthShaderProvider(NormalMapConfig config, @Null ShaderProvider fallback) {
@@ -42,13 +43,19 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
         this.fallback = fallback == null ? null : new Fallback(fallback, null, unhonoured, verdict);
     }
 
-    /** Keeps from the fallback what has attributes of these types, which are only tags. Returns this provider. */
+    /**
+     * Ignores material attributes of the given types, so that they do not cause a hand-over to the fallback provider.
+     * Use it for custom attributes that only tag a material. Returns this provider.
+     */
     public NormalMapDepthShaderProvider ignore(long attributeTypes) {
         ProviderSettings.of(cache).ignored |= attributeTypes;
         return this;
     }
 
-    /** Prefers a shader of the game's own that the renderable names, as libGDX's providers do. */
+    /**
+     * Returns the depth shader for the renderable. As in libGDX's providers, a game's own shader in
+     * {@code renderable.shader} is preferred if it can render the renderable.
+     */
     @Override
     public Shader getShader(Renderable renderable) {
         Shader named = renderable.shader;
@@ -60,7 +67,7 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
         return fallback.shaderFor(renderable);
     }
 
-    /** Compiles now what the shadow of {@code source} will need. Call it on the loading screen. */
+    /** Compiles in advance the programs that draw {@code source} into a shadow map. Call it on the loading screen. */
     public void precompile(RenderableProvider source) {
         for (Renderable renderable : Renderables.of(source)) {
             if (renderable.shader instanceof SkyShader) continue;

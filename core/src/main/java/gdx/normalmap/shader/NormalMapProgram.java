@@ -24,17 +24,17 @@ import gdx.normalmap.shader.internal.program.ProgramBinder;
 import gdx.normalmap.shader.internal.program.ShaderSource;
 
 /**
- * A {@link ShaderProgram} that draws one kind of mesh and material, for games that call {@link Mesh#render}
- * themselves. The caller disposes it; it owns no mesh, and none of the game's textures. Use it on the rendering thread.
+ * A {@link ShaderProgram} that draws one kind of mesh and material, for games that call {@link Mesh#render} themselves.
+ * The caller disposes the program, which owns no mesh and none of the game's textures. Use it on the rendering thread.
  *
  * <p>The program is compiled for the attributes and the number of lights that it is given. Their values may change
- * freely afterwards, and so may the transform; that is why {@code tangent-light} draws as {@code vertex} here. Depth
- * test, culling and blending are the caller's to set.
+ * freely afterwards, and so may the transform. The variant {@code tangent-light} cannot handle every transform, so
+ * {@code vertex} is used in its place. The caller sets the depth test, culling and blending.
  */
 public final class NormalMapProgram extends ShaderProgram {
     final ProgramBinder bindings;
 
-    /** Replaces the superclass's cache, which goes stale when a lost context is restored. */
+    /** Replaces the superclass's cache of uniform locations, which goes stale when a lost GL context is restored. */
     private final ObjectIntMap<String> uniformLocations = new ObjectIntMap<>();
 
     private boolean located;
@@ -70,8 +70,8 @@ public final class NormalMapProgram extends ShaderProgram {
     }
 
     /**
-     * Binds the program, its textures and all its uniforms. Call {@code mesh.render(program, ...)} next. Textures
-     * take units from 1 upwards, and unit 0 is left active.
+     * Binds the program, its textures and all its uniforms. Call {@code mesh.render(program, ...)} next. Textures are
+     * bound to units from 1 upwards, and unit 0 is left active.
      */
     public void bind(Camera camera, Matrix4 worldTransform) {
         if (subject == null) throw new GdxRuntimeException("This program belongs to a batch, which binds it.");
@@ -114,7 +114,10 @@ public final class NormalMapProgram extends ShaderProgram {
         if (subject != null) subject.selector.dispose();
     }
 
-    /** Called by the superclass before each link: first from its constructor, then after each loss of the context. */
+    /**
+     * Creates the GL program. The superclass calls this before each link: first from its constructor, then after each
+     * loss of the GL context. On a relink, the attributes keep their locations and the uniforms are looked up again.
+     */
     @Override
     protected int createProgram() {
         int program = super.createProgram();
@@ -138,7 +141,7 @@ public final class NormalMapProgram extends ShaderProgram {
         return renderable;
     }
 
-    /** What a program that the game made itself draws. */
+    /** The renderable and binding state of a program that the game constructed directly, not through a provider. */
     private static final class Subject {
         final Renderable renderable;
         final KeySelector selector;
@@ -150,7 +153,10 @@ public final class NormalMapProgram extends ShaderProgram {
         }
     }
 
-    /** Keeps the game's global prefixes out of a source that has to begin with its own #version line. */
+    /**
+     * Temporarily clears ShaderProgram's static prependVertexCode and prependFragmentCode, which would otherwise be
+     * inserted ahead of the source's own #version line.
+     */
     private static final class HiddenPrepends {
         private final String vertex = prependVertexCode;
         private final String fragment = prependFragmentCode;

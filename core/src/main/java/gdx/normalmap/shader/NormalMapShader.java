@@ -19,9 +19,9 @@ import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.KeySelector;
 
 /**
- * The g3d shader of one {@link NormalMapProgram}. {@link NormalMapShaderProvider} makes and disposes these as needed.
- * Whoever constructs one calls {@link #init} and {@link #dispose}, on the rendering thread. It owns its program, and
- * none of the game's textures.
+ * A g3d {@link Shader} that wraps one {@link NormalMapProgram}. {@link NormalMapShaderProvider} makes and disposes
+ * these as needed. A game that constructs one itself must call {@link #init} and {@link #dispose}, on the rendering
+ * thread. The shader owns its program, but none of the game's textures.
  */
 public final class NormalMapShader implements Shader {
     private final KeySelector selector;
@@ -32,10 +32,10 @@ public final class NormalMapShader implements Shader {
     private @Null NormalMapProgram program;
     private boolean disposed;
 
-    // Between begin and end.
+    // Non-null only between begin() and end().
     private @Null RenderContext context;
 
-    /** Makes a shader for renderables like this one. It keeps {@code config}, not a copy of it. */
+    /** Makes a shader for renderables like this one. The shader keeps a reference to {@code config}, not a copy. */
     public NormalMapShader(Renderable renderable, NormalMapConfig config) {
         selector = Stages.forModels(config, false, Device.detect());
         key = selector.select(renderable);
@@ -57,7 +57,8 @@ public final class NormalMapShader implements Shader {
 
     @Override
     public boolean canRender(Renderable renderable) {
-        // A renderable that the game keeps still names the shader of its shadow, which must not draw its colours.
+        // A depth shader always refuses: a reused renderable still holds its shader from the shadow pass, and the
+        // colour pass must not pick that shader up.
         if (disposed || selector.draw.depth) return false;
         return key.equals(selector.select(renderable, scope));
     }
@@ -92,12 +93,12 @@ public final class NormalMapShader implements Shader {
         context = null;
     }
 
-    /** Draws one invisible triangle of the renderable, because many drivers finish compiling only at a draw. */
+    /** Draws one invisible triangle of the renderable, because many drivers finish compiling only at the first draw. */
     void warmUp(Renderable renderable) {
         Renderable speck = new Renderable().set(renderable);
         speck.meshPart.size = Math.min(3, speck.meshPart.size);
         Camera blind = new OrthographicCamera();
-        blind.combined.setToScaling(0, 0, 0); // every vertex lands on one point
+        blind.combined.setToScaling(0, 0, 0); // collapses every vertex to one point, so no pixel is drawn
         if (speck.meshPart.primitiveType == GL20.GL_POINTS) blind.combined.setTranslation(2, 2, 0);
         RenderContext state = new RenderContext(new DefaultTextureBinder(DefaultTextureBinder.LRU, 1));
         state.begin();

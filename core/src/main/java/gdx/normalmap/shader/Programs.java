@@ -14,10 +14,13 @@ import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.TangentFrame;
 
 /**
- * The compiled programs of one cache or batch. A material gets at most three, however point and spot lights come and
- * go. It starts with an exact program for the lights that it is first drawn under, so that absent lights cost nothing.
- * Other numbers of lights go to a spare for uniforms and one for the grid. If the material already has two exact
- * programs, as it does when some of its models are stretched, a single spare serves both paths.
+ * The compiled programs of one shader cache or sprite batch. A material gets at most three programs, however its point
+ * and spot lights change.
+ *
+ * <p>The first program is exact: it is compiled for the lights that the material is first drawn under, so that absent
+ * lights cost nothing. Other numbers of lights are drawn by general programs, called spares: one for lights in uniforms
+ * and one for lights in the light grid. If the material already has two exact programs, as when some of its models are
+ * scaled non-uniformly, a single spare serves both uniforms and grid.
  *
  * @param <P> a program, or the shader that holds it
  */
@@ -28,10 +31,10 @@ final class Programs<P extends Disposable> implements Disposable {
     private final ObjectMap<FeatureKey, P> compiled = new ObjectMap<>();
     private final ObjectMap<FeatureKey, Family> families = new ObjectMap<>();
 
-    /** For each scope, whether any program has it. */
+    /** For each {@link LightScope}, by ordinal, whether a program of that scope has been compiled. */
     private final boolean[] scopes = new boolean[LightScope.values().length];
 
-    /** Makes the program of a key. */
+    /** Compiles the program for a feature key. */
     interface Compiler<P> {
         P compile(FeatureKey key, LightScope scope);
     }
@@ -41,7 +44,7 @@ final class Programs<P extends Disposable> implements Disposable {
         this.compiler = compiler;
     }
 
-    /** Returns a program that draws the renderable. Makes garbage only when it compiles. */
+    /** Returns a program that draws the renderable, compiling one if necessary. Allocates only when it compiles. */
     P get(Renderable renderable) {
         P program = find(renderable, LightScope.EXACT);
         if (program == null) program = find(renderable, LightScope.ANY_COUNT);
@@ -50,7 +53,7 @@ final class Programs<P extends Disposable> implements Disposable {
         return program != null ? program : compile(renderable, LightScope.EXACT);
     }
 
-    /** Returns the new program, or null if it is there already or the device has no room for it. */
+    /** Compiles and returns a program. Returns null if the program exists already, or exceeds the device's limits. */
     @Null
     P compile(Renderable renderable, LightScope scope) {
         FeatureKey key = selector.select(renderable, scope);
@@ -70,10 +73,11 @@ final class Programs<P extends Disposable> implements Disposable {
         return key == null ? null : compiled.get(key);
     }
 
-    /** The scope to compile for a renderable that no program serves. */
+    /** Chooses the light scope of the program to compile for a renderable that no existing program can draw. */
     private LightScope nextScope(Renderable renderable) {
         FeatureKey exact = selector.select(renderable);
-        // A spare shades in world space, which on a coarse mesh is not the image of the variant tangent-light.
+        // The variant tangent-light always gets an exact program. A general (spare) program shades in world space,
+        // which would look different on a coarse mesh.
         if (renderable.environment == null || FrameStage.frame(exact) == TangentFrame.TANGENT_LIGHT) {
             return LightScope.EXACT;
         }
@@ -84,7 +88,7 @@ final class Programs<P extends Disposable> implements Disposable {
         return families.get(material).add(exact);
     }
 
-    /** Returns a copy of the environment that has another shadow map. */
+    /** Returns a copy of the environment, with {@code map} as its shadow map. */
     static Environment withShadow(Environment environment, @Null ShadowMap map) {
         Environment other = new Environment();
         other.set(environment);
@@ -100,7 +104,7 @@ final class Programs<P extends Disposable> implements Disposable {
         selector.dispose();
     }
 
-    /** What has been compiled for one material during play. */
+    /** The record of the programs compiled on demand for one material, which decides the scope of the next one. */
     private static final class Family {
         private final FeatureKey first;
         private int exactPrograms;
@@ -110,7 +114,10 @@ final class Programs<P extends Disposable> implements Disposable {
             this.first = first;
         }
 
-        /** Returns the scope of the program that is to draw in place of this exact one. */
+        /**
+         * Records a request for the exact program with this key, and returns the scope to compile: exact until the
+         * material's lights have changed, and a general scope from then on.
+         */
         LightScope add(FeatureKey exact) {
             lightsChanged |= !LightPaths.haveSameLights(first, exact);
             if (lightsChanged) return exactPrograms > 1 ? LightScope.ANY_LIGHTS : LightScope.ANY_COUNT;

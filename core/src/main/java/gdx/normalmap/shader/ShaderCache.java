@@ -20,17 +20,17 @@ import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 
 /**
- * Compiles one {@link NormalMapShader} for each combination of features that it meets, and owns them all. This is the
- * part of {@link NormalMapShaderProvider} that a game's own provider would reuse. Use it on the rendering thread.
+ * Compiles and owns one {@link NormalMapShader} for each combination of features that is drawn. This class is the part
+ * of {@link NormalMapShaderProvider} that a game's own provider can reuse. Use it on the rendering thread.
  */
 public final class ShaderCache extends ProviderSettings.Owner implements Disposable {
     private final NormalMapConfig config;
     private final boolean depth;
 
-    /** Made at the first draw, so that the cache itself can be made before there is a context. */
+    /** Created at first use, so that the cache itself can be constructed before there is a GL context. */
     private @Null Programs<NormalMapShader> shaders;
 
-    /** Keeps {@code config}, not a copy of it. */
+    /** Creates an empty cache that keeps a reference to {@code config}, not a copy. */
     public ShaderCache(NormalMapConfig config) {
         this(config, false);
     }
@@ -46,8 +46,9 @@ public final class ShaderCache extends ProviderSettings.Owner implements Disposa
     }
 
     /**
-     * Compiles what the renderable needs, outside any batch: the programs for its present lights at an even scale and
-     * at an uneven one, since a game may squash or stretch anything, and a spare that serves under any other lights.
+     * Compiles the programs that the renderable may need. Call it outside any batch's begin and end. It compiles for
+     * the present lights with a uniform and with a non-uniform scale, since a game may stretch any model, and also a
+     * general program for any other lights.
      */
     public void precompile(Renderable renderable) {
         Renderable speck = new Renderable().set(renderable);
@@ -65,7 +66,10 @@ public final class ShaderCache extends ProviderSettings.Owner implements Disposa
         if (compiled != null) compiled.warmUp(speck);
     }
 
-    /** A light that casts shadows may be given its place in the environment only later, or lose it. */
+    /**
+     * Returns variants of the environment: as it is, without a shadow map, and with each shadow-casting light as its
+     * shadow map. A game may set or clear {@code environment.shadowMap} after precompiling.
+     */
     private static Array<Environment> withEachShadow(@Null Environment environment) {
         Array<Environment> variants = new Array<>();
         variants.add(environment);
@@ -81,7 +85,7 @@ public final class ShaderCache extends ProviderSettings.Owner implements Disposa
             variants.add(Programs.withShadow(environment, (ShadowMap) light));
             if (light instanceof SpotLight || spots == null) continue;
             variants.add(Programs.withShadow(environment, (ShadowMap) light));
-            variants.peek().remove(SpotLightsAttribute.Type); // as when a flashlight is put away by day
+            variants.peek().remove(SpotLightsAttribute.Type); // no spot lights, as when a flashlight is off by day
         }
         return variants;
     }

@@ -20,13 +20,17 @@ import gdx.normalmap.internal.radiance.RadianceAtlas;
 import gdx.normalmap.internal.radiance.SkyTexture;
 
 /**
- * Draws an environment map behind a scene. Render it in a ModelBatch with any provider, or add it to the renderable
- * providers of gdx-gltf's SceneManager. It casts no shadow, takes no fog, and is not seen by an orthographic camera.
+ * Draws an environment map as the background of a scene. Render the sky in a ModelBatch with any provider, or add it to
+ * the renderable providers of gdx-gltf's SceneManager. The sky casts no shadow, is not fogged, and is not drawn under
+ * an orthographic camera.
  *
- * <p>Make it and dispose it on the rendering thread. It owns its texture and its shader, and not the map.
+ * <p>Make and dispose the sky on the rendering thread. It owns its texture and its shader, but not the environment map.
  */
 public final class Sky implements RenderableProvider, Disposable {
-    /** A batch draws opaque things from near to far, so at this distance the sky fills only what they have left. */
+    /**
+     * ModelBatch sorts opaque renderables from near to far. At this distance the sky is drawn last, and so is shaded
+     * only in the pixels that the scene has left empty.
+     */
     private static final float SORTING_DISTANCE = 1e9f;
 
     private final Renderable triangle = new Renderable();
@@ -34,11 +38,11 @@ public final class Sky implements RenderableProvider, Disposable {
     private final SkyShader shader;
 
     /**
-     * Reads the map's files again, at their own sharpness: up to 4,096 texels round a panorama, or 2,048 across a face.
-     * The sky keeps its sun. It follows the attribute's rotation and intensity, and the config's tone mapping and
-     * dither, as they change.
+     * Creates a sky by reading the environment map's files again at their own resolution, up to 4,096 texels wide for a
+     * panorama or 2,048 for a cube face. The sun stays in the sky's image. Later changes to the attribute's rotation
+     * and intensity, and to the config's tone mapping and dither, take effect.
      *
-     * @throws gdx.normalmap.BadInputException if a file has gone since the map was made
+     * @throws gdx.normalmap.BadInputException if a file has been removed since the map was made
      */
     public Sky(EnvironmentMapAttribute surroundings, NormalMapConfig config) {
         SkyTexture image = new SkyTexture(RadianceAtlas.of(surroundings.map));

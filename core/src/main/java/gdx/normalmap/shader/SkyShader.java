@@ -12,9 +12,9 @@ import gdx.normalmap.shader.internal.camera.Perspective;
 import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.program.KeySelector;
 
-/** Draws one {@link Sky}, with the program that the config asks for in this frame. */
+/** Draws one {@link Sky}, choosing in each frame the program that matches the current config. */
 final class SkyShader implements Shader {
-    /** Stands in for it in a shadow map, and draws nothing. */
+    /** A shader that draws nothing. It replaces the sky's shader in a shadow pass. */
     static final Shader INVISIBLE = new BaseShader() {
         @Override
         public void init() {}
@@ -42,10 +42,10 @@ final class SkyShader implements Shader {
     private final Renderable sky;
     private final Programs<NormalMapShader> programs;
 
-    /** Null outside begin and end, and under an orthographic camera. */
+    /** The shader in use between begin() and end(). Null at other times, and under an orthographic camera. */
     private @Null NormalMapShader running;
 
-    /** @param sky has no environment, so that its lights play no part */
+    /** @param sky the sky's renderable, which must have no environment, so that lights do not affect the program */
     SkyShader(Renderable sky, NormalMapConfig config) {
         this.sky = sky;
         KeySelector selector = Stages.forSky(config, Device.detect());
@@ -71,7 +71,10 @@ final class SkyShader implements Shader {
         return renderable.meshPart.mesh == sky.meshPart.mesh;
     }
 
-    /** An orthographic camera sees one direction only. It is also that of a sun's shadow map, whoever draws that. */
+    /**
+     * Skips the sky under an orthographic camera, all of whose view rays have one direction. Skipping also keeps the
+     * sky out of a directional light's shadow map, whichever depth provider draws that map.
+     */
     @Override
     public void begin(Camera camera, RenderContext context) {
         running = Perspective.isIn(camera.combined) ? programs.get(sky) : null;

@@ -21,26 +21,33 @@ import gdx.normalmap.shader.internal.program.MeshBinder;
 import gdx.normalmap.sprite.NormalMapBatch;
 
 /**
- * The programs of lit sprites, for {@link NormalMapBatch} or a batch of the game's own. Whoever makes it disposes it,
- * on the rendering thread.
+ * The shader programs for lit sprites, used by {@link NormalMapBatch} or by a game's own batch. The creator must
+ * dispose this object, on the rendering thread.
  *
- * <p>Vertices have the {@link #attributes}. The colour texture goes on unit 0, and its normal map on unit 1.
+ * <p>Vertices must have the layout of {@link #attributes}. Bind the colour texture to unit 0, and its normal map to
+ * unit 1.
  */
 public final class SpriteShader implements Disposable {
 
     private final KeySelector selector;
     private final Programs<NormalMapProgram> programs;
 
-    /** The view, as the one object that is drawn. Its centre is the origin of what GLSL calls world space. */
+    /**
+     * A stand-in renderable for all the sprites in view. Its centre, the middle of the view, is the origin of world
+     * space in the GLSL.
+     */
     private final Renderable view = new Renderable();
 
-    /** Keeps {@code config}, not a copy of it. */
+    /** Creates a shader that keeps a reference to {@code config}, not a copy. */
     public SpriteShader(NormalMapConfig config) {
         selector = Stages.forSprites(config, Device.detect());
         programs = new Programs<>(selector, (key, scope) -> new NormalMapProgram(key, selector));
     }
 
-    /** x, y; packed colour; u, v; the texture's right and up directions on the sprite, each as x, y of any length. */
+    /**
+     * Returns the vertex layout: position (x, y), packed colour, UV, and then the directions in which the texture's
+     * right and up point on the sprite, each as an (x, y) of any length.
+     */
     public static VertexAttributes attributes() {
         return new VertexAttributes(
                 new VertexAttribute(Usage.Position, 2, ShaderProgram.POSITION_ATTRIBUTE),
@@ -50,8 +57,8 @@ public final class SpriteShader implements Disposable {
     }
 
     /**
-     * Returns the program for this material and these lights. It compiles that program if it is new, and a spare that
-     * serves under any other lights.
+     * Returns the program for this material and these lights, compiling it if necessary. Also compiles a general
+     * program for any other lights.
      */
     public ShaderProgram program(Material material, @Null Environment environment) {
         view.material = material;
@@ -62,7 +69,8 @@ public final class SpriteShader implements Disposable {
     }
 
     /**
-     * Binds that program and sets its uniforms. It takes texture units from 2 upwards for many lights and further maps.
+     * Binds the program for this material and these lights, sets its uniforms, and returns it. The light grid and any
+     * further maps are bound to texture units from 2 upwards.
      */
     public ShaderProgram bind(Matrix4 projection, Matrix4 transform, Material material, @Null Environment environment) {
         findCentre(projection);
@@ -75,7 +83,10 @@ public final class SpriteShader implements Disposable {
         return program;
     }
 
-    /** Draws the first {@code indices} of a mesh as triangles, with a bound program. Safe after a lost context. */
+    /**
+     * Draws the first {@code indices} indices of a mesh as triangles, with a program that is already bound. Unlike a
+     * plain {@link Mesh#render}, this also works after a lost GL 3 context has been restored.
+     */
     public static void render(Mesh mesh, ShaderProgram program, int indices) {
         MeshBinder.refreshVertexArray(mesh, program);
         mesh.render(program, GL20.GL_TRIANGLES, 0, indices);

@@ -41,16 +41,22 @@ import gdx.normalmap.shader.internal.surface.RoughnessStage;
 import gdx.normalmap.shader.internal.surface.SurfaceNeeds;
 import gdx.normalmap.shader.internal.surface.TriplanarStage;
 
-/** The one list of the stages, in the order of their GLSL. Each may use what those before it have declared. */
+/**
+ * Lists the shader stages of models, sprites and the sky, in the order in which their GLSL is concatenated. A stage's
+ * GLSL may use whatever earlier stages declare.
+ */
 public final class Stages {
-    /** Each program defines every feature, so each class that declares some is loaded before the first key is made. */
+    /**
+     * Never read: it only loads every class that declares a Feature. All features must be declared before the first key
+     * is made, because a key has a value, and a program a macro, for each of them.
+     */
     private static final Object[] DECLARERS = {
         models(), sprites(), sky(), GeometryNeeds.NORMALS, SurfaceNeeds.TO_WORLD, LightPaths.GRID_POINTS
     };
 
     private Stages() {}
 
-    /** With {@code depth}, the programs draw a shadow map. */
+    /** Returns a key selector for models. If {@code depth} is true, its programs draw into a shadow map. */
     public static KeySelector forModels(NormalMapConfig config, boolean depth, Device device) {
         return forModels(config, new ProviderSettings(), depth, device);
     }
