@@ -14,12 +14,15 @@ import gdx.normalmap.internal.platform.Notices;
 import gdx.normalmap.shader.internal.camera.Transforms;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
-/** A model's part that is to be drawn, as the stages see it. One instance is reused from draw to draw. */
+/**
+ * The inputs of one draw call of a model's part, which the shader stages read: material, mesh, lights and camera. One
+ * instance is reused from draw to draw.
+ */
 public class Draw {
     public final NormalMapConfig config;
     public final ProviderSettings settings;
     public final Notices notices;
-    /** It is drawn into a shadow map, for which only the shape matters. */
+    /** The draw is a depth pass into a shadow map, so only the shape matters. */
     public final boolean depth;
 
     public final MergedAttributes attributes = new MergedAttributes();
@@ -28,39 +31,42 @@ public class Draw {
     public final EnvironmentInput environment = new EnvironmentInput(attributes);
     public Renderable renderable;
 
-    // While features are selected.
+    // The following fields are set by examine(), and are used while a program's features are selected.
     public final MeshLayout mesh = new MeshLayout();
     /**
-     * The program will not be swapped when a value changes, so it takes none of the shortcuts that values allow, and
-     * the game binds the mesh.
+     * The program is a standalone NormalMapProgram, which is not reselected when a material value or the transform
+     * changes. It must therefore not be specialised for the present values. The game also binds the mesh itself.
      */
     public boolean anyValues;
     /** The program is a spare; and its scope is {@link LightScope#ANY_LIGHTS}. */
     public boolean spare, anyLights;
     /** The view shows vectors; or it shows light. */
     public boolean showsVectors, lit;
-    /** A game's hook is given the normal, or its frame. */
+    /** A hook function in the material's custom GLSL effect reads the normal or the tangent frame. */
     public boolean hookReadsNormal;
     /** The surface's normal plays some part; and lights make a highlight on it. */
     public boolean shaded, glossy;
-    /** It is lit, and its material states a metalness, which may be 0. */
+    /** The draw is lit, and its material specifies a metalness, which may be 0. */
     public boolean hasMetalness;
 
-    /** That metalness may be above 0. Otherwise the shader leaves out the terms that it would multiply. */
+    /** The metalness may be above 0. If false, the shader omits the terms that the metalness multiplies. */
     public boolean metallic;
-    /** Its highlights keep their energy, and so may be many times as bright as the light. */
+    /** Highlights use an energy-conserving microfacet BRDF, and so may be many times as bright as the light. */
     public boolean microfacet;
-    /** It is lit, and has a stock reflection colour or map, and an image to reflect. */
+    /**
+     * The draw is lit and shows a mirror reflection: it has libGDX's reflection colour or reflection map, and a cubemap
+     * or environment map to reflect.
+     */
     public boolean mirror;
 
     public boolean writesAlpha, testsAlpha;
     /** A colour or an opacity multiplies the diffuse map; and that map is already multiplied by its alpha. */
     public boolean tinted, premultiplied;
 
-    // While uniforms are bound.
+    // The following fields are used while uniforms are bound.
     public final Transforms transforms = new Transforms();
     public final MorphTargets morphTargets = new MorphTargets();
-    /** Null where the game sets the blending, the depth test and the culling itself. */
+    /** Receives the blending, depth test and culling. Null if the game sets that render state itself. */
     public @Null RenderContext context;
 
     private final Unhonoured unhonoured;
@@ -81,7 +87,7 @@ public class Draw {
         material.read();
     }
 
-    /** Reads also what only the choice of a program needs. */
+    /** Reads the renderable as {@link #set} does, and also works out the flags that are needed to select a program. */
     public void examine(Renderable renderable, boolean forAnyValues, LightScope scope) {
         set(renderable);
         boolean normals = readMesh();
@@ -101,14 +107,14 @@ public class Draw {
         spare = anyLights || lit && scope == LightScope.ANY_COUNT;
         IgnoredAttributes.report(this);
         if (lit && material.gltf) Gltf.reportHiddenMembers(attributes, notices);
-        if (depth) return; // the colour pass names them
+        if (depth) return; // unsupported features are logged by the colour pass
         Array<String> subjects = unhonoured.in(renderable, attributes);
         for (int i = 0; i < subjects.size; i++) {
             notices.once(subjects.get(i), " is not honoured. A provider with a fallback would leave it to that.");
         }
     }
 
-    /** Returns whether there are normals to shade by. */
+    /** Reads the mesh's layout, and returns whether there are normals to shade with. */
     boolean readMesh() {
         mesh.read(renderable.meshPart);
         return mesh.normals && !depth;
@@ -124,12 +130,12 @@ public class Draw {
         return attributes.has(ColorAttribute.Specular) || samples(MapSlot.SPECULAR);
     }
 
-    /** Whether there is a texture for this map. */
+    /** Whether the material has a texture in this slot. */
     public boolean has(MapSlot slot) {
         return material.map(slot) != null;
     }
 
-    /** Whether there is one, and the mesh has coordinates for it. */
+    /** Whether the shader can sample this slot: it has a texture, and either UVs or a triplanar projection. */
     public boolean samples(MapSlot slot) {
         if (!has(slot)) return false;
         if (projects(slot) || mesh.uvSetFor(material.map(slot)) >= 0) return true;
@@ -138,7 +144,7 @@ public class Draw {
         return false;
     }
 
-    /** A mesh without normals has nothing to choose a projection by. */
+    /** Whether this slot's map uses triplanar projection, which needs normals to blend the three planes. */
     public boolean projects(MapSlot slot) {
         return mesh.normals && material.projects(slot);
     }

@@ -13,7 +13,7 @@ import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.shader.internal.gltf.GltfImageLight;
 
-/** What a draw's attributes say of the images that surround it. One instance is reused from draw to draw. */
+/** Reads a draw's environment map and cubemaps from its attributes. One instance is reused from draw to draw. */
 public final class EnvironmentInput {
     private final MergedAttributes attributes;
 
@@ -21,7 +21,10 @@ public final class EnvironmentInput {
         this.attributes = attributes;
     }
 
-    /** The material's, or else the scene's, even if the material has a stock cubemap in the same slot. */
+    /**
+     * Returns the material's environment map, or else the scene's, or null. A plain libGDX cubemap on the material has
+     * the same attribute type, but does not hide the scene's map.
+     */
     public @Null EnvironmentMapAttribute map() {
         Attribute map = attributes.get(CubemapAttribute.EnvironmentMap);
         if (map == null || map instanceof EnvironmentMapAttribute) return (EnvironmentMapAttribute) map;
@@ -29,32 +32,32 @@ public final class EnvironmentInput {
         return map instanceof EnvironmentMapAttribute ? (EnvironmentMapAttribute) map : null;
     }
 
-    /** The stock cubemap, which only a mirror shows. */
+    /** Returns the cubemap of libGDX's CubemapAttribute, which is used only for mirror reflections; or null. */
     public @Null TextureDescriptor<Cubemap> mirrorCubemap() {
         return attributes.cubemap(CubemapAttribute.EnvironmentMap);
     }
 
-    /** Diffuse light, from a pair of sRGB cubemaps that were blurred elsewhere. Null without such a pair. */
+    /** Returns the diffuse cubemap of gdx-gltf's image-based lighting, which is prefiltered and in sRGB; or null. */
     public @Null TextureDescriptor<Cubemap> diffuseCubemap() {
         return GltfImageLight.diffuse(attributes);
     }
 
-    /** The other of the pair, whose mip levels stand for roughness. */
+    /** Returns the specular cubemap of gdx-gltf's image-based lighting, with roughness by mip level; or null. */
     public @Null TextureDescriptor<Cubemap> specularCubemap() {
         return GltfImageLight.specular(attributes);
     }
 
-    /** The pair's own second half of the split sum, by N.V and 1 - roughness. */
+    /** Returns gdx-gltf's split-sum BRDF lookup table, indexed by N.V and 1 - roughness; or null. */
     public @Null TextureAttribute brdfTable() {
         return GltfImageLight.brdfTable(attributes);
     }
 
-    /** What multiplies the pair's light. */
+    /** Returns the colour that multiplies the light of gdx-gltf's diffuse and specular cubemaps. */
     public Color cubemapTint() {
         return attributes.color(ColorAttribute.AmbientLight, Color.WHITE);
     }
 
-    /** From world space to that of the pair; or null. */
+    /** Returns the rotation from world space to the space of gdx-gltf's diffuse and specular cubemaps; or null. */
     public @Null Matrix4 cubemapRotation() {
         return GltfImageLight.rotation(attributes);
     }

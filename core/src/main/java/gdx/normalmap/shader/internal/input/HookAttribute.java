@@ -2,9 +2,12 @@ package gdx.normalmap.shader.internal.input;
 
 import com.badlogic.gdx.graphics.g3d.Attribute;
 
-/** An attribute that brings a game's own GLSL, as far as a draw has to know it. */
+/**
+ * The base class of the attribute that holds a game's custom GLSL effect. It exposes only which surface inputs the
+ * effect's hook functions use.
+ */
 public abstract class HookAttribute extends Attribute {
-    /** Whether a hook is given the surface's normal, which must then be worked out without any light too. */
+    /** Whether a hook reads the surface normal, which the shader must then compute even for an unlit draw. */
     final boolean readsNormal;
 
     /** Whether a hook reads or sets these, which the material then has whatever its other attributes say. */

@@ -7,7 +7,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import gdx.normalmap.internal.platform.MergedAttributes;
 
-/** Names the stock attributes of a draw that change nothing. */
+/** Logs a notice for each of libGDX's standard attributes that a draw has but that has no effect on it. */
 final class IgnoredAttributes {
     private static final long SUSPECTS = ColorAttribute.Ambient
             | TextureAttribute.Ambient

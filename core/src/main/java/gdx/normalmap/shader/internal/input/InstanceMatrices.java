@@ -11,17 +11,20 @@ import com.badlogic.gdx.utils.reflect.Field;
 import com.badlogic.gdx.utils.reflect.ReflectionException;
 import java.nio.FloatBuffer;
 
-/** Tells how the matrices of an instanced mesh are stored. Public code for gdx-gltf stores them transposed. */
+/** Detects how an instanced mesh stores its matrices. Published instancing code for gdx-gltf transposes them. */
 public final class InstanceMatrices {
-    /** So many copies are looked at for one that does not stand at the origin. */
+    /** The maximum number of instances that are searched for one with a non-zero translation. */
     private static final int SAMPLES = 64;
 
-    /** Mesh has no getter for it. Null in a browser, where the shader judges each copy by itself. */
+    /**
+     * Mesh's {@code instances} field, read by reflection because it has no getter. Null in a browser, where only the
+     * shader detects, for each instance, whether the matrix is transposed.
+     */
     private static final @Null Field INSTANCES = findInstances();
 
     private InstanceMatrices() {}
 
-    /** Whether each copy has a whole matrix, and nothing else but a colour. */
+    /** Whether the per-instance attributes are the four columns of a matrix, an optional colour, and nothing else. */
     static boolean haveKnownLayout(Mesh mesh) {
         VertexAttributes attributes = mesh.getInstancedAttributes();
         int columns = 0;
@@ -34,7 +37,10 @@ public final class InstanceMatrices {
         return columns == 0xF;
     }
 
-    /** An affine matrix has its translation in either the last column or the last row, and zeros in the other. */
+    /**
+     * Whether the instance matrices are stored transposed. An affine matrix has its translation in the last column and
+     * zeros in the last row; a transposed one has the opposite.
+     */
     public static boolean areTransposed(Mesh mesh) {
         FloatBuffer data = dataOf(mesh);
         if (data == null) return false;

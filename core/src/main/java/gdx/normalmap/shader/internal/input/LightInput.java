@@ -25,25 +25,25 @@ import gdx.normalmap.internal.radiance.RadianceAtlas;
 import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
-/** What a draw's attributes say of its lights and its fog. One instance is reused from draw to draw. */
+/** Reads a draw's lights and fog from its attributes. One instance is reused from draw to draw. */
 public final class LightInput {
     private static final Array<DirectionalLight> NO_DIRECTIONAL_LIGHTS = new Array<>(0);
     public static final Array<PointLight> NO_POINT_LIGHTS = new Array<>(0);
     public static final Array<SpotLight> NO_SPOT_LIGHTS = new Array<>(0);
 
-    /** With so many ranged lights, finding a pixel's cell of the light grid costs less than evaluating them all. */
+    /** With this many ranged lights or more, a lookup in the light grid costs less than evaluating every light. */
     private static final int RANGED_LIGHTS_FOR_GRID = 3;
 
-    /** Counts the times at which the game may have changed its lights. */
+    /** Incremented whenever the game may have changed its lights, so that data cached from them is checked again. */
     public int revision;
 
     /** The lights shine on sprites, which lie in the plane z = 0. */
     public boolean planar;
 
-    /** What stops ranged lights. Only sprites have any. */
+    /** The occluders that cast 2D shadows from ranged lights. Null if there are none, as is always so for models. */
     public @Null ShapeSet walls;
 
-    /** Some sprites are lit where their feet are, which may be out of view. */
+    /** Some sprites are upright. Such a sprite is lit at the position of its feet, which may be out of view. */
     public boolean uprightSprites;
 
     public final ShadowInput shadows;
@@ -62,11 +62,15 @@ public final class LightInput {
         shadows = new ShadowInput(attributes, material, this);
     }
 
-    /** Writes the ambient light that the surface's colour multiplies, and that which is added whatever the colour. */
+    /**
+     * Writes the ambient light in two parts: {@code multiplied} is multiplied by the surface's colour, and
+     * {@code added} is added to the pixel regardless of that colour.
+     */
     public void ambient(LightingModel model, Vector3 multiplied, Vector3 added) {
         model.decode(attributes.color(ColorAttribute.AmbientLight, Color.BLACK), multiplied);
         added.setZero();
-        // There it is the strength of gdx-gltf's own cubemaps, and is white unless the game has changed it.
+        // In gdx-gltf's SceneManager the ambient colour only scales gdx-gltf's own cubemaps, and defaults to white.
+        // Adding it to an environment map's light would wash the scene out.
         if (images.map() != null && isInSceneManager()) multiplied.setZero();
         boolean physical = model == LightingModel.PHYSICAL;
         if (physical || config.lightUnits != null) Gltf.divideAmbient(attributes, multiplied, physical ? added : null);
@@ -91,7 +95,7 @@ public final class LightInput {
         return lights != null ? ((SpotLightsAttribute) lights).lights : NO_SPOT_LIGHTS;
     }
 
-    /** The most point lights that uniforms may hold. 0 switches them off. */
+    /** The maximum number of point lights passed in uniforms. 0 switches point lights off. */
     public int pointLimit() {
         return MathUtils.clamp(config.maxPointLights, 0, NormalMapConfig.MAX_LIGHTS);
     }
@@ -110,34 +114,42 @@ public final class LightInput {
                 || spotLimit() > 0 && spotLights().size > spotLimit();
     }
 
-    /** Whether the point and spot lights belong in the light grid. Neither the view nor an earlier draw has a say. */
+    /**
+     * Whether the point and spot lights should go in the light grid and not in uniforms. The answer depends neither on
+     * the camera nor on earlier draws.
+     */
     public boolean belongInGrid() {
         if (exceedLimits()) return true;
         int ranged =
                 (pointLimit() > 0 ? countRanged(pointLights()) : 0) + (spotLimit() > 0 ? countRanged(spotLights()) : 0);
-        if (walls != null) return ranged > 0; // only the grid has their shadows
+        if (walls != null) return ranged > 0; // only the light grid can draw occluders' shadows
         return ranged >= RANGED_LIGHTS_FOR_GRID && (planar || material.variant() != Variant.TANGENT_LIGHT);
     }
 
-    /** How many of these are RangedLights or RangedSpotLights. */
+    /** Counts the RangedLights and RangedSpotLights in the array. */
     public static int countRanged(Array<? extends BaseLight<?>> lights) {
         int count = 0;
         for (int i = 0; i < lights.size; i++) count += PunctualLight.isRanged(lights.get(i)) ? 1 : 0;
         return count;
     }
 
-    /** Call it before the colours of the directional lights are read. */
+    /**
+     * Has gdx-gltf's directional lights recompute their colour from their base colour and intensity. Call it before
+     * reading the colours of the directional lights.
+     */
     public void updateSunColors() {
         boolean asGltf = material.gltf || config.lightUnits != null || Gltf.isInSceneManager(attributes);
         if (asGltf) Gltf.updateColors(directionalLights());
     }
 
     /**
-     * Writes a sun's direction and its light. As in DefaultShader, the length of the direction may scale that light.
+     * Writes a directional light's direction and its decoded colour. As in DefaultShader, the direction's length scales
+     * the brightness, unless the model is PHYSICAL or the config sets light units.
      */
     public void readSun(DirectionalLight sun, LightingModel model, Vector3 direction, Vector3 light) {
         EnvironmentMapAttribute sky = sun instanceof SunShadowLight ? ((SunShadowLight) sun).surroundings : null;
-        if (sky != null) { // its light is in the units of the map, whatever those of the other lights are
+        // An environment map's sun is in the map's units, whatever units the other lights use.
+        if (sky != null) {
             RadianceAtlas.of(sky.map)
                     .readSun(sky.rotation, sky.intensity, model == LightingModel.GAMMA, direction, light);
             return;
@@ -145,18 +157,18 @@ public final class LightInput {
         Finite.orZero(direction.set(sun.direction));
         if (model == LightingModel.PHYSICAL || config.lightUnits != null) direction.nor();
         float intensity = model == LightingModel.LINEAR ? Gltf.intensity(sun) : 1;
-        sunColor.r = sun.color.r / intensity; // not Color.set, which would clamp
+        sunColor.r = sun.color.r / intensity; // not Color.set, which would clamp to 1
         sunColor.g = sun.color.g / intensity;
         sunColor.b = sun.color.b / intensity;
         model.decodeDirect(sunColor, direction.isZero() ? 0 : intensity, light);
     }
 
-    /** Whether the fog has an opacity, and may have a {@link #fogCurve}. */
+    /** Whether gdx-gltf's fog rules apply: the colour's alpha is an opacity, and there may be a {@link #fogCurve}. */
     public boolean hasFogCurve() {
         return material.gltf || attributes.has(Gltf.FOG_EQUATION.bits);
     }
 
-    /** Near, far and exponent; or null. */
+    /** Returns gdx-gltf's fog equation as (near distance, far distance, exponent), or null if there is none. */
     public @Null Vector3 fogCurve() {
         return Gltf.fogEquation(attributes);
     }

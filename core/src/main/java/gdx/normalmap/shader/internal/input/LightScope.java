@@ -1,11 +1,14 @@
 package gdx.normalmap.shader.internal.input;
 
-/** Which lights a program serves. A program of any scope but the first is called a spare, and takes any transform. */
+/**
+ * The range of light setups that one program can draw. A program of any scope but EXACT is called a spare, and also
+ * handles any model transform.
+ */
 public enum LightScope {
-    /** The numbers of lights that the draw has. */
+    /** Exactly as many lights of each kind as the draw has. */
     EXACT,
-    /** Any point and spot lights that take the same path, uniforms or the grid, as those of the draw. */
+    /** Any number of point and spot lights that are passed as the draw's are: in uniforms, or in the light grid. */
     ANY_COUNT,
-    /** Any lights on either path, any directional lights, and a hemisphere or none. */
+    /** Any number of lights of every kind, in uniforms or in the light grid, with or without a hemisphere light. */
     ANY_LIGHTS
 }

@@ -7,7 +7,7 @@ import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import gdx.normalmap.internal.platform.LazyAttributeType;
 import java.util.Locale;
 
-/** The textures of a material, with the names that each has in libGDX and in GLSL. */
+/** The texture slots of a material. Each has a libGDX attribute type, and a name that is used in GLSL. */
 public enum MapSlot {
     DIFFUSE(TextureAttribute.DiffuseAlias),
     SPECULAR(TextureAttribute.SpecularAlias),
@@ -17,7 +17,7 @@ public enum MapSlot {
     ROUGHNESS("gdx.normalmap.roughness"),
     OCCLUSION("gdx.normalmap.occlusion"),
     METALNESS(TextureAttribute.ReflectionAlias),
-    /** A material has this or the metalness, so that eight UV channels are enough. */
+    /** A material has a reflection map or a metalness map, never both, so that eight UV channels are enough. */
     REFLECTION(TextureAttribute.ReflectionAlias);
 
     public static final MapSlot[] ALL = values();
@@ -38,7 +38,7 @@ public enum MapSlot {
         return (sampler.minFilter != null ? sampler.minFilter : sampler.texture.getMinFilter()).isMipMap();
     }
 
-    /** libGDX loads a grey file as alpha alone, with black for its colour. */
+    /** Whether the map's data is in the alpha channel. libGDX loads a greyscale file as alpha only, with black RGB. */
     public static boolean isInAlpha(TextureAttribute map) {
         return map.textureDescription.texture.getTextureData().getFormat() == Format.Alpha;
     }

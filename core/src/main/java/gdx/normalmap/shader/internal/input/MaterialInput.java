@@ -28,7 +28,7 @@ import gdx.normalmap.maps.Space;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 import gdx.normalmap.shader.internal.gltf.GltfSpecular;
 
-/** What a draw's attributes say of its surface. One instance is reused from draw to draw. */
+/** Reads a draw's material properties from its attributes. One instance is reused from draw to draw. */
 public final class MaterialInput {
     private static final LazyAttributeType EFFECT = new LazyAttributeType("gdx.normalmap.effect");
     private static final NormalMapAttribute NO_SETTINGS = new NormalMapAttribute();
@@ -45,7 +45,7 @@ public final class MaterialInput {
 
     private NormalMapAttribute settings = NO_SETTINGS;
 
-    /** A detail map without a normal map is read as the normal map. */
+    /** The material has a detail map but no normal map, so the detail map is used as the normal map. */
     private boolean detailAlone;
 
     MaterialInput(NormalMapConfig config, ProviderSettings provider, MergedAttributes attributes) {
@@ -86,12 +86,16 @@ public final class MaterialInput {
         if (slot == MapSlot.NORMAL && map == null) detailAlone = false;
     }
 
-    /** Null also for an attribute that holds no texture. */
+    /** Returns the map in this slot, or null if the attribute is absent or holds no texture. */
     public @Null TextureAttribute map(MapSlot slot) {
         return maps[slot.ordinal()];
     }
 
-    /** What a {@link SurfaceMapAttribute} in this slot says. */
+    /**
+     * Returns the slot's scalar factor, such as the roughness or the metalness. It comes from the slot's
+     * {@link SurfaceMapAttribute} if there is one, and otherwise from gdx-gltf's attributes, the shininess or a
+     * default.
+     */
     public float amount(MapSlot slot) {
         Attribute attribute = attributes.get(slot.type.bits);
         if (attribute instanceof SurfaceMapAttribute) return ((SurfaceMapAttribute) attribute).amount;
@@ -105,7 +109,7 @@ public final class MaterialInput {
         return attributes.number(FloatAttribute.Shininess, DEFAULT_SHININESS);
     }
 
-    /** Whether it states a specular factor or a specular colour, in glTF's sense. */
+    /** Whether the material specifies a specular factor or a specular colour, as in KHR_materials_specular. */
     public boolean hasSpecularFactors() {
         return Overrides.number(settings, Overrides.SPECULAR_FACTOR, -1) >= 0
                 || attributes.has(GltfSpecular.FACTOR.bits | GltfSpecular.COLOR.bits);
@@ -123,7 +127,7 @@ public final class MaterialInput {
                 Overrides.number(settings, Overrides.SPECULAR_COLOR + 2, out.z));
     }
 
-    /** NaN if it states none. */
+    /** Returns the index of refraction, or NaN if the material specifies none. */
     public float indexOfRefraction() {
         return Overrides.number(settings, Overrides.IOR, attributes.number(GltfSpecular.IOR.bits, Float.NaN));
     }
@@ -132,7 +136,7 @@ public final class MaterialInput {
         return attributes.has(ColorAttribute.Reflection) || map(MapSlot.REFLECTION) != null;
     }
 
-    /** Whether it states a metalness at all, even one of 0. */
+    /** Whether the material specifies a metalness, even one of 0. */
     boolean hasMetalness() {
         return gltf || hasOwn(MapSlot.METALNESS);
     }
@@ -151,7 +155,7 @@ public final class MaterialInput {
         return effect() != null && effect().usesMetalness;
     }
 
-    /** Whether nothing but a hook could make it shine. */
+    /** Whether the material has no shininess, specular colour, specular map or metalness. */
     private boolean isMatte() {
         return !attributes.has(FloatAttribute.Shininess | ColorAttribute.Specular | TextureAttribute.Specular)
                 && !hasMetalness();
@@ -170,7 +174,10 @@ public final class MaterialInput {
         return attributes.number(Gltf.EMISSIVE_INTENSITY.bits, 1);
     }
 
-    /** The diffuse colour's alpha with the opacity. gdx-gltf stores one value as both, which must count once. */
+    /**
+     * Returns the diffuse colour's alpha times the blending opacity. gdx-gltf stores the same value in both, so for its
+     * base colour the smaller of the two is used, and the value is not applied twice.
+     */
     public float alpha() {
         BlendingAttribute blending = blending();
         float opacity = blending != null ? blending.opacity : 1;
@@ -227,12 +234,12 @@ public final class MaterialInput {
         return Overrides.flag(settings, Option.STOCK_RULES, config.stockRules);
     }
 
-    /** NaN leaves it to the shader. */
+    /** Returns the depth bias for shadow maps, or NaN if the shader is to derive the bias. */
     public float shadowBias() {
         return Overrides.number(settings, Option.SHADOW_BIAS, config.shadowBias);
     }
 
-    /** The least that a bias which is left to the shader may be. */
+    /** Returns the lower limit of the automatic shadow bias: gdx-gltf's ShadowBias attribute, or 0. */
     public float leastShadowBias() {
         return attributes.number(Gltf.SHADOW_BIAS.bits, 0);
     }
@@ -246,7 +253,7 @@ public final class MaterialInput {
         return bump instanceof HeightMapAttribute ? (HeightMapAttribute) bump : null;
     }
 
-    /** Whether its relief is to stand in the depth buffer, and so in a shadow map. */
+    /** Whether the height map's parallax relief is written to the depth buffer, and so also to shadow maps. */
     boolean writesDepth() {
         return heightMap() != null && heightMap().writeDepth;
     }
@@ -255,14 +262,17 @@ public final class MaterialInput {
         return Overrides.projection(settings);
     }
 
-    /** The detail map goes with the normal map. */
+    /** Whether this slot's map uses triplanar projection. The detail map does so whenever the normal map does. */
     boolean projects(MapSlot slot) {
         Projection projection = projection();
         TextureAttribute map = projection == null ? null : map(slot == MapSlot.DETAIL ? MapSlot.NORMAL : slot);
         return map != null && (projection.maps & map.type) != 0;
     }
 
-    /** The config's light units decide for what is lit, and the material's origin for the rest. */
+    /**
+     * Chooses the lighting model. An explicit GAMMA setting wins. Next, a lit draw follows the config's light units if
+     * they are set. Otherwise gdx-gltf's materials are PHYSICAL, and the rest follow the lighting setting.
+     */
     public LightingModel lightingModel(boolean lit) {
         Lighting lighting = Overrides.choice(settings, Option.LIGHTING, config.lighting);
         if (lighting == Lighting.GAMMA) return LightingModel.GAMMA;
@@ -273,12 +283,15 @@ public final class MaterialInput {
         return lighting == Lighting.LINEAR ? LightingModel.LINEAR : LightingModel.GAMMA;
     }
 
-    /** Whether its colours are linear, as glTF has them, and not in sRGB. Maps are always in sRGB. */
+    /** Whether the material's colours are linear, as in glTF, and not sRGB. Colour maps are always in sRGB. */
     public boolean hasLinearColors() {
         return gltf;
     }
 
-    /** Whether only its vertex colours are linear, as in a model that the viewer has read from glTF. */
+    /**
+     * Whether the vertex colours are linear although the material's colours are sRGB, as in a model that the desktop
+     * viewer has imported from glTF.
+     */
     public boolean hasLinearVertexColors() {
         return Overrides.hasLinearVertexColors(settings);
     }

@@ -11,28 +11,34 @@ import com.badlogic.gdx.utils.Null;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 
-/** What a mesh part offers a shader. One instance is reused from draw to draw, and keeps hold of no mesh. */
+/**
+ * Describes the vertex attributes and the primitive type of a mesh part. One instance is reused from draw to draw, and
+ * keeps no reference to the mesh.
+ */
 public final class MeshLayout {
-    /** How many corners must have a zero tangent before the part counts as having none. */
+    /** About how many of a part's vertices are sampled, to tell whether its tangents are all zero or its UVs tile. */
     private static final int SAMPLES = 16;
 
     private static final int MAX_UV_SETS = 16;
 
     public boolean normals;
     public boolean colors;
-    /** It has faces, with a front and a back. */
+    /** The primitives are triangles, and so have a front and a back face. */
     public boolean triangles;
-    /** It lies in the plane z = 0 and is seen from +z, and each vertex gives the axes of its texture. */
+    /**
+     * The mesh is made of sprites: it lies in the plane z = 0, is seen from +z, and each vertex holds the directions of
+     * the texture's right and up.
+     */
     public boolean planar;
 
     public int boneWeights;
 
-    /** Whether each bone weight has four components. */
+    /** Whether each bone weight attribute has four components, and so also holds the weight's gradient. */
     public boolean weightGradients;
 
     public int morphTargets;
 
-    /** The usages of the morph targets' attributes. */
+    /** The usage bits of all the morph target attributes, joined with OR. See {@link MorphTargets#POSITION}. */
     public int morphUsages;
 
     public boolean instanced, instanceTransforms, instanceColors;
@@ -40,7 +46,7 @@ public final class MeshLayout {
     /** Bit n is set if the mesh has UV set n. */
     private int uvSets = 1;
 
-    /** Their places among the mesh's attributes, or -1. */
+    /** The indices of the tangent and the binormal among the mesh's vertex attributes, or -1 if absent. */
     private int tangent, binormal;
 
     void read(MeshPart part) {
@@ -89,7 +95,7 @@ public final class MeshLayout {
         return (uvSets >> set & 1) != 0;
     }
 
-    /** The UV set that serves a map: its own, else set 0 as in the default shader, else -1. */
+    /** Returns the UV set for a map: the map's own if the mesh has it, else set 0 as in DefaultShader, else -1. */
     public int uvSetFor(@Null TextureAttribute map) {
         if (map == null) return -1;
         int wanted = map.uvIndex;
@@ -101,15 +107,16 @@ public final class MeshLayout {
         return isFilled(tangent, part);
     }
 
-    /** A four-component tangent states its own handedness, which makes the binormal needless. */
+    /** Whether the shader needs the mesh's binormals. A four-component tangent gives the handedness without them. */
     public boolean needsBinormals(MeshPart part) {
         return isFilled(binormal, part)
                 && (!hasTangents(part) || part.mesh.getVertexAttributes().get(tangent).numComponents < 4);
     }
 
     /**
-     * MeshBuilder leaves such attributes zero, so having one proves nothing. A few samples, the first of which
-     * nearly always decides, cost less than a cache would, and notice a mesh that is rewritten.
+     * Whether the vertex attribute at this index exists and holds non-zero data. MeshBuilder leaves tangents and
+     * binormals zero, so the attribute's presence proves nothing. The result is not cached: sampling is cheaper, since
+     * the first vertex nearly always decides, and it also notices a mesh that has been rewritten.
      */
     private static boolean isFilled(int place, MeshPart part) {
         if (place < 0) return false;
@@ -117,7 +124,7 @@ public final class MeshLayout {
         return attribute.type != GL20.GL_FLOAT || reaches(attribute, 3, part, 0, 0);
     }
 
-    /** Whether a map's UV set runs beyond the unit square, as far as a few samples tell. */
+    /** Whether a map's UVs go outside the range 0 to 1, judging by a few sampled vertices. */
     static boolean tiles(MeshPart part, TextureAttribute map) {
         VertexAttribute found = null;
         VertexAttributes attributes = part.mesh.getVertexAttributes();
@@ -129,7 +136,10 @@ public final class MeshLayout {
         return found != null && found.type == GL20.GL_FLOAT && reaches(found, 2, part, -0.01f, 1.01f);
     }
 
-    /** Whether one of an attribute's first floats is below {@code least} or above {@code most} at a sampled corner. */
+    /**
+     * Whether, at any sampled vertex, one of the attribute's first {@code floats} components is below {@code least} or
+     * above {@code most}.
+     */
     private static boolean reaches(VertexAttribute attribute, int floats, MeshPart part, float least, float most) {
         FloatBuffer vertices = part.mesh.getVerticesBuffer(false);
         ShortBuffer indices = part.mesh.getNumIndices() > 0 ? part.mesh.getIndicesBuffer(false) : null;

@@ -9,21 +9,25 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /**
- * Which of a mesh's morph targets fill a program's slots. The targets are vertex attributes as gdx-gltf lays them out,
- * and their weights are in the renderable's user data.
+ * Assigns a mesh's morph targets to a program's limited number of morph slots. The targets are vertex attributes in
+ * gdx-gltf's layout, and their weights are in the renderable's user data.
  */
 public final class MorphTargets {
-    /** The usage of an attribute that is added to the position, the normal or the tangent. Its unit is the target. */
+    /**
+     * The VertexAttribute usages of a morph target's position, normal and tangent offsets. Such an attribute's
+     * {@code unit} is the index of its target.
+     */
     public static final int POSITION = 512, NORMAL = 1024, TANGENT = 2048;
 
     private static final float[] NO_WEIGHTS = {};
 
-    /** How many the bound program has. */
+    /** The number of morph slots in the bound program. */
     public int slots;
 
-    /** For each slot, its target; and the names of its three attributes. */
+    /** For each slot, the index of the morph target assigned to it. */
     private final IntArray targets = new IntArray();
 
+    /** For each slot, the GLSL names of its position, normal and tangent attributes. */
     private final Array<String[]> aliases = new Array<>();
 
     public static boolean isTarget(VertexAttribute attribute) {
@@ -31,13 +35,16 @@ public final class MorphTargets {
         return usage && attribute.alias.startsWith(prefix(attribute.usage));
     }
 
-    /** Null if the renderable has none. */
+    /** Returns the renderable's morph weights, or null if it has none. */
     public static @Null float[] weightsOf(Renderable renderable) {
         Object data = renderable.userData;
         return data instanceof float[] ? (float[]) data : Gltf.morphWeights(data);
     }
 
-    /** Writes each slot's weight. With {@code rank}, it first gives the slots to the weightiest targets. */
+    /**
+     * Assigns targets to slots, and writes each slot's weight to {@code out}. If {@code rank} is true, the targets with
+     * the largest absolute weights get the slots; otherwise the first targets do.
+     */
     public void weigh(Renderable renderable, boolean rank, float[] out) {
         for (int i = aliases.size; i < slots; i++) {
             aliases.add(new String[] {alias(POSITION, i), alias(NORMAL, i), alias(TANGENT, i)});
@@ -61,7 +68,7 @@ public final class MorphTargets {
         }
     }
 
-    /** Where the program reads this target's attribute, or -1. */
+    /** Returns the program's attribute location for a morph target's attribute, or -1 if the target has no slot. */
     public int locate(VertexAttribute attribute, ShaderProgram program) {
         for (int slot = 0; slot < slots; slot++) {
             if (targets.get(slot) == attribute.unit) {

@@ -3,18 +3,18 @@ package gdx.normalmap.shader.internal.input;
 import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
-/** What a game has told its shader provider, apart from the config. */
+/** The settings of one shader provider that are not part of NormalMapConfig. */
 public final class ProviderSettings {
-    /** The types of the attributes that are only tags. */
+    /** The mask of the attribute types that the game has asked the provider to ignore. */
     public long ignored;
 
-    /** The game has another shader, which reads the shadow maps that this provider draws. */
+    /** The shadow maps that this provider draws are also read by another shader of the game's. */
     public boolean sharesShadowMaps;
 
-    /** The config of the game's old provider, for its default cull face and depth function. */
+    /** The config of the fallback provider, which supplies the default cull face and depth function. */
     private DefaultShader.Config stock = new DefaultShader.Config();
 
-    /** The old provider is gdx-gltf's, and writes linear light or has a gamma of its own. */
+    /** The fallback provider is gdx-gltf's, and is set to output linear colour or a gamma other than 2.2. */
     boolean otherGamma;
 
     public static ProviderSettings of(Owner cache) {
@@ -36,7 +36,7 @@ public final class ProviderSettings {
         return stock.defaultDepthFunc != -1 ? stock.defaultDepthFunc : DefaultShader.defaultDepthFunc;
     }
 
-    /** Lets a public class hold the settings without showing them. */
+    /** A base class that lets a public class hold ProviderSettings without exposing them in its API. */
     public abstract static class Owner {
         private final ProviderSettings settings = new ProviderSettings();
     }

@@ -11,39 +11,43 @@ import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /**
- * A point or spot light of any class, in one form. At the distance d, and with w = 1 - (d * inverseRange)^4, it gives
- * intensity * w / (1 + (d * inverseCore)^2). One instance is reused.
+ * A point or spot light of any class, converted to common parameters. At the distance d, the light's strength is
+ * intensity * w / (1 + (d * inverseCore)^2), with the range window w = 1 - (d * inverseRange)^4. One instance is
+ * reused.
  */
 public final class PunctualLight {
     public final Vector3 position = new Vector3();
     public float intensity;
 
-    /** 0 if it has no range. */
+    /** 1 / the light's range, or 0 if the range is unlimited. */
     public float inverseRange;
 
-    /** Of the distance at which half is left. */
+    /** 1 / the distance at which the intensity is halved, apart from the fade towards the end of the range. */
     public float inverseCore;
 
-    /** It is a {@link RangedLight} or a {@link RangedSpotLight}, whose w counts twice. */
+    /** The light is a {@link RangedLight} or a {@link RangedSpotLight}, whose range window is squared. */
     public boolean ranged;
 
-    /** It is ranged, and lights sprites: its height counts neither in a distance nor in an angle. */
+    /** The light is ranged and shines on sprites, so its z is ignored in distances and in the cone's angle. */
     public boolean flat;
 
     /** The unit vector along which a spot light shines. */
     public final Vector3 axis = new Vector3();
 
-    /** At an angle a from its axis, a spot keeps clamp(cos(a) * coneScale + coneOffset)^coneExponent of its light. */
+    /** At an angle a from its axis, a spot light is scaled by clamp(cos(a) * coneScale + coneOffset)^coneExponent. */
     public float coneScale, coneOffset, coneExponent;
 
-    /** Say this before {@link #set}: the lights are those of a SceneManager of gdx-gltf. */
+    /**
+     * Whether the light belongs to a gdx-gltf SceneManager, which changes how a spot light's cone is read. Assign it
+     * before calling {@link #set}.
+     */
     public boolean inSceneManager;
 
     public static boolean isRanged(BaseLight<?> light) {
         return light instanceof RangedLight || light instanceof RangedSpotLight;
     }
 
-    /** Whether occluders stop it. */
+    /** Whether the light casts 2D shadows from occluders. */
     public static boolean castsShadows(BaseLight<?> light) {
         if (light instanceof RangedLight) return ((RangedLight) light).castsShadows;
         return light instanceof RangedSpotLight && ((RangedSpotLight) light).castsShadows;
@@ -54,7 +58,7 @@ public final class PunctualLight {
         return ((RangedSpotLight) ranged).shadowSoftness;
     }
 
-    /** Appends the numbers that decide what the light gives. That is far quicker than {@link #set}. */
+    /** Appends the light's raw parameters to {@code out}, for detecting changes. Much faster than {@link #set}. */
     public static void describe(BaseLight<?> light, FloatArray out) {
         Vector3 at = position(light);
         out.add(at.x, at.y, at.z, intensity(light));
@@ -66,7 +70,7 @@ public final class PunctualLight {
         out.add(spot.cutoffAngle, spot.exponent);
     }
 
-    /** With {@code planar}, as it lights sprites. */
+    /** Converts a light to this form. {@code planar} is true if the light shines on sprites. */
     public PunctualLight set(BaseLight<?> light, boolean planar) {
         float range = range(light);
         position.set(position(light));
@@ -86,7 +90,10 @@ public final class PunctualLight {
         return this;
     }
 
-    /** A number that is not finite would make every pixel NaN, even if it were multiplied by zero. */
+    /**
+     * Replaces the parameters with those of a dark light. An infinite or NaN parameter would make every pixel NaN, even
+     * if the shader multiplied it by zero.
+     */
     private void switchOff() {
         position.setZero();
         axis.setZero();
@@ -100,7 +107,8 @@ public final class PunctualLight {
         axis.set(light.direction.x, light.direction.y, flat ? 0 : light.direction.z)
                 .nor();
         if (flat && axis.isZero()) {
-            axis.set(0, 0, -1); // it points straight down, and so to every side alike
+            // A spot light that points along z lights the sprites' plane equally in all directions.
+            axis.set(0, 0, -1);
             setCone(180, 0);
         } else if (!ranged && Gltf.hasGltfCone(light, inSceneManager)) {
             coneScale = light.exponent;
@@ -123,7 +131,7 @@ public final class PunctualLight {
         return coneScale > 0 ? Math.max(-1, Math.min(-coneOffset / coneScale, 1)) : -1;
     }
 
-    /** What arrives at the end of a squared distance. Beyond the range, nothing. */
+    /** Returns the light's attenuated intensity at the given squared distance; 0 beyond the range. */
     public float strengthAt(float squared) {
         float share = Math.min(squared * inverseRange * inverseRange, 1), window = 1 - share * share;
         return Math.abs(intensity) * (ranged ? window * window : window) / (1 + squared * inverseCore * inverseCore);
@@ -137,7 +145,7 @@ public final class PunctualLight {
         return light instanceof SpotLight ? ((SpotLight) light).intensity : ((PointLight) light).intensity;
     }
 
-    /** 0 if it has none. */
+    /** Returns the light's range, or 0 if it has none. */
     public static float range(BaseLight<?> light) {
         if (light instanceof RangedLight) return ((RangedLight) light).range;
         return light instanceof RangedSpotLight ? ((RangedSpotLight) light).range : Gltf.range(light);

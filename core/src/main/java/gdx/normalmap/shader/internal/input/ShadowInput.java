@@ -11,13 +11,19 @@ import gdx.normalmap.internal.shadows.DrawnMaps;
 import gdx.normalmap.shader.internal.camera.Perspective;
 
 /**
- * Which shadow maps a draw has, and which lights they block. There are at most two: one for directional lights, and one
- * for a spot light. A map is either in the environment's slot, or is itself one of the lights. The second kind counts
- * only in a frame in which it was drawn, and only while the slot is filled, since an empty slot switches shadows off.
- * A SceneManager empties the slot by itself, so there it says nothing.
+ * Finds a draw's shadow maps, and the lights that they belong to. There are at most two maps: one for directional
+ * lights, and one for a spot light.
+ *
+ * <p>A map is either {@code environment.shadowMap}, called the slot here, or a light that itself implements ShadowMap.
+ * Such a light casts shadows only in a frame in which its map was drawn, and only while the slot is not null, since
+ * games clear the slot to switch shadows off. gdx-gltf's SceneManager clears the slot by itself, so there a null slot
+ * does not switch shadows off.
  */
 public final class ShadowInput {
-    /** A camera is not a light's if it is a tenth of its depth away, or turned by 53 degrees. */
+    /**
+     * The largest mismatch at which a shadow camera still belongs to a spot light. It is reached by a distance of a
+     * tenth of the camera's far distance, or by an angle of 53 degrees.
+     */
     private static final float WORST_MATCH = 0.1f;
 
     private final MergedAttributes attributes;
@@ -31,17 +37,17 @@ public final class ShadowInput {
         this.lights = lights;
     }
 
-    /** The environment's shadow map. Sprites take none. */
+    /** Returns {@code environment.shadowMap}, or null. Always null for sprites, which do not use shadow maps. */
     public @Null ShadowMap slot() {
         return attributes.environment != null && !lights.planar ? attributes.environment.shadowMap : null;
     }
 
-    /** Whether a map holds this frame's shadows. A program still reads one that does not, but finds no shadow. */
+    /** Whether a shadow map is up to date in this frame. A stale map is still sampled, but casts no shadow. */
     public boolean isCurrent(ShadowMap map) {
         return map == slot() || DrawnMaps.contains(map);
     }
 
-    /** The map that blocks directional lights. */
+    /** Returns the shadow map for directional lights, or null. */
     public @Null ShadowMap sunMap() {
         ShadowMap slot = slot();
         if (slot != null && !(slot instanceof SpotLight) && matchingSpot() == null) return slot;
@@ -49,20 +55,23 @@ public final class ShadowInput {
         return own != null && !Perspective.isIn(own.getProjViewTrans()) ? own : null;
     }
 
-    /** The directional light that this map belongs to, if it is one of them. */
+    /** Returns the draw's directional light that is itself the {@link #sunMap}, or null if there is no such light. */
     public @Null DirectionalLight sun() {
         ShadowMap map = sunMap();
         if (!(map instanceof DirectionalLight)) return null;
         return lights.directionalLights().contains((DirectionalLight) map, true) ? (DirectionalLight) map : null;
     }
 
-    /** How many of so many directional lights that map blocks. One that belongs to no light blocks them all. */
+    /**
+     * Returns how many of {@code suns} directional lights are shadowed by the {@link #sunMap}. A map that is one of the
+     * lights shadows only that light, unless stockRules is set; any other map shadows them all.
+     */
     public int blockedSuns(int suns) {
         if (sunMap() == null) return 0;
         return sun() != null && !material.stockRules() ? Math.min(1, suns) : suns;
     }
 
-    /** The spot light that casts a shadow. */
+    /** Returns the spot light that has a shadow map, or null. */
     public @Null SpotLight spot() {
         ShadowMap slot = slot();
         if (slot instanceof SpotLight) {
@@ -71,18 +80,24 @@ public final class ShadowInput {
         return hasLoosePerspectiveMap() ? matchingSpot() : findOwnMap(lights.spotLights());
     }
 
-    /** The map of that spot light. */
+    /** Returns the shadow map of the shadow-casting spot light, or null. */
     public @Null ShadowMap spotMap() {
         SpotLight spot = spot();
         return spot == null ? null : hasLoosePerspectiveMap() ? slot() : (ShadowMap) spot;
     }
 
-    /** Whether a spot light casts a shadow; or for a spare, whether one could with the map that is in the slot. */
+    /**
+     * Whether the program needs a spot light's shadow. A general ({@code spare}) program also needs it if the
+     * environment's shadow map could belong to a spot light that is added later.
+     */
     public boolean blocksSpot(boolean spare) {
         return spare && (slot() instanceof SpotLight || hasLoosePerspectiveMap()) || spot() != null;
     }
 
-    /** Of the lights that are their own maps, the first that has been drawn in this frame, or else the first. */
+    /**
+     * Among the lights that implement ShadowMap, returns the first whose map was drawn in this frame, or else the
+     * first. Returns null if there is none, or if shadows are switched off.
+     */
     private @Null <T> T findOwnMap(Array<T> candidates) {
         if (slot() == null && (lights.planar || !lights.isInSceneManager())) return null;
         T first = null;
@@ -95,7 +110,10 @@ public final class ShadowInput {
         return first;
     }
 
-    /** For a game's own map in perspective, the spot light that best matches its camera. */
+    /**
+     * Returns the spot light whose position and direction best match the camera of the environment's shadow map, if
+     * that is a perspective map and not itself a light. Returns null if no light matches.
+     */
     private @Null SpotLight matchingSpot() {
         Array<SpotLight> spots = lights.spotLights();
         if (spots.isEmpty() || !hasLoosePerspectiveMap()) return null;
@@ -113,7 +131,10 @@ public final class ShadowInput {
         return best;
     }
 
-    /** Whether the slot holds a map in perspective that is not itself a light, and so may belong to any spot light. */
+    /**
+     * Whether the environment's shadow map has a perspective projection and is not itself a light. Such a map may
+     * belong to any spot light.
+     */
     public boolean hasLoosePerspectiveMap() {
         ShadowMap map = slot();
         return map != null && !(map instanceof BaseLight) && Perspective.isIn(map.getProjViewTrans());

@@ -7,11 +7,12 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.internal.platform.Notices;
 
 /**
- * All the sprites of a view, as one draw. Its renderable is a stand-in, whose centre is that of the view. The batch
- * binds the colours and the normals, and a texture may bring further maps.
+ * The inputs for drawing all the sprites of a view, treated as one draw. The renderable is a stand-in, centred on the
+ * view. The batch itself binds the colour texture and the normal map; a sprite's texture may also come with emissive
+ * and specular maps.
  */
 public final class SpriteDraw extends Draw {
-    /** Null if the material is not that of a NormalMapBatch. */
+    /** The material as a NormalMapBatch's state. Null if the material belongs to another kind of batch. */
     public @Null SpriteMaterial batch;
 
     public SpriteDraw(NormalMapConfig config, Notices notices) {

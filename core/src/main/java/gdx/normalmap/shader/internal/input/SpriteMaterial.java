@@ -7,40 +7,54 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.shadows.ShapeSet;
 
 /**
- * The material of a NormalMapBatch, with what the batch knows of the texture that it draws. Its vertices have
- * {@link #EXTRAS}.
+ * The material of a NormalMapBatch, which also carries the batch's settings and details of the current texture to the
+ * shader stages. The batch's vertices have the attribute {@link #EXTRAS}.
  */
 public final class SpriteMaterial extends Material {
-    /** The glow; and the y of an upright sprite's feet, or {@link #FLAT}. */
+    /**
+     * The vertex attribute that holds a sprite's glow (emissive strength), and the y of an upright sprite's feet, or
+     * {@link #FLAT} for a sprite that is not upright.
+     */
     public static final String EXTRAS = "a_extras";
 
-    /** Among occluders, vertices have this too. See OwnOccluder. */
+    /** The vertex attribute that locates a sprite's own occluder, if the batch has occluders. See OwnOccluder. */
     public static final String OWN_OCCLUDER = "a_ownOccluder";
 
-    /** Within the range of any vertex shader's floats, and beyond any game's world. */
+    /**
+     * The value of the feet's y that marks a sprite as not upright. It fits in any vertex shader's floats, and is
+     * larger than any real coordinate.
+     */
     public static final float FLAT = 1e18f;
 
-    /** Each texel is lit as one. A vertex's axes must then be as long as the whole texture would be. */
+    /**
+     * Lighting is evaluated once per texel, for pixel art. The texture axes in each vertex must then be as long as the
+     * whole texture's width and height would be in the world.
+     */
     public boolean texels;
-    /** Flat ground shows a ranged light's falloff alone. */
+    /** A ranged light's N.L is divided by that of flat ground, so that flat ground shows only the distance falloff. */
     public boolean evenPools;
-    /** The batch blends colours that are already multiplied by alpha. */
+    /** The batch blends with premultiplied alpha. */
     public boolean premultiplied;
 
-    /** A sprite covers what is behind it, and is not added to that. */
+    /** The batch's blending covers the background. False for additive blending. */
     public boolean covers = true;
 
-    /** The share of the point and spot lights that is added whatever a sprite's colour. */
+    /**
+     * The fraction of point and spot light that is added to a pixel without being multiplied by the sprite's colour.
+     */
     public float additiveLight;
 
     /** How far light wraps round upright sprites, from 0 to 1. */
     public float roundness;
 
-    /** A sprite has glowed. Until then the shader leaves glow out, as its varying costs a tenth of a sprite's setup. */
+    /**
+     * Some sprite has been drawn with glow (emission). Until then the shader omits glow, whose varying adds a tenth to
+     * the setup cost of each sprite.
+     */
     public boolean glows;
-    /** A sprite has stood upright. Until then the shader leaves that out too. */
+    /** Some sprite has been drawn upright. Until then the shader omits the code for upright sprites. */
     public boolean upright;
-    /** The lights are to be taken as they were at the last bind, and need not be read again. */
+    /** The lights are unchanged since the program was last bound, and need not be read again. */
     public boolean sameLights;
 
     public @Null ShapeSet walls;
@@ -49,7 +63,7 @@ public final class SpriteMaterial extends Material {
     final TextureAttribute specular = new TextureAttribute(TextureAttribute.Specular);
     public int width = 1, height = 1;
 
-    /** Returns whether the program has to be bound again. */
+    /** Records the current texture's size and extra maps. Returns whether the program has to be bound again. */
     public boolean setTexture(Texture colors, @Null Texture emissiveMap, @Null Texture specularMap) {
         boolean changed = emissiveMap != emissive.textureDescription.texture
                 || specularMap != specular.textureDescription.texture

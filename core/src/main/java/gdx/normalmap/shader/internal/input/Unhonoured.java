@@ -21,7 +21,7 @@ import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.shader.internal.camera.Matrices;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
-/** Finds what would change a renderable's look in the game's own shader, and is not drawn by the module's. */
+/** Finds the features of a renderable that this module does not support, but that the game's own shader might draw. */
 public final class Unhonoured {
     private static final long STOCK = ColorAttribute.Diffuse
             | ColorAttribute.Specular
@@ -50,7 +50,7 @@ public final class Unhonoured {
     private static final LazyAttributeType OWN = new LazyAttributeType("gdx.normalmap.settings gdx.normalmap.effect"
             + " gdx.normalmap.hemisphere gdx.normalmap.roughness gdx.normalmap.occlusion gdx.normalmap.detail");
 
-    /** For each bit, the subject of a sentence about it. Each is made once, so that a frame makes no garbage. */
+    /** For each attribute type bit, the phrase that names it in a log message. Cached to avoid allocation. */
     private static final String[] UNKNOWN = new String[64];
 
     private final NormalMapConfig config;
@@ -62,7 +62,7 @@ public final class Unhonoured {
         this.settings = settings;
     }
 
-    /** Returns the subject of a sentence for each such thing. The array is reused. */
+    /** Returns a phrase for each unsupported feature of the renderable, to start a log message. The array is reused. */
     public Array<String> in(Renderable renderable, MergedAttributes attributes) {
         found.clear();
         Gltf.findUndrawn(attributes, settings.ignored, found);

@@ -8,11 +8,11 @@ import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
-/** Reads where a map lies on its mesh. */
+/** Reads and compares the UV transforms of texture attributes: offset, scale and rotation. */
 public final class UvTransform {
     private UvTransform() {}
 
-    /** In radians. */
+    /** Returns the map's UV rotation in radians. */
     public static float rotation(TextureAttribute map) {
         return Gltf.rotation(map);
     }
@@ -30,12 +30,15 @@ public final class UvTransform {
                 && rotation(a) == rotation(b);
     }
 
-    /** Whether the map's right and up are those of the mesh's own UVs. */
+    /** Whether the map is neither flipped nor rotated relative to the mesh's UVs. */
     public static boolean isUpright(TextureAttribute map) {
         return map.scaleU >= 0 && map.scaleV >= 0 && rotation(map) == 0;
     }
 
-    /** Writes the map's right as a unit vector along the mesh's u and -v, and -1 as z if the map is mirrored. */
+    /**
+     * Writes the map's orientation. x and y are the unit direction of the map's right, in terms of the mesh's u and -v
+     * axes. z is -1 if the map is mirrored, and 1 otherwise.
+     */
     public static Vector3 axes(TextureAttribute map, Vector3 out) {
         double angle = rotation(map), mirror = map.scaleU < 0 != map.scaleV < 0 ? -1 : 1;
         double x = mirror * Math.cos(angle) * map.scaleV, y = -mirror * Math.sin(angle) * map.scaleU;
@@ -43,7 +46,10 @@ public final class UvTransform {
         return length == 0 ? out.set(1, 0, 1) : out.set((float) (x / length), (float) (y / length), (float) mirror);
     }
 
-    /** Writes, by columns, the matrix that takes a slope in one map's right and up to the same slope in another's. */
+    /**
+     * Writes the column-major 2 x 2 matrix that converts a tangent-space slope from the axes of the map {@code from} to
+     * the axes of the map {@code to}.
+     */
     public static float[] betweenAxes(TextureAttribute from, TextureAttribute to, Vector3 scratch, float[] out) {
         float x = axes(from, scratch).x, y = scratch.y, mirror = scratch.z;
         axes(to, scratch);
@@ -56,8 +62,9 @@ public final class UvTransform {
     }
 
     /**
-     * Whether the map takes only a part of its texture, as a region of an atlas does. A texture that repeats may be
-     * scaled down instead, and is taken to be unless an offset picks a part and the mesh's UVs stay inside that.
+     * Whether the map uses only a part of its texture, like a region of an atlas. On a repeating texture, a UV scale
+     * below 1 may instead just enlarge the pattern. Such a map counts as a region only if it also has an offset, and
+     * the mesh's UVs stay within 0 to 1.
      */
     public static boolean isRegion(TextureAttribute map, MeshPart part) {
         boolean smaller = Math.abs(map.scaleU) < 1 || Math.abs(map.scaleV) < 1;
@@ -70,7 +77,10 @@ public final class UvTransform {
         return Math.min(offset, offset + scale) > -1e-5f && Math.max(offset, offset + scale) < 1 + 1e-5f;
     }
 
-    /** Writes, by columns, the matrix that takes a step in one map's coordinates to the same step in another's. */
+    /**
+     * Writes the column-major 2 x 2 matrix that converts a UV offset from the texture coordinates of the map
+     * {@code from} to those of the map {@code to}.
+     */
     public static float[] between(TextureAttribute from, TextureAttribute to, float[] out) {
         float back = rotation(from), forth = rotation(to);
         float c = (float) Math.cos(back),
@@ -107,7 +117,10 @@ public final class UvTransform {
         return sampler.vWrap != null ? sampler.vWrap : sampler.texture.getVWrap();
     }
 
-    /** A map that has scrolled for an hour would leave the UVs too coarse for derivatives. Mirrored, a period is 2. */
+    /**
+     * Removes whole periods from a repeating map's UV offset. After long scrolling, a large offset would leave the UVs
+     * too imprecise for derivatives. The period is 2 so that MirroredRepeat works too.
+     */
     private static float withoutRepeats(float offset, TextureWrap wrap) {
         return Math.abs(offset) < 2 || wrap == TextureWrap.ClampToEdge ? offset : offset % 2;
     }

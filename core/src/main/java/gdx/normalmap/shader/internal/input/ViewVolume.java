@@ -6,21 +6,22 @@ import gdx.normalmap.shader.internal.camera.Matrices;
 import java.util.Arrays;
 
 /**
- * What a projection shows, as a box. Its sides are along {@link #right}, {@link #up} and {@link #forward} from the
- * {@link #apex}, and in perspective the first two are divided by the third. Only the matrix is read, so an off-centre,
- * mirrored or hand-made projection serves as well as a camera's.
+ * The view frustum of a view-projection matrix, as a box from {@link #min} to {@link #max}. The box's coordinates are
+ * distances from the {@link #apex} along {@link #right}, {@link #up} and {@link #forward}. Under perspective, the first
+ * two are divided by the third, the depth. Only the matrix is read, so off-centre, mirrored and hand-made projections
+ * work too.
  */
 public final class ViewVolume {
     private static final float UNBOUNDED = 1e30f;
 
-    /** The inverse of a projection is imprecise at its far plane. */
+    /** Extends the far distance, because the inverse of a projection is imprecise at the far plane. */
     private static final float FAR_MARGIN = 1.25f;
 
     public final Vector3 right = new Vector3(), up = new Vector3(), forward = new Vector3(), apex = new Vector3();
     public final float[] min = new float[3], max = new float[3];
     public boolean perspective;
 
-    /** The view is of sprites. They are lit as if at z = 0, so only its x and y count, even in perspective. */
+    /** The view shows sprites, which are lit as if at z = 0. Only the box's x and y count, even under perspective. */
     public boolean planar;
 
     private boolean upright;
@@ -53,7 +54,10 @@ public final class ViewVolume {
         if (perspective || planar) max[2] = planar ? 0 : max[2] * FAR_MARGIN;
     }
 
-    /** Makes a planar view half as tall again, for the feet of upright sprites. South is -y unless it mirrors. */
+    /**
+     * Extends a sprite view by half its height beyond the bottom of the screen, where the feet of visible upright
+     * sprites may be. The bottom is towards -y, or towards +y under a y-down camera.
+     */
     private void extendSouth(Matrix4 viewProjection) {
         float height = (max[1] - min[1]) / 2;
         if (Matrices.mirrorsPlane(viewProjection)) max[1] = Math.min(max[1] + height, UNBOUNDED);
@@ -63,7 +67,8 @@ public final class ViewVolume {
     private void findAxes(float[] m, float[] inverted) {
         forward.set(m[Matrix4.M30], m[Matrix4.M31], m[Matrix4.M32]);
         perspective = !forward.isZero();
-        // All rays meet where x, y and w are 0. Parallel ones meet at infinity, which gives their direction.
+        // The view rays meet at the point whose clip-space x, y and w are 0. Under an orthographic projection that
+        // point is at infinity, and gives the rays' direction.
         (perspective ? apex : forward).set(inverted[Matrix4.M02], inverted[Matrix4.M12], inverted[Matrix4.M22]);
         if (perspective) apex.scl(1 / inverted[Matrix4.M32]);
         forward.nor();
@@ -71,7 +76,7 @@ public final class ViewVolume {
         right.set(forward).crs(up);
     }
 
-    /** Widens the box to a corner of clip space. */
+    /** Grows the box to include a corner of the frustum, given in normalised device coordinates. */
     private void include(float x, float y, float z) {
         float[] m = inverse.val;
         float w = x * m[Matrix4.M30] + y * m[Matrix4.M31] + z * m[Matrix4.M32] + m[Matrix4.M33];
@@ -88,15 +93,16 @@ public final class ViewVolume {
         max[axis] = known ? Math.max(max[axis], value) : UNBOUNDED;
     }
 
-    /** Turns a point of world space into its distances along the three axes. */
+    /** Converts a world-space point, in place, to its distances from the apex along right, up and forward. */
     public Vector3 toView(Vector3 point) {
         point.sub(apex);
         return point.set(point.dot(right), point.dot(up), point.dot(forward));
     }
 
     /**
-     * Replaces a sphere in world space by the part of it that can hold anything lit, and returns the new radius. For
-     * sprites that is a disc in their plane; the radius is NaN if the sphere misses the plane.
+     * Reduces a light's world-space bounding sphere to the part that can light anything, and returns the new radius.
+     * For models the sphere is unchanged. For sprites it becomes a disc in the plane z = 0, and {@code centre} is moved
+     * there; the radius is NaN if the sphere misses the plane.
      */
     public float clip(Vector3 centre, float radius) {
         if (!planar) return radius;
@@ -105,7 +111,10 @@ public final class ViewVolume {
         return (float) Math.sqrt(radius * radius - height * height);
     }
 
-    /** The least coordinate that a distance along right or up has between two depths. */
+    /**
+     * Converts a distance along right or up to a box coordinate (distance / depth under perspective), and returns the
+     * smallest result for any depth from {@code near} to {@code far}.
+     */
     public float least(float distance, float near, float far) {
         return perspective ? distance / Math.max(distance < 0 ? near : far, 1e-20f) : distance;
     }
@@ -114,12 +123,18 @@ public final class ViewVolume {
         return -least(-distance, near, far);
     }
 
-    /** The least distance along right or up that a coordinate stands for between two depths. */
+    /**
+     * Converts a box coordinate to a distance along right or up (coordinate * depth under perspective), and returns the
+     * smallest result for any depth from {@code near} to {@code far}.
+     */
     public float leastDistance(float coordinate, float near, float far) {
         return perspective ? coordinate * (coordinate < 0 ? far : near) : coordinate;
     }
 
-    /** How far a point, as {@link #toView} gives it, is beyond the side that it is furthest beyond; 0 if inside. */
+    /**
+     * Returns the greatest distance by which a point lies outside any of the frustum's six planes, or 0 if the point is
+     * inside. The point is in the space of {@link #toView}.
+     */
     public float distanceOutside(Vector3 point) {
         float across = Math.max(beyond(point.x, point.z, max[0]), beyond(-point.x, point.z, -min[0]));
         float along = Math.max(beyond(point.y, point.z, max[1]), beyond(-point.y, point.z, -min[1]));

@@ -1,2 +1,5 @@
-/** One draw in the module's own terms: material, mesh, lights and camera. <b>Not an API.</b> Start at {@code Draw}. */
+/**
+ * Reads a renderable into the form that the shader stages use: material, mesh, lights and camera. <b>Not an API.</b>
+ * Start at {@code Draw}.
+ */
 package gdx.normalmap.shader.internal.input;
