@@ -15,14 +15,17 @@ import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 
-/** Matrix arithmetic in doubles, where floats would lose tiny, huge or far-away objects. Results go to {@code out}. */
+/**
+ * Matrix helpers. They compute in doubles where floats would be too imprecise for tiny, huge or distant objects.
+ * Results are written to {@code out}.
+ */
 public final class Matrices {
-    /** The unevenness of scale that is too small to see in a normal. */
+    /** The relative non-uniformity of scale below which the error in a normal is too small to see. */
     private static final double EVEN = 0.004;
 
     private Matrices() {}
 
-    /** The same transform, for points that are measured from {@code origin}. */
+    /** Writes transform * translation(origin): the same transform, for points given relative to {@code origin}. */
     public static Matrix4 measuredFrom(Matrix4 transform, Vector3 origin, Matrix4 out) {
         float[] m = transform.val;
         out.set(transform);
@@ -42,7 +45,10 @@ public final class Matrices {
         }
     }
 
-    /** Writes the cofactors of the upper 3 x 3, by columns: its inverse transpose times the returned determinant. */
+    /**
+     * Writes the cofactor matrix of the upper 3 x 3, column-major, and returns the determinant. The cofactor matrix is
+     * the inverse transpose times the determinant.
+     */
     static double cofactors(Matrix4 transform, double[] out) {
         float[] m = transform.val;
         for (int column = 0; column < 3; column++) {
@@ -54,7 +60,7 @@ public final class Matrices {
         return m[M00] * out[0] + m[M10] * out[1] + m[M20] * out[2];
     }
 
-    /** Whether the transform changes angles, by an uneven scale or a shear. */
+    /** Whether the transform changes angles, by a non-uniform scale or a shear. */
     public static boolean stretches(Matrix4 transform) {
         float[] m = transform.val;
         double size = dot(m, 0, 0);
@@ -71,14 +77,20 @@ public final class Matrices {
         return m[M30] == 0 && m[M31] == 0 && m[M32] == 0;
     }
 
-    /** For a parallel projection: the unit direction along which a point keeps its pixel and loses depth. */
+    /**
+     * Writes the unit direction towards the viewer of an orthographic or oblique projection. A point that moves in this
+     * direction stays on its pixel while its depth decreases.
+     */
     static Vector3 towardsViewer(Matrix4 projection, Vector3 out) {
         float[] m = projection.val;
         out.set(m[M00], m[M01], m[M02]).nor().crs(m[M10], m[M11], m[M12]).nor();
         return out.dot(m[M20], m[Matrix4.M21], m[Matrix4.M22]) > 0 ? out.scl(-1) : out;
     }
 
-    /** Whether the camera shows a mirror image: the image's right and up then cross to its forward direction. */
+    /**
+     * Whether the camera shows a mirror image. In that case the cross product of the image's right and up points
+     * forwards, not backwards.
+     */
     static boolean mirrors(Camera camera) {
         float[] m = camera.combined.val;
         double x = (double) m[M01] * m[M12] - (double) m[M02] * m[M11];
@@ -92,7 +104,7 @@ public final class Matrices {
         return (double) m[a] * m[b] + (double) m[a + 1] * m[b + 1] + (double) m[a + 2] * m[b + 2];
     }
 
-    /** Whether it shows the plane z = 0 in a mirror, as a y-down camera does. */
+    /** Whether the matrix mirrors the plane z = 0, as the projection of a y-down camera does. */
     public static boolean mirrorsPlane(Matrix4 matrix) {
         float[] m = matrix.val;
         return m[Matrix4.M00] * m[Matrix4.M11] < m[Matrix4.M01] * m[Matrix4.M10];

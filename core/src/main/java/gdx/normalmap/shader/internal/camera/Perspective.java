@@ -3,20 +3,23 @@ package gdx.normalmap.shader.internal.camera;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 
-/** The camera that a matrix of view and perspective projection stands for. One instance is reused. */
+/** Recovers a camera's position, direction and depth range from a perspective view-projection matrix. Reusable. */
 public final class Perspective {
     public final Vector3 eye = new Vector3(), forward = new Vector3();
 
-    /** In world units. An endless projection is taken to end at a thousand times its near distance. */
+    /** The distances of the clip planes, in world units. For an infinite projection, far is taken as 1000 * near. */
     public float near, far;
 
-    /** What clip-space z and w gain for each unit along {@link #forward}. */
+    /** The increase of clip-space z and w per world unit along {@link #forward}. */
     public float zPerUnit, wPerUnit;
 
-    /** The greater side of the view, where w is 1. */
+    /** The larger of the frustum's width and height, in world units, at the distance where clip-space w is 1. */
     public float span;
 
-    /** What the window depth of a surface at 45 degrees to the axis gains across the whole view, where w is 1. */
+    /**
+     * The change in window-space depth across the whole view, for a surface at 45 degrees to the view axis, at the
+     * distance where clip-space w is 1.
+     */
     public float diagonalGradient;
 
     private final Vector3 x = new Vector3(), y = new Vector3(), scratch = new Vector3();
@@ -31,7 +34,7 @@ public final class Perspective {
         y.set(m[Matrix4.M10], m[Matrix4.M11], m[Matrix4.M12]);
         forward.set(m[Matrix4.M30], m[Matrix4.M31], m[Matrix4.M32]);
 
-        // The eye is where the planes x = 0, y = 0 and w = 0 meet.
+        // The eye is the point at which clip-space x, y and w are all 0: the intersection of three planes.
         eye.set(y).crs(forward).scl(m[Matrix4.M03]);
         eye.mulAdd(scratch.set(forward).crs(x), m[Matrix4.M13]);
         eye.mulAdd(scratch.set(x).crs(y), m[Matrix4.M33]);

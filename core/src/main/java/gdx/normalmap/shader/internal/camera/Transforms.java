@@ -9,17 +9,20 @@ import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.Null;
 import java.nio.IntBuffer;
 
-/** Where the camera is, and where the model is from there. "World space" in GLSL has its origin at {@link #eye}. */
+/**
+ * The camera and model transforms of a draw. They are camera-relative, for precision: "world space" in the GLSL has its
+ * origin at {@link #eye}.
+ */
 public final class Transforms {
     private static final Matrix4 IDENTITY = new Matrix4();
 
     public final Vector3 eye = new Vector3();
     public final Matrix4 viewProjection = new Matrix4();
 
-    /** From model space to world space, by rows. */
+    /** The matrix from model space to camera-relative world space, row-major. */
     public final float[] worldRows = new float[16];
 
-    /** Null for sprites. */
+    /** The camera of the draw. Null for sprites, which have only a projection matrix. */
     public @Null Camera camera;
 
     public boolean orthographic;
@@ -27,16 +30,16 @@ public final class Transforms {
     /** The camera shows a mirror image. */
     public boolean viewMirrors;
 
-    /** The direction towards an orthographic camera, which is the same everywhere; zero under any other. */
+    /** The unit direction towards an orthographic camera, which is the same at every point. Zero under perspective. */
     public final Vector3 backwards = new Vector3();
 
-    /** The transform that was moved into the instance matrices is a mirror. */
+    /** The model transform, which {@link #moveModelIntoInstances} has replaced here, has a negative determinant. */
     public boolean instancesMirror;
 
     private final double[] cofactors = new double[9];
     private final IntBuffer frontFace = BufferUtils.newIntBuffer(16);
     private double determinant;
-    private int gamesFrontFace; // 0 until asked for
+    private int gamesFrontFace; // the GL_FRONT_FACE state, or 0 until it is queried
 
     public void setCamera(Camera camera) {
         this.camera = camera;
@@ -53,11 +56,12 @@ public final class Transforms {
         Matrices.measuredFrom(combined, eye, viewProjection);
     }
 
-    /** Returns false if the transform leaves the model no volume, and so no normals. */
+    /** Sets the model's transform. Returns false if the transform is singular, and so cannot transform normals. */
     public boolean setModel(Matrix4 transform) {
         float[] m = transform.val;
         for (int column = 0; column < 4; column++) {
-            float w = m[4 * column + 3]; // 0, 0, 0, 1, unless the transform projects, as for a planar shadow
+            // The last row is 0, 0, 0, 1, unless the transform is a projection, as for a planar shadow.
+            float w = m[4 * column + 3];
             worldRows[column] = m[4 * column] - eye.x * w;
             worldRows[4 + column] = m[4 * column + 1] - eye.y * w;
             worldRows[8 + column] = m[4 * column + 2] - eye.z * w;
@@ -68,19 +72,26 @@ public final class Transforms {
         return determinant != 0;
     }
 
-    /** Leaves the identity here, for a shader that multiplies the model's transform into each instance's. */
+    /** Resets the model transform to the identity, for a shader that multiplies it into each instance's matrix. */
     public void moveModelIntoInstances() {
         boolean mirrors = determinant < 0;
         setModel(IDENTITY);
         instancesMirror = mirrors;
     }
 
-    /** Whether the front faces of a mesh, which may be wound clockwise, appear the other way round than GL expects. */
+    /**
+     * Whether the mesh's front faces appear on screen with the opposite winding to the one GL expects. A mirroring
+     * model transform, a mirroring camera and a {@code clockwise} mesh each reverse the winding. Always false if the
+     * game has set glFrontFace to GL_CW.
+     */
     public boolean reversesWinding(boolean clockwise) {
         return (determinant < 0 ^ viewMirrors ^ clockwise) && !gameReversesWinding();
     }
 
-    /** The inverse transpose by columns, scaled so that it keeps lengths near 1 whatever the model's size. */
+    /**
+     * Writes the normal matrix: the model transform's inverse transpose, column-major. It is scaled so that normals
+     * keep a length near 1, whatever the model's scale.
+     */
     public float[] normalMatrix(float[] out) {
         double squares = 0;
         for (double cofactor : cofactors) squares += cofactor * cofactor;
@@ -89,7 +100,7 @@ public final class Transforms {
         return out;
     }
 
-    /** Where the eye is in model space. */
+    /** Writes the camera's position in model space. */
     public Vector3 eyeInModel(Vector3 out) {
         out.set(-worldRows[3], -worldRows[7], -worldRows[11]);
         return out.set(toModel(0, out), toModel(3, out), toModel(6, out));
@@ -99,11 +110,11 @@ public final class Transforms {
         return (float) ((cofactors[at] * v.x + cofactors[at + 1] * v.y + cofactors[at + 2] * v.z) / determinant);
     }
 
-    /** A game that draws a mirror image may have made up for it with glFrontFace. */
+    /** Whether the game has set glFrontFace to GL_CW, as it may to compensate for drawing a mirror image. */
     private boolean gameReversesWinding() {
         if (gamesFrontFace == 0) {
             Gdx.gl.glGetIntegerv(GL20.GL_FRONT_FACE, frontFace);
-            frontFace.clear(); // GWT leaves it flipped
+            frontFace.clear(); // GWT leaves the buffer flipped
             gamesFrontFace = frontFace.get(0);
         }
         return gamesFrontFace == GL20.GL_CW;

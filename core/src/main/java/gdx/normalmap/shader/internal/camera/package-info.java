@@ -1,2 +1,2 @@
-/** Where the camera is, and the arithmetic of its matrices. <b>Not an API.</b> */
+/** The camera and model transforms of a draw, and matrix helpers. <b>Not an API.</b> */
 package gdx.normalmap.shader.internal.camera;

@@ -7,26 +7,32 @@ import com.badlogic.gdx.utils.OrderedMap;
 import gdx.normalmap.internal.platform.Notices;
 import gdx.normalmap.shader.internal.program.Cost.Resource;
 
-/** A device's limits. It fits a key to them by taking the stages' fallbacks, the least painful first. */
+/**
+ * A device's limits on shader resources. Fits a feature key to the limits by applying the simplifications that the
+ * stages offer, the least visible first.
+ */
 public final class Budget {
-    /** Literals and a driver's own constants count as uniforms: an Adreno of 256 vectors links only 245. */
+    /**
+     * The uniform vectors reserved for the driver. Literals and a driver's own constants count as uniforms: an Adreno
+     * that reports 256 vectors links only 245.
+     */
     private static final int DRIVERS_VECTORS = 12;
 
     private final int[] limits;
 
-    /** How much it hurts to do without something. */
+    /** How much a simplification of the shader harms the image. */
     public enum Loss {
         /** The same image, or nearly. */
         NONE,
-        /** A player would not miss it. Only so much is given up for the driver's share. */
+        /** A player would hardly notice. This is the worst loss accepted merely to keep the driver's reserve free. */
         SLIGHT,
-        /** A part of the look. */
+        /** A visible part of the material's look is lost. */
         MARKED,
-        /** The normal map, or the last lights. */
+        /** The normal map is lost, or the last remaining lights are. */
         GRAVE
     }
 
-    /** In the order of {@link Resource}. */
+    /** Takes one limit for each {@link Resource}, in the order of that enum. */
     Budget(int... limits) {
         this.limits = limits;
     }
@@ -35,17 +41,20 @@ public final class Budget {
         return limits[resource.ordinal()];
     }
 
-    /** What is left to the driver. A device of 16 vectors cannot mean 12 of them for itself, so a tenth at most. */
+    /**
+     * Returns how much of a resource is kept free for the driver or the game. The reserve of uniform vectors is at most
+     * a tenth of the limit, since a device that has only 16 cannot need 12 for its driver.
+     */
     public int reserve(Resource resource) {
-        if (resource == Resource.SAMPLERS) return 1; // ModelBatch leaves unit 0 to the game
+        if (resource == Resource.SAMPLERS) return 1; // ModelBatch leaves texture unit 0 to the game
         boolean uniforms = resource == Resource.VERTEX_UNIFORMS || resource == Resource.FRAGMENT_UNIFORMS;
         return uniforms ? Math.min(DRIVERS_VECTORS, limit(resource) / 10) : 0;
     }
 
     /**
-     * Returns the nearest key that the device can run, and says what it lost.
+     * Returns the key closest to {@code wanted} that the device can run, and logs which features were dropped.
      *
-     * @throws GdxRuntimeException if no lesser program could draw the object
+     * @throws GdxRuntimeException if no simpler program could draw the object
      */
     FeatureKey fit(FeatureKey wanted, Notices notices) {
         Array<String> messages = new Array<>();
@@ -83,7 +92,11 @@ public final class Budget {
         return key;
     }
 
-    /** Too few vertex uniforms means too many bones, and a flat model would only hide that. */
+    /**
+     * Returns the worst loss that is acceptable to free this resource. Only a slight loss is accepted if the key merely
+     * reaches into the driver's reserve. A shortage of vertex uniforms means too many bones, and dropping the normal
+     * map would only hide that problem.
+     */
     private Loss worstLoss(FeatureKey key, Resource resource) {
         if (resource != Resource.SAMPLERS && free(key, resource) + reserve(resource) >= 0) return Loss.SLIGHT;
         return resource == Resource.VERTEX_UNIFORMS ? Loss.MARKED : Loss.GRAVE;
@@ -93,7 +106,10 @@ public final class Budget {
         return limit(resource) - reserve(resource) - Cost.of(key).of(resource).vectors();
     }
 
-    /** Keeps the least painful offer that saves some of the scarce resource; of equals, the one that came first. */
+    /**
+     * Collects the simplified keys that the stages offer, and keeps the one with the least loss that saves some of the
+     * scarce resource. On a tie, the first offer wins.
+     */
     public static final class Fallbacks {
         private final FeatureKey original;
         private final Resource scarce;
@@ -112,12 +128,15 @@ public final class Budget {
             return scarce == resource;
         }
 
-        /** For a loss that is taken once. {@code result} ends a message, as in "drawing it without fog". */
+        /** Offers a simplified key. {@code result} ends the log message about it, as in "drawing it without fog". */
         public void add(Loss loss, FeatureKey lesser, String result) {
             add(loss, lesser, result, result);
         }
 
-        /** For a loss that is taken in steps: the last result under one topic is the one that is reported. */
+        /**
+         * Offers one step of a gradual simplification, such as one light fewer. Of the accepted steps with the same
+         * {@code topic}, only the last one's {@code result} is logged.
+         */
         public void add(Loss loss, FeatureKey lesser, String topic, String result) {
             if (best != null && loss.compareTo(this.loss) >= 0) return;
             FeatureKey key = lesser.pipeline.resolve(lesser);
@@ -128,7 +147,7 @@ public final class Budget {
             this.result = result;
         }
 
-        /** Whether a key takes more than is left of a resource that has been fitted already. */
+        /** Whether the key would exceed, or further exceed, the limit of a resource that has been fitted already. */
         private boolean overspends(FeatureKey key) {
             Budget budget = key.device.budget;
             for (Resource fitted : Resource.values()) {

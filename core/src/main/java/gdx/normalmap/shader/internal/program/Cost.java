@@ -1,8 +1,8 @@
 package gdx.normalmap.shader.internal.program;
 
-/** What a program takes of a device. Each stage adds what its GLSL declares and uses. */
+/** The device resources that a program uses. Each stage adds what its GLSL declares and uses. */
 public final class Cost {
-    /** What a device has only so much of. */
+    /** A shader resource of which a device has a limited amount. */
     public enum Resource {
         ATTRIBUTES("vertex attributes"),
         VARYINGS("varying vectors"),
@@ -22,7 +22,7 @@ public final class Cost {
 
     /** Whether it calls dFdx, and textureGrad, where the device has them. */
     public boolean derivatives, gradients;
-    /** Whether it writes fragDepth. */
+    /** Whether the fragment shader writes fragDepth. */
     public boolean fragmentDepth;
 
     static Cost of(FeatureKey key) {
@@ -35,9 +35,9 @@ public final class Cost {
         return new Rows[] {attributes, varyings, samplers, fragment, vertex}[resource.ordinal()];
     }
 
-    /** Variables, counted by their rows of one to four floats. A mat3 is three vec3. */
+    /** A count of GLSL variables, as rows of one to four floats. A mat3 counts as three vec3 rows. */
     public static final class Rows {
-        /** By their width. */
+        /** The number of rows of each width, indexed by the width (1 to 4). */
         private final int[] counts = new int[5];
 
         public Rows add(int width, int count) {
@@ -61,7 +61,7 @@ public final class Cost {
             return add(4, count);
         }
 
-        /** Attributes and samplers are never packed. */
+        /** Adds attributes or samplers, which are never packed and so take a whole row each. */
         public void add(int count) {
             add(4, count);
         }
@@ -70,7 +70,10 @@ public final class Cost {
             return counts[1] + 2 * counts[2] + 3 * counts[3] + 4 * counts[4];
         }
 
-        /** Packed as GLSL ES 1.00 guarantees in its appendix A.7: vec2 in pairs, and floats in the gaps. */
+        /**
+         * Returns the number of vec4 registers used, with the packing that GLSL ES 1.00 guarantees in its appendix A.7:
+         * vec2s in pairs, and floats in the gaps.
+         */
         int vectors() {
             int gaps = counts[3] + 2 * (counts[2] % 2);
             return counts[4] + counts[3] + (counts[2] + 1) / 2 + (Math.max(0, counts[1] - gaps) + 3) / 4;

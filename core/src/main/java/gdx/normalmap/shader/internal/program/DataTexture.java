@@ -16,11 +16,12 @@ import java.nio.FloatBuffer;
 import java.util.Arrays;
 
 /**
- * An RGBA texture of numbers, which may change size each frame, and is restored after a lost context.
+ * An RGBA texture that passes an array of numbers to a shader. Its size may change in each frame, and it is restored
+ * after a lost GL context.
  *
- * <p>A group of four numbers is one texel of floats. Where the device has no {@link Device#floatTextures}, it is packed
- * into two texels of bytes. A number must then be from -1 to 1, and becomes the 16 bits of 32768 * (1 + number), with
- * the low byte first.
+ * <p>Each group of four numbers is one float texel. On a device without {@link Device#floatTextures}, a group is packed
+ * into two RGBA8 texels. Each number must then be from -1 to 1, and is stored as the 16-bit integer 32768 * (1 +
+ * number), low byte first.
  */
 public final class DataTexture extends GLOnlyTextureData implements Disposable {
     public final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
@@ -37,7 +38,10 @@ public final class DataTexture extends GLOnlyTextureData implements Disposable {
         packed = !device.floatTextures;
     }
 
-    /** Returns the array to fill, row by row. Its memory only ever grows, and keeps what it holds. */
+    /**
+     * Sets the size, in groups of four numbers, and returns the array to fill row by row. The array never shrinks, and
+     * keeps its contents.
+     */
     public float[] resize(int groupsInRow, int rows) {
         width = groupsInRow * (packed ? 2 : 1);
         height = rows;
@@ -46,7 +50,7 @@ public final class DataTexture extends GLOnlyTextureData implements Disposable {
         return numbers;
     }
 
-    /** On the active unit: see {@link Uniforms#activateUploadUnit}. */
+    /** Uploads the numbers, binding the texture to the active unit. Call {@link Uniforms#activateUploadUnit} first. */
     public void upload() {
         if (descriptor.texture == null) {
             descriptor.texture = new Texture(this);

@@ -5,22 +5,22 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.BufferUtils;
 import java.nio.IntBuffer;
 
-/** What the live GL context can do. */
+/** The capabilities and limits of the current GL context. */
 public final class Device {
     private static final int GL_MAX_FRAGMENT_UNIFORM_COMPONENTS = 0x8B49;
     private static final int GL_MAX_VERTEX_UNIFORM_COMPONENTS = 0x8B4A;
     private static final int GL_MAX_VARYING_FLOATS = 0x8B4B;
 
-    /** What GL 3.2 guarantees. A core profile does not answer GL_MAX_VARYING_FLOATS. */
+    /** The number of varying vectors that GL 3.2 guarantees. A core profile rejects the query GL_MAX_VARYING_FLOATS. */
     private static final int CORE_VARYINGS = 15;
 
     public final Dialect dialect;
     public final boolean fragmentHighp;
 
-    /** Whether dFdx exists, at a precision at which the difference of two neighbouring pixels means something. */
+    /** Whether dFdx is available and fragment shaders have highp, without which derivatives are too imprecise. */
     public final boolean derivatives;
 
-    /** libGDX can draw instances only through its GL 3 bindings, and on the desktop they need GL 3.3. */
+    /** Whether instanced drawing is available. libGDX needs its GL 3 bindings for that, and on the desktop GL 3.3. */
     public boolean instancing = true;
 
     public boolean vertexTextures = true;
@@ -29,12 +29,12 @@ public final class Device {
 
     /** Whether a fragment shader can set its own depth. */
     public boolean fragmentDepth = true;
-    /** Desktop GL filters across the edges of a cubemap only when it is told to. */
+    /** Whether GL_TEXTURE_CUBE_MAP_SEAMLESS exists. Desktop GL needs it enabled to filter across cubemap edges. */
     public boolean switchesSeamlessCubemaps;
 
     public int textureSide = 2048;
 
-    /** Whether a texture can hold floats, unfiltered. */
+    /** Whether float textures are supported, at least without filtering. */
     public boolean floatTextures;
 
     /** Whether a texture can be sampled with gradients that the shader gives. */
@@ -68,7 +68,7 @@ public final class Device {
         return device;
     }
 
-    /** In a browser, asking for an extension is also what enables it, and its name has no prefix. */
+    /** Also tries the name without "GL_", as WebGL spells it. In a browser, this query also enables the extension. */
     private static boolean hasExtension(String name) {
         return Gdx.graphics.supportsExtension("GL_" + name) || Gdx.graphics.supportsExtension(name);
     }
@@ -88,7 +88,7 @@ public final class Device {
         return dialect.es ? integer(onEs) : integer(componentsOnDesktop) / 4;
     }
 
-    /** Asks the compiler, because several back ends do not implement glGetShaderPrecisionFormat. */
+    /** Tests for highp by compiling a small shader, because several back ends lack glGetShaderPrecisionFormat. */
     private static boolean hasFragmentHighp() {
         int shader = Gdx.gl.glCreateShader(GL20.GL_FRAGMENT_SHADER);
         Gdx.gl.glShaderSource(

@@ -2,21 +2,21 @@ package gdx.normalmap.shader.internal.program;
 
 import com.badlogic.gdx.utils.Null;
 
-/** A version of GLSL, and the lines that let one source, written as GLSL ES 1.00, compile in it. */
+/** A GLSL version, and the header lines that make source written in GLSL ES 1.00 compile in that version. */
 public enum Dialect {
     GLSL_120("120", false, "ARB"),
     GLSL_150("150 core", false, null),
     ES_100("100", true, "EXT"),
     ES_300("300 es", true, null);
 
-    /** Those of GLSL ES 1.00, by their later names. */
+    /** Macros that map the texture functions of GLSL ES 1.00 to their names in later versions. */
     private static final String TEXTURE_FUNCTIONS = "#define texture2D texture\n#define texture2DLod textureLod\n"
             + "#define texture2DProj textureProj\n#define texture2DProjLod textureProjLod\n"
             + "#define textureCube texture\n#define textureCubeLod textureLod\n";
 
     public final boolean es;
 
-    /** What brings textureGrad and textureLod to a fragment shader, or null where that is built in. */
+    /** The extension that provides textureGrad and textureLod in fragment shaders, or null if they are built in. */
     final @Null String gradientExtension;
 
     private final String version;
@@ -30,7 +30,8 @@ public enum Dialect {
     }
 
     /**
-     * Chooses by the GL_VERSION string, since libGDX's GLVersion takes ANGLE's ES context for desktop GL.
+     * Chooses the dialect from the GL_VERSION string, since libGDX's GLVersion mistakes ANGLE's ES context for desktop
+     * GL.
      *
      * @param hasGl30 whether the game asked for GL 3, which on macOS brings a core profile
      */
@@ -41,7 +42,7 @@ public enum Dialect {
     }
 
     String vertexHeader() {
-        // A lowp sampler would terrace the heights that a deform hook reads.
+        // Samplers default to lowp, which would quantise the heights that an effect's deform hook reads into steps.
         return "#version " + version + "\n" + (es ? "precision highp sampler2D;\n" : "") + "#define VERTEX_STAGE\n"
                 + (modern ? "#define attribute in\n#define varying out\n" + TEXTURE_FUNCTIONS : "");
     }
@@ -58,7 +59,7 @@ public enum Dialect {
             header.append("#define textureLod texture2DLod" + (es ? "EXT" : "") + "\n");
         }
         if (es) header.append(highp ? "precision highp float;\n" : "precision mediump float;\n");
-        // Samplers default to lowp, which is too coarse for the digits of a packed depth.
+        // Samplers default to lowp, which is too imprecise to unpack a depth that is stored in RGBA bytes.
         if (es) header.append(highp ? "precision highp sampler2D;\n" : "precision mediump sampler2D;\n");
         header.append("#define FRAGMENT_STAGE\n");
         header.append(

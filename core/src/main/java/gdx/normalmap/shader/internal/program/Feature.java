@@ -3,14 +3,14 @@ package gdx.normalmap.shader.internal.program;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A number that changes a program's source. It is a macro of the same name in GLSL, and 0 when it is absent. */
+/** An integer option of a program's source. In GLSL it is a macro of the same name, and 0 if the feature is off. */
 public final class Feature {
     static final List<Feature> DECLARED = new ArrayList<>();
 
     final String name;
     final int index = DECLARED.size();
 
-    /** It follows from other features, and so is cleared before {@link Stage#resolve} works it out again. */
+    /** The feature is computed from other features, and so is cleared before {@link Stage#resolve} recomputes it. */
     final boolean derived;
 
     private final List<Feature> options = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class Feature {
         return new Feature(name, true);
     }
 
-    /** Declares a feature that has no use without this one, and so goes when it does. */
+    /** Declares a sub-feature, which is switched off whenever this feature is removed from a key. */
     public Feature option(String optionName) {
         options.add(new Feature(optionName));
         return options.get(options.size() - 1);

@@ -4,7 +4,10 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.ObjectMap;
 import java.util.Arrays;
 
-/** A value for each {@link Feature}. It alone decides a program's source, and what that program can draw. */
+/**
+ * The cache key of a program: a value for each {@link Feature}, and the custom effect if there is one. The key alone
+ * determines the program's source, and which renderables the program can draw.
+ */
 public class FeatureKey {
     final Pipeline pipeline;
     public final Device device;
@@ -69,7 +72,10 @@ public class FeatureKey {
         return hash;
     }
 
-    /** A key while the stages fill it in. It finds its equal in a map without making garbage, and is never stored. */
+    /**
+     * A mutable key that the stages fill in. It can look up an equal key in a map without allocating, and must never be
+     * stored in a map itself.
+     */
     public static final class Builder extends FeatureKey {
         private final int[] lastValues = new int[values.length];
         private @Null UserCode lastEffect;
@@ -92,10 +98,10 @@ public class FeatureKey {
             set(feature, present ? 1 : 0);
         }
 
-        /** Always give it the same map. */
+        /** Looks this key up in the map. The last result is cached, so every call must pass the same map. */
         @Null
         FeatureKey findIn(ObjectMap<FeatureKey, FeatureKey> map) {
-            // Like follows like.
+            // Fast path: consecutive draws usually have the same key.
             if (lastFound != null && effect == lastEffect && Arrays.equals(values, lastValues)) return lastFound;
             rehash();
             lastEffect = effect;

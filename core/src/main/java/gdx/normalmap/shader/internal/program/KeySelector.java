@@ -7,12 +7,12 @@ import com.badlogic.gdx.utils.ObjectMap;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.LightScope;
 
-/** Turns the settings and one thing to draw into a {@link FeatureKey}. Makes garbage only for a key that is new. */
+/** Computes the {@link FeatureKey} of a renderable under the current settings. Allocates only for a new key. */
 public final class KeySelector implements Disposable {
     public final Draw draw;
     private final FeatureKey.Builder key;
     private final FeatureKey noRoom;
-    /** From what was asked for to what the device can run. */
+    /** Maps each requested key to the key that the device can run, or to {@link #noRoom}. */
     private final ObjectMap<FeatureKey, FeatureKey> fitted = new ObjectMap<>();
 
     public KeySelector(Pipeline pipeline, Device device, Draw draw) {
@@ -26,13 +26,13 @@ public final class KeySelector implements Disposable {
         return fit();
     }
 
-    /** For a program that is not swapped when a value or the transform changes. */
+    /** Selects the key of a standalone program, which must stay valid when material values or the transform change. */
     public FeatureKey selectForAnyValues(Renderable renderable) {
         collect(renderable, true, LightScope.EXACT);
         return fit();
     }
 
-    /** Returns null for a spare that the device has no room for. */
+    /** Selects the key for a light scope. Returns null if a general (spare) program exceeds the device's limits. */
     public @Null FeatureKey select(Renderable renderable, LightScope scope) {
         collect(renderable, false, scope);
         FeatureKey known = key.findIn(fitted);
@@ -43,13 +43,16 @@ public final class KeySelector implements Disposable {
         return null;
     }
 
-    /** A key that tells materials apart whatever their lights. It is not fitted to the device, nor to be compiled. */
+    /**
+     * Returns a key that identifies the renderable's kind of material and mesh, regardless of its lights. The key is
+     * not fitted to the device, and must not be compiled.
+     */
     public FeatureKey describeUnderAnyLights(Renderable renderable) {
         collect(renderable, false, LightScope.ANY_LIGHTS);
         return key.build();
     }
 
-    /** Frees what the stages keep for their programs. */
+    /** Disposes the resources that the stages share between their programs. */
     @Override
     public void dispose() {
         for (Stage stage : key.pipeline.stages) stage.dispose();

@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /** Binds one mesh after another to a program, and leaves the attribute arrays enabled in between. */
 public final class MeshBinder {
-    /** "No location", for as many attributes as a mesh can have. Unbinding with it disables nothing. */
+    /** The location -1 for every attribute that a mesh can have. Unbinding with it disables no attribute array. */
     private static final int[] NOWHERE = new int[256];
 
     private static boolean contextWasLost;
@@ -23,7 +23,8 @@ public final class MeshBinder {
     private final MorphTargets morphTargets;
 
     /**
-     * By their length: with vertex array objects, libGDX sets a mesh up afresh unless the array has exactly its own.
+     * Reusable arrays of attribute locations, indexed by length. With vertex array objects, libGDX sets a mesh's
+     * attributes up again unless the array's length equals the number of the mesh's attributes.
      */
     private final int[][] arrays = new int[NOWHERE.length + 1][];
 
@@ -39,8 +40,9 @@ public final class MeshBinder {
     }
 
     /**
-     * After a lost GL 3 context, libGDX 1.14.2 gives each mesh a new, empty vertex array, but believes that it is
-     * still set up, and draws nothing. One bind to other locations ends that belief.
+     * Works around a fault of libGDX 1.14.2. After a lost GL 3 context, each mesh gets a new, empty vertex array
+     * object, but keeps its cached attribute locations, skips the setup, and draws nothing. Binding the mesh once with
+     * other locations invalidates that cache.
      */
     public static void refreshVertexArray(Mesh mesh, ShaderProgram program) {
         if (!contextWasLost || Gdx.gl30 == null) return;
@@ -49,11 +51,13 @@ public final class MeshBinder {
     }
 
     public void bind(Mesh mesh, ShaderProgram program) {
-        boolean steady = morphTargets.slots == 0; // else each draw may give the slots to other targets
+        // With morph targets, each draw may assign the slots differently, so the mesh must be bound again.
+        boolean steady = morphTargets.slots == 0;
         if (mesh == bound && steady) return;
         VertexAttributes attributes = mesh.getVertexAttributes();
         if (bound != null && steady && !bound.isInstanced() && attributes.equals(bound.getVertexAttributes())) {
-            bound.unbind(program, NOWHERE, null); // the next bind would only enable the same arrays again
+            // Same vertex layout: leave the attribute arrays enabled, since the next bind would enable them again.
+            bound.unbind(program, NOWHERE, null);
         } else {
             unbind(program);
             locate(attributes, program);
@@ -71,7 +75,8 @@ public final class MeshBinder {
     }
 
     /**
-     * libGDX leaves the divisors in the mesh's vertex array, where another program's vertex attribute would meet them.
+     * Resets the divisors of the instance attributes, and disables them. libGDX leaves the divisors in the mesh's
+     * vertex array object, where they would apply to another program's per-vertex attribute at the same location.
      */
     private static void releaseInstances(VertexAttributes attributes, ShaderProgram program) {
         for (int i = 0; i < attributes.size(); i++) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The stages of one kind of program, in the order of their GLSL. */
 public final class Pipeline {
 
-    /** The files that hold the two shaders' main functions. */
+    /** The names of the GLSL files that hold the main functions of the vertex and the fragment shader. */
     final String vertexMain, fragmentMain;
 
     Stage[] stages = {};
@@ -15,7 +15,7 @@ public final class Pipeline {
         this.vertexMain = vertexMain;
     }
 
-    /** {@code name} is that of the stage's GLSL file, without the extension. */
+    /** Appends a stage. {@code name} is the path of the stage's GLSL file, without the extension. */
     public Pipeline add(String name, Stage stage) {
         stage.name = name;
         stages = Arrays.copyOf(stages, stages.length + 1);
@@ -23,7 +23,7 @@ public final class Pipeline {
         return this;
     }
 
-    /** Works out the derived features, from the last stage to the first. */
+    /** Recomputes the key's derived features, running the stages from the last to the first. */
     FeatureKey resolve(FeatureKey chosen) {
         FeatureKey key = chosen;
         for (Feature feature : Feature.DECLARED) key = feature.derived ? key.without(feature) : key;

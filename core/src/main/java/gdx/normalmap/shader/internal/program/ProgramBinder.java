@@ -10,9 +10,9 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 
-/** Sets everything that one linked program reads, by asking each stage. */
+/** Sets all the uniforms and textures of one linked program, by calling each stage's binder. */
 public final class ProgramBinder {
-    /** The units that a caller of {@link #bindView} binds by itself. */
+    /** The number of texture units, from unit 0, that the caller of {@link #bindView} binds itself. */
     private static final int CALLERS_UNITS = 2;
 
     public final MeshBinder meshes;
@@ -31,22 +31,26 @@ public final class ProgramBinder {
         }
     }
 
-    /** After each link. */
+    /** Looks up the uniform locations. Call it after each link. */
     public void locate(int program) {
         uniforms.locate(program);
     }
 
-    /** Starts a run of models. */
+    /** Starts a sequence of model draws that share a camera. */
     public void begin(Camera camera) {
         draw.transforms.setCamera(camera);
         draw.lights.revision++;
         begin();
     }
 
-    /** Returns false if there is nothing to see of the renderable. With a context, it sets the render state too. */
+    /**
+     * Sets the renderable's uniforms and textures, and the render state too if {@code context} is not null. Returns
+     * false if the renderable must be skipped: its transform is singular, or it is instanced on a device that cannot
+     * draw instances.
+     */
     public boolean bind(Renderable renderable, TextureBinder textures, @Null RenderContext context) {
         boolean instanced = renderable.meshPart.mesh.isInstanced();
-        if (instanced && !uniforms.device.instancing) return false; // which has been logged
+        if (instanced && !uniforms.device.instancing) return false; // this was logged when the program was selected
         draw.context = context;
         uniforms.binder = textures;
         boolean visible = bind(renderable, renderable.worldTransform);
@@ -54,12 +58,15 @@ public final class ProgramBinder {
         return visible;
     }
 
-    /** Ends a run of models. */
+    /** Ends the sequence of model draws that {@link #begin(Camera)} started. */
     public void end() {
         uniforms.returnUnits();
     }
 
-    /** For a whole view, which has no camera. The draw's transforms have been given its projection. */
+    /**
+     * Sets the uniforms and textures for all the sprites of a view. Sprites have no Camera, so the caller must first
+     * pass the projection to the draw's {@code transforms.setView}.
+     */
     public void bindView(Matrix4 transform, Renderable view) {
         if (uniforms.binder == null) {
             uniforms.binder = new DefaultTextureBinder(DefaultTextureBinder.ROUNDROBIN, CALLERS_UNITS);

@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The GLSL of one key on one device: the dialect's header, the key as macros, each stage's file, then main. */
+/**
+ * Assembles the GLSL for one feature key: the dialect's header, the key's features as macros, each stage's file, and
+ * then the main function.
+ */
 public final class ShaderSource {
     private static final String FOLDER = "gdx/normalmap/glsl/";
     private static final String INCLUDE = "#include \"";
@@ -16,13 +19,13 @@ public final class ShaderSource {
     public final String vertex;
     public final String fragment;
 
-    /** How drivers begin an error: 0:12(5), 0:12 or 0(12). */
+    /** Matches an error in a driver's log. Depending on the driver, line 12 is written as 0:12(5), 0:12 or 0(12). */
     private static final Pattern ERROR = Pattern.compile("\\b0[:(](\\d+)(\\(\\d+\\)|\\))? ?: ?(error:? ?)?(.*)");
 
     private final String description;
     private final @Null UserCode effect;
 
-    /** How many lines stand before the effect, in both shaders alike. */
+    /** The number of lines before the custom effect's code. Both shaders are padded to this same number. */
     private final int effectOffset;
 
     public ShaderSource(FeatureKey key) {
@@ -52,7 +55,10 @@ public final class ShaderSource {
         description = "The shader did not compile as " + device.dialect;
     }
 
-    /** What to throw when the driver has refused this source. */
+    /**
+     * Returns the exception to throw when this source has failed to compile. An error inside a custom effect is
+     * reported with the effect's own name and line number.
+     */
     public GdxRuntimeException failure(String log) {
         if (effect == null) return new GdxRuntimeException(description + ":\n" + log);
         String plain = log.replace(UserCode.PREFIX, "");
@@ -69,7 +75,10 @@ public final class ShaderSource {
                 effect.name, description + ": " + plain.trim().replace('\n', ' '));
     }
 
-    /** Counted here, because dialects disagree on what #line means. */
+    /**
+     * Pads the source with blank lines, so that the effect starts at a known line. A #line directive is not used,
+     * because GLSL versions disagree on which line it numbers.
+     */
     private String padded(String source) {
         StringBuilder out = new StringBuilder(source);
         for (int line = lines(source); line < effectOffset; line++) out.append('\n');
@@ -94,7 +103,7 @@ public final class ShaderSource {
         return out.toString();
     }
 
-    /** The #define lines. */
+    /** Collects the #define lines of a program. */
     public static final class Macros {
         final StringBuilder text = new StringBuilder();
 
@@ -107,8 +116,9 @@ public final class ShaderSource {
         }
 
         /**
-         * Defines {@code name(F)} as {@code F(a) F(b)}, with each # in the arguments counting up from 0. GLSL ES has
-         * neither arrays of attributes nor token pasting.
+         * Defines the macro {@code name(F)} as {@code count} calls of {@code F(arguments)}, in which each # is replaced
+         * by the call's index, from 0. This stands in for a loop, since GLSL ES has neither arrays of attributes nor
+         * token pasting.
          */
         public void forEach(String name, int count, String arguments) {
             StringBuilder calls = new StringBuilder();

@@ -5,43 +5,49 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.Draw;
 
 /**
- * One step of the shader: this class, and the GLSL file of its name. What it knows of a program is in
- * the key, and what it knows of a draw is in the {@link Draw}. It keeps only what all its programs share.
+ * One step of the shader, made of a subclass and a GLSL file. A stage reads a program's features from the
+ * {@link FeatureKey}, and a draw's values from the {@link Draw}. Its own fields hold only what all its programs share.
  */
 public abstract class Stage implements Disposable {
     protected String name = "";
 
-    /** Sets this stage's features. Later stages have set theirs, and so have said what they need. Makes no garbage. */
+    /**
+     * Sets this stage's features in the key. Stages are selected from last to first, so the key already holds what
+     * later stages need from this one. Must not allocate.
+     */
     public abstract void select(Draw draw, FeatureKey.Builder key);
 
-    /** Adds what this stage's GLSL takes of the device. */
+    /** Adds the attributes, varyings, samplers and uniforms that this stage's GLSL uses. */
     public void cost(FeatureKey key, Cost cost) {}
 
-    /** Offers the lesser keys that it could draw with on a weak device. */
+    /** Offers simplified keys, for a device whose limits the key exceeds. */
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {}
 
     /**
-     * Derives what it needs of earlier stages, and drops what has lost its use. It is called once for a new key, and
-     * after each fallback.
+     * Returns the key with the derived features that this stage needs from earlier stages, and without features that
+     * have become useless. Called once for a new key, and again after each simplification.
      */
     public FeatureKey resolve(FeatureKey key) {
         return key;
     }
 
-    /** Sizes an array, last of all, to the vertex uniform vectors that are left: {@code free} may be negative. */
+    /**
+     * Lets the stage size a uniform array, such as the bones, once the key is otherwise final. {@code free} is the
+     * number of vertex uniform vectors that are left, and may be negative.
+     */
     public FeatureKey fill(FeatureKey key, int free, Budget budget) {
         return key;
     }
 
-    /** Adds the macros that its GLSL needs besides the features. */
+    /** Adds any macros that this stage's GLSL needs besides the features. */
     public void define(FeatureKey key, ShaderSource.Macros macros) {}
 
-    /** Its GLSL, without the extension. */
+    /** Returns the path of this stage's GLSL file, without the extension. */
     public String file(FeatureKey key) {
         return name;
     }
 
-    /** Returns what sets its uniforms in a program of this key, or null if it has none there. */
+    /** Returns the binder that sets this stage's uniforms in a program with this key, or null if there are none. */
     public @Null Binder binder(FeatureKey key, Uniforms uniforms) {
         return null;
     }
@@ -49,9 +55,9 @@ public abstract class Stage implements Disposable {
     @Override
     public void dispose() {}
 
-    /** Sets one stage's uniforms in one bound program. Makes no garbage. */
+    /** Sets one stage's uniforms in one bound program. Must not allocate. */
     public interface Binder {
-        /** Starts a run of draws, during which the camera and the lights stay as they are. */
+        /** Starts a sequence of draws during which the camera and the lights do not change. */
         default void begin(Draw draw) {}
 
         void bind(Draw draw);

@@ -3,7 +3,10 @@ package gdx.normalmap.shader.internal.program;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.math.Vector3;
 
-/** One uniform of a bound program. Setting it does nothing if the compiler removed it, or it has the value already. */
+/**
+ * One uniform of a program. A setter does nothing if the compiler has removed the uniform. The setters of a single
+ * scalar or vector also skip a value that is unchanged.
+ */
 public final class Uniform {
     final String name;
 
@@ -14,7 +17,7 @@ public final class Uniform {
         this.name = name;
     }
 
-    /** Finds the location in a newly linked program, whose values are all unknown. */
+    /** Looks up the location in a newly linked program, and forgets the cached value. */
     void locate(int program) {
         location = Gdx.gl.glGetUniformLocation(program, name);
         x = Float.NaN;
@@ -52,7 +55,10 @@ public final class Uniform {
         set(vector.x, vector.y, vector.z, w);
     }
 
-    /** GWT ignores {@code count}, so the array must be no longer than the uniform. */
+    /**
+     * Sets an array of vectors of {@code width} floats. GWT ignores {@code count}, so {@code values} must be no longer
+     * than the uniform.
+     */
     public void setVectors(int width, float[] values, int count) {
         if (width == 1 && isActive()) Gdx.gl.glUniform1fv(location, count, values, 0);
         if (width == 2 && isActive()) Gdx.gl.glUniform2fv(location, count, values, 0);

@@ -10,7 +10,7 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Browser;
 
-/** All the uniforms of one program, so that they can be found again after it is relinked. */
+/** The uniforms and samplers of one program, listed so that their locations can be looked up after a relink. */
 public final class Uniforms {
     public final Device device;
     final Array<Uniform> all = new Array<>();
@@ -19,7 +19,7 @@ public final class Uniforms {
     private final TextureDescriptor<GLTexture> placeholder = new TextureDescriptor<>(new NoTexture());
     private boolean texturesChanged;
 
-    /** That of the draw that is being bound. */
+    /** The texture binder of the current draw. */
     TextureBinder binder;
     /** In this run, the binder has given each sampler a unit of its own; and others were put there behind its back. */
     private boolean ownUnits, borrowed;
@@ -44,8 +44,8 @@ public final class Uniforms {
     }
 
     /**
-     * Activates a texture unit that the caller may upload a texture on. The binder gives that unit, so it knows that
-     * what was there is gone, and the units that the game keeps for itself are not touched.
+     * Activates a texture unit on which the caller may upload a texture. The unit is obtained from the texture binder,
+     * so that the binder's record stays correct and the units that the game reserves are not touched.
      */
     public void activateUploadUnit() {
         returnUnits();
@@ -58,15 +58,16 @@ public final class Uniforms {
         return texturesChanged;
     }
 
-    /** Starts a run of draws, before which any texture may have been bound. */
+    /** Forgets the samplers' textures at the start of a sequence of draws, since other code may have bound its own. */
     void forgetTextures() {
         for (int i = 0; i < samplers.size; i++) samplers.get(i).descriptor.texture = null;
         ownUnits = false;
     }
 
     /**
-     * Mesa validates every sampler anew when the active unit changes, and the whole program when a sampler's unit does.
-     * So the textures of the previous draw are left alone, and others go to the units that the run began with.
+     * Binds the samplers' textures, if any has changed since the previous draw. After the first draw of a sequence,
+     * each sampler keeps its unit and the texture binder is bypassed. Both measures save time on Mesa, which
+     * revalidates every sampler when the active unit changes, and the whole program when a sampler's unit changes.
      */
     void bindTextures() {
         if (!texturesChanged) return;
@@ -88,7 +89,8 @@ public final class Uniforms {
     }
 
     /**
-     * Ends a run, or prepares an upload. The binder must forget what it believes to be on the units that were borrowed.
+     * Resets the texture binder if textures were bound without it, since its record of the units is then stale. Called
+     * at the end of a sequence of draws, and before an upload.
      */
     void returnUnits() {
         if (!borrowed) return;
@@ -97,7 +99,7 @@ public final class Uniforms {
         binder.begin();
     }
 
-    /** The texture 0, which holds a unit's place in a binder. */
+    /** A dummy texture with the GL handle 0, which is bound only to obtain a unit from a TextureBinder. */
     private static final class NoTexture extends GLTexture {
         NoTexture() {
             super(GL20.GL_TEXTURE_2D, 0);
@@ -127,7 +129,7 @@ public final class Uniforms {
         protected void reload() {}
     }
 
-    /** A texture's place in the program. */
+    /** A sampler uniform, with its current texture and texture unit. */
     public final class Sampler {
         private final Uniform uniform;
         private final TextureDescriptor<GLTexture> descriptor = new TextureDescriptor<>();
@@ -148,7 +150,7 @@ public final class Uniforms {
             descriptor.texture.unsafeSetFilter(descriptor.minFilter, descriptor.magFilter);
         }
 
-        /** Takes a copy. Null leaves the sampler as it is. */
+        /** Sets the texture to bind, copying the descriptor. Null leaves the sampler unchanged. */
         public void set(@Null TextureDescriptor<?> wanted) {
             if (wanted == null || !uniform.isActive()) return;
             if (descriptor.equals(wanted)) return;
@@ -156,7 +158,10 @@ public final class Uniforms {
             descriptor.set(wanted);
         }
 
-        /** The same for a map of data, which a browser must not take for colours. */
+        /**
+         * Sets a texture that holds data and not colours, such as a normal map. In a browser, the texture is first
+         * uploaded again without colour management, which would alter its values.
+         */
         public void setData(TextureDescriptor<Texture> wanted) {
             if (Browser.isColorManaged(wanted.texture)) {
                 activateUploadUnit();

@@ -1,8 +1,8 @@
 package gdx.normalmap.shader.internal.program;
 
-/** A game's own GLSL, which stands after main. In a key it counts by its source. */
+/** A game's custom GLSL, which is appended after the main function. Feature keys compare it by its source text. */
 public abstract class UserCode {
-    /** Goes before each of the game's names, so that they cannot meet the module's. */
+    /** The prefix added to each identifier in the game's code, so that none can collide with the module's own. */
     public static final String PREFIX = "effect_";
 
     public final String name, source;
@@ -12,6 +12,6 @@ public abstract class UserCode {
         this.source = source;
     }
 
-    /** The part that one shader of this key calls, with each line at its own number. */
+    /** Returns the code to append to the vertex or fragment shader of this key, with the original line numbers kept. */
     public abstract String text(FeatureKey key, boolean vertex);
 }
