@@ -8,8 +8,10 @@ import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.UserCode;
 
 /**
- * A game's GLSL, made ready for any program. Each shader gets only what its hooks reach, so that a discard stays out of
- * the vertex shader. The game's names get a prefix, so that they cannot meet the module's. Lines keep their numbers.
+ * A game's custom GLSL effect, parsed so that it can be appended to any program. The effect's entry points are its hook
+ * functions: deform, surface and finish. Each shader gets only the declarations that its hooks use, so that, for
+ * example, a discard stays out of the vertex shader. The game's identifiers get a prefix, so that they cannot collide
+ * with the module's. Line numbers are preserved.
  */
 public final class EffectCode extends UserCode {
 
@@ -22,7 +24,10 @@ public final class EffectCode extends UserCode {
         "vec4 finish(vec4 color, vec3 normal, vec3 toEye)"
     };
 
-    /** What hooks can read unless the effect has a thing of that name, as one from before these names may. */
+    /**
+     * The built-in inputs of hooks that an effect may shadow with a declaration of its own. Effects that already use
+     * these names for something else must keep working.
+     */
     private static final String SHADOWABLE = "uv1 tangentToWorld";
 
     private static final String TYPES =
@@ -43,7 +48,7 @@ public final class EffectCode extends UserCode {
     private final ObjectSet<String> globals = ObjectSet.with("uv", "vertexColor", "worldPosition");
     private final ObjectSet<String> locals = new ObjectSet<>();
 
-    /** @throws BadInputException if the outline of the source is wrong; its statements are left to the driver */
+    /** @throws BadInputException if a top-level declaration is malformed; only the driver checks function bodies */
     public EffectCode(String name, String source) {
         super(name, source);
         tokens = new GlslTokens(name, source);
@@ -69,7 +74,11 @@ public final class EffectCode extends UserCode {
         return longSurface;
     }
 
-    /** Whether hooks that reach these words read the module's uv1 or tangentToWorld. */
+    /**
+     * Whether hooks read a built-in input (uv1 or tangentToWorld) that the effect has not shadowed.
+     *
+     * @param reached the tokens that those hooks use, such as {@link #inFragment}
+     */
     public boolean reads(String input, ObjectSet<String> reached) {
         return reached.contains(input) && !globals.contains(input);
     }
@@ -82,7 +91,7 @@ public final class EffectCode extends UserCode {
         return false;
     }
 
-    /** Whether the hooks of the fragment shader do. */
+    /** Whether the fragment shader's hooks call dFdx, dFdy or fwidth. */
     public boolean takesDerivatives() {
         return inFragment.contains("dFdx") || inFragment.contains("dFdy") || inFragment.contains("fwidth");
     }
@@ -107,7 +116,10 @@ public final class EffectCode extends UserCode {
         return out.append('\n').toString();
     }
 
-    /** A name in GLSL may not have two underscores in a row, nor be one that the module has declared. */
+    /**
+     * Returns a game's identifier with its prefix. A 0 is inserted where the result would otherwise have two
+     * underscores in a row, which GLSL forbids, or would be the name of a built-in input.
+     */
     static String prefixed(String name) {
         return PREFIX + (name.startsWith("_") || isShadowable(name) ? "0" : "") + name;
     }
@@ -173,7 +185,7 @@ public final class EffectCode extends UserCode {
         for (String root : roots) {
             if (hooks.contains(root)) words.add(root);
         }
-        // A declaration comes before its uses, so a pass from the end nearly always finds all.
+        // Declarations precede their uses, so one backward pass nearly always finds everything that the hooks use.
         for (int known = 0; known < words.size; ) {
             known = words.size;
             for (int i = declarations.size - 1; i >= 0; i--) {
@@ -194,7 +206,7 @@ public final class EffectCode extends UserCode {
     private String rewritten(int at) {
         String word = tokens.get(at);
         if (!tokens.isName(at)) return word;
-        if (tokens.isAmong(at, PRECISIONS)) return ""; // GLSL 1.20 has none
+        if (tokens.isAmong(at, PRECISIONS)) return ""; // GLSL 1.20 has no precision qualifiers
         boolean called = tokens.isAmong(at + 1, "(");
         if (tokens.isAmong(at - 1, ".") && isSwizzle(word)) return word;
         if (isShadowable(word) && !globals.contains(word)) return PREFIX + word;
@@ -202,7 +214,10 @@ public final class EffectCode extends UserCode {
         return called && word.matches("texture(Proj)?(Lod)?") ? word.replace("texture", "texture2D") : word;
     }
 
-    /** OpenGL ES refuses a uniform that has one precision in the vertex shader and another in the fragment shader. */
+    /**
+     * Whether this declares a uniform that both shaders use. OpenGL ES refuses to link such a uniform unless it has the
+     * same precision in both.
+     */
     private boolean needsOnePrecision(GlslDeclaration declaration) {
         return declaration.is("uniform")
                 && !"bool".equals(typeOf(declaration))

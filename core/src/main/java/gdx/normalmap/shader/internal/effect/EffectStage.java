@@ -25,7 +25,10 @@ public final class EffectStage extends Stage {
         return effect == null ? null : effect.code;
     }
 
-    /** The UV sets that hooks which reach these words read, as one bit each. The first stands in for the second. */
+    /**
+     * Returns a bit mask of the UV sets that hooks read, given the tokens that those hooks use. If the mesh has no
+     * second UV set, the first is used in its place.
+     */
     public static int uvSets(Draw draw, EffectCode code, ObjectSet<String> reached) {
         boolean first = reached.contains("uv"), second = code.reads("uv1", reached);
         if (second && !draw.mesh.hasUvSet(1)) {
@@ -81,7 +84,8 @@ public final class EffectStage extends Stage {
             vertexOrigin.set(draw.transforms.eye);
             pixelOrigin.set(draw.transforms.eye);
             EffectValues values = (EffectValues) draw.material.effect();
-            if (values == null || !values.code.source.equals(code.source)) return; // a bare program's has been replaced
+            // The game may have removed or replaced the effect since a standalone NormalMapProgram was compiled.
+            if (values == null || !values.code.source.equals(code.source)) return;
             for (int i = 0; i < numbers.length; i++) {
                 if (numbers[i] != null) {
                     code.uniforms.get(i).upload(numbers[i], values.numbers[i]);

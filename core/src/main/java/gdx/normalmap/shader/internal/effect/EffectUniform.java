@@ -32,10 +32,10 @@ final class EffectUniform {
     final String name;
     final Kind kind;
 
-    /** 1 unless it is an array. */
+    /** The number of array elements, or 1 if the uniform is not an array. */
     final int length;
 
-    /** As the driver knows it. */
+    /** The uniform's name in the linked program: prefixed, and with [0] for an array. */
     final String linkedName;
 
     EffectUniform(GlslTokens tokens, String type, int at) {
@@ -71,7 +71,7 @@ final class EffectUniform {
     }
 
     void addTo(Cost.Rows rows) {
-        // Each element of an array takes a row to itself.
+        // Each element of a uniform array takes a vector register of its own.
         int width = length > 1 && kind.width < 3 ? 4 : kind.width;
         rows.add(width, kind.rows * length);
     }

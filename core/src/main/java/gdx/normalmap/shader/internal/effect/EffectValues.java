@@ -8,7 +8,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.shader.internal.input.HookAttribute;
 import java.util.Arrays;
 
-/** An effect's code, and one material's values for its uniforms, in the order of their declarations. */
+/** An effect's code, and one material's values for the effect's uniforms, in the order of their declarations. */
 public abstract class EffectValues extends HookAttribute {
     final EffectCode code;
     final float[][] numbers;
@@ -36,14 +36,17 @@ public abstract class EffectValues extends HookAttribute {
         }
     }
 
-    /** -1 if the effect declares no such uniform. */
+    /** Returns the index of a uniform, or -1 if the effect declares no such uniform. */
     protected final int indexOf(String uniform) {
         int index = numbers.length - 1;
         while (index >= 0 && !code.uniforms.get(index).name.equals(uniform)) index--;
         return index;
     }
 
-    /** The floats of a uniform that has from {@code least} to {@code most} of them, to be written to. */
+    /**
+     * Returns the array that holds a uniform's value, for the caller to write to. Throws if the uniform does not exist,
+     * or has fewer than {@code least} or more than {@code most} floats.
+     */
     protected final float[] numbersOf(String uniform, int least, int most) {
         return numbers[require(uniform, least, most)];
     }

@@ -8,10 +8,10 @@ final class GlslDeclaration {
     final int start;
     final int end;
 
-    /** The tokens that are the names which it declares. */
+    /** The token indices of the names that this declaration declares. */
     final IntArray names = new IntArray();
 
-    /** Whether it is a function with its body. */
+    /** Whether this declaration is a function definition, with a body. */
     boolean function;
 
     private final GlslTokens tokens;
@@ -34,7 +34,7 @@ final class GlslDeclaration {
         return false;
     }
 
-    /** Whether this token is the name of a parameter, a variable or a member, at the place that declares it. */
+    /** Whether the token at this index declares a parameter, a variable or a struct member, rather than using one. */
     boolean introduces(int at) {
         if (!tokens.isName(at)) return false;
         int open = 0;
@@ -48,7 +48,7 @@ final class GlslDeclaration {
         return at > start && tokens.isName(at - 1) && !tokens.isAmong(at - 1, "return else do");
     }
 
-    /** Whether it uses a variable of this name, and declares none. */
+    /** Whether this declaration uses a variable of the given name without declaring that variable itself. */
     boolean takesFromOutside(String name) {
         boolean used = false;
         for (int at = start; at < end; at++) {
@@ -59,7 +59,7 @@ final class GlslDeclaration {
         return used;
     }
 
-    /** Whether this token's word occurs in it anywhere else. */
+    /** Whether the text of the token at this index also occurs at another index within this declaration. */
     boolean repeats(int token) {
         for (int at = start; at < end; at++) {
             if (at != token && tokens.get(at).equals(tokens.get(token))) return true;

@@ -5,12 +5,12 @@ import com.badlogic.gdx.utils.BooleanArray;
 import com.badlogic.gdx.utils.IntArray;
 import gdx.normalmap.BadInputException;
 
-/** A game's GLSL, cut into words, numbers and signs. Comments are dropped, and each token knows its line. */
+/** A game's GLSL, split into identifiers, numbers and punctuation, each with its line number. Comments are dropped. */
 final class GlslTokens {
     private final Array<String> texts = new Array<>();
     private final IntArray lines = new IntArray();
 
-    /** Whether space stood before the token, which matters in {@code +=} and after a macro's name. */
+    /** For each token, whether white space precedes it. That matters in {@code +=} and after a macro's name. */
     private final BooleanArray spaced = new BooleanArray();
 
     private final String name;
@@ -41,7 +41,7 @@ final class GlslTokens {
         return texts.size;
     }
 
-    /** Empty outside the text. */
+    /** Returns the token's text, or an empty string if the index is out of range. */
     String get(int index) {
         return index >= 0 && index < texts.size ? texts.get(index) : "";
     }
@@ -59,7 +59,7 @@ final class GlslTokens {
         return !text.isEmpty() && isWordPart(text.charAt(0)) && text.charAt(0) > '9';
     }
 
-    /** Whether the token is one of these, which have spaces between them. */
+    /** Whether the token is one of the space-separated {@code words}. */
     boolean isAmong(int index, String words) {
         return !get(index).isEmpty() && (" " + words + " ").contains(" " + get(index) + " ");
     }
@@ -68,7 +68,7 @@ final class GlslTokens {
         return new BadInputException(name + ":" + line(index), problem);
     }
 
-    /** The end of the space or the comment that starts here; {@code at} itself if none does. */
+    /** Returns the end offset of the white space or comment that starts at {@code at}, or {@code at} if none does. */
     private int endOfBlank(String source, int at, int line) {
         if (source.startsWith("//", at)) {
             int end = source.indexOf('\n', at);

@@ -13,7 +13,7 @@ import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.internal.platform.Notices;
 import gdx.normalmap.shader.internal.input.Unhonoured;
 
-/** The game's own shader provider, and the choice of the renderables that are left to it. It owns that provider. */
+/** Owns the game's fallback shader provider, and decides which renderables that provider draws. */
 public final class Fallback implements Disposable {
     private final ShaderProvider provider;
     private final @Null Predicate<Renderable> rule;
@@ -23,12 +23,12 @@ public final class Fallback implements Disposable {
     private final Screen screen = new Screen();
     private final String verdict;
 
-    /** Each shader that the provider has given, and the same behind the screen. */
+    /** Maps each shader that the provider has returned to a wrapper that hides this module's attributes from it. */
     private final ObjectMap<Shader, Shader> screened = new IdentityMap<>();
 
     /**
-     * @param rule the game's own choice; or null for whatever the module cannot honour
-     * @param verdict ends the sentence that says what was handed over
+     * @param rule selects the renderables to hand over; null hands over those with features that this module lacks
+     * @param verdict the end of the log message, which follows the name of the unsupported feature
      */
     public Fallback(ShaderProvider provider, @Null Predicate<Renderable> rule, Unhonoured unhonoured, String verdict) {
         this.provider = provider;
@@ -50,7 +50,10 @@ public final class Fallback implements Disposable {
         return screened.containsKey(shader) || shader instanceof Screen.Screened;
     }
 
-    /** The provider's shader, from which the module's own attributes are hidden if the renderable has any. */
+    /**
+     * Returns the fallback provider's shader for the renderable. If the renderable has attributes of this module that
+     * would confuse that shader, the shader is returned in a wrapper that hides them.
+     */
     public Shader shaderFor(Renderable renderable) {
         boolean hidden = screen.hide(renderable);
         try {

@@ -17,8 +17,9 @@ import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 
 /**
- * Hides from another shader what the module keeps in libGDX's own slots, and that shader would crash on or misread. The
- * attributes are taken out and put back, and not copied, because a shader may cast the environment to its own class.
+ * Temporarily removes from a renderable those of this module's attributes that use libGDX's own attribute types, and a
+ * spot light's shadow map. Another shader would crash on them or misread them. They are removed and put back in place,
+ * because a shader may cast the environment to its own subclass, which a copy would not be.
  */
 final class Screen {
     private static final long[] SHARED_SLOTS = {
@@ -28,11 +29,11 @@ final class Screen {
     private final Array<Attribute> ofMaterial = new Array<>(), ofEnvironment = new Array<>();
     private @Null ShadowMap spotShadow;
 
-    /** Returns whether there was anything to hide. Call {@link #restore} next. */
+    /** Removes the attributes, and returns whether there was anything to remove. Call {@link #restore} afterwards. */
     boolean hide(Renderable renderable) {
         takeOut(renderable.material, ofMaterial);
         takeOut(renderable.environment, ofEnvironment);
-        // Other shaders take any shadow map for the sun's.
+        // Other shaders would apply a spot light's shadow map to the directional lights.
         if (renderable.environment != null && renderable.environment.shadowMap instanceof SpotShadowLight) {
             spotShadow = renderable.environment.shadowMap;
             renderable.environment.shadowMap = null;
@@ -59,7 +60,10 @@ final class Screen {
         }
     }
 
-    /** A shader that sees each renderable through the screen. Its provider initialises and disposes it. */
+    /**
+     * Wraps a shader, and hides this module's attributes during its canRender and render. The wrapped shader is
+     * initialised and disposed by its own provider.
+     */
     final class Screened implements Shader {
         private final Shader shader;
 

@@ -18,7 +18,10 @@ import gdx.normalmap.internal.platform.LazyAttributeType;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.internal.platform.Notices;
 
-/** All that the module knows of the library gdx-gltf, whose attributes it finds by alias, and members by name. */
+/**
+ * Reads the materials and lights of the gdx-gltf library without depending on it. Attributes are found by their
+ * aliases, and fields and methods by reflection.
+ */
 public final class Gltf {
     public static final LazyAttributeType BASE_COLOR = new LazyAttributeType("BaseColorFactor");
     public static final LazyAttributeType NORMAL_SCALE = new LazyAttributeType("NormalScale");
@@ -37,7 +40,10 @@ public final class Gltf {
 
     private static final LazyAttributeType TRANSMISSION = new LazyAttributeType("TransmissionFactor");
 
-    /** Every attribute of its own. Those that are not read, and not {@link #UNDRAWN}, have no effect alone. */
+    /**
+     * Every attribute type of gdx-gltf. Those that this module neither reads nor lists in {@link #UNDRAWN} have no
+     * effect on their own.
+     */
     public static final LazyAttributeType ALL =
             new LazyAttributeType("BaseColorFactor NormalScale unlit Metallic Roughness MetallicRoughnessSampler"
                     + " OcclusionSampler OcclusionStrength EmissiveIntensity ShadowBias fogEquation IOR"
@@ -64,18 +70,27 @@ public final class Gltf {
     private static final ReflectedMember WEIGHTS = ReflectedMember.field("values");
     private static final ReflectedMember ROTATION = ReflectedMember.field("rotationUV");
 
-    /** For each kind of map and each rotation that has been seen, a copy of a map that has it, and the angle. */
+    /**
+     * A cache of UV rotations: a copy of one texture attribute for each pair of type and rotation seen so far.
+     * {@link #ANGLES} holds each copy's rotation at the same index.
+     */
     private static final Array<TextureAttribute> ROTATED = new Array<>();
 
     private static final FloatArray ANGLES = new FloatArray();
     private static final int MAX_ROTATED = 24;
 
-    /** A right angle in radians. As degrees, a cone so narrow would light next to nothing. */
+    /**
+     * Just over a right angle, in radians. In a SceneManager, a spot light's cutoffAngle below this value is not read
+     * as degrees, since so narrow a cone would light almost nothing.
+     */
     private static final float WIDEST_OFFSET = 1.58f;
 
     private Gltf() {}
 
-    /** Its MaterialConverter adds both stock colours, for a game that draws with DefaultShader and expects its look. */
+    /**
+     * Whether the material is a gdx-gltf PBR material. A material with libGDX's diffuse or specular colour is not:
+     * gdx-gltf's MaterialConverter adds both for a game that draws with DefaultShader and expects that shader's look.
+     */
     public static boolean madeMaterial(MergedAttributes attributes) {
         if (attributes.material.has(ColorAttribute.Diffuse | ColorAttribute.Specular)) return false;
         if ((attributes.material.getMask() & ANY_MATERIAL.bits) != 0) return true;
@@ -90,12 +105,18 @@ public final class Gltf {
                 && environment.getClass().getName().endsWith(".EnvironmentCache");
     }
 
-    /** Its suns keep a base colour and an intensity, which only its own shader would multiply. */
+    /**
+     * Calls updateColor() on each of gdx-gltf's directional lights. Such a light stores a base colour and an intensity,
+     * which otherwise only gdx-gltf's shader would multiply into its colour.
+     */
     public static void updateColors(Array<DirectionalLight> suns) {
         for (int i = 0; i < suns.size; i++) UPDATE_COLOR.get(suns.get(i));
     }
 
-    /** The intensity that is part of a sun's colour, or 1. It is worked out, since reflection would box the field. */
+    /**
+     * Returns the intensity of a gdx-gltf directional light, or 1 for any other light. The intensity is computed as
+     * colour / base colour, since reading the float field by reflection would allocate.
+     */
     public static float intensity(DirectionalLight sun) {
         Object base = sun.getClass() == DirectionalLight.class ? null : SUN_COLOR.get(sun);
         if (!(base instanceof Color)) return 1;
@@ -105,9 +126,10 @@ public final class Gltf {
     }
 
     /**
-     * Its shader multiplies image-based light by the ambient colour. Without such light it adds that colour to the
-     * image, and games choose it for that. Its default of white would hide everything, so no game means it so. With
-     * null for {@code added}, nothing is added.
+     * Splits the ambient colour as gdx-gltf's shader treats it. With image-based light, the colour only scales the
+     * cubemaps, so {@code ambient} is set to zero. Otherwise, in a SceneManager, that shader adds the colour to the
+     * pixel regardless of the surface's colour, so the value is moved from {@code ambient} to {@code added}. Nothing is
+     * moved if {@code added} is null, or if the colour is the default white, which would hide the whole scene.
      */
     public static void divideAmbient(MergedAttributes attributes, Vector3 ambient, @Null Vector3 added) {
         if (GltfImageLight.isIn(attributes)) {
@@ -118,15 +140,20 @@ public final class Gltf {
         }
     }
 
-    /** Its shader takes a material that states none for a metal. That would be black with nothing to reflect. */
+    /**
+     * Returns the metalness of a gdx-gltf material. If the material specifies none, gdx-gltf's shader uses 1. That
+     * default is followed only with image-based light or a metallic-roughness map, since a metal with nothing to
+     * reflect would be black.
+     */
     public static float metalness(MergedAttributes attributes) {
         return attributes.number(
                 METALLIC.bits, GltfImageLight.isIn(attributes) || attributes.has(ROUGHNESS_MAP.bits) ? 1 : 0);
     }
 
     /**
-     * Its spots keep glTF's offset and scale as the angle and the exponent. At 90 degrees the offset is 2e-7. Its
-     * shader reads a plain spot in the same way, and games give that an angle in radians.
+     * Whether a spot light's cone is in gdx-gltf's form, in which cutoffAngle holds glTF's angle offset and exponent
+     * holds its angle scale. The offset is negative, except for a cone of 90 degrees, where it is 2e-7. gdx-gltf's
+     * shader reads a plain SpotLight in the same way, and games give such a light an angle in radians.
      */
     public static boolean hasGltfCone(SpotLight spot, boolean inSceneManager) {
         return spot.cutoffAngle < (inSceneManager ? WIDEST_OFFSET : 0)
@@ -134,21 +161,21 @@ public final class Gltf {
                 || spot.cutoffAngle <= 1 && RANGE.isIn(spot);
     }
 
-    /** The range of one of its lights, or 0. */
+    /** Returns the range of a gdx-gltf point or spot light, or 0 if the light has none. */
     public static float range(BaseLight<?> light) {
         if (light.getClass() == PointLight.class || light.getClass() == SpotLight.class) return 0;
         Object range = RANGE.get(light);
         return range instanceof Float ? (Float) range : 0;
     }
 
-    /** Near, far and exponent; or null. */
+    /** Returns gdx-gltf's fog equation as (near distance, far distance, exponent), or null if there is none. */
     public static @Null Vector3 fogEquation(MergedAttributes attributes) {
         Attribute equation = attributes.get(FOG_EQUATION.bits);
         Object value = equation == null ? null : FOG_VALUE.get(equation);
         return value instanceof Vector3 ? (Vector3) value : null;
     }
 
-    /** Its instances put a WeightVector in each renderable's user data. */
+    /** Returns the morph weights of the WeightVector that gdx-gltf puts in a renderable's user data, or null. */
     public static @Null float[] morphWeights(@Null Object userData) {
         Object values = userData == null ? null : WEIGHTS.get(userData);
         return values instanceof float[] ? (float[]) values : null;
@@ -158,7 +185,11 @@ public final class Gltf {
         return map.getClass() != TextureAttribute.class && ROTATION.isIn(map);
     }
 
-    /** In radians. Reflection would box the float at each draw, so its compareTo is asked first. */
+    /**
+     * Returns the UV rotation of a gdx-gltf texture attribute in radians, or 0 for any other attribute. Reading the
+     * float by reflection would allocate at each draw, so the map is first compared with cached copies of known
+     * rotation.
+     */
     public static float rotation(TextureAttribute map) {
         if (!canRotate(map)) return 0;
         for (int i = 0; i < ROTATED.size; i++) {
@@ -190,7 +221,7 @@ public final class Gltf {
         return alike;
     }
 
-    /** Adds the subject of a sentence for each thing that its shader draws, and the module's does not. */
+    /** Adds a phrase for the log for each feature that gdx-gltf's shader draws and this module does not. */
     public static void findUndrawn(MergedAttributes attributes, long ignored, Array<String> out) {
         if (attributes.number(TRANSMISSION.bits & ~ignored, 0) > 0) out.add("gdx-gltf's transmission");
         for (Undrawn undrawn : UNDRAWN) {
@@ -198,7 +229,7 @@ public final class Gltf {
         }
     }
 
-    /** Whether this is a PBRShaderConfig that does not encode its light with a gamma of 2.2. */
+    /** Whether the config is a PBRShaderConfig whose output is not encoded with a gamma of 2.2. */
     public static boolean hasOtherGamma(DefaultShader.Config config) {
         Object gamma = GAMMA.get(config);
         return Boolean.FALSE.equals(ENCODES.get(config))
@@ -214,7 +245,7 @@ public final class Gltf {
         }
     }
 
-    /** Attributes that change gdx-gltf's image, and not ours. */
+    /** A feature of gdx-gltf that this module does not draw: its attribute types, and its name in log messages. */
     private static final class Undrawn {
         final LazyAttributeType type;
         final String subject;

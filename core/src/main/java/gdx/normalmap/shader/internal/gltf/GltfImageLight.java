@@ -9,7 +9,10 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.LazyAttributeType;
 import gdx.normalmap.internal.platform.MergedAttributes;
 
-/** Finds gdx-gltf's image-based light. Either of its two cubemaps serves for both if the other is missing. */
+/**
+ * Reads the attributes of gdx-gltf's image-based lighting. If only one of the diffuse and specular cubemaps is present,
+ * it is used for both.
+ */
 public final class GltfImageLight {
     private static final LazyAttributeType DIFFUSE = new LazyAttributeType("DiffuseEnvSampler");
     private static final LazyAttributeType SPECULAR = new LazyAttributeType("SpecularEnvSampler");

@@ -18,7 +18,8 @@ public final class GltfSpecular {
             BLUE = ReflectedMember.field("b");
 
     /**
-     * Reflection would box three floats at each draw, so a copy of each colour that has been seen is kept with them.
+     * A cache of the colour attributes seen so far, whose values are at the same index in {@link #COLORS}. Reading the
+     * values by reflection would box three floats at each draw.
      */
     private static final Array<Attribute> SEEN = new Array<>();
 

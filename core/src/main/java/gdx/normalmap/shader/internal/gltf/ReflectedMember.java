@@ -7,7 +7,7 @@ import com.badlogic.gdx.utils.reflect.Field;
 import com.badlogic.gdx.utils.reflect.Method;
 import com.badlogic.gdx.utils.reflect.ReflectionException;
 
-/** A public member of a class that core does not depend on, looked up once for each class that it meets. */
+/** A public field or method of a class that core does not depend on, found by reflection once for each class. */
 final class ReflectedMember {
     private static final Object[] NO_ARGUMENTS = {};
     private static final Object ABSENT = new Object();
@@ -25,7 +25,7 @@ final class ReflectedMember {
         return new ReflectedMember(name, false);
     }
 
-    /** Of a method without parameters. */
+    /** Refers to a method without parameters. */
     static ReflectedMember method(String name) {
         return new ReflectedMember(name, true);
     }
@@ -59,7 +59,10 @@ final class ReflectedMember {
         return member;
     }
 
-    /** GWT throws for a class that it has no reflection of, and TeaVM returns null for a missing field. */
+    /**
+     * Returns the member or {@link #ABSENT}. GWT throws for a class without reflection data, and TeaVM returns null for
+     * a missing field.
+     */
     private Object findIn(Class<?> type) {
         try {
             Object member = method ? ClassReflection.getMethod(type, name) : ClassReflection.getField(type, name);

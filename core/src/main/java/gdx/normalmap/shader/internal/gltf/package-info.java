@@ -1,3 +1,5 @@
-/** All that knows the aliases, fields and habits of the library gdx-gltf. Only {@code input} asks it.
- * <b>Not an API.</b> */
+/**
+ * Holds all the code that depends on the aliases, fields and behaviour of the gdx-gltf library. Only the package
+ * {@code input} calls it. <b>Not an API.</b>
+ */
 package gdx.normalmap.shader.internal.gltf;
