@@ -15,11 +15,14 @@ import com.badlogic.gdx.utils.IntSet;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 
-/** What has to be done differently in a browser. Elsewhere these methods do nothing. */
+/** Workarounds for the browser back ends, GWT and TeaVM. On other platforms they have no effect. */
 public final class Browser {
     private static final int UNPACK_COLORSPACE_CONVERSION_WEBGL = 0x9243, BROWSER_DEFAULT_WEBGL = 0x9244;
 
-    /** The handles of the textures that hold their files' own values. A browser's back end never reuses one. */
+    /**
+     * The GL handles of the textures that have been uploaded again without colour management. A browser's back end
+     * never reuses a handle.
+     */
     private static final IntSet UNMANAGED = new IntSet();
 
     private Browser() {}
@@ -29,7 +32,8 @@ public final class Browser {
     }
 
     /**
-     * A browser converts an image that has a gamma or an ICC chunk as it uploads it, which tilts every normal of a map.
+     * Whether a browser may have colour-managed this texture. A browser converts an image with a gamma or ICC chunk on
+     * upload, which would tilt every normal of a normal map.
      */
     public static boolean isColorManaged(Texture texture) {
         return isRunning()
@@ -38,7 +42,7 @@ public final class Browser {
                 && texture.getTextureData().getType() == TextureData.TextureDataType.Pixmap;
     }
 
-    /** Uploads such a texture once more without that conversion, on the active unit. */
+    /** Uploads a colour-managed texture again, on the active unit, without the browser's colour conversion. */
     public static void undoColorManagement(Texture texture) {
         if (!isColorManaged(texture)) return;
         UNMANAGED.add(texture.getTextureObjectHandle());
@@ -48,32 +52,37 @@ public final class Browser {
     }
 
     /**
-     * Whether the pixmap's buffer is only a copy, as under gdx-teavm. What is put there is uploaded, but the pixmap's
-     * own methods do not see it, and overwrite it.
+     * Whether {@code pixmap.getPixels()} returns only a copy, as under gdx-teavm. Data written to that copy is
+     * uploaded, but the pixmap's own methods do not see the data, and overwrite it.
      */
     public static boolean copiesPixels(Pixmap pixmap) {
         if (!isRunning()) return false;
-        Buffer pixels = pixmap.getPixels(); // GWT's is of another class
+        Buffer pixels = pixmap.getPixels(); // under GWT this is not a ByteBuffer
         return pixels instanceof ByteBuffer;
     }
 
     /**
-     * A buffer for glTexImage2D. The GWT back end of libGDX 1.12 takes any buffer but one of floats to hold ints, and
-     * reads past its end, so a browser gets more room. TeaVM's Wasm fails to allocate a direct buffer of exactly
-     * 8 MiB (its issue 1216), so the size there is never a power of two.
+     * Allocates a buffer of at least {@code length} bytes for glTexImage2D. In a browser the buffer is larger, for two
+     * reasons. The GWT back end of libGDX 1.12 treats any buffer but a FloatBuffer as one of ints, and reads past its
+     * end. TeaVM's Wasm fails to allocate a direct buffer of exactly 8 MiB (TeaVM issue 1216), so the size must not be
+     * a power of two.
      */
     public static ByteBuffer newTexelBuffer(int length) {
         return BufferUtils.newByteBuffer(isRunning() ? 4 * length + 64 : length);
     }
 
-    /** Asks an AssetManager for a file that the page did not preload, as only a dependency can. */
-    @SuppressWarnings("rawtypes") // libGDX declares dependencies so
+    /**
+     * In a browser, adds a file that the page did not preload to an asset's dependencies. That is the only way for a
+     * loader to have the AssetManager download the file.
+     */
+    @SuppressWarnings("rawtypes") // libGDX's loaders use the raw type
     public static <T> void fetch(FileHandle file, Class<T> type, Array<AssetDescriptor> dependencies) {
         if (isRunning() && !file.exists()) dependencies.add(new AssetDescriptor<>(file, type));
     }
 
     /**
-     * Unloads the pixmaps that were {@link #fetch}ed for an asset, so that the game may load their files as it likes.
+     * Unloads the pixmaps that were {@link #fetch}ed for an asset, so that the game can load the same files as assets
+     * of another type.
      */
     public static void releasePixmaps(AssetManager assets, String asset) {
         Array<String> dependencies = assets.getDependencies(asset);

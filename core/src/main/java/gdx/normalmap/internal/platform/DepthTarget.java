@@ -14,9 +14,9 @@ import com.badlogic.gdx.utils.ScreenUtils;
 import java.nio.IntBuffer;
 
 /**
- * A square texture of packed depths, and the frame buffer that draws into it. It owns its GL objects, because libGDX's
- * FrameBuffer hangs when Android restores a lost context, and binds the window when it ends. As a managed texture, it
- * is made again after such a loss, and is then empty.
+ * The render target of a shadow map: a square RGBA texture of packed depths, and its frame buffer. libGDX's FrameBuffer
+ * is not used, because that class hangs when Android restores a lost context, and its end() binds the window and not
+ * the previous frame buffer. As a managed texture, this one is recreated, empty, after a lost context.
  */
 public final class DepthTarget extends Texture {
     public final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>(
@@ -41,14 +41,14 @@ public final class DepthTarget extends Texture {
         ScreenUtils.clear(Color.WHITE, true);
     }
 
-    /** Restores the frame buffer and the viewport that {@link #begin} found. */
+    /** Restores the frame buffer and the viewport that were current before {@link #begin}. */
     public void end() {
         Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, outerBuffer.get(0));
         Gdx.gl.glViewport(outerViewport.get(0), outerViewport.get(1), outerViewport.get(2), outerViewport.get(3));
     }
 
     private void bindBuffer() {
-        outerBuffer.clear(); // GWT leaves a buffer flipped
+        outerBuffer.clear(); // GWT's glGetIntegerv leaves the buffer flipped
         outerViewport.clear();
         Gdx.gl.glGetIntegerv(GL20.GL_FRAMEBUFFER_BINDING, outerBuffer);
         Gdx.gl.glGetIntegerv(GL20.GL_VIEWPORT, outerViewport);

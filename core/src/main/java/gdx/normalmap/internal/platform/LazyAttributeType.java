@@ -4,26 +4,27 @@ import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.utils.Array;
 
 /**
- * The bits of attributes that are known by their aliases alone. A process has only 64 bits, so none is taken for a
- * class that the game never loads; and gdx-gltf's attributes are read without a dependency on it.
+ * A mask of attribute types that are looked up by alias, and never registered from here. libGDX has only 64 attribute
+ * type bits, so none should be spent on a class that the game never loads. Looking up by alias also lets gdx-gltf's
+ * attributes be read without a dependency on that library.
  */
 public final class LazyAttributeType {
     private static final Array<LazyAttributeType> ALL = new Array<>();
     private static long seen;
 
-    /** 0 until one of the aliases has been registered. */
+    /** The type bits of the aliases that have been registered so far; 0 if none has. */
     public long bits;
 
     private final String[] aliases;
 
-    /** {@code aliases} has a space between each two. */
+    /** @param aliases one or more attribute aliases, separated by spaces */
     public LazyAttributeType(String aliases) {
         this.aliases = aliases.split(" ");
         ALL.add(this);
         look();
     }
 
-    /** Looks the aliases up again if the mask has a bit that is new. */
+    /** Looks up every instance's aliases again if {@code mask} has an attribute type that has not been seen before. */
     static void notice(long mask) {
         if ((mask & ~seen) == 0) return;
         seen |= mask;

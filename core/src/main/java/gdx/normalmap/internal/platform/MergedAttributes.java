@@ -12,7 +12,10 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
 import com.badlogic.gdx.utils.Null;
 
-/** A material over an environment, read as one set of attributes. One instance is reused from draw to draw. */
+/**
+ * A material and an environment, read as one set of attributes in which the material takes precedence. One instance is
+ * reused from draw to draw.
+ */
 public final class MergedAttributes {
     private static final Attributes NONE = new Attributes();
 
@@ -24,7 +27,8 @@ public final class MergedAttributes {
 
     public void set(@Null Attributes material, @Null Environment environment) {
         this.material = material != null ? material : NONE;
-        if (this.environment != environment) this.environment = environment; // a store costs a GC barrier
+        // Storing a reference costs a GC write barrier, so an unchanged one is not stored.
+        if (this.environment != environment) this.environment = environment;
         mask = this.material.getMask() | (environment != null ? environment.getMask() : 0);
         LazyAttributeType.notice(mask);
     }
@@ -48,13 +52,13 @@ public final class MergedAttributes {
         return attribute instanceof FloatAttribute ? ((FloatAttribute) attribute).value : absent;
     }
 
-    /** Null also for an attribute that holds no texture. */
+    /** Returns the texture attribute of this type, or null if it is absent or holds no texture. */
     public @Null TextureAttribute map(long type) {
         TextureAttribute map = (TextureAttribute) get(type);
         return map != null && map.textureDescription.texture != null ? map : null;
     }
 
-    /** Null also for an attribute that holds no cubemap. */
+    /** Returns the cubemap of this attribute type, or null if the attribute is absent or holds no cubemap. */
     public @Null TextureDescriptor<Cubemap> cubemap(long type) {
         Attribute attribute = get(type);
         TextureDescriptor<Cubemap> cubemap =

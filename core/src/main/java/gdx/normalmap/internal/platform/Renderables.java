@@ -5,11 +5,14 @@ import com.badlogic.gdx.graphics.g3d.RenderableProvider;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Pool;
 
-/** Looks at what something would draw, outside a frame. */
+/** Collects the renderables of a RenderableProvider without a ModelBatch. */
 public final class Renderables {
     private Renderables() {}
 
-    /** Copies, which may be changed: a ModelCache hands out its own. */
+    /**
+     * Returns copies of the source's renderables, which the caller may change. A ModelCache would otherwise hand out
+     * the renderables that it keeps.
+     */
     public static Array<Renderable> of(RenderableProvider source) {
         Array<Renderable> renderables = new Array<>();
         source.getRenderables(renderables, new Pool<Renderable>() {

@@ -1,2 +1,2 @@
-/** Ways round the gaps of libGDX and of its back ends. <b>Not an API.</b> */
+/** Workarounds for gaps and faults in libGDX and its back ends. <b>Not an API.</b> */
 package gdx.normalmap.internal.platform;

@@ -5,21 +5,21 @@ import gdx.normalmap.BadInputException;
 import gdx.normalmap.config.Setting;
 import java.util.Locale;
 
-/** One setting's name, type, range and default. Its parser, its help and the check of the manual follow from these. */
+/** One setting's name, type, range and default, from which its parser, help text and manual test are derived. */
 public final class Key<T> {
-    /** With dots for nesting. */
+    /** The setting's name, with dots for nesting, such as {@code normalMap.strength}. */
     public final String name;
 
     /** The default, as a config file would spell it. Null if the setting has no value until it is given one. */
     public final @Null String preset;
 
-    /** The choices, or the range, in a few words. */
+    /** The allowed choices or range, as a short text for the help. */
     public final String values;
 
     private final Reader<T> reader;
     private final @Null T[] choices;
 
-    /** Turns a setting's text into its value, or throws the setting's own error. */
+    /** Parses a setting's text into its value, or throws a BadInputException that names the setting's place. */
     public interface Reader<T> {
         T read(Setting setting);
     }
@@ -51,7 +51,7 @@ public final class Key<T> {
         return of(name, plain(preset), plain(min) + " to " + plain(max), setting -> setting.asFloat(min, max));
     }
 
-    /** The default is the word auto, which is read as NaN. */
+    /** Declares a numeric setting whose default is the word "auto", which is read as NaN. */
     public static Key<Float> numberOrAuto(String name, float min, float max) {
         return of(
                 name,
@@ -64,7 +64,7 @@ public final class Key<T> {
         return of(name, plain(preset), min + " to " + max, setting -> setting.asInt(min, max));
     }
 
-    /** As config files spell it: {@code GRAM_SCHMIDT} is {@code gram-schmidt}. */
+    /** Returns a constant's name as config files spell it: {@code GRAM_SCHMIDT} is {@code gram-schmidt}. */
     public static String spelling(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -74,7 +74,7 @@ public final class Key<T> {
         return reader.read(setting);
     }
 
-    /** The default, newly made at each call. */
+    /** Returns the default value, parsed anew at each call; or null if there is no default. */
     public @Null T presetValue() {
         return preset == null ? null : read(new Setting(name, preset, "default"));
     }

@@ -1,8 +1,11 @@
 package gdx.normalmap.internal.settings;
 
-/** The names of the launcher's settings. A game skips them, so that it can share a config file with the launcher. */
+/**
+ * The keys of the desktop launcher's settings. NormalMapConfig accepts and ignores them, so that a game can share a
+ * config file with the launcher.
+ */
 public final class LauncherNames {
-    /** With a space between each two. */
+    /** All the launcher's keys, separated by spaces. */
     public static final String ALL =
             "model normalMap.file heightMap.file heightMap.depth heightMap.shadows heightMap.writeDepth "
                     + "heightMap.enabled detail.file detail.tiling detail.strength detail.enabled "
@@ -16,7 +19,7 @@ public final class LauncherNames {
                     + "transform.rotation transform.scale camera.position camera.target camera.fov "
                     + "camera.near camera.far animation time paused width height gl screenshot";
 
-    /** What the name of each of an effect's uniforms follows. */
+    /** The prefix of the keys that set an effect's uniforms. The uniform's name follows it. */
     public static final String UNIFORMS = "effect.uniforms.";
 
     private LauncherNames() {}

@@ -14,11 +14,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The settings that games read, each declared once and tied to its field of {@link NormalMapConfig}. */
+/** A setting of the library, as opposed to the launcher: its key, tied to its field of {@link NormalMapConfig}. */
 public final class Option<T> {
     private static final List<Option<?>> DECLARED = new ArrayList<>();
 
-    /** In the order of the manual. */
+    /** Every option, in the order in which the manual lists them. */
     public static final List<Option<?>> ALL = Collections.unmodifiableList(DECLARED);
 
     public static final Option<Variant> VARIANT =
@@ -72,7 +72,7 @@ public final class Option<T> {
 
     public final Key<T> key;
 
-    /** Its place in {@link #ALL}. */
+    /** This option's index in {@link #ALL}. */
     final int index = DECLARED.size();
 
     private final Assignment<T> setter;

@@ -5,16 +5,19 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.NumberUtils;
 import java.util.Arrays;
 
-/** The options that one material sets for itself. Each is kept as a float, and is NaN while it follows the config. */
+/** The options that one material overrides. Each is stored as a float, which is NaN if the config's value applies. */
 public abstract class Overrides extends Attribute {
-    /** The places of the numbers that only a material has, which follow the options. The colour takes three. */
+    /**
+     * The indices in {@link #values} of the material properties that have no config option. They follow the options'
+     * indices. SPECULAR_COLOR is the first of three, for red, green and blue.
+     */
     public static final int IOR = Option.ALL.size(), SPECULAR_FACTOR = IOR + 1, SPECULAR_COLOR = IOR + 2;
 
     private static final int LINEAR_VERTEX_COLORS = SPECULAR_COLOR + 3;
 
     private final float[] values = new float[LINEAR_VERTEX_COLORS + 1];
 
-    /** Null while every map lies on the mesh's UVs. */
+    /** The triplanar projection, or null if every map uses the mesh's UVs. */
     private @Null Projection projection;
 
     protected Overrides(long type) {
@@ -41,7 +44,7 @@ public abstract class Overrides extends Attribute {
         return Float.isNaN(value) ? fallback : value != 0;
     }
 
-    /** Says that the mesh's vertex colours are linear, as glTF has them, though the material's colours are in sRGB. */
+    /** Marks the mesh's vertex colours as linear, as in glTF, although the material's colours are in sRGB. */
     public static void setLinearVertexColors(Overrides material) {
         material.values[LINEAR_VERTEX_COLORS] = 1;
     }

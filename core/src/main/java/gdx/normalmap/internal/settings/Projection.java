@@ -2,13 +2,13 @@ package gdx.normalmap.internal.settings;
 
 import com.badlogic.gdx.utils.Null;
 
-/** How a material's maps are projected along the axes. Immutable. */
+/** The settings of a material's triplanar projection. Immutable. */
 public final class Projection {
     public static final float DEFAULT_SHARPNESS = 8, MAX_SHARPNESS = 64;
     public final float size, sharpness;
     public final boolean worldSpace;
 
-    /** The types of the attributes that are projected. */
+    /** The mask of the texture attribute types that are projected. */
     public final long maps;
 
     public Projection(float size, float sharpness, boolean worldSpace, long maps) {
