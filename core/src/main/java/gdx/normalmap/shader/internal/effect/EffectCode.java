@@ -36,11 +36,21 @@ public final class EffectCode extends UserCode {
 
     final Array<EffectUniform> uniforms = new Array<>();
 
-    /** The words that each shader's hooks reach, their own names included. */
-    public final ObjectSet<String> inVertex, inFragment, inFinish;
+    /**
+     * The tokens used by the vertex hook (deform), directly or through other declarations, including the hook's name.
+     */
+    public final ObjectSet<String> inVertex;
+    /** The tokens used by the fragment hooks (surface and finish), directly or indirectly, including their names. */
+    public final ObjectSet<String> inFragment;
+    /** The tokens used by the finish hook alone, directly or indirectly, including its name. */
+    public final ObjectSet<String> inFinish;
 
-    /** Whether surface has its longer form; and whether it names those two of its parameters again. */
-    boolean longSurface, usesRoughness, usesMetalness;
+    /** Whether the surface hook has the five-parameter form, with normal, roughness and metalness. */
+    boolean longSurface;
+    /** Whether the surface hook uses its roughness parameter. */
+    boolean usesRoughness;
+    /** Whether the surface hook uses its metalness parameter. */
+    boolean usesMetalness;
 
     private final GlslTokens tokens;
     private final Array<GlslDeclaration> declarations = new Array<>();

@@ -38,14 +38,20 @@ public class Draw {
      * changes. It must therefore not be specialised for the present values. The game also binds the mesh itself.
      */
     public boolean anyValues;
-    /** The program is a spare; and its scope is {@link LightScope#ANY_LIGHTS}. */
-    public boolean spare, anyLights;
-    /** The view shows vectors; or it shows light. */
-    public boolean showsVectors, lit;
+    /** The program is a spare: a general program that serves any number of lights. See {@link LightScope}. */
+    public boolean spare;
+    /** The program is the most general kind of spare, with the scope {@link LightScope#ANY_LIGHTS}. */
+    public boolean anyLights;
+    /** The draw is a debug view of normals or tangents. */
+    public boolean showsVectors;
+    /** The draw is lit: it has normals and an environment, and is neither a debug view nor an unlit material. */
+    public boolean lit;
     /** A hook function in the material's custom GLSL effect reads the normal or the tangent frame. */
     public boolean hookReadsNormal;
-    /** The surface's normal plays some part; and lights make a highlight on it. */
-    public boolean shaded, glossy;
+    /** The shader needs the surface normal: for lighting, a debug view, an effect's hook, or a height map's depth. */
+    public boolean shaded;
+    /** The draw is lit and has specular highlights. */
+    public boolean glossy;
     /** The draw is lit, and its material specifies a metalness, which may be 0. */
     public boolean hasMetalness;
 
@@ -60,8 +66,10 @@ public class Draw {
     public boolean mirror;
 
     public boolean writesAlpha, testsAlpha;
-    /** A colour or an opacity multiplies the diffuse map; and that map is already multiplied by its alpha. */
-    public boolean tinted, premultiplied;
+    /** A diffuse colour or an opacity multiplies the diffuse map. */
+    public boolean tinted;
+    /** The diffuse map has premultiplied alpha. */
+    public boolean premultiplied;
 
     // The following fields are used while uniforms are bound.
     public final Transforms transforms = new Transforms();

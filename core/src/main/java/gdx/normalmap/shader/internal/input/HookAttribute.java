@@ -10,8 +10,10 @@ public abstract class HookAttribute extends Attribute {
     /** Whether a hook reads the surface normal, which the shader must then compute even for an unlit draw. */
     final boolean readsNormal;
 
-    /** Whether a hook reads or sets these, which the material then has whatever its other attributes say. */
-    final boolean usesRoughness, usesMetalness;
+    /** Whether a hook reads or writes the roughness. The material then has one even without a roughness attribute. */
+    final boolean usesRoughness;
+    /** Whether a hook reads or writes the metalness. The material then has one even without a metalness attribute. */
+    final boolean usesMetalness;
 
     protected HookAttribute(long type, boolean readsNormal, boolean usesRoughness, boolean usesMetalness) {
         super(type);

@@ -20,8 +20,10 @@ public final class Cost {
     public final Rows attributes = new Rows(), varyings = new Rows(), samplers = new Rows();
     public final Rows fragment = new Rows(), vertex = new Rows();
 
-    /** Whether it calls dFdx, and textureGrad, where the device has them. */
-    public boolean derivatives, gradients;
+    /** Whether the program calls dFdx and dFdy, if the device has them. */
+    public boolean derivatives;
+    /** Whether the program calls textureGrad, if the device has it. */
+    public boolean gradients;
     /** Whether the fragment shader writes fragDepth. */
     public boolean fragmentDepth;
 

@@ -21,8 +21,12 @@ public final class Uniforms {
 
     /** The texture binder of the current draw. */
     TextureBinder binder;
-    /** In this run, the binder has given each sampler a unit of its own; and others were put there behind its back. */
-    private boolean ownUnits, borrowed;
+    /** The texture binder has given each sampler a distinct unit in the current sequence of draws. */
+    private boolean ownUnits;
+    /**
+     * Textures have been bound to the samplers' units directly, so the texture binder's record of those units is stale.
+     */
+    private boolean borrowed;
 
     Uniforms(Device device) {
         this.device = device;
