@@ -14,7 +14,7 @@ import gdx.normalmap.shader.NormalMapShader;
 import gdx.normalmap.shader.ShaderCache;
 import gdx.normalmap.shader.internal.fallback.Fallback;
 import gdx.normalmap.shader.internal.input.ProviderSettings;
-import gdx.normalmap.shader.internal.input.Unhonoured;
+import gdx.normalmap.shader.internal.input.UnsupportedFeatures;
 
 /**
  * A shader provider that draws what libGDX's default shader draws, but lit per pixel and with normal maps.
@@ -65,8 +65,9 @@ public final class NormalMapShaderProvider implements ShaderProvider {
         shaders = new ShaderCache(config);
         ProviderSettings settings = ProviderSettings.of(shaders);
         if (rule == null && old instanceof DefaultShaderProvider) settings.follow(((DefaultShaderProvider) old).config);
-        String verdict = " is not honoured, so the fallback provider draws whatever has it.";
-        fallback = old == null ? null : new Fallback(old, rule, new Unhonoured(config, settings), verdict);
+        String messageSuffix = " is not honoured, so the fallback provider draws whatever has it.";
+        fallback =
+                old == null ? null : new Fallback(old, rule, new UnsupportedFeatures(config, settings), messageSuffix);
     }
 
     /**
@@ -90,7 +91,7 @@ public final class NormalMapShaderProvider implements ShaderProvider {
         // A renderable that the game reuses still holds last frame's shader. That shader may be this module's although
         // the fallback must draw this frame, or the reverse.
         Shader named = renderable.shader;
-        if (fallback != null && fallback.takes(renderable)) {
+        if (fallback != null && fallback.handles(renderable)) {
             renderable.shader = null;
             return fallback.shaderFor(renderable);
         }
@@ -105,7 +106,7 @@ public final class NormalMapShaderProvider implements ShaderProvider {
         for (Renderable renderable : Renderables.of(source)) {
             renderable.environment = environment;
             if (namesOwnShader(renderable)) continue;
-            if (fallback != null && fallback.takes(renderable)) getShader(renderable);
+            if (fallback != null && fallback.handles(renderable)) getShader(renderable);
             else shaders.precompile(renderable);
         }
     }
@@ -113,7 +114,7 @@ public final class NormalMapShaderProvider implements ShaderProvider {
     private boolean namesOwnShader(Renderable renderable) {
         Shader named = renderable.shader;
         if (named == null || named instanceof NormalMapShader) return false;
-        return (fallback == null || !fallback.gave(named)) && named.canRender(renderable);
+        return (fallback == null || !fallback.provided(named)) && named.canRender(renderable);
     }
 
     @Override

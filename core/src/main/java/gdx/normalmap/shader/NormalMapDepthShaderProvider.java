@@ -11,7 +11,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.internal.platform.Renderables;
 import gdx.normalmap.shader.internal.fallback.Fallback;
 import gdx.normalmap.shader.internal.input.ProviderSettings;
-import gdx.normalmap.shader.internal.input.Unhonoured;
+import gdx.normalmap.shader.internal.input.UnsupportedFeatures;
 
 /**
  * A depth shader provider for shadow maps, which gives models the same shape as in the colour pass: skinned, morphed,
@@ -38,9 +38,9 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
     public NormalMapDepthShaderProvider(NormalMapConfig config, @Null ShaderProvider fallback) {
         cache = new ShaderCache(config, true);
         ProviderSettings.of(cache).sharesShadowMaps = fallback != null;
-        Unhonoured unhonoured = new Unhonoured(config, ProviderSettings.of(cache));
-        String verdict = " is not honoured, so the fallback depth provider draws the shadow of whatever has it.";
-        this.fallback = fallback == null ? null : new Fallback(fallback, null, unhonoured, verdict);
+        UnsupportedFeatures unsupported = new UnsupportedFeatures(config, ProviderSettings.of(cache));
+        String messageSuffix = " is not honoured, so the fallback depth provider draws the shadow of whatever has it.";
+        this.fallback = fallback == null ? null : new Fallback(fallback, null, unsupported, messageSuffix);
     }
 
     /**
@@ -60,9 +60,10 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
     public Shader getShader(Renderable renderable) {
         Shader named = renderable.shader;
         if (named instanceof SkyShader) return SkyShader.INVISIBLE;
-        boolean ours = named == null || named instanceof NormalMapShader || fallback != null && fallback.gave(named);
+        boolean ours =
+                named == null || named instanceof NormalMapShader || fallback != null && fallback.provided(named);
         if (!ours && named.canRender(renderable)) return named;
-        if (fallback == null || !fallback.takes(renderable)) return cache.get(renderable);
+        if (fallback == null || !fallback.handles(renderable)) return cache.get(renderable);
         renderable.shader = null;
         return fallback.shaderFor(renderable);
     }
@@ -71,7 +72,7 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
     public void precompile(RenderableProvider source) {
         for (Renderable renderable : Renderables.of(source)) {
             if (renderable.shader instanceof SkyShader) continue;
-            if (fallback != null && fallback.takes(renderable)) getShader(renderable);
+            if (fallback != null && fallback.handles(renderable)) getShader(renderable);
             else cache.precompile(renderable);
         }
     }

@@ -38,7 +38,7 @@ public final class NormalMapProgram extends ShaderProgram {
     private final ObjectIntMap<String> uniformLocations = new ObjectIntMap<>();
 
     private boolean located;
-    private @Null Subject subject;
+    private @Null Standalone standalone;
 
     /** Compiles for {@code mesh} as triangles, with the default settings. A null environment means unlit. */
     public NormalMapProgram(Mesh mesh, Material material, @Null Environment environment) {
@@ -52,7 +52,7 @@ public final class NormalMapProgram extends ShaderProgram {
 
     private NormalMapProgram(Renderable renderable, KeySelector selector) {
         this(selector.selectForAnyValues(renderable), selector);
-        subject = new Subject(renderable, selector);
+        standalone = new Standalone(renderable, selector);
     }
 
     NormalMapProgram(FeatureKey key, KeySelector selector) {
@@ -74,14 +74,14 @@ public final class NormalMapProgram extends ShaderProgram {
      * bound to units from 1 upwards, and unit 0 is left active.
      */
     public void bind(Camera camera, Matrix4 worldTransform) {
-        if (subject == null) throw new GdxRuntimeException("This program belongs to a batch, which binds it.");
-        Renderable renderable = subject.renderable;
+        if (standalone == null) throw new GdxRuntimeException("This program belongs to a batch, which binds it.");
+        Renderable renderable = standalone.renderable;
         renderable.worldTransform.set(worldTransform);
-        subject.textures.begin();
+        standalone.textures.begin();
         bind();
         bindings.begin(camera);
-        bindings.bind(renderable, subject.textures, null);
-        subject.textures.end();
+        bindings.bind(renderable, standalone.textures, null);
+        standalone.textures.end();
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class NormalMapProgram extends ShaderProgram {
     @Override
     public void dispose() {
         super.dispose();
-        if (subject != null) subject.selector.dispose();
+        if (standalone != null) standalone.selector.dispose();
     }
 
     /**
@@ -142,12 +142,12 @@ public final class NormalMapProgram extends ShaderProgram {
     }
 
     /** The renderable and binding state of a program that the game constructed directly, not through a provider. */
-    private static final class Subject {
+    private static final class Standalone {
         final Renderable renderable;
         final KeySelector selector;
         final TextureBinder textures = new DefaultTextureBinder(DefaultTextureBinder.LRU, 1);
 
-        Subject(Renderable renderable, KeySelector selector) {
+        Standalone(Renderable renderable, KeySelector selector) {
             this.selector = selector;
             this.renderable = new Renderable().set(renderable);
         }

@@ -95,15 +95,15 @@ public final class NormalMapShader implements Shader {
 
     /** Draws one invisible triangle of the renderable, because many drivers finish compiling only at the first draw. */
     void warmUp(Renderable renderable) {
-        Renderable speck = new Renderable().set(renderable);
-        speck.meshPart.size = Math.min(3, speck.meshPart.size);
-        Camera blind = new OrthographicCamera();
-        blind.combined.setToScaling(0, 0, 0); // collapses every vertex to one point, so no pixel is drawn
-        if (speck.meshPart.primitiveType == GL20.GL_POINTS) blind.combined.setTranslation(2, 2, 0);
+        Renderable probe = new Renderable().set(renderable);
+        probe.meshPart.size = Math.min(3, probe.meshPart.size);
+        Camera collapsing = new OrthographicCamera();
+        collapsing.combined.setToScaling(0, 0, 0); // collapses every vertex to one point, so no pixel is drawn
+        if (probe.meshPart.primitiveType == GL20.GL_POINTS) collapsing.combined.setTranslation(2, 2, 0);
         RenderContext state = new RenderContext(new DefaultTextureBinder(DefaultTextureBinder.LRU, 1));
         state.begin();
-        begin(blind, state);
-        render(speck);
+        begin(collapsing, state);
+        render(probe);
         end();
         state.end();
     }

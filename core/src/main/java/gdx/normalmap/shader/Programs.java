@@ -29,7 +29,7 @@ final class Programs<P extends Disposable> implements Disposable {
 
     private final Compiler<P> compiler;
     private final ObjectMap<FeatureKey, P> compiled = new ObjectMap<>();
-    private final ObjectMap<FeatureKey, Family> families = new ObjectMap<>();
+    private final ObjectMap<FeatureKey, MaterialHistory> histories = new ObjectMap<>();
 
     /** For each {@link LightScope}, by ordinal, whether a program of that scope has been compiled. */
     private final boolean[] scopes = new boolean[LightScope.values().length];
@@ -84,8 +84,8 @@ final class Programs<P extends Disposable> implements Disposable {
         Renderable unshadowed = new Renderable().set(renderable);
         unshadowed.environment = withShadow(renderable.environment, null);
         FeatureKey material = selector.describeUnderAnyLights(unshadowed);
-        if (!families.containsKey(material)) families.put(material, new Family(exact));
-        return families.get(material).add(exact);
+        if (!histories.containsKey(material)) histories.put(material, new MaterialHistory(exact));
+        return histories.get(material).add(exact);
     }
 
     /** Returns a copy of the environment, with {@code map} as its shadow map. */
@@ -100,17 +100,17 @@ final class Programs<P extends Disposable> implements Disposable {
     public void dispose() {
         for (P program : compiled.values()) program.dispose();
         compiled.clear();
-        families.clear();
+        histories.clear();
         selector.dispose();
     }
 
     /** The record of the programs compiled on demand for one material, which decides the scope of the next one. */
-    private static final class Family {
+    private static final class MaterialHistory {
         private final FeatureKey first;
         private int exactPrograms;
         private boolean lightsChanged;
 
-        Family(FeatureKey first) {
+        MaterialHistory(FeatureKey first) {
             this.first = first;
         }
 

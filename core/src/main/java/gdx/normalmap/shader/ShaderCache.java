@@ -51,19 +51,19 @@ public final class ShaderCache extends ProviderSettings.Owner implements Disposa
      * general program for any other lights.
      */
     public void precompile(Renderable renderable) {
-        Renderable speck = new Renderable().set(renderable);
+        Renderable probe = new Renderable().set(renderable);
         for (Environment environment : withEachShadow(renderable.environment)) {
-            speck.environment = environment;
+            probe.environment = environment;
             for (int height = 1; height <= 2; height++) {
-                speck.worldTransform.setToScaling(1, height, 1);
-                warmUp(shaders().compile(speck, LightScope.EXACT), speck);
+                probe.worldTransform.setToScaling(1, height, 1);
+                warmUp(shaders().compile(probe, LightScope.EXACT), probe);
             }
-            warmUp(shaders.compile(speck, LightScope.ANY_LIGHTS), speck);
+            warmUp(shaders.compile(probe, LightScope.ANY_LIGHTS), probe);
         }
     }
 
-    private static void warmUp(@Null NormalMapShader compiled, Renderable speck) {
-        if (compiled != null) compiled.warmUp(speck);
+    private static void warmUp(@Null NormalMapShader compiled, Renderable probe) {
+        if (compiled != null) compiled.warmUp(probe);
     }
 
     /**

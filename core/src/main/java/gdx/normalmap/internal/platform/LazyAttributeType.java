@@ -21,17 +21,17 @@ public final class LazyAttributeType {
     public LazyAttributeType(String aliases) {
         this.aliases = aliases.split(" ");
         ALL.add(this);
-        look();
+        lookUp();
     }
 
     /** Looks up every instance's aliases again if {@code mask} has an attribute type that has not been seen before. */
-    static void notice(long mask) {
+    static void refresh(long mask) {
         if ((mask & ~seen) == 0) return;
         seen |= mask;
-        for (int i = 0; i < ALL.size; i++) ALL.get(i).look();
+        for (int i = 0; i < ALL.size; i++) ALL.get(i).lookUp();
     }
 
-    private void look() {
+    private void lookUp() {
         for (String alias : aliases) bits |= Attribute.getAttributeType(alias);
     }
 }

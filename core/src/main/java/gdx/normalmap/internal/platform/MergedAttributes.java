@@ -30,7 +30,7 @@ public final class MergedAttributes {
         // Storing a reference costs a GC write barrier, so an unchanged one is not stored.
         if (this.environment != environment) this.environment = environment;
         mask = this.material.getMask() | (environment != null ? environment.getMask() : 0);
-        LazyAttributeType.notice(mask);
+        LazyAttributeType.refresh(mask);
     }
 
     public boolean has(long type) {

@@ -21,7 +21,7 @@ import com.badlogic.gdx.math.Vector3;
  */
 public final class Matrices {
     /** The relative non-uniformity of scale below which the error in a normal is too small to see. */
-    private static final double EVEN = 0.004;
+    private static final double SCALE_TOLERANCE = 0.004;
 
     private Matrices() {}
 
@@ -69,7 +69,7 @@ public final class Matrices {
                 + Math.abs(dot(m, 0, 4))
                 + Math.abs(dot(m, 4, 8))
                 + Math.abs(dot(m, 8, 0));
-        return unevenness > EVEN * size;
+        return unevenness > SCALE_TOLERANCE * size;
     }
 
     static boolean isOrthographic(Matrix4 projection) {

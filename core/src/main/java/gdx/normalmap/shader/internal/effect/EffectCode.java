@@ -204,7 +204,7 @@ public final class EffectCode extends UserCode {
                 for (int at = declaration.start; at < declaration.end; at++) {
                     String word = tokens.get(at);
                     if (words.contains(word)) continue;
-                    if (!isShadowable(word) || globals.contains(word) || declaration.takesFromOutside(word)) {
+                    if (!isShadowable(word) || globals.contains(word) || declaration.usesWithoutDeclaring(word)) {
                         words.add(word);
                     }
                 }

@@ -49,7 +49,7 @@ final class GlslDeclaration {
     }
 
     /** Whether this declaration uses a variable of the given name without declaring that variable itself. */
-    boolean takesFromOutside(String name) {
+    boolean usesWithoutDeclaring(String name) {
         boolean used = false;
         for (int at = start; at < end; at++) {
             if (!tokens.get(at).equals(name) || tokens.isAmong(at - 1, ".")) continue;

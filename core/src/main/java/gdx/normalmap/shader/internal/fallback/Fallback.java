@@ -11,43 +11,47 @@ import com.badlogic.gdx.utils.ObjectMap;
 import com.badlogic.gdx.utils.Predicate;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.internal.platform.Notices;
-import gdx.normalmap.shader.internal.input.Unhonoured;
+import gdx.normalmap.shader.internal.input.UnsupportedFeatures;
 
 /** Owns the game's fallback shader provider, and decides which renderables that provider draws. */
 public final class Fallback implements Disposable {
     private final ShaderProvider provider;
     private final @Null Predicate<Renderable> rule;
-    private final Unhonoured unhonoured;
+    private final UnsupportedFeatures unsupported;
     private final MergedAttributes attributes = new MergedAttributes();
     private final Notices notices = new Notices();
-    private final Screen screen = new Screen();
-    private final String verdict;
+    private final AttributeHider hider = new AttributeHider();
+    private final String messageSuffix;
 
     /** Maps each shader that the provider has returned to a wrapper that hides this module's attributes from it. */
-    private final ObjectMap<Shader, Shader> screened = new IdentityMap<>();
+    private final ObjectMap<Shader, Shader> wrappers = new IdentityMap<>();
 
     /**
      * @param rule selects the renderables to hand over; null hands over those with features that this module lacks
      * @param verdict the end of the log message, which follows the name of the unsupported feature
      */
-    public Fallback(ShaderProvider provider, @Null Predicate<Renderable> rule, Unhonoured unhonoured, String verdict) {
+    public Fallback(
+            ShaderProvider provider,
+            @Null Predicate<Renderable> rule,
+            UnsupportedFeatures unsupported,
+            String messageSuffix) {
         this.provider = provider;
         this.rule = rule;
-        this.unhonoured = unhonoured;
-        this.verdict = verdict;
+        this.unsupported = unsupported;
+        this.messageSuffix = messageSuffix;
     }
 
-    public boolean takes(Renderable renderable) {
+    public boolean handles(Renderable renderable) {
         if (rule != null) return rule.evaluate(renderable);
         attributes.set(renderable.material, renderable.environment);
-        Array<String> subjects = unhonoured.in(renderable, attributes);
-        for (int i = 0; i < subjects.size; i++) notices.once(subjects.get(i), verdict);
+        Array<String> subjects = unsupported.find(renderable, attributes);
+        for (int i = 0; i < subjects.size; i++) notices.once(subjects.get(i), messageSuffix);
         return subjects.notEmpty();
     }
 
     /** Whether {@link #shaderFor} has returned this shader. */
-    public boolean gave(Shader shader) {
-        return screened.containsKey(shader) || shader instanceof Screen.Screened;
+    public boolean provided(Shader shader) {
+        return wrappers.containsKey(shader) || shader instanceof AttributeHider.HidingShader;
     }
 
     /**
@@ -55,19 +59,19 @@ public final class Fallback implements Disposable {
      * would confuse that shader, the shader is returned in a wrapper that hides them.
      */
     public Shader shaderFor(Renderable renderable) {
-        boolean hidden = screen.hide(renderable);
+        boolean hidden = hider.hide(renderable);
         try {
             Shader shader = provider.getShader(renderable);
-            if (!screened.containsKey(shader)) screened.put(shader, screen.new Screened(shader));
-            return hidden ? screened.get(shader) : shader;
+            if (!wrappers.containsKey(shader)) wrappers.put(shader, hider.new HidingShader(shader));
+            return hidden ? wrappers.get(shader) : shader;
         } finally {
-            screen.restore(renderable);
+            hider.restore(renderable);
         }
     }
 
     @Override
     public void dispose() {
-        screened.clear();
+        wrappers.clear();
         provider.dispose();
     }
 }

@@ -83,7 +83,7 @@ public final class Gltf {
      * Just over a right angle, in radians. In a SceneManager, a spot light's cutoffAngle below this value is not read
      * as degrees, since so narrow a cone would light almost nothing.
      */
-    private static final float WIDEST_OFFSET = 1.58f;
+    private static final float MAX_RADIAN_CUTOFF = 1.58f;
 
     private Gltf() {}
 
@@ -91,7 +91,7 @@ public final class Gltf {
      * Whether the material is a gdx-gltf PBR material. A material with libGDX's diffuse or specular colour is not:
      * gdx-gltf's MaterialConverter adds both for a game that draws with DefaultShader and expects that shader's look.
      */
-    public static boolean madeMaterial(MergedAttributes attributes) {
+    public static boolean isPbrMaterial(MergedAttributes attributes) {
         if (attributes.material.has(ColorAttribute.Diffuse | ColorAttribute.Specular)) return false;
         if ((attributes.material.getMask() & ANY_MATERIAL.bits) != 0) return true;
         TextureAttribute diffuse = attributes.map(TextureAttribute.Diffuse);
@@ -131,7 +131,7 @@ public final class Gltf {
      * pixel regardless of the surface's colour, so the value is moved from {@code ambient} to {@code added}. Nothing is
      * moved if {@code added} is null, or if the colour is the default white, which would hide the whole scene.
      */
-    public static void divideAmbient(MergedAttributes attributes, Vector3 ambient, @Null Vector3 added) {
+    public static void splitAmbient(MergedAttributes attributes, Vector3 ambient, @Null Vector3 added) {
         if (GltfImageLight.isIn(attributes)) {
             ambient.setZero();
         } else if (added != null && isInSceneManager(attributes) && ambient.x + ambient.y + ambient.z < 3) {
@@ -156,7 +156,7 @@ public final class Gltf {
      * shader reads a plain SpotLight in the same way, and games give such a light an angle in radians.
      */
     public static boolean hasGltfCone(SpotLight spot, boolean inSceneManager) {
-        return spot.cutoffAngle < (inSceneManager ? WIDEST_OFFSET : 0)
+        return spot.cutoffAngle < (inSceneManager ? MAX_RADIAN_CUTOFF : 0)
                 || spot.cutoffAngle < 1e-3f && spot.exponent >= 1
                 || spot.cutoffAngle <= 1 && RANGE.isIn(spot);
     }

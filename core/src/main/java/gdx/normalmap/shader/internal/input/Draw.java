@@ -77,11 +77,11 @@ public class Draw {
     /** Receives the blending, depth test and culling. Null if the game sets that render state itself. */
     public @Null RenderContext context;
 
-    private final Unhonoured unhonoured;
+    private final UnsupportedFeatures unsupported;
 
     public Draw(NormalMapConfig config, ProviderSettings settings, Notices notices, boolean depth) {
         this.settings = settings;
-        unhonoured = new Unhonoured(config, settings);
+        unsupported = new UnsupportedFeatures(config, settings);
         this.config = config;
         this.notices = notices;
         this.depth = depth;
@@ -116,7 +116,7 @@ public class Draw {
         IgnoredAttributes.report(this);
         if (lit && material.gltf) Gltf.reportHiddenMembers(attributes, notices);
         if (depth) return; // unsupported features are logged by the colour pass
-        Array<String> subjects = unhonoured.in(renderable, attributes);
+        Array<String> subjects = unsupported.find(renderable, attributes);
         for (int i = 0; i < subjects.size; i++) {
             notices.once(subjects.get(i), " is not honoured. A provider with a fallback would leave it to that.");
         }

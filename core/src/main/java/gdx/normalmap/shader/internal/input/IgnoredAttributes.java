@@ -9,7 +9,7 @@ import gdx.normalmap.internal.platform.MergedAttributes;
 
 /** Logs a notice for each of libGDX's standard attributes that a draw has but that has no effect on it. */
 final class IgnoredAttributes {
-    private static final long SUSPECTS = ColorAttribute.Ambient
+    private static final long MAYBE_IGNORED = ColorAttribute.Ambient
             | TextureAttribute.Ambient
             | ColorAttribute.Reflection
             | TextureAttribute.Reflection
@@ -20,7 +20,7 @@ final class IgnoredAttributes {
 
     static void report(Draw draw) {
         MergedAttributes attributes = draw.attributes;
-        if (!attributes.has(SUSPECTS) || draw.depth) return;
+        if (!attributes.has(MAYBE_IGNORED) || draw.depth) return;
         Color ambient = attributes.color(ColorAttribute.Ambient, Color.BLACK);
         if (ambient.r + ambient.g + ambient.b > 0) {
             draw.notices.once("ColorAttribute.Ambient has no effect, as in DefaultShader: ambient light is multiplied"

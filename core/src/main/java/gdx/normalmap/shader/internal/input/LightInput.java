@@ -73,7 +73,7 @@ public final class LightInput {
         // Adding it to an environment map's light would wash the scene out.
         if (images.map() != null && isInSceneManager()) multiplied.setZero();
         boolean physical = model == LightingModel.PHYSICAL;
-        if (physical || config.lightUnits != null) Gltf.divideAmbient(attributes, multiplied, physical ? added : null);
+        if (physical || config.lightUnits != null) Gltf.splitAmbient(attributes, multiplied, physical ? added : null);
     }
 
     public @Null HemisphereLightAttribute hemisphere() {

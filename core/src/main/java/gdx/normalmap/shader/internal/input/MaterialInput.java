@@ -58,12 +58,12 @@ public final class MaterialInput {
         for (MapSlot slot : MapSlot.ALL) setMap(slot, attributes.map(slot.type.bits));
         NormalMapAttribute own = (NormalMapAttribute) attributes.get(NormalMapAttribute.Type);
         settings = own != null ? own : NO_SETTINGS;
-        if (!hasOwn(MapSlot.METALNESS)) setMap(MapSlot.METALNESS, null);
-        gltf = Gltf.madeMaterial(attributes);
+        if (!hasSurfaceMap(MapSlot.METALNESS)) setMap(MapSlot.METALNESS, null);
+        gltf = Gltf.isPbrMaterial(attributes);
         if (gltf) {
-            standIn(MapSlot.ROUGHNESS, Gltf.ROUGHNESS_MAP);
-            standIn(MapSlot.OCCLUSION, Gltf.OCCLUSION_MAP);
-            standIn(MapSlot.METALNESS, Gltf.ROUGHNESS_MAP);
+            useGltfMapIfAbsent(MapSlot.ROUGHNESS, Gltf.ROUGHNESS_MAP);
+            useGltfMapIfAbsent(MapSlot.OCCLUSION, Gltf.OCCLUSION_MAP);
+            useGltfMapIfAbsent(MapSlot.METALNESS, Gltf.ROUGHNESS_MAP);
         }
         if (map(MapSlot.METALNESS) != null) setMap(MapSlot.REFLECTION, null);
         detailAlone = map(MapSlot.NORMAL) == null && map(MapSlot.DETAIL) != null;
@@ -73,11 +73,11 @@ public final class MaterialInput {
         }
     }
 
-    private void standIn(MapSlot slot, LazyAttributeType other) {
-        if (!hasOwn(slot)) setMap(slot, attributes.map(other.bits));
+    private void useGltfMapIfAbsent(MapSlot slot, LazyAttributeType other) {
+        if (!hasSurfaceMap(slot)) setMap(slot, attributes.map(other.bits));
     }
 
-    private boolean hasOwn(MapSlot slot) {
+    private boolean hasSurfaceMap(MapSlot slot) {
         return attributes.get(slot.type.bits) instanceof SurfaceMapAttribute;
     }
 
@@ -138,7 +138,7 @@ public final class MaterialInput {
 
     /** Whether the material specifies a metalness, even one of 0. */
     boolean hasMetalness() {
-        return gltf || hasOwn(MapSlot.METALNESS);
+        return gltf || hasSurfaceMap(MapSlot.METALNESS);
     }
 
     public boolean hasRoughness() {

@@ -121,7 +121,7 @@ public final class MeshLayout {
     private static boolean isFilled(int place, MeshPart part) {
         if (place < 0) return false;
         VertexAttribute attribute = part.mesh.getVertexAttributes().get(place);
-        return attribute.type != GL20.GL_FLOAT || reaches(attribute, 3, part, 0, 0);
+        return attribute.type != GL20.GL_FLOAT || anySampleOutside(attribute, 3, part, 0, 0);
     }
 
     /** Whether a map's UVs go outside the range 0 to 1, judging by a few sampled vertices. */
@@ -133,14 +133,15 @@ public final class MeshLayout {
             if (each.usage != Usage.TextureCoordinates) continue;
             if (each.unit == map.uvIndex || each.unit == 0 && found == null) found = each;
         }
-        return found != null && found.type == GL20.GL_FLOAT && reaches(found, 2, part, -0.01f, 1.01f);
+        return found != null && found.type == GL20.GL_FLOAT && anySampleOutside(found, 2, part, -0.01f, 1.01f);
     }
 
     /**
      * Whether, at any sampled vertex, one of the attribute's first {@code floats} components is below {@code least} or
      * above {@code most}.
      */
-    private static boolean reaches(VertexAttribute attribute, int floats, MeshPart part, float least, float most) {
+    private static boolean anySampleOutside(
+            VertexAttribute attribute, int floats, MeshPart part, float least, float most) {
         FloatBuffer vertices = part.mesh.getVerticesBuffer(false);
         ShortBuffer indices = part.mesh.getNumIndices() > 0 ? part.mesh.getIndicesBuffer(false) : null;
         int stride = part.mesh.getVertexSize() / 4;

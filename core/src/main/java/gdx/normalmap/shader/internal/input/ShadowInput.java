@@ -24,7 +24,7 @@ public final class ShadowInput {
      * The largest mismatch at which a shadow camera still belongs to a spot light. It is reached by a distance of a
      * tenth of the camera's far distance, or by an angle of 53 degrees.
      */
-    private static final float WORST_MATCH = 0.1f;
+    private static final float MAX_MISMATCH = 0.1f;
 
     private final MergedAttributes attributes;
     private final MaterialInput material;
@@ -119,7 +119,7 @@ public final class ShadowInput {
         if (spots.isEmpty() || !hasLoosePerspectiveMap()) return null;
         camera.set(slot().getProjViewTrans());
         SpotLight best = null;
-        float least = WORST_MATCH;
+        float least = MAX_MISMATCH;
         for (int i = 0; i < spots.size; i++) {
             SpotLight spot = spots.get(i);
             float turn = 1 - spot.direction.dot(camera.forward) / spot.direction.len();

@@ -33,7 +33,7 @@ public final class ViewVolume {
         planar = draw.lights.planar;
         upright = draw.lights.uprightSprites;
         set(draw.transforms.viewProjection);
-        if (upright) extendSouth(draw.transforms.viewProjection);
+        if (upright) extendBelowScreen(draw.transforms.viewProjection);
     }
 
     private void set(Matrix4 viewProjection) {
@@ -58,7 +58,7 @@ public final class ViewVolume {
      * Extends a sprite view by half its height beyond the bottom of the screen, where the feet of visible upright
      * sprites may be. The bottom is towards -y, or towards +y under a y-down camera.
      */
-    private void extendSouth(Matrix4 viewProjection) {
+    private void extendBelowScreen(Matrix4 viewProjection) {
         float height = (max[1] - min[1]) / 2;
         if (Matrices.mirrorsPlane(viewProjection)) max[1] = Math.min(max[1] + height, UNBOUNDED);
         else min[1] = Math.max(min[1] - height, -UNBOUNDED);

@@ -12,12 +12,12 @@ import java.util.Arrays;
 /** Binds one mesh after another to a program, and leaves the attribute arrays enabled in between. */
 public final class MeshBinder {
     /** The location -1 for every attribute that a mesh can have. Unbinding with it disables no attribute array. */
-    private static final int[] NOWHERE = new int[256];
+    private static final int[] NO_LOCATIONS = new int[256];
 
     private static boolean contextWasLost;
 
     static {
-        Arrays.fill(NOWHERE, -1);
+        Arrays.fill(NO_LOCATIONS, -1);
     }
 
     private final MorphTargets morphTargets;
@@ -26,9 +26,9 @@ public final class MeshBinder {
      * Reusable arrays of attribute locations, indexed by length. With vertex array objects, libGDX sets a mesh's
      * attributes up again unless the array's length equals the number of the mesh's attributes.
      */
-    private final int[][] arrays = new int[NOWHERE.length + 1][];
+    private final int[][] arrays = new int[NO_LOCATIONS.length + 1][];
 
-    private int[] locations = NOWHERE;
+    private int[] locations = NO_LOCATIONS;
     private @Null Mesh bound;
 
     MeshBinder(MorphTargets morphTargets) {
@@ -46,18 +46,18 @@ public final class MeshBinder {
      */
     public static void refreshVertexArray(Mesh mesh, ShaderProgram program) {
         if (!contextWasLost || Gdx.gl30 == null) return;
-        mesh.bind(program, NOWHERE, NOWHERE);
-        mesh.unbind(program, NOWHERE, NOWHERE);
+        mesh.bind(program, NO_LOCATIONS, NO_LOCATIONS);
+        mesh.unbind(program, NO_LOCATIONS, NO_LOCATIONS);
     }
 
     public void bind(Mesh mesh, ShaderProgram program) {
         // With morph targets, each draw may assign the slots differently, so the mesh must be bound again.
-        boolean steady = morphTargets.slots == 0;
-        if (mesh == bound && steady) return;
+        boolean noMorphs = morphTargets.slots == 0;
+        if (mesh == bound && noMorphs) return;
         VertexAttributes attributes = mesh.getVertexAttributes();
-        if (bound != null && steady && !bound.isInstanced() && attributes.equals(bound.getVertexAttributes())) {
+        if (bound != null && noMorphs && !bound.isInstanced() && attributes.equals(bound.getVertexAttributes())) {
             // Same vertex layout: leave the attribute arrays enabled, since the next bind would enable them again.
-            bound.unbind(program, NOWHERE, null);
+            bound.unbind(program, NO_LOCATIONS, null);
         } else {
             unbind(program);
             locate(attributes, program);
@@ -70,7 +70,7 @@ public final class MeshBinder {
     public void unbind(ShaderProgram program) {
         if (bound == null) return;
         if (bound.isInstanced()) releaseInstances(bound.getInstancedAttributes(), program);
-        bound.unbind(program, locations, NOWHERE);
+        bound.unbind(program, locations, NO_LOCATIONS);
         bound = null;
     }
 

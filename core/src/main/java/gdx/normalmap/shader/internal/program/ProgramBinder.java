@@ -60,7 +60,7 @@ public final class ProgramBinder {
 
     /** Ends the sequence of model draws that {@link #begin(Camera)} started. */
     public void end() {
-        uniforms.returnUnits();
+        uniforms.resetStaleBinder();
     }
 
     /**

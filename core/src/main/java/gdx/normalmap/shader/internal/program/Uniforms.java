@@ -22,11 +22,11 @@ public final class Uniforms {
     /** The texture binder of the current draw. */
     TextureBinder binder;
     /** The texture binder has given each sampler a distinct unit in the current sequence of draws. */
-    private boolean ownUnits;
+    private boolean unitsAssigned;
     /**
      * Textures have been bound to the samplers' units directly, so the texture binder's record of those units is stale.
      */
-    private boolean borrowed;
+    private boolean binderStale;
 
     Uniforms(Device device) {
         this.device = device;
@@ -52,10 +52,10 @@ public final class Uniforms {
      * so that the binder's record stays correct and the units that the game reserves are not touched.
      */
     public void activateUploadUnit() {
-        returnUnits();
+        resetStaleBinder();
         Gdx.gl.glActiveTexture(GL20.GL_TEXTURE0 + binder.bind(placeholder));
         texturesChanged = true;
-        ownUnits = false;
+        unitsAssigned = false;
     }
 
     boolean hasNewTextures() {
@@ -65,7 +65,7 @@ public final class Uniforms {
     /** Forgets the samplers' textures at the start of a sequence of draws, since other code may have bound its own. */
     void forgetTextures() {
         for (int i = 0; i < samplers.size; i++) samplers.get(i).descriptor.texture = null;
-        ownUnits = false;
+        unitsAssigned = false;
     }
 
     /**
@@ -76,19 +76,19 @@ public final class Uniforms {
     void bindTextures() {
         if (!texturesChanged) return;
         texturesChanged = false;
-        if (ownUnits) {
+        if (unitsAssigned) {
             for (int i = 0; i < samplers.size; i++) samplers.get(i).bindInPlace();
-            borrowed = true;
+            binderStale = true;
             return;
         }
-        ownUnits = true;
+        unitsAssigned = true;
         for (int i = 0; i < samplers.size; i++) {
             Sampler sampler = samplers.get(i);
             boolean given = sampler.descriptor.texture != null;
             sampler.unit = given ? binder.bind(sampler.descriptor) : -1 - i;
             if (given) sampler.uniform.setInt(sampler.unit);
-            ownUnits &= given || !sampler.isActive();
-            for (int k = 0; k < i; k++) ownUnits &= samplers.get(k).unit != sampler.unit;
+            unitsAssigned &= given || !sampler.isActive();
+            for (int k = 0; k < i; k++) unitsAssigned &= samplers.get(k).unit != sampler.unit;
         }
     }
 
@@ -96,9 +96,9 @@ public final class Uniforms {
      * Resets the texture binder if textures were bound without it, since its record of the units is then stale. Called
      * at the end of a sequence of draws, and before an upload.
      */
-    void returnUnits() {
-        if (!borrowed) return;
-        borrowed = false;
+    void resetStaleBinder() {
+        if (!binderStale) return;
+        binderStale = false;
         binder.end();
         binder.begin();
     }

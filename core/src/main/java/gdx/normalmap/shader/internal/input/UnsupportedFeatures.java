@@ -22,7 +22,7 @@ import gdx.normalmap.shader.internal.camera.Matrices;
 import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /** Finds the features of a renderable that this module does not support, but that the game's own shader might draw. */
-public final class Unhonoured {
+public final class UnsupportedFeatures {
     private static final long STOCK = ColorAttribute.Diffuse
             | ColorAttribute.Specular
             | ColorAttribute.Ambient
@@ -57,16 +57,16 @@ public final class Unhonoured {
     private final ProviderSettings settings;
     private final Array<String> found = new Array<>();
 
-    public Unhonoured(NormalMapConfig config, ProviderSettings settings) {
+    public UnsupportedFeatures(NormalMapConfig config, ProviderSettings settings) {
         this.config = config;
         this.settings = settings;
     }
 
     /** Returns a phrase for each unsupported feature of the renderable, to start a log message. The array is reused. */
-    public Array<String> in(Renderable renderable, MergedAttributes attributes) {
+    public Array<String> find(Renderable renderable, MergedAttributes attributes) {
         found.clear();
         Gltf.findUndrawn(attributes, settings.ignored, found);
-        if (settings.otherGamma && Gltf.madeMaterial(attributes)) found.add("The gamma of a PBRShaderConfig");
+        if (settings.otherGamma && Gltf.isPbrMaterial(attributes)) found.add("The gamma of a PBRShaderConfig");
         long unknown = attributes.material.getMask() & ~(STOCK | OWN.bits | Gltf.ALL.bits | settings.ignored);
         for (int bit = 0; unknown != 0; bit++, unknown >>>= 1) {
             if ((unknown & 1) == 0) continue;

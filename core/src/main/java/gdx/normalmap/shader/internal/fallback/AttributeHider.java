@@ -21,7 +21,7 @@ import gdx.normalmap.attributes.SurfaceMapAttribute;
  * spot light's shadow map. Another shader would crash on them or misread them. They are removed and put back in place,
  * because a shader may cast the environment to its own subclass, which a copy would not be.
  */
-final class Screen {
+final class AttributeHider {
     private static final long[] SHARED_SLOTS = {
         CubemapAttribute.EnvironmentMap, TextureAttribute.Reflection, TextureAttribute.Bump
     };
@@ -64,10 +64,10 @@ final class Screen {
      * Wraps a shader, and hides this module's attributes during its canRender and render. The wrapped shader is
      * initialised and disposed by its own provider.
      */
-    final class Screened implements Shader {
+    final class HidingShader implements Shader {
         private final Shader shader;
 
-        Screened(Shader shader) {
+        HidingShader(Shader shader) {
             this.shader = shader;
         }
 
@@ -76,7 +76,7 @@ final class Screen {
 
         @Override
         public int compareTo(@Null Shader other) {
-            return shader.compareTo(other instanceof Screened ? ((Screened) other).shader : other);
+            return shader.compareTo(other instanceof HidingShader ? ((HidingShader) other).shader : other);
         }
 
         @Override
