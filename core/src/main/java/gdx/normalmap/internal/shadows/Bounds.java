@@ -1,6 +1,6 @@
 package gdx.normalmap.internal.shadows;
 
-/** The least upright rectangle round some points. Unlike a Rectangle, it may be empty, and its edges belong to it. */
+/** The axis-aligned bounding box of some 2D points. Unlike a Rectangle, it may be empty, and it includes its edges. */
 final class Bounds {
     private float left, bottom, right, top;
 

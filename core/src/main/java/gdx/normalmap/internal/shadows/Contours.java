@@ -7,13 +7,16 @@ import com.badlogic.gdx.utils.IntArray;
 
 /** Traces the outlines of an image's opaque parts. Holes are filled, and parts that touch at a corner are one. */
 final class Contours {
-    /** How far, in texels, a polygon may stray from the outline. It is enough to straighten a slope's stairs. */
+    /**
+     * How far a simplified polygon may be from the traced outline, in texels. This is enough to turn the staircase of a
+     * slanted edge into a straight line.
+     */
     private static final float TOLERANCE = 0.9f;
 
-    /** East, north, west and south. */
+    /** The step for each heading, in the order east, north, west, south. */
     private static final int[] STEP_X = {1, 0, -1, 0}, STEP_Y = {0, 1, 0, -1};
 
-    /** For each direction, the texel that lies ahead of a corner and to the left. */
+    /** For each heading, the offset from a grid corner to the texel that lies ahead of the corner and to the left. */
     private static final int[] LEFT_X = {0, -1, -1, 0}, LEFT_Y = {0, 0, -1, -1};
 
     private final boolean[] opaque, traced;
@@ -26,7 +29,7 @@ final class Contours {
         traced = new boolean[opaque.length];
     }
 
-    /** Returns polygons in texels. The rows of {@code opaque} run from the bottom. */
+    /** Returns the outlines as polygons of x, y pairs, in texels. The rows of {@code opaque} run from the bottom up. */
     static Array<float[]> of(boolean[] opaque, int width, int height) {
         return new Contours(opaque, width, height).traceAll();
     }
@@ -41,7 +44,10 @@ final class Contours {
         return polygons;
     }
 
-    /** Walks from a texel's bottom left corner, with the opaque side on the left. The last point repeats the first. */
+    /**
+     * Follows one boundary from a texel's bottom left corner, keeping opaque texels on the left. Returns the x, y pairs
+     * at which the boundary turns; the last pair repeats the first.
+     */
     private float[] trace(int startX, int startY) {
         FloatArray corners = FloatArray.with(startX, startY);
         int x = startX, y = startY, heading = 0;
@@ -65,7 +71,10 @@ final class Contours {
         return x >= 0 && y >= 0 && x < width && y < height && opaque[y * width + x];
     }
 
-    /** Douglas and Peucker, "Algorithms for the Reduction of the Number of Points ...", 1973. */
+    /**
+     * Drops the points that a polygon does not need to stay within {@link #TOLERANCE} of its outline. Douglas and
+     * Peucker, "Algorithms for the Reduction of the Number of Points ...", 1973.
+     */
     private static float[] simplify(float[] p) {
         FloatArray kept = new FloatArray();
         IntArray ends = IntArray.with(p.length - 2);

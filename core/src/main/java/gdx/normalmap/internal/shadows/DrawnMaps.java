@@ -6,7 +6,10 @@ import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Array;
 
-/** The shadow maps that have been drawn in this frame. Each is known by the matrix object of its camera. */
+/**
+ * Records which shadow maps have been rendered in the current frame. A map is identified by the identity of its
+ * camera's combined matrix.
+ */
 public final class DrawnMaps {
     private static final Array<Matrix4> DRAWN = new Array<>();
     private static long frame;

@@ -9,16 +9,17 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Null;
 
 /**
- * Where libGDX's renderers put the cells of a Tiled map, and where its objects then lie. All is in the map's pixels.
+ * The geometry of a Tiled map: where libGDX's renderers draw its cells, and where its objects lie relative to them. All
+ * lengths are in the map's pixels.
  */
 public final class MapLayout {
-    /** That of a layer whose map is not known: orthogonal, and loaded with the default options. */
+    /** The layout assumed for a layer whose map is not known: orthogonal, and loaded with the default options. */
     public static final MapLayout UNKNOWN = new MapLayout(null, true, false);
 
-    /** The loader has turned y upwards. */
+    /** Whether the map was loaded with {@code flipY}, so that y points up. */
     final boolean flipY;
 
-    /** The loader has divided the objects' coordinates by the size of a tile. */
+    /** Whether the loader has divided the objects' coordinates by the tile size ({@code convertObjectToTileSpace}). */
     final boolean inTileSpace;
 
     private final @Null TiledMap map;
@@ -44,7 +45,7 @@ public final class MapLayout {
         tileHeight = properties.get("tileheight", 1, Integer.class);
     }
 
-    /** Returns this for a layer of its map, and {@link #UNKNOWN} for any other. */
+    /** Returns this layout if the layer belongs to this layout's map, and {@link #UNKNOWN} otherwise. */
     MapLayout of(MapLayer layer) {
         MapLayer top = layer;
         while (top.getParent() != null) top = top.getParent();
@@ -55,7 +56,10 @@ public final class MapLayout {
         return isometric;
     }
 
-    /** Why libGDX's renderer and Tiled disagree on where the objects lie among the cells; or null if they agree. */
+    /**
+     * Returns a warning, worded to follow a layer's name, if libGDX and Tiled may place this map's objects differently
+     * relative to its cells. Returns null if they agree.
+     */
     @Null
     String disagreement() {
         if (map != null
@@ -71,7 +75,10 @@ public final class MapLayout {
                 : "is of a map that libGDX staggers otherwise than Tiled does, so its objects may miss their tiles.";
     }
 
-    /** Writes the corner of a cell's bounding rectangle at which the renderer starts its tile's image. */
+    /**
+     * Writes the position at which the renderer draws a cell's tile: the corner of the cell's bounding rectangle with
+     * the least x and y.
+     */
     Vector2 corner(TiledMapTileLayer layer, int column, int row, Vector2 out) {
         float width = layer.getTileWidth(), height = layer.getTileHeight();
         if (isometric) return out.set((column + row) * width / 2, (row - column) * height / 2);
@@ -85,7 +92,7 @@ public final class MapLayout {
         return out.set(column * width + (even == (row % 2 == 0) ? width / 2 : 0), row * (height + side) / 2);
     }
 
-    /** The outline of a cell, from that corner. */
+    /** Returns a cell's polygon (a rectangle, diamond or hexagon) as x, y pairs, relative to {@link #corner}. */
     float[] outline(TiledMapTileLayer layer) {
         float w = layer.getTileWidth(), h = layer.getTileHeight();
         if (isometric || staggered) return new float[] {w / 2, 0, w, h / 2, w / 2, h, 0, h / 2};
@@ -96,17 +103,20 @@ public final class MapLayout {
                 : new float[] {w / 2, 0, w, y, w, h - y, w / 2, h, 0, h - y, 0, y};
     }
 
-    /** From the pixels in which the loader gives the objects of a layer, to those in which the cells are drawn. */
+    /**
+     * Returns the transform from the pixel coordinates that the loader gives objects to those in which cells are drawn.
+     */
     Affine2 objectSpace() {
         Affine2 out = new Affine2();
-        if (isometric) { // both axes run along the grid, and a tile's height is one cell on each
+        // An isometric map's object axes run along the grid, and on both axes one cell measures tileHeight.
+        if (isometric) {
             out.m00 = out.m01 = tileWidth / 2f / tileHeight;
             out.m10 = -0.5f;
             out.m11 = 0.5f;
             out.m12 = tileHeight / 2f;
         }
         if (staggered) out.m02 = -tileWidth / 2f;
-        // The loader turns y upwards by the height that an orthogonal map would have.
+        // The loader flips y with the height that an orthogonal map would have, so a hexagonal map needs a correction.
         if (hexagonal && flipY) out.m12 = staggersColumns ? tileHeight / 2f : (rows - 1) * (side - tileHeight) / 2f;
         return out;
     }

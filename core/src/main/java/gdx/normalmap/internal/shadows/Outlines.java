@@ -13,13 +13,17 @@ import gdx.normalmap.internal.platform.Browser;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 
-/** The outlines of texture regions. Each page is decoded once, and each region traced once. */
+/**
+ * Traces and caches the outlines of the opaque parts of texture regions. Each texture is decoded once, and each region
+ * is traced once.
+ */
 public final class Outlines {
     private final ObjectMap<Texture, Page> pages = new ObjectMap<>();
 
     /**
-     * Returns polygons in texels, from the bottom left corner of the region as it lies in its texture. The same region
-     * gives the same array, flipped or not, and then makes no garbage.
+     * Returns a region's outline as polygons in texels, relative to the bottom left corner of the region as it is
+     * stored in its texture. A repeated call for the region, flipped or not, returns the same array and allocates
+     * nothing.
      *
      * @throws IllegalArgumentException if the texture's pixels cannot be read again
      */
@@ -45,9 +49,11 @@ public final class Outlines {
         pages.clear();
     }
 
-    /** What is known of one texture. */
+    /** The opacity mask and the traced regions of one texture. */
     private static final class Page {
-        /** The polygons of its regions, by their corner and then by their size. */
+        /**
+         * The polygons of each traced region, keyed first by the region's packed corner and then by its packed size.
+         */
         final IntMap<IntMap<Array<float[]>>> regions = new IntMap<>();
 
         /** A bit for each texel that is at least half opaque. Null until the pixels have been read. */
@@ -60,7 +66,10 @@ public final class Outlines {
             return x >= 0 && y >= 0 && x < width && y < height && (opaque[texel >> 5] >>> texel & 1) != 0;
         }
 
-        /** A Pixmap that the game keeps is read each time, since the game may have drawn on it. */
+        /**
+         * Builds the opacity mask. A file is read only once, but a Pixmap that the game keeps is read at every call,
+         * since the game may have drawn on it.
+         */
         void read(TextureData data) {
             if (data.getType() != TextureData.TextureDataType.Pixmap) throw unreadable();
             if (opaque != null && data.disposePixmap()) return;
@@ -79,7 +88,7 @@ public final class Outlines {
             if (data.disposePixmap()) image.dispose();
         }
 
-        /** Null if the pixmap has been disposed. GWT's Pixmap has no isDisposed. */
+        /** Returns the pixmap's pixels, or null if it has been disposed. GWT's Pixmap has no isDisposed to ask. */
         private static @Null Buffer pixelsOf(Pixmap image) {
             try {
                 return image.getPixels();

@@ -8,34 +8,42 @@ import com.badlogic.gdx.utils.IntArray;
 import java.util.Arrays;
 
 /**
- * Finds where each of {@link #RAYS} rays from a light first enters a shape, and where it comes out again. Shapes that
- * touch or overlap count as one.
+ * Casts {@link #RAYS} rays in 2D from a light, and finds where each ray first enters an occluder and where it leaves
+ * again. Occluders that touch or overlap count as one. The terms, which wall-shadows.glsl shares:
  *
- * <p>As in wall-shadows.glsl, a point is given by its offset to the light. Its depth is |x| + |y|, and its angle is how
- * far round the diamond of that depth it lies, counted in rays. Neither takes a root or an arc tangent.
+ * <ul>
+ *   <li>Offset: the light's position minus a point's position, scaled so that rays end at a depth of {@link #FAR}.
+ *   <li>Depth: the Manhattan distance from the light, |x| + |y| of the offset. It needs no square root.
+ *   <li>Angle: the "diamond angle" of the offset, which needs no arc tangent. It runs anticlockwise from 0 to
+ *       {@link #RAYS}, so ray n has the angle n, and "a ray" is also the unit of angles.
+ *   <li>Solid, chain: a filled polygon; an open polyline with no thickness.
+ *   <li>Outline, wall: a solid traced from a sprite's opaque texels; any other solid or chain.
+ *   <li>Crossing: a point where a ray intersects an edge. A ray's first crossing is on its entry edge.
+ *   <li>Corner: the vertex on an occluder's silhouette at which the edge of a shadow starts.
+ * </ul>
  */
 final class RayFan {
     static final int RAYS = 512, MASK = RAYS - 1, QUARTER = RAYS / 4;
 
-    /** The depth at which rays end. */
+    /** The depth (scaled Manhattan distance from the light) at which rays end. */
     static final float FAR = 1;
 
-    /** A ray is taken to leave a solid at the last crossing that it has room for. */
+    /** The most edge crossings stored for a ray. A ray still inside a solid at the last one exits there. */
     private static final int CROSSINGS = 32;
 
-    /** Solids that are nearer to each other than this are joined. */
+    /** Solids count as one if the gap between them along a ray is less than this depth. */
     private static final float JOINT = 1e-3f;
 
-    /** Depths that differ by no more than this are the same but for rounding. */
+    /** Two depths that differ by no more than this count as equal, to allow for rounding errors. */
     private static final float TIE = 1e-6f;
 
     /** Of an edge: its vector, the cross product of its ends, its angles, and its least depth. */
     private static final int X = 0, Y = 1, CROSS = 2, FROM = 3, TO = 4, DEPTH = 5, EDGE_FLOATS = 6;
 
-    /** How far, in rays, a shape that is widened reaches across its ray. */
+    /** How far {@link #widenToARay} extends a narrow shape past the nearest ray, as a fraction of the ray spacing. */
     private static final float OVERHANG = 0.02f;
 
-    /** What lies within this factor of the depth of a corner is taken to be part of that corner. */
+    /** Geometry no deeper than this factor times the depth of a shadow-casting corner counts as part of that corner. */
     static final float CORNER = 1.08f;
 
     private static final float[] RAY_X = new float[RAYS], RAY_Y = new float[RAYS];
@@ -51,8 +59,8 @@ final class RayFan {
     final float[] entry = new float[RAYS], exit = new float[RAYS];
 
     /**
-     * For each ray, where it enters a wall: that is its entry, or the far side of a sprite's outline that it meets
-     * first.
+     * For each ray, the depth from which its penetration into a wall is measured. This equals {@link #entry} unless the
+     * ray first hits a sprite's outline, which is lit right through to its far side or to a wall that overlaps it.
      */
     final float[] wallEntry = new float[RAYS];
 
@@ -61,7 +69,7 @@ final class RayFan {
     private final float[] depths = new float[RAYS * CROSSINGS];
     private final byte[] steps = new byte[RAYS * CROSSINGS];
 
-    /** For each crossing, the number of its sprite's outline, from 1; or 0 for a wall. */
+    /** For each crossing, 1 + the index in {@link #outlines} of the sprite outline that is crossed, or 0 for a wall. */
     private final short[] owners = new short[RAYS * CROSSINGS];
 
     private final Array<Object> outlines = new Array<>();
@@ -69,18 +77,24 @@ final class RayFan {
 
     private final FloatArray edges = new FloatArray();
 
-    /** The edges that no ray meets. */
+    /**
+     * The indices in {@link #edges} of the edges that face the light but lie between two rays, so that no ray hits
+     * them.
+     */
     private final IntArray slivers = new IntArray();
 
-    /** The edges that point nearly at the light: the angle and the depth of the near end, and then of the far end. */
+    /**
+     * The edges that point nearly at the light. Each has four floats: angle and depth of the near end, then of the far
+     * end.
+     */
     private final FloatArray radialEdges = new FloatArray();
 
-    /** Half of the widest penumbra, in rays. */
+    /** Half of the angular width of the widest penumbra, in ray spacings. */
     private float halfPenumbra;
 
     /**
-     * {@code softness} is in radians, and {@code scale} turns world units into depths. A shape that holds the light is
-     * left out.
+     * Casts all rays from a light at x, y. {@code scale} converts world units to depths, and {@code softness} is the
+     * penumbra's angle in radians. A shape that contains the light is ignored.
      */
     void cast(Array<Shape> shapes, float x, float y, float scale, float softness) {
         halfPenumbra = Math.max(softness * QUARTER / 2, 1);
@@ -110,7 +124,8 @@ final class RayFan {
         for (int edge = 1; edge <= shape.edges(); edge++) {
             int at = 2 * edge == points.length ? 0 : 2 * edge;
             float bx = (x - points[at]) * scale, by = (y - points[at + 1]) * scale, to = angle(bx, by);
-            // Of a narrow edge the angles tell the side, so that rounding cannot leave a ray between two edges.
+            // The sign of side is the edge's direction round the light. A narrow edge takes it from the angles, since a
+            // rounding error in the cross product could let a ray slip between two adjacent edges.
             float cross = ax * by - ay * bx, side = Math.abs(to - from) < QUARTER ? to - from : cross;
             if (side > 0) addEdge(ax, ay, bx, by, from, to, -shape.winding);
             if (side < 0) addEdge(bx, by, ax, ay, to, from, shape.winding);
@@ -124,8 +139,9 @@ final class RayFan {
     }
 
     /**
-     * A shape that lies between two rays would cast no shadow, and would blink as it moves. So it gets a thin solid
-     * behind it, which reaches just across the nearer ray. Its edges are those from {@code firstEdge} on.
+     * Adds a solid of no thickness behind a shape that lies between two rays, reaching just across the nearer ray.
+     * Otherwise the shape would cast no shadow, and its shadow would flicker as it moves. The shape's edges are those
+     * in {@link #edges} from {@code firstEdge} on.
      */
     private void widenToARay(int firstEdge, float depth) {
         float from = RAYS, to = 0;
@@ -141,7 +157,7 @@ final class RayFan {
         addEdge(ax, ay, bx, by, from, to, -1);
     }
 
-    /** The point at a depth of 1 that has this angle. */
+    /** Returns the x of the direction that has this diamond angle, scaled so that |x| + |y| = 1. */
     private static float rayX(float angle) {
         return (angle < 2 * QUARTER ? 1 : -1) * (1 - Math.abs(rayY(angle)));
     }
@@ -155,7 +171,10 @@ final class RayFan {
         return QUARTER * (x < 0 ? 3 - rise : 1 + rise);
     }
 
-    /** From a to b is anticlockwise round the light. */
+    /**
+     * Stores the edge from a to b, and adds a crossing to each ray that hits the edge. The edge must run anticlockwise
+     * round the light, from the angle {@code from} to the angle {@code to}.
+     */
     private void addEdge(float ax, float ay, float bx, float by, float from, float to, int step) {
         float cross = ax * by - ay * bx, x = bx - ax, y = by - ay;
         float depthA = Math.abs(ax) + Math.abs(ay), depthB = Math.abs(bx) + Math.abs(by);
@@ -167,7 +186,8 @@ final class RayFan {
             radialEdges.add(depthA < depthB ? from : to, least, depthA < depthB ? to : from, most);
         }
         if (first == end && step >= 0) slivers.add(edge);
-        if (end - first > 1) least = 0; // its middle may be nearer than its ends
+        // A long edge can be nearer to the light in its middle than at its ends, so its depths get no lower clamp.
+        if (end - first > 1) least = 0;
         for (int i = first; i < end; i++) {
             int ray = i & MASK;
             float depth = cross / (RAY_X[ray] * y - RAY_Y[ray] * x);
@@ -179,7 +199,8 @@ final class RayFan {
 
     private void addCrossing(int ray, float depth, int step, int edge) {
         int first = ray * CROSSINGS, at = first + counts[ray];
-        // A ray through a corner meets several edges at once, which come in any order. The most slanted one counts.
+        // A ray through a vertex hits several edges at the same depth. So that their order does not matter, the edge
+        // that is hit at the most grazing angle becomes the ray's entry edge.
         float ahead = counts[ray] == 0 ? FAR : depths[first] - depth;
         if (ahead > TIE || ahead >= -TIE && slant(ray, edge) > slant(ray)) entryEdges[ray] = edge;
         if (counts[ray] < CROSSINGS) {
@@ -205,7 +226,10 @@ final class RayFan {
         return owners[ray * CROSSINGS] == 0 ? entry[ray] : exit[ray];
     }
 
-    /** The gap between two parts of one outline counts as solid, so that a sprite's head does not shade its body. */
+    /**
+     * Returns the depth at which a ray leaves the first occluder that it hits. A gap between two parts of one sprite's
+     * outline counts as solid, so that a sprite's head does not shadow its body.
+     */
     private float findExit(int ray) {
         int end = ray * CROSSINGS + counts[ray], inside = 0;
         for (int at = ray * CROSSINGS; at < end; at++) {
@@ -217,12 +241,15 @@ final class RayFan {
         return counts[ray] == CROSSINGS ? depths[end - 1] : FAR;
     }
 
-    /** The rays in one radian, at this ray. */
+    /** Returns the number of rays per radian near this ray. It varies, since diamond angles are not evenly spaced. */
     static float raysPerRadian(int ray) {
         return QUARTER * (RAY_X[ray] * RAY_X[ray] + RAY_Y[ray] * RAY_Y[ray]);
     }
 
-    /** The depth that a ray gains while it goes one unit of length further below the edge by which it entered. */
+    /**
+     * Returns how much a ray's depth grows for each unit of perpendicular distance that the ray goes past the first
+     * edge it hits. The value is large at a grazing angle.
+     */
     float slant(int ray) {
         return counts[ray] == 0 ? Float.MAX_VALUE : slant(ray, entryEdges[ray]);
     }
@@ -233,7 +260,8 @@ final class RayFan {
     }
 
     /**
-     * The depth at which the edge that stops the ray {@code near} ends, if it does so before the next ray {@code far}.
+     * Returns the depth of the end point of the edge that ray {@code near} hits first, if that point lies before the
+     * adjacent ray {@code far}. The result is never less than the depth at which {@code near} hits the edge.
      */
     float cornerDepth(int near, int far) {
         float[] e = edges.items;
@@ -243,20 +271,24 @@ final class RayFan {
         return Math.abs(turn(near, end)) <= 1 && depth > entry[near] ? Math.min(depth, FAR) : entry[near];
     }
 
-    /** Whether what stops the ray {@code near} ends before its neighbour {@code far}, which passes on behind it. */
+    /**
+     * Whether a silhouette lies between two adjacent rays: the occluder that ray {@code near} hits ends there, and ray
+     * {@code far} passes it and goes deeper.
+     */
     boolean passes(int near, int far) {
         if (entry[far] <= exit[near] || entry[far] < 1.04f * entry[near] && counts[far] > 0) return false;
         float[] e = edges.items;
         int edge = entryEdges[near];
-        if (counts[far] > 0 && cornerDepth(near, far) > 0.98f * entry[far]) return false; // the corner of a room
+        // The two rays hit walls that meet in a concave corner, as in a room, which casts no shadow.
+        if (counts[far] > 0 && cornerDepth(near, far) > 0.98f * entry[far]) return false;
         float ifContinued = e[edge + CROSS] / (RAY_X[far] * e[edge + Y] - RAY_Y[far] * e[edge + X]);
         return !(ifContinued > 0 && ifContinued > 0.99f * entry[far] && ifContinued < 1.01f * entry[far])
                 && !(counts[far] == 0 && ifContinued > FAR);
     }
 
     /**
-     * Where, from 0 to 1 between this ray and the next, the nearer one's shape ends. That is exact, so that a shadow
-     * glides where rays alone would make it step.
+     * Returns where the nearer occluder's silhouette lies between this ray (0) and the next (1). The position comes
+     * from the occluder's vertices, so a moving shadow slides smoothly and does not jump from ray to ray.
      */
     float silhouette(int ray) {
         int next = ray + 1 & MASK;
@@ -271,16 +303,17 @@ final class RayFan {
             boolean goesOn = closing ? from < angle && to >= angle : to > angle && from <= angle;
             if (!goesOn || e[edge + DEPTH] >= behind) continue;
             angle = closing ? from : to;
-            i = -1; // an earlier one may go on from there
+            i = -1; // restart the loop: an edge earlier in the list may continue from the new angle
         }
         return MathUtils.clamp(angle - ray, 0, 1);
     }
 
     /**
-     * How many rays wide a penumbra can be on the dark side of a corner, before it crosses a wall that runs off from
-     * there.
+     * Returns the greatest angular width, in ray spacings, that the shadowed half of a penumbra can have without
+     * leaking light through a wall that points nearly at the light. {@code angle} and {@code corner} are the angle and
+     * the depth of the vertex that casts the shadow.
      *
-     * @param side 1 if the dark side has the greater angles, and else -1
+     * @param side 1 if the shadowed side has the greater angles, and else -1
      * @param far the depth at which light ends on the lit side
      */
     float clearance(float angle, int side, float corner, float far) {
@@ -293,14 +326,15 @@ final class RayFan {
         return least;
     }
 
-    /** From one angle to another, the shorter way round. */
+    /** Returns the signed difference {@code to - from} between two angles, the shorter way round the circle. */
     private static float turn(float from, float to) {
         return (to - from + 1.5f * RAYS) % RAYS - RAYS / 2f;
     }
 
     /**
-     * Where light ends in the first wall that a ray meets beyond a depth and behind its first solid, if it may go so
-     * far in.
+     * Returns the depth at which light ends in the next occluder on a ray, or {@link #FAR} if there is none. The search
+     * starts behind both the ray's first occluder and the depth {@code beyond}. Light goes at most {@code penetration}
+     * into a solid.
      */
     float nextWall(int ray, float beyond, float penetration) {
         int end = ray * CROSSINGS + counts[ray];

@@ -12,26 +12,42 @@ import com.badlogic.gdx.utils.IntArray;
 import java.util.Arrays;
 
 /**
- * Writes the row of texels that wall-shadows.glsl reads for one light. The wedge between two rays has two texels:
+ * Writes one light's 2D shadow map: the row of texels that wall-shadows.glsl reads. The penumbra is filtered here on
+ * the CPU, so the shader's cost does not depend on the softness. The terms, besides those of {@link RayFan}:
+ *
+ * <ul>
+ *   <li>Depth: the Manhattan distance from the light, scaled so that rays end at 1.
+ *   <li>Wedge: the sector between two adjacent rays. Wedge n lies between the rays n and n + 1.
+ *   <li>Penetration: how far light goes into a solid, so that the wall's own face is lit.
+ *   <li>End depth: the depth at which a ray's light ends, penetration included.
+ *   <li>Shadow edge: the boundary of a shadow, which starts at a corner on an occluder's silhouette.
+ *   <li>Across depth: for a wedge in a penumbra, the end depth on the other side of the shadow edge. The shader blends
+ *       the depth tests against the end depth and the across depth by a weight.
+ * </ul>
+ *
+ * <p>Each wedge has two RGBA texels:
  *
  * <ol>
- *   <li>the depths at which light ends on its two sides, in 16 bits each;
- *   <li>the root of the depth over which it fades before that; the depth at which it ends across a shadow's edge
- *       nearby; and the weight of that other depth on the two sides.
+ *   <li>the end depths of its first ray (RG) and its second ray (BA), in 16 bits each;
+ *   <li>the square root of twice the length over which light fades before it ends (R), the across depth (G), and the
+ *       weights of the across depth at the first ray (B) and the second ray (A).
  * </ol>
- *
- * <p>So the penumbra is filtered here, and a pixel pays the same for any softness.
  */
 public final class RowWriter {
     public static final int TEXELS = 2 * RAYS, BYTES = 4 * TEXELS;
 
-    /** The depth {@link RayFan#FAR}, in units of the light's reach. No point within that reach is as deep. */
+    /**
+     * The Manhattan distance that the greatest stored depth ({@link RayFan#FAR}) stands for, as a multiple of the
+     * light's reach. It exceeds the square root of 2, so every point within the reach has a smaller depth.
+     */
     public static final float SPAN = 1.5f;
 
-    /** A ray that grazes a wall goes at most so many times as far into it as one that meets it head on. */
+    /** The cap on a ray's penetration into a wall at a grazing angle, as a multiple of the wall depth. */
     private static final float MOST_SLANT = 8;
 
-    /** From one ray to the next, that changes by no more than this factor, or a corner would draw a line. */
+    /**
+     * The greatest ratio between the penetrations of adjacent rays. A sudden change at a corner would show as a line.
+     */
     private static final float SLANT_STEP = 1.1f;
 
     private final RayFan fan = new RayFan();
@@ -45,12 +61,16 @@ public final class RowWriter {
     private final boolean[] hasEdge = new boolean[RAYS];
     private final float[] others = new float[RAYS], weights = new float[2 * RAYS];
 
-    /** The wedges that have an edge, and its angle in each. */
+    /** The indices of the wedges through which the edge of a shadow runs, in ascending order. */
     private final IntArray edgeWedges = new IntArray();
 
+    /** For each entry of {@link #edgeWedges}, the exact angle of the shadow's edge, in ray spacings. */
     private final FloatArray edgeAngles = new FloatArray();
 
-    /** Lengths are in world units, and {@code softness} is the penumbra's angle in radians. */
+    /**
+     * Writes the shadow row of a light at x, y to {@code out}. Lengths are in world units, and {@code softness} is the
+     * penumbra's angle in radians.
+     */
     void write(Array<Shape> shapes, float x, float y, float reach, float wallDepth, float softness, byte[] out) {
         float scale = FAR / (SPAN * reach);
         FreeSide.of(shapes, x, y, reach, origin);
@@ -74,13 +94,17 @@ public final class RowWriter {
         }
     }
 
-    /** Light ends at a solid's far side, or at the wall depth below its face if that is nearer. */
+    /**
+     * Finds the depth at which each ray's light ends: {@code wallDepth} below the face of the wall that the ray hits,
+     * or at the wall's far side if that is nearer.
+     */
     private void findEnds(float wallDepth) {
         for (int ray = 0; ray < RAYS; ray++) {
             float slant = fan.slant(ray);
             allowance[ray] = wallDepth * (slant < MOST_SLANT ? slant : MOST_SLANT);
         }
-        for (int i = 0; i < RAYS + RAYS / 16; i++) { // a little more than once round, in both directions
+        // Smooth the penetrations in both directions. The loop goes a little past a full turn, to smooth across ray 0.
+        for (int i = 0; i < RAYS + RAYS / 16; i++) {
             int up = i & MASK, down = ~i & MASK;
             if (!hasEdge[up]) limitAllowance(up + 1 & MASK, up);
             if (!hasEdge[down]) limitAllowance(down, down + 1 & MASK);
@@ -95,13 +119,19 @@ public final class RowWriter {
         if (allowance[ray] > SLANT_STEP * allowance[neighbour]) allowance[ray] = SLANT_STEP * allowance[neighbour];
     }
 
-    /** In a thick wall, light fades over the second half of its way. */
+    /**
+     * Returns the length over which a ray's light fades out: the second half of its penetration, as far as the wall is
+     * thick enough to hold it.
+     */
     private float fade(int ray) {
         float length = ends[ray] - fan.wallEntry[ray] - allowance[ray] / 2;
         return length > 0 ? length : 0;
     }
 
-    /** A wedge has room for one edge, so a penumbra reaches at most half way to the next edge. */
+    /**
+     * Writes the penumbra on both sides of one shadow edge. A wedge can store only one penumbra, so each side reaches
+     * at most half way to the neighbouring shadow edge.
+     */
     private void blurEdge(int edge, float softness) {
         int ray = edgeWedges.get(edge), count = edgeWedges.size, next = ray + 1 & MASK;
         float angle = edgeAngles.get(edge), width = softness * RayFan.raysPerRadian(ray);
@@ -118,7 +148,12 @@ public final class RowWriter {
         blurSide(ray, angle, before, after, 1);
     }
 
-    /** Writes the wedges of one half of a penumbra, outwards. The lower half includes the wedge of the edge itself. */
+    /**
+     * Writes the across depth and its weights for the wedges of one half of a penumbra, from the shadow edge outwards.
+     *
+     * @param before the penumbra's width below the edge's {@code angle}, in ray spacings; {@code after} is that above
+     * @param side -1 for the half at smaller angles, which includes the edge's own wedge, and 1 for the other half
+     */
     private void blurSide(int ray, float angle, float before, float after, int side) {
         int own = side < 0 ? ray : ray + 1 & MASK, across = side < 0 ? ray + 1 & MASK : ray;
         float other = ends[across] - fade(across) / 2, penetration = other - fan.entry[across];
@@ -133,8 +168,9 @@ public final class RowWriter {
             }
             if (dark) {
                 other = Math.min(other, nextWall(outer, corner, Math.max(first, second), other, penetration));
-                // The shader takes a wedge's own end for the corner. Beside a grazed wall that is nearer, so it gets
-                // less.
+                // The shader takes the wedge's end depth as the depth of the corner that casts the shadow. Along a wall
+                // at a grazing angle the end depth is less than the corner's, which would make the penumbra too wide,
+                // so the weights are scaled down by the ratio of the two.
                 if (side > 0 || i != ray) second *= Math.min(ends[i + 1 & MASK] / corner, 1);
                 first *= Math.min(ends[wedge] / corner, 1);
             } else {
@@ -148,15 +184,19 @@ public final class RowWriter {
     }
 
     /**
-     * Where a wall stops the light that has bent round a corner. With this weight, the shader's penumbra starts at the
-     * corner's depth / (2 * weight), and a wall that lies well before that is in the umbra.
+     * Returns the depth at which a further wall stops the penumbra's light on a ray of the shadowed side. In the
+     * shader, that light begins at the depth {@code corner / (2 * weight)}. A wall well before that depth is in the
+     * umbra, and is skipped.
      */
     private float nextWall(int ray, float corner, float weight, float far, float penetration) {
         float start = Math.min(corner * (0.5f + 0.25f / MathUtils.clamp(weight, 0.05f, 0.5f)), (corner + far) / 2);
         return fan.nextWall(ray, Math.max(start, RayFan.CORNER * corner), penetration);
     }
 
-    /** How far, from 0 to 1, a direction is through a penumbra. */
+    /**
+     * Returns the position of a direction across a penumbra: 0 at {@code before} ray spacings below the shadow's edge,
+     * 0.5 on the edge, and 1 at {@code after} ray spacings above it.
+     */
     private static float share(float fromEdge, float before, float after) {
         return MathUtils.clamp(0.5f + 0.5f * fromEdge / (fromEdge < 0 ? before : after), 0, 1);
     }
@@ -172,7 +212,10 @@ public final class RowWriter {
         out[at + 7] = level(weights[2 * ray + 1]);
     }
 
-    /** A depth, in 255ths, that no light gets beyond in a wedge of a written row. */
+    /**
+     * Returns an upper bound on the depth that light reaches in one wedge of a written row, in 255ths of the range of
+     * depths.
+     */
     static int deepest(byte[] row, int ray) {
         int at = 8 * ray, other = (row[at + 6] | row[at + 7]) == 0 ? 0 : row[at + 5] & 0xFF;
         return Math.max(Math.max(row[at] & 0xFF, row[at + 2] & 0xFF), other) + 1;

@@ -9,9 +9,12 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import java.util.Arrays;
 
-/** One light's shadows, which are worked out anew only when it or a shape within its reach has changed. */
+/**
+ * One light's 2D shadow map, a row of texels. It is recomputed only when the light, or a shape within the light's
+ * reach, has changed.
+ */
 public final class ShadowRow {
-    /** The share of its range that a light goes into a wall, unless the game has set a depth. */
+    /** How far light penetrates a wall, as a fraction of the light's range, unless the game has set a wall depth. */
     private static final float WALL_DEPTH = 0.2f;
 
     private static final float MOST_SOFTNESS = 20;
@@ -19,38 +22,45 @@ public final class ShadowRow {
     /** The spans of wedges that {@link #deepest} knows: 1, 2, 4 and so on. Two of the longest cover a cell. */
     private static final int SPANS = 5, MOST_WEDGES = 1 << SPANS;
 
-    /** Each span's entries go on past a full turn. */
+    /** The entries in each level of {@link #deepest}. They go on past a full turn, so that a look-up need not wrap. */
     private static final int STRIDE = RAYS + MOST_WEDGES;
 
-    /** As {@link RowWriter} lays them out. */
+    /** The row's RGBA bytes, in the layout that {@link RowWriter} describes. */
     public final byte[] texels = new byte[RowWriter.BYTES];
 
-    /** Counts the times that they were written. */
+    /** Incremented each time {@link #texels} is rewritten, so that a texture knows when to upload the row again. */
     public int version;
 
-    /** For each span and its first wedge, a depth that no light gets beyond, in 255ths. */
+    /**
+     * A sparse table for range-maximum queries. For each level n and each first wedge, it holds an upper bound on the
+     * depth that light reaches in 2^n wedges, in 255ths of the range of depths.
+     */
     private final short[] deepest = new short[SPANS * STRIDE];
 
-    // What they were written for.
+    // The inputs from which the texels were last computed, kept to detect a change.
     private @Null ShapeSet set;
     private float x, y, reach, wallDepth, softness;
     private int revision, shapeCount;
 
-    /** The row of a light that nothing stops. */
+    /** Returns a row with no shadows, for a light that nothing blocks. */
     public static ShadowRow open() {
         ShadowRow row = new ShadowRow();
         for (int at = 0; at < RowWriter.BYTES; at += 8) Arrays.fill(row.texels, at, at + 4, (byte) 255);
         return row;
     }
 
-    /** {@code reach} is at most the range, and {@code softness} is in degrees. */
+    /**
+     * Recomputes the row if the light or a shape near it has changed. {@code reach} is the radius within which shadows
+     * are needed, at most the light's {@code range}. {@code softness} is the penumbra's angle in degrees.
+     */
     public void update(ShapeSet shapes, Vector3 light, float range, float reach, float softness, RowWriter writer) {
         float depth = shapes.wallDepth < 0 ? WALL_DEPTH * range : shapes.wallDepth;
         boolean same = shapes == set && light.x == x && light.y == y && reach == this.reach;
         same &= depth == wallDepth && softness == this.softness;
         if (same && shapes.revision == revision) return;
 
-        // A shape that has come or moved is newer than the row. If there is none, one that has gone lowers the count.
+        // A shape that was added or moved nearby has a newer revision than this row. If no shape has, then a shape that
+        // was removed or moved away shows as a lower count.
         Array<Shape> nearby = shapes.near(light.x, light.y, reach);
         same &= nearby.size == shapeCount;
         for (int i = 0; same && i < nearby.size; i++) same = nearby.get(i).revision - revision <= 0;
@@ -80,12 +90,16 @@ public final class ShadowRow {
         }
     }
 
-    /** False only if a square is wholly in shadow. The offset leads from its centre to the light, in world units. */
+    /**
+     * Whether the light may reach any part of a square; false only if the square is wholly in shadow. The offset is the
+     * light's position minus the square's centre, in world units.
+     */
     public boolean mayReach(float offsetX, float offsetY, float side) {
         float nearest = Math.abs(offsetX) + Math.abs(offsetY) - side;
-        if (nearest * (MOST_WEDGES - 3) < RayFan.QUARTER * side) return true; // too near the light to tell
+        // A square this near the light spans more wedges than the table can look up, so assume that it is lit.
+        if (nearest * (MOST_WEDGES - 3) < RayFan.QUARTER * side) return true;
 
-        // No corner's angle differs from the centre's by more than this.
+        // Seen from the light, the angles of the square's corners differ from that of its centre by at most spread.
         float angle = RayFan.angle(offsetX, offsetY) + RAYS, spread = RayFan.QUARTER * 0.5f * side / nearest;
         int first = (int) (angle - spread), wedges = (int) (angle + spread) + 1 - first;
         int span = 31 - Integer.numberOfLeadingZeros(wedges), at = span * STRIDE + (first & MASK);

@@ -5,17 +5,17 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import java.util.Arrays;
 
-/** A solid polygon, or an open chain of edges. */
+/** One piece of 2D shadow-casting geometry: a solid (a filled polygon) or a chain (an open polyline). */
 public final class Shape {
-    /** Enough that a circle's shadow is within 0.5% of its width. */
+    /** The vertices of the polygon that stands for a circle: enough to keep the shadow's width within 0.5%. */
     private static final int CIRCLE_CORNERS = 32;
 
-    /** The most edges in one piece of a chain. */
+    /** The most edges in one of the pieces into which {@link #addTo} splits a long polyline. */
     private static final int PIECE_EDGES = 16;
 
     final boolean solid;
 
-    /** x, y pairs in the world. */
+    /** The vertices as x, y pairs, in world space. */
     final float[] points;
 
     final Bounds bounds = new Bounds();
@@ -23,7 +23,7 @@ public final class Shape {
     /** 1 if a solid's points run anticlockwise, and -1 if clockwise. 0 for a chain. */
     int winding;
 
-    /** The revision of its {@link ShapeSet} when it last changed. */
+    /** The value that {@link ShapeSet#revision} had when this shape was last added or moved. */
     int revision;
 
     // The grid that lists it, if any; where it is listed there; and its neighbours in that list.
@@ -34,15 +34,15 @@ public final class Shape {
     @Null
     Shape previous, next;
 
-    /** The parts of one sprite's outline share this object, and other shapes have none. */
+    /** An identity token shared by all the polygons of one sprite's outline. Null for any other shape. */
     public @Null Object outline;
 
-    /** It is a cell of a tile map, or a part of one. */
+    /** Whether this shape is a cell of a tile layer, or one of a cell's collision shapes. */
     boolean ofTile;
 
     private final float[] local;
 
-    /** Copies the points. A solid of two points is one edge. */
+    /** Makes a shape from a copy of the x, y pairs. A solid of only two points becomes a single edge. */
     public Shape(float[] points, boolean solid) {
         if (points.length < 4 || points.length % 2 != 0) {
             throw new IllegalArgumentException(
@@ -55,7 +55,10 @@ public final class Shape {
         place(new Affine2());
     }
 
-    /** Adds a solid; or a chain in pieces, so that a light looks only at the part that is near it. */
+    /**
+     * Adds a polygon to {@code out} as one shape, or a long polyline as several short ones, so that a light has to
+     * process only the pieces near it.
+     */
     public static void addTo(Array<Shape> out, float[] points, boolean solid) {
         if (solid || points.length <= 2 * PIECE_EDGES || points.length % 2 != 0) {
             out.add(new Shape(points, solid));
@@ -96,7 +99,7 @@ public final class Shape {
         return out;
     }
 
-    /** Twice the area, which is negative if the points run clockwise. */
+    /** Returns twice the polygon's area, with a negative sign if the points run clockwise. */
     static float signedArea(float[] p) {
         float area = 0;
         for (int i = 2; i + 2 < p.length; i += 2) {
@@ -116,7 +119,10 @@ public final class Shape {
         return points.length / 2 - (solid ? 0 : 1);
     }
 
-    /** A point on the outline is inside, so that one on a joint is in both of the tiles. */
+    /**
+     * Whether a point is inside this solid. The boundary counts as inside, so a point on the seam between two tiles is
+     * in both.
+     */
     boolean contains(float x, float y) {
         if (!solid || !bounds.overlaps(x, y, x, y)) return false;
         boolean inside = false;
@@ -131,7 +137,10 @@ public final class Shape {
         return inside;
     }
 
-    /** Whether an edge lies across the way from one point to another. No way leads between edges that share a point. */
+    /**
+     * Whether the line segment between two points crosses an edge of this shape. A segment cannot slip through at a
+     * vertex that two edges share.
+     */
     boolean crosses(float fromX, float fromY, float toX, float toY) {
         float wayX = toX - fromX, wayY = toY - fromY;
         for (int edge = 0; edge < edges(); edge++) {

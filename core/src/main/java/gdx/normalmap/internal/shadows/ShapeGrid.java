@@ -10,13 +10,13 @@ import com.badlogic.gdx.utils.Null;
  * at the level that suits its size, in the cell that holds its centre. Only cells that list a shape take memory.
  */
 final class ShapeGrid {
-    /** A cell is at least so many times as wide as its shapes, so that a query visits few cells. */
+    /** The least ratio of a cell's width to the size of the shapes in it. Wide cells let a query visit few of them. */
     private static final int LOOSENESS = 8;
 
-    /** The width of the finest cells. Smaller shapes share those. */
+    /** The width of the cells of level 0, in world units. All shapes too small for the other levels go there. */
     private static final float FINEST = 1 / 16f;
 
-    /** By level: for each cell, the first shape of its list. */
+    /** For each level, a map from a cell's key to the head of the cell's linked list of shapes. */
     private final Array<IntMap<Shape>> levels = new Array<>();
 
     void add(Shape shape) {
@@ -41,14 +41,15 @@ final class ShapeGrid {
         }
     }
 
-    /** Adds the shapes whose bounds reach into a circle. */
+    /** Adds to {@code out} the shapes whose bounding boxes overlap a circle. */
     void collect(float x, float y, float radius, Array<Shape> out) {
         float side = FINEST;
         for (int level = 0; level < levels.size; level++, side *= 2) {
             IntMap<Shape> cells = levels.get(level);
             if (cells.size == 0) continue;
             float reach = radius + side / LOOSENESS, across = 2 * reach / side + 1;
-            // Where the circle covers more cells than there are lists, it is quicker to go through the lists.
+            // If the circle covers more cells than this level has occupied ones, visiting all the occupied ones is
+            // faster.
             if (!(across * across < cells.size)) {
                 for (Shape first : cells.values()) collectList(first, x, y, radius, out);
                 continue;
@@ -72,7 +73,10 @@ final class ShapeGrid {
         return (int) Math.floor(MathUtils.clamp(coordinate / side, -1e9f, 1e9f));
     }
 
-    /** Cells that are 65,536 apart share a list, which costs time and no more. */
+    /**
+     * Packs a cell's coordinates into a hash key. Cells 65,536 apart share a key, which slows a query but does not
+     * change its result.
+     */
     private static int key(int column, int row) {
         return column << 16 | row & 0xFFFF;
     }

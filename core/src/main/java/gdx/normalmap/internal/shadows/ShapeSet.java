@@ -10,10 +10,10 @@ public final class ShapeSet {
     /** How far light goes into a solid, in world units. If it is negative, each light's range decides. */
     public float wallDepth = -1;
 
-    /** Counts the changes to the shapes. */
+    /** Incremented whenever a shape is added, moved or removed. */
     public int revision;
 
-    /** Counts the times that it was cleared. */
+    /** Incremented by {@link #clear}, so that an occluder can tell that its shapes are no longer in this set. */
     public int generation;
 
     private final Array<Shape> nearby = new Array<>(false, 16);
@@ -44,7 +44,7 @@ public final class ShapeSet {
         generation++;
     }
 
-    /** The shape need not be in the set. */
+    /** Sets a shape's transform, and updates the spatial index if the shape is in this set. */
     public void move(Shape shape, Affine2 transform) {
         boolean present = has(shape);
         remove(shape);
@@ -52,7 +52,9 @@ public final class ShapeSet {
         if (present) add(shape);
     }
 
-    /** Whether a shape lies between a light and a point. One that holds either of them does not count. */
+    /**
+     * Whether a shape blocks the line from a light to a point. A shape that contains the light or the point is ignored.
+     */
     public boolean blocks(float lightX, float lightY, float toX, float toY) {
         float distance = Vector2.dst(lightX, lightY, toX, toY);
         near((lightX + toX) / 2, (lightY + toY) / 2, 0.501f * distance);
@@ -68,10 +70,11 @@ public final class ShapeSet {
     }
 
     /**
-     * Finds the occluder of an upright sprite of this width, whose feet have their middle at x, y. That is the solid at
-     * the feet that is best centred on the sprite, and not much wider.
+     * Finds the occluder that stands for an upright sprite, so that it does not shadow the sprite itself. The result is
+     * the solid at the sprite's feet that is best centred on the sprite and not much wider. x, y is the middle of the
+     * feet.
      *
-     * @param out gets the x and y of its centre, and how far towards a light its shadow can start from there; or zeros
+     * @param out gets the x and y of the occluder's centre and, in z, its approximate radius; or zeros if there is none
      */
     public Vector3 findOwn(float x, float y, float width, Vector3 out) {
         out.setZero();
@@ -82,7 +85,8 @@ public final class ShapeSet {
             Bounds bounds = shape.bounds;
             float across = Math.abs(bounds.centreX() - x), distance = across + Math.abs(bounds.centreY() - y);
             boolean fits = shape.solid && bounds.width() <= 1.5f * width && across <= 0.3f * width;
-            // A character may stand right against a wall, so a cell belongs only to what stands in its middle.
+            // A character may stand right against a wall tile, so a tile counts as the sprite's own occluder only if
+            // the feet are near the tile's centre.
             if (shape.ofTile && distance > 0.15f * width) continue;
             if (!fits || distance >= least || shape.outline == null && bounds.height() > 2 * width) continue;
             least = distance;
@@ -92,7 +96,7 @@ public final class ShapeSet {
         return out;
     }
 
-    /** The shapes whose bounds reach into a circle. The array is reused. */
+    /** Returns the shapes whose bounding boxes overlap a circle. The next query overwrites the array. */
     Array<Shape> near(float x, float y, float radius) {
         nearby.clear();
         grid.collect(x, y, radius, nearby);

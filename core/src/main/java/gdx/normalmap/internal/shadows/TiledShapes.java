@@ -23,20 +23,25 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Notices;
 
-/** Makes shapes of one layer of a Tiled map, where libGDX's renderers draw it. */
+/** Converts one layer of a Tiled map to occluder shapes, placed where libGDX's renderers draw the layer. */
 public final class TiledShapes {
     private final MapLayer layer;
     private final MapLayout layout;
 
-    /** From the map's pixels to the world. */
+    /** The transform from the map's pixels to world space. */
     private final Affine2 toWorld = new Affine2();
 
-    /** From the units in which the loader gives objects to pixels. */
+    /**
+     * The pixels per unit of the objects' coordinates: 1, or the tile size if the loader converted them to tile space.
+     */
     private final Vector2 objectUnit = new Vector2(1, 1);
 
     private Array<Shape> out = new Array<>();
 
-    /** {@code known} is the layout of the map that the game has named, which may not be this layer's. */
+    /**
+     * {@code known} is the layout of the map that was passed to {@code Occluders.setMap}. It is used only if the layer
+     * belongs to that map.
+     */
     public TiledShapes(MapLayer layer, MapLayout known, float unitScale) {
         this.layer = layer;
         layout = known.of(layer);
@@ -52,14 +57,15 @@ public final class TiledShapes {
         }
     }
 
-    /** Logs a sentence that starts with the layer's name. */
+    /** Logs a warning once: the layer's name, followed by {@code predicate}. */
     public void say(String predicate) {
         if (Gdx.app != null) new Notices().once("The layer \"" + layer.getName() + "\" " + predicate);
     }
 
     /**
-     * The outline of a cell, or else the collision shapes of its tile. Cells are not merged, so that a torch in one of
-     * them ignores no other.
+     * Returns the shapes of one cell: the cell's whole polygon if {@code whole}, and else the collision shapes of its
+     * tile. Adjacent cells are not merged, because a light ignores the solid that contains it, and a torch in one cell
+     * would then shine through the whole wall.
      *
      * @return null if the cell has no tile
      */
@@ -83,7 +89,10 @@ public final class TiledShapes {
         return out;
     }
 
-    /** Shapes that would all lie in the tile's corner pixels were converted to tile space by the loader. */
+    /**
+     * Guesses {@link #objectUnit} for a layer whose map is not known. If all of a tile's collision shapes, read as
+     * pixels, would fit within a pixel or two of its corner, the loader must have converted them to tile space.
+     */
     private void guessObjectUnit(TiledMapTileLayer tiles, TiledMapTile tile) {
         objectUnit.set(1, 1);
         for (MapObject object : tile.getObjects()) addObject(object, new Affine2(), new Affine2());
@@ -103,7 +112,10 @@ public final class TiledShapes {
         return out;
     }
 
-    /** {@code place} leads from the unit square to the world. The renderer flips a tile's image and then turns it. */
+    /**
+     * Adds a tile's collision shapes, flipped and then rotated as the renderer does the tile's image. {@code place}
+     * maps the image's unit square to world space.
+     */
     private void addTile(TiledMapTile tile, Affine2 place, int quarterTurns, boolean flipX, boolean flipY) {
         TextureRegion image = tile.getTextureRegion();
         place.translate(0.5f, 0.5f).rotate(90 * quarterTurns).scale(flipX ? -1 : 1, flipY ? -1 : 1);
@@ -112,8 +124,8 @@ public final class TiledShapes {
     }
 
     /**
-     * {@code projection} leads from an object's pixels to those that {@code place} takes. Points and text have no
-     * shape.
+     * Adds the shape of one map object; points and text have none. The object's pixel coordinates are transformed first
+     * by {@code projection}, which accounts for the map's orientation, and then by {@code place}.
      */
     private void addObject(MapObject object, Affine2 place, Affine2 projection) {
         Affine2 space = new Affine2(projection).scale(objectUnit);
@@ -136,7 +148,8 @@ public final class TiledShapes {
                     true,
                     turned(place, space, degrees, box.x, top(box.y, box.height)));
         } else if (object instanceof EllipseMapObject) {
-            Ellipse oval = ((EllipseMapObject) object).getEllipse(); // the loader puts a corner in x and y
+            // The loader stores a corner of the ellipse's bounding box in x and y, and not the centre.
+            Ellipse oval = ((EllipseMapObject) object).getEllipse();
             float[] points =
                     Shape.ellipse(oval.x + oval.width / 2, oval.y + oval.height / 2, oval.width / 2, oval.height / 2);
             add(points, true, turned(place, space, degrees, oval.x, top(oval.y, oval.height)));
@@ -148,20 +161,22 @@ public final class TiledShapes {
         }
     }
 
-    /** The y of the edge that Tiled shows at the top. */
+    /** Returns the y of the edge of a rectangle that the Tiled editor shows at the top. */
     private float top(float y, float height) {
         return layout.flipY ? y + height : y;
     }
 
     /**
-     * Adds its tile's collision shapes; or if it has none, its rectangle. Only its anchor is projected. That is the
-     * bottom left of the image, or in an isometric map the middle of its bottom.
+     * Adds the collision shapes of a tile object's tile, or the image's rectangle if the tile has none. The map's
+     * projection moves only the object's anchor and does not distort the image. The anchor is the image's bottom left
+     * corner, or in an isometric map the middle of its bottom edge.
      */
     private void addTileObject(TiledMapTileMapObject object, Affine2 place, Affine2 space) {
         TiledMapTile tile = object.getTile();
         float width = object.getTextureRegion().getRegionWidth(),
                 height = object.getTextureRegion().getRegionHeight();
-        float above = layout.flipY ? 0 : height; // under y down, the image lies before its anchor
+        // With y pointing down, the image starts one image height before its anchor.
+        float above = layout.flipY ? 0 : height;
         Vector2 anchor = new Vector2(object.getX(), object.getY() + above * object.getScaleY());
         space.applyTo(anchor);
         Affine2 square = new Affine2(place).translate(anchor).rotate(clockwise(object.getRotation()));
@@ -172,7 +187,11 @@ public final class TiledShapes {
         else addTile(tile, square, 0, object.isFlipHorizontally(), object.isFlipVertically());
     }
 
-    /** Tiled turns an object on the screen, about this point of it. The loader only notes the angle. */
+    /**
+     * Returns the transform that applies {@code space}, then an object's rotation about the pivot x, y, then
+     * {@code place}. Tiled rotates objects after projecting them, and libGDX's loader stores the angle without applying
+     * it.
+     */
     private Affine2 turned(Affine2 place, Affine2 space, float degrees, float x, float y) {
         Vector2 pivot = new Vector2(x, y);
         space.applyTo(pivot);

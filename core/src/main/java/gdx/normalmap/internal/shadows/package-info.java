@@ -1,2 +1,5 @@
-/** The shapes of 2D occluders, how far a light gets among them, and which shadow maps are fresh. <b>Not an API.</b> */
+/**
+ * The CPU side of 2D shadows: occluder geometry, and each light's row of shadow depths. Also records which 3D shadow
+ * maps were rendered in this frame. <b>Not an API.</b>
+ */
 package gdx.normalmap.internal.shadows;
