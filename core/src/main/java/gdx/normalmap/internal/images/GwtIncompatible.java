@@ -1,4 +1,4 @@
 package gdx.normalmap.internal.images;
 
-/** GWT's compiler drops whatever has an annotation of this name, from any package. */
+/** Marks code that GWT cannot compile. GWT's compiler drops whatever has an annotation of this name, in any package. */
 @interface GwtIncompatible {}

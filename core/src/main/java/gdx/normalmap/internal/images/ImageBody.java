@@ -3,7 +3,9 @@ package gdx.normalmap.internal.images;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Whether a file holds all the pixels that its header promises, and nothing that would crash the decoder. */
+/**
+ * Checks that an image file holds all the pixels that its header declares, and nothing that would crash the decoder.
+ */
 @GwtIncompatible
 final class ImageBody {
     private ImageBody() {}
@@ -23,7 +25,8 @@ final class ImageBody {
     }
 
     /**
-     * The decoder asserts that no channel of a BMP has more than 8 bits. Later headers have a fourth mask, of alpha.
+     * Whether no channel mask of a BMP has more than 8 bits, which the decoder asserts. Headers of 108 bytes or more
+     * have a fourth mask, for alpha.
      */
     private static boolean hasNarrowMasks(ByteBuffer file) {
         int header = file.getInt(14);
@@ -35,7 +38,10 @@ final class ImageBody {
         return true;
     }
 
-    /** Rows are padded to four bytes, which some writers leave out of the last. */
+    /**
+     * Returns the offset at which a BMP's pixels end. Rows are padded to four bytes, but some writers do not pad the
+     * last row, so its padding is not counted.
+     */
     private static long bmpEnd(ByteBuffer file) {
         boolean oldHeader = file.getInt(14) == 12;
         long width = oldHeader ? unsignedShort(file, 18) : file.getInt(18);
@@ -44,7 +50,10 @@ final class ImageBody {
         return file.getInt(10) + (row + 3 & ~3) * (height - 1) + row;
     }
 
-    /** Of the first frame. Both it and the extensions before it are chains of blocks. */
+    /**
+     * Returns the offset at which a GIF's first frame ends. That frame and the extensions before it are each a chain of
+     * length-prefixed blocks.
+     */
     private static long gifEnd(ByteBuffer file) {
         int at = 13 + gifPalette(file.get(10));
         while (file.get(at) == '!') at = gifBlocksEnd(file, at + 2);

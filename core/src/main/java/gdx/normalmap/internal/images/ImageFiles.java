@@ -15,25 +15,29 @@ import java.io.InputStream;
 import java.util.Locale;
 
 /**
- * Core's one way from a file to pixels, on any thread. Use it in place of {@code new Pixmap(file)}, {@code new
- * Texture(file)} and {@code TextureData.Factory}, which never return from some damaged files.
+ * Validates and decodes image files, on any thread. All of core must use this class in place of {@code new
+ * Pixmap(file)}, {@code new Texture(file)} and {@code TextureData.Factory}, which hang on some damaged files.
  */
 public final class ImageFiles {
     public static final int MAX_SIDE = 16_384;
 
     private static final String FORMATS = "Save it as PNG, JPEG, BMP or TGA.";
 
-    /** What libGDX can make a texture of, besides the formats that are validated here. */
+    /** A pattern of the extensions that libGDX can load as textures, but that this class does not validate. */
     private static final String OTHER_FORMATS = "z?ktx|etc1|cim|psd|hdr|pic|p[gnp]m";
 
     private static final Decoder DECODER = new ValidatingDecoder();
 
     private ImageFiles() {}
 
-    /** @throws BadInputException if the file is missing, is not an image, or has a side over {@link #MAX_SIDE} */
+    /**
+     * Checks a file's header without decoding its pixels.
+     *
+     * @throws BadInputException if the file is missing, is not an image, or has a side over {@link #MAX_SIDE}
+     */
     public static void checkHeader(FileHandle file) {
         if (!file.exists()) throw new BadInputException(file.path(), "there is no such file. Check the path.");
-        // Under GWT, the browser has decoded the image before the game starts, and does not hand out its bytes.
+        // Under GWT, the browser has decoded the image before the game starts, and the file's bytes cannot be read.
         if (Browser.isRunning()) return;
         ImageHeader header;
         try (InputStream in = file.read(4096)) {
@@ -57,7 +61,7 @@ public final class ImageFiles {
     }
 
     /**
-     * The caller disposes the pixmap.
+     * Validates and decodes a file. The caller disposes the pixmap.
      *
      * @throws BadInputException as {@link #checkHeader} does, and if the pixels are damaged
      */
@@ -72,14 +76,20 @@ public final class ImageFiles {
         }
     }
 
-    /** As {@code TextureData.Factory.loadFromFile}, compressed files too, but throws as {@link #pixmap} does. */
+    /**
+     * Loads texture data as {@code TextureData.Factory.loadFromFile} does, compressed formats included. An ordinary
+     * image is validated, and throws as in {@link #pixmap}.
+     */
     public static TextureData textureData(FileHandle file, @Null Format format, boolean mipmaps) {
         return file.extension().toLowerCase(Locale.ROOT).matches(OTHER_FORMATS)
                 ? TextureData.Factory.loadFromFile(file, format, mipmaps)
                 : new FileTextureData(file, pixmap(file), format, mipmaps);
     }
 
-    /** The same, but the file is decoded only when the texture is prepared, as an AssetManager does on its thread. */
+    /**
+     * As {@link #textureData}, but the file is not decoded until the data's {@code prepare()} is called, which an
+     * AssetManager does on its loading thread.
+     */
     public static TextureData lazyTextureData(FileHandle file, @Null Format format, boolean mipmaps) {
         return new LazyTextureData(file, format, mipmaps);
     }
@@ -88,14 +98,17 @@ public final class ImageFiles {
         return "tga".equalsIgnoreCase(file.extension());
     }
 
-    /** All that is left under GWT, where the browser decodes. */
+    /** Decodes without validation. GWT uses this method, since its compiler drops the override in the subclass. */
     private static class Decoder {
         Pixmap decode(FileHandle file) {
             return new Pixmap(file);
         }
     }
 
-    /** Every other back end, TeaVM's too, hands the bytes to stb_image, which reads zeros past their end. */
+    /**
+     * Validates a file before decoding it. Every back end but GWT, TeaVM included, decodes with stb_image, which reads
+     * zeros past the end of a truncated file and reports no error.
+     */
     private static final class ValidatingDecoder extends Decoder {
         @GwtIncompatible
         @Override

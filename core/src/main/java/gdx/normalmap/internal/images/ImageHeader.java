@@ -6,12 +6,12 @@ import java.io.InputStream;
 
 /** Reads an image's size from the first bytes of a PNG, JPEG, BMP, GIF or TGA file, without decoding it. */
 final class ImageHeader {
-    /** CgBI, which Xcode puts first in a PNG that it has recompressed. */
+    /** The type of the CgBI chunk, which Xcode puts first in a PNG that it has recompressed. */
     static final int APPLE_CHUNK = 0x43674249;
 
     private final DataInputStream in;
 
-    /** Both stay 0 for a file of another kind. */
+    /** The image's size in pixels. Both stay 0 if the file is in none of the known formats. */
     int width, height;
 
     ImageHeader(InputStream stream, boolean tga) throws IOException {
@@ -29,14 +29,14 @@ final class ImageHeader {
             boolean oldHeader = littleInt() == 12;
             width = oldHeader ? littleShort() : littleInt();
             height = Math.abs(oldHeader ? littleShort() : littleInt());
-        } else if (magic == ('G' << 8 | 'I') || tga && (magic & 0xFF) <= 1) { // a TGA has a palette, or none
+        } else if (magic == ('G' << 8 | 'I') || tga && (magic & 0xFF) <= 1) { // a TGA's second byte is 0 or 1
             skip(magic == ('G' << 8 | 'I') ? 4 : 10);
             width = littleShort();
             height = littleShort();
         }
     }
 
-    /** Walks the segments to the start of the frame. */
+    /** Skips JPEG segments up to the start-of-frame marker, and reads the size from that segment. */
     private void readJpeg() throws IOException {
         while (true) {
             if (in.readUnsignedByte() != 0xFF) continue; // padding
@@ -49,7 +49,7 @@ final class ImageHeader {
                 width = in.readUnsignedShort();
                 return;
             }
-            if (marker == 0xDA) return; // a scan, of a kind of frame that cannot be read
+            if (marker == 0xDA) return; // image data has begun, so the frame was of an unsupported type
             skip(length - 2);
         }
     }

@@ -4,13 +4,14 @@ import com.badlogic.gdx.utils.Array;
 import java.nio.ByteBuffer;
 
 /**
- * One Huffman table of a JPEG, where it lies in the file: the numbers of codes of 1 to 16 bits, and then the symbols.
+ * One Huffman table of a JPEG, read in place from the file's bytes. The table holds 16 counts, of the codes of each
+ * length from 1 to 16 bits, and then the symbols.
  */
 @GwtIncompatible
 final class JpegCodes {
     private static final int LONGEST = 16;
 
-    /** The decoder keeps the 256th place as a flag. */
+    /** The most symbols in a table. The decoder reserves the index 255 as a flag, so it cannot take 256. */
     private static final int MOST_SYMBOLS = 255;
 
     private final ByteBuffer file;
@@ -25,14 +26,17 @@ final class JpegCodes {
         return (marker & 0xF8) == 0xD0;
     }
 
-    /** In bytes. */
+    /** Returns the table's size in the file, in bytes. */
     int size() {
         int size = LONGEST;
         for (int length = 1; length <= LONGEST; length++) size += count(length);
         return size;
     }
 
-    /** The codes must fit their lengths. A symbol of a DC table is a number of bits, and so at most 15. */
+    /**
+     * Whether the table is safe to decode with: no length has more codes than its bits allow, and there are not too
+     * many symbols. In a {@code dc} table each symbol is a bit count, and must be at most 15.
+     */
     boolean isSound(boolean dc) {
         int free = 1;
         for (int length = 1; length <= LONGEST && free >= 0; length++) free = 2 * free - count(length);
@@ -51,7 +55,10 @@ final class JpegCodes {
         return file.get(start + LONGEST + index) & 0xFF;
     }
 
-    /** The bits of a progressive file's first DC scan, in which the decoder does not expect a code to be wrong. */
+    /**
+     * Reads the bits of a progressive JPEG's first DC scan, to validate its Huffman codes. The decoder does not handle
+     * an invalid code in that scan.
+     */
     static final class Scan {
         private final ByteBuffer file;
         private int at, bits, bitsLeft;
@@ -62,7 +69,10 @@ final class JpegCodes {
             at = start;
         }
 
-        /** Whether it holds a coefficient for each block of so many units. {@code unit} has each block's table. */
+        /**
+         * Whether the scan holds a valid DC coefficient for every block of {@code units} minimum coded units (MCUs).
+         * {@code unit} lists the Huffman table of each block in one MCU.
+         */
         boolean hasDcOf(int units, Array<JpegCodes> unit, int restartInterval) {
             for (int i = 0; i < units; i++) {
                 if (i > 0 && restartInterval > 0 && i % restartInterval == 0 && !restart()) return false;
@@ -73,9 +83,14 @@ final class JpegCodes {
             return true;
         }
 
-        /** T.81, section F.2.2. */
+        /**
+         * Skips one DC coefficient, and returns false if its code is invalid or the data ends. ITU-T T.81, section
+         * F.2.2.
+         */
         private boolean skipCoefficient(JpegCodes table) {
-            int code = 0, shorter = 0; // the code less the first of its length; the number of shorter codes
+            // code is the bits read so far, minus the first code of that length. shorter counts the codes of fewer
+            // bits.
+            int code = 0, shorter = 0;
             for (int length = 1; length <= LONGEST; length++) {
                 code = 2 * code + bit();
                 int count = table.count(length);
@@ -103,7 +118,7 @@ final class JpegCodes {
             return file.get(at++) == -1 && isRestart(afterFill());
         }
 
-        /** Reads the byte that follows one or more of 0xFF. */
+        /** Skips any further 0xFF fill bytes, and reads the byte after them: a marker, or a stuffed zero. */
         private int afterFill() {
             while (file.get(at) == -1) at++;
             return file.get(at++) & 0xFF;

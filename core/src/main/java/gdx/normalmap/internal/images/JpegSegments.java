@@ -4,16 +4,18 @@ import com.badlogic.gdx.utils.Array;
 import java.nio.ByteBuffer;
 
 /**
- * Checks what libGDX's JPEG decoder takes on trust, and aborts the process or overruns a buffer for: the Huffman
- * tables, the sampling factors, and the codes of a progressive file's first scans. It reports other damage by itself.
- * The layout is that of ITU-T T.81, annex B.
+ * Validates the parts of a JPEG that libGDX's decoder does not check, and whose damage would abort the process or
+ * overrun a buffer: the Huffman tables, the sampling factors, and the codes of a progressive file's first DC scans. The
+ * decoder reports other damage itself. The file's layout is that of ITU-T T.81, annex B.
  */
 @GwtIncompatible
 final class JpegSegments {
     private static final int BASELINE = 0xC0, PROGRESSIVE = 0xC2, HUFFMAN_TABLES = 0xC4;
     private static final int END = 0xD9, SCAN = 0xDA, RESTART_INTERVAL = 0xDD;
 
-    /** The tables for DC coefficients come first, and those for AC coefficients after them. */
+    /**
+     * A JPEG has up to this many Huffman tables for DC coefficients, and as many for AC. {@link #tables} has DC first.
+     */
     private static final int TABLES_OF_A_KIND = 4;
 
     private final ByteBuffer file;
@@ -29,7 +31,11 @@ final class JpegSegments {
         file = ByteBuffer.wrap(bytes);
     }
 
-    /** @throws IndexOutOfBoundsException if the file is cut short */
+    /**
+     * Whether a JPEG is safe to hand to the decoder.
+     *
+     * @throws IndexOutOfBoundsException if the file is cut short
+     */
     static boolean areSound(byte[] bytes) {
         return new JpegSegments(bytes).readAll();
     }
@@ -48,7 +54,10 @@ final class JpegSegments {
         return scanned;
     }
 
-    /** Skips padding, and a scan's data with its stuffed zeros and restart markers. */
+    /**
+     * Returns the offset of the next marker's code. Skips padding, and a scan's data with its stuffed zeros and restart
+     * markers.
+     */
     private int nextMarker(int from) {
         for (int at = from + 1; ; at++) {
             if (file.get(at - 1) != -1) continue;
@@ -75,7 +84,8 @@ final class JpegSegments {
         for (int i = 0; i < names.length; i++) {
             if (across[i] == 0 || down[i] == 0 || mostAcross % across[i] != 0 || mostDown % down[i] != 0) return false;
         }
-        // Each block takes at least a bit, so a wrong size is refused before it is allocated.
+        // Each 8 x 8 block takes at least one bit of the file. Refuse a size that the file is too short for, before the
+        // decoder allocates memory for it.
         return (long) width * height / 64 <= 8L * file.limit();
     }
 
@@ -96,7 +106,8 @@ final class JpegSegments {
         int count = byteAt(at);
         if (count == 0 || end != at + 2 * count + 4) return false;
         boolean hasAc = !progressive || byteAt(end - 3) > 0;
-        boolean hasDc = !progressive || !hasAc && byteAt(end - 1) >> 4 == 0; // a later DC scan has only bare bits
+        // A progressive file's DC refinement scans hold raw bits, and use no Huffman table.
+        boolean hasDc = !progressive || !hasAc && byteAt(end - 1) >> 4 == 0;
         Array<JpegCodes> unit = new Array<>();
         int component = 0;
         for (int i = 0; i < count; i++) {
@@ -111,7 +122,7 @@ final class JpegSegments {
         }
         scanned = true;
         if (!progressive || !hasDc) return true;
-        // A scan of one component has single blocks as its units.
+        // In a scan of one component, each minimum coded unit is a single block.
         int columns =
                 ceiling(count == 1 ? ceiling(width * across[component], mostAcross) : ceiling(width, mostAcross), 8);
         int rows = ceiling(count == 1 ? ceiling(height * down[component], mostDown) : ceiling(height, mostDown), 8);

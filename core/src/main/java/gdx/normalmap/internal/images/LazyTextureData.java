@@ -9,8 +9,8 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 
 /**
- * Texture data that validates and decodes its file in one pass, when it is prepared. It is a FileTextureData because
- * games ask that class for a texture's file.
+ * Texture data that does not validate and decode its file until {@link #prepare} is called. It extends FileTextureData
+ * because games cast to that class to find a texture's file.
  */
 final class LazyTextureData extends FileTextureData {
     private final @Null Format format;

@@ -6,8 +6,9 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /**
- * Inflates a PNG's pixels and throws them away, to see that their stream ends. If it does not, stb_image inflates
- * zeros for ever. The chunks' checksums cannot tell, since a faulty writer sums whatever it has written.
+ * Checks that a PNG's zlib stream ends properly, by inflating it and discarding the output. On a stream with no end,
+ * stb_image inflates zeros for ever. The chunks' CRCs cannot detect this, since a faulty writer computes valid CRCs of
+ * its truncated data.
  */
 @GwtIncompatible
 final class PngStream {
@@ -21,7 +22,7 @@ final class PngStream {
     private final Inflater inflater;
     private final byte[] scratch = new byte[1 << 16];
 
-    /** How many more bytes the stream may give. */
+    /** How many more bytes may be inflated before the stream counts as too long for the image. */
     private long room;
 
     /** The bytes of the zlib header that are still to be skipped. */
@@ -36,8 +37,9 @@ final class PngStream {
     }
 
     /**
-     * The decoder ignores the stream's Adler sum, which some writers get wrong. It counts here only if a chunk's
-     * checksum also says that the file has changed since it was written.
+     * Whether the PNG's zlib stream ends properly. Some writers get the stream's Adler-32 checksum wrong, and the
+     * decoder ignores it. So a wrong Adler-32 is an error only if a chunk's CRC is wrong too, which shows that the file
+     * was damaged after it was written.
      *
      * @throws IndexOutOfBoundsException if the file ends before its stream does
      */
@@ -78,7 +80,10 @@ final class PngStream {
         return true;
     }
 
-    /** Twice the size of the rows, which allows for interlacing, and for writers that pad the stream. */
+    /**
+     * Returns the limit on the inflated size: twice the size of the image's rows, to allow for interlacing and for
+     * writers that pad the stream.
+     */
     private long mostBytes(int header) {
         long width = png.getInt(header), height = png.getInt(header + 4);
         int depth = png.get(header + 8), colorType = png.get(header + 9);
@@ -98,7 +103,10 @@ final class PngStream {
         return true;
     }
 
-    /** The last bytes that were read may stand for more than the scratch buffer had room for. */
+    /**
+     * Inflates any output that is still pending because the scratch buffer was full, and returns whether the stream has
+     * ended.
+     */
     private boolean drain() throws DataFormatException {
         inflater.inflate(scratch);
         return inflater.finished();

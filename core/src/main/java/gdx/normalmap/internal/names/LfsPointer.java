@@ -3,18 +3,21 @@ package gdx.normalmap.internal.names;
 import com.badlogic.gdx.files.FileHandle;
 import gdx.normalmap.BadInputException;
 
-/** In a clone that was made without Git LFS, a few lines of text have the name of each large file. */
+/**
+ * Detects Git LFS pointer files. In a clone made without Git LFS, each large file is replaced by such a pointer, which
+ * is a few lines of text.
+ */
 public final class LfsPointer {
     private static final int MAX_BYTES = 1024;
 
     private LfsPointer() {}
 
-    /** @throws BadInputException if the file is such a pointer */
+    /** @throws BadInputException if the file is a Git LFS pointer */
     public static void refuse(FileHandle file) {
         if (file.length() <= MAX_BYTES) refuse(file, file.readString("UTF-8"));
     }
 
-    /** The same for a file that has been read. */
+    /** As {@link #refuse(FileHandle)}, for a file whose {@code text} has already been read. */
     public static void refuse(FileHandle file, String text) {
         if (text.startsWith("version https://git-lfs")) {
             throw new BadInputException(

@@ -6,18 +6,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** How people name their maps. Every loader and tool asks here. A stem is a file's name without its extension. */
+/**
+ * Recognises the kind of a texture map from its file name, for every loader and tool. A stem is a file's name without
+ * its extension. An ending is the part of a stem that names the kind, such as "normal" or "ao".
+ */
 public final class MapNames {
-    /** Ends the stem of the normal map that the tools write beside an image, and that an atlas is paired with. */
+    /** The suffix of a paired normal map, as in hero_n.png. The tools write it, and the sprite loaders look for it. */
     public static final String NORMAL_SUFFIX = "_n";
 
-    /** Words that may follow a map's kind: a size, a tile's or a variation's number, a format. */
+    /**
+     * A pattern of the words that may follow the kind in a name: a resolution, a tile or variation number, a format.
+     */
     static final String TRAILER = "\\d+(k|px|bits?)?|\\d+x\\d+|var\\d+|map|texture|jpg|png|hq|hires";
 
-    /** In a texture set, also Quixel's level of detail. */
+    /** {@link #TRAILER}, plus Quixel's level-of-detail words such as lod0, which occur only in texture sets. */
     private static final String SET_TRAILER = TRAILER + "|lod\\d*";
 
-    /** The kinds of image in a texture set, each with the ways that its name may end. */
+    /** The kinds of map in a texture set, each with the name endings that stand for it. */
     public enum Kind {
         COLOR("color colour basecolor basecolour albedo albedotransparency diffuse diff col col1 col2"),
         NORMAL_GL("normalmapgl normalgl normalopengl normalogl norgl nrmgl"),
@@ -43,14 +48,17 @@ public final class MapNames {
         }
     }
 
-    /** A name in a texture set, taken apart. */
+    /** The parsed name of one file of a texture set. */
     public static final class Member {
-        /** What the set's names have in common, in lower case. */
+        /** The part of the name that all files of the set share, in lower case and without separators. */
         public final String set;
 
         public final Kind kind;
 
-        /** Whether the ending is one such as _D or _H, which may as well be part of any other name. */
+        /**
+         * Whether the ending is an abbreviation such as _D or _H. Those are weak evidence, since unrelated names have
+         * them too.
+         */
         public final boolean abbreviated;
 
         private final String ending;
@@ -62,7 +70,10 @@ public final class MapNames {
             abbreviated = kind(ending) == null && ending.length() <= 2;
         }
 
-        /** Whether the name is as often the colour's: _A, _B and _D also stand for albedo, base colour and diffuse. */
+        /**
+         * Whether the file may be a colour map despite its {@link #kind}: the endings _A, _B and _D also stand for
+         * albedo, base colour and diffuse.
+         */
         public boolean mayBeColor() {
             return ending.matches("[abd]");
         }
@@ -79,16 +90,23 @@ public final class MapNames {
 
     private MapNames() {}
 
-    /** Reads a name from its end, since a material's own may hold any word, as rough_plaster does. Null if unknown. */
+    /**
+     * Parses a stem into its set and its kind of map, or returns null if it has no known ending. Only the end of the
+     * stem decides the kind, since the material's own name may contain a kind's word, as rough_plaster does.
+     */
     public static @Null Member member(String stem) {
         String[] words = words(stem);
-        // Poliigon ends each name with the workflow, as in Bricks_COL_2K_METALNESS. Quixel's Rock_2K_Specular is a map.
+        // In Poliigon's names, such as Bricks_COL_2K_METALNESS, the last word is the PBR workflow and not the kind of
+        // map, so it is dropped. In Quixel's Rock_2K_Specular, the last word is the kind.
         boolean workflow = stem.matches(".*_(\\d+[kK]|HIRES|hires)_(METALNESS|SPECULAR|metalness|specular)");
         Member member = workflow ? member(words, words.length - 1) : null;
         return member != null && !member.abbreviated ? member : member(words, words.length);
     }
 
-    /** The sets whose colour this name would be if it has no ending, as wall_2k is beside wall_normal_2k. */
+    /**
+     * Returns the names of the sets whose colour map this stem could be, if it has no ending for a kind. For example,
+     * wall_2k gives "wall2k" and "wall", and so matches the set of wall_normal_2k.
+     */
     public static List<String> setsNamedBy(String stem) {
         String[] words = words(stem);
         List<String> sets = new ArrayList<>();
@@ -99,7 +117,7 @@ public final class MapNames {
         return sets;
     }
 
-    /** The kind that a name ends in, or null. */
+    /** Returns the kind of map that a stem's ending stands for, or null. */
     public static @Null Kind kindOf(String stem) {
         Member member = member(stem);
         return member == null ? null : member.kind;
@@ -112,7 +130,9 @@ public final class MapNames {
                 .split("[-_. ()]+");
     }
 
-    /** Of words in lower case that have been joined. */
+    /**
+     * Returns the kind for an ending, or null. The ending is in lower case and without separators, as in "basecolor".
+     */
     static @Null Kind kind(String ending) {
         for (Kind kind : Kind.values()) {
             if (kind.endings.contains(ending)) return kind;
@@ -126,11 +146,13 @@ public final class MapNames {
         for (int start = 0; start < end; start++) {
             String ending = join(words, start, end);
             Kind kind = kind(ending);
-            // The A of Rock_A_ORM tells it from Rock_B, and is no part of the ending AORM.
+            // Do not join a lone letter to the ending: in Rock_A_ORM, the A names a variant, and the ending is not
+            // AORM.
             boolean letterApart = words[start].length() == 1 && start < end - 1;
             if (kind == null && !letterApart && (start > 0 || ending.length() > 2)) kind = SetEndings.kind(ending);
             if (kind == null) continue;
-            // The command heightmap adds its word to the whole name of a normal map.
+            // The heightmap command appends its ending to a normal map's whole stem, as in wall_normal_height. Such a
+            // height map belongs to the normal map's set.
             Member source = kind == Kind.HEIGHT ? member(words, start) : null;
             return new Member(
                     source != null && source.isNormalMap() ? source.set : join(words, 0, start), kind, ending);
@@ -144,13 +166,13 @@ public final class MapNames {
         return joined.toString();
     }
 
-    /** The stem of the image that this is the paired normal map of, or null. */
+    /** Returns the stem without its _n suffix ("hero" for "hero_n"), or null if it has no such suffix. */
     public static @Null String pairedWith(String stem) {
         boolean paired = stem.toLowerCase(Locale.ROOT).endsWith(NORMAL_SUFFIX);
         return paired ? stem.substring(0, stem.length() - NORMAL_SUFFIX.length()) : null;
     }
 
-    /** Whether the name says that the image has the occlusion in its red. */
+    /** Whether the name says that the image has ambient occlusion in its red channel. */
     public static boolean suggestsOcclusion(String stem) {
         Member member = member(stem);
         return member != null && (member.kind == Kind.OCCLUSION || member.channelOf(Kind.OCCLUSION) == 0);

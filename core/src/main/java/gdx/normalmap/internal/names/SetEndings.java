@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The endings that Unreal, Quixel and Poliigon add to those of {@link Kind}. They count in a texture set only: among
- * sprites, walk_r and wall_e face a direction.
+ * The further name endings that Unreal, Quixel and Poliigon use, besides those of {@link Kind}. They apply only to
+ * texture sets, because in a sprite's name, such as walk_r or wall_e, a letter usually means a direction.
  */
 final class SetEndings {
     private static final Map<String, Kind> KINDS = new HashMap<>();
@@ -47,7 +47,10 @@ final class SetEndings {
         return KINDS.get(ending);
     }
 
-    /** What a packed map holds in red, green, blue and alpha. An unused channel is null. */
+    /**
+     * Returns the kinds that a packed map with this ending holds in red, green, blue and alpha. An unused channel is
+     * null, or is past the end of the list.
+     */
     static List<Kind> channels(String ending) {
         return CHANNELS.get(ending);
     }

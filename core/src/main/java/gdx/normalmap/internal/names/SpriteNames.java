@@ -7,17 +7,23 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** Which image a map belongs to, by the words of {@link MapNames}. Unlike in a texture set, numbers are frames. */
+/**
+ * Matches a sprite's maps to its image by file name, with the endings of {@link MapNames}. A number in a name is kept
+ * as an animation's frame number, whereas a texture set ignores it.
+ */
 public final class SpriteNames {
     public static final String EMISSIVE_SUFFIX = "_emissive", SPECULAR_SUFFIX = "_specular";
 
     private SpriteNames() {}
 
-    /** What a name says that an image is. Only its pixels can confirm that. */
+    /**
+     * What a file's name says about it: its kind of map, and the image that it belongs to. The name may be wrong, so
+     * callers also check the pixels.
+     */
     public static final class Claim {
         public final Kind kind;
 
-        /** One of the {@link #subjects} of the image that it is the map of. */
+        /** The name of the image that this map belongs to, in the form that {@link #subjects} returns. */
         public final String subject;
 
         private Claim(Kind kind, String subject) {
@@ -34,7 +40,10 @@ public final class SpriteNames {
         }
     }
 
-    /** Reads wall_n, wall-normal, wallNormalMap, n_wall, walk_normal_01 and their like. Null if it names no map. */
+    /**
+     * Parses a map's stem, such as wall_n, wall-normal, wallNormalMap, n_wall or walk_normal_01. Returns null if the
+     * stem names no kind of map.
+     */
     public static @Null Claim claim(String stem) {
         List<String> words = Arrays.asList(MapNames.words(stem));
         for (int end = words.size(); end > 1; end--) {
@@ -53,7 +62,10 @@ public final class SpriteNames {
         return prefixed ? new Claim(Kind.NORMAL, join(words.subList(1, words.size()), "_")) : null;
     }
 
-    /** What a map may call this image: its whole name, and then its name without a word such as albedo. */
+    /**
+     * Returns the names by which a map may refer to this image: its whole stem, and also the stem without a colour
+     * ending such as "albedo" if it has one. Both are lower-case words joined by underscores.
+     */
     public static List<String> subjects(String stem) {
         String whole = join(Arrays.asList(MapNames.words(stem)), "_");
         Claim claim = claim(stem);

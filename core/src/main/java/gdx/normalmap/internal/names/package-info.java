@@ -1,2 +1,5 @@
-/** What kind of map a file is, by the name that people give it. The launcher shares this. <b>Not an API.</b> */
+/**
+ * Recognises the kind of a texture map from its file name and its pixels. The desktop launcher uses this package too.
+ * <b>Not an API.</b>
+ */
 package gdx.normalmap.internal.names;
