@@ -19,13 +19,13 @@ import gdx.normalmap.internal.radiance.RadianceAtlas;
 import java.util.Arrays;
 
 /**
- * The light that comes from all round, blurred ahead of time for each roughness. An
- * {@link gdx.normalmap.attributes.EnvironmentMapAttribute} puts it into a scene.
+ * An image of the surroundings for image-based lighting, prefiltered for each roughness. An
+ * {@link gdx.normalmap.attributes.EnvironmentMapAttribute} puts the map into a scene.
  *
- * <p>Make it on any thread; that takes about a second. Its texture of 2 MiB is uploaded when it is first drawn, and
- * restored after a lost context. The caller disposes it, on the rendering thread.
+ * <p>A map can be made on any thread, which takes about a second. Its texture of 2 MiB is uploaded when the map is
+ * first drawn, and restored after a lost context. The caller disposes the map, on the rendering thread.
  *
- * <p>A panorama is equirectangular: its top row is +Y, its middle looks along -Z, and +X is to the right of that.
+ * <p>A panorama is equirectangular: its top row is +Y, its middle looks along -Z, and +X is to the right of the middle.
  */
 public final class EnvironmentMap extends RadianceAtlas.Owner {
     /**
@@ -49,8 +49,8 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
     }
 
     /**
-     * Takes a panorama of linear light: red, green and blue for each pixel, row by row from the top. It keeps a copy
-     * for a sky, at four bytes a pixel and at most 4,096 pixels wide.
+     * Makes a map from a panorama of linear light: red, green and blue for each pixel, row by row from the top. The map
+     * keeps a copy of the panorama for drawing a sky, at four bytes a pixel and at most 4,096 pixels wide.
      */
     public EnvironmentMap(int width, int height, float[] rgb) {
         this(width, height, rgb, false);
@@ -61,20 +61,24 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
     }
 
     /**
-     * Reads files as the constructor does, but takes the sun out of the map's light: that is the brightest source of up
-     * to 5 degrees in radius, if it stands out. A {@link gdx.normalmap.attributes.SunShadowLight} gives that light
-     * back, with shadows. An overcast panorama stays as it is.
+     * Reads files as the constructor does, but removes the sun from the map's lighting. The sun is the brightest source
+     * of up to 5 degrees in radius, if it is much brighter than its surroundings. A
+     * {@link gdx.normalmap.attributes.SunShadowLight} adds the removed light back, with shadows. A panorama with no
+     * sun, such as an overcast one, is not changed.
      */
     public static EnvironmentMap withSeparateSun(FileHandle... panoramaOrFaces) {
         return new EnvironmentMap(panoramaOrFaces, true);
     }
 
-    /** The same for a panorama of linear light. */
+    /** As {@link #withSeparateSun(FileHandle...)}, for a panorama of linear RGB floats, row by row from the top. */
     public static EnvironmentMap withSeparateSun(int width, int height, float[] rgb) {
         return new EnvironmentMap(width, height, rgb, true);
     }
 
-    /** Whether a sun was found and taken out. If none was, a game can save itself the shadow map. */
+    /**
+     * Whether a sun was found and removed from the map's lighting. If none was, a game need not render the sun's shadow
+     * map.
+     */
     public boolean hasSeparateSun() {
         RadianceAtlas atlas = RadianceAtlas.of(this);
         return atlas.separateSun && atlas.sun.exists();
@@ -100,20 +104,26 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
         return new LinearSource[] {LinearSource.of(width, height, rgb)};
     }
 
-    /** How to load a map: with a separate sun, or as six faces under the name of their folder. */
+    /**
+     * Options for the {@link Loader}: whether to separate the sun, and the names of six cube faces if the asset's name
+     * is that of their folder.
+     */
     public static final class Parameters extends AssetLoaderParameters<EnvironmentMap> {
         /** Loads the map as {@link EnvironmentMap#withSeparateSun(FileHandle...)} does. */
         public boolean separateSun;
 
         private final String[] faces;
 
-        /** Each name is relative to the folder. Their order is +X, -X, +Y, -Y, +Z, -Z. A panorama needs none. */
+        /**
+         * Takes the file names of six cube faces, relative to their folder, in the order +X, -X, +Y, -Y, +Z, -Z. Pass
+         * no names for a panorama.
+         */
         public Parameters(String... faces) {
             this.faces = Arrays.copyOf(faces, faces.length);
         }
     }
 
-    /** Loads and filters maps on the thread of an {@link AssetManager}, which then owns them. */
+    /** Loads and prefilters environment maps on the loading thread of an {@link AssetManager}, which then owns them. */
     public static final class Loader extends AsynchronousAssetLoader<EnvironmentMap, Parameters> {
         private @Null EnvironmentMap pending;
 
@@ -136,7 +146,7 @@ public final class EnvironmentMap extends RadianceAtlas.Owner {
         }
 
         @Override
-        @SuppressWarnings("rawtypes") // libGDX declares it so
+        @SuppressWarnings("rawtypes") // libGDX declares this method with a raw type
         public Array<AssetDescriptor> getDependencies(String name, FileHandle file, @Null Parameters parameters) {
             Array<AssetDescriptor> wanted = new Array<>();
             for (FileHandle face : files(file, parameters)) {

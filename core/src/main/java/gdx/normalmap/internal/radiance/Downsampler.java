@@ -3,14 +3,14 @@ package gdx.normalmap.internal.radiance;
 import java.util.Arrays;
 
 /**
- * Receives an image of linear light row by row, and averages it down to a greatest size. It holds one row at a time, so
- * the image may be far larger than the heap.
+ * Receives an image of linear light row by row, and box-filters it down to fit a maximum size. Only one row is held at
+ * a time, so the image may be far larger than the heap.
  */
 public abstract class Downsampler {
-    /** The largest half float. An infinite texel, which is what overflows one, is taken as this. */
+    /** The largest half float. It replaces an infinite value, which usually comes from a half float that overflowed. */
     private static final float HALF_FLOAT_MAX = 65_504;
 
-    /** Anything brighter is taken as this, so that no sum overflows. */
+    /** Finite values are clamped to this, so that no sum overflows. */
     private static final float BRIGHTEST = 1e12f;
 
     /** The size of the result. Known once {@link #begin} has been called. */
@@ -32,7 +32,7 @@ public abstract class Downsampler {
         this.maxHeight = maxHeight;
     }
 
-    /** Receives each finished row, as three floats for each texel. Rows come from the top or from the bottom. */
+    /** Receives each finished output row, as three floats for each texel. Rows may arrive top down or bottom up. */
     protected abstract void putRow(int y, float[] rgb);
 
     final void begin(int sourceWidth, int sourceHeight) {
@@ -46,7 +46,9 @@ public abstract class Downsampler {
         counts = new float[width];
     }
 
-    /** Takes one row of the source, which starts at {@code offset}. What is negative or NaN counts as black. */
+    /**
+     * Adds row {@code y} of the source, whose floats start at {@code offset}. Negative values and NaN count as black.
+     */
     final void addRow(int y, float[] rgb, int offset) {
         if (y * height / sourceHeight != row) flush();
         row = y * height / sourceHeight;
@@ -56,7 +58,10 @@ public abstract class Downsampler {
         }
     }
 
-    /** Hands on the current row. A source calls it after its last row. */
+    /**
+     * Averages the output row in progress, and passes it to {@link #putRow}. A source must call this after its last
+     * row.
+     */
     final void flush() {
         if (row < 0) return;
         for (int i = 0; i < sums.length; i++) sums[i] /= counts[i / 3];

@@ -6,20 +6,28 @@ import com.badlogic.gdx.utils.Array;
 import java.util.Arrays;
 
 /**
- * Blurs an environment with a lobe. Sampling the lobe would turn a small sun into fireflies, and sampling mipmaps into
- * blocks. So each direction sums all the light, and takes what is far off its lobe in ever larger clusters, each of
- * which acts from its brightest part. After Barnes and Hut, "A Hierarchical O(N log N) Force-Calculation Algorithm",
- * 1986.
+ * Convolves an environment with a GGX or cosine lobe, using a quadtree of its flux (radiance times solid angle).
+ * Sampling the lobe would turn a small sun into fireflies, and sampling mipmaps would turn it into blocks. So each
+ * output direction sums all the light, using larger clusters of texels further from the lobe's axis. A cluster acts as
+ * a point source at its flux-weighted centre. After Barnes and Hut, "A Hierarchical O(N log N) Force-Calculation
+ * Algorithm", 1986.
  */
 final class FluxTree {
-    /** Those of an {@link OctahedralGrid}, and then the unit direction of the cluster's centre of flux. */
+    /**
+     * The floats of a node: red, green and blue flux, solid angle, and the unit direction of its flux-weighted centre.
+     */
     private static final int FLOATS = 7;
 
     private static final int TOP = 4;
-    /** A cluster is split if it is wider than this share of its distance, or of the lobe. */
+    /**
+     * The Barnes-Hut opening criterion: a cluster is split into its children if its width exceeds this fraction of its
+     * distance from the lobe's axis, or near the axis, of the lobe's width.
+     */
     private static final float OPENING = 0.35f;
 
-    /** From the coarsest. The four children of the node n are 4n to 4n + 3 of the next level. */
+    /**
+     * The nodes of each level, coarsest level first. The children of node n are nodes 4n to 4n + 3 of the next level.
+     */
     private final Array<float[]> levels = new Array<>();
 
     private final Vector3 axis = new Vector3();
@@ -43,7 +51,7 @@ final class FluxTree {
         }
     }
 
-    /** The mean over the sphere of the brightest channel. */
+    /** Returns the environment's mean radiance over the sphere, using the brightest colour channel of each top node. */
     float mean() {
         float[] top = levels.first();
         float flux = 0;
@@ -51,12 +59,15 @@ final class FluxTree {
         return flux / (2 * MathUtils.PI2);
     }
 
-    /** What a GGX surface of this roughness reflects head on, as red, green and blue for each texel of a grid. */
+    /**
+     * Returns the radiance that a GGX surface of this roughness reflects when viewed along its normal, as RGB for each
+     * normal of an octahedral grid of {@code size} x {@code size} texels.
+     */
     float[] reflected(float roughness, int size) {
         return blur(roughness * roughness, false, size);
     }
 
-    /** The same for a white matte surface. */
+    /** Returns the radiance that a white Lambertian surface reflects, as RGB for each normal of an octahedral grid. */
     float[] diffuse(int size) {
         return blur(1, true, size);
     }
@@ -80,7 +91,7 @@ final class FluxTree {
         float red = 0, green = 0, blue = 0, solidAngle = 0;
         for (int node = first, at = FLOATS * first; node < first + count; node++, at += FLOATS) {
             float cosine = axis.x * nodes[at + 4] + axis.y * nodes[at + 5] + axis.z * nodes[at + 6];
-            if (cosine < 0 && cosine * cosine > 2 * sideSquared) continue; // all of it is below the horizon
+            if (cosine < 0 && cosine * cosine > 2 * sideSquared) continue; // the whole cluster is below the horizon
             if (level + 1 < levels.size && sideSquared > OPENING * OPENING * (2 - 2 * cosine + widthSquared)) {
                 gather(level + 1, 4 * node, 4, sideSquared / 4);
             } else if (cosine > 0) {
@@ -97,14 +108,20 @@ final class FluxTree {
         sum[3] += solidAngle;
     }
 
-    /** The distribution times Smith's masking, seen along the normal, but for a constant factor. */
+    /**
+     * Returns the GGX distribution times Smith's masking term, up to a constant factor, for a view along the normal.
+     * {@code cosine} is N·L.
+     */
     private float ggx(float cosine) {
         float spread = (1 - cosine) + alphaSquared * (1 + cosine);
         float masking = cosine + (float) Math.sqrt(alphaSquared + (1 - alphaSquared) * cosine * cosine);
         return cosine / (spread * spread * masking);
     }
 
-    /** In Morton's order, with each direction times its weight. */
+    /**
+     * Returns a leaf node for each texel of the grid, in Morton order. Each direction is multiplied by the node's
+     * {@link #weight}, so that summing children gives their weighted centre.
+     */
     private float[] leaves(OctahedralGrid grid) {
         float[] nodes = new float[FLOATS * grid.size * grid.size];
         for (int texel = 0; texel < grid.size * grid.size; texel++) {
@@ -123,7 +140,10 @@ final class FluxTree {
         return nodes;
     }
 
-    /** A black cluster still has a centre, that of its solid angle. */
+    /**
+     * Returns a node's weight in its parent's centre: its total flux, plus a trace of its solid angle so that a black
+     * cluster still has a centre.
+     */
     private static float weight(float[] nodes, int at) {
         return nodes[at] + nodes[at + 1] + nodes[at + 2] + 1e-6f * nodes[at + 3];
     }

@@ -16,7 +16,10 @@ final class LinearImage extends Downsampler {
         System.arraycopy(rgb, 0, texels, y * rgb.length, rgb.length);
     }
 
-    /** Writes the interpolated light at u and v from 0 to 1, as three floats. With {@code wraps}, u goes round. */
+    /**
+     * Writes the bilinearly filtered RGB at u, v (each from 0 to 1) to {@code out}. With {@code wraps}, u repeats, as
+     * round a panorama; otherwise u is clamped.
+     */
     void sample(float u, float v, boolean wraps, float[] out) {
         float x = u * width + 0.5f, y = v * height + 0.5f;
         int right = (int) x, below = (int) y;

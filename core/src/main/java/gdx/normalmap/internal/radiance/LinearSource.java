@@ -6,21 +6,28 @@ import java.util.Locale;
 
 /** A panorama, or one face of a cube, in linear light. It can be read any number of times. */
 public interface LinearSource {
-    /** @throws BadInputException if its file is missing or damaged */
+    /**
+     * Sends every row of the image to {@code out}.
+     *
+     * @throws BadInputException if the image's file is missing or damaged
+     */
     void read(Downsampler out);
 
-    /** Whether its texels are the caller's, and so must be copied to be read later. */
+    /** Whether the texels are in an array that the game owns and may change, so that a later read needs a copy. */
     default boolean isBorrowed() {
         return false;
     }
 
-    /** A Radiance file is known by its extension, and any other image is taken to be in sRGB. */
+    /** Returns a source that reads a file: as Radiance HDR if its extension says so, and otherwise as an sRGB image. */
     static LinearSource of(FileHandle file) {
         boolean radiance = file.extension().toLowerCase(Locale.ROOT).matches("hdr|pic|rgbe");
         return radiance ? out -> RadianceFile.read(file, out) : out -> SrgbFile.read(file, out);
     }
 
-    /** Three floats for each texel, row by row from the top. The array is not copied. */
+    /**
+     * Returns a source that reads an array of three floats for each texel, row by row from the top. The array is not
+     * copied.
+     */
     static LinearSource of(int width, int height, float[] rgb) {
         return new LinearSource() {
             @Override

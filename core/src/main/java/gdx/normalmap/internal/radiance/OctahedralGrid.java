@@ -5,17 +5,23 @@ import com.badlogic.gdx.math.Vector3;
 import java.util.Arrays;
 
 /**
- * All the light round a point, gathered on the sphere unfolded into a square: +Y in the middle, and -Y in the corners.
- * Cigolle et al., "A Survey of Efficient Representations for Independent Unit Vectors", 2014.
+ * The light arriving from all directions, accumulated in an octahedral map: the sphere unfolded into a square, with +Y
+ * in the middle and -Y in the corners. Cigolle et al., "A Survey of Efficient Representations for Independent Unit
+ * Vectors", 2014.
  *
- * <p>The outer texels lie on the square's edges, where the two halves of each edge meet. So bilinear filtering has no
- * seam, and needs no border.
+ * <p>The centres of the outer texels lie exactly on the square's edges, where the two halves of each edge stand for the
+ * same directions. So bilinear filtering has no seam, and needs no border.
  */
 final class OctahedralGrid {
-    /** Red, green and blue, each times its solid angle; and then that solid angle. */
+    /**
+     * The floats of a texel in {@link #flux}: red, green and blue radiance times solid angle, and then the solid angle.
+     */
     static final int FLOATS = 4;
 
-    /** So many samples round a panorama, and across a cube's face, leave no texel of the finest grid without one. */
+    /**
+     * The least numbers of samples round a panorama's equator, and across a cube's face. With fewer, some texels of the
+     * finest grid would get no sample.
+     */
     private static final int ROUND = 2048, ACROSS = 640;
 
     final int size;
@@ -40,7 +46,10 @@ final class OctahedralGrid {
         return (y < 0 ? out.set(fold(x, z), y, fold(z, x)) : out.set(x, y, z)).nor();
     }
 
-    /** The top row is +Y, the middle looks along -Z, and +X is to the right of that. */
+    /**
+     * Accumulates an equirectangular panorama. Its top row is +Y, its middle looks along -Z, and +X is to the right of
+     * the middle.
+     */
     void addPanorama(LinearImage image) {
         int columns = multipleOf(image.width, ROUND), rows = multipleOf(image.height, ROUND / 2);
         float[] sines = new float[columns], cosines = new float[columns];
@@ -59,7 +68,7 @@ final class OctahedralGrid {
         }
     }
 
-    /** The faces count from +X, -X to -Z, and lie as GL lays those of a cubemap. */
+    /** Accumulates one face of a cube, oriented as in a GL cubemap. Faces 0 to 5 are +X, -X, +Y, -Y, +Z and -Z. */
     void addFace(int face, LinearImage image) {
         int side = multipleOf(Math.max(image.width, image.height), ACROSS);
         float sign = face % 2 == 0 ? 1 : -1;
@@ -97,7 +106,10 @@ final class OctahedralGrid {
         for (int k = 0; k < FLOATS; k++) sum[k] += flux[FLOATS * (row * size + column) + k];
     }
 
-    /** Shares {@link #light} among the four texels round a direction of any length, so that none of it is lost. */
+    /**
+     * Adds the sample in {@link #light} to the four texels nearest to a direction, with bilinear weights that sum to 1.
+     * The direction need not be normalised.
+     */
     private void splat(float x, float y, float z, float solidAngle) {
         float scale = 1 / (Math.abs(x) + Math.abs(y) + Math.abs(z)), a = x * scale, b = z * scale;
         float u = ((y < 0 ? fold(a, b) : a) + 1) / 2 * (size - 1), v = ((y < 0 ? fold(b, a) : b) + 1) / 2 * (size - 1);
@@ -114,7 +126,10 @@ final class OctahedralGrid {
         flux[FLOATS * texel + 3] += solidAngle;
     }
 
-    /** Between the lower half of the octahedron and the corners of the square, in either direction. */
+    /**
+     * Maps one coordinate from the octahedron's lower half to the square's corner triangles. The mapping is its own
+     * inverse.
+     */
     private static float fold(float own, float other) {
         return own < 0 ? Math.abs(other) - 1 : 1 - Math.abs(other);
     }

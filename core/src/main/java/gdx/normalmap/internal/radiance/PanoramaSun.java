@@ -4,18 +4,23 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
 
-/** The brightest small source of light in a panorama, as a directional light. Without one, its light is black. */
+/**
+ * The brightest small light source in a panorama, as a directional light. If there is no sun, {@link #light} is black.
+ */
 public final class PanoramaSun {
     /** The cosines of 5 and 7 degrees: the radius of the disc that may hold a sun, and of the ring around that. */
     private static final float DISC = 0.99619f, RING = 0.99255f;
 
     /**
-     * On a surface that faces it, a sun adds at least this share to the sky's light. A weaker one casts no visible
-     * shadow.
+     * The least ratio of a sun's irradiance to the sky's, on a surface that faces the sun. A weaker source casts no
+     * visible shadow, and does not count as a sun.
      */
     private static final float LEAST_SHARE = 0.1f;
 
-    /** A sun's peak is at least this many times as bright as the ring. A window or a soft box reaches into the ring. */
+    /**
+     * The least ratio of a sun's peak radiance to the mean of the ring round it. This rules out large sources, such as
+     * a window or a soft box, which extend into the ring.
+     */
     private static final float LEAST_CONTRAST = 12;
 
     /** The unit vector towards the sun, in the panorama's own space. */
@@ -30,14 +35,17 @@ public final class PanoramaSun {
         return !light.isZero();
     }
 
-    /** Writes the unit vector towards the sun, for a panorama that is turned about +Y by so many degrees. */
+    /** Writes the unit vector towards the sun, for a panorama that is rotated about +Y by {@code degrees}. */
     public Vector3 turned(float degrees, Vector3 out) {
         double angle = Math.toRadians(degrees);
         float cos = (float) Math.cos(angle), sin = (float) Math.sin(angle);
         return out.set(cos * direction.x + sin * direction.z, direction.y, cos * direction.z - sin * direction.x);
     }
 
-    /** Finds the sun, and dims its texels in the grid to the mean of the ring around them. No light is lost. */
+    /**
+     * Finds the sun and removes it from the grid, by dimming its texels to the mean of the ring around them. The
+     * returned sun carries exactly the light that was removed.
+     */
     static PanoramaSun takeFrom(OctahedralGrid grid) {
         PanoramaSun sun = new PanoramaSun();
         Search search = new Search(grid);
@@ -58,7 +66,7 @@ public final class PanoramaSun {
         return rgb.x + rgb.y + rgb.z;
     }
 
-    /** Sums over the texels of a grid, around its brightest one. */
+    /** Finds a grid's brightest texel, and sums the flux in the disc and the ring around that texel. */
     private static final class Search {
         /** The radiance of the brightest texel, as the sum of red, green and blue. */
         float peak;
@@ -68,7 +76,9 @@ public final class PanoramaSun {
         private final float[] flux;
         private final Vector3 axis = new Vector3(Vector3.Y), direction = new Vector3();
 
-        /** The offsets in the flux of the texels in the disc, and in the ring. */
+        /**
+         * The offsets in {@link #flux} of the texels within 5 degrees of the brightest (disc), and from 5 to 7 (ring).
+         */
         private final IntArray disc = new IntArray(), ring = new IntArray();
 
         Search(OctahedralGrid grid) {
@@ -97,7 +107,10 @@ public final class PanoramaSun {
             return mean.scl(1 / solidAngle);
         }
 
-        /** Returns the flux in the disc that is above a radiance. With {@code remove}, the grid loses it. */
+        /**
+         * Returns the flux in the disc in excess of the radiance {@code fill}, and sets {@link #centreOfExcess}. With
+         * {@code remove}, also subtracts that excess from the grid.
+         */
         Vector3 excessOver(Vector3 fill, boolean remove) {
             Vector3 sum = new Vector3(), excess = new Vector3();
             centreOfExcess.setZero();

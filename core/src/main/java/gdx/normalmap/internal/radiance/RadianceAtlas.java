@@ -15,35 +15,41 @@ import gdx.normalmap.internal.platform.Finite;
 import java.nio.ByteBuffer;
 
 /**
- * An environment, blurred for each roughness, as one texture that any device can filter. light/environment.glsl reads
- * it.
+ * An environment, prefiltered for each roughness and packed into one RGBA8 texture, which any device can filter.
+ * light/environment.glsl reads the texture, whose texels are encoded by a {@link TexelCode}.
  *
- * <p>Each level is an {@link OctahedralGrid} of half the size of the one before. That of the size s has the columns
- * from s to 2s, from the first row. Diffuse light lies in the first columns, below the last level. It leaves out the
- * sun, whose terminator is too sharp for it, and which the shader adds. Its texels are in a {@link TexelCode}.
+ * <p>Each roughness level is an {@link OctahedralGrid} of half the size of the level before. The level of size s
+ * occupies the columns from s to 2s, starting at the first row. The diffuse map lies in the first columns, below the
+ * last level. It leaves out the sun, which the shader adds, since the sun's terminator is too sharp for so few texels.
  */
 public final class RadianceAtlas extends GLOnlyTextureData implements Disposable {
     public static final int SIZE = 512, LEVELS = 6, DIFFUSE_SIZE = 64;
 
-    /** A panorama and a face are averaged down to these sides first. More texels would add nothing to the atlas. */
+    /**
+     * The sizes to which a panorama and a cube face are reduced before filtering. More texels would not improve the
+     * atlas.
+     */
     private static final int PANORAMA_SIDE = 2048, FACE_SIDE = 1024;
 
-    /** A half float holds no more. Only a mirror image of the sun is brighter. */
+    /**
+     * The cap on the encoding's range above its scale, in stops, since a half float in the shader holds no more. Only a
+     * mirror reflection of the sun is brighter.
+     */
     private static final float MOST_STOPS = 15;
 
     public final TexelCode code;
 
-    /** What a {@link SkyTexture} is made of. */
+    /** The panorama or the six faces, kept so that a {@link SkyTexture} can be made from them. */
     final LinearSource[] skyImages;
 
     final TexelCode skyCode;
 
     public final PanoramaSun sun;
 
-    /** The sun is in no level, and is left to a directional light. */
+    /** Whether the sun is left out of every level, so that a directional light can supply it. */
     public final boolean separateSun;
 
-    /** It was made of a panorama that is not twice as wide as it is high. */
+    /** Whether the source was a panorama that is not about twice as wide as it is high, and so is distorted. */
     public final boolean stretched;
 
     private final byte[] texels = new byte[4 * 2 * SIZE * SIZE];
@@ -51,7 +57,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
             new TextureDescriptor<>(null, TextureFilter.Linear, TextureFilter.Linear, null, null);
     private boolean disposed;
 
-    /** Filters a panorama, or six faces. Needs no GL. */
+    /** Prefilters one panorama, or six cube faces. This needs no GL context. */
     public RadianceAtlas(LinearSource[] images, boolean separateSun) {
         super(2 * SIZE, SIZE, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
         OctahedralGrid grid = new OctahedralGrid(SIZE);
@@ -85,7 +91,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
 
     /**
      * Writes the direction in which the separate sun shines, and the light that it gives a white surface that faces it.
-     * For lighting in gamma space, that is what the sun adds to the encoded light of the sky.
+     * With {@code gamma}, for lighting in gamma space, the light is sRGB(sun + sky) - sRGB(sky).
      */
     public void readSun(float rotation, float intensity, boolean gamma, Vector3 direction, Vector3 light) {
         boolean finite = Finite.is(rotation + intensity);
@@ -98,7 +104,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         light.z = encoded(light.z + gain * sun.skyLight.z) - encoded(gain * sun.skyLight.z);
     }
 
-    /** As environment.glsl encodes light: to sRGB, but not above white. */
+    /** Encodes linear light as sRGB, as environment.glsl does. Values above 1 are left unchanged. */
     private static float encoded(float light) {
         return light <= 0.0031308f
                 ? 12.92f * light
@@ -109,7 +115,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         return descriptor.texture != null;
     }
 
-    /** Uploads it at the first call, on the active unit. */
+    /** Returns the atlas's texture. The first call uploads it, which binds it to the active texture unit. */
     public TextureDescriptor<Texture> descriptor() {
         if (disposed) throw new GdxRuntimeException("An EnvironmentMap is drawn after it has been disposed.");
         if (!isUploaded()) descriptor.texture = new Texture(this);
@@ -139,7 +145,10 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         disposed = true;
     }
 
-    /** The shader finds the last level's share as r * (1.4 - 0.4 * r), which spends more levels on gloss. */
+    /**
+     * Returns the roughness r of a level. This inverts the shader's level / (LEVELS - 1) = r * (1.4 - 0.4 * r), a curve
+     * that gives more levels to glossy surfaces.
+     */
     private static float roughnessOf(int level) {
         return (1.4f - (float) Math.sqrt(1.96 - 1.6 * level / (LEVELS - 1))) / 0.8f;
     }
@@ -150,7 +159,9 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         }
     }
 
-    /** Lets the public class hold an atlas without showing it. */
+    /**
+     * The base class of EnvironmentMap. It holds the atlas, so that the atlas is not part of that class's public API.
+     */
     public abstract static class Owner implements Disposable {
         private final RadianceAtlas atlas;
 

@@ -8,7 +8,7 @@ import gdx.normalmap.internal.names.LfsPointer;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Reads Radiance's RGBE format, with either kind of run length or none. Ward, "Real Pixels", 1991. */
+/** Reads Radiance's RGBE format, uncompressed or with the old or new run-length encoding. Ward, "Real Pixels", 1991. */
 final class RadianceFile {
     private static final int MAX_HEADER = 1 << 16;
 
@@ -65,7 +65,7 @@ final class RadianceFile {
         out.flush();
     }
 
-    /** Returns the line that gives the size. */
+    /** Reads the header, and returns the resolution line that follows it, such as "-Y 512 +X 1024". */
     private String readHeader() throws IOException {
         if (next() != '#' || next() != '?') {
             LfsPointer.refuse(file);
@@ -108,7 +108,10 @@ final class RadianceFile {
         }
     }
 
-    /** Whole pixels, of which the first has been read. The pixel 1, 1, 1, n repeats the one before it. */
+    /**
+     * Reads the rest of a row that is uncompressed or in the old run-length encoding; the first pixel is already in
+     * {@code row}. The pixel (1, 1, 1, n) means that the previous pixel repeats n times.
+     */
     private void readPixelRuns(int[] row) throws IOException {
         for (int at = 4, shift = 0; at < row.length; ) {
             for (int i = 0; i < 4; i++) row[at + i] = next();

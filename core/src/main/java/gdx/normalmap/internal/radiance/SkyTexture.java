@@ -10,17 +10,19 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 
 /**
- * The unblurred image of an environment map: a panorama, or six faces in two rows of three. It is read from its source
- * and uploaded row by row, also after a lost context, and so takes no room in the heap.
+ * The texture data of a sky: an environment map's unblurred panorama, or its six faces in two rows of three. The image
+ * is read from its source and uploaded row by row, also after a lost context, so no copy stays on the heap.
  */
 public final class SkyTexture extends GLOnlyTextureData {
-    /** The greatest width of a panorama, and side of a face. Larger ones are averaged down. */
+    /**
+     * The greatest width of a panorama, and the greatest side of a cube face, in texels. Larger images are downsampled.
+     */
     static final int PANORAMA_SIDE = 4096, FACE_SIDE = 2048;
 
     public final TexelCode code;
     private final LinearSource[] images;
 
-    /** The size of one image in the texture. Known after the upload. */
+    /** The size of the panorama, or of one cube face, in texels. It is known only after the upload. */
     public int cellWidth, cellHeight;
 
     public SkyTexture(RadianceAtlas atlas) {
@@ -29,7 +31,10 @@ public final class SkyTexture extends GLOnlyTextureData {
         code = atlas.skyCode;
     }
 
-    /** A code in which all that a display can show has an alpha of 0, for an atlas of this scale. */
+    /**
+     * Returns the sky's texel encoding, given the {@code scale} of the atlas's encoding. The sky's scale is raised
+     * towards 1, so that the values that a display can show are stored with an alpha (exponent) of 0.
+     */
     static TexelCode codeFor(float scale) {
         return new TexelCode(Math.max(scale, Math.min(8 * scale, 1)), 8);
     }
@@ -62,7 +67,10 @@ public final class SkyTexture extends GLOnlyTextureData {
         return true;
     }
 
-    /** Uploads one image. The first decides the size of all, and another of a different size is stretched to it. */
+    /**
+     * Uploads the panorama or one cube face. The first face sets the size of all, and a face of another size is
+     * stretched to fit.
+     */
     private final class Cell extends Downsampler {
         private final int index;
         private byte[] texels = {};

@@ -5,7 +5,10 @@ import com.badlogic.gdx.graphics.Pixmap;
 import gdx.normalmap.internal.images.ImageFiles;
 import gdx.normalmap.maps.Picture;
 
-/** Reads an ordinary image as linear light. The pixels stay in native memory, and are copied out in strips. */
+/**
+ * Reads an sRGB image file as linear light. The decoded pixels stay in native memory, and are copied to the heap a
+ * strip of rows at a time.
+ */
 final class SrgbFile {
     private static final int STRIP_ROWS = 32;
 

@@ -1,6 +1,9 @@
 package gdx.normalmap.internal.radiance;
 
-/** A copy of a panorama that has no file to be read from again, at the size and the precision of the sky. */
+/**
+ * A copy of a panorama that the game supplied as an array, kept so that a sky can be uploaded later. The copy has the
+ * sky texture's size and encoding.
+ */
 final class StoredImage extends Downsampler implements LinearSource {
     private final TexelCode code;
     private byte[] texels = {};

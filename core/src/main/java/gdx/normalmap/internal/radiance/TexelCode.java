@@ -3,13 +3,14 @@ package gdx.normalmap.internal.radiance;
 import com.badlogic.gdx.math.MathUtils;
 
 /**
- * Stores linear light in four bytes, which any device can filter. A texel stands for {@code rgb^2 * 2^(stops * alpha) *
- * scale}. Alpha is 0 in all but the bright parts, where its steps cannot show.
+ * Encodes HDR linear light as RGBA8, which any device can filter. A texel stands for {@code rgb^2 * 2^(stops * alpha) *
+ * scale}. Alpha, the exponent, is 0 except in bright texels, where the error of filtering between exponents is not
+ * visible.
  */
 public final class TexelCode {
     public final float scale, stops;
 
-    /** The brightest light for each value of alpha. */
+    /** For each value of the alpha byte, the brightest light that a texel can hold. */
     private final float[] ceilings = new float[256];
 
     TexelCode(float scale, float stops) {

@@ -1,3 +1,5 @@
-/** Turns images of the surroundings into the texture that the shader reads. <b>Not an API.</b>
- * Start at {@code RadianceAtlas}. */
+/**
+ * Prefilters environment images into the textures that the shader reads. Start at {@code RadianceAtlas}. <b>Not an
+ * API.</b>
+ */
 package gdx.normalmap.internal.radiance;
