@@ -10,20 +10,24 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 
 /**
- * Has a manager file one asset under both its paired and its plain class. A manager refuses a second class for a name,
- * except from a dependency. So the asset depends on its own name under the plain class, and that load does the work.
+ * Makes an AssetManager register one asset under both its paired class (PairedTexture or PairedAtlas) and its plain
+ * class (Texture or TextureAtlas). A manager refuses a second class for a file name, except for a dependency. So this
+ * loader of the paired class, the "alias", declares a dependency on the same name under the plain class, and the plain
+ * class's loader does the real loading.
  */
 final class AliasLoader<T> extends SynchronousAssetLoader<T, AssetLoaderParameters<T>> {
     /**
-     * Finishes the alias along with the plain asset, since finishLoadingAsset returns as soon as a name is filed. If
-     * the game has cancelled the alias, the plain asset goes too, or it would keep the name from being loaded again.
+     * The callback of the load under the plain class. It completes the waiting load under the paired class at once,
+     * since finishLoadingAsset returns as soon as the name is registered under either class. If the game has cancelled
+     * the paired load, the callback unloads the plain asset, which would otherwise keep the name from being loaded
+     * again.
      */
     static final AssetLoaderParameters.LoadedCallback FINISH = (assets, name, type) -> {
         assets.update();
         if (assets.getAssetType(name) == type) assets.unload(name);
     };
 
-    /** Describes the load under the plain class. Its parameters call {@link #FINISH}. */
+    /** Makes the descriptor that loads a file under its plain class, with {@link #FINISH} as the loaded callback. */
     interface Plain {
         AssetDescriptor<?> describe(String name, @Null AssetLoaderParameters<?> parameters);
     }
@@ -42,15 +46,16 @@ final class AliasLoader<T> extends SynchronousAssetLoader<T, AssetLoaderParamete
     }
 
     /**
-     * Whether a plain load has to go through the alias, because the game has queued its file under the paired class
-     * too. The manager will take that request as done.
+     * Whether a load under the plain class must be redirected through this loader, because the game has also queued the
+     * file under the {@code paired} class. The manager would otherwise skip that queued request as already loaded.
      */
     static boolean isAwaited(
             AssetManager assets, String name, Class<?> paired, @Null AssetLoaderParameters<?> parameters) {
         return !isAliased(parameters) && !assets.isLoaded(name) && assets.contains(name, paired);
     }
 
-    @SuppressWarnings({"rawtypes", "unchecked"}) // libGDX declares dependencies so; an alias takes any parameters
+    // libGDX's dependency lists are raw, and an alias takes any parameters.
+    @SuppressWarnings({"rawtypes", "unchecked"})
     static Array<AssetDescriptor> dependOn(
             String name, FileHandle file, Class<?> type, @Null AssetLoaderParameters<?> parameters) {
         AssetDescriptor descriptor = new AssetDescriptor(name, type, parameters);
@@ -60,14 +65,17 @@ final class AliasLoader<T> extends SynchronousAssetLoader<T, AssetLoaderParamete
         return dependencies;
     }
 
-    /** The plain load calls this first. A manager would follow an asset's dependency on itself for ever. */
+    /**
+     * Removes an asset's dependency on its own name, which the manager would otherwise follow for ever. The loaders of
+     * the plain classes call this first.
+     */
     static void breakCycle(AssetManager assets, String name) {
         Array<String> dependencies = assets.getDependencies(name);
         while (dependencies != null && dependencies.contains(name, false)) dependencies.removeValue(name, false);
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // libGDX declares it so
+    @SuppressWarnings("rawtypes") // libGDX declares this method with a raw type
     public @Null Array<AssetDescriptor> getDependencies(
             String name, FileHandle file, @Null AssetLoaderParameters<T> parameters) {
         if (assets.isLoaded(name)) return null;

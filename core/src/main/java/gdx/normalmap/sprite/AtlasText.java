@@ -8,7 +8,10 @@ import gdx.normalmap.BadInputException;
 import java.io.BufferedReader;
 import java.io.StringReader;
 
-/** Reads an atlas as UTF-8, which packers write. libGDX reads it in the system's charset, and so loses accents. */
+/**
+ * Reads an atlas file as UTF-8, which packers write. libGDX reads it in the system's charset, which garbles accented
+ * names.
+ */
 final class AtlasText {
     private AtlasText() {}
 

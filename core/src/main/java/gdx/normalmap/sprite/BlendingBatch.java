@@ -12,7 +12,10 @@ abstract class BlendingBatch extends QuadBatch {
     /** Called each time the blend function has been set, after the flush. */
     abstract void blendFunctionChanged();
 
-    /** Sets the state in GL. A source function of -1 leaves the function to the game. */
+    /**
+     * Applies the blending state to GL. If the source function is -1, the blend function that the game set in GL is
+     * kept.
+     */
     final void applyBlending() {
         if (!blending) {
             Gdx.gl.glDisable(GL20.GL_BLEND);

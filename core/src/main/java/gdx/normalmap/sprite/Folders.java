@@ -12,11 +12,14 @@ import gdx.normalmap.internal.platform.Browser;
 import java.util.Locale;
 
 /**
- * Finds the files that are named as an image's maps. Each folder is listed once, since Android lists it again, slowly,
- * for every file that turns out not to exist. For one thread at a time.
+ * Finds an image's normal, emissive and specular maps among the files in its folder, by name. Each folder's listing is
+ * cached, since on Android every check for a missing file lists the folder again, slowly. Not thread-safe.
  */
 final class Folders {
-    /** Tried first, and the only ones that are found where a folder cannot be listed, as in a jar. */
+    /**
+     * Common endings of normal maps besides _n. They are tried before the folder's listing is searched, and are the
+     * only other names found where a folder cannot be listed, as in a jar.
+     */
     private static final String[] USUAL_ENDINGS = {"_normal", "-normal", "_normals", "_NRM", "NormalMap", "_NormalGL"};
 
     private static final String[] SUFFIXES = {
@@ -25,7 +28,7 @@ final class Folders {
 
     private final ObjectMap<String, Listing> listings = new ObjectMap<>();
 
-    /** Whether the file has a format that only libGDX's textures read. */
+    /** Whether the file is KTX, ZKTX, ETC1 or CIM, which libGDX can load as a texture but not with new Pixmap(file). */
     static boolean isCompressed(FileHandle file) {
         return file.extension().matches("z?ktx|etc1|cim");
     }
@@ -34,7 +37,10 @@ final class Folders {
         return image.sibling(image.nameWithoutExtension() + suffix + ".png");
     }
 
-    /** The map with this suffix: a PNG, or a file that is compressed as the image is. */
+    /**
+     * Returns the file named as the image plus {@code suffix}, or null. It is a PNG, or beside a compressed image may
+     * have the image's own format.
+     */
     @Null
     FileHandle map(FileHandle image, String suffix) {
         Listing listing = listing(image);
@@ -44,7 +50,7 @@ final class Folders {
         return null;
     }
 
-    /** The images that claim to be its normal map under any name. */
+    /** Returns the files beside an image whose names, in any known style, mark them as its normal map. */
     Array<FileHandle> normalMaps(FileHandle image) {
         Listing listing = listing(image);
         Array<FileHandle> found = new Array<>();
@@ -59,8 +65,9 @@ final class Folders {
     }
 
     /**
-     * What a browser may have to fetch: the maps that the folder lists. GWT cannot list the root of the assets, so
-     * there it is name_n.png if a map is {@code required}, and else nothing.
+     * Returns the maps of an image that a browser may have to download before loading; empty on other platforms. They
+     * are found in the folder's listing. GWT cannot list the root of the assets, so there the result is name_n.png if a
+     * map is {@code required}, and otherwise empty.
      */
     Array<FileHandle> toFetch(FileHandle image, boolean required) {
         if (!Browser.isRunning()) return new Array<>();
@@ -80,7 +87,7 @@ final class Folders {
 
     private static void addOnce(FileHandle file, Array<FileHandle> files) {
         for (int i = 0; i < files.size; i++) {
-            if (files.get(i).name().equals(file.name())) return; // GWT's handles have no equals
+            if (files.get(i).name().equals(file.name())) return; // GWT's FileHandle does not implement equals
         }
         files.add(file);
     }
@@ -102,7 +109,8 @@ final class Folders {
             }
             return listing;
         } catch (GdxRuntimeException | UnsupportedOperationException e) {
-            return new Listing(new FileHandle[0], 0); // the class path, or a file system of the game's own
+            // The folder cannot be listed: it is on the class path, or in a custom file system.
+            return new Listing(new FileHandle[0], 0);
         }
     }
 
@@ -111,7 +119,7 @@ final class Folders {
         private final FileHandle[] files;
         private final ObjectSet<String> names = new ObjectSet<>();
 
-        /** By the subject that each claims. Filled when it is first needed. */
+        /** The files named as normal maps, keyed by the name of the image that each belongs to. Filled on first use. */
         private @Null ObjectMap<String, Array<FileHandle>> normalMaps;
 
         Listing(FileHandle[] files, long modified) {
@@ -124,7 +132,9 @@ final class Folders {
             return names.contains(file.name().toLowerCase(Locale.ROOT));
         }
 
-        /** A listing that lacks the image itself rules nothing out. */
+        /**
+         * Whether a map's file may exist. A listing that lacks even the image is incomplete, so it rules out no file.
+         */
         boolean mayHold(FileHandle map, FileHandle image) {
             return holds(map) || !holds(image);
         }

@@ -14,8 +14,9 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Notices;
 
 /**
- * Notices when a game has replaced the loader that {@link PairedAssets#register} set. A manager has no listener for
- * that, but it prefers a loader that is set for a suffix. So this one is asked first, and hands all the work on.
+ * Logs a warning if a game has replaced the texture loader that {@link PairedAssets#register} set. An AssetManager has
+ * no listener for that, but it prefers a loader that is registered for a suffix. So this loader is registered for
+ * ".png", makes the check, and delegates the loading to the manager's default texture loader.
  */
 final class LoaderWatch extends TextureLoader {
     private final AssetManager assets;
@@ -26,20 +27,20 @@ final class LoaderWatch extends TextureLoader {
         this.assets = assets;
     }
 
-    /** Whether the manager's loader of this image looks for its maps. */
+    /** Whether the loader that the manager uses for this image is the one that pairs images with their maps. */
     static boolean pairs(AssetManager assets, String image) {
         AssetLoader<?, ?> loader = assets.getLoader(Texture.class, image);
         return (loader instanceof LoaderWatch ? assets.getLoader(Texture.class) : loader)
                 instanceof ManagedTextureLoader;
     }
 
-    @SuppressWarnings("unchecked") // the parameters are those that the manager would have handed to it
+    @SuppressWarnings("unchecked") // safe: the manager would pass the same TextureParameter to that loader
     private AssetLoader<Texture, TextureParameter> present() {
         return assets.getLoader(Texture.class);
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // libGDX declares it so
+    @SuppressWarnings("rawtypes") // libGDX declares this method with a raw type
     public @Null Array<AssetDescriptor> getDependencies(
             String name, FileHandle file, @Null TextureParameter parameter) {
         if (!(present() instanceof ManagedTextureLoader)) {

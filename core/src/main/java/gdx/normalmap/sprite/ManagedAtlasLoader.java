@@ -14,7 +14,10 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.sprite.PairedFiles.Maps;
 
-/** Takes the place of libGDX's TextureAtlasLoader. It reads as {@link PairedAtlas} does, and shares its pages. */
+/**
+ * The atlas loader that {@link PairedAssets#register} sets in place of libGDX's. It parses the file as
+ * {@link PairedAtlas} does, and loads the pages as textures of the manager, so that other assets can share them.
+ */
 final class ManagedAtlasLoader extends TextureAtlasLoader {
     private final AssetManager assets;
     private @Null TextureAtlasData pending;
@@ -24,7 +27,7 @@ final class ManagedAtlasLoader extends TextureAtlasLoader {
         this.assets = assets;
     }
 
-    /** See {@link AliasLoader.Plain}. */
+    /** Returns the descriptor that loads a requested PairedAtlas under TextureAtlas.class. See {@link AliasLoader}. */
     static AssetDescriptor<TextureAtlas> plain(String name, @Null AssetLoaderParameters<?> parameters) {
         TextureAtlasParameter request = new TextureAtlasParameter(flips(parameters));
         request.loadedCallback = AliasLoader.FINISH;
@@ -38,7 +41,7 @@ final class ManagedAtlasLoader extends TextureAtlasLoader {
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // libGDX declares it so
+    @SuppressWarnings("rawtypes") // libGDX declares this method with a raw type
     public Array<AssetDescriptor> getDependencies(String name, FileHandle file, @Null TextureAtlasParameter parameter) {
         AliasLoader.breakCycle(assets, name);
         if (AliasLoader.isAwaited(assets, name, PairedAtlas.class, parameter)) {
@@ -61,7 +64,7 @@ final class ManagedAtlasLoader extends TextureAtlasLoader {
     @Override
     public TextureAtlas load(
             AssetManager manager, String name, FileHandle file, @Null TextureAtlasParameter parameter) {
-        if (pending == null) return manager.get(name); // the alias has loaded it
+        if (pending == null) return manager.get(name); // already loaded as a PairedAtlas, through AliasLoader
         TextureAtlasData data = pending;
         pending = null;
         for (TextureAtlasData.Page page : data.getPages()) page.texture = manager.get(page.textureFile.path());

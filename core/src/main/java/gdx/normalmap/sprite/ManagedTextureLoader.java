@@ -14,7 +14,10 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Browser;
 import gdx.normalmap.sprite.PairedFiles.Maps;
 
-/** Takes the place of libGDX's TextureLoader, and pairs the images that have maps. */
+/**
+ * The texture loader that {@link PairedAssets#register} sets in place of libGDX's. An image with maps beside it is
+ * loaded as a {@link PairedTexture}, and any other as a plain Texture.
+ */
 final class ManagedTextureLoader extends TextureLoader {
     private final AssetManager assets;
     private final Folders folders = new Folders();
@@ -25,7 +28,7 @@ final class ManagedTextureLoader extends TextureLoader {
         this.assets = assets;
     }
 
-    /** See {@link AliasLoader.Plain}. */
+    /** Returns the descriptor that loads a requested PairedTexture under Texture.class. See {@link AliasLoader}. */
     static AssetDescriptor<Texture> plain(String name, @Null AssetLoaderParameters<?> parameters) {
         TextureRequest request = new TextureRequest(
                 parameters instanceof TextureParameter ? (TextureParameter) parameters : null, Maps.REQUIRED);
@@ -40,7 +43,10 @@ final class ManagedTextureLoader extends TextureLoader {
         return new AssetDescriptor<>(name, Texture.class, request);
     }
 
-    /** The game brings its own pixels or its own texture, or libGDX restores a plain one after a lost context. */
+    /**
+     * Whether to leave the load to libGDX's TextureLoader, with no pairing. That is so if the parameters already hold
+     * texture data or a texture: from the game, or from libGDX as it restores a plain texture after a lost context.
+     */
     private static boolean isStock(@Null TextureParameter parameter) {
         return parameter != null
                 && !(parameter instanceof TextureRequest)
@@ -52,7 +58,7 @@ final class ManagedTextureLoader extends TextureLoader {
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // libGDX declares it so
+    @SuppressWarnings("rawtypes") // libGDX declares this method with a raw type
     public @Null Array<AssetDescriptor> getDependencies(
             String name, FileHandle file, @Null TextureParameter parameter) {
         AliasLoader.breakCycle(assets, name);
@@ -62,7 +68,7 @@ final class ManagedTextureLoader extends TextureLoader {
         }
         Array<AssetDescriptor> maps = new Array<>();
         for (FileHandle map : folders.toFetch(file, maps(parameter) == Maps.REQUIRED)) {
-            // A file has one class in a manager, and the game may have queued this one.
+            // A manager allows one class for each file, so fetch the map as a Texture if the game has queued it as one.
             Class<?> type = assets.contains(map.path(), Texture.class) ? Texture.class : Pixmap.class;
             Browser.fetch(map, type, maps);
         }
@@ -71,7 +77,8 @@ final class ManagedTextureLoader extends TextureLoader {
 
     @Override
     public void loadAsync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
-        unloadAsync(manager, name, file, parameter); // a load that was called off may have ended since
+        // Free the pixels of an earlier load that was cancelled but still ran to its end.
+        unloadAsync(manager, name, file, parameter);
         if (isStock(parameter)) {
             super.loadAsync(manager, name, file, parameter);
         } else if (!(manager.get(name, false) instanceof Texture)) {
@@ -83,7 +90,7 @@ final class ManagedTextureLoader extends TextureLoader {
     @Override
     public Texture loadSync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
         if (isStock(parameter)) return super.loadSync(manager, name, file, parameter);
-        if (pending == null) return manager.get(name); // the alias has loaded it
+        if (pending == null) return manager.get(name); // already loaded as a PairedTexture, through AliasLoader
         PairedFiles files = pending;
         pending = null;
         Texture texture = files.upload();

@@ -13,11 +13,11 @@ import com.badlogic.gdx.maps.tiled.TiledMapTileSet;
 import com.badlogic.gdx.maps.tiled.tiles.AnimatedTiledMapTile;
 import com.badlogic.gdx.utils.Array;
 
-/** Finds what a tile map draws. */
+/** Collects the texture regions that a Tiled map draws. */
 final class MapRegions {
     private MapRegions() {}
 
-    /** The regions of its tiles, image layers and objects. One may be listed several times. */
+    /** Returns the regions of the map's tiles, image layers and objects. A region may be listed more than once. */
     static Array<TextureRegion> of(TiledMap map) {
         Array<TextureRegion> regions = new Array<>();
         for (TiledMapTileSet set : map.getTileSets()) {

@@ -30,9 +30,10 @@ public final class NormalMapBatch extends BlendingBatch {
     static final int QUAD_FLOATS = 20;
 
     /**
-     * For all sprites: a specular colour and shininess, an emissive colour, maps of either in the sprites' layout, an
-     * effect, a {@link NormalMapAttribute}. Like the lights, it is read at {@link #begin} and at {@link
-     * #setEnvironment}; while it has an effect, also at the first sprite after each {@link #flush}.
+     * The material of all sprites. It may hold a specular colour and shininess, an emissive colour, specular and
+     * emissive maps in the layout of the sprites' texture, an effect, and a {@link NormalMapAttribute}. The batch reads
+     * the material and the lights at {@link #begin} and at {@link #setEnvironment}. A material with an effect is also
+     * read at the first sprite after each {@link #flush}.
      */
     public final Material material = new SpriteMaterial();
 
@@ -58,7 +59,7 @@ public final class NormalMapBatch extends BlendingBatch {
 
     private boolean boundEffect;
 
-    /** The last attempt to bind a program has thrown, as it does for an effect that does not compile. */
+    /** Whether the last attempt to bind a shader program threw, as it does for an effect that does not compile. */
     private boolean failed;
 
     /** Makes a batch of 1000 sprites, with the default settings. */
@@ -66,7 +67,10 @@ public final class NormalMapBatch extends BlendingBatch {
         this(1000, new NormalMapConfig());
     }
 
-    /** Keeps {@code config}, not a copy of it. {@code size} is the most sprites in one draw call, up to 16,383. */
+    /**
+     * Makes a batch that draws up to {@code size} sprites in one draw call, at most 16,383. The batch keeps a reference
+     * to {@code config}, not a copy.
+     */
     public NormalMapBatch(int size, NormalMapConfig config) {
         buffer = new SpriteBuffer(size, null);
         shader = new SpriteShader(config);
@@ -85,7 +89,10 @@ public final class NormalMapBatch extends BlendingBatch {
         return environment;
     }
 
-    /** Sets the walls that stop ranged lights. It keeps them, and not a copy. Null, the default, is no shadows. */
+    /**
+     * Sets the occluders that cast the shadows of ranged lights. The batch keeps a reference to them, not a copy. Null,
+     * the default, means no shadows.
+     */
     public void setOccluders(@Null Occluders occluders) {
         flush();
         this.occluders = occluders;
@@ -106,32 +113,36 @@ public final class NormalMapBatch extends BlendingBatch {
     }
 
     /**
-     * Sets how far the sprites that are drawn next shine by themselves, with no flush: 0, the default, is lit; 1 is
-     * unlit, as with SpriteBatch; and more is brighter still. A batch's first glow changes its program.
+     * Sets the self-illumination of the sprites that are drawn next; this is not a halo or a bloom. At 0, the default,
+     * they are lit normally; at 1 they are unlit, as with SpriteBatch; above 1 they are brighter still. The call does
+     * not flush. The first value other than 0 switches the batch to another shader program.
      */
     public void setGlow(float glow) {
         buffer.glow = glow;
         if (glow == 0 || state.glows) return;
         state.glows = true;
-        if (isDrawing()) bindProgram(); // the sprites that wait have a glow of 0, and so draw the same with it
+        // No flush is needed: the buffered sprites have a glow of 0, so they look the same with the new program.
+        if (isDrawing()) bindProgram();
     }
 
     /**
-     * Stands the sprites that are drawn next on the line y = {@code feetY}, with no flush, as a top-down game's
-     * characters and trees stand. They face south, which is down the screen: a light behind them leaves them dark,
-     * unless they are {@linkplain #setRoundness round}, and they are in shadow when their feet are, but never in that
-     * of their own occluder. A batch's first upright sprite changes its program.
+     * Lights the sprites that are drawn next as standing upright on the line y = {@code feetY}, as a top-down game's
+     * characters and trees do. They face down the screen, so a light behind them leaves them dark unless they are
+     * {@linkplain #setRoundness round}. They are in shadow when their feet are, but are never shadowed by their own
+     * occluder. The call does not flush. The first call switches the batch to another shader program.
      */
     public void setUpright(float feetY) {
         buffer.feet = feetY;
         if (state.upright) return;
         state.upright = true;
-        if (isDrawing()) bindProgram(); // the sprites that wait lie flat, and so draw the same with it
+        // No flush is needed: the buffered sprites lie flat, so they look the same with the new program.
+        if (isDrawing()) bindProgram();
     }
 
     /**
-     * Sets how far light wraps round upright sprites. At 0, the default, each is a flat card, as a fence is. At 1 it is
-     * a round figure: a lamp beside it or in its hand gives it about 70% of its light, and one behind it 35%.
+     * Sets how far light wraps round upright sprites. At 0, the default, a sprite is lit as a flat card, which suits a
+     * fence. At 1 it is lit as a round figure: it gets about 70% of the light of a lamp beside it or in its hand, and
+     * 35% of that of a lamp behind it.
      */
     public void setRoundness(float roundness) {
         if (MathUtils.clamp(roundness, 0, 1) == state.roundness) return;
@@ -140,14 +151,18 @@ public final class NormalMapBatch extends BlendingBatch {
         if (isDrawing()) rebindProgram();
     }
 
-    /** Lets the sprites that are drawn next lie on the ground, as they do by default. It does not flush. */
+    /**
+     * Ends {@link #setUpright}: the sprites that are drawn next are lit as lying on the ground, which is the default.
+     * The call does not flush.
+     */
     public void setFlat() {
         buffer.feet = SpriteMaterial.FLAT;
     }
 
     /**
-     * Makes flat ground show a ranged light's falloff alone, so that the light's height only sets how much it rakes the
-     * relief. By default the ground also dims as the light meets it at a slant, as it does in 3D.
+     * Sets whether the brightness of flat ground under a ranged light depends only on the light's falloff, and not on
+     * the angle of incidence. The light's height then only sets how strongly the normal map's relief shows. The default
+     * is false: ground that the light meets at a slant is dimmer, as in 3D.
      */
     public void setEvenPools(boolean even) {
         flush();
@@ -156,8 +171,9 @@ public final class NormalMapBatch extends BlendingBatch {
     }
 
     /**
-     * Adds this share of the point and spot lights over the art, so that their pools show on a black floor too. 0 is
-     * the default, and 1 is the default look of box2dlights. Sprites that are themselves blended additively get none.
+     * Sets the fraction of point and spot light that is added on top of the sprites without being multiplied by their
+     * colour, so that the light shows even on a black floor. 0 is the default, and 1 is the default look of
+     * box2dlights. Sprites that are drawn with additive blending get none.
      */
     public void setAdditiveLight(float share) {
         flush();
@@ -166,8 +182,9 @@ public final class NormalMapBatch extends BlendingBatch {
     }
 
     /**
-     * Lights each texel as one, at its centre, so that enlarged pixel art has no gradient inside a texel. A texture
-     * that is stretched to fill an area, such as a nine-patch's middle, is still lit smoothly along the stretch.
+     * Sets whether lighting is computed at the centre of each texel, so that enlarged pixel art has no gradient inside
+     * a texel. A texture that is stretched to fill an area, such as a nine-patch's middle, is still lit smoothly along
+     * the stretch.
      */
     public void setTexelLighting(boolean texels) {
         flush();
@@ -176,8 +193,8 @@ public final class NormalMapBatch extends BlendingBatch {
     }
 
     /**
-     * Returns this batch under the class that {@link PolygonSprite} and Spine ask for. The two share all their state,
-     * so either may begin and end, and disposing one disposes both.
+     * Returns a view of this batch as a PolygonSpriteBatch, the class that {@link PolygonSprite} and Spine require. The
+     * view and the batch share all their state, so either may begin and end, and disposing one disposes both.
      */
     public PolygonSpriteBatch asPolygonSpriteBatch() {
         if (polygonView == null) polygonView = new PolygonSpriteView(this);
@@ -197,7 +214,8 @@ public final class NormalMapBatch extends BlendingBatch {
         requireDrawing();
         flush();
         boundProgram = null;
-        if (texture != null) state.setTexture(texture, null, null); // the game may dispose its maps
+        // Drop the references to the texture's emissive and specular maps, which the game may now dispose.
+        if (texture != null) state.setTexture(texture, null, null);
         texture = null;
         Gdx.gl.glDepthMask(true);
         Gdx.gl.glDisable(GL20.GL_BLEND);
@@ -301,12 +319,14 @@ public final class NormalMapBatch extends BlendingBatch {
     }
 
     /**
-     * Draws with a program written for SpriteBatch, which the caller owns. Null returns to the lit one. Lit sprites use
-     * the texture units from 1 upwards, so bind the program's further textures after this call.
+     * Sets a custom shader program, written for SpriteBatch, which the caller owns. Null restores the batch's lighting
+     * shader. Lit sprites use the texture units from 1 upwards, so bind any extra textures of the custom program after
+     * this call.
      */
     @Override
     public void setShader(@Null ShaderProgram program) {
-        // Code that saves getShader() and sets it back must not pin the batch to one of its own programs.
+        // Treat one of the batch's own programs as null. Otherwise code that saves getShader() and later restores it
+        // would lock the batch to that program, even when the material or the lights need another.
         ShaderProgram custom = program instanceof NormalMapProgram ? null : program;
         if (custom == customProgram) return;
         flush();
@@ -314,7 +334,11 @@ public final class NormalMapBatch extends BlendingBatch {
         if (isDrawing()) bindProgram();
     }
 
-    /** Compiles what the material needs under any lights, if that is new, so a loading screen may call it for that. */
+    /**
+     * Returns the custom program if one is set, and otherwise the lighting program for the current material. A program
+     * that is not yet compiled is compiled here, for any lights, so a loading screen can call this to avoid a later
+     * stall.
+     */
     @Override
     public ShaderProgram getShader() {
         return customProgram != null ? customProgram : shader.program(material, environment);
@@ -334,7 +358,10 @@ public final class NormalMapBatch extends BlendingBatch {
         flat.dispose();
     }
 
-    /** For what changes many times in a frame, and so must cost the same under any number of lights. */
+    /**
+     * Binds the program again without reading the lights again. This is for state that changes many times in a frame,
+     * such as the transform, whose cost must not grow with the number of lights.
+     */
     private void rebindProgram() {
         state.sameLights = !failed;
         try {

@@ -14,24 +14,31 @@ import gdx.normalmap.internal.shadows.Shape;
 import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.internal.shadows.TiledShapes;
 
-/** What one call has added to {@link Occluders}. It moves as a whole, and setting the transform that it has is free. */
+/**
+ * A handle to the shapes that one call added to an {@link Occluders}. The shapes move together. Setting the transform
+ * to its current value costs nothing.
+ */
 public final class Occluder {
     final ShapeSet set;
 
-    /** Its shapes in groups that are replaced as one: by cell for a layer of tiles, and otherwise all under 0. */
+    /**
+     * The shapes, in groups that are replaced whole. A tile layer has a group for each cell, keyed by the cell's index;
+     * any other occluder has one group, with the key 0.
+     */
     private final IntMap<Array<Shape>> groups = new IntMap<>(1);
 
     private final Affine2 transform = new Affine2(), next = new Affine2();
 
-    /** The generation of the set to which it was added, or -1 while it is removed. */
+    /** The value of {@link ShapeSet#generation} when this occluder was added, or -1 while it is removed. */
     private int addedIn = -1;
 
-    // Set for a layer of tiles.
+    // These fields are set only for the occluder of a tile layer.
     private @Null TiledShapes tiles;
     private boolean wholeCells;
     private int columns, rows;
 
-    // Set for the outline of a sprite. It keeps the shapes of each frame that it has shown, by their polygons.
+    // These fields are set only for a sprite's outline. frames caches the shapes of each animation frame shown so far,
+    // keyed by the frame's traced polygons.
     private @Null Outlines outlines;
     private @Null IdentityMap<Array<float[]>, Array<Shape>> frames;
 
@@ -41,7 +48,8 @@ public final class Occluder {
     }
 
     /**
-     * With {@code wholeCells} it has the outline of each cell that has a tile, and else the tiles' collision shapes.
+     * Makes the occluder of a tile layer: with {@code wholeCells}, from the polygon of each cell that has a tile, and
+     * otherwise from the tiles' collision shapes.
      */
     Occluder(ShapeSet set, TiledMapTileLayer layer, TiledShapes tiles, boolean wholeCells) {
         this.set = set;
@@ -76,9 +84,10 @@ public final class Occluder {
     }
 
     /**
-     * Reads one cell of its layer again, as after a tile is dug out or built. A cell outside the layer is ignored.
+     * Rebuilds the shapes of one cell from the tile layer, after the cell's tile was removed or changed. A cell outside
+     * the layer is ignored.
      *
-     * @throws IllegalStateException if it was not made by {@code addTiles} or {@code addTileShapes}
+     * @throws IllegalStateException if this occluder was not made by {@code addTiles} or {@code addTileShapes}
      */
     public Occluder updateCell(int column, int row) {
         if (tiles == null) throw new IllegalStateException("Only the occluder of a layer of tiles has cells.");
@@ -108,14 +117,18 @@ public final class Occluder {
         }
     }
 
-    /** Turns the points that it was made of anticlockwise about 0, 0, and then moves them by x and y. */
+    /**
+     * Sets the transform of the occluder's original points: an anticlockwise rotation about (0, 0), and then a
+     * translation by x and y.
+     */
     public Occluder setTransform(float x, float y, float degrees) {
-        double radians = Math.toRadians(degrees); // MathUtils's table would turn a long door in steps
+        // Use Math's sine and cosine: MathUtils's look-up table would make a long door rotate in visible steps.
+        double radians = Math.toRadians(degrees);
         next.setToRotation((float) Math.cos(radians), (float) Math.sin(radians));
         return setTransform(next.preTranslate(x, y));
     }
 
-    /** Sets the transform from the points that it was made of to the world. It may scale and flip. */
+    /** Sets the transform from the occluder's original points to world space. The transform may scale and flip. */
     public Occluder setTransform(Affine2 to) {
         Affine2 was = transform;
         boolean sameAxes = to.m00 == was.m00 && to.m01 == was.m01 && to.m10 == was.m10 && to.m11 == was.m11;
@@ -129,8 +142,8 @@ public final class Occluder {
     }
 
     /**
-     * Puts an {@linkplain Occluders#addOutline outline} where the sprite is now: moved, turned, scaled and flipped. If
-     * the sprite shows another region, as in an animation, the outline changes to that region's.
+     * Moves an {@linkplain Occluders#addOutline outline} to match the sprite's current position, rotation, scale and
+     * flip. If the sprite shows another region, as in an animation, the outline changes to that region's.
      */
     public Occluder follow(Sprite sprite) {
         try {

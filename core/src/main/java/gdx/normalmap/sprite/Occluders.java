@@ -18,12 +18,14 @@ import gdx.normalmap.internal.shadows.TiledShapes;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 
 /**
- * The walls that stop the light of each {@link RangedLight} and {@link RangedSpotLight}, once they are handed to {@link
- * NormalMapBatch#setOccluders}. They are in the lights' coordinates, and are read when the lights are. There is nothing
- * to dispose. Use it on the rendering thread; several batches may share it.
+ * A set of 2D shapes that cast shadows from each {@link RangedLight} and {@link RangedSpotLight}, once the set is
+ * passed to {@link NormalMapBatch#setOccluders}. The shapes are in the lights' coordinates, and the batch reads them
+ * whenever it reads the lights. There is nothing to dispose. Use the set on the rendering thread; several batches may
+ * share it.
  *
- * <p>Light enters a solid, so that a wall's own face is lit, and does not leave it. Solids that touch are one wall.
- * A light ignores a solid that it is inside; one that lies exactly on a solid's face is outside.
+ * <p>A solid is a filled shape. Light enters a solid, so that a wall's own face is lit, but does not come out on the
+ * other side. Solids that touch act as one wall. A light ignores a solid that it is inside; a light exactly on a
+ * solid's face counts as outside.
  */
 public final class Occluders {
     final ShapeSet shapes = new ShapeSet();
@@ -32,40 +34,46 @@ public final class Occluders {
     private final PunctualLight punctual = new PunctualLight();
     private MapLayout layout = MapLayout.UNKNOWN;
 
-    /** Adds a solid, which may be concave. It copies the x, y pairs, which may run either way round. */
+    /** Adds a solid polygon, which may be concave. The x, y pairs are copied, and may have either winding. */
     public Occluder add(float[] polygon) {
         return add(polygon, true);
     }
 
-    /** Adds thin edges from each x, y pair to the next, which stop light from both sides. */
+    /** Adds an open polyline through the x, y pairs. Its edges have no thickness, and block light from both sides. */
     public Occluder addEdges(float... points) {
         return add(points, false);
     }
 
-    /** Adds a solid whose corner is at x, y. */
+    /** Adds a solid rectangle that extends from x, y to x + width, y + height. */
     public Occluder addBox(float x, float y, float width, float height) {
         return add(Shape.box(x, y, width, height));
     }
 
-    /** Adds a solid whose centre is at x, y. */
+    /** Adds a solid circle whose centre is at x, y. */
     public Occluder addCircle(float x, float y, float radius) {
         return add(Shape.ellipse(x, y, radius, radius));
     }
 
     /**
-     * Names the map whose layers are added next, since a layer does not know it. An isometric, staggered or hexagonal
-     * map needs this. Without it, a layer is taken to be orthogonal.
+     * Sets the Tiled map whose layers are added next, since a layer has no reference to its map. Call this first for an
+     * isometric, staggered or hexagonal map; otherwise its layers are taken to be orthogonal.
      */
     public void setMap(TiledMap map) {
         setMap(map, true, false);
     }
 
-    /** The same for a map that was loaded with other options than the defaults, which are true and false. */
+    /**
+     * As {@link #setMap(TiledMap)}, for a map that was loaded with these options of the map loader. By default
+     * {@code flipY} is true and {@code convertObjectToTileSpace} is false.
+     */
     public void setMap(TiledMap map, boolean flipY, boolean convertObjectToTileSpace) {
         layout = new MapLayout(map, flipY, convertObjectToTileSpace);
     }
 
-    /** Adds a solid for each cell of the layer that has a tile. {@code unitScale} is the renderer's. */
+    /**
+     * Adds a solid for each cell of the layer that has a tile. Pass the same {@code unitScale} as to the map's
+     * renderer.
+     */
     public Occluder addTiles(TiledMapTileLayer layer, float unitScale) {
         return add(new Occluder(shapes, layer, new TiledShapes(layer, layout, unitScale), true));
     }
@@ -81,8 +89,9 @@ public final class Occluders {
     }
 
     /**
-     * Adds the parts of a sprite that are at least half opaque, where it is now; see {@link Occluder#follow}. Holes are
-     * filled. The first call for each texture reads the texture's file again, so make it while a level loads.
+     * Adds the parts of a sprite that are at least half opaque as solids, at the sprite's current position;
+     * {@link Occluder#follow} moves them later. Holes are filled. The first call for each texture reads the texture's
+     * file again, so make that call while a level loads.
      *
      * @throws IllegalArgumentException if the texture is compressed, or was made of a Pixmap that has been disposed
      */
@@ -90,14 +99,19 @@ public final class Occluders {
         return add(new Occluder(shapes, outlines, sprite).follow(sprite));
     }
 
-    /** Puts back one that was removed, as for a door that closes. It does nothing if that is here already. */
+    /**
+     * Adds back an occluder that was removed, as for a door that closes. Does nothing if the occluder is already
+     * present.
+     */
     public Occluder add(Occluder occluder) {
         if (occluder.set != shapes) throw new IllegalArgumentException("This occluder was made by other Occluders.");
         occluder.setPresent(true);
         return occluder;
     }
 
-    /** It does nothing if that is not here. */
+    /**
+     * Removes an occluder, which {@link #add(Occluder)} can add back. Does nothing if the occluder is not in this set.
+     */
     public void remove(Occluder occluder) {
         if (occluder.set == shapes) occluder.setPresent(false);
     }
@@ -109,8 +123,8 @@ public final class Occluders {
     }
 
     /**
-     * Sets how far below its face light gets into a thick wall, in world units. It fades over the second half of that.
-     * Until this is called, it is a fifth of each light's range.
+     * Sets how far light penetrates a thick wall, measured from the wall's face in world units. The light fades out
+     * over the second half of this depth. The default is a fifth of each light's range.
      */
     public void setWallDepth(float depth) {
         if (!(depth >= 0)) throw new IllegalArgumentException("A wall depth must be 0 or more, not " + depth + ".");
@@ -118,14 +132,17 @@ public final class Occluders {
     }
 
     /**
-     * Whether a point is within the range of a light that is on, and out of its shadows. A solid round the point is
-     * ignored, so a character does not hide behind itself. It needs no batch, and makes no garbage.
+     * Whether a light reaches a point: the light is on, and the point is within its range and not in shadow. A solid
+     * that contains the point is ignored, so a character is not shadowed by its own occluder. This query needs no
+     * batch, and allocates nothing.
      */
     public boolean isLit(RangedLight light, float x, float y) {
         return reaches(light, x, y);
     }
 
-    /** The same for a spot light, whose cone must hold the point too. */
+    /**
+     * As {@link #isLit(RangedLight, float, float)}, for a spot light. The point must also be inside the light's cone.
+     */
     public boolean isLit(RangedSpotLight light, float x, float y) {
         if (!reaches(light, x, y)) return false;
         float awayX = x - light.position.x, awayY = y - light.position.y;

@@ -4,20 +4,29 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.internal.shadows.ShapeSet;
 
-/** Tells each vertex of an upright sprite where that sprite's own occluder is, so that the shader can look past it. */
+/**
+ * Writes into each vertex of an upright sprite the position of the occluder that stands for that sprite, so that the
+ * shader can keep the sprite from shadowing itself.
+ */
 final class OwnOccluder {
-    /** The offset from the vertex to the occluder's centre, and the occluder's radius; all in world units. */
+    /**
+     * The floats added to a vertex: the x, y offset to the occluder's centre, and the occluder's radius, in world
+     * units.
+     */
     static final int FLOATS = 3;
 
     private final Matrix4 transform;
     private final Vector3 feet = new Vector3(), found = new Vector3(), point = new Vector3();
 
-    /** @param transform the batch's, from the sprites' space to that of the occluders */
+    /** @param transform the batch's transform matrix, from the sprites' coordinates to the occluders' world space */
     OwnOccluder(Matrix4 transform) {
         this.transform = transform;
     }
 
-    /** Writes the last floats of each vertex from {@code start} to {@code end}, which are one sprite's. */
+    /**
+     * Finds one sprite's own occluder, and writes it to the last {@link #FLOATS} floats of each of the sprite's
+     * vertices, which lie from {@code start} to {@code end} in the array.
+     */
     void write(ShapeSet walls, float feetY, float[] vertices, int start, int end, int stride) {
         if (start == end) return;
         float left = Float.MAX_VALUE, right = -Float.MAX_VALUE;

@@ -16,12 +16,13 @@ public final class PairedAssets {
     private PairedAssets() {}
 
     /**
-     * Has {@code assets} pair every texture that it loads from now on with the maps beside its image. A game goes on
-     * asking for a {@link Texture} or a {@link TextureAtlas}, and so do the loaders of skins, fonts, particle effects
-     * and tile maps. An image with maps becomes a {@link PairedTexture}, and any other a plain texture.
+     * Makes {@code assets} pair every texture that it loads from now on with the maps beside its image. The game still
+     * asks for a {@link Texture} or a {@link TextureAtlas}, and so do the loaders of skins, fonts, particle effects and
+     * tile maps. An image with maps is loaded as a {@link PairedTexture}, and any other as a plain texture.
      *
-     * <p>This replaces the manager's loaders of textures and atlases, and keeps their resolvers. A file that is loaded
-     * as a {@link PairedTexture} or a {@link PairedAtlas} must have maps, and is then found under the plain class too.
+     * <p>This replaces the manager's loaders of textures and atlases, and keeps their resolvers. A file may also be
+     * loaded as {@code PairedTexture.class} or {@code PairedAtlas.class}. It must then have maps, and is found under
+     * the plain class too.
      */
     public static void register(AssetManager assets) {
         assets.setLoader(Texture.class, new ManagedTextureLoader(assets, resolver(assets, Texture.class)));
@@ -44,12 +45,16 @@ public final class PairedAssets {
 
     private static <T> void alias(AssetManager assets, Class<T> type, String usualSuffix, AliasLoader.Plain plain) {
         assets.setLoader(type, new AliasLoader<>(assets, resolver(assets, type), plain));
-        // This one outranks a PairedTextureLoader or a PairedAtlasLoader that the game still sets afterwards.
+        // A loader for a suffix takes priority, so the alias still works if the game later sets a PairedTextureLoader
+        // or a PairedAtlasLoader as the default loader of this class.
         FileHandleResolver latest = name -> assets.getLoader(type).resolve(name);
         assets.setLoader(type, usualSuffix, new AliasLoader<>(assets, latest, plain));
     }
 
-    /** An effect that has no atlas loads its images without the manager. */
+    /**
+     * Pairs the images of a particle effect that has no atlas. Such an effect loads its images itself, and so bypasses
+     * the manager's texture loader.
+     */
     private static final class EffectLoader extends ParticleEffectLoader {
         private final Folders folders = new Folders();
 

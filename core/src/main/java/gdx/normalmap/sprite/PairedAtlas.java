@@ -9,9 +9,9 @@ import com.badlogic.gdx.utils.Array;
 import gdx.normalmap.BadInputException;
 
 /**
- * A standard atlas whose pages are {@link PairedTexture}s: beside each page {@code name.png} lies {@code name_n.png},
- * as the {@code pack} command writes them, or {@code name_emissive.png} or {@code name_specular.png}, or several. It
- * owns all its textures. Make it on the rendering thread.
+ * A TextureAtlas whose pages are {@link PairedTexture}s. Each page {@code name.png} needs at least one map beside it:
+ * {@code name_n.png}, which the {@code pack} command writes, {@code name_emissive.png} or {@code name_specular.png}.
+ * The atlas owns all its textures. Make it on the rendering thread.
  */
 public final class PairedAtlas extends TextureAtlas {
     /** @throws BadInputException if a page is missing or has no map, or a file is not an image or is damaged */
@@ -19,23 +19,26 @@ public final class PairedAtlas extends TextureAtlas {
         this(atlasFile, false);
     }
 
-    /** The same for the path of an internal file. */
+    /** As {@link #PairedAtlas(FileHandle)}, for the path of an internal file. */
     public PairedAtlas(String internalPath) {
         this(Gdx.files.internal(internalPath));
     }
 
-    /** {@code flip} turns the regions over, for a camera whose y points down. */
+    /** Loads an atlas, and with {@code flip} flips its regions vertically, for a camera whose y points down. */
     public PairedAtlas(FileHandle atlasFile, boolean flip) {
         this(new Pages(atlasFile, flip).upload());
     }
 
-    /** Each page has its texture already. */
+    /** Makes an atlas from data whose pages already have their textures. */
     PairedAtlas(TextureAtlasData data) {
         super(data);
         mendFlips(this);
     }
 
-    /** libGDX flips along the page's v, which in a rotated region is the sprite's x. */
+    /**
+     * Corrects the flip of paired regions that the packer has rotated. libGDX flips a region along the page's v axis,
+     * which in a rotated region is the sprite's x axis and not its y axis.
+     */
     static void mendFlips(TextureAtlas atlas) {
         for (AtlasRegion region : atlas.getRegions()) {
             if (region.rotate && region.isFlipY() && region.getTexture() instanceof PairedTexture) {
@@ -44,7 +47,7 @@ public final class PairedAtlas extends TextureAtlas {
         }
     }
 
-    /** The half of the loading that needs no GL. */
+    /** An atlas's parsed file and decoded pages. The constructor needs no GL context; only {@link #upload} does. */
     static final class Pages {
         private final TextureAtlasData atlas;
         private final Array<PairedFiles> pixels = new Array<>();

@@ -13,16 +13,30 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Browser;
 
 /**
- * Loads a {@link PairedAtlas} through an {@link AssetManager}, which then owns it. Register it with {@code
- * setLoader(PairedAtlas.class, new PairedAtlasLoader(resolver))}. Code that asks for a {@link TextureAtlas}, as a
- * skin's loader does, finds it only after {@link PairedAssets#register}, which most games should call instead.
+ * Loads an atlas and the maps beside its pages as a {@link PairedAtlas}, through an {@link AssetManager}, which then
+ * owns the atlas. Every page must have at least one map.
+ *
+ * <p>The recommended way is {@link PairedAssets#register} instead, after which a game loads a plain
+ * {@link TextureAtlas} as usual. To use this loader:
+ *
+ * <pre>{@code
+ * assets.setLoader(PairedAtlas.class, new PairedAtlasLoader(assets.getFileHandleResolver()));
+ * assets.load("sprites.atlas", PairedAtlas.class);
+ * }</pre>
+ *
+ * <ul>
+ *   <li>A file that is loaded as {@code PairedAtlas.class} is found under {@code TextureAtlas.class} too, as a skin's
+ *       loader needs, only if {@code PairedAssets.register} was called before the load.
+ *   <li>Do not load one file under both classes, which libGDX refuses.
+ *   <li>To ask whether the file is loaded, call {@code isLoaded(name)} without a class.
+ * </ul>
  */
 public final class PairedAtlasLoader extends AsynchronousAssetLoader<PairedAtlas, PairedAtlasLoader.Parameters> {
     private @Null PairedAtlas.Pages pending;
 
     /** How to load one atlas. */
     public static final class Parameters extends AssetLoaderParameters<PairedAtlas> {
-        /** Turns the regions over, for a camera whose y points down. */
+        /** Whether to flip the regions vertically, for a camera whose y points down. */
         public boolean flip;
     }
 
@@ -49,7 +63,7 @@ public final class PairedAtlasLoader extends AsynchronousAssetLoader<PairedAtlas
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // libGDX declares it so
+    @SuppressWarnings("rawtypes") // libGDX declares this method with a raw type
     public @Null Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
         if (!Browser.isRunning()) return null;
         Array<AssetDescriptor> pages = new Array<>();

@@ -15,17 +15,28 @@ import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.internal.names.SpriteNames;
 import gdx.normalmap.maps.Picture;
 
-/** The pixels of an image and of the maps beside it, on their way to a texture. Only {@link #upload} needs GL. */
+/**
+ * The decoded pixels of an image and of the maps beside it, before they become a texture. Only {@link #upload} needs a
+ * GL context.
+ */
 final class PairedFiles {
-    /** How many texels across and down tell whether an image is a normal map. A prime meets no grid of tiles. */
+    /**
+     * The samples across and down an image that are tested to tell whether it is a normal map. The number is prime, so
+     * that the samples do not line up with a grid of tiles.
+     */
     private static final int SAMPLES = 127;
 
-    /** What is known of an image's maps before they are looked for. */
+    /** Whether an image must have maps, and whether a file named name_n.png is trusted to be its normal map. */
     enum Maps {
-        /** Even name_n.png has to look like a normal map, since it may be a tile that faces north. */
+        /**
+         * Maps are optional, and name_n.png must look like a normal map, since the name may mean a tile that faces
+         * north.
+         */
         DOUBTED,
-        /** There may be none, but name_n.png is one, as beside an atlas's page. */
+        /** Maps are optional, and name_n.png is trusted to be a normal map, as it is beside an atlas's page. */
         OPTIONAL,
+
+        /** At least one map must exist, and name_n.png is trusted to be a normal map. */
         REQUIRED
     }
 
@@ -36,9 +47,9 @@ final class PairedFiles {
     private final boolean mipmaps;
 
     /**
-     * Reads the maps.
+     * Finds and decodes the maps of the image {@code file}. The image itself is read by {@link #readColors}.
      *
-     * @throws BadInputException if one is damaged, or if they are required and there is none
+     * @throws BadInputException if a map is damaged, or if maps are required and there is none
      */
     PairedFiles(FileHandle file, Folders folders, Maps maps, boolean mipmaps) {
         this.file = file;
@@ -77,12 +88,12 @@ final class PairedFiles {
         return this;
     }
 
-    /** A {@link PairedTexture}, unless there are no maps. */
+    /** Uploads the pixels, and returns a {@link PairedTexture}, or a plain Texture if the image has no maps. */
     Texture upload() {
         return hasMaps() ? new PairedTexture(this) : new Texture(colors);
     }
 
-    /** Frees the pixels of a load that has failed or was called off. */
+    /** Frees the pixels of a load that has failed or was cancelled. */
     void discard() {
         for (TextureData data : new TextureData[] {colors, normals, emissive, specular}) free(data);
         colors = normals = emissive = specular = null;
@@ -96,7 +107,7 @@ final class PairedFiles {
 
     private void readNormals(Folders folders, Maps maps) {
         FileHandle usual = folders.map(file, MapNames.NORMAL_SUFFIX), png = Folders.png(file, MapNames.NORMAL_SUFFIX);
-        // An internal folder may go on in a jar, which its listing does not show.
+        // Check for the file directly: part of an internal folder may be in a jar, which the folder's listing omits.
         if (usual == null && maps == Maps.REQUIRED && png.exists()) usual = png;
         if (usual != null) {
             boolean doubted = maps == Maps.DOUBTED && !Folders.isCompressed(usual);
@@ -135,7 +146,10 @@ final class PairedFiles {
         return null;
     }
 
-    /** libGDX loads a grey file as alpha, which samples black; and what a painter left transparent adds no light. */
+    /**
+     * Reads an emissive or specular map as opaque RGBA, composited over black so that transparent texels add no light.
+     * The conversion also fixes greyscale files, which libGDX would load as alpha textures that sample as black.
+     */
     private @Null TextureData readLight(@Null FileHandle map) {
         if (map == null) return null;
         if (Folders.isCompressed(map)) return read(map, null);

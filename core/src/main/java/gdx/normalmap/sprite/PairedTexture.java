@@ -15,17 +15,17 @@ import gdx.normalmap.model.Pictures;
 
 /**
  * A colour texture that carries maps of the same layout: a normal map, an emissive map, a specular map, or several.
- * Regions, sprites and drawables made from it are lit with those by {@link NormalMapBatch}, and drawn as usual by any
- * other batch. Filter, wrap and anisotropy apply to all the textures, and disposing it disposes all.
+ * {@link NormalMapBatch} uses the maps to light the regions, sprites and drawables made from this texture, and any
+ * other batch draws the colours as usual. Setting the filter, wrap or anisotropy, and disposing, apply to the maps too.
  */
 public final class PairedTexture extends Texture {
-    /** The normals, the emission and the specular colour. The last two may be null. */
+    /** The normal map, the emissive map and the specular map, in that order. The last two may be null. */
     private final Texture[] maps = new Texture[3];
 
     private boolean restoredByMap;
 
     /**
-     * Takes the maps that lie beside the image, such as name_n.png, name_emissive.png and name_specular.png.
+     * Loads an image and the maps that lie beside it, such as name_n.png, name_emissive.png and name_specular.png.
      *
      * @throws BadInputException if there is no map, or a file is not an image or is damaged
      */
@@ -33,12 +33,12 @@ public final class PairedTexture extends Texture {
         this(colors, false);
     }
 
-    /** The same for the path of an internal file. */
+    /** As {@link #PairedTexture(FileHandle)}, for the path of an internal file. */
     public PairedTexture(String internalPath) {
         this(Gdx.files.internal(internalPath));
     }
 
-    /** The same, with mipmaps for the image and its maps if they are asked for. */
+    /** As {@link #PairedTexture(FileHandle)}, and with {@code useMipMaps} makes mipmaps for the image and its maps. */
     public PairedTexture(FileHandle colors, boolean useMipMaps) {
         this(new PairedFiles(colors, new Folders(), PairedFiles.Maps.REQUIRED, useMipMaps).readColors(null));
     }
@@ -47,12 +47,15 @@ public final class PairedTexture extends Texture {
         this(ImageFiles.textureData(colors, null, false), ImageFiles.textureData(normals, null, false));
     }
 
-    /** Both should have mipmaps, or neither. */
+    /** Pairs colours with a normal map. Both should have mipmaps, or neither. */
     public PairedTexture(TextureData colors, TextureData normals) {
         this(colors, normals, null, null);
     }
 
-    /** All should have mipmaps, or none. Without normals, the texture is lit as flat. */
+    /**
+     * Pairs colours with any of the three maps. All should have mipmaps, or none. If {@code normals} is null, the
+     * texture is lit as a flat surface.
+     */
     public PairedTexture(
             TextureData colors, @Null TextureData normals, @Null TextureData emissive, @Null TextureData specular) {
         super(colors);
@@ -72,8 +75,9 @@ public final class PairedTexture extends Texture {
     }
 
     /**
-     * The first map that libGDX restores after a lost context restores the colours too, and they leave its list. Else,
-     * after {@link Texture#setAssetManager}, it would unload this texture and file it again as a plain one.
+     * Uploads one map. The first managed map also takes over restoring the colour texture after a lost context, and the
+     * colour texture is removed from libGDX's list of managed textures. Otherwise, after
+     * {@link Texture#setAssetManager}, libGDX would unload this texture and register it again as a plain Texture.
      */
     private Texture upload(TextureData map) {
         if (restoredByMap || !isManaged() || !map.isManaged()) return new Texture(map);
@@ -87,12 +91,13 @@ public final class PairedTexture extends Texture {
         restoredByMap = true;
         int handle = glHandle;
         glHandle = Gdx.gl.glGenTexture();
-        super.dispose(); // the only way off the list; it deletes the spare handle
+        // Only dispose() removes a texture from the managed list. It deletes the dummy handle, and not the real one.
+        super.dispose();
         glHandle = handle;
         return restorer;
     }
 
-    /** Loads a managed texture once more. */
+    /** Returns a new texture that is loaded from the same data as this one and its maps. The data must be managed. */
     PairedTexture copy() {
         TextureData[] data = new TextureData[maps.length];
         for (int i = 0; i < data.length; i++) data[i] = maps[i] == null ? null : maps[i].getTextureData();
@@ -105,7 +110,10 @@ public final class PairedTexture extends Texture {
         return Pictures.texture(texel);
     }
 
-    /** One flat texel, if the texture has only other maps. */
+    /**
+     * Returns the normal map. If this texture has only an emissive or specular map, the result is a 1 x 1 flat normal
+     * map.
+     */
     public Texture getNormalMap() {
         return maps[0];
     }
@@ -146,7 +154,7 @@ public final class PairedTexture extends Texture {
 
     @Override
     public void dispose() {
-        if (glHandle == 0) return; // disposed, or being restored by an AssetManager
+        if (glHandle == 0) return; // already disposed, or an AssetManager is restoring this texture
         for (Texture map : maps) {
             if (map != null) map.dispose();
         }

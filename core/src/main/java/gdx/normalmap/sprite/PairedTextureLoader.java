@@ -14,9 +14,23 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.Browser;
 
 /**
- * Loads an image and the maps beside it through an {@link AssetManager}, which then owns the texture. Register it with
- * {@code setLoader(PairedTexture.class, new PairedTextureLoader(resolver))}. Code that asks for a plain
- * Texture finds it only after {@link PairedAssets#register}, which most games should call instead.
+ * Loads an image and the maps beside it as a {@link PairedTexture}, through an {@link AssetManager}, which then owns
+ * the texture. The image must have at least one map, such as name_n.png.
+ *
+ * <p>The recommended way is {@link PairedAssets#register} instead, after which a game loads a plain {@code Texture} as
+ * usual. To use this loader:
+ *
+ * <pre>{@code
+ * assets.setLoader(PairedTexture.class, new PairedTextureLoader(assets.getFileHandleResolver()));
+ * assets.load("hero.png", PairedTexture.class);
+ * }</pre>
+ *
+ * <ul>
+ *   <li>A file that is loaded as {@code PairedTexture.class} is found under {@code Texture.class} too, as libGDX's
+ *       other loaders need, only if {@code PairedAssets.register} was called before the load.
+ *   <li>Do not load one file under both classes, which libGDX refuses.
+ *   <li>To ask whether the file is loaded, call {@code isLoaded(name)} without a class.
+ * </ul>
  */
 public final class PairedTextureLoader extends AsynchronousAssetLoader<PairedTexture, PairedTextureLoader.Parameters> {
     private final Folders folders = new Folders();
@@ -24,7 +38,7 @@ public final class PairedTextureLoader extends AsynchronousAssetLoader<PairedTex
 
     /** How to load one texture. */
     public static final class Parameters extends AssetLoaderParameters<PairedTexture> {
-        /** Mipmaps are made if the first of these uses them. */
+        /** The filters of the image and its maps. Mipmaps are made if {@code minFilter} is a mipmap filter. */
         public TextureFilter minFilter = TextureFilter.Nearest, magFilter = TextureFilter.Nearest;
 
         public TextureWrap wrap = TextureWrap.ClampToEdge;
@@ -59,7 +73,7 @@ public final class PairedTextureLoader extends AsynchronousAssetLoader<PairedTex
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // libGDX declares it so
+    @SuppressWarnings("rawtypes") // libGDX declares this method with a raw type
     public Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
         Array<AssetDescriptor> files = new Array<>();
         for (FileHandle map : folders.toFetch(file, true)) Browser.fetch(map, Pixmap.class, files);

@@ -26,18 +26,28 @@ import gdx.normalmap.sprite.PairedFiles.Maps;
 
 /**
  * Loads a Tiled map as {@link TmxMapLoader} does, and pairs each tileset and image layer with the maps that lie beside
- * its image. An image without a normal map is lit as flat, and named in the log. The map owns the paired textures.
+ * its image. An image without a normal map is lit as flat, and named in the log. The Tiled map owns the paired
+ * textures.
  *
- * <p>For an AssetManager, register it for {@code TiledMap.class}; it takes TmxMapLoader's parameters.
- * After {@link PairedAssets#register}, libGDX's own loaders do as well, and share their textures.
+ * <p>With an AssetManager, the recommended way is {@link PairedAssets#register}: libGDX's own map loaders then pair
+ * their images too, and share the textures through the manager. This loader can also be set for {@code TiledMap.class},
+ * and takes TmxMapLoader's parameters.
+ *
+ * <p>{@link #pair} pairs a map that another loader made without a manager, except for its compressed images.
  */
 public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> {
-    /** Wrapped and not extended, since the class of its parameters differs between versions of libGDX. */
+    /**
+     * libGDX's TmxMapLoader. It is wrapped and not extended, since the class of its parameters differs between versions
+     * of libGDX.
+     */
     private final AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> stock;
 
-    /** Of the map that a manager is loading: its images, and the pixels that are to replace some of them. */
+    /** The images of the Tiled map that a manager is currently loading. */
     private final Array<AssetDescriptor<?>> images = new Array<>();
 
+    /**
+     * For each of the manager's plain textures that has maps, the decoded pixels of the paired texture to replace it.
+     */
     private final ObjectMap<Texture, PairedFiles> pending = new ObjectMap<>();
 
     public PairedTmxMapLoader() {
@@ -49,19 +59,20 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
         stock = anyVersion(new TmxMapLoader(resolver));
     }
 
-    @SuppressWarnings("unchecked") // other parameters fail in TmxMapLoader, as they would without this class
+    // Parameters of a wrong class fail inside TmxMapLoader, just as they would without this wrapper.
+    @SuppressWarnings("unchecked")
     private static AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> anyVersion(
             AssetLoader<TiledMap, ?> loader) {
         return (AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>>) loader;
     }
 
-    /** On the rendering thread. The caller disposes the map. */
+    /** Loads and pairs a map without a manager. Call this on the rendering thread. The caller disposes the map. */
     public TiledMap load(String fileName) {
         AsynchronousAssetLoader<TiledMap, AssetLoaderParameters<TiledMap>> reader =
                 anyVersion(new TmxMapLoader(this::resolve) {
                     /**
-                     * Without parameters, libGDX 1.14 warns here of classes that the map does not have. 1.12 has no
-                     * such method.
+                     * Does nothing, to suppress a false warning about object classes that libGDX 1.14 logs here when it
+                     * loads without parameters. There is no Override annotation, since libGDX 1.12 lacks the method.
                      */
                     protected void loadMapPropertiesClassDefaults(String className, MapProperties properties) {}
                 });
@@ -87,8 +98,8 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
     }
 
     /**
-     * Returns this loader under libGDX's own class, for a game whose fields and parameters have that type. Only its
-     * {@code load(fileName)} pairs the map. With parameters, hand the result to {@link #pair}.
+     * Returns a view of this loader as a TmxMapLoader, for a game whose fields and parameters have that type. Only the
+     * view's {@code load(fileName)} pairs the map. After a load with parameters, pass the map to {@link #pair}.
      */
     public TmxMapLoader asTmxMapLoader() {
         return new TmxMapLoader(this::resolve) {
@@ -99,7 +110,8 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
 
             @Override
             protected Array<FileHandle> getDependencyFileHandles(FileHandle tmxFile) {
-                // Every other way of loading comes here. Their signatures differ between versions of libGDX.
+                // Warn of every way of loading but load(fileName). They all call this method, and cannot be overridden
+                // themselves because their signatures differ between versions of libGDX.
                 Gdx.app.log(
                         "gdx-normalmap",
                         tmxFile.path() + " is loaded with parameters or by a manager, which this"
@@ -110,8 +122,9 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
     }
 
     /**
-     * Pairs a map that any loader has just made, with any parameters, and returns it. A compressed texture does not
-     * tell its file, and so stays flat. On the rendering thread.
+     * Pairs the images of a Tiled map that another loader has just made without an AssetManager, with any parameters,
+     * and returns the same map. Its textures are disposed and loaded again. A compressed image is not paired, and is
+     * lit as flat, because its texture does not expose its file. Call this on the rendering thread.
      */
     public static TiledMap pair(TiledMap map) {
         Folders folders = new Folders();
@@ -120,7 +133,7 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
         for (TextureRegion region : MapRegions.of(map)) {
             Texture plain = region.getTexture();
             if (!plain.isManaged() || replacements.containsKey(plain)) continue;
-            // A map frees all its textures or none, so one without a normal map is loaded anew too.
+            // map.dispose() below frees all of the map's textures, so those without a normal map must be reloaded too.
             TextureData data = plain.getTextureData();
             if (data instanceof FileTextureData) {
                 PairedFiles files = find(((FileTextureData) data).getFileHandle(), folders, data.useMipMaps(), flat);
@@ -165,7 +178,7 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // libGDX declares it so
+    @SuppressWarnings("rawtypes") // libGDX declares this method with a raw type
     public Array<AssetDescriptor> getDependencies(
             String name, FileHandle file, @Null AssetLoaderParameters<TiledMap> parameters) {
         Folders folders = new Folders();
@@ -193,7 +206,7 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
             Texture texture = manager.get(image.fileName);
             if (loaded.textures.put(image.fileName, texture) != null || texture instanceof PairedTexture) continue;
             if (LoaderWatch.pairs(manager, image.fileName)) {
-                flat.add(image.file.name()); // that loader has looked for maps
+                flat.add(image.file.name()); // the manager's texture loader has already looked for maps, and found none
                 continue;
             }
             PairedFiles files = find(image.file, folders, ((TextureParameter) image.params).genMipMaps, flat);
@@ -223,7 +236,8 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
     }
 
     /**
-     * Hands textures to TmxMapLoader, which takes them from a manager alone. It loads nothing, and starts no thread.
+     * A stand-in AssetManager that returns already loaded textures, since TmxMapLoader takes textures only from a
+     * manager. The stand-in loads nothing, and starts no thread.
      */
     private static final class Images extends AssetManager {
         final ObjectMap<String, Texture> textures = new ObjectMap<>();
@@ -233,7 +247,7 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
         }
 
         @Override
-        @SuppressWarnings("unchecked") // it asks for textures alone
+        @SuppressWarnings("unchecked") // safe: TmxMapLoader asks only for textures
         public synchronized <T> T get(String fileName, Class<T> type) {
             return textures.containsKey(fileName) ? (T) textures.get(fileName) : super.get(fileName, type);
         }

@@ -10,12 +10,16 @@ import com.badlogic.gdx.math.Affine2;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Null;
 
-/** Hands every call to a {@link NormalMapBatch}, for code that asks for this class and not for its interface. */
+/**
+ * A PolygonSpriteBatch that delegates every call to a {@link NormalMapBatch}, for code that requires the class
+ * PolygonSpriteBatch and not the interface PolygonBatch.
+ */
 final class PolygonSpriteView extends PolygonSpriteBatch {
     private final NormalMapBatch batch;
 
     PolygonSpriteView(NormalMapBatch batch) {
-        super(1, 1, batch.getShader()); // or it would compile one of its own, which a core profile may refuse
+        // Without a shader, the superclass would compile its default one, which a GL core profile may reject.
+        super(1, 1, batch.getShader());
         this.batch = batch;
     }
 

@@ -13,18 +13,21 @@ import gdx.normalmap.shader.internal.input.SpriteMaterial;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects quads and meshes for one draw call, and gives each vertex the directions in which its texture runs. */
+/**
+ * Collects quads and meshes for one draw call. It adds a 2D tangent frame to each vertex, called its axes: the
+ * directions in which the texture's right (+u) and up (-v) point in the sprites' space.
+ */
 final class SpriteBuffer implements Disposable {
-    /** x, y, colour, u and v, as in SpriteBatch. */
+    /** The floats of an incoming vertex: x, y, packed colour, u and v, as in SpriteBatch. */
     static final int VERTEX_IN = 5;
 
     /** Then the axes, the glow and the feet. */
     static final int AXES = 5, LEAST_STRIDE = 11;
 
-    /** Four vertices each, within 16-bit indices. */
+    /** The most quads whose vertices, four each, can be addressed by 16-bit indices. */
     private static final int MAX_QUADS = 16_383;
 
-    /** A mesh has up to two triangles for each vertex. */
+    /** The index capacity for each vertex. A planar mesh has up to two triangles for each vertex. */
     private static final int INDICES_PER_VERTEX = 6;
 
     private static final short[] QUAD = {0, 1, 2, 2, 3, 0};
@@ -32,13 +35,16 @@ final class SpriteBuffer implements Disposable {
     /** For the vertices that are added next. */
     float glow, feet = SpriteMaterial.FLAT;
 
-    /** The occluders among which upright sprites look for their own, if this buffer has room for that. */
+    /**
+     * The shapes in which each upright sprite's own occluder is looked up. Must be null unless
+     * {@link #hasRoomForOwnOccluders}.
+     */
     @Null
     ShapeSet walls;
 
     final int quads;
 
-    /** The floats of a vertex. */
+    /** The number of floats in a buffered vertex. */
     private final int stride;
 
     private final @Null OwnOccluder ownOccluder;
@@ -51,7 +57,8 @@ final class SpriteBuffer implements Disposable {
     private boolean hasMesh, hadMesh = true;
 
     /**
-     * With {@code ownOccluder}, a vertex has room for what that writes. A batch without occluders is spared the cost.
+     * Makes a buffer for {@code quads} sprites. With an {@code ownOccluder}, each vertex has extra floats for the
+     * sprite's own occluder. A batch without occluders passes null, and gets smaller vertices.
      */
     SpriteBuffer(int quads, @Null OwnOccluder ownOccluder) {
         if (quads < 1 || quads > MAX_QUADS) {
@@ -81,9 +88,10 @@ final class SpriteBuffer implements Disposable {
     }
 
     /**
-     * Adds one quad in SpriteBatch's layout. Each of its two edges counts towards the texture's right as far as u
-     * grows along it, and towards its up as far as v shrinks. That one rule covers every turn, flip and packed
-     * rotation. With {@code texels}, the axes get the length of the whole texture.
+     * Adds one quad in SpriteBatch's layout, and computes its axes from two adjacent edges. The right axis is the sum
+     * of the edges, each weighted by how much u grows along it; the up axis is weighted by how much v shrinks. This
+     * handles every rotation and flip, and regions that a packer rotated. With {@code texels}, for texel lighting, each
+     * axis is scaled to the length that the whole texture would have.
      */
     void addQuad(float[] in, int at, @Null StretchedTexels texels) {
         boolean toScale = texels != null;
@@ -101,7 +109,10 @@ final class SpriteBuffer implements Disposable {
         finishSprite(used - 4 * stride, texels);
     }
 
-    /** A vertex gets the mean of its triangles' axes, so that a bent mesh is lit smoothly, and on any device. */
+    /**
+     * Adds a triangle mesh. Each vertex gets the weighted mean of its triangles' tangent axes, so that a deformed mesh
+     * is lit smoothly, even on a device without shader derivatives.
+     */
     void addMesh(
             float[] in,
             int at,
@@ -124,7 +135,8 @@ final class SpriteBuffer implements Disposable {
         int start = used;
         for (int i = 0; i < vertexCount; i++) {
             addVertex(in, at + i * VERTEX_IN, 0, 0, 0, 0);
-            vertices[used - stride + AXES + 4] = 0; // in place of the glow, the sum of the weights
+            // Until the axes are averaged below, the glow's slot holds the sum of the triangles' weights.
+            vertices[used - stride + AXES + 4] = 0;
         }
         for (int i = first; i + 2 < first + count; i += 3) {
             addAxes(
@@ -149,7 +161,7 @@ final class SpriteBuffer implements Disposable {
         return ownOccluder != null;
     }
 
-    /** Adds dP/du and -dP/dv to the three corners, weighted by the triangle's area in the texture. */
+    /** Adds a triangle's tangent axes, dP/du and -dP/dv, to its three vertices, weighted by its area in UV space. */
     private void addAxes(int a, int b, int c) {
         float[] v = vertices;
         float x1 = v[b] - v[a], y1 = v[b + 1] - v[a + 1], u1 = v[b + 3] - v[a + 3], v1 = v[b + 4] - v[a + 4];

@@ -5,27 +5,37 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector2;
 
 /**
- * Tells enlarged pixel art from a texture that is stretched to fill an area, whose texels are too large to be lit as
- * one. The shader moves a pixel to its texel's centre along the vertex's axes, so a shortened axis is lit smoothly.
+ * Turns texel lighting off along any axis in which a texture is stretched to fill an area, where the texels are too
+ * large to be lit with one value each. The shader moves each pixel to its texel's centre along the vertex's tangent
+ * axes, so shortening an axis almost to zero makes the lighting smooth along it.
  */
 final class StretchedTexels {
-    /** A texel is stretched if it is this many times as long as a texel of the art. Squash and stretch stays below. */
+    /**
+     * A texel counts as stretched if it is more than this many times as long as {@link #artTexel}. The squash and
+     * stretch of an animation stays below this ratio.
+     */
     private static final float MAX_RATIO = 2.5f;
 
     /** Or if it covers this share of the view. A sprite that is one texel across is seldom art, and gets less. */
     private static final float MAX_SHARE = 1 / 4f, MAX_SHARE_ALONE = 1 / 16f;
 
-    /** Leaves an axis its direction, at half precision too. */
+    /**
+     * The factor that shortens a stretched axis. It is not 0, so that the axis keeps its direction, even at half
+     * precision.
+     */
     private static final float SHORTENED = 1 / 256f;
 
     private static final int U = 3;
 
-    /** From the sprites' space to clip space. */
+    /** The transform from the sprites' space to clip space. */
     private final Matrix4 view;
 
     private int width, height, stride;
 
-    /** The shorter side of the first texel of a draw. In a nine-patch that is a corner's, which is never stretched. */
+    /**
+     * The size of an unstretched texel in the sprites' space: the shorter side of a texel in the first quad or mesh of
+     * a draw. In a nine-patch the first quad is a corner, which is never stretched.
+     */
     private float artTexel;
 
     StretchedTexels(Matrix4 view) {

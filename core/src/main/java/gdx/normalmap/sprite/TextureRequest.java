@@ -20,7 +20,10 @@ final class TextureRequest extends TextureParameter {
         wrapV = like.wrapV;
     }
 
-    /** For libGDX's own loader, which would decode a damaged image for ever. */
+    /**
+     * Returns parameters whose texture data validates the file before decoding it. They are for libGDX's own
+     * TextureLoader, which would hang on some damaged images.
+     */
     static TextureRequest validated(FileHandle file, TextureParameter like) {
         TextureRequest request = new TextureRequest(like, PairedFiles.Maps.DOUBTED);
         if (!Folders.isCompressed(file)) {
