@@ -35,7 +35,7 @@ final class LoaderWatch extends TextureLoader {
     }
 
     @SuppressWarnings("unchecked") // safe: the manager would pass the same TextureParameter to that loader
-    private AssetLoader<Texture, TextureParameter> present() {
+    private AssetLoader<Texture, TextureParameter> defaultLoader() {
         return assets.getLoader(Texture.class);
     }
 
@@ -43,30 +43,33 @@ final class LoaderWatch extends TextureLoader {
     @SuppressWarnings("rawtypes") // libGDX declares this method with a raw type
     public @Null Array<AssetDescriptor> getDependencies(
             String name, FileHandle file, @Null TextureParameter parameter) {
-        if (!(present() instanceof ManagedTextureLoader)) {
-            notices.once("setLoader has put " + present().getClass().getName() + " in place of the loader of"
+        if (!(defaultLoader() instanceof ManagedTextureLoader)) {
+            notices.once("setLoader has put " + defaultLoader().getClass().getName() + " in place of the loader of"
                     + " PairedAssets.register, so textures get no maps. Call register after setLoader.");
         }
-        return present().getDependencies(name, file, parameter);
+        return defaultLoader().getDependencies(name, file, parameter);
     }
 
     @Override
     public void loadAsync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
-        if (!(present() instanceof AsynchronousAssetLoader)) return;
-        ((AsynchronousAssetLoader<Texture, TextureParameter>) present()).loadAsync(manager, name, file, parameter);
+        if (!(defaultLoader() instanceof AsynchronousAssetLoader)) return;
+        ((AsynchronousAssetLoader<Texture, TextureParameter>) defaultLoader())
+                .loadAsync(manager, name, file, parameter);
     }
 
     @Override
     public Texture loadSync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
-        return present() instanceof AsynchronousAssetLoader
-                ? ((AsynchronousAssetLoader<Texture, TextureParameter>) present())
+        return defaultLoader() instanceof AsynchronousAssetLoader
+                ? ((AsynchronousAssetLoader<Texture, TextureParameter>) defaultLoader())
                         .loadSync(manager, name, file, parameter)
-                : ((SynchronousAssetLoader<Texture, TextureParameter>) present()).load(manager, name, file, parameter);
+                : ((SynchronousAssetLoader<Texture, TextureParameter>) defaultLoader())
+                        .load(manager, name, file, parameter);
     }
 
     @Override
     public void unloadAsync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
-        if (!(present() instanceof AsynchronousAssetLoader)) return;
-        ((AsynchronousAssetLoader<Texture, TextureParameter>) present()).unloadAsync(manager, name, file, parameter);
+        if (!(defaultLoader() instanceof AsynchronousAssetLoader)) return;
+        ((AsynchronousAssetLoader<Texture, TextureParameter>) defaultLoader())
+                .unloadAsync(manager, name, file, parameter);
     }
 }

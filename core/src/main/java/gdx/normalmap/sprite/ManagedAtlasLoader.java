@@ -70,7 +70,7 @@ final class ManagedAtlasLoader extends TextureAtlasLoader {
         for (TextureAtlasData.Page page : data.getPages()) page.texture = manager.get(page.textureFile.path());
         if (AliasLoader.isAliased(parameter)) return new PairedAtlas(data);
         TextureAtlas atlas = new TextureAtlas(data);
-        PairedAtlas.mendFlips(atlas);
+        PairedAtlas.fixRotatedFlips(atlas);
         return atlas;
     }
 }

@@ -47,14 +47,14 @@ final class ManagedTextureLoader extends TextureLoader {
      * Whether to leave the load to libGDX's TextureLoader, with no pairing. That is so if the parameters already hold
      * texture data or a texture: from the game, or from libGDX as it restores a plain texture after a lost context.
      */
-    private static boolean isStock(@Null TextureParameter parameter) {
+    private static boolean bypassesPairing(@Null TextureParameter parameter) {
         return parameter != null
                 && !(parameter instanceof TextureRequest)
                 && (parameter.textureData != null || parameter.texture != null);
     }
 
     private static Maps maps(@Null TextureParameter parameter) {
-        return parameter instanceof TextureRequest ? ((TextureRequest) parameter).maps : Maps.DOUBTED;
+        return parameter instanceof TextureRequest ? ((TextureRequest) parameter).maps : Maps.UNVERIFIED;
     }
 
     @Override
@@ -62,7 +62,7 @@ final class ManagedTextureLoader extends TextureLoader {
     public @Null Array<AssetDescriptor> getDependencies(
             String name, FileHandle file, @Null TextureParameter parameter) {
         AliasLoader.breakCycle(assets, name);
-        if (isStock(parameter)) return null;
+        if (bypassesPairing(parameter)) return null;
         if (AliasLoader.isAwaited(assets, name, PairedTexture.class, parameter)) {
             return AliasLoader.dependOn(name, file, PairedTexture.class, new TextureRequest(parameter, Maps.REQUIRED));
         }
@@ -79,7 +79,7 @@ final class ManagedTextureLoader extends TextureLoader {
     public void loadAsync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
         // Free the pixels of an earlier load that was cancelled but still ran to its end.
         unloadAsync(manager, name, file, parameter);
-        if (isStock(parameter)) {
+        if (bypassesPairing(parameter)) {
             super.loadAsync(manager, name, file, parameter);
         } else if (!(manager.get(name, false) instanceof Texture)) {
             pending = new PairedFiles(file, folders, maps(parameter), parameter != null && parameter.genMipMaps)
@@ -89,7 +89,7 @@ final class ManagedTextureLoader extends TextureLoader {
 
     @Override
     public Texture loadSync(AssetManager manager, String name, FileHandle file, @Null TextureParameter parameter) {
-        if (isStock(parameter)) return super.loadSync(manager, name, file, parameter);
+        if (bypassesPairing(parameter)) return super.loadSync(manager, name, file, parameter);
         if (pending == null) return manager.get(name); // already loaded as a PairedTexture, through AliasLoader
         PairedFiles files = pending;
         pending = null;

@@ -59,7 +59,7 @@ public final class Occluder {
         rows = layer.getHeight();
         for (int cell = 0; cell < columns * rows; cell++) updateCell(cell % columns, cell / columns);
         if (!wholeCells && groups.isEmpty()) {
-            tiles.say("has no tile with a collision shape. For whole tiles, call addTiles.");
+            tiles.warn("has no tile with a collision shape. For whole tiles, call addTiles.");
         }
     }
 

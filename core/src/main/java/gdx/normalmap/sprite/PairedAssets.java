@@ -69,7 +69,7 @@ public final class PairedAssets {
             ParticleEffect effect = new ParticleEffect() {
                 @Override
                 protected Texture loadTexture(FileHandle image) {
-                    return new PairedFiles(image, folders, PairedFiles.Maps.DOUBTED, false)
+                    return new PairedFiles(image, folders, PairedFiles.Maps.UNVERIFIED, false)
                             .readColors(null)
                             .upload();
                 }

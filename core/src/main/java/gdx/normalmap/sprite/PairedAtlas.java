@@ -32,14 +32,14 @@ public final class PairedAtlas extends TextureAtlas {
     /** Makes an atlas from data whose pages already have their textures. */
     PairedAtlas(TextureAtlasData data) {
         super(data);
-        mendFlips(this);
+        fixRotatedFlips(this);
     }
 
     /**
      * Corrects the flip of paired regions that the packer has rotated. libGDX flips a region along the page's v axis,
      * which in a rotated region is the sprite's x axis and not its y axis.
      */
-    static void mendFlips(TextureAtlas atlas) {
+    static void fixRotatedFlips(TextureAtlas atlas) {
         for (AtlasRegion region : atlas.getRegions()) {
             if (region.rotate && region.isFlipY() && region.getTexture() instanceof PairedTexture) {
                 region.setRegion(region.getU2(), region.getV2(), region.getU(), region.getV());

@@ -32,7 +32,7 @@ final class PairedFiles {
          * Maps are optional, and name_n.png must look like a normal map, since the name may mean a tile that faces
          * north.
          */
-        DOUBTED,
+        UNVERIFIED,
         /** Maps are optional, and name_n.png is trusted to be a normal map, as it is beside an atlas's page. */
         OPTIONAL,
 
@@ -57,8 +57,8 @@ final class PairedFiles {
         if (!file.exists()) throw new BadInputException(file.path(), "there is no such file. Check the path.");
         try {
             readNormals(folders, maps);
-            emissive = readLight(folders.map(file, SpriteNames.EMISSIVE_SUFFIX));
-            specular = readLight(folders.map(file, SpriteNames.SPECULAR_SUFFIX));
+            emissive = readOverBlack(folders.map(file, SpriteNames.EMISSIVE_SUFFIX));
+            specular = readOverBlack(folders.map(file, SpriteNames.SPECULAR_SUFFIX));
         } catch (UnsupportedOperationException e) {
             log(file.path() + " is a stream, beside which no maps can be found, so it is lit as flat.");
         } catch (RuntimeException e) {
@@ -110,7 +110,7 @@ final class PairedFiles {
         // Check for the file directly: part of an internal folder may be in a jar, which the folder's listing omits.
         if (usual == null && maps == Maps.REQUIRED && png.exists()) usual = png;
         if (usual != null) {
-            boolean doubted = maps == Maps.DOUBTED && !Folders.isCompressed(usual);
+            boolean doubted = maps == Maps.UNVERIFIED && !Folders.isCompressed(usual);
             normals = doubted ? readIfNormalMap(usual) : read(usual, null);
             if (normals != null) return;
         }
@@ -150,7 +150,7 @@ final class PairedFiles {
      * Reads an emissive or specular map as opaque RGBA, composited over black so that transparent texels add no light.
      * The conversion also fixes greyscale files, which libGDX would load as alpha textures that sample as black.
      */
-    private @Null TextureData readLight(@Null FileHandle map) {
+    private @Null TextureData readOverBlack(@Null FileHandle map) {
         if (map == null) return null;
         if (Folders.isCompressed(map)) return read(map, null);
         return new FileTextureData(map, ImageFiles.pixmap(map), Format.RGBA8888, mipmaps) {

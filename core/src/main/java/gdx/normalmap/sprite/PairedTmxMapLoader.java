@@ -78,7 +78,7 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
                 });
         FileHandle file = resolve(fileName);
         Folders folders = new Folders();
-        Images loaded = new Images();
+        PreloadedTextures loaded = new PreloadedTextures();
         Array<String> flat = new Array<>();
         try {
             for (AssetDescriptor<?> image : reader.getDependencies(fileName, file, null)) {
@@ -152,7 +152,7 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
     }
 
     private static PairedFiles find(FileHandle image, Folders folders, boolean mipmaps, Array<String> flat) {
-        PairedFiles files = new PairedFiles(image, folders, Maps.DOUBTED, mipmaps);
+        PairedFiles files = new PairedFiles(image, folders, Maps.UNVERIFIED, mipmaps);
         if (files.normals == null) flat.add(image.name());
         return files;
     }
@@ -200,7 +200,7 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
             AssetManager manager, String name, FileHandle file, @Null AssetLoaderParameters<TiledMap> parameters) {
         unloadAsync(manager, name, file, parameters);
         Folders folders = new Folders();
-        Images loaded = new Images();
+        PreloadedTextures loaded = new PreloadedTextures();
         Array<String> flat = new Array<>();
         for (AssetDescriptor<?> image : images) {
             Texture texture = manager.get(image.fileName);
@@ -239,10 +239,10 @@ public final class PairedTmxMapLoader extends AsynchronousAssetLoader<TiledMap, 
      * A stand-in AssetManager that returns already loaded textures, since TmxMapLoader takes textures only from a
      * manager. The stand-in loads nothing, and starts no thread.
      */
-    private static final class Images extends AssetManager {
+    private static final class PreloadedTextures extends AssetManager {
         final ObjectMap<String, Texture> textures = new ObjectMap<>();
 
-        Images() {
+        PreloadedTextures() {
             super(new InternalFileHandleResolver(), false);
         }
 

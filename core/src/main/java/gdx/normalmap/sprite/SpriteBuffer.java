@@ -21,8 +21,11 @@ final class SpriteBuffer implements Disposable {
     /** The floats of an incoming vertex: x, y, packed colour, u and v, as in SpriteBatch. */
     static final int VERTEX_IN = 5;
 
-    /** Then the axes, the glow and the feet. */
-    static final int AXES = 5, LEAST_STRIDE = 11;
+    /** The offset in a vertex of the texture's right and up vectors (4 floats). The glow and the feet's y follow. */
+    static final int AXES = 5;
+
+    /** The floats of a buffered vertex, not counting those that {@link OwnOccluder} adds. */
+    static final int BASE_STRIDE = 11;
 
     /** The most quads whose vertices, four each, can be addressed by 16-bit indices. */
     private static final int MAX_QUADS = 16_383;
@@ -32,8 +35,11 @@ final class SpriteBuffer implements Disposable {
 
     private static final short[] QUAD = {0, 1, 2, 2, 3, 0};
 
-    /** For the vertices that are added next. */
-    float glow, feet = SpriteMaterial.FLAT;
+    /** The self-illumination that is written to the vertices that are added next. */
+    float glow;
+
+    /** The y on which the next sprites stand upright, or {@link SpriteMaterial#FLAT} if they lie on the ground. */
+    float feet = SpriteMaterial.FLAT;
 
     /**
      * The shapes in which each upright sprite's own occluder is looked up. Must be null unless
@@ -53,8 +59,11 @@ final class SpriteBuffer implements Disposable {
     private final short[] indices;
     private int used, indexCount;
 
-    /** Until a mesh is added, the indices are those of quads, and need no upload. */
-    private boolean hasMesh, hadMesh = true;
+    /** Whether a mesh was added since the last draw call. If not, the indices are the fixed pattern of quads. */
+    private boolean hasMesh;
+
+    /** Whether the GPU's index buffer lacks the pattern of quads, as it does at first and after a mesh is drawn. */
+    private boolean hadMesh = true;
 
     /**
      * Makes a buffer for {@code quads} sprites. With an {@code ownOccluder}, each vertex has extra floats for the
@@ -66,7 +75,7 @@ final class SpriteBuffer implements Disposable {
         }
         this.quads = quads;
         this.ownOccluder = ownOccluder;
-        stride = LEAST_STRIDE + (ownOccluder != null ? OwnOccluder.FLOATS : 0);
+        stride = BASE_STRIDE + (ownOccluder != null ? OwnOccluder.FLOATS : 0);
         vertices = new float[4 * stride * quads];
         indices = new short[4 * INDICES_PER_VERTEX * quads];
         List<VertexAttribute> attributes = new ArrayList<>();
@@ -76,7 +85,7 @@ final class SpriteBuffer implements Disposable {
             attributes.add(new VertexAttribute(Usage.Generic, OwnOccluder.FLOATS, SpriteMaterial.OWN_OCCLUDER));
         }
         mesh = new Mesh(false, 4 * quads, indices.length, attributes.toArray(new VertexAttribute[0]));
-        numberQuads(quads);
+        writeQuadIndices(quads);
     }
 
     boolean isEmpty() {
@@ -194,7 +203,7 @@ final class SpriteBuffer implements Disposable {
         for (int i = 0; i < count; i++) indices[indexCount + i] = (short) (used / stride + triangles[first + i]);
     }
 
-    private void numberQuads(int quads) {
+    private void writeQuadIndices(int quads) {
         for (int i = 0; i < 6 * quads; i++) indices[i] = (short) (i / 6 * 4 + QUAD[i % 6]);
     }
 
@@ -206,7 +215,7 @@ final class SpriteBuffer implements Disposable {
         mesh.setVertices(vertices, 0, used);
         if (hasMesh || hadMesh) mesh.setIndices(indices, 0, hasMesh ? indexCount : indices.length / 4);
         SpriteShader.render(mesh, program, indexCount);
-        if (hasMesh) numberQuads((indexCount + 5) / 6);
+        if (hasMesh) writeQuadIndices((indexCount + 5) / 6);
         hadMesh = hasMesh;
         hasMesh = false;
         used = indexCount = 0;

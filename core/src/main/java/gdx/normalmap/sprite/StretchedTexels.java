@@ -16,8 +16,13 @@ final class StretchedTexels {
      */
     private static final float MAX_RATIO = 2.5f;
 
-    /** Or if it covers this share of the view. A sprite that is one texel across is seldom art, and gets less. */
-    private static final float MAX_SHARE = 1 / 4f, MAX_SHARE_ALONE = 1 / 16f;
+    /** A texel also counts as stretched if its length exceeds this fraction of the viewport. */
+    private static final float MAX_COVERAGE = 1 / 4f;
+
+    /**
+     * The lower limit that replaces {@link #MAX_COVERAGE} for a sprite one texel across, which is usually a plain fill.
+     */
+    private static final float MAX_FILL_COVERAGE = 1 / 16f;
 
     /**
      * The factor that shortens a stretched axis. It is not 0, so that the axis keeps its direction, even at half
@@ -72,9 +77,9 @@ final class StretchedTexels {
             share += shareOfView(vertices, at, at + offset) / texels;
         }
         int count = (end - start) / stride;
-        boolean alone = (most - least) * texels < 1.5f;
+        boolean singleTexel = (most - least) * texels < 1.5f;
         boolean longerThanArt = artTexel > 0 && length / count > MAX_RATIO * artTexel;
-        if (!longerThanArt && share / count <= (alone ? MAX_SHARE_ALONE : MAX_SHARE)) return;
+        if (!longerThanArt && share / count <= (singleTexel ? MAX_FILL_COVERAGE : MAX_COVERAGE)) return;
         for (int at = start; at < end; at += stride) {
             vertices[at + offset] *= SHORTENED;
             vertices[at + offset + 1] *= SHORTENED;

@@ -25,7 +25,7 @@ final class TextureRequest extends TextureParameter {
      * TextureLoader, which would hang on some damaged images.
      */
     static TextureRequest validated(FileHandle file, TextureParameter like) {
-        TextureRequest request = new TextureRequest(like, PairedFiles.Maps.DOUBTED);
+        TextureRequest request = new TextureRequest(like, PairedFiles.Maps.UNVERIFIED);
         if (!Folders.isCompressed(file)) {
             request.textureData = ImageFiles.lazyTextureData(file, request.format, request.genMipMaps);
         }

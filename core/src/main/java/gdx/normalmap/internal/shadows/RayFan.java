@@ -29,22 +29,33 @@ final class RayFan {
     static final float FAR = 1;
 
     /** The most edge crossings stored for a ray. A ray still inside a solid at the last one exits there. */
-    private static final int CROSSINGS = 32;
+    private static final int MAX_CROSSINGS = 32;
 
     /** Solids count as one if the gap between them along a ray is less than this depth. */
-    private static final float JOINT = 1e-3f;
+    private static final float JOIN_GAP = 1e-3f;
 
     /** Two depths that differ by no more than this count as equal, to allow for rounding errors. */
-    private static final float TIE = 1e-6f;
+    private static final float DEPTH_EPSILON = 1e-6f;
 
-    /** Of an edge: its vector, the cross product of its ends, its angles, and its least depth. */
-    private static final int X = 0, Y = 1, CROSS = 2, FROM = 3, TO = 4, DEPTH = 5, EDGE_FLOATS = 6;
+    /** Offset in an edge's record of the vector from its start to its end. */
+    private static final int X = 0, Y = 1;
+
+    /** Offset in an edge's record of the 2D cross product of its two ends, taken relative to the light. */
+    private static final int CROSS = 2;
+
+    /** Offsets in an edge's record of the angles of its start and its end round the light. */
+    private static final int FROM = 3, TO = 4;
+
+    /** Offset in an edge's record of the depth of its nearer end. */
+    private static final int DEPTH = 5;
+
+    private static final int EDGE_FLOATS = 6;
 
     /** How far {@link #widenToARay} extends a narrow shape past the nearest ray, as a fraction of the ray spacing. */
     private static final float OVERHANG = 0.02f;
 
     /** Geometry no deeper than this factor times the depth of a shadow-casting corner counts as part of that corner. */
-    static final float CORNER = 1.08f;
+    static final float CORNER_DEPTH_RATIO = 1.08f;
 
     private static final float[] RAY_X = new float[RAYS], RAY_Y = new float[RAYS];
 
@@ -55,8 +66,11 @@ final class RayFan {
         }
     }
 
-    /** For each ray; {@link #FAR} if it meets nothing. */
-    final float[] entry = new float[RAYS], exit = new float[RAYS];
+    /** For each ray, the depth at which it first hits an occluder, or {@link #FAR} if it hits none. */
+    final float[] entry = new float[RAYS];
+
+    /** For each ray, the depth at which it leaves the first occluder that it hits, or {@link #FAR}. */
+    final float[] exit = new float[RAYS];
 
     /**
      * For each ray, the depth from which its penetration into a wall is measured. This equals {@link #entry} unless the
@@ -64,13 +78,20 @@ final class RayFan {
      */
     final float[] wallEntry = new float[RAYS];
 
-    // For each ray, its crossings from the nearest on. A step is 1 into a solid, -1 out of it, and 0 at a chain.
-    private final int[] counts = new int[RAYS], entryEdges = new int[RAYS];
-    private final float[] depths = new float[RAYS * CROSSINGS];
-    private final byte[] steps = new byte[RAYS * CROSSINGS];
+    /** For each ray, the number of its edge crossings. */
+    private final int[] counts = new int[RAYS];
+
+    /** For each ray, the index in {@link #edges} of the first edge that it hits. */
+    private final int[] entryEdges = new int[RAYS];
+
+    /** The depth of each crossing. Each ray has {@link #MAX_CROSSINGS} slots, sorted from the nearest. */
+    private final float[] depths = new float[RAYS * MAX_CROSSINGS];
+
+    /** For each crossing: 1 if the ray enters a solid, -1 if it leaves one, and 0 if it crosses an open chain. */
+    private final byte[] steps = new byte[RAYS * MAX_CROSSINGS];
 
     /** For each crossing, 1 + the index in {@link #outlines} of the sprite outline that is crossed, or 0 for a wall. */
-    private final short[] owners = new short[RAYS * CROSSINGS];
+    private final short[] owners = new short[RAYS * MAX_CROSSINGS];
 
     private final Array<Object> outlines = new Array<>();
     private short owner;
@@ -81,7 +102,7 @@ final class RayFan {
      * The indices in {@link #edges} of the edges that face the light but lie between two rays, so that no ray hits
      * them.
      */
-    private final IntArray slivers = new IntArray();
+    private final IntArray missedEdges = new IntArray();
 
     /**
      * The edges that point nearly at the light. Each has four floats: angle and depth of the near end, then of the far
@@ -101,13 +122,13 @@ final class RayFan {
         radialEdges.clear();
         Arrays.fill(counts, 0);
         edges.clear();
-        slivers.clear();
+        missedEdges.clear();
         outlines.clear();
         for (int i = 0; i < shapes.size; i++) {
             if (!shapes.get(i).contains(x, y)) addShape(shapes.get(i), x, y, scale);
         }
         for (int ray = 0; ray < RAYS; ray++) {
-            entry[ray] = counts[ray] == 0 ? FAR : depths[ray * CROSSINGS];
+            entry[ray] = counts[ray] == 0 ? FAR : depths[ray * MAX_CROSSINGS];
             exit[ray] = counts[ray] == 0 ? FAR : findExit(ray);
             wallEntry[ray] = counts[ray] == 0 ? FAR : findWallEntry(ray);
         }
@@ -185,7 +206,7 @@ final class RayFan {
         if ((to < from ? to + RAYS - from : to - from) * most < halfPenumbra * (most - least)) {
             radialEdges.add(depthA < depthB ? from : to, least, depthA < depthB ? to : from, most);
         }
-        if (first == end && step >= 0) slivers.add(edge);
+        if (first == end && step >= 0) missedEdges.add(edge);
         // A long edge can be nearer to the light in its middle than at its ends, so its depths get no lower clamp.
         if (end - first > 1) least = 0;
         for (int i = first; i < end; i++) {
@@ -198,12 +219,12 @@ final class RayFan {
     }
 
     private void addCrossing(int ray, float depth, int step, int edge) {
-        int first = ray * CROSSINGS, at = first + counts[ray];
+        int first = ray * MAX_CROSSINGS, at = first + counts[ray];
         // A ray through a vertex hits several edges at the same depth. So that their order does not matter, the edge
         // that is hit at the most grazing angle becomes the ray's entry edge.
         float ahead = counts[ray] == 0 ? FAR : depths[first] - depth;
-        if (ahead > TIE || ahead >= -TIE && slant(ray, edge) > slant(ray)) entryEdges[ray] = edge;
-        if (counts[ray] < CROSSINGS) {
+        if (ahead > DEPTH_EPSILON || ahead >= -DEPTH_EPSILON && slant(ray, edge) > slant(ray)) entryEdges[ray] = edge;
+        if (counts[ray] < MAX_CROSSINGS) {
             counts[ray]++;
         } else if (depth >= depths[--at]) {
             return;
@@ -219,11 +240,11 @@ final class RayFan {
     }
 
     private float findWallEntry(int ray) {
-        int end = ray * CROSSINGS + counts[ray];
-        for (int at = ray * CROSSINGS; at < end && depths[at] < exit[ray]; at++) {
+        int end = ray * MAX_CROSSINGS + counts[ray];
+        for (int at = ray * MAX_CROSSINGS; at < end && depths[at] < exit[ray]; at++) {
             if (owners[at] == 0) return depths[at];
         }
-        return owners[ray * CROSSINGS] == 0 ? entry[ray] : exit[ray];
+        return owners[ray * MAX_CROSSINGS] == 0 ? entry[ray] : exit[ray];
     }
 
     /**
@@ -231,14 +252,14 @@ final class RayFan {
      * outline counts as solid, so that a sprite's head does not shadow its body.
      */
     private float findExit(int ray) {
-        int end = ray * CROSSINGS + counts[ray], inside = 0;
-        for (int at = ray * CROSSINGS; at < end; at++) {
+        int end = ray * MAX_CROSSINGS + counts[ray], inside = 0;
+        for (int at = ray * MAX_CROSSINGS; at < end; at++) {
             inside += steps[at];
             boolean joined = at + 1 < end
-                    && (depths[at + 1] - depths[at] < JOINT || owners[at] != 0 && owners[at + 1] == owners[at]);
+                    && (depths[at + 1] - depths[at] < JOIN_GAP || owners[at] != 0 && owners[at + 1] == owners[at]);
             if (steps[at] == 0 || inside == 0 && !joined) return depths[at];
         }
-        return counts[ray] == CROSSINGS ? depths[end - 1] : FAR;
+        return counts[ray] == MAX_CROSSINGS ? depths[end - 1] : FAR;
     }
 
     /** Returns the number of rays per radian near this ray. It varies, since diamond angles are not evenly spaced. */
@@ -268,14 +289,14 @@ final class RayFan {
         int edge = entryEdges[near];
         float end = e[edge + (far == (near + 1 & MASK) ? TO : FROM)];
         float depth = e[edge + CROSS] / (rayX(end) * e[edge + Y] - rayY(end) * e[edge + X]);
-        return Math.abs(turn(near, end)) <= 1 && depth > entry[near] ? Math.min(depth, FAR) : entry[near];
+        return Math.abs(angleDelta(near, end)) <= 1 && depth > entry[near] ? Math.min(depth, FAR) : entry[near];
     }
 
     /**
      * Whether a silhouette lies between two adjacent rays: the occluder that ray {@code near} hits ends there, and ray
      * {@code far} passes it and goes deeper.
      */
-    boolean passes(int near, int far) {
+    boolean hasSilhouette(int near, int far) {
         if (entry[far] <= exit[near] || entry[far] < 1.04f * entry[near] && counts[far] > 0) return false;
         float[] e = edges.items;
         int edge = entryEdges[near];
@@ -297,11 +318,11 @@ final class RayFan {
         float behind = Math.max(entry[ray], entry[next]);
         float angle = closing ? e[entryEdges[next] + FROM] : e[entryEdges[ray] + TO];
         if (angle < ray || angle > ray + 1) return angle == 0 && next == 0 ? 1 : 0.5f;
-        for (int i = 0; i < slivers.size; i++) {
-            int edge = slivers.items[i];
+        for (int i = 0; i < missedEdges.size; i++) {
+            int edge = missedEdges.items[i];
             float from = e[edge + FROM], to = e[edge + TO];
-            boolean goesOn = closing ? from < angle && to >= angle : to > angle && from <= angle;
-            if (!goesOn || e[edge + DEPTH] >= behind) continue;
+            boolean continues = closing ? from < angle && to >= angle : to > angle && from <= angle;
+            if (!continues || e[edge + DEPTH] >= behind) continue;
             angle = closing ? from : to;
             i = -1; // restart the loop: an edge earlier in the list may continue from the new angle
         }
@@ -320,14 +341,19 @@ final class RayFan {
         float least = RAYS;
         float[] e = radialEdges.items;
         for (int at = 0; at < radialEdges.size; at += 4) {
-            if (e[at + 1] >= far || e[at + 3] <= CORNER * corner || side * turn(angle, e[at]) < -0.5f) continue;
-            least = Math.min(least, Math.max(side * turn(angle, e[at + 2]), 0) * e[at + 3] / (e[at + 3] - corner));
+            if (e[at + 1] >= far
+                    || e[at + 3] <= CORNER_DEPTH_RATIO * corner
+                    || side * angleDelta(angle, e[at]) < -0.5f) {
+                continue;
+            }
+            least = Math.min(
+                    least, Math.max(side * angleDelta(angle, e[at + 2]), 0) * e[at + 3] / (e[at + 3] - corner));
         }
         return least;
     }
 
     /** Returns the signed difference {@code to - from} between two angles, the shorter way round the circle. */
-    private static float turn(float from, float to) {
+    private static float angleDelta(float from, float to) {
         return (to - from + 1.5f * RAYS) % RAYS - RAYS / 2f;
     }
 
@@ -337,8 +363,8 @@ final class RayFan {
      * into a solid.
      */
     float nextWall(int ray, float beyond, float penetration) {
-        int end = ray * CROSSINGS + counts[ray];
-        for (int at = ray * CROSSINGS; at < end; at++) {
+        int end = ray * MAX_CROSSINGS + counts[ray];
+        for (int at = ray * MAX_CROSSINGS; at < end; at++) {
             if (steps[at] < 0 || depths[at] <= Math.max(beyond, exit[ray])) continue;
             return steps[at] == 0
                     ? depths[at]

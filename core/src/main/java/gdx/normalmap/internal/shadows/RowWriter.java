@@ -43,7 +43,7 @@ public final class RowWriter {
     public static final float SPAN = 1.5f;
 
     /** The cap on a ray's penetration into a wall at a grazing angle, as a multiple of the wall depth. */
-    private static final float MOST_SLANT = 8;
+    private static final float MAX_SLANT = 8;
 
     /**
      * The greatest ratio between the penetrations of adjacent rays. A sudden change at a corner would show as a line.
@@ -53,13 +53,20 @@ public final class RowWriter {
     private final RayFan fan = new RayFan();
     private final Vector2 origin = new Vector2();
 
-    // For each ray: how far it may go into its solid, and where its light ends.
-    private final float[] allowance = new float[RAYS], ends = new float[RAYS];
+    /** For each ray, how far its light may penetrate the first solid that it hits, as a depth. */
+    private final float[] penetrations = new float[RAYS];
 
-    // For each wedge: whether a shadow's edge runs through it; the depth across the nearest such edge; and the weight
-    // of that depth on its two sides.
+    /** For each ray, the depth at which its light ends. */
+    private final float[] ends = new float[RAYS];
+
+    /** For each wedge between two adjacent rays, whether the edge of a shadow runs through it. */
     private final boolean[] hasEdge = new boolean[RAYS];
-    private final float[] others = new float[RAYS], weights = new float[2 * RAYS];
+
+    /** For each wedge in a penumbra, the depth at which light ends on the other side of the shadow's edge. */
+    private final float[] acrossDepths = new float[RAYS];
+
+    /** For each wedge, the blend weights of {@link #acrossDepths} at its first ray and at its second, from 0 to 1. */
+    private final float[] weights = new float[2 * RAYS];
 
     /** The indices of the wedges through which the edge of a shadow runs, in ascending order. */
     private final IntArray edgeWedges = new IntArray();
@@ -73,7 +80,7 @@ public final class RowWriter {
      */
     void write(Array<Shape> shapes, float x, float y, float reach, float wallDepth, float softness, byte[] out) {
         float scale = FAR / (SPAN * reach);
-        FreeSide.of(shapes, x, y, reach, origin);
+        LightNudge.of(shapes, x, y, reach, origin);
         fan.cast(shapes, origin.x, origin.y, scale, softness);
         findEdges();
         findEnds(Math.min(wallDepth * scale, FAR));
@@ -87,7 +94,8 @@ public final class RowWriter {
         edgeAngles.clear();
         for (int ray = 0; ray < RAYS; ray++) {
             int next = ray + 1 & MASK;
-            hasEdge[ray] = fan.entry[ray] < fan.entry[next] ? fan.passes(ray, next) : fan.passes(next, ray);
+            hasEdge[ray] =
+                    fan.entry[ray] < fan.entry[next] ? fan.hasSilhouette(ray, next) : fan.hasSilhouette(next, ray);
             if (!hasEdge[ray]) continue;
             edgeWedges.add(ray);
             edgeAngles.add(ray + fan.silhouette(ray));
@@ -101,22 +109,24 @@ public final class RowWriter {
     private void findEnds(float wallDepth) {
         for (int ray = 0; ray < RAYS; ray++) {
             float slant = fan.slant(ray);
-            allowance[ray] = wallDepth * (slant < MOST_SLANT ? slant : MOST_SLANT);
+            penetrations[ray] = wallDepth * (slant < MAX_SLANT ? slant : MAX_SLANT);
         }
         // Smooth the penetrations in both directions. The loop goes a little past a full turn, to smooth across ray 0.
         for (int i = 0; i < RAYS + RAYS / 16; i++) {
             int up = i & MASK, down = ~i & MASK;
-            if (!hasEdge[up]) limitAllowance(up + 1 & MASK, up);
-            if (!hasEdge[down]) limitAllowance(down, down + 1 & MASK);
+            if (!hasEdge[up]) limitPenetration(up + 1 & MASK, up);
+            if (!hasEdge[down]) limitPenetration(down, down + 1 & MASK);
         }
         for (int ray = 0; ray < RAYS; ray++) {
-            float deepest = fan.wallEntry[ray] + allowance[ray];
+            float deepest = fan.wallEntry[ray] + penetrations[ray];
             ends[ray] = deepest < fan.exit[ray] ? deepest : fan.exit[ray];
         }
     }
 
-    private void limitAllowance(int ray, int neighbour) {
-        if (allowance[ray] > SLANT_STEP * allowance[neighbour]) allowance[ray] = SLANT_STEP * allowance[neighbour];
+    private void limitPenetration(int ray, int neighbour) {
+        if (penetrations[ray] > SLANT_STEP * penetrations[neighbour]) {
+            penetrations[ray] = SLANT_STEP * penetrations[neighbour];
+        }
     }
 
     /**
@@ -124,7 +134,7 @@ public final class RowWriter {
      * thick enough to hold it.
      */
     private float fade(int ray) {
-        float length = ends[ray] - fan.wallEntry[ray] - allowance[ray] / 2;
+        float length = ends[ray] - fan.wallEntry[ray] - penetrations[ray] / 2;
         return length > 0 ? length : 0;
     }
 
@@ -156,28 +166,30 @@ public final class RowWriter {
      */
     private void blurSide(int ray, float angle, float before, float after, int side) {
         int own = side < 0 ? ray : ray + 1 & MASK, across = side < 0 ? ray + 1 & MASK : ray;
-        float other = ends[across] - fade(across) / 2, penetration = other - fan.entry[across];
+        float acrossDepth = ends[across] - fade(across) / 2, penetration = acrossDepth - fan.entry[across];
         boolean dark = fan.entry[own] < fan.entry[across];
         float corner = dark ? fan.cornerDepth(own, across) : 0;
         for (int i = side < 0 ? ray : ray + 1; i + 1 > angle - before && i < angle + after; i += side) {
             int wedge = i & MASK, outer = side < 0 ? wedge : i + 1 & MASK;
-            float first = share(i - angle, before, after), second = share(i + 1 - angle, before, after);
+            float first = penumbraFraction(i - angle, before, after),
+                    second = penumbraFraction(i + 1 - angle, before, after);
             if (side > 0) {
                 first = 1 - first;
                 second = 1 - second;
             }
             if (dark) {
-                other = Math.min(other, nextWall(outer, corner, Math.max(first, second), other, penetration));
+                acrossDepth = Math.min(
+                        acrossDepth, nextWall(outer, corner, Math.max(first, second), acrossDepth, penetration));
                 // The shader takes the wedge's end depth as the depth of the corner that casts the shadow. Along a wall
                 // at a grazing angle the end depth is less than the corner's, which would make the penumbra too wide,
                 // so the weights are scaled down by the ratio of the two.
                 if (side > 0 || i != ray) second *= Math.min(ends[i + 1 & MASK] / corner, 1);
                 first *= Math.min(ends[wedge] / corner, 1);
             } else {
-                other = Math.min(other, ends[outer]);
+                acrossDepth = Math.min(acrossDepth, ends[outer]);
             }
             if (i != ray && (hasEdge[wedge] || first + second <= weights[2 * wedge] + weights[2 * wedge + 1])) continue;
-            others[wedge] = other;
+            acrossDepths[wedge] = acrossDepth;
             weights[2 * wedge] = first;
             weights[2 * wedge + 1] = second;
         }
@@ -190,14 +202,14 @@ public final class RowWriter {
      */
     private float nextWall(int ray, float corner, float weight, float far, float penetration) {
         float start = Math.min(corner * (0.5f + 0.25f / MathUtils.clamp(weight, 0.05f, 0.5f)), (corner + far) / 2);
-        return fan.nextWall(ray, Math.max(start, RayFan.CORNER * corner), penetration);
+        return fan.nextWall(ray, Math.max(start, RayFan.CORNER_DEPTH_RATIO * corner), penetration);
     }
 
     /**
      * Returns the position of a direction across a penumbra: 0 at {@code before} ray spacings below the shadow's edge,
      * 0.5 on the edge, and 1 at {@code after} ray spacings above it.
      */
-    private static float share(float fromEdge, float before, float after) {
+    private static float penumbraFraction(float fromEdge, float before, float after) {
         return MathUtils.clamp(0.5f + 0.5f * fromEdge / (fromEdge < 0 ? before : after), 0, 1);
     }
 
@@ -206,10 +218,10 @@ public final class RowWriter {
         putDepth(ends[ray], out, at);
         putDepth(ends[next], out, at + 2);
         float fade = (fade(ray) + fade(next)) / 2;
-        out[at + 4] = fade > 0 ? level((float) Math.sqrt(2 * fade / FAR)) : 0;
-        out[at + 5] = (byte) (int) (255 * others[ray] / FAR);
-        out[at + 6] = level(weights[2 * ray]);
-        out[at + 7] = level(weights[2 * ray + 1]);
+        out[at + 4] = fade > 0 ? toByte((float) Math.sqrt(2 * fade / FAR)) : 0;
+        out[at + 5] = (byte) (int) (255 * acrossDepths[ray] / FAR);
+        out[at + 6] = toByte(weights[2 * ray]);
+        out[at + 7] = toByte(weights[2 * ray + 1]);
     }
 
     /**
@@ -217,8 +229,8 @@ public final class RowWriter {
      * depths.
      */
     static int deepest(byte[] row, int ray) {
-        int at = 8 * ray, other = (row[at + 6] | row[at + 7]) == 0 ? 0 : row[at + 5] & 0xFF;
-        return Math.max(Math.max(row[at] & 0xFF, row[at + 2] & 0xFF), other) + 1;
+        int at = 8 * ray, acrossDepth = (row[at + 6] | row[at + 7]) == 0 ? 0 : row[at + 5] & 0xFF;
+        return Math.max(Math.max(row[at] & 0xFF, row[at + 2] & 0xFF), acrossDepth) + 1;
     }
 
     private static void putDepth(float depth, byte[] out, int at) {
@@ -227,7 +239,7 @@ public final class RowWriter {
         out[at + 1] = (byte) level;
     }
 
-    private static byte level(float share) {
-        return (byte) (int) (255 * share + 0.5f);
+    private static byte toByte(float fraction) {
+        return (byte) (int) (255 * fraction + 0.5f);
     }
 }

@@ -17,13 +17,16 @@ public final class ShadowRow {
     /** How far light penetrates a wall, as a fraction of the light's range, unless the game has set a wall depth. */
     private static final float WALL_DEPTH = 0.2f;
 
-    private static final float MOST_SOFTNESS = 20;
+    private static final float MAX_SOFTNESS = 20;
 
-    /** The spans of wedges that {@link #deepest} knows: 1, 2, 4 and so on. Two of the longest cover a cell. */
-    private static final int SPANS = 5, MOST_WEDGES = 1 << SPANS;
+    /** The number of levels in the table {@link #deepest}. An entry of level n covers 2^n adjacent wedges. */
+    private static final int LEVELS = 5;
+
+    /** The most wedges that {@link #mayReach} can look up, with two entries of the table's last level. */
+    private static final int MAX_WEDGES = 1 << LEVELS;
 
     /** The entries in each level of {@link #deepest}. They go on past a full turn, so that a look-up need not wrap. */
-    private static final int STRIDE = RAYS + MOST_WEDGES;
+    private static final int STRIDE = RAYS + MAX_WEDGES;
 
     /** The row's RGBA bytes, in the layout that {@link RowWriter} describes. */
     public final byte[] texels = new byte[RowWriter.BYTES];
@@ -35,7 +38,7 @@ public final class ShadowRow {
      * A sparse table for range-maximum queries. For each level n and each first wedge, it holds an upper bound on the
      * depth that light reaches in 2^n wedges, in 255ths of the range of depths.
      */
-    private final short[] deepest = new short[SPANS * STRIDE];
+    private final short[] deepest = new short[LEVELS * STRIDE];
 
     // The inputs from which the texels were last computed, kept to detect a change.
     private @Null ShapeSet set;
@@ -74,7 +77,7 @@ public final class ShadowRow {
         wallDepth = depth;
         this.softness = softness;
         shapeCount = nearby.size;
-        float radians = (softness > 0 ? Math.min(softness, MOST_SOFTNESS) : 0) * MathUtils.degreesToRadians;
+        float radians = (softness > 0 ? Math.min(softness, MAX_SOFTNESS) : 0) * MathUtils.degreesToRadians;
         writer.write(nearby, x, y, reach, depth, radians, texels);
         findDeepest();
         version++;
@@ -82,9 +85,9 @@ public final class ShadowRow {
 
     private void findDeepest() {
         for (int at = 0; at < STRIDE; at++) deepest[at] = (short) RowWriter.deepest(texels, at & MASK);
-        for (int span = 1; span < SPANS; span++) {
-            int half = 1 << span - 1;
-            for (int at = (span - 1) * STRIDE; at < span * STRIDE - half; at++) {
+        for (int level = 1; level < LEVELS; level++) {
+            int half = 1 << level - 1;
+            for (int at = (level - 1) * STRIDE; at < level * STRIDE - half; at++) {
                 deepest[at + STRIDE] = (short) Math.max(deepest[at], deepest[at + half]);
             }
         }
@@ -97,12 +100,12 @@ public final class ShadowRow {
     public boolean mayReach(float offsetX, float offsetY, float side) {
         float nearest = Math.abs(offsetX) + Math.abs(offsetY) - side;
         // A square this near the light spans more wedges than the table can look up, so assume that it is lit.
-        if (nearest * (MOST_WEDGES - 3) < RayFan.QUARTER * side) return true;
+        if (nearest * (MAX_WEDGES - 3) < RayFan.QUARTER * side) return true;
 
         // Seen from the light, the angles of the square's corners differ from that of its centre by at most spread.
         float angle = RayFan.angle(offsetX, offsetY) + RAYS, spread = RayFan.QUARTER * 0.5f * side / nearest;
         int first = (int) (angle - spread), wedges = (int) (angle + spread) + 1 - first;
-        int span = 31 - Integer.numberOfLeadingZeros(wedges), at = span * STRIDE + (first & MASK);
-        return 255 * nearest < Math.max(deepest[at], deepest[at + wedges - (1 << span)]) * RowWriter.SPAN * reach;
+        int level = 31 - Integer.numberOfLeadingZeros(wedges), at = level * STRIDE + (first & MASK);
+        return 255 * nearest < Math.max(deepest[at], deepest[at + wedges - (1 << level)]) * RowWriter.SPAN * reach;
     }
 }

@@ -26,11 +26,14 @@ public final class Shape {
     /** The value that {@link ShapeSet#revision} had when this shape was last added or moved. */
     int revision;
 
-    // The grid that lists it, if any; where it is listed there; and its neighbours in that list.
+    /** The spatial index that holds this shape, or null. */
     @Null
     ShapeGrid grid;
 
+    /** The level of {@link #grid}, and the key of the cell on that level, where this shape is listed. */
     int level, cell;
+
+    /** This shape's neighbours in the linked list of its grid cell. */
     @Null
     Shape previous, next;
 
@@ -142,12 +145,12 @@ public final class Shape {
      * vertex that two edges share.
      */
     boolean crosses(float fromX, float fromY, float toX, float toY) {
-        float wayX = toX - fromX, wayY = toY - fromY;
+        float segmentX = toX - fromX, segmentY = toY - fromY;
         for (int edge = 0; edge < edges(); edge++) {
             int next = (2 * edge + 2) % points.length;
             float ax = points[2 * edge] - fromX, ay = points[2 * edge + 1] - fromY;
             float bx = points[next] - fromX, by = points[next + 1] - fromY;
-            float sideA = wayX * ay - wayY * ax, sideB = wayX * by - wayY * bx;
+            float sideA = segmentX * ay - segmentY * ax, sideB = segmentX * by - segmentY * bx;
             if (sideA > 0 == sideB > 0) continue;
             float along = (ax * by - ay * bx) / (sideB - sideA);
             if (along > 0 && along < 1) return true;

@@ -58,7 +58,7 @@ public final class ShapeSet {
     public boolean blocks(float lightX, float lightY, float toX, float toY) {
         float distance = Vector2.dst(lightX, lightY, toX, toY);
         near((lightX + toX) / 2, (lightY + toY) / 2, 0.501f * distance);
-        FreeSide.of(nearby, lightX, lightY, distance, origin);
+        LightNudge.of(nearby, lightX, lightY, distance, origin);
         float fromX = origin.x, fromY = origin.y;
         for (int i = 0; i < nearby.size; i++) {
             Shape shape = nearby.get(i);

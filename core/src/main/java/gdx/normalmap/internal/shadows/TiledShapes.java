@@ -48,17 +48,17 @@ public final class TiledShapes {
         toWorld.setToScaling(unitScale, unitScale).translate(layer.getRenderOffsetX(), -layer.getRenderOffsetY());
         if (layout.inTileSpace) objectUnit.set(layout.tileWidth, layout.tileHeight);
         if (layer.getParallaxX() != 1 || layer.getParallaxY() != 1) {
-            say("has a parallax factor, which its occluders do not follow.");
+            warn("has a parallax factor, which its occluders do not follow.");
         }
         if (layout != MapLayout.UNKNOWN || !(layer instanceof TiledMapTileLayer)) return;
         TiledMapTileLayer tiles = (TiledMapTileLayer) layer;
         if (tiles.getTileWidth() != tiles.getTileHeight()) {
-            say("is taken to be orthogonal, though its cells are not square. Call Occluders.setMap first.");
+            warn("is taken to be orthogonal, though its cells are not square. Call Occluders.setMap first.");
         }
     }
 
     /** Logs a warning once: the layer's name, followed by {@code predicate}. */
-    public void say(String predicate) {
+    public void warn(String predicate) {
         if (Gdx.app != null) new Notices().once("The layer \"" + layer.getName() + "\" " + predicate);
     }
 
@@ -105,10 +105,10 @@ public final class TiledShapes {
     }
 
     public Array<Shape> ofObjects() {
-        if (layout.disagreement() != null) say(layout.disagreement());
+        if (layout.disagreement() != null) warn(layout.disagreement());
         out = new Array<>();
         for (MapObject object : layer.getObjects()) addObject(object, toWorld, layout.objectSpace());
-        if (out.isEmpty()) say("has no object with a shape. For a layer of tiles, call addTiles.");
+        if (out.isEmpty()) warn("has no object with a shape. For a layer of tiles, call addTiles.");
         return out;
     }
 

@@ -7,7 +7,7 @@ import com.badlogic.gdx.utils.Array;
  * Moves a light that lies exactly on the face of a solid slightly outwards. Otherwise the light would count as inside
  * the solid, and would shine through it.
  */
-final class FreeSide {
+final class LightNudge {
     private static final int PROBES = 8;
 
     /** The distance from the light to the points that are probed for free space, as a fraction of the light's reach. */
@@ -23,7 +23,7 @@ final class FreeSide {
         }
     }
 
-    private FreeSide() {}
+    private LightNudge() {}
 
     /**
      * Writes the position to use for a light at x, y, which is moved only if it lies on a solid's face. A light on the
