@@ -19,13 +19,18 @@ final class JpegSegments {
     private static final int TABLES_OF_A_KIND = 4;
 
     private final ByteBuffer file;
-    private final JpegCodes[] tables = new JpegCodes[2 * TABLES_OF_A_KIND];
+    private final HuffmanTable[] tables = new HuffmanTable[2 * TABLES_OF_A_KIND];
     private boolean progressive, scanned;
     private int width, height, restartInterval;
 
-    // For each component, its name and its blocks across and down in a unit; and the most of any.
-    private int[] names = {}, across = {}, down = {};
-    private int mostAcross, mostDown;
+    /** The identifier of each colour component. */
+    private int[] componentIds = {};
+
+    /** Each component's horizontal and vertical sampling factors: its blocks in a minimum coded unit (MCU). */
+    private int[] across = {}, down = {};
+
+    /** The greatest horizontal and vertical sampling factors of any component. */
+    private int maxAcross, maxDown;
 
     private JpegSegments(byte[] bytes) {
         file = ByteBuffer.wrap(bytes);
@@ -62,27 +67,27 @@ final class JpegSegments {
         for (int at = from + 1; ; at++) {
             if (file.get(at - 1) != -1) continue;
             int code = byteAt(at);
-            if (code != 0 && code != 0xFF && !JpegCodes.isRestart(code)) return at;
+            if (code != 0 && code != 0xFF && !HuffmanTable.isRestart(code)) return at;
         }
     }
 
     private boolean readFrame(int marker, int at) {
-        if (names.length > 0) return false;
+        if (componentIds.length > 0) return false;
         progressive = marker == PROGRESSIVE;
         height = shortAt(at + 1);
         width = shortAt(at + 3);
-        names = new int[byteAt(at + 5)];
-        across = new int[names.length];
-        down = new int[names.length];
-        for (int i = 0; i < names.length; i++) {
-            names[i] = byteAt(at + 6 + 3 * i);
+        componentIds = new int[byteAt(at + 5)];
+        across = new int[componentIds.length];
+        down = new int[componentIds.length];
+        for (int i = 0; i < componentIds.length; i++) {
+            componentIds[i] = byteAt(at + 6 + 3 * i);
             across[i] = byteAt(at + 7 + 3 * i) >> 4;
             down[i] = byteAt(at + 7 + 3 * i) & 15;
-            mostAcross = Math.max(mostAcross, across[i]);
-            mostDown = Math.max(mostDown, down[i]);
+            maxAcross = Math.max(maxAcross, across[i]);
+            maxDown = Math.max(maxDown, down[i]);
         }
-        for (int i = 0; i < names.length; i++) {
-            if (across[i] == 0 || down[i] == 0 || mostAcross % across[i] != 0 || mostDown % down[i] != 0) return false;
+        for (int i = 0; i < componentIds.length; i++) {
+            if (across[i] == 0 || down[i] == 0 || maxAcross % across[i] != 0 || maxDown % down[i] != 0) return false;
         }
         // Each 8 x 8 block takes at least one bit of the file. Refuse a size that the file is too short for, before the
         // decoder allocates memory for it.
@@ -94,7 +99,7 @@ final class JpegSegments {
         while (at < end) {
             int kind = byteAt(at) >> 4, number = byteAt(at) & 15;
             if (kind > 1 || number >= TABLES_OF_A_KIND) return false;
-            JpegCodes table = new JpegCodes(file, at + 1);
+            HuffmanTable table = new HuffmanTable(file, at + 1);
             if (!table.isSound(kind == 0)) return false;
             tables[kind * TABLES_OF_A_KIND + number] = table;
             at += 1 + table.size();
@@ -108,11 +113,11 @@ final class JpegSegments {
         boolean hasAc = !progressive || byteAt(end - 3) > 0;
         // A progressive file's DC refinement scans hold raw bits, and use no Huffman table.
         boolean hasDc = !progressive || !hasAc && byteAt(end - 1) >> 4 == 0;
-        Array<JpegCodes> unit = new Array<>();
+        Array<HuffmanTable> unit = new Array<>();
         int component = 0;
         for (int i = 0; i < count; i++) {
             component = 0;
-            while (names[component] != byteAt(at + 1 + 2 * i)) component++;
+            while (componentIds[component] != byteAt(at + 1 + 2 * i)) component++;
             int dc = byteAt(at + 2 + 2 * i) >> 4, ac = byteAt(at + 2 + 2 * i) & 15;
             if (Math.max(dc, ac) >= TABLES_OF_A_KIND) return false;
             if (hasDc && tables[dc] == null || hasAc && tables[TABLES_OF_A_KIND + ac] == null) return false;
@@ -124,9 +129,9 @@ final class JpegSegments {
         if (!progressive || !hasDc) return true;
         // In a scan of one component, each minimum coded unit is a single block.
         int columns =
-                ceiling(count == 1 ? ceiling(width * across[component], mostAcross) : ceiling(width, mostAcross), 8);
-        int rows = ceiling(count == 1 ? ceiling(height * down[component], mostDown) : ceiling(height, mostDown), 8);
-        return new JpegCodes.Scan(file, end).hasDcOf(columns * rows, unit, restartInterval);
+                ceiling(count == 1 ? ceiling(width * across[component], maxAcross) : ceiling(width, maxAcross), 8);
+        int rows = ceiling(count == 1 ? ceiling(height * down[component], maxDown) : ceiling(height, maxDown), 8);
+        return new HuffmanTable.Scan(file, end).hasDcOf(columns * rows, unit, restartInterval);
     }
 
     private static int ceiling(int dividend, int divisor) {

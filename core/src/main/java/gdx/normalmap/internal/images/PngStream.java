@@ -14,8 +14,11 @@ import java.util.zip.Inflater;
 final class PngStream {
     private static final int SIGNATURE_SIZE = 8, IHDR = 0x49484452, IDAT = 0x49444154, IEND = 0x49454E44;
 
-    /** A chunk's length and type come before its data, and its checksum after. */
-    private static final int HEAD = 8, TAIL = 4;
+    /** The bytes before a chunk's data: its length and its type. */
+    private static final int HEAD = 8;
+
+    /** The bytes after a chunk's data: its CRC. */
+    private static final int TAIL = 4;
 
     private final byte[] bytes;
     private final ByteBuffer png;
@@ -23,7 +26,7 @@ final class PngStream {
     private final byte[] scratch = new byte[1 << 16];
 
     /** How many more bytes may be inflated before the stream counts as too long for the image. */
-    private long room;
+    private long bytesLeft;
 
     /** The bytes of the zlib header that are still to be skipped. */
     private int headerLeft;
@@ -44,10 +47,11 @@ final class PngStream {
      * @throws IndexOutOfBoundsException if the file ends before its stream does
      */
     static boolean isValid(byte[] bytes) {
-        return ends(new PngStream(bytes, false)) || isAsWritten(bytes) && ends(new PngStream(bytes, true));
+        return inflatesToEnd(new PngStream(bytes, false))
+                || hasValidCrcs(bytes) && inflatesToEnd(new PngStream(bytes, true));
     }
 
-    private static boolean isAsWritten(byte[] bytes) {
+    private static boolean hasValidCrcs(byte[] bytes) {
         ByteBuffer png = ByteBuffer.wrap(bytes);
         for (int at = SIGNATURE_SIZE; png.getInt(at + 4) != IEND; at += HEAD + png.getInt(at) + TAIL) {
             int length = png.getInt(at);
@@ -59,7 +63,7 @@ final class PngStream {
         return true;
     }
 
-    private static boolean ends(PngStream stream) {
+    private static boolean inflatesToEnd(PngStream stream) {
         try {
             return stream.readChunks();
         } catch (DataFormatException e) {
@@ -74,7 +78,7 @@ final class PngStream {
             int length = png.getInt(at), type = png.getInt(at + 4);
             if (length < 0 || length > bytes.length - at - HEAD) return false;
             if (type == IEND) return drain();
-            if (type == IHDR) room = mostBytes(at + HEAD);
+            if (type == IHDR) bytesLeft = maxInflatedSize(at + HEAD);
             if (type == IDAT && !inflate(at + HEAD, length)) return false;
         }
         return true;
@@ -84,7 +88,7 @@ final class PngStream {
      * Returns the limit on the inflated size: twice the size of the image's rows, to allow for interlacing and for
      * writers that pad the stream.
      */
-    private long mostBytes(int header) {
+    private long maxInflatedSize(int header) {
         long width = png.getInt(header), height = png.getInt(header + 4);
         int depth = png.get(header + 8), colorType = png.get(header + 9);
         int channels = colorType == 3 ? 1 : 1 + (colorType & 2) + (colorType >> 2 & 1);
@@ -97,8 +101,8 @@ final class PngStream {
         inflater.setInput(bytes, start + skipped, length - skipped);
         // TeaVM's inflater throws if it is called with nothing to do.
         while (!inflater.finished() && !inflater.needsInput()) {
-            room -= inflater.inflate(scratch);
-            if (room < 0 || inflater.needsDictionary()) return false;
+            bytesLeft -= inflater.inflate(scratch);
+            if (bytesLeft < 0 || inflater.needsDictionary()) return false;
         }
         return true;
     }

@@ -22,8 +22,11 @@ public abstract class Downsampler {
     /** The column of the result for each column of the source. */
     private int[] columns = {};
 
-    /** For each column of the current row of the result: the sums of red, green and blue; and their number. */
-    private float[] sums = {}, counts = {};
+    /** For each texel of the output row in progress, the sums of red, green and blue of its source pixels. */
+    private float[] sums = {};
+
+    /** For each texel of the output row in progress, the number of source pixels in {@link #sums}. */
+    private float[] counts = {};
 
     private int row = -1;
 

@@ -22,7 +22,7 @@ final class OctahedralGrid {
      * The least numbers of samples round a panorama's equator, and across a cube's face. With fewer, some texels of the
      * finest grid would get no sample.
      */
-    private static final int ROUND = 2048, ACROSS = 640;
+    private static final int PANORAMA_SAMPLES = 2048, FACE_SAMPLES = 640;
 
     final int size;
     final float[] flux;
@@ -51,7 +51,7 @@ final class OctahedralGrid {
      * the middle.
      */
     void addPanorama(LinearImage image) {
-        int columns = multipleOf(image.width, ROUND), rows = multipleOf(image.height, ROUND / 2);
+        int columns = multipleOf(image.width, PANORAMA_SAMPLES), rows = multipleOf(image.height, PANORAMA_SAMPLES / 2);
         float[] sines = new float[columns], cosines = new float[columns];
         for (int x = 0; x < columns; x++) {
             double longitude = 2 * Math.PI * ((x + 0.5) / columns - 0.5);
@@ -70,7 +70,7 @@ final class OctahedralGrid {
 
     /** Accumulates one face of a cube, oriented as in a GL cubemap. Faces 0 to 5 are +X, -X, +Y, -Y, +Z and -Z. */
     void addFace(int face, LinearImage image) {
-        int side = multipleOf(Math.max(image.width, image.height), ACROSS);
+        int side = multipleOf(Math.max(image.width, image.height), FACE_SAMPLES);
         float sign = face % 2 == 0 ? 1 : -1;
         for (int i = 0; i < side * side; i++) {
             float u = (i % side + 0.5f) / side, v = (i / side + 0.5f) / side, s = 2 * u - 1, t = 2 * v - 1;

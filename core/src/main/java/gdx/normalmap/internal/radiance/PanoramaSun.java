@@ -8,26 +8,32 @@ import com.badlogic.gdx.utils.IntArray;
  * The brightest small light source in a panorama, as a directional light. If there is no sun, {@link #light} is black.
  */
 public final class PanoramaSun {
-    /** The cosines of 5 and 7 degrees: the radius of the disc that may hold a sun, and of the ring around that. */
-    private static final float DISC = 0.99619f, RING = 0.99255f;
+    /** The cosine of 5 degrees, the radius of the disc round the brightest texel that may hold a sun. */
+    private static final float DISC = 0.99619f;
+
+    /** The cosine of 7 degrees, the outer radius of the ring round that disc, which gives the sky's brightness. */
+    private static final float RING = 0.99255f;
 
     /**
      * The least ratio of a sun's irradiance to the sky's, on a surface that faces the sun. A weaker source casts no
      * visible shadow, and does not count as a sun.
      */
-    private static final float LEAST_SHARE = 0.1f;
+    private static final float MIN_SKY_RATIO = 0.1f;
 
     /**
      * The least ratio of a sun's peak radiance to the mean of the ring round it. This rules out large sources, such as
      * a window or a soft box, which extend into the ring.
      */
-    private static final float LEAST_CONTRAST = 12;
+    private static final float MIN_CONTRAST = 12;
 
     /** The unit vector towards the sun, in the panorama's own space. */
     public final Vector3 direction = new Vector3(Vector3.Y);
 
-    /** The linear light that it gives a white matte surface that faces it; and what the rest of the panorama gives. */
-    public final Vector3 light = new Vector3(), skyLight = new Vector3();
+    /** The linear RGB that the sun gives a white Lambertian surface that faces it: irradiance / pi. */
+    public final Vector3 light = new Vector3();
+
+    /** The linear RGB that the rest of the panorama gives a white Lambertian surface that faces the sun. */
+    public final Vector3 skyLight = new Vector3();
 
     private PanoramaSun() {}
 
@@ -50,11 +56,11 @@ public final class PanoramaSun {
         PanoramaSun sun = new PanoramaSun();
         Search search = new Search(grid);
         Vector3 fill = search.ringMean();
-        if (!(search.peak > LEAST_CONTRAST * sum(fill))) return sun;
+        if (!(search.peak > MIN_CONTRAST * sum(fill))) return sun;
         Vector3 excess = search.excessOver(fill, false),
                 direction = search.centreOfExcess.cpy().nor();
         Vector3 sky = search.irradiance(direction).sub(excess);
-        if (Math.max(excess.x, Math.max(excess.y, excess.z)) < LEAST_SHARE * sum(sky) / 3) return sun;
+        if (Math.max(excess.x, Math.max(excess.y, excess.z)) < MIN_SKY_RATIO * sum(sky) / 3) return sun;
         search.excessOver(fill, true);
         sun.direction.set(direction);
         sun.light.set(excess).scl(1 / MathUtils.PI);

@@ -35,7 +35,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
      * The cap on the encoding's range above its scale, in stops, since a half float in the shader holds no more. Only a
      * mirror reflection of the sun is brighter.
      */
-    private static final float MOST_STOPS = 15;
+    private static final float MAX_STOPS = 15;
 
     public final TexelCode code;
 
@@ -77,7 +77,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         float brightest = 0;
         for (float value : sharp) brightest = value > brightest ? value : brightest;
         float scale = Math.max(Math.min(2 * tree.mean(), brightest), 1e-20f);
-        code = new TexelCode(scale, MathUtils.clamp(MathUtils.log2(brightest / scale), 1, MOST_STOPS));
+        code = new TexelCode(scale, MathUtils.clamp(MathUtils.log2(brightest / scale), 1, MAX_STOPS));
         skyCode = SkyTexture.codeFor(scale);
         skyImages = images[0].isBorrowed() ? new LinearSource[] {new StoredImage(images[0], skyCode)} : images;
 

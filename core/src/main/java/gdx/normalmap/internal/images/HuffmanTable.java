@@ -8,16 +8,16 @@ import java.nio.ByteBuffer;
  * length from 1 to 16 bits, and then the symbols.
  */
 @GwtIncompatible
-final class JpegCodes {
+final class HuffmanTable {
     private static final int LONGEST = 16;
 
     /** The most symbols in a table. The decoder reserves the index 255 as a flag, so it cannot take 256. */
-    private static final int MOST_SYMBOLS = 255;
+    private static final int MAX_SYMBOLS = 255;
 
     private final ByteBuffer file;
     private final int start;
 
-    JpegCodes(ByteBuffer file, int start) {
+    HuffmanTable(ByteBuffer file, int start) {
         this.file = file;
         this.start = start;
     }
@@ -44,7 +44,7 @@ final class JpegCodes {
         for (int i = 0; dc && i < symbols; i++) {
             if (symbol(i) > 15) return false;
         }
-        return free >= 0 && symbols <= MOST_SYMBOLS;
+        return free >= 0 && symbols <= MAX_SYMBOLS;
     }
 
     private int count(int length) {
@@ -73,7 +73,7 @@ final class JpegCodes {
          * Whether the scan holds a valid DC coefficient for every block of {@code units} minimum coded units (MCUs).
          * {@code unit} lists the Huffman table of each block in one MCU.
          */
-        boolean hasDcOf(int units, Array<JpegCodes> unit, int restartInterval) {
+        boolean hasDcOf(int units, Array<HuffmanTable> unit, int restartInterval) {
             for (int i = 0; i < units; i++) {
                 if (i > 0 && restartInterval > 0 && i % restartInterval == 0 && !restart()) return false;
                 for (int block = 0; block < unit.size; block++) {
@@ -87,7 +87,7 @@ final class JpegCodes {
          * Skips one DC coefficient, and returns false if its code is invalid or the data ends. ITU-T T.81, section
          * F.2.2.
          */
-        private boolean skipCoefficient(JpegCodes table) {
+        private boolean skipCoefficient(HuffmanTable table) {
             // code is the bits read so far, minus the first code of that length. shorter counts the codes of fewer
             // bits.
             int code = 0, shorter = 0;
