@@ -34,10 +34,6 @@ public final class SpriteNames {
         public boolean isNormalMap() {
             return kind == Kind.NORMAL || kind == Kind.NORMAL_GL || kind == Kind.NORMAL_DX;
         }
-
-        public boolean isFor(String stem) {
-            return subjects(stem).contains(subject);
-        }
     }
 
     /**
