@@ -8,19 +8,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 
-/** Finds what in an image's file asks a viewer to convert its colours. */
+/**
+ * Finds colour-management metadata in an image file (an ICC profile or a PNG gamma chunk), which can make other
+ * programs alter a normal map's values.
+ */
 public final class ColorTags {
 
     private ColorTags() {}
 
-    /** One note, or none. */
+    /** Returns one note if the PNG or JPEG file has colour-management metadata, and otherwise an empty list. */
     public static List<Finding> examine(String name, FileHandle file) {
         String tag;
         try (DataInputStream in = new DataInputStream(file.read(4096))) {
             int magic = in.readUnsignedShort();
             tag = magic == 0x8950 ? inPng(in) : magic == 0xFFD8 ? inJpeg(in) : null;
         } catch (IOException cutShort) {
-            tag = null; // decoding the image reports that
+            tag = null; // a truncated file is reported later, when the image is decoded
         }
         if (tag == null) return List.of();
         return List.of(Finding.note(

@@ -1,6 +1,6 @@
 package gdx.normalmap.desktop.diagnosis;
 
-/** One thing to tell about a map or a mesh. A problem comes with its cure. */
+/** One result of checking a map or a mesh: a harmless note, or a problem whose text includes the fix. */
 public record Finding(boolean isProblem, String place, String text) {
     static Finding problem(String place, String cause, String cure) {
         return new Finding(true, place, cause + " Cure: " + cure);

@@ -10,14 +10,20 @@ import gdx.normalmap.maps.NormalMaps;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.Space;
 
-/** Says whether an image is the kind of normal map that the settings take it for. */
+/** Checks that an image is a normal map with the encoding, space and green convention that the settings specify. */
 public final class MapCheck {
-    /** A sound 8-bit map is within 0.01 of unit length. A gamma curve puts a flat texel 0.2 or more away. */
+    /**
+     * The median error in the decoded normals' length from which a map's encoding is suspect. A correct 8-bit map is
+     * within 0.01 of unit length, and a gamma curve puts a flat texel 0.2 or more away.
+     */
     private static final double SUSPECT_LENGTH = 0.08;
 
     private MapCheck() {}
 
-    /** Returns one finding, as each fault hides those after it. May change {@code map}. */
+    /**
+     * Checks one normal map. Returns only the first problem, since a fault makes the later checks meaningless, or a
+     * note if there is no problem. May change the pixels of {@code map}.
+     */
     public static Finding examine(String name, Picture map, NormalMapConfig settings) {
         if (MapContents.hasXInAlpha(map)) {
             return Finding.problem(
@@ -52,7 +58,7 @@ public final class MapCheck {
                         "unless the model is flat, set normalMap.space to tangent.");
     }
 
-    /** Whether the image could be a tangent-space map, sound or not. Most colour images could not. */
+    /** Whether the image could be a tangent-space normal map, even a faulty one. False for most colour images. */
     public static boolean resemblesTangentMap(Picture picture) {
         if (MapContents.hasXInAlpha(picture)) return true;
         if (picture.isGrey()) return false;
@@ -73,7 +79,8 @@ public final class MapCheck {
                     "set normalMap.channels to rg, or rebuild z with: convert IN -o OUT --channels=rg");
         }
         if (error < SUSPECT_LENGTH) return null;
-        // Some curve brings many a plain colour near to unit length, so an image that is not blue must fit closely.
+        // The length error under which undoing a gamma curve counts as a fit. Many flat colours come near unit length
+        // under some curve by chance, so an image that is not mostly blue gets a much stricter limit.
         double fits = texels.sidewaysShare() < 0.4 ? error / 3 : 0.01;
         boolean brightened = texels.lengthError(level -> Math.pow(level, 2.2)) < fits;
         if (texels.leans() && (brightened || texels.lengthError(level -> Math.pow(level, 1 / 2.2)) < fits)) {
@@ -83,7 +90,7 @@ public final class MapCheck {
                             + ", and every normal leans the same way.",
                     "bake or export it as Non-Color (linear) data, not sRGB.");
         }
-        if (error < 0.2 || texels.sidewaysShare() < 0.1) return null; // blue, and only not normalised
+        if (error < 0.2 || texels.sidewaysShare() < 0.1) return null; // a mostly blue map that is merely unnormalised
         return Finding.problem(
                 name,
                 "Its texels are far from unit vectors, so this looks like a colour image.",

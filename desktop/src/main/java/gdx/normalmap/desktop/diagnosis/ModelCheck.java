@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What stands between a model's meshes and good normal mapping. Look before tangents are generated. */
+/**
+ * Finds faults in a model's meshes that spoil normal mapping, such as missing UVs or wrong tangents. Run the check
+ * before generating tangents, so that it examines the tangents stored in the file.
+ */
 public final class ModelCheck {
     private long triangles, unmapped, withoutTangents, zeroTangents, strayTangents, flippedTangents, withoutUvArea;
 
@@ -52,7 +55,9 @@ public final class ModelCheck {
         return findings;
     }
 
-    /** The distinct normal maps of a model, without those that were made from a grey bump map. */
+    /**
+     * Returns the distinct normal map files of a model, except grey bump maps, which the loader converts to normals.
+     */
     public static List<FileHandle> maps(ModelDraft draft) {
         Set<FileHandle> files = new LinkedHashSet<>();
         Map<FileHandle, Boolean> grey = new HashMap<>(); // many materials may share an image
@@ -66,7 +71,10 @@ public final class ModelCheck {
         return List.copyOf(files);
     }
 
-    /** A map whose green is the other way than it is read suits bitangents that are the other way too. */
+    /**
+     * Replaces two problems with one note if both are in the list: an inverted green channel, and flipped bitangents.
+     * The two errors cancel out, so the model is lit correctly.
+     */
     public static void cancelFlips(List<Finding> findings) {
         List<Finding> flipped = findings.stream()
                 .filter(finding -> finding.text().startsWith(FLIPPED))
@@ -148,7 +156,7 @@ public final class ModelCheck {
         }
         if (flippedTangents > 0.9 * triangles) {
             out.add(Finding.problem(name, FLIPPED, "export the mesh without tangents, or use the variant derivative."));
-        } else if (strayTangents > triangles / 10) { // any two generators differ on a few, at poles and seams
+        } else if (strayTangents > triangles / 10) { // any two tangent generators differ at poles and seams
             out.add(Finding.problem(
                     name,
                     share(strayTangents)
@@ -168,7 +176,7 @@ public final class ModelCheck {
         return count + " of " + triangles + " mapped triangles " + (count == 1 ? "has" : "have");
     }
 
-    /** In handedness, or by more than 60 degrees. */
+    /** Whether the stored tangent differs from the generated unit tangent in handedness, or by over 60 degrees. */
     private static boolean disagree(float[] stored, float[] unit, int at) {
         return stored[at + 3] != unit[at + 3] || !follows(stored, unit, at);
     }

@@ -6,14 +6,18 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 
-/** How far an image's texels are from being unit vectors that face outwards. Empty background does not count. */
+/**
+ * Statistics of an image's texels decoded as normals: their length, and their direction in tangent space. Background
+ * texels (transparent, black or mid-grey) are left out.
+ */
 final class TexelStatistics {
     private static final int MAX_SAMPLES = 1 << 18;
 
     private final int[] texels;
 
     TexelStatistics(Picture map) {
-        int stride = map.pixels.length / MAX_SAMPLES | 1; // odd, so that it does not fall into step with the rows
+        // An odd stride keeps the samples from falling in the same few columns of a power-of-two image.
+        int stride = map.pixels.length / MAX_SAMPLES | 1;
         IntArray samples = new IntArray();
         for (int i = 0; i < map.pixels.length; i += stride) {
             int pixel = map.pixels[i];
@@ -23,7 +27,7 @@ final class TexelStatistics {
         texels = samples.toArray();
     }
 
-    /** The median distance of a texel's length from 1, once {@code curve} has been applied to each channel. */
+    /** The median of |length - 1| over the decoded normals, after {@code curve} is applied to each channel. */
     double lengthError(DoubleUnaryOperator curve) {
         double[] squares = new double[256];
         Arrays.setAll(squares, level -> Math.pow(2 * curve.applyAsDouble(level / 255.0) - 1, 2));
@@ -35,17 +39,17 @@ final class TexelStatistics {
         return errors.length == 0 ? 0 : errors[errors.length / 2];
     }
 
-    /** The share of texels that point well into the surface, which no tangent-space normal does. */
+    /** The fraction of normals with a clearly negative z, which never occurs in a tangent-space map. */
     private double inwardShare() {
         return share(texel -> (texel >> 8 & 0xFF) < 112);
     }
 
-    /** The share that lie nearer to the surface than to its normal. */
+    /** The fraction of normals with z below about 0.25, which lie almost in the surface or point into it. */
     double sidewaysShare() {
         return share(texel -> (texel >> 8 & 0xFF) < 160);
     }
 
-    /** Whether red and green are both off centre to one side, as a gamma curve leaves them. */
+    /** Whether many texels have red and green both above, or both below, mid-grey: the sign of a gamma curve. */
     boolean leans() {
         return share(texel -> texel >>> 24 > 140 && (texel >> 16 & 0xFF) > 140) > 0.4
                 || share(texel -> texel >>> 24 < 115 && (texel >> 16 & 0xFF) < 115) > 0.4;
@@ -56,8 +60,8 @@ final class TexelStatistics {
     }
 
     /**
-     * Blue is empty but for noise, and red and green are mostly slopes under 45 degrees, which an orange image's are
-     * not.
+     * Whether the image looks like a two-channel (RG) normal map: blue is zero apart from noise, and red and green
+     * mostly encode slopes under 45 degrees. The test of slopes rules out orange colour images.
      */
     boolean hasTwoChannels() {
         return share(texel -> (texel >> 8 & 0xFF) < 4) > 0.8

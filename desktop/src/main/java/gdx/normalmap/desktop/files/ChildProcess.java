@@ -5,19 +5,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Starts a second JVM, in which native code may crash without taking the viewer with it. */
+/** Starts a second JVM for native code, so that a crash in that code does not end the viewer. */
 public final class ChildProcess {
     private ChildProcess() {}
 
-    /** Runs a class of this program. Its standard error is dropped. The caller destroys the process. */
+    /** Runs the class {@code main} in a new JVM, discarding standard error. The caller destroys the process. */
     public static Process start(Class<?> main, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
-                "-Dorg.lwjgl.system.allocator=system", // under jemalloc, tinyexr dies on a tiled file
-                "-Duser.name=" + System.getProperty("user.name"), // which names the folder of the natives
+                "-Dorg.lwjgl.system.allocator=system", // with jemalloc, tinyexr crashes on a tiled file
+                "-Duser.name=" + System.getProperty("user.name"), // LWJGL names its natives folder after the user
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName()));

@@ -10,13 +10,13 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.tinyexr.TinyEXR;
 
-/** The child process of {@link ExrFile}, and the only code that calls tinyexr. */
+/** The main class of the child process that decodes pixels for {@link ExrFile}. No other code calls tinyexr. */
 public final class ExrDecoder {
     private ExrDecoder() {}
 
     /**
-     * Reads a path in UTF-8 from standard input. Writes the width and the height, and then the rows of RGBA floats from
-     * the top, in the machine's byte order; or nothing, if the file cannot be decoded.
+     * Decodes the EXR file whose UTF-8 path is on standard input. Writes to standard output, in native byte order, the
+     * width, the height and the rows of RGBA floats from the top. Writes nothing if the file cannot be decoded.
      */
     public static void main(String[] arguments) throws IOException {
         String path = new String(System.in.readAllBytes(), StandardCharsets.UTF_8);

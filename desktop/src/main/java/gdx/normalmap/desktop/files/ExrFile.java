@@ -17,11 +17,14 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/** An OpenEXR image. Its header is read here, and its pixels in a child process, since the decoder trusts the file. */
+/**
+ * An OpenEXR image. This class parses the header. The pixels are decoded in a child process, because the native decoder
+ * does not validate its input and can crash on a damaged file.
+ */
 public final class ExrFile {
     private static final int MAGIC = 20_000_630, DEEP = 0x800, MULTIPART = 0x1000;
 
-    /** By their numbers in the header. The decoder knows the first five. */
+    /** The names of the compression methods, indexed by their code in the header. tinyexr decodes the first five. */
     private static final List<String> COMPRESSIONS =
             List.of("none", "RLE", "ZIPS", "ZIP", "PIZ", "PXR24", "B44", "B44A", "DWAA", "DWAB", "HTJ2K");
 
@@ -32,7 +35,7 @@ public final class ExrFile {
     private int width, height, compression;
     private boolean cube, subsampled, layered;
 
-    /** Takes a row of linear pixels, each as red, green, blue and alpha. The array is reused. */
+    /** Receives each decoded row as linear RGBA floats. The array is reused for the next row. */
     public interface RowReader {
         void read(int y, float[] rgba);
     }
@@ -62,13 +65,13 @@ public final class ExrFile {
         return height;
     }
 
-    /** Whether it is six faces of a cube, one above the other. */
+    /** Whether the image is a cube map, stored as six faces in a vertical strip. */
     public boolean isCube() {
         return cube;
     }
 
     /**
-     * Decodes the rows, from the top.
+     * Decodes the image, and passes each row to {@code reader}, from the top down.
      *
      * @throws BadInputException if the file is damaged, or of a kind that cannot be decoded
      */
@@ -115,7 +118,7 @@ public final class ExrFile {
                 "this EXR has " + kind + ", which cannot be read. Save it as RGB with ZIP compression, or as PNG.");
     }
 
-    /** A list of attributes, each with a name, a type and a size, which ends at an empty name. */
+    /** Parses the header: a list of attributes (name, type, size, value) that ends with an empty name. */
     private void readHeader(ByteBuffer in) {
         if (in.getInt() != MAGIC) return;
         layered = (in.getInt() & (DEEP | MULTIPART)) != 0;
@@ -132,14 +135,14 @@ public final class ExrFile {
                     width = value.getInt(8) - value.getInt(0) + 1;
                     height = value.getInt(12) - value.getInt(4) + 1;
                 }
-                default -> {} // the decoder's business
+                default -> {} // other attributes matter only to the decoder
             }
         }
     }
 
     private void readChannels(ByteBuffer in) {
         while (!text(in).isEmpty()) {
-            in.getLong(); // the type of its samples, and flags
+            in.getLong(); // skips the channel's pixel type and flags
             subsampled |= in.getInt() * in.getInt() != 1;
         }
     }

@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 
-/** Puts what went wrong into one line and an exit status. */
+/** Turns an exception into a one-line message for the user, and an exit status. */
 public final class Failures {
     public static final int BAD_INPUT = 2;
     public static final int OTHER = 1;
 
-    /** Java loses the letters of a command line that the system's code page or locale lacks. */
+    /**
+     * The error text for a path with characters that the system's code page or locale cannot encode. Java loses such
+     * characters when it reads the command line.
+     */
     public static final String UNSPELLABLE = "this system cannot spell that path. "
             + (File.separatorChar == '/'
                     ? "If it has accents, run Java in a UTF-8 locale, such as LC_ALL=C.UTF-8."
@@ -38,13 +41,13 @@ public final class Failures {
                 : cause.toString();
     }
 
-    /** The system's own words, in brackets after a space; or nothing. */
+    /** Returns the operating system's reason for the failure as " (reason)", or "" if there is none. */
     static String reason(IOException failure) {
         String reason = failure instanceof FileSystemException problem ? problem.getReason() : failure.getMessage();
         return reason == null ? "" : " (" + reason.strip().replaceAll("\\.$", "") + ")";
     }
 
-    /** Prints the failure, with a stack trace only if it is a bug, and returns the exit status. */
+    /** Prints the failure, and returns the exit status. Only an unexpected exception (a bug) gets a stack trace. */
     public static int report(Throwable failure) {
         Throwable cause = cause(failure);
         System.err.println(describe(cause));
@@ -53,7 +56,7 @@ public final class Failures {
         return OTHER;
     }
 
-    /** Looks inside the wrappers that threads and the main loop put round a failure. */
+    /** Returns the root cause, without the exceptions that worker threads and libGDX's main loop wrap around it. */
     private static Throwable cause(Throwable failure) {
         Throwable cause = failure;
         while (cause.getCause() != null) cause = cause.getCause();

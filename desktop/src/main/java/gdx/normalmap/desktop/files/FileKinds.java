@@ -24,17 +24,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Tells files apart by their names, and lists those of a kind. */
+/** Classifies files as images, models or panoramas, mainly by name, and lists and opens them. */
 public final class FileKinds {
     private static final Set<String> PICTURES = Set.of("png", "jpg", "jpeg", "bmp", "tga", "gif");
     private static final Set<String> UNREADABLE =
             Set.of("dds", "ktx", "ktx2", "psd", "avif", "hdr", "basis", "heic", "jxl");
-    /** Where a download has a model in several formats, the first of these is read best. */
+    /** The extensions of model files, in order of preference for a folder that has one model in several formats. */
     static final List<String> MODELS = List.of("glb", "gltf", "fbx", "obj", "g3db", "g3dj");
 
     private FileKinds() {}
 
-    /** In lower case, without the dot. */
+    /** The file's extension, in lower case and without the dot. */
     public static String extension(Path file) {
         return handle(file).extension().toLowerCase(Locale.ROOT);
     }
@@ -48,7 +48,10 @@ public final class FileKinds {
         return PICTURES.contains(extension(file)) || ForeignPictures.reads(extension(file));
     }
 
-    /** An EXR may as well be a material's map, so its shape and its name must agree. */
+    /**
+     * Whether the file is an environment panorama: any HDR file, or an EXR that is 2:1 or a cube map. An EXR that is
+     * named like a material's texture (a normal map, say) does not count.
+     */
     public static boolean isPanorama(Path file) {
         if (!extension(file).equals("exr")) return extension(file).equals("hdr");
         MapNames.Member member = MapNames.member(stem(file));
@@ -57,7 +60,7 @@ public final class FileKinds {
             ExrFile exr = new ExrFile(new FileHandle(file.toFile()));
             return !map && (exr.width() == 2 * exr.height() || exr.isCube());
         } catch (BadInputException e) {
-            return false; // whoever reads it as an image says what is wrong
+            return false; // the error is reported later, when the file is loaded as an ordinary image
         }
     }
 
@@ -79,7 +82,10 @@ public final class FileKinds {
         };
     }
 
-    /** A path as text. In the POSIX locale Java cannot spell accents; its URI still has their bytes, as UTF-8. */
+    /**
+     * Returns the path as a string with its non-ASCII characters intact. In the POSIX locale {@code Path.toString}
+     * loses those characters, so they are recovered from the UTF-8 bytes in the path's URI.
+     */
     public static String text(Path file) {
         if (isSpeltRight(file)) return file.toString();
         String whole = file.toUri().getPath().replaceFirst("/$", "");
@@ -89,7 +95,7 @@ public final class FileKinds {
                 : String.join("/", names.subList(names.size() - file.getNameCount(), names.size()));
     }
 
-    /** As resolveSibling, in any locale. */
+    /** Like {@link Path#resolveSibling}, but also works for a name that the system's locale cannot encode. */
     public static Path sibling(Path file, String name) {
         try {
             return file.resolveSibling(name);
@@ -104,7 +110,7 @@ public final class FileKinds {
         return file.toString().indexOf(0xFFFD) < 0;
     }
 
-    /** An image inside a model. */
+    /** Wraps the bytes of an image, such as one embedded in a model, as a file handle. WebP is converted to PNG. */
     public static FileHandle embedded(String name, byte[] bytes) {
         boolean webp = bytes.length > 12 && new String(bytes, 8, 4, StandardCharsets.ISO_8859_1).equals("WEBP");
         FileHandle stored = new FileHandleStream(name) {
@@ -123,15 +129,16 @@ public final class FileKinds {
                 };
     }
 
-    /** A file or folder of the demo's, inside the jar. */
+    /** Returns one of the demo's asset files or folders, which are on the class path. */
     public static FileHandle asset(String name) {
         return new Lwjgl3FileHandle("assets/" + name, FileType.Classpath);
     }
 
     /**
-     * A file stands for itself, and a folder for all of the wanted files below it that are not hidden, sorted.
+     * Expands a command-line argument into files. A file gives just that file. A folder gives, sorted, every file at
+     * any depth that is not hidden and that {@code wanted} accepts.
      *
-     * @param what names the wanted kind in an error
+     * @param what the name of the wanted kind of file, for the error message when there is none
      */
     public static List<Path> expand(Path input, Predicate<Path> wanted, String what) {
         if (!Files.exists(input)) {
@@ -155,12 +162,12 @@ public final class FileKinds {
         }
     }
 
-    /** Those in the file's own folder; none if that cannot be listed. */
+    /** Returns the images in the same folder as {@code file}; none if the folder cannot be listed. */
     public static List<Path> picturesBeside(Path file) {
         return beside(file).stream().filter(FileKinds::isPicture).toList();
     }
 
-    /** All that is in the file's own folder, sorted; nothing if that cannot be listed. */
+    /** Returns every entry in the same folder as {@code file}, sorted; none if the folder cannot be listed. */
     public static List<Path> beside(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null) return List.of();

@@ -8,11 +8,14 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Reports a file once it has changed and then stood still. Polling works with every editor and file system. */
+/**
+ * Calls back when a watched file has changed and then stayed the same for one poll, so that a half-written file is not
+ * read. Polling is used because it works with every editor and file system.
+ */
 public final class FileWatcher implements Disposable {
     private static final int POLL_MILLIS = 150;
 
-    /** How far a file's time may lag behind the clock. */
+    /** How far a file's modification time may lag behind the system clock. */
     private static final int LAG_MILLIS = 20;
 
     private final Runnable onChange;
@@ -26,20 +29,23 @@ public final class FileWatcher implements Disposable {
     private List<Long> reported = List.of();
     private List<Long> lastSeen = List.of();
 
-    /** {@code onChange} runs on the watcher's thread. */
+    /** Starts polling. {@code onChange} is called on the watcher's own thread. */
     public FileWatcher(Runnable onChange) {
         this.onChange = onChange;
         timer.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** Watches these files from their present state, in place of any earlier ones. They need not exist yet. */
+    /** Replaces the set of watched files, taking their current state as unchanged. The files need not exist yet. */
     public synchronized void watch(List<Path> paths) {
         if (paths.equals(files)) return;
         files = List.copyOf(paths);
         reported = lastSeen = state();
     }
 
-    /** The same for files that were read at this time: one that has been written to since counts as changed. */
+    /**
+     * Replaces the set of watched files with files that the caller read at {@code readAt}, in epoch milliseconds. A
+     * file modified since that time counts as changed.
+     */
     public synchronized void watch(List<Path> paths, long readAt) {
         if (paths.equals(files)) return;
         watch(paths);

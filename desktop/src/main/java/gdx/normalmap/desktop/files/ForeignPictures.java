@@ -26,7 +26,10 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Decodes TIFF, WebP and EXR, which texture sites ship and libGDX cannot read. Stored values are kept as they are. */
+/**
+ * Decodes TIFF, WebP and EXR images, which texture sites offer and libGDX cannot read. No colour management is applied
+ * to the stored values.
+ */
 public final class ForeignPictures {
     private static final Set<String> EXTENSIONS = Set.of("tif", "tiff", "webp", "exr");
 
@@ -56,7 +59,7 @@ public final class ForeignPictures {
         }
     }
 
-    /** Any format of ImageIO's, at its own precision. */
+    /** Decodes an image in any format that ImageIO supports, keeping the file's bit depth. */
     public static BufferedImage readImage(FileHandle file) {
         try (InputStream bytes = file.read();
                 ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
@@ -69,20 +72,23 @@ public final class ForeignPictures {
         } catch (IOException | RuntimeException e) {
             throw damaged(file);
         } catch (OutOfMemoryError e) {
-            // The readers allocate whatever a length in the file says.
+            // ImageIO allocates whatever size the file declares, so a damaged file can exhaust the heap.
             throw new BadInputException(
                     file.path(), "the image is damaged, or too large for the memory that Java has.");
         }
     }
 
-    /** What a sample of this image holds for white. */
+    /** The sample value of white in this raster: 1 for floating point, and otherwise the largest integer sample. */
     public static double white(Raster raster) {
         int type = raster.getDataBuffer().getDataType();
         boolean real = type == DataBuffer.TYPE_FLOAT || type == DataBuffer.TYPE_DOUBLE;
         return real ? 1 : Math.pow(2, raster.getSampleModel().getSampleSize(0)) - 1;
     }
 
-    /** By the raster where possible, since getRGB puts grey and tagged images through a gamma curve. */
+    /**
+     * Converts the image to RGBA8888. Reads the raw raster where possible, because {@code getRGB} applies a gamma curve
+     * to grey images and to images with a colour profile.
+     */
     private static Picture picture(BufferedImage image) {
         Picture picture = new Picture(image.getWidth(), image.getHeight());
         int space = image.getColorModel().getColorSpace().getType();
@@ -108,11 +114,11 @@ public final class ForeignPictures {
     }
 
     private static Picture exrPicture(FileHandle file) {
-        // An EXR is linear, which is right for data. Colours are expected gamma-encoded.
+        // EXR values are linear. Data maps stay linear, but a colour map is gamma-encoded, as the shader expects.
         double power = MapNames.kindOf(file.nameWithoutExtension()) == MapNames.Kind.COLOR ? 1 / 2.2 : 1;
         ExrFile exr = new ExrFile(file);
         Picture picture = new Picture(exr.width(), exr.height());
-        // An image of one channel comes with that channel as its alpha too.
+        // Alpha is forced to 1, because the decoder copies a single-channel image's value into alpha too.
         exr.read((y, rgba) -> {
             for (int x = 0; x < picture.width; x++) {
                 picture.pixels[y * picture.width + x] = pack(

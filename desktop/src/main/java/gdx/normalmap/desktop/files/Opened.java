@@ -13,15 +13,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What a person means by the files and folders that they open together.
+ * The model and the images picked out of the files and folders that the user dropped or opened together.
  *
- * @param model a model file, or the folder of a texture set; null if only a map was opened
- * @param pictures those that came with the model, or the one map
- * @param notice says which of several models was taken; else empty
+ * @param model a model file, or the folder of a texture set; null if only one image was opened
+ * @param pictures the images that were opened with the model, or the single image
+ * @param notice a message that says which of several models was chosen; otherwise empty
  */
 public record Opened(@Null Path model, List<Path> pictures, String notice) {
 
-    /** Downloads put the model in a folder such as source. */
+    /** How many folder levels are searched for a model. Downloads often put it in a subfolder such as "source". */
     private static final int MAX_DEPTH = 2;
 
     public static Opened of(List<Path> files) {
@@ -39,7 +39,7 @@ public record Opened(@Null Path model, List<Path> pictures, String notice) {
         }
         Optional<Path> folder = files.stream().filter(Files::isDirectory).findFirst();
         if (folder.isEmpty() && pictures.size() == 1) return new Opened(null, pictures, "");
-        // A file of no known kind goes to the model reader, whose error lists the kinds.
+        // A file of an unknown type is passed on as the model, so that the reader's error lists the supported formats.
         Path other = pictures.isEmpty()
                 ? files.get(0)
                 : pictures.get(0).toAbsolutePath().getParent();
@@ -47,9 +47,10 @@ public record Opened(@Null Path model, List<Path> pictures, String notice) {
     }
 
     /**
-     * The image that was brought along to be the model's normal map, or null if they are the model's own textures.
+     * Returns the opened image that should replace the model's normal map. Returns null if no image looks meant for
+     * that, as when the images are the model's own textures.
      *
-     * @param used the files that the model has read
+     * @param used the files that were read to load the model
      */
     public @Null Path spareMap(List<Path> used, boolean modelHasMap) {
         List<Path> spare = pictures.stream()
@@ -68,7 +69,7 @@ public record Opened(@Null Path model, List<Path> pictures, String notice) {
         return member != null && !member.abbreviated;
     }
 
-    /** A model itself, those in a folder, or the one that a file such as an MTL belongs to. */
+    /** The models that a path stands for: a model file, the models in a folder, or the owner of an MTL or BIN file. */
     private static Stream<Path> modelsOf(Path file) {
         if (!Files.isDirectory(file)) {
             if (FileKinds.isModel(file)) return Stream.of(file);
@@ -88,7 +89,7 @@ public record Opened(@Null Path model, List<Path> pictures, String notice) {
                             : depth > 1 ? modelsIn(file, depth - 1).stream() : Stream.empty())
                     .toList();
         } catch (IOException | UncheckedIOException e) {
-            return List.of(); // the reader of texture sets will name the folder
+            return List.of(); // the texture set reader reports the unreadable folder later
         }
     }
 }

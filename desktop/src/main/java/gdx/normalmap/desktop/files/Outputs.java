@@ -18,11 +18,11 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** Writes files so that nothing is lost: whole or not at all, and never over an input or a read-only file. */
+/** Writes output files safely: atomically, and never over an input file or a read-only file. */
 public final class Outputs {
     private Outputs() {}
 
-    /** Fills a temporary file. */
+    /** Writes the content of one output file to a stream, which leads to a temporary file. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
@@ -33,10 +33,10 @@ public final class Outputs {
     }
 
     /**
-     * For files that belong together: replaces none until all have been written, and then each in the map's order. If
-     * one cannot be replaced, those before it are put back.
+     * Writes a group of files, all or none. Every file is first written to a temporary file, and the targets are then
+     * replaced in the map's order. If a target cannot be replaced, the earlier targets are restored.
      *
-     * @throws BadInputException if one cannot be written
+     * @throws BadInputException if a file cannot be written
      */
     public static void writeAll(Map<Path, Content> files) {
         Map<Path, Path> staged = new LinkedHashMap<>();
@@ -59,7 +59,7 @@ public final class Outputs {
     private static void stage(Path target, Content content, Map<Path, Path> staged) throws IOException {
         Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
         if (!Files.isDirectory(real.getParent())) Files.createDirectories(real.getParent());
-        // Not createTempFile, whose permissions would let only the owner read the result.
+        // Files.createTempFile is avoided, because it would make the finished file readable only by its owner.
         Path temporary = real.resolveSibling("." + UUID.randomUUID() + ".tmp");
         staged.put(temporary, real);
         try (OutputStream out = Temporaries.open(temporary)) {
@@ -71,7 +71,10 @@ public final class Outputs {
         }
     }
 
-    /** A move would replace a read-only file, and to root every file is writable. */
+    /**
+     * Throws if the target is a folder or read-only, since a move would replace even a read-only file. The POSIX
+     * permission is checked too, because {@code Files.isWritable} is always true for the root user.
+     */
     private static void requireReplaceable(Path target) throws IOException {
         if (!Files.exists(target)) return;
         if (Files.isDirectory(target)) throw new BadInputException(target.toString(), "this is a folder. Name a file.");
@@ -102,7 +105,7 @@ public final class Outputs {
         });
     }
 
-    /** @throws BadInputException if the name does not say PNG, which is all that is ever written */
+    /** @throws BadInputException if the name does not end in .png, the only image format that the tools write */
     public static void requirePng(Path target) {
         if (!FileKinds.extension(target).equals("png")) {
             throw new BadInputException(target.toString(), "the output is a PNG image. End its name with .png.");
@@ -121,7 +124,7 @@ public final class Outputs {
         }
     }
 
-    /** NAME.EXTENSION in the folder; if that is taken, NAME-2.EXTENSION, and so on. */
+    /** Returns the first path in the folder that does not exist: NAME.EXTENSION, NAME-2.EXTENSION, and so on. */
     public static Path unusedName(Path folder, String name, String extension) {
         Path file = folder.resolve(name + "." + extension);
         for (int number = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); number++) {
@@ -130,7 +133,7 @@ public final class Outputs {
         return file;
     }
 
-    /** Whether both exist, and are one file. */
+    /** Whether both paths exist and lead to the same file. */
     public static boolean isSameFile(Path a, Path b) {
         return Files.exists(a) && Files.exists(b) && identity(a).equals(identity(b));
     }

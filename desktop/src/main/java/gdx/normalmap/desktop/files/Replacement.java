@@ -10,9 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Moves a set of files into place, all or none. Windows refuses to replace one that another program has open. */
+/**
+ * Moves a set of temporary files onto their targets, and rolls back if a move fails. A move fails on Windows, for
+ * example, when another program has the target open.
+ */
 final class Replacement {
-    /** A copy of each old file, by its target. */
+    /** The backup copy of each overwritten file, keyed by the target's path. */
     private final Map<Path, Path> copies = new HashMap<>();
 
     private final List<Path> replaced = new ArrayList<>();
@@ -49,7 +52,10 @@ final class Replacement {
         }
     }
 
-    /** Says how that went. A copy that cannot be put back is kept. */
+    /**
+     * Restores the files replaced so far, and returns a sentence on the outcome for the error message. A backup that
+     * cannot be moved back is left on disk.
+     */
     private String undo() {
         List<String> losses = new ArrayList<>();
         for (Path target : replaced) {

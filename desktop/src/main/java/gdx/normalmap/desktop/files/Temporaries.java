@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Files and folders that must not outlive the program, even after Ctrl-C. */
+/** Tracks temporary files and folders, and deletes them when the JVM exits, even after Ctrl-C. */
 public final class Temporaries {
     private static final Set<Path> LIVE = new HashSet<>();
     private static boolean exiting;
@@ -24,7 +24,7 @@ public final class Temporaries {
 
     private Temporaries() {}
 
-    /** What an exit has to wait for. */
+    /** A file operation that the shutdown hook must not interrupt. */
     interface Step {
         void run() throws IOException;
     }
@@ -42,7 +42,7 @@ public final class Temporaries {
         return new BufferedOutputStream(Files.newOutputStream(file));
     }
 
-    /** Runs the step whole, or not at all. */
+    /** Runs the step while holding off the shutdown hook. If the JVM is already exiting, the step never starts. */
     static synchronized void uninterrupted(Step step) throws IOException {
         awaitEndIfExiting();
         step.run();
@@ -62,7 +62,10 @@ public final class Temporaries {
         List.copyOf(LIVE).forEach(Temporaries::delete);
     }
 
-    /** Other threads run on while the JVM exits. */
+    /**
+     * Blocks the calling thread for good once the shutdown hook has run. Threads keep running while the JVM exits, and
+     * would otherwise create files that are never deleted.
+     */
     private static void awaitEndIfExiting() throws IOException {
         try {
             while (exiting) Temporaries.class.wait();

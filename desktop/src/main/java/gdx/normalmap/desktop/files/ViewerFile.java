@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A file on this computer, as the readers in core should see it: an image in a format that libGDX lacks reads as a
- * PNG, and a name is found however its accents were encoded.
+ * A file handle that the viewer passes to core's loaders. An image in a format that libGDX lacks is converted to PNG
+ * when read, and a child with a non-ASCII name is also looked for in other encodings and Unicode normal forms.
  */
 final class ViewerFile extends FileHandle {
-    /** What a name may really be in, if its text was not UTF-8 and so was read as Latin-1. */
+    /** The legacy encodings to try for a file name that was not valid UTF-8, and so was decoded as Latin-1. */
     private static final List<String> CODE_PAGES =
             List.of("GBK", "Shift_JIS", "windows-1251", "windows-1250", "EUC-KR", "Big5");
 

@@ -82,8 +82,9 @@ public final class Launcher implements Runnable {
     public static int execute(String... arguments) {
         System.setProperty("java.awt.headless", "true");
         Launcher launcher = new Launcher();
+        // Picocli's own Path converter drops the InvalidPathException, which the handler below needs as a cause.
         CommandLine commandLine = new CommandLine(launcher)
-                .registerConverter(Path.class, Path::of) // picocli's own keeps no cause
+                .registerConverter(Path.class, Path::of)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
@@ -102,7 +103,7 @@ public final class Launcher implements Runnable {
                 });
         commandLine.getCommandSpec().usageMessage().footer(keyHelp());
 
-        // Settings are open-ended keys, which picocli has no notion of.
+        // Picocli cannot parse arbitrary --KEY=VALUE settings, so those arguments are taken out beforehand.
         List<String> rest = new ArrayList<>();
         boolean tool = arguments.length > 0 && commandLine.getSubcommands().containsKey(arguments[0]);
         for (String argument : arguments) {
@@ -176,7 +177,7 @@ public final class Launcher implements Runnable {
         return settings;
     }
 
-    /** Spares the user a window that opens only to close again. */
+    /** Reports a missing file before the window is created, so that a window does not open and close at once. */
     private static void requireExists(@Null Path file) {
         if (file != null && !Files.exists(file)) {
             throw new BadInputException(file.toString(), "there is no such file. Check the path.");

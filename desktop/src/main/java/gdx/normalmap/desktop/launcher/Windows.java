@@ -14,11 +14,11 @@ import gdx.normalmap.desktop.settings.SettingsStack;
 import gdx.normalmap.desktop.viewer.Viewer;
 import java.util.stream.Stream;
 
-/** Starts libGDX, with a window to look at or with a hidden one that only lends its GL context. */
+/** Starts libGDX, either with the viewer's window or with a hidden window that only provides a GL context. */
 final class Windows {
     private Windows() {}
 
-    /** Returns when the window is closed. */
+    /** Opens the viewer's window, and blocks until the window is closed. */
     static void show(SettingsStack stack, Settings settings) {
         Viewer viewer = new Viewer(stack, settings);
         Lwjgl3ApplicationConfiguration config = configuration(settings.gl);
@@ -51,7 +51,7 @@ final class Windows {
     }
 
     private static Lwjgl3ApplicationConfiguration configuration(LauncherKeys.Gl gl) {
-        Lwjgl3ApplicationConfiguration.useGlfwAsync(); // on macOS, this spares the user -XstartOnFirstThread
+        Lwjgl3ApplicationConfiguration.useGlfwAsync(); // on macOS, makes -XstartOnFirstThread unnecessary
         Lwjgl3ApplicationConfiguration config = new Lwjgl3ApplicationConfiguration();
         config.disableAudio(true);
         switch (gl) {
