@@ -38,29 +38,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A scene that has been read and examined, on any thread, and waits for GL. Dispose it if it is not uploaded. */
+/**
+ * A scene that has been read from disk but not yet uploaded to the GPU. It can be constructed on any thread. Call
+ * either {@link #upload} or {@link #dispose}.
+ */
 public final class LoadedScene implements Disposable {
-    /** The share of the progress that reading the file takes. */
+    /** The fraction of the progress bar given to reading the model file. Generating tangents takes the rest. */
     private static final float READING = 0.7f;
 
     public final Settings.Source source;
 
-    /** Neither this nor the uploaded scene disposes it. */
+    /** The environment map, or null. The caller disposes the map; this object and the uploaded scene do not. */
     public final @Null Panorama panorama;
 
-    /** Such as a missing texture. */
+    /** Messages about non-fatal problems in loading, such as a missing texture. */
     public final List<String> warnings = new ArrayList<>();
 
-    /** The files that it was read from, and those that it missed. */
+    /** The files that the scene was read from, including those that the model names but that were not found. */
     public final List<Path> files = new ArrayList<>();
 
-    /** The images in a texture set's folder and the folder itself, any of which may yet change the set. */
+    /**
+     * For a texture set, its folders and all their images. The viewer watches these paths too, since a change to any of
+     * them may alter which files make up the set.
+     */
     public final List<Path> candidates = new ArrayList<>();
     /** When the reading began, in milliseconds since 1970. */
     public final long started = System.currentTimeMillis();
 
     public boolean hasNormalMap;
-    /** Which file of a texture set was taken for what. Empty for other scenes. */
+    /** For a texture set, a text that says which file was used for which map. Empty for other scenes. */
     public String report = "";
 
     private final @Null ModelDraft draft;
@@ -72,8 +78,10 @@ public final class LoadedScene implements Disposable {
     }
 
     /**
-     * @param known an earlier load's panorama, which is used again if it is the right one
-     * @param examine whether {@link #findings} will be asked for
+     * Reads the model and the environment map, and generates tangents.
+     *
+     * @param known the panorama of an earlier load, which is reused if it is still up to date
+     * @param examine whether to collect the data that {@link #findings} needs
      * @throws BadInputException if a file is missing or damaged
      */
     public LoadedScene(Settings.Source source, @Null Panorama known, boolean examine, Progress progress) {
@@ -86,7 +94,8 @@ public final class LoadedScene implements Disposable {
                     case HALL -> HallModel.draft();
                     case SPRITES -> null;
                 };
-        try { // after the model, so that a damaged one is refused before a second of filtering
+        // The model is read first, so that a damaged one is reported without waiting for the slow prefiltering here.
+        try {
             panorama = source.surroundings() == null ? null : Panorama.of(source.surroundings(), known);
         } catch (RuntimeException e) {
             dispose();
@@ -112,11 +121,11 @@ public final class LoadedScene implements Disposable {
             if (examine && source.model() != null) {
                 meshFindings.addAll(ModelCheck.meshes(source.model().toString(), draft));
             }
-            // A texture set has said how it reads its normal map.
+            // Skip the maps of a texture set: its report already says which green convention was detected.
             if (examine && report.isEmpty() && (source.model() != null || source.map() != null)) {
                 maps.addAll(ModelCheck.maps(draft));
             }
-            // Every mesh gets tangents, so that the variant can change without a reload.
+            // Every mesh gets tangents, so that the user can switch to any tangent-frame variant without a reload.
             for (int i = 0; i < draft.meshes.size; i++) {
                 progress.report(MathUtils.lerp(READING, 1, (i + 0.5f) / draft.meshes.size));
                 draft.meshes.get(i).generateTangents(source.tangents());
@@ -130,12 +139,15 @@ public final class LoadedScene implements Disposable {
         draft.files.forEach(file -> addFile(file.file()));
     }
 
-    /** The normal maps that {@link #findings} judges. */
+    /** The normal map files that {@link #findings} checks. */
     public List<FileHandle> maps() {
         return List.copyOf(maps);
     }
 
-    /** Reads the maps again, and so belongs on a loading thread. It may be called after the upload. */
+    /**
+     * Checks the normal maps and the meshes for faults. Decodes the maps again, so call it on a background thread. May
+     * be called after {@link #upload}.
+     */
     public List<Finding> findings(NormalMapConfig settings) {
         List<Finding> findings = new ArrayList<>();
         for (FileHandle map : maps) {
@@ -147,7 +159,7 @@ public final class LoadedScene implements Disposable {
         return findings;
     }
 
-    /** Once, on the rendering thread. The caller disposes the scene. */
+    /** Uploads the model to the GPU. Call once, on the rendering thread. The caller disposes the returned scene. */
     public Scene upload() {
         Scene scene = createScene();
         if (panorama != null) scene.environmentMap = panorama.map();

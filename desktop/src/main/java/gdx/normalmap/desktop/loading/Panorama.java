@@ -12,17 +12,17 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * An environment map, and what it was made from. Filtering takes a second, so one is handed on from load to load.
- * Whoever has drawn the map disposes it.
+ * An environment map with its source. Prefiltering takes about a second, so a reload of the model reuses the panorama.
+ * The code that renders with the map disposes it.
  *
- * @param version the file's time and size when it was read
+ * @param version the file's modification time and size when it was read
  */
 public record Panorama(Surroundings source, List<Long> version, EnvironmentMap map) {
-    /** What an infinite texel stands for, as in core. */
+    /** The value that replaces an infinite texel: the largest half float, as in core's own readers. */
     private static final float HALF_FLOAT_MAX = 65_504;
 
     /**
-     * Returns {@code known} if that is still up to date.
+     * Loads the panorama of {@code source}, or returns {@code known} if that has the same source and file version.
      *
      * @throws BadInputException if the file is missing or damaged
      */
@@ -50,7 +50,7 @@ public record Panorama(Surroundings source, List<Long> version, EnvironmentMap m
             throw new BadInputException(
                     file.toString(), "this EXR is a cube map. Make a panorama of it, as exrenvmap -l does.");
         }
-        // More texels than this add nothing to the sky, and would fill the heap.
+        // Box-filter the image down to at most 4096 texels wide. More would waste memory without improving the sky.
         int step = Math.max(1, Math.min((exr.width() + 4095) / 4096, exr.height()));
         int across = exr.width() / step, down = exr.height() / step;
         float[] rgb = new float[3 * across * down];

@@ -16,7 +16,7 @@ import gdx.normalmap.maps.Picture;
 
 /** Renders one frame off screen. */
 public final class Screenshot {
-    /** Lit images up to this side are drawn at twice their size and averaged down, which smooths their edges. */
+    /** The largest side, in pixels, of a lit screenshot that is antialiased by 2 x 2 supersampling. */
     private static final int MAX_SMOOTHED_SIDE = 2048;
 
     private Screenshot() {}
@@ -45,7 +45,10 @@ public final class Screenshot {
         }
     }
 
-    /** Reads the bound frame buffer from the row {@code bottom} up, and averages each square of samples. */
+    /**
+     * Reads the bound frame buffer from pixel row {@code bottom} up, and averages each block of {@code samples} x
+     * {@code samples} pixels into one.
+     */
     public static Picture read(int bottom, int width, int height, int samples) {
         Pixmap pixels = Pixmap.createFromFrameBuffer(0, bottom, width, height);
         Picture upsideDown = Picture.of(pixels);
@@ -62,7 +65,7 @@ public final class Screenshot {
         return builder.build();
     }
 
-    /** Turns GL's rows the right way up, averages each square of samples, and makes the image opaque. */
+    /** Flips GL's bottom-up rows, averages each {@code samples} x {@code samples} block, and sets alpha to 1. */
     private static Picture develop(Picture frame, int samples) {
         Picture picture = new Picture(frame.width / samples, frame.height / samples);
         int count = samples * samples;

@@ -8,14 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Paints the built-in environment: a grey room with soft boxes. It has no tint, and gives a surface that faces the
- * default camera about its own colour. One box outshines the others, so that relief shows on matte surfaces too.
+ * Generates the built-in environment map: a neutral grey photo studio with softbox lights. The exposure is such that a
+ * surface facing the default camera shows about its base colour. One softbox is much brighter than the rest, so that
+ * bumps show on matte surfaces too.
  */
 final class Studio {
     private static final int WIDTH = 512, HEIGHT = 256;
     private static final float FLOOR = 0.3f, WALL = 0.42f, CEILING = 0.6f;
 
-    /** The share of a box's half width over which its edge fades. */
+    /** Half the width of a softbox's soft edge, as a fraction of the softbox's half size. */
     private static final float EDGE = 0.2f;
 
     private static final List<SoftBox> BOXES = List.of(
@@ -25,9 +26,12 @@ final class Studio {
             SoftBox.at(-110, 8, 0.1f, 0.45f, 5),
             SoftBox.at(60, 75, 0.45f, 0.12f, 4));
 
-    /** A rectangle at a distance of 1, which faces the middle of the room. */
+    /**
+     * A rectangular light at distance 1 from the origin, facing the origin. {@code right} and {@code up} are its axes,
+     * divided by its half width and half height.
+     */
     private record SoftBox(Vector3 centre, Vector3 right, Vector3 up, float radiance) {
-        /** The azimuth is in degrees from +Z towards +X. */
+        /** Creates a softbox. The angles are in degrees, and the azimuth runs from +Z towards +X. */
         static SoftBox at(float azimuth, float elevation, float halfWidth, float halfHeight, float radiance) {
             Vector3 centre =
                     new Vector3(Vector3.Z).rotate(Vector3.X, -elevation).rotate(Vector3.Y, azimuth);

@@ -5,7 +5,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.PolygonBatch;
 import com.badlogic.gdx.math.Vector2;
 
-/** A mesh sprite that hangs from its top edge, and bends in the draught. */
+/** A cloth banner for the 2D demo: a polygon sprite that hangs from its top edge and sways. */
 final class Banner {
     private static final int ROWS = 12;
     private static final float WIDTH = 100, LENGTH = 250;

@@ -19,8 +19,9 @@ import com.badlogic.gdx.utils.IntMap;
 import com.badlogic.gdx.utils.Pool;
 
 /**
- * Draws a model so that its blended cards, as of hair and leaves, cut no holes in each other. After the opaque parts, a
- * first pass writes only the depth of the texels that are opaque. A second blends all of them, and writes no depth.
+ * Draws a model so that its alpha-blended parts, such as hair and leaf cards, do not wrongly occlude each other. After
+ * the opaque parts, a depth pre-pass writes the depth of the blended parts' opaque texels. A second pass then blends
+ * all their texels, without depth writes.
  */
 final class BlendedParts {
     private final BlendingAttribute noColor = new BlendingAttribute(GL20.GL_ZERO, GL20.GL_ONE);
@@ -37,15 +38,15 @@ final class BlendedParts {
 
     private final Array<Renderable> blended = new Array<>();
 
-    /** By mesh, and then by the offset of the part. */
+    /** The triangle sorter of each mesh part, keyed by mesh and then by the part's index offset. */
     private final IdentityMap<Mesh, IntMap<TriangleSorter>> sorters = new IdentityMap<>();
 
-    /** A copy of a part's material, with the render state of a pass. */
+    /** A reused copy of a part's material, with the render state of the current pass added. */
     private final Material changed = new Material();
 
     private final DefaultRenderableSorter farToNear = new DefaultRenderableSorter();
 
-    /** Call it between the batch's begin and end, after all else that is opaque has been submitted. */
+    /** Draws the instance. Call between the batch's begin and end, after submitting all other opaque geometry. */
     void draw(ModelBatch batch, ModelInstance instance, Environment environment) {
         instance.getRenderables(parts, pool);
         for (int i = 0; i < parts.size; i++) {

@@ -18,7 +18,7 @@ import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.tangents.MeshData;
 import java.util.List;
 
-/** The brick cube, and the few steps that all the demo's models are put together with. */
+/** Builds the brick cube, and has the mesh-building helpers that all the demo's models share. */
 public final class DemoModels {
     private DemoModels() {}
 
@@ -43,12 +43,15 @@ public final class DemoModels {
         addQuads(draft, vertices, material);
     }
 
-    /** Adds four vertices, which reach {@code right} and {@code up} from the centre, and repeat the texture. */
+    /**
+     * Appends the four vertices of a quad (position, normal, UV). {@code right} and {@code up} are the quad's half
+     * extents, and the texture tiles {@code repeats} times across the quad.
+     */
     public static void addQuad(FloatArray vertices, Vector3 centre, Vector3 right, Vector3 up, float repeats) {
         Vector3 normal = new Vector3(right).crs(up).nor();
         for (int[] corner : new int[][] {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}) {
             Vector3 point = new Vector3(centre).mulAdd(right, corner[0]).mulAdd(up, corner[1]);
-            // Counted from a whole number near the centre, where the camera is and floats are finest.
+            // UVs are kept near 0 at the quad's centre, where the camera is, because small floats are most precise.
             float middle = repeats / 2 % 1;
             vertices.add(point.x, point.y, point.z);
             vertices.add(normal.x, normal.y, normal.z);
@@ -56,7 +59,7 @@ public final class DemoModels {
         }
     }
 
-    /** Makes a part of what {@link #addQuad} has collected, and returns its mesh. */
+    /** Adds the quads collected by {@link #addQuad} to the draft as one mesh part, and returns the new mesh. */
     public static MeshData addQuads(ModelDraft draft, FloatArray vertices, Material material) {
         MeshData mesh = new MeshData(
                 new VertexAttributes(
@@ -70,7 +73,7 @@ public final class DemoModels {
         return mesh;
     }
 
-    /** Adds triangles of {@code mesh} to the draft's one node. */
+    /** Adds a mesh part with the given triangles of {@code mesh} to the draft's only node. */
     public static void addPart(ModelDraft draft, MeshData mesh, int[] indices, Material material) {
         Model model = draft.model;
         if (model.nodes.isEmpty()) {

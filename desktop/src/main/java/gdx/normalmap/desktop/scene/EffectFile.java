@@ -14,10 +14,13 @@ import gdx.normalmap.desktop.settings.UniformValue;
 import gdx.normalmap.shader.NormalMapProgram;
 import java.util.List;
 
-/** The user's effect file, alone and together with the launcher's own GLSL. Each call gives values of its own. */
+/**
+ * Loads the user's GLSL effect file, and supplies it as an attribute, either alone or combined with the viewer's GLSL
+ * for inspection or tone fitting. Each attribute returned is a copy, with its own uniform values.
+ */
 public final class EffectFile implements Disposable {
     static final String MIX = "u_viewerMix", TONES = "u_viewerTones";
-    /** The uniform that the launcher sets to the setting "time", and keeps running. */
+    /** The name of the uniform that receives the animation clock in seconds, which starts at the setting "time". */
     private static final String TIME = "u_time";
 
     private static final String INSPECT = FileKinds.asset("viewer/inspect.glsl").readString();
@@ -26,11 +29,11 @@ public final class EffectFile implements Disposable {
 
     private String name = "the viewer's GLSL", source = "";
     private @Null EffectAttribute own, inspecting, fittingTones;
-    /** Null before the first load, and empty for no file. */
+    /** The path of the last file requested: null before the first load, and empty if there is no effect file. */
     private @Null String path;
 
     private List<UniformValue> values = List.of();
-    /** Those of the last good effect. */
+    /** The uniform values and textures of the last effect that loaded without error. */
     private EffectUniforms uniforms = new EffectUniforms(List.of());
 
     private boolean stale;
@@ -38,11 +41,13 @@ public final class EffectFile implements Disposable {
     private @Null String error;
 
     /**
-     * Reads and compiles a new or invalidated file, so that a mistake cannot surface in the middle of a frame.
+     * Reads and test-compiles the effect if the file or the uniforms have changed, so that a GLSL error cannot surface
+     * in the middle of a frame.
      *
-     * @param file null for no effect of the user's
+     * @param file null if the user has given no effect
      * @return whether the effect has changed
-     * @throws BadInputException with the file and the line, at the first call; later, the last good effect stays
+     * @throws BadInputException if the first call fails; a later failure keeps the last working effect, and sets
+     *     {@link #error}
      */
     boolean load(@Null FileHandle file, List<UniformValue> wanted) {
         String before = path;
@@ -69,12 +74,12 @@ public final class EffectFile implements Disposable {
         return error == null;
     }
 
-    /** Why the last good effect stands in for the file; or null. */
+    /** The error of the latest load, which left the last working effect in use; null if that load succeeded. */
     public @Null String error() {
         return error;
     }
 
-    /** Has the next load read the file again. */
+    /** Makes the next {@link #load} read the file again. */
     public void invalidate() {
         stale = true;
     }
@@ -84,7 +89,10 @@ public final class EffectFile implements Disposable {
         return own == null ? null : own.copy();
     }
 
-    /** The user's file still deforms, but no longer colours. */
+    /**
+     * Returns the effect for the inspection views. The user's vertex deformation still applies, but the user's colour
+     * hooks, {@code surface} and {@code finish}, are disabled by renaming them.
+     */
     EffectAttribute inspecting() {
         if (inspecting == null) {
             String shape = source.replaceAll("\\b(surface|finish)\\b", "$1Unused");
@@ -93,7 +101,10 @@ public final class EffectFile implements Disposable {
         return inspecting.copy();
     }
 
-    /** A file that sets the surface's colour itself is left alone. */
+    /**
+     * Returns the user's effect plus the GLSL that compresses the range of the base colour (setting "fitTones"). An
+     * effect that defines its own {@code surface} hook is returned without that addition.
+     */
     EffectAttribute fittingTones() {
         if (fittingTones == null) {
             boolean taken = source.matches("(?s).*\\bvoid\\s+surface\\b.*");

@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The values that the settings give an effect, and the textures of their images. */
+/** The uniform values that the settings give an effect, and the textures loaded for its sampler uniforms. */
 final class EffectUniforms implements Disposable {
     private final List<UniformValue> values;
     private final Map<Path, Texture> textures = new HashMap<>();
@@ -22,9 +22,9 @@ final class EffectUniforms implements Disposable {
     }
 
     /**
-     * Sets them all, and loads each image the first time.
+     * Sets every uniform value on {@code effect}, and loads each image on first use.
      *
-     * @throws BadInputException if one does not suit the effect, or an image cannot be read
+     * @throws BadInputException if a value does not match a uniform of the effect, or an image cannot be read
      */
     EffectAttribute applyTo(EffectAttribute effect) {
         for (UniformValue value : values) {

@@ -7,9 +7,9 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import gdx.normalmap.sprite.Occluder;
 import gdx.normalmap.sprite.Occluders;
 
-/** Walks round the 2D demo's hall, and casts a shadow from its feet. */
+/** The guard of the 2D demo: an animated sprite that walks an ellipse, with a shadow occluder at its feet. */
 final class Guard {
-    /** The centre and the half axes of its round, in the map's pixels. */
+    /** The elliptical path that the guard walks: centre, then half axes in x and y, in the tile map's pixels. */
     private static final float X = 1000, Y = 350, ACROSS = 660, ALONG = 95;
 
     final Sprite sprite;
@@ -17,7 +17,7 @@ final class Guard {
     private final Animation<TextureRegion> walk;
     private final Occluder feet;
 
-    /** The atlas must be packed without trimming and turning. */
+    /** The atlas must have been packed without trimming or rotation, since animation frames ignore both. */
     Guard(TextureAtlas atlas, Occluders walls) {
         walk = new Animation<>(0.1f, atlas.findRegions("guard"), Animation.PlayMode.LOOP);
         sprite = new Sprite(walk.getKeyFrame(0));

@@ -30,25 +30,29 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Applies the settings to one material, and remembers its own attributes. */
+/** Applies the launcher's settings to one material, keeping the original attributes so as to restore them. */
 final class MaterialOverride {
     private static final Color FLAT_NORMAL = new Color(0.5f, 0.5f, 1, 1);
     private static final long PBR = SurfaceMapAttribute.Roughness | SurfaceMapAttribute.Metalness;
     private static final long GLOSS =
             ColorAttribute.Specular | TextureAttribute.Specular | FloatAttribute.Shininess | PBR;
-    /** Under {@code fitTones}: the darkest that a colour gets, and the brightest that it gets under the light. */
+    /** The bounds of tone fitting: the lowest base colour, and the highest value that a lit colour may reach. */
     private static final float DARKEST = 0.2f, BRIGHTEST = 0.98f;
 
-    /** An environment map is taken to be about as bright as the studio. */
+    /**
+     * The brightest base colour that does not clip under an environment map. Every map is assumed to be about as bright
+     * as the built-in studio.
+     */
     private static final float IMAGE_LIT_WHITE = 0.8f;
 
     private static final double GAMMA = 2.3;
 
     /**
-     * All that a material takes from the settings. While it stays equal, the material needs no work.
+     * Every setting that affects a material. Materials are reconfigured only when this record changes.
      *
      * @param imageLit whether there is an environment map
-     * @param white the brightest colour that does not clip under the light; {@code linearWhite} under linear lighting
+     * @param white the brightest base colour that does not clip, with lighting in gamma space
+     * @param linearWhite the brightest base colour that does not clip, with lighting in linear space
      */
     record Inputs(
             Settings.Layers layers,
@@ -103,7 +107,11 @@ final class MaterialOverride {
         relief = new ReliefSwitch(material);
     }
 
-    /** @param grid the texture that shows UVs */
+    /**
+     * Restores the material's original attributes, and then applies the settings.
+     *
+     * @param grid supplies the test texture for the UV inspection view
+     */
     void configure(Inputs wanted, EffectFile effectFile, Supplier<Texture> grid) {
         material.clear();
         material.set(original);
@@ -113,7 +121,8 @@ final class MaterialOverride {
         NormalMapAttribute own = material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute attribute
                 ? attribute.copy()
                 : new NormalMapAttribute();
-        // The default leaves a texture set to its own reading of green.
+        // Only DirectX overrides the material's green convention. The default, OpenGL, must not replace the convention
+        // that was detected for a texture set.
         if (inputs.convention == Convention.DIRECTX) own.convention(null);
         material.set(inputs.strengthGiven ? own.strength(Float.NaN) : own);
         if (inputs.doubleSided != null) {
@@ -148,18 +157,21 @@ final class MaterialOverride {
         EffectFile.setTime(effect, seconds);
     }
 
-    /** While inspecting: how bright the plain surface is. */
+    /** Sets the grey level of the untextured surface. Only valid while an inspection view is on. */
     void setGrey(float grey) {
         effect.set(EffectFile.MIX, grey, 0, 0);
     }
 
-    /** Under an environment map, tone mapping holds the whites, and a PBR material's reflections show its relief. */
+    /**
+     * Whether the base colour's range should be compressed. Not for a self-lit material, nor for a PBR material under
+     * an environment map, where tone mapping prevents clipping and reflections keep the bumps visible.
+     */
     private boolean needsFitting() {
         boolean pbr = inputs.gltf || (material.getMask() & PBR) != 0;
         return !isSelfLit() && !(inputs.imageLit && pbr);
     }
 
-    /** Black that glows is how a format without unlit materials writes one. */
+    /** Whether the material is unlit, or is black and emissive, which is how some formats store an unlit material. */
     private boolean isSelfLit() {
         boolean glows = material.has(TextureAttribute.Emissive)
                 || material.get(ColorAttribute.Emissive) instanceof ColorAttribute glow && !isBlack(glow.color);
@@ -203,7 +215,7 @@ final class MaterialOverride {
         }
     }
 
-    /** The bit that glTF's unlit materials have, or 0 if there has been none. */
+    /** The type bit of the attribute that marks glTF's unlit materials, or 0 if that type is not registered yet. */
     private static long unlit() {
         return Attribute.getAttributeType("unlit");
     }

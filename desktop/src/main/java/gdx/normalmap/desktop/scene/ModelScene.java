@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One model, playing one of its animations. */
+/** A scene that shows one model, and plays one of the model's animations. */
 public class ModelScene extends Scene {
     /** The value of the setting "animation" that shows the rest pose. */
     public static final String NO_ANIMATION = "none";
@@ -33,7 +33,7 @@ public class ModelScene extends Scene {
     private @Null MaterialOverride.Inputs inputs;
     private boolean wireframe;
 
-    /** Takes over {@code model}, and disposes it. */
+    /** Takes ownership of {@code model}, which is disposed with the scene. */
     public ModelScene(Model model) {
         instance = new MorphingInstance(model);
         player = new Player();
@@ -76,7 +76,7 @@ public class ModelScene extends Scene {
         BoundingBox box = PosedBounds.of(instance);
         Vector3 size = box.getDimensions(new Vector3());
         float radius = size.len() / 2;
-        // A wall or a floor is seen from its broad side.
+        // A flat model, such as a wall or a floor, is viewed from its broad side, and not edge-on.
         Vector3 backwards = new Vector3(0.5f, 0.38f, 1);
         if (4 * size.x < Math.min(size.y, size.z)) backwards.set(1, 0.38f, 0.5f);
         if (4 * size.y < Math.min(size.x, size.z)) backwards.y = 1.2f;
@@ -158,7 +158,7 @@ public class ModelScene extends Scene {
                 "the model has no animation \"" + setting.asText() + "\". Choices: " + String.join(", ", choices));
     }
 
-    /** Shows any moment of an animation, where AnimationController only plays on from the last. */
+    /** Poses the instance at any time of an animation. libGDX's AnimationController only advances by a time step. */
     private final class Player extends BaseAnimationController {
         Player() {
             super(instance);

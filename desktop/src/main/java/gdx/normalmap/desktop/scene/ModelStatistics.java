@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Counts what a model is made of. */
+/** Lists a model's counts of triangles, vertices and materials, and its texture sizes, as lines of text. */
 final class ModelStatistics {
     private ModelStatistics() {}
 

@@ -11,7 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** An instance that hands each node's morph weights to the shader. A model without targets has none. */
+/**
+ * A model instance that passes each node's morph target weights to the shader, in the renderable's {@code userData}.
+ * For a node without morph targets, {@code userData} is null.
+ */
 public final class MorphingInstance extends ModelInstance {
     private final MorphedModel morphs;
     private final Map<String, float[]> weights = new HashMap<>();
@@ -21,7 +24,7 @@ public final class MorphingInstance extends ModelInstance {
         morphs = model instanceof MorphedModel morphed ? morphed : new MorphedModel();
         rest();
         for (int i = 0; i < model.animations.size; i++) {
-            // libGDX does not copy an animation that moves no node.
+            // ModelInstance drops an animation that moves no node, so an animation of morph weights alone is put back.
             Animation original = model.animations.get(i);
             if (getAnimation(original.id) != null || !morphs.tracks.containsKey(original.id)) continue;
             Animation copy = new Animation();

@@ -9,17 +9,20 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.desktop.settings.Settings;
 
 /**
- * A camera that circles a target, with +Y up. It starts as the settings say, and frames the model where they do not.
- * A pointer runs from -1 to 1 across the view, with y up.
+ * A camera that orbits a target, with +Y up. The settings give the initial position and target; if they do not, the
+ * camera frames the model. Pointer coordinates run from -1 to 1 across the view, with y up.
  */
 public final class OrbitCamera {
     private static final float MAX_PITCH = 89;
     private static final float MIN_ZOOM = 0.001f, MAX_ZOOM = 20;
-    /** The share of the view that a tight fit fills. */
+    /** The fraction of the view's width or height that the scene fills after {@link #fit}. */
     private static final float FILL = 0.94f;
 
     private final Vector3 target = new Vector3();
-    /** From the target towards the camera. Its length is the distance, unless that is still left to the framing. */
+    /**
+     * The vector from the target towards the camera. Its length is the camera's distance, except while {@code framed}
+     * is set, when the distance is computed from the framing.
+     */
     private final Vector3 backwards = new Vector3();
 
     private final Vector3 scratch = new Vector3();
@@ -28,7 +31,7 @@ public final class OrbitCamera {
     private float aspect = 1;
     private boolean framed, moved;
 
-    /** Forgets what the user has done. */
+    /** Places the camera as the settings and the framing say, discarding the user's orbiting, panning and zooming. */
     public void reset(Settings.Lens newLens, Framing newFraming) {
         lens = newLens;
         framing = newFraming;
@@ -40,12 +43,12 @@ public final class OrbitCamera {
         if (backwards.isZero()) backwards.set(0, 0, framing.halfWidth());
     }
 
-    /** Takes the angle and the depth range, and stays where it is. */
+    /** Applies a new field of view and new near and far planes, keeping the target and the view direction. */
     public void changeLens(Settings.Lens newLens) {
         lens = newLens;
     }
 
-    /** Frames a model that has changed, from the same side. */
+    /** Frames a model whose bounds have changed, keeping the view direction. */
     public void reframe(Framing newFraming) {
         framing = newFraming;
         target.set(framing.target());
@@ -53,7 +56,7 @@ public final class OrbitCamera {
         moved |= lens.position() != null || lens.target() != null;
     }
 
-    /** Whether the view is no longer the one that the settings give. */
+    /** Whether the camera has been moved away from the position and target that the settings give. */
     public boolean isMoved() {
         return moved;
     }
@@ -76,7 +79,7 @@ public final class OrbitCamera {
         return backwards.cpy().nor().crs(right());
     }
 
-    /** Turns about the target, in degrees. */
+    /** Orbits the camera about the target by the given angles, in degrees. */
     public void orbit(float yaw, float pitch) {
         float length = backwards.len();
         float raised = MathUtils.clamp(
@@ -88,13 +91,13 @@ public final class OrbitCamera {
         moved = true;
     }
 
-    /** What lies at the target's depth moves as far as the pointer has. */
+    /** Pans by {@code travel}, in pointer coordinates, so that points at the target's depth follow the pointer. */
     public void pan(Vector2 travel) {
         target.sub(across(travel).scl(distance()));
         moved = true;
     }
 
-    /** Multiplies the distance, and keeps {@code pivot} where it is in the view. */
+    /** Multiplies the camera's distance by {@code factor}, keeping the point {@code pivot} fixed on screen. */
     public void zoom(float factor, Vector3 pivot) {
         float before = distance(), whole = framedDistance();
         float after = MathUtils.clamp(
@@ -103,7 +106,7 @@ public final class OrbitCamera {
         moveTo(after);
     }
 
-    /** The nearest point of the scene under the pointer; where there is none, the one at the target's depth. */
+    /** Returns the nearest point of the scene under the pointer, or on a miss the ray's point at the target's depth. */
     public Vector3 pick(Vector2 pointer, Scene scene) {
         Vector3 ray = across(pointer).mulAdd(backwards, -1 / backwards.len());
         RayPicker picker = new RayPicker(position(), ray);
@@ -111,12 +114,13 @@ public final class OrbitCamera {
         return position().mulAdd(ray, picker.distanceOr(distance()));
     }
 
-    /** Moves, without turning, to where the scene just fills the view. */
+    /** Moves the camera, keeping the view direction, so that the scene's triangles just fill the view. */
     public void fit(Scene scene) {
         reframe(scene.framing());
         Vector3 right = right(), up = up(), back = backwards.cpy().nor();
         float high = FILL * slope(), wide = high * aspect;
-        // Each side of the frustum is pushed in until it touches: at the most x + slope z, and the least x - slope z.
+        // Find where each side plane of the frustum touches the scene. In view axes, the right plane touches at the
+        // maximum of x + wide * z, and the left at the minimum of x - wide * z. Top and bottom use y and high.
         BoundingBox leaning = new BoundingBox().inf(), opposite = new BoundingBox().inf();
         scene.visitTriangles(corner -> {
             corner.sub(target);
@@ -134,7 +138,7 @@ public final class OrbitCamera {
         moveTo(distance);
     }
 
-    /** Aims {@code camera}, whose viewport must be set. */
+    /** Sets the pose and the matrices of {@code camera}, whose viewport size must already be set. */
     void apply(PerspectiveCamera camera) {
         aspect = camera.viewportWidth / camera.viewportHeight;
         float distance = distance();
@@ -148,7 +152,8 @@ public final class OrbitCamera {
                 lens.near() != null ? lens.near() : Math.min(distance, lens.far() != null ? lens.far() : reach) / 50;
         camera.far = lens.far() != null ? lens.far() : Math.max(reach, 100 * camera.near);
 
-        // Not Camera.update, which adds the direction to the position, and so loses it far from the origin.
+        // Camera.update is avoided: it computes position + direction, which rounds the direction away when the camera
+        // is far from the origin.
         camera.fieldOfView = lens.fov();
         camera.projection.setToProjection(camera.near, camera.far, lens.fov(), aspect);
         camera.view
@@ -176,7 +181,7 @@ public final class OrbitCamera {
         return (float) Math.tan(Math.toRadians(lens.fov() / 2));
     }
 
-    /** How far the pointer's ray is from the view's axis, one unit in front of the camera. */
+    /** The world-space offset of the pointer's ray from the view axis, one unit in front of the camera. */
     private Vector3 across(Vector2 pointer) {
         return right().scl(pointer.x * aspect).mulAdd(up(), pointer.y).scl(slope());
     }

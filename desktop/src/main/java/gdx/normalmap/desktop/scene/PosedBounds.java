@@ -17,7 +17,7 @@ import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 import java.util.function.Consumer;
 
-/** A model's vertices as they are drawn, and the box round them. libGDX's own box leaves bones and morphs out. */
+/** Computes a model's posed vertices and their bounding box. libGDX's own box ignores skinning and morph targets. */
 final class PosedBounds {
     private PosedBounds() {}
 
@@ -42,7 +42,10 @@ final class PosedBounds {
         }
     }
 
-    /** Each vertex goes with its first bone, which is near enough for framing. */
+    /**
+     * Visits the world position of each triangle corner. Skinning uses only a vertex's first bone, which is accurate
+     * enough for framing.
+     */
     private static void visitCorners(Renderable renderable, Consumer<Vector3> visitor) {
         MeshPart part = renderable.meshPart;
         VertexAttributes attributes = part.mesh.getVertexAttributes();

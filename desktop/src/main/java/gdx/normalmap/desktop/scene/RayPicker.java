@@ -3,10 +3,13 @@ package gdx.normalmap.desktop.scene;
 import com.badlogic.gdx.math.Vector3;
 import java.util.function.Consumer;
 
-/** Takes the corners of triangles, and finds where a ray first meets one. Intersector would miss the small ones. */
+/**
+ * Finds a ray's nearest hit among triangles, which are passed in one corner at a time. libGDX's Intersector is not
+ * used, because its fixed epsilon misses very small triangles.
+ */
 final class RayPicker implements Consumer<Vector3> {
     private final Vector3 origin, along, first, second;
-    /** The present triangle, with the ray as its z axis. */
+    /** The corners of the current triangle, in a space whose z axis is the ray. */
     private final Vector3[] corners = {new Vector3(), new Vector3(), new Vector3()};
 
     private int count;
@@ -29,7 +32,7 @@ final class RayPicker implements Consumer<Vector3> {
         if (a / whole >= 0 && b / whole >= 0 && c / whole >= 0 && distance > 0) nearest = Math.min(nearest, distance);
     }
 
-    /** The distance to the nearest hit, in lengths of the direction. */
+    /** The distance to the nearest hit, in multiples of the ray direction's length; {@code missed} if there is none. */
     float distanceOr(float missed) {
         return Float.isFinite(nearest) ? nearest : missed;
     }

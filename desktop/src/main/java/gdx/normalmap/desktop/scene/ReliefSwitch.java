@@ -10,7 +10,7 @@ import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
 import java.util.Set;
 
-/** Switches the relief of one material on and off, from frame to frame. */
+/** Switches one material's parallax, height-map shadows and detail map on and off, cheaply enough for every frame. */
 public final class ReliefSwitch {
     private final Material material;
     private final @Null HeightMapAttribute heights;
@@ -26,12 +26,12 @@ public final class ReliefSwitch {
         ownWriteDepth = heights != null && heights.writeDepth;
     }
 
-    /** NaN gives the material its own depth. */
+    /** Sets the depth of the height map. NaN restores the material's original depth. */
     public void setDepth(float depth) {
         if (heights != null) heights.depth = Float.isNaN(depth) ? ownDepth : depth;
     }
 
-    /** Null leaves it to the material. */
+    /** Sets whether parallax writes to the depth buffer. Null restores the material's original choice. */
     public void setWriteDepth(@Null Boolean writeDepth) {
         if (heights != null) heights.writeDepth = writeDepth != null ? writeDepth : ownWriteDepth;
     }

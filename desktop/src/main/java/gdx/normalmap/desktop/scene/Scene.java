@@ -15,31 +15,34 @@ import gdx.normalmap.environment.EnvironmentMap;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** What the launcher shows. It owns its meshes and textures, and is used on the rendering thread. */
+/** A scene that the launcher can draw. A scene owns its meshes and textures, and is used on the rendering thread. */
 public abstract class Scene implements Disposable {
-    /** The {@link #duration} of a motion that never repeats. */
+    /** The timeline's length in seconds, returned by {@link #duration}, for an animation that has no end. */
     protected static final float ENDLESS_SPAN = 20;
 
     public final EffectFile effectFile = new EffectFile();
 
-    /** What lights it from all round. The scene does not own it. */
+    /** The environment map that lights the scene, or null. The scene does not dispose the map. */
     public @Null EnvironmentMap environmentMap;
 
-    /** Where a clock stands in a motion that repeats after {@code duration}. The first pass includes its end. */
+    /**
+     * Wraps a clock time into an animation that loops after {@code duration} seconds. A time of exactly
+     * {@code duration} is not wrapped, so that the last frame can be shown.
+     */
     public static float loopTime(double seconds, float duration) {
         return (float) (seconds > duration && duration > 0 ? seconds % duration : seconds);
     }
 
     /**
-     * Takes the settings that need no reload. Called before the first pose.
+     * Applies the settings that can change without reloading the model. Called before the first {@link #pose}.
      *
-     * @throws BadInputException if one does not suit this scene
+     * @throws BadInputException if a setting is invalid for this scene
      */
     public abstract void configure(Settings settings);
 
     public abstract void pose(double seconds);
 
-    /** For the present pose and transform. */
+    /** The region that the camera should show, for the current pose and transform. */
     public abstract Framing framing();
 
     public abstract void draw(SceneRenderer renderer);
@@ -49,34 +52,37 @@ public abstract class Scene implements Disposable {
         return false;
     }
 
-    /** Submits what blocks the sun. */
+    /** Submits the sun's shadow casters to the batch that renders the shadow map. */
     public void castShadow(ModelBatch depths) {}
 
-    /** Round all that can block the sun, in any pose. */
+    /** A world-space sphere that encloses all of the sun's shadow casters, in every pose. */
     public Sphere shadowBounds() {
         Framing framing = framing();
         return new Sphere(framing.target(), 1.5f * framing.halfWidth());
     }
 
-    /** The colour that the distance fades into, if the scene reaches that far. */
+    /** The colour of the distance fog, or null if the scene has no fog. */
     public @Null Color fogColor() {
         return null;
     }
 
-    /** Hands over each triangle's corners in turn, as posed, in one vector that the visitor may change. */
+    /**
+     * Passes the posed world position of each triangle corner to the visitor, three calls to a triangle. One vector is
+     * reused for all calls, and the visitor may change it.
+     */
     public void visitTriangles(Consumer<Vector3> visitor) {}
 
-    /** Whether it is an image that no camera moves round. */
+    /** Whether this is a 2D scene, which ignores the orbit camera. */
     public boolean isFlat() {
         return false;
     }
 
-    /** The seconds that a timeline should span; 0 if nothing moves. */
+    /** The length of the scene's animation in seconds, for the timeline; 0 if the scene is static. */
     public float duration() {
         return ENDLESS_SPAN;
     }
 
-    /** Its counts and its textures, a line each. */
+    /** Lines of text for the panel, with the model's counts (triangles, vertices, materials) and texture sizes. */
     public List<String> statistics() {
         return List.of();
     }

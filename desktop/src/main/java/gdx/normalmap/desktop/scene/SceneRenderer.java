@@ -24,24 +24,24 @@ import gdx.normalmap.shader.Sky;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Draws a scene as the settings say: the camera, the light, and one variant or two side by side. */
+/** Draws a scene with the camera and lights of the settings, as one view or as two side by side for comparison. */
 public final class SceneRenderer implements Disposable {
     private static final Relief[] FEATURES = Relief.values();
 
     public final OrbitCamera orbit = new OrbitCamera();
     public final Environment environment = new Environment();
 
-    /** From -1 to 1 across one view, with y up. */
+    /** The mouse position, from -1 to 1 across one view, with y up. */
     public final Vector2 pointer = new Vector2(0.05f, 0.15f);
 
-    /** The features that are on in the view that is being drawn. */
+    /** The surface features (parallax, detail map and so on) that are switched on in the view being drawn. */
     public final Set<Relief> relief = EnumSet.noneOf(Relief.class);
 
     private boolean scenery;
     private Color background = Color.BLACK;
     private @Null EnvironmentMapAttribute panorama;
 
-    /** That of the panorama, once it has been shown. */
+    /** The skybox that draws the panorama as the background. Created when first needed. */
     private @Null Sky sky;
 
     private boolean showsSky;
@@ -53,7 +53,7 @@ public final class SceneRenderer implements Disposable {
 
     private final Sunlight sunlight = new Sunlight();
 
-    /** Sets the light for these settings and this scene. */
+    /** Applies the settings to the scene, and sets up the lights, the skybox, the fog and the background colour. */
     public void configure(Settings settings, Scene scene) {
         scene.configure(settings);
         wanted = settings.relief();
@@ -84,7 +84,10 @@ public final class SceneRenderer implements Disposable {
         panorama = map == null ? null : new EnvironmentMapAttribute(map);
     }
 
-    /** Fills the bound frame buffer from the row {@code bottom} up. {@code variant} replaces the settings' own. */
+    /**
+     * Draws the scene into the bound frame buffer, in a viewport that starts at pixel row {@code bottom}.
+     * {@code variant} is used in place of the variant in the settings.
+     */
     public void draw(Scene scene, Settings settings, Variant variant, int bottom, int width, int height) {
         shading.set(settings.shading);
         if (settings.isLit()) sunlight.castShadows(scene);
@@ -102,12 +105,12 @@ public final class SceneRenderer implements Disposable {
         drawView(scene, variant, viewWidth, height);
     }
 
-    /** The views of vectors, and those that inspect, show the model alone. */
+    /** Whether extras such as ground, fog and sky are drawn. The debug and inspection views show the model alone. */
     public boolean showsScenery() {
         return scenery;
     }
 
-    /** Whether the view that is being drawn uses normal maps, and so parallax. */
+    /** Whether normal mapping is on in the view being drawn. Parallax is off whenever normal mapping is. */
     public boolean showsMaps() {
         return shading.variant != Variant.OFF;
     }

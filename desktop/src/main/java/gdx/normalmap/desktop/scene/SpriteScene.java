@@ -29,9 +29,9 @@ import gdx.normalmap.sprite.PairedAtlas;
 import gdx.normalmap.sprite.PairedTexture;
 import gdx.normalmap.sprite.PairedTmxMapLoader;
 
-/** A hall seen from above, whose columns and guard cast the shadows of its fires and of a light at the pointer. */
+/** The 2D demo: a top-down hall lit by fires and by a light at the pointer. Its columns and guard cast shadows. */
 public final class SpriteScene extends Scene {
-    /** In the map's pixels. A bay lies between two pillars. */
+    /** Sizes in the tile map's pixels. A bay is the stretch of wall between two pillars. */
     private static final float WIDTH = 2000, HEIGHT = 1120, TILE = 80, BAY = 3 * TILE;
 
     private static final Color FIRE = new Color(1, 0.62f, 0.3f, 1), GEM_LIGHT = new Color(0.2f, 0.85f, 0.8f, 1);
@@ -55,7 +55,7 @@ public final class SpriteScene extends Scene {
     private final Occluders walls = new Occluders();
     private final Guard guard = new Guard(atlas, walls);
 
-    /** What stands on the floor. */
+    /** The upright sprites that stand on the floor (columns, braziers and the guard), sorted back to front. */
     private final Array<Sprite> figures = new Array<>();
 
     private @Null EffectAttribute effect;
@@ -113,7 +113,7 @@ public final class SpriteScene extends Scene {
         }
     }
 
-    /** Every second bay has a niche. */
+    /** Decorates one bay of the wall. Odd bays have a niche with a gem; the others get a banner, gears or a shield. */
     private void furnish(int bay) {
         float x = bay * BAY + 2 * TILE, top = HEIGHT;
         if (bay % 2 == 1) {
@@ -128,7 +128,7 @@ public final class SpriteScene extends Scene {
         }
     }
 
-    /** The hemisphere is dimmed, so that the point lights have something to do. */
+    /** Loads the effect file, and sets a dimmed hemisphere light so that the point lights stand out. */
     @Override
     public void configure(Settings settings) {
         if (effectFile.load(effectSource(settings), settings.uniforms)) {
@@ -138,7 +138,7 @@ public final class SpriteScene extends Scene {
         }
         HemisphereLightAttribute dusk = settings.hemisphere.copy().highlight(0);
         dusk.sky.mul(0.16f, 0.2f, 0.32f, 1);
-        dusk.ground.set(dusk.sky).mul(0.7f); // what faces south sees this half
+        dusk.ground.set(dusk.sky).mul(0.7f); // surfaces that face down the screen get the ground colour
         environment.set(dusk);
     }
 
@@ -228,7 +228,8 @@ public final class SpriteScene extends Scene {
 
     private Sprite place(String name, float x, float y, float scaleX, float scaleY) {
         Sprite sprite = atlas.createSprite(name);
-        sprite.setOrigin(sprite.getWidth() / 2, sprite.getHeight() / 2); // setOriginCenter is off by the trimming
+        // Sprite.setOriginCenter is not used, as it misses the centre of a sprite that the packer has trimmed.
+        sprite.setOrigin(sprite.getWidth() / 2, sprite.getHeight() / 2);
         sprite.setPosition(x - sprite.getOriginX(), y - sprite.getOriginY());
         sprite.setScale(scaleX, scaleY);
         return sprite;

@@ -13,8 +13,8 @@ import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 
 /**
- * The launcher's suns, of which one may keep a shadow map round the scene: the panorama's, or else that of the
- * settings.
+ * Manages the directional lights: the sun extracted from the panorama, and the sun given in the settings. At most one
+ * casts shadows: the panorama's sun if there is one, and otherwise the sun of the settings.
  */
 final class Sunlight implements Disposable {
     private static final int MAP_SIZE = 2048;
@@ -22,10 +22,10 @@ final class Sunlight implements Disposable {
     private final ModelBatch depths = new ModelBatch(new NormalMapDepthShaderProvider());
     private @Null SunShadowLight caster;
 
-    /** Null while no sun casts shadows. */
+    /** The sphere that the shadow map covers. Null while no sun casts shadows. */
     private @Null Sphere bounds;
 
-    /** Adds the suns to an environment that has none. */
+    /** Adds the suns to {@code environment}, which the caller must have cleared, and sets its shadow map. */
     void configure(Settings settings, @Null EnvironmentMapAttribute panorama, Scene scene, Environment environment) {
         Settings.Sun sun = settings.sun;
         boolean ofPanorama = panorama != null && panorama.map.hasSeparateSun(),

@@ -17,13 +17,13 @@ final class TriangleSorter {
     private final int offset;
     private final short[] indices;
 
-    /** Three times the centre of each triangle. */
+    /** For each triangle, the sum of its three corners as x, y, z: the centroid, scaled by 3. */
     private final float[] centres;
 
-    /** The bits of a triangle's squared distance, above its number. */
+    /** Sort keys: a triangle's squared distance as float bits in the high 32 bits, and its index in the low 32. */
     private final long[] keys;
 
-    /** The camera's position in the mesh's space, now and at the last sort. */
+    /** The camera's position in mesh space, scaled by 3 like the centres: for this frame, and at the last sort. */
     private final Vector3 eye = new Vector3(), sortedFor = new Vector3(Float.NaN, 0, 0);
 
     private final Matrix4 toMesh = new Matrix4();

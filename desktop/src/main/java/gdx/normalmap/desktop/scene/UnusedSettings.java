@@ -9,7 +9,7 @@ import gdx.normalmap.internal.settings.Projection;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Names the settings that were given, and can have no effect. */
+/** Produces a warning for each setting that was given but has no effect on the current scene. */
 public final class UnusedSettings {
     private UnusedSettings() {}
 

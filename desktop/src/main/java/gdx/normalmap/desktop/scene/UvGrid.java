@@ -5,7 +5,10 @@ import com.badlogic.gdx.graphics.Texture;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 
-/** A test texture for UVs. Its squares show stretching, their colours the place, and an F in each a mirror. */
+/**
+ * A test texture for UVs. The squares reveal stretching, their colours show the position in the texture, and a letter F
+ * in each square reveals mirroring.
+ */
 final class UvGrid {
     private static final int CELLS = 8, CELL = 64;
 
@@ -24,7 +27,7 @@ final class UvGrid {
         return Pictures.texture(picture);
     }
 
-    /** In sixteenths of a cell. */
+    /** Whether a point lies in the letter F. The coordinates are in sixteenths of a cell, from the top left. */
     private static boolean isLetter(int x, int y) {
         return x >= 5 && y >= 3 && y < 13 && (x < 7 || y < 5 && x < 12 || y >= 7 && y < 9 && x < 10);
     }

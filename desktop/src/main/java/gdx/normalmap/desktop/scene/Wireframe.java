@@ -4,7 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import org.lwjgl.opengl.GL11;
 
-/** Draws the edges of triangles over their faces. OpenGL ES has no means to. */
+/** Draws the edges of triangles over their faces with glPolygonMode, which OpenGL ES does not have. */
 final class Wireframe {
     private Wireframe() {}
 
