@@ -16,7 +16,10 @@ import gdx.normalmap.tangents.MeshData;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A vaulted hall as one mesh: a nave along z between two arcades, and an aisle on either side. In metres. */
+/**
+ * Builds the demo's vaulted hall as one mesh: a nave along z between two arcades, with an aisle on either side. All
+ * lengths are in metres.
+ */
 public final class HallModel {
     static final int BAYS = 16;
     static final float BAY = 3.6f, NAVE = 3, AISLE = 3.6f, LENGTH = BAYS * BAY;
@@ -24,10 +27,10 @@ public final class HallModel {
     private static final float CAPITAL = 2.5f, ARCH = BAY / 2 - HALF_ARCADE, VAULT = CAPITAL + ARCH + 0.3f;
     private static final float TORCH_HEIGHT = 1.85f, TORCH_ARM = 0.36f;
 
-    /** The sides of the textures. */
+    /** The width in metres that one repeat of each texture covers. */
     private static final float BRICKS = 1.2f, STONES = 3.6f;
 
-    // Outlines to turn about the vertical: radius and height, from the bottom up.
+    // Profiles for surfaces of revolution about the vertical axis: pairs of radius and height, from the bottom up.
     private static final float[] COLUMN_OUTLINE = {
         0.54f,
         0,
@@ -47,7 +50,7 @@ public final class HallModel {
     private static final float[] CUP_OUTLINE = {0, -0.5f, 0.022f, -0.46f, 0.028f, -0.2f, 0.075f, -0.09f, 0, -0.1f};
     private static final float[] FLAME_OUTLINE = {0, -0.12f, 0.055f, -0.07f, 0.062f, -0.01f, 0.03f, 0.09f, 0, 0.2f};
 
-    /** A flame, and the way to the wall or the column that holds it. */
+    /** A torch: the position of its flame, and the unit direction to the wall or column that it is mounted on. */
     record Torch(Vector3 flame, Vector3 toSupport) {}
 
     private final Patches patches = new Patches();
@@ -58,7 +61,7 @@ public final class HallModel {
 
     private HallModel() {}
 
-    /** Three on either side of each bay, and two at each end: a hundred. */
+    /** Returns the hall's 100 torches: three on either side of each bay, and two on each end wall. */
     static List<Torch> torches() {
         List<Torch> torches = new ArrayList<>();
         for (int side : new int[] {-1, 1}) {
@@ -88,7 +91,7 @@ public final class HallModel {
         return hall.finish();
     }
 
-    /** Walls have one face, so a camera outside looks in. */
+    /** Adds the floor and the end walls. Walls are single-sided, so a camera outside the hall can see in. */
     private void addFloorAndEnds() {
         patches.add(stones, 1, 1, (s, t) -> at(WALL * (2 * s - 1), 0, -LENGTH * t, 2 * WALL * s, LENGTH * t, STONES));
         for (int end : new int[] {-1, 1}) {
@@ -99,7 +102,7 @@ public final class HallModel {
         }
     }
 
-    /** A barrel vault over the whole length. */
+    /** Adds a barrel vault along the whole hall, with its axis at x = {@code middle}. */
     private void addVault(float middle, float radius) {
         patches.add(bricks, 1, 24, (s, t) -> {
             double angle = Math.PI * t;
@@ -121,7 +124,7 @@ public final class HallModel {
         }
     }
 
-    /** The piece of an arcade from one column's middle to the next one's. Those at the ends are halves. */
+    /** Adds one arch and the wall above it, between the centres of two columns. The end walls get half arches. */
     private void addArch(float x, float z) {
         float from = z < -LENGTH + 1 ? 0.5f : 0, share = z > -1 ? 0.5f : 1 - from;
         patches.add(bricks, 1, 16, (s, t) -> {
@@ -130,7 +133,7 @@ public final class HallModel {
             return at(x + across, y, z - ARCH * (float) Math.cos(angle), across, ARCH * (float) angle, BRICKS);
         });
         for (int face : new int[] {-1, 1}) {
-            // The steps along the wall are those of the arch, and one more over each column.
+            // The wall above the arch has the arch's 16 segments, plus one segment over each adjoining column.
             int first = from > 0 ? 0 : -1, steps = 16 + (from > 0 ? 0 : 1) + (from + share < 1 ? 0 : 1);
             patches.add(bricks, steps, 1, (s, t) -> {
                 float step = (first + steps * (face < 0 ? s : 1 - s)) / 16, inArch = MathUtils.clamp(step, 0, 1);
@@ -154,7 +157,7 @@ public final class HallModel {
         });
     }
 
-    /** Each stretch of the outline is a patch of its own, so that its corners stay sharp. */
+    /** Adds a surface of revolution. Each segment of the profile is a separate patch, to keep hard edges. */
     private void addTurned(IntArray part, Vector3 foot, float[] outline, int sides) {
         for (int i = 0; i + 3 < outline.length; i += 2) {
             int at = i;
@@ -168,7 +171,10 @@ public final class HallModel {
         }
     }
 
-    /** {@code right} and {@code up} are metres on a texture of this side. */
+    /**
+     * Returns a vertex as x, y, z, u, v. {@code right} and {@code up} are texture coordinates in metres, and
+     * {@code side} is the width in metres of one repeat of the texture.
+     */
     private static float[] at(float x, float y, float z, float right, float up, float side) {
         return new float[] {x, y, z, right / side, -up / side};
     }

@@ -21,7 +21,7 @@ import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.shader.NormalMapDepthShaderProvider;
 import java.util.List;
 
-/** The hall under its hundred torches, and a flashlight that is carried along an aisle and casts shadows. */
+/** The hall demo: lit by 100 torches, and by a shadow-casting flashlight that moves along an aisle. */
 public final class HallScene extends ModelScene {
     private static final Color FIRE = new Color(1, 0.76f, 0.46f, 1), BEAM = new Color(0.62f, 0.82f, 1, 1);
     private static final Color DARKNESS = new Color(0.03f, 0.025f, 0.035f, 1);
@@ -33,7 +33,7 @@ public final class HallScene extends ModelScene {
     private final SpotShadowLight flashlight = new SpotShadowLight(1024, BEAM, Vector3.Zero, Vector3.X, BEAM_RANGE, 36);
     private final ModelBatch depths = new ModelBatch(new NormalMapDepthShaderProvider());
 
-    /** Takes over {@code model}, which comes from {@link HallModel}. */
+    /** Takes ownership of {@code model}, which must have been built by {@link HallModel}. */
     public HallScene(Model model) {
         super(model);
         for (int i = 0; i < places.size(); i++) {
@@ -53,7 +53,7 @@ public final class HallScene extends ModelScene {
         }
     }
 
-    /** The hemisphere is dimmed, and no sun comes in. */
+    /** Applies the settings to the hall's own lights, which have a dimmed hemisphere light and no sun. */
     @Override
     public void configure(Settings settings) {
         super.configure(settings);
@@ -124,7 +124,7 @@ public final class HallScene extends ModelScene {
         flashlight.end();
     }
 
-    /** The views that inspect keep the launcher's even light. */
+    /** Draws the hall under its torches, or under the launcher's plain light in the debug and inspection views. */
     @Override
     protected void submit(ModelBatch batch, SceneRenderer renderer) {
         batch.render(instance, renderer.showsScenery() ? lights : renderer.environment);

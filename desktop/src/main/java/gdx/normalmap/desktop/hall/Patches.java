@@ -7,16 +7,16 @@ import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import gdx.normalmap.tangents.MeshData;
 
-/** Gathers smooth surfaces, each a function over the unit square, into the vertices of one mesh. */
+/** Tessellates parametric surfaces, each a function over the unit square, into the vertices of one mesh. */
 final class Patches {
     private static final int VERTEX_SIZE = 8;
     private static final float STEP = 0.01f;
 
     private final FloatArray vertices = new FloatArray();
 
-    /** It faces the side from which s runs to the right and t upwards. */
+    /** A parametric surface. Seen from its front face, s increases to the right and t upwards. */
     interface Surface {
-        /** x, y, z, u and v. It is also asked a little outside the square. */
+        /** Returns x, y, z, u and v. To find normals, it is also called with s and t slightly outside 0 to 1. */
         float[] at(float s, float t);
     }
 

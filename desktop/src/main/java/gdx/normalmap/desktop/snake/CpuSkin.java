@@ -7,7 +7,7 @@ import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
 import java.util.Arrays;
 
-/** Bends a mesh by rewriting its positions, normals and tangents, as a game without GPU skinning would. */
+/** Skins a mesh on the CPU by rewriting its positions, normals and tangents, as a game without GPU skinning would. */
 final class CpuSkin {
     private final Mesh mesh;
     private final float[] rest, posed;

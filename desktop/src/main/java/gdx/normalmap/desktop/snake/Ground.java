@@ -21,12 +21,12 @@ import gdx.normalmap.maps.Space;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.tangents.TangentMethod;
 
-/** The stony ground that passes under the snake. */
+/** The stony ground under the snake: one quad, whose textures scroll to suggest movement. */
 final class Ground implements Disposable {
     private static final float HALF_SIZE = 60;
     private static final float TILE = 3.2f;
 
-    /** The grain repeats so many times on a tile. */
+    /** How many times the detail normal map repeats across one tile of the stone texture. */
     private static final int GRAINS = 7;
 
     final ModelInstance stones;
@@ -42,7 +42,10 @@ final class Ground implements Disposable {
         relief = new ReliefSwitch(stones.materials.first());
     }
 
-    /** The mesh lies at the tops of the stones. If the snake can sink in, the earth is raised to its belly. */
+    /**
+     * Sets the ground's transform. Parallax puts the earth below the quad, which is level with the tops of the stones.
+     * So if parallax writes depth, the quad is raised until the earth touches the snake's belly.
+     */
     void place(Matrix4 world, boolean mapped) {
         stones.transform.set(world);
         if (mapped
@@ -64,7 +67,7 @@ final class Ground implements Disposable {
 
     private static Model stones() {
         ModelDraft draft = new ModelDraft(new Model());
-        // Settings that describe the model's map must not be applied to this one.
+        // The map's format is set explicitly, so that the user's settings for the model's map do not affect the ground.
         Material material = new Material(
                 "stones",
                 ColorAttribute.createSpecular(0.06f, 0.06f, 0.06f, 1),
@@ -76,8 +79,8 @@ final class Ground implements Disposable {
         draft.addMap(material, new TextureAttribute(TextureAttribute.Normal), FileKinds.asset("stones_n.png"));
         SurfaceMapAttribute grain = new SurfaceMapAttribute(SurfaceMapAttribute.Detail, null).tiling(GRAINS);
         draft.addMap(material, grain, FileKinds.asset("grain_n.png"));
-        material.set(
-                new HeightMapAttribute(null, SnakeScene.STONE_DEPTH).writeDepth(true)); // in the normal map's alpha
+        // The height map needs no texture of its own: the heights are in the normal map's alpha channel.
+        material.set(new HeightMapAttribute(null, SnakeScene.STONE_DEPTH).writeDepth(true));
         FloatArray vertices = new FloatArray();
         DemoModels.addQuad(
                 vertices,

@@ -12,7 +12,7 @@ import gdx.normalmap.tangents.MeshData;
 final class SkinnedSurfaces {
     static final int WEIGHTS = 3;
 
-    /** Stands for "the spine's bones, by the point's place along the body". */
+    /** A value for the {@code bone} argument: weight each vertex to the spine bones nearest to it along the body. */
     static final int SPINE = -1;
 
     private static final float NUDGE = 2e-4f;
@@ -20,12 +20,12 @@ final class SkinnedSurfaces {
     private final FloatArray vertices = new FloatArray();
     private int vertexCount;
 
-    /** A point for each u and v from 0 to 1, which are also its texture coordinates. dP/dv x dP/du faces outwards. */
+    /** A surface P(u, v), with u and v from 0 to 1, which are also its UVs. The outward normal is dP/dv x dP/du. */
     interface Surface {
         Vector3 point(float u, float v, Vector3 out);
     }
 
-    /** Adds a grid of quads, moved by one bone or by the {@link #SPINE}, and returns the indices of its triangles. */
+    /** Tessellates a surface into quads, skinned to one bone or to the {@link #SPINE}. Returns the triangle indices. */
     int[] add(int columns, int rows, int bone, Surface surface) {
         int first = vertexCount;
         for (int column = 0; column <= columns; column++) {
@@ -47,7 +47,7 @@ final class SkinnedSurfaces {
         return new MeshData(attributes, vertices.toArray());
     }
 
-    /** The triangles of a grid whose vertices are numbered from {@code first}, down each column in turn. */
+    /** Returns the triangle indices of a grid whose vertices are numbered from {@code first}, column by column. */
     private static int[] grid(int first, int columns, int rows) {
         IntArray indices = new IntArray();
         for (int column = 0; column < columns; column++) {
@@ -59,7 +59,7 @@ final class SkinnedSurfaces {
         return indices.toArray();
     }
 
-    /** Three neighbouring bones, weighted as a quadratic B-spline, so that the skin bends without creases. */
+    /** Appends three pairs of bone index and weight. Quadratic B-spline weights let the skin bend without creases. */
     private static void addSpineWeights(float along, FloatArray out) {
         float knots = MathUtils.clamp(along / SnakeMotion.BONE_SPACING, 0, SnakeMotion.SPINE_BONES - 2.001f);
         int bone = (int) knots;
@@ -69,7 +69,8 @@ final class SkinnedSurfaces {
 
     private void addVertex(Surface surface, float u, float v, int bone) {
         Vector3 point = surface.point(u, v, new Vector3());
-        float inner = MathUtils.clamp(u, 4 * NUDGE, 1 - 4 * NUDGE); // a pole has no slope of its own
+        // Take the normal slightly away from u = 0 and u = 1, where the surface closes to a point and dP/dv is zero.
+        float inner = MathUtils.clamp(u, 4 * NUDGE, 1 - 4 * NUDGE);
         Vector3 alongU =
                 surface.point(inner + NUDGE, v, new Vector3()).sub(surface.point(inner - NUDGE, v, new Vector3()));
         Vector3 alongV =

@@ -14,13 +14,13 @@ import gdx.normalmap.desktop.scene.DemoModels;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.tangents.MeshData;
 
-/** The snake's body, eyes and tongue, as a model at rest. */
+/** Builds the model of the snake in its rest pose: body, eyes and tongue. */
 public final class SnakeModel {
     private static final float EYE_RADIUS = 0.047f;
 
     private SnakeModel() {}
 
-    /** @param reflections whether the scales and the eyes mirror the sky, or only have highlights */
+    /** @param reflections true for PBR scales and eyes that reflect the sky; false for specular highlights only */
     public static ModelDraft draft(boolean reflections) {
         ModelDraft draft = new ModelDraft(new Model());
         Material skin = new Material(
@@ -59,7 +59,7 @@ public final class SnakeModel {
         return draft;
     }
 
-    /** Only metal mirrors the hemisphere, so a share of it stands in for the sheen of keratin. */
+    /** Makes the material partly metallic, to imitate glossy scales: only metals reflect the hemisphere light. */
     private static void polish(Material material, float metalness, float roughness) {
         material.remove(ColorAttribute.Specular | FloatAttribute.Shininess);
         material.set(
@@ -67,7 +67,7 @@ public final class SnakeModel {
                 new SurfaceMapAttribute(SurfaceMapAttribute.Roughness, null).amount(roughness));
     }
 
-    /** A ball whose pole, at u = 0, looks out of the head; v = 0 is straight up from there. */
+    /** A point on an eyeball. The sphere's pole at u = 0 faces along the gaze, and the meridian v = 0 runs upwards. */
     private static Vector3 eyePoint(int side, float u, float v, Vector3 out) {
         Vector3 gaze = new Vector3(0.42f, 0.3f, side).nor();
         Vector3 across = new Vector3(Vector3.Y).crs(gaze).nor(), up = new Vector3(gaze).crs(across);
@@ -78,7 +78,7 @@ public final class SnakeModel {
                 .mulAdd(across, EYE_RADIUS * (float) (Math.sin(polar) * Math.sin(turn)));
     }
 
-    /** One half of the tongue, from its tip at u = 0 back into the mouth. */
+    /** A point on one prong of the forked tongue. u runs from 0 at the tip to 1 inside the mouth. */
     private static Vector3 tonguePoint(int side, float u, float v, Vector3 out) {
         float fork = Math.max(0, 1 - u / 0.4f);
         float radius = 0.0095f * (float) Math.sqrt(Math.min(1, u / 0.3f));

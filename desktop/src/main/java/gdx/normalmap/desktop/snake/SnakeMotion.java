@@ -11,12 +11,15 @@ import java.util.Arrays;
  * (Hirose's serpenoid curve). The snake stays near the origin, and the ground moves under it.
  */
 final class SnakeMotion {
-    /** With the tongue's, as many as OpenGL ES 2 is sure to have room for. */
+    /** With the tongue's bone this makes 32, the most that are sure to fit in OpenGL ES 2's vertex uniforms. */
     static final int SPINE_BONES = 31;
 
     static final int TONGUE_BONE = SPINE_BONES;
 
-    /** Bone k stands at (k - 1/2) spacings along, as the knots of a quadratic B-spline do. */
+    /**
+     * The distance between spine bones. Bone k is (k - 1/2) spacings from the snout, as the control points of a
+     * quadratic B-spline are.
+     */
     static final float BONE_SPACING = SnakeShape.LENGTH / (SPINE_BONES - 2);
 
     private static final float SPEED = 1.1f;
@@ -25,10 +28,10 @@ final class SnakeMotion {
     private static final float FLICK_PERIOD = 2.6f;
     private static final int STEPS = 1024;
 
-    /** From the rest pose to the present one. */
+    /** The skinning matrices, each transforming from the rest pose to the current pose. */
     final Matrix4[] bones = new Matrix4[SPINE_BONES + 1];
 
-    /** One wave of the track. */
+    /** The x and z coordinates of one wavelength of the snake's path, sampled at equal steps of arc length. */
     private final float[] trackX = new float[STEPS + 1], trackZ = new float[STEPS + 1];
 
     private final Vector3 here = new Vector3(), ahead = new Vector3(), forward = new Vector3();
@@ -47,7 +50,7 @@ final class SnakeMotion {
     void pose(double seconds) {
         crawled = SPEED * seconds + 0.4;
         for (int k = 0; k < SPINE_BONES; k++) {
-            // The skull is rigid: all its bones take the pose of the one at its back.
+            // The head is rigid: every bone in the head takes the pose of the point at the back of the skull.
             float along = Math.max((k - 0.5f) * BONE_SPACING, SnakeShape.HEAD_LENGTH);
             spine(along - 0.02f, ahead);
             spine(along + 0.02f, here);
@@ -65,7 +68,7 @@ final class SnakeMotion {
                 .translate(0.34f * (float) (flick - 1), -mouth, 0);
     }
 
-    /** How far the snake has come along +X. */
+    /** The distance that the snake has travelled along +X, by which the ground is scrolled. */
     double travelled() {
         return crawled / WAVELENGTH * trackX[STEPS];
     }
@@ -86,7 +89,10 @@ final class SnakeMotion {
         matrix.val[4 * column + 2] = axis.z;
     }
 
-    /** A point under the spine. The neck is raised, and swings less than the body, so that the head looks ahead. */
+    /**
+     * Computes the posed point of the belly's centre line at distance {@code along} from the snout. The neck is raised
+     * and swings less than the body, so that the head faces forwards.
+     */
     private void spine(float along, Vector3 out) {
         double waves = (crawled - along) / WAVELENGTH, whole = Math.floor(waves);
         double step = (waves - whole) * STEPS;

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 
 /** The snake, slithering over its ground. */
 public final class SnakeScene extends ModelScene {
-    /** How far the stones' heights reach, as a share of their map's width. */
+    /** The parallax depth of the ground's stones, as a fraction of the texture's width. */
     public static final float STONE_DEPTH = 0.03f;
 
     private static final Color FOG_COLOR = new Color(0.6f, 0.58f, 0.55f, 1);
@@ -28,7 +28,7 @@ public final class SnakeScene extends ModelScene {
     private final LauncherKeys.Deform deform;
     private final @Null CpuSkin cpuSkin;
 
-    /** Takes over {@code model}, which comes from {@link SnakeModel}. */
+    /** Takes ownership of {@code model}, which must have been built by {@link SnakeModel}. */
     public SnakeScene(Model model, LauncherKeys.Deform deform) {
         super(model);
         this.deform = deform;
@@ -40,7 +40,10 @@ public final class SnakeScene extends ModelScene {
         for (NodePart part : instance.nodes.first().parts) part.bones = use ? motion.bones : null;
     }
 
-    /** The bones follow nearly the track that the effect does. */
+    /**
+     * Visits the posed triangles. When the GLSL effect deforms the snake, the CPU cannot see the result, so the bones
+     * are used as a close approximation.
+     */
     @Override
     public void visitTriangles(Consumer<Vector3> visitor) {
         useBones(deform != LauncherKeys.Deform.CPU);
@@ -57,7 +60,7 @@ public final class SnakeScene extends ModelScene {
     public void configure(Settings settings) {
         super.configure(settings);
         ground.relief.setWriteDepth(settings.layers.writeDepth());
-        // With a height map of its own, the depth is the snake's.
+        // heightMap.depth applies to the ground, unless heightMap.file has given the snake a height map of its own.
         ground.relief.setDepth(settings.source().heights() == null ? settings.layers.depth() : Float.NaN);
     }
 

@@ -5,17 +5,17 @@ import com.badlogic.gdx.math.Vector3;
 import java.util.Arrays;
 
 /**
- * The snake at rest: its snout at the origin, its body along -X, its belly on y = 0. "Along" is measured from the
- * snout.
+ * The shape of the snake in its rest pose, with the snout at the origin, the body along -X and the belly on y = 0. A
+ * parameter named {@code along} is a distance from the snout.
  */
 public final class SnakeShape {
     public static final float LENGTH = 7.5f;
     public static final float HEAD_LENGTH = 0.62f;
 
-    /** Where the eyes are, as the arguments of {@link #point} for the one on the +Z side. */
+    /** The position of the eye on the +Z side, as the arguments {@code along} and {@code around} of {@link #point}. */
     public static final float EYE_ALONG = 0.235f, EYE_AROUND = 0.335f;
 
-    /** Rows of along, half width and half height. */
+    /** The body's cross-sections. Each row has the distance from the snout, the half width and the half height. */
     private static final float[][] PROFILE = {
         {0, 0.085f, 0.062f}, {0.12f, 0.125f, 0.085f}, {0.28f, 0.175f, 0.118f}, {0.47f, 0.218f, 0.132f},
         {0.64f, 0.175f, 0.125f}, {0.85f, 0.128f, 0.12f}, {1.4f, 0.155f, 0.145f}, {2.5f, 0.205f, 0.185f},
@@ -24,10 +24,13 @@ public final class SnakeShape {
 
     private static final int STEPS = 4096;
 
-    /** The texture's u at even steps along. It runs faster where the body is thin, so that scales keep their shape. */
+    /**
+     * The texture coordinate u at equal steps from snout to tail. It changes faster where the body is thin, so that the
+     * scales are not stretched.
+     */
     private static final float[] TEXTURE_U = new float[STEPS + 1];
 
-    /** How many girths the texture is long. */
+    /** The length of the skin texture, measured in local circumferences of the body. */
     public static final float GIRTHS;
 
     static {
@@ -43,16 +46,16 @@ public final class SnakeShape {
 
     private SnakeShape() {}
 
-    /** A point of the skin. {@code around} runs from 0 under the belly, up the +Z side, to 1 under the belly again. */
+    /** Returns a point on the skin. {@code around} runs from 0 under the belly, up the +Z side, and round to 1. */
     public static Vector3 point(float along, float around, Vector3 out) {
         double angle = 2 * Math.PI * around;
         double rise = -Math.cos(angle), side = Math.sin(angle);
-        rise += 0.11 * rise * rise * (rise - 1) * rise; // a flat belly
-        side *= 1 - 0.1 * rise; // and a back that is narrower than it
+        rise += 0.11 * rise * rise * (rise - 1) * rise; // flattens the belly
+        side *= 1 - 0.1 * rise; // makes the back narrower than the belly
         return out.set(-along, centreHeight(along) + (float) rise * halfHeight(along), (float) side * halfWidth(along));
     }
 
-    /** How far along the body the texture's u lies. */
+    /** Returns the distance from the snout at which the texture coordinate is {@code u}. */
     public static float alongAt(float u) {
         int found = Arrays.binarySearch(TEXTURE_U, MathUtils.clamp(u, 0, 1));
         int step = Math.min(found >= 0 ? found : -found - 2, STEPS - 1);
@@ -71,13 +74,13 @@ public final class SnakeShape {
         return profile(along, 2) * cap(along);
     }
 
-    /** Rounds off the snout and the tip of the tail. */
+    /** A factor on the body's radius that falls to 0 at both ends, to round off the snout and the tail. */
     private static float cap(float along) {
         float fromEnd = MathUtils.clamp(Math.min(along / 0.11f, (LENGTH - along) / 0.03f), 0, 1);
         return (float) Math.sqrt(fromEnd * (2 - fromEnd));
     }
 
-    /** A cubic Hermite curve through one column of the profile. */
+    /** Interpolates one column of {@link #PROFILE} with a cubic Hermite spline. */
     private static float profile(float along, int column) {
         int row = 0;
         while (row < PROFILE.length - 2 && along > PROFILE[row + 1][0]) row++;
