@@ -22,7 +22,7 @@ public final class LauncherKeys {
 
     private static final float FAR = 1e30f;
 
-    /** In the order of the manual. */
+    /** Every launcher key, in order of declaration, which is also the order in the manual. */
     public static final List<Key<?>> ALL = Collections.unmodifiableList(DECLARED);
 
     public static final Key<Setting> MODEL = text("model", "snake", "snake, cube, hall, sprites, a file, or a folder");
@@ -65,7 +65,7 @@ public final class LauncherKeys {
     public static final Key<Color> SUN_COLOR = color("sun.color", null);
     public static final Key<Boolean> SUN_SHADOWS = add(Key.flag("sun.shadows", false));
     public static final Key<Setting> EFFECT = text("effect.file", null, "a GLSL file");
-    /** It stands for one key for each uniform. */
+    /** A placeholder, shown in the help, for the family of keys effect.uniforms.NAME: one key for each uniform. */
     public static final Key<Setting> UNIFORM =
             text(LauncherNames.UNIFORMS + "NAME", null, "numbers, true, false, or an image");
 
@@ -88,13 +88,13 @@ public final class LauncherKeys {
     public static final Key<Gl> GL = add(Key.choice("gl", Gl.GL20, Gl.values()));
     public static final Key<Setting> SCREENSHOT = text("screenshot", null, "a PNG file");
 
-    /** Whether bones only turn the normals, or the weights' gradients are used too. */
+    /** How normals are skinned: PLAIN rotates them by the bones, and EXACT also uses the bone weights' gradients. */
     public enum Skinning {
         PLAIN,
         EXACT
     }
 
-    /** The features that can be switched, and compared on and off. */
+    /** The surface features that the viewer can switch on and off, and compare side by side. */
     public enum Relief {
         PARALLAX,
         RELIEF_SHADOWS,
@@ -103,7 +103,7 @@ public final class LauncherKeys {
         ANTIALIASING
     }
 
-    /** What is drawn in place of a model's materials. */
+    /** The inspection views, which replace a model's materials with plain grey, the normal map, a UV grid or edges. */
     public enum Inspection {
         NONE,
         CLAY,
@@ -112,14 +112,14 @@ public final class LauncherKeys {
         WIREFRAME
     }
 
-    /** Where the snake is bent. */
+    /** How the snake is deformed: by GPU skinning, by CPU skinning, or by a GLSL effect in the vertex shader. */
     public enum Deform {
         BONES,
         CPU,
         SHADER
     }
 
-    /** The kind of context to ask for. */
+    /** The kind of OpenGL context to create. */
     public enum Gl {
         GL20,
         GL30,
@@ -128,7 +128,7 @@ public final class LauncherKeys {
 
     private LauncherKeys() {}
 
-    /** For a name or a path, which only the launcher can look up. The setting itself is the value. */
+    /** Declares a key whose value is a name or a path. The value stays an unparsed setting, to be resolved later. */
     private static Key<Setting> text(String name, @Null String preset, String values) {
         return add(Key.of(name, preset, values, setting -> setting));
     }
@@ -166,7 +166,7 @@ public final class LauncherKeys {
         return scale;
     }
 
-    /** "#rrggbb", or three numbers, which may be over 1 for a bright light. */
+    /** Parses a colour: "#rrggbb", or three numbers, which may be over 1 for a bright light. */
     private static Color readColor(Setting setting) {
         String text = setting.asText();
         if (text.matches("#?[0-9a-fA-F]{6}")) return Color.valueOf(text);
@@ -180,7 +180,7 @@ public final class LauncherKeys {
             }
         }
         Color color = new Color(Color.WHITE);
-        color.r = rgb[0]; // not Color.set, which would clamp
+        color.r = rgb[0]; // assigned directly, because Color.set would clamp to 1
         color.g = rgb[1];
         color.b = rgb[2];
         return color;

@@ -15,8 +15,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Chooses between the studio and the hemisphere, by which layer of settings has named what. Whoever names a light
- * keeps it. A config file whose environmentMap.file is auto has named its light for the demos only.
+ * Chooses the default lighting: the studio environment map for an opened model file, or else the hemisphere light. A
+ * hemisphere or sun that the user has set is not replaced by the studio. The exception is a config file with
+ * environmentMap.file set to auto, whose hemisphere and sun apply only when there is no environment map.
  */
 final class LightDefaults {
     /** The keys of the hemisphere and the sun. */
@@ -28,9 +29,11 @@ final class LightDefaults {
     private LightDefaults() {}
 
     /**
-     * Returns the settings that follow from the others, and go on top of them. A null value hides the file's.
+     * Returns the lighting settings that are implied by the given ones, as a layer that overrides them. A null value in
+     * a layer unsets the config file's value for that key.
      *
-     * @param above the flags and the window's changes, where null hides likewise
+     * @param file the settings of the config file
+     * @param above the command-line flags and the changes made in the window
      */
     static Map<String, Setting> implied(Map<String, Setting> file, Map<String, Setting> above) {
         Map<String, Setting> all = new LinkedHashMap<>(file), implied = new LinkedHashMap<>();
@@ -56,7 +59,7 @@ final class LightDefaults {
         return implied;
     }
 
-    /** Whether this config file lets the studio light a model that is opened. */
+    /** Whether the config file allows the studio as the default light for a model that the user opens. */
     static boolean leavesLightOpen(Map<String, Setting> file) {
         Setting map = file.get(ENVIRONMENT.name);
         return map == null ? !namesLight(file) : is(map, Word.AUTO);

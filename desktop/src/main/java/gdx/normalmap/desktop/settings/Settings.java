@@ -77,9 +77,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Every setting of the launcher, typed. Made once by {@link SettingsStack}, and not changed afterwards. */
+/** A snapshot of all the launcher's settings as typed values, which {@link SettingsStack} resolves from its layers. */
 public final class Settings {
-    /** The models that need no file. */
+    /** The built-in demo scenes, which need no model file. */
     public enum Demo {
         SNAKE,
         CUBE,
@@ -87,7 +87,7 @@ public final class Settings {
         SPRITES
     }
 
-    /** All that decides what is loaded. While it stays equal, other settings change without a reload. */
+    /** The settings that determine what is loaded. Changing one needs a reload; changing any other setting does not. */
     public record Source(
             @Null Demo demo,
             @Null Path model,
@@ -99,7 +99,7 @@ public final class Settings {
             Deform deform,
             boolean snakeReflections,
             @Null Surroundings surroundings) {
-        /** Those that the settings name; a model may name more. */
+        /** The files that the settings name directly, without the textures and other files that the model refers to. */
         public List<Path> files() {
             return Stream.of(
                             model,
@@ -116,10 +116,21 @@ public final class Settings {
         }
     }
 
-    /** @param file null to work them out from the normal map, which is read as the other two say */
+    /**
+     * The source of the height map.
+     *
+     * @param file null to compute the heights from the normal map, decoded by {@code convention} and {@code channels}
+     */
     public record Heights(@Null Path file, Convention convention, Channels channels) {}
 
-    /** A depth of NaN stands for the one that was found. Tiling and strength are those of the given detail map. */
+    /**
+     * The parameters of parallax, of the detail map and of triplanar projection.
+     *
+     * @param depth the height map's depth; NaN keeps the depth that was loaded or computed
+     * @param tiling how often the detail map repeats
+     * @param strength the detail map's strength
+     * @param sharpness how sharply the triplanar projections blend
+     */
     public record Layers(
             float depth,
             @Null Boolean writeDepth,
@@ -128,7 +139,7 @@ public final class Settings {
             @Null Float triplanarSize,
             float sharpness) {}
 
-    /** Each part that is null is chosen to frame the model. */
+    /** The camera's settings. A null component is chosen automatically, so as to frame the model. */
     public record Lens(
             @Null Vector3 position,
             @Null Vector3 target,
@@ -140,7 +151,11 @@ public final class Settings {
         }
     }
 
-    /** @param direction in which its light travels */
+    /**
+     * The sun given in the settings. {@code direction} is the direction in which the light travels.
+     *
+     * @param direction in which its light travels
+     */
     public record Sun(Vector3 direction, Color color, boolean shadows) {}
 
     public final NormalMapConfig shading;
@@ -149,14 +164,14 @@ public final class Settings {
     public final List<UniformValue> uniforms;
     public final HemisphereLightAttribute hemisphere;
 
-    /** Whether a strength was given, which then replaces the materials' own. */
+    /** Whether the user set normalMap.strength, which then overrides the strength of each material. */
     public final boolean strengthGiven;
 
-    /** Whether colours are kept from clipping to white, and from sinking into black. */
+    /** Whether base colours are compressed in range, so that white does not clip and black still shows shading. */
     public final boolean fitTones;
 
     public final Color backdrop;
-    /** None in the views of vectors. */
+    /** The inspection view. Always NONE while a debug view of normals or tangents is on. */
     public final Inspection inspect;
 
     public final Variant compareWith;
@@ -173,9 +188,9 @@ public final class Settings {
     private final Source source;
 
     /**
-     * @param given whether one of core's settings was given
+     * @param given tests whether the user set one of core's options
      * @param modelOpened whether the model was named by a flag or in the window, and not by the config file
-     * @throws BadInputException for what no single setting can show
+     * @throws BadInputException if settings that are each valid contradict one another
      */
     Settings(Values values, NormalMapConfig shading, Predicate<Option<?>> given, boolean modelOpened) {
         this.values = values;
@@ -210,37 +225,43 @@ public final class Settings {
         if (source.surroundings != null && fitTones && !given.test(Option.TONE_MAPPING)) {
             shading.toneMapping = ToneMapping.NEUTRAL;
         }
-        // The grey lies between the darkest and the brightest of fitted tones.
+        // The lighter backdrop contrasts with both the darkest and the brightest colours that tone fitting leaves.
         boolean grey = fitTones || inspect != Inspection.NONE || modelOpened && source.model() != null;
         backdrop = Objects.requireNonNullElse(
                 values.get(BACKDROP), grey ? new Color(0.33f, 0.35f, 0.39f, 1) : new Color(0.16f, 0.17f, 0.19f, 1));
         validate(lens());
     }
 
-    /** A launcher's key as it was given, or its default. */
+    /** Returns the value given for a launcher key, or the key's default. */
     public @Null <T> T get(Key<T> key) {
         return values.get(key);
     }
 
-    /** The other views hold vectors, which must not be smoothed: a blend of two at an edge would be neither. */
+    /**
+     * Whether the view shows lit colours. The other views encode vectors as colours and must not be antialiased,
+     * because a blend of two vectors at an edge would be a false value.
+     */
     public boolean isLit() {
         return shading.view == View.LIT || shading.view == View.COMPARE;
     }
 
-    /** The effect's own file, and its images. */
+    /** The effect's GLSL file, and the image files of its sampler uniforms. */
     public List<Path> effectFiles() {
         return Stream.concat(Stream.of(effect), uniforms.stream().map(UniformValue::image))
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    /** An environment map replaces the hemisphere, unless that is given too. */
+    /** Whether the hemisphere light is on. An environment map turns it off, unless a hemisphere key is set too. */
     public boolean hasHemisphere() {
         return source.surroundings == null
                 || Stream.of(SKY, GROUND, UP, HARDNESS, HIGHLIGHT).anyMatch(values::has);
     }
 
-    /** Unless the key says, a panorama is drawn where no backdrop is given, and the studio is not. */
+    /**
+     * Whether the environment map is drawn as the background. By default a panorama file is drawn unless a backdrop
+     * colour is set, and the studio is not drawn. The key environmentMap.background overrides that default.
+     */
     public boolean showsPanorama() {
         return source.surroundings != null
                 && Objects.requireNonNullElse(
@@ -252,7 +273,7 @@ public final class Settings {
         return source;
     }
 
-    /** The features that are on, for the materials that have the maps for them. The caller may change the set. */
+    /** Returns a new set of the features that are switched on. Each affects only materials with the map it needs. */
     public Set<Relief> relief() {
         Set<Relief> on = EnumSet.noneOf(Relief.class);
         if (values.get(PARALLAX_ENABLED)) on.add(Relief.PARALLAX);
@@ -274,7 +295,7 @@ public final class Settings {
                 values.get(FAR_PLANE));
     }
 
-    /** Scales, then turns about X, Y and Z in that order, then moves. */
+    /** The model's transform: scale, then rotation about X, Y and Z in that order, then translation. */
     public Matrix4 transform() {
         Vector3 rotation = values.get(ROTATION);
         Quaternion turn = new Quaternion(Vector3.Z, rotation.z)
@@ -291,7 +312,8 @@ public final class Settings {
     }
 
     /**
-     * A direction, a colour or shadows bring the sun out. Shadows belong to the panorama's sun, if that is asked for.
+     * Returns the sun of the settings, or null if no direction, colour or shadows are set. If the panorama's sun is
+     * extracted as a light, sun.shadows applies to that light instead.
      */
     private @Null Sun readSun() {
         Vector3 direction = values.get(SUN_DIRECTION);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The layers of settings: the defaults, then the config file, the flags, and what is changed in the window. */
+/** The layers of settings, each overriding those before: defaults, config file, flags, changes made in the window. */
 public final class SettingsStack {
     private static final Path WORKING_FOLDER = Path.of("").toAbsolutePath();
     /** The keys that describe one model, and would be wrong for another. */
@@ -27,11 +27,11 @@ public final class SettingsStack {
     private static final String ENVIRONMENT = LauncherKeys.ENVIRONMENT.name;
 
     private final Map<String, Setting> flags = new LinkedHashMap<>();
-    /** A null value hides the key in the layers below. */
+    /** The changes made in the window. A null value unsets the key, whatever the flags and the config file say. */
     private final Map<String, Setting> changes = new LinkedHashMap<>();
 
     private final Path saveFolder;
-    /** Null without a config file, until the first save has made one. */
+    /** The config file's content. Null if no file was given, until the first save creates one. */
     private @Null StoredConfig stored;
 
     /** @throws BadInputException if the file cannot be read */
@@ -39,7 +39,7 @@ public final class SettingsStack {
         this(file, flags, WORKING_FOLDER);
     }
 
-    /** @param saveFolder where a config file is made if there is none */
+    /** @param saveFolder the folder in which {@link #save} creates a config file if there is none */
     public SettingsStack(@Null Path file, List<Setting> flags, Path saveFolder) {
         this.saveFolder = saveFolder;
         for (Setting flag : flags) this.flags.put(flag.key(), flag);
@@ -55,7 +55,10 @@ public final class SettingsStack {
         return resolve(stored, above(changes));
     }
 
-    /** Reads the file again. What was edited there replaces a change made in the window. An error changes nothing. */
+    /**
+     * Reads the config file again. A key that was edited in the file overrides a change made in the window. If the file
+     * has an error, this throws and leaves the stack unchanged.
+     */
     public Settings reload() {
         StoredConfig fresh = StoredConfig.read(stored.path);
         Map<String, Setting> kept = new LinkedHashMap<>(changes);
@@ -66,15 +69,18 @@ public final class SettingsStack {
         return settings;
     }
 
-    /** Overrides a key for as long as the window is open. Null returns it to its default. */
+    /** Overrides a key for as long as the window is open. A null value resets the key to its default. */
     public void change(String key, @Null String value) {
         changes.put(key, value == null ? null : new Setting(key, value, key));
     }
 
-    /** Puts a model on the stage with its own maps, or with those of the config file if it is that file's model. */
+    /**
+     * Switches to another model, and unsets the maps, animation and camera that were set for the previous model. If the
+     * new model is the one that the config file names, the file's values for those keys apply again.
+     */
     public void changeModel(Path model) {
         change("model", model.toString());
-        // To have moved the demo's light is not to have chosen it for the next model.
+        // Discard light changes made in the window, which would keep the new model from getting the default studio.
         if (LightDefaults.leavesLightOpen(settingsOf(stored)) && !changes.containsKey(ENVIRONMENT)) {
             changes.keySet().removeAll(LightDefaults.LIGHT_KEYS);
         }
@@ -89,7 +95,10 @@ public final class SettingsStack {
         }
     }
 
-    /** Lights the scene by a panorama or the studio alone, with tone mapping; or for null by the hemisphere again. */
+    /**
+     * Switches the lighting to an environment map alone (a panorama or the studio), with tone fitting on by default.
+     * Null switches back to the hemisphere light.
+     */
     public void changeSurroundings(@Null Surroundings surroundings) {
         if (surroundings == null) {
             change(ENVIRONMENT, "none");
@@ -102,12 +111,15 @@ public final class SettingsStack {
         if (effective(stored, above(changes)).get(tones) == null) change(tones, "true");
     }
 
-    /** Sets aside the maps and the animation that the file gives its own model, when a flag names the model. */
+    /**
+     * Unsets the maps and the animation that the config file sets for its own model. Called when the command line names
+     * a model. Keys that are given as flags stay.
+     */
     public void leaveStoredModel() {
         if (stored != null && stored.settings.containsKey("model")) hideUnlessFlags(MODEL_KEYS);
     }
 
-    /** Sets aside the file's camera, if it was aimed at another model than the flags name. */
+    /** Unsets the config file's camera if the command line names a different model than the file does. */
     public void leaveStoredCamera() {
         if (stored == null || !stored.settings.containsKey("model")) return;
         Settings.Source own = resolve(stored, Map.of()).source(),
@@ -115,7 +127,7 @@ public final class SettingsStack {
         if (!own.isSameModel(shown)) hideUnlessFlags(CAMERA_KEYS);
     }
 
-    /** Returns what takes back every change that is made from now on. */
+    /** Returns an undo action, which restores the window's changes to their current state. */
     public Runnable checkpoint() {
         Map<String, Setting> before = new LinkedHashMap<>(changes);
         return () -> {
@@ -125,9 +137,9 @@ public final class SettingsStack {
     }
 
     /**
-     * Writes the flags and the window's changes into the config file, or into a new one if there is none.
+     * Writes the flags and the window's changes into the config file, or into a new file if there is none.
      *
-     * @throws BadInputException if the file on disk has an error, and so would not open
+     * @throws BadInputException if the file on disk has an error, so that the saved file could not be loaded
      */
     public void save() {
         StoredConfig config = stored == null
@@ -137,7 +149,8 @@ public final class SettingsStack {
         Settings shown = resolve(config, unsaved);
         unsaved.putAll(lostByStoring(config, unsaved));
         for (String key : unsaved.keySet()) config = config.with(key, unsaved.get(key), WORKING_FOLDER);
-        // These two have other defaults once the model stands in the file.
+        // The defaults of fitTones and backdrop depend on whether the config file names the model. Write both
+        // explicitly if saving would otherwise change the image.
         if (resolve(config, Map.of()).fitTones != shown.fitTones) {
             config = pin(config, LauncherKeys.FIT_TONES, Boolean.toString(shown.fitTones));
         }
@@ -146,13 +159,16 @@ public final class SettingsStack {
             config = pin(config, LauncherKeys.BACKDROP, backdrop.r + "," + backdrop.g + "," + backdrop.b);
         }
         config.write();
-        // They are in the file now, where the next edit must be able to change them.
+        // The flags and changes are in the file now. If kept, they would override later edits of the file.
         stored = config;
         flags.clear();
         changes.clear();
     }
 
-    /** What is implied now, and would no longer be once the flags and the changes stood in the file. */
+    /**
+     * Returns the lighting defaults that apply now, but would stop applying once the unsaved settings were in the
+     * config file. Saving writes these explicitly.
+     */
     private static Map<String, Setting> lostByStoring(StoredConfig config, Map<String, Setting> unsaved) {
         Map<String, Setting> file = effective(config, unsaved), lost = new LinkedHashMap<>();
         LightDefaults.implied(config.settings, unsaved).forEach((key, setting) -> {
@@ -185,7 +201,7 @@ public final class SettingsStack {
         return file == null ? Map.of() : file.settings;
     }
 
-    /** Each key's topmost setting, or null where it is hidden. */
+    /** Merges the layers: maps each key to its setting in the highest layer, or to null if that layer unsets it. */
     private static Map<String, Setting> effective(@Null StoredConfig file, Map<String, Setting> above) {
         Map<String, Setting> all = new LinkedHashMap<>(settingsOf(file));
         all.putAll(above);
@@ -198,7 +214,7 @@ public final class SettingsStack {
         Values values = new Values();
         NormalMapConfig shading = new NormalMapConfig();
         for (Setting setting : below.values()) {
-            // A value that is overridden is still checked, so that a bad edit shows at once.
+            // An overridden value is still parsed, into a throwaway object, so that an error in the file is reported.
             boolean hidden = above.containsKey(setting.key());
             if (!(hidden ? new Values() : values).put(setting, file.folder())) {
                 (hidden ? new NormalMapConfig() : shading).apply(setting);

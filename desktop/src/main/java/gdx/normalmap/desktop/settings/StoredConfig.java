@@ -16,14 +16,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A config file as it lies on disk. An edit changes the bytes of the edited values, and no others. */
+/** An immutable copy of a config file. An edit changes only the edited values, and keeps comments and encoding. */
 final class StoredConfig {
     private static final Set<String> PATH_KEYS =
             Set.of("normalMap.file", "heightMap.file", "detail.file", "effect.file");
     private static final Set<String> PATH_OR_WORD_KEYS = Set.of("model", "environmentMap.file");
     private static final String NUMBER = "\\s*-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?\\s*";
     private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
-    /** Latin-1 stands for every legacy code page: whatever the bytes mean, it gives them back as they were. */
+    /**
+     * The encodings to try when detecting the file's. Latin-1 covers every legacy code page, because decoding and
+     * encoding as Latin-1 preserves any bytes.
+     */
     private static final List<Charset> CHARSETS = List.of(
             StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE, StandardCharsets.ISO_8859_1);
 
@@ -58,17 +61,20 @@ final class StoredConfig {
                 }
             }
         }
-        return new StoredConfig(path, file, StandardCharsets.UTF_8, ""); // broken UTF-16, which has no such bytes
+        // No encoding reproduces the bytes, as with malformed UTF-16, so the file will be saved as UTF-8.
+        return new StoredConfig(path, file, StandardCharsets.UTF_8, "");
     }
 
-    /** What its paths are relative to. */
+    /** The config file's folder, against which relative paths in the file are resolved. */
     Path folder() {
         return path.toAbsolutePath().normalize().getParent();
     }
 
     /**
-     * @param setting null turns the key into a comment
-     * @param base what a path in the setting is relative to
+     * Returns a copy of this config with one key changed.
+     *
+     * @param setting the new value; null comments the key out
+     * @param base the folder against which a relative path in {@code setting} is resolved
      */
     StoredConfig with(String key, @Null Setting setting, Path base) {
         Setting old = settings.get(key);
@@ -103,7 +109,8 @@ final class StoredConfig {
         String text = (target.startsWith(folder()) ? folder().relativize(target) : target)
                 .toString()
                 .replace('\\', '/');
-        return text.matches("(?s)(?!\\s).*[./].*") ? text : "./" + text; // a bare word would name a demo
+        // A bare word would be read back as a built-in name, such as "cube", and not as a path.
+        return text.matches("(?s)(?!\\s).*[./].*") ? text : "./" + text;
     }
 
     private String quote(String text) {

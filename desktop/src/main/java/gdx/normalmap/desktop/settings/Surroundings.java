@@ -5,10 +5,10 @@ import gdx.normalmap.config.Setting;
 import java.nio.file.Path;
 
 /**
- * Where an environment map comes from.
+ * The source of an environment map.
  *
  * @param file a panorama; null for the built-in studio
- * @param separateSun whether its sun is taken out, and made a directional light
+ * @param separateSun whether the sun is extracted from the panorama and made a directional light
  */
 public record Surroundings(@Null Path file, boolean separateSun) {
     /** The values of environmentMap.file that name no file. */
@@ -24,7 +24,7 @@ public record Surroundings(@Null Path file, boolean separateSun) {
         this(file, false);
     }
 
-    /** Null for no environment map. {@link LightDefaults} has replaced auto. */
+    /** Reads environmentMap.file; null for no map. {@link LightDefaults} has already resolved the value auto. */
     static @Null Surroundings of(Values values) {
         Setting named = values.get(LauncherKeys.ENVIRONMENT);
         if (named == null) return null;

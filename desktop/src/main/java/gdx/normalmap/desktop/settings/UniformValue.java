@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * What the settings give one uniform of the effect: an image, or else numbers.
+ * The value that the settings give one uniform of the effect: an image file, or else numbers.
  *
- * @param setting for the place of an error
+ * @param setting the original setting, which has the uniform's name and the location for error messages
  */
 public record UniformValue(Setting setting, @Null Path image, float[] numbers) {
-    /** Whether the key is that of a uniform. */
+    /** Whether the setting's key names an effect uniform (effect.uniforms.NAME). */
     static boolean isOne(Setting setting) {
         return setting.key().startsWith(LauncherNames.UNIFORMS);
     }
@@ -23,7 +23,7 @@ public record UniformValue(Setting setting, @Null Path image, float[] numbers) {
         return isOne(setting) && setting.asText().matches("(?s).*\\.[a-zA-Z]{2,}");
     }
 
-    /** @throws BadInputException if the value is of no kind that a uniform takes */
+    /** @throws BadInputException if the value is not an image, a boolean or a list of numbers */
     static UniformValue read(Setting setting, Path folder) {
         if (namesImage(setting)) return new UniformValue(setting, Values.path(setting, folder), new float[0]);
         String text = setting.asText();
@@ -37,7 +37,7 @@ public record UniformValue(Setting setting, @Null Path image, float[] numbers) {
         return setting.key().substring(LauncherNames.UNIFORMS.length());
     }
 
-    /** The place at which it was given does not count. */
+    /** Compares the name and the value, and ignores where the setting was given (file, line or flag). */
     @Override
     public boolean equals(@Null Object other) {
         return other instanceof UniformValue that

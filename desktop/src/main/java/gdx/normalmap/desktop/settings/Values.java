@@ -12,9 +12,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The launcher's keys as they were given, each read by its own declaration. */
+/** The settings that the user gave for launcher keys. Each value is parsed by its {@link Key}. */
 final class Values {
-    /** @param folder what a path in the setting is relative to */
+    /**
+     * A setting, with the folder against which a relative path in the setting is resolved.
+     *
+     * @param folder what a path in the setting is relative to
+     */
     private record Given(Setting setting, Path folder) {}
 
     private final Map<Key<?>, Given> given = new HashMap<>();
@@ -22,7 +26,7 @@ final class Values {
     final List<UniformValue> uniforms = new ArrayList<>();
 
     /**
-     * Returns false if the key is not the launcher's.
+     * Validates and stores a setting. Returns false, storing nothing, if the key is not a launcher key.
      *
      * @throws BadInputException if the value does not suit the key
      */
@@ -39,7 +43,7 @@ final class Values {
         return false;
     }
 
-    /** Null if the key was not given, and has no default. */
+    /** Returns the key's given value, or else its default; null if there is neither. */
     @Null
     <T> T get(Key<T> key) {
         return given.containsKey(key) ? key.read(given.get(key).setting) : key.presetValue();
@@ -54,12 +58,12 @@ final class Values {
         return given.containsKey(key) ? path(get(key), given.get(key).folder) : null;
     }
 
-    /** An error at the place where this key was given. */
+    /** Creates an error that points to the file and line, or the flag, where the key was given. */
     BadInputException error(String problem, Key<?> key) {
         return given.get(key).setting.error(problem);
     }
 
-    /** A bare word names what is built in, and anything with a dot or a slash names a file. */
+    /** Whether the value is a path, having a dot or a slash. A bare word names something built in, such as a demo. */
     static boolean namesFile(Setting setting) {
         return setting.asText().matches("(?s).*[./\\\\].*");
     }
