@@ -11,11 +11,11 @@ import gdx.normalmap.model.Pictures;
 import java.nio.file.Path;
 import java.util.function.IntUnaryOperator;
 
-/** Paints one page of an atlas, by the regions that the packer gave the colours. */
+/** Writes the pixels of one atlas page, using the region layout that TexturePacker chose for the colour sprites. */
 final class AtlasPage {
     final Picture picture;
 
-    /** How far a region's edge texels are repeated, for filtering: half of the packer's padding. */
+    /** How many texels a region's edges are extended by, against filtering artefacts: half of the packer's padding. */
     private final int margin;
 
     AtlasPage(Picture picture, TexturePacker.Settings settings) {
@@ -23,7 +23,10 @@ final class AtlasPage {
         margin = Math.min(settings.paddingX, settings.paddingY) / 2;
     }
 
-    /** On a colour page, repeats each edge that was not trimmed, so that filtering shows no gap between two tiles. */
+    /**
+     * Copies a region's edge texels into the padding of a colour page, so that filtering shows no seam between adjacent
+     * tiles. Edges where transparent pixels were trimmed are not extended.
+     */
     void extendEdges(TextureAtlasData.Region region) {
         int top = region.originalHeight - region.height - (int) region.offsetY;
         for (int y = -margin; y < region.height + margin; y++) {
@@ -40,7 +43,9 @@ final class AtlasPage {
     }
 
     /**
-     * @param recode turns a texel of the map into one of the page
+     * Copies a sprite's map from {@code file} into the region, trimmed and rotated like the sprite's colours.
+     *
+     * @param recode converts a texel of the map to the texel to store in the page
      * @throws BadInputException if the map is not the size of its sprite
      */
     void paint(TextureAtlasData.Region region, SpritePair sprite, Path file, IntUnaryOperator recode) {
@@ -63,9 +68,12 @@ final class AtlasPage {
         }
     }
 
-    /** The packer turns pixels a quarter anticlockwise. Their vectors turn too, so that the page is a true map. */
+    /**
+     * Converts a normal map texel to the page's green convention. If the packer has rotated the sprite 90 degrees
+     * anticlockwise, the normal is rotated too, so that the page as a whole is a valid normal map.
+     */
     static int normal(int stored, Convention from, Convention to, boolean turned) {
-        boolean empty = (stored & 0xFFFFFF00) == 0; // an editor's empty black is not a direction
+        boolean empty = (stored & 0xFFFFFF00) == 0; // paint programs leave unpainted texels black: treat as flat
         int texel = empty ? Picture.FLAT : stored;
         int right = texel >>> 24, up = flipIf(from == Convention.DIRECTX, texel >> 16 & 0xFF);
         int red = turned ? 255 - up : right, green = flipIf(to == Convention.DIRECTX, turned ? right : up);
@@ -81,7 +89,7 @@ final class AtlasPage {
         if (at >= 0) picture.pixels[at] = texel;
     }
 
-    /** Of the texel that shows x, y of the upright sprite; or -1 off the page. */
+    /** The index in the page's pixels of the unrotated sprite's texel (x, y), or -1 if that is outside the page. */
     private int index(TextureAtlasData.Region region, int x, int y) {
         int column = region.left + (region.rotate ? y : x),
                 row = region.top + (region.rotate ? region.width - 1 - x : y);

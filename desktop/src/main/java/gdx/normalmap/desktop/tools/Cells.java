@@ -5,14 +5,14 @@ import gdx.normalmap.maps.Picture;
 import gdx.normalmap.model.Pictures;
 import java.util.Arrays;
 
-/** The tiles of a sheet, in pixels, as Tiled describes them. Each is converted as an image of its own. */
+/** The layout of a tile sheet in pixels, in Tiled's terms. Each tile is converted to a normal map separately. */
 record Cells(int width, int height, int margin, int spacing) {
-    /** Makes the map of one rectangle of the sheet. */
+    /** Makes the normal map of one rectangle of the sheet. */
     interface Converter {
         Picture convert(int left, int top, int width, int height);
     }
 
-    /** One cell: the whole image, less a frame. */
+    /** A layout with a single cell, which covers the whole image except for a border of {@code margin} pixels. */
     static Cells whole(int margin) {
         return new Cells(Pictures.MAX_SIDE, Pictures.MAX_SIDE, margin, 0);
     }
@@ -27,7 +27,10 @@ record Cells(int width, int height, int margin, int spacing) {
         return lastStart + size > end;
     }
 
-    /** Margins and gaps repeat the nearest cell's edge, for filtering. The sheet's alpha is kept. */
+    /**
+     * Converts each cell, and assembles the normal map of the whole sheet. Margins and gaps are filled with the nearest
+     * cell's edge texels, against filtering artefacts. The sheet's alpha is kept.
+     */
     Picture convert(Picture sheet, Converter converter) {
         if (Math.min(sheet.width, sheet.height) <= 2 * margin) {
             return converter.convert(0, 0, sheet.width, sheet.height);
@@ -50,13 +53,17 @@ record Cells(int width, int height, int margin, int spacing) {
         return map;
     }
 
-    /** Tiled asks for no margin after the last tile. */
+    /**
+     * The size of the cell at {@code start}: the full size if that fits before {@code end}, even with no margin after
+     * it, as Tiled allows. Otherwise the cell is cut off at the margin.
+     */
     private int fitted(int size, int start, int end) {
         return start + size <= end ? size : end - margin - start;
     }
 
     private void paste(Picture cell, int left, int top, Picture map) {
-        int after = Math.max(spacing, margin); // the next cell takes back its share
+        // Extend the cell's edge over the whole gap after it. The next cell overwrites the half nearest to that cell.
+        int after = Math.max(spacing, margin);
         for (int y = top == margin ? 0 : top - spacing / 2; y < Math.min(top + cell.height + after, map.height); y++) {
             int row = MathUtils.clamp(y - top, 0, cell.height - 1) * cell.width;
             for (int x = left == margin ? 0 : left - spacing / 2;

@@ -29,7 +29,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command that diagnoses models and maps. Findings are its result, so they do not change the exit status. */
+/** The command that diagnoses models and maps. The problems it finds are printed, and leave the exit status at 0. */
 @Command(
         name = "check",
         sortOptions = false,
@@ -65,10 +65,10 @@ public final class CheckCommand implements Callable<Integer> {
             description = "A map in place of the models' own.")
     private @Null Path map;
 
-    /** Several models may share a map, which is reported once. */
+    /** The findings printed so far, so that a map shared by several models is reported once. */
     private final Set<Finding> reported = new HashSet<>();
 
-    /** The maps that have been judged as part of a model. */
+    /** The maps already checked as part of a model, which are not checked again as separate images. */
     private final Set<File> judged = new HashSet<>();
 
     private boolean warned;
@@ -85,7 +85,7 @@ public final class CheckCommand implements Callable<Integer> {
                 inputs,
                 input -> files.addAll(FileKinds.expand(
                         input, file -> FileKinds.isModel(file) || FileKinds.isPicture(file), "models or images")));
-        // Models go first: with its tangents, a model has the better verdict on a map.
+        // Check models before images: a map is diagnosed more reliably together with its model's tangents.
         files.sort(Comparator.comparing(FileKinds::isPicture));
         status = Math.max(status, Jobs.forEach(files, file -> {
             Path absolute = file.toAbsolutePath().normalize();
@@ -105,7 +105,10 @@ public final class CheckCommand implements Callable<Integer> {
         findings.stream().filter(reported::add).forEach(System.out::println);
     }
 
-    /** A folder also holds colour images, and it is no fault of theirs that they are not normal maps. */
+    /**
+     * Checks one image as a normal map. An image that was only found in a folder is skipped unless its name or its
+     * pixels suggest a normal map, because folders also hold colour textures.
+     */
     private static List<Finding> picture(Path file, boolean named, Settings settings) {
         Picture picture = Pictures.read(FileKinds.handle(file));
         boolean meant =
@@ -139,7 +142,7 @@ public final class CheckCommand implements Callable<Integer> {
         return scene.findings(settings.shading);
     }
 
-    /** The same for each way to spell a path. */
+    /** Returns the canonical file, so that different paths to the same file compare equal. */
     private static File real(File file) {
         try {
             return file.getCanonicalFile();

@@ -3,7 +3,7 @@ package gdx.normalmap.desktop.tools;
 import gdx.normalmap.Progress;
 import java.util.concurrent.TimeUnit;
 
-/** Prints how far one piece of work has come, once it has taken long enough to wonder. */
+/** Prints a task's progress as a percentage, at most once a second, and not at all during the first second. */
 final class ConsoleProgress implements Progress {
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(1);
 

@@ -21,7 +21,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command that changes a map's green convention, and completes a two-channel map, Unity's too. */
+/**
+ * The command that converts a normal map's green convention, and rebuilds z in a two-channel map, including Unity's
+ * DXT5nm layout.
+ */
 @Command(
         name = "convert",
         sortOptions = false,

@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command that makes normal maps of height images. */
+/** The command that generates normal maps from height images. */
 @Command(name = "generate", sortOptions = false, description = "Makes a normal map of a height image.")
 public final class GenerateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "HEIGHT", description = "An image in which white is high, or a folder of them.")
@@ -107,15 +107,16 @@ public final class GenerateCommand implements Callable<Integer> {
     }
 
     /**
-     * A cell or an opaque image is a tile, whose rounded edges would quilt the ground. But without a depth, those edges
-     * are all that an opaque image's map can show.
+     * Whether the bevel is also applied along the image's rectangular border. By default, cells and opaque images are
+     * treated as tiles and are not bevelled there, since adjacent tiles would show grooves. The exception is an opaque
+     * image without --depth, whose map would otherwise be entirely flat.
      */
     private boolean roundsEdges(Picture image) {
         if (bevelEdges || cell != null) return bevelEdges;
         return depth == null || Arrays.stream(image.pixels).anyMatch(pixel -> (pixel & 0xFF) < 128);
     }
 
-    /** key_n.png may be a sprite of its own. */
+    /** The suffix for the output's name: _n, or _normal if name_n already exists and is not a normal map. */
     private static String suffix(Path file, SpriteFolder art) {
         boolean taken = art.claimants(file)
                 .anyMatch(
@@ -124,7 +125,7 @@ public final class GenerateCommand implements Callable<Integer> {
         return taken ? "_normal" : MapNames.NORMAL_SUFFIX;
     }
 
-    /** Whether the output is a file that the user has not named, in the folder of the user's own art. */
+    /** Whether the output's name was chosen automatically, and the output goes into the same folder as its input. */
     private boolean liesBeside(Jobs.Job job) {
         return !job.output().equals(output)
                 && Outputs.isSameFile(
@@ -132,7 +133,10 @@ public final class GenerateCommand implements Callable<Integer> {
                         job.input().toAbsolutePath().getParent());
     }
 
-    /** A new map would take the place of one under any other name, so not even --force writes it. */
+    /**
+     * Whether to skip the job because the image already has a normal map; if so, prints a message. --force overwrites a
+     * map at the output path. A map under another name is always kept, as the new map would be paired instead of it.
+     */
     private boolean keepsMap(Jobs.Job job, SpriteFolder art) {
         if (Files.exists(job.output())) {
             if (!force) System.out.println("Kept " + job.output() + "; --force replaces it");

@@ -3,10 +3,13 @@ package gdx.normalmap.desktop.tools;
 import gdx.normalmap.maps.Picture;
 
 /**
- * Recognises the tiles of isometric and hexagonal maps, whose outline is a joint with the next tile and not an edge.
+ * Recognises the ground tiles of isometric and hexagonal maps. The outline of such a tile joins the next tile, and so
+ * must not be bevelled.
  */
 final class GroundTile {
-    /** The share of its area by which a tile may differ from its hexagon. A circle differs by about twice that. */
+    /**
+     * The fraction of a tile's area that may differ from the ideal hexagon. A circle differs by about twice as much.
+     */
     private static final float TOLERANCE = 0.045f;
 
     private GroundTile() {}
@@ -26,8 +29,8 @@ final class GroundTile {
         if (area == 0 || width < Math.max(cell.width - 4, 0.85f * cell.width) || area > 0.9f * width * height) {
             return false;
         }
-        // A hexagon with two pointed ends fills this much of its bounds: 1 - the share of one end. A diamond has a
-        // half.
+        // The length of each pointed end of the hexagon, as a fraction of the bounding box. A hexagon fills 1 - end of
+        // its box, and a diamond is the case end = 0.5.
         float end = Math.max(1 - (float) area / (width * height), 1e-3f);
         int pointedUp = 0, pointedSideways = 0;
         for (int i = 0; i < width * height; i++) {
@@ -40,7 +43,8 @@ final class GroundTile {
     }
 
     /**
-     * A copy without the outermost opaque pixels, where artists draw the joint. A map is flat where it is transparent.
+     * Returns a copy with the outermost opaque pixels made transparent. Artists draw the joint between tiles in those
+     * pixels, and transparent pixels get a flat normal, so the joint makes no ridge.
      */
     static Picture withoutRim(Picture cell) {
         Picture inner = new Picture(cell.width, cell.height);

@@ -17,9 +17,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Predicate;
 
-/** Converts a height image at the precision of its file. Pixmap would cut a 16-bit PNG or TIFF down to 8 bits. */
+/** Converts a height image to a normal map at the file's full bit depth. Pixmap would reduce 16 bits to 8. */
 final class HeightFile {
-    /** Where a PNG states its bits per sample. */
+    /** The byte offset of the bit depth in a PNG file. */
     private static final int BIT_DEPTH_OFFSET = 24;
 
     private HeightFile() {}
@@ -58,7 +58,8 @@ final class HeightFile {
     }
 
     /**
-     * Null if eight bits are all that the file has. A raster, and not getRGB, which puts grey through a gamma curve.
+     * Returns the raw samples of an image with more than 8 bits per channel, or null for any other image. The raster is
+     * used because {@code getRGB} applies a gamma curve to grey images.
      */
     private static @Null Raster deepRaster(Path file) {
         try {

@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command that works out height maps from normal maps. */
+/** The command that reconstructs height maps from normal maps. */
 @Command(
         name = "heightmap",
         sortOptions = false,

@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Pairs each input of a command with its output, and refuses the lot before any work if one would do harm. */
+/**
+ * Pairs each input file of a command with an output path. The whole command is refused before any work if an output
+ * would overwrite an input or another output.
+ */
 final class Jobs {
     private Jobs() {}
 
@@ -26,9 +29,10 @@ final class Jobs {
     }
 
     /**
-     * A file goes to the file {@code output}. A folder's files go to the same places below the folder {@code output}.
+     * Chooses the output path of each file. A single input is written to {@code output}, or into it if that is a
+     * folder. The files of an input folder keep their relative paths under the folder {@code output}.
      *
-     * @param suffix what a name gains, before ".png", where the command has to choose it
+     * @param suffix gives the text to insert before ".png" when the output's name is derived from the input's
      */
     static List<Job> plan(Path input, List<Path> files, Path output, Function<Path, String> suffix) {
         boolean folder = Files.isDirectory(input);
@@ -50,13 +54,13 @@ final class Jobs {
         return List.copyOf(jobs.values());
     }
 
-    /** A name without an extension is a folder, whether or not it is there yet. */
+    /** Whether the output is an existing folder, or a path that does not exist yet and has no extension. */
     static boolean isFolder(Path output) {
         return Files.isDirectory(output)
                 || !Files.exists(output) && FileKinds.extension(output).isEmpty();
     }
 
-    /** One bad file does not keep the others from being done. Returns the exit status. */
+    /** Runs every job, reporting bad input and carrying on with the remaining jobs. Returns the exit status. */
     static <T> int forEach(List<T> jobs, Consumer<T> work) {
         int status = 0;
         for (T job : jobs) {
@@ -79,7 +83,7 @@ final class Jobs {
         }
     }
 
-    /** Leaves out what an earlier run wrote to an output folder inside the input. */
+    /** False for a file in an output folder nested in the input folder, so that earlier results are not read again. */
     static boolean isOutside(Path file, Path input, Path output) {
         Path in = input.toAbsolutePath().normalize(),
                 out = output.toAbsolutePath().normalize();

@@ -6,7 +6,7 @@ import gdx.normalmap.internal.names.SpriteNames;
 import gdx.normalmap.maps.Picture;
 import java.nio.file.Path;
 
-/** The kinds of page that lie beside an atlas's colour page. */
+/** The kinds of map that can be packed into extra atlas pages, each with the same layout as the colour page. */
 enum MapLayer {
     NORMAL(MapNames.Kind.NORMAL, MapNames.NORMAL_SUFFIX, Picture.FLAT),
     EMISSIVE(MapNames.Kind.EMISSION, SpriteNames.EMISSIVE_SUFFIX, 0xFF),
@@ -14,7 +14,7 @@ enum MapLayer {
 
     final MapNames.Kind kind;
 
-    /** The texel of a sprite that has no such map. */
+    /** The RGBA8888 value that fills the region of a sprite without a map of this kind. */
     final int blank;
 
     private final String suffix;

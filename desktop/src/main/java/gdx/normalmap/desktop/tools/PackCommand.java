@@ -39,8 +39,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * The command that packs sprites and their normal maps. Only the colours go through TexturePacker: packed on their
- * own, the normals would be trimmed and merged differently.
+ * The command that packs sprites and their normal maps into an atlas. Only the colour images go through TexturePacker,
+ * and the maps are copied into the same layout. Packed separately, the maps would be trimmed and deduplicated
+ * differently from the colours.
  */
 @Command(
         name = "pack",
@@ -92,7 +93,7 @@ public final class PackCommand implements Callable<Integer> {
         Map<String, SpritePair> sprites = byRegion(SpritePair.find(input, pictures, layers));
         String atlasName = atlasName() + settings.atlasExtension;
 
-        // Packing into a used folder would append to the old atlas.
+        // Pack into an empty temporary folder, because TexturePacker appends to an atlas file that already exists.
         Path scratch = Temporaries.folder();
         try {
             packColors(sprites.values(), scratch, atlasName);
@@ -174,7 +175,7 @@ public final class PackCommand implements Callable<Integer> {
         }
     }
 
-    /** Decoded by libGDX, as the game would: Java2D brightens grey images. */
+    /** Adds a sprite to the packer. libGDX decodes the image, as in a game, because Java2D brightens grey images. */
     private void add(TexturePacker packer, SpritePair sprite) {
         Picture picture = Pictures.read(FileKinds.handle(sprite.colors()));
         if (picture.width > settings.maxWidth - 2 * settings.paddingX
@@ -234,7 +235,10 @@ public final class PackCommand implements Callable<Integer> {
                 : kind == MapNames.Kind.NORMAL_GL ? Convention.OPENGL : convention;
     }
 
-    /** The atlas goes last, so that it never names a page that is not there yet. */
+    /**
+     * Copies the packed files from the temporary folder to the output folder. The .atlas file is replaced last, so that
+     * it never refers to a page that does not exist yet.
+     */
     private void publish(Path scratch, List<Path> inputs, Path atlas) throws IOException {
         Map<Path, Outputs.Content> files = new LinkedHashMap<>();
         try (Stream<Path> made = Files.list(scratch)) {
@@ -260,7 +264,7 @@ public final class PackCommand implements Callable<Integer> {
         }
     }
 
-    /** An existing atlas, and the pages that it may have. */
+    /** The files that belong to an earlier atlas at this path: the atlas file, its pages, and their possible maps. */
     private static Set<Path> filesOf(Path atlas) {
         Set<Path> files = new TreeSet<>(Set.of(atlas));
         if (!Files.isRegularFile(atlas)) return files;
@@ -273,7 +277,7 @@ public final class PackCommand implements Callable<Integer> {
         return files;
     }
 
-    /** The packer writes UTF-8, and libGDX would read the system's charset. */
+    /** Reads the atlas file as UTF-8, which TexturePacker writes. By default libGDX would use the system's charset. */
     private static TextureAtlasData readAtlas(Path file) {
         FileHandle utf8 = new FileHandle(file.toFile()) {
             @Override

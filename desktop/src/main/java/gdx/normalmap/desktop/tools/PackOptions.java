@@ -21,11 +21,14 @@ import java.util.Objects;
 import java.util.Set;
 import picocli.CommandLine.Option;
 
-/** The packer's settings: the defaults, then the input folder's pack.json, then the preset, then the options. */
+/**
+ * Builds TexturePacker's settings from these sources, each overriding those before: the defaults, the input folder's
+ * pack.json, the --pixel-art preset, and the other command-line options.
+ */
 final class PackOptions {
     private static final String FILE = "pack.json";
 
-    /** How the game samples the pages. */
+    /** The texture filter that the atlas file specifies for its pages. */
     enum Filter {
         NEAREST,
         LINEAR,
@@ -121,7 +124,10 @@ final class PackOptions {
         }
     }
 
-    /** Equal colours may have different normals, so there are no aliases. */
+    /**
+     * Whether a key of pack.json can be applied. A few keys must keep their default, since the maps' pages could not
+     * follow them. For example, "alias" merges sprites with equal colours, whose normal maps may differ.
+     */
     private static boolean isHonoured(String key, Object value, Object preset) {
         return Objects.deepEquals(value, preset)
                 || !Set.of("alias", "scale", "scaleSuffix", "outputFormat", "ignore")

@@ -31,7 +31,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command that rewrites a model's normal maps for another frame. */
+/** The command that re-encodes a model's normal maps for a different tangent frame, or for object space. */
 @Command(name = "retarget", sortOptions = false, description = "Rewrites a model's normal map for another frame.")
 public final class RetargetCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MODEL", description = "A model file, or a folder of them.")
@@ -81,7 +81,7 @@ public final class RetargetCommand implements Callable<Integer> {
         if (results.isEmpty() && status == 0) {
             throw new BadInputException(input.toString(), "no material has a normal map. Name one with --map=FILE.");
         }
-        // Only now are all the inputs known, since each model names its own.
+        // Nothing is written until every model has been read, since an output must not overwrite any model's texture.
         Outputs.requireNoInputs(results.keySet(), inputs);
         results.forEach(Jobs::write);
         return status;

@@ -20,12 +20,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells which of some images are maps of which others: by their names, and for normal maps by their pixels too. */
+/** Matches sprite images with their maps by file name. A normal map is also confirmed by its pixels. */
 final class SpriteFolder {
     /** Each image's path without the extension, in lower case. */
     private final Set<String> names = new HashSet<>();
 
-    /** The images that are named as maps, by the folder and the subject that they claim. */
+    /** The images whose names mark them as maps, keyed by their folder and the name of the sprite they belong to. */
     private final Map<List<Object>, List<Path>> claims = new HashMap<>();
 
     private final Map<Path, Boolean> confirmed = new HashMap<>();
@@ -41,12 +41,12 @@ final class SpriteFolder {
         }
     }
 
-    /** Without a nine-patch's mark, which may stand before or after a map's word. */
+    /** The file's name without the extension and without the nine-patch marker ".9", which may precede a map suffix. */
     static String stem(Path file) {
         return FileKinds.stem(file).replaceFirst("\\.9(?=$|[-_])", "");
     }
 
-    /** What its name says that it is; or null. */
+    /** The kind of map that the file's name indicates, or null if the name is not that of a map. */
     static @Null Kind kind(Path file) {
         Claim claim = SpriteNames.claim(stem(file));
         return claim == null ? null : claim.kind;
@@ -60,7 +60,7 @@ final class SpriteFolder {
                 && confirmed.computeIfAbsent(file, SpriteFolder::looksLikeOne);
     }
 
-    /** All that it has, with name_n first and a DirectX map last. */
+    /** All normal maps of the sprite, in order of preference: name_n first, and a DirectX map last. */
     List<Path> normalMapsOf(Path picture) {
         return claimants(picture)
                 .filter(this::isNormalMap)
@@ -74,7 +74,7 @@ final class SpriteFolder {
         return claimants(picture).filter(map -> kind(map) == kind).findFirst().orElse(null);
     }
 
-    /** The images whose names say that they are maps of this one. */
+    /** The images whose file names mark them as maps of {@code picture}. */
     Stream<Path> claimants(Path picture) {
         return SpriteNames.subjects(stem(picture)).stream()
                 .flatMap(subject -> claims.getOrDefault(key(picture, subject), List.of()).stream());
@@ -84,13 +84,19 @@ final class SpriteFolder {
         return names.contains(name(beside, stem));
     }
 
-    /** Blue water could pass for a map, but not among the other three points of the compass. */
+    /**
+     * Whether the suffix _n means "north", because files ending in _e, _s and _w exist too. The pixels alone cannot
+     * decide this, since a tile of blue water looks like a normal map.
+     */
     private boolean facesNorth(Path file) {
         String rest = MapNames.pairedWith(stem(file));
         return rest != null && Stream.of("_e", "_s", "_w").allMatch(point -> has(file, rest + point));
     }
 
-    /** One that cannot be read is taken at its word. Whoever needs its pixels will say what is wrong. */
+    /**
+     * Whether the pixels could be those of a normal map. An unreadable file counts as a normal map, as its name says;
+     * the error is reported later, when the pixels are needed.
+     */
     private static boolean looksLikeOne(Path file) {
         try {
             return MapContents.couldBeNormalMap(Pictures.read(FileKinds.handle(file)));

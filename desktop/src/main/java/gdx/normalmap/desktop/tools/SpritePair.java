@@ -19,15 +19,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A sprite's image, and the maps that lie beside it.
+ * A sprite's colour image, and the map files that belong to the sprite.
  *
- * @param name as TexturePacker takes it: the path below the input folder, without the extension
+ * @param name the name given to TexturePacker: the path below the input folder, without the extension
  */
 record SpritePair(String name, Path colors, Map<MapLayer, Path> maps) {
     private static final String NINE_PATCH = ".9";
     private static final Pattern FRAME = Pattern.compile("(.+)_(\\d+)");
 
-    /** Sorts the images into sprites and their maps of these layers, and warns of what it has to leave. */
+    /** Pairs each sprite among the images with its maps of the given layers, and warns about maps that are not used. */
     static List<SpritePair> find(Path folder, List<Path> pictures, Set<MapLayer> layers) {
         SpriteFolder sorter = new SpriteFolder(pictures);
         Map<Path, Map<MapLayer, Path>> mapsOf = new LinkedHashMap<>();
@@ -58,7 +58,7 @@ record SpritePair(String name, Path colors, Map<MapLayer, Path> maps) {
         return sprites;
     }
 
-    /** For an image that no sprite has taken as its map. */
+    /** Whether to omit from the atlas an image that was not paired as a map. Warns if the image is named like a map. */
     private static boolean isLeftOut(Path file, SpriteFolder sorter, boolean namesASprite) {
         boolean usualName = MapNames.pairedWith(SpriteFolder.stem(file)) != null;
         MapNames.Kind kind = SpriteFolder.kind(file);
@@ -78,9 +78,9 @@ record SpritePair(String name, Path colors, Map<MapLayer, Path> maps) {
     }
 
     /**
-     * The name and the index that the packer will give it: walk_01 is frame 1 of walk.
+     * Returns a key made of the region name and index that TexturePacker will assign: walk_01 is index 1 of "walk".
      *
-     * @throws BadInputException if the atlas format cannot hold them
+     * @throws BadInputException if the atlas format cannot store the name or the index
      */
     String regionKey(TexturePacker.Settings settings) {
         String plain = name.replaceFirst("\\.9$", "");
@@ -110,7 +110,7 @@ record SpritePair(String name, Path colors, Map<MapLayer, Path> maps) {
         return name + "#" + index;
     }
 
-    /** The width of the frame that holds a nine-patch's marks, and is not packed. */
+    /** The width in pixels of the border that holds a nine-patch's guides and is not packed; 0 for other sprites. */
     int border() {
         return name.endsWith(NINE_PATCH) ? 1 : 0;
     }
