@@ -13,7 +13,7 @@ import gdx.normalmap.internal.settings.Option;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The changes that both a key or a drag, and a control of the panel, can ask for. */
+/** The viewer's commands that are shared by the keyboard, the mouse and the panel's controls. */
 record Actions(Session session) {
     void flip(Relief feature) {
         if (session.view.scene == null) return;
@@ -35,19 +35,21 @@ record Actions(Session session) {
         session.status.tell(name + (on ? ": on" : ": off"));
     }
 
-    /** A view of vectors would hide it, and so gives way. */
+    /**
+     * Selects an inspection view. Also leaves any debug view of normals or tangents, which would disable inspection.
+     */
     void inspect(String what) {
         boolean lit = session.view.settings.isLit();
         session.change(lit ? Map.of("inspect", what) : Map.of("inspect", what, "view", "lit"));
     }
 
-    /** Towards the sun, or without one towards the sky. */
+    /** The unit direction towards the sun, or the hemisphere light's up direction if there is no sun. */
     Vector3 light() {
         Settings settings = session.view.settings;
         return (settings.sun != null ? settings.sun.direction().cpy().scl(-1) : settings.hemisphere.up.cpy()).nor();
     }
 
-    /** Turns the sky, the sun and the environment map together. The map only turns about +Y. */
+    /** Rotates the hemisphere light, the sun and the environment map together. The map rotates only about +Y. */
     void turnLight(Quaternion turn) {
         Settings settings = session.wanted();
         Map<String, String> changes = new LinkedHashMap<>();
@@ -71,7 +73,10 @@ record Actions(Session session) {
         changeLight(changes);
     }
 
-    /** To name a light would put out a studio that is only there by default, so this names the studio too. */
+    /**
+     * Changes lighting keys. Setting a hemisphere or sun key would switch off a studio that is on only by default, so
+     * in that case the studio is set explicitly too.
+     */
     void changeLight(Map<String, String> lightKeys) {
         Map<String, String> changes = new LinkedHashMap<>(lightKeys);
         boolean named = changes.keySet().stream().anyMatch(key -> !key.startsWith("environmentMap."));

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Adds the letters of other scripts to the interface's font as they are needed, from the system's fonts. */
+/** Adds glyphs that the UI font lacks, such as CJK characters, on demand by rasterising them from system fonts. */
 final class FallbackGlyphs implements Disposable {
     private static final int PAGE = 1024, CELL = 20, BASELINE = 15, POINTS = 13;
     private static final int CELLS_IN_A_ROW = PAGE / CELL;
@@ -33,7 +33,10 @@ final class FallbackGlyphs implements Disposable {
         this.font = font;
     }
 
-    /** Returns text that the font can draw. A letter that no font has is written as its code, such as [65E5]. */
+    /**
+     * Adds any missing glyphs to the font, and returns the text to draw. A character that no font has is replaced by
+     * its code point, such as [65E5].
+     */
     String withGlyphs(String text) {
         StringBuilder out = new StringBuilder();
         Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(letter -> {
@@ -69,7 +72,7 @@ final class FallbackGlyphs implements Disposable {
             systemFonts.add(new Font(Font.SANS_SERIF, Font.PLAIN, POINTS));
             systemFonts.addAll(List.of(all));
         } catch (RuntimeException | LinkageError | InternalError e) {
-            systemFonts.clear(); // this Java has no fonts, so codes will stand in
+            systemFonts.clear(); // AWT has no fonts here, so missing characters are shown as code points
         }
         return systemFonts;
     }

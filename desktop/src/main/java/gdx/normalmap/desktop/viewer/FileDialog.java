@@ -5,7 +5,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.tinyfd.TinyFileDialogs;
 
-/** The system's dialog for opening files. It waits on a thread of its own, so that the window lives on. */
+/** The system's dialog for opening files. The dialog blocks, so it runs on its own thread while the viewer draws. */
 final class FileDialog {
     private final Session session;
     private boolean open;
@@ -22,7 +22,10 @@ final class FileDialog {
         thread.start();
     }
 
-    /** The library hands its arguments to a shell, so none of them may come from a file's name. */
+    /**
+     * Shows the dialog, and opens the chosen files. tinyfiledialogs passes its arguments to a shell, so never give it a
+     * file name as an argument: the name could inject a command.
+     */
     private void ask() {
         boolean available = isGraphical();
         String chosen = available
@@ -37,7 +40,10 @@ final class FileDialog {
         });
     }
 
-    /** Otherwise the library would ask in the terminal. It answers this title with 1 or 0 in place of a pointer. */
+    /**
+     * Whether a graphical dialog is available; without one, tinyfiledialogs would prompt in the terminal. The special
+     * title "tinyfd_query" shows no dialog, and makes the call return 1 or 0 in place of a pointer.
+     */
     private static boolean isGraphical() {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             long query = MemoryUtil.memAddress(stack.UTF8("tinyfd_query"));

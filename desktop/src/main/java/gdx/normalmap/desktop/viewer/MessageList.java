@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Errors, warnings and findings, as cards. An error stays until it is mended, and any other until it is dismissed. */
+/** Shows errors, warnings and findings as cards. An error stays until it is fixed; other cards can be dismissed. */
 final class MessageList {
-    /** A model can have a warning for each of thousands of meshes. Dismissing these brings up the next. */
+    /** The most cards shown at once, since a model can have thousands of warnings. Dismissing one shows the next. */
     private static final int MAX_CARDS = 30;
 
     final Table cards = new Table().top();
@@ -72,7 +72,7 @@ final class MessageList {
         cards.add(card).growX().padTop(1).row();
     }
 
-    /** A message starts with its file, whose folder would fill the card. The terminal has it in full. */
+    /** Strips the folder from the path that starts a message, to save space. The terminal shows the full path. */
     static String withoutFolder(String message) {
         return message.replaceFirst("^(\\w:)?[^:\\n]*[/\\\\](?=[^:/\\\\]+:)", "");
     }

@@ -20,11 +20,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Rows of controls in folding groups. Each changes a setting, and shows it again when it has changed elsewhere. */
+/** Rows of controls in collapsible groups. Each control edits a setting, and is refreshed when the setting changes. */
 class PropertyGrid {
     private static final float LABEL_WIDTH = 78, CONTROL_WIDTH = 128, NUMBER_WIDTH = 36, ROW_HEIGHT = 23;
 
-    /** The most letters that a list has room for. */
+    /** The most characters that fit in an item of a drop-down list. */
     private static final int LONGEST_ITEM = 17;
 
     final Table root = new Table().top();
@@ -35,7 +35,7 @@ class PropertyGrid {
     private @Null Table rows;
     private boolean refreshing;
 
-    /** The values of a slider. With a step of 0, equal distances are equal ratios. */
+    /** The range of a slider. A step of 0 makes the slider logarithmic. */
     record Range(float min, float max, float step) {
         float valueAt(float place) {
             return step > 0 ? place : (float) Math.exp(place);
@@ -56,7 +56,7 @@ class PropertyGrid {
         refreshing = false;
     }
 
-    /** Starts a group, to which the following rows go. */
+    /** Starts a collapsible group. Rows added after this call go into the group. */
     void group(String title, boolean open) {
         Table body = new Table().left().pad(3, 8, 6, 0);
         body.defaults().left().height(ROW_HEIGHT);
@@ -78,7 +78,7 @@ class PropertyGrid {
         root.add(fold).growX().row();
     }
 
-    /** The rows that {@code adder} adds are there only while they apply. */
+    /** Runs {@code adder}, and shows the rows that it adds only while {@code applies} is true. */
     void onlyWhile(BooleanSupplier applies, Runnable adder) {
         Table outer = rows, inner = new Table().left();
         inner.defaults().left().height(ROW_HEIGHT);
@@ -94,7 +94,7 @@ class PropertyGrid {
         rows = outer;
     }
 
-    /** For a key that takes one of several words. {@code unset} names its absence, if it has no default. */
+    /** Adds a drop-down list for an enum key. {@code unset} labels an extra item that unsets the key, or is null. */
     void choice(String label, Key<?> key, @Null String unset, Supplier<Enum<?>> current) {
         List<String> words = Stream.concat(Stream.ofNullable(unset), Stream.of(key.values.split(", ")))
                 .toList();
@@ -113,7 +113,7 @@ class PropertyGrid {
         VisSelectBox<String> box = new VisSelectBox<>() {
             @Override
             protected String toString(String item) {
-                // Exporters put the rig's name first, so the end tells the most.
+                // Cut a long name at the start: exporters prefix every animation's name with the same rig name.
                 int excess = item.length() - LONGEST_ITEM;
                 return Widgets.withGlyphs(excess > 0 ? "..." + item.substring(excess + 2) : item);
             }
@@ -129,7 +129,7 @@ class PropertyGrid {
         add(label, new Container<>(box).width(CONTROL_WIDTH).height(20));
     }
 
-    /** The left end is auto for a key whose default is no number. */
+    /** Adds a slider for a key. If the key has no numeric default, the slider's left end means "auto" (unset). */
     void slider(String label, Key<Float> key, Range range) {
         boolean hasAuto = key.preset == null || key.presetValue().isNaN();
         slider(label, range, () -> session.view.settings.get(key), value -> {
@@ -138,7 +138,7 @@ class PropertyGrid {
         });
     }
 
-    /** A current value that is null or NaN is shown as auto. */
+    /** Adds a slider with a numeric label, which reads "auto" while the current value is null or NaN. */
     void slider(String label, Range range, Supplier<Float> current, Consumer<Float> change) {
         VisSlider slider = new VisSlider(
                 range.placeOf(range.min), range.placeOf(range.max), range.step > 0 ? range.step : 0.01f, false);

@@ -16,7 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
-/** Does the slow work of the window on a thread of its own. Results arrive on the rendering thread. */
+/** Loads and checks scenes on a background thread, and delivers the results on the rendering thread. */
 final class SceneLoader implements Disposable {
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "loader");
@@ -26,7 +26,7 @@ final class SceneLoader implements Disposable {
 
     private final Executor renderThread;
 
-    /** Counts the requests, so that one that has been overtaken can stop. */
+    /** The serial number of the newest load request. A running load cancels itself when this number changes. */
     private volatile int latest;
 
     private volatile float progress;
@@ -44,7 +44,7 @@ final class SceneLoader implements Disposable {
         return progress;
     }
 
-    /** Abandons any earlier load. */
+    /** Starts loading a scene in the background, and cancels any load that is still running. */
     void load(
             Settings.Source source,
             @Null Panorama known,
@@ -69,7 +69,10 @@ final class SceneLoader implements Disposable {
                 }));
     }
 
-    /** A map that cannot be read any more is being saved, and will be examined when it has been reloaded. */
+    /**
+     * Checks the scene's maps in the background. A read error is ignored: the map is probably being saved, and the
+     * reload that follows checks the map again.
+     */
     void examine(LoadedScene scene, NormalMapConfig settings, Consumer<List<Finding>> onExamined) {
         CompletableFuture.supplyAsync(() -> scene.findings(settings), worker).thenAcceptAsync(onExamined, renderThread);
     }

@@ -13,11 +13,11 @@ import gdx.normalmap.internal.settings.Key;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
-/** What the window shows now: a scene, its settings, the camera, and the moment of its motion. */
+/** The state that the window displays: the scene, its settings, the camera and the animation time. */
 final class SceneView implements Disposable {
     final SceneRenderer renderer = new SceneRenderer();
     Settings settings;
-    // Null until the first load has ended.
+    // The scene and its loaded data are both null until the first load has finished.
     @Null
     Scene scene;
 
@@ -60,7 +60,11 @@ final class SceneView implements Disposable {
         paused = true;
     }
 
-    /** Takes over {@code next}, unless it refuses the settings. The camera and the clock move only if they must. */
+    /**
+     * Displays {@code next} with the settings {@code wanted}, and takes ownership of {@code next}, unless the settings
+     * are invalid for that scene and this method throws. The camera and the clock are reset only if the model or their
+     * own settings have changed.
+     */
     void show(Scene next, LoadedScene from, Settings wanted) {
         renderer.configure(wanted, next);
         if (wanted.time != settings.time) seconds = wanted.time;
@@ -84,7 +88,10 @@ final class SceneView implements Disposable {
         settings = wanted;
     }
 
-    /** Reports each key and value that the settings lack to show this view again. */
+    /**
+     * Passes to {@code change} the view state that is not yet in the settings, as keys and values for saving: the
+     * normal map toggle, the time, the pause and the camera.
+     */
     void describe(BiConsumer<String, String> change) {
         if (mapHidden) change.accept("variant", Key.spelling(Variant.OFF));
         if (paused && duration() > 0) change.accept("time", Float.toString((float) seconds));

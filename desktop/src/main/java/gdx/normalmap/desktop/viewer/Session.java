@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Keeps the view in step with the settings and the files. A failure leaves the last good state. */
+/** Keeps the view up to date as settings and watched files change. After an error, the last working scene stays. */
 final class Session implements Disposable {
     final SceneView view;
     final Status status;
@@ -33,7 +33,7 @@ final class Session implements Disposable {
 
     private final SettingsStack stack;
     private final FileWatcher configWatcher, sceneWatcher, effectWatcher;
-    /** Newer than the view's settings while its model loads, or after that has failed. */
+    /** The latest settings requested. They differ from the view's while a model loads, or after a failed load. */
     private Settings wanted;
 
     Session(SettingsStack stack, Settings settings, Executor renderThread) {
@@ -54,17 +54,17 @@ final class Session implements Disposable {
         return wanted;
     }
 
-    /** Whether the next frame would differ from this one, if nothing were touched. */
+    /** Whether the window must keep redrawing without input, because a scene is loading or an animation is playing. */
     boolean isMoving() {
         return view.scene == null || loader.isLoading() || view.isPlaying();
     }
 
-    /** Changes a setting for as long as the window is open. Null returns it to its default. */
+    /** Changes a setting for as long as the window is open. A null value resets the setting to its default. */
     void change(String key, @Null String value) {
         change(Collections.singletonMap(key, value));
     }
 
-    /** Changes all of these, or none. */
+    /** Changes several settings at once. If any value is invalid, no setting changes. */
     void change(Map<String, String> changes) {
         if (changes.containsKey("variant")) view.mapHidden = false;
         edit(() -> changes.forEach(stack::change), loaded -> {});
@@ -77,7 +77,10 @@ final class Session implements Disposable {
         if (named && !files.isEmpty()) open(files);
     }
 
-    /** Opens what was dropped or chosen: a model with its own maps, one image as its map, a panorama as the light. */
+    /**
+     * Opens dropped or chosen files. A model replaces the current model, a single image replaces the normal map, and a
+     * panorama becomes the environment map.
+     */
     void open(List<Path> all) {
         Map<Boolean, List<Path>> parts = all.stream().collect(Collectors.partitioningBy(FileKinds::isPanorama));
         Runnable light = () -> parts.get(true).stream()
@@ -90,7 +93,7 @@ final class Session implements Disposable {
         }
     }
 
-    /** Null is the hemisphere. */
+    /** Switches the lighting to an environment map, or to the hemisphere light for null. */
     void lightBy(@Null Surroundings surroundings) {
         edit(() -> stack.changeSurroundings(surroundings), loaded -> {});
     }
@@ -112,7 +115,7 @@ final class Session implements Disposable {
         });
     }
 
-    /** Writes all that is shown into the config file, with the size of the window. */
+    /** Saves the current settings, the view's state and the given window size to the config file. */
     void save(int width, int height) {
         if (view.scene == null || loader.isLoading()) {
             status.tell("Not saved: the model is still loading.");
@@ -141,7 +144,10 @@ final class Session implements Disposable {
         List.of(configWatcher, sceneWatcher, effectWatcher, loader, view).forEach(Disposable::dispose);
     }
 
-    /** Changes the stack, and shows it. What cannot be shown is taken back, lest a save store it. */
+    /**
+     * Runs {@code change} on the settings stack, shows the result, and calls {@code then} once the scene is loaded. A
+     * change that fails is undone, so that a later save cannot store it.
+     */
     private void edit(Runnable change, Consumer<LoadedScene> then) {
         Settings before = wanted;
         Runnable undo = stack.checkpoint();
@@ -171,7 +177,7 @@ final class Session implements Disposable {
         wanted = before;
     }
 
-    /** A model may have failed only for the effect's sake. */
+    /** Reloads the effect file. Also retries a model that failed to show, since the effect may have been the cause. */
     private void reloadEffect() {
         if (view.scene != null) view.scene.effectFile.invalidate();
         status.attempt(Step.ACTION, status.failed(Step.SHOW_MODEL) ? this::load : () -> want(wanted));
@@ -191,13 +197,16 @@ final class Session implements Disposable {
         });
     }
 
-    /** Files that could not be read are not tried again for a change of other settings. */
+    /**
+     * Applies new settings, and reloads the scene if they name different files. A load that failed is not retried when
+     * only unrelated settings change.
+     */
     private void want(Settings fresh) {
         boolean asked = fresh.source().equals(wanted.source());
         boolean shown = view.loaded != null && fresh.source().equals(view.loaded.source);
         wanted = fresh;
         effectWatcher.watch(fresh.effectFiles());
-        if (asked && loader.isLoading()) return; // the load will end by showing these settings
+        if (asked && loader.isLoading()) return; // the running load applies these settings when it finishes
         if (loader.isLoading() || !shown && !(asked && status.failed(Step.READ_MODEL))) {
             load();
             return;
@@ -236,7 +245,7 @@ final class Session implements Disposable {
         loaded.warnings.forEach(Failures::warn);
     }
 
-    /** From now on, these are the files that count. */
+    /** Clears the model's errors, and switches the file watcher to the files of the loaded scene. */
     private void accept(LoadedScene loaded) {
         status.clear(Step.READ_MODEL, Step.SHOW_MODEL);
         sceneWatcher.watch(

@@ -6,18 +6,18 @@ import java.math.MathContext;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Values as a config file spells them. */
+/** Formats numbers and vectors as the text of a setting. */
 final class SettingFormat {
     private static final MathContext DIGITS = new MathContext(3);
 
     private SettingFormat() {}
 
-    /** To three digits. */
+    /** Formats a number to three significant digits. */
     static String of(float value) {
         return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
     }
 
-    /** To four decimals, for a direction. */
+    /** Formats a direction as "x,y,z", to four decimal places. */
     static String of(Vector3 direction) {
         return Stream.of(direction.x, direction.y, direction.z)
                 .map(value -> BigDecimal.valueOf(Math.round(value * 1e4), 4)

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Which controls there are, and in which groups. */
+/** The viewer's side panel, which defines the controls for the settings and their groups. */
 final class SettingsPanel extends PropertyGrid {
     private static final float MAX_ELEVATION = 89;
     private static final String HEMISPHERE = "hemisphere", STUDIO = "studio";
@@ -105,7 +105,7 @@ final class SettingsPanel extends PropertyGrid {
         check("No light from behind", Option.HORIZON_OCCLUSION.key, () -> settings().shading.horizonOcclusion);
     }
 
-    /** These continue the group of the light. */
+    /** Adds the controls for colour space, tone mapping and dithering to the "Light" group, which is still open. */
     private void addTones() {
         choice("Lighting", Option.LIGHTING.key, "its own", () -> settings().shading.lighting);
         choice("Tone map", Option.TONE_MAPPING.key, null, () -> settings().shading.toneMapping);

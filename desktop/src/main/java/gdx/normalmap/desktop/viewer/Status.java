@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
-/** What the window has to say: the answer to the last action, what is wrong now, and what is odd in the model. */
+/** The window's messages: the notice from the last action, the current errors, and the findings of the model check. */
 final class Status {
-    /** What can fail. An action's error lasts until the next action, and a file's until the file is mended. */
+    /**
+     * The operations that can fail. An ACTION error lasts until the next action, the others until the file is fixed.
+     */
     enum Step {
         ACTION,
         READ_MODEL,
@@ -22,7 +24,7 @@ final class Status {
 
     String notice = "";
     List<Finding> findings = List.of();
-    /** Grows with every change that the interface shows. */
+    /** A counter that is incremented whenever the UI needs a refresh. */
     int revision;
 
     private final SceneView view;
@@ -37,7 +39,7 @@ final class Status {
         revision++;
     }
 
-    /** Runs a step, and keeps its error in place of throwing it. Returns whether it went well. */
+    /** Runs the action, and records a bad-input error under {@code step} instead of throwing. True on success. */
     boolean attempt(Step step, Runnable action) {
         clear(Step.ACTION);
         tell("");
@@ -50,7 +52,10 @@ final class Status {
         }
     }
 
-    /** With nothing to show yet, there is no good state to keep: the launcher ends, and reports it. */
+    /**
+     * Records and prints an error. If no scene has been shown yet, throws instead, so that the launcher reports the
+     * error and exits.
+     */
     void fail(Step step, Throwable cause) {
         if (view.scene == null) throw new CompletionException(cause);
         String error = Failures.describe(cause);
@@ -67,7 +72,7 @@ final class Status {
         errors.keySet().removeAll(List.of(steps));
     }
 
-    /** All that is wrong now, the last action's error first. */
+    /** All current error messages, starting with that of the last action. */
     List<String> errors() {
         String effectError = view.scene == null ? null : view.scene.effectFile.error();
         return Stream.concat(errors.values().stream(), Stream.ofNullable(effectError))

@@ -6,7 +6,7 @@ import com.kotcrab.vis.ui.widget.VisSlider;
 import com.kotcrab.vis.ui.widget.VisTextButton;
 import gdx.normalmap.desktop.scene.Scene;
 
-/** The pause button, and a slider that scrubs through the motion. It is hidden where nothing moves. */
+/** The pause button, and a slider that scrubs through the animation. Hidden if the scene has no animation. */
 final class Timeline {
     private static final float STEP = 0.0005f;
 
@@ -39,7 +39,7 @@ final class Timeline {
         clock.setText(appendTenths(text, duration).append(" s"));
     }
 
-    /** Makes no garbage, as formatting would in each frame. */
+    /** Appends a number with one decimal place. Unlike {@code String.format}, this allocates nothing per frame. */
     static StringBuilder appendTenths(StringBuilder text, float number) {
         int tenths = Math.round(10 * number);
         return text.append(tenths / 10).append('.').append(tenths % 10);

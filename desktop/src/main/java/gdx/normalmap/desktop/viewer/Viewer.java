@@ -21,15 +21,15 @@ import gdx.normalmap.internal.settings.Key;
 import gdx.normalmap.sprite.NormalMapBatch;
 import java.nio.file.Path;
 
-/** The window. It draws only while something moves or is touched. */
+/** The viewer's window. It redraws only during loading or animation, or on input. */
 public final class Viewer extends ApplicationAdapter {
     private static final int GL_MULTISAMPLE = 0x809D;
-    /** After a longer frame, the motion carries on rather than jumps. */
+    /** The largest time step in seconds, so that the animation does not jump after a slow frame. */
     private static final float LONGEST_STEP = 0.25f;
 
     private final SettingsStack stack;
     private final Settings initial;
-    // From create on.
+    // The next three fields are null until create() has run.
     private @Null Session session;
     private @Null Stage stage;
     private @Null ViewerUi ui;
@@ -43,7 +43,7 @@ public final class Viewer extends ApplicationAdapter {
         return name(source) + " - gdx-normalmap";
     }
 
-    /** The model's, and that of the map that replaces its own. */
+    /** The name to display: the model's name, plus the name of the replacement normal map if there is one. */
     static String name(Settings.Source source) {
         String model = source.demo() != null
                 ? Key.spelling(source.demo())
@@ -53,7 +53,7 @@ public final class Viewer extends ApplicationAdapter {
                 : model + " with " + FileKinds.handle(source.map()).name();
     }
 
-    /** Takes the files that were dropped on the window. */
+    /** Opens the files that were dropped on the window. */
     public void open(String[] files) {
         if (session != null) session.open(files);
         Gdx.graphics.requestRendering();
@@ -63,7 +63,7 @@ public final class Viewer extends ApplicationAdapter {
     public void create() {
         Widgets.loadSkin();
         session = new Session(stack, initial, Gdx.app::postRunnable);
-        // Unlike SpriteBatch's shader, this batch's has the #version line that a core profile on macOS demands.
+        // SpriteBatch's shader lacks the #version line that a core profile on macOS requires, so use NormalMapBatch.
         stage = new Stage(new ScreenViewport(), new NormalMapBatch());
         Actions actions = new Actions(session);
         ui = new ViewerUi(session, actions, stage);

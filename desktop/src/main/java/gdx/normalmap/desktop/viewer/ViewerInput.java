@@ -13,9 +13,9 @@ import gdx.normalmap.desktop.scene.OrbitCamera;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.internal.settings.Key;
 
-/** The keys and the mouse. */
+/** Handles the viewer's keyboard shortcuts and mouse input. */
 final class ViewerInput extends InputAdapter {
-    /** Each input, and what it does. */
+    /** The rows of the panel's help: a key or mouse gesture, and its action. */
     static final String[][] HELP = {
         {"Drag", "Orbit"},
         {"Middle, Shift", "Drag to pan"},
@@ -41,7 +41,10 @@ final class ViewerInput extends InputAdapter {
     private final OrbitCamera orbit;
     private int lastX, lastY, heldButton;
     private boolean shift, control, panning;
-    /** What the wheel zooms towards. It is looked for again once the pointer or the camera has moved otherwise. */
+    /**
+     * The world-space point under the pointer that the wheel zooms towards. Cached between wheel steps, and picked
+     * again after the pointer moves, a key is pressed or the settings change.
+     */
     private @Null Vector3 pivot;
 
     private int pivotRevision;
@@ -140,7 +143,10 @@ final class ViewerInput extends InputAdapter {
         }
     }
 
-    /** Follows the events, since a slow frame may find the key released again. */
+    /**
+     * Tracks Shift and Ctrl from key events, and returns whether {@code key} is one of them. Polling would miss a
+     * modifier that was pressed and released within one slow frame.
+     */
     private boolean holdModifier(int key, boolean down) {
         switch (key) {
             case Input.Keys.SHIFT_LEFT, Input.Keys.SHIFT_RIGHT -> shift = down;

@@ -14,12 +14,14 @@ import gdx.normalmap.View;
 import gdx.normalmap.desktop.settings.Settings;
 import gdx.normalmap.internal.settings.Key;
 
-/** The interface, which stands round the image and covers none of it: a bar above, two below, and a panel. */
+/**
+ * Lays out the UI around the rendered image, without covering it: a title bar, a timeline, a status bar and a panel.
+ */
 final class ViewerUi {
     private static final String HINT =
             "Drop a model, a map, a folder or an HDR.   Drag orbits, Shift-drag pans, right-drag lights, F frames.";
     private static final float PANEL_WIDTH = 232, BAR_HEIGHT = 26, MESSAGE_GAP = 6;
-    /** Messages get the height that the controls leave, but this share of the panel if they need it. */
+    /** The fraction of the window's height that messages may always use, even if the controls must then scroll. */
     private static final float MESSAGE_SHARE = 0.15f;
 
     private static final float REFRESH_SECONDS = 0.5f;
@@ -66,7 +68,7 @@ final class ViewerUi {
         stage.addActor(root);
     }
 
-    /** Where the image is, in the window's units from its lower left corner. */
+    /** The area in which the scene is drawn, in window coordinates with the origin at the lower left. */
     Rectangle view() {
         if (!root.isVisible()) {
             return view.set(0, 0, root.getStage().getWidth(), root.getStage().getHeight());
@@ -81,7 +83,7 @@ final class ViewerUi {
         root.getStage().unfocusAll();
     }
 
-    /** Shows the session's present state. */
+    /** Updates the widgets from the session, and the readout of loading progress or frame time. Call every frame. */
     void update(float delta) {
         if (shownRevision != session.status.revision) {
             shownRevision = session.status.revision;

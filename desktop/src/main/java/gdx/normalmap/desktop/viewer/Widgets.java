@@ -19,14 +19,14 @@ import com.kotcrab.vis.ui.widget.VisCheckBox;
 import com.kotcrab.vis.ui.widget.VisScrollPane;
 import com.kotcrab.vis.ui.widget.VisTextButton;
 
-/** The interface's skin, and the few widgets that all its parts are made of. */
+/** Loads the UI skin, and creates the basic widgets that the rest of the UI shares. */
 final class Widgets {
     static final Color BAR = new Color(0.1f, 0.1f, 0.11f, 1), PANEL = new Color(0.145f, 0.145f, 0.155f, 1);
     static final Color QUIET = new Color(0.66f, 0.67f, 0.7f, 1);
 
     private Widgets() {}
 
-    /** {@link VisUI#dispose} frees all that this loads. */
+    /** Loads the VisUI skin, and selects its small font. {@link VisUI#dispose} frees everything loaded here. */
     static void loadSkin() {
         VisUI.setSkipGdxVersionCheck(true);
         VisUI.load();
@@ -44,7 +44,7 @@ final class Widgets {
         return VisUI.getSkin().get(FallbackGlyphs.class).withGlyphs(text);
     }
 
-    /** It keeps the drags that start on it from the camera. */
+    /** Creates a table with a solid background. The table consumes clicks, so a drag on it does not move the camera. */
     static Table box(Color color) {
         Table box = new Table();
         box.setBackground(VisUI.getSkin().newDrawable("white", color));
@@ -60,7 +60,7 @@ final class Widgets {
         return button;
     }
 
-    /** It takes the wheel only while the pointer is over it. */
+    /** Creates a vertical scroll pane, which receives mouse wheel events only while the pointer is over the pane. */
     static ScrollPane scrolling(Actor content) {
         VisScrollPane pane = new VisScrollPane(content);
         pane.setScrollingDisabled(true, false);
