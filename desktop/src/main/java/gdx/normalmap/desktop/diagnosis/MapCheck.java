@@ -42,7 +42,7 @@ public final class MapCheck {
         Finding fault = encodingFault(name, texels);
         if (fault != null) return fault;
 
-        boolean objectSpace = texels.facesEveryWay();
+        boolean objectSpace = texels.looksObjectSpace();
         if (objectSpace && settings.space == Space.TANGENT) {
             return Finding.problem(
                     name,
@@ -63,7 +63,7 @@ public final class MapCheck {
         if (MapContents.hasXInAlpha(picture)) return true;
         if (picture.isGrey()) return false;
         TexelStatistics texels = new TexelStatistics(picture);
-        return texels.hasTwoChannels() || !texels.facesEveryWay() && texels.lengthError(level -> level) < 0.3;
+        return texels.hasTwoChannels() || !texels.looksObjectSpace() && texels.lengthError(level -> level) < 0.3;
     }
 
     public static boolean hasTwoChannels(Picture map) {
@@ -81,9 +81,10 @@ public final class MapCheck {
         if (error < SUSPECT_LENGTH) return null;
         // The length error under which undoing a gamma curve counts as a fit. Many flat colours come near unit length
         // under some curve by chance, so an image that is not mostly blue gets a much stricter limit.
-        double fits = texels.sidewaysShare() < 0.4 ? error / 3 : 0.01;
-        boolean brightened = texels.lengthError(level -> Math.pow(level, 2.2)) < fits;
-        if (texels.leans() && (brightened || texels.lengthError(level -> Math.pow(level, 1 / 2.2)) < fits)) {
+        double fitTolerance = texels.sidewaysShare() < 0.4 ? error / 3 : 0.01;
+        boolean brightened = texels.lengthError(level -> Math.pow(level, 2.2)) < fitTolerance;
+        if (texels.isGammaShifted()
+                && (brightened || texels.lengthError(level -> Math.pow(level, 1 / 2.2)) < fitTolerance)) {
             return Finding.problem(
                     name,
                     "Gamma has been applied to this map: it is too " + (brightened ? "bright" : "dark")

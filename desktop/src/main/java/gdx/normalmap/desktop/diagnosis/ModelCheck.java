@@ -25,7 +25,7 @@ import java.util.Set;
  * before generating tangents, so that it examines the tangents stored in the file.
  */
 public final class ModelCheck {
-    private long triangles, unmapped, withoutTangents, zeroTangents, strayTangents, flippedTangents, withoutUvArea;
+    private long triangles, unmapped, withoutTangents, zeroTangents, mismatchedTangents, flippedTangents, withoutUvArea;
 
     private static final String FLIPPED =
             "The bitangents point down the map, not up, so bumps will face the wrong way.";
@@ -127,8 +127,8 @@ public final class ModelCheck {
                     && (isZero(tangents, first) || isZero(tangents, first + 1) || isZero(tangents, first + 2))) {
                 zeroTangents++;
             } else if (tangents != null && disagree(tangents, fromUvs, 4 * first)) {
-                strayTangents++;
-                if (follows(tangents, fromUvs, 4 * first)) flippedTangents++;
+                mismatchedTangents++;
+                if (pointsSameWay(tangents, fromUvs, 4 * first)) flippedTangents++;
             }
         }
     }
@@ -156,10 +156,10 @@ public final class ModelCheck {
         }
         if (flippedTangents > 0.9 * triangles) {
             out.add(Finding.problem(name, FLIPPED, "export the mesh without tangents, or use the variant derivative."));
-        } else if (strayTangents > triangles / 10) { // any two tangent generators differ at poles and seams
+        } else if (mismatchedTangents > triangles / 10) { // any two tangent generators differ at poles and seams
             out.add(Finding.problem(
                     name,
-                    share(strayTangents)
+                    share(mismatchedTangents)
                             + " tangents that do not follow the map's UVs, so bumps will face the wrong way."
                             + " They may belong to another UV set.",
                     "export the mesh without tangents, or use the variant derivative."));
@@ -178,10 +178,10 @@ public final class ModelCheck {
 
     /** Whether the stored tangent differs from the generated unit tangent in handedness, or by over 60 degrees. */
     private static boolean disagree(float[] stored, float[] unit, int at) {
-        return stored[at + 3] != unit[at + 3] || !follows(stored, unit, at);
+        return stored[at + 3] != unit[at + 3] || !pointsSameWay(stored, unit, at);
     }
 
-    private static boolean follows(float[] stored, float[] unit, int at) {
+    private static boolean pointsSameWay(float[] stored, float[] unit, int at) {
         float along = Vector3.dot(stored[at], stored[at + 1], stored[at + 2], unit[at], unit[at + 1], unit[at + 2]);
         return along >= 0.5f * Vector3.len(stored[at], stored[at + 1], stored[at + 2]);
     }

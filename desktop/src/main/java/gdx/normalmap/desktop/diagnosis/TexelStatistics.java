@@ -50,12 +50,12 @@ final class TexelStatistics {
     }
 
     /** Whether many texels have red and green both above, or both below, mid-grey: the sign of a gamma curve. */
-    boolean leans() {
+    boolean isGammaShifted() {
         return share(texel -> texel >>> 24 > 140 && (texel >> 16 & 0xFF) > 140) > 0.4
                 || share(texel -> texel >>> 24 < 115 && (texel >> 16 & 0xFF) < 115) > 0.4;
     }
 
-    boolean facesEveryWay() {
+    boolean looksObjectSpace() {
         return inwardShare() > 0.08 || sidewaysShare() > 0.4;
     }
 

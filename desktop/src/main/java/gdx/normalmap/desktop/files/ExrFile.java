@@ -28,12 +28,12 @@ public final class ExrFile {
     private static final List<String> COMPRESSIONS =
             List.of("none", "RLE", "ZIPS", "ZIP", "PIZ", "PXR24", "B44", "B44A", "DWAA", "DWAB", "HTJ2K");
 
-    private static final int READABLE_COMPRESSIONS = 5, LONGEST_HEADER = 16 << 20;
-    private static final int LEAST_SECONDS = 20, PIXELS_IN_SECOND = 1 << 20;
+    private static final int READABLE_COMPRESSIONS = 5, MAX_HEADER_BYTES = 16 << 20;
+    private static final int BASE_TIMEOUT_SECONDS = 20, PIXELS_PER_SECOND = 1 << 20;
 
     private final FileHandle file;
     private int width, height, compression;
-    private boolean cube, subsampled, layered;
+    private boolean cube, subsampled, deepOrMultipart;
 
     /** Receives each decoded row as linear RGBA floats. The array is reused for the next row. */
     public interface RowReader {
@@ -45,7 +45,7 @@ public final class ExrFile {
         this.file = file;
         LfsPointer.refuse(file);
         try (InputStream in = file.read()) {
-            readHeader(ByteBuffer.wrap(in.readNBytes(LONGEST_HEADER)).order(ByteOrder.LITTLE_ENDIAN));
+            readHeader(ByteBuffer.wrap(in.readNBytes(MAX_HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN));
         } catch (IOException
                 | BufferUnderflowException
                 | IndexOutOfBoundsException
@@ -80,8 +80,8 @@ public final class ExrFile {
         Process decoder = null;
         try {
             decoder = ChildProcess.start(ExrDecoder.class);
-            long patience = LEAST_SECONDS + (long) width * height / PIXELS_IN_SECOND;
-            CompletableFuture.delayedExecutor(patience, TimeUnit.SECONDS).execute(decoder::destroyForcibly);
+            long timeoutSeconds = BASE_TIMEOUT_SECONDS + (long) width * height / PIXELS_PER_SECOND;
+            CompletableFuture.delayedExecutor(timeoutSeconds, TimeUnit.SECONDS).execute(decoder::destroyForcibly);
             try (OutputStream out = decoder.getOutputStream()) {
                 out.write(file.path().getBytes(StandardCharsets.UTF_8));
             }
@@ -111,7 +111,7 @@ public final class ExrFile {
         String kind = null;
         if (compression >= READABLE_COMPRESSIONS) kind = COMPRESSIONS.get(compression) + " compression";
         if (subsampled) kind = "subsampled chroma";
-        if (layered) kind = "several parts, or deep pixels";
+        if (deepOrMultipart) kind = "several parts, or deep pixels";
         if (kind == null) return;
         throw new BadInputException(
                 file.path(),
@@ -121,7 +121,7 @@ public final class ExrFile {
     /** Parses the header: a list of attributes (name, type, size, value) that ends with an empty name. */
     private void readHeader(ByteBuffer in) {
         if (in.getInt() != MAGIC) return;
-        layered = (in.getInt() & (DEEP | MULTIPART)) != 0;
+        deepOrMultipart = (in.getInt() & (DEEP | MULTIPART)) != 0;
         for (String name = text(in); !name.isEmpty(); name = text(in)) {
             text(in);
             int size = in.getInt();

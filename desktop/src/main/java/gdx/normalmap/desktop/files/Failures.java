@@ -16,7 +16,7 @@ public final class Failures {
      * The error text for a path with characters that the system's code page or locale cannot encode. Java loses such
      * characters when it reads the command line.
      */
-    public static final String UNSPELLABLE = "this system cannot spell that path. "
+    public static final String UNENCODABLE_PATH = "this system cannot spell that path. "
             + (File.separatorChar == '/'
                     ? "If it has accents, run Java in a UTF-8 locale, such as LC_ALL=C.UTF-8."
                     : "Leave out < > | ? * and quotes. If it has letters of another language, rename it, or turn"
@@ -34,7 +34,7 @@ public final class Failures {
             return "Java ran out of memory. Give it more, as in: java -Xmx8g -jar ...";
         }
         if (cause instanceof InvalidPathException path) {
-            return path.getInput() + ": " + UNSPELLABLE;
+            return path.getInput() + ": " + UNENCODABLE_PATH;
         }
         return cause instanceof GdxRuntimeException && cause.getMessage() != null
                 ? cause.getMessage()

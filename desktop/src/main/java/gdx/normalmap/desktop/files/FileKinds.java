@@ -69,7 +69,7 @@ public final class FileKinds {
     }
 
     public static FileHandle handle(Path source) {
-        if (isSpeltRight(source)) return new ViewerFile(source.toFile());
+        if (isEncodable(source)) return new ViewerFile(source.toFile());
         return new FileHandleStream(text(source)) {
             @Override
             public InputStream read() {
@@ -87,7 +87,7 @@ public final class FileKinds {
      * loses those characters, so they are recovered from the UTF-8 bytes in the path's URI.
      */
     public static String text(Path file) {
-        if (isSpeltRight(file)) return file.toString();
+        if (isEncodable(file)) return file.toString();
         String whole = file.toUri().getPath().replaceFirst("/$", "");
         List<String> names = List.of(whole.split("/"));
         return file.isAbsolute()
@@ -106,7 +106,7 @@ public final class FileKinds {
         }
     }
 
-    private static boolean isSpeltRight(Path file) {
+    private static boolean isEncodable(Path file) {
         return file.toString().indexOf(0xFFFD) < 0;
     }
 
@@ -148,7 +148,7 @@ public final class FileKinds {
         try (Stream<Path> below = Files.walk(input, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> files = below.filter(Files::isRegularFile)
                     .filter(file -> !isHidden(input.relativize(file)))
-                    .peek(FileKinds::nameIfUnreadablePicture)
+                    .peek(FileKinds::warnIfUnreadablePicture)
                     .filter(wanted)
                     .sorted()
                     .toList();
@@ -178,7 +178,7 @@ public final class FileKinds {
         }
     }
 
-    private static void nameIfUnreadablePicture(Path file) {
+    private static void warnIfUnreadablePicture(Path file) {
         if (UNREADABLE.contains(extension(file))) {
             Failures.warn(file + ": skipped, as this kind of image cannot be read. Save it as PNG.");
         }

@@ -52,7 +52,7 @@ public record Opened(@Null Path model, List<Path> pictures, String notice) {
      *
      * @param used the files that were read to load the model
      */
-    public @Null Path spareMap(List<Path> used, boolean modelHasMap) {
+    public @Null Path replacementMap(List<Path> used, boolean modelHasMap) {
         List<Path> spare = pictures.stream()
                 .filter(picture -> used.stream().noneMatch(file -> Outputs.isSameFile(file, picture)))
                 .toList();

@@ -16,7 +16,7 @@ import java.util.Map;
  */
 final class Replacement {
     /** The backup copy of each overwritten file, keyed by the target's path. */
-    private final Map<Path, Path> copies = new HashMap<>();
+    private final Map<Path, Path> backups = new HashMap<>();
 
     private final List<Path> replaced = new ArrayList<>();
 
@@ -31,7 +31,7 @@ final class Replacement {
         try {
             staged.forEach((temporary, target) -> replacement.replace(temporary, target, staged.size()));
         } finally {
-            replacement.copies.values().forEach(Temporaries::delete);
+            replacement.backups.values().forEach(Temporaries::delete);
         }
     }
 
@@ -39,8 +39,8 @@ final class Replacement {
         try {
             boolean last = replaced.size() == count - 1;
             if (!last && Files.exists(target)) {
-                copies.put(target, temporary.resolveSibling(temporary.getFileName() + ".old"));
-                Files.copy(target, copies.get(target), StandardCopyOption.COPY_ATTRIBUTES);
+                backups.put(target, temporary.resolveSibling(temporary.getFileName() + ".old"));
+                Files.copy(target, backups.get(target), StandardCopyOption.COPY_ATTRIBUTES);
             }
             move(temporary, target);
             replaced.add(target);
@@ -59,7 +59,7 @@ final class Replacement {
     private String undo() {
         List<String> losses = new ArrayList<>();
         for (Path target : replaced) {
-            Path copy = copies.remove(target);
+            Path copy = backups.remove(target);
             try {
                 if (copy == null) Files.delete(target);
                 if (copy != null) move(copy, target);

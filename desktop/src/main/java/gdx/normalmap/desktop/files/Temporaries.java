@@ -30,21 +30,21 @@ public final class Temporaries {
     }
 
     public static synchronized Path folder() throws IOException {
-        awaitEndIfExiting();
+        blockIfExiting();
         Path folder = Files.createTempDirectory("gdx-normalmap");
         LIVE.add(folder);
         return folder;
     }
 
     static synchronized OutputStream open(Path file) throws IOException {
-        awaitEndIfExiting();
+        blockIfExiting();
         LIVE.add(file);
         return new BufferedOutputStream(Files.newOutputStream(file));
     }
 
     /** Runs the step while holding off the shutdown hook. If the JVM is already exiting, the step never starts. */
     static synchronized void uninterrupted(Step step) throws IOException {
-        awaitEndIfExiting();
+        blockIfExiting();
         step.run();
     }
 
@@ -66,7 +66,7 @@ public final class Temporaries {
      * Blocks the calling thread for good once the shutdown hook has run. Threads keep running while the JVM exits, and
      * would otherwise create files that are never deleted.
      */
-    private static void awaitEndIfExiting() throws IOException {
+    private static void blockIfExiting() throws IOException {
         try {
             while (exiting) Temporaries.class.wait();
         } catch (InterruptedException e) {

@@ -28,7 +28,7 @@ public final class HallModel {
     private static final float TORCH_HEIGHT = 1.85f, TORCH_ARM = 0.36f;
 
     /** The width in metres that one repeat of each texture covers. */
-    private static final float BRICKS = 1.2f, STONES = 3.6f;
+    private static final float BRICK_TILE = 1.2f, STONE_TILE = 3.6f;
 
     // Profiles for surfaces of revolution about the vertical axis: pairs of radius and height, from the bottom up.
     private static final float[] COLUMN_OUTLINE = {
@@ -93,11 +93,12 @@ public final class HallModel {
 
     /** Adds the floor and the end walls. Walls are single-sided, so a camera outside the hall can see in. */
     private void addFloorAndEnds() {
-        patches.add(stones, 1, 1, (s, t) -> at(WALL * (2 * s - 1), 0, -LENGTH * t, 2 * WALL * s, LENGTH * t, STONES));
+        patches.add(
+                stones, 1, 1, (s, t) -> at(WALL * (2 * s - 1), 0, -LENGTH * t, 2 * WALL * s, LENGTH * t, STONE_TILE));
         for (int end : new int[] {-1, 1}) {
             patches.add(bricks, 1, 1, (s, t) -> {
                 float x = end * WALL * (2 * s - 1), y = (VAULT + NAVE) * t;
-                return at(x, y, end > 0 ? -LENGTH : 0, end * x, y, BRICKS);
+                return at(x, y, end > 0 ? -LENGTH : 0, end * x, y, BRICK_TILE);
             });
         }
     }
@@ -107,7 +108,7 @@ public final class HallModel {
         patches.add(bricks, 1, 24, (s, t) -> {
             double angle = Math.PI * t;
             float x = middle - radius * (float) Math.cos(angle), y = VAULT + radius * (float) Math.sin(angle);
-            return at(x, y, -LENGTH * s, LENGTH * s, VAULT + radius * (float) angle, BRICKS);
+            return at(x, y, -LENGTH * s, LENGTH * s, VAULT + radius * (float) angle, BRICK_TILE);
         });
     }
 
@@ -116,11 +117,11 @@ public final class HallModel {
         addVault(side * (WALL - aisle), aisle);
         patches.add(bricks, 1, 1, (s, t) -> {
             float z = -LENGTH * (side < 0 ? s : 1 - s);
-            return at(side * WALL, VAULT * t, z, side * z, VAULT * t, BRICKS);
+            return at(side * WALL, VAULT * t, z, side * z, VAULT * t, BRICK_TILE);
         });
         for (int bay = 0; bay <= BAYS; bay++) {
             addArch(side * NAVE, -bay * BAY);
-            if (bay < BAYS) addTurned(bricks, new Vector3(side * NAVE, 0, -(bay + 0.5f) * BAY), COLUMN_OUTLINE, 20);
+            if (bay < BAYS) addRevolved(bricks, new Vector3(side * NAVE, 0, -(bay + 0.5f) * BAY), COLUMN_OUTLINE, 20);
         }
     }
 
@@ -130,7 +131,7 @@ public final class HallModel {
         patches.add(bricks, 1, 16, (s, t) -> {
             double angle = Math.PI * (from + share * t);
             float across = HALF_ARCADE * (2 * s - 1), y = CAPITAL + ARCH * (float) Math.sin(angle);
-            return at(x + across, y, z - ARCH * (float) Math.cos(angle), across, ARCH * (float) angle, BRICKS);
+            return at(x + across, y, z - ARCH * (float) Math.cos(angle), across, ARCH * (float) angle, BRICK_TILE);
         });
         for (int face : new int[] {-1, 1}) {
             // The wall above the arch has the arch's 16 segments, plus one segment over each adjoining column.
@@ -140,14 +141,14 @@ public final class HallModel {
                 double angle = Math.PI * (from + share * inArch);
                 float along = z - ARCH * (float) Math.cos(angle) + 16 * (step - inArch) * HALF_ARCADE;
                 float y = MathUtils.lerp(CAPITAL + ARCH * (float) Math.sin(angle), VAULT, t);
-                return at(x + face * HALF_ARCADE, y, along, -face * along, y, BRICKS);
+                return at(x + face * HALF_ARCADE, y, along, -face * along, y, BRICK_TILE);
             });
         }
     }
 
     private void addTorch(Torch torch) {
-        addTurned(iron, torch.flame, CUP_OUTLINE, 8);
-        addTurned(fire, torch.flame, FLAME_OUTLINE, 8);
+        addRevolved(iron, torch.flame, CUP_OUTLINE, 8);
+        addRevolved(fire, torch.flame, FLAME_OUTLINE, 8);
         Vector3 along = torch.toSupport, across = new Vector3(Vector3.Y).crs(along);
         patches.add(iron, 6, 1, (s, t) -> {
             Vector3 point = new Vector3(torch.flame).mulAdd(along, (TORCH_ARM + 0.02f) * t);
@@ -158,7 +159,7 @@ public final class HallModel {
     }
 
     /** Adds a surface of revolution. Each segment of the profile is a separate patch, to keep hard edges. */
-    private void addTurned(IntArray part, Vector3 foot, float[] outline, int sides) {
+    private void addRevolved(IntArray part, Vector3 foot, float[] outline, int sides) {
         for (int i = 0; i + 3 < outline.length; i += 2) {
             int at = i;
             patches.add(part, sides, 1, (s, t) -> {
@@ -166,7 +167,7 @@ public final class HallModel {
                 float y = MathUtils.lerp(outline[at + 1], outline[at + 3], t);
                 double angle = 2 * Math.PI * s;
                 float x = radius * (float) Math.sin(angle), z = radius * (float) Math.cos(angle);
-                return at(foot.x + x, foot.y + y, foot.z + z, 2 * BRICKS * s, y, BRICKS);
+                return at(foot.x + x, foot.y + y, foot.z + z, 2 * BRICK_TILE * s, y, BRICK_TILE);
             });
         }
     }

@@ -72,7 +72,7 @@ public final class HallScene extends ModelScene {
             torch.range = TORCH_RANGE * size();
             torch.intensity = 1.3f + 0.07f * (float) (Math.sin(9 * seconds + 5 * i) + Math.sin(14.3 * seconds + 2 * i));
         }
-        double walk = 2 * Math.PI * seconds / ENDLESS_SPAN;
+        double walk = 2 * Math.PI * seconds / ENDLESS_DURATION;
         float z = -13.6f + 3.5f * (float) Math.sin(walk), bob = 0.02f * (float) Math.sin(30 * walk);
         flashlight
                 .position
@@ -93,7 +93,7 @@ public final class HallScene extends ModelScene {
 
     @Override
     public float duration() {
-        return ENDLESS_SPAN;
+        return ENDLESS_DURATION;
     }
 
     @Override

@@ -122,8 +122,8 @@ public final class Launcher implements Runnable {
     public void run() {
         SettingsStack stack = new SettingsStack(config, settingsOfFlags());
         boolean otherModel = model != null && !FileKinds.isPanorama(Path.of(model));
-        if (otherModel) stack.leaveStoredModel();
-        if (otherModel && stack.resolve().screenshot == null) stack.leaveStoredCamera();
+        if (otherModel) stack.unsetStoredModelKeys();
+        if (otherModel && stack.resolve().screenshot == null) stack.unsetStoredCamera();
         Settings settings = stack.resolve();
         if (settings.screenshot == null) {
             requireExists(settings.source().model());

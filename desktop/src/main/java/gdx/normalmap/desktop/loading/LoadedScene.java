@@ -44,7 +44,7 @@ import java.util.List;
  */
 public final class LoadedScene implements Disposable {
     /** The fraction of the progress bar given to reading the model file. Generating tangents takes the rest. */
-    private static final float READING = 0.7f;
+    private static final float READING_SHARE = 0.7f;
 
     public final Settings.Source source;
 
@@ -127,7 +127,7 @@ public final class LoadedScene implements Disposable {
             }
             // Every mesh gets tangents, so that the user can switch to any tangent-frame variant without a reload.
             for (int i = 0; i < draft.meshes.size; i++) {
-                progress.report(MathUtils.lerp(READING, 1, (i + 0.5f) / draft.meshes.size));
+                progress.report(MathUtils.lerp(READING_SHARE, 1, (i + 0.5f) / draft.meshes.size));
                 draft.meshes.get(i).generateTangents(source.tangents());
                 if (source.exactSkinning()) draft.meshes.get(i).addWeightGradients(draft.model);
             }
@@ -179,7 +179,7 @@ public final class LoadedScene implements Disposable {
     }
 
     private ModelDraft read(Path model, Progress progress) {
-        if (!Files.isDirectory(model)) return ModelFiles.read(model, done -> progress.report(READING * done));
+        if (!Files.isDirectory(model)) return ModelFiles.read(model, done -> progress.report(READING_SHARE * done));
         ModelDraft cube = new ModelDraft(new Model());
         TextureSet set = TextureSet.read(cube, FileKinds.handle(model));
         DemoModels.addCube(cube, set.material);

@@ -17,7 +17,7 @@ import gdx.normalmap.maps.Picture;
 /** Renders one frame off screen. */
 public final class Screenshot {
     /** The largest side, in pixels, of a lit screenshot that is antialiased by 2 x 2 supersampling. */
-    private static final int MAX_SMOOTHED_SIDE = 2048;
+    private static final int MAX_SUPERSAMPLED_SIDE = 2048;
 
     private Screenshot() {}
 
@@ -25,7 +25,7 @@ public final class Screenshot {
     public static Picture take(LoadedScene loaded, Settings settings) {
         Scene scene = loaded.upload();
         SceneRenderer renderer = new SceneRenderer();
-        boolean smooth = settings.isLit() && Math.max(settings.width, settings.height) <= MAX_SMOOTHED_SIDE;
+        boolean smooth = settings.isLit() && Math.max(settings.width, settings.height) <= MAX_SUPERSAMPLED_SIDE;
         int samples = smooth ? 2 : 1;
         FrameBuffer target = frameBuffer(samples * settings.width, samples * settings.height);
         try {
@@ -53,20 +53,20 @@ public final class Screenshot {
         Pixmap pixels = Pixmap.createFromFrameBuffer(0, bottom, width, height);
         Picture upsideDown = Picture.of(pixels);
         pixels.dispose();
-        return develop(upsideDown, samples);
+        return flipAndDownsample(upsideDown, samples);
     }
 
     private static FrameBuffer frameBuffer(int width, int height) {
-        boolean deep = !Gdx.gl.glGetString(GL20.GL_VERSION).contains("OpenGL ES 2")
+        boolean hasDepth24 = !Gdx.gl.glGetString(GL20.GL_VERSION).contains("OpenGL ES 2")
                 || Gdx.graphics.supportsExtension("GL_OES_depth24");
         GLFrameBuffer.FrameBufferBuilder builder = new GLFrameBuffer.FrameBufferBuilder(width, height);
         builder.addBasicColorTextureAttachment(Format.RGBA8888);
-        builder.addDepthRenderBuffer(deep ? GL30.GL_DEPTH_COMPONENT24 : GL20.GL_DEPTH_COMPONENT16);
+        builder.addDepthRenderBuffer(hasDepth24 ? GL30.GL_DEPTH_COMPONENT24 : GL20.GL_DEPTH_COMPONENT16);
         return builder.build();
     }
 
     /** Flips GL's bottom-up rows, averages each {@code samples} x {@code samples} block, and sets alpha to 1. */
-    private static Picture develop(Picture frame, int samples) {
+    private static Picture flipAndDownsample(Picture frame, int samples) {
         Picture picture = new Picture(frame.width / samples, frame.height / samples);
         int count = samples * samples;
         for (int i = 0; i < picture.pixels.length; i++) {

@@ -40,11 +40,11 @@ final class Studio {
             return new SoftBox(centre, right.scl(1 / halfWidth), up.scl(1 / halfHeight), radiance);
         }
 
-        float seenAlong(Vector3 direction) {
+        float radianceAlong(Vector3 direction) {
             float depth = direction.dot(centre);
             if (depth <= 0) return 0;
             float x = Math.abs(direction.dot(right)) / depth, y = Math.abs(direction.dot(up)) / depth;
-            return radiance * ramp(1 + EDGE, 1 - EDGE, x) * ramp(1 + EDGE, 1 - EDGE, y);
+            return radiance * smoothstep(1 + EDGE, 1 - EDGE, x) * smoothstep(1 + EDGE, 1 - EDGE, y);
         }
     }
 
@@ -63,14 +63,14 @@ final class Studio {
     }
 
     private static float radiance(Vector3 direction) {
-        float wall = MathUtils.lerp(WALL, CEILING, ramp(0, 1, direction.y));
-        float light = MathUtils.lerp(FLOOR, wall, ramp(-0.2f, 0, direction.y));
-        for (SoftBox box : BOXES) light += box.seenAlong(direction);
+        float wall = MathUtils.lerp(WALL, CEILING, smoothstep(0, 1, direction.y));
+        float light = MathUtils.lerp(FLOOR, wall, smoothstep(-0.2f, 0, direction.y));
+        for (SoftBox box : BOXES) light += box.radianceAlong(direction);
         return light;
     }
 
     /** Goes smoothly from 0 to 1 as the value goes from {@code start} to {@code end}. */
-    private static float ramp(float start, float end, float value) {
+    private static float smoothstep(float start, float end, float value) {
         return Interpolation.smooth.apply(MathUtils.clamp((value - start) / (end - start), 0, 1));
     }
 }

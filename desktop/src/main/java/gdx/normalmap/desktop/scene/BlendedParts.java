@@ -42,7 +42,7 @@ final class BlendedParts {
     private final IdentityMap<Mesh, IntMap<TriangleSorter>> sorters = new IdentityMap<>();
 
     /** A reused copy of a part's material, with the render state of the current pass added. */
-    private final Material changed = new Material();
+    private final Material passMaterial = new Material();
 
     private final DefaultRenderableSorter farToNear = new DefaultRenderableSorter();
 
@@ -78,10 +78,10 @@ final class BlendedParts {
 
     private void drawWith(ModelBatch batch, Renderable part, Attribute first, Attribute second) {
         Material own = part.material;
-        changed.clear();
-        changed.set(own);
-        changed.set(first, second);
-        part.material = changed;
+        passMaterial.clear();
+        passMaterial.set(own);
+        passMaterial.set(first, second);
+        part.material = passMaterial;
         part.shader = null;
         batch.render(part);
         batch.flush();

@@ -58,7 +58,7 @@ public final class EffectFile implements Disposable {
         EffectUniforms fresh = new EffectUniforms(file == null ? List.of() : wanted);
         try {
             String text = file == null ? "" : TextFile.read(file, 1);
-            own = file == null ? null : tried(fresh.applyTo(new EffectAttribute(path, text)));
+            own = file == null ? null : testCompiled(fresh.applyTo(new EffectAttribute(path, text)));
             uniforms.dispose();
             uniforms = fresh;
             if (file != null) name = path;
@@ -126,7 +126,7 @@ public final class EffectFile implements Disposable {
         if (effect != null && effect.hasUniform(TIME)) effect.set(TIME, (float) seconds);
     }
 
-    private static EffectAttribute tried(EffectAttribute effect) {
+    private static EffectAttribute testCompiled(EffectAttribute effect) {
         Mesh trial = new Mesh(
                 true,
                 3,

@@ -10,7 +10,7 @@ import gdx.normalmap.sprite.Occluders;
 /** The guard of the 2D demo: an animated sprite that walks an ellipse, with a shadow occluder at its feet. */
 final class Guard {
     /** The elliptical path that the guard walks: centre, then half axes in x and y, in the tile map's pixels. */
-    private static final float X = 1000, Y = 350, ACROSS = 660, ALONG = 95;
+    private static final float X = 1000, Y = 350, RADIUS_X = 660, RADIUS_Y = 95;
 
     final Sprite sprite;
 
@@ -26,7 +26,7 @@ final class Guard {
 
     void pose(double seconds) {
         double angle = 5.3 + 0.2 * seconds;
-        float x = X + ACROSS * (float) Math.cos(angle), y = Y + ALONG * (float) Math.sin(angle);
+        float x = X + RADIUS_X * (float) Math.cos(angle), y = Y + RADIUS_Y * (float) Math.sin(angle);
         sprite.setRegion(walk.getKeyFrame((float) Math.abs(seconds % walk.getAnimationDuration())));
         sprite.setPosition(x - sprite.getWidth() / 2, y);
         feet.setTransform(x, y + 8, 0);

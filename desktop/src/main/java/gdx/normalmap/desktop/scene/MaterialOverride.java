@@ -36,8 +36,11 @@ final class MaterialOverride {
     private static final long PBR = SurfaceMapAttribute.Roughness | SurfaceMapAttribute.Metalness;
     private static final long GLOSS =
             ColorAttribute.Specular | TextureAttribute.Specular | FloatAttribute.Shininess | PBR;
-    /** The bounds of tone fitting: the lowest base colour, and the highest value that a lit colour may reach. */
-    private static final float DARKEST = 0.2f, BRIGHTEST = 0.98f;
+    /** The base colour to which tone fitting (setting "fitTones") raises black. */
+    private static final float DARKEST = 0.2f;
+
+    /** The highest value that a lit colour may reach under tone fitting, just short of clipping. */
+    private static final float BRIGHTEST = 0.98f;
 
     /**
      * The brightest base colour that does not clip under an environment map. Every map is assumed to be about as bright

@@ -118,7 +118,7 @@ public class ModelScene extends Scene {
     public float duration() {
         return animation != null && animation.duration > 0
                 ? animation.duration
-                : effectFile.usesTime() ? ENDLESS_SPAN : 0;
+                : effectFile.usesTime() ? ENDLESS_DURATION : 0;
     }
 
     @Override

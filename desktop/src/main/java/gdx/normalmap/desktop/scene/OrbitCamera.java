@@ -93,7 +93,7 @@ public final class OrbitCamera {
 
     /** Pans by {@code travel}, in pointer coordinates, so that points at the target's depth follow the pointer. */
     public void pan(Vector2 travel) {
-        target.sub(across(travel).scl(distance()));
+        target.sub(rayOffset(travel).scl(distance()));
         moved = true;
     }
 
@@ -108,7 +108,7 @@ public final class OrbitCamera {
 
     /** Returns the nearest point of the scene under the pointer, or on a miss the ray's point at the target's depth. */
     public Vector3 pick(Vector2 pointer, Scene scene) {
-        Vector3 ray = across(pointer).mulAdd(backwards, -1 / backwards.len());
+        Vector3 ray = rayOffset(pointer).mulAdd(backwards, -1 / backwards.len());
         RayPicker picker = new RayPicker(position(), ray);
         scene.visitTriangles(picker);
         return position().mulAdd(ray, picker.distanceOr(distance()));
@@ -118,20 +118,20 @@ public final class OrbitCamera {
     public void fit(Scene scene) {
         reframe(scene.framing());
         Vector3 right = right(), up = up(), back = backwards.cpy().nor();
-        float high = FILL * slope(), wide = high * aspect;
+        float high = FILL * tanHalfFov(), wide = high * aspect;
         // Find where each side plane of the frustum touches the scene. In view axes, the right plane touches at the
         // maximum of x + wide * z, and the left at the minimum of x - wide * z. Top and bottom use y and high.
-        BoundingBox leaning = new BoundingBox().inf(), opposite = new BoundingBox().inf();
+        BoundingBox upperPlanes = new BoundingBox().inf(), lowerPlanes = new BoundingBox().inf();
         scene.visitTriangles(corner -> {
             corner.sub(target);
             float x = corner.dot(right), y = corner.dot(up), z = corner.dot(back);
-            leaning.ext(x + wide * z, y + high * z, z);
-            opposite.ext(x - wide * z, y - high * z, z);
+            upperPlanes.ext(x + wide * z, y + high * z, z);
+            lowerPlanes.ext(x - wide * z, y - high * z, z);
         });
-        Vector3 most = leaning.max, least = opposite.min;
+        Vector3 most = upperPlanes.max, least = lowerPlanes.min;
         float depth = (most.z + least.z) / 2;
         float distance = Math.max((most.x - least.x) / (2 * wide), (most.y - least.y) / (2 * high)) - depth;
-        if (!leaning.isValid() || !(distance > 0)) return;
+        if (!upperPlanes.isValid() || !(distance > 0)) return;
         target.mulAdd(right, (most.x + least.x) / 2)
                 .mulAdd(up, (most.y + least.y) / 2)
                 .mulAdd(back, depth);
@@ -177,12 +177,12 @@ public final class OrbitCamera {
                 / (float) Math.sin(Math.toRadians(lens.fov() / 2));
     }
 
-    private float slope() {
+    private float tanHalfFov() {
         return (float) Math.tan(Math.toRadians(lens.fov() / 2));
     }
 
     /** The world-space offset of the pointer's ray from the view axis, one unit in front of the camera. */
-    private Vector3 across(Vector2 pointer) {
-        return right().scl(pointer.x * aspect).mulAdd(up(), pointer.y).scl(slope());
+    private Vector3 rayOffset(Vector2 pointer) {
+        return right().scl(pointer.x * aspect).mulAdd(up(), pointer.y).scl(tanHalfFov());
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
  * used, because its fixed epsilon misses very small triangles.
  */
 final class RayPicker implements Consumer<Vector3> {
-    private final Vector3 origin, along, first, second;
+    private final Vector3 origin, axisZ, axisX, axisY;
     /** The corners of the current triangle, in a space whose z axis is the ray. */
     private final Vector3[] corners = {new Vector3(), new Vector3(), new Vector3()};
 
@@ -17,15 +17,15 @@ final class RayPicker implements Consumer<Vector3> {
 
     RayPicker(Vector3 origin, Vector3 direction) {
         this.origin = origin;
-        along = direction.cpy().scl(1 / direction.len2());
-        first = direction.cpy().crs(Math.abs(direction.x) > Math.abs(direction.y) ? Vector3.Y : Vector3.X);
-        second = direction.cpy().crs(first);
+        axisZ = direction.cpy().scl(1 / direction.len2());
+        axisX = direction.cpy().crs(Math.abs(direction.x) > Math.abs(direction.y) ? Vector3.Y : Vector3.X);
+        axisY = direction.cpy().crs(axisX);
     }
 
     @Override
     public void accept(Vector3 corner) {
         corner.sub(origin);
-        corners[count++ % 3].set(corner.dot(first), corner.dot(second), corner.dot(along));
+        corners[count++ % 3].set(corner.dot(axisX), corner.dot(axisY), corner.dot(axisZ));
         if (count % 3 != 0) return;
         float a = area(1, 2), b = area(2, 0), c = area(0, 1), whole = a + b + c;
         float distance = (a * corners[0].z + b * corners[1].z + c * corners[2].z) / whole;

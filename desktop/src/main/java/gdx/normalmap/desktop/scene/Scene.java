@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 /** A scene that the launcher can draw. A scene owns its meshes and textures, and is used on the rendering thread. */
 public abstract class Scene implements Disposable {
     /** The timeline's length in seconds, returned by {@link #duration}, for an animation that has no end. */
-    protected static final float ENDLESS_SPAN = 20;
+    protected static final float ENDLESS_DURATION = 20;
 
     public final EffectFile effectFile = new EffectFile();
 
@@ -79,7 +79,7 @@ public abstract class Scene implements Disposable {
 
     /** The length of the scene's animation in seconds, for the timeline; 0 if the scene is static. */
     public float duration() {
-        return ENDLESS_SPAN;
+        return ENDLESS_DURATION;
     }
 
     /** Lines of text for the panel, with the model's counts (triangles, vertices, materials) and texture sizes. */

@@ -50,7 +50,7 @@ public final class SpriteScene extends Scene {
     private final Array<Banner> banners = new Array<>();
     private final Array<RangedLight> torches = new Array<>();
     private final RangedLight pointerLight = new RangedLight(new Color(0.75f, 0.85f, 1, 1), 0, 0, 170, 800);
-    private final ColorAttribute polish = ColorAttribute.createSpecular(Color.BLACK);
+    private final ColorAttribute specular = ColorAttribute.createSpecular(Color.BLACK);
     private final Matrix4 projection = new Matrix4();
     private final Occluders walls = new Occluders();
     private final Guard guard = new Guard(atlas, walls);
@@ -64,14 +64,14 @@ public final class SpriteScene extends Scene {
         cloth.setFilter(TextureFilter.Linear, TextureFilter.Linear);
         pointerLight.shadowSoftness = 5;
         environment.add(pointerLight);
-        batch.material.set(polish, FloatAttribute.createShininess(40));
+        batch.material.set(specular, FloatAttribute.createShininess(40));
         batch.setEnvironment(environment);
         batch.setEvenPools(true);
         batch.setRoundness(0.7f);
         batch.setOccluders(walls);
         lightTorches((TiledMapTileLayer) map.getLayers().get(0));
-        for (int bay = 0; bay < 8; bay++) furnish(bay);
-        raiseColumns(map.getLayers().get("columns"));
+        for (int bay = 0; bay < 8; bay++) decorateBay(bay);
+        addColumns(map.getLayers().get("columns"));
         lightBrazier(520, 60);
         lightBrazier(1480, 60);
         figures.add(guard.sprite);
@@ -88,24 +88,24 @@ public final class SpriteScene extends Scene {
             int column = i % wall.getWidth(), row = i / wall.getWidth();
             if (!wall.getCell(column, row).getTile().getProperties().containsKey("torch")) continue;
             float x = (column + 0.5f) * TILE, y = (row + 0.5f) * TILE;
-            kindle(new RangedLight(FIRE, x, y + 20, 90, 300), y + 28);
+            addFire(new RangedLight(FIRE, x, y + 20, 90, 300), y + 28);
         }
     }
 
     private void lightBrazier(float x, float y) {
         figures.add(stand("brazier", x, y));
-        kindle(new RangedLight(FIRE, x, y - 14, 150, 950), y + 84);
+        addFire(new RangedLight(FIRE, x, y - 14, 150, 950), y + 84);
         torches.peek().shadowSoftness = 8;
     }
 
-    private void kindle(RangedLight torch, float flameY) {
+    private void addFire(RangedLight torch, float flameY) {
         torches.add(torch);
         environment.add(torch);
         flames.add(place("flame", torch.position.x, flameY, 1, 1));
         flames.peek().setOrigin(24, 4);
     }
 
-    private void raiseColumns(MapLayer bases) {
+    private void addColumns(MapLayer bases) {
         walls.addObjects(bases, 1);
         for (EllipseMapObject object : bases.getObjects().getByType(EllipseMapObject.class)) {
             Ellipse base = object.getEllipse();
@@ -114,7 +114,7 @@ public final class SpriteScene extends Scene {
     }
 
     /** Decorates one bay of the wall. Odd bays have a niche with a gem; the others get a banner, gears or a shield. */
-    private void furnish(int bay) {
+    private void decorateBay(int bay) {
         float x = bay * BAY + 2 * TILE, top = HEIGHT;
         if (bay % 2 == 1) {
             gems.add(place("gem", x, top - 235, 0.6f, 0.6f));
@@ -179,14 +179,14 @@ public final class SpriteScene extends Scene {
         config.set(renderer.shading);
         projection.setToOrtho2D(left, bottom, width, height);
         tiles.setView(projection, left, bottom, width, height);
-        polish.color.set(0.05f, 0.05f, 0.05f, 1);
+        specular.color.set(0.05f, 0.05f, 0.05f, 1);
         if (renderer.showsScenery()) tiles.render();
 
         batch.begin();
         for (int i = 0; i < banners.size; i++) banners.get(i).draw(batch, cloth);
         batch.end();
 
-        polish.color.set(0.55f, 0.55f, 0.5f, 1);
+        specular.color.set(0.55f, 0.55f, 0.5f, 1);
         batch.begin();
         draw(gears, 0);
         draw(shields, 0);

@@ -23,8 +23,11 @@ final class TriangleSorter {
     /** Sort keys: a triangle's squared distance as float bits in the high 32 bits, and its index in the low 32. */
     private final long[] keys;
 
-    /** The camera's position in mesh space, scaled by 3 like the centres: for this frame, and at the last sort. */
-    private final Vector3 eye = new Vector3(), sortedFor = new Vector3(Float.NaN, 0, 0);
+    /** The camera's position in mesh space, scaled by 3 to match {@link #centres}. */
+    private final Vector3 eye = new Vector3();
+
+    /** The value of {@link #eye} at the last sort. Sorting is skipped while the two are equal. */
+    private final Vector3 lastEye = new Vector3(Float.NaN, 0, 0);
 
     private final Matrix4 toMesh = new Matrix4();
 
@@ -47,8 +50,8 @@ final class TriangleSorter {
     void sort(Matrix4 transform, Camera camera) {
         if (keys.length == 0 || transform.det() == 0) return;
         eye.set(camera.position).mul(toMesh.set(transform).inv()).scl(3);
-        if (eye.equals(sortedFor)) return;
-        sortedFor.set(eye);
+        if (eye.equals(lastEye)) return;
+        lastEye.set(eye);
         for (int i = 0; i < keys.length; i++) {
             keys[i] =
                     (long) Float.floatToIntBits(eye.dst2(centres[3 * i], centres[3 * i + 1], centres[3 * i + 2])) << 32

@@ -20,7 +20,7 @@ public final class LauncherKeys {
     /** The longest side of a window or a screenshot. */
     private static final int MAX_SIDE = 8192;
 
-    private static final float FAR = 1e30f;
+    private static final float MAX_DISTANCE = 1e30f;
 
     /** Every launcher key, in order of declaration, which is also the order in the manual. */
     public static final List<Key<?>> ALL = Collections.unmodifiableList(DECLARED);
@@ -142,7 +142,7 @@ public final class LauncherKeys {
     }
 
     private static Key<Float> distance(String name) {
-        return add(Key.of(name, null, "above 0", setting -> setting.asFloat(1 / FAR, FAR)));
+        return add(Key.of(name, null, "above 0", setting -> setting.asFloat(1 / MAX_DISTANCE, MAX_DISTANCE)));
     }
 
     private static <T> Key<T> add(Key<T> key) {

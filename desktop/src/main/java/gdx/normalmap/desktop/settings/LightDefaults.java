@@ -41,8 +41,8 @@ final class LightDefaults {
         Setting model = all.get(MODEL.name), map = all.get(ENVIRONMENT.name);
         boolean modelFile = model != null && Values.namesFile(model);
         if (is(map, Word.AUTO)) {
-            map = put(implied, ENVIRONMENT, modelFile && !namesLight(above) ? "studio" : "none");
-        } else if (map == null && modelFile && above.containsKey(MODEL.name) && !namesLight(all)) {
+            map = put(implied, ENVIRONMENT, modelFile && !setsLight(above) ? "studio" : "none");
+        } else if (map == null && modelFile && above.containsKey(MODEL.name) && !setsLight(all)) {
             map = put(implied, ENVIRONMENT, "studio");
         }
         boolean lightIsForDemos =
@@ -54,18 +54,18 @@ final class LightDefaults {
         }
         boolean snake = model == null || model.asText().equalsIgnoreCase("snake");
         if (snake && all.get(SNAKE_REFLECTIONS.name) == null) {
-            put(implied, SNAKE_REFLECTIONS, Boolean.toString(!namesLight(file)));
+            put(implied, SNAKE_REFLECTIONS, Boolean.toString(!setsLight(file)));
         }
         return implied;
     }
 
     /** Whether the config file allows the studio as the default light for a model that the user opens. */
-    static boolean leavesLightOpen(Map<String, Setting> file) {
+    static boolean allowsDefaultStudio(Map<String, Setting> file) {
         Setting map = file.get(ENVIRONMENT.name);
-        return map == null ? !namesLight(file) : is(map, Word.AUTO);
+        return map == null ? !setsLight(file) : is(map, Word.AUTO);
     }
 
-    private static boolean namesLight(Map<String, Setting> layer) {
+    private static boolean setsLight(Map<String, Setting> layer) {
         return LIGHT_KEYS.stream().anyMatch(key -> layer.get(key) != null);
     }
 

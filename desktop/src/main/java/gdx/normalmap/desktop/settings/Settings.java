@@ -146,7 +146,7 @@ public final class Settings {
             float fov,
             @Null Float near,
             @Null Float far) {
-        public boolean standsAs(Lens other) {
+        public boolean hasSamePose(Lens other) {
             return Objects.equals(position, other.position) && Objects.equals(target, other.target);
         }
     }

@@ -81,7 +81,7 @@ public final class SettingsStack {
     public void changeModel(Path model) {
         change("model", model.toString());
         // Discard light changes made in the window, which would keep the new model from getting the default studio.
-        if (LightDefaults.leavesLightOpen(settingsOf(stored)) && !changes.containsKey(ENVIRONMENT)) {
+        if (LightDefaults.allowsDefaultStudio(settingsOf(stored)) && !changes.containsKey(ENVIRONMENT)) {
             changes.keySet().removeAll(LightDefaults.LIGHT_KEYS);
         }
         boolean own = model.toAbsolutePath().normalize().equals(storedModel());
@@ -115,16 +115,16 @@ public final class SettingsStack {
      * Unsets the maps and the animation that the config file sets for its own model. Called when the command line names
      * a model. Keys that are given as flags stay.
      */
-    public void leaveStoredModel() {
-        if (stored != null && stored.settings.containsKey("model")) hideUnlessFlags(MODEL_KEYS);
+    public void unsetStoredModelKeys() {
+        if (stored != null && stored.settings.containsKey("model")) unsetUnlessFlags(MODEL_KEYS);
     }
 
     /** Unsets the config file's camera if the command line names a different model than the file does. */
-    public void leaveStoredCamera() {
+    public void unsetStoredCamera() {
         if (stored == null || !stored.settings.containsKey("model")) return;
         Settings.Source own = resolve(stored, Map.of()).source(),
                 shown = resolve().source();
-        if (!own.isSameModel(shown)) hideUnlessFlags(CAMERA_KEYS);
+        if (!own.isSameModel(shown)) unsetUnlessFlags(CAMERA_KEYS);
     }
 
     /** Returns an undo action, which restores the window's changes to their current state. */
@@ -147,7 +147,7 @@ public final class SettingsStack {
                 : Files.exists(stored.path) ? StoredConfig.read(stored.path) : stored;
         Map<String, Setting> unsaved = above(changes);
         Settings shown = resolve(config, unsaved);
-        unsaved.putAll(lostByStoring(config, unsaved));
+        unsaved.putAll(defaultsLostBySaving(config, unsaved));
         for (String key : unsaved.keySet()) config = config.with(key, unsaved.get(key), WORKING_FOLDER);
         // The defaults of fitTones and backdrop depend on whether the config file names the model. Write both
         // explicitly if saving would otherwise change the image.
@@ -169,7 +169,7 @@ public final class SettingsStack {
      * Returns the lighting defaults that apply now, but would stop applying once the unsaved settings were in the
      * config file. Saving writes these explicitly.
      */
-    private static Map<String, Setting> lostByStoring(StoredConfig config, Map<String, Setting> unsaved) {
+    private static Map<String, Setting> defaultsLostBySaving(StoredConfig config, Map<String, Setting> unsaved) {
         Map<String, Setting> file = effective(config, unsaved), lost = new LinkedHashMap<>();
         LightDefaults.implied(config.settings, unsaved).forEach((key, setting) -> {
             Setting later = LightDefaults.implied(file, Map.of()).getOrDefault(key, file.get(key));
@@ -182,7 +182,7 @@ public final class SettingsStack {
         return config.with(key.name, new Setting(key.name, value, key.name), WORKING_FOLDER);
     }
 
-    private void hideUnlessFlags(List<String> keys) {
+    private void unsetUnlessFlags(List<String> keys) {
         keys.stream().filter(key -> !flags.containsKey(key)).forEach(key -> change(key, null));
     }
 

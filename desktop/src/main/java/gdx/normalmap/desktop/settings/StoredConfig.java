@@ -35,13 +35,13 @@ final class StoredConfig {
 
     private final ConfigFile file;
     private final Charset charset;
-    private final String mark;
+    private final String byteOrderMark;
 
-    private StoredConfig(Path path, ConfigFile file, Charset charset, String mark) {
+    private StoredConfig(Path path, ConfigFile file, Charset charset, String byteOrderMark) {
         this.path = path;
         this.file = file;
         this.charset = charset;
-        this.mark = mark;
+        this.byteOrderMark = byteOrderMark;
         for (Setting setting : file.settings()) settings.put(setting.key(), setting);
     }
 
@@ -55,9 +55,9 @@ final class StoredConfig {
         ConfigFile file = ConfigFile.read(handle);
         byte[] bytes = handle.readBytes();
         for (Charset charset : CHARSETS) {
-            for (String mark : List.of("", BYTE_ORDER_MARK)) {
-                if (Arrays.equals(bytes, (mark + file.text()).getBytes(charset))) {
-                    return new StoredConfig(path, file, charset, mark);
+            for (String byteOrderMark : List.of("", BYTE_ORDER_MARK)) {
+                if (Arrays.equals(bytes, (byteOrderMark + file.text()).getBytes(charset))) {
+                    return new StoredConfig(path, file, charset, byteOrderMark);
                 }
             }
         }
@@ -81,11 +81,11 @@ final class StoredConfig {
         if (old == null && setting == null) return this;
         String json = setting == null ? null : json(setting, base);
         if (old != null && json(old, folder()).equals(json)) return this;
-        return new StoredConfig(path, file.with(key, json), charset, mark);
+        return new StoredConfig(path, file.with(key, json), charset, byteOrderMark);
     }
 
     void write() {
-        Outputs.write(path, out -> out.write((mark + file.text()).getBytes(charset)));
+        Outputs.write(path, out -> out.write((byteOrderMark + file.text()).getBytes(charset)));
     }
 
     private String json(Setting setting, Path base) {

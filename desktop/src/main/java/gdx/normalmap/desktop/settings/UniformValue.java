@@ -15,12 +15,12 @@ import java.util.Objects;
  */
 public record UniformValue(Setting setting, @Null Path image, float[] numbers) {
     /** Whether the setting's key names an effect uniform (effect.uniforms.NAME). */
-    static boolean isOne(Setting setting) {
+    static boolean isUniform(Setting setting) {
         return setting.key().startsWith(LauncherNames.UNIFORMS);
     }
 
     static boolean namesImage(Setting setting) {
-        return isOne(setting) && setting.asText().matches("(?s).*\\.[a-zA-Z]{2,}");
+        return isUniform(setting) && setting.asText().matches("(?s).*\\.[a-zA-Z]{2,}");
     }
 
     /** @throws BadInputException if the value is not an image, a boolean or a list of numbers */

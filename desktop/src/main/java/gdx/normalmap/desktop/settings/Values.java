@@ -31,7 +31,7 @@ final class Values {
      * @throws BadInputException if the value does not suit the key
      */
     boolean put(Setting setting, Path folder) {
-        if (UniformValue.isOne(setting)) return uniforms.add(UniformValue.read(setting, folder));
+        if (UniformValue.isUniform(setting)) return uniforms.add(UniformValue.read(setting, folder));
         for (Key<?> key : LauncherKeys.ALL) {
             if (!key.name.equals(setting.key())) continue;
             key.read(setting);
@@ -74,7 +74,7 @@ final class Values {
                     .toAbsolutePath()
                     .normalize();
         } catch (InvalidPathException e) {
-            throw setting.error(setting.key() + ": " + Failures.UNSPELLABLE);
+            throw setting.error(setting.key() + ": " + Failures.UNENCODABLE_PATH);
         }
     }
 }

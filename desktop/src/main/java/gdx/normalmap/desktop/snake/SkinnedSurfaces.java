@@ -15,7 +15,7 @@ final class SkinnedSurfaces {
     /** A value for the {@code bone} argument: weight each vertex to the spine bones nearest to it along the body. */
     static final int SPINE = -1;
 
-    private static final float NUDGE = 2e-4f;
+    private static final float DERIVATIVE_STEP = 2e-4f;
 
     private final FloatArray vertices = new FloatArray();
     private int vertexCount;
@@ -70,9 +70,9 @@ final class SkinnedSurfaces {
     private void addVertex(Surface surface, float u, float v, int bone) {
         Vector3 point = surface.point(u, v, new Vector3());
         // Take the normal slightly away from u = 0 and u = 1, where the surface closes to a point and dP/dv is zero.
-        float inner = MathUtils.clamp(u, 4 * NUDGE, 1 - 4 * NUDGE);
-        Vector3 alongU =
-                surface.point(inner + NUDGE, v, new Vector3()).sub(surface.point(inner - NUDGE, v, new Vector3()));
+        float inner = MathUtils.clamp(u, 4 * DERIVATIVE_STEP, 1 - 4 * DERIVATIVE_STEP);
+        Vector3 alongU = surface.point(inner + DERIVATIVE_STEP, v, new Vector3())
+                .sub(surface.point(inner - DERIVATIVE_STEP, v, new Vector3()));
         Vector3 alongV =
                 surface.point(inner, v + 0.002f, new Vector3()).sub(surface.point(inner, v - 0.002f, new Vector3()));
         Vector3 normal = alongV.nor().crs(alongU.nor()).nor();

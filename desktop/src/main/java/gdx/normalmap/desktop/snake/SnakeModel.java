@@ -35,8 +35,8 @@ public final class SnakeModel {
         draft.addMap(eye, new TextureAttribute(TextureAttribute.Diffuse), FileKinds.asset("eye.png"));
         draft.addMap(eye, new TextureAttribute(TextureAttribute.Emissive), FileKinds.asset("eye.png"));
         if (reflections) {
-            polish(skin, 0.42f, 0.3f);
-            polish(eye, 0.7f, 0.2f);
+            makeReflective(skin, 0.42f, 0.3f);
+            makeReflective(eye, 0.7f, 0.2f);
             eye.set(ColorAttribute.createEmissive(0.3f, 0.3f, 0.3f, 1));
         }
         Material tongue = new Material(
@@ -60,7 +60,7 @@ public final class SnakeModel {
     }
 
     /** Makes the material partly metallic, to imitate glossy scales: only metals reflect the hemisphere light. */
-    private static void polish(Material material, float metalness, float roughness) {
+    private static void makeReflective(Material material, float metalness, float roughness) {
         material.remove(ColorAttribute.Specular | FloatAttribute.Shininess);
         material.set(
                 new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(metalness),

@@ -53,7 +53,7 @@ public final class SnakeScene extends ModelScene {
 
     @Override
     public float duration() {
-        return ENDLESS_SPAN;
+        return ENDLESS_DURATION;
     }
 
     @Override

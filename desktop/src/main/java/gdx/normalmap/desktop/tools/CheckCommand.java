@@ -69,7 +69,7 @@ public final class CheckCommand implements Callable<Integer> {
     private final Set<Finding> reported = new HashSet<>();
 
     /** The maps already checked as part of a model, which are not checked again as separate images. */
-    private final Set<File> judged = new HashSet<>();
+    private final Set<File> checkedMaps = new HashSet<>();
 
     private boolean warned;
 
@@ -91,7 +91,7 @@ public final class CheckCommand implements Callable<Integer> {
             Path absolute = file.toAbsolutePath().normalize();
             if (!FileKinds.isPicture(file)) {
                 report(model(absolute, settings));
-            } else if (!judged.contains(real(absolute.toFile()))) {
+            } else if (!checkedMaps.contains(canonical(absolute.toFile()))) {
                 report(picture(absolute, inputs.contains(file), settings));
             }
         }));
@@ -138,12 +138,12 @@ public final class CheckCommand implements Callable<Integer> {
         scene.dispose();
         scene.warnings.forEach(warning -> System.out.println("warning: " + warning));
         warned |= !scene.warnings.isEmpty();
-        scene.maps().forEach(each -> judged.add(real(each.file())));
+        scene.maps().forEach(each -> checkedMaps.add(canonical(each.file())));
         return scene.findings(settings.shading);
     }
 
     /** Returns the canonical file, so that different paths to the same file compare equal. */
-    private static File real(File file) {
+    private static File canonical(File file) {
         try {
             return file.getCanonicalFile();
         } catch (IOException e) {

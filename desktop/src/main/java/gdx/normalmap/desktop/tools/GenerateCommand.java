@@ -97,12 +97,12 @@ public final class GenerateCommand implements Callable<Integer> {
         }
 
         return Jobs.forEach(Jobs.plan(input, files, output, file -> suffix(file, art)), job -> {
-            if (liesBeside(job) && keepsMap(job, art)) return;
+            if (writesBesideInput(job) && keepsExistingMap(job, art)) return;
             converter.progress = new ConsoleProgress(job.input());
             boolean ninePatch = FileKinds.stem(job.input()).endsWith(".9");
             Jobs.write(
                     job.output(),
-                    HeightFile.convert(job.input(), converter, ninePatch ? Cells.whole(1) : cells, this::roundsEdges));
+                    HeightFile.convert(job.input(), converter, ninePatch ? Cells.whole(1) : cells, this::bevelsBorder));
         });
     }
 
@@ -111,14 +111,14 @@ public final class GenerateCommand implements Callable<Integer> {
      * treated as tiles and are not bevelled there, since adjacent tiles would show grooves. The exception is an opaque
      * image without --depth, whose map would otherwise be entirely flat.
      */
-    private boolean roundsEdges(Picture image) {
+    private boolean bevelsBorder(Picture image) {
         if (bevelEdges || cell != null) return bevelEdges;
         return depth == null || Arrays.stream(image.pixels).anyMatch(pixel -> (pixel & 0xFF) < 128);
     }
 
     /** The suffix for the output's name: _n, or _normal if name_n already exists and is not a normal map. */
     private static String suffix(Path file, SpriteFolder art) {
-        boolean taken = art.claimants(file)
+        boolean taken = art.namedAsMapsOf(file)
                 .anyMatch(
                         other -> SpriteFolder.stem(file).equalsIgnoreCase(MapNames.pairedWith(SpriteFolder.stem(other)))
                                 && !art.isNormalMap(other));
@@ -126,7 +126,7 @@ public final class GenerateCommand implements Callable<Integer> {
     }
 
     /** Whether the output's name was chosen automatically, and the output goes into the same folder as its input. */
-    private boolean liesBeside(Jobs.Job job) {
+    private boolean writesBesideInput(Jobs.Job job) {
         return !job.output().equals(output)
                 && Outputs.isSameFile(
                         job.output().toAbsolutePath().getParent(),
@@ -137,7 +137,7 @@ public final class GenerateCommand implements Callable<Integer> {
      * Whether to skip the job because the image already has a normal map; if so, prints a message. --force overwrites a
      * map at the output path. A map under another name is always kept, as the new map would be paired instead of it.
      */
-    private boolean keepsMap(Jobs.Job job, SpriteFolder art) {
+    private boolean keepsExistingMap(Jobs.Job job, SpriteFolder art) {
         if (Files.exists(job.output())) {
             if (!force) System.out.println("Kept " + job.output() + "; --force replaces it");
             return !force;

@@ -24,17 +24,17 @@ final class HeightFile {
 
     private HeightFile() {}
 
-    static Picture convert(Path file, HeightToNormal converter, Cells cells, Predicate<Picture> roundsEdges) {
+    static Picture convert(Path file, HeightToNormal converter, Cells cells, Predicate<Picture> bevelsBorder) {
         Picture sheet = Pictures.read(FileKinds.handle(file));
         if (cells.cutsTiles(sheet)) {
             Failures.warn(file + ": its " + sheet.width + " x " + sheet.height + " pixels are no whole number of cells,"
                     + " so the last ones are cut short. Check --cell, --margin and --spacing.");
         }
-        Raster deep = deepRaster(file);
+        Raster deep = highPrecisionRaster(file);
         float bevel = converter.bevel;
         return cells.convert(sheet, (left, top, width, height) -> {
             Picture cell = crop(sheet, left, top, width, height);
-            converter.bevelEdges = roundsEdges.test(cell);
+            converter.bevelEdges = bevelsBorder.test(cell);
             boolean ground = bevel > 0 && !converter.bevelEdges && GroundTile.matches(cell);
             converter.bevel = ground ? 0 : bevel;
             Picture shape = ground ? GroundTile.withoutRim(cell) : cell;
@@ -61,9 +61,9 @@ final class HeightFile {
      * Returns the raw samples of an image with more than 8 bits per channel, or null for any other image. The raster is
      * used because {@code getRGB} applies a gamma curve to grey images.
      */
-    private static @Null Raster deepRaster(Path file) {
+    private static @Null Raster highPrecisionRaster(Path file) {
         try {
-            if (!isDeepPng(file) && !FileKinds.extension(file).startsWith("tif")) return null;
+            if (!is16BitPng(file) && !FileKinds.extension(file).startsWith("tif")) return null;
             BufferedImage image =
                     ForeignPictures.readImage(FileKinds.embedded(file.toString(), Files.readAllBytes(file)));
             return image.getSampleModel().getSampleSize(0) <= 8 ? null : image.getRaster();
@@ -72,7 +72,7 @@ final class HeightFile {
         }
     }
 
-    private static boolean isDeepPng(Path file) throws IOException {
+    private static boolean is16BitPng(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] header = in.readNBytes(BIT_DEPTH_OFFSET + 1);
             return header.length > BIT_DEPTH_OFFSET

@@ -26,7 +26,7 @@ final class SpriteFolder {
     private final Set<String> names = new HashSet<>();
 
     /** The images whose names mark them as maps, keyed by their folder and the name of the sprite they belong to. */
-    private final Map<List<Object>, List<Path>> claims = new HashMap<>();
+    private final Map<List<Object>, List<Path>> mapsBySprite = new HashMap<>();
 
     private final Map<Path, Boolean> confirmed = new HashMap<>();
 
@@ -35,7 +35,8 @@ final class SpriteFolder {
             names.add(name(file, stem(file)));
             Claim claim = SpriteNames.claim(stem(file));
             if (claim != null) {
-                claims.computeIfAbsent(key(file, claim.subject), key -> new ArrayList<>())
+                mapsBySprite
+                        .computeIfAbsent(key(file, claim.subject), key -> new ArrayList<>())
                         .add(file);
             }
         }
@@ -56,13 +57,13 @@ final class SpriteFolder {
         Claim claim = SpriteNames.claim(stem(file));
         return claim != null
                 && claim.isNormalMap()
-                && !facesNorth(file)
-                && confirmed.computeIfAbsent(file, SpriteFolder::looksLikeOne);
+                && !suffixMeansNorth(file)
+                && confirmed.computeIfAbsent(file, SpriteFolder::looksLikeNormalMap);
     }
 
     /** All normal maps of the sprite, in order of preference: name_n first, and a DirectX map last. */
     List<Path> normalMapsOf(Path picture) {
-        return claimants(picture)
+        return namedAsMapsOf(picture)
                 .filter(this::isNormalMap)
                 .sorted(Comparator.comparing((Path map) -> !stem(picture).equals(MapNames.pairedWith(stem(map))))
                         .thenComparing(map -> kind(map) == Kind.NORMAL_DX))
@@ -71,13 +72,16 @@ final class SpriteFolder {
 
     @Null
     Path mapOf(Path picture, Kind kind) {
-        return claimants(picture).filter(map -> kind(map) == kind).findFirst().orElse(null);
+        return namedAsMapsOf(picture)
+                .filter(map -> kind(map) == kind)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The images whose file names mark them as maps of {@code picture}. */
-    Stream<Path> claimants(Path picture) {
+    Stream<Path> namedAsMapsOf(Path picture) {
         return SpriteNames.subjects(stem(picture)).stream()
-                .flatMap(subject -> claims.getOrDefault(key(picture, subject), List.of()).stream());
+                .flatMap(subject -> mapsBySprite.getOrDefault(key(picture, subject), List.of()).stream());
     }
 
     private boolean has(Path beside, String stem) {
@@ -88,7 +92,7 @@ final class SpriteFolder {
      * Whether the suffix _n means "north", because files ending in _e, _s and _w exist too. The pixels alone cannot
      * decide this, since a tile of blue water looks like a normal map.
      */
-    private boolean facesNorth(Path file) {
+    private boolean suffixMeansNorth(Path file) {
         String rest = MapNames.pairedWith(stem(file));
         return rest != null && Stream.of("_e", "_s", "_w").allMatch(point -> has(file, rest + point));
     }
@@ -97,7 +101,7 @@ final class SpriteFolder {
      * Whether the pixels could be those of a normal map. An unreadable file counts as a normal map, as its name says;
      * the error is reported later, when the pixels are needed.
      */
-    private static boolean looksLikeOne(Path file) {
+    private static boolean looksLikeNormalMap(Path file) {
         try {
             return MapContents.couldBeNormalMap(Pictures.read(FileKinds.handle(file)));
         } catch (BadInputException | OutOfMemoryError e) {

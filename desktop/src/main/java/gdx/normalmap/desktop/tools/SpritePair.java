@@ -42,7 +42,7 @@ record SpritePair(String name, Path colors, Map<MapLayer, Path> maps) {
             }
             mapsOf.put(file, maps);
             paired.addAll(maps.values());
-            sorter.claimants(file).forEach(spare::add);
+            sorter.namedAsMapsOf(file).forEach(spare::add);
         }
 
         List<SpritePair> sprites = new ArrayList<>();

@@ -15,7 +15,7 @@ import java.util.Map;
 
 /** The viewer's commands that are shared by the keyboard, the mouse and the panel's controls. */
 record Actions(Session session) {
-    void flip(Relief feature) {
+    void toggleFeature(Relief feature) {
         if (session.view.scene == null) return;
         String name = Key.spelling(feature);
         if (!session.view.scene.offers(feature)) {

@@ -51,9 +51,9 @@ final class MessageList {
             all.put("This model names no normal map. Drop one here to try it on.", Color.GOLD);
         }
         for (Finding finding : session.status.findings) {
-            all.put(finding.place() + ": " + finding.text(), finding.isProblem() ? Color.GOLD : Widgets.QUIET);
+            all.put(finding.place() + ": " + finding.text(), finding.isProblem() ? Color.GOLD : Widgets.DIM_TEXT);
         }
-        if (!session.view.loaded.report.isEmpty()) all.put(session.view.loaded.report, Widgets.QUIET);
+        if (!session.view.loaded.report.isEmpty()) all.put(session.view.loaded.report, Widgets.DIM_TEXT);
         return all;
     }
 

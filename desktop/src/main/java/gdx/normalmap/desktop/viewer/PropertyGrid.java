@@ -31,7 +31,7 @@ class PropertyGrid {
 
     protected final Session session;
 
-    private final List<Runnable> readers = new ArrayList<>();
+    private final List<Runnable> refreshers = new ArrayList<>();
     private @Null Table rows;
     private boolean refreshing;
 
@@ -52,7 +52,7 @@ class PropertyGrid {
 
     void refresh() {
         refreshing = true;
-        readers.forEach(Runnable::run);
+        refreshers.forEach(Runnable::run);
         refreshing = false;
     }
 
@@ -62,7 +62,7 @@ class PropertyGrid {
         body.defaults().left().height(ROW_HEIGHT);
         rows = body;
         Container<Table> fold = new Container<>(open ? body : null).fill();
-        VisLabel sign = new VisLabel(open ? "-" : "+", Widgets.QUIET);
+        VisLabel sign = new VisLabel(open ? "-" : "+", Widgets.DIM_TEXT);
         Table heading = Widgets.box(Widgets.BAR).pad(2, 8, 2, 8);
         heading.add(sign).width(12);
         heading.add(new VisLabel(title)).growX();
@@ -83,7 +83,7 @@ class PropertyGrid {
         Table outer = rows, inner = new Table().left();
         inner.defaults().left().height(ROW_HEIGHT);
         Container<Table> slot = new Container<Table>().fill();
-        readers.add(() -> {
+        refreshers.add(() -> {
             if (applies.getAsBoolean() == slot.hasChildren()) return;
             slot.setActor(slot.hasChildren() ? null : inner);
             slot.invalidateHierarchy();
@@ -119,7 +119,7 @@ class PropertyGrid {
             }
         };
         box.setMaxListCount(12);
-        readers.add(() -> {
+        refreshers.add(() -> {
             Array<String> wanted = new Array<>(items.get().toArray(String[]::new));
             if (!wanted.equals(box.getItems())) box.setItems(wanted);
             box.setSelected(current.get());
@@ -142,8 +142,8 @@ class PropertyGrid {
     void slider(String label, Range range, Supplier<Float> current, Consumer<Float> change) {
         VisSlider slider = new VisSlider(
                 range.placeOf(range.min), range.placeOf(range.max), range.step > 0 ? range.step : 0.01f, false);
-        VisLabel number = new VisLabel("", Widgets.QUIET);
-        readers.add(() -> {
+        VisLabel number = new VisLabel("", Widgets.DIM_TEXT);
+        refreshers.add(() -> {
             Float value = current.get();
             boolean auto = value == null || value.isNaN();
             if (!slider.isDragging()) slider.setValue(range.placeOf(auto ? range.min : value));
@@ -159,7 +159,7 @@ class PropertyGrid {
     void check(String label, BooleanSupplier current, Consumer<Boolean> change) {
         VisCheckBox box = new VisCheckBox(label);
         box.setFocusBorderEnabled(false);
-        readers.add(() -> box.setChecked(current.getAsBoolean()));
+        refreshers.add(() -> box.setChecked(current.getAsBoolean()));
         onChange(box, () -> change.accept(box.isChecked()));
         rows.add(box).colspan(2).row();
     }
@@ -169,8 +169,8 @@ class PropertyGrid {
     }
 
     void text(Supplier<List<String>> lines) {
-        VisLabel label = new VisLabel("", Widgets.QUIET);
-        readers.add(() -> label.setText(String.join("\n", lines.get())));
+        VisLabel label = new VisLabel("", Widgets.DIM_TEXT);
+        refreshers.add(() -> label.setText(String.join("\n", lines.get())));
         rows.add(label).colspan(2).height(Value.prefHeight).row();
     }
 

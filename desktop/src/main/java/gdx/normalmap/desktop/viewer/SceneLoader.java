@@ -27,7 +27,7 @@ final class SceneLoader implements Disposable {
     private final Executor renderThread;
 
     /** The serial number of the newest load request. A running load cancels itself when this number changes. */
-    private volatile int latest;
+    private volatile int latestRequest;
 
     private volatile float progress;
     private boolean loading;
@@ -50,16 +50,16 @@ final class SceneLoader implements Disposable {
             @Null Panorama known,
             Consumer<LoadedScene> onLoaded,
             Consumer<Throwable> onFailed) {
-        int request = ++latest;
+        int request = ++latestRequest;
         loading = true;
         progress = 0;
         Progress report = fraction -> {
-            if (request != latest) throw new CancellationException();
+            if (request != latestRequest) throw new CancellationException();
             progress = fraction;
         };
         CompletableFuture.supplyAsync(() -> new LoadedScene(source, known, true, report), worker)
                 .whenComplete((scene, error) -> renderThread.execute(() -> {
-                    if (request != latest) {
+                    if (request != latestRequest) {
                         if (scene != null) scene.dispose();
                         return;
                     }
@@ -79,7 +79,7 @@ final class SceneLoader implements Disposable {
 
     @Override
     public void dispose() {
-        latest++;
+        latestRequest++;
         worker.shutdownNow();
     }
 }

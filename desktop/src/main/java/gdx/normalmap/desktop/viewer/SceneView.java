@@ -76,7 +76,7 @@ final class SceneView implements Disposable {
         boolean moved = !Arrays.equals(wanted.transform().val, settings.transform().val)
                 && wanted.lens().position() == null;
         renderer.orbit.changeLens(wanted.lens());
-        if (otherModel || moved || !wanted.lens().standsAs(settings.lens())) {
+        if (otherModel || moved || !wanted.lens().hasSamePose(settings.lens())) {
             renderer.orbit.reset(wanted.lens(), next.framing());
         } else if (next != scene && next.framing().differsMuchFrom(scene.framing())) {
             renderer.orbit.reframe(next.framing());

@@ -109,7 +109,7 @@ final class Session implements Disposable {
         };
         edit(change, loaded -> {
             if (opened.model() == null) return;
-            Path map = opened.spareMap(loaded.files, loaded.hasNormalMap);
+            Path map = opened.replacementMap(loaded.files, loaded.hasNormalMap);
             if (map != null) change("normalMap.file", map.toString());
             if (!opened.notice().isEmpty()) status.tell(opened.notice());
         });
@@ -155,7 +155,7 @@ final class Session implements Disposable {
         boolean taken = status.attempt(Step.ACTION, () -> {
             Settings fresh = stack.resolve();
             if (fresh.source().equals(before.source())) {
-                want(fresh);
+                applySettings(fresh);
                 if (!loader.isLoading()) then.accept(view.loaded);
                 return;
             }
@@ -168,7 +168,7 @@ final class Session implements Disposable {
                     },
                     cause -> {
                         undo.run();
-                        status.attempt(Step.ACTION, () -> want(stack.resolve()));
+                        status.attempt(Step.ACTION, () -> applySettings(stack.resolve()));
                         status.fail(Step.ACTION, cause);
                     });
         });
@@ -180,7 +180,7 @@ final class Session implements Disposable {
     /** Reloads the effect file. Also retries a model that failed to show, since the effect may have been the cause. */
     private void reloadEffect() {
         if (view.scene != null) view.scene.effectFile.invalidate();
-        status.attempt(Step.ACTION, status.failed(Step.SHOW_MODEL) ? this::load : () -> want(wanted));
+        status.attempt(Step.ACTION, status.failed(Step.SHOW_MODEL) ? this::load : () -> applySettings(wanted));
     }
 
     private void reloadConfig(boolean resize) {
@@ -192,7 +192,7 @@ final class Session implements Disposable {
                 Gdx.graphics.setWindowedMode(fresh.width, fresh.height);
             }
             status.tell(fresh.gl != wanted.gl ? "The setting gl takes effect at the next start." : notice);
-            want(fresh);
+            applySettings(fresh);
             status.clear(Step.READ_CONFIG);
         });
     }
@@ -201,7 +201,7 @@ final class Session implements Disposable {
      * Applies new settings, and reloads the scene if they name different files. A load that failed is not retried when
      * only unrelated settings change.
      */
-    private void want(Settings fresh) {
+    private void applySettings(Settings fresh) {
         boolean asked = fresh.source().equals(wanted.source());
         boolean shown = view.loaded != null && fresh.source().equals(view.loaded.source);
         wanted = fresh;
@@ -211,7 +211,7 @@ final class Session implements Disposable {
             load();
             return;
         }
-        if (shown && !asked) accept(view.loaded);
+        if (shown && !asked) watchFilesOf(view.loaded);
         show(view.scene, view.loaded);
     }
 
@@ -233,7 +233,7 @@ final class Session implements Disposable {
     }
 
     private void upload(LoadedScene loaded) {
-        accept(loaded);
+        watchFilesOf(loaded);
         Scene fresh = loaded.upload();
         try {
             show(fresh, loaded);
@@ -246,7 +246,7 @@ final class Session implements Disposable {
     }
 
     /** Clears the model's errors, and switches the file watcher to the files of the loaded scene. */
-    private void accept(LoadedScene loaded) {
+    private void watchFilesOf(LoadedScene loaded) {
         status.clear(Step.READ_MODEL, Step.SHOW_MODEL);
         sceneWatcher.watch(
                 Stream.concat(loaded.files.stream(), loaded.candidates.stream()).toList(), loaded.started);

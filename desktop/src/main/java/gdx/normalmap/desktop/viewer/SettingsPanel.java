@@ -38,7 +38,7 @@ final class SettingsPanel extends PropertyGrid {
                 () -> settings().doubleSided == null ? "its own" : settings().doubleSided ? "both" : "front",
                 sides -> session.change("doubleSided", sides.equals("its own") ? null : "" + sides.equals("both")));
         group("Keys", false);
-        for (String[] line : ViewerInput.HELP) add(line[0], new VisLabel(line[1], Widgets.QUIET));
+        for (String[] line : ViewerInput.HELP) add(line[0], new VisLabel(line[1], Widgets.DIM_TEXT));
     }
 
     private void addView() {
@@ -151,7 +151,7 @@ final class SettingsPanel extends PropertyGrid {
                 () -> session.view.scene != null
                         && session.view.scene.offers(feature)
                         && settings().relief().contains(feature),
-                on -> actions.flip(feature));
+                on -> actions.toggleFeature(feature));
     }
 
     private Settings settings() {

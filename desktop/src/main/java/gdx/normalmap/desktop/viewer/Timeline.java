@@ -15,7 +15,7 @@ final class Timeline {
     private final SceneView view;
     private final VisTextButton play;
     private final VisSlider slider = new VisSlider(0, 1, STEP, false);
-    private final VisLabel clock = new VisLabel("", Widgets.QUIET);
+    private final VisLabel clock = new VisLabel("", Widgets.DIM_TEXT);
     private final StringBuilder text = new StringBuilder();
 
     Timeline(SceneView view) {

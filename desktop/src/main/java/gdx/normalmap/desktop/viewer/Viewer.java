@@ -25,7 +25,7 @@ import java.nio.file.Path;
 public final class Viewer extends ApplicationAdapter {
     private static final int GL_MULTISAMPLE = 0x809D;
     /** The largest time step in seconds, so that the animation does not jump after a slow frame. */
-    private static final float LONGEST_STEP = 0.25f;
+    private static final float MAX_TIME_STEP = 0.25f;
 
     private final SettingsStack stack;
     private final Settings initial;
@@ -79,9 +79,9 @@ public final class Viewer extends ApplicationAdapter {
     public void render() {
         if (Gdx.graphics.getBackBufferWidth() == 0 || Gdx.graphics.getBackBufferHeight() == 0) return;
         float delta = Gdx.graphics.isContinuousRendering() ? Gdx.graphics.getDeltaTime() : 0;
-        session.view.advance(Math.min(delta, LONGEST_STEP));
+        session.view.advance(Math.min(delta, MAX_TIME_STEP));
         ui.update(delta);
-        stage.act(Math.min(Gdx.graphics.getDeltaTime(), LONGEST_STEP));
+        stage.act(Math.min(Gdx.graphics.getDeltaTime(), MAX_TIME_STEP));
         drawScene();
         stage.getViewport().apply();
         stage.draw();

@@ -59,7 +59,7 @@ final class ViewerInput extends InputAdapter {
     @Override
     public boolean keyDown(int key) {
         pivot = null;
-        if (holdModifier(key, true)) return true;
+        if (trackModifier(key, true)) return true;
         int number = key - (key >= Input.Keys.NUMPAD_1 ? Input.Keys.NUMPAD_1 : Input.Keys.NUM_1);
         if (control) {
             if (key == Input.Keys.O) ui.dialog.show();
@@ -74,7 +74,7 @@ final class ViewerInput extends InputAdapter {
 
     @Override
     public boolean keyUp(int key) {
-        return holdModifier(key, false);
+        return trackModifier(key, false);
     }
 
     @Override
@@ -127,11 +127,11 @@ final class ViewerInput extends InputAdapter {
     private void press(int key) {
         switch (key) {
             case Input.Keys.B -> actions.toggleMap();
-            case Input.Keys.P -> actions.flip(Relief.PARALLAX);
-            case Input.Keys.S -> actions.flip(Relief.RELIEF_SHADOWS);
-            case Input.Keys.D -> actions.flip(Relief.DETAIL);
-            case Input.Keys.T -> actions.flip(Relief.TRIPLANAR);
-            case Input.Keys.A -> actions.flip(Relief.ANTIALIASING);
+            case Input.Keys.P -> actions.toggleFeature(Relief.PARALLAX);
+            case Input.Keys.S -> actions.toggleFeature(Relief.RELIEF_SHADOWS);
+            case Input.Keys.D -> actions.toggleFeature(Relief.DETAIL);
+            case Input.Keys.T -> actions.toggleFeature(Relief.TRIPLANAR);
+            case Input.Keys.A -> actions.toggleFeature(Relief.ANTIALIASING);
             case Input.Keys.V -> session.change("view", next(session.view.settings.shading.view));
             case Input.Keys.I -> actions.inspect(next(session.view.settings.inspect));
             case Input.Keys.F -> actions.frame();
@@ -147,7 +147,7 @@ final class ViewerInput extends InputAdapter {
      * Tracks Shift and Ctrl from key events, and returns whether {@code key} is one of them. Polling would miss a
      * modifier that was pressed and released within one slow frame.
      */
-    private boolean holdModifier(int key, boolean down) {
+    private boolean trackModifier(int key, boolean down) {
         switch (key) {
             case Input.Keys.SHIFT_LEFT, Input.Keys.SHIFT_RIGHT -> shift = down;
             case Input.Keys.CONTROL_LEFT, Input.Keys.CONTROL_RIGHT, Input.Keys.SYM -> control = down;

@@ -35,7 +35,7 @@ final class ViewerUi {
     private final Timeline timeline;
     private final Table root = new Table(), picture = new Table();
     private final Container<Table> timelineSlot = new Container<Table>().fill();
-    private final VisLabel title = new VisLabel(), status = new VisLabel(), speed = new VisLabel("", Widgets.QUIET);
+    private final VisLabel title = new VisLabel(), status = new VisLabel(), speed = new VisLabel("", Widgets.DIM_TEXT);
     private final Rectangle view = new Rectangle();
     private final Vector2 corner = new Vector2();
     private final StringBuilder text = new StringBuilder();
@@ -148,7 +148,7 @@ final class ViewerUi {
                 session.status.notice.isEmpty() && !session.status.errors().isEmpty();
         String line = failed ? MessageList.withoutFolder(session.status.errors().get(0)) : session.status.notice;
         status.setText(line.isEmpty() ? HINT : Widgets.withGlyphs(line.replace('\n', ' ')));
-        status.setColor(failed ? Color.SALMON : line.isEmpty() ? Widgets.QUIET : Color.WHITE);
+        status.setColor(failed ? Color.SALMON : line.isEmpty() ? Widgets.DIM_TEXT : Color.WHITE);
         timelineSlot.setActor(session.view.duration() > 0 ? timeline.row : null);
         panel.refresh();
         messages.refresh();

@@ -22,7 +22,7 @@ import com.kotcrab.vis.ui.widget.VisTextButton;
 /** Loads the UI skin, and creates the basic widgets that the rest of the UI shares. */
 final class Widgets {
     static final Color BAR = new Color(0.1f, 0.1f, 0.11f, 1), PANEL = new Color(0.145f, 0.145f, 0.155f, 1);
-    static final Color QUIET = new Color(0.66f, 0.67f, 0.7f, 1);
+    static final Color DIM_TEXT = new Color(0.66f, 0.67f, 0.7f, 1);
 
     private Widgets() {}
 

@@ -33,16 +33,16 @@ class OpenedTest {
         List<Path> files = make("a.mtl", "a_color.png", "a_NormalGL.png", "a_NormalDX.png", "a.obj");
         Opened opened = Opened.of(files);
         assertEquals(files.get(4), opened.model());
-        assertNull(opened.spareMap(files.subList(0, 3), true));
-        assertEquals(files.get(2), opened.spareMap(files.subList(0, 2), false));
+        assertNull(opened.replacementMap(files.subList(0, 3), true));
+        assertEquals(files.get(2), opened.replacementMap(files.subList(0, 2), false));
         assertEquals(files.get(4), Opened.of(files.subList(0, 1)).model());
     }
 
     @Test
     void onePictureBesideAModelIsItsMapUnlessItsNameSaysOtherwise() throws IOException {
         assertEquals(
-                folder.resolve("try2.png"), Opened.of(make("a.glb", "try2.png")).spareMap(List.of(), true));
-        assertNull(Opened.of(make("a.glb", "a_albedo.png")).spareMap(List.of(), true));
+                folder.resolve("try2.png"), Opened.of(make("a.glb", "try2.png")).replacementMap(List.of(), true));
+        assertNull(Opened.of(make("a.glb", "a_albedo.png")).replacementMap(List.of(), true));
     }
 
     @Test

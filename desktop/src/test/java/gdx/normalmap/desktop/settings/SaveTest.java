@@ -125,7 +125,7 @@ class SaveTest {
         Path file = Files.writeString(folder.resolve("c.json"), "{model: cube, camera: {position: [1, 2, 3]}}");
         for (String model : List.of("cube", "other.glb")) {
             SettingsStack stack = Shots.stack(file, "model=" + model);
-            stack.leaveStoredCamera();
+            stack.unsetStoredCamera();
             assertEquals(model.equals("cube"), stack.resolve().lens().position() != null);
         }
     }

@@ -219,7 +219,7 @@ class SessionTest {
     @Test
     void droppedFolderIsATextureSetOnTheCubeAndKeysSwitchItsParallax() throws Exception {
         Session session = open(null);
-        new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
+        new Actions(session).toggleFeature(LauncherKeys.Relief.PARALLAX);
         assertTrue(session.status.notice.contains("nothing here has the map"), session.status.notice);
 
         for (String name : List.of("normal.png", "height.png")) {
@@ -233,10 +233,10 @@ class SessionTest {
                 () -> session.view.renderer.draw(
                         session.view.scene, session.view.settings, session.view.variant(), 0, 256, 256));
         Picture deep = shot.get();
-        new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
+        new Actions(session).toggleFeature(LauncherKeys.Relief.PARALLAX);
         assertEquals("parallax: off", session.status.notice);
         assertTrue(Pixels.shareDiffering(deep, shot.get(), 20) > 0.05);
-        new Actions(session).flip(LauncherKeys.Relief.PARALLAX);
+        new Actions(session).toggleFeature(LauncherKeys.Relief.PARALLAX);
         assertEquals(0, Pixels.difference(deep, shot.get()));
     }
 
