@@ -53,7 +53,9 @@ public final class PairedAtlasLoader extends AsynchronousAssetLoader<PairedAtlas
     public PairedAtlas loadSync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
         PairedAtlas.Pages pages = pending;
         pending = null;
-        return new PairedAtlas(pages.upload());
+        PairedAtlas atlas = new PairedAtlas(pages.upload());
+        Browser.releasePixmaps(manager, fileName);
+        return atlas;
     }
 
     @Override

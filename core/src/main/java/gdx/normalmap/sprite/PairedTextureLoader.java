@@ -63,6 +63,7 @@ public final class PairedTextureLoader extends AsynchronousAssetLoader<PairedTex
             texture.setFilter(parameters.minFilter, parameters.magFilter);
             texture.setWrap(parameters.wrap, parameters.wrap);
         }
+        Browser.releasePixmaps(manager, fileName);
         return texture;
     }
 

@@ -147,15 +147,14 @@ class PlatformLoadingTest extends SpriteFiles {
                         load(assets, "a.atlas", PairedAtlas.class).getTextures().first();
                     case "registered" -> {
                         PairedAssets.register(assets);
-                        Texture page = load(assets, "a.atlas", TextureAtlas.class)
+                        yield load(assets, "a.atlas", TextureAtlas.class)
                                 .getTextures()
                                 .first();
-                        assertEquals(2, assets.getLoadedAssets(), "the fetched pixmaps are let go");
-                        yield page;
                     }
                     default -> tile(load(assets, "m.tmx", TiledMap.class), 1);
                 };
         Pixels.assertColor(0.8, 0.6, 0.6, shade(texture));
+        assertEquals(0, assets.getAll(Pixmap.class, new Array<>()).size, "the fetched pixmaps are let go");
     }
 
     @Test
