@@ -164,17 +164,28 @@ final class Session implements Disposable {
                     fresh.source(),
                     view.panorama(),
                     loaded -> {
-                        if (status.attempt(Step.ACTION, () -> upload(loaded))) then.accept(loaded);
+                        try {
+                            upload(loaded);
+                        } catch (BadInputException e) {
+                            revert(undo, e);
+                            return;
+                        }
+                        status.clear(Step.ACTION);
+                        status.tell("");
+                        then.accept(loaded);
                     },
-                    cause -> {
-                        undo.run();
-                        status.attempt(Step.ACTION, () -> applySettings(stack.resolve()));
-                        status.fail(Step.ACTION, cause);
-                    });
+                    cause -> revert(undo, cause));
         });
         if (taken) return;
         undo.run();
         wanted = before;
+    }
+
+    /** Undoes a change whose scene could not be loaded or shown, and reports the cause. */
+    private void revert(Runnable undo, Throwable cause) {
+        undo.run();
+        status.attempt(Step.ACTION, () -> applySettings(stack.resolve()));
+        status.fail(Step.ACTION, cause);
     }
 
     /** Reloads the effect file. Also retries a model that failed to show, since the effect may have been the cause. */

@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -262,6 +263,17 @@ class SessionTest {
         assertEquals(1, session.status.errors().size());
         save(session);
         assertEquals(List.of(), session.status.errors());
+        assertFalse(Files.readString(config).contains("absent"));
+    }
+
+    @Test
+    void modelThatLoadsButCannotBeShownIsTakenBack() throws Exception {
+        Path config = Files.writeString(folder.resolve("config.json"), "{}");
+        Session session = open(config);
+        session.change(Map.of("model", Pixels.TESTDATA.resolve("box/model.obj").toString(), "animation", "absent"));
+        until(() -> session.status.errors().toString().contains("no animation \"absent\""));
+        save(session);
+        assertEquals(Settings.Demo.CUBE, session.wanted().source().demo());
         assertFalse(Files.readString(config).contains("absent"));
     }
 
