@@ -1,5 +1,5 @@
-// The fragment shader of models and sprites. The stages' files stand above it, in the order of Stages.java.
-// They hand on their results as globals: Adreno drivers keep a struct's members at half precision, even with highp.
+// The fragment shader of models and sprites. The stages' GLSL files are prepended, in the order of Stages.java. Stages
+// pass results in globals, not structs: Adreno drivers keep struct members at half precision, even with highp.
 
 void main() {
 #if BACK_FACES
@@ -18,7 +18,7 @@ void main() {
     computeTriplanarWeights();
     readMaterial();
     readRoughness();
-    locateCell(); // early, so that its read overlaps with the normal map's
+    locateCell(); // called early, so that the light grid's texture fetch overlaps with the normal map's
     vec3 mapped = sampleLayers();
     vec3 normal = faceSign * safeNormalize(toShadingSpace(frame * mapped));
     findHorizon(frame, normal);

@@ -1,4 +1,4 @@
-// The vertex shader of a model. The stages' files stand above it, in the order of Stages.java.
+// The vertex shader of models. The stages' GLSL files are prepended, in the order of Stages.java.
 
 void main() {
     readVertex();

@@ -1,4 +1,4 @@
-// The vertex shader of the sky: one triangle that covers the view, on the far plane.
+// The vertex shader of the sky, which is drawn as one full-screen triangle on the far plane.
 
 attribute vec2 a_position;
 

@@ -1,4 +1,5 @@
-// Calls a game's deform hook. The surface's two directions follow by finite differences.
+// Calls a game's deform hook to move the vertex. The hook is also called at two nearby points, which gives the deformed
+// surface's tangent vectors (surfaceA and surfaceB) by finite differences.
 
 #ifdef VERTEX_STAGE
 
@@ -8,9 +9,10 @@ uniform vec3 u_vertexOrigin;
 
 vec3 effect_deform(vec3 position);
 
-// In world space, before the hook and the bones.
+// The vertex's tangent frame in world space, before the deform hook and skinning are applied.
 mat3 vertexFrame() {
-    mat3 linear = mat3(u_world[0].xyz, u_world[1].xyz, u_world[2].xyz); // transposed
+    // u_world holds rows, so this is the transpose of the world transform's linear part.
+    mat3 linear = mat3(u_world[0].xyz, u_world[1].xyz, u_world[2].xyz);
     vec3 normal = toWorldNormal(modelNormal) * handedness(linear);
     if (modelTangent.xyz == vec3(0.0)) return frameAround(normal);
     vec3 origin = toWorld(modelPosition), bitangent = modelTangent.w * cross(modelNormal, modelTangent.xyz);

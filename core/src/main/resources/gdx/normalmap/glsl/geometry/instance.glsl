@@ -1,10 +1,10 @@
-// The copies of an instanced mesh. Each has a transform, and may have a colour.
+// Instanced rendering: applies each instance's transform and, if there is one, its colour.
 
 #if INSTANCED_FRAME
 varying mat3 v_instanceNormals;
 #endif
 #if INSTANCED && BACK_FACES
-varying float v_instanceSide; // -1 for a copy that is mirrored
+varying float v_instanceSide; // -1 if the instance's transform mirrors, else 1
 #else
 const float v_instanceSide = 1.0;
 #endif
@@ -13,15 +13,19 @@ const float v_instanceSide = 1.0;
 
 #if INSTANCED
 attribute mat4 i_worldTrans;
-uniform mat4 u_beforeInstance; // the model's transform, if it comes first; u_world is then the identity
-uniform float u_transposedInstances; // 1 if they are known to be; a copy away from the origin also tells by itself
+// With INSTANCES_AFTER_MODEL: the model's transform, applied before the instance's. u_world is then the identity.
+uniform mat4 u_beforeInstance;
+// 1 if the instance matrices are known to be stored transposed. Otherwise readInstance detects a transposed matrix by
+// where its translation is, which works for any instance that is not at the origin.
+uniform float u_transposedInstances;
 #endif
 #if INSTANCE_COLOR
 attribute vec4 i_color;
 #endif
 
 mat4 instanceMatrix;
-mat3 instanceNormals; // the inverse transpose, scaled so that it keeps lengths near 1
+// The instance's normal matrix (inverse transpose), scaled to keep normals near unit length.
+mat3 instanceNormals;
 
 void readInstance() {
 #if INSTANCE_COLOR

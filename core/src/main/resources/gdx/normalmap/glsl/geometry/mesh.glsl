@@ -20,13 +20,13 @@ attribute vec3 a_binormal;
 attribute vec4 a_color;
 #endif
 
-// The vertex in model space. Each stage that moves it changes these.
+// The vertex in model space. The morph, deform and skin stages update these globals in place.
 vec3 modelPosition;
 vec3 modelNormal = vec3(0.0, 0.0, 1.0);
 vec4 modelTangent = vec4(0.0); // w is the handedness: bitangent = w * cross(normal, tangent)
-mat3 pose = mat3(1.0);         // how the surface has turned since its rest
+mat3 pose = mat3(1.0); // the rotation of the surface at this vertex, relative to the rest pose
 
-// -1 for a transform that mirrors, and so turns a tangent's handedness round.
+// The sign of the determinant: -1 if the transform mirrors, which flips a tangent's handedness, else 1.
 float handedness(mat3 transform) {
     return dot(cross(transform[0], transform[1]), transform[2]) < 0.0 ? -1.0 : 1.0;
 }
@@ -53,13 +53,15 @@ void readVertex() {
 
 #if RECOMPUTED_NORMAL
 
-// To find the true normal of a surface that bends, two directions in it are sent along, and crossed afterwards.
+// Two tangent vectors of the surface, in model space. They are deformed and skinned along with the vertex, and their
+// cross product is then the true normal of the bent surface.
 vec3 surfaceA, surfaceB;
-float surfaceSide = 1.0; // -1 once a bone has mirrored it
+float surfaceSide = 1.0; // -1 if skinning has mirrored the surface, which flips cross(surfaceA, surfaceB)
 vec2 tangentInSurface;
 mat3 restBasis;
 
-// WeightGradients.java builds the same basis. Duff et al., "Building an Orthonormal Basis, Revisited", 2017.
+// Starts surfaceA and surfaceB as an orthonormal basis perpendicular to the normal. WeightGradients.java must build the
+// same basis. Duff et al., "Building an Orthonormal Basis, Revisited", 2017.
 void beginSurfaceBasis() {
     vec3 n = safeNormalize(a_normal);
     float pole = a_normal.z < -1e-6 ? -1.0 : 1.0, k = -n.x / (pole + n.z);
@@ -73,7 +75,7 @@ void beginSurfaceBasis() {
 
 void recomputeNormal() {
     vec3 a = safeNormalize(surfaceA), across = cross(a, safeNormalize(surfaceB));
-    if (dot(across, across) < 1e-8) return; // pinched to a line
+    if (dot(across, across) < 1e-8) return; // the two tangent vectors are parallel, so keep the existing normal
     modelNormal = surfaceSide * safeNormalize(across);
     modelTangent.xyz = safeNormalize(tangentInSurface.x * surfaceA + tangentInSurface.y * surfaceB);
     mat3 basis = mat3(a, cross(safeNormalize(across), a), modelNormal);

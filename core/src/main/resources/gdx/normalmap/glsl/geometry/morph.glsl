@@ -1,8 +1,9 @@
-// Morph targets, blended linearly as glTF says. FOR_EACH_TARGET(F) applies F to each slot and its three attributes.
+// Morph targets, blended linearly as glTF specifies. FOR_EACH_TARGET(F) expands to one call of F for each target slot,
+// with the slot's index and the names of its position, normal and tangent attributes.
 
 #if defined(VERTEX_STAGE) && MORPH_TARGETS
 
-// ANGLE counts an attribute against the limit even if nothing reads it.
+// Declare only the attributes that are used: ANGLE counts even an unread attribute against the device's limit.
 #define DECLARE_POSITION(slot, position, normal, tangent) attribute vec3 position;
 #define DECLARE_NORMAL(slot, position, normal, tangent) attribute vec3 normal;
 #define DECLARE_TANGENT(slot, position, normal, tangent) attribute vec3 tangent;

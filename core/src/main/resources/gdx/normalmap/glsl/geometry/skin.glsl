@@ -1,16 +1,20 @@
-// Linear blend skinning. A bone is the three rows of its affine transform.
+// Linear blend skinning. u_bones holds three vec4 for each bone: the rows of the bone's affine transform.
 
 #if defined(VERTEX_STAGE) && BONES
 
-// FOR_EACH_WEIGHT(F) is F(a_boneWeight0) F(a_boneWeight1) and so on. Each holds a bone's index and its weight; for
-// exact skinning, also how the weight grows along surfaceA and surfaceB.
+// FOR_EACH_WEIGHT(F) expands to F(a_boneWeight0) F(a_boneWeight1) and so on. In each of those attributes, x is a bone's
+// index and y is its weight. With EXACT_SKINNING, z and w are the weight's derivatives along surfaceA and surfaceB.
 #define DECLARE_WEIGHT(name) attribute vec4 name;
 FOR_EACH_WEIGHT(DECLARE_WEIGHT)
 
 uniform vec4 u_bones[3 * BONES];
 
-mat4 blend = mat4(0.0); // by rows; column 3 sums the weights, so that those which do not add up to one still blend
-vec4 driftA = vec4(0.0), driftB = vec4(0.0); // the bones' images of the vertex, weighted by the gradients
+// The weighted sum of the bone matrices, transposed. blend[3].w is the sum of the weights; skin() divides by that sum,
+// so the weights need not add up to 1.
+mat4 blend = mat4(0.0);
+// The sum over all bones of (the vertex as that bone moves it) * (the derivative of that bone's weight), along surfaceA
+// and along surfaceB.
+vec4 driftA = vec4(0.0), driftB = vec4(0.0);
 
 void addBone(vec4 influence) {
     int row = 3 * int(influence.x);
@@ -35,7 +39,8 @@ void skin() {
     modelNormal = safeNormalize(pose * modelNormal);
     modelTangent = vec4(safeNormalize(pose * modelTangent.xyz), modelTangent.w * handedness(pose));
 #if RECOMPUTED_NORMAL
-    // Plain skinning lacks the drift: where the weights change, a neighbour follows other bones.
+    // Where the bone weights vary over the surface, neighbouring points follow different bones, which tilts the
+    // surface. Plain skinning ignores that tilt; the terms from the weight gradients add it.
     // Tarini, Panozzo and Sorkine-Hornung, "Accurate and Efficient Lighting for Skinned Models", 2014.
     surfaceA = pose * surfaceA + driftA.xyz - driftA.w * modelPosition;
     surfaceB = pose * surfaceB + driftB.xyz - driftB.w * modelPosition;

@@ -1,19 +1,25 @@
-// The vertex of a sprite, and the point of it that a pixel shows. "World space" has its origin at the
-// centre of the view.
+// Sprite geometry: transforms a sprite's vertex, and finds the 3D point and the tangent frame at which each pixel is
+// lit. For sprites, "world space" has its origin at the centre of the view.
 
 varying vec2 v_planePosition;
 varying vec2 v_meshUv;
 varying vec4 v_color;
-varying vec4 v_axes; // the texture's right (xy) and up (zw), in world space; with TEXELS, its whole width and height
+// The texture's right (xy) and up (zw) axes in world space. They are unit vectors, except with TEXELS (one lighting
+// sample for each texel), where they span the texture's whole width and height.
+varying vec4 v_axes;
 #if GLOW
 varying float v_glow;
 #endif
 #if UPRIGHT
-varying vec3 v_stance; // north, and how far north the feet are; all 0 for a sprite that lies flat
+// For an upright sprite, xy is the unit vector to north (up the screen) in world space, and z is the position of the
+// sprite's feet along that vector. All 0 for a sprite that lies flat.
+varying vec3 v_stance;
 #endif
 
 #if OWN_OCCLUDER
-varying vec3 v_ownOccluder; // the centre and the radius of an upright sprite's own occluder; the radius is 0 without one
+// The bounding circle of the shadow occluder that belongs to this upright sprite: xy is the centre in world space, and
+// z is the radius, or 0 if the sprite has no occluder.
+varying vec3 v_ownOccluder;
 #endif
 
 #define v_position spritePosition
@@ -31,20 +37,25 @@ vec4 normalizeAxes(vec4 axes) {
 attribute vec2 a_position;
 attribute vec4 a_color;
 attribute vec2 a_texCoord0;
-attribute vec4 a_axes; // the texture's right (xy) and up (zw) on the sprite, of any length
+attribute vec4 a_axes; // the texture's right (xy) and up (zw) axes in the sprite's space, not normalised
 #if GLOW || UPRIGHT
-attribute vec2 a_extras; // the glow; the y of the feet, or SpriteMaterial.FLAT
+// x is the sprite's glow (the unlit fraction of its colour). y is the y coordinate of an upright sprite's feet, or the
+// huge value SpriteMaterial.FLAT for a sprite that lies flat.
+attribute vec2 a_extras;
 #endif
 
 #if OWN_OCCLUDER
-attribute vec3 a_ownOccluder; // from the vertex to that centre; the radius. A flat sprite leaves any values here.
+// The circle of the sprite's own shadow occluder: xy is the offset from this vertex to the centre, and z is the radius.
+// Undefined for a sprite that lies flat.
+attribute vec3 a_ownOccluder;
 #endif
 
 uniform mat4 u_viewProjection;
 uniform vec4 u_world[4]; // the rows of the sprite-to-world transform
 uniform float u_northSign; // -1 under a y-down camera
 
-// The line of the feet turns with the transform. A transform that flips y has turned the sprite's own y round.
+// Writes v_stance: the north direction and the position of an upright sprite's feet, both in world space. North is the
+// transformed y axis of the sprite, negated under a y-down camera or if the transform flips y (but not both).
 void passStance() {
 #if UPRIGHT
     vec2 along = vec2(u_world[0].x, u_world[1].x), up = vec2(u_world[0].y, u_world[1].y);
@@ -62,7 +73,7 @@ void passSprite() {
     v_axes = TEXELS == 1 ? axes : normalizeAxes(axes);
     v_planePosition = position.xy;
     v_meshUv = a_texCoord0;
-    v_color = vec4(a_color.rgb, a_color.a * (255.0 / 254.0)); // libGDX's packed colours top out at alpha 254
+    v_color = vec4(a_color.rgb, a_color.a * (255.0 / 254.0)); // libGDX's packed colours have a maximum alpha of 254
 #if GLOW
     v_glow = a_extras.x;
 #endif
@@ -76,9 +87,11 @@ void passSprite() {
 #else
 
 uniform vec2 u_textureSize;
-uniform float u_additiveLight; // the share of punctualLight that is added over the art
+// The fraction of the point and spot light that is added without being multiplied by the sprite's colour.
+uniform float u_additiveLight;
 
-// Where a vector of the image points in the world. On an upright sprite, north in the image is up.
+// Converts a 2D vector in the drawn image to a 3D vector in world space. On an upright sprite, the vector's northward
+// component becomes height (+z).
 vec3 raise(vec2 inPicture) {
 #if UPRIGHT
     return vec3(inPicture, 0.0) + vec3(-v_stance.xy, 1.0) * dot(inPicture, v_stance.xy);
@@ -90,13 +103,13 @@ vec3 raise(vec2 inPicture) {
 #if ROUND
 uniform float u_roundness;
 
-// 0 for a sprite that lies flat.
+// How far light wraps around this sprite, from 0 to 1. Always 0 for a sprite that lies flat.
 float roundness() {
     return u_roundness * (1.0 - spriteFacing.z);
 }
 
-// Wrapped lighting, which keeps the relief: it swings the unit direction of a light round to the figure's front, and
-// leaves the side from which the light comes. Returns the share of the light that gets there.
+// Wrap lighting for upright sprites. Bends the unit vector `toLight` towards the sprite's front, but keeps its sideways
+// direction so that the normal map still shows. Returns a factor that dims a light behind the sprite.
 float wrapLight(inout vec3 toLight) {
     float inFront = dot(toLight, spriteFacing);
     toLight = safeNormalize(toLight + spriteFacing * (roundness() * (1.0 - inFront)));
@@ -104,7 +117,7 @@ float wrapLight(inout vec3 toLight) {
 }
 #endif
 
-// Sets the point that is shaded, and returns the texture's unit axes there.
+// Sets spritePosition, spriteFacing and spriteUv for this pixel, and returns the tangent frame in world space.
 mat3 locateOnSprite() {
 #if TEXELS
     spriteUv = (floor(v_meshUv * u_textureSize) + 0.5) / u_textureSize;

@@ -1,9 +1,9 @@
-// Places the vertex in the world and on the screen.
-// "World space" has its origin at the camera throughout, which keeps far-away scenes precise.
+// Transforms the vertex to world space and clip space. Throughout the shaders, "world space" has its origin at the
+// camera, which preserves float precision in scenes far from the real origin.
 
 varying vec3 v_position; // world space
 
-// The point that lights and shadows reach.
+// The world-space position at which lights and shadows are evaluated. Parallax redefines this macro in hit.glsl.
 #define LIT_POSITION v_position
 
 #ifdef VERTEX_STAGE
@@ -16,7 +16,8 @@ vec3 toWorld(vec3 position) {
     return vec3(dot(u_world[0], point), dot(u_world[1], point), dot(u_world[2], point)) / dot(u_world[3], point);
 }
 
-// The way that a surface faces in the world, up to its sign: the cofactors of the transform, applied to its normal.
+// Transforms a model-space normal to a unit normal in world space, by the cofactor matrix of the world transform. The
+// result points the opposite way if the world transform mirrors.
 vec3 toWorldNormal(vec3 normal) {
     vec3 x = u_world[0].xyz, y = u_world[1].xyz, z = u_world[2].xyz;
     mat3 cofactors = mat3(cross(y, z), cross(z, x), cross(x, y));

@@ -1,7 +1,9 @@
-// Gives each map its UV set and its transform: the scale, then the turn, then the offset.
+// Computes each map's texture coordinates from its UV set and UV transform: scale, then rotation, then offset.
 //
-// FOR_EACH_CHANNEL(F) applies F to a varying, the UV set that it reads, its offset and scale, and the cosine and sine
-// of its turn. NORMAL_UV names one of those varyings. DIFFUSE_AT and its like are a map's arguments to readMap.
+// A channel is one UV varying, shared by all maps with the same UV set and transform. FOR_EACH_CHANNEL(F) calls F for
+// each channel with: the varying, the UV attribute, a uniform with the offset (xy) and scale (zw), and a uniform with
+// the cosine and sine of the rotation. NORMAL_UV is the normal map's varying. DIFFUSE_AT, NORMAL_AT and so on expand to
+// the coordinate arguments of readMap for that map.
 
 #define DECLARE_CHANNEL(uv, set, place, turn) varying vec2 uv;
 FOR_EACH_CHANNEL(DECLARE_CHANNEL)
@@ -20,7 +22,9 @@ FOR_EACH_UV_SET(DECLARE_UV_SET)
 #define DECLARE_UV_TRANSFORM(uv, set, place, turn) uniform vec4 place; uniform vec2 turn;
 FOR_EACH_CHANNEL(DECLARE_UV_TRANSFORM)
 
-uniform vec3 u_tangentRotation; // the normal map's right, along the tangent and the bitangent; z is -1 if it is mirrored
+// xy is the normal map's +x axis in terms of the mesh's tangent and bitangent. z is -1 if the map's UV transform
+// mirrors, else 1.
+uniform vec3 u_tangentRotation;
 
 #if ROTATED_UV
 #define PASS_CHANNEL(uv, set, place, turn) uv = place.xy + mat2(turn.x, -turn.y, turn.y, turn.x) * (set * place.zw);
@@ -45,13 +49,14 @@ void passUvs() {
 
 #else
 
-// Under parallax, a channel that is placed otherwise than the normal map's has a matrix to take the shift over.
+// Parallax computes a UV shift in the normal map's coordinates. Each channel on the same UV set but with another UV
+// transform (a "follower") has a 2x2 matrix, stored as a vec4, that converts the shift to the channel's coordinates.
 #define DECLARE_FOLLOWER(matrix) uniform vec4 matrix;
 FOR_EACH_FOLLOWER(DECLARE_FOLLOWER)
-uniform vec4 u_parallaxToMesh; // the same for the UV set itself
+uniform vec4 u_parallaxToMesh; // the 2x2 matrix that converts the parallax shift to the mesh's untransformed UVs
 
-// 1 over the area that a pixel spans in UVs, or 0 if it spans none. Interpolation jitters even equal UVs by a few
-// units in the last place, and an area within that jitter is no area.
+// 1 / the signed area that a pixel covers in UV space, or 0 if the UVs are degenerate. Interpolation adds rounding
+// noise of a few ulps even to constant UVs, so an area below that noise counts as zero.
 float inverseSignedArea(vec2 uv, vec2 perX, vec2 perY) {
     float area = perX.x * perY.y - perX.y * perY.x;
     float jitter = 6e-7 * dot(max(abs(uv.yx), 1.0), abs(perX) + abs(perY));

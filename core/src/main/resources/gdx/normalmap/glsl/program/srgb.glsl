@@ -1,7 +1,7 @@
 // The sRGB transfer function of IEC 61966-2-1, in both directions.
 
 vec3 srgbToLinear(vec3 color) {
-    vec3 curved = max(color, 0.04045); // the straight part lies below
+    vec3 curved = max(color, 0.04045); // below 0.04045 the transfer function is linear
     return pow(curved * (1.0 / 1.055) + 0.055 / 1.055, vec3(2.4)) + (color - curved) * (1.0 / 12.92);
 }
 

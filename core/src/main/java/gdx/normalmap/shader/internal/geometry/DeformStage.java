@@ -14,9 +14,9 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Calls a game's deform hook, and finds how it has bent the surface. */
+/** Calls a game's deform hook in the vertex shader, and has the normal recomputed for the deformed surface. */
 public final class DeformStage extends Stage {
-    /** The step over which a deformation's slope is taken, as a share of the mesh's radius. */
+    /** The finite-difference step for the deformed surface's tangents, as a fraction of the mesh's radius. */
     private static final float STEP = 1e-3f;
 
     @Override
@@ -48,7 +48,7 @@ public final class DeformStage extends Stage {
         Uniform step = uniforms.add("u_deformStep");
         return draw -> {
             MeshPart part = draw.renderable.meshPart;
-            // Far from its origin, a float cannot take so small a step.
+            // The step grows for a mesh far from its origin, where a smaller step would be lost to float rounding.
             step.set(STEP * Math.max(part.radius > 0 ? part.radius : 1, 0.1f * part.center.len()));
         };
     }

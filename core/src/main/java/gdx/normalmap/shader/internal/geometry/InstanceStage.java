@@ -13,16 +13,18 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Places and tints each copy of an instanced mesh. */
+/** Applies each instance's transform and colour when a mesh is drawn with instancing. */
 public final class InstanceStage extends Stage {
     public static final Feature INSTANCED = new Feature("INSTANCED");
 
     private static final Feature INSTANCE_COLOR = new Feature("INSTANCE_COLOR");
 
-    /** The model's transform is applied before each instance's, and the later stages take it for the identity. */
+    /**
+     * The model's transform is applied before each instance's transform, and later stages see an identity in its place.
+     */
     private static final Feature AFTER_MODEL = INSTANCED.option("INSTANCES_AFTER_MODEL");
 
-    /** The frame stays in model space, so each pixel needs its instance's normal matrix. */
+    /** The tangent frame is built in model space, so the fragment shader needs the instance's normal matrix. */
     private static final Feature INSTANCED_FRAME = Feature.derived("INSTANCED_FRAME");
 
     @Override

@@ -14,7 +14,7 @@ import gdx.normalmap.shader.internal.program.Stage;
 public final class MeshStage extends Stage {
     private static final Feature MESH_COLORS = new Feature("MESH_COLORS");
 
-    /** A colour reaches the fragment stage, from the mesh or from its instances. */
+    /** The fragment shader receives a vertex colour, from the mesh or from its instances. */
     static final Feature VERTEX_COLOR = new Feature("VERTEX_COLOR");
 
     @Override

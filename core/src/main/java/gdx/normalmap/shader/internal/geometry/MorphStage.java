@@ -28,7 +28,7 @@ public final class MorphStage extends Stage {
     private static final Feature MORPH_NORMALS = new Feature("MORPH_NORMALS");
     private static final Feature MORPH_TANGENTS = TANGENTS.option("MORPH_TANGENTS");
 
-    /** A face seldom has more targets than this at work at once. */
+    /** Dropping morph targets is a slight loss down to this many: a facial animation seldom blends more at once. */
     private static final int ESSENTIAL_TARGETS = 4;
 
     @Override
@@ -77,7 +77,8 @@ public final class MorphStage extends Stage {
         float[] values = new float[4 * vectors(key)];
         return draw -> {
             draw.morphTargets.slots = key.get(MORPH_TARGETS);
-            // Mesh.render binds attributes by their names, so a program that the game binds has the first targets.
+            // Targets are ranked by weight only if this library binds the mesh. If the game does (anyValues),
+            // Mesh.render binds attributes by name, so the slots always hold the mesh's first targets.
             draw.morphTargets.weigh(draw.renderable, !draw.anyValues, values);
             weights.setVectors(4, values, values.length / 4);
         };

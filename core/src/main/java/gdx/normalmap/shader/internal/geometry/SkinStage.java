@@ -19,7 +19,7 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Bends the mesh by its bones. */
+/** Skins the mesh: moves each vertex by the weighted transforms of its bones. */
 public final class SkinStage extends Stage {
     /** How many bones the program has room for. */
     public static final Feature BONES = new Feature("BONES");
@@ -29,7 +29,7 @@ public final class SkinStage extends Stage {
     private static final Matrix4 IDENTITY = new Matrix4();
     private static final int VECTORS_PER_BONE = 3;
 
-    /** Room for bones grows in such steps, so that similar models share a program. */
+    /** The bone array's size is rounded up to a multiple of this, so that similar models share a program. */
     private static final int BONE_STEP = 12;
 
     @Override
@@ -55,7 +55,10 @@ public final class SkinStage extends Stage {
         fallbacks.add(MARKED, key.with(BONE_WEIGHTS, kept), name, "using its first " + kept + " bone weights");
     }
 
-    /** The bones that a part really has may reach into the driver's reserve. Spare room never does. */
+    /**
+     * Sizes the bone array. The bones that a mesh part really has may use the uniform vectors that the budget reserves
+     * for the driver. The padding up to a multiple of {@link #BONE_STEP} may not.
+     */
     @Override
     public FeatureKey fill(FeatureKey key, int free, Budget budget) {
         int bones = key.get(BONES);

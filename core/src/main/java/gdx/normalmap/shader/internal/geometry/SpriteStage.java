@@ -17,26 +17,30 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** All that a sprite's vertex needs, in place of a model's vertex stages. Its batch binds the colours and normals. */
+/**
+ * The only geometry stage for sprites, which replaces all those of models. The sprite batch, not this stage, binds the
+ * colour and normal textures, to units 0 and 1.
+ */
 public final class SpriteStage extends Stage {
-    /** Each vertex says how much of the lighting gives way to the sprite's own colour. */
+    /** Each vertex has a glow: the fraction of the sprite's colour that is shown unlit. */
     private static final Feature GLOW = new Feature("GLOW");
 
-    /** Each vertex says whether it belongs to a sprite that stands, and where. */
+    /** Each vertex says whether its sprite stands upright on the ground, and if so, where the sprite's feet are. */
     private static final Feature UPRIGHT = new Feature("UPRIGHT");
 
+    /** Lighting is computed at texel centres, so that each texel of pixel art is lit uniformly. */
     private static final Feature TEXELS = new Feature("TEXELS");
 
-    /** See addPunctualLight in brdf.glsl. */
+    /** Ranged lights ignore their angle of incidence on flat ground. See addPunctualLight in brdf.glsl. */
     private static final Feature EVEN_POOLS = new Feature("EVEN_POOLS");
 
-    /** See outgoingLight in brdf.glsl. */
+    /** Part of the point and spot light is added regardless of the sprite's colour. See outgoingLight in brdf.glsl. */
     private static final Feature ADDITIVE_LIGHT = new Feature("ADDITIVE_LIGHT");
 
-    /** See wrapLight in sprite.glsl. */
+    /** Light wraps around upright sprites, as if they were rounded. See wrapLight in sprite.glsl. */
     private static final Feature ROUND = new Feature("ROUND");
 
-    /** Each vertex of an upright sprite says where its own occluder is. */
+    /** Each vertex of an upright sprite locates the sprite's own shadow occluder, to prevent self-shadowing. */
     private static final Feature OWN_OCCLUDER = new Feature("OWN_OCCLUDER");
 
     @Override

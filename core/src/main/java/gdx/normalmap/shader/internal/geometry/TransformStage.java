@@ -9,7 +9,7 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Places the model in the world, and on the screen. */
+/** Transforms a model's vertices to world space and clip space. */
 public final class TransformStage extends Stage {
     private static final Feature POINTS = new Feature("POINTS");
 

@@ -22,22 +22,28 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Gives each map its coordinates. Maps that have the same UV set and transform share one channel: one varying. */
+/**
+ * Computes each map's texture coordinates. Maps with the same UV set and UV transform share one varying, which is
+ * called a channel.
+ */
 public final class UvStage extends Stage {
     private static final Feature UV_CHANNELS = new Feature("UV_CHANNELS");
 
-    /** Four bits for each channel: the UV set that it reads. */
+    /** The index of the UV set that each channel reads, packed as four bits for each channel. */
     private static final Feature UV_SETS = new Feature("UV_SETS");
 
     private static final Feature ROTATED_UV = new Feature("ROTATED_UV");
 
-    /** The normal map is turned or flipped. Derivative frames see that by themselves; stored tangents cannot. */
+    /**
+     * The normal map's UV transform rotates or flips, so the mesh's stored tangents must be rotated to match. Frames
+     * from screen derivatives follow the transformed UVs without help.
+     */
     private static final Feature ROTATED_TANGENT = new Feature("ROTATED_TANGENT");
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         for (MapSlot slot : MapSlot.ALL) {
-            if (key.get(mapFeature(slot)) <= 0) continue; // absent, or projected
+            if (key.get(mapFeature(slot)) <= 0) continue; // the map is absent (0) or triplanar (negative)
             int channel = draw.anyValues ? -1 : channelLike(slot, draw, key);
             if (channel < 0) {
                 channel = key.get(UV_CHANNELS);
@@ -103,7 +109,8 @@ public final class UvStage extends Stage {
         macros.define("FOR_EACH_UV_SET(F)", sets);
         macros.define("FOR_EACH_CHANNEL(F)", channels);
         macros.define("FOR_EACH_FOLLOWER(F)", followers);
-        if (key.get(mapFeature(MapSlot.NORMAL)) == 0) macros.define("NORMAL_UV", "v_meshUv"); // for a hook's frame
+        // Without a normal map, a tangent frame that a game's hook needs is built from the mesh's own UVs.
+        if (key.get(mapFeature(MapSlot.NORMAL)) == 0) macros.define("NORMAL_UV", "v_meshUv");
         if (key.has(UV_SHIFT)) macros.define("SHIFTED_UV_SET", setOf(key, channelOf(key, MapSlot.NORMAL)));
         for (MapSlot slot : MapSlot.ALL) {
             if (key.get(mapFeature(slot)) <= 0) continue;
@@ -118,7 +125,10 @@ public final class UvStage extends Stage {
         return key.has(UV_SHIFT) && channel == channelOf(key, MapSlot.NORMAL) ? uv + ", uvShift" : uv;
     }
 
-    /** Whether the channel moves with the shift of another. One of a different UV set, as a light map is, stays. */
+    /**
+     * Whether the channel takes over the normal map's parallax shift: true for any other channel in use on the same UV
+     * set. A channel on a different UV set, such as a light map's, is not shifted.
+     */
     private static boolean follows(FeatureKey key, int channel) {
         int relief = channelOf(key, MapSlot.NORMAL);
         return key.has(UV_SHIFT)
@@ -167,7 +177,7 @@ public final class UvStage extends Stage {
         };
     }
 
-    /** Null if the channel's maps have all been given up. */
+    /** Returns the first map that uses the channel, or null if all its maps were dropped to fit the device. */
     private static @Null MapSlot firstUser(FeatureKey key, int channel) {
         for (MapSlot slot : MapSlot.ALL) {
             if (key.get(mapFeature(slot)) == 1 + channel) return slot;
@@ -179,7 +189,7 @@ public final class UvStage extends Stage {
         return key.get(UV_SETS) >>> 4 * channel & 0xF;
     }
 
-    /** Bit n is set if a map reads UV set n. */
+    /** Returns a mask in which bit n is set if the program reads UV set n. */
     private static int setsInUse(FeatureKey key) {
         int sets = key.get(VERTEX_UV) | key.get(PIXEL_UV);
         for (int channel = 0; channel < key.get(UV_CHANNELS); channel++) {

@@ -1,3 +1,5 @@
-/** What becomes of a vertex, from the mesh to the screen. <b>Not an API.</b>
- * {@code GeometryNeeds} lists what later stages can ask of it. */
+/**
+ * The stages that process a vertex, from the mesh's attributes to clip space. <b>Not an API.</b> {@code GeometryNeeds}
+ * lists the data that later stages can request from these stages.
+ */
 package gdx.normalmap.shader.internal.geometry;
