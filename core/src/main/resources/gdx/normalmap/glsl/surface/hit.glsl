@@ -1,16 +1,17 @@
-// The point in space at which the view ray has hit the relief. Lights and shadows meet the surface there.
+// Finds the 3D point at which the view ray hits the parallax height field. Lights and shadows are evaluated there.
 
 #ifdef FRAGMENT_STAGE
 #if HIT_POSITION
 
-float hitDistance; // along the view ray, from the mesh
+float hitDistance; // the distance along the view ray from the mesh's surface to the parallax hit
 vec3 hitPosition;  // world space
 
 #undef LIT_POSITION
 #define LIT_POSITION hitPosition
 
 void locateHit(mat3 frame) {
-    // The relief's depth is given in UVs, and the pixel's two areas tell how long those are on the model.
+    // The height field's depth is in UV units. The ratio of the pixel's area on the model to its area in UV space
+    // converts that depth to model units.
     float area = length(cross(fromShadingSpace(dFdx(v_position)), fromShadingSpace(dFdy(v_position))));
     float inverseArea = inverseSignedArea(NORMAL_UV, uvPerX, uvPerY);
     float thickness = parallaxFade * sqrt(area * abs(u_parallax.x * u_parallax.y * inverseArea));
@@ -20,7 +21,8 @@ void locateHit(mat3 frame) {
     hitPosition = v_position - viewDirection() * hitDistance;
 }
 
-// From this pixel to the one that shows where a light enters the mesh on its way to the hit; 0 if the light is behind.
+// The screen offset, in pixels, from this pixel to the point where a light ray enters the mesh's surface on its way to
+// the parallax hit. Zero if the light is behind the surface.
 vec2 pixelsToEntry(vec3 toLight) {
     vec3 perX = dFdx(v_position), perY = dFdy(v_position), ray = hitPosition - v_position;
     vec3 across = cross(perX, perY);

@@ -1,4 +1,4 @@
-// Calls a game's hooks for a pixel.
+// Calls the fragment hooks of a game's effect: `surface` before lighting, and `finish` after lighting.
 
 #ifdef FRAGMENT_STAGE
 
@@ -19,7 +19,8 @@ void effect_surface(inout vec4 color, inout vec3 emission);
 vec4 effect_finish(vec4 color, vec3 normal, vec3 toEye);
 #endif
 
-// What an effect calls as texture2D. Its coordinates may jump with the relief, as those of the maps do.
+// An effect's calls of texture2D are rewritten to hookTexture. Under parallax the UVs are discontinuous, so hookTexture
+// adds a mip bias that avoids blurred seams at the discontinuities.
 #if PARALLAX && DERIVATIVES
 float hookBias;
 
@@ -48,7 +49,7 @@ void setHookInputs(mat3 frame) {
 #if PARALLAX && DERIVATIVES
     hookBias = min(shiftBias(NORMAL_UV, uvShift), 0.0);
 #endif
-#ifdef UNMAPPED_NORMAL // only a frame without tangents has defined it so far
+#ifdef UNMAPPED_NORMAL // at this point in the source, defined only by the frames that have no tangents
     effect_tangentToWorld = frameAround(faceSign * safeNormalize(toShadingSpace(UNMAPPED_NORMAL(frame))));
 #else
     vec3 z = toShadingSpace(frame[2]);
@@ -57,14 +58,15 @@ void setHookInputs(mat3 frame) {
 #endif
 }
 
-// The hook may discard, which leaves the neighbours' derivatives undefined: the maps must have been read by now.
-// `mapped` is the maps' normal in the frame, and `normal` the same in shading space.
+// Calls the effect's surface hook. All maps must be read before this call, because the hook may discard, which leaves
+// neighbouring pixels' derivatives undefined. `mapped` is the normal from the maps, before the tangent frame is
+// applied, and `normal` is the same normal in shading space.
 void callSurfaceHook(mat3 frame, vec3 mapped, inout vec3 normal) {
 #if SURFACE_HOOK || FINISH_HOOK
     setHookInputs(frame);
 #endif
 #if LONG_SURFACE_HOOK
-    mat3 toShading = effect_tangentToWorld; // the hook could write to that
+    mat3 toShading = effect_tangentToWorld; // a copy, because the hook may overwrite effect_tangentToWorld
 #ifdef UNMAPPED_NORMAL
     mapped = normal * toShading;
 #else

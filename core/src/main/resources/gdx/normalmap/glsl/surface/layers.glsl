@@ -1,5 +1,5 @@
-// The normal map and the detail map. In a texel, x points right in the image, y up, and z out of it.
-// Layers are added as slopes: Mikkelsen, "Surface Gradient-Based Bump Mapping Framework", 2020.
+// Reads the normal map and the detail map. In a texel, x points right in the image, y up, and z out of the surface. The
+// two maps are combined by adding their slopes: Mikkelsen, "Surface Gradient-Based Bump Mapping Framework", 2020.
 
 #if LENGTH_BY_VERTEX
 varying float v_fullLength;
@@ -15,13 +15,14 @@ uniform vec2 u_middleTexel;
 vec3 decodeNormal(vec4 texel) {
     vec3 normal = 2.0 * texel.rgb - 1.0;
 #if TWO_CHANNELS
-    // Never quite zero, so that a frame without tangents still gives the plain normal.
+    // z is kept above zero, so that a frame with zero tangents still yields the interpolated normal.
     normal.z = sqrt(max(1.0 - dot(normal.xy, normal.xy), 1e-4));
 #endif
     return normal;
 }
 
-// A map whose normals are all short says so in any one texel that is not filtered.
+// The length of an unfiltered normal in this map, measured at the middle texel. Some maps store all their normals
+// shorter than 1, which specular anti-aliasing would otherwise mistake for variance. Returns 1 for any other map.
 float measureLength() {
     float one = length(decodeNormal(texture2D(u_normalMap, u_middleTexel)));
     return one > 0.3 && one < 0.98 && MEASURED_LENGTH == 1 ? one : 1.0;
@@ -40,15 +41,18 @@ void passMapLength() {
 #else
 
 uniform sampler2D u_detailMap;
-uniform vec4 u_normalScale; // the strength, signed for the green convention; and twice that, to decode in one step
-uniform vec4 u_detailScale; // the detail's strength, as a mat2 that also turns it into the normal map's axes;
-                            // or, projected, the two scales in x and w
+// xy is the normal map's strength along x and y, with y negated for the DirectX convention. zw is 2 * xy, so that one
+// multiply-add both decodes and scales a texel.
+uniform vec4 u_normalScale;
+// A mat2 that scales the detail map's slopes by its strength and rotates them into the normal map's axes. For a
+// triplanar map there is no rotation, and x and w are the two scales.
+uniform vec4 u_detailScale;
 
 #if SPECULAR_ANTIALIASING
 
-// Normals that disagree shorten their mean, so a filtered texel's length tells how rough the pixel is.
-// Toksvig, "Mipmapping Normal Maps", 2005.
-float normalVariance = 0.0; // the variance of the normals under this pixel
+// Specular anti-aliasing. Averaging normals that point different ways gives a shorter vector, so the length of a
+// mipmapped texel measures the variance of the normals under the pixel. Toksvig, "Mipmapping Normal Maps", 2005.
+float normalVariance = 0.0; // the variance of the normals under this pixel, summed over the maps
 
 #if LENGTH_BY_VERTEX
 #define fullLength() v_fullLength
@@ -57,13 +61,14 @@ float normalVariance = 0.0; // the variance of the normals under this pixel
 #endif
 
 void addVariance(vec3 normal, float full, float weight) {
-    float shortening = 0.997 * full * inversesqrt(dot(normal, normal) + TINY); // eight bits lose the other 0.003
+    // 0.997 ignores the shortening that 8-bit quantisation causes.
+    float shortening = 0.997 * full * inversesqrt(dot(normal, normal) + TINY);
     normalVariance += weight * clamp(shortening - 1.0, 0.0, 19.0);
 }
 
 void antialiasSpecular() {
     float wider = shininess / (1.0 + shininess * normalVariance);
-#if !MICROFACET // whose lobe keeps its energy by itself
+#if !MICROFACET // the microfacet lobe is normalised already; Blinn-Phong must be dimmed as it widens
     specularColor *= (1.0 + wider) / (1.0 + shininess);
 #endif
     shininess = wider;
@@ -84,7 +89,8 @@ vec2 slopeOf(vec3 normal) {
 }
 
 #if DETAIL_FRAME
-// Takes a slope from the axes of the detail's UV set to those of the normal map's. Both are (u, -v).
+// Rotates a slope from the tangent axes of the detail map's UV set to those of the normal map's UV set. In both sets
+// the axes run along u and -v.
 vec2 rotateDetail(vec2 slope) {
     vec2 baseX = dFdx(NORMAL_UV), baseY = dFdy(NORMAL_UV), ownX = dFdx(DETAIL_UV), ownY = dFdy(DETAIL_UV);
     vec3 dPdx = dFdx(v_position), dPdy = dFdy(v_position);
@@ -101,7 +107,7 @@ vec2 rotateDetail(vec2 slope) {
 #define rotateDetail(slope) (slope)
 #endif
 
-#if NORMAL_MAP < 0 // projected
+#if NORMAL_MAP < 0 // a negative value means that the map is triplanar
 
 vec3 projectedSlopes(sampler2D map, vec4 p, vec2 offset, vec2 scale, float full) {
     vec3 x = decodeNormal(readAlongX(map, p, offset)), y = decodeNormal(readAlongY(map, p, offset));

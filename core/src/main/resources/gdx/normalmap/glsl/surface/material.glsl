@@ -15,7 +15,7 @@ vec3 mirrorColor = vec3(0.0);
 
 #include "program/srgb.glsl"
 
-// From sRGB to the values in which light is added up.
+// Converts an sRGB colour to the colour space of the lighting calculation: linear, or unchanged with GAMMA_LIGHTING.
 vec3 decodeColor(vec3 color) {
     return GAMMA_LIGHTING == 1 ? color : srgbToLinear(color);
 }

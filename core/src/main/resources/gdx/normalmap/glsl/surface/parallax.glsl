@@ -1,20 +1,22 @@
-// Parallax occlusion: marches the view ray down through the relief, and moves every map to where it lands.
+// Parallax occlusion mapping: marches the view ray through the height field, and shifts the maps' UVs to the hit.
 // Tatarchuk, "Dynamic Parallax Occlusion Mapping with Approximate Soft Shadows", 2006.
 
 #ifdef FRAGMENT_STAGE
 
 float faceSign = 1.0;       // -1 on a back face
-vec2 uvShift = vec2(0.0);   // in the normal map's coordinates
-float parallaxShadow = 1.0; // the share of the sun that the relief lets through
+vec2 uvShift = vec2(0.0); // the parallax offset, in the normal map's UV coordinates
+float parallaxShadow = 1.0; // the fraction of the first directional light left by the height field's self-shadowing
 
-// A stage reads a map as readMap(sampler, DIFFUSE_AT), whose macro picks this form, the next, or triplanar.glsl's.
+// Samples a map. Stages call readMap(sampler, DIFFUSE_AT), and the arguments to which the macro expands select the
+// overload: this plain one, the one with a parallax shift below, or the one in triplanar.glsl.
 vec4 readMap(sampler2D map, vec2 uv) {
     return texture2D(map, uv);
 }
 
 #if PARALLAX
 
-// The shift jumps where one bump hides another. Left to itself, GL would take a coarse mipmap along each such edge.
+// The parallax shift is discontinuous where one bump hides another, so GL would pick a coarse mip level along such
+// edges. shiftBias returns the mip bias that restores the level of the unshifted UVs.
 #if DERIVATIVES
 float shiftBias(vec2 uv, vec2 shift) {
     vec2 moved = uv + shift;
@@ -33,23 +35,30 @@ vec4 readMap(sampler2D map, vec2 uv, vec2 shift) {
 #endif
 }
 
-uniform vec4 u_parallax;       // xy: the depth in units of u and v; a texel t lies z + w * t of the way down
-uniform vec4 u_parallaxBounds; // the centre and half size of an atlas's region, or of its first tile
+// xy is the height field's full depth in units of u and v. A texel's value t is at the depth z + w * t, where 0 is the
+// mesh's surface and 1 is the bottom.
+uniform vec4 u_parallax;
+uniform vec4 u_parallaxBounds; // the centre (xy) and half size (zw), in UVs, of the map's atlas region or first tile
 uniform vec2 u_tileSize;
-uniform vec2 u_heightTexels;   // the size of the texture that holds the heights
+uniform vec2 u_heightTexels; // the width and height, in texels, of the texture that holds the heights
 uniform sampler2D u_heightMap, u_normalMap;
 
 #define VIEW_STEPS 12
 #define SUN_STEPS 16
-#define LEAST_STEEPNESS 0.08 // of a ray, as its cosine to the normal
+#define LEAST_STEEPNESS 0.08 // the minimum cosine between a ray and the normal, which limits the parallax shift
 
-vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0); // a guess, for a device without derivatives
-vec2 fromCentre, leastShift, mostShift; // the pixel in its region or tile, and how far it may move
-float heightLevel; // one whole mip level for all the steps, which halves the texels that each reads
-float parallaxFade = 1.0; // falls to 0 in the distance and edge-on
-float hitDepth = 0.0;     // from 0 in the mesh's surface to 1 at the bottom of the relief
+// The screen-space derivatives of the normal map's UVs. The initial values are a guess, for devices without dFdx.
+vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0);
+// In UVs: the pixel's offset from the centre of its atlas region or tile, and the bounds that keep the parallax shift
+// inside that region or tile.
+vec2 fromCentre, leastShift, mostShift;
+// The mip level for all steps of the ray march. A whole level avoids trilinear filtering, which would read twice as
+// many texels.
+float heightLevel;
+float parallaxFade = 1.0; // scales the parallax; falls to 0 in the distance and at grazing angles
+float hitDepth = 0.0; // the depth of the view ray's hit: 0 at the mesh's surface, 1 at the height field's bottom
 
-// What to take from a point so that it lies in the first tile.
+// The UV offset, a whole number of tiles, to subtract from a point to bring the point into the atlas's first tile.
 vec2 wholeTiles(vec2 fromFirstCentre) {
     return PARALLAX_TILES == 1 ? u_tileSize * floor(fromFirstCentre / u_tileSize + 0.5) : vec2(0.0);
 }
@@ -71,10 +80,11 @@ float depthAt(vec2 shift) {
     vec4 texel = readMap(HEIGHTS, NORMAL_UV, bounded(shift));
 #endif
     float depth = u_parallax.z + u_parallax.w * (HEIGHT_IN_ALPHA == 1 ? texel.a : texel.r);
-    return faceSign < 0.0 ? 1.0 - depth : depth; // from behind, a bump is a hollow
+    return faceSign < 0.0 ? 1.0 - depth : depth; // on a back face the height field is inverted
 }
 
-// How far a ray moves over the map while it climbs from black to white. The direction is in tangent space.
+// The UV offset that a ray covers while it rises through the height field's full depth. `direction` is in tangent
+// space.
 vec2 parallaxOffset(vec3 direction) {
     return u_parallax.xy * direction.xy * (parallaxFade / max(faceSign * direction.z, LEAST_STEEPNESS));
 }
@@ -93,18 +103,22 @@ void prepareParallax(vec3 toEye) {
     fromCentre = NORMAL_UV - u_parallaxBounds.xy;
     fromCentre -= wholeTiles(fromCentre);
     bool inRegion = PARALLAX_TILES == 1 || all(lessThan(abs(fromCentre), 1.1 * u_parallaxBounds.zw));
-    vec2 reach = u_parallaxBounds.zw - 1.5 * max(length(uvPerX), length(uvPerY)); // a mipmap's texel is that wide
+    // Inset the bounds by 1.5 texels of the current mip level, so that filtering does not read outside the region.
+    vec2 reach = u_parallaxBounds.zw - 1.5 * max(length(uvPerX), length(uvPerY));
     leastShift = inRegion ? min(-reach - fromCentre, 0.0) : vec2(-1e3);
     mostShift = inRegion ? max(reach - fromCentre, 0.0) : vec2(1e3);
 #endif
 }
 
-// Each sample is a depth along the ray, and the gap from there down to the relief.
+// Estimates the depth at which the ray hits the height field, by linear interpolation between two samples. In each
+// sample, x is the ray's depth, and y is the ray's height above the height field (negative below).
 float secantStep(vec2 above, vec2 below) {
     return mix(above.x, below.x, above.y / max(above.y - below.y, 1e-4));
 }
 
-// Without explicit gradients every pixel has to take the same path, so that texture2D still has its neighbours.
+// Marches the view ray, and sets hitDepth and uvShift. `direction` points to the eye, in tangent space. Early exits
+// need EXPLICIT_GRADIENTS: otherwise all pixels must take the same path, or texture2D's implicit derivatives are
+// undefined.
 void parallax(vec3 direction) {
     vec3 toEye = safeNormalize(direction);
     prepareParallax(toEye);
@@ -136,7 +150,7 @@ void selfShadow(vec3 direction) {
     if (parallaxFade == 0.0) return;
 #endif
     vec2 ray = parallaxOffset(safeNormalize(direction)) * hitDepth;
-    float buried = 0.0; // how far the way to the sun runs under the relief, at its worst
+    float buried = 0.0; // the greatest depth by which the ray to the light passes below the height field
     for (int i = 0; i < SUN_STEPS; i++) {
         float share = (float(i) + 0.5) / float(SUN_STEPS);
         buried = max(buried, hitDepth * (1.0 - share) - depthAt(uvShift + ray * share));

@@ -1,15 +1,16 @@
-// Occlusion, roughness and metalness. They are in red, green and blue, as glTF packs them.
+// Reads occlusion, roughness and metalness, which glTF packs into the red, green and blue channels.
 
 #ifdef FRAGMENT_STAGE
 
 uniform float u_roughness, u_occlusion, u_metalness;
 uniform sampler2D u_roughnessMap, u_occlusionMap, u_metalnessMap;
 
-float occlusion = 1.0; // the share of the surroundings' light that arrives
+float occlusion = 1.0; // ambient occlusion: the fraction of ambient and environment light that arrives
 float roughness = 1.0;
 float metalness = 0.0;
 
-// Walter et al., "Microfacet Models for Refraction through Rough Surfaces", 2007. The largest fits a half float.
+// Converts roughness to the equivalent Blinn-Phong exponent. The clamp keeps the exponent within a half float's range.
+// Walter et al., "Microfacet Models for Refraction through Rough Surfaces", 2007.
 float shininessOf(float perceptualRoughness) {
     float bounded = clamp(perceptualRoughness, 0.08, 1.0), sharpness = 1.0 / (bounded * bounded);
     return 2.0 * sharpness * sharpness - 2.0;

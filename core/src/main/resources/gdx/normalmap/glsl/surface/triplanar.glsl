@@ -1,13 +1,17 @@
-// Projects a map along the three axes. Seen from outside, each face of a cube shows it upright and not mirrored.
+// Triplanar mapping: projects a map along the x, y and z axes, and blends the three samples by the normal. Seen from
+// outside, each face of a cube shows the map upright and not mirrored.
 
 #if TRIPLANAR
 
-varying vec3 v_projected;       // the position, in tiles
-varying vec3 v_projectedNormal; // both in the world, or in the model at rest, so that the maps stick to it
+varying vec3 v_projected; // the position in the space of the projection, in units of one repeat of the texture
+// The normal in the space of the projection: world space with WORLD_PROJECTION, or else the model's rest pose, so that
+// the maps stay attached to an animated model.
+varying vec3 v_projectedNormal;
 
 #ifdef VERTEX_STAGE
 
-uniform vec4 u_triplanar; // where the camera is, in tiles; w is tiles per unit
+// xyz is the camera's position in texture repeats, modulo 2; w is the repeats for each unit of length.
+uniform vec4 u_triplanar;
 
 void passTriplanar(vec3 worldPosition) {
 #if WORLD_PROJECTION
@@ -23,8 +27,8 @@ void passTriplanar(vec3 worldPosition) {
 
 uniform float u_triplanarSharpness;
 
-vec3 planeWeights; // they add up to 1
-vec3 planeSigns;  // -1 or 1 on each axis
+vec3 planeWeights; // the blend weights of the x, y and z projections, which add up to 1
+vec3 planeSigns; // the sign of the normal along each axis: -1 or 1
 
 void computeTriplanarWeights() {
     vec3 size = abs(v_projectedNormal);
@@ -33,12 +37,14 @@ void computeTriplanarWeights() {
     planeSigns = 2.0 * step(0.0, v_projectedNormal) - 1.0;
 }
 
-// A map's transform is its offset and its scale, and then what its scale makes of the camera's whole tiles.
+// A triplanar map's UV transform. Element 0 is the offset (xy) and the scale (zw). Element 1 adds back, in the map's
+// scaled units, the whole repeats that were dropped from the camera's position for precision.
 #define DECLARE_TRANSFORM(transform) uniform vec4 transform[2];
 FOR_EACH_TRIPLANAR_TRANSFORM(DECLARE_TRANSFORM)
 #define TRANSFORMED(transform) v_projected.xzyz * transform[0].zzww + transform[1], transform[0].xy
 
-// p has x and z in units of the map's u, then y and z in units of its v.
+// In the three functions below, `p` is the position as (x, z, y, z): p.xy is scaled for the map's u, and p.zw for its
+// v.
 vec4 readAlongX(sampler2D map, vec4 p, vec2 offset) {
     return texture2D(map, offset + vec2(-planeSigns.x * p.y, -p.z));
 }
@@ -57,7 +63,8 @@ vec4 readMap(sampler2D map, vec4 p, vec2 offset) {
          + planeWeights.z * readAlongZ(map, p, offset);
 }
 
-// Blends one slope from each plane, each along its image's right and up, into a vector in space.
+// Blends the 2D slopes sampled from the x, y and z projections into one 3D surface gradient. Each slope is along the
+// right and up axes of its own projected image.
 vec3 blendSlopes(vec2 x, vec2 y, vec2 z) {
     return planeWeights.x * vec3(0.0, x.y, -planeSigns.x * x.x)
          + planeWeights.y * vec3(y.x, 0.0, -planeSigns.y * y.y)

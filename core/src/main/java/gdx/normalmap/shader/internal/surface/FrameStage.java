@@ -46,17 +46,20 @@ import gdx.normalmap.shader.internal.surface.TangentFrame.Source;
 public final class FrameStage extends Stage {
     private static final Feature FRAME = new Feature("FRAME");
 
-    /** The transform changes angles, so the frame has to stay in model space until the map is applied. */
+    /** The model may have a non-uniform scale, so the frame must stay in model space until the map is applied. */
     private static final Feature NON_UNIFORM_SCALE = FRAME.option("NON_UNIFORM_SCALE");
 
-    /** What the tangent-light frame carries as varyings. */
+    /** The most light vectors that the tangent-light frame passes as varyings. */
     private static final int TANGENT_LIGHT_SLOTS = 4;
 
     public static TangentFrame frame(FeatureKey key) {
         return TangentFrame.ALL[key.get(FRAME)];
     }
 
-    /** The uniforms of the shader that takes directions into shading space. */
+    /**
+     * Returns the uniform count to which light and view vectors are charged: the vertex shader's for the tangent-light
+     * frame, and the fragment shader's otherwise.
+     */
     public static Cost.Rows directions(FeatureKey key, Cost cost) {
         return frame(key) == TANGENT_LIGHT ? cost.vertex : cost.fragment;
     }
@@ -193,7 +196,8 @@ public final class FrameStage extends Stage {
             eye.set(draw.transforms.backwards, draw.transforms.orthographic ? 0 : 1);
             if (strength.isActive()) strength.set(draw.material.strength());
             if (anchor.isActive()) {
-                // In perspective, pixels are smallest near the eye, so that is where positions must be most precise.
+                // Positions are measured from this anchor, and are most precise near it. In perspective the anchor is
+                // the eye, where pixels cover the least surface and derivatives need the most precision.
                 boolean noEye = draw.transforms.orthographic || key.has(InstanceStage.INSTANCED);
                 anchor.set(noEye ? draw.renderable.meshPart.center : draw.transforms.eyeInModel(point));
             }

@@ -10,7 +10,7 @@ import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 
-/** Finds the point in space that parallax has hit, for the lights, the shadows and the depth buffer. */
+/** Finds the 3D point at which the parallax ray hits the height field, for lighting, shadows and depth writes. */
 public final class HitStage extends Stage {
     public static final Feature HIT_POSITION = ParallaxStage.PARALLAX.option("HIT_POSITION");
 

@@ -12,10 +12,10 @@ import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 
-/** Calls a game's hooks for a pixel: surface before the light, and finish after it. */
+/** Calls the fragment hooks of a game's effect: {@code surface} before lighting, and {@code finish} after. */
 public final class HookStage extends Stage {
     private static final Feature LONG_SURFACE_HOOK = new Feature("LONG_SURFACE_HOOK");
-    /** The variant off ignores a hook's normal, as it does a map's. */
+    /** The normal that the surface hook writes is used. {@code Variant.OFF} ignores that normal, like a map's. */
     private static final Feature HOOK_SETS_NORMAL = new Feature("HOOK_SETS_NORMAL");
 
     @Override

@@ -23,26 +23,28 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Reads the normal map, and adds the detail map's slopes to it. */
+/** Reads the normal map, and adds the detail map's slopes to the normal map's. */
 public final class LayersStage extends Stage {
     private static final Feature NORMAL_MAP = mapFeature(MapSlot.NORMAL);
     private static final Feature DETAIL_MAP = mapFeature(MapSlot.DETAIL);
     private static final Feature TWO_CHANNELS = NORMAL_MAP.option("TWO_CHANNELS");
 
-    /** The detail map has a UV set of its own, and so a frame of its own. */
+    /** The detail map uses a different UV set from the normal map, and so needs its own tangent frame. */
     private static final Feature DETAIL_FRAME = DETAIL_MAP.option("DETAIL_FRAME");
 
     private static final Feature SPECULAR_ANTIALIASING = NORMAL_MAP.option("SPECULAR_ANTIALIASING");
-    /** Anti-aliasing compares with the length of one texel, and not with 1. */
+    /**
+     * Specular anti-aliasing compares a filtered normal's length with that of one unfiltered texel, instead of with 1.
+     */
     private static final Feature MEASURED_LENGTH = SPECULAR_ANTIALIASING.option("MEASURED_LENGTH");
-    /** That texel is read for each vertex, where that is known to be cheap. */
+    /** The unfiltered texel for {@link #MEASURED_LENGTH} is read in the vertex shader instead of at each pixel. */
     private static final Feature LENGTH_BY_VERTEX = MEASURED_LENGTH.option("LENGTH_BY_VERTEX");
 
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         TangentFrame frame = FrameStage.frame(key);
         if (frame == TangentFrame.OFF || !draw.shaded || draw.material.variant() == Variant.OFF) return;
-        if (!draw.has(MapSlot.NORMAL)) return; // the frame is for a hook
+        if (!draw.has(MapSlot.NORMAL)) return; // the tangent frame exists only because a game's hook needs it
         key.set(NORMAL_MAP, true);
         key.set(TWO_CHANNELS, frame != TangentFrame.OBJECT && draw.material.channels() == Channels.RG);
         if (draw.attributes.has(MapSlot.DETAIL.type.bits)) selectDetail(draw, key, frame);
@@ -54,14 +56,15 @@ public final class LayersStage extends Stage {
             draw.notices.once("A two-channel normal map has no specular anti-aliasing, as its mipmaps keep no length.");
             return;
         }
-        TextureAttribute normals = draw.material.map(MapSlot.NORMAL); // null if a batch binds them
+        // Null for sprites, whose batch binds the normal map.
+        TextureAttribute normals = draw.material.map(MapSlot.NORMAL);
         if (normals != null && !MapSlot.hasMipmaps(normals)) {
             draw.notices.once(
                     "Specular anti-aliasing needs a normal map with mipmaps. Call NormalMapping.prepare(model).");
         }
         key.set(SPECULAR_ANTIALIASING, true);
         key.set(MEASURED_LENGTH, normals != null);
-        // A uniform that both stages declare has to be of one precision.
+        // This needs highp in the fragment shader: a uniform that both shaders declare must have the same precision.
         key.set(LENGTH_BY_VERTEX, normals != null && key.device.vertexTextures && key.device.fragmentHighp);
     }
 
@@ -91,7 +94,8 @@ public final class LayersStage extends Stage {
     @Override
     public void cost(FeatureKey key, Cost cost) {
         int byVertex = key.get(LENGTH_BY_VERTEX);
-        cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP) + byVertex); // GL counts it in each stage
+        // GL counts a sampler once for each shader that reads it, so a read in the vertex shader adds one.
+        cost.samplers.add(key.count(NORMAL_MAP) + key.count(DETAIL_MAP) + byVertex);
         cost.fragment.vec2(key.get(MEASURED_LENGTH) - byVertex).vec4(key.count(NORMAL_MAP) + key.count(DETAIL_MAP));
         cost.vertex.vec2(byVertex);
         cost.varyings.floats(byVertex);
@@ -121,7 +125,8 @@ public final class LayersStage extends Stage {
             float scale = objectSpace ? 1 : material.strength();
 
             TextureAttribute normals = material.map(MapSlot.NORMAL), detail = material.map(MapSlot.DETAIL);
-            // On UVs the frame follows a flipped map; a projection has no frame.
+            // A negative UV scale mirrors the map. A tangent frame accounts for that, but a triplanar map has no such
+            // frame, so its slopes are negated here.
             boolean flips = projected && normals != null;
             float x = flips && normals.scaleU < 0 ? -scale : scale;
             float y = green * (flips && normals.scaleV < 0 ? -scale : scale);

@@ -20,8 +20,9 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
 /**
- * Binds those of some maps that a key has, each to its sampler, such as u_diffuseMap. A new Texture is clamped and
- * unfiltered, which some maps cannot mean; those are sampled as they need, unless their descriptor says how.
+ * Binds each of the given maps that the program uses to its sampler, such as u_diffuseMap. A new Texture is clamped and
+ * unfiltered by default, which is wrong for tiling maps and for heights. Those are bound with repeat wrapping or linear
+ * filtering, unless their TextureDescriptor says otherwise.
  */
 final class MapBinder implements Stage.Binder {
     private final FeatureKey key;
@@ -53,7 +54,10 @@ final class MapBinder implements Stage.Binder {
         }
     }
 
-    /** Between unfiltered heights, a sheer wall would be a comb. */
+    /**
+     * Switches a height map from nearest to linear filtering, unless its descriptor sets the filter. With nearest
+     * filtering, parallax would draw steep slopes as jagged steps.
+     */
     static void interpolate(TextureDescriptor<Texture> heights) {
         if (heights.magFilter != null || heights.texture.getMagFilter() != TextureFilter.Nearest) return;
         heights.magFilter = TextureFilter.Linear;
@@ -62,7 +66,10 @@ final class MapBinder implements Stage.Binder {
         }
     }
 
-    /** A stock map on UVs is left as DefaultShader leaves it. */
+    /**
+     * Whether the map needs repeat wrapping: a triplanar map, or a SurfaceMapAttribute that tiles. One of libGDX's own
+     * TextureAttributes on UVs keeps its wrap mode, as under DefaultShader.
+     */
     private boolean tiles(MapSlot slot, TextureAttribute map, Draw draw) {
         if (key.get(mapFeature(slot)) < 0) return true;
         if (!(map instanceof SurfaceMapAttribute)) return false;

@@ -22,20 +22,20 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 /** Reads the material's colours and their maps. */
 public final class MaterialStage extends Stage {
     public static final Feature SPECULAR = new Feature("SPECULAR");
-    /** It has a metalness, or a roughness and no specular colour, and so shines as glTF's material does. */
+    /** The material uses glTF's microfacet BRDF: it has a metalness, or has a roughness and no specular colour. */
     public static final Feature MICROFACET = new Feature("MICROFACET");
 
-    /** Its distribution of normals is GGX, and not that of Blinn. */
+    /** The specular lobe uses the GGX distribution instead of Blinn-Phong. */
     private static final Feature GGX = new Feature("GGX");
 
     private static final Feature LIGHTING_MODEL = new Feature("LIGHTING_MODEL");
-    /** Its colours and vertex colours are decoded from sRGB. */
+    /** The material's colours and the vertex colours are decoded from sRGB to linear. */
     private static final Feature SRGB_COLORS = new Feature("SRGB_COLORS");
 
-    /** Its vertex colours are the exception, and are linear. */
+    /** The vertex colours are already linear, whatever {@link #SRGB_COLORS} says. */
     private static final Feature LINEAR_VERTEX_COLORS = new Feature("LINEAR_VERTEX_COLORS");
 
-    /** It shows the surroundings, times the stock reflection colour and map. */
+    /** The material mirrors the environment, tinted by libGDX's reflection colour and reflection map. */
     public static final Feature MIRROR = new Feature("MIRROR");
 
     private static final Feature BLENDED = new Feature("BLENDED");
@@ -43,7 +43,7 @@ public final class MaterialStage extends Stage {
     private static final Feature DIFFUSE_COLOR = new Feature("DIFFUSE_COLOR");
     private static final Feature EMISSION = new Feature("EMISSION");
 
-    /** The texture's colours are already multiplied by alpha, so what is added to them must be too. */
+    /** The diffuse texture has premultiplied alpha, so specular and emitted light must be multiplied by alpha too. */
     private static final Feature PREMULTIPLIED = new Feature("PREMULTIPLIED");
 
     private static final MapSlot[] SLOTS = {MapSlot.DIFFUSE, MapSlot.SPECULAR, MapSlot.EMISSIVE, MapSlot.REFLECTION};
@@ -55,7 +55,8 @@ public final class MaterialStage extends Stage {
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         MaterialInput material = draw.material;
-        if (draw.depth && material.blending() == null && material.effect() == null) return; // nothing can cut it out
+        // A shadow map needs the material only if alpha or a game's hook can discard pixels.
+        if (draw.depth && material.blending() == null && material.effect() == null) return;
         LightingModel model = draw.showsVectors || draw.depth ? LightingModel.GAMMA : material.lightingModel(draw.lit);
         key.set(LIGHTING_MODEL, model.ordinal());
         key.set(SRGB_COLORS, model != LightingModel.GAMMA && !material.hasLinearColors());

@@ -22,7 +22,10 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Finds where the view ray meets the relief, and whether the sun reaches that point. */
+/**
+ * Parallax occlusion mapping: finds where the view ray hits the height field, and whether the height field shadows that
+ * point from the first directional light.
+ */
 public final class ParallaxStage extends Stage {
     static final Feature PARALLAX = new Feature("PARALLAX");
 
@@ -30,12 +33,12 @@ public final class ParallaxStage extends Stage {
     private static final Feature HEIGHT_IN_ALPHA = PARALLAX.option("HEIGHT_IN_ALPHA");
     private static final Feature RELIEF_SHADOWS = PARALLAX.option("RELIEF_SHADOWS");
 
-    /** The map is a region of an atlas, which the ray must not leave. */
+    /** The map may be a region of an atlas, so the parallax ray is clamped to that region. */
     private static final Feature PARALLAX_BOUNDS = PARALLAX.option("PARALLAX_BOUNDS");
-    /** It is cut into tiles, in each of which the ray wraps round. */
+    /** The map is an atlas of equal tiles, and the parallax ray wraps around within its tile. */
     private static final Feature PARALLAX_TILES = PARALLAX.option("PARALLAX_TILES");
 
-    /** Whether the heights are the normal map's alpha. */
+    /** Whether parallax reads its heights from the normal map's alpha channel, rather than from a separate texture. */
     static boolean readsNormalMap(FeatureKey key) {
         return key.has(PARALLAX) && !key.has(HEIGHT_MAP);
     }

@@ -16,7 +16,7 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Reads the roughness, which sets the shininess; the occlusion; and the metalness. */
+/** Reads the material's roughness, occlusion and metalness, and derives the shininess from the roughness. */
 public final class RoughnessStage extends Stage {
     private static final Feature ROUGHNESS = new Feature("ROUGHNESS");
     public static final Feature METALNESS = new Feature("METALNESS");
@@ -25,7 +25,7 @@ public final class RoughnessStage extends Stage {
     private static final Feature OCCLUSION_MAP = mapFeature(MapSlot.OCCLUSION);
     private static final Feature METALNESS_MAP = mapFeature(MapSlot.METALNESS);
 
-    // These are in the roughness map's texture.
+    // The occlusion or the metalness is a channel of the roughness map's texture, so one sample serves both.
     private static final Feature PACKED_OCCLUSION = ROUGHNESS_MAP.option("PACKED_OCCLUSION");
     private static final Feature PACKED_METALNESS = ROUGHNESS_MAP.option("PACKED_METALNESS");
 

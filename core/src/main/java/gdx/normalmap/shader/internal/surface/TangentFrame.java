@@ -2,7 +2,10 @@ package gdx.normalmap.shader.internal.surface;
 
 import gdx.normalmap.Variant;
 
-/** A way to take the map's vector to the surface: what a {@link Variant} comes to for one mesh on one device. */
+/**
+ * A method of transforming a normal map's vector onto the surface. It is the method really used for a {@link Variant},
+ * given what the mesh and the device support.
+ */
 public enum TangentFrame {
     OFF("off", Source.NONE),
     DERIVATIVE("derivative", Source.DERIVATIVES),
@@ -23,7 +26,7 @@ public enum TangentFrame {
 
     static final TangentFrame[] ALL = values();
 
-    /** Its file in glsl/surface/frame. */
+    /** The name of this frame's GLSL file in glsl/surface/frame, without the extension. */
     final String file;
 
     final Source source;
@@ -33,7 +36,7 @@ public enum TangentFrame {
         this.source = source;
     }
 
-    /** The frame that a variant asks for, before the mesh and the device have their say. */
+    /** Returns the frame that a variant requests, before any fallback for what the mesh or the device lacks. */
     static TangentFrame of(Variant variant) {
         if (variant == Variant.DERIVATIVE) return DERIVATIVE;
         if (variant == Variant.COTANGENT) return COTANGENT;

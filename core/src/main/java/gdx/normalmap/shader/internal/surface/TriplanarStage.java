@@ -18,12 +18,12 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Projects maps along the three axes, and blends the three by the normal. */
+/** Triplanar mapping: projects maps along the x, y and z axes, and blends the three samples by the normal. */
 public final class TriplanarStage extends Stage {
     private static final Feature TRIPLANAR = new Feature("TRIPLANAR");
     static final Feature WORLD_PROJECTION = new Feature("WORLD_PROJECTION");
 
-    /** As a map's feature: it is projected, and has an offset or a scale of its own. */
+    /** The value of a map's feature when the map is triplanar and may have its own UV offset or scale. */
     private static final int TRANSFORMED = PROJECTED - 1;
 
     @Override
@@ -89,7 +89,11 @@ public final class TriplanarStage extends Stage {
         };
     }
 
-    /** The whole tiles that the camera's place drops are no whole tiles of a scaled map, and so come back here. */
+    /**
+     * Writes a triplanar map's offset and scale, then a correction for the camera's position (x, y and z, in texture
+     * repeats). {@link #withoutRepeats} drops whole repeats from that position, but for a scaled map the dropped
+     * distance is not a whole number of repeats, so the correction adds it back.
+     */
     private static float[] transform(TextureAttribute map, double x, double y, double z, float[] out) {
         out[0] = UvTransform.offsetU(map);
         out[1] = UvTransform.offsetV(map);
@@ -106,7 +110,10 @@ public final class TriplanarStage extends Stage {
         return "u_" + slot.noun + "Triplanar";
     }
 
-    /** Far from the origin, whole tiles would leave no digits for the texels. Mirrored, a period is 2. */
+    /**
+     * Reduces a coordinate, in texture repeats, modulo 2: the period of mirrored wrapping. Far from the origin, the
+     * whole repeats would otherwise use up the float precision needed to address texels.
+     */
     private static float withoutRepeats(double tiles) {
         return (float) (tiles % 2);
     }

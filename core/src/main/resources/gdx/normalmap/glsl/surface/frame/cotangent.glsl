@@ -1,5 +1,5 @@
-// The gradients of u and v over the surface, each of unit length. They are not perpendicular where the UVs are
-// sheared, which is right for the slopes of a height field.
+// The cotangent frame: T and B are the normalised gradients of u and v over the surface. Where the UVs are sheared, T
+// and B are not perpendicular, which is correct for a map that holds the slopes of a height field.
 // After Schueler, "Normal Mapping without Precomputed Tangents", ShaderX5, 2006.
 
 #include "surface/frame/common/screen-derivatives.glsl"

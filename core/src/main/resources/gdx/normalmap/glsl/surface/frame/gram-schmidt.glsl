@@ -1,4 +1,4 @@
-// Interpolated T and N, made orthonormal at each pixel.
+// The Gram-Schmidt frame: the interpolated tangent and normal, made orthonormal at each pixel.
 
 #include "surface/frame/common/stored-tangents.glsl"
 

@@ -1,4 +1,4 @@
-// An object-space map holds the model's normal itself.
+// The frame for an object-space normal map, whose texels are complete normals in model space.
 
 #define POSED (BONES || RECOMPUTED_NORMAL)
 #include "surface/frame/common/pose.glsl"
@@ -15,7 +15,7 @@ uniform float u_strength;
 
 #define UNMAPPED_NORMAL(frame) v_normal
 
-// There are no slopes to scale here, so strength blends from the plain normal to the map's.
+// An object-space map has no slopes to scale, so u_strength blends from the interpolated normal to the map's normal.
 vec3 toShadingSpace(vec3 mapped) {
     return u_normalMatrix * instanceNormal(mix(safeNormalize(v_normal), mapped, u_strength));
 }

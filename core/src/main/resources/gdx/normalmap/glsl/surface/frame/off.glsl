@@ -1,4 +1,4 @@
-// No map: the interpolated normal, lit per pixel.
+// The frame without a normal map: each pixel is lit with the interpolated vertex normal.
 
 #if NORMALS
 varying vec3 v_normal; // world space

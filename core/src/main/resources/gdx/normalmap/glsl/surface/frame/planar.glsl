@@ -1,4 +1,5 @@
-// A sprite lies in the XY plane and faces +Z, however it is turned or flipped; or it stands upright and faces south.
+// The frame of a sprite. A flat sprite lies in the XY plane and faces +Z, however it is rotated or flipped. An upright
+// sprite stands on that plane and faces south (down the screen).
 
 #ifdef FRAGMENT_STAGE
 

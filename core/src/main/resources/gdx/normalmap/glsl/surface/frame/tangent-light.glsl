@@ -1,10 +1,11 @@
-// Shading in tangent space. The vertex stage turns the lights and the eye, so the pixel needs no frame at all.
+// Shading in tangent space. The vertex shader transforms the light and view vectors to tangent space, so the fragment
+// shader can use the map's normal without a tangent frame.
 
 #if LIGHT_SLOTS
 varying vec3 v_lightVectors[LIGHT_SLOTS];
 #endif
 varying vec3 v_viewDirection, v_skyDirection;
-varying float v_relief; // 0 where the mesh has no tangent
+varying float v_relief; // scales the x and y of the map's normal: 0 where the mesh has no tangent, else 1
 #if TO_WORLD
 varying mat3 v_tangentToWorld;
 #endif
@@ -15,8 +16,10 @@ varying mat3 v_tangentToWorld;
 uniform vec3 u_lightVectors[LIGHT_SLOTS];
 #endif
 uniform vec3 u_skyDirection;
-uniform vec4 u_viewPosition; // the point (0, 0, 0, 1), or under an orthographic camera a direction
-uniform mat3 u_normalMatrix; // orthonormal: a stretched model is drawn with the vertex frame
+// The camera's position, (0, 0, 0, 1); or if orthographic, the direction towards the camera with w = 0.
+uniform vec4 u_viewPosition;
+// Always orthonormal here, because a model with a non-uniform scale is drawn with vertex.glsl instead.
+uniform mat3 u_normalMatrix;
 
 void passFrame(vec3 worldPosition) {
     vec3 normal = modelNormal;

@@ -1,4 +1,5 @@
-// A projected map gives a normal in the space of its projection.
+// The frame for a triplanar normal map. The blended normal is already in the space of the projection (world space or
+// the model's rest pose), so no tangents are needed.
 
 #define POSED (!WORLD_PROJECTION && (BONES || RECOMPUTED_NORMAL))
 #include "surface/frame/common/pose.glsl"

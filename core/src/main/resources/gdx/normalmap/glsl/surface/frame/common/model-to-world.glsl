@@ -1,12 +1,14 @@
-// For a frame that the fragment stage builds from interpolated vectors.
+// Shared by the tangent frames that the fragment shader builds from interpolated vectors.
 //
-// The mapped normal belongs in model space, where the map was baked, and meets the inverse transpose only afterwards:
-// a frame built in world space is wrong by many degrees on a stretched model. A transform that keeps angles gives the
-// same normal in either order, so there the vertex stage applies it, and the pixel is spared a matrix.
+// A normal map is baked in model space, so the mapped normal must be built there and then transformed by the inverse
+// transpose. A frame built in world space is wrong by many degrees under a non-uniform scale. Without such a scale both
+// orders give the same normal, so the vertex shader does the transform, which saves a matrix multiply for each pixel.
+// "Frame space" is therefore model space with NON_UNIFORM_SCALE, and world space otherwise.
 
 #ifdef VERTEX_STAGE
 
-// Without its scale, such a transform is its own inverse transpose, which spares each draw a uniform.
+// The matrix from model space to the space in which the tangent frame is built. With a uniform scale, the world
+// transform divided by its scale is its own inverse transpose, so no normal-matrix uniform is needed.
 mat3 modelToFrame() {
 #if NON_UNIFORM_SCALE
     return mat3(1.0);
@@ -24,7 +26,8 @@ mat3 modelToFrame() {
 uniform mat3 u_normalMatrix;
 #endif
 
-// For a direction, where the other is for a normal: the inverse is the transpose of the inverse transpose.
+// Transforms a direction (not a normal) from world space to the space in which the tangent frame is built. That needs
+// the inverse of the model's transform, which is the transpose of the normal matrix.
 vec3 fromShadingSpace(vec3 direction) {
 #if INSTANCED_FRAME
     return direction * u_normalMatrix * v_instanceNormals;

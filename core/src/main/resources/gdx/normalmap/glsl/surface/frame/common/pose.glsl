@@ -1,4 +1,5 @@
-// For a map that holds whole normals: its frame is only the rotation that the surface has made since its rest.
+// The frame for object-space and triplanar maps, which give complete normals and need no tangents. The frame is only
+// the rotation that skinning or deformation has applied to the surface, relative to the rest pose.
 
 #if POSED
 varying mat3 v_pose;

@@ -1,13 +1,15 @@
-// The common part of the frames that are rebuilt from dFdx and dFdy.
+// Shared by the tangent frames that are computed from screen-space derivatives (dFdx and dFdy).
 
 #include "surface/frame/common/model-to-world.glsl"
 
-varying vec3 v_normal;        // frame space
-varying vec3 v_framePosition; // frame space, measured from u_frameOrigin
+varying vec3 v_normal; // in frame space: model space with NON_UNIFORM_SCALE, else world space
+varying vec3 v_framePosition; // the position relative to u_frameOrigin, in the same space as v_normal
 
 #ifdef VERTEX_STAGE
 
-uniform vec3 u_frameOrigin; // a point near what is seen: differences of small numbers keep their precision
+// A model-space point near the visible surface. Positions are measured from this point so that they stay small, and
+// their derivatives precise.
+uniform vec3 u_frameOrigin;
 
 void passFrame(vec3 worldPosition) {
     mat3 toFrame = modelToFrame();
@@ -20,7 +22,7 @@ void passFrame(vec3 worldPosition) {
 // How far the position P and the map coordinate s = (u, -v) move from one pixel to the next.
 vec3 dPdx, dPdy;
 vec2 dsdx, dsdy;
-float inverseUvArea; // 1 / (ds/dx x ds/dy), negative on mirrored UVs; 0 where the UVs span no area
+float inverseUvArea; // 1 / cross(dsdx, dsdy): negative on mirrored UVs, and 0 where the UVs are degenerate
 
 void takeDerivatives() {
     dPdx = dFdx(v_framePosition);

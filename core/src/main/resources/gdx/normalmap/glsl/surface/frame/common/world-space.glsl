@@ -1,10 +1,12 @@
-// Shading in world space: what lights.glsl needs to know of the lights and the eye.
+// For frames that shade in world space: supplies the light, sky and view vectors that the lighting stages use.
 
 #if LIGHT_SLOTS
-uniform vec3 u_lightVectors[LIGHT_SLOTS]; // a light's position, or a direction that points back at the light
+// A light's position, or the direction towards a directional light, or a spot cone's reversed axis.
+uniform vec3 u_lightVectors[LIGHT_SLOTS];
 #endif
 uniform vec3 u_skyDirection;
-uniform vec4 u_viewPosition; // the point (0, 0, 0, 1), or under an orthographic camera a direction
+// The camera's position, (0, 0, 0, 1); or if orthographic, the direction towards the camera with w = 0.
+uniform vec4 u_viewPosition;
 
 #define LIGHT_AXIS(slot) u_lightVectors[slot]
 #define TO_LIGHT(slot) (u_lightVectors[slot] - LIT_POSITION)
