@@ -1,14 +1,14 @@
-// The light that comes from all round.
+// Ambient light and hemisphere (sky and ground) light.
 
 #ifdef FRAGMENT_STAGE
 
 uniform vec3 u_ambient;
-uniform vec3 u_additiveAmbient; // added whatever the surface's colour
-uniform vec4 u_sky;    // ambient light included; w is log2(hardness)
-uniform vec4 u_ground; // ambient light included; w is 1 / (hardness - 1)
+uniform vec3 u_additiveAmbient; // ambient light that is added without being multiplied by the surface's colour
+uniform vec4 u_sky; // rgb is the sky colour plus the ambient light; w is log2(hardness)
+uniform vec4 u_ground; // rgb is the ground colour plus the ambient light; w is 1 / (hardness - 1)
 uniform vec3 u_skyHighlight;
 
-// The even light and the hemisphere's, for a direction at this cosine to the sky.
+// The ambient plus hemisphere light from a direction. `cosine` is dot(direction, the direction of the sky).
 vec3 surroundings(float cosine) {
 #if HEMISPHERE
     float skyShare = 0.5 + 0.5 * cosine;
@@ -21,7 +21,8 @@ vec3 surroundings(float cosine) {
 #endif
 }
 
-// A mirror sees a sharp horizon between sky and ground, and the roughest metal the gradient that diffuse light has.
+// The specular reflection of the hemisphere light. The horizon between sky and ground is sharp at roughness 0, and at
+// full roughness widens to the same gradient that diffuse light uses.
 vec3 reflectedSurroundings(vec3 normal) {
     vec3 direction = dominantDirection(normal);
     float cosine = cosineTo(skyDirection(), direction), blur = clamp(0.03 + 1.5 * roughness * roughness, 0.0, 1.0);

@@ -1,15 +1,18 @@
-// Image-based light, as a split sum: the surroundings, blurred ahead of time, times the surface's response to them.
-// Each source supplies environmentRadiance and environmentIrradiance. Directions are in world space.
+// Image-based lighting by the split-sum approximation: a prefiltered environment times the integrated BRDF. The
+// environment is either an atlas or a pair of cubemaps, and each of the two defines environmentRadiance (specular) and
+// environmentIrradiance (diffuse). Directions are in world space.
 
 #ifdef FRAGMENT_STAGE
 
-#if ENVIRONMENT_ATLAS // laid out by RadianceAtlas.java
+#if ENVIRONMENT_ATLAS // RadianceAtlas.java defines the texture's layout
 
 uniform sampler2D u_environmentAtlas;
-uniform vec4 u_environment; // the cosine and the sine of the rotation; a texel's scale and stops
-uniform vec3 u_environmentSun, u_environmentSunLight; // towards the sun; its diffuse light, in the units of a texel
+// xy is the cosine and sine of the environment's rotation about +Y. A texel decodes to rgb^2 * 2^(alpha * w) * z.
+uniform vec4 u_environment;
+// The direction towards the environment's sun, and the sun's diffuse light before the scale u_environment.z.
+uniform vec3 u_environmentSun, u_environmentSunLight;
 
-// From 0 to 1 on the unfolded octahedron.
+// Applies the environment's rotation to a direction, and returns its octahedral map coordinates, from 0 to 1.
 vec2 octahedral(vec3 direction) {
     vec2 p = u_environment.x * direction.xz + u_environment.y * vec2(-direction.z, direction.x);
     p /= abs(p.x) + abs(p.y) + abs(direction.y) + TINY;
@@ -25,9 +28,10 @@ vec3 readLevel(vec2 corner, float size, vec2 place) {
 vec3 scaled(vec3 stored) {
     vec3 light = stored * u_environment.z;
 #if !FRAGMENT_HIGHP
-    light = min(light, 3e4); // a half float must hold it, and a sum of two
+    light = min(light, 3e4); // so that the sum of two such values still fits a half float
 #endif
-    // Light above white is not encoded, since a non-metal reflects so little of it that its highlights would go.
+    // For gamma-space lighting, encode to sRGB, but leave values above 1 linear. Encoding would compress bright
+    // sources, and their highlights would vanish from non-metals, which reflect only about 4%.
     return GAMMA_LIGHTING == 1 ? max(linearToSrgb(light), light) : light;
 }
 
@@ -48,7 +52,7 @@ vec3 environmentIrradiance(vec3 normal) {
 
 uniform samplerCube u_diffuseCubemap, u_specularCubemap;
 uniform sampler2D u_brdfTable;
-uniform vec4 u_environment; // a tint; the mip level of roughness 1
+uniform vec4 u_environment; // rgb is a tint; w is the specular cubemap's mip level for roughness 1
 uniform mat3 u_cubemapRotation;
 
 vec3 toCubemap(vec3 direction) {
@@ -59,7 +63,8 @@ vec3 environmentRadiance(vec3 direction, float blur) {
 #if EXPLICIT_GRADIENTS
     vec4 texel = textureCubeLod(u_specularCubemap, toCubemap(direction), blur * u_environment.w);
 #else
-    // Only a bias is to be had. It is right for a surface on which a face of the cube spans 128 pixels.
+    // This device cannot select a mip level, only bias the automatic one. The bias assumes that a cubemap face covers
+    // 128 (2^7) pixels on the screen.
     vec4 texel = textureCube(u_specularCubemap, toCubemap(direction), blur * u_environment.w - (u_environment.w - 7.0));
 #endif
     return decodeColor(texel.rgb) * u_environment.rgb;
@@ -73,7 +78,8 @@ vec3 environmentIrradiance(vec3 normal) {
 
 #if ENVIRONMENT_CUBEMAPS && MICROFACET
 
-// Such cubemaps were tuned for one bounce, along the mirror direction, with the response of a table or of none.
+// Adds the light of prefiltered cubemaps in the way that they were tuned for: single scattering, sampled along the
+// mirror direction, with the BRDF term from a lookup table or, without a table, a crude stand-in.
 void addImageLight(vec3 normal) {
     float cosine = clamp(dot(normal, viewDirection()), 0.001, 1.0), blur = clamp(roughness, 0.04, 1.0);
     vec2 brdf = BRDF_TABLE == 1 ? texture2D(u_brdfTable, vec2(cosine, 1.0 - blur)).xy : vec2(cosine, blur);
@@ -95,18 +101,21 @@ void addImageLight(vec3 normal) {
 #if MICROFACET
     vec3 firstBounce = u_dielectric.rgb * brdf.x + u_dielectric.a * brdf.y;
     vec3 reflected = firstBounce / firstBounceShare(u_dielectric.rgb, brdf);
-    // A base colour is picked as it is seen, so it gives up only what keeps white from passing its surroundings.
+    // An artist picks a base colour as it should appear, so the diffuse light is not reduced by the full specular
+    // reflectance. The reduction scales with the albedo: just enough that a white surface is no brighter than its
+    // environment.
     diffuseLight += irradiance * (1.0 - reflected * min(albedo.rgb, 1.0));
 #if METALNESS
     vec3 tint = min(albedo.rgb, 1.0);
     reflected = mix(reflected, directionalAlbedo(tint, brdf), metalness);
     firstBounce = mix(firstBounce, tint * brdf.x + brdf.y, metalness);
 #endif
-    specularLight += radiance * firstBounce + irradiance * (reflected - firstBounce); // the rest goes every way
+    // Single scattering comes from the reflected direction; multiple scattering is treated as diffuse.
+    specularLight += radiance * firstBounce + irradiance * (reflected - firstBounce);
 #else
     diffuseLight += irradiance;
 #if SPECULAR
-    // Blinn's lobe is not normalised: the narrower it is, the less it reflects.
+    // The Blinn-Phong lobe is not normalised, so a higher shininess reflects less light in total.
     specularLight += radiance * (8.0 / (shininess + 8.0) * brdf.x + brdf.y);
 #endif
 #endif

@@ -1,5 +1,6 @@
-// A bump may face a light that the surface round it hides. On a coarse mesh the face is far from the vertex normals,
-// and a baked map lies anywhere between them, so a direction is hidden only if it is below both.
+// Horizon occlusion: a mapped normal may face a light that is below the geometric surface, and that light is removed.
+// On a coarse mesh the face normal and the interpolated normal differ a lot, and a baked normal lies anywhere between
+// the two, so a direction is occluded only if it is below the horizons of both.
 
 #ifdef FRAGMENT_STAGE
 
@@ -9,7 +10,8 @@
 #define UNMAPPED_NORMAL(frame) frame[2]
 #endif
 
-vec3 smoothNormal, faceNormal; // world space, on the side that is lit
+// The interpolated normal and the triangle's normal, in world space, flipped to the side that is being shaded.
+vec3 smoothNormal, faceNormal;
 
 void findHorizon(mat3 frame, vec3 normal) {
     smoothNormal = safeNormalize(toShadingSpace(UNMAPPED_NORMAL(frame)));
@@ -22,7 +24,8 @@ void findHorizon(mat3 frame, vec3 normal) {
 #endif
 }
 
-// The share of a lobe that is above the horizon. A point light has the width 0.
+// The fraction of a lobe around `direction` that is above the geometric horizon. `width` is the lobe's half width,
+// roughly in radians, and is 0 for the single direction of a direct light.
 float horizonVisibility(vec3 direction, float width) {
     return smoothstep(-0.02 - width, 0.06 + width, max(dot(direction, smoothNormal), dot(direction, faceNormal)));
 }

@@ -1,7 +1,8 @@
-// The lights that uniforms hold. The frame brings their vectors into shading space, and supplies the
-// macros LIGHT_AXIS(slot) and TO_LIGHT(slot): GLSL ES 1.00 lets only a loop counter index.
+// Directional, point and spot lights that are passed in uniforms. The tangent frame's file supplies their vectors in
+// shading space, as LIGHT_AXIS(slot) and TO_LIGHT(slot). Those are macros because GLSL ES 1.00 allows a loop counter as
+// an array index, but not a function's parameter.
 //
-// Lights fill numbered slots: directional ones, then point lights, then spots, then the spots' cones.
+// The arrays' slots hold, in order: directional lights, point lights, spot lights, and the spot lights' cones.
 
 #ifdef FRAGMENT_STAGE
 
@@ -10,25 +11,28 @@
 #define FIRST_CONE (FIRST_SPOT + SPOT_LIGHTS)
 
 #if LIGHT_SLOTS
-uniform vec3 u_lightColors[LIGHT_SLOTS]; // for a cone: scale, offset, exponent
+uniform vec3 u_lightColors[LIGHT_SLOTS]; // a cone's slot holds the cone's scale, offset and exponent instead
 #endif
-// In a spare program, only the first slots of each kind are in use.
-uniform vec4 u_lightCounts; // directional, point, spot; w is how many suns the shadow blocks
+// A program that serves any number of lights (COUNTED_LIGHTS) uses only the first slots of each kind. xyz are the
+// numbers of directional, point and spot lights in use. w is how many directional lights the shadow map applies to.
+uniform vec4 u_lightCounts;
 
 #define SUN_COUNT (COUNTED_SUNS == 1 ? int(u_lightCounts.x) : DIRECTIONAL_LIGHTS)
 #define POINT_COUNT (COUNTED_LIGHTS == 1 ? int(u_lightCounts.y) : POINT_LIGHTS)
 #define SPOT_COUNT (COUNTED_LIGHTS == 1 ? int(u_lightCounts.z) : SPOT_LIGHTS)
 #define IS_SHADOWED(sun) (sun < SHADOWED_LIGHTS && (COUNTED_LIGHTS == 0 || float(sun) < u_lightCounts.w))
 
-// The bound of a loop that leaves by its own test. A counted loop has none, since a driver would unroll it for all the
-// slots, and llvmpipe would then run them all. GLSL ES 1.00 requires one.
+// The condition of a light loop, which also ends with a `break`. If the count comes from a uniform, the condition is
+// always true: given a constant bound, a driver would unroll the loop, and llvmpipe would then run every slot. GLSL ES
+// 1.00 requires a constant bound, so that version keeps one.
 #if __VERSION__ == 100
 #define WITHIN(slot, end, counted) slot < end
 #else
 #define WITHIN(slot, end, counted) counted == 1 || slot < end
 #endif
 
-// The part of the way to a light that counts in a distance or an angle. Over sprites, a ranged light's height does not.
+// The vector to a light as used for distance falloff and the spot cone. For sprites, a ranged light's height is
+// ignored.
 vec3 measured(vec3 offset, float ranged) {
 #if PLANAR
     offset.z *= 1.0 - ranged;
@@ -56,10 +60,12 @@ void addDirectionalLights(vec3 normal) {
 
 #if LIGHT_RANGES
 
-// 1 / range; 1 / the distance at which half of the light is left; 1 for a ranged light.
+// For each point and spot light: x is 1 / range, y is 1 / the distance at which the intensity is halved, and z is 1 for
+// a RangedLight or RangedSpotLight, else 0.
 uniform vec3 u_lightRanges[POINT_LIGHTS + SPOT_LIGHTS];
 
-// The window is glTF's. A RangedLight squares it: Karis, "Real Shading in Unreal Engine 4", 2013.
+// Distance attenuation times glTF's window function, 1 - (distance / range)^4, which fades the light to zero at its
+// range. A ranged light squares the window: Karis, "Real Shading in Unreal Engine 4", 2013.
 vec4 attenuateInRange(vec3 range, vec3 power, vec3 offset) {
     vec3 share = offset * range.x;
     float squared = min(dot(share, share), 1.0), window = 1.0 - squared * squared;

@@ -1,6 +1,6 @@
-// The environment map as it is seen directly, from the texture that SkyTexture.java lays out.
+// Draws the environment map as the background. SkyTexture.java defines the texture's layout.
 
-varying vec3 v_skyDirection; // in the map's own space, and not of unit length
+varying vec3 v_skyDirection; // the view ray in the environment map's space, not normalised
 
 #ifdef VERTEX_STAGE
 uniform mat3 u_clipToSky;
@@ -12,13 +12,14 @@ void passSkyDirection(vec2 clip) {
 #include "program/srgb.glsl"
 
 uniform sampler2D u_skyTexture;
-uniform vec3 u_skyCode; // a texel's scale and stops; half a texel, as a share of a face
+// A texel decodes to rgb^2 * 2^(alpha * y) * x. z is half a texel, as a fraction of a cube face's side.
+uniform vec3 u_skyCode;
 
 #if SKY_FACES
-// The faces lie as those of a GL cubemap do.
+// Maps a direction to UVs in a 3 by 2 atlas of cube faces, which are ordered and oriented as in a GL cubemap.
 vec2 skyUv(vec3 d) {
     vec3 size = abs(d);
-    vec4 face; // s, t, the major axis, and the number of that axis's positive face
+    vec4 face; // s, t, the major axis's component, and the index of that axis's positive face
     if (size.x >= size.y && size.x >= size.z) face = vec4(-sign(d.x) * d.z, -d.y, d.x, 0.0);
     else if (size.y >= size.z) face = vec4(d.x, sign(d.y) * d.z, d.y, 2.0);
     else face = vec4(sign(d.z) * d.x, -d.y, d.z, 4.0);

@@ -17,7 +17,7 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
 
-/** Adds the light that comes from all round: ambient and hemisphere light. */
+/** Adds ambient light and hemisphere (sky and ground) light. */
 public final class AmbientStage extends Stage {
     private static final Feature HEMISPHERE = new Feature("HEMISPHERE");
     private static final Feature HEMISPHERE_HARDNESS = new Feature("HEMISPHERE_HARDNESS");
@@ -68,7 +68,8 @@ public final class AmbientStage extends Stage {
                 hemisphere = DARK;
             }
 
-            // The curve is 0 / 0 at hardness 1. At 1.02 it is within a level of that limit, even in half floats.
+            // The blend curve (hardness^t - 1) / (hardness - 1) is 0 / 0 at hardness 1, so values near 1 become 1.02.
+            // The result is within one 8-bit level of the linear blend, even in half floats.
             float hardness = Math.abs(hemisphere.hardness - 1) < 0.02f ? 1.02f : Math.max(hemisphere.hardness, 1e-3f);
             sky.set(model.decode(hemisphere.sky, rgb).add(even), MathUtils.log2(hardness));
             ground.set(model.decode(hemisphere.ground, rgb).add(even), 1 / (hardness - 1));

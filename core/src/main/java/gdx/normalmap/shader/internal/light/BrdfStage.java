@@ -17,11 +17,11 @@ import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
 
-/** The BRDF, and the sums of the light that the later stages bring. */
+/** Supplies the BRDF, and the accumulators to which later stages add their light. */
 public final class BrdfStage extends Stage {
     static final Feature LIT = new Feature("LIT");
 
-    /** The material says what its non-metal reflects, which is otherwise 4% head on. */
+    /** The material sets its non-metal reflectance (specular factors or index of refraction). The default F0 is 4%. */
     private static final Feature REFLECTANCE = new Feature("REFLECTANCE");
 
     @Override
@@ -58,7 +58,8 @@ public final class BrdfStage extends Stage {
             float untinted = index >= 0 ? (index - 1) * (index - 1) / ((index + 1) * (index + 1)) : 0.04f;
             material.specularTint(f0).scl(untinted);
             f0.set(MathUtils.clamp(f0.x, 0, 1), MathUtils.clamp(f0.y, 0, 1), MathUtils.clamp(f0.z, 0, 1));
-            // A reflectance below that of any real surface stands for none, and so fades at grazing angles too.
+            // An F0 below 4% is taken to mean "less reflective than any real surface", so F90 is reduced in proportion.
+            // Otherwise a material with an F0 of 0 would still reflect at grazing angles.
             float f90 = Math.min(25 * Math.max(f0.x, Math.max(f0.y, f0.z)), 1);
             dielectric.set(f0.scl(factor), f90 * factor);
             gltfScales.set(physical ? factor : 1, (material.hasSpecularFactors() ? 1 : 1 - untinted) / 0.96f);

@@ -30,20 +30,20 @@ import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
 
-/** Adds the light of images of the surroundings, and their reflections. */
+/** Adds image-based lighting and mirror reflections from an environment map or from cubemaps. */
 public final class EnvironmentStage extends Stage {
     private static final int GL_TEXTURE_CUBE_MAP_SEAMLESS = 0x884F;
 
-    /** The light comes from a {@link RadianceAtlas}. */
+    /** Image-based light comes from a {@link RadianceAtlas}. */
     private static final Feature ENVIRONMENT_ATLAS = new Feature("ENVIRONMENT_ATLAS");
 
-    /** Or from a pair of cubemaps that were blurred elsewhere. */
+    /** Image-based light comes from a diffuse and a specular cubemap that were prefiltered outside this library. */
     private static final Feature ENVIRONMENT_CUBEMAPS = new Feature("ENVIRONMENT_CUBEMAPS");
 
     private static final Feature ROTATED_CUBEMAPS = ENVIRONMENT_CUBEMAPS.option("ROTATED_CUBEMAPS");
     private static final Feature BRDF_TABLE = ENVIRONMENT_CUBEMAPS.option("BRDF_TABLE");
 
-    /** A mirror shows the stock cubemap, and not the atlas. */
+    /** Mirror reflections sample libGDX's environment cubemap instead of the {@link RadianceAtlas}. */
     private static final Feature MIRROR_CUBEMAP = MaterialStage.MIRROR.option("MIRROR_CUBEMAP");
 
     @Override
@@ -157,7 +157,8 @@ public final class EnvironmentStage extends Stage {
             diffuse.set(images.diffuseCubemap());
             specular.set(blurred);
             if (images.brdfTable() != null) table.set(images.brdfTable().textureDescription);
-            LightingModel.GAMMA.decode(images.cubemapTint(), tint); // an intensity, and so left as it is
+            // The tint is an intensity rather than an sRGB colour, so GAMMA is used, which applies no decoding.
+            LightingModel.GAMMA.decode(images.cubemapTint(), tint);
             values.set(tint, MathUtils.log2(blurred.texture.getWidth()));
             if (images.cubemapRotation() != null) rotation.setMatrices(3, matrix.set(images.cubemapRotation()).val, 1);
         };

@@ -8,7 +8,7 @@ import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 
-/** Finds the mesh's own horizon, below which later stages take no light. */
+/** Horizon occlusion: finds the geometric surface's horizon, so that later stages can drop light from below it. */
 public final class HorizonStage extends Stage {
     private static final Feature HORIZON_OCCLUSION = new Feature("HORIZON_OCCLUSION");
 

@@ -18,7 +18,7 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
 import java.util.Arrays;
 
-/** Fills the light slots of lights.glsl. Slots that no light takes are black. */
+/** Sets the light arrays of lights.glsl. Unused slots get a black light. */
 final class LightBinder implements Stage.Binder {
     private final int directionalRoom, pointRoom, spotRoom;
     private final FeatureKey key;
@@ -30,7 +30,7 @@ final class LightBinder implements Stage.Binder {
     private final LightingModel model;
     private boolean planar;
 
-    // The lights in the slots, while the next object can use them as they are.
+    // The lights that were last uploaded. If the next draw has the same lights, and all fit, the upload is skipped.
     private @Null Array<DirectionalLight> boundDirectional;
     private @Null Array<PointLight> boundPoints;
     private @Null Array<SpotLight> boundSpots;
@@ -38,7 +38,7 @@ final class LightBinder implements Stage.Binder {
     private @Null SpotLight boundShadowed;
     private int boundSpotCount;
 
-    /** The one spot light that the grid leaves to the uniforms. */
+    /** Holds only the shadow-casting spot light, which stays in the uniforms when the other spots are in the grid. */
     private final Array<SpotLight> alone = new Array<>(1);
 
     LightBinder(FeatureKey key, Uniforms uniforms) {
@@ -150,7 +150,7 @@ final class LightBinder implements Stage.Binder {
         put(colors, slot, power(rgb.x), power(rgb.y), power(rgb.z));
     }
 
-    /** See attenuate in precision.glsl. */
+    /** Returns a colour component as attenuate in precision.glsl expects it: as a square root if there is no highp. */
     private float power(float value) {
         return key.device.fragmentHighp ? value : (float) Math.sqrt(Math.max(0, value));
     }

@@ -7,17 +7,21 @@ import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 
 /**
- * The two paths by which point and spot lights reach a program: uniforms, and the light grid. A program has the
- * one that its lights belong in, but a spare for any lights has both, and chooses at each draw.
+ * Describes the two paths by which point and spot lights reach a program: uniform arrays, and the light grid. Most
+ * programs have only the path that their lights need. A program compiled for any lights has both, and one path is
+ * chosen at each draw.
  */
 public final class LightPaths {
     /** How many lights of this kind the uniforms have room for. */
     public static final Feature POINT_LIGHTS = new Feature("POINT_LIGHTS"), SPOT_LIGHTS = new Feature("SPOT_LIGHTS");
 
-    /** Each light in the uniforms has a range and a falloff of its own. */
+    /** The uniforms include a range and a falloff for each point and spot light. */
     public static final Feature LIGHT_RANGES = new Feature("LIGHT_RANGES");
 
-    /** The program reads this kind from the grid. The value is the room that uniforms would have in its place. */
+    /**
+     * Non-zero if the program reads this kind of light from the grid. The value is the number of uniform slots that
+     * those lights would get if the device could not use the grid.
+     */
     public static final Feature GRID_POINTS = new Feature("GRID_POINTS"), GRID_SPOTS = new Feature("GRID_SPOTS");
 
     private LightPaths() {}
@@ -26,7 +30,10 @@ public final class LightPaths {
         return key.has(GRID_POINTS) || key.has(GRID_SPOTS);
     }
 
-    /** How many of these point or spot lights a program has room for in its uniforms. */
+    /**
+     * Returns how many uniform slots to compile for these point or spot lights: their number up to {@code limit}, or
+     * the whole limit for a program that must serve any number of lights.
+     */
     public static int room(Draw draw, Array<?> lights, int limit) {
         return draw.spare ? limit : Math.min(lights.size, limit);
     }
@@ -36,7 +43,9 @@ public final class LightPaths {
         return key.has(GRID_POINTS) && (lights.pointLights().size > key.get(POINT_LIGHTS) || lights.belongInGrid());
     }
 
-    /** The same for its spot lights. One that casts the shadow stays in the uniforms. */
+    /**
+     * Whether this draw's spot lights come through the grid. A shadow-casting spot light stays in the uniforms anyway.
+     */
     public static boolean spotsInGrid(FeatureKey key, LightInput lights) {
         return key.has(GRID_SPOTS) && (lights.spotLights().size > key.get(SPOT_LIGHTS) || lights.belongInGrid());
     }

@@ -14,19 +14,27 @@ import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 import gdx.normalmap.shader.internal.input.ViewVolume;
 
-/** Chooses, of more lights than a program has room for, those that matter most to what is in view of one object. */
+/**
+ * Chooses the lights that contribute most to the visible part of one object, when a program has too few slots for all.
+ */
 final class LightRanking {
-    /** Of lights that all touch a large object, this share of the squared distance prefers those nearest to the eye. */
+    /**
+     * A light's score is divided by 1 + this * its squared distance from the eye. That breaks ties between lights
+     * inside a large object's bounds in favour of those nearest to the camera.
+     */
     private static final float FOCUS_BIAS = 1e-3f;
 
-    /** A spot that points elsewhere ranks below those that do not, but not at zero: the box is only an estimate. */
+    /**
+     * Multiplies the score of a spot light whose cone misses the object's bounding box. The factor is not zero, because
+     * the box is only an estimate.
+     */
     private static final float MISSED = 1e-6f;
 
     private final Vector3 centre = new Vector3();
     private final Vector3 halfSize = new Vector3();
     private final Vector3 offset = new Vector3();
     private final PunctualLight punctual = new PunctualLight();
-    /** For each rank, the index of its light. */
+    /** The indices of the chosen lights, most important first, as written by {@link #rank}. */
     final int[] chosen = new int[NormalMapConfig.MAX_LIGHTS];
 
     private final float[] scores = new float[NormalMapConfig.MAX_LIGHTS];
@@ -35,12 +43,15 @@ final class LightRanking {
     private final Vector3 eye = new Vector3();
     private boolean knowsView;
 
-    /** Starts a run of draws. */
+    /** Discards the cached view volume. Call it at the start of a run of draws, since the camera may have moved. */
     void forgetView() {
         knowsView = false;
     }
 
-    /** Aims at the world-space box round the object. A skinned one is taken to be where its bones are on average. */
+    /**
+     * Computes the world-space bounding box against which lights are ranked. For a skinned object, the box is moved by
+     * the average displacement of the bones.
+     */
     void aimAt(Draw draw) {
 
         eye.set(draw.transforms.eye);
@@ -50,7 +61,7 @@ final class LightRanking {
         Renderable object = draw.renderable;
         Vector3 rest = object.meshPart.center, half = object.meshPart.halfExtents;
         if (view.planar || half.isZero() || object.meshPart.mesh.isInstanced()) {
-            centre.set(eye); // sprites, copies and a part without bounds may be anywhere
+            centre.set(eye); // sprites, instances and parts without bounds may be anywhere, so use an unbounded box
             halfSize.set(1e9f, 1e9f, 1e9f);
             return;
         }
@@ -65,7 +76,10 @@ final class LightRanking {
         halfSize.set(reach(m, 0, half), reach(m, 1, half), reach(m, 2, half));
     }
 
-    /** Ranks the lights, with {@code first} ahead of all others, and returns how many are {@link #chosen}. */
+    /**
+     * Writes the indices of the best {@code room} lights to {@link #chosen}, and returns how many were written. The
+     * light {@code first}, if given, ranks above all others.
+     */
     int rank(Array<? extends BaseLight<?>> lights, int room, @Null BaseLight<?> first) {
         int count = 0;
         for (int i = 0; i < lights.size && room > 0; i++) {
@@ -100,12 +114,12 @@ final class LightRanking {
         offset.set(punctual.position).sub(eye);
         if (punctual.flat) offset.z = 0;
         float outside = view.distanceOutside(view.toView(offset));
-        // A parallel view has no eye, and prefers its middle.
+        // An orthographic view has no eye position, so the distance is measured from the view's centre line.
         float fromEye = offset.x * offset.x + offset.y * offset.y + (view.perspective ? offset.z * offset.z : 0);
         return punctual.strengthAt(Math.max(x * x + y * y + z * z, outside * outside)) / (1 + FOCUS_BIAS * fromEye);
     }
 
-    /** Whether the cone touches the sphere round the box. */
+    /** Whether the current spot light's cone intersects the sphere around the object's bounding box. */
     private boolean coneReaches() {
         float distance = offset.set(centre).sub(punctual.position).len(), radius = halfSize.len();
         if (distance <= radius) return true;

@@ -23,7 +23,7 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.FrameStage;
 
-/** Adds the directional, point and spot lights that uniforms hold. {@link LightBinder} sets those. */
+/** Adds the directional, point and spot lights that are passed in uniforms, which {@link LightBinder} sets. */
 public final class LightsStage extends Stage {
 
     public static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
@@ -32,10 +32,10 @@ public final class LightsStage extends Stage {
     private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS"),
             COUNTED_SUNS = new Feature("COUNTED_SUNS");
 
-    /** A scene with fewer lights than this has lost its look. */
+    /** When lights are dropped to fit a weak device, keeping fewer than this many counts as a grave loss. */
     private static final int ESSENTIAL_LIGHTS = 2;
 
-    /** A spot light takes a second slot for its cone. */
+    /** Returns the length of the program's light arrays. A spot light takes two slots, the second for its cone. */
     static int slots(FeatureKey key) {
         return key.get(DIRECTIONAL_LIGHTS) + key.get(POINT_LIGHTS) + 2 * key.get(SPOT_LIGHTS);
     }
@@ -54,7 +54,8 @@ public final class LightsStage extends Stage {
         if (key.has(GRID_POINTS) && !draw.anyLights) key.set(POINT_LIGHTS, 0);
         if (key.has(GRID_SPOTS) && !draw.anyLights) key.set(SPOT_LIGHTS, lights.shadows.blocksSpot(draw.spare));
         key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.spare || draw.anyValues || anyHasRange(draw, key)));
-        // For the choice of a frame, the grid stands for more lights than varyings could carry.
+        // With the grid, report the maximum number of lights, so that FrameStage does not choose the tangent-light
+        // frame, which passes each light in a varying.
         key.set(LIGHT_SLOTS, LightPaths.hasGrid(key) ? NormalMapConfig.MAX_LIGHTS : slots(key));
     }
 
@@ -81,7 +82,7 @@ public final class LightsStage extends Stage {
         cost.fragment.vec4(key.get(COUNTED_LIGHTS)).vec3(slots(key) + key.get(LIGHT_RANGES) * punctualLights(key));
     }
 
-    /** Takes a light away from the kind that has the most. */
+    /** Offers a fallback with one light fewer, taken from the kind (directional, point or spot) that has the most. */
     @Override
     public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
         Feature most = SPOT_LIGHTS;

@@ -23,10 +23,11 @@ import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
 /**
- * Shows an environment map itself. The sky's material holds that map, and its {@link SkyTexture} as the diffuse map.
+ * Draws an environment map as the background. The sky's material holds the environment map, and has that map's
+ * {@link SkyTexture} as its diffuse texture.
  */
 public final class SkyStage extends Stage {
-    /** The texture holds six faces, and not a panorama. */
+    /** The sky texture holds six cube faces instead of an equirectangular panorama. */
     private static final Feature SKY_FACES = new Feature("SKY_FACES");
 
     private static SkyTexture texture(Draw draw) {
@@ -74,7 +75,7 @@ public final class SkyStage extends Stage {
         return out;
     }
 
-    /** The sky has no normals, but is tone mapped as all that is lit is. */
+    /** The draw of the sky. It is marked as lit, although the sky has no normals, so that tone mapping applies. */
     public static final class SkyDraw extends Draw {
         public SkyDraw(NormalMapConfig config) {
             super(config, new ProviderSettings(), new Notices(), false);
