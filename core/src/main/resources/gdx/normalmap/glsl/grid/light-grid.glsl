@@ -1,15 +1,21 @@
-// Any number of point and spot lights. The view is cut into cells, and a texture lists the lights that reach each.
-// LightGrid.java lays out the texture, and LightRecords.java says what a light's numbers mean.
+// Clustered forward shading for any number of point and spot lights. The view is divided into cells (clusters), and a
+// texture lists the lights that reach each cell. LightGrid.java lays out the texture, and LightRecords.java defines the
+// encoding of a light.
+//
+// A slice is one depth layer of cells, and its "extent" is the radius around the grid's origin that contains the slice.
+// A light's "reach" is the distance at which the light is cut off.
 
 #define PLANAR_GRID (PLANAR && (GRID_POINTS || GRID_SPOTS))
 
 #if PLANAR_GRID
-varying vec4 v_inGrid; // v_planePosition from the grid's origin: as a share of the extent, and in cells
+// A sprite pixel's position relative to the grid's origin: xy in units of the grid's extent (its bounding radius), and
+// zw in units of cells.
+varying vec4 v_inGrid;
 #endif
 
 #ifdef VERTEX_STAGE
 
-uniform vec4 u_planeToGrid; // the origin, 1 over the extent, and 1 over the side of a cell
+uniform vec4 u_planeToGrid; // xy is the grid's origin; z is 1 / the grid's bounding radius; w is 1 / a cell's side
 
 void passGridPosition() {
 #if PLANAR_GRID
@@ -22,19 +28,26 @@ void passGridPosition() {
 #if GRID_POINTS || GRID_SPOTS
 
 uniform sampler2D u_lightGrid;
-uniform vec4 u_gridOrigin; // w is 1 over the first slice's extent
-uniform vec4 u_gridSize;   // columns, rows, and slices or for sprites the cells in the extent; the height of a texel
-uniform mat3 u_gridAxes;   // to the column and the row, from the middle ones and before perspective, and to the depth
-uniform vec4 u_gridDepth;  // the depth's factor and offset; the slices in an octave; 1 in perspective
+uniform vec4 u_gridOrigin; // xyz is the grid's origin; w is 1 / the extent (bounding radius) of the first slice
+// x and y are the numbers of columns and rows. z is the number of depth slices, or for sprites the grid's extent
+// measured in cells. w is 1 / the height of u_lightGrid in texels.
+uniform vec4 u_gridSize;
+// Takes a position relative to the grid's origin to (column, row, depth). The column and the row are counted from the
+// grid's centre, and in perspective must still be divided by the depth.
+uniform mat3 u_gridAxes;
+// A depth's slice is floor(log2(depth * x + y) * z). w is 1 for a perspective projection, else 0.
+uniform vec4 u_gridDepth;
 
 const float GROUP_WIDTH = (PACKED_GRID == 1 ? 2.0 : 1.0) / GRID_WIDTH;
-const float POINT_GROUPS = PACKED_GRID * WALL_SHADOWS == 1 ? 3.0 : 2.0; // a spot light has two more
+// Groups of four numbers in a point light's record; a spot light's record has two more.
+const float POINT_GROUPS = PACKED_GRID * WALL_SHADOWS == 1 ? 3.0 : 2.0;
 
 vec2 nextTexel;
-vec2 cellLights; // the numbers of point and spot lights
-vec3 inSlice; // the lit point, from the grid's origin and as a share of its slice's extent
+vec2 cellLights; // how many point lights (x) and spot lights (y) this pixel's cell lists
+vec3 inSlice; // the shaded point relative to the grid's origin, in units of its slice's extent (bounding radius)
 
-// The next four numbers of a DataTexture, times `scale`.
+// Reads the four numbers at nextTexel, multiplied by `scale`, and advances nextTexel. DataTexture.java defines the
+// packed format, which stores the four numbers in two RGBA8 texels.
 vec4 readGroup(vec4 scale) {
     vec2 texel = nextTexel;
     nextTexel.x += GROUP_WIDTH;
@@ -51,10 +64,11 @@ vec4 readGroup(vec4 scale) {
 #endif
 }
 
-// Goes to the list of the lit point's cell.
+// Finds the cell that contains the shaded point. Points nextTexel at the cell's light list, and sets cellLights.
 void locateCell() {
 #if PLANAR
-    // This is zero, and so compiled away, unless sprites stand upright or are lit by the texel.
+    // The offset of the shaded point from the pixel's position in the sprite plane. The offset is zero, and is compiled
+    // away, unless sprites are upright or are lit once for each texel.
     vec3 shift = (LIT_POSITION - vec3(v_planePosition, 0.0)) * u_gridOrigin.w;
     inSlice = vec3(v_inGrid.xy, 0.0) + shift;
     vec2 across = v_inGrid.zw + shift.xy * u_gridSize.z;
@@ -75,7 +89,8 @@ void locateCell() {
     cellLights = list.zw * inDepth;
 }
 
-// Reads what both kinds of light have. `offset` leads to it, in units of its reach.
+// Reads the position and colour that start every light's record. `offset` receives the vector from the shaded point to
+// the light, in units of the light's reach. Returns the colour and falloff as LightRecords.java defines them.
 vec4 readPlaceAndColor(out vec3 offset) {
 #if PACKED_GRID
     vec4 place = readGroup(vec4(1.0, 1.0, PLANAR == 1 ? 4.0 : 1.0, 8.0)), light = readGroup(vec4(8.0, 8.0, 8.0, 1.0));
@@ -101,7 +116,8 @@ vec4 readPlaceAndColor(out vec3 offset) {
 #endif
 }
 
-// Reads a light. What arrives of it is rgb * a.
+// Reads the next light, and returns its colour in rgb and its distance attenuation in a. `ranged` receives 1 for a
+// RangedLight or RangedSpotLight, else 0.
 vec4 readLight(out vec3 offset, out float ranged) {
     vec4 light = readPlaceAndColor(offset);
     ranged = step(0.0, light.a);
@@ -111,16 +127,18 @@ vec4 readLight(out vec3 offset, out float ranged) {
     return vec4(light.rgb, window / mix(abs(light.a), 1.0, squared));
 }
 
-// Reads a spot light's cone, and returns the share that it lets through. A chord is more precise than a cosine.
+// Reads a spot light's cone, and returns the angular attenuation towards `toLight`. The angle is measured by the chord
+// between the two unit vectors, because a cosine loses precision in narrow cones.
 float readCone(vec3 toLight) {
     vec4 axis = readGroup(vec4(1.0)), shape = readGroup(vec4(32.0, 16.0, 1.0, 1.0));
     vec3 chord = (toLight - axis.xyz) * (0.5 / axis.w);
     return spotAttenuation(vec3(shape.x * shape.x, shape.z, shape.y * shape.y), 1.0 - min(dot(chord, chord), 1.0));
 }
 
-// Each loop tests last, so that where pixels run in step, none of its turns is for nothing.
+// Adds the point and spot lights of this pixel's cell. Each loop tests for its end after the body, so that pixels that
+// execute in lockstep do not pay for an extra, empty iteration.
 void addGridLights(vec3 normal) {
-    // Where the point lights end, and the spot lights.
+    // `ends` is the texture u at which the cell's point lights end (x), and at which its spot lights end (y).
     vec2 groups = cellLights.x * POINT_GROUPS + vec2(0.0, cellLights.y * (POINT_GROUPS + 2.0));
     vec2 ends = nextTexel.x - 0.5 / GRID_WIDTH + groups * GROUP_WIDTH;
     vec3 offset;

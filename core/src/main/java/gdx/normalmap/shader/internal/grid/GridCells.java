@@ -9,30 +9,30 @@ import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.shadow.LightShadows;
 
 /**
- * Cuts the lit part of a view into columns, rows and slices, and finds the cells that a sphere touches. Slices thicken
- * with depth, so that cells in perspective stay about as deep as they are wide: Olsson, Billeter and Assarsson,
- * "Clustered Deferred and Forward Shading", 2012. Sprites have one slice.
+ * Divides the lit part of a view into cells (clusters) by column, row and depth slice, and finds the cells that a
+ * light's bounding sphere touches. Slices thicken with depth, so that cells in perspective stay about as deep as they
+ * are wide: Olsson, Billeter and Assarsson, "Clustered Deferred and Forward Shading", 2012. Sprites have one slice.
  *
- * <p>Spheres are x, y and z as {@link ViewVolume#toView} gives them, and a radius.
+ * <p>A sphere is four floats: x, y and z as {@link ViewVolume#toView} gives them, and a radius.
  */
 final class GridCells {
-    /** Finer cells would spare a pixel little. */
+    /** The number of cells across a typical light's radius. Finer cells would cull few extra lights. */
     private static final float CELLS_IN_RADIUS = 8;
 
     int columns, rows, slices;
 
-    /** Keeps the light of the next {@link #mark} out of the cells that lie in its shadows. Only sprites have it. */
+    /** If set, {@link #mark} skips the cells that are wholly in shadow for the light being marked. Only for sprites. */
     @Null
     LightShadows filter;
 
-    /** In world space: the eye, or under a parallel projection the centre of the first slice's front. */
+    /** The grid's origin in world space: the eye, or under a parallel projection the centre of the grid's near face. */
     final Vector3 origin = new Vector3();
 
     private final ViewVolume view;
     private final float[] min = new float[3], max = new float[3];
     private float cell;
 
-    /** A depth d is in the slice log2(1 + (d - min) / depthUnit) * slicesInOctave. */
+    /** These define the slices: a depth d is in slice log2(1 + (d - min[2]) / depthUnit) * slicesInOctave. */
     private float depthUnit, slicesInOctave;
 
     /** The {@link #extent} of the first slice. */
@@ -45,13 +45,20 @@ final class GridCells {
         this.view = view;
     }
 
-    /** {@code sizes} has, for each sphere, the radius that the cells are to suit. */
+    /**
+     * Chooses the grid's bounds and its numbers of columns, rows and slices.
+     *
+     * @param sizes for each sphere, the light's visible radius, from which the cell size is chosen
+     * @param fineness divides the cell size
+     * @param mostCells the limit on the total number of cells
+     */
     void layOut(FloatArray spheres, FloatArray sizes, float fineness, int mostCells) {
         float wanted = measure(spheres, sizes) / (CELLS_IN_RADIUS * fineness);
         float width = max[0] - min[0], height = max[1] - min[1], depth = max[2] - min[2];
         if (!view.perspective) depthUnit = depth > 0 ? depth : 1;
         float octaves = MathUtils.log2(1 + depth / depthUnit);
-        if (view.perspective) depth = (float) Math.log(1 + depth / depthUnit); // as the others, a share of the distance
+        // In perspective, width and height are relative to the distance; the logarithm makes depth relative too.
+        if (view.perspective) depth = (float) Math.log(1 + depth / depthUnit);
 
         cell = Math.max(Math.min(wanted, Math.max(depth, Math.max(width, height))), 1e-20f);
         while ((float) count(0) * count(1) * count(depth) > mostCells) cell *= 1.1f;
@@ -67,7 +74,10 @@ final class GridCells {
         placeOrigin();
     }
 
-    /** Finds the box round the spheres within the view, and returns their typical radius in the box's terms. */
+    /**
+     * Sets {@code min} and {@code max} to the spheres' bounding box, clipped to the view. Returns the lights' geometric
+     * mean radius, which in perspective is divided by their distance, as the box's x and y are.
+     */
     private float measure(FloatArray spheres, FloatArray sizes) {
         float[] s = spheres.items;
         float start = spheres.isEmpty() ? 0 : Float.MAX_VALUE;
@@ -81,7 +91,8 @@ final class GridCells {
             include(0, view.least(s[at] - radius, near, far), view.greatest(s[at] + radius, near, far));
             include(1, view.least(s[at + 1] - radius, near, far), view.greatest(s[at + 1] + radius, near, far));
             include(2, near, far);
-            // An endless light would make the first slices deep, and so the places in them imprecise.
+            // Cap the radius at the view's depth. A light of unlimited range would otherwise make the first slices very
+            // deep, and the light positions stored for those slices imprecise.
             radius = view.perspective ? Math.min(sizes.get(at / 4), view.max[2]) : sizes.get(at / 4);
             radii += Math.log(radius);
             if (view.perspective) distances += Math.log(Math.max(s[at + 2], radius));
@@ -96,7 +107,10 @@ final class GridCells {
         max[axis] = Math.max(max[axis], MathUtils.clamp(greatest, view.min[axis], view.max[axis]));
     }
 
-    /** A pixel beside the grid takes the nearest cell, so where the lights end within the view, that one is empty. */
+    /**
+     * Returns a bound of the grid, moved outwards by one cell but not beyond the view. A pixel outside the grid uses
+     * the nearest cell, so the grid needs a border of empty cells wherever the lights end inside the view.
+     */
     private float padded(float[] side, int axis) {
         return MathUtils.clamp(side[axis] + (side == min ? -cell : cell), view.min[axis], view.max[axis]);
     }
@@ -126,7 +140,7 @@ final class GridCells {
         return (min[axis] + max[axis]) / 2;
     }
 
-    /** No point of the slice is further than this from the origin. */
+    /** Returns a slice's extent: a radius around {@link #origin} that contains the whole slice. */
     float extent(int slice) {
         return firstExtent * (float) Math.pow(2, slice / slicesInOctave);
     }
@@ -137,8 +151,9 @@ final class GridCells {
     }
 
     /**
-     * For each row of a slice, flips the bit of a light in the first cell that its sphere touches and in the one
-     * after the last. {@code marks} has so many {@code words} for each cell, and a spare cell at the end of each row.
+     * Marks the cells of one slice that a light's sphere touches, as spans: in each row, toggles the light's bit in the
+     * first cell of a span and in the cell after the last. A running XOR along the row then gives each cell's lights.
+     * {@code marks} has {@code words} ints for each cell, and one extra cell at the end of each row.
      */
     void mark(float[] spheres, int at, float front, float back, int light, int[] marks, int words) {
         float x = spheres[at], y = spheres[at + 1], z = spheres[at + 2], radius = spheres[at + 3];
@@ -169,7 +184,10 @@ final class GridCells {
         return filter.reaches((column + 0.5f - columns / 2f) * cell, (row + 0.5f - rows / 2f) * cell, cell);
     }
 
-    /** Sets what locateCell of light-grid.glsl reads. There, a length is a share of the first slice's extent. */
+    /**
+     * Sets the uniforms that locateCell in light-grid.glsl reads. Lengths there are in units of the first slice's
+     * extent.
+     */
     void bind(Uniform place, Uniform planeToGrid, Uniform toCell, Uniform depth) {
         place.set(origin, 1 / firstExtent);
         planeToGrid.set(origin.x, origin.y, 1 / firstExtent, 1 / cell);
@@ -184,7 +202,9 @@ final class GridCells {
         depth.set(firstExtent / depthUnit, atOrigin, slicesInOctave, view.perspective ? 1 : 0);
     }
 
-    /** The number of slices; or for sprites, which have one, the number of cells in the extent. */
+    /**
+     * Returns the z of u_gridSize: the number of slices, or for sprites the grid's extent (radius) measured in cells.
+     */
     float depthInCells() {
         return view.planar ? firstExtent / cell : slices;
     }

@@ -17,27 +17,33 @@ import gdx.normalmap.shader.internal.shadow.ShadowTable;
 import java.util.Arrays;
 
 /**
- * Lists in a texture the lights that reach each of a view's {@link GridCells}.
+ * Builds the texture that lists the lights of each of a view's {@link GridCells}.
  *
- * <p>The texture starts with one group for each cell: the column and the row of its list's first texel, and its numbers
- * of point and spot lights, all over 2048. The lists follow. Each holds whole {@link LightRecords}, which spares a
- * pixel a dependent read for each light, and stays within one row. Neighbours that have the same lights share a list.
+ * <p>The texture starts with a header of four numbers for each cell: the column and the row of the first texel of the
+ * cell's light list, and the cell's numbers of point and spot lights, all divided by 2048. The lists follow, each
+ * within one texture row. A list holds complete {@link LightRecords} rather than indices, which saves the shader a
+ * dependent texture read for each light. Neighbouring cells with the same lights share a list.
  */
 final class LightGrid implements Disposable {
     static final int MAX_IN_CELL = 256;
 
     private static final int MAX_CELLS = 16384, MAX_ROWS = 512;
 
-    /** Packing takes time, and the devices that need it are slow. */
+    /** The cell limit without float textures. Packing floats into bytes takes CPU time, and such devices are slow. */
     private static final int MAX_CELLS_PACKED = 4096;
 
-    /** Half floats could not tell more apart. */
+    /** The limits for fragment shaders without highp, whose half floats cannot address more cells or texture rows. */
     private static final int MAX_CELLS_HALF_FLOAT = 1024, MAX_ROWS_HALF_FLOAT = 256;
 
-    /** Few lights get few cells, since a game may have a grid built for each of many objects. */
+    /**
+     * The cells allowed for each light. A grid of few lights must be cheap, since a game may need one for each object.
+     */
     private static final int CELLS_FOR_LIGHT = 96;
 
-    /** A cell leaves out the lights whose shadows cover it, which smaller cells do more often. */
+    /**
+     * With occluders, cells are this many times smaller. A light is culled from a cell that is wholly in shadow, which
+     * happens more often with small cells.
+     */
     private static final float FINENESS_AMONG_WALLS = 2;
 
     final DataTexture table;
@@ -47,7 +53,7 @@ final class LightGrid implements Disposable {
     private final LightRecords lights;
     private final int rowSize, mostRows, mostCells;
 
-    /** Null until there are walls. */
+    /** The texture of the lights' occluder shadows. Null until a grid is built with occluders. */
     @Null
     ShadowTable shadowTable;
 
@@ -70,12 +76,18 @@ final class LightGrid implements Disposable {
         mostCells = !device.fragmentHighp ? MAX_CELLS_HALF_FLOAT : table.packed ? MAX_CELLS_PACKED : MAX_CELLS;
     }
 
-    /** In texels. A power of two, so that a half float steps from texel to texel without error. */
+    /** Returns the texture's width in texels: a power of two, so that a half float steps between texels exactly. */
     static int width(Device device) {
         return Math.min(device.textureSide, !device.floatTextures && device.fragmentHighp ? 2048 : 1024);
     }
 
-    /** {@code sources} has its point lights first. {@code wallShadows} is null unless there are walls. */
+    /**
+     * Builds and uploads the grid for the draw's view.
+     *
+     * @param sources the lights, with all point lights before the spot lights
+     * @param endless whether lights without a range are kept even where their diffuse light is too faint to see
+     * @param wallShadows null unless there are occluders
+     */
     void build(
             Array<BaseLight<?>> sources,
             Draw draw,
@@ -103,7 +115,7 @@ final class LightGrid implements Disposable {
         }
     }
 
-    /** Returns false if the lists do not fit the texture. */
+    /** Writes the headers and light lists of all cells. Returns false if the lists do not fit the texture. */
     private boolean writeSlices() {
         crowded = false;
         end = 0;
@@ -137,7 +149,10 @@ final class LightGrid implements Disposable {
         }
     }
 
-    /** Carries the marks along a row of cells, which leaves each with the bits of its lights, and writes the cells. */
+    /**
+     * Writes one row of cells. A running XOR along the row turns the span marks of {@link GridCells#mark} into each
+     * cell's set of lights. A cell with the same set as its left or lower neighbour reuses that neighbour's list.
+     */
     private void writeRow(int row, int firstHeader) {
         int[] bits = marks.items;
         int stride = (cells.columns + 1) * words;
@@ -180,7 +195,7 @@ final class LightGrid implements Disposable {
         LightRecords.put(out, header, column / 2048, row / 2048, points / 2048f, spots / 2048f);
     }
 
-    /** Adds so many numbers to the texture, and returns where they start. */
+    /** Appends room for {@code size} numbers to the texture's data, and returns the index of the first. */
     private int reserve(int size) {
         end += size;
         out = table.resize(rowSize / GROUP, (end + rowSize - 1) / rowSize);

@@ -29,11 +29,11 @@ import gdx.normalmap.shader.internal.shadow.WallShadowStage;
 import gdx.normalmap.shader.internal.surface.FrameStage;
 import gdx.normalmap.shader.internal.surface.TangentFrame;
 
-/** Adds point and spot lights from a {@link LightGrid}, where uniforms would not hold them all or would cost more. */
+/** Adds point and spot lights from a {@link LightGrid}, when there are too many for uniforms or the grid is faster. */
 public final class LightGridStage extends Stage {
-    // These two matter only until the key has been fitted to the device.
+    // GRID_ALLOWED and GRID_OPTIONAL only guide the fallbacks for weak devices; fill() removes both from the final key.
     private static final Feature GRID_ALLOWED = new Feature("GRID_ALLOWED");
-    /** Uniforms would draw the same image. */
+    /** The lights would also fit in uniforms, so dropping the grid would not change the image. */
     private static final Feature GRID_OPTIONAL = new Feature("GRID_OPTIONAL");
 
     private final LightGrids grids = new LightGrids();
@@ -95,7 +95,7 @@ public final class LightGridStage extends Stage {
                 .with(LIGHT_RANGES, 1);
     }
 
-    /** Lets keys that differ only in what they would have fallen back on share a program. */
+    /** Removes the values that only guide fallbacks, so that keys which differ only in those values share a program. */
     @Override
     public FeatureKey fill(FeatureKey key, int free, Budget budget) {
         return key.without(GRID_OPTIONAL, GRID_ALLOWED)
@@ -120,7 +120,7 @@ public final class LightGridStage extends Stage {
         grids.dispose();
     }
 
-    /** Binds each environment's grid once in a run of draws. */
+    /** Binds the grid's textures and uniforms, and skips that work while consecutive draws have the same lights. */
     private final class GridBinder implements Binder {
         private final FeatureKey key;
         private final Uniforms uniforms;

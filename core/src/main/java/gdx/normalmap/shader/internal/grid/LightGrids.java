@@ -21,11 +21,14 @@ import gdx.normalmap.shader.internal.shadow.LightShadows;
 import gdx.normalmap.shader.internal.surface.MaterialStage;
 import java.util.Arrays;
 
-/** The grids that were used last, so that views and environments which take turns in a frame each build theirs once. */
+/**
+ * A cache of the most recently used light grids, so that views and environments that alternate within a frame do not
+ * rebuild their grids at each switch.
+ */
 final class LightGrids implements Disposable {
     private static final int KEPT = 4;
 
-    /** The one used last comes first. */
+    /** The cached grids, most recently used first. */
     private final Array<Entry> entries = new Array<>(KEPT);
 
     private final Array<BaseLight<?>> lights = new Array<>();
@@ -33,8 +36,8 @@ final class LightGrids implements Disposable {
     private @Null LightShadows shadows;
 
     /**
-     * Returns the grid of these lights but one, in the draw's view and for a program of this key. It reads them only if
-     * they may have changed.
+     * Returns the grid of the given lights, except {@code leftOut}, for the draw's view and a program of this key. The
+     * lights' values are compared only if they may have changed, and a grid is built only if no cached one matches.
      */
     LightGrid get(
             Draw draw,
@@ -85,9 +88,10 @@ final class LightGrids implements Disposable {
     }
 
     /**
-     * Whether a plain light shows far beyond its diffuse reach: a microfacet highlight can be thousands of times as
-     * bright as the diffuse light, and the gamma of glTF's display lifts the faintest light to several levels. Half
-     * floats could not hold such distances.
+     * Whether a light without a range stays visible far beyond where its diffuse light fades out. That happens with
+     * microfacet highlights, which can be thousands of times as bright as the diffuse light, and with glTF's 2.2 gamma,
+     * which raises very faint light to several 8-bit levels. Always false without highp, since half floats cannot hold
+     * such distances.
      */
     private static boolean showsFaintLight(FeatureKey key) {
         boolean physical = MaterialStage.lightingModel(key) == LightingModel.PHYSICAL;
@@ -126,7 +130,7 @@ final class LightGrids implements Disposable {
         entries.clear();
     }
 
-    /** A grid, and what it was built for. */
+    /** A cached grid, with the view, lights and settings for which it was built. */
     private static final class Entry {
         final LightGrid grid;
         final Matrix4 viewProjection = new Matrix4();
@@ -141,7 +145,8 @@ final class LightGrids implements Disposable {
         @Null
         ShapeSet walls;
 
-        // The lights that last fitted the description, and when.
+        // The light arrays that last matched this entry, and their revision then. While these fields are unchanged, the
+        // lights' values need not be compared again.
         @Null
         Array<PointLight> points;
 

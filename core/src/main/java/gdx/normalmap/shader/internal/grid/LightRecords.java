@@ -15,57 +15,71 @@ import gdx.normalmap.shader.internal.program.Device;
 import gdx.normalmap.shader.internal.shadow.ShadowTable;
 
 /**
- * The lights that reach a view, point lights first, each as the groups of four numbers that light-grid.glsl reads:
+ * Encodes the lights that reach a view, point lights first, as the records that light-grid.glsl reads. A light's
+ * "reach" is the distance at which the light is cut off, and the "window" is the factor that fades the light to zero
+ * there. A record consists of groups of four numbers:
  *
  * <ol>
- *   <li>the position from the grid's origin, and the extent of the slice, all over the light's reach;
- *   <li>the colour at the rim, before the window; and rim / peak, which is negative unless the light is ranged;
- *   <li>for a spot light: the direction back along its axis, and the sine of half the angle to its edge;
- *   <li>and the root of the cone's rise from its edge to its axis / 1024; the root of its exponent / 256; its value at
- * the edge, which is 0 unless it shines to every side; and one to spare. </ol>
+ * <li>The position relative to the grid's origin, and the slice's extent, all divided by the reach.
+ * <li>The colour at the distance of the reach, before the window is applied; and the ratio of that brightness to the
+ *     brightness at the light's centre, negated unless the light is a RangedLight or RangedSpotLight.
+ * <li>Spot lights only: the reversed axis, and the sine of half the angle between the axis and the cone's edge.
+ * <li>Spot lights only: the square root of (how much the cone factor grows from edge to axis / 1024); the square root
+ *     of (the exponent / 256); the cone factor at the edge, which is 0 unless the light shines in all directions; and
+ *     an unused number.
+ * </ol>
  *
- * <p>For a packed {@link DataTexture}, the first two groups are brought between -1 and 1, and roots keep small values
- * precise. The GLSL undoes that.
+ * <p>For a packed {@link DataTexture}, the first two groups are scaled to between -1 and 1, and stored as roots to keep
+ * small values precise. The shader reverses both steps.
  *
- * <p>Among walls, a light's number here is its row in the {@link ShadowTable}. Floats have room for that in the first
- * group's z, which spares a read. A packed record gets a group for it, after the second.
+ * <p>With occluders, a light's index here is also its row in the {@link ShadowTable}. A float record packs that row
+ * into the first group's z, which saves a texture read. A packed record has an extra group for the row, after the
+ * second.
  */
 final class LightRecords {
     static final int GROUP = 4;
 
-    /** A height of the light's reach times this would be the next row. */
+    /** The stride by which a light's shadow row is packed into z: the stored z is height / reach + row * this. */
     private static final float ROW_STEP = 32;
 
     /** A light ends where it gives a quarter of a level. Encoding lifts the darks of linear light. */
     private static final float FAINTEST = 1 / 1024f, FAINTEST_LINEAR = 1 / 4096f;
 
-    /** A window that is so many times as wide as what it lights dims nothing, and a wider one would cost precision. */
+    /**
+     * A light's reach is capped at this multiple of its distance to the farthest cell. The fade towards that reach is
+     * then too small to see, and a longer reach would only cost precision.
+     */
     private static final float WIDEST_WINDOW = 6;
 
-    /** Its square still fits a float. */
+    /** The cap on a light's cut-off distance, chosen so that the squared distance still fits a float. */
     private static final float LONGEST_REACH = 1e12f;
 
-    /** The apex of a cone is on the surface of its sphere, and must not be rounded out of it. */
+    /**
+     * Enlarges a spot light's bounding sphere. The cone's apex may lie on the sphere, and rounding could exclude it.
+     */
     private static final float ROUNDING_MARGIN = 1.0001f;
 
-    /** For each light, a sphere round all that it visibly lights, as {@link GridCells} takes them. */
+    /** For each light, the view-space x, y, z and radius of a sphere that bounds all that the light visibly lights. */
     final FloatArray spheres = new FloatArray();
 
-    /** For each light, the radius within which its diffuse light shows. It decides how large the cells are. */
+    /** For each light, the radius within which its diffuse light is visible. These radii determine the cell size. */
     final FloatArray sizes = new FloatArray();
 
     /** How many of the lights are point lights. */
     int points;
 
-    /** The numbers in the record of each kind. */
+    /** The number of floats in the record of a point light, and in that of a spot light. */
     int pointSize, spotSize;
 
     final Array<BaseLight<?>> sources = new Array<>();
 
-    /** For each light, x, y and z from the grid's origin, and its reach. */
+    /** For each light, x, y and z relative to the grid's origin, and its reach (cut-off distance). */
     final FloatArray places = new FloatArray();
 
-    /** For each light, {@link #spotSize}. The first group is for the slice in which it was last placed. */
+    /**
+     * The encoded records, at a stride of {@link #spotSize} floats. A record's first group depends on the slice, and is
+     * rewritten by {@link #place}.
+     */
     final FloatArray records = new FloatArray();
 
     private final ViewVolume view;
@@ -85,7 +99,10 @@ final class LightRecords {
         return spheres.size / 4;
     }
 
-    /** Keeps those of the lights that reach the view. With {@code uncut}, none ends for being faint. */
+    /**
+     * Collects the lights that reach the view, and computes their bounding spheres. With {@code uncut}, a light without
+     * a range is not cut off where it becomes too faint to see.
+     */
     void gather(Array<? extends BaseLight<?>> lights, Draw draw, LightingModel lightingModel, boolean uncut) {
         endless = uncut;
         model = lightingModel;
@@ -115,7 +132,7 @@ final class LightRecords {
         if (!(light instanceof SpotLight)) points++;
     }
 
-    /** Reads a light into the fields, and returns its reach. */
+    /** Loads a light into {@code punctual} and {@code rgb}, and returns its reach (cut-off distance). */
     private float read(BaseLight<?> light) {
         model.decodeDirect(light.color, punctual.set(light, view.planar).intensity, rgb);
         float range = Math.min(1 / punctual.inverseRange, LONGEST_REACH);
@@ -126,18 +143,20 @@ final class LightRecords {
         return Math.max(Math.abs(rgb.x), Math.max(Math.abs(rgb.y), Math.abs(rgb.z)));
     }
 
-    /** The distance at which the diffuse light of a plain light is too faint to see. */
+    /** The distance at which the current light's diffuse light, with inverse-square falloff, is too faint to see. */
     private float cutoff() {
         float faintest = model == LightingModel.GAMMA ? FAINTEST : FAINTEST_LINEAR;
         return (float) Math.sqrt(Math.max(power() / faintest - 1, 0));
     }
 
-    /** How many times weaker the light is at a distance than at its centre, before the window. */
+    /** How many times weaker the current light is at a distance than at its centre, ignoring the fade at its range. */
     private float dimming(float distance) {
         return 1 + distance * punctual.inverseCore * distance * punctual.inverseCore;
     }
 
-    /** Moves the centre to that of the least sphere round the cone, and returns its radius. */
+    /**
+     * Moves {@code centre} to the centre of the spot cone's smallest bounding sphere, and returns that sphere's radius.
+     */
     private float narrowToCone(float length) {
         float cosine = punctual.edgeCosine();
         if (cosine <= 0) return length;
@@ -146,7 +165,10 @@ final class LightRecords {
         return punctual.axis.isZero() ? 0 : length * (narrow ? 0.5f / cosine : root(1 - cosine * cosine));
     }
 
-    /** Writes what is the same in each slice. No cell is further than {@code extent} from {@code origin}. */
+    /**
+     * Writes the parts of each record that are the same in all slices: the colour, the cone and a packed shadow row.
+     * {@code extent} is a radius around {@code origin} that contains every cell.
+     */
     void encode(Vector3 origin, float extent) {
         places.clear();
         records.setSize(count() * spotSize);
@@ -169,7 +191,8 @@ final class LightRecords {
             put(records.items, at, rgb.x * rim, rgb.y * rim, rgb.z * rim, sign * rim);
             return;
         }
-        // The shader multiplies the colour by the root of the rim. Dividing by it as it is rounded cancels that error.
+        // `stored` is the fourth root of `rim`, rounded to 16 bits, and the shader multiplies the colour by its square.
+        // Dividing the colour by that same rounded square cancels the rounding error.
         float stored = Math.round(Math.max(root(root(rim)), halfFloats ? 0.09f : 1e-3f) * 32768) / 32768f;
         rgb.scl(rim / (stored * stored) / 512);
         put(records.items, at, cubeRoot(rgb.x), cubeRoot(rgb.y), cubeRoot(rgb.z), sign * stored);
@@ -184,7 +207,9 @@ final class LightRecords {
         put(records.items, at + GROUP, root(rise / 1024), root(punctual.coneExponent / 256), Math.min(atEdge, 1), 0);
     }
 
-    /** Writes the first group of a light, for a slice of this extent. */
+    /**
+     * Writes the first group of a light's record, its position, for a slice with the given extent (bounding radius).
+     */
     void place(int light, float extent) {
         float[] p = places.items;
         float x = p[4 * light], y = p[4 * light + 1], z = p[4 * light + 2], reach = p[4 * light + 3];
@@ -194,7 +219,8 @@ final class LightRecords {
             put(records.items, light * spotSize, x / reach, y / reach, z, extent / reach);
             return;
         }
-        // Most lights lie within the extent, and are placed more precisely if their reach is left out of the scale.
+        // Most lights lie within the slice's extent. For more precision in 16 bits, their positions are divided by the
+        // extent instead of by reach + extent. A negative fourth number marks that case for the shader.
         boolean within = Math.max(Math.abs(x), Math.max(Math.abs(y), view.planar ? 0 : Math.abs(z))) < extent;
         float scale = 1 / (within ? extent : reach + extent),
                 ratio = Math.max(root(root(extent / reach / 4096)), 1e-4f);
@@ -214,7 +240,7 @@ final class LightRecords {
         return (float) Math.cbrt(value);
     }
 
-    /** Writes a group. */
+    /** Writes a group of four numbers to {@code out}, starting at index {@code at}. */
     static void put(float[] out, int at, float x, float y, float z, float w) {
         out[at] = x;
         out[at + 1] = y;
