@@ -1,9 +1,10 @@
-// Fog that thickens with the square of the distance from the camera, or along a curve of its own.
+// Distance fog. By default the fog grows with the squared distance from the camera; with FOG_CURVE it has a start
+// distance, an exponent and a maximum opacity.
 
 #ifdef FRAGMENT_STAGE
 
-uniform vec4 u_fog;      // w is 1 over the distance in which it becomes opaque
-uniform vec3 u_fogCurve; // where it starts, in such distances; its exponent; its opacity
+uniform vec4 u_fog; // rgb is the fog's colour; w is 1 / the distance from the fog's start to its full density
+uniform vec3 u_fogCurve; // x is the start distance times u_fog.w; y is the exponent; z is the maximum opacity
 
 vec3 applyFog(vec3 color) {
 #if FOG_CURVE

@@ -1,7 +1,7 @@
-// Writes the lit colour, the vector that the view asks for, or a shadow map's depth.
+// Writes the pixel: the lit colour, a debug view of normals or tangents, or packed depth for a shadow map.
 
 #if DEPTH || WRITE_DEPTH
-varying vec2 v_depth; // clip-space z and w; gl_FragCoord is only mediump in GLSL ES 1.00
+varying vec2 v_depth; // clip-space z and w, passed because gl_FragCoord is only mediump in GLSL ES 1.00
 #endif
 
 #ifdef VERTEX_STAGE
@@ -14,10 +14,10 @@ void passDepth() {
 
 #else
 
-uniform float u_frontFaceSign; // -1 for a clockwise mesh, or where a mirror has reversed the winding
+uniform float u_frontFaceSign; // -1 if the mesh is wound clockwise or a mirroring transform reverses its winding
 uniform float u_alphaThreshold;
 
-// Four digits to the base 255, which shadow.glsl adds up again.
+// Packs a depth from 0 to 1 into RGBA as four base-255 digits. shadowTest in shadow.glsl unpacks them.
 vec4 packDepth(float depth) {
     float rest = clamp(depth, 0.0, 0.999999) * 255.0;
     vec4 digits;
@@ -31,7 +31,7 @@ vec4 packDepth(float depth) {
 #if DEPTH || WRITE_DEPTH
 uniform vec2 u_viewerDepth; // the clip-space z and w of u_viewPosition
 
-// From 0 at the camera's near plane to 1 at its far plane.
+// This pixel's depth, from 0 at the near plane to 1 at the far plane. With WRITE_DEPTH, the depth of the parallax hit.
 float windowDepth() {
     vec2 clip = v_depth;
 #if WRITE_DEPTH
@@ -43,10 +43,13 @@ float windowDepth() {
 #endif
 
 #if DEPTH
-uniform vec2 u_sunBias; // 1 in the parallel view of a sun; what the reader of the map may lose by rounding
+// x is 1 for an orthographic (directional light) shadow map, else 0, which disables the bias. y is a constant depth
+// bias that covers rounding in the shader that reads the map.
+uniform vec2 u_sunBias;
 
-// DefaultShader reads a sun's map without a bias, up to a texel away in both directions, since libGDX's own depth
-// shader draws only back faces. A face towards the sun is therefore stored as deep as it gets within that reach.
+// The slope-scaled depth bias that is added when a directional light's shadow map is drawn. libGDX's DefaultShader
+// reads the map without a bias, up to one texel away in u and v, because libGDX's own depth shader draws only back
+// faces. This shader draws front faces too, so it stores their greatest depth within one texel to avoid shadow acne.
 float casterBias(float depth) {
 #if DERIVATIVES
     return u_sunBias.x * (min(1.05 * fwidth(depth), 0.01) + u_sunBias.y);
@@ -71,7 +74,7 @@ void writePixel(vec4 color, mat3 frame, vec3 normal) {
 #endif
 
 #if ALPHA_TEST
-    // Last, because a discarded pixel leaves its neighbours' derivatives undefined.
+    // The alpha test comes last, because a discarded pixel leaves its neighbours' derivatives undefined.
     if (color.a <= u_alphaThreshold) discard;
 #endif
 }

@@ -1,9 +1,9 @@
-// From light to the values of the display.
+// Converts the computed light to display values: tone mapping, gamma encoding and dithering.
 
 #ifdef FRAGMENT_STAGE
 
-// Khronos, "PBR Neutral Tone Mapper", 2024, in two steps. The first takes off the 4% that a non-metal's highlight adds,
-// so that the surface shows its base colour. It takes no more than that highlight has added here.
+// Step 1 of Khronos, "PBR Neutral Tone Mapper", 2024: subtracts the 4% that a non-metal's specular reflection adds, so
+// that the surface shows its base colour. The amount is limited to the specular light that this pixel really received.
 vec3 withoutReflection(vec3 light) {
 #if MICROFACET
     vec3 reflected = specularColor * specularLight * (1.0 - metalness);
@@ -14,7 +14,8 @@ vec3 withoutReflection(vec3 light) {
 #endif
 }
 
-// The second leaves colours below the knee as they are, and rolls brighter ones off towards white.
+// Step 2 of the PBR Neutral tone mapper: leaves colours below KNEE unchanged, and compresses and desaturates brighter
+// ones towards white.
 vec3 rollOff(vec3 light) {
     const float KNEE = 0.76, DESATURATION = 0.15;
     vec3 color = clamp(light, 0.0, 1e4);
@@ -47,8 +48,9 @@ vec3 encodeColor(vec3 light) {
 #endif
 }
 
-// Up to half a level either way, so that black stays black. The noise is Jimenez's interleaved gradient, from
-// "Next Generation Post Processing in Call of Duty: Advanced Warfare", 2014; a half float needs the short period.
+// Adds noise of under half an 8-bit level either way, which hides banding and leaves black as black. The noise is the
+// interleaved gradient noise of Jimenez, "Next Generation Post Processing in Call of Duty: Advanced Warfare", 2014. The
+// pixel coordinates wrap at 64 to stay precise in a half float.
 vec3 dither(vec3 color) {
 #if DITHER
     float noise = fract(52.9829189 * fract(dot(mod(gl_FragCoord.xy, 64.0), vec2(0.06711056, 0.00583715))));

@@ -1,22 +1,23 @@
-// Where a point lies in a sun's shadow map.
+// Looks up a directional light's shadow map, which has a parallel (orthographic) projection.
 
 #if PARALLEL_SHADOW
-varying vec4 v_parallelCoord; // the shadow map's u, v and depth; the least bias
+varying vec4 v_parallelCoord; // xyz is the point's u, v and depth in the shadow map; w is the minimum depth bias
 
 #ifdef VERTEX_STAGE
 
 uniform mat4 u_worldToParallel;
-uniform vec2 u_parallelBias; // a fixed depth, and the size of a texel if the bias is to follow the slope
+uniform vec2 u_parallelBias; // x is a constant depth bias; y is a texel's size for the slope-scaled bias, or 0 for none
 
-// The gradient of one of the shadow map's coordinates over world space.
+// The world-space gradient of the shadow map's coordinate k (0 is u, 1 is v, 2 is depth).
 #define SHADOW_AXIS(k) vec3(u_worldToParallel[0][k], u_worldToParallel[1][k], u_worldToParallel[2][k])
 
-// How much deeper a surface gets within one texel. A tap reaches no further, and so cannot find it above itself.
+// The change in shadow-map depth for each unit of u and v, on a surface with this normal. Times the texel size, that is
+// the bias that stops filter taps, which are at most one texel away, from shadowing their own surface.
 float depthPerTexel(vec3 normal) {
     vec3 across = SHADOW_AXIS(0), up = SHADOW_AXIS(1);
     vec3 x = safeNormalize(across), y = safeNormalize(up);
     float slope = (abs(dot(normal, x)) + abs(dot(normal, y))) / max(abs(dot(normal, cross(x, y))), 0.05);
-    // The half allows for facets that lean away from the smooth normal.
+    // The extra 0.5 allows for triangles that are steeper than the interpolated normal suggests.
     return (1.25 * slope + 0.5) * length(SHADOW_AXIS(2)) / min(length(across), length(up));
 }
 
@@ -28,20 +29,22 @@ void passParallelShadow(vec3 worldPosition) {
 
 #else
 uniform sampler2D u_parallelMap;
-uniform vec3 u_parallelTexel; // its size in u and v; and the greater of the two, or 0 if the bias is fixed
+// xy is a texel's size in u and v. z is the larger of the two for the slope-scaled bias, or 0 if the bias is fixed.
+uniform vec3 u_parallelTexel;
 
 vec3 inParallelMap;
 
 void locateParallelShadow() {
     vec4 coord = v_parallelCoord;
 #if HIT_POSITION
-    // The mesh may be in the map itself, above its own relief. So the test is made where the sun's ray enters the mesh.
+    // The parallax hit is below the mesh's surface, so the mesh's own depth in the shadow map would shadow it. Look up
+    // the point where the light ray enters the mesh instead.
     vec2 pixels = pixelsToEntry(LIGHT_AXIS(0));
     coord += pixels.x * dFdx(v_parallelCoord) + pixels.y * dFdy(v_parallelCoord);
 #endif
     vec2 slope = abs(depthGradient(v_parallelCoord.xyz).xy);
     float bias = max(1.1 * (slope.x + slope.y) * u_parallelTexel.z, coord.w);
-    // As in DefaultShader, the limit keeps what lies beyond the map's range lit.
+    // As in libGDX's DefaultShader, the depth is capped at 0.998 so that points beyond the map's far plane stay lit.
     inParallelMap = vec3(coord.xy, min(coord.z - bias, 0.998));
 }
 

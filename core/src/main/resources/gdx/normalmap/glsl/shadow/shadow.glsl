@@ -1,10 +1,12 @@
-// The share of the sun, and of one spot light, that reaches this pixel. A map holds depths, packed as libGDX's
-// DepthShader packs them. A program reads up to two maps: one in parallel projection, and one in perspective.
+// Shadow mapping for directional lights and one spot light. A shadow map holds depths packed into RGBA, as libGDX's
+// DepthShader packs them. A program reads up to two maps: one with a parallel projection, and one with a perspective
+// projection.
 
 #if (PARALLEL_SHADOW || PERSPECTIVE_SHADOW) && defined(FRAGMENT_STAGE)
-// How the map's depth changes with its u and v across this triangle. On a coarse mesh the vertex normals do not tell
-// that. Isidoro, "Shadow Mapping: GPU-based Tips and Techniques", 2006.
-// z is positive if the camera and the light see the same side, unless one of them shows a mirror image.
+// Returns in xy the receiver plane's depth gradient: how shadow-map depth changes with u and v across this triangle.
+// Screen derivatives are used because the vertex normals of a coarse mesh do not give the triangle's slope. z is
+// positive if the camera and the light see the same side of the triangle (reversed if one view is mirrored).
+// Isidoro, "Shadow Mapping: GPU-based Tips and Techniques", 2006.
 vec3 depthGradient(vec3 coord) {
 #if DERIVATIVES
     vec3 face = cross(dFdx(coord), dFdy(coord));
@@ -16,13 +18,13 @@ vec3 depthGradient(vec3 coord) {
 #endif
 }
 
-// 1 if nothing in the map lies before this depth, and otherwise 0.
+// Returns 1 (lit) if the depth stored at `uv` is at least `depth`, else 0 (in shadow).
 float shadowTest(sampler2D map, vec2 uv, float depth) {
     vec4 digits = texture2D(map, uv);
     return step(depth, digits.r + (digits.g + (digits.b + digits.a / 255.0) / 255.0) / 255.0);
 }
 
-// Percentage-closer filtering of four texels. `coord` is u, v and depth, and `texel` is the size of one in u and v.
+// Percentage-closer filtering with four taps. `coord` is u, v and depth, and `texel` is a texel's size in u and v.
 float filterShadow(sampler2D map, vec3 coord, vec2 texel) {
     vec2 low = coord.xy - 0.5 * texel.x, high = coord.xy + 0.5 * texel.x, weight = vec2(0.5);
 #if SMOOTH_SHADOWS
@@ -46,13 +48,14 @@ void passShadow(vec3 worldPosition) {
     passPerspectiveShadow(worldPosition);
 }
 #else
-// It takes derivatives, and so comes before a hook can discard.
+// Computes the pixel's shadow-map coordinates. This uses derivatives, so it must run before a game's hook can discard.
 void locateShadow() {
     locateParallelShadow();
     locatePerspectiveShadow();
 }
 
-// A game's own map in perspective blocks the sun if it matches no spot light.
+// The fraction of directional light that the shadow map lets through. Without a parallel map, the perspective map is
+// used: a game's own perspective map that matches no spot light applies to the directional lights.
 float sunShadow() {
     return SHADOWED_LIGHTS == 0 ? 1.0 : PARALLEL_SHADOW == 1 ? parallelShadow() : perspectiveShadow();
 }

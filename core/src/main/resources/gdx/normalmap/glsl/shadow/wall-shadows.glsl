@@ -1,5 +1,6 @@
-// Shadows among sprites. Each light has a row of a texture, which says how deep it gets in each direction.
-// RayFan.java defines the depth and the angle, and RowWriter.java the row.
+// 2D shadows that occluders cast on sprites. Each light has one row of u_wallShadows: a 1D shadow map of how far the
+// light travels in each direction. RayFan.java defines the distance (`depth`, which is |x| + |y|) and the angle, and
+// RowWriter.java defines the row's texels.
 
 #ifdef FRAGMENT_STAGE
 
@@ -8,10 +9,12 @@
 uniform sampler2D u_wallShadows;
 uniform float u_shadowRowHeight;
 
-float shadowRow, inverseReach; // of the light that was read last
+// The shadow row, and 1 / the cut-off distance, of the light that light-grid.glsl read last.
+float shadowRow, inverseReach;
 
-// An upright sprite looks up its shadow along the line of its feet, which runs through its own occluder. So it compares
-// at no greater distance than the near side of that occluder. Returns that distance as a share of the pixel's own.
+// An upright sprite samples shadows along the line of its feet, which runs through the sprite's own occluder. To avoid
+// self-shadowing, the distance from the light is limited to the near side of that occluder. Returns the limited
+// distance as a fraction of the pixel's real distance.
 float beforeOwnOccluder(vec2 offset) {
 #if OWN_OCCLUDER
     vec2 fromCentre = offset + (LIT_POSITION.xy - v_ownOccluder.xy) * inverseReach;
@@ -22,10 +25,12 @@ float beforeOwnOccluder(vec2 offset) {
 #endif
 }
 
-// The share of that light that arrives. `offset` leads to it, in units of its reach.
+// The fraction of the current light that gets past the occluders. `offset` is the vector from the pixel to the light,
+// in units of the light's cut-off distance.
 float wallShadow(vec2 offset) {
     float depth = abs(offset.x) + (abs(offset.y) + TINY);
-    float quarter = offset.x < 0.0 ? -WEDGES / 4.0 : WEDGES / 4.0; // the row repeats, so an angle may be negative
+    // The texture wraps in u, so a negative angle is valid.
+    float quarter = offset.x < 0.0 ? -WEDGES / 4.0 : WEDGES / 4.0;
     float angle = quarter + quarter * offset.y / depth, wedge = floor(angle), across = angle - wedge;
     float row = (shadowRow + 0.5) * u_shadowRowHeight;
     vec4 ends = texture2D(u_wallShadows, vec2(wedge / WEDGES + 0.25 / WEDGES, row));
@@ -36,7 +41,7 @@ float wallShadow(vec2 offset) {
     float end = dot(ends.xz, sides) + dot(ends.yw, sides / 256.0);
     float lit = clamp((end - depth) / (0.5 * edge.x * edge.x + 1e-4), 0.0, 1.0);
 
-    // A penumbra starts as a point at the corner that casts it, and widens from there.
+    // The penumbra has zero width at the occluder's corner, and widens with the distance from that corner.
     float fromCorner = max(depth - min(end, edge.y), 1e-3);
     float weight = clamp(0.5 + (dot(edge.zw, sides) - 0.5) * depth / fromCorner, 0.0, 1.0);
     return lit + (step(depth, edge.y) - lit) * weight;

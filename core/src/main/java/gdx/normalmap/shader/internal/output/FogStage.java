@@ -12,14 +12,14 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Fades what is lit into the distance. */
+/** Applies distance fog to lit models. */
 public final class FogStage extends Stage {
     private static final Feature FOG = new Feature("FOG");
 
-    /** The fog has a start, an exponent and an opacity. */
+    /** The fog has a start distance, an exponent and a maximum opacity, as in gdx-gltf. */
     private static final Feature FOG_CURVE = new Feature("FOG_CURVE");
 
-    /** The default shader's fog is opaque at 1 / 1.09 of the camera's far distance. */
+    /** Matches libGDX's DefaultShader, whose fog is opaque at 1 / 1.09 of the camera's far distance. */
     private static final float DENSITY = 1.09f;
 
     @Override

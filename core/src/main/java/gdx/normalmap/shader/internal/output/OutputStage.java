@@ -21,7 +21,10 @@ import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.HitStage;
 
-/** Decides what reaches the frame buffer: the view, the side that is seen, the alpha test and the render state. */
+/**
+ * Controls what is written to the frame buffer: debug views, shadow-map depth, back-face handling, the alpha test, and
+ * the render state (blending, depth test and culling).
+ */
 public final class OutputStage extends Stage {
     private static final Feature SHOW_NORMALS = new Feature("SHOW_NORMALS");
     private static final Feature SHOW_TANGENTS = new Feature("SHOW_TANGENTS");
@@ -29,7 +32,7 @@ public final class OutputStage extends Stage {
 
     private static final Feature DEPTH = new Feature("DEPTH");
 
-    /** As in libGDX's DepthShader, a blended surface without a threshold of its own casts a shadow above this alpha. */
+    /** The default alpha threshold for a blended material to cast a shadow, as in libGDX's DepthShader. */
     private static final float SHADOW_ALPHA = 0.5f;
 
     @Override
@@ -65,7 +68,8 @@ public final class OutputStage extends Stage {
                         winding.isClockwise(draw.renderable.meshPart, draw.material.cullFace() == GL20.GL_FRONT);
                 frontSide.set(draw.transforms.reversesWinding(clockwise) ? -1 : 1);
             }
-            boolean halfFloats = key.device.dialect.es && draw.settings.sharesShadowMaps; // as in DefaultShader
+            // On OpenGL ES, libGDX's DefaultShader reads shadow maps in half floats, and so needs a larger bias.
+            boolean halfFloats = key.device.dialect.es && draw.settings.sharesShadowMaps;
             sunBias.set(draw.transforms.orthographic ? 1 : 0, halfFloats ? 1.5e-3f : 2e-5f);
             if (viewerDepth.isActive()) setViewerDepth(viewerDepth, draw.transforms);
             if (threshold.isActive()) {
@@ -74,7 +78,10 @@ public final class OutputStage extends Stage {
         };
     }
 
-    /** The viewer is at the origin, or under an orthographic camera infinitely far behind. */
+    /**
+     * Sets the viewer's clip-space z and w. The viewer is the origin of world space, or for an orthographic camera a
+     * point infinitely far behind the camera.
+     */
     private static void setViewerDepth(Uniform uniform, Transforms transforms) {
         float[] m = transforms.viewProjection.val;
         if (transforms.orthographic) {
@@ -89,7 +96,8 @@ public final class OutputStage extends Stage {
             context.setBlending(false, GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
             context.setDepthTest(GL20.GL_LEQUAL, 0, 1);
             context.setDepthMask(true);
-            context.setCullFace(GL20.GL_NONE); // a leaf or a roof blocks the sun from either side
+            // Single-sided geometry, such as a leaf, must cast a shadow from either side.
+            context.setCullFace(GL20.GL_NONE);
             return;
         }
         BlendingAttribute blending = draw.material.blending();

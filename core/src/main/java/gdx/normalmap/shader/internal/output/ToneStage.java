@@ -6,7 +6,7 @@ import gdx.normalmap.shader.internal.program.Feature;
 import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.Stage;
 
-/** Takes light to the values of the display. */
+/** Converts the computed light to display values: tone mapping, gamma encoding and dithering. */
 public final class ToneStage extends Stage {
     private static final Feature NEUTRAL_TONE_MAPPING = new Feature("NEUTRAL_TONE_MAPPING");
     private static final Feature DITHER = new Feature("DITHER");

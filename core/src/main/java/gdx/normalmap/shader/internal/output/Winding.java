@@ -9,26 +9,33 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 import java.nio.FloatBuffer;
 
-/** Tells which way round a mesh part's triangles run, seen from the side that their normals point to. */
+/** Detects whether a mesh part's triangles are wound clockwise, seen from the side that their normals point to. */
 final class Winding {
-    /** A few triangles cost less than a cache would, and notice a mesh that is rewritten. */
+    /**
+     * How many triangles are sampled at each draw. Sampling a few is cheaper than caching the result, and stays correct
+     * when a game rewrites the mesh.
+     */
     private static final int SAMPLES = 5, SAMPLES_IF_FRONT_CULLED = 32;
 
-    /** The mean cosine between faces and normals below which they disagree. Grass with upright normals is near 0. */
+    /**
+     * The winding counts as clockwise if the cosine between face normal and vertex normal is below this. The threshold
+     * is below 0 because grass whose normals all point up has cosines near 0.
+     */
     private static final float OPPOSED = -0.3f;
 
     private final Vector3[] corners = {new Vector3(), new Vector3(), new Vector3()};
     private final Vector3 normal = new Vector3();
 
     /**
-     * The samples decide by their mean. But a game that culls front faces most often does so because its meshes are
-     * clockwise, so there one clockwise sample is enough.
+     * Whether the part is wound clockwise, judged by the mean over a few sampled triangles. With {@code frontCulled},
+     * one clockwise sample is enough, because games mostly cull front faces when their meshes are clockwise.
      */
     boolean isClockwise(MeshPart part, boolean frontCulled) {
         VertexAttribute positions = part.mesh.getVertexAttribute(Usage.Position),
                 normals = part.mesh.getVertexAttribute(Usage.Normal);
         if (!isThreeFloats(positions) || !isThreeFloats(normals)) return false;
-        // Every second triangle of a strip runs the other way, and only the first of a fan has adjacent corners.
+        // Sample only triangles with three consecutive indices and the mesh's own winding: every second triangle of a
+        // strip (the others are reversed), and only the first triangle of a fan.
         int stride = part.primitiveType == GL20.GL_TRIANGLES
                 ? 3
                 : part.primitiveType == GL20.GL_TRIANGLE_STRIP ? 2 : part.size;

@@ -1,2 +1,2 @@
-/** What happens to the lit colour: tone mapping, fog, and the render state. <b>Not an API.</b> */
+/** The stages after lighting: tone mapping, fog, and the render state. <b>Not an API.</b> */
 package gdx.normalmap.shader.internal.output;

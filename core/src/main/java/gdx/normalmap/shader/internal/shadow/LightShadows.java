@@ -11,12 +11,12 @@ import gdx.normalmap.internal.shadows.ShapeSet;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.PunctualLight;
 
-/** Keeps each light's {@link ShadowRow} from frame to frame, and hands a grid those of its lights. */
+/** Caches each light's {@link ShadowRow} (its 1D shadow map) between frames, and supplies a light grid's rows. */
 public final class LightShadows {
-    /** The rows of lights that are out of use are reused once there are so many. */
+    /** Unused rows are recycled once the cache holds this many more rows than the current lights need. */
     private static final int SPARE_ROWS = 64;
 
-    /** A row is in use for so many updates, so that views which take turns all keep theirs. */
+    /** A row is kept for this many updates after its last use, so that views that alternate all keep their rows. */
     private static final int IN_USE = 16;
 
     private final IdentityMap<BaseLight<?>, Entry> known = new IdentityMap<>();
@@ -25,20 +25,26 @@ public final class LightShadows {
     private final RowWriter writer = new RowWriter();
     private final ShadowRow open = ShadowRow.open();
 
-    /** For the lights of the last update. */
+    /** The shadow row of each light passed to the last {@link #update}, in the same order. */
     public final Array<ShadowRow> rows = new Array<>();
 
     private FloatArray places;
     private int updates;
 
-    /** Such a sprite is lit in a cell that lies wholly in the shadow of its own occluder. */
+    /**
+     * Upright sprites are drawn, so lights are not culled from shadowed cells: such a sprite must be lit even in a cell
+     * that lies wholly in the shadow of the sprite's own occluder.
+     */
     private boolean uprightSprites;
 
-    // The light whose cells are being marked, from the grid's origin.
+    // The shadow row of the light chosen by select(), and that light's position relative to the grid's origin.
     private ShadowRow marked = open;
     private float markedX, markedY;
 
-    /** For each light, {@code lightPlaces} has x, y and z from the grid's origin, and the unit of its offsets. */
+    /**
+     * Fills {@link #rows} with an up-to-date shadow row for each light. {@code lightPlaces} has four floats for each
+     * light: x, y and z relative to the grid's origin, and the light's reach (cut-off distance).
+     */
     public void update(Array<BaseLight<?>> lights, FloatArray lightPlaces, Draw draw) {
         places = lightPlaces;
         uprightSprites = draw.lights.uprightSprites;
@@ -55,7 +61,10 @@ public final class LightShadows {
         if (entries.size > rows.size + SPARE_ROWS) freeUnused();
     }
 
-    /** Chooses the light that {@link #reaches} speaks of, and returns this; or null if no cell can be left out. */
+    /**
+     * Selects the light that {@link #reaches} tests. Returns this object, or null if the light cannot be culled from
+     * any cell because it casts no shadows or there are upright sprites.
+     */
     public @Null LightShadows select(int light) {
         marked = rows.get(Math.min(light, rows.size - 1));
         markedX = places.get(4 * light);
@@ -63,7 +72,7 @@ public final class LightShadows {
         return marked == open || uprightSprites ? null : this;
     }
 
-    /** Whether the light may get to any of a square cell, whose centre is measured from the grid's origin. */
+    /** Whether the selected light may reach any part of a square cell, centred at (x, y) from the grid's origin. */
     public boolean reaches(float x, float y, float side) {
         return marked.mayReach(markedX - x, markedY - y, side);
     }

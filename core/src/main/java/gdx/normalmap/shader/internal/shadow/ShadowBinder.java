@@ -13,7 +13,7 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniform;
 import gdx.normalmap.shader.internal.program.Uniforms;
 
-/** Sets the uniforms of shadow.glsl. It binds each shadow map once in a run of draws. */
+/** Sets the uniforms of shadow.glsl. A shadow map is rebound only when it changes within a run of draws. */
 final class ShadowBinder implements Stage.Binder {
     /**
      * How far a receiver is lifted off itself in perspective, in texels. The taps reach up to the root of 2, but where
@@ -21,7 +21,7 @@ final class ShadowBinder implements Stage.Binder {
      */
     private static final float LIFT = 1.7f, LIFT_WITH_DERIVATIVES = 0.6f;
 
-    /** Puts every point on a map's near plane, where nothing can block it. */
+    /** A shadow matrix that maps every point to the near plane, so that nothing is in shadow. */
     private static final Matrix4 UNBLOCKED = new Matrix4().setToTranslationAndScaling(0, 0, -1, 0, 0, 0);
 
     private final @Null BoundMap parallel, perspective;
@@ -77,7 +77,7 @@ final class ShadowBinder implements Stage.Binder {
                 draw.transforms.viewMirrors ? -1 : 1);
     }
 
-    /** The texture and the matrix of one of the two maps. */
+    /** Binds the texture and the matrix of one shadow map: the parallel one or the perspective one. */
     private static final class BoundMap {
         final Uniform texel;
         final Matrix4 matrix = new Matrix4();
@@ -100,7 +100,10 @@ final class ShadowBinder implements Stage.Binder {
             return Math.max(texelU, texelV);
         }
 
-        /** Returns whether anything has changed. */
+        /**
+         * Binds the map and its matrix. Returns false, and does nothing, if the same map is already bound in this
+         * state.
+         */
         boolean bind(@Null ShadowMap map, Draw draw) {
             boolean fresh = map != null && draw.lights.shadows.isCurrent(map);
             if (known && map == bound && fresh == current) return false;

@@ -21,21 +21,21 @@ import gdx.normalmap.shader.internal.program.Stage;
 import gdx.normalmap.shader.internal.program.Uniforms;
 import gdx.normalmap.shader.internal.surface.HitStage;
 
-/** Reads the shadow maps of the sun and of one spot light. {@link ShadowBinder} sets its uniforms. */
+/** Applies the shadow maps of directional lights and of one spot light. {@link ShadowBinder} sets the uniforms. */
 public final class ShadowStage extends Stage {
-    /** How many directional lights, from the first, a shadow map blocks. */
+    /** How many directional lights, counted from the first slot, are shadowed by a shadow map. */
     private static final Feature SHADOWED_LIGHTS = new Feature("SHADOWED_LIGHTS");
 
-    /** A shadow map blocks the first spot light. */
+    /** The spot light in the first slot is shadowed by a shadow map. */
     public static final Feature SHADOWED_SPOT = new Feature("SHADOWED_SPOT");
 
-    /** The program reads a map in parallel projection. */
+    /** The program reads a shadow map with a parallel (orthographic) projection. */
     static final Feature PARALLEL_SHADOW = new Feature("PARALLEL_SHADOW");
 
-    /** The program reads a map in perspective. */
+    /** The program reads a shadow map with a perspective projection. */
     static final Feature PERSPECTIVE_SHADOW = new Feature("PERSPECTIVE_SHADOW");
 
-    /** The four comparisons are weighed bilinearly. */
+    /** The four depth comparisons of the shadow filter are weighted bilinearly instead of equally. */
     private static final Feature SMOOTH_SHADOWS = new Feature("SMOOTH_SHADOWS");
 
     @Override
@@ -44,13 +44,14 @@ public final class ShadowStage extends Stage {
         ShadowInput shadows = draw.lights.shadows;
         ShadowMap sunMap = shadows.sunMap();
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
-        // A spare counts the blocked suns at each draw, and a game's own map may then match a spot light or not.
+        // A program for any number of lights (a spare) reads the number of shadowed directional lights from a uniform.
+        // It must allow for all of them, since a game's own perspective map may match a spot light in only some draws.
         boolean loose = draw.spare && shadows.hasLoosePerspectiveMap();
         key.set(SHADOWED_LIGHTS, loose || draw.anyLights && sunMap != null ? suns : shadows.blockedSuns(suns));
         key.set(SHADOWED_SPOT, key.has(LightPaths.SPOT_LIGHTS) && shadows.blocksSpot(draw.spare));
         boolean parallel = sunMap != null && !Perspective.isIn(sunMap.getProjViewTrans());
         key.set(PARALLEL_SHADOW, parallel && key.has(SHADOWED_LIGHTS));
-        // A half float cannot hold a position within a texel.
+        // Bilinear weights need highp: a half float is too coarse for the position within a texel.
         key.set(SMOOTH_SHADOWS, draw.config.smoothShadows && key.device.fragmentHighp);
         reportUnused(draw, shadows);
     }

@@ -17,28 +17,28 @@ import java.util.Arrays;
 
 /** A texture with a {@link ShadowRow} for each light of a grid. Only the rows that have changed are uploaded. */
 public final class ShadowTable extends GLOnlyTextureData implements Disposable {
-    /** Half floats could not tell more apart. The last row is for all the lights that have none. */
+    /** The most rows that a half float can address. The last row is unshadowed, and is shared by all surplus lights. */
     public static final int MAX_ROWS = 1024;
 
-    /** The most rows in one upload. */
+    /** The most rows in one call of glTexSubImage2D. */
     private static final int RUN = 32;
 
     public final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
 
     private final ByteBuffer run = Browser.newTexelBuffer(RUN * RowWriter.BYTES);
 
-    // What each row of the texture holds.
+    // The ShadowRow, and its version, that was last uploaded to each row of the texture.
     private ShadowRow[] rows = {};
     private int[] versions = {};
 
-    /** The context was lost, and the texture is empty until the next update. */
+    /** The texture was just allocated, as after a lost GL context, and is empty until the next {@link #update}. */
     public boolean lost;
 
     public ShadowTable() {
         super(0, 0, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE);
     }
 
-    /** Uploads on the active texture unit. */
+    /** Uploads those of the rows that have changed. This binds the texture to the active texture unit. */
     public void update(Array<ShadowRow> wanted) {
         if (rows.length < Math.max(wanted.size, 1)) grow(MathUtils.nextPowerOfTwo(wanted.size));
         descriptor.texture.bind();
@@ -62,7 +62,7 @@ public final class ShadowTable extends GLOnlyTextureData implements Disposable {
         descriptor.texture.setWrap(TextureWrap.Repeat, TextureWrap.Repeat);
     }
 
-    /** Sends the rows that wait, which end before this one. */
+    /** Uploads the buffered consecutive rows, the last of which is texture row {@code end - 1}. */
     private void upload(int end) {
         int count = run.position() / RowWriter.BYTES;
         if (count == 0) return;

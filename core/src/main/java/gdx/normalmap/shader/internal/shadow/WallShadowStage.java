@@ -11,7 +11,10 @@ import gdx.normalmap.shader.internal.program.FeatureKey;
 import gdx.normalmap.shader.internal.program.ShaderSource;
 import gdx.normalmap.shader.internal.program.Stage;
 
-/** Lets a batch's occluders stop the lights of the grid. The grid states the cost, and binds the texture. */
+/**
+ * Makes a sprite batch's occluders (walls) cast shadows from the lights in the light grid. LightGridStage counts this
+ * stage's cost and binds its texture.
+ */
 public final class WallShadowStage extends Stage {
     public static final Feature WALL_SHADOWS = new Feature("WALL_SHADOWS");
 

@@ -1,2 +1,2 @@
-/** The shadow maps of models, and the shadows of occluders among sprites. <b>Not an API.</b> */
+/** Shadow maps for models, and the 2D shadows that occluders cast on sprites. <b>Not an API.</b> */
 package gdx.normalmap.shader.internal.shadow;
