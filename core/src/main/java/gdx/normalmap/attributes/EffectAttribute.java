@@ -8,9 +8,9 @@ import gdx.normalmap.shader.internal.effect.EffectCode;
 import gdx.normalmap.shader.internal.effect.EffectValues;
 
 /**
- * A game's own GLSL on one material, with the values of its uniforms. A copy, such as each ModelInstance makes, shares
- * the code and has values of its own. Equal sources share a program. The attribute owns no texture, and setting a value
- * makes no garbage.
+ * Adds a game's own GLSL to one material, and holds the values of that code's uniforms. A copy, such as each
+ * ModelInstance makes, shares the code but has its own values. Effects with equal source code share a shader program.
+ * The attribute owns no texture, and setting a value allocates nothing.
  *
  * <p>The source defines any of three hooks, which can read {@code vec2 uv} and {@code uv1}, {@code vec4
  * vertexColor}, {@code vec3 worldPosition} and {@code mat3 tangentToWorld}:
@@ -21,23 +21,23 @@ import gdx.normalmap.shader.internal.effect.EffectValues;
  * vec4 finish(vec4 color, vec3 normal, vec3 toEye)     // after the light, before the fog
  * </pre>
  *
- * <p>A longer {@code surface} also takes {@code inout vec3 normal, inout float roughness, inout float metalness}. That
- * normal is in tangent space.
+ * <p>A longer form of {@code surface} also takes {@code inout vec3 normal, inout float roughness, inout float
+ * metalness}, with the normal in tangent space.
  *
- * <p>A mistake in the source is a {@link BadInputException} that names its line: here if it is in the outline, and else
- * when the material is first drawn or precompiled. The setters throw an IllegalArgumentException for a uniform that is
- * not declared, or is of another size.
+ * <p>An error in the source throws a {@link BadInputException} that names the line. The constructor finds errors in the
+ * top-level declarations; others are found when the material is first drawn or precompiled. The setters throw an
+ * IllegalArgumentException for a uniform that is not declared, or is declared with a different size.
  */
 public final class EffectAttribute extends EffectValues {
     /** This attribute's bit in a material's mask. */
     public static final long Type = register("gdx.normalmap.effect");
 
-    /** Reads a file of up to 1 MiB. */
+    /** Reads the effect's GLSL source from a file of up to 1 MiB. */
     public EffectAttribute(FileHandle file) {
         this(file.path(), TextFile.read(file, 1));
     }
 
-    /** {@code name} is how messages name the source. */
+    /** Creates an effect from GLSL source. {@code name} identifies the source in error messages. */
     public EffectAttribute(String name, String source) {
         super(Type, new EffectCode(name, source));
     }
@@ -50,7 +50,7 @@ public final class EffectAttribute extends EffectValues {
         return indexOf(name) >= 0;
     }
 
-    /** Sets a float, an int, or a bool, which is true unless it is 0. Each uniform starts at 0. */
+    /** Sets a float, int or bool uniform. A bool is true unless the value is 0. Every uniform is 0 until it is set. */
     public EffectAttribute set(String name, float value) {
         numbersOf(name, 1, 1)[0] = value;
         return this;
@@ -80,13 +80,13 @@ public final class EffectAttribute extends EffectValues {
         return this;
     }
 
-    /** Copies the floats of a matrix, such as {@code matrix.val}, or of a whole array. */
+    /** Sets a matrix uniform or a whole array uniform, by copying floats such as {@code matrix.val}. */
     public EffectAttribute set(String name, float[] values) {
         System.arraycopy(values, 0, numbersOf(name, values.length, values.length), 0, values.length);
         return this;
     }
 
-    /** The texture is sampled with its own filter and wrap. */
+    /** Sets a sampler uniform. The texture is sampled with its own filter and wrap settings. */
     public EffectAttribute set(String name, Texture texture) {
         setTexture(name, texture);
         return this;

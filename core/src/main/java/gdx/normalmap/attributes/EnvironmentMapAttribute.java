@@ -7,18 +7,20 @@ import com.badlogic.gdx.utils.NumberUtils;
 import gdx.normalmap.environment.EnvironmentMap;
 
 /**
- * Lights a scene by an environment map, which glossy surfaces also reflect. Set it on an Environment, or on one
- * material. Other lights add to it. The fields may be changed between frames.
+ * Image-based lighting: lights a scene by an environment map, which glossy surfaces also reflect. Set this attribute on
+ * an Environment, or on one material. Other lights are added to the map's light. The fields may be changed between
+ * frames.
  *
- * <p>It takes the stock slot {@link CubemapAttribute#EnvironmentMap}, holds no cubemap, and does not own the map.
+ * <p>The attribute has libGDX's type {@link CubemapAttribute#EnvironmentMap}, and so replaces any attribute of that
+ * type. It holds no cubemap, and does not dispose the map.
  */
 public final class EnvironmentMapAttribute extends CubemapAttribute {
     public final EnvironmentMap map;
 
-    /** Multiplies the light. */
+    /** Multiplies the environment map's light. */
     public float intensity = 1;
 
-    /** Turns the surroundings about +Y, in degrees. */
+    /** The rotation of the environment map about +Y, in degrees. */
     public float rotation;
 
     public EnvironmentMapAttribute(EnvironmentMap map) {

@@ -8,30 +8,36 @@ import com.badlogic.gdx.utils.NumberUtils;
 import gdx.normalmap.maps.NormalToHeight;
 
 /**
- * Turns parallax on: the relief of the material's normal map then shifts and hides what is behind it. White lies in the
- * mesh's surface, and the rest below it. The heights lie where the normal map lies, whatever their own UV transform.
+ * Turns on parallax occlusion mapping, so that a material's bumps shift with the view and hide what is behind them.
+ * White in the height map is level with the mesh's surface, and darker values are below. The heights are sampled at the
+ * normal map's coordinates; this attribute's own UV transform is ignored.
  *
- * <p>It takes the stock slot {@link TextureAttribute#Bump}, and owns no texture.
+ * <p>The attribute has libGDX's type {@link TextureAttribute#Bump}, and owns no texture.
  */
 public final class HeightMapAttribute extends TextureAttribute {
-    /** How far black lies below white, as a share of the map's width. Negative for a map in which black is high. */
+    /** The depth of black below white, as a fraction of the map's width. Negative for a map in which black is high. */
     public float depth;
 
-    /** Whether the relief shadows itself, under the first directional light or the one that has the shadow map. */
+    /**
+     * Whether the bumps cast shadows on each other. Only one light casts them: the directional light that has the
+     * shadow map, or else the first directional light.
+     */
     public boolean shadows;
 
     /**
-     * Whether each pixel gets the depth of the relief, so that other objects can sink into it. A GPU then cannot skip
-     * this material's hidden pixels. OpenGL ES 2 needs {@code GL_EXT_frag_depth}.
+     * Whether each pixel writes the height field's depth to the depth buffer, so that other objects can sink into the
+     * bumps. This disables the GPU's early depth test for the material. OpenGL ES 2 needs {@code GL_EXT_frag_depth}.
      */
     public boolean writeDepth;
 
-    /** The tiles across and down the map; see {@link #tiles}. */
+    /** The number of atlas tiles across and down the map; see {@link #tiles}. */
     private int columns = 1, rows = 1;
 
     /**
-     * @param heights a grey image; null reads the alpha of the normal map
-     * @param depth as {@link NormalToHeight} finds it
+     * Creates the attribute from a height map and its depth.
+     *
+     * @param heights a greyscale image; or null to read the heights from the normal map's alpha channel
+     * @param depth see {@link #depth}; {@link NormalToHeight} computes the value that matches a normal map
      */
     public HeightMapAttribute(@Null Texture heights, float depth) {
         super(Bump, heights);
@@ -49,8 +55,8 @@ public final class HeightMapAttribute extends TextureAttribute {
     }
 
     /**
-     * Says that the map is an atlas of equal tiles, among which the mesh's UVs choose, as a voxel mesh's do. A ray that
-     * leaves a tile comes back in at its other side, and {@link #depth} is a share of a tile's width.
+     * Declares that the map is an atlas of equal tiles, which the mesh's UVs select, as in a voxel game. A parallax ray
+     * that leaves a tile wraps to the tile's opposite side, and {@link #depth} becomes a fraction of a tile's width.
      *
      * @throws IllegalArgumentException if a number is below 1
      */

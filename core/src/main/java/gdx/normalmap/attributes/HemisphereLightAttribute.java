@@ -8,7 +8,8 @@ import com.badlogic.gdx.utils.Null;
 import java.util.Arrays;
 
 /**
- * Light from a whole sky and a whole ground. Unlike plain ambient light, it shows relief.
+ * Hemisphere light: ambient light that blends from a ground colour to a sky colour by the surface's normal. Unlike
+ * plain ambient light, it makes a normal map's bumps visible.
  *
  * <p>With t = (1 + N . up) / 2, a surface receives {@code mix(ground, sky, (hardness^t - 1) / (hardness - 1))}; at
  * hardness 1 the weight is t. Set it on an {@link Environment}. The fields may be changed between frames.
@@ -20,16 +21,19 @@ public final class HemisphereLightAttribute extends Attribute {
     public final Color sky = new Color();
     public final Color ground = new Color();
 
-    /** Towards the sky, in world space; of any length but zero. */
+    /** The direction towards the sky, in world space. It may have any length except zero. */
     public final Vector3 up = new Vector3();
 
-    /** Above zero. 1 blends evenly; 8 gathers the sky's light tightly round {@link #up}. */
+    /** The shape of the blend, above zero. 1 blends linearly; 8 concentrates the sky's light around {@link #up}. */
     public float hardness = 1;
 
-    /** How strongly the sky glints along {@link #up} on a material with a specular colour. 0 is not at all. */
+    /**
+     * The strength of a specular highlight from the direction {@link #up}, on a material with a specular colour. 0
+     * turns the highlight off.
+     */
     public float highlight;
 
-    /** Copies its arguments. */
+    /** Creates a hemisphere light from copies of the two colours and the direction towards the sky. */
     public HemisphereLightAttribute(Color sky, Color ground, Vector3 up) {
         super(Type);
         this.sky.set(sky);

@@ -14,8 +14,9 @@ import gdx.normalmap.maps.Space;
 import java.lang.reflect.Type;
 
 /**
- * How one material reads its normal map, which itself is the stock {@code TextureAttribute.Normal}. Whatever is left
- * unset here comes from the {@link NormalMapConfig}. The attribute owns nothing.
+ * One material's settings for normal mapping and lighting. The normal map itself is libGDX's
+ * {@code TextureAttribute.Normal}. Any setting left unset here comes from the {@link NormalMapConfig}. The attribute
+ * has nothing to dispose.
  */
 public final class NormalMapAttribute extends Overrides {
     /** This attribute's bit in a material's mask. */
@@ -52,7 +53,10 @@ public final class NormalMapAttribute extends Overrides {
         return this;
     }
 
-    /** Overrides {@link NormalMapConfig#stockRules}; null follows the config again. */
+    /**
+     * Sets whether this material follows libGDX's DefaultShader for back faces, negative scales and shadows. Overrides
+     * {@link NormalMapConfig#stockRules}; null follows the config again.
+     */
     public NormalMapAttribute stockRules(@Null Boolean stockRules) {
         set(Option.STOCK_RULES, stockRules);
         return this;
@@ -95,9 +99,9 @@ public final class NormalMapAttribute extends Overrides {
     }
 
     /**
-     * Scales what a non-metal reflects, as glTF's KHR_materials_specular does. A factor of 0 makes it matte. The colour
-     * is linear, may be above 1, and tints the reflection head on. It needs a metalness, or a roughness without a
-     * specular colour.
+     * Scales a non-metal's specular reflection, as glTF's KHR_materials_specular does. A factor of 0 makes the material
+     * matte. The colour is linear, may be above 1, and tints the reflectance at normal incidence (F0). This setting
+     * applies only to a material with a metalness, or with a roughness and no specular colour.
      */
     public NormalMapAttribute specular(float factor, float red, float green, float blue) {
         set(SPECULAR_FACTOR, factor);
@@ -107,23 +111,30 @@ public final class NormalMapAttribute extends Overrides {
         return this;
     }
 
-    /** Decides what such a non-metal reflects head on: 4% at the default of 1.5, and 2% at water's 1.33. */
+    /**
+     * Sets the index of refraction, which determines a non-metal's reflectance at normal incidence (F0): 4% at the
+     * default of 1.5, and 2% at water's 1.33. It applies to the same materials as {@link #specular}.
+     */
     public NormalMapAttribute indexOfRefraction(float index) {
         set(IOR, index);
         return this;
     }
 
-    /** Projects every map along the model's axes, one tile to {@code size} units, so that the mesh needs no UVs. */
+    /**
+     * Turns on triplanar mapping: projects every map along the model's axes, so that the mesh needs no UVs. The maps
+     * repeat every {@code size} units.
+     */
     public NormalMapAttribute triplanar(float size) {
         return triplanar(size, Projection.DEFAULT_SHARPNESS, false, -1);
     }
 
     /**
-     * The same in full.
+     * Turns on triplanar mapping, with all its options. The maps repeat every {@code size} units.
      *
      * @param sharpness from 1 to 64; the higher, the narrower the bands in which two projections blend
-     * @param worldSpace along the world's axes, so that separate blocks join
-     * @param maps the types of the maps to project, such as {@code TextureAttribute.Diffuse}; -1 is all, and 0 none
+     * @param worldSpace true projects along the world's axes, so that the textures of adjacent objects line up
+     * @param maps a mask of the attribute types to project, such as {@code TextureAttribute.Diffuse}; -1 is all maps,
+     *     and 0 is none
      */
     public NormalMapAttribute triplanar(float size, float sharpness, boolean worldSpace, long maps) {
         set(maps == 0 ? null : new Projection(size, sharpness, worldSpace, maps));

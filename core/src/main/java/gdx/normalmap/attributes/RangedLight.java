@@ -5,32 +5,36 @@ import com.badlogic.gdx.graphics.g3d.environment.PointLight;
 import com.badlogic.gdx.utils.Null;
 
 /**
- * A point light that ends at a range. Its brightness depends on the distance only as a share of that range, so a scene
- * looks the same in pixels and in metres. Add it to an Environment as any other light.
+ * A point light that fades to zero at a given range. Its brightness depends only on distance / range, so a scene looks
+ * the same whether its unit is a pixel or a metre. Add the light to an Environment like any other.
  *
- * <p>At the share d it gives {@code intensity * (1 - d^4)^2 / (1 + falloff * d^2)}. For sprites, the distance is
- * measured in the image, so the light's height does not change the size of its pool.
+ * <p>With d = distance / range, the brightness is {@code intensity * (1 - d^4)^2 / (1 + falloff * d^2)}. For sprites,
+ * the distance is measured in the XY plane, so the light's height does not change the size of the lit area.
  */
 public final class RangedLight extends PointLight {
-    /** In world units. A light with no range gives nothing. */
+    /** The distance, in world units, at which the light fades to zero. A range of 0 turns the light off. */
     public float range;
 
-    /** How soon it dims: 0 lights most of the range evenly, and 50 is a small bright core with a wide halo. */
+    /**
+     * How quickly the light dims: 0 lights most of the range evenly, and 50 gives a small bright core in a wide halo.
+     */
     public float falloff = 8;
 
-    /** Whether a sprite batch's occluders stop this light. Models ignore it. */
+    /** Whether a sprite batch's occluders cast shadows from this light. This has no effect on models. */
     public boolean castsShadows = true;
 
-    /** The angle at which such a shadow's edge widens, in degrees from 0 to 20. Any softness costs the same. */
+    /**
+     * The penumbra angle of the occluders' shadows, in degrees from 0 to 20. The value does not affect a pixel's cost.
+     */
     public float shadowSoftness = 2.5f;
 
-    /** Makes a light of intensity 1, which gives its colour to a surface right beside it. */
+    /** Creates a light of intensity 1, at which a surface right next to the light receives the full {@code color}. */
     public RangedLight(Color color, float x, float y, float z, float range) {
         set(color, x, y, z, 1);
         this.range = range;
     }
 
-    /** Takes the range, the falloff and the options of shadows too, if {@code other} has them. */
+    /** Copies {@code other}, including the range, the falloff and the shadow settings if it is a RangedLight. */
     @Override
     public RangedLight set(PointLight other) {
         super.set(other);
@@ -43,7 +47,10 @@ public final class RangedLight extends PointLight {
         return this;
     }
 
-    /** True only of a RangedLight whose every field is the same, so that an Environment removes the right light. */
+    /**
+     * Whether {@code other} is a RangedLight with all fields equal. An Environment removes lights by equality, so a
+     * looser test could remove the wrong light.
+     */
     @Override
     public boolean equals(@Null PointLight other) {
         if (other == this || !(other instanceof RangedLight)) return other == this;

@@ -6,36 +6,41 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 
 /**
- * A spot light that ends at a range, such as a flashlight or a car's beam. It dims with distance as a {@link
- * RangedLight} does, so a scene looks the same in pixels and in metres. Add it to an Environment as any other light.
+ * A spot light that fades to zero at a given range, such as a flashlight or a headlight. It dims with distance as a
+ * {@link RangedLight} does, so a scene looks the same whether its unit is a pixel or a metre. Add the light to an
+ * Environment like any other.
  *
- * <p>For sprites, both the distance and the angle are measured in the image. The beam is a wedge that starts below
- * the light, and the z of its direction plays no part.
+ * <p>For sprites, both the distance and the angle are measured in the XY plane. The beam is a wedge that starts
+ * directly below the light, and the z of the light's direction is ignored.
  */
 public class RangedSpotLight extends SpotLight {
-    /** In world units. A light with no range gives nothing. */
+    /** The distance, in world units, at which the light fades to zero. A range of 0 turns the light off. */
     public float range;
 
-    /** How soon it dims: 0 lights most of the range evenly, and 50 is a small bright core with a wide halo. */
+    /**
+     * How quickly the light dims: 0 lights most of the range evenly, and 50 gives a small bright core in a wide halo.
+     */
     public float falloff = 8;
 
-    /** Whether a sprite batch's occluders stop this light. Models ignore it. */
+    /** Whether a sprite batch's occluders cast shadows from this light. This has no effect on models. */
     public boolean castsShadows = true;
 
-    /** The angle at which such a shadow's edge widens, in degrees from 0 to 20. Any softness costs the same. */
+    /**
+     * The penumbra angle of the occluders' shadows, in degrees from 0 to 20. The value does not affect a pixel's cost.
+     */
     public float shadowSoftness = 2.5f;
 
     /**
-     * Makes a light of intensity 1 with a soft edge. It copies the colour and the vectors.
+     * Creates a light of intensity 1 whose cone has a soft edge. The colour and the vectors are copied.
      *
-     * @param cutoffAngle in degrees, from the axis to the edge
+     * @param cutoffAngle the angle from the cone's axis to its edge, in degrees
      */
     public RangedSpotLight(Color color, Vector3 position, Vector3 direction, float range, float cutoffAngle) {
         set(color, position, direction, 1, cutoffAngle, 1);
         this.range = range;
     }
 
-    /** Takes the range, the falloff and the options of shadows too, if {@code other} has them. */
+    /** Copies {@code other}, including the range, the falloff and the shadow settings if it is a RangedSpotLight. */
     @Override
     public RangedSpotLight set(SpotLight other) {
         super.set(other);
@@ -49,7 +54,8 @@ public class RangedSpotLight extends SpotLight {
     }
 
     /**
-     * True only of a light of this class whose every field is the same, so that an Environment removes the right one.
+     * Whether {@code other} is of the same class with all fields equal. An Environment removes lights by equality, so a
+     * looser test could remove the wrong light.
      */
     @Override
     public boolean equals(@Null SpotLight other) {

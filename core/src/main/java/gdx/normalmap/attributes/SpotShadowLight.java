@@ -17,13 +17,14 @@ import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.internal.shadows.DrawnMaps;
 
 /**
- * A {@link RangedSpotLight} that is its own shadow map, used as libGDX's DirectionalShadowLight is. Whoever makes it
- * disposes it, on the rendering thread.
+ * A {@link RangedSpotLight} with its own shadow map, used like libGDX's DirectionalShadowLight. The code that creates
+ * the light must dispose it, on the rendering thread.
  *
- * <p>Add it to an Environment, and make it that environment's {@code shadowMap}. Whenever it or a model has moved, draw
- * the models between {@link #begin} and {@link #end}, with {@link #getCamera} and a NormalMapDepthShaderProvider. If
- * the sun is the {@code shadowMap}, or under gdx-gltf's SceneManager, it casts its shadow in each frame in which its
- * map is drawn. The map covers up to 80 degrees from the axis, and whatever is beyond a hundredth of the range.
+ * <p>Add the light to an Environment, and set it as that environment's {@code shadowMap}. Whenever the light or a model
+ * has moved, draw the models between {@link #begin} and {@link #end}, with {@link #getCamera} and a
+ * NormalMapDepthShaderProvider. If a directional light is the {@code shadowMap} instead, or under gdx-gltf's
+ * SceneManager, this light casts shadows only in the frames in which its map is drawn. The map covers up to 80 degrees
+ * from the axis, and its near plane is at a hundredth of the range.
  */
 public final class SpotShadowLight extends RangedSpotLight implements ShadowMap, Disposable {
     private static final float WIDEST_CONE = 80, NEAR_SHARE = 0.01f;
@@ -32,10 +33,11 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
     private final PerspectiveCamera camera;
 
     /**
-     * Makes a light that casts no shadow until its map has been drawn. The same holds after a lost context.
+     * Creates the light and its shadow map. The light casts no shadows until the map has been drawn, and the map must
+     * be drawn again after a lost GL context.
      *
      * @param mapSize the side of the shadow map, in texels
-     * @param cutoffAngle in degrees, from the axis to the edge
+     * @param cutoffAngle the angle from the cone's axis to its edge, in degrees
      */
     public SpotShadowLight(
             int mapSize, Color color, Vector3 position, Vector3 direction, float range, float cutoffAngle) {
@@ -45,7 +47,7 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
         aimCamera();
     }
 
-    /** Moves the camera to where the light is now, and binds and clears the map. */
+    /** Starts drawing the shadow map: moves the shadow camera to the light, then binds and clears the map. */
     public void begin() {
         aimCamera();
         DrawnMaps.add(camera);
@@ -57,7 +59,7 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
         depths.end();
     }
 
-    /** As of the last {@link #begin}. */
+    /** Returns the camera with which to draw the shadow map, as positioned by the last {@link #begin}. */
     public Camera getCamera() {
         return camera;
     }
@@ -72,7 +74,7 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
         return depths.descriptor;
     }
 
-    /** Each has a shadow map of its own, and so is equal only to itself. */
+    /** Compares by identity, because each light has its own shadow map. */
     @Override
     public boolean equals(@Null SpotLight other) {
         return other == this;
@@ -87,7 +89,8 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
         camera.position.set(position);
         float length = direction.len();
         if (length > 0 && Finite.is(length)) camera.direction.set(direction).nor();
-        // The last up vector is kept as far as it can be, so that the map's texels do not spin as the light turns.
+        // Keep the previous up vector unless it is nearly parallel to the direction, so that the shadow map's texels do
+        // not spin as the light turns.
         if (Math.abs(camera.up.dot(camera.direction)) > 0.99f) {
             camera.up.set(Math.abs(camera.direction.y) > 0.7f ? Vector3.Z : Vector3.Y);
         }

@@ -18,20 +18,25 @@ import gdx.normalmap.internal.radiance.RadianceAtlas;
 import gdx.normalmap.internal.shadows.DrawnMaps;
 
 /**
- * A directional light that is its own shadow map, and can be the sun of an environment map. Whoever makes it disposes
- * it, on the rendering thread. Unlike libGDX's DirectionalShadowLight, it survives a lost context.
+ * A directional light with its own shadow map, which can act as the sun of an environment map. The code that creates
+ * the light must dispose it, on the rendering thread. Unlike libGDX's DirectionalShadowLight, this light survives a
+ * lost GL context.
  *
- * <p>Add it to an Environment, and make it that environment's {@code shadowMap}. Draw the models between {@link #begin}
- * and {@link #end}, with {@link #getCamera} and a NormalMapDepthShaderProvider. Under gdx-gltf's SceneManager, it casts
- * its shadow in each frame in which its map is drawn.
+ * <p>Add the light to an Environment, and set it as that environment's {@code shadowMap}. Draw the models between
+ * {@link #begin} and {@link #end}, with {@link #getCamera} and a NormalMapDepthShaderProvider. Under gdx-gltf's
+ * SceneManager, the light casts shadows only in the frames in which its map is drawn.
  */
 public final class SunShadowLight extends DirectionalLight implements ShadowMap, Disposable {
-    /** How far towards the sun a caster may be, and how far away a receiver, in radii from the centre. */
+    /**
+     * The shadow camera's depth range, in radii of the sphere passed to {@link #begin}: how far the range extends from
+     * the sphere's centre towards the sun, and how far away from the sun.
+     */
     private static final float REACH_TO_SUN = 4, REACH_AWAY = 2;
 
     /**
-     * The surroundings whose sun this is. It then turns and dims with them, and its own colour and direction only show
-     * that to other shaders. With null, the game sets those two.
+     * The environment map whose sun this light represents, or null. If set, the light follows that attribute's rotation
+     * and intensity, and the light's colour and direction fields are overwritten for other shaders to read. If null,
+     * the game sets the colour and the direction.
      */
     public @Null EnvironmentMapAttribute surroundings;
 
@@ -40,9 +45,12 @@ public final class SunShadowLight extends DirectionalLight implements ShadowMap,
     private final Vector3 scratch = new Vector3();
 
     /**
+     * Creates the light and its shadow map.
+     *
      * @param mapSize the side of the shadow map, in texels
-     * @param surroundings with a map from {@link gdx.normalmap.environment.EnvironmentMap#withSeparateSun}; or null for
-     *     a white light that shines down
+     * @param surroundings an attribute whose map comes from
+     *     {@link gdx.normalmap.environment.EnvironmentMap#withSeparateSun}; or null for a white light that shines
+     *     straight down
      */
     public SunShadowLight(int mapSize, @Null EnvironmentMapAttribute surroundings) {
         if (surroundings != null && !RadianceAtlas.of(surroundings.map).separateSun) {
@@ -56,15 +64,15 @@ public final class SunShadowLight extends DirectionalLight implements ShadowMap,
     }
 
     /**
-     * Binds and clears the map, and aims the camera so that shadows fall within a sphere. The map moves by whole
-     * texels, so that the edges of shadows keep still while the centre follows a player.
+     * Starts drawing the shadow map: aims the shadow camera to cover the given sphere, then binds and clears the map.
+     * The camera moves in whole texels, so that shadow edges do not shimmer while the centre follows a player.
      */
     public void begin(Vector3 centre, float radius) {
         followSurroundings();
         aimCamera(centre, radius);
         DrawnMaps.add(camera);
         depths.begin();
-        // The outermost texels stay empty, since they stand for all that lies beside the map.
+        // Keep the border texels empty: lookups outside the map are clamped to the border, and must find no shadow.
         Gdx.gl.glEnable(GL20.GL_SCISSOR_TEST);
         Gdx.gl.glScissor(1, 1, Math.max(depths.getWidth() - 2, 0), Math.max(depths.getHeight() - 2, 0));
     }
@@ -75,7 +83,7 @@ public final class SunShadowLight extends DirectionalLight implements ShadowMap,
         depths.end();
     }
 
-    /** As of the last {@link #begin}. */
+    /** Returns the camera with which to draw the shadow map, as positioned by the last {@link #begin}. */
     public Camera getCamera() {
         return camera;
     }
@@ -90,7 +98,7 @@ public final class SunShadowLight extends DirectionalLight implements ShadowMap,
         return depths.descriptor;
     }
 
-    /** Each has a shadow map of its own, and so is equal only to itself. */
+    /** Compares by identity, because each light has its own shadow map. */
     @Override
     public boolean equals(@Null DirectionalLight other) {
         return other == this;

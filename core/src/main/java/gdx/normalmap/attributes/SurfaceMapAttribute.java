@@ -7,33 +7,48 @@ import com.badlogic.gdx.utils.Null;
 import com.badlogic.gdx.utils.NumberUtils;
 
 /**
- * The maps that libGDX has no attribute for. Like its own, each has a UV set and a transform, and owns no texture. One
- * texture may serve as roughness, occlusion and metalness, packed as glTF packs them; it is then sampled once.
+ * A roughness, occlusion, metalness or detail map, for which libGDX has no attribute. Like libGDX's TextureAttributes,
+ * each has a UV set and a UV transform, and does not own its texture. One texture may hold occlusion, roughness and
+ * metalness in red, green and blue, as in glTF, and is then sampled only once.
  */
 public final class SurfaceMapAttribute extends TextureAttribute {
-    /** How rough the surface is, from 0 to 1, in green. It takes the place of the shininess. */
+    /** The type of a roughness map, read from the green channel, from 0 to 1. Roughness replaces the shininess. */
     public static final long Roughness = register("gdx.normalmap.roughness");
 
-    /** The share of the ambient and hemisphere light that reaches the surface, in red. */
+    /**
+     * The type of an ambient occlusion map, read from the red channel: the fraction of the ambient and hemisphere light
+     * that reaches the surface.
+     */
     public static final long Occlusion = register("gdx.normalmap.occlusion");
 
     /**
-     * How much of a metal the surface is, from 0 to 1, in blue. A metal has no diffuse light, and its diffuse colour
-     * tints what it reflects. It takes the stock slot {@link TextureAttribute#Reflection}.
+     * The type of a metalness map, read from the blue channel, from 0 to 1. A metal has no diffuse light, and its
+     * diffuse colour tints its reflections. This type is the same bit as libGDX's {@link TextureAttribute#Reflection},
+     * so a material cannot have both maps.
      */
     public static final long Metalness = Reflection;
 
-    /** A second normal map, whose slopes are added to the first's. It has the material's convention and channels. */
+    /**
+     * The type of a detail map: a second normal map, whose slopes are added to the main normal map's. It is read with
+     * the material's convention and channels.
+     */
     public static final long Detail = register("gdx.normalmap.detail");
 
     static {
         Mask |= Roughness | Occlusion | Detail;
     }
 
-    /** The roughness or the metalness, which multiplies its map; or the strength of the occlusion or the detail. */
+    /**
+     * For roughness and metalness, the value, which multiplies the map if there is one. For occlusion and detail, the
+     * map's strength.
+     */
     public float amount = 1;
 
-    /** @param texture null for a roughness or a metalness without a map, or for a texture that is set later */
+    /**
+     * Creates a map of one of this class's four types.
+     *
+     * @param texture null for a constant roughness or metalness, or if the texture is set later
+     */
     public SurfaceMapAttribute(long type, @Null Texture texture) {
         super(type, texture);
     }
@@ -43,7 +58,7 @@ public final class SurfaceMapAttribute extends TextureAttribute {
         return this;
     }
 
-    /** Repeats the map so many times for each unit of UV. */
+    /** Sets how many times the map repeats for each unit of the mesh's UVs. */
     public SurfaceMapAttribute tiling(float tiling) {
         scaleU = scaleV = tiling;
         return this;
