@@ -14,7 +14,7 @@ uniform vec4 u_bones[3 * BONES];
 mat4 blend = mat4(0.0);
 // The sum over all bones of (the vertex as that bone moves it) * (the derivative of that bone's weight), along surfaceA
 // and along surfaceB.
-vec4 driftA = vec4(0.0), driftB = vec4(0.0);
+vec4 gradientTermA = vec4(0.0), gradientTermB = vec4(0.0);
 
 void addBone(vec4 influence) {
     int row = 3 * int(influence.x);
@@ -22,8 +22,8 @@ void addBone(vec4 influence) {
     blend += influence.y * bone;
 #if EXACT_SKINNING
     vec4 image = vec4(modelPosition, 1.0) * bone;
-    driftA += influence.z * image;
-    driftB += influence.w * image;
+    gradientTermA += influence.z * image;
+    gradientTermB += influence.w * image;
 #endif
 }
 
@@ -42,8 +42,8 @@ void skin() {
     // Where the bone weights vary over the surface, neighbouring points follow different bones, which tilts the
     // surface. Plain skinning ignores that tilt; the terms from the weight gradients add it.
     // Tarini, Panozzo and Sorkine-Hornung, "Accurate and Efficient Lighting for Skinned Models", 2014.
-    surfaceA = pose * surfaceA + driftA.xyz - driftA.w * modelPosition;
-    surfaceB = pose * surfaceB + driftB.xyz - driftB.w * modelPosition;
+    surfaceA = pose * surfaceA + gradientTermA.xyz - gradientTermA.w * modelPosition;
+    surfaceB = pose * surfaceB + gradientTermB.xyz - gradientTermB.w * modelPosition;
     surfaceSide = handedness(pose);
 #endif
 }

@@ -13,7 +13,7 @@ varying float v_glow;
 #if UPRIGHT
 // For an upright sprite, xy is the unit vector to north (up the screen) in world space, and z is the position of the
 // sprite's feet along that vector. All 0 for a sprite that lies flat.
-varying vec3 v_stance;
+varying vec3 v_upright;
 #endif
 
 #if OWN_OCCLUDER
@@ -54,15 +54,15 @@ uniform mat4 u_viewProjection;
 uniform vec4 u_world[4]; // the rows of the sprite-to-world transform
 uniform float u_northSign; // -1 under a y-down camera
 
-// Writes v_stance: the north direction and the position of an upright sprite's feet, both in world space. North is the
+// Writes v_upright: the north direction and the position of an upright sprite's feet, both in world space. North is the
 // transformed y axis of the sprite, negated under a y-down camera or if the transform flips y (but not both).
-void passStance() {
+void passUpright() {
 #if UPRIGHT
     vec2 along = vec2(u_world[0].x, u_world[1].x), up = vec2(u_world[0].y, u_world[1].y);
     float side = up.y < 0.0 && along.x * up.y < along.y * up.x ? -u_northSign : u_northSign;
     vec2 north = safeNormalize(vec3(up * side, 0.0)).xy;
     vec2 feet = along * a_position.x + up * a_extras.y + vec2(u_world[0].w, u_world[1].w);
-    v_stance = a_extras.y < 1e17 ? vec3(north, dot(north, feet)) : vec3(0.0);
+    v_upright = a_extras.y < 1e17 ? vec3(north, dot(north, feet)) : vec3(0.0);
 #endif
 }
 
@@ -80,7 +80,7 @@ void passSprite() {
 #if OWN_OCCLUDER
     v_ownOccluder = a_extras.y < 1e17 ? a_ownOccluder + vec3(position.xy, 0.0) : vec3(0.0);
 #endif
-    passStance();
+    passUpright();
     gl_Position = u_viewProjection * position;
 }
 
@@ -92,11 +92,11 @@ uniform float u_additiveLight;
 
 // Converts a 2D vector in the drawn image to a 3D vector in world space. On an upright sprite, the vector's northward
 // component becomes height (+z).
-vec3 raise(vec2 inPicture) {
+vec3 imageToWorld(vec2 inImage) {
 #if UPRIGHT
-    return vec3(inPicture, 0.0) + vec3(-v_stance.xy, 1.0) * dot(inPicture, v_stance.xy);
+    return vec3(inImage, 0.0) + vec3(-v_upright.xy, 1.0) * dot(inImage, v_upright.xy);
 #else
-    return vec3(inPicture, 0.0);
+    return vec3(inImage, 0.0);
 #endif
 }
 
@@ -128,13 +128,13 @@ mat3 locateOnSprite() {
     vec2 position = v_planePosition;
     vec4 axes = v_axes;
 #endif
-    spritePosition = raise(position);
+    spritePosition = imageToWorld(position);
     spriteFacing = vec3(0.0, 0.0, 1.0);
 #if UPRIGHT
-    spritePosition += vec3(v_stance.xy, -1.0) * v_stance.z;
-    spriteFacing = vec3(-v_stance.xy, 1.0 - dot(v_stance.xy, v_stance.xy));
+    spritePosition += vec3(v_upright.xy, -1.0) * v_upright.z;
+    spriteFacing = vec3(-v_upright.xy, 1.0 - dot(v_upright.xy, v_upright.xy));
 #endif
-    return mat3(raise(axes.xy), raise(axes.zw), spriteFacing);
+    return mat3(imageToWorld(axes.xy), imageToWorld(axes.zw), spriteFacing);
 }
 
 #endif

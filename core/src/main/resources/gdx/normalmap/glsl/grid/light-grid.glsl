@@ -75,10 +75,10 @@ void locateCell() {
     float slice = 0.0, inDepth = 1.0;
 #else
     inSlice = (LIT_POSITION - u_gridOrigin.xyz) * u_gridOrigin.w;
-    vec3 seen = inSlice * u_gridAxes;
-    vec2 across = seen.xy / (u_gridDepth.w > 0.0 ? seen.z : 1.0);
-    float deep = floor(log2(max(seen.z * u_gridDepth.x + u_gridDepth.y, 0.5)) * u_gridDepth.z);
-    float slice = clamp(deep, 0.0, u_gridSize.z - 1.0), inDepth = float(slice == deep);
+    vec3 inView = inSlice * u_gridAxes;
+    vec2 across = inView.xy / (u_gridDepth.w > 0.0 ? inView.z : 1.0);
+    float unclampedSlice = floor(log2(max(inView.z * u_gridDepth.x + u_gridDepth.y, 0.5)) * u_gridDepth.z);
+    float slice = clamp(unclampedSlice, 0.0, u_gridSize.z - 1.0), inDepth = float(slice == unclampedSlice);
     inSlice *= exp2(-slice / u_gridDepth.z);
 #endif
     vec2 cell = clamp(floor(across + 0.5 * u_gridSize.xy), vec2(0.0), u_gridSize.xy - 1.0);
@@ -91,7 +91,7 @@ void locateCell() {
 
 // Reads the position and colour that start every light's record. `offset` receives the vector from the shaded point to
 // the light, in units of the light's reach. Returns the colour and falloff as LightRecords.java defines them.
-vec4 readPlaceAndColor(out vec3 offset) {
+vec4 readPositionAndColor(out vec3 offset) {
 #if PACKED_GRID
     vec4 place = readGroup(vec4(1.0, 1.0, PLANAR == 1 ? 4.0 : 1.0, 8.0)), light = readGroup(vec4(8.0, 8.0, 8.0, 1.0));
     float ratio = place.w * place.w * (place.w * place.w);
@@ -119,9 +119,9 @@ vec4 readPlaceAndColor(out vec3 offset) {
 // Reads the next light, and returns its colour in rgb and its distance attenuation in a. `ranged` receives 1 for a
 // RangedLight or RangedSpotLight, else 0.
 vec4 readLight(out vec3 offset, out float ranged) {
-    vec4 light = readPlaceAndColor(offset);
+    vec4 light = readPositionAndColor(offset);
     ranged = step(0.0, light.a);
-    vec3 span = measured(offset, ranged);
+    vec3 span = falloffOffset(offset, ranged);
     float squared = min(dot(span, span), 1.0), window = 1.0 - squared * squared;
     window *= light.a < 0.0 ? 1.0 : window;
     return vec4(light.rgb, window / mix(abs(light.a), 1.0, squared));
@@ -156,7 +156,7 @@ void addGridLights(vec3 normal) {
     if (cellLights.y > 0.5) {
         for (int i = 0; i < LIGHTS_IN_CELL; i++) {
             vec4 light = readLight(offset, ranged);
-            float beam = readCone(safeNormalize(measured(offset, ranged)));
+            float beam = readCone(safeNormalize(falloffOffset(offset, ranged)));
             addPunctualLight(normal, offset, light, beam * wallShadow(offset.xy), ranged);
             if (nextTexel.x > ends.y) break;
         }

@@ -9,7 +9,7 @@ uniform vec4 u_ground; // rgb is the ground colour plus the ambient light; w is 
 uniform vec3 u_skyHighlight;
 
 // The ambient plus hemisphere light from a direction. `cosine` is dot(direction, the direction of the sky).
-vec3 surroundings(float cosine) {
+vec3 ambientLight(float cosine) {
 #if HEMISPHERE
     float skyShare = 0.5 + 0.5 * cosine;
 #if HEMISPHERE_HARDNESS
@@ -23,16 +23,16 @@ vec3 surroundings(float cosine) {
 
 // The specular reflection of the hemisphere light. The horizon between sky and ground is sharp at roughness 0, and at
 // full roughness widens to the same gradient that diffuse light uses.
-vec3 reflectedSurroundings(vec3 normal) {
+vec3 reflectedAmbientLight(vec3 normal) {
     vec3 direction = dominantDirection(normal);
     float cosine = cosineTo(skyDirection(), direction), blur = clamp(0.03 + 1.5 * roughness * roughness, 0.0, 1.0);
-    return surroundings(cosine * inversesqrt(mix(cosine * cosine, 1.0, blur * blur))) * specularOcclusion(direction);
+    return ambientLight(cosine * inversesqrt(mix(cosine * cosine, 1.0, blur * blur))) * specularOcclusion(direction);
 }
 
 void startWithAmbientLight(vec3 normal) {
 #if LIT
     float cosine = dot(normal, skyDirection());
-    diffuseLight = surroundings(cosine) * occlusion;
+    diffuseLight = ambientLight(cosine) * occlusion;
 #if HEMISPHERE_HIGHLIGHT
     highlights = u_skyHighlight * (max(cosine, 0.0) * distribution(normal, skyDirection()) * occlusion);
     highlights *= horizonVisibility(skyDirection(), 0.0);
@@ -42,7 +42,7 @@ void startWithAmbientLight(vec3 normal) {
 #endif
 #if METALNESS
     vec3 reflected = directionalAlbedo(min(albedo.rgb, 1.0), environmentBrdf(normal));
-    specularLight += reflectedSurroundings(normal) * reflected * metalness;
+    specularLight += reflectedAmbientLight(normal) * reflected * metalness;
 #endif
 #if PHYSICAL_LIGHTING
     emission += u_additiveAmbient * occlusion;

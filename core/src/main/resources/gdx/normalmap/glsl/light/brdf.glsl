@@ -90,11 +90,11 @@ void addPunctualLight(vec3 normal, vec3 offset, vec4 light, float share, float r
     // For a ranged light, N.L is divided by the N.L of a sprite without a normal map, so that flat ground shows only
     // the distance falloff. To bound the quotient, the light is raised to at least 14 degrees, and the result is capped
     // at 2.
-    bool lies = spriteFacing.z > 0.5;
+    bool liesFlat = spriteFacing.z > 0.5;
     offset = safeNormalize(offset);
-    offset = safeNormalize(vec3(offset.xy, max(offset.z, lies && ranged > 0.5 ? 0.25 : -1.0)));
+    offset = safeNormalize(vec3(offset.xy, max(offset.z, liesFlat && ranged > 0.5 ? 0.25 : -1.0)));
     // N.L without a normal map. An upright sprite is treated as if it were turned to face the light.
-    float unmapped = lies ? offset.z : max(length(offset.xy), 0.25);
+    float unmapped = liesFlat ? offset.z : max(length(offset.xy), 0.25);
 #if ROUND
     unmapped = mix(unmapped, 1.0, roundness());
 #endif
@@ -120,20 +120,20 @@ vec2 environmentBrdf(vec3 normal) {
 // The fraction of the specular reflection that is single scattering. Dividing by this fraction adds the light that
 // bounces between microfacets, without which rough metal is too dark.
 // Fdez-Aguera, "A Multiple-Scattering Microfacet Model for Real-Time Image-based Lighting", 2019.
-vec3 firstBounceShare(vec3 f0, vec2 brdf) {
+vec3 singleScatteringShare(vec3 f0, vec2 brdf) {
     return 1.0 - (1.0 - brdf.x - brdf.y) * (f0 + (1.0 - f0) / 21.0);
 }
 
 // The specular reflectance under uniform light, including multiple scattering between microfacets.
 vec3 directionalAlbedo(vec3 f0, vec2 brdf) {
-    return (f0 * brdf.x + brdf.y) / firstBounceShare(f0, brdf);
+    return (f0 * brdf.x + brdf.y) / singleScatteringShare(f0, brdf);
 }
 
 // Adds the direct lights' highlights to specularLight, with one multiple-scattering compensation for all lights.
 // PHYSICAL_LIGHTING skips the compensation in order to match gdx-gltf's shader, which has none.
 void finishHighlights(vec3 normal) {
 #if GGX && !PHYSICAL_LIGHTING
-    highlights /= firstBounceShare(min(reflectance().rgb, 1.0), environmentBrdf(normal));
+    highlights /= singleScatteringShare(min(reflectance().rgb, 1.0), environmentBrdf(normal));
 #endif
     specularLight += highlights;
 }

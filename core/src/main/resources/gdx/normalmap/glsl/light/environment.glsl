@@ -25,7 +25,7 @@ vec3 readLevel(vec2 corner, float size, vec2 place) {
     return texel.rgb * texel.rgb * exp2(texel.a * u_environment.w);
 }
 
-vec3 scaled(vec3 stored) {
+vec3 scaleRadiance(vec3 stored) {
     vec3 light = stored * u_environment.z;
 #if !FRAGMENT_HIGHP
     light = min(light, 3e4); // so that the sum of two such values still fits a half float
@@ -40,12 +40,12 @@ vec3 environmentRadiance(vec3 direction, float blur) {
     float size = ATLAS_SIZE * exp2(-sharper);
     vec2 place = octahedral(direction);
     vec3 sharp = readLevel(vec2(size, 0.0), size, place), soft = readLevel(vec2(0.5 * size, 0.0), 0.5 * size, place);
-    return scaled(mix(sharp, soft, level - sharper));
+    return scaleRadiance(mix(sharp, soft, level - sharper));
 }
 
 vec3 environmentIrradiance(vec3 normal) {
     vec3 withoutSun = readLevel(vec2(0.0, ATLAS_DIFFUSE_SIZE), ATLAS_DIFFUSE_SIZE, octahedral(normal));
-    return scaled(withoutSun + u_environmentSunLight * max(dot(normal, u_environmentSun), 0.0));
+    return scaleRadiance(withoutSun + u_environmentSunLight * max(dot(normal, u_environmentSun), 0.0));
 }
 
 #elif ENVIRONMENT_CUBEMAPS
@@ -100,7 +100,7 @@ void addImageLight(vec3 normal) {
 #endif
 #if MICROFACET
     vec3 firstBounce = u_dielectric.rgb * brdf.x + u_dielectric.a * brdf.y;
-    vec3 reflected = firstBounce / firstBounceShare(u_dielectric.rgb, brdf);
+    vec3 reflected = firstBounce / singleScatteringShare(u_dielectric.rgb, brdf);
     // An artist picks a base colour as it should appear, so the diffuse light is not reduced by the full specular
     // reflectance. The reduction scales with the albedo: just enough that a white surface is no brighter than its
     // environment.

@@ -33,7 +33,7 @@ uniform vec4 u_lightCounts;
 
 // The vector to a light as used for distance falloff and the spot cone. For sprites, a ranged light's height is
 // ignored.
-vec3 measured(vec3 offset, float ranged) {
+vec3 falloffOffset(vec3 offset, float ranged) {
 #if PLANAR
     offset.z *= 1.0 - ranged;
 #endif
@@ -72,11 +72,11 @@ vec4 attenuateInRange(vec3 range, vec3 power, vec3 offset) {
     return attenuate(power, offset * range.y) * vec4(vec3(1.0), window * mix(1.0, window, range.z));
 }
 
-#define MEASURED(slot) measured(TO_LIGHT(slot), IS_RANGED(slot))
+#define FALLOFF_OFFSET(slot) falloffOffset(TO_LIGHT(slot), IS_RANGED(slot))
 #define IS_RANGED(slot) u_lightRanges[slot - FIRST_POINT].z
-#define ATTENUATED(slot) attenuateInRange(u_lightRanges[slot - FIRST_POINT], u_lightColors[slot], MEASURED(slot))
+#define ATTENUATED(slot) attenuateInRange(u_lightRanges[slot - FIRST_POINT], u_lightColors[slot], FALLOFF_OFFSET(slot))
 #else
-#define MEASURED(slot) TO_LIGHT(slot)
+#define FALLOFF_OFFSET(slot) TO_LIGHT(slot)
 #define IS_RANGED(slot) 0.0
 #define ATTENUATED(slot) attenuate(u_lightColors[slot], TO_LIGHT(slot))
 #endif
@@ -94,7 +94,7 @@ void addPunctualLights(vec3 normal) {
     float shadow = spotShadow();
     if (SPOT_COUNT > 0) {
         for (int i = FIRST_SPOT; WITHIN(i, FIRST_CONE, COUNTED_LIGHTS); i++) {
-            float cosine = cosineTo(LIGHT_AXIS(i + SPOT_LIGHTS), MEASURED(i));
+            float cosine = cosineTo(LIGHT_AXIS(i + SPOT_LIGHTS), FALLOFF_OFFSET(i));
             float beam = spotAttenuation(u_lightColors[i + SPOT_LIGHTS], cosine) * (i == FIRST_SPOT ? shadow : 1.0);
             addPunctualLight(normal, TO_LIGHT(i), ATTENUATED(i), beam, IS_RANGED(i));
             if (i + 1 == FIRST_SPOT + SPOT_COUNT) break;

@@ -17,7 +17,7 @@ void locateHit(mat3 frame) {
     float thickness = parallaxFade * sqrt(area * abs(u_parallax.x * u_parallax.y * inverseArea));
 
     vec3 toEye = fromShadingSpace(viewDirection()) * frame;
-    hitDistance = hitDepth * thickness / max(faceSign * toEye.z, LEAST_STEEPNESS * length(toEye) + TINY);
+    hitDistance = hitDepth * thickness / max(faceSign * toEye.z, MIN_RAY_COSINE * length(toEye) + TINY);
     hitPosition = v_position - viewDirection() * hitDistance;
 }
 

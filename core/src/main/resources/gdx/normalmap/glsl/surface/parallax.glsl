@@ -45,7 +45,7 @@ uniform sampler2D u_heightMap, u_normalMap;
 
 #define VIEW_STEPS 12
 #define SUN_STEPS 16
-#define LEAST_STEEPNESS 0.08 // the minimum cosine between a ray and the normal, which limits the parallax shift
+#define MIN_RAY_COSINE 0.08 // the minimum cosine between a ray and the normal, which limits the parallax shift
 
 // The screen-space derivatives of the normal map's UVs. The initial values are a guess, for devices without dFdx.
 vec2 uvPerX = vec2(1.0 / 256.0), uvPerY = vec2(1.0 / 256.0);
@@ -63,7 +63,7 @@ vec2 wholeTiles(vec2 fromFirstCentre) {
     return PARALLAX_TILES == 1 ? u_tileSize * floor(fromFirstCentre / u_tileSize + 0.5) : vec2(0.0);
 }
 
-vec2 bounded(vec2 shift) {
+vec2 clampShift(vec2 shift) {
     return PARALLAX_BOUNDS == 1 ? clamp(shift - wholeTiles(fromCentre + shift), leastShift, mostShift) : shift;
 }
 
@@ -75,9 +75,9 @@ vec2 bounded(vec2 shift) {
 
 float depthAt(vec2 shift) {
 #if EXPLICIT_GRADIENTS
-    vec4 texel = textureLod(HEIGHTS, NORMAL_UV + bounded(shift), heightLevel);
+    vec4 texel = textureLod(HEIGHTS, NORMAL_UV + clampShift(shift), heightLevel);
 #else
-    vec4 texel = readMap(HEIGHTS, NORMAL_UV, bounded(shift));
+    vec4 texel = readMap(HEIGHTS, NORMAL_UV, clampShift(shift));
 #endif
     float depth = u_parallax.z + u_parallax.w * (HEIGHT_IN_ALPHA == 1 ? texel.a : texel.r);
     return faceSign < 0.0 ? 1.0 - depth : depth; // on a back face the height field is inverted
@@ -86,7 +86,7 @@ float depthAt(vec2 shift) {
 // The UV offset that a ray covers while it rises through the height field's full depth. `direction` is in tangent
 // space.
 vec2 parallaxOffset(vec3 direction) {
-    return u_parallax.xy * direction.xy * (parallaxFade / max(faceSign * direction.z, LEAST_STEEPNESS));
+    return u_parallax.xy * direction.xy * (parallaxFade / max(faceSign * direction.z, MIN_RAY_COSINE));
 }
 
 void prepareParallax(vec3 toEye) {
@@ -142,7 +142,7 @@ void parallax(vec3 direction) {
         if (here.y > 0.0) above = here; else below = here;
     }
     hitDepth = min(secantStep(above, below), 1.0);
-    uvShift = bounded(ray * hitDepth);
+    uvShift = clampShift(ray * hitDepth);
 }
 
 void selfShadow(vec3 direction) {
@@ -150,12 +150,12 @@ void selfShadow(vec3 direction) {
     if (parallaxFade == 0.0) return;
 #endif
     vec2 ray = parallaxOffset(safeNormalize(direction)) * hitDepth;
-    float buried = 0.0; // the greatest depth by which the ray to the light passes below the height field
+    float deepestBelow = 0.0; // the greatest depth by which the ray to the light passes below the height field
     for (int i = 0; i < SUN_STEPS; i++) {
         float share = (float(i) + 0.5) / float(SUN_STEPS);
-        buried = max(buried, hitDepth * (1.0 - share) - depthAt(uvShift + ray * share));
+        deepestBelow = max(deepestBelow, hitDepth * (1.0 - share) - depthAt(uvShift + ray * share));
     }
-    parallaxShadow = 1.0 - parallaxFade * smoothstep(0.004, 0.035, buried);
+    parallaxShadow = 1.0 - parallaxFade * smoothstep(0.004, 0.035, deepestBelow);
 }
 
 #endif
