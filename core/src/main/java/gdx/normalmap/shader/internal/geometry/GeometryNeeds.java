@@ -7,8 +7,11 @@ import gdx.normalmap.shader.internal.program.Feature;
 public final class GeometryNeeds {
     public static final Feature NORMALS = new Feature("NORMALS");
     public static final Feature TANGENTS = new Feature("TANGENTS"), BINORMALS = new Feature("BINORMALS");
-    /** The mesh's UV sets as they are, for a vertex and for a pixel: 1 for the first, plus 2 for the second. */
-    public static final Feature VERTEX_UV = new Feature("VERTEX_UV"), PIXEL_UV = new Feature("PIXEL_UV");
+    /** The untransformed UV sets that the vertex shader needs, as a bit mask: 1 for set 0, and 2 for set 1. */
+    public static final Feature VERTEX_UV = new Feature("VERTEX_UV");
+
+    /** The untransformed UV sets that the fragment shader needs, as a bit mask: 1 for set 0, and 2 for set 1. */
+    public static final Feature PIXEL_UV = new Feature("PIXEL_UV");
     /** The vertex shader recomputes the normal from the surface's tangent vectors after deformation and skinning. */
     public static final Feature RECOMPUTED_NORMAL = new Feature("RECOMPUTED_NORMAL");
     /** The tangent frame needs {@code pose}: the rotation of the surface relative to the rest pose. */

@@ -44,7 +44,7 @@ public final class UvStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
         for (MapSlot slot : MapSlot.ALL) {
             if (key.get(mapFeature(slot)) <= 0) continue; // the map is absent (0) or triplanar (negative)
-            int channel = draw.anyValues ? -1 : channelLike(slot, draw, key);
+            int channel = draw.anyValues ? -1 : findSharedChannel(slot, draw, key);
             if (channel < 0) {
                 channel = key.get(UV_CHANNELS);
                 key.set(UV_CHANNELS, channel + 1);
@@ -68,7 +68,7 @@ public final class UvStage extends Stage {
         return key.has(TANGENTS) || key.has(BINORMALS);
     }
 
-    private static int channelLike(MapSlot slot, Draw draw, FeatureKey key) {
+    private static int findSharedChannel(MapSlot slot, Draw draw, FeatureKey key) {
         for (int i = 0; i < slot.ordinal(); i++) {
             MapSlot earlier = MapSlot.ALL[i];
             if (key.get(mapFeature(earlier)) > 0
@@ -90,7 +90,7 @@ public final class UvStage extends Stage {
             if (firstUser(key, channel) == null) continue;
             cost.vertex.vec4(1).vec2(key.get(ROTATED_UV));
             cost.varyings.vec2(1);
-            cost.fragment.vec4(follows(key, channel) ? 1 : 0);
+            cost.fragment.vec4(followsParallax(key, channel) ? 1 : 0);
         }
     }
 
@@ -102,7 +102,7 @@ public final class UvStage extends Stage {
         }
         for (int i = 0; i < key.get(UV_CHANNELS); i++) {
             if (firstUser(key, i) == null) continue;
-            if (follows(key, i)) followers.append("F(u_parallaxToUv" + i + ") ");
+            if (followsParallax(key, i)) followers.append("F(u_parallaxToUv" + i + ") ");
             channels.append("F(v_uv" + i + ", " + ShaderProgram.TEXCOORD_ATTRIBUTE + setOf(key, i) + ", u_uv" + i
                     + ", u_uvRotation" + i + ") ");
         }
@@ -115,13 +115,13 @@ public final class UvStage extends Stage {
         for (MapSlot slot : MapSlot.ALL) {
             if (key.get(mapFeature(slot)) <= 0) continue;
             macros.define(slot.name() + "_UV", "v_uv" + channelOf(key, slot));
-            macros.define(slot.name() + "_AT", place(key, channelOf(key, slot)));
+            macros.define(slot.name() + "_AT", readMapArguments(key, channelOf(key, slot)));
         }
     }
 
-    private static String place(FeatureKey key, int channel) {
+    private static String readMapArguments(FeatureKey key, int channel) {
         String uv = "v_uv" + channel;
-        if (follows(key, channel)) return uv + ", mat2(u_parallaxToUv" + channel + ") * uvShift";
+        if (followsParallax(key, channel)) return uv + ", mat2(u_parallaxToUv" + channel + ") * uvShift";
         return key.has(UV_SHIFT) && channel == channelOf(key, MapSlot.NORMAL) ? uv + ", uvShift" : uv;
     }
 
@@ -129,7 +129,7 @@ public final class UvStage extends Stage {
      * Whether the channel takes over the normal map's parallax shift: true for any other channel in use on the same UV
      * set. A channel on a different UV set, such as a light map's, is not shifted.
      */
-    private static boolean follows(FeatureKey key, int channel) {
+    private static boolean followsParallax(FeatureKey key, int channel) {
         int relief = channelOf(key, MapSlot.NORMAL);
         return key.has(UV_SHIFT)
                 && channel != relief

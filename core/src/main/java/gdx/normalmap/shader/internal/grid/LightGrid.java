@@ -38,7 +38,7 @@ final class LightGrid implements Disposable {
     /**
      * The cells allowed for each light. A grid of few lights must be cheap, since a game may need one for each object.
      */
-    private static final int CELLS_FOR_LIGHT = 96;
+    private static final int CELLS_PER_LIGHT = 96;
 
     /**
      * With occluders, cells are this many times smaller. A light is culled from a cell that is wholly in shadow, which
@@ -59,13 +59,22 @@ final class LightGrid implements Disposable {
 
     private @Null LightShadows shadows;
 
-    // The texture, while it is written.
+    /** The contents of the texture that is being written. */
     private float[] out;
-    private int end;
-    private boolean crowded;
 
-    // One slice: the lights that touch it, and for each cell so many words with a bit for each of those.
-    private final IntArray inSlice = new IntArray(), marks = new IntArray();
+    /** The index in {@link #out} of the first unused number. */
+    private int end;
+
+    /** Some cell had more lights than its list could hold. */
+    private boolean overflowed;
+
+    /** The indices of the lights that touch the current slice. */
+    private final IntArray inSlice = new IntArray();
+
+    /** For each cell of the current slice, a bit set with one bit for each light of {@link #inSlice}. */
+    private final IntArray marks = new IntArray();
+
+    /** The number of ints in one cell's bit set in {@link #marks}. */
     private int words;
 
     LightGrid(Device device) {
@@ -98,7 +107,7 @@ final class LightGrid implements Disposable {
         view.set(draw);
         lights.gather(sources, draw, model, endless);
         float fineness = shadows == null ? 1 : FINENESS_AMONG_WALLS;
-        int allowed = Math.min(mostCells, (int) (CELLS_FOR_LIGHT * fineness * fineness) * (lights.count() + 1));
+        int allowed = Math.min(mostCells, (int) (CELLS_PER_LIGHT * fineness * fineness) * (lights.count() + 1));
         do {
             cells.layOut(lights.spheres, lights.sizes, fineness, allowed);
             lights.encode(cells.origin, cells.extent(cells.slices - 1));
@@ -108,7 +117,7 @@ final class LightGrid implements Disposable {
         table.upload();
         if (shadows != null && shadowTable == null) shadowTable = new ShadowTable();
         if (shadows != null) shadowTable.update(shadows.rows);
-        if (crowded) {
+        if (overflowed) {
             draw.notices.once("More than " + MAX_IN_CELL + " lights reach one part of the view, or more than this"
                     + " device can list, and the last of them are left out there. A RangedLight reaches less far than"
                     + " a PointLight.");
@@ -117,7 +126,7 @@ final class LightGrid implements Disposable {
 
     /** Writes the headers and light lists of all cells. Returns false if the lists do not fit the texture. */
     private boolean writeSlices() {
-        crowded = false;
+        overflowed = false;
         end = 0;
         int perSlice = cells.columns * cells.rows;
         reserve(perSlice * cells.slices * GROUP);
@@ -190,7 +199,7 @@ final class LightGrid implements Disposable {
                 spots += light < lights.points ? 0 : 1;
             }
         }
-        crowded |= points + spots < count;
+        overflowed |= points + spots < count;
         float column = start % rowSize / (table.packed ? GROUP / 2 : GROUP) + 0.5f, row = start / rowSize + 0.5f;
         LightRecords.put(out, header, column / 2048, row / 2048, points / 2048f, spots / 2048f);
     }

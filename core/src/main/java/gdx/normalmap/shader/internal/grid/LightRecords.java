@@ -40,16 +40,19 @@ final class LightRecords {
     static final int GROUP = 4;
 
     /** The stride by which a light's shadow row is packed into z: the stored z is height / reach + row * this. */
-    private static final float ROW_STEP = 32;
+    private static final float ROW_STRIDE = 32;
 
-    /** A light ends where it gives a quarter of a level. Encoding lifts the darks of linear light. */
-    private static final float FAINTEST = 1 / 1024f, FAINTEST_LINEAR = 1 / 4096f;
+    /** The brightness at which a light without a range is cut off in gamma lighting: a quarter of an 8-bit level. */
+    private static final float FAINTEST = 1 / 1024f;
+
+    /** The cut-off brightness in linear lighting, which is lower because sRGB encoding brightens dark values. */
+    private static final float FAINTEST_LINEAR = 1 / 4096f;
 
     /**
      * A light's reach is capped at this multiple of its distance to the farthest cell. The fade towards that reach is
      * then too small to see, and a longer reach would only cost precision.
      */
-    private static final float WIDEST_WINDOW = 6;
+    private static final float MAX_REACH_FACTOR = 6;
 
     /** The cap on a light's cut-off distance, chosen so that the squared distance still fits a float. */
     private static final float LONGEST_REACH = 1e12f;
@@ -175,7 +178,7 @@ final class LightRecords {
         for (int i = 0; i < count(); i++) {
             float reach = read(sources.get(i));
             centre.set(punctual.position).sub(eye).sub(origin);
-            reach = Math.min(reach, WIDEST_WINDOW * (centre.len() + extent));
+            reach = Math.min(reach, MAX_REACH_FACTOR * (centre.len() + extent));
             places.add(centre.x, centre.y, centre.z, reach);
 
             int at = i * spotSize + GROUP;
@@ -215,7 +218,7 @@ final class LightRecords {
         float x = p[4 * light], y = p[4 * light + 1], z = p[4 * light + 2], reach = p[4 * light + 3];
         if (!packed) {
             z /= reach;
-            if (walls) z = MathUtils.clamp(z, -0.49f * ROW_STEP, 0.49f * ROW_STEP) + ROW_STEP * shadowRow(light);
+            if (walls) z = MathUtils.clamp(z, -0.49f * ROW_STRIDE, 0.49f * ROW_STRIDE) + ROW_STRIDE * shadowRow(light);
             put(records.items, light * spotSize, x / reach, y / reach, z, extent / reach);
             return;
         }

@@ -43,7 +43,7 @@ public final class AmbientStage extends Stage {
         if (!key.has(BrdfStage.LIT)) return;
         int hemisphere = key.get(HEMISPHERE),
                 additive = MaterialStage.lightingModel(key) == LightingModel.PHYSICAL ? 1 : 0;
-        FrameStage.directions(key, cost).vec3(hemisphere);
+        FrameStage.directionUniforms(key, cost).vec3(hemisphere);
         cost.fragment.vec4(2 * hemisphere).vec3(1 - hemisphere + key.get(HEMISPHERE_HIGHLIGHT) + additive);
     }
 

@@ -39,7 +39,7 @@ final class LightBinder implements Stage.Binder {
     private int boundSpotCount;
 
     /** Holds only the shadow-casting spot light, which stays in the uniforms when the other spots are in the grid. */
-    private final Array<SpotLight> alone = new Array<>(1);
+    private final Array<SpotLight> shadowedSpotOnly = new Array<>(1);
 
     LightBinder(FeatureKey key, Uniforms uniforms) {
         model = MaterialStage.lightingModel(key);
@@ -103,9 +103,9 @@ final class LightBinder implements Stage.Binder {
         punctual.inSceneManager = spotCount > 0 && draw.lights.isInSceneManager();
         putDirectional(draw.lights);
         putPoints(points);
-        alone.clear();
-        if (shadowed != null) alone.add(shadowed);
-        putSpots(gridHasSpots ? alone : spots, shadowed);
+        shadowedSpotOnly.clear();
+        if (shadowed != null) shadowedSpotOnly.add(shadowed);
+        putSpots(gridHasSpots ? shadowedSpotOnly : spots, shadowed);
         vectorsUniform.setVectors(3, vectors, vectors.length / 3);
         colorsUniform.setVectors(3, colors, colors.length / 3);
         rangesUniform.setVectors(3, ranges, ranges.length / 3);

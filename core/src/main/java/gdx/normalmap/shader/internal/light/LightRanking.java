@@ -22,13 +22,13 @@ final class LightRanking {
      * A light's score is divided by 1 + this * its squared distance from the eye. That breaks ties between lights
      * inside a large object's bounds in favour of those nearest to the camera.
      */
-    private static final float FOCUS_BIAS = 1e-3f;
+    private static final float EYE_DISTANCE_WEIGHT = 1e-3f;
 
     /**
      * Multiplies the score of a spot light whose cone misses the object's bounding box. The factor is not zero, because
      * the box is only an estimate.
      */
-    private static final float MISSED = 1e-6f;
+    private static final float MISSED_CONE_FACTOR = 1e-6f;
 
     private final Vector3 centre = new Vector3();
     private final Vector3 halfSize = new Vector3();
@@ -41,11 +41,11 @@ final class LightRanking {
 
     private final ViewVolume view = new ViewVolume();
     private final Vector3 eye = new Vector3();
-    private boolean knowsView;
+    private boolean viewCached;
 
     /** Discards the cached view volume. Call it at the start of a run of draws, since the camera may have moved. */
     void forgetView() {
-        knowsView = false;
+        viewCached = false;
     }
 
     /**
@@ -55,8 +55,8 @@ final class LightRanking {
     void aimAt(Draw draw) {
 
         eye.set(draw.transforms.eye);
-        if (!knowsView) view.set(draw);
-        knowsView = true;
+        if (!viewCached) view.set(draw);
+        viewCached = true;
         punctual.inSceneManager = draw.lights.isInSceneManager();
         Renderable object = draw.renderable;
         Vector3 rest = object.meshPart.center, half = object.meshPart.halfExtents;
@@ -103,7 +103,7 @@ final class LightRanking {
         if (light instanceof DirectionalLight) return Finite.is(((DirectionalLight) light).direction) ? brightness : 0;
         punctual.set(light, view.planar);
         boolean missed = light instanceof SpotLight && !coneReaches();
-        return brightness * strength() * (missed ? MISSED : 1);
+        return brightness * strength() * (missed ? MISSED_CONE_FACTOR : 1);
     }
 
     private float strength() {
@@ -116,7 +116,8 @@ final class LightRanking {
         float outside = view.distanceOutside(view.toView(offset));
         // An orthographic view has no eye position, so the distance is measured from the view's centre line.
         float fromEye = offset.x * offset.x + offset.y * offset.y + (view.perspective ? offset.z * offset.z : 0);
-        return punctual.strengthAt(Math.max(x * x + y * y + z * z, outside * outside)) / (1 + FOCUS_BIAS * fromEye);
+        return punctual.strengthAt(Math.max(x * x + y * y + z * z, outside * outside))
+                / (1 + EYE_DISTANCE_WEIGHT * fromEye);
     }
 
     /** Whether the current spot light's cone intersects the sphere around the object's bounding box. */

@@ -28,9 +28,11 @@ public final class LightsStage extends Stage {
 
     public static final Feature DIRECTIONAL_LIGHTS = new Feature("DIRECTIONAL_LIGHTS");
 
-    /** A uniform says how many slots of point and spot lights are in use; and how many of directional lights. */
-    private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS"),
-            COUNTED_SUNS = new Feature("COUNTED_SUNS");
+    /** The number of point and spot lights in use comes from a uniform, instead of being compiled in. */
+    private static final Feature COUNTED_LIGHTS = new Feature("COUNTED_LIGHTS");
+
+    /** The number of directional lights in use comes from a uniform, instead of being compiled in. */
+    private static final Feature COUNTED_SUNS = new Feature("COUNTED_SUNS");
 
     /** When lights are dropped to fit a weak device, keeping fewer than this many counts as a grave loss. */
     private static final int ESSENTIAL_LIGHTS = 2;
@@ -78,7 +80,7 @@ public final class LightsStage extends Stage {
     @Override
     public void cost(FeatureKey key, Cost cost) {
 
-        FrameStage.directions(key, cost).vec3(slots(key));
+        FrameStage.directionUniforms(key, cost).vec3(slots(key));
         cost.fragment.vec4(key.get(COUNTED_LIGHTS)).vec3(slots(key) + key.get(LIGHT_RANGES) * punctualLights(key));
     }
 

@@ -21,7 +21,7 @@ final class Winding {
      * The winding counts as clockwise if the cosine between face normal and vertex normal is below this. The threshold
      * is below 0 because grass whose normals all point up has cosines near 0.
      */
-    private static final float OPPOSED = -0.3f;
+    private static final float CLOCKWISE_COSINE = -0.3f;
 
     private final Vector3[] corners = {new Vector3(), new Vector3(), new Vector3()};
     private final Vector3 normal = new Vector3();
@@ -48,10 +48,10 @@ final class Winding {
             Vector3 face =
                     corners[1].sub(corners[0]).crs(corners[2].sub(corners[0])).nor();
             float cosine = face.dot(read(part.mesh, normals, first, normal).nor());
-            if (frontCulled && cosine < OPPOSED) return true;
+            if (frontCulled && cosine < CLOCKWISE_COSINE) return true;
             agreement += cosine;
         }
-        return agreement < OPPOSED * samples;
+        return agreement < CLOCKWISE_COSINE * samples;
     }
 
     private static boolean isThreeFloats(@Null VertexAttribute attribute) {

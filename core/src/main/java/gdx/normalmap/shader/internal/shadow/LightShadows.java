@@ -17,7 +17,7 @@ public final class LightShadows {
     private static final int SPARE_ROWS = 64;
 
     /** A row is kept for this many updates after its last use, so that views that alternate all keep their rows. */
-    private static final int IN_USE = 16;
+    private static final int KEPT_UPDATES = 16;
 
     private final IdentityMap<BaseLight<?>, Entry> known = new IdentityMap<>();
     private final Array<Entry> entries = new Array<>(false, 16), free = new Array<>(false, 16);
@@ -93,7 +93,7 @@ public final class LightShadows {
 
     private void freeUnused() {
         for (int i = entries.size - 1; i >= 0; i--) {
-            if (updates - entries.get(i).used <= IN_USE) continue;
+            if (updates - entries.get(i).used <= KEPT_UPDATES) continue;
             known.remove(entries.get(i).light);
             free.add(entries.removeIndex(i));
         }

@@ -16,18 +16,23 @@ import gdx.normalmap.shader.internal.program.Uniforms;
 /** Sets the uniforms of shadow.glsl. A shadow map is rebound only when it changes within a run of draws. */
 final class ShadowBinder implements Stage.Binder {
     /**
-     * How far a receiver is lifted off itself in perspective, in texels. The taps reach up to the root of 2, but where
-     * there are derivatives, the shader allows for that by itself.
+     * The normal offset of a receiver in a perspective shadow map, in texels. The offset must exceed the sqrt(2) texels
+     * that the filter taps can reach.
      */
-    private static final float LIFT = 1.7f, LIFT_WITH_DERIVATIVES = 0.6f;
+    private static final float NORMAL_OFFSET = 1.7f;
+
+    /**
+     * The normal offset, in texels, on devices with derivatives, where the shader's slope bias covers the filter taps.
+     */
+    private static final float NORMAL_OFFSET_WITH_DERIVATIVES = 0.6f;
 
     /** A shadow matrix that maps every point to the near plane, so that nothing is in shadow. */
-    private static final Matrix4 UNBLOCKED = new Matrix4().setToTranslationAndScaling(0, 0, -1, 0, 0, 0);
+    private static final Matrix4 NO_SHADOW = new Matrix4().setToTranslationAndScaling(0, 0, -1, 0, 0, 0);
 
     private final @Null BoundMap parallel, perspective;
     private final Uniform bias, eye, approach;
     private final Perspective camera = new Perspective();
-    private final float lift;
+    private final float normalOffset;
 
     ShadowBinder(FeatureKey key, Uniforms uniforms) {
         parallel = key.has(ShadowStage.PARALLEL_SHADOW)
@@ -39,13 +44,13 @@ final class ShadowBinder implements Stage.Binder {
         bias = uniforms.add("u_parallelBias");
         eye = uniforms.add("u_shadowEye");
         approach = uniforms.add("u_shadowApproach");
-        lift = key.device.derivatives ? LIFT_WITH_DERIVATIVES : LIFT;
+        normalOffset = key.device.derivatives ? NORMAL_OFFSET_WITH_DERIVATIVES : NORMAL_OFFSET;
     }
 
     @Override
     public void begin(Draw draw) {
-        if (parallel != null) parallel.known = false;
-        if (perspective != null) perspective.known = false;
+        if (parallel != null) parallel.boundInRun = false;
+        if (perspective != null) perspective.boundInRun = false;
     }
 
     @Override
@@ -69,7 +74,7 @@ final class ShadowBinder implements Stage.Binder {
         float texel = automatic && perspective.current ? perspective.greaterTexel() : 0;
         float distance = perspective.current ? share * (camera.far - camera.near) : 0;
         perspective.texel.set(perspective.texelU, perspective.texelV, texel, ofSpot == null ? 1 : 0);
-        eye.set(camera.eye, lift * texel * camera.span);
+        eye.set(camera.eye, normalOffset * texel * camera.span);
         approach.set(
                 distance * camera.zPerUnit,
                 distance * camera.wPerUnit,
@@ -83,8 +88,11 @@ final class ShadowBinder implements Stage.Binder {
         final Matrix4 matrix = new Matrix4();
         float texelU = 1, texelV = 1;
 
-        /** A map has been bound in this run; and it holds this frame's shadows. */
-        boolean known, current;
+        /** {@link #bind} has been called in this run of draws, so the cached state is valid. */
+        boolean boundInRun;
+
+        /** The bound map holds this frame's shadows. */
+        boolean current;
 
         private final Uniforms.Sampler depths;
         private final Uniform worldToMap;
@@ -106,8 +114,8 @@ final class ShadowBinder implements Stage.Binder {
          */
         boolean bind(@Null ShadowMap map, Draw draw) {
             boolean fresh = map != null && draw.lights.shadows.isCurrent(map);
-            if (known && map == bound && fresh == current) return false;
-            known = true;
+            if (boundInRun && map == bound && fresh == current) return false;
+            boundInRun = true;
             bound = map;
             current = fresh;
             if (map != null) {
@@ -116,7 +124,7 @@ final class ShadowBinder implements Stage.Binder {
                 texelU = 1f / texture.texture.getWidth();
                 texelV = 1f / texture.texture.getHeight();
             }
-            Matrices.measuredFrom(current ? map.getProjViewTrans() : UNBLOCKED, draw.transforms.eye, matrix);
+            Matrices.measuredFrom(current ? map.getProjViewTrans() : NO_SHADOW, draw.transforms.eye, matrix);
             worldToMap.setMatrices(4, matrix.val, 1);
             return true;
         }

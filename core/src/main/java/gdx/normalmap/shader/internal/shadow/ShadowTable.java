@@ -21,11 +21,11 @@ public final class ShadowTable extends GLOnlyTextureData implements Disposable {
     public static final int MAX_ROWS = 1024;
 
     /** The most rows in one call of glTexSubImage2D. */
-    private static final int RUN = 32;
+    private static final int ROWS_PER_UPLOAD = 32;
 
     public final TextureDescriptor<Texture> descriptor = new TextureDescriptor<>();
 
-    private final ByteBuffer run = Browser.newTexelBuffer(RUN * RowWriter.BYTES);
+    private final ByteBuffer run = Browser.newTexelBuffer(ROWS_PER_UPLOAD * RowWriter.BYTES);
 
     // The ShadowRow, and its version, that was last uploaded to each row of the texture.
     private ShadowRow[] rows = {};
@@ -49,7 +49,7 @@ public final class ShadowTable extends GLOnlyTextureData implements Disposable {
             if (changed) run.put(next.texels);
             rows[row] = next;
             versions[row] = next.version;
-            boolean full = run.position() == RUN * RowWriter.BYTES;
+            boolean full = run.position() == ROWS_PER_UPLOAD * RowWriter.BYTES;
             if (!changed || full || row == wanted.size - 1) upload(changed ? row + 1 : row);
         }
     }

@@ -60,7 +60,7 @@ public final class FrameStage extends Stage {
      * Returns the uniform count to which light and view vectors are charged: the vertex shader's for the tangent-light
      * frame, and the fragment shader's otherwise.
      */
-    public static Cost.Rows directions(FeatureKey key, Cost cost) {
+    public static Cost.Rows directionUniforms(FeatureKey key, Cost cost) {
         return frame(key) == TANGENT_LIGHT ? cost.vertex : cost.fragment;
     }
 
@@ -133,7 +133,9 @@ public final class FrameStage extends Stage {
     public void cost(FeatureKey key, Cost cost) {
         TangentFrame frame = frame(key);
         cost.derivatives |= frame.source == Source.DERIVATIVES;
-        if (key.has(VIEW_DIRECTION) && frame != PLANAR) directions(key, cost).vec4(1);
+        if (key.has(VIEW_DIRECTION) && frame != PLANAR) {
+            directionUniforms(key, cost).vec4(1);
+        }
         if (!key.has(NORMALS)) return;
         int pose = key.has(SkinStage.BONES) || key.has(RECOMPUTED_NORMAL) ? 3 : 0;
         if (frame == TRIPLANAR) {

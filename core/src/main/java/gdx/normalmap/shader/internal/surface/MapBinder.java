@@ -47,7 +47,9 @@ final class MapBinder implements Stage.Binder {
             TextureAttribute map = samplers[i] == null ? null : draw.material.map(slots[i]);
             if (map == null) continue;
             sampling.set(map.textureDescription);
-            if (tiles(slots[i], map, draw) && !UvTransform.repeats(map)) repeat(sampling, key.device, draw.notices);
+            if (needsRepeat(slots[i], map, draw) && !UvTransform.repeats(map)) {
+                repeat(sampling, key.device, draw.notices);
+            }
             if (slots[i] == MapSlot.NORMAL && ParallaxStage.readsNormalMap(key)) interpolate(sampling);
             if (browser && !slots[i].isColor()) samplers[i].setData(sampling);
             else samplers[i].set(sampling);
@@ -70,7 +72,7 @@ final class MapBinder implements Stage.Binder {
      * Whether the map needs repeat wrapping: a triplanar map, or a SurfaceMapAttribute that tiles. One of libGDX's own
      * TextureAttributes on UVs keeps its wrap mode, as under DefaultShader.
      */
-    private boolean tiles(MapSlot slot, TextureAttribute map, Draw draw) {
+    private boolean needsRepeat(MapSlot slot, TextureAttribute map, Draw draw) {
         if (key.get(mapFeature(slot)) < 0) return true;
         if (!(map instanceof SurfaceMapAttribute)) return false;
         return Math.max(Math.abs(map.scaleU), Math.abs(map.scaleV)) > 1

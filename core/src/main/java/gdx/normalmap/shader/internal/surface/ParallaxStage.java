@@ -81,8 +81,8 @@ public final class ParallaxStage extends Stage {
     @Override
     public FeatureKey resolve(FeatureKey key) {
         if (!key.has(PARALLAX) || FrameStage.frame(key) == TangentFrame.OFF) return key.without(PARALLAX);
-        FeatureKey needy = key.with(UV_SHIFT, 1).with(VIEW_DIRECTION, 1);
-        return key.has(SUN_VISIBILITY) ? needy : needy.without(RELIEF_SHADOWS);
+        FeatureKey withNeeds = key.with(UV_SHIFT, 1).with(VIEW_DIRECTION, 1);
+        return key.has(SUN_VISIBILITY) ? withNeeds : withNeeds.without(RELIEF_SHADOWS);
     }
 
     @Override
