@@ -15,21 +15,26 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /**
- * Makes the mipmaps of an alpha-tested texture. Averaged alpha would fall below the threshold, and a distant fence
- * would vanish. So each texel either passes or is empty, and the error is diffused to its neighbours, which keeps the
- * coverage of every part of the image: Yuksel, "Alpha Distribution for Alpha Testing", 2018.
+ * Makes mipmaps that preserve the coverage of an alpha-tested texture. In ordinary mipmaps the averaged alpha falls
+ * below the threshold, and a distant fence vanishes. Here each texel either passes the test or is fully transparent,
+ * and the rounding error is diffused to neighbouring texels, which preserves coverage in every part of the image:
+ * Yuksel, "Alpha Distribution for Alpha Testing", 2018.
  */
 final class CutoutMipmaps {
-    /** Blending neighbours or levels would bring alpha below the threshold again. */
+    /**
+     * The minification filter for these mipmaps. Interpolating between texels or levels would bring alpha below the
+     * threshold again.
+     */
     static final TextureFilter FILTER = TextureFilter.MipMapNearestNearest;
 
     private int width, height;
 
     /**
-     * For each texel, the mean colour and alpha of its part of the image that passes the test, and that part's share.
+     * For each texel of the current mip level, the mean RGBA of the original texels under it that pass the alpha test.
      */
     private int[] colors;
 
+    /** For each texel of the current mip level, the fraction of the original texels under it that pass the test. */
     private float[] coverage;
 
     private CutoutMipmaps(Picture image, float threshold) {
@@ -40,7 +45,12 @@ final class CutoutMipmaps {
         for (int i = 0; i < colors.length; i++) coverage[i] = (colors[i] & 0xFF) / 255f > threshold ? 1 : 0;
     }
 
-    /** Uploads the levels from {@code first} on to the bound texture. Returns false if every texel passes the test. */
+    /**
+     * Uploads the mip levels to the bound texture.
+     *
+     * @param first 0 to upload the base level too, or 1 to keep the base level that the texture has
+     * @return false if every texel passes the alpha test
+     */
     static boolean upload(Picture image, float threshold, int first) {
         CutoutMipmaps levels = new CutoutMipmaps(image, threshold);
         if (first == 0) levels.upload(0, image.pixels);
@@ -51,7 +61,7 @@ final class CutoutMipmaps {
         return levels.coverage[0] < 1;
     }
 
-    /** Reads a texture's first level back. Returns null if the device cannot. */
+    /** Reads a texture's base level back from the GPU. Returns null if the device cannot read that texture. */
     static @Null Picture read(Texture texture) {
         if (Browser.isRunning() || texture.getTextureData().getFormat() != Format.RGBA8888) return null;
         GL20 gl = Gdx.gl;
@@ -99,7 +109,10 @@ final class CutoutMipmaps {
         coverage = newCoverage;
     }
 
-    /** Floyd and Steinberg's weights. Error that would leave the image goes to the next texel, so that none is lost. */
+    /**
+     * Returns the current level's texels, with coverage dithered to pass or fail by Floyd-Steinberg error diffusion.
+     * Error that would leave the image is given to a later texel instead, so that the total coverage is kept.
+     */
     private int[] distribute(float threshold) {
         int[] texels = new int[colors.length];
         float[] errors = new float[colors.length + width + 1];
@@ -117,7 +130,8 @@ final class CutoutMipmaps {
             if (coverage[i] > coverage[fullest]) fullest = i;
             if (passes) passing++;
         }
-        // A level of very few texels cannot hold a thin wire's share, and shows it as faintly as the test allows.
+        // In a tiny mip level, a thin feature such as a wire may round to no texel at all. To keep it visible, give the
+        // texel with the most coverage the lowest alpha that passes the test.
         if (passing == 0 && coverage[fullest] > 0) texels[fullest] |= Math.min((int) (255 * threshold) + 1, 255);
         return texels;
     }

@@ -5,15 +5,16 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.Null;
 
-/** Finds a file that a model names as it was named on the artist's computer. */
+/** Finds a file that a model refers to by a path that may only have been valid on the artist's computer. */
 final class FileFinder {
     private static final int MAX_FOLDERS = 64;
 
     private FileFinder() {}
 
     /**
-     * Tries the path as written, then ever shorter tails of it beside {@code model}, each in any letter case; then the
-     * folders in which exporters and download sites put images.
+     * Returns the file, or null if it is not found. Tries the path as written; then ever shorter suffixes of the path,
+     * relative to the model's folder and ignoring case; then the folders in which exporters and download sites put
+     * images.
      */
     static @Null FileHandle find(FileHandle model, String written) {
         String path = written.replace('\\', '/');
@@ -26,9 +27,11 @@ final class FileFinder {
             FileHandle found = walk(model.parent(), names, first);
             if (found != null) return found;
         }
-        // A game's assets must not come to depend on the rest of one computer.
+        // Follow an absolute path only if the model itself was opened by one. Otherwise a game's packaged assets could
+        // depend on a file that exists only on the developer's computer.
         if (absolute && model.type() == FileType.Absolute) {
-            if (isFile(model.sibling(path))) return model.sibling(path); // for a handle that resolves absolute paths
+            // Some FileHandle classes resolve absolute paths in sibling().
+            if (isFile(model.sibling(path))) return model.sibling(path);
             if (Gdx.files != null && isFile(Gdx.files.absolute(path))) return Gdx.files.absolute(path);
         }
         for (String folder : new String[] {"textures", model.nameWithoutExtension() + ".fbm", "../textures"}) {
@@ -38,7 +41,10 @@ final class FileFinder {
         return null;
     }
 
-    /** Where the file would be. A path on the artist's computer may not even be a legal name on this one. */
+    /**
+     * Returns the path at which a missing file was expected. Of an absolute path only the file name is kept, because a
+     * path from the artist's computer may not even be legal on this system.
+     */
     static FileHandle expected(FileHandle model, String written) {
         String path = written.replace('\\', '/');
         return model.sibling(isAbsolute(path) ? path.substring(path.lastIndexOf('/') + 1) : path);
@@ -62,7 +68,8 @@ final class FileFinder {
 
     private static @Null FileHandle child(FileHandle folder, String name) {
         if (folder.child(name).exists()) return folder.child(name);
-        // The class path cannot be listed, and neither can the internal root by its empty name.
+        // Search the folder, ignoring case. Class path folders cannot be listed. The root of the internal files can be
+        // listed only as ".", and not by its empty path.
         if (folder.type() == FileType.Classpath) return null;
         FileHandle[] listed = folder.list();
         if (listed.length == 0 && folder.path().isEmpty()) {

@@ -18,12 +18,12 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 
-/** Mipmapped texture data that fetches its pixels again when a lost context is restored. */
+/** Mipmapped texture data that loads its pixels from their source again when a lost GL context is restored. */
 final class ManagedPixels implements TextureData, Disposable {
-    /** In levels of 255. */
+    /** The highest channel value, out of 255, that is still taken for compression noise on black. */
     private static final int NOISE = 24;
 
-    /** Makes a new pixmap at each call, which the caller disposes. */
+    /** Supplies a texture's pixels. Each call returns a new pixmap, which the caller disposes. */
     interface Source {
         Pixmap load();
     }
@@ -34,20 +34,26 @@ final class ManagedPixels implements TextureData, Disposable {
     private Format format = Format.RGBA8888;
     private final @Null Format storedAs;
 
-    /** Whether drawPixmap sees the pixels. libGDX also uses it to convert them to another format. */
+    /**
+     * Whether {@code Pixmap.drawPixmap} can read the loaded pixels, which under gdx-teavm it may not. Both resizing and
+     * libGDX's conversion to another pixel format use that method.
+     */
     private boolean canDraw = true;
 
-    /** The alpha above which a texel is seen, if the mipmaps are to keep that coverage; or else NaN. */
+    /** The alpha-test threshold, if the mipmaps are to preserve alpha-test coverage; NaN for ordinary mipmaps. */
     float threshold = Float.NaN;
 
-    /** Some texels are not above it. Known after the upload. */
+    /** Whether any texel fails the alpha test at {@link #threshold}. Set by the upload. */
     boolean cutOut;
 
     ManagedPixels(Source source) {
         this(source, null);
     }
 
-    /** {@code asked} is kept if it is a 16-bit format, which a game chooses to save memory. */
+    /**
+     * The texture is stored in the format {@code asked} only if that is a 16-bit format, which a game chooses to save
+     * memory. Otherwise the texture has the format of the loaded pixels.
+     */
     ManagedPixels(Source source, @Null Format asked) {
         this.source = source;
         this.storedAs = asked == Format.RGB565 || asked == Format.RGBA4444 ? asked : null;
@@ -61,7 +67,10 @@ final class ManagedPixels implements TextureData, Disposable {
                 || Gdx.graphics.supportsExtension("GL_OES_texture_npot");
     }
 
-    /** Whether more than a hundredth of the image is mostly transparent. Between prepare and the upload. */
+    /**
+     * Whether more than 1% of the image has an alpha below one half, judged from a grid of samples; false in a browser.
+     * Call this after {@link #prepare} and before the upload.
+     */
     boolean hasHoles() {
         if (pixmap == null || pixmap.getFormat() != Format.RGBA8888 || Browser.isRunning()) return false;
         int holes = 0, side = 64;
@@ -72,11 +81,14 @@ final class ManagedPixels implements TextureData, Disposable {
         return holes > side * side / 100;
     }
 
-    /** Whether the blue channel holds no more than a JPEG's noise. Between prepare and the upload. */
+    /**
+     * Whether the blue channel is zero everywhere, apart from JPEG noise; false in a browser. Call this after
+     * {@link #prepare} and before the upload.
+     */
     boolean lacksBlue() {
         int stride = pixmap.getFormat() == Format.RGB888 ? 3 : pixmap.getFormat() == Format.RGBA8888 ? 4 : 0;
         if (stride == 0 || Browser.isRunning()) return false;
-        Buffer pixels = pixmap.getPixels(); // GWT's is of another class
+        Buffer pixels = pixmap.getPixels(); // declared as Buffer, since GWT does not return a ByteBuffer
         ByteBuffer bytes = (ByteBuffer) pixels;
         for (int blue = 2; blue < bytes.limit(); blue += stride) {
             if ((bytes.get(blue) & 0xFF) > NOISE) return false;
@@ -85,8 +97,9 @@ final class ManagedPixels implements TextureData, Disposable {
     }
 
     /**
-     * A copy of the pixels. Between prepare and the upload, they are not loaded again. A browser is the exception:
-     * reading a pixmap there moves it to a canvas, which would change its colours before the upload.
+     * Returns a copy of the pixels: of the prepared pixmap if there is one, and otherwise freshly loaded. A browser
+     * always loads them afresh, because reading a pixmap there moves the pixmap to a canvas, which would change its
+     * colours before the upload.
      */
     Picture read() {
         return pixmap != null && !Browser.isRunning() ? Picture.of(pixmap) : Pictures.consume(source.load());
@@ -102,7 +115,7 @@ final class ManagedPixels implements TextureData, Disposable {
     @Override
     public void prepare() {
         Pixmap loaded = source.load();
-        // libGDX loads a grey file as alpha, which samples black.
+        // libGDX loads a greyscale file as an alpha texture, whose RGB samples as black, so expand the file to RGBA.
         boolean grey = loaded.getFormat() == Format.Alpha || loaded.getFormat() == Format.LuminanceAlpha;
         hold(grey ? Pictures.consume(loaded).toPixmap() : loaded);
     }
@@ -122,7 +135,7 @@ final class ManagedPixels implements TextureData, Disposable {
         int newWidth = Math.min(limit.get(0), anySize ? width : MathUtils.nextPowerOfTwo(width));
         int newHeight = Math.min(limit.get(0), anySize ? height : MathUtils.nextPowerOfTwo(height));
         if (newWidth == width && newHeight == height) return;
-        // The texture still reports its old size, so that regions in pixels keep their UVs.
+        // The width and height fields keep the original size, so that a TextureRegion given in pixels keeps its UVs.
         Pixmap resized;
         if (canDraw) {
             resized = new Pixmap(newWidth, newHeight, format);
@@ -136,7 +149,7 @@ final class ManagedPixels implements TextureData, Disposable {
         pixmap = resized;
     }
 
-    /** Bilinear. */
+    /** Returns a copy of the image at a new size, with bilinear filtering. */
     private static Picture resize(Picture in, int width, int height) {
         Picture out = new Picture(width, height);
         for (int i = 0; i < out.pixels.length; i++) {

@@ -24,25 +24,32 @@ import gdx.normalmap.maps.Picture;
 import gdx.normalmap.tangents.MeshData;
 
 /**
- * A model that has been read, on any thread, but is not yet on the GPU. A reader fills it; {@link #upload} finishes it.
- * Dispose a draft that will not be uploaded, to free its decoded images.
+ * A model that has been read, on any thread, but is not yet on the GPU. A file reader fills in the draft, and
+ * {@link #upload} then creates the meshes and textures. Dispose a draft that will not be uploaded, to free its decoded
+ * images.
  */
 public final class ModelDraft implements Disposable {
-    /** Has its nodes, materials and animations already. Its meshes and textures come with {@link #upload}. */
+    /**
+     * The model being built. It has its nodes, materials and animations already; {@link #upload} adds its meshes and
+     * textures.
+     */
     public final Model model;
 
     public final Array<MeshData> meshes = new Array<>();
 
-    /** What is wrong but does not stop the model from drawing, such as a missing texture. */
+    /** Messages about problems that do not stop the model from drawing, such as a missing texture. */
     public final Array<String> warnings = new Array<>();
 
-    /** The files that the model names, for a caller that watches them. A missing one is listed where it should be. */
+    /**
+     * The files that the model refers to, for a caller that watches them for changes. A missing file is listed at the
+     * path where it was expected.
+     */
     public final Array<FileHandle> files = new Array<>();
 
     private final ObjectMap<Object, Image> images = new ObjectMap<>();
     private final IdentityMap<TextureAttribute, Image> maps = new IdentityMap<>();
 
-    /** One decoded image, however many materials use it. */
+    /** A decoded image and its texture, shared by all materials that use the image. */
     private static final class Image {
         final @Null FileHandle file;
         final boolean bump;
@@ -59,15 +66,16 @@ public final class ModelDraft implements Disposable {
         }
     }
 
-    /** {@code model} must have no meshes or textures yet. */
+    /** Starts a draft of {@code model}, which must have no meshes or textures yet. */
     public ModelDraft(Model model) {
         this.model = model;
     }
 
     /**
-     * Finds a file that {@code referrer} names, despite backslashes, letter case or an artist's absolute path.
+     * Finds a file that the file {@code referrer} refers to by {@code name}. Tolerates backslashes, wrong letter case,
+     * and an absolute path from the artist's computer.
      *
-     * @return null, with a warning, if it is nowhere to be found
+     * @return null, after adding a warning, if the file is not found
      */
     public @Null FileHandle locate(FileHandle referrer, String name) {
         FileHandle found = FileFinder.find(referrer, name);
@@ -76,7 +84,7 @@ public final class ModelDraft implements Disposable {
         return found;
     }
 
-    /** Adds a warning, unless it is there already. */
+    /** Adds a warning, unless the same text is already in {@link #warnings}. */
     public void warn(String warning) {
         if (!warnings.contains(warning, false)) warnings.add(warning);
     }
@@ -97,7 +105,11 @@ public final class ModelDraft implements Disposable {
         return images.get(key);
     }
 
-    /** As {@code addMap}, but a file that cannot be read costs only this map, and a warning. Returns false then. */
+    /**
+     * Adds a map as {@code addMap} does, except that an unreadable file adds a warning instead of throwing.
+     *
+     * @return false if the file could not be read, and the map was left out
+     */
     public boolean offerMap(Material material, TextureAttribute map, FileHandle file) {
         try {
             addMap(material, map, file);
@@ -109,8 +121,9 @@ public final class ModelDraft implements Disposable {
     }
 
     /**
-     * Cuts a material out by a mask's alpha, or by its brightness if it has none. The mask lies where the colour map
-     * does, and so comes after it. One that cannot be read costs a warning.
+     * Applies an opacity mask to a material, and turns on blending and the alpha test. The mask's alpha, or its
+     * brightness if the mask is opaque, becomes the alpha of the diffuse map. The mask thus shares the diffuse map's
+     * UVs, and must be added after that map. An unreadable mask only adds a warning.
      */
     public void addMask(Material material, FileHandle mask) {
         TextureAttribute map = (TextureAttribute) material.get(TextureAttribute.Diffuse);
@@ -134,15 +147,19 @@ public final class ModelDraft implements Disposable {
         material.set(FloatAttribute.createAlphaTest(0.02f));
     }
 
-    /** Whether the image of a map that has been added is partly transparent. */
+    /**
+     * Whether more than 1% of a map's image is mostly transparent. The map must have been added to this draft, and not
+     * yet uploaded. Always false in a browser.
+     */
     public boolean hasHoles(TextureAttribute map) {
         return maps.get(map).pixels.hasHoles();
     }
 
     /**
-     * Decodes an image and sets {@code map} on the material; its texture follows at {@link #upload}. A bump map
-     * becomes the normal map unless there is one: as it is if it is one, and else made of its brightness. A metalness
-     * map that is black becomes a metalness of 0, which is cheaper to draw.
+     * Decodes an image and sets {@code map} on the material; {@link #upload} creates the texture. A bump map becomes
+     * the material's normal map, or is ignored if the material has one. The image in a bump slot is used unchanged if
+     * it is really a normal map, and is otherwise converted with brightness as height. A black metalness map becomes a
+     * constant metalness of 0, which is cheaper to draw.
      *
      * @throws BadInputException if the file is not an image
      */
@@ -169,13 +186,19 @@ public final class ModelDraft implements Disposable {
         return images.get(key);
     }
 
-    /** The same for an image that has no file. The texture keeps it, to restore itself from. */
+    /**
+     * Sets {@code map} on the material, with pixels from memory instead of a file. The texture keeps a reference to
+     * {@code picture}, and uploads it again after a lost context.
+     */
     public void addMap(Material material, TextureAttribute map, Picture picture) {
         if (!images.containsKey(picture)) images.put(picture, new Image(null, false, picture::toPixmap));
         attach(material, map, images.get(picture));
     }
 
-    /** The same for pixels that are worked out from files, again when a lost context is restored. */
+    /**
+     * Sets {@code map} on the material, with pixels that {@code source} computes from other images. The source is
+     * called again when a lost context is restored.
+     */
     void addDerivedMap(Material material, TextureAttribute map, ManagedPixels.Source source) {
         if (!images.containsKey(source)) images.put(source, new Image(null, false, source));
         attach(material, map, images.get(source));
@@ -199,12 +222,12 @@ public final class ModelDraft implements Disposable {
         maps.put(added, image);
     }
 
-    /** The file of a map that {@code addMap} has set on a material; null if it was given an image. */
+    /** The file of a map that {@code addMap} has set on a material; null if the map's pixels came from memory. */
     public @Null FileHandle fileOf(TextureAttribute map) {
         return maps.get(map).file;
     }
 
-    /** Whether that map came from a bump slot, where a grey image is right. */
+    /** Whether an added normal map was made from the image in a bump slot, where a greyscale file is not a mistake. */
     public boolean isFromBumpSlot(TextureAttribute map) {
         return maps.get(map).bump;
     }
@@ -225,7 +248,7 @@ public final class ModelDraft implements Disposable {
         return model;
     }
 
-    /** Frees what has not been uploaded. An uploaded model is not touched. */
+    /** Frees the decoded images and mesh data that have not been uploaded. An uploaded model is not affected. */
     @Override
     public void dispose() {
         for (Image image : images.values()) image.pixels.dispose();

@@ -22,13 +22,14 @@ import gdx.normalmap.NormalMapping;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.maps.Picture;
 
-/** The texture half of {@link NormalMapping#prepare}, for a game that wants its meshes left alone. */
+/** Prepares a model's textures as {@link NormalMapping#prepare} does, but leaves the model's meshes unchanged. */
 public final class ModelTextures {
     private ModelTextures() {}
 
     /**
-     * Gives each material's maps mipmaps, and turns a bump map that was loaded from a file into a normal map, which
-     * the model then owns. A frame buffer's texture and a compressed one are left alone. Rendering thread only.
+     * Gives mipmaps to each material's maps, and converts a bump map that was loaded from a file into a normal map,
+     * which the model then owns. Frame buffer textures and compressed textures are left unchanged. Rendering thread
+     * only.
      */
     public static void prepare(Model model) {
         ObjectMap<Texture, Texture> normalsOfBump = new IdentityMap<>();
@@ -74,7 +75,8 @@ public final class ModelTextures {
     }
 
     /**
-     * Gives an alpha-tested colour map mipmaps that keep its coverage, or none; either way it is added to {@code done}.
+     * Gives an alpha-tested diffuse map mipmaps that preserve its coverage, or no mipmaps if its pixels cannot be read.
+     * In both cases the texture is added to {@code done}, so that it does not get ordinary mipmaps later.
      */
     private static void mipmapCutout(Material material, ObjectSet<Texture> done) {
         TextureAttribute map = map(material, TextureAttribute.Diffuse);
@@ -86,7 +88,7 @@ public final class ModelTextures {
         if (opaque || minFilter(descriptor).isMipMap() && minFilter(descriptor) != CutoutMipmaps.FILTER) return;
         float threshold = ((FloatAttribute) material.get(FloatAttribute.AlphaTest)).value
                 / Math.max(((BlendingAttribute) material.get(BlendingAttribute.Type)).opacity, 1e-3f);
-        if (threshold <= 0) return; // any coverage at all passes
+        if (threshold <= 0) return; // every nonzero alpha passes, so ordinary mipmaps lose no coverage
         boolean cutOut;
         if (isRereadable(texture)) {
             ManagedPixels pixels = new ManagedPixels(() -> reread(data));
@@ -94,7 +96,7 @@ public final class ModelTextures {
             texture.load(pixels);
             cutOut = pixels.cutOut;
         } else if (data instanceof ManagedPixels) {
-            cutOut = ((ManagedPixels) data).cutOut; // an earlier material has had them made
+            cutOut = ((ManagedPixels) data).cutOut; // the mipmaps were already made for an earlier material
         } else {
             Picture image = isMipmappablePixmap(texture) ? CutoutMipmaps.read(texture) : null;
             if (image == null) {
@@ -108,12 +110,13 @@ public final class ModelTextures {
         done.add(texture);
     }
 
-    /** Returns whether the texture has mipmaps now. */
+    /** Gives the texture ordinary mipmaps if possible, and returns whether it then has mipmaps. */
     private static boolean mipmap(Texture texture) {
         TextureData data = texture.getTextureData();
         if (data.useMipMaps()) return true;
         if (isRereadable(texture)) {
-            // New data rather than glGenerateMipmap, so that a restored context has the mipmaps too.
+            // Reload with new TextureData rather than call glGenerateMipmap, whose mipmaps would be missing after a
+            // lost context is restored.
             texture.load(new ManagedPixels(() -> reread(data), data.getFormat()));
             return true;
         }
@@ -123,7 +126,10 @@ public final class ModelTextures {
         return true;
     }
 
-    /** The descriptor decides, since the batch applies its filter at each bind. */
+    /**
+     * Sets a mipmap filter on the descriptor. Setting it on the texture would not last, because ModelBatch applies the
+     * descriptor's filter each time it binds the texture.
+     */
     private static void useMipmaps(TextureDescriptor<Texture> descriptor) {
         if (!minFilter(descriptor).isMipMap()) descriptor.minFilter = TextureFilter.MipMapLinearLinear;
     }

@@ -11,26 +11,27 @@ import gdx.normalmap.maps.HeightToNormal;
 import gdx.normalmap.maps.Picture;
 
 /**
- * Reads images with clear errors, and makes textures that suit normal mapping: mipmapped, repeating, grey where the
- * file is grey, and restored after a lost context. The caller disposes each texture.
+ * Static methods that load image files as {@link Picture}s or textures, with clear errors. The textures suit normal
+ * mapping: they are mipmapped, repeat, and are restored after a lost GL context, and a greyscale file samples as grey
+ * rather than as alpha. The caller disposes each texture.
  */
 public final class Pictures {
     /** The longest side that an image may have, in pixels. */
     public static final int MAX_SIDE = ImageFiles.MAX_SIDE;
 
-    // Inside core, a Pixmap or a TextureData comes from ImageFiles.
+    // Code inside core that needs a Pixmap or TextureData instead should call ImageFiles directly.
     private Pictures() {}
 
     /**
      * Checks the header of a file, without decoding it.
      *
-     * @throws BadInputException if it is missing, is not an image, or has a side over {@link #MAX_SIDE}
+     * @throws BadInputException if the file is missing, is not an image, or has a side over {@link #MAX_SIDE}
      */
     public static void check(FileHandle file) {
         ImageFiles.checkHeader(file);
     }
 
-    /** Decodes a file, on any thread. It throws as {@link #check} does, and if the pixels are damaged. */
+    /** Decodes an image file, on any thread. Throws as {@link #check} does, and also if the pixel data is damaged. */
     public static Picture read(FileHandle file) {
         return consume(ImageFiles.pixmap(file));
     }
@@ -40,7 +41,10 @@ public final class Pictures {
         return new ManagedPixels(() -> ImageFiles.pixmap(file)).toTexture();
     }
 
-    /** Makes a texture, on the rendering thread. It keeps {@code picture}, to restore itself from. */
+    /**
+     * Makes a texture, on the rendering thread. The texture keeps a reference to {@code picture}, and uploads it again
+     * after a lost context.
+     */
     public static Texture texture(Picture picture) {
         return new ManagedPixels(picture::toPixmap).toTexture();
     }
@@ -54,26 +58,32 @@ public final class Pictures {
     }
 
     /**
-     * The normal map for a bump slot, where exporters put both heights and normal maps.
+     * Returns a normal map for the image in a material's bump slot, where exporters put both height maps and normal
+     * maps. A height map is converted, and a normal map is returned unchanged.
      *
-     * @param depth as a share of the width, or NaN if it is not known
-     * @param ifColor told when it is a colour image, whose brightness is then taken as height
+     * @param depth the height of white above black, as a fraction of the image's width; NaN if unknown
+     * @param ifColor run if the image is an ordinary colour image, whose brightness is then taken as height
      */
     static Pixmap bumpToNormals(ManagedPixels.Source bump, float depth, Runnable ifColor) {
         Picture picture = consume(bump.load());
-        // A browser has read those pixels through a canvas, which manages their colours.
+        // A normal map is passed on unchanged. A browser loads the file again for that, because reading the pixels
+        // above went through a canvas, whose colour management alters them.
         if (!picture.isGrey()) {
             if (!MapContents.isColorPicture(picture)) return Browser.isRunning() ? bump.load() : picture.toPixmap();
             ifColor.run();
         }
-        // No format says how deep a bump map is. This share of its size looks the same at every resolution.
+        // No model format gives a bump map's depth. The default, 1/64 of the longer side, gives the same slopes at
+        // every resolution.
         HeightToNormal converter = new HeightToNormal(Math.max(picture.width, picture.height) / 64f);
         if (!Float.isNaN(depth)) converter.depth = depth * picture.width;
         converter.wrap = true;
         return converter.convert(picture).toPixmap();
     }
 
-    /** The mask's alpha counts if it has one, and else its brightness. The result has the larger of the two sizes. */
+    /**
+     * Returns {@code color} with its alpha replaced by the mask's alpha, or by the mask's red channel if the mask is
+     * fully opaque. The result has the larger width and the larger height of the two images.
+     */
     static Picture masked(Picture color, Picture mask) {
         int shift = 24;
         for (int pixel : mask.pixels) shift = (pixel & 0xFF) != 0xFF ? 0 : shift;

@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Sorts the files of a texture set by their names, and remembers which were taken and why the others were not. */
+/** Classifies the files of a texture set by name, and records which files were used and why the others were not. */
 final class SetFiles {
     private static final String READABLE = "png|jpe?g|bmp|tga", FOREIGN = "exr|tiff?|webp|dds|ktx2?|hdr";
 
@@ -27,7 +27,7 @@ final class SetFiles {
 
     private final ModelDraft draft;
 
-    /** @param sources images, and folders of them */
+    /** @param sources image files, and folders of image files */
     SetFiles(ModelDraft draft, FileHandle... sources) {
         this.draft = draft;
         Array<FileHandle> pictures = new Array<>();
@@ -72,8 +72,9 @@ final class SetFiles {
     }
 
     /**
-     * Where no name says colour, it is the wall_D that is not grey, or else the plain wall. A grey wall_D is a
-     * displacement, unless nothing else could be the colour.
+     * Chooses the colour map when no file is explicitly named as one. The first choice is an abbreviated name such as
+     * wall_D whose image is not grey, and the second is the bare name, wall. A grey wall_D is taken as displacement,
+     * unless no other file could be the colour map.
      */
     private void settleColor(String set, Array<FileHandle> pictures, Array<FileHandle> abbreviated) {
         Array<FileHandle> greys = new Array<>();
@@ -88,23 +89,25 @@ final class SetFiles {
         for (FileHandle file : pictures) {
             if (offered.containsKey(Kind.COLOR)
                     || !MapNames.setsNamedBy(file.nameWithoutExtension()).contains(set)) continue;
-            // Beside wall_height alone, wall may be the normal map that the heights were made of.
+            // If the set has no named normal map, the bare name (wall, next to wall_height) may itself be a normal map.
+            // So check the pixels before using that file as the colour map.
             boolean hasNormals = find(Kind.NORMAL, Kind.NORMAL_GL, Kind.NORMAL_DX) != null;
             if (hasNormals || MapContents.isHeights(draft.read(file))) offer(file, Kind.COLOR);
         }
-        // Of _A, _B and _D, the last is most often the colour.
+        // As a last resort, use a grey image as the colour map. The files are sorted by name, so pop() prefers _D,
+        // which means the colour more often than _A or _B does.
         if (greys.notEmpty() && !offered.containsKey(Kind.COLOR)) offer(greys.pop(), Kind.COLOR);
         for (FileHandle file : greys) offer(file, members.get(file).kind);
     }
 
-    /** The channel of the set's packed map that holds this kind, from 0 for red; or -1. */
+    /** The channel of the set's packed map that holds {@code kind}, counting from 0 for red; -1 if there is none. */
     int packedChannel(Kind kind) {
         return offered.containsKey(Kind.PACKED)
                 ? members.get(offered.get(Kind.PACKED)).channelOf(kind)
                 : -1;
     }
 
-    /** The file of the first of these kinds that the set has. */
+    /** Returns the file for the first of {@code kinds} that the set contains, or null if it contains none of them. */
     @Null
     FileHandle find(Kind... kinds) {
         for (Kind kind : kinds) {
@@ -126,7 +129,7 @@ final class SetFiles {
         return taken.orderedKeys();
     }
 
-    /** A line for each file. */
+    /** Returns a line of text for each file: which map the file was used as, or why the file was skipped. */
     String report() {
         Array<String> lines = new Array<>();
         for (FileHandle file : taken.orderedKeys()) lines.add("Took " + file.name() + ": " + taken.get(file));
@@ -134,7 +137,10 @@ final class SetFiles {
         return lines.toString("\n");
     }
 
-    /** The viewer's handles convert some of the formats that libGDX lacks. */
+    /**
+     * Whether a file in a format that libGDX lacks, such as TIFF, can be read all the same. The desktop viewer's file
+     * handles convert some of those formats.
+     */
     private static boolean isReadable(FileHandle file) {
         try {
             Pictures.check(file);
@@ -144,7 +150,10 @@ final class SetFiles {
         }
     }
 
-    /** Poly Haven puts the images in a folder named textures. */
+    /**
+     * Lists the given files and the contents of the given folders, sorted by name. Includes a subfolder named
+     * "textures", where Poly Haven puts the images.
+     */
     private static Array<FileHandle> list(FileHandle[] sources) {
         Array<FileHandle> files = new Array<>();
         for (FileHandle source : sources) {
@@ -161,7 +170,10 @@ final class SetFiles {
         return files;
     }
 
-    /** An abbreviation counts only between sets that are otherwise equal: tile_a and tile_b make no material. */
+    /**
+     * Returns the base name that most of the files share, since a folder may hold several materials. Files with an
+     * abbreviated suffix only break ties, because names such as tile_a and tile_b may not be maps at all.
+     */
     private String largestSet() {
         ObjectIntMap<String> sizes = new ObjectIntMap<>();
         Set<String> sets = new HashSet<>();
@@ -170,7 +182,8 @@ final class SetFiles {
         }
         String largest = "";
         for (FileHandle file : members.orderedKeys()) {
-            // Beside old_metal_n, old_metal is the colour, and not the metalness of something old.
+            // Skip a file whose whole name is the base name of a set. Next to old_metal_n, the file old_metal is the
+            // colour map, and not the metalness map of a set named "old".
             if (!Collections.disjoint(sets, MapNames.setsNamedBy(file.nameWithoutExtension()))) continue;
             MapNames.Member member = members.get(file);
             sizes.getAndIncrement(member.set, 0, member.abbreviated ? 1 : members.size);
@@ -179,7 +192,7 @@ final class SetFiles {
         return largest;
     }
 
-    /** Hashes a file by its path, because the hashCode of gdx-teavm's FileHandle throws. */
+    /** A map that hashes its FileHandle keys by path, because the hashCode of gdx-teavm's FileHandle throws. */
     private static final class ByPath<V> extends OrderedMap<FileHandle, V> {
         @Override
         protected int place(FileHandle file) {

@@ -18,12 +18,16 @@ import gdx.normalmap.maps.NormalToHeight;
 import gdx.normalmap.maps.Picture;
 import gdx.normalmap.maps.Space;
 
-/** Makes a material of a texture set's files. Needs no GL. */
+/** Fills in a material from the files of a texture set. Needs no GL. */
 final class SetReader {
-    /** Heights that fit the normal map at less than this share of its width would not show, or belong to another. */
+    /**
+     * The least parallax depth, as a fraction of the map's width. A height map with a smaller fitted depth is skipped:
+     * its effect would be invisible, or it belongs to a different normal map.
+     */
     private static final float LEAST_DEPTH = 0.0005f;
 
-    // The three grey maps of a surface, each at the same place in all three lists.
+    // Three parallel arrays that describe the roughness, occlusion and metalness maps: the kind of file, the attribute
+    // type, and the word used in the report.
     private static final Kind[] SURFACE_KINDS = {Kind.ROUGHNESS, Kind.OCCLUSION, Kind.METALNESS};
     private static final long[] SURFACE_TYPES = {
         SurfaceMapAttribute.Roughness, SurfaceMapAttribute.Occlusion, SurfaceMapAttribute.Metalness
@@ -48,7 +52,10 @@ final class SetReader {
         add(files.find(Kind.EMISSION), new TextureAttribute(TextureAttribute.Emissive), "emission");
     }
 
-    /** The shader reads occlusion in red, roughness in green and metalness in blue. Any other order is rearranged. */
+    /**
+     * Adds the maps that the set packs into the channels of one image. The shader reads occlusion from red, roughness
+     * from green and metalness from blue, so an image with another channel order is rearranged.
+     */
     private void readPacked() {
         FileHandle packed = files.find(Kind.PACKED);
         int red = files.packedChannel(Kind.OCCLUSION), blue = files.packedChannel(Kind.METALNESS);
@@ -71,7 +78,7 @@ final class SetReader {
         }
     }
 
-    /** Grey maps supply what no packed one has. */
+    /** Adds separate roughness (or gloss), occlusion and metalness maps, where no packed map has supplied them. */
     private void readSurface() {
         for (int i = 0; i < SURFACE_KINDS.length; i++) {
             if (material.has(SURFACE_TYPES[i])) continue;
@@ -152,7 +159,10 @@ final class SetReader {
         return fit.fitDepth(normals, heights);
     }
 
-    /** For relief of straight ridges, which has no curl to tell by. White is taken to be high. */
+    /**
+     * Guesses the normal map's green convention as the one that better matches the height map, taking white as high.
+     * This is the fallback for maps, such as straight ridges, on which the curl test gives no answer.
+     */
     private static Convention betterFit(Picture normals, Picture heights) {
         boolean down = depth(normals, heights, Convention.DIRECTX) > depth(normals, heights, Convention.OPENGL);
         return down ? Convention.DIRECTX : Convention.OPENGL;
@@ -169,7 +179,10 @@ final class SetReader {
         return picture;
     }
 
-    /** Each argument is the channel that goes there, from 0 for red. */
+    /**
+     * Reorders the image's channels in place. {@code red}, {@code green} and {@code blue} each give the source channel
+     * for that output channel: 0 for red, 1 for green, 2 for blue, 3 for alpha.
+     */
     private static Picture channels(Picture picture, int red, int green, int blue) {
         for (int i = 0; i < picture.pixels.length; i++) {
             int pixel = picture.pixels[i];
@@ -181,7 +194,10 @@ final class SetReader {
         return picture;
     }
 
-    /** Displacement is often centred on grey, which would sink the whole surface below its mesh. */
+    /**
+     * Rescales heights in place to the full range from black to white, reading red unless {@code channel} is above 0.
+     * Displacement maps are often centred on mid-grey, and parallax would then sink the whole surface below the mesh.
+     */
     private static Picture stretched(Picture heights, int channel) {
         if (channel > 0) channels(heights, channel, channel, channel);
         int lowest = 255, highest = 0;

@@ -18,13 +18,14 @@ import gdx.normalmap.internal.platform.Browser;
 import java.util.Arrays;
 
 /**
- * A material made of a folder of images, named as the usual libraries and tools name them. It has parallax if
- * there are heights, at the depth that the normal map implies. The set owns its textures.
+ * A material loaded from a folder of images, each recognised by the file name that the usual texture libraries and
+ * tools give it. If there is a height map, the material has parallax, at the depth that the normal map implies. The set
+ * owns its textures.
  */
 public final class TextureSet implements Disposable {
     public final Material material;
 
-    /** A line for each file: what it was taken for, or why it was left. */
+    /** A line of text for each file: which map the file was used as, or why the file was skipped. */
     public final String report;
 
     private final ModelDraft draft;
@@ -52,16 +53,19 @@ public final class TextureSet implements Disposable {
     }
 
     /**
-     * Loads a folder, or the images themselves where a back end cannot list one. Call it on the rendering thread. It
-     * logs the {@link #report}.
+     * Loads a texture set and logs its {@link #report}. Pass the folder, or the image files themselves on a back end
+     * that cannot list folders. Rendering thread only.
      *
-     * @throws BadInputException if there is no map, or one is damaged
+     * @throws BadInputException if no file is recognised as a map, or a map is damaged
      */
     public static TextureSet load(FileHandle... folderOrFiles) {
         return read(new ModelDraft(new Model()), folderOrFiles).upload();
     }
 
-    /** Does all that needs no GL, on any thread. The textures come with the draft's upload, and are its model's. */
+    /**
+     * Reads and decodes a texture set without GL, on any thread. The textures are created when {@code draft} is
+     * uploaded, and belong to the draft's model.
+     */
     public static TextureSet read(ModelDraft draft, FileHandle... folderOrFiles) {
         return new TextureSet(draft, folderOrFiles);
     }
@@ -78,7 +82,7 @@ public final class TextureSet implements Disposable {
         return this;
     }
 
-    /** The images of a folder that cannot be listed, or that a page has not preloaded. */
+    /** Names the image files of a set, for a folder that cannot be listed or that a web page has not preloaded. */
     public static final class Parameters extends AssetLoaderParameters<TextureSet> {
         private final String[] names;
 
@@ -88,7 +92,7 @@ public final class TextureSet implements Disposable {
         }
     }
 
-    /** Loads sets through an {@link AssetManager}, in which a set goes by the name of its folder. */
+    /** Loads texture sets through an {@link AssetManager}. The asset name of a set is the path of its folder. */
     public static final class Loader extends AsynchronousAssetLoader<TextureSet, Parameters> {
         private @Null TextureSet pending;
 
@@ -116,7 +120,7 @@ public final class TextureSet implements Disposable {
         }
 
         @Override
-        @SuppressWarnings("rawtypes") // libGDX declares it so
+        @SuppressWarnings("rawtypes") // the overridden libGDX method uses the raw type
         public Array<AssetDescriptor> getDependencies(String name, FileHandle folder, @Null Parameters parameters) {
             Array<AssetDescriptor> wanted = new Array<>();
             for (FileHandle file : sources(folder, parameters)) {
