@@ -6,7 +6,7 @@ import gdx.normalmap.config.TextFile;
 import gdx.normalmap.internal.names.LfsPointer;
 import java.util.Locale;
 
-/** Reads the words and numbers of an OBJ or MTL text, a line at a time, without cutting it into strings. */
+/** Reads the words and numbers of an OBJ or MTL text, a line at a time, without allocating a string for each line. */
 final class LineScanner {
     private static final int LONGEST_NUMBER = 400;
     private static final double[] POWERS_OF_TEN = new double[19];
@@ -26,7 +26,7 @@ final class LineScanner {
         LfsPointer.refuse(file, text);
     }
 
-    /** The first line that is not blank, be it a comment. */
+    /** Returns the file's first non-blank line, even if that line is a comment. */
     String firstLine() {
         int start = 0;
         while (start < text.length() && text.charAt(start) <= ' ') start++;
@@ -35,7 +35,10 @@ final class LineScanner {
         return text.substring(start, end);
     }
 
-    /** Leaves the rest of this line, and moves to the first word of the next that has one. False at the end. */
+    /**
+     * Skips the rest of the current line, and moves to the first word of the next line that is neither blank nor a
+     * comment. Returns false at the end of the file.
+     */
     boolean nextLine() {
         if (line == 0) {
             line = 1;
@@ -54,13 +57,13 @@ final class LineScanner {
         char c = peek();
         while (isBlank(c) || c == '\\' && isLineEnd(charAt(position + 1))) {
             position++;
-            if (c == '\\') skipLineEnd(); // the statement goes on
+            if (c == '\\') skipLineEnd(); // a trailing backslash continues the statement on the next line
             c = peek();
         }
         return c != '#' && !isLineEnd(c);
     }
 
-    /** Takes the next word if it is this one. */
+    /** Consumes the next word and returns true if it equals {@code word}; otherwise consumes nothing. */
     boolean takeWord(String word) {
         if (!text.startsWith(word, position) || !endsWord(charAt(position + word.length()))) return false;
         position += word.length();
@@ -84,14 +87,17 @@ final class LineScanner {
         return text.substring(start, position);
     }
 
-    /** The next word, left where it is. */
+    /** Returns the next word without consuming it. */
     String peekWord() {
         String word = word();
         position -= word.length();
         return word;
     }
 
-    /** The rest of the line as a name, which may have spaces, quotes round it, or a # that is not a comment's. */
+    /**
+     * Consumes the rest of the line and returns it as a name, without surrounding quotes or a trailing comment. The
+     * name may contain spaces, and a # starts a comment only if it has a blank on both sides.
+     */
     String rest() {
         hasMore();
         int start = position;
@@ -108,7 +114,7 @@ final class LineScanner {
             rest = joined + rest.trim();
         }
         int comment = rest.replace('\t', ' ').indexOf(" # ");
-        // 3ds Max numbers its materials as in "Material # 2".
+        // A # followed only by digits is part of the name: 3ds Max writes names such as "Material # 2".
         boolean cut = comment >= 0 && !rest.substring(comment + 3).trim().matches("\\d+");
         return unquoted((cut ? rest.substring(0, comment) : rest).trim());
     }
@@ -118,7 +124,10 @@ final class LineScanner {
         return quoted ? name.substring(1, name.length() - 1) : name;
     }
 
-    /** As {@link #number}, but NaN for the ways in which C libraries print what is not one. */
+    /**
+     * Reads a number as {@link #number} does, but returns NaN instead of throwing for the text that C libraries print
+     * for non-finite values, such as "nan", "inf" and "1.#IND".
+     */
     float numberOrNan() {
         return number(true);
     }
@@ -127,7 +136,10 @@ final class LineScanner {
         return number(false);
     }
 
-    /** Reads a plain decimal in place, and leaves every other form to {@link #unusualNumber}. */
+    /**
+     * Reads a number. Plain decimals are parsed here without allocating; any other form, such as one with an exponent,
+     * goes to {@link #unusualNumber}.
+     */
     private float number(boolean orNan) {
         if (!hasMore()) throw error("a number is missing. The file may be cut short; export it again.");
         int at = position, digits = 0, decimals = -1;
@@ -145,7 +157,7 @@ final class LineScanner {
             }
         }
         if (digits == 0 || digits >= POWERS_OF_TEN.length) return unusualNumber(orNan);
-        if (decimals == digits && charAt(at) == '#') return unusualNumber(orNan); // 1.#IND
+        if (decimals == digits && charAt(at) == '#') return unusualNumber(orNan); // MSVC prints NaN as 1.#IND
         position = at;
         if (decimals >= 0) value /= POWERS_OF_TEN[digits - decimals];
         return (float) (negative ? -value : value);

@@ -5,9 +5,12 @@ import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.internal.names.MapNames;
 import java.util.Locale;
 
-/** What the maps of one MTL file are, which for some keywords depends on who wrote it. */
+/**
+ * Translates the texture keywords of one MTL file into attribute types. The meaning of some keywords depends on which
+ * program exported the file.
+ */
 final class MapKeywords {
-    /** Blender signs a file in its first line. */
+    /** Whether Blender exported the file. Blender names itself in a comment on the first line. */
     private final boolean fromBlender;
 
     MapKeywords(LineScanner mtl) {
@@ -19,7 +22,10 @@ final class MapKeywords {
         return keyword.toLowerCase(Locale.ROOT).matches("map_(?!aat)\\w+|bump|disp|norm|refl|decal");
     }
 
-    /** The types of attribute that the map becomes, as a mask: 0 if it is not read, and for the opacity. */
+    /**
+     * Returns the attribute types that the map becomes, as a bit mask. Returns 0 for an unsupported map, and for the
+     * opacity map (map_d), which is handled separately.
+     */
     long types(String keyword, MapStatement map) {
         switch (keyword.toLowerCase(Locale.ROOT)) {
             case "map_kd":
@@ -50,7 +56,7 @@ final class MapKeywords {
                 return SurfaceMapAttribute.Occlusion;
             case "map_orm":
                 return SurfaceMapAttribute.Roughness | SurfaceMapAttribute.Occlusion | SurfaceMapAttribute.Metalness;
-            case "map_ka": // more often a copy of the colour map
+            case "map_ka": // usually a copy of the colour map, so the file name must say occlusion
                 return MapNames.suggestsOcclusion(map.stem()) ? SurfaceMapAttribute.Occlusion : 0;
             default:
                 return 0;

@@ -7,13 +7,13 @@ import java.util.Locale;
 
 /** The options and the file name that follow a keyword such as map_Kd. */
 final class MapStatement {
-    /** The options that take one word, which this reader has no use for. */
+    /** The MTL map options that are skipped. Each is followed by one word. */
     private static final String IGNORED = " -blendu -blendv -boost -cc -colorspace -texres -type ";
 
     final String file;
     float strength = 1;
 
-    /** The letter of the one channel that the statement asks for, or nothing. */
+    /** The channel letter given by the -imfchan option, or an empty string without that option. */
     String channel = "";
 
     private final float[] offset = {0, 0, 0};
@@ -23,7 +23,7 @@ final class MapStatement {
     MapStatement(LineScanner in) {
         while (isOption(in.peekWord())) option(in.word(), in);
         String name = in.rest();
-        // Maya writes this one option after the name.
+        // Maya writes the bump multiplier, -bm, after the file name instead of before.
         int late = name.lastIndexOf(" -bm ");
         if (late > 0 && LineScanner.isNumber(name.substring(late + 5).trim())) {
             strength = Float.parseFloat(name.substring(late + 5).trim());
@@ -45,7 +45,7 @@ final class MapStatement {
         map.scaleU = scale[0];
         map.scaleV = scale[1];
         map.offsetU = offset[0];
-        map.offsetV = 1 - offset[1] - scale[1]; // v is flipped both before and after the transform
+        map.offsetV = 1 - offset[1] - scale[1]; // MTL's transform has v pointing up; libGDX's has v pointing down
         if (clamp) map.textureDescription.uWrap = map.textureDescription.vWrap = TextureWrap.ClampToEdge;
         return map;
     }
@@ -82,7 +82,7 @@ final class MapStatement {
         }
     }
 
-    /** One number, and as many more as follow and fit. */
+    /** Reads at least one number into {@code out}, and further numbers while there are any and the array has room. */
     private static void numbers(LineScanner in, float[] out) {
         out[0] = in.number();
         for (int i = 1; i < out.length && LineScanner.isNumber(in.peekWord()); i++) out[i] = in.number();

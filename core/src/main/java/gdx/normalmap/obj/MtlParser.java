@@ -17,7 +17,7 @@ import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.model.ModelDraft;
 import java.util.Locale;
 
-/** Reads the materials of one MTL file, with their images, into a draft. */
+/** Reads the materials of one MTL file, with their images, into a {@link ModelDraft}. */
 final class MtlParser {
     private static final int MAX_MEBIBYTES = 16;
 
@@ -26,20 +26,22 @@ final class MtlParser {
     private final LineScanner in;
     private final MapKeywords keywords;
 
-    /** Statements before the first newmtl land here, and are dropped. */
+    /** The material being read. The initial one receives any statements before the first newmtl, and is discarded. */
     private Material material = new Material();
 
     private boolean hasDissolve, matte, hasMetalnessMap;
     private float metalness;
 
     /**
-     * Both wait for the material's end: a mask needs the colour map, and any other relief goes before a displacement.
+     * The map_d and disp statements, which are applied only at the end of the material. The opacity mask needs the
+     * colour map first, and the displacement map is used only if there is no normal or bump map.
      */
     private @Null MapStatement mask, displacement;
 
-    /** The keyword of each map that the material has no place for, by its file; and the files that it has taken. */
+    /** The current material's unsupported maps, from file name to MTL keyword, kept for a warning. */
     private final OrderedMap<String, String> unread = new OrderedMap<>();
 
+    /** The file names of the current material's supported maps. */
     private final Array<String> taken = new Array<>();
 
     private MtlParser(FileHandle file, ModelDraft draft) {
@@ -112,7 +114,7 @@ final class MtlParser {
             case "illum":
                 matte = in.word().matches("[01]");
                 break;
-            default: // the rest has no counterpart in libGDX's materials
+            default: // a texture map, or a statement with no counterpart in libGDX's materials
                 if (MapKeywords.isMap(keyword)) map(keyword, new MapStatement(in));
         }
     }
@@ -129,7 +131,7 @@ final class MtlParser {
         if (opacity < 1) material.set(new BlendingAttribute(Math.max(0, opacity)));
     }
 
-    /** A map takes the number's place. */
+    /** Sets a constant roughness, unless the material has a roughness already, such as a map. */
     private void roughness(float roughness) {
         if (material.has(SurfaceMapAttribute.Roughness)) return;
         material.set(
@@ -166,20 +168,23 @@ final class MtlParser {
         finishOpacity();
         nameUnread();
         finishShine();
-        // Exporters write black where they mean "none", or "see the map"; as a factor it would blot the map out.
+        // Exporters write a black colour to mean "none" or "use the map". libGDX multiplies the map by the colour, so
+        // keeping the black would cancel the map.
         dropIfBlack(ColorAttribute.Specular);
         dropIfBlack(ColorAttribute.Emissive);
         if (material.has(TextureAttribute.Diffuse)) dropIfBlack(ColorAttribute.Diffuse);
     }
 
     private void finishShine() {
-        // A Pm of 0 alone must not cost a Phong material its highlight.
+        // Any metalness attribute removes the Phong specular colour below. So a metalness (Pm) of 0 is kept only on a
+        // material that is PBR anyway; a Phong material would lose its highlight.
         boolean pbr = !matte && material.has(SurfaceMapAttribute.Roughness) && !material.has(TextureAttribute.Specular);
         if ((metalness > 0 || metalness == 0 && pbr) && !hasMetalnessMap) {
             material.set(new SurfaceMapAttribute(SurfaceMapAttribute.Metalness, null).amount(Math.min(metalness, 1)));
         }
         boolean metal = material.has(SurfaceMapAttribute.Metalness);
-        // Beside a roughness, Ks is no colour: Blender writes 0.5 for the 4% that a non-metal reflects anyway.
+        // In a PBR material, Ks is not a specular colour, and is dropped: Blender writes 0.5 there to mean the 4% that
+        // any non-metal reflects.
         if ((metal || material.has(SurfaceMapAttribute.Roughness)) && !material.has(TextureAttribute.Specular)) {
             material.remove(ColorAttribute.Specular);
         }
@@ -188,7 +193,10 @@ final class MtlParser {
         }
     }
 
-    /** Exporters repeat a map under a second keyword, as the colour's in map_Ka. That one is no loss. */
+    /**
+     * Warns of each unsupported map, unless the material uses the same file under another keyword. Exporters often
+     * repeat a file, for example the colour map as map_Ka.
+     */
     private void nameUnread() {
         for (String name : unread.orderedKeys()) {
             if (taken.contains(name, false)) continue;

@@ -4,18 +4,21 @@ import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.Array;
 import java.util.Locale;
 
-/** Lists the files that an OBJ or an MTL names, without reading the rest of it. */
+/** Lists the files that an OBJ or MTL file refers to, without parsing its geometry or materials. */
 final class NamedFiles {
     private NamedFiles() {}
 
-    /** One mtllib line may name several files, and each name may have spaces. */
+    /** Splits the text after "mtllib" into file names. A name may contain spaces, so the split is after each ".mtl". */
     static String[] libraries(String line) {
         return line.replaceAll("(\\.[mM][tT][lL])\"?\\s+\"?", "$1\n")
                 .replace("\"", "")
                 .split("\n");
     }
 
-    /** Each where its name says, or beside {@code file} if that is a path on the artist's computer. */
+    /**
+     * Returns the files that {@code file} refers to, resolved against its folder. An absolute path, which comes from
+     * the artist's computer, is reduced to its file name.
+     */
     static Array<FileHandle> in(FileHandle file, int maxMebibytes) {
         Array<FileHandle> files = new Array<>();
         LineScanner in = new LineScanner(file, maxMebibytes);
@@ -24,7 +27,8 @@ final class NamedFiles {
             String keyword = in.word().toLowerCase(Locale.ROOT);
             if ("mtllib".equals(keyword)) {
                 for (String name : libraries(in.rest())) add(file, name, files);
-            } else if (keyword.length() > 2 && MapKeywords.isMap(keyword)) { // spares each vertex of an OBJ the pattern
+                // The length test avoids a slow regex match on each v, vt, vn and f line.
+            } else if (keyword.length() > 2 && MapKeywords.isMap(keyword)) {
                 MapStatement map = new MapStatement(in);
                 if (keywords.types(keyword, map) != 0 || "map_d".equals(keyword)) add(file, map.file, files);
             }

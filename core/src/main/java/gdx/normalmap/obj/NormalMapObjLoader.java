@@ -33,21 +33,25 @@ import gdx.normalmap.tangents.TangentMethod;
  * Loads OBJ models with their MTL materials, normal maps included: directly, or through an {@link AssetManager} after
  * {@link #register}.
  *
- * <p>A model comes the right way up, with mipmaps and tangents, so it needs no {@link NormalMapping#prepare}. It owns
- * its textures. A missing MTL, or an image that is missing or unreadable, is logged, and the model draws without it.
- * An OBJ may have 512 MiB and ten million triangles, and an MTL 16 MiB.
+ * <p>A loaded model has its V coordinates flipped for libGDX, and has mipmaps and tangents, so it needs no
+ * {@link NormalMapping#prepare}. The model owns its textures. A missing MTL, or an image that is missing or unreadable,
+ * is logged, and the model draws without it. The limits are 512 MiB and ten million triangles for an OBJ file, and 16
+ * MiB for an MTL file.
  */
 public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, NormalMapObjLoader.Parameters> {
     private static final int MAX_MEBIBYTES = 512;
 
     private @Null ModelDraft pending;
 
-    /** Whether the manager also sends MTL files here, which lets a browser be asked for them. */
+    /**
+     * Whether {@link #register} has made this the AssetManager's loader for MTL files too. Only then can an MTL file be
+     * declared as a dependency, which makes a browser download it.
+     */
     private boolean fetches;
 
-    /** How to load one model. */
+    /** The options for loading one model. */
     public static final class Parameters extends AssetLoaderParameters<Model> {
-        /** How a model that has a normal map gets its tangents. Null gives it none. */
+        /** The method that generates tangents for a model with a normal map. Null generates no tangents. */
         public @Null TangentMethod tangents = TangentMethod.MIKKTSPACE;
 
         public Progress progress = Progress.NONE;
@@ -58,8 +62,8 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     }
 
     /**
-     * Has {@code assets} load its OBJ files with this loader. In a browser, it then also fetches their MTL files and
-     * images, if the page did not preload them; one that is missing there is an error.
+     * Registers this loader for the OBJ files of {@code assets}. In a browser, the manager then also downloads any MTL
+     * files and images that the page did not preload, and a file that cannot be downloaded is an error.
      */
     public static void register(AssetManager assets) {
         NormalMapObjLoader loader = new NormalMapObjLoader(assets.getFileHandleResolver());
@@ -69,18 +73,18 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     }
 
     /**
-     * Loads a model, on the rendering thread. The caller disposes it.
+     * Loads a model, on the rendering thread. The caller disposes the model.
      *
-     * @throws BadInputException if a file is damaged, with its name and line
+     * @throws BadInputException if a file is damaged; the message names the file and the line
      */
     public static Model load(FileHandle file) {
         return upload(read(file, new Parameters()));
     }
 
     /**
-     * Does all of the loading that needs no GL, on any thread.
+     * Reads a model into a draft without GL, on any thread. {@link ModelDraft#upload} finishes the loading.
      *
-     * @throws BadInputException if a file is damaged, with its name and line
+     * @throws BadInputException if a file is damaged; the message names the file and the line
      */
     public static ModelDraft read(FileHandle file, Parameters parameters) {
         ObjParser obj = new ObjParser(new LineScanner(file, MAX_MEBIBYTES), parameters.progress);
@@ -103,7 +107,8 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
 
     @Override
     public void loadAsync(AssetManager manager, String fileName, FileHandle file, @Null Parameters parameters) {
-        // An MTL is loaded only to be fetched, and stands in the manager as an empty model.
+        // An MTL file is an asset only so that a browser downloads it. An empty model is its placeholder in the
+        // AssetManager.
         pending = isLibrary(file)
                 ? new ModelDraft(new Model())
                 : read(file, parameters != null ? parameters : new Parameters());
@@ -125,7 +130,7 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // libGDX declares it so
+    @SuppressWarnings("rawtypes") // the overridden libGDX method uses the raw type
     public @Null Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
         if (!fetches || !Browser.isRunning()) return null;
         Array<AssetDescriptor> wanted = new Array<>();
@@ -133,7 +138,8 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
             if (isLibrary(file)) {
                 Browser.fetch(named, Pixmap.class, wanted);
             } else if (isLibrary(named)) {
-                wanted.add(new AssetDescriptor<>(named, Model.class)); // even if it is here, its images may not be
+                // Depend on the MTL file even if it was preloaded, since its images may not have been.
+                wanted.add(new AssetDescriptor<>(named, Model.class));
             }
         }
         return wanted;
@@ -148,7 +154,9 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
         return draft.upload();
     }
 
-    /** Makes a node of each group, with a part for each of its materials. */
+    /**
+     * Builds the model's mesh and nodes: a node for each OBJ group, with a part for each material that the group uses.
+     */
     private static MeshData assemble(FileHandle file, ObjParser obj, ModelDraft draft) {
         ObjectMap<String, Material> defined = readLibraries(file, obj, draft);
         OrderedMap<String, Material> used = new OrderedMap<>();
@@ -177,7 +185,7 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
             draft.warn(
                     file.path() + ": some faces have no usemtl before them, and so take none of the MTL's materials.");
         }
-        // A missing MTL has its warning already, and needs no further one for each material.
+        // Warn of an undefined material, unless the whole MTL file is missing, which has been reported already.
         if (!name.isEmpty() && (defined.notEmpty() || draft.warnings.isEmpty())) {
             draft.warnings.add(
                     file.path() + ": no MTL file defines the material \"" + name + "\". Export both files again.");

@@ -17,10 +17,10 @@ final class ObjParser {
     final ObjVertices vertices = new ObjVertices();
     final OrderedSet<String> libraries = new OrderedSet<>();
 
-    /** The triangles' indices, by the name of their group and then of their material. */
+    /** The triangles' vertex indices, keyed first by group name and then by material name. */
     final OrderedMap<String, OrderedMap<String, IntArray>> groups = new OrderedMap<>();
 
-    /** The line of the first normal that is not a number, or 0. */
+    /** The line number of the first normal with a NaN or infinite component, or 0 if there is none. */
     int firstBadNormal;
 
     private final LineScanner in;
@@ -34,7 +34,7 @@ final class ObjParser {
     private @Null IntArray triangles;
     private int triangleCount;
 
-    /** From 1; or 0 for flat faces. */
+    /** The number of the current smoothing group, counting from 1; 0 while faces are flat-shaded. */
     private int smoothingGroup;
 
     ObjParser(LineScanner in, Progress progress) {
@@ -70,7 +70,7 @@ final class ObjParser {
         }
     }
 
-    /** Three numbers may be followed by a weight, which is ignored, or by a colour. */
+    /** Reads a "v" statement: x, y and z, optionally followed by a weight, which is ignored, or by an RGB colour. */
     private void position() {
         vertices.positions.add(in.number(), in.number(), in.number());
         if (!in.hasMore()) return;
@@ -78,7 +78,10 @@ final class ObjParser {
         if (in.hasMore()) vertices.colorLastPosition(red, in.number(), in.number());
     }
 
-    /** A zero normal is worked out from the faces. */
+    /**
+     * Stores the normal of a "vn" statement. A NaN normal is stored as zero, which marks it to be computed from the
+     * faces.
+     */
     private void normal(float x, float y, float z) {
         if (!Float.isNaN(x + y + z)) {
             vertices.normals.add(x, y, z);
@@ -116,7 +119,7 @@ final class ObjParser {
         }
     }
 
-    /** v, v/vt, v//vn or v/vt/vn. */
+    /** Reads one corner of a face, written as v, v/vt, v//vn or v/vt/vn. */
     private void corner() {
         polygon.corners.add(index("vertex", vertices.positions.size / 3));
         boolean slash = in.take('/');
@@ -155,7 +158,7 @@ final class ObjParser {
             }
             if (!measured) polygon.normal(faceNormal);
             measured = true;
-            boolean flat = smoothingGroup == 0; // a flat face is a smoothing group of its own
+            boolean flat = smoothingGroup == 0; // each flat face gets a unique, negative smoothing group below
             faceVertices.add(vertices.smoothedVertex(
                     position, uv, flat ? -triangleCount : smoothingGroup, faceNormal, flat ? 1 : polygon.angleAt(k)));
         }

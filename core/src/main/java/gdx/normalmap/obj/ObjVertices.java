@@ -18,10 +18,15 @@ final class ObjVertices {
     final FloatArray uvs = new FloatArray();
     final FloatArray normals = new FloatArray();
 
-    /** Packed, for each position up to the last that has one. */
+    /**
+     * The vertex colour of each position, packed into a float. The list ends at the last position that has a colour.
+     */
     private final FloatArray colors = new FloatArray();
 
-    /** Position, UV and normal. A normal that the file did not give is -1 - its number among the computed ones. */
+    /**
+     * The distinct vertices, each a triple of position, UV and normal index. A negative normal index, -1 - n, refers to
+     * normal n of {@link #computedNormals} instead of a normal from the file.
+     */
     private final TripleIndex vertices = new TripleIndex();
 
     private final FloatArray computedNormals = new FloatArray();
@@ -30,7 +35,8 @@ final class ObjVertices {
 
     void colorLastPosition(float r, float g, float b) {
         while (colors.size < positions.size / 3 - 1) colors.add(Color.WHITE_FLOAT_BITS);
-        float scale = Math.max(r, Math.max(g, b)) > 1.5f ? 1 / 255f : 1; // scanners write either range
+        // 3D scanners write colours as either 0 to 1 or 0 to 255.
+        float scale = Math.max(r, Math.max(g, b)) > 1.5f ? 1 / 255f : 1;
         colors.add(new Color(r * scale, g * scale, b * scale, 1).toFloatBits());
     }
 
@@ -38,7 +44,10 @@ final class ObjVertices {
         return vertices.numberOf(position, uv, normal);
     }
 
-    /** A vertex whose normal is the weighted mean of all faces that meet at its position in one smoothing group. */
+    /**
+     * Returns the index of a vertex with a computed normal, and adds {@code faceNormal} to that normal. The final
+     * normal is the weighted mean over all faces that share the position and the smoothing group.
+     */
     int smoothedVertex(int position, int uv, int group, Vector3 faceNormal, float weight) {
         int number = computedKeys.numberOf(position, group, 0);
         if (3 * number == computedNormals.size) computedNormals.add(0, 0, 0);

@@ -7,9 +7,15 @@ import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.ShortArray;
 
-/** The face that is being read: its corners' positions, its normal, and the triangles that fill it. Reused. */
+/**
+ * The OBJ face being read, with methods to compute its normal and to triangulate it. One instance is reused for all
+ * faces.
+ */
 final class Polygon {
-    /** Ear clipping takes more than linear time. Convex faces do not need it, and have no limit. */
+    /**
+     * The most corners that a concave face may have, because ear clipping takes more than linear time. Convex faces are
+     * triangulated as fans, and have no limit.
+     */
     static final int MAX_CONCAVE_CORNERS = 4096;
 
     /** Each corner's index into the positions. */
@@ -47,9 +53,9 @@ final class Polygon {
     }
 
     /**
-     * Adds triangles, wound as the face is, to {@code out}.
+     * Triangulates the face, and adds the vertex indices to {@code out}. The triangles keep the face's winding.
      *
-     * @param vertices the vertex of each corner
+     * @param vertices the vertex index of each corner
      * @return false if the face is concave and has too many corners
      */
     boolean triangulate(IntArray vertices, IntArray out) {
@@ -68,7 +74,10 @@ final class Polygon {
         return true;
     }
 
-    /** Drops the axis along which the face looks, keeping it anticlockwise. */
+    /**
+     * Projects the face to 2D, with anticlockwise winding, by dropping the dominant axis of its normal. Returns whether
+     * a triangle fan from the first corner fills the face correctly, as it does for any convex face.
+     */
     private boolean flattenAndCheckConvex() {
         measure();
         double largest = Math.max(Math.abs(nx), Math.max(Math.abs(ny), Math.abs(nz)));
@@ -78,7 +87,7 @@ final class Polygon {
         for (int k = 0; k < corners.size; k++) {
             flat.add((float) offset(k, 0, (axis + 1) % 3), (float) (side * offset(k, 0, (axis + 2) % 3)));
         }
-        // A fan is right if none of its triangles turns backwards.
+        // The fan is valid if none of its triangles has clockwise winding.
         for (int k = 2; k < corners.size; k++) {
             if (turn(0, k - 1, k) < 0) return false;
         }
@@ -91,7 +100,10 @@ final class Polygon {
                 - (double) (p[2 * c] - p[2 * a]) * (p[2 * b + 1] - p[2 * a + 1]);
     }
 
-    /** Sums the cross products of a fan, which gives twice the area along the normal for any polygon. */
+    /**
+     * Sets nx, ny and nz to the face's normal, with a length of twice the face's area. That is the sum of the cross
+     * products of a triangle fan, even for a concave polygon.
+     */
     private void measure() {
         nx = ny = nz = 0;
         for (int k = 2; k < corners.size; k++) {

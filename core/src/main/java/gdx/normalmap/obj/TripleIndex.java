@@ -2,11 +2,11 @@ package gdx.normalmap.obj;
 
 import com.badlogic.gdx.utils.IntArray;
 
-/** Numbers the distinct triples of ints in the order of their first appearance. */
+/** Gives each distinct triple of ints an index, counting from 0 in order of first appearance. */
 final class TripleIndex {
     private final IntArray triples = new IntArray();
 
-    /** Open addressing: 1 + a triple's number, or 0. */
+    /** A hash table with open addressing. Each slot holds a triple's index plus 1, or 0 if the slot is empty. */
     private int[] table = new int[1024];
 
     int size() {
@@ -26,7 +26,11 @@ final class TripleIndex {
         return size() - 1;
     }
 
-    /** Starts by {@code a} alone, which keeps neighbouring vertices in neighbouring slots, then strides by the rest. */
+    /**
+     * Returns the table slot that holds the triple, or the empty slot where the triple belongs. The first probe depends
+     * only on {@code a}, so that neighbouring vertices use neighbouring memory. Further probes step by a hash of all
+     * three values.
+     */
     private int slotOf(int a, int b, int c) {
         int mask = table.length - 1;
         int[] items = triples.items;
@@ -38,7 +42,9 @@ final class TripleIndex {
         return slot;
     }
 
-    /** Odd, so that it visits every slot. */
+    /**
+     * The probe step for double hashing. The step is odd, so that probing visits every slot of the power-of-two table.
+     */
     private static int stride(int a, int b, int c) {
         int mixed = (a * 31 ^ b) * 4099 ^ c * 769;
         return (mixed ^ mixed >>> 11) << 1 | 1;
