@@ -2,8 +2,8 @@ package gdx.normalmap.maps;
 
 /** Which channels of a tangent-space map hold the normal. */
 public enum Channels {
-    /** All three. */
+    /** Red, green and blue hold x, y and z. */
     RGB,
-    /** Red and green; z is rebuilt from them. */
+    /** Red and green hold x and y, and z is computed from those two. */
     RG
 }

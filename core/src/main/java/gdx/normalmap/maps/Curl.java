@@ -4,29 +4,37 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Null;
 
 /**
- * Tells which way a map's green points. The slopes of a height field have no curl: the x slope changes along y just as
- * the y slope changes along x. Read with the wrong green, the two changes are opposite instead.
+ * Detects whether a normal map's green points up (OpenGL) or down (DirectX). The gradient of a height field has no
+ * curl: the x slope changes along y just as the y slope changes along x. If green is read with the wrong sign, the two
+ * changes are opposite instead. Each sample of the map votes for the sign that fits.
  */
 final class Curl {
-    /** Changes of slope below this are mostly the rounding of 8-bit texels. */
+    /** A sample whose change of slope is below this value is skipped, as mostly 8-bit rounding noise. */
     private static final float NOISE = 0.012f;
 
-    /** Texels steeper than this z tell more of the baker than of the surface. */
+    /** A texel whose normal has a z below this value is skipped: so steep a normal is often a baking artefact. */
     private static final float STEEPEST = 0.3f;
 
-    /** How many standard errors from a tie the votes must be. A scanned map is mostly noise, but has very many. */
+    /**
+     * The vote must differ from a tie by this many standard errors. A scanned map is mostly noise, but has enough
+     * samples to pass such a statistical test.
+     */
     private static final double CERTAINTY = 8;
 
-    /** The least margin, as a share of the votes. Lossy compression alone has been seen to tilt them by 0.02. */
+    /** The least winning margin, as a fraction of the votes. Lossy compression alone can bias the vote by 0.02. */
     private static final double AGREEMENT = 0.03;
 
     private static final int MAX_SAMPLES = 1 << 21;
 
     private Curl() {}
 
-    /** Null if the map does not tell: it is flat, has only straight ridges, or is no height field. */
+    /**
+     * Returns the map's green convention, or null if the vote is undecided: the map is flat, has only straight ridges,
+     * or does not describe a height field.
+     */
     static @Null Convention convention(Picture map) {
-        // Gentle relief changes too little from texel to texel, and so is measured over longer steps as well.
+        // Gentle relief changes too little between adjacent texels, so an undecided vote is repeated with samples 4 and
+        // then 16 texels apart.
         for (int step = 1; step <= 16; step *= 4) {
             Convention verdict = vote(map, step);
             if (verdict != null) return verdict;
@@ -53,7 +61,8 @@ final class Curl {
                 double yAlongX = (topRight.y + bottomRight.y - topLeft.y - bottomLeft.y) / 2;
                 double size = xAlongY * xAlongY + yAlongX * yAlongX;
                 if (size < NOISE * NOISE) continue;
-                balance += 2 * xAlongY * yAlongX / size; // one vote each, so that a seam cannot outshout the rest
+                // Normalised to at most 1, so that the large changes at a UV seam cannot dominate the vote.
+                balance += 2 * xAlongY * yAlongX / size;
                 weight++;
             }
         }

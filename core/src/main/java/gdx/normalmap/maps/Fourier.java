@@ -3,16 +3,22 @@ package gdx.normalmap.maps;
 import com.badlogic.gdx.math.MathUtils;
 import java.util.Arrays;
 
-/** The discrete Fourier transform of one length, in place, in n log n steps whatever that length is. */
+/**
+ * An in-place fast Fourier transform of a fixed length. Takes O(n log n) time for any length, not only powers of two.
+ */
 final class Fourier {
     private final int size;
 
-    /** The power of two at which the butterflies run: the size itself, or one that holds its convolution. */
+    /**
+     * The length of the radix-2 FFT: {@code size} if that is a power of two, and otherwise a power of two large enough
+     * for Bluestein's convolution.
+     */
     private final int padded;
 
     private final float[] cos, sin;
 
-    // Only for a size that is no power of two.
+    // The complex chirp, convolution kernel and work buffer of Bluestein's algorithm. All are empty if the size is a
+    // power of two.
     private final float[] chirpRe, chirpIm, kernelRe, kernelIm, re, im;
 
     Fourier(int size) {
@@ -21,7 +27,7 @@ final class Fourier {
         padded = direct ? size : MathUtils.nextPowerOfTwo(2 * size - 1);
         cos = new float[padded];
         sin = new float[padded];
-        for (int half = 1; half < padded; half *= 2) { // each pass has its factors side by side
+        for (int half = 1; half < padded; half *= 2) { // each FFT pass's twiddle factors are stored contiguously
             for (int k = 0; k < half; k++) {
                 cos[half + k] = (float) Math.cos(Math.PI * k / half);
                 sin[half + k] = (float) -Math.sin(Math.PI * k / half);
@@ -52,10 +58,13 @@ final class Fourier {
         }
     }
 
-    /** Bluestein, "A Linear Filtering Approach to the Computation of Discrete Fourier Transform", 1970. */
+    /**
+     * Precomputes the chirp and the transformed kernel that turn a transform of any length into a convolution:
+     * Bluestein, "A Linear Filtering Approach to the Computation of Discrete Fourier Transform", 1970.
+     */
     private void prepareChirp() {
-        // The square of k is kept modulo 2 size, in whole numbers: TeaVM 0.13 to 0.16 compiles a % (b * c) of floats
-        // without its brackets.
+        // k squared is kept modulo 2 * size in integers. Floats would be wrong under TeaVM 0.13 to 0.16, which compiles
+        // the float expression a % (b * c) without its brackets.
         for (int k = 0, square = 0; k < size; k++) {
             double angle = Math.PI * square / size;
             square = (square + 2 * k + 1) % (2 * size);
@@ -77,7 +86,7 @@ final class Fourier {
         multiply(re, im, chirpRe, chirpIm, real, imaginary, size);
     }
 
-    /** The transform, with its result in bit-reversed order. */
+    /** The forward radix-2 FFT of x + iy, in place, which leaves its result in bit-reversed order. */
     private void scatter(float[] x, float[] y) {
         for (int half = padded / 2; half > 0; half /= 2) {
             for (int start = 0; start < padded; start += 2 * half) {
@@ -93,7 +102,7 @@ final class Fourier {
         }
     }
 
-    /** Undoes {@link #scatter}, but for a factor of the length. */
+    /** The inverse of {@link #scatter}: takes bit-reversed input, and does not divide the result by the length. */
     private void gather(float[] x, float[] y) {
         for (int half = 1; half < padded; half *= 2) {
             for (int start = 0; start < padded; start += 2 * half) {

@@ -4,7 +4,7 @@ import com.badlogic.gdx.math.MathUtils;
 import gdx.normalmap.Progress;
 import java.util.Arrays;
 
-/** Heights on a grid that either wraps round, or carries on beyond its edges at the slope that it has there. */
+/** A grid of heights. Beyond its edges the grid either wraps round, or is extrapolated with the slope at the edge. */
 final class HeightField {
     final int width;
     final int height;
@@ -18,7 +18,10 @@ final class HeightField {
         this.values = values;
     }
 
-    /** Writes row {@code y}, which may lie outside the grid, to {@code out}, with {@code margin} more on each side. */
+    /**
+     * Writes row {@code y}, which may lie outside the grid, to {@code out}, with {@code margin} extra values at each
+     * end.
+     */
     void row(int y, int margin, float[] out) {
         System.arraycopy(values, inside(y, height) * width, out, margin, width);
         if (!wrap && (y < 0 || y >= height)) {
@@ -32,7 +35,10 @@ final class HeightField {
         }
     }
 
-    /** A Gaussian blur with the standard deviation {@code sigma}, down the columns and then along the rows. */
+    /**
+     * Returns a copy under a Gaussian blur with the standard deviation {@code sigma}, down the columns and then along
+     * the rows.
+     */
     HeightField blurred(float sigma, Progress progress) {
         float[] weights = gaussian(sigma);
         int radius = weights.length / 2;

@@ -4,7 +4,10 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.Progress;
 import java.util.Arrays;
 
-/** Makes tangent-space normal maps from heights. Set the fields, then convert. Needs no GL, and runs on any thread. */
+/**
+ * Makes tangent-space normal maps from height maps. Set the fields, then call {@code convert}. Needs no GL, and runs on
+ * any thread.
+ */
 public final class HeightToNormal {
     /** The height of white above black, in pixels. */
     public float depth;
@@ -17,13 +20,16 @@ public final class HeightToNormal {
     /** The standard deviation, in pixels, of a Gaussian blur of the heights. */
     public float blur;
 
-    /** Whether black is high. */
+    /** Whether to invert the heights, so that black is high and white is low. */
     public boolean invert;
 
-    /** The radius, in pixels, to which the edge of the alpha outline is rounded. */
+    /** The radius, in pixels, of a rounded bevel along the image's alpha outline; 0 for no bevel. */
     public float bevel;
 
-    /** Whether the bevel rounds the image's edges too, unless it wraps. If not, it levels them, as a tile needs. */
+    /**
+     * Whether the bevel also rounds the borders of the image. If false, the slope across each border is set to zero
+     * instead, so that adjacent tiles meet without a seam. Has no effect with {@link #wrap}.
+     */
     public boolean bevelEdges = true;
 
     public Convention convention = Convention.OPENGL;
@@ -33,7 +39,10 @@ public final class HeightToNormal {
         this.depth = depth;
     }
 
-    /** Takes the image's brightness as height. Its alpha is kept, and what is fully transparent is flat. */
+    /**
+     * Returns the normal map of an image whose brightness is taken as height. The result has the image's alpha, and
+     * fully transparent texels get the flat normal.
+     */
     public Picture convert(Picture picture) {
         float[] heights = new float[picture.pixels.length];
         for (int i = 0; i < heights.length; i++) {
@@ -45,10 +54,10 @@ public final class HeightToNormal {
     }
 
     /**
-     * Converts heights of any precision.
+     * Returns the normal map of floating-point heights, which may be more precise than an 8-bit image.
      *
      * @param heights 0 for black and 1 for white, row by row from the top; not changed
-     * @param outline an image of the same size, of which only the alpha is read; null is opaque
+     * @param outline an image of the same size, of which only the alpha is read; null for an opaque result
      */
     public Picture convert(float[] heights, int width, int height, @Null Picture outline) {
         Picture alpha = outline != null ? outline : new Picture(width, height);
@@ -88,7 +97,10 @@ public final class HeightToNormal {
         return map;
     }
 
-    /** Mirrors the heights at each edge, so that no slope crosses it, whichever tile lies beyond. */
+    /**
+     * Mirrors the heights at the image's borders, so that the slope across each border is zero and matches any adjacent
+     * tile.
+     */
     private static void levelEdges(float[] above, float[] middle, float[] below, int y, int height) {
         if (y == 0) System.arraycopy(below, 0, above, 0, above.length);
         if (y == height - 1) System.arraycopy(above, 0, below, 0, above.length);
@@ -102,7 +114,10 @@ public final class HeightToNormal {
         row[row.length - 1] = row[row.length - 3];
     }
 
-    /** A normal leans away from rising ground: to the left if the right is higher, and up if below is. */
+    /**
+     * Computes one row of normals from three rows of heights, and packs them into {@code out}. A normal tilts away from
+     * the higher side: left if the right neighbour is higher, and up if the neighbour below is higher.
+     */
     private void encodeRow(float[] above, float[] middle, float[] below, float scale, int[] alphas, int[] out, int at) {
         float side = filter.sideWeight * scale, centre = scale - 2 * side;
         float green = convention == Convention.OPENGL ? 1 : -1;

@@ -1,13 +1,13 @@
 package gdx.normalmap.maps;
 
-/** The frames that a normal map can be written for. */
+/** The coordinate frames in which a normal map's vectors can be expressed. */
 public enum MapFrame {
-    /** Interpolated tangents, as bakers and the variant {@code vertex} use. */
+    /** The tangent frame interpolated from vertex tangents, which bakers and the shader variant {@code vertex} use. */
     VERTEX,
-    /** The frame of the variant {@code derivative}. */
+    /** The tangent frame that the shader variant {@code derivative} builds from screen-space derivatives. */
     DERIVATIVE,
-    /** The frame of the variant {@code cotangent}. */
+    /** The cotangent frame that the shader variant {@code cotangent} builds from screen-space derivatives. */
     COTANGENT,
-    /** The model's own axes. */
+    /** Object space: the model's own axes. */
     OBJECT
 }

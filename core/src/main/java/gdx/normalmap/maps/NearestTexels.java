@@ -1,8 +1,8 @@
 package gdx.normalmap.maps;
 
 /**
- * Finds, for every texel, the nearest marked one, by passing candidates between neighbours in two sweeps.
- * After Danielsson, "Euclidean Distance Mapping", 1980.
+ * A distance transform: finds the nearest marked texel for every texel, by propagating candidates between neighbours in
+ * a downward and an upward sweep. After Danielsson, "Euclidean Distance Mapping", 1980.
  */
 final class NearestTexels {
     static final int NONE = -1;
@@ -11,7 +11,7 @@ final class NearestTexels {
     private final int height;
     private final boolean wrap;
 
-    /** For each texel, y in the high half and x in the low half; or {@link #NONE}. */
+    /** For each texel, the coordinates of the nearest marked texel, packed as {@code y << 16 | x}; or {@link #NONE}. */
     private final int[] nearest;
 
     NearestTexels(boolean[] marked, int width, int height, boolean wrap) {

@@ -12,7 +12,7 @@ public final class NormalMaps {
         return out.set(component(rgba >>> 24), component(rgba >> 16 & 0xFF), component(rgba >> 8 & 0xFF));
     }
 
-    /** Packs a unit vector with an alpha from 0 to 255. */
+    /** Packs a unit vector, and an alpha from 0 to 255, into a texel of the form 0xRRGGBBAA. */
     public static int encode(float x, float y, float z, int alpha) {
         return level(x) << 24 | level(y) << 16 | level(z) << 8 | alpha;
     }
@@ -22,7 +22,10 @@ public final class NormalMaps {
         for (int i = 0; i < map.pixels.length; i++) map.pixels[i] ^= 0x00FF0000;
     }
 
-    /** Tells which way a map's green points. Null if it is flat, has only straight ridges, or is no height field. */
+    /**
+     * Guesses from the texels whether a normal map's green points up or down. Returns null if the map is flat, has only
+     * straight ridges, or does not describe a height field.
+     */
     public static @Null Convention guessConvention(Picture map) {
         return Curl.convention(map);
     }
@@ -40,7 +43,10 @@ public final class NormalMaps {
         return level / 127.5f - 1;
     }
 
-    /** Zero lies between 127 and 128. The thousandth keeps rounding noise on a flat area from tipping it to 127. */
+    /**
+     * Encodes a component from -1 to 1 as 8 bits. Zero falls exactly between 127 and 128, so an extra 0.001 keeps float
+     * noise on a flat area from rounding some texels down to 127.
+     */
     private static int level(float component) {
         return (int) (component * 127.5f + 128.001f);
     }

@@ -5,16 +5,17 @@ import gdx.normalmap.attributes.HeightMapAttribute;
 import java.util.Arrays;
 
 /**
- * Works out the heights that a tangent-space normal map was made from, and their true depth. Set the fields, then
- * convert. Needs no GL, runs on any thread, and takes n log n steps for n texels.
+ * Reconstructs a height map, and its depth, from a tangent-space normal map. Set the fields, then call {@code convert}.
+ * Needs no GL, runs on any thread, and takes n log n steps for n texels.
  *
- * <p>A depth is how far black lies below white, as a share of the map's width, as {@link HeightMapAttribute} takes it.
+ * <p>A depth is how far black lies below white, as a fraction of the map's width. {@link HeightMapAttribute} uses the
+ * same unit.
  */
 public final class NormalToHeight {
-    /** A normal that leans further than this is taken as a wall of the slope 10. */
+    /** The lower limit on a normal's z when dividing by z to get a slope, which caps slopes at about 10. */
     private static final float LEAST_Z = 0.1f;
 
-    /** The stretches into which a row is cut when a height map is compared with it. */
+    /** {@link #fitDepth} compares heights between points that are the map's width divided by this number apart. */
     private static final int STRETCHES = 47;
 
     /** Whether the image tiles, so that each edge continues at the opposite one. */
@@ -25,13 +26,14 @@ public final class NormalToHeight {
     public Progress progress = Progress.NONE;
 
     public NormalToHeight() {
-        // The defaults are above.
+        // The fields' initialisers set the defaults.
     }
 
     /**
-     * Finds the heights whose slopes are nearest to the map's, by least squares, and returns their depth.
+     * Finds the heights whose slopes best match the normal map, by least squares, and returns their depth as a fraction
+     * of the map's width.
      *
-     * @param out one float for each texel, row by row from the top: 0 at the lowest, and 1 at the highest
+     * @param out receives one height for each texel, row by row from the top: 0 at the lowest, and 1 at the highest
      */
     public float convert(Picture normals, float[] out) {
         if (out.length != normals.pixels.length) {
@@ -49,7 +51,10 @@ public final class NormalToHeight {
         return range / normals.width;
     }
 
-    /** The same, into a grey image of the map's size, which may be the map itself. */
+    /**
+     * Reconstructs the heights as a greyscale image, and returns their depth as a fraction of the map's width.
+     * {@code out} must have the size of {@code normals}, and may be the same object.
+     */
     public float convert(Picture normals, Picture out) {
         float[] heights = new float[out.pixels.length];
         float depth = convert(normals, heights);
@@ -58,11 +63,12 @@ public final class NormalToHeight {
     }
 
     /**
-     * Returns the depth at which a height map, of any size, best has the normal map's slopes. It is negative if black
-     * is high, and near 0 if the two do not belong together or the convention is wrong.
+     * Returns the depth at which the slopes of a height map, of any size, best match the normal map. The depth is
+     * negative if black is high. It is near 0 if the two maps do not belong together or {@link #convention} is wrong.
      */
     public float fitDepth(Picture normals, Picture heights) {
-        // Over a stretch of texels, the rounding of the heights to eight bits counts for less.
+        // Compare heights several texels apart, so that their rounding to eight bits is a smaller part of the
+        // difference.
         int step = Math.max(1, normals.width / STRETCHES), stride = 1 + step / 3;
         double product = 0, square = 0;
         for (int y = 0; y < normals.height; y += stride) {
@@ -79,7 +85,10 @@ public final class NormalToHeight {
         return square == 0 ? 0 : (float) (product / square / normals.width);
     }
 
-    /** Each step between two neighbours rises by the mean of their slopes. */
+    /**
+     * Writes the divergence of the normal map's slopes to {@code out}, which is the Laplacian of the heights. The
+     * height difference between two neighbouring texels is taken as the mean of their slopes.
+     */
     private void divergence(Picture normals, float[] out) {
         int width = normals.width, count = out.length;
         Arrays.fill(out, 0);
@@ -102,7 +111,10 @@ public final class NormalToHeight {
         out[to] -= rise;
     }
 
-    /** In texels, over so many of them to the right or downwards. */
+    /**
+     * Integrates the normal map's slope over {@code texels} steps to the right or downwards, by the trapezoid rule.
+     * Returns the change in height, in texels.
+     */
     private float climb(Picture normals, int from, int texels, boolean down) {
         float sum = 0;
         for (int i = 0; i <= texels; i++) {
@@ -113,7 +125,7 @@ public final class NormalToHeight {
     }
 
     private float slope(int texel, boolean down) {
-        if (texel >>> 8 == 0) return 0; // black is what a baker or a packer left empty
+        if (texel >>> 8 == 0) return 0; // bakers and atlas packers leave unused texels black; take those as flat
         float x = component(texel >>> 24), y = component(texel >> 16 & 0xFF);
         float z = channels == Channels.RG
                 ? (float) Math.sqrt(Math.max(0, 1 - x * x - y * y))
@@ -122,7 +134,10 @@ public final class NormalToHeight {
         return lean / (z > LEAST_Z ? z : LEAST_Z);
     }
 
-    /** Zero lies between 127 and 128. Summed over a flat map, either would become a tilt. */
+    /**
+     * Decodes an 8-bit channel to the range -1 to 1. Zero falls between 127 and 128, and both decode to exactly 0,
+     * because their small bias would add up to a tilt across a flat map.
+     */
     private static float component(int level) {
         return level == 127 || level == 128 ? 0 : level / 127.5f - 1;
     }

@@ -3,11 +3,14 @@ package gdx.normalmap.maps;
 import com.badlogic.gdx.math.MathUtils;
 import gdx.normalmap.Progress;
 
-/** What an image's alpha does to its heights. */
+/** Adjusts a height field to an image's alpha outline, which is the border between visible and transparent texels. */
 final class Outline {
     private Outline() {}
 
-    /** Carries the visible heights out under the transparent texels, whose colour would otherwise make a cliff. */
+    /**
+     * Gives each fully transparent texel the height of the nearest visible texel. Otherwise the arbitrary colour of
+     * transparent texels would make a false step in height along the outline.
+     */
     static void extendHeights(HeightField field, Picture outline) {
         int lowest = 0xFF;
         for (int pixel : outline.pixels) lowest = Math.min(lowest, pixel & 0xFF);
@@ -21,7 +24,10 @@ final class Outline {
         }
     }
 
-    /** Heights in pixels that rise from the outline in a quarter circle. With {@code edges}, those are outline too. */
+    /**
+     * Returns the heights, in pixels, of a rounded bevel that rises inwards from the alpha outline in a quarter circle.
+     * If {@code edges} is true, the borders of the image are bevelled too.
+     */
     static HeightField bevel(Picture outline, float radius, boolean wrap, boolean edges) {
         int width = outline.width, height = outline.height;
         boolean[] outside = new boolean[outline.pixels.length];
@@ -39,7 +45,7 @@ final class Outline {
                 heights[y * width + x] = (float) Math.sqrt(inset * (2 * radius - inset));
             }
         }
-        // The distance to a pixelated edge has fine ridges, which slopes would show as rays.
+        // Blur the bevel: the distance to a pixelated edge has fine ridges, which would show as streaks in the normals.
         return new HeightField(width, height, wrap, heights)
                 .blurred(MathUtils.clamp(radius / 8, 0.6f, 3), Progress.NONE);
     }

@@ -7,9 +7,12 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Pixels in a plain array, row by row from the top, each packed as 0xRRGGBBAA. Needs neither GL nor disposal. */
+/**
+ * An image in memory: an array of pixels, row by row from the top, each packed as 0xRRGGBBAA. Needs neither GL nor
+ * disposal.
+ */
 public final class Picture {
-    /** The texel of a normal map that changes nothing: (128, 128, 255), opaque. */
+    /** The normal-map texel of a flat surface, which leaves the normal unchanged: (128, 128, 255), opaque. */
     public static final int FLAT = 0x8080FFFF;
 
     public final int width;
@@ -31,7 +34,7 @@ public final class Picture {
         Picture picture = new Picture(pixmap.getWidth(), pixmap.getHeight());
         int[] out = picture.pixels;
         int size = bytesPerPixel(pixmap.getFormat());
-        Buffer buffer = pixmap.getPixels(); // in a browser, this is not the pixels
+        Buffer buffer = pixmap.getPixels(); // under GWT, this buffer does not hold the pixel data
         if (size == 0 || !(buffer instanceof ByteBuffer)) {
             for (int i = 0; i < out.length; i++) out[i] = pixmap.getPixel(i % picture.width, i / picture.width);
             return picture;
@@ -52,8 +55,8 @@ public final class Picture {
     }
 
     /**
-     * Returns a new RGBA8888 pixmap, which the caller disposes. Under gdx-teavm it can be uploaded, but not drawn to or
-     * from.
+     * Returns a new RGBA8888 pixmap, which the caller disposes. Under gdx-teavm the pixmap can be uploaded as a
+     * texture, but Pixmap's drawing methods cannot read or change its pixels.
      */
     public Pixmap toPixmap() {
         Pixmap pixmap = new Pixmap(width, height, Format.RGBA8888);
@@ -82,7 +85,7 @@ public final class Picture {
         return coloured <= pixels.length / 100;
     }
 
-    /** 0 for the formats that pack several channels into a byte. */
+    /** The size of a pixel, or 0 for formats such as RGB565 whose channels are not whole bytes. */
     private static int bytesPerPixel(Format format) {
         switch (format) {
             case Alpha:

@@ -4,9 +4,10 @@ import gdx.normalmap.Progress;
 import java.util.Arrays;
 
 /**
- * Finds the heights that have a given Laplacian, on a grid that wraps round or is mirrored at its edges. A transform
- * along the rows leaves each column an equation of its own, which two running sums solve.
- * After Hockney, "A Fast Direct Solution of Poisson's Equation Using Fourier Analysis", 1965.
+ * Solves Poisson's equation: finds the heights that have a given Laplacian, on a grid that wraps round or is mirrored
+ * at its edges. Transforming each row to frequencies leaves an independent tridiagonal system in each column, which two
+ * recursive filter passes solve. After Hockney, "A Fast Direct Solution of Poisson's Equation Using Fourier Analysis",
+ * 1965.
  */
 final class Poisson {
     private final int width, height;
@@ -29,7 +30,10 @@ final class Poisson {
         }
     }
 
-    /** Replaces the Laplacian, row by row from the top, with the heights. They are known but for a constant. */
+    /**
+     * Replaces the Laplacian in {@code grid}, stored row by row from the top, with the heights. The heights are
+     * determined only up to an added constant.
+     */
     void solve(float[] grid, Progress progress) {
         for (int y = 0; y < height; y += 2) {
             transformRows(grid, y, true);
@@ -43,9 +47,10 @@ final class Poisson {
     }
 
     /**
-     * Two rows at once. Wrapping rows take the Hartley transform. Mirrored ones take the cosine transform, which is the
-     * same of a folded row, with pairs of terms turned: Makhoul, "A Fast Cosine Transform in One and Two Dimensions",
-     * 1980.
+     * Transforms rows y and y + 1 to frequencies, or back if {@code forward} is false. A wrapping grid uses the Hartley
+     * transform. A mirrored grid uses the cosine transform, computed as the Hartley transform of a reordered row,
+     * followed by mixing each pair of terms k and width - k: Makhoul, "A Fast Cosine Transform in One and Two
+     * Dimensions", 1980.
      */
     private void transformRows(float[] grid, int y, boolean forward) {
         int first = y * width, second = Math.min(y + 1, height - 1) * width;
@@ -65,13 +70,19 @@ final class Poisson {
         }
     }
 
-    /** The even columns, and then the odd ones backwards. */
+    /**
+     * The column at position {@code x} in the cosine transform's input order: the even columns, and then the odd
+     * columns backwards. A wrapping grid is not reordered.
+     */
     private int folded(int x) {
         if (wrap) return x;
         return 2 * x < width ? 2 * x : 2 * (width - x) - 1;
     }
 
-    /** Of both rows, from one Fourier transform that has them as its real and imaginary parts. */
+    /**
+     * Replaces both rows with their Hartley transforms, using one complex Fourier transform that has the rows as its
+     * real and imaginary parts.
+     */
     private void hartley() {
         fourier.transform(upper, lower);
         for (int k = 1, m = width - 1; k < m; k++, m--) {
@@ -84,7 +95,10 @@ final class Poisson {
         }
     }
 
-    /** A reflection, and so its own inverse. */
+    /**
+     * Converts both rows between Hartley and cosine coefficients, by mixing each pair of terms k and width - k. The mix
+     * is a reflection, so the same call converts in either direction. Does nothing on a wrapping grid.
+     */
     private void turnPairs() {
         for (int k = 1, m = width - 1; !wrap && k < m; k++, m--) {
             reflect(upper, k, m);
@@ -98,14 +112,19 @@ final class Poisson {
         row[m] = cos[k] * a - sin[k] * b;
     }
 
-    /** In column k, h[y-1] + h[y+1] - (r + 1/r) h[y] = b[y]: a sum downwards that fades by r, and one upwards. */
+    /**
+     * Solves h[y-1] + h[y+1] - (r + 1/r) h[y] = b[y] for h in each frequency column k, where b is the grid's content
+     * and r depends on k. The solution takes a running sum down the column and another back up, both of which decay by
+     * the factor r at each row.
+     */
     private void solveColumns(float[] grid) {
         double[] fade = new double[width], sum = new double[width];
         for (int k = 1; k < width; k++) {
             double half = 2 - Math.cos((wrap ? 2 : 1) * Math.PI * k / width);
             fade[k] = half - Math.sqrt(half * half - 1);
         }
-        // Each sum starts with what the endless repeats of the grid would have left in it.
+        // Boundary condition: the grid repeats for ever, wrapped or mirrored. So each running sum starts at the total
+        // that all earlier repeats would contribute, which is a geometric series.
         sweep(grid, fade, sum, true, false);
         if (!wrap) sweep(grid, fade, sum, false, false);
         for (int k = 1; k < width; k++) sum[k] /= 1 - Math.pow(fade[k], wrap ? height : 2 * height);
@@ -133,7 +152,10 @@ final class Poisson {
         }
     }
 
-    /** Column 0 holds the rows' means, where nothing fades: they are summed twice. */
+    /**
+     * Solves column 0, the zero frequency, which holds the rows' means. There the equation is a plain second
+     * difference, so the column is integrated twice.
+     */
     private void solveMeans(float[] grid) {
         double slope = 0, rise = 0;
         for (int y = 0; y < height; y++) {

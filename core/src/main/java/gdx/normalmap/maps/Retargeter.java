@@ -7,20 +7,24 @@ import gdx.normalmap.tangents.TangentMethod;
 import gdx.normalmap.tangents.Triangles;
 
 /**
- * Rewrites a mesh's normal map for another frame, so that it gives the same normals there. Add every mesh that uses
- * the map, then finish. Tangent-space maps go in and come out with green up. Needs no GL, and runs on any thread.
+ * Converts a mesh's normal map from one {@link MapFrame} to another, so that shading in the new frame gives the same
+ * normals. Call {@link #add} for every mesh that uses the map, then {@link #finish}. Tangent-space maps have green up
+ * (OpenGL) on both input and output. Needs no GL, and runs on any thread.
  */
 public final class Retargeter {
-    /** Two triangles may share a texel if they want it within this angle of each other. */
+    /** The cosine of the largest angle by which two overlapping triangles may disagree about a texel's normal. */
     private static final float AGREEMENT = (float) Math.cos(Math.toRadians(3));
 
-    /** The share of disputed texels that is put down to islands that touch. */
+    /** The fraction of covered texels on which triangles may disagree without an error, as where UV islands touch. */
     private static final double TOLERATED_DISPUTES = 0.002;
 
-    /** How many times over the UVs may cover the image, and how many images wide a triangle may be. */
+    /** The limit on a model's total UV area, in whole images, and on the UV extent of one triangle. */
     private static final int MAX_COVERAGE = 64;
 
-    /** A texel with a smaller corner weight lies on an edge, where neighbours rightly differ. */
+    /**
+     * A texel with a barycentric weight below this value lies on a triangle's edge. Adjacent triangles may need
+     * different normals there, which does not count as an overlap.
+     */
     private static final float EDGE = 1e-3f;
 
     public Progress progress = Progress.NONE;
@@ -36,7 +40,9 @@ public final class Retargeter {
     private final Vector3 normal = new Vector3(), earlier = new Vector3();
     private double coverage;
 
-    /** {@code name} is how an error names the model. {@code map} is not changed. */
+    /**
+     * Starts a conversion of {@code map}, which is not changed. {@code name} identifies the model in error messages.
+     */
     public Retargeter(String name, Picture map, MapFrame from, MapFrame to) {
         this.name = name;
         this.source = map;
@@ -48,7 +54,7 @@ public final class Retargeter {
     }
 
     /**
-     * Rewrites the texels under a mesh.
+     * Converts the texels that the mesh's UVs cover.
      *
      * @param tangents x, y, z, w for each corner, as {@link TangentMethod#generate} writes them
      * @throws BadInputException if the UVs repeat the image many times
@@ -67,9 +73,11 @@ public final class Retargeter {
     }
 
     /**
-     * Returns the new map. Each island is padded out to its neighbours, so that no mipmap reads an empty texel.
+     * Returns the converted map. Each texel outside the UV islands copies the nearest covered texel, so that mipmaps do
+     * not blend in empty texels.
      *
-     * @throws BadInputException if overlapping triangles need different texels, or none covers any
+     * @throws BadInputException if overlapping triangles need different normals in the same texels, or no triangle
+     *     covers any texel
      */
     public Picture finish() {
         requireAgreement();

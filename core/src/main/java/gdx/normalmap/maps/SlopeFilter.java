@@ -1,12 +1,12 @@
 package gdx.normalmap.maps;
 
-/** How a slope is measured: as the difference of two neighbours, averaged with the rows on either side. */
+/** The kernel that computes slopes from heights: a central difference, averaged with those of the two adjacent rows. */
 public enum SlopeFilter {
-    /** Rows weighted 1, 2, 1. */
+    /** The Sobel kernel, which weights the three rows 1, 2, 1. */
     SOBEL(1 / 4f),
-    /** Rows weighted 3, 10, 3, which treats diagonals most evenly. */
+    /** The Scharr kernel, which weights the three rows 3, 10, 3, and is the most accurate on diagonal slopes. */
     SCHARR(3 / 16f),
-    /** The texel's own row alone: the sharpest and the noisiest. */
+    /** A plain central difference in the texel's own row: the sharpest result, and the noisiest. */
     CENTRAL(0);
 
     final float sideWeight;

@@ -1,9 +1,9 @@
 package gdx.normalmap.maps;
 
-/** What the vectors of a normal map are measured against. */
+/** The coordinate space of a normal map's vectors. */
 public enum Space {
-    /** The surface under each texel: the usual, mostly blue map. */
+    /** Tangent space, relative to the surface at each texel: the usual, mostly blue map. */
     TANGENT,
-    /** The model's own axes. The convention and the channels do not apply to such a map. */
+    /** Object space: the model's own axes. {@link Convention} and {@link Channels} do not apply to such a map. */
     OBJECT
 }

@@ -4,16 +4,17 @@ import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.tangents.Triangles;
 
 /**
- * The frames of glsl/surface/frame, worked out on the CPU at a point of one triangle. One instance is reused.
+ * Computes on the CPU, at a point of a triangle, the same tangent frames as the shaders in glsl/surface/frame. One
+ * instance is reused for all triangles of a mesh.
  */
 final class TriangleFrames {
     private final Triangles mesh;
     private final float[] tangents;
     private int first;
 
-    private final Vector3 right = new Vector3(); // dP/du
-    private final Vector3 up = new Vector3(); // -dP/dv
-    private final Vector3 facing = new Vector3(); // right x up
+    private final Vector3 right = new Vector3(); // unit dP/du: the image's rightward direction, in model space
+    private final Vector3 up = new Vector3(); // unit -dP/dv: the image's upward direction, in model space
+    private final Vector3 facing = new Vector3(); // cross(right, up), which opposes the normal on mirrored UVs
     private final Vector3 t = new Vector3(), b = new Vector3(), n = new Vector3();
     private final Vector3 scratch = new Vector3();
 
@@ -22,7 +23,7 @@ final class TriangleFrames {
         this.tangents = tangents;
     }
 
-    /** Moves to a triangle that has UV area. */
+    /** Selects the triangle that later conversions use. The triangle's UV area must not be 0. */
     void setTriangle(int firstCorner) {
         first = firstCorner;
         int v0 = mesh.vertexAt(first), v1 = mesh.vertexAt(first + 1), v2 = mesh.vertexAt(first + 2);
@@ -38,13 +39,17 @@ final class TriangleFrames {
         facing.set(right).crs(up);
     }
 
-    /** Rewrites {@code vector}, at the point with these corner weights, from one frame to a unit vector in another. */
+    /**
+     * Converts {@code vector} in place from one frame to another, and normalises it. {@code weights} are the
+     * barycentric coordinates of the point on the current triangle.
+     */
     void convert(Vector3 vector, float[] weights, MapFrame from, MapFrame to) {
         build(from, weights);
         vector.set(scratch.set(t).scl(vector.x).mulAdd(b, vector.y).mulAdd(n, vector.z));
 
         build(to, weights);
-        // Cramer's rule, since a frame need not be orthonormal.
+        // Solve for the components along t, b and n by Cramer's rule. Dot products would be wrong, since a frame need
+        // not be orthonormal.
         float volume = scratch.set(t).crs(b).dot(n);
         float z = scratch.dot(vector);
         float x = scratch.set(b).crs(n).dot(vector), y = scratch.set(n).crs(t).dot(vector);

@@ -4,10 +4,12 @@ import gdx.normalmap.tangents.Triangles;
 
 /** Visits the texels whose centres a triangle covers in UV space. UVs outside the image wrap round. */
 final class UvRasterizer {
-    /** Takes in a centre that lies on an edge, whichever way the arithmetic rounds. */
+    /**
+     * A tolerance on the barycentric weights, so that a texel centre exactly on an edge is covered despite rounding.
+     */
     private static final double SLACK = 1e-6;
 
-    /** Receives a texel's index and the weights of the triangle's three corners there. */
+    /** Receives a texel's index, and the barycentric weights of the triangle's three corners at the texel's centre. */
     interface Visitor {
         void visit(int texel, float[] weights);
     }
@@ -23,7 +25,9 @@ final class UvRasterizer {
         this.height = height;
     }
 
-    /** The triangle must have UV area. */
+    /**
+     * Visits the texels under the triangle that starts at {@code firstCorner}. The triangle's UV area must not be 0.
+     */
     void rasterize(Triangles mesh, int firstCorner, Visitor visitor) {
         int anchor = 2 * mesh.vertexAt(firstCorner);
         for (int k = 0; k < 3; k++) {
@@ -38,7 +42,10 @@ final class UvRasterizer {
         }
     }
 
-    /** Along a row each weight is linear, and the span is where none is negative. */
+    /**
+     * Visits the covered texels of one row. Each barycentric weight is linear in x, and the covered span is where all
+     * three weights are non-negative.
+     */
     private void rasterizeRow(int row, double area, Visitor visitor) {
         double from = Math.min(x[0], Math.min(x[1], x[2])), to = Math.max(x[0], Math.max(x[1], x[2]));
         for (int k = 0; k < 3; k++) {
