@@ -1,8 +1,9 @@
 package gdx.normalmap.tangents;
 
 /**
- * Lengyel, "Computing Tangent Space Basis Vectors for an Arbitrary Mesh", 2001. Mirrored triangles are summed apart
- * from the others, since the two would cancel on a seam.
+ * Generates tangents by summing the triangles' UV directions at each vertex: Lengyel, "Computing Tangent Space Basis
+ * Vectors for an Arbitrary Mesh", 2001. Triangles with mirrored UVs are summed separately from the others, since the
+ * two kinds would cancel on a mirror seam.
  */
 final class AveragedTangents {
     private AveragedTangents() {}
@@ -37,7 +38,8 @@ final class AveragedTangents {
         Face.Vector normal = new Face.Vector(), tangent = new Face.Vector();
         Face.Vector up = new Face.Vector(), bitangent = new Face.Vector();
         for (int corner = 0; corner < sumAt.length; corner++) {
-            // A triangle without UV area whose neighbours are all mirrored finds nothing in the first sum.
+            // Each vertex has two sums, unmirrored and mirrored. Use the other sum if this corner's is zero, as for a
+            // triangle without UV area whose neighbours are all mirrored.
             int sum = tangent.read(rights, sumAt[corner]).dot(tangent) > 0 ? sumAt[corner] : sumAt[corner] ^ 1;
             normal.read(mesh.normals, mesh.vertexAt(corner));
             tangent.read(rights, sum).combine(normal.dot(normal), tangent, -tangent.dot(normal), normal);

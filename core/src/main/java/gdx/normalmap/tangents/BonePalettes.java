@@ -9,7 +9,10 @@ import com.badlogic.gdx.utils.ArrayMap;
 import com.badlogic.gdx.utils.IdentityMap;
 import com.badlogic.gdx.utils.Null;
 
-/** Each skinned part counts its own bones from 0. This gives every bone one number in the whole model. */
+/**
+ * Gives every bone a model-wide index, since each skinned part numbers its own bones from 0. A part's palette maps the
+ * part's bone indices to the model-wide ones.
+ */
 final class BonePalettes {
     private final IdentityMap<Node, Integer> numbers = new IdentityMap<>();
     private final IdentityMap<MeshPart, int[]> palettes = new IdentityMap<>();
@@ -18,7 +21,10 @@ final class BonePalettes {
         collect(model.nodes);
     }
 
-    /** Null for a part whose bones are not nodes, but set by the game. */
+    /**
+     * Returns the model-wide index of each of the part's bones. Returns null if the part has no bone nodes, as when the
+     * game sets the bone matrices itself.
+     */
     @Null
     int[] of(MeshPart part) {
         return palettes.get(part);

@@ -1,8 +1,9 @@
 package gdx.normalmap.tangents;
 
 /**
- * Groups the corners that will share a tangent: those at one welded vertex that are joined by shared edges and agree
- * in the sign of their UV area. A corner without a sign joins a neighbour. Time is linear whatever the valence.
+ * Groups the triangle corners that will share a tangent: corners at the same welded vertex whose triangles are
+ * connected by edges and have the same sign of UV area. A corner of a degenerate triangle, whose sign is 0, joins a
+ * neighbour's group. Takes linear time, however many triangles meet at a vertex.
  */
 final class CornerGroups {
     private static final int NONE = -1;
@@ -10,14 +11,19 @@ final class CornerGroups {
     private final int[] welded;
     private final byte[] signs;
 
-    /** A union-find forest, in which a parent never comes after its child. */
+    /** For each corner, its parent in a union-find forest. A parent's index is never greater than its child's. */
     private final int[] parent;
 
-    // The corners at each vertex, as linked lists. An entry for a vertex is 1 + a corner, so that it starts as none.
+    /**
+     * For each vertex, the head of a linked list of its corners, stored as the corner's index plus 1 so that the
+     * initial 0 means an empty list.
+     */
     private final int[] firstAtVertex;
+
+    /** For each corner, the next corner at the same vertex, or {@link #NONE}. */
     private final int[] nextAtVertex;
 
-    /** For each vertex, the latest corner whose outgoing edge ends there. */
+    /** For each vertex, 1 plus the most recently visited corner whose outgoing edge ends at that vertex; or 0. */
     private final int[] arriving;
 
     private CornerGroups(int[] welded, byte[] signs, int vertexCount) {
@@ -30,10 +36,11 @@ final class CornerGroups {
     }
 
     /**
-     * Returns, for each corner, an earlier corner of its group. The first of a group, its leader, names itself, and is
-     * given the group's sign.
+     * Returns each corner's parent, which is an earlier corner of the same group. The first corner of a group, called
+     * its leader, is its own parent.
      *
-     * @param signs -1, 0 or 1 for each corner
+     * @param signs for each corner, the sign of its triangle's UV area: -1, 0 or 1. Each leader's entry is overwritten
+     *     with the sign of its group.
      */
     static int[] parents(int[] welded, byte[] signs, int vertexCount) {
         CornerGroups groups = new CornerGroups(welded, signs, vertexCount);
@@ -56,7 +63,8 @@ final class CornerGroups {
         int first = firstAtVertex[vertex] - 1, size = 0, signSum = 0;
         for (int corner = first; corner != NONE; corner = nextAtVertex[corner]) {
             int end = welded[corner % 3 == 2 ? corner - 2 : corner + 1];
-            // A collapsed triangle must not hide a real neighbour that has the same edge.
+            // A degenerate triangle (sign 0) must not overwrite the entry of another triangle with the same edge, or
+            // that neighbour would not be found.
             if (signs[corner] != 0 || neighbourTowards(end, vertex) == NONE) arriving[end] = corner + 1;
             size++;
             signSum += signs[corner];
@@ -64,7 +72,10 @@ final class CornerGroups {
         if (size > 0 && (Math.abs(signSum) != size || !joinRing(first, size, vertex))) joinOneByOne(first, vertex);
     }
 
-    /** The usual case, for corners of one sign: walks from edge to edge, and returns whether that met them all. */
+    /**
+     * Fast path for a vertex whose corners all have the same sign: walks round the vertex from triangle to triangle,
+     * putting the corners in one group. Returns whether the walk was a closed ring through all {@code size} corners.
+     */
     private boolean joinRing(int first, int size, int vertex) {
         int corner = first, steps = 0;
         do {
@@ -87,12 +98,17 @@ final class CornerGroups {
         }
     }
 
-    /** The corner across the incoming edge of this one. */
+    /**
+     * Returns the corner at the same vertex in the triangle across {@code corner}'s incoming edge, or {@link #NONE}.
+     */
     private int neighbourOf(int corner, int vertex) {
         return neighbourTowards(welded[corner % 3 == 0 ? corner + 2 : corner - 1], vertex);
     }
 
-    /** The corner at {@code vertex} whose outgoing edge ends at {@code end}. Entries of earlier vertices are stale. */
+    /**
+     * Returns the corner at {@code vertex} whose outgoing edge ends at the vertex {@code end}, or {@link #NONE}. The
+     * lookup table is not cleared between vertices, so an entry left by an earlier vertex is ignored.
+     */
     private int neighbourTowards(int end, int vertex) {
         int corner = arriving[end] - 1;
         return corner != NONE && welded[corner] == vertex ? corner : NONE;

@@ -2,9 +2,14 @@ package gdx.normalmap.tangents;
 
 import java.util.Arrays;
 
-/** The edges of one triangle, and the directions in which the image runs over it. One instance is reused. */
+/**
+ * The edge vectors of one triangle, and the derivatives of its position P by u and v. One instance is reused for all
+ * triangles.
+ */
 final class Face {
-    /** In doubles, so that neither a tiny nor a huge model leaves the range when its lengths are multiplied. */
+    /**
+     * A 3D vector of doubles. In floats, products of lengths would underflow on a tiny model or overflow on a huge one.
+     */
     static final class Vector {
         double x, y, z;
 
@@ -32,7 +37,10 @@ final class Face {
             return set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
         }
 
-        /** Writes its direction, or zero if it has none, and the sign of {@code side} as the handedness. */
+        /**
+         * Writes four floats at {@code at}: this vector normalised, or zero if it cannot be normalised, and then the
+         * sign of {@code side} as the handedness.
+         */
         void writeTangent(double side, float[] out, int at) {
             double scale = 1 / Math.sqrt(dot(this));
             if (scale > 0 && scale < Double.POSITIVE_INFINITY) {
@@ -50,15 +58,18 @@ final class Face {
         }
     }
 
-    // The edges from the first corner to the second, and from the third to the first. Plain fields, because a game's
-    // first call runs before the JIT has removed the cost of objects.
+    // The edge vectors of the triangle abc: ab = b - a, and ca = a - c. They are plain doubles rather than Vector
+    // objects, because a game's first call runs before the JIT has optimised away the cost of objects.
     double abX, abY, abZ, caX, caY, caZ;
-    /** dP/du. */
+    /** dP/du: the direction on the triangle in which u increases, which is rightwards in the image. Not normalised. */
     final Vector right = new Vector();
-    // How far u has grown at the corners b and c, over the UV area.
+    // The change in u from corner a to corners b and c, divided by twice the triangle's signed UV area.
     private double uAtB, uAtC;
 
-    /** Reads the triangle, and returns the sign of its UV area; 0, with no directions, if it lacks either area. */
+    /**
+     * Loads the triangle, and returns the sign of its UV area. Returns 0, and leaves the derivatives unset, if the
+     * triangle is degenerate: it has no UV area, or an edge of zero or non-finite length.
+     */
     int read(Triangles mesh, int firstCorner) {
         double uvArea = mesh.uvArea(firstCorner);
         if (uvArea == 0) return 0;
@@ -85,7 +96,7 @@ final class Face {
         return uvArea > 0 ? 1 : -1;
     }
 
-    /** Writes -dP/dv: up in the image. */
+    /** Writes -dP/dv to {@code out}: the direction on the triangle that is upwards in the image. */
     void up(Vector out) {
         combineEdges(-uAtC, -uAtB, out);
     }

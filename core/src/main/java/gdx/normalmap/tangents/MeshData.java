@@ -16,14 +16,15 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * A mesh of any size on its way to the GPU: interleaved vertices, and parts with 32-bit indices. It keeps the arrays
- * that it is given, and may change them. Only {@link #upload} needs GL; the rest may run on a loading thread.
+ * A mesh of any size in CPU memory, before its upload: interleaved vertices, and parts with 32-bit indices. The arrays
+ * passed in are not copied, and may be modified. Only {@link #upload} needs GL; the other methods may run on a loading
+ * thread.
  */
 public final class MeshData {
     private static final VertexAttribute TANGENT =
             new VertexAttribute(Usage.Tangent, 4, ShaderProgram.TANGENT_ATTRIBUTE);
 
-    /** The usage of a morph target's tangent. */
+    /** The {@code VertexAttribute.usage} value of a morph target's tangent offset. */
     private static final int MORPH_TANGENT = 2048;
 
     private VertexAttributes attributes;
@@ -55,9 +56,10 @@ public final class MeshData {
     }
 
     /**
-     * Adds what {@code target} is to draw, as its {@code primitiveType}. {@link #upload} fills in its other fields.
+     * Adds a part, whose indices are interpreted by {@code target.primitiveType}. {@link #upload} fills in the target's
+     * mesh, offset, size and bounds.
      *
-     * @param uvSet the UV set of the part's normal map, which its tangents will follow
+     * @param uvSet the UV set of the part's normal map, from which the part's tangents are generated
      */
     public void addPart(MeshPart target, int[] indices, int uvSet) {
         Primitives.requireInRange(indices, vertexCount());
@@ -72,7 +74,10 @@ public final class MeshData {
         return vertices.length / stride();
     }
 
-    /** Copies one attribute out, as {@code size} floats for each vertex. Null if the mesh has no such floats. */
+    /**
+     * Returns a copy of one attribute's values, with {@code size} floats for each vertex. Returns null unless the mesh
+     * has a float attribute of that usage and unit, with at least {@code size} components.
+     */
     public @Null float[] attribute(int usage, int unit, int size) {
         VertexAttribute attribute = find(usage, unit, size);
         if (attribute == null) return null;
@@ -82,8 +87,8 @@ public final class MeshData {
     }
 
     /**
-     * Gives the triangles four-component tangents, and splits each vertex that needs more than one. Vertices keep their
-     * numbers, with the new ones after them.
+     * Generates four-component tangents for the triangles, and duplicates each vertex that needs more than one tangent.
+     * Existing vertices keep their indices, and the duplicates are appended.
      *
      * @return false, with nothing changed, if the mesh has usable tangents already, or lacks normals or UVs
      */
@@ -92,7 +97,7 @@ public final class MeshData {
     }
 
     /**
-     * The same, whatever tangents the mesh has.
+     * Generates tangents as {@link #generateTangents} does, but replaces any that the mesh has already.
      *
      * @return false, with nothing changed, if the mesh lacks normals or UVs
      */
@@ -114,10 +119,11 @@ public final class MeshData {
     }
 
     /**
-     * Makes skinning exact: each bone weight grows from two floats to four, the new two being its gradient over the
-     * surface. A slot of weight 0 may be given to a neighbour's bone. libGDX's own shaders still read the mesh.
+     * Adds the data that exact skinning needs. Each bone weight attribute grows from two floats (bone, weight) to four,
+     * the new two being the weight's gradient over the surface. An attribute with a weight of 0 may be reassigned to a
+     * bone that affects a neighbouring vertex. libGDX's own shaders can still draw the mesh.
      *
-     * @param model whose nodes say which bones each part has
+     * @param model the model whose nodes list each part's bones
      * @return false, with nothing changed, if the mesh lacks normals or bone weights, or has the gradients already
      */
     public boolean addWeightGradients(Model model) {
@@ -144,14 +150,17 @@ public final class MeshData {
     }
 
     /**
-     * Creates the meshes, which {@code model} then owns. A part with more vertices than 16-bit indices reach is cut
-     * into pieces, and each of the model's nodes that draws it is given the further pieces.
+     * Creates the GPU meshes, which {@code model} then owns. A part with more vertices than 16-bit indices can address
+     * is split into pieces, and the extra pieces are added to every node that draws the part.
      */
     public void upload(Model model) {
         new MeshUploader(attributes, vertices, model).upload(parts);
     }
 
-    /** All parts of one UV set go together, so that tangents run smoothly from one material into the next. */
+    /**
+     * Generates tangents for all parts that use one UV set. The parts are processed together, so that tangents are
+     * continuous across the borders between materials.
+     */
     private void generate(
             TangentMethod method, int uvSet, float[] positions, float[] normals, VertexSplitter splitter) {
         IntArray corners = new IntArray();
@@ -174,7 +183,8 @@ public final class MeshData {
         IntArray keptFloats = new IntArray();
         for (VertexAttribute attribute : attributes) {
             if (attribute.usage == Usage.Tangent || attribute.usage == Usage.BiNormal) continue;
-            if (attribute.usage == MORPH_TANGENT) continue; // it would move the old tangent
+            // These offsets apply to the old tangents, which are being replaced.
+            if (attribute.usage == MORPH_TANGENT) continue;
             kept.add(attribute.copy());
             for (int i = 0; i < attribute.getSizeInBytes() / 4; i++) keptFloats.add(attribute.offset / 4 + i);
         }
@@ -208,7 +218,10 @@ public final class MeshData {
         }
     }
 
-    /** As in the shader, set 0 stands in for a set that the mesh lacks. -1 if the part can have no tangents. */
+    /**
+     * Returns the UV set from which the part's tangents are generated, or -1 if the part has no triangles or no UVs. If
+     * the mesh lacks the part's set, set 0 is used, as in the shader.
+     */
     private int uvSetOf(Part part) {
         if (part.primitiveType != GL20.GL_TRIANGLES) return -1;
         if (find(Usage.TextureCoordinates, part.uvSet, 2) != null) return part.uvSet;
@@ -217,7 +230,8 @@ public final class MeshData {
 
     private boolean isFilled(int usage) {
         float[] values = attribute(usage, 0, 3);
-        if (values == null) return attributes.findByUsage(usage) != null; // packed, and so put there on purpose
+        // A non-float attribute is assumed to hold real data, since packing it was deliberate.
+        if (values == null) return attributes.findByUsage(usage) != null;
         for (float value : values) {
             if (Math.abs(value) > 0) return true;
         }

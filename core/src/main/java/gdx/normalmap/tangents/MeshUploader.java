@@ -13,7 +13,10 @@ import com.badlogic.gdx.utils.ShortArray;
 
 /** Turns {@link MeshData} into meshes that 16-bit indices can address. */
 final class MeshUploader {
-    /** One less than the indices allow: WebGL 2 always takes index 65,535 to restart the primitive. */
+    /**
+     * The most vertices in one mesh. This is one fewer than 16-bit indices can address, because WebGL 2 always treats
+     * index 65,535 as a primitive restart.
+     */
     private static final int MAX_VERTICES = 65_535;
 
     private final VertexAttributes attributes;
@@ -21,9 +24,14 @@ final class MeshUploader {
     private final int stride;
     private final Model model;
 
-    // The mesh that is being filled.
+    /** For each vertex of the GPU mesh being filled, its index in the source vertices. */
     private final IntArray sources = new IntArray();
-    private final int[] numbers; // for each source vertex, 1 + its number in this mesh, or 0
+
+    /**
+     * For each source vertex, its index in the GPU mesh being filled plus 1; 0 if that mesh does not have the vertex.
+     */
+    private final int[] numbers;
+
     private final ShortArray indices = new ShortArray();
     private final Array<MeshPart> pieces = new Array<>();
 
@@ -38,7 +46,7 @@ final class MeshUploader {
     }
 
     void upload(Array<MeshData.Part> parts) {
-        // Where they all fit, vertices keep their order, for games that rewrite them.
+        // If all vertices fit in one mesh, keep their original order, for games that later update vertices by index.
         for (int vertex = 0; numbers.length <= MAX_VERTICES && vertex < numbers.length; vertex++) numberOf(vertex);
         for (MeshData.Part part : parts) add(part);
         finishMesh();
@@ -99,7 +107,7 @@ final class MeshUploader {
                 NodePart whole = node.parts.get(i);
                 Array<MeshPart> further = furtherPieces.get(whole.meshPart);
                 for (int k = 0; further != null && k < further.size; k++) {
-                    NodePart piece = whole.copy(); // keeps the class, which may hold morph weights
+                    NodePart piece = whole.copy(); // copy() preserves a NodePart subclass, which may hold morph weights
                     piece.meshPart = further.get(k);
                     piece.invBoneBindTransforms = whole.invBoneBindTransforms;
                     piece.bones = whole.bones;

@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** The tangent space of Mikkelsen, "Simulation of Wrinkled Surfaces Revisited", 2008, for triangles. */
 final class MikkTSpace {
-    /** A pass goes in runs of so many corners, since the JIT compiles a method that is called often much sooner. */
+    /**
+     * The number of corners that a loop over the mesh handles in each method call. The JIT compiles a short method that
+     * is called often much sooner than one long loop.
+     */
     static final int RUN = 48;
 
     private final Triangles mesh;
@@ -45,9 +48,10 @@ final class MikkTSpace {
     }
 
     /**
-     * A corner's vote: dP/du in the plane of its normal n, as long as the angle in that plane between the edges a,
-     * which arrives, and b, which leaves. Everything is left multiplied by n . n, which changes neither a direction nor
-     * an angle, and saves dividing by it.
+     * Writes one corner's contribution to its vertex's tangent: the direction of dP/du projected onto the plane
+     * perpendicular to the normal n, weighted by the corner's angle in that plane. That angle lies between the incoming
+     * edge a and the outgoing edge b. Intermediate values are left scaled by dot(n, n), which changes neither a
+     * direction nor an angle, and saves a division.
      */
     private void vote(int corner, double ax, double ay, double az, double bx, double by, double bz) {
         int vertex = 3 * mesh.vertexAt(corner);
@@ -55,7 +59,8 @@ final class MikkTSpace {
         double squared = nx * nx + ny * ny + nz * nz;
         double cosine =
                 (ax * nx + ay * ny + az * nz) * (bx * nx + by * ny + bz * nz) - (ax * bx + ay * by + az * bz) * squared;
-        double length = Math.abs(squared - 1) < 1e-3 ? 0.5 + 0.5 * squared : Math.sqrt(squared); // as exact as a float
+        // Near 1, this linear approximation of the square root is as precise as a float.
+        double length = Math.abs(squared - 1) < 1e-3 ? 0.5 + 0.5 * squared : Math.sqrt(squared);
         double sine = length * Math.abs((ay * bz - az * by) * nx + (az * bx - ax * bz) * ny + (ax * by - ay * bx) * nz);
 
         Face.Vector right = face.right;
@@ -64,7 +69,7 @@ final class MikkTSpace {
                 y = squared * right.y - along * ny,
                 z = squared * right.z - along * nz;
         double weight = angle(cosine, sine) * (1 / Math.sqrt(x * x + y * y + z * z));
-        if (weight < Double.POSITIVE_INFINITY) { // and not NaN
+        if (weight < Double.POSITIVE_INFINITY) { // also false for NaN
             out[4 * corner] = (float) (x * weight);
             out[4 * corner + 1] = (float) (y * weight);
             out[4 * corner + 2] = (float) (z * weight);
@@ -73,7 +78,11 @@ final class MikkTSpace {
         }
     }
 
-    /** A parent comes before its child, and so already names the leader. The child is made to name it too. */
+    /**
+     * Adds each corner's contribution to that of its group's first corner, the leader, and points the corner's entry in
+     * {@code parents} at the leader. One lookup suffices, because a parent comes before its children and so already
+     * points at the leader.
+     */
     private void sumIntoLeaders(int[] parents, int first, int end) {
         for (int corner = first; corner < end; corner++) {
             parents[corner] = parents[parents[corner]];
@@ -85,7 +94,10 @@ final class MikkTSpace {
         }
     }
 
-    /** A leader comes before its group, so its sum is a finished tangent by the time that they copy it. */
+    /**
+     * Normalises the sum at each group's first corner, the leader, and copies that tangent to the group's other
+     * corners. One pass suffices, because the leader is visited first.
+     */
     private void shareOut(int[] leaders, int first, int end) {
         for (int corner = first; corner < end; corner++) {
             int from = 4 * leaders[corner], to = 4 * corner;
@@ -106,7 +118,8 @@ final class MikkTSpace {
         boolean steep = y > width;
         double t = steep ? width / y : y / width, s = t * t;
         double small = t * (0.9998660 - 0.3302995 * s) + t * s * s * (0.1801410 - 0.0851330 * s + 0.0208351 * (s * s));
-        // No branch on the sign of x, which at a grid's right angles is anyone's guess.
+        // Use copySign instead of branching on the sign of x. At the right angles of a grid mesh x is near 0, so the
+        // CPU would often mispredict that branch.
         return Math.PI / 2 - Math.copySign(steep ? small : Math.PI / 2 - small, x);
     }
 }

@@ -4,11 +4,11 @@ import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.utils.IntArray;
 import java.util.Arrays;
 
-/** Rewrites GL's strips, fans and loops as plain lists, which can be cut after any primitive. */
+/** Rewrites GL's strips, fans and loops as plain lists, which can be split into several meshes after any primitive. */
 final class Primitives {
     private Primitives() {}
 
-    /** GL_POINTS, GL_LINES or GL_TRIANGLES. */
+    /** The list type that a primitive type is rewritten as: GL_POINTS, GL_LINES or GL_TRIANGLES. */
     static int listType(int type) {
         if (type == GL20.GL_LINE_STRIP || type == GL20.GL_LINE_LOOP) return GL20.GL_LINES;
         return type == GL20.GL_TRIANGLE_STRIP || type == GL20.GL_TRIANGLE_FAN ? GL20.GL_TRIANGLES : type;

@@ -1,16 +1,22 @@
 package gdx.normalmap.tangents;
 
-/** The ways to make tangents. Both need no GL, may run on any thread, and take time in line with the mesh. */
+/**
+ * The algorithms that generate tangents. Both need no GL, may run on any thread, and take time linear in the mesh's
+ * size.
+ */
 public enum TangentMethod {
-    /** What Blender, Substance and glTF use, and so what baked maps expect. */
+    /** MikkTSpace, the standard of Blender, Substance and glTF, and so the method that baked normal maps expect. */
     MIKKTSPACE,
-    /** Lengyel's sums at each vertex. Faster, and not what bakers use. */
+    /**
+     * Lengyel's method, which sums the triangles' tangents at each vertex. Faster than MikkTSpace, but bakers do not
+     * use it.
+     */
     AVERAGED;
 
     /**
-     * Writes x, y, z and the handedness w of each triangle corner to {@code out}, as glTF defines them: the bitangent
-     * w * cross(normal, tangent) points up in the image. Where no triangle at a vertex has UV area, the tangent is
-     * zero, which the shaders draw as the plain normal.
+     * Writes x, y, z and the handedness w of each triangle corner to {@code out}, as glTF defines them: the bitangent w
+     * * cross(normal, tangent) points up in the image. Where no triangle at a vertex has UV area, the tangent is zero,
+     * and the shaders then use the vertex normal without normal mapping.
      *
      * @param out room for 4 floats for each corner
      */

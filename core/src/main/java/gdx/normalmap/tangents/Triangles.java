@@ -2,7 +2,9 @@ package gdx.normalmap.tangents;
 
 import com.badlogic.gdx.utils.Null;
 
-/** A triangle list over flat arrays, which it shares with its caller and never changes. Needs no GL. */
+/**
+ * A triangle list stored in flat arrays. The arrays are the caller's, and are neither copied nor changed. Needs no GL.
+ */
 public final class Triangles {
     /** x, y, z for each vertex. */
     public final float[] positions;
@@ -15,7 +17,10 @@ public final class Triangles {
 
     private final @Null int[] indices;
 
-    /** {@code indices} has three vertices for each triangle; null takes the vertices in their order. */
+    /**
+     * Wraps the arrays. {@code indices} has three vertex indices for each triangle; if it is null, each three
+     * consecutive vertices form a triangle.
+     */
     public Triangles(float[] positions, float[] normals, float[] uvs, @Null int[] indices) {
         this.positions = positions;
         this.normals = normals;
@@ -42,12 +47,15 @@ public final class Triangles {
         return indices != null ? indices[corner] : corner;
     }
 
-    /** The same triangles, in which only its position tells a vertex from another. */
+    /** Returns the same triangles with dummy normals and UVs, so that welding compares vertices by position alone. */
     Triangles positionsOnly() {
         return new Triangles(positions, positions, new float[uvs.length], indices);
     }
 
-    /** Spreads a value for each vertex over the corners. Without indices that is the array itself. */
+    /**
+     * Expands an array with a value for each vertex into one with a value for each triangle corner. A mesh without
+     * indices returns {@code perVertex} itself.
+     */
     int[] perCorner(int[] perVertex) {
         if (indices == null) return perVertex;
         int[] values = new int[indices.length];
@@ -61,8 +69,8 @@ public final class Triangles {
     }
 
     /**
-     * Twice the signed area in the image of the triangle that starts at {@code firstCorner}. It is negative on
-     * mirrored UVs, and 0 where they are equal or collinear, to within the rounding of floats.
+     * Twice the signed UV area of the triangle that starts at {@code firstCorner}. The area is negative for mirrored
+     * UVs, and 0 if the UVs coincide or are collinear to within float rounding.
      */
     public double uvArea(int firstCorner) {
         int a = 2 * vertexAt(firstCorner), b = 2 * vertexAt(firstCorner + 1), c = 2 * vertexAt(firstCorner + 2);

@@ -3,14 +3,20 @@ package gdx.normalmap.tangents;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 
-/** Hands out a vertex for each corner's tangent: the corner's own if it is free or agrees, else a copy of it. */
+/**
+ * Assigns per-corner tangents to vertices. A corner keeps its vertex if that vertex has no tangent yet or has the same
+ * tangent; otherwise the corner gets a duplicate of the vertex.
+ */
 final class VertexSplitter {
-    /** How many of a vertex's copies are searched. At a pole with thousands, an extra copy is cheaper than the hunt. */
+    /**
+     * The most duplicates of a vertex that are searched for a matching tangent. A vertex such as a sphere's pole can
+     * have thousands, and making one more is cheaper than searching them all.
+     */
     private static final int SEARCH = 8;
 
     private static final int NONE = -1;
 
-    /** Four floats for each vertex. A handedness of 0 marks one that no corner has taken. */
+    /** Each vertex's tangent, as x, y, z and handedness. A handedness of 0 marks a vertex with no tangent yet. */
     private final FloatArray tangents;
 
     private final IntArray original;
@@ -40,7 +46,10 @@ final class VertexSplitter {
         return copy;
     }
 
-    /** Returns every vertex as the {@code kept} floats of its original, followed by its tangent. */
+    /**
+     * Returns the new interleaved vertex array. Each vertex has the floats of its original vertex at the offsets listed
+     * in {@code kept}, followed by its tangent.
+     */
     float[] interleave(float[] vertices, int stride, int[] kept) {
         float[] out = new float[original.size * (kept.length + 4)];
         for (int vertex = 0, at = 0; vertex < original.size; vertex++, at += 4) {

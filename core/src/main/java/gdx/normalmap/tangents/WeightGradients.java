@@ -6,14 +6,20 @@ import com.badlogic.gdx.utils.IntArray;
 import java.util.Arrays;
 
 /**
- * Works out how each bone's weight changes over the surface, for exact skinning. At a vertex that is the mean over its
- * triangles, weighted by their angles, across UV seams but not across hard edges.
+ * Computes the gradient of each bone's weight over the surface, which exact skinning needs. The gradient at a vertex is
+ * the angle-weighted mean over the adjacent triangles, including those across UV seams but not those across hard edges.
  */
 final class WeightGradients {
-    /** Corners at one point belong to one smooth surface if their normals are within 25 degrees. */
+    /**
+     * The cosine of about 25 degrees. Corners at the same position are averaged together if their normals are within
+     * that angle.
+     */
     private static final float SMOOTH = 0.9f;
 
-    /** For each vertex and each of its slots: a bone, its weight, and the gradient along the two axes of the basis. */
+    /**
+     * The result, with four floats for each bone slot of each vertex: the bone's index, its weight, and the weight's
+     * gradient along the two tangent axes that {@link #findBasis} builds.
+     */
     final float[] influences;
 
     private final Triangles mesh;
@@ -21,17 +27,20 @@ final class WeightGradients {
     private final float[] weights;
     private final int[][] palettes;
 
-    // The bones round one point, and the sum of each one's gradients.
+    /** The model-wide indices of the bones that affect the triangles round the current position. */
     private final IntArray bones = new IntArray();
+
+    /** For each entry of {@link #bones}, x, y and z of the angle-weighted sum of that bone's weight gradients. */
     private final FloatArray sums = new FloatArray();
 
     private final Vector3[] edges = {new Vector3(), new Vector3(), new Vector3()};
     private final Vector3 normal = new Vector3(), gradient = new Vector3(), a = new Vector3(), b = new Vector3();
 
     /**
-     * @param mesh whose UVs are not read
-     * @param weights a bone and its weight, for each of {@code slots} slots of each vertex
-     * @param palettes for each triangle: what its bone indices mean in the whole model; null if they mean themselves
+     * @param mesh the triangles; their UVs are not read
+     * @param weights a bone index and its weight, for each of the {@code slots} bone slots of each vertex
+     * @param palettes for each triangle, a table from its part's bone indices to model-wide ones; a null table leaves
+     *     the indices unchanged
      */
     WeightGradients(Triangles mesh, float[] weights, int slots, int[][] palettes) {
         this.mesh = mesh;
@@ -55,7 +64,7 @@ final class WeightGradients {
         }
     }
 
-    /** Moves one corner, and all whose normals are near its own, to {@code out}. */
+    /** Moves the last of {@code corners}, and every other corner with nearly the same normal, to {@code out}. */
     private IntArray takeSmooth(IntArray corners, IntArray out) {
         out.clear();
         out.add(corners.pop());
@@ -74,7 +83,10 @@ final class WeightGradients {
         for (int i = 0; i < corners.size && angles > 0; i++) write(corners.get(i), 1 / angles);
     }
 
-    /** Adds the gradients of a corner's triangle, and returns the corner's angle. */
+    /**
+     * Adds the weight gradients of a corner's triangle to {@link #sums}, scaled by the corner's angle, and returns that
+     * angle.
+     */
     private float accumulate(int corner) {
         int triangle = corner / 3, own = corner % 3;
         for (int k = 0; k < 3; k++) { // edge k lies opposite corner k
@@ -104,7 +116,10 @@ final class WeightGradients {
         sums.incr(at + 2, weight * gradient.z);
     }
 
-    /** A bone that has a weight here keeps its slot. The free slots go to the steepest of the neighbours' bones. */
+    /**
+     * Stores the averaged gradients in the bone slots of the corner's vertex. A bone with a nonzero weight at the
+     * vertex keeps its slot. Slots of weight 0 go to the neighbouring vertices' bones with the largest gradients.
+     */
     private void write(int corner, float scale) {
         int triangle = corner / 3, start = 4 * slots * mesh.vertexAt(corner), end = start + 4 * slots;
         findBasis(corner);
@@ -122,7 +137,10 @@ final class WeightGradients {
         }
     }
 
-    /** The slot in which the bone has its weight, else the least steep of those without a weight, else -1. */
+    /**
+     * Returns the offset of the slot where the bone has a nonzero weight. Failing that, returns the offset of the
+     * zero-weight slot with the smallest gradient, or -1 if there is no such slot.
+     */
     private int slotFor(int bone, int start, int end) {
         int weakest = -1;
         for (int at = start; at < end; at += 4) {
@@ -136,7 +154,10 @@ final class WeightGradients {
         return influences[at + 2] * influences[at + 2] + influences[at + 3] * influences[at + 3];
     }
 
-    /** As trackSurface in mesh.glsl does. */
+    /**
+     * Sets a and b to an orthonormal basis perpendicular to the corner's normal. This must be the same basis that
+     * beginSurfaceBasis builds in mesh.glsl, since the shader reads the gradients in that basis.
+     */
     private void findBasis(int corner) {
         normalAt(corner, normal);
         float pole = mesh.normals[3 * mesh.vertexAt(corner) + 2] < -1e-6f ? -1 : 1, k = -normal.x / (pole + normal.z);
@@ -150,7 +171,9 @@ final class WeightGradients {
         return index >= 0 && index < palette.length ? palette[index] : -1;
     }
 
-    /** -1 if the triangle's part does not have the bone. */
+    /**
+     * Converts a model-wide bone index to the index within the triangle's part, or to -1 if the part lacks that bone.
+     */
     private int inPart(int bone, int triangle) {
         int[] palette = palettes[triangle];
         if (palette == null) return bone;

@@ -2,12 +2,15 @@ package gdx.normalmap.tangents;
 
 import com.badlogic.gdx.utils.NumberUtils;
 
-/** Numbers the distinct vertices of a mesh, by position, normal and UV, with an open-addressing hash table. */
+/**
+ * Welds a mesh: gives one index to all vertices with equal position, normal and UV, using an open-addressing hash
+ * table.
+ */
 final class Welder {
-    /** So many vertices stay in the nearest cache while they are worked on. */
+    /** The number of vertices that are welded as one batch: few enough to stay in the CPU's L1 cache. */
     private static final int BLOCK = 32;
 
-    /** For each corner, the number of its distinct vertex. */
+    /** For each triangle corner, the index of its welded vertex. */
     final int[] corners;
 
     /** How many distinct vertices there are. */
@@ -15,11 +18,16 @@ final class Welder {
 
     private final Triangles mesh;
 
-    // For each distinct vertex: its hash, and the first of the mesh's vertices that equals it.
+    /** For each welded vertex, its hash. */
     private final int[] hashes;
+
+    /** For each welded vertex, the first of the mesh's original vertices that equals it. */
     private final int[] examples;
 
-    /** 1 + a number, or 0. It grows with the distinct vertices, not with all of them, and so stays in the cache. */
+    /**
+     * The hash table. Each slot holds a welded vertex's index plus 1, or 0 if empty. The table grows with the number of
+     * distinct vertices rather than of all vertices, so that it fits the CPU's cache better.
+     */
     private int[] table;
 
     Welder(Triangles mesh) {
@@ -36,7 +44,10 @@ final class Welder {
         corners = mesh.perCorner(numbers);
     }
 
-    /** The second loop has no branch on what it loads, so its cache misses overlap; the third then has none. */
+    /**
+     * Welds one batch of vertices, in three loops for speed. The second loop reads the hash table without branching on
+     * the result, so the CPU overlaps its cache misses. The third loop then finds those slots in the cache.
+     */
     private void weldBlock(int first, int size, int[] blockHashes, int[] numbers) {
         for (int i = 0; i < size; i++) blockHashes[i] = hash(first + i);
         for (int i = 0; i < size; i++) numbers[first + i] = table[firstSlot(blockHashes[i])] - 1;
@@ -70,7 +81,10 @@ final class Welder {
         }
     }
 
-    /** From the high bits, which a multiplication mixes best, and which JavaScript does not round away. */
+    /**
+     * Returns the first table slot to probe, taken from the hash's high bits. Multiplication mixes those bits best, and
+     * JavaScript's rounding of large products loses only low bits.
+     */
     private int firstSlot(int hash) {
         return hash >>> Integer.numberOfLeadingZeros(table.length - 1);
     }
@@ -84,7 +98,10 @@ final class Welder {
         return (sum ^ sum >>> 15) * 0x846CA68B ^ sum >>> 20;
     }
 
-    /** Round numbers differ only in their high bits, so those are folded down. Adding 0 turns -0 into 0. */
+    /**
+     * Returns a float's bits for hashing. Round numbers differ only in their high bits, so those are XORed into the low
+     * bits. Adding 0 turns -0 into 0, so that both hash alike.
+     */
     private static int bits(float value) {
         int bits = NumberUtils.floatToRawIntBits(value + 0f);
         return bits ^ bits >>> 16;
@@ -102,7 +119,10 @@ final class Welder {
                 && same(uv, 2 * a + 1, 2 * b + 1);
     }
 
-    /** NaN equals NaN here, or a mesh full of it would take quadratic time. */
+    /**
+     * Compares two floats, treating NaN as equal to NaN. Otherwise a mesh full of NaN would have countless distinct
+     * vertices with one hash, and welding would take quadratic time.
+     */
     private static boolean same(float[] values, int a, int b) {
         return values[a] == values[b] || Float.isNaN(values[a]) && Float.isNaN(values[b]);
     }

@@ -18,13 +18,13 @@ import com.badlogic.gdx.utils.Predicate;
 import gdx.normalmap.tangents.MeshData;
 import java.nio.ShortBuffer;
 
-/** Takes a model's meshes off the GPU, lets them be changed, and puts them back. */
+/** Copies a model's uploaded meshes into {@link MeshData}, lets the caller modify that data, and uploads the result. */
 public final class MeshRewriter {
     private MeshRewriter() {}
 
     /**
-     * Replaces each mesh for which {@code change} returns true. The model keeps the old mesh until it is disposed, in
-     * case an instance still draws it. Instanced meshes are left as they are. Rendering thread only.
+     * Replaces each mesh for which {@code change} returns true. The old mesh is disposed only with the model, in case a
+     * ModelInstance still draws that mesh. Instanced meshes are left as they are. Rendering thread only.
      */
     public static void rewrite(Model model, Predicate<MeshData> change) {
         IdentityMap<MeshPart, Integer> uvSets = new IdentityMap<>();
