@@ -17,7 +17,7 @@ import org.lwjgl.assimp.AIVector3D;
 
 /** Converts Assimp's keyframes, which count ticks, to libGDX's, which count seconds. */
 final class AssimpAnimations {
-    /** What Assimp assumes for a file that states no rate. */
+    /** The tick rate that Assimp assumes for a file that states none. */
     private static final double DEFAULT_TICKS_PER_SECOND = 25;
 
     private AssimpAnimations() {}
@@ -57,7 +57,10 @@ final class AssimpAnimations {
         return new Quaternion(q.x(), q.y(), q.z(), q.w()).nor();
     }
 
-    /** libGDX wants null, not an empty list, for what is not animated. */
+    /**
+     * Converts one channel's keys. Returns null if there are none, since libGDX expects null rather than an empty list
+     * for a property that is not animated.
+     */
     private static <K, V> @Null Array<NodeKeyframe<V>> keyframes(
             @Null Iterable<K> keys, Function<K, NodeKeyframe<V>> convert) {
         Array<NodeKeyframe<V>> frames = new Array<>();

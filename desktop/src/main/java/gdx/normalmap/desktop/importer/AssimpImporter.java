@@ -53,9 +53,10 @@ final class AssimpImporter {
         this.scene = scene;
     }
 
-    /** @param gltf the text to read in place of the file, or null for an FBX */
+    /** @param gltf glTF JSON to import instead of the file's own content, or null if the file is an FBX */
     static ModelDraft read(FileHandle file, @Null byte[] gltf, Progress progress) {
-        // FBX repeats every vertex for each face. glTF's are shared already, and joining could merge different skins.
+        // Join identical vertices only for FBX, which repeats every vertex for each face. glTF vertices are shared
+        // already, and joining them could merge vertices with different bone weights.
         int steps = gltf == null ? STEPS | aiProcess_JoinIdenticalVertices : STEPS;
         byte[] content = gltf != null ? gltf : FbxNames.makeDistinct(file.readBytes());
         String format = gltf != null ? "gltf" : "fbx";
@@ -114,7 +115,7 @@ final class AssimpImporter {
         if (depth > ModelFiles.MAX_DEPTH) throw ModelFiles.tooDeep(file);
         Node node = new Node();
         node.id = source.mName().dataString();
-        // A ModelInstance finds bones and animated nodes by their names, which therefore must differ.
+        // Make the node's id unique, because a ModelInstance finds bones and animated nodes by id.
         while (nodesByName.putIfAbsent(node.id, node) != null) node.id += "." + nodesByName.size();
         place(node, source.mTransformation());
 
@@ -133,7 +134,10 @@ final class AssimpImporter {
         return node;
     }
 
-    /** An FBX says which of its axes is up. Assimp's own answer would also change the model's units and its front. */
+    /**
+     * Rotates the root so that the FBX file's up axis becomes +Y. This replaces Assimp's own root transform, which
+     * would also rescale the model's units and change which way the model faces.
+     */
     private void standUp(Node root) {
         root.scale.set(1, 1, 1);
         root.rotation.idt();

@@ -41,14 +41,23 @@ import java.util.stream.Stream;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.AITexture;
 
-/** Gives one material its maps, and names those that it has no place for. */
+/**
+ * Adds the texture maps of one Assimp material to a libGDX material, and warns of maps that are not used.
+ *
+ * <p>Assimp lists an FBX texture in a standard slot, such as diffuse, if it recognises the texture's purpose. It also
+ * lists every texture in a raw slot, which has the name that the exporting program gave it.
+ */
 final class AssimpMaps {
-    /** Assimp also hands on each texture of an FBX under the file's own name for its slot. */
+    /**
+     * The prefix and the suffix of the property key under which Assimp lists an FBX texture by the exporter's own slot
+     * name, as in "$raw.Maya|TEX_ao_map|file".
+     */
     private static final String RAW = "$raw.", FILE = "file";
 
     /**
-     * The slots of Maya's Stingray and Standard Surface, and of 3ds Max's physical, PBR, OpenPBR and glTF materials,
-     * that Assimp does not sort rightly by itself. Each is spelled as {@link Slot#plainName} does.
+     * Patterns for the texture slot names that Assimp does not classify correctly: those of Maya's Stingray and
+     * Standard Surface materials, and of 3ds Max's physical, PBR, OpenPBR and glTF materials. Each pattern is matched
+     * against {@link Slot#plainName}.
      */
     private static final String COLOR = "basecolor",
             EMISSION = "(emission|emissive|emit)(color)?",
@@ -59,7 +68,10 @@ final class AssimpMaps {
             OCCLUSION = "ao|(ambient)?occlusion",
             OPACITY = "alpha|cutout";
 
-    /** Stingray's lighting, which is not the material's. */
+    /**
+     * The slots in which Maya's Stingray stores environment lighting. They are not surface maps, and are skipped
+     * without a warning.
+     */
     private static final String LIGHTING = "global(diffuse|specular)cube|brdflut";
 
     private final FileHandle file;
@@ -69,10 +81,13 @@ final class AssimpMaps {
     private final Material material;
     private final List<Slot> rawSlots;
 
-    /** The images that have been asked for, whether or not they could be read. */
+    /** The names of the images that this material has tried to load, whether or not they could be read. */
     private final Set<String> tried = new HashSet<>();
 
-    /** The properties of a texture have keys that start alike, and one semantic. */
+    /**
+     * A texture slot of an Assimp material, identified by the key prefix and the semantic (an aiTextureType) that all
+     * of the slot's properties share.
+     */
     private record Slot(String prefix, int semantic) {
         static Slot sorted(int semantic) {
             return new Slot("$tex.", semantic);
@@ -82,7 +97,10 @@ final class AssimpMaps {
             return prefix.substring(RAW.length(), prefix.length() - 1);
         }
 
-        /** Of Maya|TEX_ao_map, it is ao. */
+        /**
+         * The slot's name in lower case, without the exporter's prefix, underscores or a final "map". For example,
+         * "Maya|TEX_ao_map" becomes "ao".
+         */
         String plainName() {
             return name().toLowerCase(Locale.ROOT).replaceAll("^.*\\|(tex_)?|_|map$", "");
         }
@@ -100,7 +118,7 @@ final class AssimpMaps {
                 .toList();
     }
 
-    /** All but the mask. */
+    /** Adds every map except the opacity mask, which {@link #addMask} adds later. */
     void addMaps(boolean gltf) {
         add(TextureAttribute.Diffuse, slots(COLOR, aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR));
         add(TextureAttribute.Emissive, slots(EMISSION, aiTextureType_EMISSIVE, aiTextureType_EMISSION_COLOR));
@@ -119,18 +137,20 @@ final class AssimpMaps {
         add(SurfaceMapAttribute.Metalness, metalnessSlots(gltf));
     }
 
-    /** Whether an image says where the metal is, even if it is missing or black. */
+    /** Whether the source material refers to a metalness map, even one whose image is missing or black. */
     boolean namesMetalnessMap(boolean gltf) {
         return !metalnessSlots(gltf).isEmpty();
     }
 
-    /** Blender puts metalness in Phong's slot for the strength of reflections. */
+    /**
+     * Returns the slots that hold a metalness map. Blender's FBX exporter uses Phong's ReflectionFactor slot for that.
+     */
     private List<Slot> metalnessSlots(boolean gltf) {
         if (gltf) return slots("", aiTextureType_METALNESS);
         return slots(AssimpMetadata.isFromBlender(scene) ? "reflectionfactor" : METALNESS);
     }
 
-    /** It follows the colour map and the blending. */
+    /** Adds the opacity mask, if there is one. Call this after the material's colour map and blending have been set. */
     void addMask() {
         for (Slot slot : slots(OPACITY, aiTextureType_OPACITY)) {
             FileHandle picture = picture(image(slot));
@@ -139,7 +159,10 @@ final class AssimpMaps {
         }
     }
 
-    /** Exporters repeat an image in a second slot, which is no loss. */
+    /**
+     * Warns of each texture that was not used. An image that was loaded from another slot gets no warning, since
+     * exporters often repeat an image in several slots.
+     */
     void nameUnused() {
         for (Slot slot : rawSlots) {
             if (image(slot).isEmpty()
@@ -149,7 +172,10 @@ final class AssimpMaps {
         }
     }
 
-    /** Those that hold an image: first of the kinds that Assimp has sorted, then those whose plain names match. */
+    /**
+     * Returns the matching slots that hold an image: first Assimp's standard slots with the given semantics, then the
+     * exporter-named slots whose {@link Slot#plainName} matches the regular expression {@code plainNames}.
+     */
     private List<Slot> slots(String plainNames, int... semantics) {
         return Stream.concat(
                         Arrays.stream(semantics).mapToObj(Slot::sorted),
@@ -158,7 +184,11 @@ final class AssimpMaps {
                 .toList();
     }
 
-    /** A raw slot calls an embedded image by a star and its number, where a sorted one has its file's name. */
+    /**
+     * Returns the name of the slot's image, or an empty string. An exporter-named slot refers to an embedded image as
+     * "*" and an index, whereas a standard slot gives the file name. The first form is converted to the second, so that
+     * one image has one name.
+     */
     private String image(Slot slot) {
         String name = source.text(slot.prefix + FILE, slot.semantic);
         for (int i = 0; i < scene.mNumTextures(); i++) {
@@ -173,7 +203,7 @@ final class AssimpMaps {
         return image(slot).replaceAll(".*[/\\\\]|\\.\\w+$", "");
     }
 
-    /** Takes the first that can be read. */
+    /** Sets the map of this type from the first slot whose image can be read, unless the material has such a map. */
     private void add(long type, List<Slot> slots) {
         for (Slot slot : slots) {
             if (material.has(type) || type == TextureAttribute.Bump && material.has(TextureAttribute.Normal)) return;
@@ -188,14 +218,17 @@ final class AssimpMaps {
         }
     }
 
-    /** Whether a material of 3ds Max's holds gloss where it would hold roughness. */
+    /** Whether a 3ds Max material is set to store glossiness (1 - roughness) in its roughness value and map. */
     static boolean isSwitchedToGloss(AssimpProperties source) {
         boolean specularGloss = source.keys().stream().anyMatch(key -> key.startsWith(RAW + "3dsMax|main|glossiness"));
         return source.number(RAW + "3dsMax|main|useGlossiness", specularGloss ? 1 : 2) == 1
                 || source.number(RAW + "3dsMax|Parameters|roughness_inv", 0) != 0;
     }
 
-    /** Blender puts roughness in Phong's slot for shininess, and the others gloss. */
+    /**
+     * Whether the slot's image is a gloss map, which must be inverted to give roughness. In Phong's shininess slot,
+     * Blender stores roughness, while other exporters store gloss.
+     */
     private boolean isGloss(Slot slot) {
         if (slot.semantic != aiTextureType_UNKNOWN) return false;
         if (!slot.plainName().startsWith("shininess")) return isSwitchedToGloss(source);
@@ -225,7 +258,8 @@ final class AssimpMaps {
         map.textureDescription.vWrap = wrap(numbers(slot, "mapmodev", aiTextureMapMode_Wrap)[0]);
         float[] transform = numbers(slot, "uvtrafo", 0, 0, 1, 1, 0);
         map.offsetU = transform[0];
-        map.offsetV = 1 - transform[1] - transform[3]; // v is flipped both before and after the transform
+        // Assimp's transform has v pointing up; libGDX's has v pointing down.
+        map.offsetV = 1 - transform[1] - transform[3];
         map.scaleU = transform[2];
         map.scaleV = transform[3];
         if (transform[4] != 0) {
@@ -239,7 +273,10 @@ final class AssimpMaps {
         return source.numbers(slot.prefix + key, slot.semantic, absent);
     }
 
-    /** An embedded image is named by a star and its number, or by the name that its file had. */
+    /**
+     * Returns the embedded or external image with this name, or warns and returns null. An embedded image is named
+     * either by "*" and its index, or by its original file name.
+     */
     private @Null FileHandle picture(String name) {
         tried.add(name);
         for (int i = 0; i < scene.mNumTextures(); i++) {

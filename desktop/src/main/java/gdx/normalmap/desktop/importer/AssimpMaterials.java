@@ -74,7 +74,8 @@ final class AssimpMaterials {
         AssimpMaps maps = new AssimpMaps(file, scene, draft, source, material);
         maps.addMaps(gltf);
         float strength = source.numbers(_AI_MATKEY_GLTF_SCALE_BASE, aiTextureType_NORMALS, 1)[0];
-        float bumpFactor = source.number(AI_MATKEY_BUMPSCALING, 0); // FBX's; exporters write 0 for "unused"
+        // The bump strength of an FBX material; exporters write 0 for "unused".
+        float bumpFactor = source.number(AI_MATKEY_BUMPSCALING, 0);
         if (bumpFactor > 0 && material.has(TextureAttribute.Normal)) strength = bumpFactor;
         if (strength != 1) material.set(new NormalMapAttribute().strength(strength));
         if (source.number(AI_MATKEY_TWOSIDED, 0) != 0) material.set(IntAttribute.createCullFace(GL20.GL_NONE));
@@ -99,7 +100,10 @@ final class AssimpMaterials {
         return material;
     }
 
-    /** In glTF a colour multiplies its map. In FBX the map takes the colour's place. */
+    /**
+     * Sets the diffuse and emissive colours. In glTF a colour multiplies its map. In FBX a map replaces the colour, so
+     * the colour is set only if there is no map.
+     */
     private static void addColors(AssimpProperties source, Material material, boolean gltf) {
         if (gltf || !material.has(TextureAttribute.Diffuse)) {
             material.set(ColorAttribute.createDiffuse(asDisplayed(source.color(AI_MATKEY_COLOR_DIFFUSE, 0.8f), gltf)));
@@ -110,18 +114,25 @@ final class AssimpMaterials {
         }
     }
 
-    /** As {@link GltfMaterials} does. Assimp gives a specular-glossiness material a metalness too. */
+    /**
+     * Sets the metalness and roughness factors of a glTF material, as {@link GltfMaterials} does. Assimp reports a
+     * metalness even for a specular-glossiness material, where that value is ignored.
+     */
     private static void addGltfFactors(AssimpProperties source, Material material, boolean metalnessMap) {
         float gloss = source.number(AI_MATKEY_GLOSSINESS_FACTOR, -1);
         float metalness = gloss >= 0 ? 0 : source.number(AI_MATKEY_METALLIC_FACTOR, 1);
         float roughness = gloss >= 0 ? 1 - gloss : source.number(AI_MATKEY_ROUGHNESS_FACTOR, 1);
-        // A map that is black has become an amount of 0, and one that is missing is taken to be black.
+        // The multiplier from the metalness map: 1 for a loaded map, and 0 for a black map, which ModelDraft has
+        // replaced by a constant. A missing map also counts as 0.
         float ofMap = material.get(SurfaceMapAttribute.Metalness) instanceof SurfaceMapAttribute map ? map.amount : 0;
         setAmount(material, SurfaceMapAttribute.Metalness, metalnessMap ? ofMap * metalness : metalness);
         setAmount(material, SurfaceMapAttribute.Roughness, roughness);
     }
 
-    /** Phong's diffuse colour is an exporter's imitation, which for a metal may be black. */
+    /**
+     * Sets an FBX material's constant metalness, if above 0. A metal without a colour map then takes its PBR base
+     * colour, because the Phong diffuse colour is only the exporter's approximation, and may be black.
+     */
     private void addMetalness(AssimpProperties source, Material material) {
         String key = firstKey(
                 source, AssimpMetadata.isFromBlender(scene) ? List.of(AI_MATKEY_REFLECTIVITY) : METALNESS_KEYS);
@@ -133,7 +144,10 @@ final class AssimpMaterials {
         }
     }
 
-    /** Beside a PBR material's roughness, the Phong values are only the exporter's imitation of it. */
+    /**
+     * Sets an FBX material's PBR roughness if it has one, and otherwise its Phong specular colour and shininess. The
+     * Phong values of a PBR material are only the exporter's approximation.
+     */
     private void addShine(AssimpProperties source, Material material) {
         if (material.has(SurfaceMapAttribute.Roughness)) return;
         String key = firstKey(source, ROUGHNESS_KEYS);
@@ -146,7 +160,8 @@ final class AssimpMaterials {
                     SurfaceMapAttribute.Roughness,
                     AssimpMaps.isSwitchedToGloss(source) ? 1 - stored : stored);
         } else if (stingray || metal && AssimpMetadata.isFromBlender(scene)) {
-            // Assimp reads Stingray's roughness itself, and works Blender's out from the shininess.
+            // Assimp's standard roughness is reliable here: Assimp reads it from a Maya Stingray material, and computes
+            // it from the shininess of a Blender material.
             setAmount(material, SurfaceMapAttribute.Roughness, source.number(AI_MATKEY_ROUGHNESS_FACTOR, 0.5f));
         } else {
             Color specular = source.color(AI_MATKEY_COLOR_SPECULAR, 0);
@@ -162,13 +177,18 @@ final class AssimpMaterials {
                 .orElse(null);
     }
 
-    /** Multiplies the map of this type, or stands alone. */
+    /**
+     * Sets the factor that multiplies the material's map of this type. Without a map, the factor is the constant value.
+     */
     private static void setAmount(Material material, long type, float amount) {
         if (!material.has(type)) material.set(new SurfaceMapAttribute(type, null));
         ((SurfaceMapAttribute) material.get(type)).amount(MathUtils.clamp(amount, 0, 1));
     }
 
-    /** glTF's factors are linear, while its images and libGDX's colours are gamma-encoded. */
+    /**
+     * Gamma-encodes {@code color} in place if {@code linear} is true. glTF's colour factors are linear, while its
+     * images and libGDX's colours are gamma-encoded.
+     */
     private static Color asDisplayed(Color color, boolean linear) {
         if (!linear) return color;
         return color.set(

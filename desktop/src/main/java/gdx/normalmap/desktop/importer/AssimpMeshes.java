@@ -56,7 +56,7 @@ final class AssimpMeshes {
                 case Usage.Tangent -> copyTangents(mesh, vertices, at, stride);
                 case MorphAttributes.POSITION, MorphAttributes.NORMAL, MorphAttributes.TANGENT ->
                     AssimpMorphs.copyOffsets(mesh, attribute, vertices, stride);
-                default -> {} // the weights are filled in together
+                default -> {} // bone weights are copied below, by copyWeights
             }
         }
         copyWeights(mesh, attributes, vertices);
@@ -93,18 +93,22 @@ final class AssimpMeshes {
         int[] influences = new int[mesh.mNumVertices()];
         forEachWeight(mesh, (bone, vertex, weight) -> influences[vertex]++);
         int most = Math.min(MAX_WEIGHTS, Arrays.stream(influences).max().orElse(0));
-        // Assimp drops weights of 0. Exact skinning has a use for their slots, of which glTF files have four.
+        // Keep up to four bone slots, as glTF files have, even though Assimp drops weights of 0. Exact skinning uses
+        // the spare slots for the weight gradients of neighbouring bones.
         if (most > 0) most = Math.max(most, Math.min(4, mesh.mNumBones()));
         for (int unit = 0; unit < most; unit++) list.add(VertexAttribute.BoneWeight(unit));
         return list;
     }
 
-    /** Whether it has triangles without normals. Assimp can make those, but then garbles the UVs. */
+    /**
+     * Whether the mesh has triangles but no normals, and so needs flat normals. Assimp could generate normals, but
+     * garbles the UVs when it does.
+     */
     private static boolean isFlat(AIMesh mesh) {
         return mesh.mNormals() == null && mesh.mFaces().get(0).mNumIndices() == 3;
     }
 
-    /** A vertex for each corner. */
+    /** Returns an unindexed copy of the vertices, with a separate vertex for each triangle corner. */
     private static float[] unshared(float[] vertices, int stride, int[] indices, FileHandle file) {
         if ((long) stride * indices.length > Integer.MAX_VALUE / 4) throw ModelFiles.tooLarge(file);
         float[] corners = new float[stride * indices.length];
@@ -114,7 +118,10 @@ final class AssimpMeshes {
         return corners;
     }
 
-    /** Modelling tools leave such a layer behind, and do not show it. */
+    /**
+     * Whether the mesh has vertex colours that are all black. Modelling tools leave such unused colour layers in a file
+     * without displaying them.
+     */
     private static boolean isBlack(AIMesh mesh) {
         return mesh.mColors(0) != null
                 && mesh.mColors(0).stream().allMatch(color -> color.r() + color.g() + color.b() == 0);
@@ -125,7 +132,7 @@ final class AssimpMeshes {
         for (int at = offset; source.hasRemaining(); at += stride) source.get(out, at, size);
     }
 
-    /** Assimp's v points up, whatever the file's did. */
+    /** Copies UVs, flipping v. Assimp's v points up for every file format, and libGDX's points down. */
     private static void copyUvs(AIVector3D.Buffer uvs, float[] out, int offset, int stride) {
         FloatBuffer source = MemoryUtil.memFloatBuffer(uvs.address(), 3 * uvs.remaining());
         for (int from = 0, at = offset; at < out.length; from += 3, at += stride) {
@@ -134,7 +141,10 @@ final class AssimpMeshes {
         }
     }
 
-    /** Exporters write NaN for a tangent that they could not work out. That becomes zero, which check reports. */
+    /**
+     * Copies the tangents, with the handedness taken from the bitangents. Exporters write NaN for a tangent that they
+     * could not compute; that becomes a zero tangent, which the "check" command reports.
+     */
     private static void copyTangents(AIMesh mesh, float[] out, int offset, int stride) {
         AIVector3D.Buffer normals = mesh.mNormals(), tangents = mesh.mTangents(), bitangents = mesh.mBitangents();
         for (int vertex = 0, at = offset; at < out.length; vertex++, at += stride) {
@@ -150,7 +160,10 @@ final class AssimpMeshes {
         }
     }
 
-    /** Keeps each vertex's weights sorted, strongest first, so that it is the weakest that find no room. */
+    /**
+     * Copies the bone weights, sorted largest first in each vertex, so that the smallest are dropped if there are too
+     * few slots.
+     */
     private static void copyWeights(AIMesh mesh, VertexAttributes attributes, float[] out) {
         int stride = attributes.vertexSize / 4, offset = attributes.getOffset(Usage.BoneWeight);
         int room = attributes.getBoneWeights();
@@ -174,7 +187,7 @@ final class AssimpMeshes {
         }
     }
 
-    /** One bone's pull on one vertex. */
+    /** Receives the weight of one bone on one vertex. */
     private interface Influence {
         void accept(int bone, int vertex, float weight);
     }

@@ -10,7 +10,7 @@ import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.AIString;
 import org.lwjgl.system.MemoryUtil;
 
-/** What a file says of itself, such as its up axis. */
+/** Reads the metadata of an Assimp scene, such as its up axis and the program that exported it. */
 final class AssimpMetadata {
     private AssimpMetadata() {}
 
@@ -18,7 +18,7 @@ final class AssimpMetadata {
         return find(scene, key, AI_INT32).map(entry -> entry.mData(4).getInt(0)).orElse(absent);
     }
 
-    /** Empty if it is absent. */
+    /** Returns the string stored under {@code key}, or an empty string if there is none. */
     static String text(AIScene scene, String key) {
         return find(scene, key, AI_AISTRING)
                 .map(entry ->

@@ -13,9 +13,12 @@ import org.lwjgl.assimp.AIMeshMorphAnim;
 import org.lwjgl.assimp.AIMeshMorphKey;
 import org.lwjgl.assimp.AIVector3D;
 
-/** Converts Assimp's morph targets, which are whole shapes, to offsets; and the keyframes of their weights. */
+/**
+ * Converts Assimp's morph targets from absolute shapes to offsets from the base mesh, and converts the keyframes of
+ * their weights.
+ */
 final class AssimpMorphs {
-    /** The longest vertex that OpenGL is sure to take, in bytes. */
+    /** The largest vertex stride that OpenGL guarantees, in bytes. */
     private static final int MAX_STRIDE = 2048;
 
     private AssimpMorphs() {}
@@ -24,7 +27,7 @@ final class AssimpMorphs {
     static boolean addAttributes(AIMesh mesh, List<VertexAttribute> list) {
         boolean tangents = list.stream().anyMatch(attribute -> attribute.usage == Usage.Tangent);
         for (int i = 0; i < mesh.mNumAnimMeshes(); i++) {
-            // Tangents and the gradients of weights may yet be added.
+            // Leave 128 bytes for the tangents and bone weight gradients that may be added later.
             if (list.stream().mapToInt(VertexAttribute::getSizeInBytes).sum() > MAX_STRIDE - 128) return false;
             AIAnimMesh target = target(mesh, i);
             if (target.mVertices() != null) list.add(MorphAttributes.of(MorphAttributes.POSITION, i));
@@ -63,7 +66,8 @@ final class AssimpMorphs {
         for (int i = 0; i < animation.mNumMorphMeshChannels(); i++) {
             AIMeshMorphAnim channel =
                     AIMeshMorphAnim.create(animation.mMorphMeshChannels().get(i));
-            String node = channel.mName().dataString().replaceFirst("\\*\\d+$", ""); // FBX appends the mesh's number
+            // For FBX, Assimp appends "*" and the mesh's index to the node's name.
+            String node = channel.mName().dataString().replaceFirst("\\*\\d+$", "");
             if (!model.restWeights.containsKey(node) || channel.mNumKeys() == 0) continue;
             List<NodeKeyframe<float[]>> keyframes = new ArrayList<>();
             for (AIMeshMorphKey key : channel.mKeys()) {

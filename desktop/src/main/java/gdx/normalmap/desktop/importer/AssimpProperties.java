@@ -18,7 +18,7 @@ import org.lwjgl.system.MemoryStack;
 
 /** Reads the properties of one of Assimp's materials. */
 record AssimpProperties(AIMaterial source) {
-    /** The keys of those that are there. */
+    /** The keys of all properties that the material has. */
     List<String> keys() {
         return IntStream.range(0, source.mNumProperties())
                 .mapToObj(i -> AIMaterialProperty.create(source.mProperties().get(i))
@@ -48,7 +48,8 @@ record AssimpProperties(AIMaterial source) {
     }
 
     /**
-     * Reads a property however it is stored. Assimp's own getters misread the flags and enums that it keeps as bytes.
+     * Reads a numeric property of any storage type as floats, or returns {@code absent} if it is missing. The raw data
+     * is decoded here because Assimp's own getters misread flags and enums that are stored as bytes.
      */
     float[] numbers(String key, int slot, float... absent) {
         for (int i = 0; i < source.mNumProperties(); i++) {

@@ -14,31 +14,38 @@ import java.util.concurrent.TimeUnit;
 import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryUtil;
 
-/** Has Assimp read a file in a process of its own first, since a damaged one can crash it, or keep it busy for ever. */
+/**
+ * Tries an Assimp import in a child process before the real import, because a damaged file can make Assimp's native
+ * code crash or hang.
+ */
 public final class AssimpTrial {
     private static final int LEAST_SECONDS = 10, SECONDS_PER_MEBIBYTE = 10;
     private static final int READY = 1, DONE = 2;
 
     private AssimpTrial() {}
 
-    /** Takes the format, Assimp's steps and the number of bytes, which then come on standard input. */
+    /**
+     * The child process's entry point. The arguments are the file format, Assimp's post-processing flags, and the
+     * file's length in bytes. The file's content arrives on standard input.
+     */
     public static void main(String[] arguments) throws IOException {
         ByteBuffer content = MemoryUtil.memAlloc(Integer.parseInt(arguments[2]));
         ReadableByteChannel in = Channels.newChannel(System.in);
         while (content.hasRemaining()) {
             if (in.read(content) < 0) return;
         }
-        Assimp.aiGetVersionMajor(); // loads the library
+        Assimp.aiGetVersionMajor(); // forces the native library to load
         report(READY);
         Assimp.aiImportFileFromMemory(content.flip(), Integer.parseInt(arguments[1]), arguments[0]);
         report(DONE);
     }
 
     /**
-     * Where no such process can be started, the file passes untried.
+     * Imports the content in a child process, and returns normally if Assimp finishes. If the child process cannot be
+     * started, the trial is skipped.
      *
-     * @param content what to read in place of the file
-     * @throws BadInputException if Assimp does not come back
+     * @param content the bytes to import; {@code file} is only named in messages
+     * @throws BadInputException if Assimp crashes or times out
      */
     static void run(FileHandle file, byte[] content, String format, int steps) {
         long size = content.length;

@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 
-/** Hands a glTF with Draco meshes to Assimp, which alone has a decoder, in a form that it reads rightly. */
+/**
+ * Imports a glTF file with Draco-compressed meshes through Assimp, the only library here with a Draco decoder. The file
+ * is first rewritten with its buffers embedded, a form that Assimp reads correctly.
+ */
 final class DracoFiles {
     static final String EXTENSION = "KHR_draco_mesh_compression";
 

@@ -11,14 +11,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * An FBX links its nodes by number, but Assimp links bones and animations by name, and so mixes up two rigs that name
- * their bones alike. This renames the repeats before Assimp sees them.
+ * Makes the node names in an FBX file unique before Assimp reads the file. FBX links nodes by numeric id, but Assimp
+ * links bones and animations by name, and so would mix up two rigs with the same bone names.
  *
- * <p>A name is stored with seven bytes that say "Model", which Assimp only strips off. A number of seven bytes takes
- * their place, so nothing in the file moves.
+ * <p>Each stored name includes a seven-byte "Model" tag, which Assimp only strips off. A repeated name has that tag
+ * replaced by a seven-byte numeric suffix, so that no offset in the file changes.
  */
 final class FbxNames {
-    /** A record named Model, its number, and the length of the string that follows. */
+    /**
+     * Matches the start of a node in binary FBX: the record name "Model", the node's 8-byte id, and the length of the
+     * name string that follows, which is captured.
+     */
     private static final Pattern BINARY = Pattern.compile("\\x05ModelL.{8}S(.{4})", Pattern.DOTALL);
 
     private static final Pattern TEXT = Pattern.compile("Model: *-?\\d+, *\"(Model::([^\"\\n]*))\"");
@@ -26,7 +29,7 @@ final class FbxNames {
 
     private FbxNames() {}
 
-    /** Changes the file in place, and returns it. */
+    /** Renames the nodes with repeated names, modifying {@code fbx} in place, and returns the same array. */
     static byte[] makeDistinct(byte[] fbx) {
         String file = new String(fbx, StandardCharsets.ISO_8859_1);
         boolean binary = file.startsWith("Kaydara FBX Binary");
@@ -42,7 +45,10 @@ final class FbxNames {
         return fbx;
     }
 
-    /** Null if these bytes only look like a node's. */
+    /**
+     * Returns the node name that follows a match in binary FBX, or null if the match is other data that only resembles
+     * a node.
+     */
     private static @Null String binaryName(byte[] fbx, String file, Matcher node) {
         int length = ByteBuffer.wrap(fbx).order(ByteOrder.LITTLE_ENDIAN).getInt(node.start(1));
         int end = node.end() + length - BINARY_SUFFIX.length();

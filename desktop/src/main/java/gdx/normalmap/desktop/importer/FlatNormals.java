@@ -2,11 +2,14 @@ package gdx.normalmap.desktop.importer;
 
 import com.badlogic.gdx.math.Vector3;
 
-/** The normals of a mesh whose file has none. */
+/** Computes flat (per-face) normals for a mesh whose file has no normals. */
 final class FlatNormals {
     private FlatNormals() {}
 
-    /** Each three vertices are a triangle. A vertex starts with its position, and its normal comes next. */
+    /**
+     * Writes each triangle's face normal into its vertices. Each three consecutive vertices must form a triangle, and
+     * each vertex must start with three floats of position followed by three of normal.
+     */
     static void fill(float[] vertices, int stride) {
         Vector3 normal = new Vector3();
         for (int a = 0; a < vertices.length; a += 3 * stride) {

@@ -32,7 +32,10 @@ import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.tangents.MeshData;
 import java.util.Arrays;
 
-/** Lets libGDX read a G3DJ or G3DB file and build its nodes, but takes the meshes and images into a draft. */
+/**
+ * Imports a G3DJ or G3DB file. libGDX parses the file and builds the nodes, while the overrides here put the meshes and
+ * images into a {@link ModelDraft}, so that no GL is needed.
+ */
 final class G3dImporter extends Model {
     private final FileHandle file;
     private final ModelDraft draft = new ModelDraft(this);
@@ -110,7 +113,7 @@ final class G3dImporter extends Model {
                         case ModelTexture.USAGE_BUMP -> TextureAttribute.Bump;
                         default -> 0;
                     };
-            // libGDX has put the model's folder in front of the name.
+            // libGDX has prefixed the file name with the model's folder. Strip the prefix to get the name as written.
             FileHandle picture = type == 0
                     ? null
                     : draft.locate(
@@ -146,7 +149,7 @@ final class G3dImporter extends Model {
         }
     }
 
-    /** The innermost message, which is the one that says where. */
+    /** Returns the innermost useful message in the chain of causes, since that message says where the file is wrong. */
     private static String cause(Throwable error) {
         String message = "it is damaged or cut short";
         for (Throwable at = error; at != null; at = at.getCause()) {

@@ -22,7 +22,7 @@ final class GltfAnimations {
 
     private GltfAnimations() {}
 
-    /** @param nodes by their index; one that is not in the scene is absent */
+    /** @param nodes the scene's nodes by glTF index; channels that target any other node are skipped */
     static void add(GltfFile file, int index, Map<Integer, Node> nodes, MorphedModel model) {
         de.javagl.jgltf.impl.v2.Animation source = file.at(file.json.getAnimations(), index, "animations");
         Animation animation = new Animation();
@@ -65,7 +65,10 @@ final class GltfAnimations {
         model.tracks.put(animation.id, tracks);
     }
 
-    /** They span the whole animation, since libGDX extrapolates where glTF holds the nearest. */
+    /**
+     * Converts a sampler to linear keyframes. Keyframes are added at time 0 and at {@code duration}, because libGDX
+     * extrapolates outside the keyframes, whereas glTF holds the nearest value.
+     */
     private static List<NodeKeyframe<float[]>> keyframes(
             GltfFile file, AnimationSampler sampler, int width, float duration) {
         float[] times = GltfArray.read(file, sampler.getInput(), 1).values(),
@@ -99,7 +102,10 @@ final class GltfAnimations {
         if (keys.isEmpty() || time > keys.get(keys.size() - 1).keytime) keys.add(new NodeKeyframe<>(time, value));
     }
 
-    /** After a value come its outgoing tangent, the next one's incoming tangent, and that value. */
+    /**
+     * Evaluates a cubic Hermite spline segment at {@code t}, from 0 to 1. From {@code at} on, {@code values} holds the
+     * start value, its out-tangent, the end value's in-tangent and the end value, each {@code width} floats long.
+     */
     private static float[] hermite(float[] values, int at, int width, float t, float span) {
         float[] out = new float[width];
         float s = 1 - t;

@@ -12,7 +12,10 @@ record GltfArray(int count, int width, float[] values) {
     private static final Map<String, Integer> WIDTHS = Map.of("SCALAR", 1, "VEC2", 2, "VEC3", 3, "VEC4", 4, "MAT4", 16);
     private static final int MAX_VALUES = 12 * ModelFiles.MAX_TRIANGLES;
 
-    /** Receives the value at one place. A double holds any index exactly. */
+    /**
+     * Receives one component and its index in the flat output array. The value is a double, since a float cannot hold
+     * every 32-bit vertex index exactly.
+     */
     private interface Sink {
         void put(int place, double value);
     }

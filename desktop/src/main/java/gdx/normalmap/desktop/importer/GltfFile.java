@@ -31,11 +31,12 @@ import java.util.List;
 import java.util.Map;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 
-/** A glTF or GLB file as JglTF has parsed it, with the bytes that its buffer views stand for. */
+/** A glTF or GLB file: its JSON, parsed into the JglTF library's classes, and access to its binary buffers. */
 final class GltfFile {
     /**
-     * Fills JglTF's classes by their fields. Its own reader would drop a value such as a rotation of 1.0000001, and
-     * limits the length of a string, which an embedded buffer is.
+     * Parses the JSON straight into the fields of JglTF's classes, bypassing their validating setters. JglTF's own
+     * reader drops a slightly out-of-range value, such as a rotation of 1.0000001, and its limit on string length
+     * rejects large Base64 buffers.
      */
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -73,7 +74,10 @@ final class GltfFile {
         }
     }
 
-    /** What looks like damage may be the doing of an extension that the file cannot do without. */
+    /**
+     * Returns the exception that reports a problem in the file. If the file requires an unsupported extension, the
+     * exception blames that extension instead, since data in an unknown encoding looks like damage.
+     */
     BadInputException error(String problem) {
         for (String extension : json == null ? List.<String>of() : all(json.getExtensionsRequired())) {
             if (GltfImporter.READ.contains(extension) || extension.matches("\\w+_(materials|texture|lights)_.*")) {
@@ -90,7 +94,10 @@ final class GltfFile {
         draft.warn(handle.path() + ": " + problem);
     }
 
-    /** An element of one of the file's arrays, which {@code what} names in an error. */
+    /**
+     * Returns an element of one of the file's JSON arrays, or throws if there is none at {@code index}. {@code what} is
+     * the array's name, for the error message.
+     */
     <T> T at(@Null List<T> list, @Null Integer index, String what) {
         if (index == null || index < 0 || index >= all(list).size() || list.get(index) == null) {
             throw error("it refers to " + what + "[" + index + "], which is not there");
@@ -106,7 +113,7 @@ final class GltfFile {
         return value != null ? value : absent;
     }
 
-    /** The members of an extension's object, or null. */
+    /** Returns the JSON object of the named glTF extension on {@code owner}, or null if that extension is absent. */
     static @Null Map<?, ?> extension(GlTFProperty owner, String name) {
         return owner.getExtensions() != null && owner.getExtensions().get(name) instanceof Map<?, ?> members
                 ? members
@@ -130,7 +137,7 @@ final class GltfFile {
         return values;
     }
 
-    /** Little-endian, and decompressed. */
+    /** Returns the bytes of a buffer view in little-endian order, decompressed if the view uses meshopt compression. */
     ByteBuffer view(@Null Integer index) {
         BufferView view = at(json.getBufferViews(), index, "bufferViews");
         Map<?, ?> packed = extension(view, "EXT_meshopt_compression");
@@ -181,7 +188,10 @@ final class GltfFile {
         }
     }
 
-    /** Not every exporter escapes its URIs. */
+    /**
+     * Finds the file that a URI refers to, or warns and returns null. Not every exporter percent-encodes its URIs, so
+     * the URI is decoded only if it is validly encoded and no file has the literal name.
+     */
     @Null
     FileHandle locate(String uri) {
         boolean escaped =
@@ -197,7 +207,10 @@ final class GltfFile {
         return bytes.slice(offset, length);
     }
 
-    /** The native decoder checks the stream, but takes the sizes on trust. */
+    /**
+     * Decompresses an EXT_meshopt_compression buffer view. The count and stride are validated here, because the native
+     * decoder checks only the compressed stream.
+     */
     private ByteBuffer unpack(Map<?, ?> packed, int view) {
         ByteBuffer source = slice(
                 whole(packed, "buffer", -1), whole(packed, "byteOffset", 0), whole(packed, "byteLength", -1), view);
@@ -238,7 +251,10 @@ final class GltfFile {
         return bytes.length >= 12 && glb.getInt(0) == GLB_MAGIC && glb.getInt(4) == 2;
     }
 
-    /** JglTF would allocate whatever lengths a GLB claims, and refuses the chunks that a reader must ignore. */
+    /**
+     * Splits a GLB file into its JSON and binary chunks. JglTF's own reader would allocate whatever length a damaged
+     * file declares, and rejects unknown chunks, which the specification says to ignore.
+     */
     private RawGltfData chunks(byte[] bytes) {
         ByteBuffer glb = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         Map<Integer, ByteBuffer> chunks = new HashMap<>();

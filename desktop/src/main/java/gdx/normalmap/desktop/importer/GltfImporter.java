@@ -21,7 +21,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Reads glTF and GLB, and builds the nodes and skins. Everything goes by its index, since names may repeat. */
+/**
+ * Reads glTF and GLB, and builds the nodes and skins. Nodes and meshes are looked up by index, since glTF names need
+ * not be unique.
+ */
 final class GltfImporter {
     static final Set<String> READ = Set.of(
             "KHR_mesh_quantization",
@@ -61,7 +64,7 @@ final class GltfImporter {
         } catch (RuntimeException e) {
             draft.dispose();
             if (e instanceof BadInputException) throw e;
-            // A required member is null, or an array too short.
+            // Any other exception means that a required JSON member was null, or that an array was too short.
             throw new BadInputException(
                     handle.path(),
                     "it is not valid glTF 2.0: a member is missing, or has a wrong value."
@@ -114,7 +117,7 @@ final class GltfImporter {
         de.javagl.jgltf.impl.v2.Node source = source(index);
         Node node = new Node();
         if (nodes.put(index, node) != null) throw file.error("nodes[" + index + "] is in the scene twice");
-        // A ModelInstance finds bones and animated nodes by their names, which therefore must differ.
+        // Make the node's id unique, because a ModelInstance finds bones and animated nodes by id.
         node.id = GltfFile.or(source.getName(), "node");
         while (!names.add(node.id)) node.id += "." + index;
         if (source.getMatrix() != null) {
@@ -196,7 +199,10 @@ final class GltfImporter {
         }
     }
 
-    /** Some exporters leave the skeleton out of the scene. */
+    /**
+     * Returns the node of a skin's joint. Some exporters leave the skeleton out of the scene, in which case the joint's
+     * whole hierarchy is added to the model first.
+     */
     private Node bone(int index) {
         int root = index;
         for (int depth = 0; parents.containsKey(root) && depth <= ModelFiles.MAX_DEPTH; depth++) {

@@ -35,7 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Converts glTF's materials. Each is read when a mesh first asks for it. */
+/** Converts glTF materials to libGDX's. Each material is converted when a mesh first uses it. */
 final class GltfMaterials {
     private static final String TRANSFORM = "KHR_texture_transform";
 
@@ -43,14 +43,17 @@ final class GltfMaterials {
     private final Map<Integer, Material> made = new HashMap<>();
     private final Map<Integer, Optional<FileHandle>> pictures = new HashMap<>();
 
-    /** The specular-glossiness materials whose base colour now holds their specular colour too. */
+    /**
+     * The specular-glossiness materials that were converted to metals, whose base colour therefore includes their
+     * specular colour.
+     */
     private final Set<Material> convertedMetals = Collections.newSetFromMap(new IdentityHashMap<>());
 
     GltfMaterials(GltfFile file) {
         this.file = file;
     }
 
-    /** Null gives glTF's default material. */
+    /** Returns the converted material at {@code index}, or glTF's default material if the index is null. */
     private Material get(@Null Integer index) {
         return made.computeIfAbsent(index, key -> {
             Material material = convert(
@@ -63,7 +66,9 @@ final class GltfMaterials {
         });
     }
 
-    /** The material of a primitive, which is told of the primitive's vertex colours. */
+    /**
+     * Returns a primitive's material. If the primitive has vertex colours, the material is set to read them as linear.
+     */
     Material of(MeshPrimitive primitive) {
         Material material = get(primitive.getMaterial());
         if (!primitive.getAttributes().containsKey("COLOR_0")) return material;
@@ -74,7 +79,10 @@ final class GltfMaterials {
         return material;
     }
 
-    /** glTF's factors are linear, while its images and libGDX's colours are gamma-encoded. */
+    /**
+     * Gamma-encodes a linear value. glTF's colour factors are linear, while its images and libGDX's colours are
+     * gamma-encoded.
+     */
     static float displayed(float linear) {
         return (float) Math.pow(Math.max(0, linear), 1 / 2.2);
     }
@@ -95,7 +103,8 @@ final class GltfMaterials {
         if (GltfFile.or(source.isDoubleSided(), false)) material.set(IntAttribute.createCullFace(GL20.GL_NONE));
         if ("BLEND".equals(source.getAlphaMode())) material.set(new BlendingAttribute(base[3]));
         if ("MASK".equals(source.getAlphaMode())) {
-            // glTF keeps an alpha that equals the cutoff, and libGDX does not.
+            // The cutoff is lowered slightly, because glTF keeps a fragment whose alpha equals the cutoff, while libGDX
+            // discards that fragment.
             material.set(new BlendingAttribute(false, GL20.GL_ONE, GL20.GL_ZERO, base[3]));
             material.set(FloatAttribute.createAlphaTest(GltfFile.or(source.getAlphaCutoff(), 0.5f) - 1e-3f));
         }
@@ -110,7 +119,8 @@ final class GltfMaterials {
             addLitMaps(source, material);
             addReflectance(source, material);
         }
-        // The module takes these two for signs of gdx-gltf, whose colours are linear.
+        // The core library takes an unlit attribute or a rotated diffuse map as a sign of a gdx-gltf material, whose
+        // colours are linear. The colours here are gamma-encoded, so set gamma lighting explicitly.
         if (material.has(Unlit.TYPE) || material.get(TextureAttribute.Diffuse) instanceof TurnedMap) {
             settings(material).lighting(Lighting.GAMMA);
         }
@@ -138,13 +148,16 @@ final class GltfMaterials {
         }
     }
 
-    /** The diffuse colour and its map are there already, and stay unless the specular ones change them. */
+    /**
+     * Converts a specular-glossiness material to metalness and roughness. The diffuse colour and map must be set
+     * already, and are replaced only where the specular values require that.
+     */
     private void addGloss(Map<?, ?> glossy, Material material) {
         SpecularGlossiness converter = new SpecularGlossiness(glossy);
         TextureInfo diffuse = material.has(TextureAttribute.Diffuse) ? info(glossy.get("diffuseTexture")) : null;
         TextureInfo specular = info(glossy.get("specularGlossinessTexture"));
         Picture map = specular == null ? null : read(specular);
-        // Without the map that says where the metal is, a non-metal is the better guess.
+        // If the map that marks the metallic areas failed to load, a non-metal is the safer guess.
         if (specular != null && map == null) converter.assumeDielectric();
         boolean apart = map != null && diffuse != null && !placement(diffuse).equals(placement(specular));
         Picture specularMap = map == null ? SpecularGlossiness.white() : apart ? SpecularGlossiness.mean(map) : map;
@@ -183,7 +196,7 @@ final class GltfMaterials {
         file.draft.addMap(material, attribute(SurfaceMapAttribute.Metalness, placement), maps.packed());
     }
 
-    /** Null, with a warning, if the image is missing or damaged. */
+    /** Returns the pixels of a texture's image, or warns and returns null if the image is missing or damaged. */
     private @Null Picture read(TextureInfo info) {
         FileHandle image = image(info);
         try {
@@ -203,13 +216,16 @@ final class GltfMaterials {
                 roughness = GltfFile.or(pbr.getRoughnessFactor(), 1f);
         TextureInfo packed = pbr.getMetallicRoughnessTexture();
         boolean mapped = addFactor(material, SurfaceMapAttribute.Roughness, roughness, packed);
-        // Without the map that says where the metal is, a non-metal is the better guess.
+        // If the map that marks the metallic areas failed to load, a non-metal is the safer guess.
         boolean lost = packed != null && !mapped;
         boolean metal = metalness > 0 && !lost;
         addFactor(material, SurfaceMapAttribute.Metalness, metal ? metalness : 0, metal ? packed : null);
     }
 
-    /** Returns whether it has a map. */
+    /**
+     * Adds a roughness or metalness map scaled by {@code factor}, or the factor alone if there is no usable map.
+     * Returns whether the map was loaded.
+     */
     private boolean addFactor(Material material, long type, float factor, @Null TextureInfo info) {
         boolean mapped = addMap(material, type, info);
         if (!mapped) material.set(new SurfaceMapAttribute(type, null));
@@ -258,7 +274,7 @@ final class GltfMaterials {
         return image != null && file.draft.offerMap(material, attribute(type, info), image);
     }
 
-    /** Null, with a warning, if it is missing. */
+    /** Returns the file of a texture's image, or warns and returns null if the image is missing. */
     private @Null FileHandle image(TextureInfo info) {
         de.javagl.jgltf.impl.v2.Texture texture = file.at(file.json.getTextures(), info.getIndex(), "textures");
         int image = GltfFile.or(
@@ -291,7 +307,9 @@ final class GltfMaterials {
     }
 
     /**
-     * Only a blocky map keeps its minification. Exporters write GL's coarse default, under which normal maps sparkle.
+     * Applies a glTF sampler's wrap modes, and its filters only if the magnification filter is NEAREST, as for pixel
+     * art. Other maps keep trilinear filtering: exporters often write GL's default minification filter,
+     * NEAREST_MIPMAP_LINEAR, under which normal maps sparkle.
      */
     private static void sample(TextureAttribute map, Sampler sampler) {
         if (GltfFile.or(sampler.getMagFilter(), 0) == GL20.GL_NEAREST) {
@@ -321,7 +339,7 @@ final class GltfMaterials {
         return Optional.of(FileKinds.embedded(file.handle.path() + "#image" + index, bytes));
     }
 
-    /** The module knows this alias. */
+    /** Marks a material as unlit. The core library recognises the attribute by its alias, "unlit", as in gdx-gltf. */
     private static final class Unlit extends Attribute {
         static final long TYPE = register("unlit");
 

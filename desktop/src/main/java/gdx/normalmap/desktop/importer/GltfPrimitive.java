@@ -22,16 +22,19 @@ import java.util.stream.IntStream;
 final class GltfPrimitive {
     private static final int MAX_UV_SETS = 4, MAX_WEIGHT_SETS = 2;
 
-    /** The longest vertex that OpenGL is sure to take, less room for tangents and the gradients of weights. */
+    /**
+     * The largest vertex size in bytes: the 2048 that OpenGL guarantees, less room for the tangents and bone weight
+     * gradients that may be added later.
+     */
     private static final int MAX_STRIDE = 2048 - 128;
 
     final MeshPart part;
     final Material material;
 
-    /** The skin's joint for each bone that the vertices name. */
+    /** Maps each bone index stored in the vertices to the index of its joint in the glTF skin. */
     final List<Integer> joints = new ArrayList<>();
 
-    /** Whether zeros stand for all of its indices or positions, so that nothing can be drawn. */
+    /** Whether all of the primitive's indices, or all of its positions, are zero, so that nothing can be drawn. */
     final boolean blank;
 
     private final GltfFile file;
@@ -62,7 +65,8 @@ final class GltfPrimitive {
         addSurface(given, flat);
         addWeights(given);
         addTargets(GltfFile.all(source.getTargets()), flat);
-        // Without normals, glTF asks for flat faces, which share no vertices.
+        // glTF requires flat shading for a primitive without normals, so each triangle then gets its own three
+        // vertices.
         int[] order = flat ? indices : IntStream.range(0, positions.count()).toArray();
         MeshData mesh = interleave(order, flat);
         part = new MeshPart(name, null, 0, 0, triangles ? GL20.GL_TRIANGLES : mode);
@@ -73,8 +77,9 @@ final class GltfPrimitive {
     }
 
     /**
-     * A download that broke off leaves zeros in the room that it had reserved. Warns of a whole triangle of them at the
-     * end, and returns whether there is nothing else. A morph may grow out of a point.
+     * Warns if the indices or positions end in at least a triangle's worth of zeros, as an interrupted download leaves
+     * in a preallocated file. Returns whether the indices or positions are all zero. Positions are not checked if there
+     * are morph targets, since a morph may start from a single point.
      */
     private boolean checkZeros(int[] indices, boolean morphs) {
         int corners = indices.length, values = positions.values().length;
@@ -102,12 +107,13 @@ final class GltfPrimitive {
 
     private void addSurface(Map<String, Integer> given, boolean flat) {
         columns.put(VertexAttribute.Position(), positions);
-        if (flat) columns.put(VertexAttribute.Normal(), positions); // until they are worked out
+        if (flat) columns.put(VertexAttribute.Normal(), positions); // placeholder values, which FlatNormals overwrites
         add(VertexAttribute.Normal(), given.get("NORMAL"), 3);
         if (given.containsKey("NORMAL")) {
             GltfArray tangents = add(
                     new VertexAttribute(Usage.Tangent, 4, ShaderProgram.TANGENT_ATTRIBUTE), given.get("TANGENT"), 4);
-            // Exporters write NaN for a tangent that they could not work out. That becomes zero, which check reports.
+            // Exporters write NaN for a tangent that they could not compute. Replace NaN by zero; the "check" command
+            // reports zero tangents.
             for (int i = 0; tangents != null && i < tangents.values().length; i++) {
                 if (!Float.isFinite(tangents.values()[i])) tangents.values()[i] = 0;
             }
@@ -118,7 +124,10 @@ final class GltfPrimitive {
         }
     }
 
-    /** Sorts each vertex's weights, strongest first, so that a weak device drops the weakest. */
+    /**
+     * Adds the bone weight attributes. Each vertex's weights are normalised and sorted largest first, so that a device
+     * with too few attributes drops the smallest.
+     */
     private void addWeights(Map<String, Integer> given) {
         List<GltfArray> bones = new ArrayList<>(), weights = new ArrayList<>();
         for (int set = 0; given.containsKey("JOINTS_" + set) && given.containsKey("WEIGHTS_" + set); set++) {
@@ -137,7 +146,7 @@ final class GltfPrimitive {
                 sum += Math.max(0, weights.get(slot / 4).get(vertex, slot % 4));
             }
             for (int slot = 0; slot < pairs.length; slot++) {
-                // A vertex without any weight would collapse, and so follows its first joint.
+                // A vertex whose weights are all 0 would collapse to the origin, so bind it fully to its first joint.
                 float weight = sum > 0 ? weights.get(slot / 4).get(vertex, slot % 4) / sum : slot == 0 ? 1 : 0;
                 if (!(weight > 0)) continue;
                 int at = slot;

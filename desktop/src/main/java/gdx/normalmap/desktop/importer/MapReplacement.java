@@ -8,11 +8,14 @@ import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.model.ModelDraft;
 import java.nio.file.Path;
 
-/** Gives a model a normal map in place of its own. */
+/** Replaces a model's normal maps with an image that the user has chosen. */
 public final class MapReplacement {
     private MapReplacement() {}
 
-    /** Puts the map on the materials that have one; if none has, on all, placed as their colour maps are. */
+    /**
+     * Replaces the normal map of every material that has one. If no material has one, adds the map to all materials,
+     * with the UV set and UV transform of each material's colour map.
+     */
     public static void apply(ModelDraft draft, Path file) {
         FileHandle picture = FileKinds.handle(file);
         draft.files.add(picture);
@@ -32,7 +35,8 @@ public final class MapReplacement {
                             old.uvIndex)
                     : new TextureAttribute(TextureAttribute.Normal);
             draft.addMap(material, map, picture);
-            // A texture set says how its own map is read.
+            // A texture set stores the convention, channels and space of its own normal map. Clear those, since they do
+            // not describe the replacement.
             if (material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute own) {
                 own.convention(null).channels(null).space(null);
             }

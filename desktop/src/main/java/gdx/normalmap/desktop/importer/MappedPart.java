@@ -17,9 +17,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The triangles of a draft that one normal map lies on, for the tools that work on geometry. */
+/** The triangles of one mesh that use one normal map, for the commands that analyse or convert that map. */
 public record MappedPart(MeshData mesh, int[] indices, TextureAttribute map) {
-    /** Parts that share a mesh and a material come as one. */
+    /**
+     * Lists the draft's normal-mapped triangles. Mesh parts with the same mesh and material are merged into one entry.
+     */
     public static List<MappedPart> of(ModelDraft draft) {
         Map<MeshPart, TextureAttribute> maps = new IdentityHashMap<>();
         collect(draft.model.nodes, maps);
@@ -40,7 +42,10 @@ public record MappedPart(MeshData mesh, int[] indices, TextureAttribute map) {
         return found;
     }
 
-    /** With the UVs at which the map is sampled. Null if the mesh lacks normals or UVs. */
+    /**
+     * Returns the triangles, with the map's offset and scale applied to their UVs. Null if the mesh lacks normals or
+     * UVs.
+     */
     public @Null Triangles triangles() {
         float[] normals = mesh.attribute(Usage.Normal, 0, 3);
         float[] uvs = mesh.attribute(Usage.TextureCoordinates, map.uvIndex, 2);
@@ -53,7 +58,10 @@ public record MappedPart(MeshData mesh, int[] indices, TextureAttribute map) {
         return new Triangles(mesh.attribute(Usage.Position, 0, 3), normals, uvs, indices);
     }
 
-    /** x, y, z, w for each corner, as the shader takes them from what the mesh stores. Null if it stores nothing. */
+    /**
+     * Returns the tangent (x, y, z) and handedness of each corner, derived from the mesh's stored tangents or binormals
+     * as the shader derives them. Null if the mesh stores neither, or has no normals.
+     */
     public @Null float[] tangents() {
         float[] normals = mesh.attribute(Usage.Normal, 0, 3), binormals = mesh.attribute(Usage.BiNormal, 0, 3);
         float[] handed = mesh.attribute(Usage.Tangent, 0, 4), plain = mesh.attribute(Usage.Tangent, 0, 3);

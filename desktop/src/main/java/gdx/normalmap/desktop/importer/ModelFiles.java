@@ -10,11 +10,14 @@ import gdx.normalmap.obj.NormalMapObjLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Reads a model file of any supported format. Needs no GL, and leaves the meshes with the tangents that they bring. */
+/**
+ * Reads a model file of any supported format. Needs no GL, and generates no tangents: meshes have only those in the
+ * file.
+ */
 public final class ModelFiles {
     static final int MAX_TRIANGLES = 10_000_000;
 
-    /** The deepest that nodes may nest. libGDX walks them by recursion. */
+    /** The limit on the depth of the node hierarchy. libGDX walks nodes recursively, and could overflow the stack. */
     static final int MAX_DEPTH = 500;
 
     static final int MAX_MEBIBYTES = 512;
@@ -43,7 +46,8 @@ public final class ModelFiles {
                     case "gltf", "glb" -> GltfImporter.read(handle, progress);
                     default -> AssimpImporter.read(handle, null, progress);
                 };
-        // A game would load the same OBJ bare, so there the maps are only named.
+        // Look for nearby textures that the model does not refer to. They are applied to an FBX, but only listed in a
+        // warning for an OBJ, because a game would load that OBJ without them.
         String format = FileKinds.extension(file);
         if (format.matches("fbx|obj")) UnlinkedMaps.find(file, draft, format.equals("fbx"));
         draft.files.add(handle);

@@ -2,9 +2,9 @@ package gdx.normalmap.desktop.importer;
 
 import com.badlogic.gdx.graphics.VertexAttribute;
 
-/** The vertex attributes of morph targets, as docs/deformation.md lays them out for any game. */
+/** Creates the vertex attributes of morph targets, in the layout that docs/deformation.md specifies. */
 public final class MorphAttributes {
-    /** The usage of an offset of the position, the normal or the tangent. */
+    /** The {@code VertexAttribute.usage} values of a morph target's position, normal and tangent offsets. */
     public static final int POSITION = 512, NORMAL = 1024, TANGENT = 2048;
 
     private MorphAttributes() {}

@@ -7,17 +7,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A model with the weights of its morph targets, for which libGDX has no place. Nodes go by their ids. */
+/** A model that also stores its morph target weights, which libGDX's Model cannot hold. Nodes are referred to by id. */
 public final class MorphedModel extends Model {
-    /** For each node that has targets, their weights while no animation moves them. */
+    /**
+     * The default morph target weights of each node that has targets, by node id. They apply while no animation sets
+     * them.
+     */
     public final Map<String, float[]> restWeights = new HashMap<>();
 
-    /** For each animation, by its id. */
+    /** The morph weight tracks of each animation, by animation id. */
     public final Map<String, List<Track>> tracks = new HashMap<>();
 
-    /** One node's weights over time. The keyframes are in order, and there is one at least. */
+    /**
+     * One node's morph target weights over time. There is at least one keyframe, and the keyframes are sorted by time.
+     */
     public record Track(String node, List<NodeKeyframe<float[]>> keyframes) {
-        /** Blends linearly between the keyframes round this moment. */
+        /** Writes the weights at the given time to {@code out}, interpolating linearly between keyframes. */
         public void weightsAt(float seconds, float[] out) {
             int next = 0;
             while (next < keyframes.size() - 1 && keyframes.get(next).keytime < seconds) next++;

@@ -21,19 +21,23 @@ import java.util.Map;
 
 /** Gives a model the height map and the detail map that the settings name. */
 public final class ReliefMaps {
-    /** A map tiles if its opposite edges differ by no more than so many times as much as neighbours do. */
+    /**
+     * A map counts as tiling if the texels on its opposite edges differ by at most this many times as much as adjacent
+     * texels do.
+     */
     private static final int SEAM = 3;
 
     private static final float LEAST_DEPTH = 0.003f;
 
     private ReliefMaps() {}
 
-    /** Each material that has a normal map gets heights, at the depth that its map implies. */
+    /** Adds a parallax height map to each material that has a normal map, at the depth that the normal map implies. */
     public static void addHeights(ModelDraft draft, Settings.Heights heights) {
         FileHandle file = heights.file() == null ? null : FileKinds.handle(heights.file());
         Picture given = file == null ? null : Pictures.read(file);
         if (file != null) draft.files.add(file);
-        Map<FileHandle, Found> found = new HashMap<>(); // many materials may share an image
+        // Caches the result for each normal map file, which materials may share.
+        Map<FileHandle, Found> found = new HashMap<>();
         for (Material material : draft.model.materials) {
             if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute normals)) continue;
             NormalToHeight converter = new NormalToHeight();
@@ -69,7 +73,8 @@ public final class ReliefMaps {
     private record Found(Picture heights, float depth) {}
 
     private static Found find(Picture normals, boolean converted, @Null Picture given, NormalToHeight converter) {
-        // A grey image in a bump slot is its own height map, as deep as the normal map that is made of it.
+        // If the bump slot held a height map rather than a normal map, use those heights directly. Their depth is 1/64
+        // of the longer side, the same as was used to convert them to normals.
         if (converted && MapContents.isHeights(normals)) {
             return new Found(
                     given != null ? given : normals, Math.max(1f, (float) normals.height / normals.width) / 64);

@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.Map;
 
 /**
- * Turns a specular-glossiness material into a base colour, a metalness and a roughness. Such a metal has a black
- * diffuse colour, and its own in the specular one.
+ * Converts a specular-glossiness material to a base colour, a metalness and a roughness. In the specular-glossiness
+ * model, a metal has a black diffuse colour, and its visible colour is the specular colour.
  *
- * <p>A metalness m and a base colour b give the specular colour mix(0.04, b, m), and the diffuse b (1 - m) as
- * seen through the specular layer. That is a quadratic in m, which is solved for the two colours' brightness.
+ * <p>A metalness m and a base colour b give the specular colour mix(0.04, b, m), and the diffuse colour b (1 - m) as
+ * seen through the specular layer. Eliminating b leaves a quadratic in m, which is solved using the brightness of the
+ * diffuse and specular colours.
  */
 final class SpecularGlossiness {
     private static final float DIELECTRIC = 0.04f;
@@ -25,7 +26,7 @@ final class SpecularGlossiness {
         glossFactor = GltfFile.number(extension, "glossinessFactor", 1);
     }
 
-    /** @param packed has the roughness in green and the metalness in blue */
+    /** The converted images: the base colour, and a packed map with roughness in green and metalness in blue. */
     record Maps(Picture color, Picture packed) {}
 
     static Picture white() {
@@ -34,7 +35,7 @@ final class SpecularGlossiness {
         return white;
     }
 
-    /** One texel of the image's mean value in each channel. */
+    /** Returns a 1 x 1 image that holds the mean of each of the image's channels. */
     static Picture mean(Picture image) {
         Picture mean = new Picture(1, 1);
         for (int shift = 0; shift < 32; shift += 8) {
@@ -49,7 +50,10 @@ final class SpecularGlossiness {
         for (int k = 0; k < 3; k++) specularFactor[k] = Math.min(specularFactor[k], DIELECTRIC);
     }
 
-    /** The highest specular colour under this map, as a multiple of the 4% that a non-metal reflects. */
+    /**
+     * Returns the maximum linear specular colour over the map, for each of R, G and B. The values include the specular
+     * factor, and are multiples of the 4% that a non-metal reflects.
+     */
     float[] brightestSpecular(Picture map) {
         float[] brightest = new float[3];
         for (int k = 0; k < 3; k++) {
@@ -60,7 +64,9 @@ final class SpecularGlossiness {
         return brightest;
     }
 
-    /** Whether a specular colour, as such a multiple, needs a metalness above 0. */
+    /**
+     * Whether a specular colour, given in multiples of a non-metal's 4%, is bright enough to need a metalness above 0.
+     */
     static boolean isMetal(float[] specular) {
         return brightness(specular) > 1.001f;
     }
@@ -69,12 +75,18 @@ final class SpecularGlossiness {
         return 1 - glossFactor;
     }
 
-    /** For a material without maps. Writes the linear base colour to {@code out}, and returns the metalness. */
+    /**
+     * Converts the factors of a material without maps. Writes the linear base colour to {@code out}, and returns the
+     * metalness.
+     */
     float convert(float[] out) {
         return solve(diffuseFactor, specularFactor, out);
     }
 
-    /** The two images lie alike on the mesh. The results have the larger size, and include the factors. */
+    /**
+     * Converts a diffuse map and a specular-glossiness map, which must use the same UVs. The results have the larger
+     * width and height of the two maps, and have the material's factors multiplied in.
+     */
     Maps convert(Picture diffuse, Picture specularAndGloss) {
         int width = Math.max(diffuse.width, specularAndGloss.width),
                 height = Math.max(diffuse.height, specularAndGloss.height);
@@ -107,7 +119,8 @@ final class SpecularGlossiness {
         float c = DIELECTRIC - brightness(specular);
         float metalness =
                 c >= 0 ? 0 : Math.min(1, ((float) Math.sqrt(b * b - 4 * DIELECTRIC * c) - b) / (2 * DIELECTRIC));
-        // The two equations' sum, which divides by neither m nor 1 - m.
+        // Get the base colour by adding the diffuse and the specular equation. Solving either alone would divide by the
+        // metalness or by 1 - metalness, and those may be 0.
         for (int k = 0; k < 3; k++) {
             float tint = Math.max(0, specular[k] - DIELECTRIC * (1 - metalness));
             base[k] = MathUtils.clamp(metalness > 0 ? diffuse[k] * unreflected + tint : diffuse[k], 0, 1);

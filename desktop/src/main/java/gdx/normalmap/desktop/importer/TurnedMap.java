@@ -3,9 +3,12 @@ package gdx.normalmap.desktop.importer;
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 
-/** A map whose UVs are rotated. The module finds the angle by its field's name, as it does in gdx-gltf's maps. */
+/**
+ * A texture attribute with a UV rotation. The core library reads the angle by reflection from the field
+ * {@code rotationUV}, as it does for gdx-gltf's attributes, so that field must keep its name.
+ */
 public final class TurnedMap extends TextureAttribute {
-    /** In radians, as KHR_texture_transform gives it. */
+    /** The UV rotation in radians, as KHR_texture_transform defines it. */
     public final float rotationUV;
 
     TurnedMap(long type, float radians) {
@@ -13,7 +16,7 @@ public final class TurnedMap extends TextureAttribute {
         rotationUV = radians;
     }
 
-    /** The same image, lying as {@code map} does, in another slot. */
+    /** Returns an attribute of the given type with the same texture, UV set and UV transform as {@code map}. */
     public static TurnedMap copyAs(long type, TextureAttribute map) {
         TurnedMap copy = new TurnedMap(type, map instanceof TurnedMap turned ? turned.rotationUV : 0);
         copy.textureDescription.set(map.textureDescription);

@@ -26,20 +26,31 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Download sites often ship a model that names no texture, together with its maps. Their names tell the rest. */
+/**
+ * Finds textures for a model that refers to none, by matching the names of nearby images to the model's materials.
+ * Download sites often ship such a model together with its maps.
+ */
 final class UnlinkedMaps {
     private static final int MAX_LISTED = 8;
 
-    /** A shorter name is found inside too many others. */
+    /**
+     * The shortest texture set name that is searched for inside the model's name. Shorter names would match by chance.
+     */
     private static final int SHORTEST_NAME = 4;
 
-    /** Of no use here. Heights would turn on parallax, which does not suit the islands of an unwrapped model. */
+    /**
+     * The kinds of map that are ignored. A height map would turn on parallax, which does not suit the UV islands of an
+     * unwrapped model.
+     */
     private static final Set<Kind> LEFT = EnumSet.of(Kind.HEIGHT, Kind.SPECULAR, Kind.UNUSED);
 
     private final Path model;
     private final ModelDraft draft;
 
-    /** In a folder for textures. Where there are several models, those may be any other's, as may those beside it. */
+    /**
+     * The images presumed to belong to this model: those in a "textures" folder or the model's ".fbm" folder. Empty if
+     * another model is in the same folder, since the images could then be that model's.
+     */
     private final List<Path> own;
 
     private final Map<String, List<Path>> sets = new TreeMap<>();
@@ -61,14 +72,15 @@ final class UnlinkedMaps {
         own = alone ? inFolders : List.of();
         sort(Stream.concat(inFolders.stream(), neighbours.stream().filter(FileKinds::isPicture))
                 .distinct()
-                .filter(image -> !FileKinds.extension(image).equals("gif")) // which no set takes
+                .filter(image -> !FileKinds.extension(image).equals("gif")) // TextureSet does not read GIF
                 .toList());
     }
 
     /**
-     * Does nothing to a model that names any map, or has no UVs.
+     * Looks for the model's maps, and adds a warning that lists them. Does nothing if the model refers to any map, or
+     * has no UVs.
      *
-     * @param link whether to put the maps on the materials, or only to name them
+     * @param link true to put the maps on the materials; false only to list them in the warning
      */
     static void find(Path model, ModelDraft draft, boolean link) {
         if (!isBare(draft)) return;
@@ -117,7 +129,8 @@ final class UnlinkedMaps {
                 .toArray(FileHandle[]::new);
         if (files.length == 0) return;
         Material maps = TextureSet.read(draft, files).material;
-        // The maps are read as linked ones are: as the settings say, and with check's verdict.
+        // Drop what TextureSet guessed about the normal map, so that these maps are treated like maps that the model
+        // refers to: the user's settings apply, and the "check" command examines them.
         maps.remove(NormalMapAttribute.Type | TextureAttribute.Bump);
         if (maps.has(TextureAttribute.Diffuse)) material.remove(ColorAttribute.Diffuse);
         if (maps.has(TextureAttribute.Emissive)) material.remove(ColorAttribute.Emissive);
@@ -127,7 +140,11 @@ final class UnlinkedMaps {
         material.set(maps);
     }
 
-    /** Substance names a set for its material, after the model's name; Quixel, for the model. */
+    /**
+     * Returns the images of the texture set that matches a material, or an empty list. Substance names a set after the
+     * model and then the material. Quixel names a set after the model alone, which is tried if the model has only one
+     * material.
+     */
     private List<Path> setOf(Material material) {
         String name = plain(material.id.replaceAll("(?i)^(mi?|mat)_|_(mat|material)$", ""));
         String stem = plain(FileKinds.stem(model));
@@ -147,7 +164,10 @@ final class UnlinkedMaps {
         return Stream.concat(named, sole).findFirst().map(sets::get).orElse(List.of());
     }
 
-    /** A set gives up the whole draft for one damaged image. */
+    /**
+     * Whether the image can be decoded; warns if not. Damaged images must be filtered out first, because TextureSet
+     * throws and disposes the whole draft when it meets one.
+     */
     private boolean isReadable(FileHandle image) {
         try {
             draft.read(image);
