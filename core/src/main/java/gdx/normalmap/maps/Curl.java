@@ -10,19 +10,19 @@ import com.badlogic.gdx.utils.Null;
  */
 final class Curl {
     /** A sample whose change of slope is below this value is skipped, as mostly 8-bit rounding noise. */
-    private static final float NOISE = 0.012f;
+    private static final float MIN_SLOPE_CHANGE = 0.012f;
 
     /** A texel whose normal has a z below this value is skipped: so steep a normal is often a baking artefact. */
-    private static final float STEEPEST = 0.3f;
+    private static final float MIN_Z = 0.3f;
 
     /**
      * The vote must differ from a tie by this many standard errors. A scanned map is mostly noise, but has enough
      * samples to pass such a statistical test.
      */
-    private static final double CERTAINTY = 8;
+    private static final double MIN_STANDARD_ERRORS = 8;
 
     /** The least winning margin, as a fraction of the votes. Lossy compression alone can bias the vote by 0.02. */
-    private static final double AGREEMENT = 0.03;
+    private static final double MIN_MARGIN = 0.03;
 
     private static final int MAX_SAMPLES = 1 << 21;
 
@@ -60,19 +60,21 @@ final class Curl {
                 double xAlongY = (topLeft.x + topRight.x - bottomLeft.x - bottomRight.x) / 2;
                 double yAlongX = (topRight.y + bottomRight.y - topLeft.y - bottomLeft.y) / 2;
                 double size = xAlongY * xAlongY + yAlongX * yAlongX;
-                if (size < NOISE * NOISE) continue;
+                if (size < MIN_SLOPE_CHANGE * MIN_SLOPE_CHANGE) continue;
                 // Normalised to at most 1, so that the large changes at a UV seam cannot dominate the vote.
                 balance += 2 * xAlongY * yAlongX / size;
                 weight++;
             }
         }
-        if (Math.abs(balance) <= Math.max(AGREEMENT * weight, CERTAINTY * Math.sqrt(weight / 2))) return null;
+        if (Math.abs(balance) <= Math.max(MIN_MARGIN * weight, MIN_STANDARD_ERRORS * Math.sqrt(weight / 2))) {
+            return null;
+        }
         return balance > 0 ? Convention.OPENGL : Convention.DIRECTX;
     }
 
     private static boolean slopes(Picture map, int index, Vector3 out) {
         NormalMaps.decode(map.pixels[index], out);
-        if (out.z < STEEPEST || (map.pixels[index] & 0xFF) == 0) return false;
+        if (out.z < MIN_Z || (map.pixels[index] & 0xFF) == 0) return false;
         out.scl(1 / out.z);
         return true;
     }

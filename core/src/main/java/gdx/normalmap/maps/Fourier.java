@@ -48,7 +48,7 @@ final class Fourier {
             convolve(real, imaginary);
             return;
         }
-        scatter(real, imaginary);
+        forwardFft(real, imaginary);
         for (int i = 0; i < size && size > 1; i++) {
             int j = Integer.reverse(i) >>> Integer.numberOfLeadingZeros(size - 1);
             if (i < j) {
@@ -73,21 +73,21 @@ final class Fourier {
             kernelRe[k] = kernelRe[(padded - k) % padded] = chirpRe[k] / padded;
             kernelIm[k] = kernelIm[(padded - k) % padded] = -chirpIm[k] / padded;
         }
-        scatter(kernelRe, kernelIm);
+        forwardFft(kernelRe, kernelIm);
     }
 
     private void convolve(float[] real, float[] imaginary) {
         Arrays.fill(re, 0);
         Arrays.fill(im, 0);
         multiply(real, imaginary, chirpRe, chirpIm, re, im, size);
-        scatter(re, im);
+        forwardFft(re, im);
         multiply(re, im, kernelRe, kernelIm, re, im, padded);
-        gather(re, im);
+        inverseFft(re, im);
         multiply(re, im, chirpRe, chirpIm, real, imaginary, size);
     }
 
     /** The forward radix-2 FFT of x + iy, in place, which leaves its result in bit-reversed order. */
-    private void scatter(float[] x, float[] y) {
+    private void forwardFft(float[] x, float[] y) {
         for (int half = padded / 2; half > 0; half /= 2) {
             for (int start = 0; start < padded; start += 2 * half) {
                 for (int k = 0; k < half; k++) {
@@ -102,8 +102,8 @@ final class Fourier {
         }
     }
 
-    /** The inverse of {@link #scatter}: takes bit-reversed input, and does not divide the result by the length. */
-    private void gather(float[] x, float[] y) {
+    /** The inverse of {@link #forwardFft}: takes bit-reversed input, and does not divide the result by the length. */
+    private void inverseFft(float[] x, float[] y) {
         for (int half = 1; half < padded; half *= 2) {
             for (int start = 0; start < padded; start += 2 * half) {
                 for (int k = 0; k < half; k++) {

@@ -90,7 +90,7 @@ public final class HeightToNormal {
             field.row(y - 1, 1, above);
             field.row(y, 1, middle);
             field.row(y + 1, 1, below);
-            if (bevel > 0 && !bevelEdges && !wrap) levelEdges(above, middle, below, y, field.height);
+            if (bevel > 0 && !bevelEdges && !wrap) mirrorBorders(above, middle, below, y, field.height);
             encodeRow(above, middle, below, scale / 2, outline.pixels, map.pixels, y * field.width);
             rows.report((y + 1f) / field.height);
         }
@@ -101,15 +101,15 @@ public final class HeightToNormal {
      * Mirrors the heights at the image's borders, so that the slope across each border is zero and matches any adjacent
      * tile.
      */
-    private static void levelEdges(float[] above, float[] middle, float[] below, int y, int height) {
+    private static void mirrorBorders(float[] above, float[] middle, float[] below, int y, int height) {
         if (y == 0) System.arraycopy(below, 0, above, 0, above.length);
         if (y == height - 1) System.arraycopy(above, 0, below, 0, above.length);
-        levelEnds(above);
-        levelEnds(middle);
-        levelEnds(below);
+        mirrorRowEnds(above);
+        mirrorRowEnds(middle);
+        mirrorRowEnds(below);
     }
 
-    private static void levelEnds(float[] row) {
+    private static void mirrorRowEnds(float[] row) {
         row[0] = row[2];
         row[row.length - 1] = row[row.length - 3];
     }

@@ -13,10 +13,10 @@ import java.util.Arrays;
  */
 public final class NormalToHeight {
     /** The lower limit on a normal's z when dividing by z to get a slope, which caps slopes at about 10. */
-    private static final float LEAST_Z = 0.1f;
+    private static final float MIN_Z = 0.1f;
 
     /** {@link #fitDepth} compares heights between points that are the map's width divided by this number apart. */
-    private static final int STRETCHES = 47;
+    private static final int FIT_STEPS_PER_ROW = 47;
 
     /** Whether the image tiles, so that each edge continues at the opposite one. */
     public boolean wrap;
@@ -69,7 +69,7 @@ public final class NormalToHeight {
     public float fitDepth(Picture normals, Picture heights) {
         // Compare heights several texels apart, so that their rounding to eight bits is a smaller part of the
         // difference.
-        int step = Math.max(1, normals.width / STRETCHES), stride = 1 + step / 3;
+        int step = Math.max(1, normals.width / FIT_STEPS_PER_ROW), stride = 1 + step / 3;
         double product = 0, square = 0;
         for (int y = 0; y < normals.height; y += stride) {
             for (int x = 0; x < normals.width; x += stride) {
@@ -77,7 +77,7 @@ public final class NormalToHeight {
                     int toX = x + (1 - axis) * step, toY = y + axis * step;
                     if (toX >= normals.width || toY >= normals.height) continue;
                     float rise = heightAt(heights, toX, toY, normals) - heightAt(heights, x, y, normals);
-                    product += rise * climb(normals, y * normals.width + x, step, axis == 1);
+                    product += rise * integrateSlope(normals, y * normals.width + x, step, axis == 1);
                     square += rise * rise;
                 }
             }
@@ -115,7 +115,7 @@ public final class NormalToHeight {
      * Integrates the normal map's slope over {@code texels} steps to the right or downwards, by the trapezoid rule.
      * Returns the change in height, in texels.
      */
-    private float climb(Picture normals, int from, int texels, boolean down) {
+    private float integrateSlope(Picture normals, int from, int texels, boolean down) {
         float sum = 0;
         for (int i = 0; i <= texels; i++) {
             sum += slope(normals.pixels[from + i * (down ? normals.width : 1)], down)
@@ -131,7 +131,7 @@ public final class NormalToHeight {
                 ? (float) Math.sqrt(Math.max(0, 1 - x * x - y * y))
                 : component(texel >> 8 & 0xFF);
         float lean = !down ? -x : convention == Convention.OPENGL ? y : -y;
-        return lean / (z > LEAST_Z ? z : LEAST_Z);
+        return lean / (z > MIN_Z ? z : MIN_Z);
     }
 
     /**

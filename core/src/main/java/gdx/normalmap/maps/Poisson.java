@@ -55,16 +55,16 @@ final class Poisson {
     private void transformRows(float[] grid, int y, boolean forward) {
         int first = y * width, second = Math.min(y + 1, height - 1) * width;
         for (int x = 0; x < width; x++) {
-            int from = forward ? folded(x) : x;
+            int from = forward ? reorderedColumn(x) : x;
             upper[x] = grid[first + from];
             lower[x] = grid[second + from];
         }
-        if (!forward) turnPairs();
+        if (!forward) mixPairs();
         hartley();
-        if (forward) turnPairs();
+        if (forward) mixPairs();
         float scale = forward ? 1 : 1f / width;
         for (int x = 0; x < width; x++) {
-            int to = forward ? x : folded(x);
+            int to = forward ? x : reorderedColumn(x);
             grid[first + to] = upper[x] * scale;
             grid[second + to] = lower[x] * scale;
         }
@@ -74,7 +74,7 @@ final class Poisson {
      * The column at position {@code x} in the cosine transform's input order: the even columns, and then the odd
      * columns backwards. A wrapping grid is not reordered.
      */
-    private int folded(int x) {
+    private int reorderedColumn(int x) {
         if (wrap) return x;
         return 2 * x < width ? 2 * x : 2 * (width - x) - 1;
     }
@@ -99,7 +99,7 @@ final class Poisson {
      * Converts both rows between Hartley and cosine coefficients, by mixing each pair of terms k and width - k. The mix
      * is a reflection, so the same call converts in either direction. Does nothing on a wrapping grid.
      */
-    private void turnPairs() {
+    private void mixPairs() {
         for (int k = 1, m = width - 1; !wrap && k < m; k++, m--) {
             reflect(upper, k, m);
             reflect(lower, k, m);
@@ -118,35 +118,35 @@ final class Poisson {
      * the factor r at each row.
      */
     private void solveColumns(float[] grid) {
-        double[] fade = new double[width], sum = new double[width];
+        double[] decay = new double[width], sum = new double[width];
         for (int k = 1; k < width; k++) {
             double half = 2 - Math.cos((wrap ? 2 : 1) * Math.PI * k / width);
-            fade[k] = half - Math.sqrt(half * half - 1);
+            decay[k] = half - Math.sqrt(half * half - 1);
         }
         // Boundary condition: the grid repeats for ever, wrapped or mirrored. So each running sum starts at the total
         // that all earlier repeats would contribute, which is a geometric series.
-        sweep(grid, fade, sum, true, false);
-        if (!wrap) sweep(grid, fade, sum, false, false);
-        for (int k = 1; k < width; k++) sum[k] /= 1 - Math.pow(fade[k], wrap ? height : 2 * height);
-        sweep(grid, fade, sum, true, true);
+        sweep(grid, decay, sum, true, false);
+        if (!wrap) sweep(grid, decay, sum, false, false);
+        for (int k = 1; k < width; k++) sum[k] /= 1 - Math.pow(decay[k], wrap ? height : 2 * height);
+        sweep(grid, decay, sum, true, true);
 
         if (wrap) {
             Arrays.fill(sum, 0);
-            sweep(grid, fade, sum, false, false);
+            sweep(grid, decay, sum, false, false);
         }
-        for (int k = 1; k < width; k++) sum[k] /= 1 - (wrap ? Math.pow(fade[k], height) : fade[k]);
-        sweep(grid, fade, sum, false, true);
+        for (int k = 1; k < width; k++) sum[k] /= 1 - (wrap ? Math.pow(decay[k], height) : decay[k]);
+        sweep(grid, decay, sum, false, true);
         for (int row = 0; row < grid.length; row += width) {
-            for (int k = 1; k < width; k++) grid[row + k] *= (float) -fade[k];
+            for (int k = 1; k < width; k++) grid[row + k] *= (float) -decay[k];
         }
         solveMeans(grid);
     }
 
-    private void sweep(float[] grid, double[] fade, double[] sum, boolean down, boolean keep) {
+    private void sweep(float[] grid, double[] decay, double[] sum, boolean down, boolean keep) {
         for (int y = 0; y < height; y++) {
             int row = (down ? y : height - 1 - y) * width;
             for (int k = 1; k < width; k++) {
-                sum[k] = grid[row + k] + fade[k] * sum[k];
+                sum[k] = grid[row + k] + decay[k] * sum[k];
                 if (keep) grid[row + k] = (float) sum[k];
             }
         }

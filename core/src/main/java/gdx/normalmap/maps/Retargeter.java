@@ -13,10 +13,10 @@ import gdx.normalmap.tangents.Triangles;
  */
 public final class Retargeter {
     /** The cosine of the largest angle by which two overlapping triangles may disagree about a texel's normal. */
-    private static final float AGREEMENT = (float) Math.cos(Math.toRadians(3));
+    private static final float MIN_AGREEMENT_COSINE = (float) Math.cos(Math.toRadians(3));
 
     /** The fraction of covered texels on which triangles may disagree without an error, as where UV islands touch. */
-    private static final double TOLERATED_DISPUTES = 0.002;
+    private static final double MAX_CONFLICT_FRACTION = 0.002;
 
     /** The limit on a model's total UV area, in whole images, and on the UV extent of one triangle. */
     private static final int MAX_COVERAGE = 64;
@@ -25,7 +25,7 @@ public final class Retargeter {
      * A texel with a barycentric weight below this value lies on a triangle's edge. Adjacent triangles may need
      * different normals there, which does not count as an overlap.
      */
-    private static final float EDGE = 1e-3f;
+    private static final float EDGE_WEIGHT = 1e-3f;
 
     public Progress progress = Progress.NONE;
 
@@ -36,7 +36,7 @@ public final class Retargeter {
 
     private final Picture result;
     private final boolean[] covered;
-    private final boolean[] disputed;
+    private final boolean[] conflicting;
     private final Vector3 normal = new Vector3(), earlier = new Vector3();
     private double coverage;
 
@@ -50,7 +50,7 @@ public final class Retargeter {
         this.to = to;
         result = new Picture(map.width, map.height);
         covered = new boolean[map.pixels.length];
-        disputed = new boolean[map.pixels.length];
+        conflicting = new boolean[map.pixels.length];
     }
 
     /**
@@ -93,9 +93,9 @@ public final class Retargeter {
         if (!covered[texel]) {
             covered[texel] = true;
             result.pixels[texel] = NormalMaps.encode(normal.x, normal.y, normal.z, 0);
-        } else if (Math.min(weights[0], Math.min(weights[1], weights[2])) > EDGE) {
-            disputed[texel] |=
-                    NormalMaps.decode(result.pixels[texel], earlier).nor().dot(normal) < AGREEMENT;
+        } else if (Math.min(weights[0], Math.min(weights[1], weights[2])) > EDGE_WEIGHT) {
+            conflicting[texel] |=
+                    NormalMaps.decode(result.pixels[texel], earlier).nor().dot(normal) < MIN_AGREEMENT_COSINE;
         }
     }
 
@@ -116,16 +116,16 @@ public final class Retargeter {
     }
 
     private void requireAgreement() {
-        int used = 0, disputes = 0, example = 0;
+        int used = 0, conflicts = 0, example = 0;
         for (int i = 0; i < covered.length; i++) {
             if (covered[i]) used++;
-            if (disputed[i] && disputes++ == 0) example = i;
+            if (conflicting[i] && conflicts++ == 0) example = i;
         }
         if (used == 0) throw new BadInputException(name, "the UVs cover no texel of the map. Unwrap the mesh.");
-        if (disputes > TOLERATED_DISPUTES * used) {
+        if (conflicts > MAX_CONFLICT_FRACTION * used) {
             throw new BadInputException(
                     name,
-                    "the UVs overlap: triangles that share " + disputes + " of " + used
+                    "the UVs overlap: triangles that share " + conflicts + " of " + used
                             + " texels, such as pixel (" + example % source.width + ", " + example / source.width
                             + "), need different normals there. Give each triangle its own place in"
                             + " the map, and bake again.");

@@ -7,7 +7,7 @@ final class UvRasterizer {
     /**
      * A tolerance on the barycentric weights, so that a texel centre exactly on an edge is covered despite rounding.
      */
-    private static final double SLACK = 1e-6;
+    private static final double EDGE_TOLERANCE = 1e-6;
 
     /** Receives a texel's index, and the barycentric weights of the triangle's three corners at the texel's centre. */
     interface Visitor {
@@ -52,7 +52,7 @@ final class UvRasterizer {
             int a = (k + 1) % 3, b = (k + 2) % 3;
             perTexel[k] = (y[a] - y[b]) / area;
             atZero[k] = (x[a] * (y[b] - row) - x[b] * (y[a] - row)) / area;
-            double edge = -(atZero[k] + SLACK) / perTexel[k];
+            double edge = -(atZero[k] + EDGE_TOLERANCE) / perTexel[k];
             if (perTexel[k] > 0) from = Math.max(from, edge);
             if (perTexel[k] < 0) to = Math.min(to, edge);
         }

@@ -56,7 +56,7 @@ final class CutoutMipmaps {
         if (first == 0) levels.upload(0, image.pixels);
         for (int level = 1; levels.colors.length > 1; level++) {
             levels.halve();
-            levels.upload(level, levels.distribute(threshold));
+            levels.upload(level, levels.dither(threshold));
         }
         return levels.coverage[0] < 1;
     }
@@ -113,10 +113,10 @@ final class CutoutMipmaps {
      * Returns the current level's texels, with coverage dithered to pass or fail by Floyd-Steinberg error diffusion.
      * Error that would leave the image is given to a later texel instead, so that the total coverage is kept.
      */
-    private int[] distribute(float threshold) {
+    private int[] dither(float threshold) {
         int[] texels = new int[colors.length];
         float[] errors = new float[colors.length + width + 1];
-        int fullest = 0, passing = 0;
+        int mostCovered = 0, passing = 0;
         for (int i = 0; i < texels.length; i++) {
             float wanted = coverage[i] + errors[i];
             boolean passes = coverage[i] == 1 || coverage[i] > 0 && wanted >= 0.5f;
@@ -127,12 +127,14 @@ final class CutoutMipmaps {
             errors[i + width - 1] += lastRow ? 0 : error * 3 / 16;
             errors[i + width] += error * 5 / 16;
             errors[i + width + 1] += error / 16;
-            if (coverage[i] > coverage[fullest]) fullest = i;
+            if (coverage[i] > coverage[mostCovered]) mostCovered = i;
             if (passes) passing++;
         }
         // In a tiny mip level, a thin feature such as a wire may round to no texel at all. To keep it visible, give the
         // texel with the most coverage the lowest alpha that passes the test.
-        if (passing == 0 && coverage[fullest] > 0) texels[fullest] |= Math.min((int) (255 * threshold) + 1, 255);
+        if (passing == 0 && coverage[mostCovered] > 0) {
+            texels[mostCovered] |= Math.min((int) (255 * threshold) + 1, 255);
+        }
         return texels;
     }
 

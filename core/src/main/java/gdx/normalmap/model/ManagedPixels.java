@@ -21,7 +21,7 @@ import java.nio.IntBuffer;
 /** Mipmapped texture data that loads its pixels from their source again when a lost GL context is restored. */
 final class ManagedPixels implements TextureData, Disposable {
     /** The highest channel value, out of 255, that is still taken for compression noise on black. */
-    private static final int NOISE = 24;
+    private static final int MAX_BLACK_NOISE = 24;
 
     /** Supplies a texture's pixels. Each call returns a new pixmap, which the caller disposes. */
     interface Source {
@@ -51,12 +51,12 @@ final class ManagedPixels implements TextureData, Disposable {
     }
 
     /**
-     * The texture is stored in the format {@code asked} only if that is a 16-bit format, which a game chooses to save
-     * memory. Otherwise the texture has the format of the loaded pixels.
+     * The texture is stored in the format {@code requestedFormat} only if that is a 16-bit format, which a game chooses
+     * to save memory. Otherwise the texture has the format of the loaded pixels.
      */
-    ManagedPixels(Source source, @Null Format asked) {
+    ManagedPixels(Source source, @Null Format requestedFormat) {
         this.source = source;
-        this.storedAs = asked == Format.RGB565 || asked == Format.RGBA4444 ? asked : null;
+        this.storedAs = requestedFormat == Format.RGB565 || requestedFormat == Format.RGBA4444 ? requestedFormat : null;
     }
 
     /** Whether the device can mipmap and repeat a texture of this size. OpenGL ES 2 and WebGL 1 may not. */
@@ -91,7 +91,7 @@ final class ManagedPixels implements TextureData, Disposable {
         Buffer pixels = pixmap.getPixels(); // declared as Buffer, since GWT does not return a ByteBuffer
         ByteBuffer bytes = (ByteBuffer) pixels;
         for (int blue = 2; blue < bytes.limit(); blue += stride) {
-            if ((bytes.get(blue) & 0xFF) > NOISE) return false;
+            if ((bytes.get(blue) & 0xFF) > MAX_BLACK_NOISE) return false;
         }
         return true;
     }
@@ -117,7 +117,7 @@ final class ManagedPixels implements TextureData, Disposable {
         Pixmap loaded = source.load();
         // libGDX loads a greyscale file as an alpha texture, whose RGB samples as black, so expand the file to RGBA.
         boolean grey = loaded.getFormat() == Format.Alpha || loaded.getFormat() == Format.LuminanceAlpha;
-        hold(grey ? Pictures.consume(loaded).toPixmap() : loaded);
+        setPixmap(grey ? Pictures.consume(loaded).toPixmap() : loaded);
     }
 
     @Override
@@ -166,15 +166,15 @@ final class ManagedPixels implements TextureData, Disposable {
         return out;
     }
 
-    private static int mix(int from, int to, float share) {
+    private static int mix(int from, int to, float fraction) {
         int mixed = 0;
         for (int shift = 0; shift < 32; shift += 8) {
-            mixed |= Math.round(MathUtils.lerp(from >>> shift & 0xFF, to >>> shift & 0xFF, share)) << shift;
+            mixed |= Math.round(MathUtils.lerp(from >>> shift & 0xFF, to >>> shift & 0xFF, fraction)) << shift;
         }
         return mixed;
     }
 
-    private void hold(Pixmap loaded) {
+    private void setPixmap(Pixmap loaded) {
         pixmap = loaded;
         width = loaded.getWidth();
         height = loaded.getHeight();

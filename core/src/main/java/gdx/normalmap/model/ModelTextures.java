@@ -32,14 +32,14 @@ public final class ModelTextures {
      * only.
      */
     public static void prepare(Model model) {
-        ObjectMap<Texture, Texture> normalsOfBump = new IdentityMap<>();
+        ObjectMap<Texture, Texture> normalMapsByBump = new IdentityMap<>();
         ObjectSet<Texture> alphaTested = new ObjectSet<>();
         for (Material material : model.materials) mipmapCutout(material, alphaTested);
         for (Material material : model.materials) {
             TextureAttribute bump = map(material, TextureAttribute.Bump);
             if (bump != null && !material.has(TextureAttribute.Normal)) {
                 if (isRereadable(bump.textureDescription.texture)) {
-                    material.set(normalMapOf(bump, model, normalsOfBump));
+                    material.set(normalMapOf(bump, model, normalMapsByBump));
                 } else {
                     Gdx.app.log(
                             "gdx-normalmap",
@@ -57,20 +57,21 @@ public final class ModelTextures {
         }
     }
 
-    private static TextureAttribute normalMapOf(TextureAttribute bump, Model model, ObjectMap<Texture, Texture> made) {
+    private static TextureAttribute normalMapOf(
+            TextureAttribute bump, Model model, ObjectMap<Texture, Texture> converted) {
         Texture picture = bump.textureDescription.texture;
-        if (!made.containsKey(picture)) {
+        if (!converted.containsKey(picture)) {
             TextureData data = picture.getTextureData();
             float depth = bump instanceof HeightMapAttribute ? ((HeightMapAttribute) bump).depth : Float.NaN;
             Runnable ifColor = () -> Gdx.app.error(
                     "gdx-normalmap", "A colour image is in a bump slot; its brightness is taken as height.");
-            made.put(
+            converted.put(
                     picture,
                     new ManagedPixels(() -> Pictures.bumpToNormals(() -> reread(data), depth, ifColor)).toTexture());
-            model.manageDisposable(made.get(picture));
+            model.manageDisposable(converted.get(picture));
         }
         TextureAttribute normal = ModelDraft.asNormalMap(bump);
-        normal.textureDescription.texture = made.get(picture);
+        normal.textureDescription.texture = converted.get(picture);
         return normal;
     }
 

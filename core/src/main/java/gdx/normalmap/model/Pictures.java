@@ -89,13 +89,14 @@ public final class Pictures {
         for (int pixel : mask.pixels) shift = (pixel & 0xFF) != 0xFF ? 0 : shift;
         Picture out = new Picture(Math.max(color.width, mask.width), Math.max(color.height, mask.height));
         for (int i = 0; i < out.pixels.length; i++) {
-            out.pixels[i] = at(color, i, out) & 0xFFFFFF00 | at(mask, i, out) >>> shift & 0xFF;
+            out.pixels[i] = sampleNearest(color, i, out) & 0xFFFFFF00 | sampleNearest(mask, i, out) >>> shift & 0xFF;
         }
         return out;
     }
 
-    private static int at(Picture picture, int index, Picture grid) {
-        int x = index % grid.width * picture.width / grid.width, y = index / grid.width * picture.height / grid.height;
+    private static int sampleNearest(Picture picture, int index, Picture target) {
+        int x = index % target.width * picture.width / target.width,
+                y = index / target.width * picture.height / target.height;
         return picture.pixels[y * picture.width + x];
     }
 }

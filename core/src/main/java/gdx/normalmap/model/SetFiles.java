@@ -19,11 +19,11 @@ import java.util.Set;
 
 /** Classifies the files of a texture set by name, and records which files were used and why the others were not. */
 final class SetFiles {
-    private static final String READABLE = "png|jpe?g|bmp|tga", FOREIGN = "exr|tiff?|webp|dds|ktx2?|hdr";
+    private static final String READABLE = "png|jpe?g|bmp|tga", UNSUPPORTED = "exr|tiff?|webp|dds|ktx2?|hdr";
 
     private final OrderedMap<FileHandle, MapNames.Member> members = new ByPath<>();
-    private final Map<Kind, FileHandle> offered = new EnumMap<>(Kind.class);
-    private final OrderedMap<FileHandle, String> taken = new ByPath<>(), left = new ByPath<>();
+    private final Map<Kind, FileHandle> fileByKind = new EnumMap<>(Kind.class);
+    private final OrderedMap<FileHandle, String> taken = new ByPath<>(), skipped = new ByPath<>();
 
     private final ModelDraft draft;
 
@@ -33,14 +33,14 @@ final class SetFiles {
         Array<FileHandle> pictures = new Array<>();
         for (FileHandle file : list(sources)) {
             String extension = file.extension().toLowerCase(Locale.ROOT);
-            if (extension.matches(FOREIGN) && !isReadable(file)) {
-                left.put(file, "cannot be read; get it as PNG or JPEG");
-            } else if (!extension.matches(READABLE + "|" + FOREIGN)) {
-                left.put(file, "not an image");
+            if (extension.matches(UNSUPPORTED) && !isReadable(file)) {
+                skipped.put(file, "cannot be read; get it as PNG or JPEG");
+            } else if (!extension.matches(READABLE + "|" + UNSUPPORTED)) {
+                skipped.put(file, "not an image");
             } else {
                 pictures.add(file);
                 MapNames.Member member = MapNames.member(file.nameWithoutExtension());
-                if (member == null) left.put(file, "its name tells no kind of map");
+                if (member == null) skipped.put(file, "its name tells no kind of map");
                 if (member != null) members.put(file, member);
             }
         }
@@ -48,26 +48,26 @@ final class SetFiles {
         Array<FileHandle> abbreviated = new Array<>();
         for (FileHandle file : members.orderedKeys()) {
             MapNames.Member member = members.get(file);
-            left.put(file, member.set.equals(set) ? "another file serves" : "of another material");
+            skipped.put(file, member.set.equals(set) ? "another file serves" : "of another material");
             if (member.set.equals(set) && member.abbreviated) abbreviated.add(file);
             if (member.set.equals(set) && !member.abbreviated) offer(file, member.kind);
         }
         for (FileHandle file : abbreviated) {
             Kind kind = members.get(file).kind;
             if (kind == Kind.METALNESS && !draft.read(file).isGrey()) {
-                left.put(file, "it is not grey, so its M stands for a mask");
+                skipped.put(file, "it is not grey, so its M stands for a mask");
             } else if (!members.get(file).mayBeColor()) {
                 offer(file, kind);
             }
         }
-        settleColor(set, pictures, abbreviated);
+        chooseColorMap(set, pictures, abbreviated);
     }
 
     private void offer(FileHandle file, Kind kind) {
         if (kind == Kind.UNUSED || kind == Kind.SPECULAR) {
-            left.put(file, "this kind of map is not used");
-        } else if (!offered.containsKey(kind)) {
-            offered.put(kind, file);
+            skipped.put(file, "this kind of map is not used");
+        } else if (!fileByKind.containsKey(kind)) {
+            fileByKind.put(kind, file);
         }
     }
 
@@ -76,7 +76,7 @@ final class SetFiles {
      * wall_D whose image is not grey, and the second is the bare name, wall. A grey wall_D is taken as displacement,
      * unless no other file could be the colour map.
      */
-    private void settleColor(String set, Array<FileHandle> pictures, Array<FileHandle> abbreviated) {
+    private void chooseColorMap(String set, Array<FileHandle> pictures, Array<FileHandle> abbreviated) {
         Array<FileHandle> greys = new Array<>();
         for (FileHandle file : abbreviated) {
             if (!members.get(file).mayBeColor()) continue;
@@ -87,7 +87,7 @@ final class SetFiles {
             }
         }
         for (FileHandle file : pictures) {
-            if (offered.containsKey(Kind.COLOR)
+            if (fileByKind.containsKey(Kind.COLOR)
                     || !MapNames.setsNamedBy(file.nameWithoutExtension()).contains(set)) continue;
             // If the set has no named normal map, the bare name (wall, next to wall_height) may itself be a normal map.
             // So check the pixels before using that file as the colour map.
@@ -96,14 +96,14 @@ final class SetFiles {
         }
         // As a last resort, use a grey image as the colour map. The files are sorted by name, so pop() prefers _D,
         // which means the colour more often than _A or _B does.
-        if (greys.notEmpty() && !offered.containsKey(Kind.COLOR)) offer(greys.pop(), Kind.COLOR);
+        if (greys.notEmpty() && !fileByKind.containsKey(Kind.COLOR)) offer(greys.pop(), Kind.COLOR);
         for (FileHandle file : greys) offer(file, members.get(file).kind);
     }
 
     /** The channel of the set's packed map that holds {@code kind}, counting from 0 for red; -1 if there is none. */
     int packedChannel(Kind kind) {
-        return offered.containsKey(Kind.PACKED)
-                ? members.get(offered.get(Kind.PACKED)).channelOf(kind)
+        return fileByKind.containsKey(Kind.PACKED)
+                ? members.get(fileByKind.get(Kind.PACKED)).channelOf(kind)
                 : -1;
     }
 
@@ -111,18 +111,18 @@ final class SetFiles {
     @Null
     FileHandle find(Kind... kinds) {
         for (Kind kind : kinds) {
-            if (offered.containsKey(kind)) return offered.get(kind);
+            if (fileByKind.containsKey(kind)) return fileByKind.get(kind);
         }
         return null;
     }
 
     void take(FileHandle file, String use) {
-        left.remove(file);
+        skipped.remove(file);
         taken.put(file, taken.containsKey(file) ? taken.get(file).replace(" and ", ", ") + " and " + use : use);
     }
 
-    void leave(FileHandle file, String reason) {
-        left.put(file, reason);
+    void skip(FileHandle file, String reason) {
+        skipped.put(file, reason);
     }
 
     Array<FileHandle> taken() {
@@ -133,7 +133,7 @@ final class SetFiles {
     String report() {
         Array<String> lines = new Array<>();
         for (FileHandle file : taken.orderedKeys()) lines.add("Took " + file.name() + ": " + taken.get(file));
-        for (FileHandle file : left.orderedKeys()) lines.add("Left " + file.name() + ": " + left.get(file));
+        for (FileHandle file : skipped.orderedKeys()) lines.add("Left " + file.name() + ": " + skipped.get(file));
         return lines.toString("\n");
     }
 

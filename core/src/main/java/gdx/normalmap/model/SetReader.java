@@ -24,7 +24,7 @@ final class SetReader {
      * The least parallax depth, as a fraction of the map's width. A height map with a smaller fitted depth is skipped:
      * its effect would be invisible, or it belongs to a different normal map.
      */
-    private static final float LEAST_DEPTH = 0.0005f;
+    private static final float MIN_DEPTH = 0.0005f;
 
     // Three parallel arrays that describe the roughness, occlusion and metalness maps: the kind of file, the attribute
     // type, and the word used in the report.
@@ -46,7 +46,7 @@ final class SetReader {
 
     void read() {
         readColor();
-        readRelief();
+        readNormalsAndHeights();
         readPacked();
         readSurface();
         add(files.find(Kind.EMISSION), new TextureAttribute(TextureAttribute.Emissive), "emission");
@@ -103,7 +103,7 @@ final class SetReader {
         files.take(opacity, "cut-out");
     }
 
-    private void readRelief() {
+    private void readNormalsAndHeights() {
         FileHandle normals = files.find(Kind.NORMAL_GL, Kind.NORMAL_DX, Kind.NORMAL);
         int channel = files.find(Kind.HEIGHT) == null && normals != null ? files.packedChannel(Kind.HEIGHT) : -1;
         FileHandle heights = channel >= 0 ? files.find(Kind.PACKED) : files.find(Kind.HEIGHT, Kind.BUMP);
@@ -119,30 +119,30 @@ final class SetReader {
             settings.channels(Channels.RG);
             NormalMaps.rebuildZ(map);
         }
-        String fault = fault(map);
+        String describeDefect = describeDefect(map);
         Convention named = normals == files.find(Kind.NORMAL_GL) ? Convention.OPENGL : Convention.DIRECTX;
         Convention known = normals == files.find(Kind.NORMAL) ? NormalMaps.guessConvention(map) : named;
-        Picture grey = heights == null ? null : stretched(draft.read(heights), channel);
-        if (known == null && grey != null) known = betterFit(map, grey);
+        Picture grey = heights == null ? null : normalizeHeights(draft.read(heights), channel);
+        if (known == null && grey != null) known = conventionFromHeights(map, grey);
         Convention convention = known != null ? known : Convention.OPENGL;
         settings.convention(convention);
         String green = known == null ? "taken to be opengl" : Key.spelling(known);
-        add(normals, new TextureAttribute(TextureAttribute.Normal), "normals, " + green + fault);
+        add(normals, new TextureAttribute(TextureAttribute.Normal), "normals, " + green + describeDefect);
         if (grey == null) return;
 
         float depth = depth(map, grey, convention);
-        if (Math.abs(depth) < LEAST_DEPTH) {
-            if (channel < 0) files.leave(heights, "by the normal map, it has no depth");
+        if (Math.abs(depth) < MIN_DEPTH) {
+            if (channel < 0) files.skip(heights, "by the normal map, it has no depth");
             return;
         }
         draft.addDerivedMap(
                 material,
                 new HeightMapAttribute(null, depth),
-                () -> stretched(draft.read(heights), channel).toPixmap());
+                () -> normalizeHeights(draft.read(heights), channel).toPixmap());
         files.take(heights, "heights, at a depth of " + Math.round(depth * 1e4f) / 100f + "% of the width");
     }
 
-    private static String fault(Picture normals) {
+    private static String describeDefect(Picture normals) {
         if (MapContents.hasXInAlpha(normals)) return "; but x is in alpha, which the command convert mends";
         return mean(normals, 24) > 165 && mean(normals, 16) > 165 ? "; but all lean one way, as if saved as sRGB" : "";
     }
@@ -163,7 +163,7 @@ final class SetReader {
      * Guesses the normal map's green convention as the one that better matches the height map, taking white as high.
      * This is the fallback for maps, such as straight ridges, on which the curl test gives no answer.
      */
-    private static Convention betterFit(Picture normals, Picture heights) {
+    private static Convention conventionFromHeights(Picture normals, Picture heights) {
         boolean down = depth(normals, heights, Convention.DIRECTX) > depth(normals, heights, Convention.OPENGL);
         return down ? Convention.DIRECTX : Convention.OPENGL;
     }
@@ -198,7 +198,7 @@ final class SetReader {
      * Rescales heights in place to the full range from black to white, reading red unless {@code channel} is above 0.
      * Displacement maps are often centred on mid-grey, and parallax would then sink the whole surface below the mesh.
      */
-    private static Picture stretched(Picture heights, int channel) {
+    private static Picture normalizeHeights(Picture heights, int channel) {
         if (channel > 0) channels(heights, channel, channel, channel);
         int lowest = 255, highest = 0;
         for (int pixel : heights.pixels) {

@@ -32,17 +32,17 @@ final class MtlParser {
     private boolean hasDissolve, matte, hasMetalnessMap;
     private float metalness;
 
-    /**
-     * The map_d and disp statements, which are applied only at the end of the material. The opacity mask needs the
-     * colour map first, and the displacement map is used only if there is no normal or bump map.
-     */
-    private @Null MapStatement mask, displacement;
+    /** The map_d (opacity) statement. It is applied at the end of the material, as the colour map must come first. */
+    private @Null MapStatement mask;
+
+    /** The disp statement. It is applied at the end of the material, and only if there is no normal or bump map. */
+    private @Null MapStatement displacement;
 
     /** The current material's unsupported maps, from file name to MTL keyword, kept for a warning. */
-    private final OrderedMap<String, String> unread = new OrderedMap<>();
+    private final OrderedMap<String, String> unusedMaps = new OrderedMap<>();
 
     /** The file names of the current material's supported maps. */
-    private final Array<String> taken = new Array<>();
+    private final Array<String> usedFiles = new Array<>();
 
     private MtlParser(FileHandle file, ModelDraft draft) {
         this.file = file;
@@ -71,8 +71,8 @@ final class MtlParser {
         hasDissolve = matte = hasMetalnessMap = false;
         metalness = -1;
         mask = displacement = null;
-        unread.clear();
-        taken.clear();
+        unusedMaps.clear();
+        usedFiles.clear();
         return material;
     }
 
@@ -141,8 +141,8 @@ final class MtlParser {
     private void map(String keyword, MapStatement statement) {
         if (statement.file.isEmpty()) return;
         long types = keywords.types(keyword, statement);
-        if (types == 0) unread.put(statement.file, keyword);
-        if (types != 0) taken.add(statement.file);
+        if (types == 0) unusedMaps.put(statement.file, keyword);
+        if (types != 0) usedFiles.add(statement.file);
         for (long rest = types; rest != 0; rest &= rest - 1) map(rest & -rest, statement);
         if (types == SurfaceMapAttribute.Roughness && statement.channel.matches("[rbm]")
                 || types == SurfaceMapAttribute.Occlusion && statement.channel.matches("[gbm]")
@@ -166,8 +166,8 @@ final class MtlParser {
     private void finishMaterial() {
         if (displacement != null) map(TextureAttribute.Bump, displacement);
         finishOpacity();
-        nameUnread();
-        finishShine();
+        warnOfUnusedMaps();
+        finishSpecular();
         // Exporters write a black colour to mean "none" or "use the map". libGDX multiplies the map by the colour, so
         // keeping the black would cancel the map.
         dropIfBlack(ColorAttribute.Specular);
@@ -175,7 +175,7 @@ final class MtlParser {
         if (material.has(TextureAttribute.Diffuse)) dropIfBlack(ColorAttribute.Diffuse);
     }
 
-    private void finishShine() {
+    private void finishSpecular() {
         // Any metalness attribute removes the Phong specular colour below. So a metalness (Pm) of 0 is kept only on a
         // material that is PBR anyway; a Phong material would lose its highlight.
         boolean pbr = !matte && material.has(SurfaceMapAttribute.Roughness) && !material.has(TextureAttribute.Specular);
@@ -197,10 +197,10 @@ final class MtlParser {
      * Warns of each unsupported map, unless the material uses the same file under another keyword. Exporters often
      * repeat a file, for example the colour map as map_Ka.
      */
-    private void nameUnread() {
-        for (String name : unread.orderedKeys()) {
-            if (taken.contains(name, false)) continue;
-            String keyword = unread.get(name);
+    private void warnOfUnusedMaps() {
+        for (String name : unusedMaps.orderedKeys()) {
+            if (usedFiles.contains(name, false)) continue;
+            String keyword = unusedMaps.get(name);
             String cure = "map_Ns".equalsIgnoreCase(keyword) ? " If it is a roughness map, call it map_Pr." : "";
             draft.warn(file.path() + ": " + keyword + " is not used." + cure);
         }

@@ -47,7 +47,7 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
      * Whether {@link #register} has made this the AssetManager's loader for MTL files too. Only then can an MTL file be
      * declared as a dependency, which makes a browser download it.
      */
-    private boolean fetches;
+    private boolean loadsMtlFiles;
 
     /** The options for loading one model. */
     public static final class Parameters extends AssetLoaderParameters<Model> {
@@ -67,7 +67,7 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
      */
     public static void register(AssetManager assets) {
         NormalMapObjLoader loader = new NormalMapObjLoader(assets.getFileHandleResolver());
-        loader.fetches = true;
+        loader.loadsMtlFiles = true;
         assets.setLoader(Model.class, ".obj", loader);
         assets.setLoader(Model.class, ".mtl", loader);
     }
@@ -132,7 +132,7 @@ public final class NormalMapObjLoader extends AsynchronousAssetLoader<Model, Nor
     @Override
     @SuppressWarnings("rawtypes") // the overridden libGDX method uses the raw type
     public @Null Array<AssetDescriptor> getDependencies(String fileName, FileHandle file, @Null Parameters parameters) {
-        if (!fetches || !Browser.isRunning()) return null;
+        if (!loadsMtlFiles || !Browser.isRunning()) return null;
         Array<AssetDescriptor> wanted = new Array<>();
         for (FileHandle named : NamedFiles.in(file, MAX_MEBIBYTES)) {
             if (isLibrary(file)) {

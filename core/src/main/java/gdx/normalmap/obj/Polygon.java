@@ -22,7 +22,7 @@ final class Polygon {
     final IntArray corners = new IntArray();
 
     private final FloatArray positions;
-    private final FloatArray flat = new FloatArray();
+    private final FloatArray projected = new FloatArray();
     private final EarClippingTriangulator earClipper = new EarClippingTriangulator();
     private double nx, ny, nz;
 
@@ -32,7 +32,7 @@ final class Polygon {
 
     /** Writes the unit normal, or zero for a face without area. */
     Vector3 normal(Vector3 out) {
-        measure();
+        computeAreaNormal();
         double length = Math.sqrt(nx * nx + ny * ny + nz * nz);
         return length > 0
                 ? out.set((float) (nx / length), (float) (ny / length), (float) (nz / length))
@@ -60,15 +60,15 @@ final class Polygon {
      */
     boolean triangulate(IntArray vertices, IntArray out) {
         int[] vertex = vertices.items;
-        if (corners.size == 3 || flattenAndCheckConvex()) {
+        if (corners.size == 3 || projectAndCheckFan()) {
             for (int k = 2; k < corners.size; k++) out.add(vertex[0], vertex[k - 1], vertex[k]);
             return true;
         }
         if (corners.size > MAX_CONCAVE_CORNERS) return false;
-        ShortArray ears = earClipper.computeTriangles(flat);
+        ShortArray ears = earClipper.computeTriangles(projected);
         for (int i = 0; i < ears.size; i += 3) {
             int a = ears.get(i), b = ears.get(i + 1), c = ears.get(i + 2);
-            boolean forwards = turn(a, b, c) >= 0;
+            boolean forwards = twiceSignedArea(a, b, c) >= 0;
             out.add(vertex[a], vertex[forwards ? b : c], vertex[forwards ? c : b]);
         }
         return true;
@@ -78,24 +78,24 @@ final class Polygon {
      * Projects the face to 2D, with anticlockwise winding, by dropping the dominant axis of its normal. Returns whether
      * a triangle fan from the first corner fills the face correctly, as it does for any convex face.
      */
-    private boolean flattenAndCheckConvex() {
-        measure();
+    private boolean projectAndCheckFan() {
+        computeAreaNormal();
         double largest = Math.max(Math.abs(nx), Math.max(Math.abs(ny), Math.abs(nz)));
         int axis = Math.abs(nx) == largest ? 0 : Math.abs(ny) == largest ? 1 : 2;
         double side = Math.signum(axis == 0 ? nx : axis == 1 ? ny : nz);
-        flat.clear();
+        projected.clear();
         for (int k = 0; k < corners.size; k++) {
-            flat.add((float) offset(k, 0, (axis + 1) % 3), (float) (side * offset(k, 0, (axis + 2) % 3)));
+            projected.add((float) offset(k, 0, (axis + 1) % 3), (float) (side * offset(k, 0, (axis + 2) % 3)));
         }
         // The fan is valid if none of its triangles has clockwise winding.
         for (int k = 2; k < corners.size; k++) {
-            if (turn(0, k - 1, k) < 0) return false;
+            if (twiceSignedArea(0, k - 1, k) < 0) return false;
         }
         return true;
     }
 
-    private double turn(int a, int b, int c) {
-        float[] p = flat.items;
+    private double twiceSignedArea(int a, int b, int c) {
+        float[] p = projected.items;
         return (double) (p[2 * b] - p[2 * a]) * (p[2 * c + 1] - p[2 * a + 1])
                 - (double) (p[2 * c] - p[2 * a]) * (p[2 * b + 1] - p[2 * a + 1]);
     }
@@ -104,7 +104,7 @@ final class Polygon {
      * Sets nx, ny and nz to the face's normal, with a length of twice the face's area. That is the sum of the cross
      * products of a triangle fan, even for a concave polygon.
      */
-    private void measure() {
+    private void computeAreaNormal() {
         nx = ny = nz = 0;
         for (int k = 2; k < corners.size; k++) {
             double ax = offset(k - 1, 0, 0), ay = offset(k - 1, 0, 1), az = offset(k - 1, 0, 2);

@@ -35,7 +35,7 @@ final class TripleIndex {
         int mask = table.length - 1;
         int[] items = triples.items;
         int slot = 2 * a & mask;
-        for (int step = stride(a, b, c); table[slot] != 0; slot = (slot + step) & mask) {
+        for (int step = probeStep(a, b, c); table[slot] != 0; slot = (slot + step) & mask) {
             int at = 3 * (table[slot] - 1);
             if (items[at] == a && items[at + 1] == b && items[at + 2] == c) break;
         }
@@ -45,7 +45,7 @@ final class TripleIndex {
     /**
      * The probe step for double hashing. The step is odd, so that probing visits every slot of the power-of-two table.
      */
-    private static int stride(int a, int b, int c) {
+    private static int probeStep(int a, int b, int c) {
         int mixed = (a * 31 ^ b) * 4099 ^ c * 769;
         return (mixed ^ mixed >>> 11) << 1 | 1;
     }

@@ -24,7 +24,7 @@ final class CornerGroups {
     private final int[] nextAtVertex;
 
     /** For each vertex, 1 plus the most recently visited corner whose outgoing edge ends at that vertex; or 0. */
-    private final int[] arriving;
+    private final int[] cornerByEdgeEnd;
 
     private CornerGroups(int[] welded, byte[] signs, int vertexCount) {
         this.welded = welded;
@@ -32,7 +32,7 @@ final class CornerGroups {
         parent = new int[welded.length];
         firstAtVertex = new int[vertexCount];
         nextAtVertex = new int[welded.length];
-        arriving = new int[vertexCount];
+        cornerByEdgeEnd = new int[vertexCount];
     }
 
     /**
@@ -44,14 +44,14 @@ final class CornerGroups {
      */
     static int[] parents(int[] welded, byte[] signs, int vertexCount) {
         CornerGroups groups = new CornerGroups(welded, signs, vertexCount);
-        for (int end = welded.length; end > 0; end -= MikkTSpace.RUN) {
-            groups.list(Math.max(end - MikkTSpace.RUN, 0), end);
+        for (int end = welded.length; end > 0; end -= MikkTSpace.CORNERS_PER_CALL) {
+            groups.linkCorners(Math.max(end - MikkTSpace.CORNERS_PER_CALL, 0), end);
         }
         for (int vertex = 0; vertex < vertexCount; vertex++) groups.groupAt(vertex);
         return groups.parent;
     }
 
-    private void list(int first, int end) {
+    private void linkCorners(int first, int end) {
         for (int corner = end - 1; corner >= first; corner--) {
             parent[corner] = corner;
             nextAtVertex[corner] = firstAtVertex[welded[corner]] - 1;
@@ -65,7 +65,7 @@ final class CornerGroups {
             int end = welded[corner % 3 == 2 ? corner - 2 : corner + 1];
             // A degenerate triangle (sign 0) must not overwrite the entry of another triangle with the same edge, or
             // that neighbour would not be found.
-            if (signs[corner] != 0 || neighbourTowards(end, vertex) == NONE) arriving[end] = corner + 1;
+            if (signs[corner] != 0 || neighbourTowards(end, vertex) == NONE) cornerByEdgeEnd[end] = corner + 1;
             size++;
             signSum += signs[corner];
         }
@@ -110,7 +110,7 @@ final class CornerGroups {
      * lookup table is not cleared between vertices, so an entry left by an earlier vertex is ignored.
      */
     private int neighbourTowards(int end, int vertex) {
-        int corner = arriving[end] - 1;
+        int corner = cornerByEdgeEnd[end] - 1;
         return corner != NONE && welded[corner] == vertex ? corner : NONE;
     }
 

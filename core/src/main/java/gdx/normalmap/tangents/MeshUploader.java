@@ -35,7 +35,7 @@ final class MeshUploader {
     private final ShortArray indices = new ShortArray();
     private final Array<MeshPart> pieces = new Array<>();
 
-    private final IdentityMap<MeshPart, Array<MeshPart>> furtherPieces = new IdentityMap<>();
+    private final IdentityMap<MeshPart, Array<MeshPart>> extraPieces = new IdentityMap<>();
 
     MeshUploader(VertexAttributes attributes, float[] vertices, Model model) {
         this.attributes = attributes;
@@ -50,7 +50,7 @@ final class MeshUploader {
         for (int vertex = 0; numbers.length <= MAX_VERTICES && vertex < numbers.length; vertex++) numberOf(vertex);
         for (MeshData.Part part : parts) add(part);
         finishMesh();
-        if (furtherPieces.size > 0) attachFurtherPieces(model.nodes);
+        if (extraPieces.size > 0) attachExtraPieces(model.nodes);
     }
 
     private void add(MeshData.Part part) {
@@ -61,8 +61,8 @@ final class MeshUploader {
                 finishMesh();
                 piece = begin(new MeshPart(), part);
                 model.meshParts.add(piece);
-                if (!furtherPieces.containsKey(part.target)) furtherPieces.put(part.target, new Array<>());
-                furtherPieces.get(part.target).add(piece);
+                if (!extraPieces.containsKey(part.target)) extraPieces.put(part.target, new Array<>());
+                extraPieces.get(part.target).add(piece);
             }
             for (int k = 0; k < corners; k++) indices.add((short) numberOf(part.indices[first + k]));
             piece.size += corners;
@@ -101,20 +101,20 @@ final class MeshUploader {
         pieces.clear();
     }
 
-    private void attachFurtherPieces(Iterable<Node> nodes) {
+    private void attachExtraPieces(Iterable<Node> nodes) {
         for (Node node : nodes) {
             for (int i = node.parts.size - 1; i >= 0; i--) {
                 NodePart whole = node.parts.get(i);
-                Array<MeshPart> further = furtherPieces.get(whole.meshPart);
-                for (int k = 0; further != null && k < further.size; k++) {
+                Array<MeshPart> extra = extraPieces.get(whole.meshPart);
+                for (int k = 0; extra != null && k < extra.size; k++) {
                     NodePart piece = whole.copy(); // copy() preserves a NodePart subclass, which may hold morph weights
-                    piece.meshPart = further.get(k);
+                    piece.meshPart = extra.get(k);
                     piece.invBoneBindTransforms = whole.invBoneBindTransforms;
                     piece.bones = whole.bones;
                     node.parts.insert(i + 1 + k, piece);
                 }
             }
-            attachFurtherPieces(node.getChildren());
+            attachExtraPieces(node.getChildren());
         }
     }
 }

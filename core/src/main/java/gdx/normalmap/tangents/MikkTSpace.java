@@ -8,7 +8,7 @@ final class MikkTSpace {
      * The number of corners that a loop over the mesh handles in each method call. The JIT compiles a short method that
      * is called often much sooner than one long loop.
      */
-    static final int RUN = 48;
+    static final int CORNERS_PER_CALL = 48;
 
     private final Triangles mesh;
     private final float[] out;
@@ -26,14 +26,18 @@ final class MikkTSpace {
     static void generate(Triangles mesh, float[] out) {
         MikkTSpace space = new MikkTSpace(mesh, out);
         int count = mesh.cornerCount();
-        for (int from = 0; from < count; from += 3) space.weigh(from);
+        for (int from = 0; from < count; from += 3) space.weighTriangle(from);
         Welder welded = new Welder(mesh);
         int[] parents = CornerGroups.parents(welded.corners, space.signs, welded.count);
-        for (int from = 0; from < count; from += RUN) space.sumIntoLeaders(parents, from, Math.min(from + RUN, count));
-        for (int from = 0; from < count; from += RUN) space.shareOut(parents, from, Math.min(from + RUN, count));
+        for (int from = 0; from < count; from += CORNERS_PER_CALL) {
+            space.sumIntoLeaders(parents, from, Math.min(from + CORNERS_PER_CALL, count));
+        }
+        for (int from = 0; from < count; from += CORNERS_PER_CALL) {
+            space.copyFromLeaders(parents, from, Math.min(from + CORNERS_PER_CALL, count));
+        }
     }
 
-    private void weigh(int first) {
+    private void weighTriangle(int first) {
         Face f = face;
         int sign = f.read(mesh, first);
         signs[first] = signs[first + 1] = signs[first + 2] = (byte) sign;
@@ -42,9 +46,9 @@ final class MikkTSpace {
             return;
         }
         double bcX = -f.abX - f.caX, bcY = -f.abY - f.caY, bcZ = -f.abZ - f.caZ;
-        vote(first, f.caX, f.caY, f.caZ, f.abX, f.abY, f.abZ);
-        vote(first + 1, f.abX, f.abY, f.abZ, bcX, bcY, bcZ);
-        vote(first + 2, bcX, bcY, bcZ, f.caX, f.caY, f.caZ);
+        weighCorner(first, f.caX, f.caY, f.caZ, f.abX, f.abY, f.abZ);
+        weighCorner(first + 1, f.abX, f.abY, f.abZ, bcX, bcY, bcZ);
+        weighCorner(first + 2, bcX, bcY, bcZ, f.caX, f.caY, f.caZ);
     }
 
     /**
@@ -53,7 +57,7 @@ final class MikkTSpace {
      * edge a and the outgoing edge b. Intermediate values are left scaled by dot(n, n), which changes neither a
      * direction nor an angle, and saves a division.
      */
-    private void vote(int corner, double ax, double ay, double az, double bx, double by, double bz) {
+    private void weighCorner(int corner, double ax, double ay, double az, double bx, double by, double bz) {
         int vertex = 3 * mesh.vertexAt(corner);
         double nx = mesh.normals[vertex], ny = mesh.normals[vertex + 1], nz = mesh.normals[vertex + 2];
         double squared = nx * nx + ny * ny + nz * nz;
@@ -98,7 +102,7 @@ final class MikkTSpace {
      * Normalises the sum at each group's first corner, the leader, and copies that tangent to the group's other
      * corners. One pass suffices, because the leader is visited first.
      */
-    private void shareOut(int[] leaders, int first, int end) {
+    private void copyFromLeaders(int[] leaders, int first, int end) {
         for (int corner = first; corner < end; corner++) {
             int from = 4 * leaders[corner], to = 4 * corner;
             if (from == to) {

@@ -59,12 +59,12 @@ public final class Triangles {
     int[] perCorner(int[] perVertex) {
         if (indices == null) return perVertex;
         int[] values = new int[indices.length];
-        for (int from = 0; from < values.length; from += MikkTSpace.RUN) spread(perVertex, values, from);
+        for (int from = 0; from < values.length; from += MikkTSpace.CORNERS_PER_CALL) spread(perVertex, values, from);
         return values;
     }
 
     private void spread(int[] perVertex, int[] values, int first) {
-        int end = Math.min(first + MikkTSpace.RUN, values.length);
+        int end = Math.min(first + MikkTSpace.CORNERS_PER_CALL, values.length);
         for (int corner = first; corner < end; corner++) values[corner] = perVertex[indices[corner]];
     }
 

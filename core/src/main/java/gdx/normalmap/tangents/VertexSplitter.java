@@ -12,7 +12,7 @@ final class VertexSplitter {
      * The most duplicates of a vertex that are searched for a matching tangent. A vertex such as a sphere's pole can
      * have thousands, and making one more is cheaper than searching them all.
      */
-    private static final int SEARCH = 8;
+    private static final int MAX_COPIES_SEARCHED = 8;
 
     private static final int NONE = -1;
 
@@ -35,8 +35,10 @@ final class VertexSplitter {
 
     int vertexFor(int vertex, float[] tangent, int at) {
         if (tangents.items[4 * vertex + 3] == 0) System.arraycopy(tangent, at, tangents.items, 4 * vertex, 4);
-        for (int copy = vertex, tries = 0; copy != NONE && tries < SEARCH; copy = nextCopy.get(copy), tries++) {
-            if (holds(copy, tangent, at)) return copy;
+        for (int copy = vertex, tries = 0;
+                copy != NONE && tries < MAX_COPIES_SEARCHED;
+                copy = nextCopy.get(copy), tries++) {
+            if (hasTangent(copy, tangent, at)) return copy;
         }
         int copy = original.size;
         original.add(vertex);
@@ -60,7 +62,7 @@ final class VertexSplitter {
         return out;
     }
 
-    private boolean holds(int vertex, float[] tangent, int at) {
+    private boolean hasTangent(int vertex, float[] tangent, int at) {
         for (int i = 0; i < 4; i++) {
             if (tangents.items[4 * vertex + i] != tangent[at + i]) return false;
         }

@@ -14,7 +14,7 @@ final class WeightGradients {
      * The cosine of about 25 degrees. Corners at the same position are averaged together if their normals are within
      * that angle.
      */
-    private static final float SMOOTH = 0.9f;
+    private static final float MIN_SMOOTH_COSINE = 0.9f;
 
     /**
      * The result, with four floats for each bone slot of each vertex: the bone's index, its weight, and the weight's
@@ -70,7 +70,7 @@ final class WeightGradients {
         out.add(corners.pop());
         normalAt(out.first(), normal);
         for (int i = corners.size - 1; i >= 0; i--) {
-            if (!(normalAt(corners.get(i), a).dot(normal) < SMOOTH)) out.add(corners.removeIndex(i));
+            if (!(normalAt(corners.get(i), a).dot(normal) < MIN_SMOOTH_COSINE)) out.add(corners.removeIndex(i));
         }
         return out;
     }
@@ -99,7 +99,7 @@ final class WeightGradients {
             gradient.set(normal).scl(1 / twiceArea).crs(edges[k]).scl(angle / twiceArea);
             int at = 2 * slots * mesh.vertexAt(3 * triangle + k);
             for (int slot = 0; slot < slots; slot++, at += 2) {
-                if (weights[at + 1] != 0) add(inModel((int) weights[at], triangle), weights[at + 1]);
+                if (weights[at + 1] != 0) add(toModelBone((int) weights[at], triangle), weights[at + 1]);
             }
         }
         return angle;
@@ -127,10 +127,10 @@ final class WeightGradients {
         for (int i = 0; i < bones.size; i++) {
             gradient.set(sums.get(3 * i), sums.get(3 * i + 1), sums.get(3 * i + 2))
                     .scl(scale);
-            int bone = inPart(bones.get(i), triangle), at = slotFor(bone, start, end);
+            int bone = toPartBone(bones.get(i), triangle), at = slotFor(bone, start, end);
             if (bone < 0 || at < 0) continue;
             float alongA = gradient.dot(a), alongB = gradient.dot(b);
-            if (influences[at + 1] == 0 && !(alongA * alongA + alongB * alongB > steepness(at))) continue;
+            if (influences[at + 1] == 0 && !(alongA * alongA + alongB * alongB > squaredGradient(at))) continue;
             influences[at] = bone;
             influences[at + 2] = alongA;
             influences[at + 3] = alongB;
@@ -145,12 +145,14 @@ final class WeightGradients {
         int weakest = -1;
         for (int at = start; at < end; at += 4) {
             if (influences[at + 1] != 0 && influences[at] == bone) return at;
-            if (influences[at + 1] == 0 && (weakest < 0 || steepness(at) < steepness(weakest))) weakest = at;
+            if (influences[at + 1] == 0 && (weakest < 0 || squaredGradient(at) < squaredGradient(weakest))) {
+                weakest = at;
+            }
         }
         return weakest;
     }
 
-    private float steepness(int at) {
+    private float squaredGradient(int at) {
         return influences[at + 2] * influences[at + 2] + influences[at + 3] * influences[at + 3];
     }
 
@@ -165,7 +167,7 @@ final class WeightGradients {
         b.set(normal).crs(a);
     }
 
-    private int inModel(int index, int triangle) {
+    private int toModelBone(int index, int triangle) {
         int[] palette = palettes[triangle];
         if (palette == null) return index;
         return index >= 0 && index < palette.length ? palette[index] : -1;
@@ -174,7 +176,7 @@ final class WeightGradients {
     /**
      * Converts a model-wide bone index to the index within the triangle's part, or to -1 if the part lacks that bone.
      */
-    private int inPart(int bone, int triangle) {
+    private int toPartBone(int bone, int triangle) {
         int[] palette = palettes[triangle];
         if (palette == null) return bone;
         int index = palette.length - 1;

@@ -22,7 +22,7 @@ final class Welder {
     private final int[] hashes;
 
     /** For each welded vertex, the first of the mesh's original vertices that equals it. */
-    private final int[] examples;
+    private final int[] representatives;
 
     /**
      * The hash table. Each slot holds a welded vertex's index plus 1, or 0 if empty. The table grows with the number of
@@ -34,7 +34,7 @@ final class Welder {
         this.mesh = mesh;
         int vertices = mesh.vertexCount();
         hashes = new int[vertices];
-        examples = new int[vertices];
+        representatives = new int[vertices];
         table = new int[4 * Integer.highestOneBit(4 + Math.min(vertices, mesh.cornerCount() / 4))];
 
         int[] numbers = new int[vertices], blockHashes = new int[BLOCK];
@@ -53,7 +53,7 @@ final class Welder {
         for (int i = 0; i < size; i++) numbers[first + i] = table[firstSlot(blockHashes[i])] - 1;
         for (int i = 0; i < size; i++) {
             int guess = numbers[first + i];
-            if (guess < 0 || !equal(first + i, examples[guess])) {
+            if (guess < 0 || !equal(first + i, representatives[guess])) {
                 numbers[first + i] = findOrAdd(first + i, blockHashes[i]);
             }
         }
@@ -63,10 +63,10 @@ final class Welder {
         int slot = firstSlot(hash);
         for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
             int number = table[slot] - 1;
-            if (hashes[number] == hash && equal(vertex, examples[number])) return number;
+            if (hashes[number] == hash && equal(vertex, representatives[number])) return number;
         }
         hashes[count] = hash;
-        examples[count] = vertex;
+        representatives[count] = vertex;
         table[slot] = ++count;
         if (2 * count > table.length) grow();
         return count - 1;

@@ -30,7 +30,7 @@ public final class MeshRewriter {
         IdentityMap<MeshPart, Integer> uvSets = new IdentityMap<>();
         OrderedMap<Mesh, Array<MeshPart>> partsByMesh = new OrderedMap<>();
         collect(model.nodes, uvSets, partsByMesh);
-        for (MeshPart part : model.meshParts) note(part, null, uvSets, partsByMesh);
+        for (MeshPart part : model.meshParts) registerPart(part, null, uvSets, partsByMesh);
 
         for (Mesh mesh : partsByMesh.orderedKeys()) {
             if (mesh.isInstanced() || mesh.getNumVertices() == 0) continue;
@@ -56,12 +56,12 @@ public final class MeshRewriter {
             IdentityMap<MeshPart, Integer> uvSets,
             OrderedMap<Mesh, Array<MeshPart>> partsByMesh) {
         for (Node node : nodes) {
-            for (NodePart part : node.parts) note(part.meshPart, part.material, uvSets, partsByMesh);
+            for (NodePart part : node.parts) registerPart(part.meshPart, part.material, uvSets, partsByMesh);
             collect(node.getChildren(), uvSets, partsByMesh);
         }
     }
 
-    private static void note(
+    private static void registerPart(
             MeshPart part,
             @Null Material material,
             IdentityMap<MeshPart, Integer> uvSets,

@@ -101,7 +101,7 @@ final class AssimpImporter {
             model.meshParts.add(mesh.parts().first().target);
         }
         model.nodes.add(node(scene.mRootNode(), 1));
-        if (file.extension().equalsIgnoreCase("fbx")) standUp(model.nodes.first());
+        if (file.extension().equalsIgnoreCase("fbx")) rotateToYUp(model.nodes.first());
         skins.forEach(this::bind);
         for (int i = 0; i < scene.mNumAnimations(); i++) {
             AIAnimation source = AIAnimation.create(scene.mAnimations().get(i));
@@ -117,7 +117,7 @@ final class AssimpImporter {
         node.id = source.mName().dataString();
         // Make the node's id unique, because a ModelInstance finds bones and animated nodes by id.
         while (nodesByName.putIfAbsent(node.id, node) != null) node.id += "." + nodesByName.size();
-        place(node, source.mTransformation());
+        setTransform(node, source.mTransformation());
 
         for (int i = 0; i < source.mNumMeshes(); i++) {
             int index = source.mMeshes().get(i);
@@ -138,7 +138,7 @@ final class AssimpImporter {
      * Rotates the root so that the FBX file's up axis becomes +Y. This replaces Assimp's own root transform, which
      * would also rescale the model's units and change which way the model faces.
      */
-    private void standUp(Node root) {
+    private void rotateToYUp(Node root) {
         root.scale.set(1, 1, 1);
         root.rotation.idt();
         int axis = AssimpMetadata.number(scene, "UpAxis", 1);
@@ -148,14 +148,14 @@ final class AssimpImporter {
         root.rotation.set(up.y < 0 ? new Quaternion(Vector3.X, 180) : new Quaternion().setFromCross(up, Vector3.Y));
     }
 
-    private static void place(Node node, AIMatrix4x4 transform) {
+    private static void setTransform(Node node, AIMatrix4x4 transform) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             AIVector3D scale = AIVector3D.calloc(stack), position = AIVector3D.calloc(stack);
-            AIQuaternion turn = AIQuaternion.calloc(stack);
-            aiDecomposeMatrix(transform, scale, turn, position);
+            AIQuaternion rotation = AIQuaternion.calloc(stack);
+            aiDecomposeMatrix(transform, scale, rotation, position);
             node.translation.set(AssimpAnimations.vector(position));
             node.scale.set(AssimpAnimations.vector(scale));
-            node.rotation.set(AssimpAnimations.quaternion(turn));
+            node.rotation.set(AssimpAnimations.quaternion(rotation));
         }
     }
 

@@ -89,7 +89,7 @@ final class AssimpMaps {
      * of the slot's properties share.
      */
     private record Slot(String prefix, int semantic) {
-        static Slot sorted(int semantic) {
+        static Slot standard(int semantic) {
             return new Slot("$tex.", semantic);
         }
 
@@ -163,7 +163,7 @@ final class AssimpMaps {
      * Warns of each texture that was not used. An image that was loaded from another slot gets no warning, since
      * exporters often repeat an image in several slots.
      */
-    void nameUnused() {
+    void warnOfUnusedMaps() {
         for (Slot slot : rawSlots) {
             if (image(slot).isEmpty()
                     || tried.contains(image(slot))
@@ -178,7 +178,7 @@ final class AssimpMaps {
      */
     private List<Slot> slots(String plainNames, int... semantics) {
         return Stream.concat(
-                        Arrays.stream(semantics).mapToObj(Slot::sorted),
+                        Arrays.stream(semantics).mapToObj(Slot::standard),
                         rawSlots.stream().filter(slot -> slot.plainName().matches(plainNames)))
                 .filter(slot -> !image(slot).isEmpty())
                 .toList();

@@ -85,14 +85,14 @@ final class AssimpMaterials {
             addGltfFactors(source, material, maps.namesMetalnessMap(true));
         } else {
             if (!maps.namesMetalnessMap(false)) addMetalness(source, material);
-            addShine(source, material);
+            addRoughnessOrPhong(source, material);
         }
         float opacity = source.number(AI_MATKEY_OPACITY, 1);
         if (gltf ? !alphaMode.equals("OPAQUE") : opacity > 0 && opacity < 1) {
             material.set(new BlendingAttribute(opacity));
         }
         maps.addMask();
-        maps.nameUnused();
+        maps.warnOfUnusedMaps();
         if (alphaMode.equals("MASK")) {
             material.set(new BlendingAttribute(false, GL20.GL_ONE, GL20.GL_ZERO, opacity));
             material.set(FloatAttribute.createAlphaTest(source.number(AI_MATKEY_GLTF_ALPHACUTOFF, 0.5f)));
@@ -106,9 +106,10 @@ final class AssimpMaterials {
      */
     private static void addColors(AssimpProperties source, Material material, boolean gltf) {
         if (gltf || !material.has(TextureAttribute.Diffuse)) {
-            material.set(ColorAttribute.createDiffuse(asDisplayed(source.color(AI_MATKEY_COLOR_DIFFUSE, 0.8f), gltf)));
+            material.set(
+                    ColorAttribute.createDiffuse(gammaEncodeIf(source.color(AI_MATKEY_COLOR_DIFFUSE, 0.8f), gltf)));
         }
-        Color emission = asDisplayed(source.color(AI_MATKEY_COLOR_EMISSIVE, 0), gltf);
+        Color emission = gammaEncodeIf(source.color(AI_MATKEY_COLOR_EMISSIVE, 0), gltf);
         if (material.has(TextureAttribute.Emissive) ? gltf : !emission.equals(Color.BLACK)) {
             material.set(ColorAttribute.createEmissive(emission));
         }
@@ -140,7 +141,7 @@ final class AssimpMaterials {
         setAmount(material, SurfaceMapAttribute.Metalness, source.number(key, 0));
         String color = firstKey(source, COLOR_KEYS);
         if (color != null && !material.has(TextureAttribute.Diffuse)) {
-            material.set(ColorAttribute.createDiffuse(asDisplayed(source.color(color, 1), true)));
+            material.set(ColorAttribute.createDiffuse(gammaEncodeIf(source.color(color, 1), true)));
         }
     }
 
@@ -148,7 +149,7 @@ final class AssimpMaterials {
      * Sets an FBX material's PBR roughness if it has one, and otherwise its Phong specular colour and shininess. The
      * Phong values of a PBR material are only the exporter's approximation.
      */
-    private void addShine(AssimpProperties source, Material material) {
+    private void addRoughnessOrPhong(AssimpProperties source, Material material) {
         if (material.has(SurfaceMapAttribute.Roughness)) return;
         String key = firstKey(source, ROUGHNESS_KEYS);
         boolean stingray = source.number(AI_MATKEY_METALLIC_FACTOR, -1) >= 0;
@@ -189,7 +190,7 @@ final class AssimpMaterials {
      * Gamma-encodes {@code color} in place if {@code linear} is true. glTF's colour factors are linear, while its
      * images and libGDX's colours are gamma-encoded.
      */
-    private static Color asDisplayed(Color color, boolean linear) {
+    private static Color gammaEncodeIf(Color color, boolean linear) {
         if (!linear) return color;
         return color.set(
                 (float) Math.pow(color.r, 1 / 2.2),

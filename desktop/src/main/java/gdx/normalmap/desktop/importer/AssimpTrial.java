@@ -19,7 +19,7 @@ import org.lwjgl.system.MemoryUtil;
  * code crash or hang.
  */
 public final class AssimpTrial {
-    private static final int LEAST_SECONDS = 10, SECONDS_PER_MEBIBYTE = 10;
+    private static final int MIN_SECONDS = 10, SECONDS_PER_MEBIBYTE = 10;
     private static final int READY = 1, DONE = 2;
 
     private AssimpTrial() {}
@@ -49,7 +49,7 @@ public final class AssimpTrial {
      */
     static void run(FileHandle file, byte[] content, String format, int steps) {
         long size = content.length;
-        long patience = LEAST_SECONDS + SECONDS_PER_MEBIBYTE * (size >> 20);
+        long timeoutSeconds = MIN_SECONDS + SECONDS_PER_MEBIBYTE * (size >> 20);
         Process trial = null;
         try {
             trial = ChildProcess.start(AssimpTrial.class, format, Integer.toString(steps), Long.toString(size));
@@ -57,8 +57,8 @@ public final class AssimpTrial {
                 out.write(content);
             }
             if (trial.getInputStream().read() != READY) return;
-            if (!trial.waitFor(patience, TimeUnit.SECONDS)) {
-                throw damaged(file, "had not read it after " + patience + " seconds");
+            if (!trial.waitFor(timeoutSeconds, TimeUnit.SECONDS)) {
+                throw damaged(file, "had not read it after " + timeoutSeconds + " seconds");
             }
             if (trial.getInputStream().read() != DONE) throw damaged(file, "crashes on it");
         } catch (IOException e) {
@@ -76,7 +76,8 @@ public final class AssimpTrial {
         System.out.flush();
     }
 
-    private static BadInputException damaged(FileHandle file, String fate) {
-        return new BadInputException(file.path(), "Assimp " + fate + ", so it is probably damaged. Export it again.");
+    private static BadInputException damaged(FileHandle file, String symptom) {
+        return new BadInputException(
+                file.path(), "Assimp " + symptom + ", so it is probably damaged. Export it again.");
     }
 }

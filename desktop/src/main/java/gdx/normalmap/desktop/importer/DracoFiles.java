@@ -25,9 +25,9 @@ final class DracoFiles {
         for (Skin skin : GltfFile.all(file.json.getSkins())) {
             if (skin.getInverseBindMatrices() == null) throw unreadable(file, "a skin without bind matrices");
         }
-        long promised = 0;
+        long declaredCorners = 0;
         for (de.javagl.jgltf.impl.v2.Mesh mesh : GltfFile.all(file.json.getMeshes())) {
-            for (MeshPrimitive primitive : mesh.getPrimitives()) promised += cornerCount(file, primitive);
+            for (MeshPrimitive primitive : mesh.getPrimitives()) declaredCorners += cornerCount(file, primitive);
         }
         ModelDraft draft = AssimpImporter.read(file.handle, selfContained(file), progress);
         draft.model.materials.forEach(GltfMaterials::useLinearVertexColors);
@@ -35,8 +35,8 @@ final class DracoFiles {
         draft.files.addAll(file.draft.files);
         long found = 0;
         for (MeshData mesh : draft.meshes) found += mesh.parts().first().indices.length;
-        if (found < promised) {
-            draft.warn(file.handle.path() + ": " + (promised - found) / 3
+        if (found < declaredCorners) {
+            draft.warn(file.handle.path() + ": " + (declaredCorners - found) / 3
                     + " triangles are missing, as the file miscounts its Draco vertices. Export it without Draco.");
         }
         return draft;

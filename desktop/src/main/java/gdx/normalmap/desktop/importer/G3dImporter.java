@@ -153,10 +153,10 @@ final class G3dImporter extends Model {
     private static String cause(Throwable error) {
         String message = "it is damaged or cut short";
         for (Throwable at = error; at != null; at = at.getCause()) {
-            boolean telling = at instanceof GdxRuntimeException
+            boolean informative = at instanceof GdxRuntimeException
                     || at instanceof SerializationException
                     || at instanceof IllegalArgumentException;
-            if (telling
+            if (informative
                     && at.getMessage() != null
                     && !at.getMessage().isBlank()
                     && !at.getMessage().startsWith("Error parsing file")) {

@@ -80,7 +80,8 @@ final class GltfFile {
      */
     BadInputException error(String problem) {
         for (String extension : json == null ? List.<String>of() : all(json.getExtensionsRequired())) {
-            if (GltfImporter.READ.contains(extension) || extension.matches("\\w+_(materials|texture|lights)_.*")) {
+            if (GltfImporter.SUPPORTED_EXTENSIONS.contains(extension)
+                    || extension.matches("\\w+_(materials|texture|lights)_.*")) {
                 continue;
             }
             return new BadInputException(
@@ -124,7 +125,7 @@ final class GltfFile {
         return members != null && members.get(name) instanceof Number number ? number.floatValue() : absent;
     }
 
-    static int whole(@Null Map<?, ?> members, String name, int absent) {
+    static int integer(@Null Map<?, ?> members, String name, int absent) {
         return members != null && members.get(name) instanceof Number number ? number.intValue() : absent;
     }
 
@@ -213,8 +214,11 @@ final class GltfFile {
      */
     private ByteBuffer unpack(Map<?, ?> packed, int view) {
         ByteBuffer source = slice(
-                whole(packed, "buffer", -1), whole(packed, "byteOffset", 0), whole(packed, "byteLength", -1), view);
-        int count = whole(packed, "count", 0), stride = whole(packed, "byteStride", 0);
+                integer(packed, "buffer", -1),
+                integer(packed, "byteOffset", 0),
+                integer(packed, "byteLength", -1),
+                view);
+        int count = integer(packed, "count", 0), stride = integer(packed, "byteStride", 0);
         String mode = String.valueOf(packed.get("mode")), filter = String.valueOf(packed.get("filter"));
         boolean fits =
                 switch (mode) {

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * not be unique.
  */
 final class GltfImporter {
-    static final Set<String> READ = Set.of(
+    static final Set<String> SUPPORTED_EXTENSIONS = Set.of(
             "KHR_mesh_quantization",
             "EXT_meshopt_compression",
             "KHR_texture_transform",
@@ -74,7 +74,7 @@ final class GltfImporter {
 
     private ModelDraft convert() {
         for (String extension : GltfFile.all(file.json.getExtensionsUsed())) {
-            if (!READ.contains(extension)) file.warn("the extension " + extension + " is not read.");
+            if (!SUPPORTED_EXTENSIONS.contains(extension)) file.warn("the extension " + extension + " is not read.");
         }
         int count = GltfFile.all(file.json.getNodes()).size();
         for (int i = 0; i < count; i++) {
@@ -121,10 +121,12 @@ final class GltfImporter {
         node.id = GltfFile.or(source.getName(), "node");
         while (!names.add(node.id)) node.id += "." + index;
         if (source.getMatrix() != null) {
-            place(node, new Matrix4(source.getMatrix()));
+            setTransform(node, new Matrix4(source.getMatrix()));
         } else {
-            float[] turn = GltfFile.or(source.getRotation(), source.defaultRotation());
-            node.rotation.set(turn[0], turn[1], turn[2], turn[3]).nor();
+            float[] rotation = GltfFile.or(source.getRotation(), source.defaultRotation());
+            node.rotation
+                    .set(rotation[0], rotation[1], rotation[2], rotation[3])
+                    .nor();
             node.translation.set(GltfFile.or(source.getTranslation(), source.defaultTranslation()));
             node.scale.set(GltfFile.or(source.getScale(), source.defaultScale()));
         }
@@ -132,7 +134,7 @@ final class GltfImporter {
         return node;
     }
 
-    private static void place(Node node, Matrix4 matrix) {
+    private static void setTransform(Node node, Matrix4 matrix) {
         float[] m = matrix.val;
         Vector3 x = new Vector3(m[0], m[1], m[2]),
                 y = new Vector3(m[4], m[5], m[6]),

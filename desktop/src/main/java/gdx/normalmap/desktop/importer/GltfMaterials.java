@@ -40,7 +40,7 @@ final class GltfMaterials {
     private static final String TRANSFORM = "KHR_texture_transform";
 
     private final GltfFile file;
-    private final Map<Integer, Material> made = new HashMap<>();
+    private final Map<Integer, Material> converted = new HashMap<>();
     private final Map<Integer, Optional<FileHandle>> pictures = new HashMap<>();
 
     /**
@@ -55,7 +55,7 @@ final class GltfMaterials {
 
     /** Returns the converted material at {@code index}, or glTF's default material if the index is null. */
     private Material get(@Null Integer index) {
-        return made.computeIfAbsent(index, key -> {
+        return converted.computeIfAbsent(index, key -> {
             Material material = convert(
                     index == null
                             ? new de.javagl.jgltf.impl.v2.Material()
@@ -83,7 +83,7 @@ final class GltfMaterials {
      * Gamma-encodes a linear value. glTF's colour factors are linear, while its images and libGDX's colours are
      * gamma-encoded.
      */
-    static float displayed(float linear) {
+    static float gammaEncode(float linear) {
         return (float) Math.pow(Math.max(0, linear), 1 / 2.2);
     }
 
@@ -159,8 +159,10 @@ final class GltfMaterials {
         Picture map = specular == null ? null : read(specular);
         // If the map that marks the metallic areas failed to load, a non-metal is the safer guess.
         if (specular != null && map == null) converter.assumeDielectric();
-        boolean apart = map != null && diffuse != null && !placement(diffuse).equals(placement(specular));
-        Picture specularMap = map == null ? SpecularGlossiness.white() : apart ? SpecularGlossiness.mean(map) : map;
+        boolean differentUvs =
+                map != null && diffuse != null && !placement(diffuse).equals(placement(specular));
+        Picture specularMap =
+                map == null ? SpecularGlossiness.white() : differentUvs ? SpecularGlossiness.mean(map) : map;
         float[] brightest = converter.brightestSpecular(specularMap);
         if (map == null && (diffuse == null || !SpecularGlossiness.isMetal(brightest))) {
             addGlossFactors(converter, material);
@@ -168,7 +170,7 @@ final class GltfMaterials {
             Picture diffuseMap = diffuse == null ? SpecularGlossiness.white() : read(diffuse);
             addGlossMaps(converter.convert(diffuseMap, specularMap), diffuse != null ? diffuse : specular, material);
         }
-        if (apart) {
+        if (differentUvs) {
             file.warn("a map of specular colour does not lie as the diffuse map does, so only its gloss and"
                     + " its mean colour are used.");
             Picture packed = converter.convert(SpecularGlossiness.white(), map).packed();
@@ -242,27 +244,27 @@ final class GltfMaterials {
             ((SurfaceMapAttribute) material.get(SurfaceMapAttribute.Occlusion))
                     .amount(GltfFile.or(source.getOcclusionTexture().getStrength(), 1f));
         }
-        float[] glow = GltfFile.or(source.getEmissiveFactor(), new float[3]);
-        if (glow[0] + glow[1] + glow[2] == 0) return;
+        float[] emission = GltfFile.or(source.getEmissiveFactor(), new float[3]);
+        if (emission[0] + emission[1] + emission[2] == 0) return;
         if (source.getEmissiveTexture() != null
                 && !addMap(material, TextureAttribute.Emissive, source.getEmissiveTexture())) return;
         Map<?, ?> brighter = GltfFile.extension(source, "KHR_materials_emissive_strength");
-        material.set(color(ColorAttribute.Emissive, glow, GltfFile.number(brighter, "emissiveStrength", 1)));
+        material.set(color(ColorAttribute.Emissive, emission, GltfFile.number(brighter, "emissiveStrength", 1)));
     }
 
     private static ColorAttribute color(long type, float[] linear, float scale) {
         ColorAttribute attribute = new ColorAttribute(type, Color.WHITE);
-        attribute.color.r = displayed(scale * linear[0]);
-        attribute.color.g = displayed(scale * linear[1]);
-        attribute.color.b = displayed(scale * linear[2]);
+        attribute.color.r = gammaEncode(scale * linear[0]);
+        attribute.color.g = gammaEncode(scale * linear[1]);
+        attribute.color.b = gammaEncode(scale * linear[2]);
         return attribute;
     }
 
     private static @Null TextureInfo info(@Null Object json) {
         if (!(json instanceof Map<?, ?> members)) return null;
         TextureInfo info = new TextureInfo();
-        info.setIndex(GltfFile.whole(members, "index", -1));
-        info.setTexCoord(GltfFile.whole(members, "texCoord", 0));
+        info.setIndex(GltfFile.integer(members, "index", -1));
+        info.setTexCoord(GltfFile.integer(members, "texCoord", 0));
         if (members.get("extensions") instanceof Map<?, ?> more && more.get(TRANSFORM) != null) {
             info.addExtensions(TRANSFORM, more.get(TRANSFORM));
         }
@@ -278,31 +280,31 @@ final class GltfMaterials {
     private @Null FileHandle image(TextureInfo info) {
         de.javagl.jgltf.impl.v2.Texture texture = file.at(file.json.getTextures(), info.getIndex(), "textures");
         int image = GltfFile.or(
-                texture.getSource(), GltfFile.whole(GltfFile.extension(texture, "EXT_texture_webp"), "source", -1));
+                texture.getSource(), GltfFile.integer(GltfFile.extension(texture, "EXT_texture_webp"), "source", -1));
         if (image < 0) file.warn("a texture has no PNG, JPEG or WebP image. The model is drawn without it.");
         return image < 0 ? null : pictures.computeIfAbsent(image, this::picture).orElse(null);
     }
 
     private TextureAttribute attribute(long type, TextureInfo info) {
         Map<?, ?> transform = GltfFile.extension(info, TRANSFORM);
-        float turn = GltfFile.number(transform, "rotation", 0);
+        float rotation = GltfFile.number(transform, "rotation", 0);
         boolean surface = type == SurfaceMapAttribute.Roughness
                 || type == SurfaceMapAttribute.Metalness
                 || type == SurfaceMapAttribute.Occlusion;
-        if (surface && turn != 0) file.warn("the rotation of a roughness, metalness or occlusion map is not read.");
+        if (surface && rotation != 0) file.warn("the rotation of a roughness, metalness or occlusion map is not read.");
         TextureAttribute map = surface
                 ? new SurfaceMapAttribute(type, null)
-                : turn != 0 ? new TurnedMap(type, turn) : new TextureAttribute(type);
+                : rotation != 0 ? new TurnedMap(type, rotation) : new TextureAttribute(type);
         float[] offset = GltfFile.numbers(transform, "offset", 0, 0),
                 scale = GltfFile.numbers(transform, "scale", 1, 1);
-        map.uvIndex = GltfFile.whole(transform, "texCoord", GltfFile.or(info.getTexCoord(), 0));
+        map.uvIndex = GltfFile.integer(transform, "texCoord", GltfFile.or(info.getTexCoord(), 0));
         map.offsetU = offset[0];
         map.offsetV = offset[1];
         map.scaleU = scale[0];
         map.scaleV = scale[1];
         Integer sampler =
                 file.at(file.json.getTextures(), info.getIndex(), "textures").getSampler();
-        if (sampler != null) sample(map, file.at(file.json.getSamplers(), sampler, "samplers"));
+        if (sampler != null) applySampler(map, file.at(file.json.getSamplers(), sampler, "samplers"));
         return map;
     }
 
@@ -311,7 +313,7 @@ final class GltfMaterials {
      * art. Other maps keep trilinear filtering: exporters often write GL's default minification filter,
      * NEAREST_MIPMAP_LINEAR, under which normal maps sparkle.
      */
-    private static void sample(TextureAttribute map, Sampler sampler) {
+    private static void applySampler(TextureAttribute map, Sampler sampler) {
         if (GltfFile.or(sampler.getMagFilter(), 0) == GL20.GL_NEAREST) {
             map.textureDescription.magFilter = TextureFilter.Nearest;
             for (TextureFilter filter : TextureFilter.values()) {

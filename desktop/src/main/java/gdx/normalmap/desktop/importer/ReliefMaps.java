@@ -25,9 +25,9 @@ public final class ReliefMaps {
      * A map counts as tiling if the texels on its opposite edges differ by at most this many times as much as adjacent
      * texels do.
      */
-    private static final int SEAM = 3;
+    private static final int MAX_SEAM_RATIO = 3;
 
-    private static final float LEAST_DEPTH = 0.003f;
+    private static final float MIN_DEPTH = 0.003f;
 
     private ReliefMaps() {}
 
@@ -37,7 +37,7 @@ public final class ReliefMaps {
         Picture given = file == null ? null : Pictures.read(file);
         if (file != null) draft.files.add(file);
         // Caches the result for each normal map file, which materials may share.
-        Map<FileHandle, Found> found = new HashMap<>();
+        Map<FileHandle, Relief> found = new HashMap<>();
         for (Material material : draft.model.materials) {
             if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute normals)) continue;
             NormalToHeight converter = new NormalToHeight();
@@ -45,10 +45,10 @@ public final class ReliefMaps {
             converter.convention = material.get(NormalMapAttribute.Type) instanceof NormalMapAttribute own
                     ? own.conventionOr(heights.convention())
                     : heights.convention();
-            Found relief = found.computeIfAbsent(
+            Relief relief = found.computeIfAbsent(
                     draft.fileOf(normals),
                     map -> find(draft.read(map), draft.isFromBumpSlot(normals), given, converter));
-            if (Math.abs(relief.depth) < LEAST_DEPTH) {
+            if (Math.abs(relief.depth) < MIN_DEPTH) {
                 draft.warn("heightMap.file: by the normal map, these heights have almost no depth."
                         + " They may belong to another map; or give heightMap.depth.");
             }
@@ -70,18 +70,18 @@ public final class ReliefMaps {
         }
     }
 
-    private record Found(Picture heights, float depth) {}
+    private record Relief(Picture heights, float depth) {}
 
-    private static Found find(Picture normals, boolean converted, @Null Picture given, NormalToHeight converter) {
+    private static Relief find(Picture normals, boolean converted, @Null Picture given, NormalToHeight converter) {
         // If the bump slot held a height map rather than a normal map, use those heights directly. Their depth is 1/64
         // of the longer side, the same as was used to convert them to normals.
         if (converted && MapContents.isHeights(normals)) {
-            return new Found(
+            return new Relief(
                     given != null ? given : normals, Math.max(1f, (float) normals.height / normals.width) / 64);
         }
-        if (given != null) return new Found(given, converter.fitDepth(normals, given));
+        if (given != null) return new Relief(given, converter.fitDepth(normals, given));
         converter.wrap = tiles(normals);
-        return new Found(normals, converter.convert(normals, normals));
+        return new Relief(normals, converter.convert(normals, normals));
     }
 
     public static boolean tiles(Picture map) {
@@ -96,7 +96,7 @@ public final class ReliefMaps {
             across += distance(map, x, count - width + x);
             beside += distance(map, x, x + width) + distance(map, count - width + x, count - 2 * width + x);
         }
-        return 2 * across <= SEAM * beside + width + map.height;
+        return 2 * across <= MAX_SEAM_RATIO * beside + width + map.height;
     }
 
     private static int distance(Picture map, int first, int second) {

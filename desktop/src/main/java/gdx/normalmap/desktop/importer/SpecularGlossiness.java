@@ -97,7 +97,7 @@ final class SpecularGlossiness {
                 base = new float[3];
         for (int i = 0; i < decoded.length; i++) decoded[i] = (float) Math.pow(i / 255.0, 2.2);
         int[] encoded = new int[ENCODING_STEPS + 1];
-        Arrays.setAll(encoded, i -> level(GltfMaterials.displayed(i / (float) ENCODING_STEPS)));
+        Arrays.setAll(encoded, i -> level(GltfMaterials.gammaEncode(i / (float) ENCODING_STEPS)));
         for (int i = 0; i < width * height; i++) {
             int first = nearest(diffuse, i, width, height), second = nearest(specularAndGloss, i, width, height);
             for (int k = 0; k < 3; k++) {

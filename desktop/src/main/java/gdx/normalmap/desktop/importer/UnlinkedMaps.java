@@ -42,7 +42,7 @@ final class UnlinkedMaps {
      * The kinds of map that are ignored. A height map would turn on parallax, which does not suit the UV islands of an
      * unwrapped model.
      */
-    private static final Set<Kind> LEFT = EnumSet.of(Kind.HEIGHT, Kind.SPECULAR, Kind.UNUSED);
+    private static final Set<Kind> IGNORED_KINDS = EnumSet.of(Kind.HEIGHT, Kind.SPECULAR, Kind.UNUSED);
 
     private final Path model;
     private final ModelDraft draft;
@@ -51,7 +51,7 @@ final class UnlinkedMaps {
      * The images presumed to belong to this model: those in a "textures" folder or the model's ".fbm" folder. Empty if
      * another model is in the same folder, since the images could then be that model's.
      */
-    private final List<Path> own;
+    private final List<Path> ownImages;
 
     private final Map<String, List<Path>> sets = new TreeMap<>();
 
@@ -69,8 +69,8 @@ final class UnlinkedMaps {
         boolean alone = neighbours.stream()
                 .noneMatch(other ->
                         FileKinds.isModel(other) && !FileKinds.stem(other).equals(stem));
-        own = alone ? inFolders : List.of();
-        sort(Stream.concat(inFolders.stream(), neighbours.stream().filter(FileKinds::isPicture))
+        ownImages = alone ? inFolders : List.of();
+        groupIntoSets(Stream.concat(inFolders.stream(), neighbours.stream().filter(FileKinds::isPicture))
                 .distinct()
                 .filter(image -> !FileKinds.extension(image).equals("gif")) // TextureSet does not read GIF
                 .toList());
@@ -83,20 +83,20 @@ final class UnlinkedMaps {
      * @param link true to put the maps on the materials; false only to list them in the warning
      */
     static void find(Path model, ModelDraft draft, boolean link) {
-        if (!isBare(draft)) return;
+        if (!hasUvsButNoMaps(draft)) return;
         UnlinkedMaps maps = new UnlinkedMaps(model, draft);
         if (link) draft.model.materials.forEach(maps::link);
         Map<Boolean, List<Path>> taken = Stream.concat(
-                        maps.own.stream(), maps.sets.values().stream().flatMap(List::stream))
+                        maps.ownImages.stream(), maps.sets.values().stream().flatMap(List::stream))
                 .distinct()
                 .collect(Collectors.partitioningBy(image -> draft.files.contains(FileKinds.handle(image), false)));
-        taken.get(false).retainAll(maps.own);
-        String said = listed(" These are taken for their names: ", taken.get(true))
+        taken.get(false).retainAll(maps.ownImages);
+        String message = listed(" These are taken for their names: ", taken.get(true))
                 + listed(" These are not used: ", taken.get(false));
-        if (!said.isEmpty()) draft.warn(model + ": it names no textures." + said);
+        if (!message.isEmpty()) draft.warn(model + ": it names no textures." + message);
     }
 
-    private static boolean isBare(ModelDraft draft) {
+    private static boolean hasUvsButNoMaps(ModelDraft draft) {
         for (FileHandle named : draft.files) {
             if (!named.extension().equalsIgnoreCase("mtl")) return false;
         }
@@ -109,10 +109,10 @@ final class UnlinkedMaps {
         return false;
     }
 
-    private void sort(List<Path> images) {
+    private void groupIntoSets(List<Path> images) {
         for (Path image : images) {
             MapNames.Member member = MapNames.member(FileKinds.stem(image));
-            if (member == null || LEFT.contains(member.kind) && !member.mayBeColor()) continue;
+            if (member == null || IGNORED_KINDS.contains(member.kind) && !member.mayBeColor()) continue;
             sets.computeIfAbsent(member.set, set -> new ArrayList<>()).add(image);
         }
         for (Path image : images) {
@@ -149,7 +149,7 @@ final class UnlinkedMaps {
         String name = plain(material.id.replaceAll("(?i)^(mi?|mat)_|_(mat|material)$", ""));
         String stem = plain(FileKinds.stem(model));
         List<String> owned = sets.keySet().stream()
-                .filter(set -> own.containsAll(sets.get(set)))
+                .filter(set -> ownImages.containsAll(sets.get(set)))
                 .toList();
         Stream<String> named = sets.keySet().stream()
                 .filter(set -> owned.contains(set)
