@@ -193,9 +193,9 @@ final class AssimpMaterials {
     private static Color gammaEncodeIf(Color color, boolean linear) {
         if (!linear) return color;
         return color.set(
-                (float) Math.pow(color.r, 1 / 2.2),
-                (float) Math.pow(color.g, 1 / 2.2),
-                (float) Math.pow(color.b, 1 / 2.2),
+                GltfMaterials.gammaEncode(color.r),
+                GltfMaterials.gammaEncode(color.g),
+                GltfMaterials.gammaEncode(color.b),
                 1);
     }
 }
