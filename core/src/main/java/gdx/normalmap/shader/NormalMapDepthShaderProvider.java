@@ -4,6 +4,9 @@ import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.RenderableProvider;
 import com.badlogic.gdx.graphics.g3d.Shader;
+import com.badlogic.gdx.graphics.g3d.attributes.DepthTestAttribute;
+import com.badlogic.gdx.graphics.g3d.particles.ParticleShader;
+import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.graphics.g3d.utils.DepthShaderProvider;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.utils.Null;
@@ -58,8 +61,8 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
      */
     @Override
     public Shader getShader(Renderable renderable) {
+        if (castsNoShadow(renderable)) return SkyShader.INVISIBLE;
         Shader named = renderable.shader;
-        if (named instanceof SkyShader) return SkyShader.INVISIBLE;
         boolean ours =
                 named == null || named instanceof NormalMapShader || fallback != null && fallback.provided(named);
         if (!ours && named.canRender(renderable)) return named;
@@ -68,10 +71,23 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
         return fallback.shaderFor(renderable);
     }
 
+    /**
+     * Whether the renderable is a sky, or comes from one of libGDX's particle batches. Those batches name a colour
+     * shader, which would blend its colours into the packed depths, so that the faintest smoke cast a full shadow.
+     */
+    private static boolean castsNoShadow(Renderable renderable) {
+        Shader named = renderable.shader;
+        if (named instanceof SkyShader || named instanceof ParticleShader) return true;
+        // Billboards that the CPU turns to the camera name a plain DefaultShader, and write no depth.
+        if (named == null || named.getClass() != DefaultShader.class || renderable.material == null) return false;
+        DepthTestAttribute depth = (DepthTestAttribute) renderable.material.get(DepthTestAttribute.Type);
+        return depth != null && !depth.depthMask;
+    }
+
     /** Compiles in advance the programs that draw {@code source} into a shadow map. Call it on the loading screen. */
     public void precompile(RenderableProvider source) {
         for (Renderable renderable : Renderables.of(source)) {
-            if (renderable.shader instanceof SkyShader) continue;
+            if (castsNoShadow(renderable)) continue;
             if (fallback != null && fallback.handles(renderable)) getShader(renderable);
             else cache.precompile(renderable);
         }
