@@ -12,6 +12,9 @@ final class GroundTile {
      */
     private static final float TOLERANCE = 0.045f;
 
+    /** How far a diamond's outline may stray from the ideal straight line, in rows of pixels. */
+    private static final float DIAMOND_TOLERANCE = 0.6f;
+
     private GroundTile() {}
 
     /** Whether the opaque part is a diamond or a hexagon that is as wide as the cell, to within two pixels a side. */
@@ -28,6 +31,12 @@ final class GroundTile {
         int width = right - left, height = bottom - top;
         if (area == 0 || width < Math.max(cell.width - 4, 0.85f * cell.width) || area > 0.9f * width * height) {
             return false;
+        }
+        // Artists often leave out the top or the bottom row of a diamond, so also try the bounds with that row.
+        if (isDiamond(cell, left, top, width, height)
+                || isDiamond(cell, left, top - 1, width, height + 1)
+                || isDiamond(cell, left, top, width, height + 1)) {
+            return true;
         }
         // The length of each pointed end of the hexagon, as a fraction of the bounding box. A hexagon fills 1 - end of
         // its box, and a diamond is the case end = 0.5.
@@ -57,6 +66,20 @@ final class GroundTile {
             inner.pixels[i] = within ? cell.pixels[i] : 0;
         }
         return inner;
+    }
+
+    /**
+     * Whether the opaque part is the diamond that is inscribed in these bounds. The error is measured in pixels, not as
+     * a fraction of the area, because the steps of a small diamond's outline are a large part of its area.
+     */
+    private static boolean isDiamond(Picture cell, int left, int top, int width, int height) {
+        for (int i = 0; i < width * height; i++) {
+            float x = Math.abs((i % width + 0.5f) / width - 0.5f), y = Math.abs((i / width + 0.5f) / height - 0.5f);
+            float rowsOutside = (x + y - 0.5f) * height;
+            boolean opaque = isOpaque(cell, left + i % width, top + i / width);
+            if ((opaque ? rowsOutside : -rowsOutside) > DIAMOND_TOLERANCE) return false;
+        }
+        return true;
     }
 
     private static boolean isOpaque(Picture cell, int x, int y) {

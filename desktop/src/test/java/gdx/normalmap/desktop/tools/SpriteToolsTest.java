@@ -309,4 +309,18 @@ class SpriteToolsTest {
         assertEquals(flat, Arrays.stream(map.pixels).allMatch(texel -> Pixels.normal(texel).z > 0.999f));
         for (int i = 0; i < tile.pixels.length; i++) assertEquals(tile.pixels[i] & 0xFF, map.pixels[i] & 0xFF);
     }
+
+    /** A pixel-art diamond widens by two pixels a side in each row. Artists often leave out its first or last row. */
+    @ParameterizedTest
+    @CsvSource({"16, -1", "32, -1", "32, 0", "64, 31"})
+    void smallOrClippedDiamondsStayFlat(int width, int missingRow) {
+        int height = width / 2;
+        Picture tile = Pixels.paint(width, height, (x, y) -> {
+            boolean inside = y != missingRow && Math.abs(x + 0.5 - width / 2.0) < 2 * Math.min(y + 1, height - y);
+            return inside ? 0x40A040FF : 0;
+        });
+        Path in = Pixels.write(folder.resolve("tile.png"), tile), out = folder.resolve("tile_n.png");
+        Run.ok("generate", in, "-o", out, "--depth=2", "--bevel=3", "--cell=" + width + "x" + height);
+        assertTrue(Arrays.stream(Pixels.read(out).pixels).allMatch(texel -> Pixels.normal(texel).z > 0.999f));
+    }
 }
