@@ -174,6 +174,16 @@ class TiledOccludersTest {
     }
 
     @Test
+    void layerThatWasTakenOutOfItsMapStaysIsometric() throws IOException {
+        TiledMap map = load("orientation='isometric'", 3, oneTile(3, 2, 1));
+        List<Integer> drawn = drawnBounds(map, "isometric");
+        TiledMapTileLayer hidden = (TiledMapTileLayer) map.getLayers().get(0);
+        map.getLayers().remove(hidden);
+        walls.addTiles(hidden, 1);
+        assertEquals(drawn, bounds());
+    }
+
+    @Test
     void whatCannotBePlacedIsNamed() throws IOException {
         String box = "<objectgroup name='o' parallaxx='0.5'><object width='9' height='9'/></objectgroup>";
         walls.addObjects(

@@ -45,11 +45,24 @@ public final class MapLayout {
         tileHeight = properties.get("tileheight", 1, Integer.class);
     }
 
-    /** Returns this layout if the layer belongs to this layout's map, and {@link #UNKNOWN} otherwise. */
+    /** Returns this layout if the layer belongs to its map or has that map's grid, and {@link #UNKNOWN} otherwise. */
     MapLayout of(MapLayer layer) {
         MapLayer top = layer;
         while (top.getParent() != null) top = top.getParent();
-        return map != null && map.getLayers().getIndex(top) >= 0 ? this : UNKNOWN;
+        return map != null && (map.getLayers().getIndex(top) >= 0 || hasSameGrid(layer)) ? this : UNKNOWN;
+    }
+
+    /**
+     * Whether a tile layer has as many cells as the map, of the same size. Games copy cells to a layer of their own, or
+     * take a layer out of the map to hide it.
+     */
+    private boolean hasSameGrid(MapLayer layer) {
+        if (!(layer instanceof TiledMapTileLayer)) return false;
+        TiledMapTileLayer tiles = (TiledMapTileLayer) layer;
+        return tiles.getTileWidth() == tileWidth
+                && tiles.getTileHeight() == tileHeight
+                && tiles.getHeight() == rows
+                && tiles.getWidth() == map.getProperties().get("width", 0, Integer.class);
     }
 
     boolean isIsometric() {

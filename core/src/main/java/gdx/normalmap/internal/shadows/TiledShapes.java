@@ -40,7 +40,7 @@ public final class TiledShapes {
 
     /**
      * {@code known} is the layout of the map that was passed to {@code Occluders.setMap}. It is used only if the layer
-     * belongs to that map.
+     * belongs to that map or has its grid.
      */
     public TiledShapes(MapLayer layer, MapLayout known, float unitScale) {
         this.layer = layer;
@@ -53,7 +53,8 @@ public final class TiledShapes {
         if (layout != MapLayout.UNKNOWN || !(layer instanceof TiledMapTileLayer)) return;
         TiledMapTileLayer tiles = (TiledMapTileLayer) layer;
         if (tiles.getTileWidth() != tiles.getTileHeight()) {
-            warn("is taken to be orthogonal, though its cells are not square. Call Occluders.setMap first.");
+            warn("is taken to be orthogonal, though its cells are not square. Call Occluders.setMap first, with a map"
+                    + " of the layer's own size.");
         }
     }
 
