@@ -159,7 +159,7 @@ class UprightSpriteTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"circle", "box", "outline"})
+    @ValueSource(strings = {"circle", "box", "outline", "circle, no wall depth"})
     void isNeverInTheShadowOfItsOwnOccluder(String kind) {
         NormalMapBatch batch = batch(true);
         batch.setRoundness(1);
@@ -170,6 +170,7 @@ class UprightSpriteTest {
         Occluder own = kind.equals("outline")
                 ? walls.addOutline(tree)
                 : kind.equals("box") ? walls.addBox(94, 58, 12, 10) : walls.addCircle(100, 62, 5);
+        if (kind.endsWith("no wall depth")) walls.setWallDepth(0);
         tree.translateX(-20);
         Consumer<Batch> draw = b -> {
             batch.setUpright(60);

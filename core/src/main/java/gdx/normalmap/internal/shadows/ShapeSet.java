@@ -91,9 +91,20 @@ public final class ShapeSet {
             if (!fits || distance >= least || shape.outline == null && bounds.height() > 2 * width) continue;
             least = distance;
             out.set(bounds.centreX(), bounds.centreY(), 0.4f * Vector2.len(bounds.width(), bounds.height()));
-            if (shape.outline == null) out.z = Math.min(out.z, 0.45f * bounds.greaterSide());
+            if (shape.outline == null) out.z = solidRadius(bounds);
         }
         return out;
+    }
+
+    /**
+     * The distance in front of a solid's centre at which the shader tests the shadow of that solid's sprite. The test
+     * point lies slightly inside the solid, so that a sprite that touches a thin wall stays in that wall's shadow. If
+     * light does not penetrate that far, the point moves outwards, or the solid would shadow its own sprite.
+     */
+    private float solidRadius(Bounds bounds) {
+        float side = bounds.greaterSide();
+        float inside = Math.min(0.4f * Vector2.len(bounds.width(), bounds.height()), 0.45f * side);
+        return wallDepth < 0 ? inside : Math.max(inside, Math.min(0.55f * side, 1.25f * inside) - wallDepth / 2);
     }
 
     /** Returns the shapes whose bounding boxes overlap a circle. The next query overwrites the array. */

@@ -36,7 +36,8 @@ float wallShadow(vec2 offset) {
     vec4 ends = texture2D(u_wallShadows, vec2(wedge / WEDGES + 0.25 / WEDGES, row));
     vec4 edge = texture2D(u_wallShadows, vec2(wedge / WEDGES + 0.75 / WEDGES, row));
 
-    depth = max(depth * beforeOwnOccluder(offset) / SHADOW_SPAN, 1e-3);
+    float way = beforeOwnOccluder(offset);
+    depth = max(depth * way / SHADOW_SPAN, 1e-3);
     vec2 sides = vec2(1.0 - across, across);
     float end = dot(ends.xz, sides) + dot(ends.yw, sides / 256.0);
     float lit = clamp((end - depth) / (0.5 * edge.x * edge.x + 1e-4), 0.0, 1.0);
@@ -44,7 +45,9 @@ float wallShadow(vec2 offset) {
     // The penumbra has zero width at the occluder's corner, and widens with the distance from that corner.
     float fromCorner = max(depth - min(end, edge.y), 1e-3);
     float weight = clamp(0.5 + (dot(edge.zw, sides) - 0.5) * depth / fromCorner, 0.0, 1.0);
-    return lit + (step(depth, edge.y) - lit) * weight;
+    // edge.y is rounded down to 8 bits. That could end the light in front of an upright sprite's own occluder.
+    float acrossEnd = edge.y + (OWN_OCCLUDER == 1 && way < 1.0 ? 1.0 / 255.0 : 0.0);
+    return lit + (step(depth, acrossEnd) - lit) * weight;
 }
 
 #else
