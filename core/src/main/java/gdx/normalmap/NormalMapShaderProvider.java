@@ -50,7 +50,10 @@ public final class NormalMapShaderProvider implements ShaderProvider {
         this(fallback, null, config);
     }
 
-    /** Creates a provider that hands to {@code fallback} exactly the renderables that {@code isSpecial} accepts. */
+    /**
+     * Creates a provider that hands to {@code fallback} exactly the renderables that {@code isSpecial} accepts, and no
+     * others. That suits a fallback that can draw only one kind of thing. Otherwise, prefer {@link #alsoHandOver}.
+     */
     public NormalMapShaderProvider(
             NormalMapConfig config, @Null ShaderProvider fallback, @Null Predicate<Renderable> isSpecial) {
         this(fallback, isSpecial, config);
@@ -78,6 +81,20 @@ public final class NormalMapShaderProvider implements ShaderProvider {
      */
     public NormalMapShaderProvider ignore(long attributeTypes) {
         ProviderSettings.of(shaders).ignored |= attributeTypes;
+        return this;
+    }
+
+    /**
+     * Also hands to the fallback provider each renderable that {@code rule} accepts. Use it where the game's provider
+     * goes by something that this module cannot see, such as a material's name or a pass that its shader clips. A
+     * second call replaces the rule.
+     *
+     * @return this provider
+     * @throws IllegalStateException if this provider has no fallback
+     */
+    public NormalMapShaderProvider alsoHandOver(Predicate<Renderable> rule) {
+        if (fallback == null) throw new IllegalStateException("Pass a fallback provider to the constructor first.");
+        fallback.additionalRule = rule;
         return this;
     }
 

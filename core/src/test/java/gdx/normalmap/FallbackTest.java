@@ -3,6 +3,7 @@ package gdx.normalmap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.graphics.Color;
@@ -20,6 +21,7 @@ import com.badlogic.gdx.graphics.g3d.utils.DefaultShaderProvider;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Predicate;
 import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SpotShadowLight;
@@ -109,6 +111,33 @@ class FallbackTest {
         sheet.materials.first().set(tag);
         assertTrue(fallsBack(depth));
         assertFalse(fallsBack(depth.ignore(tag.type)));
+    }
+
+    @Test
+    void gamesRuleAddsToWhatIsHandedOverInBothPasses() {
+        DefaultShaderProvider old = setUp();
+        Predicate<Renderable> rule = renderable -> "rock".equals(renderable.material.id);
+        List<ShaderProvider> providers = List.of(
+                RealGl.own(new NormalMapShaderProvider(rig.config, old).alsoHandOver(rule)),
+                RealGl.own(new NormalMapDepthShaderProvider(rig.config, setUp()).alsoHandOver(rule)));
+        assertTrue(providers.stream().noneMatch(this::fallsBack));
+        sheet.materials.first().id = "rock";
+        assertTrue(providers.stream().allMatch(this::fallsBack));
+        sheet.materials.first().id = "terrain";
+        sheet.materials.first().set(new GdxGltf.Flag("splatLayers"));
+        assertTrue(providers.stream().allMatch(this::fallsBack));
+        assertThrows(IllegalStateException.class, () -> new NormalMapShaderProvider().alsoHandOver(rule));
+    }
+
+    @Test
+    void ruleInTheConstructorAloneDecides() {
+        DefaultShaderProvider old = setUp();
+        ShaderProvider provider =
+                RealGl.own(new NormalMapShaderProvider(rig.config, old, r -> "rock".equals(r.material.id)));
+        sheet.materials.first().set(new GdxGltf.Flag("splatLayers"));
+        assertFalse(fallsBack(provider));
+        sheet.materials.first().id = "rock";
+        assertTrue(fallsBack(provider));
     }
 
     @Test

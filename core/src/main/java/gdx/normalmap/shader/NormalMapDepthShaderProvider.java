@@ -10,6 +10,7 @@ import com.badlogic.gdx.graphics.g3d.shaders.DefaultShader;
 import com.badlogic.gdx.graphics.g3d.utils.DepthShaderProvider;
 import com.badlogic.gdx.graphics.g3d.utils.ShaderProvider;
 import com.badlogic.gdx.utils.Null;
+import com.badlogic.gdx.utils.Predicate;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.internal.platform.Renderables;
 import gdx.normalmap.shader.internal.fallback.Fallback;
@@ -52,6 +53,19 @@ public final class NormalMapDepthShaderProvider extends DepthShaderProvider {
      */
     public NormalMapDepthShaderProvider ignore(long attributeTypes) {
         ProviderSettings.of(cache).ignored |= attributeTypes;
+        return this;
+    }
+
+    /**
+     * Also hands to the fallback provider each renderable that {@code rule} accepts. Pass the rule of the colour pass,
+     * so that what the game's own shader draws keeps the shadow that it had. A second call replaces the rule.
+     *
+     * @return this provider
+     * @throws IllegalStateException if this provider has no fallback
+     */
+    public NormalMapDepthShaderProvider alsoHandOver(Predicate<Renderable> rule) {
+        if (fallback == null) throw new IllegalStateException("Pass a fallback provider to the constructor first.");
+        fallback.additionalRule = rule;
         return this;
     }
 

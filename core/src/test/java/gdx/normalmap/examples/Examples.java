@@ -164,7 +164,8 @@ final class Examples {
     }
 
     static ShaderProvider withFallback(NormalMapConfig config, ShaderProvider waterShaders) {
-        ShaderProvider provider = new NormalMapShaderProvider(config, waterShaders, r -> "water".equals(r.material.id));
+        NormalMapShaderProvider provider = new NormalMapShaderProvider(config, waterShaders);
+        provider.alsoHandOver(renderable -> "water".equals(renderable.material.id));
         return provider;
     }
 

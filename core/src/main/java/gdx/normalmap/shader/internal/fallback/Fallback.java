@@ -23,12 +23,15 @@ public final class Fallback implements Disposable {
     private final AttributeHider hider = new AttributeHider();
     private final String messageSuffix;
 
+    /** Selects renderables to hand over in addition to the usual ones. Null selects none. */
+    public @Null Predicate<Renderable> additionalRule;
+
     /** Maps each shader that the provider has returned to a wrapper that hides this module's attributes from it. */
     private final ObjectMap<Shader, Shader> wrappers = new IdentityMap<>();
 
     /**
      * @param rule selects the renderables to hand over; null hands over those with features that this module lacks
-     * @param verdict the end of the log message, which follows the name of the unsupported feature
+     * @param messageSuffix the end of the log message, which follows the name of the unsupported feature
      */
     public Fallback(
             ShaderProvider provider,
@@ -42,6 +45,7 @@ public final class Fallback implements Disposable {
     }
 
     public boolean handles(Renderable renderable) {
+        if (additionalRule != null && additionalRule.evaluate(renderable)) return true;
         if (rule != null) return rule.evaluate(renderable);
         attributes.set(renderable.material, renderable.environment);
         Array<String> subjects = unsupported.find(renderable, attributes);

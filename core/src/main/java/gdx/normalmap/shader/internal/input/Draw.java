@@ -118,7 +118,7 @@ public class Draw {
         if (depth) return; // unsupported features are logged by the colour pass
         Array<String> subjects = unsupported.find(renderable, attributes);
         for (int i = 0; i < subjects.size; i++) {
-            notices.once(subjects.get(i), " is not honoured. A provider with a fallback would leave it to that.");
+            notices.once(subjects.get(i), " is not honoured. To keep it, make the provider with (config, fallback).");
         }
     }
 
