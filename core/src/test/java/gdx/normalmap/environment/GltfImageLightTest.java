@@ -12,6 +12,7 @@ import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.fixtures.Dome;
 import gdx.normalmap.fixtures.EnvironmentCache;
 import gdx.normalmap.fixtures.GdxGltf;
 import gdx.normalmap.fixtures.Rig;
@@ -93,6 +94,27 @@ class GltfImageLightTest {
         assertLinear(0, 0.5 * 0.6 + 0.2, 0, metal);
         double diffuse = 0.96 * 0.5 * 0.216;
         assertLinear(diffuse, diffuse, diffuse + 0.04 * 0.6 + 0.2, shade(rig, 0, 1));
+    }
+
+    /** The view meets the mapped normal at 120 degrees. gdx-gltf takes the size of that cosine, 0.5. */
+    @Test
+    void normalThatFacesAwayFromTheViewerIsNotTakenForAGrazingOne() {
+        Rig rig = rig();
+        rig.environment.remove(Attribute.getAttributeType("SpecularEnvSampler"));
+        rig.environment.remove(Attribute.getAttributeType("brdfLUTSampler"));
+        rig.environment.set(new GdxGltf.Cube("DiffuseEnvSampler", RealGl.own(uniform(Color.WHITE))));
+        Model wall = new Sheet()
+                .prepared(
+                        Dome.tilt(0.866f, 0, -0.5f),
+                        GdxGltf.baseColor(1, 1, 1, 1),
+                        GdxGltf.number("Metallic", 1),
+                        GdxGltf.number("Roughness", 0.2f));
+        assertLinear(0.5 + 0.2, 0.5 + 0.2, 0.5 + 0.2, Pixels.centre(rig.render(wall)));
+    }
+
+    private static Cubemap uniform(Color color) {
+        Pixmap face = RealGl.own(Pixels.solid(Color.rgba8888(color)).toPixmap());
+        return new Cubemap(face, face, face, face, face, face);
     }
 
     @Test

@@ -81,7 +81,8 @@ vec3 environmentIrradiance(vec3 normal) {
 // Adds the light of prefiltered cubemaps in the way that they were tuned for: single scattering, sampled along the
 // mirror direction, with the BRDF term from a lookup table or, without a table, a crude stand-in.
 void addImageLight(vec3 normal) {
-    float cosine = clamp(dot(normal, viewDirection()), 0.001, 1.0), blur = clamp(roughness, 0.04, 1.0);
+    // abs: as in gdx-gltf, a mapped normal that faces away from the viewer does not count as a grazing one.
+    float cosine = clamp(abs(dot(normal, viewDirection())), 0.001, 1.0), blur = clamp(roughness, 0.04, 1.0);
     vec2 brdf = BRDF_TABLE == 1 ? texture2D(u_brdfTable, vec2(cosine, 1.0 - blur)).xy : vec2(cosine, blur);
     vec3 direction = reflect(-viewDirection(), normal);
     vec3 reflected = reflectance().rgb * brdf.x + (PHYSICAL_LIGHTING == 1 ? u_gltfScales.x : reflectance().a) * brdf.y;
