@@ -93,6 +93,20 @@ class LightUnitsTest {
                 Pixels.centre(rig.render(new Sheet().build(ColorAttribute.createDiffuse(0.4f, 0.6f, 0.8f, 1)))));
     }
 
+    /** Head on and at roughness 1, glTF's specular BRDF is the base colour over 4 pi. gdx-gltf has a gamma of 2.2. */
+    @Test
+    void gltfMetalReflectsASunAsGltfsFormulaSays() {
+        Rig rig = new Rig();
+        GdxGltf.Sun sun = sun(3 * (float) Math.PI);
+        sun.baseColor.set(Color.WHITE);
+        rig.environment.add(sun);
+        Model metal = new Sheet()
+                .build(GdxGltf.baseColor(1, 1, 1, 1), GdxGltf.number("Roughness", 1), GdxGltf.number("Metallic", 1));
+        rig.config.lightUnits = LightUnits.GLTF;
+        double expected = Math.pow(0.75, 1 / 2.2);
+        Pixels.assertColor(expected, expected, expected, Pixels.centre(rig.render(metal)));
+    }
+
     @Test
     void intensityOfASunIsNotDecodedAsAColour() {
         Rig one = new Rig(), three = new Rig();

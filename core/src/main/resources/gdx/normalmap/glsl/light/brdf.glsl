@@ -134,6 +134,8 @@ vec3 directionalAlbedo(vec3 f0, vec2 brdf) {
 void finishHighlights(vec3 normal) {
 #if GGX && !PHYSICAL_LIGHTING
     highlights /= singleScatteringShare(min(reflectance().rgb, 1.0), environmentBrdf(normal));
+#elif GGX
+    highlights /= 0.96; // undoes a factor in the lights' colours that gdx-gltf applies to diffuse light alone
 #endif
     specularLight += highlights;
 }
