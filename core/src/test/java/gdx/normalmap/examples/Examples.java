@@ -224,10 +224,11 @@ final class Examples {
     }
 
     /** Call it after the ground is drawn, and before the figures are. */
-    static void drawSunShadow(Batch batch, Sprite figure, DirectionalLight sun, Affine2 shear) {
-        shear.setToTranslation(figure.getX(), figure.getY());
+    static void drawSunShadow(Batch batch, Sprite figure, float feetY, DirectionalLight sun, Affine2 shear) {
+        shear.setToTranslation(figure.getX(), feetY);
         shear.m01 = -sun.direction.x / sun.direction.z; // where a point that is one unit up falls on the ground
         shear.m11 = -sun.direction.y / sun.direction.z;
+        shear.translate(0, figure.getY() - feetY); // a frame may have a margin below the feet
         batch.setColor(0, 0, 0, 0.6f * sun.color.r);
         batch.draw(figure, figure.getWidth(), figure.getHeight(), shear);
         batch.setColor(Color.WHITE);

@@ -98,7 +98,7 @@ class OccluderExamplesTest {
             Examples.setHour(at, sun, ambient);
             Picture picture = Sprites.render(batch, b -> {
                 b.draw(tree.getTexture(), 0, 0, Sprites.SIZE, Sprites.SIZE);
-                Examples.drawSunShadow(b, tree, sun, new Affine2());
+                Examples.drawSunShadow(b, tree, tree.getY(), sun, new Affine2());
             });
             int lit = Pixels.red(Sprites.at(picture, litX, 88));
             assertEquals(at == 0 ? 1 : 0.58, Pixels.red(Sprites.at(picture, shadedX, 88)) / (double) lit, 0.02);
