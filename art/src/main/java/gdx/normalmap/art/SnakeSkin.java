@@ -15,7 +15,7 @@ final class SnakeSkin implements Painter {
     /** The distance between rings of scales, in scale widths. */
     private static final float PITCH = 0.72f;
 
-    private static final float RINGS = SnakeShape.GIRTHS * AROUND / PITCH;
+    private static final float RINGS = SnakeShape.LENGTH_IN_CIRCUMFERENCES * AROUND / PITCH;
     private static final int RINGS_PER_DIAMOND = 20;
 
     /** How far from the back's middle the belly begins, where 1 is underneath. */

@@ -14,7 +14,7 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.DepthTarget;
 import gdx.normalmap.internal.platform.Finite;
-import gdx.normalmap.internal.shadows.DrawnMaps;
+import gdx.normalmap.internal.shadows.RenderedShadowMaps;
 
 /**
  * A {@link RangedSpotLight} with its own shadow map, used like libGDX's DirectionalShadowLight. The code that creates
@@ -50,7 +50,7 @@ public final class SpotShadowLight extends RangedSpotLight implements ShadowMap,
     /** Starts drawing the shadow map: moves the shadow camera to the light, then binds and clears the map. */
     public void begin() {
         aimCamera();
-        DrawnMaps.add(camera);
+        RenderedShadowMaps.add(camera);
         depths.begin();
     }
 

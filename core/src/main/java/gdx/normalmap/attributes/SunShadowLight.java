@@ -15,7 +15,7 @@ import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.DepthTarget;
 import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.internal.radiance.RadianceAtlas;
-import gdx.normalmap.internal.shadows.DrawnMaps;
+import gdx.normalmap.internal.shadows.RenderedShadowMaps;
 
 /**
  * A directional light with its own shadow map, which can act as the sun of an environment map. The code that creates
@@ -70,7 +70,7 @@ public final class SunShadowLight extends DirectionalLight implements ShadowMap,
     public void begin(Vector3 centre, float radius) {
         followSurroundings();
         aimCamera(centre, radius);
-        DrawnMaps.add(camera);
+        RenderedShadowMaps.add(camera);
         depths.begin();
         // Keep the border texels empty: lookups outside the map are clamped to the border, and must find no shadow.
         Gdx.gl.glEnable(GL20.GL_SCISSOR_TEST);

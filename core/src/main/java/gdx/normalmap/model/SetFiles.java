@@ -92,7 +92,7 @@ final class SetFiles {
             // If the set has no named normal map, the bare name (wall, next to wall_height) may itself be a normal map.
             // So check the pixels before using that file as the colour map.
             boolean hasNormals = find(Kind.NORMAL, Kind.NORMAL_GL, Kind.NORMAL_DX) != null;
-            if (hasNormals || MapContents.isHeights(draft.read(file))) offer(file, Kind.COLOR);
+            if (hasNormals || MapContents.isHeightMap(draft.read(file))) offer(file, Kind.COLOR);
         }
         // As a last resort, use a grey image as the colour map. The files are sorted by name, so pop() prefers _D,
         // which means the colour more often than _A or _B does.

@@ -23,7 +23,7 @@ final class LineScanner {
     LineScanner(FileHandle file, int maxMebibytes) {
         name = file.path();
         text = TextFile.read(file, maxMebibytes);
-        LfsPointer.refuse(file, text);
+        LfsPointer.throwIfPointer(file, text);
     }
 
     /** Returns the file's first non-blank line, even if that line is a comment. */

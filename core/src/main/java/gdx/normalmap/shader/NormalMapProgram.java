@@ -51,7 +51,7 @@ public final class NormalMapProgram extends ShaderProgram {
     }
 
     private NormalMapProgram(Renderable renderable, KeySelector selector) {
-        this(selector.selectForAnyValues(renderable), selector);
+        this(selector.selectStandalone(renderable), selector);
         standalone = new Standalone(renderable, selector);
     }
 

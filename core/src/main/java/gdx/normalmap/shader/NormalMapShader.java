@@ -11,7 +11,7 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.NormalMapShaderProvider;
-import gdx.normalmap.internal.shadows.DrawnMaps;
+import gdx.normalmap.internal.shadows.RenderedShadowMaps;
 import gdx.normalmap.shader.internal.Stages;
 import gdx.normalmap.shader.internal.input.LightScope;
 import gdx.normalmap.shader.internal.program.Device;
@@ -74,7 +74,7 @@ public final class NormalMapShader implements Shader {
     public void begin(Camera camera, RenderContext context) {
         if (program == null) throw new GdxRuntimeException("The shader is disposed, or init() was not called.");
         this.context = context;
-        if (selector.draw.depth) DrawnMaps.add(camera);
+        if (selector.draw.depth) RenderedShadowMaps.add(camera);
         program.bind();
         program.bindings.begin(camera);
     }

@@ -188,7 +188,7 @@ public final class NormalMapBatch extends BlendingBatch {
      */
     public void setTexelLighting(boolean texels) {
         flush();
-        state.texels = texels;
+        state.texelLighting = texels;
         if (isDrawing()) bindProgram();
     }
 
@@ -253,7 +253,7 @@ public final class NormalMapBatch extends BlendingBatch {
     }
 
     private @Null StretchedTexels texelsOf(Texture drawn) {
-        if (!state.texels || customProgram != null) return null;
+        if (!state.texelLighting || customProgram != null) return null;
         stretched.begin(drawn);
         return stretched;
     }
@@ -286,10 +286,11 @@ public final class NormalMapBatch extends BlendingBatch {
 
     @Override
     void blendFunctionChanged() {
-        boolean premultiplied = getBlendSrcFunc() == GL20.GL_ONE, covers = getBlendDstFunc() != GL20.GL_ONE;
-        boolean same = premultiplied == state.premultiplied && (covers == state.covers || state.additiveLight == 0);
+        boolean premultiplied = getBlendSrcFunc() == GL20.GL_ONE, nonAdditiveBlend = getBlendDstFunc() != GL20.GL_ONE;
+        boolean same = premultiplied == state.premultiplied
+                && (nonAdditiveBlend == state.nonAdditiveBlend || state.additiveLight == 0);
         state.premultiplied = premultiplied;
-        state.covers = covers;
+        state.nonAdditiveBlend = nonAdditiveBlend;
         if (same) return;
         if (isDrawing()) bindProgram();
     }

@@ -160,7 +160,7 @@ final class PairedFiles {
                 Picture picture = Picture.of(stored);
                 stored.dispose();
                 for (int i = 0; i < picture.pixels.length; i++) {
-                    picture.pixels[i] = MapContents.onBlack(picture.pixels[i]);
+                    picture.pixels[i] = MapContents.overBlack(picture.pixels[i]);
                 }
                 return picture.toPixmap();
             }

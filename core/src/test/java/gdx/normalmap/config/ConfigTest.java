@@ -176,7 +176,7 @@ class ConfigTest {
         Set<Field> reached = new HashSet<>();
         for (Option<?> option : Option.ALL) {
             String[] words = option.key.values.split(", | to ");
-            String other = words[words[words.length - 1].equals(option.key.preset) ? 0 : words.length - 1];
+            String other = words[words[words.length - 1].equals(option.key.defaultText) ? 0 : words.length - 1];
             NormalMapConfig read = new NormalMapConfig();
             read.apply(new Setting(option.key.name, other, ""));
             NormalMapConfig copy = new NormalMapConfig().set(read);

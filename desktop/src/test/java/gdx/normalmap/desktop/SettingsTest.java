@@ -75,9 +75,10 @@ class SettingsTest {
                 rows.stream().map(row -> row.group(1)).toList());
         for (int i = 0; i < keys.size(); i++) {
             Key<?> key = keys.get(i);
-            String preset = rows.get(i).group(2).replaceAll("[`\\[\\]]", "").trim();
+            String defaultText =
+                    rows.get(i).group(2).replaceAll("[`\\[\\]]", "").trim();
             String values = rows.get(i).group(3).replace("`", "").replace('−', '-');
-            if (key.preset != null) assertEquals(key.preset, preset, key.name);
+            if (key.defaultText != null) assertEquals(key.defaultText, defaultText, key.name);
             assertTrue(values.contains(key.values), key.name + " takes " + key.values);
             assertTrue(Run.ok("--help").contains("--" + key.name + " "));
         }

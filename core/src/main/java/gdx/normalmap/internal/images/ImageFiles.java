@@ -48,7 +48,7 @@ public final class ImageFiles {
             throw new BadInputException(file.path(), "the image's header is cut short or cannot be read. " + FORMATS);
         }
         if (header.width <= 0 || header.height <= 0) {
-            LfsPointer.refuse(file);
+            LfsPointer.throwIfPointer(file);
             throw new BadInputException(
                     file.path(), "its first bytes are not those of an image that can be read. " + FORMATS);
         }

@@ -13,12 +13,12 @@ public final class LfsPointer {
     private LfsPointer() {}
 
     /** @throws BadInputException if the file is a Git LFS pointer */
-    public static void refuse(FileHandle file) {
-        if (file.length() <= MAX_BYTES) refuse(file, file.readString("UTF-8"));
+    public static void throwIfPointer(FileHandle file) {
+        if (file.length() <= MAX_BYTES) throwIfPointer(file, file.readString("UTF-8"));
     }
 
-    /** As {@link #refuse(FileHandle)}, for a file whose {@code text} has already been read. */
-    public static void refuse(FileHandle file, String text) {
+    /** As {@link #throwIfPointer(FileHandle)}, for a file whose {@code text} has already been read. */
+    public static void throwIfPointer(FileHandle file, String text) {
         if (text.startsWith("version https://git-lfs")) {
             throw new BadInputException(
                     file.path(), "this is only Git LFS's pointer to the file. Run git lfs pull to fetch it.");

@@ -10,7 +10,7 @@ public final class MapContents {
     private MapContents() {}
 
     /** Whether an image in a material's bump slot should be read as a height map, and not as a normal map. */
-    public static boolean isHeights(Picture picture) {
+    public static boolean isHeightMap(Picture picture) {
         return picture.isGrey() || isColorPicture(picture);
     }
 
@@ -75,7 +75,7 @@ public final class MapContents {
      * Returns an RGBA8888 pixel composited over opaque black, so that the transparent parts of an emissive or specular
      * map add no light.
      */
-    public static int onBlack(int rgba) {
+    public static int overBlack(int rgba) {
         int alpha = rgba & 0xFF;
         return (rgba >>> 24) * alpha / 255 << 24
                 | (rgba >> 16 & 0xFF) * alpha / 255 << 16

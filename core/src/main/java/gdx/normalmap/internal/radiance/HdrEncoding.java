@@ -7,13 +7,13 @@ import com.badlogic.gdx.math.MathUtils;
  * scale}. Alpha, the exponent, is 0 except in bright texels, where the error of filtering between exponents is not
  * visible.
  */
-public final class TexelCode {
+public final class HdrEncoding {
     public final float scale, stops;
 
     /** For each value of the alpha byte, the brightest light that a texel can hold. */
     private final float[] ceilings = new float[256];
 
-    TexelCode(float scale, float stops) {
+    HdrEncoding(float scale, float stops) {
         this.scale = scale;
         this.stops = stops;
         for (int alpha = 0; alpha < ceilings.length; alpha++) {

@@ -16,7 +16,7 @@ import java.nio.ByteBuffer;
 
 /**
  * An environment, prefiltered for each roughness and packed into one RGBA8 texture, which any device can filter.
- * light/environment.glsl reads the texture, whose texels are encoded by a {@link TexelCode}.
+ * light/environment.glsl reads the texture, whose texels are encoded by a {@link HdrEncoding}.
  *
  * <p>Each roughness level is an {@link OctahedralGrid} of half the size of the level before. The level of size s
  * occupies the columns from s to 2s, starting at the first row. The diffuse map lies in the first columns, below the
@@ -37,12 +37,12 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
      */
     private static final float MAX_STOPS = 15;
 
-    public final TexelCode code;
+    public final HdrEncoding code;
 
     /** The panorama or the six faces, kept so that a {@link SkyTexture} can be made from them. */
     final LinearSource[] skyImages;
 
-    final TexelCode skyCode;
+    final HdrEncoding skyCode;
 
     public final PanoramaSun sun;
 
@@ -77,7 +77,7 @@ public final class RadianceAtlas extends GLOnlyTextureData implements Disposable
         float brightest = 0;
         for (float value : sharp) brightest = value > brightest ? value : brightest;
         float scale = Math.max(Math.min(2 * tree.mean(), brightest), 1e-20f);
-        code = new TexelCode(scale, MathUtils.clamp(MathUtils.log2(brightest / scale), 1, MAX_STOPS));
+        code = new HdrEncoding(scale, MathUtils.clamp(MathUtils.log2(brightest / scale), 1, MAX_STOPS));
         skyCode = SkyTexture.codeFor(scale);
         skyImages = images[0].isBorrowed() ? new LinearSource[] {new StoredImage(images[0], skyCode)} : images;
 

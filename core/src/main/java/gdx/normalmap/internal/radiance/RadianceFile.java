@@ -68,7 +68,7 @@ final class RadianceFile {
     /** Reads the header, and returns the resolution line that follows it, such as "-Y 512 +X 1024". */
     private String readHeader() throws IOException {
         if (next() != '#' || next() != '?') {
-            LfsPointer.refuse(file);
+            LfsPointer.throwIfPointer(file);
             throw error("it does not start with #?, as a Radiance HDR file does. Export it as one.");
         }
         readLine();

@@ -19,7 +19,7 @@ public final class SkyTexture extends GLOnlyTextureData {
      */
     static final int PANORAMA_SIDE = 4096, FACE_SIDE = 2048;
 
-    public final TexelCode code;
+    public final HdrEncoding code;
     private final LinearSource[] images;
 
     /** The size of the panorama, or of one cube face, in texels. It is known only after the upload. */
@@ -35,8 +35,8 @@ public final class SkyTexture extends GLOnlyTextureData {
      * Returns the sky's texel encoding, given the {@code scale} of the atlas's encoding. The sky's scale is raised
      * towards 1, so that the values that a display can show are stored with an alpha (exponent) of 0.
      */
-    static TexelCode codeFor(float scale) {
-        return new TexelCode(Math.max(scale, Math.min(8 * scale, 1)), 8);
+    static HdrEncoding codeFor(float scale) {
+        return new HdrEncoding(Math.max(scale, Math.min(8 * scale, 1)), 8);
     }
 
     public boolean isCube() {

@@ -5,10 +5,10 @@ package gdx.normalmap.internal.radiance;
  * sky texture's size and encoding.
  */
 final class StoredImage extends Downsampler implements LinearSource {
-    private final TexelCode code;
+    private final HdrEncoding code;
     private byte[] texels = {};
 
-    StoredImage(LinearSource source, TexelCode code) {
+    StoredImage(LinearSource source, HdrEncoding code) {
         super(SkyTexture.PANORAMA_SIDE, SkyTexture.PANORAMA_SIDE / 2);
         this.code = code;
         source.read(this);

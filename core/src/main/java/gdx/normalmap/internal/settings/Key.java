@@ -11,7 +11,7 @@ public final class Key<T> {
     public final String name;
 
     /** The default, as a config file would spell it. Null if the setting has no value until it is given one. */
-    public final @Null String preset;
+    public final @Null String defaultText;
 
     /** The allowed choices or range, as a short text for the help. */
     public final String values;
@@ -24,31 +24,35 @@ public final class Key<T> {
         T read(Setting setting);
     }
 
-    private Key(String name, @Null String preset, String values, Reader<T> reader, @Null T[] choices) {
+    private Key(String name, @Null String defaultText, String values, Reader<T> reader, @Null T[] choices) {
         this.name = name;
-        this.preset = preset;
+        this.defaultText = defaultText;
         this.values = values;
         this.reader = reader;
         this.choices = choices;
     }
 
-    public static <T> Key<T> of(String name, @Null String preset, String values, Reader<T> reader) {
-        return new Key<>(name, preset, values, reader, null);
+    public static <T> Key<T> of(String name, @Null String defaultText, String values, Reader<T> reader) {
+        return new Key<>(name, defaultText, values, reader, null);
     }
 
-    public static <E extends Enum<E>> Key<E> choice(String name, @Null E preset, E[] choices) {
+    public static <E extends Enum<E>> Key<E> choice(String name, @Null E defaultText, E[] choices) {
         StringBuilder words = new StringBuilder();
         for (E choice : choices) words.append(words.length() > 0 ? ", " : "").append(spelling(choice));
         return new Key<>(
-                name, preset == null ? null : spelling(preset), words.toString(), s -> s.asChoice(choices), choices);
+                name,
+                defaultText == null ? null : spelling(defaultText),
+                words.toString(),
+                s -> s.asChoice(choices),
+                choices);
     }
 
-    public static Key<Boolean> flag(String name, @Null Boolean preset) {
-        return of(name, preset == null ? null : preset.toString(), "true, false", Setting::asBoolean);
+    public static Key<Boolean> flag(String name, @Null Boolean defaultText) {
+        return of(name, defaultText == null ? null : defaultText.toString(), "true, false", Setting::asBoolean);
     }
 
-    public static Key<Float> number(String name, float preset, float min, float max) {
-        return of(name, plain(preset), plain(min) + " to " + plain(max), setting -> setting.asFloat(min, max));
+    public static Key<Float> number(String name, float defaultText, float min, float max) {
+        return of(name, plain(defaultText), plain(min) + " to " + plain(max), setting -> setting.asFloat(min, max));
     }
 
     /** Declares a numeric setting whose default is the word "auto", which is read as NaN. */
@@ -60,8 +64,8 @@ public final class Key<T> {
                 setting -> "auto".equalsIgnoreCase(setting.asText()) ? Float.NaN : setting.asFloat(min, max));
     }
 
-    public static Key<Integer> whole(String name, int preset, int min, int max) {
-        return of(name, plain(preset), min + " to " + max, setting -> setting.asInt(min, max));
+    public static Key<Integer> whole(String name, int defaultText, int min, int max) {
+        return of(name, plain(defaultText), min + " to " + max, setting -> setting.asInt(min, max));
     }
 
     /** Returns a constant's name as config files spell it: {@code GRAM_SCHMIDT} is {@code gram-schmidt}. */
@@ -75,8 +79,8 @@ public final class Key<T> {
     }
 
     /** Returns the default value, parsed anew at each call; or null if there is no default. */
-    public @Null T presetValue() {
-        return preset == null ? null : read(new Setting(name, preset, "default"));
+    public @Null T defaultValue() {
+        return defaultText == null ? null : read(new Setting(name, defaultText, "default"));
     }
 
     T choiceAt(int ordinal) {

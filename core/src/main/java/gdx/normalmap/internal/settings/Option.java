@@ -90,7 +90,7 @@ public final class Option<T> {
     }
 
     public void reset(NormalMapConfig config) {
-        setter.assign(config, key.presetValue());
+        setter.assign(config, key.defaultValue());
     }
 
     public void read(Setting setting, NormalMapConfig config) {

@@ -10,11 +10,11 @@ import com.badlogic.gdx.utils.Array;
  * Records which shadow maps have been rendered in the current frame. A map is identified by the identity of its
  * camera's combined matrix.
  */
-public final class DrawnMaps {
+public final class RenderedShadowMaps {
     private static final Array<Matrix4> DRAWN = new Array<>();
     private static long frame;
 
-    private DrawnMaps() {}
+    private RenderedShadowMaps() {}
 
     public static void add(Camera camera) {
         forgetEarlierFrames();

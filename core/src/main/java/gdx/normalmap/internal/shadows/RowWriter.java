@@ -40,7 +40,7 @@ public final class RowWriter {
      * The Manhattan distance that the greatest stored depth ({@link RayFan#FAR}) stands for, as a multiple of the
      * light's reach. It exceeds the square root of 2, so every point within the reach has a smaller depth.
      */
-    public static final float SPAN = 1.5f;
+    public static final float DEPTH_RANGE = 1.5f;
 
     /** The cap on a ray's penetration into a wall at a grazing angle, as a multiple of the wall depth. */
     private static final float MAX_SLANT = 8;
@@ -79,7 +79,7 @@ public final class RowWriter {
      * penumbra's angle in radians.
      */
     void write(Array<Shape> shapes, float x, float y, float reach, float wallDepth, float softness, byte[] out) {
-        float scale = FAR / (SPAN * reach);
+        float scale = FAR / (DEPTH_RANGE * reach);
         LightNudge.of(shapes, x, y, reach, origin);
         fan.cast(shapes, origin.x, origin.y, scale, softness);
         findEdges();

@@ -106,6 +106,7 @@ public final class ShadowRow {
         float angle = RayFan.angle(offsetX, offsetY) + RAYS, spread = RayFan.QUARTER * 0.5f * side / nearest;
         int first = (int) (angle - spread), wedges = (int) (angle + spread) + 1 - first;
         int level = 31 - Integer.numberOfLeadingZeros(wedges), at = level * STRIDE + (first & MASK);
-        return 255 * nearest < Math.max(deepest[at], deepest[at + wedges - (1 << level)]) * RowWriter.SPAN * reach;
+        return 255 * nearest
+                < Math.max(deepest[at], deepest[at + wedges - (1 << level)]) * RowWriter.DEPTH_RANGE * reach;
     }
 }

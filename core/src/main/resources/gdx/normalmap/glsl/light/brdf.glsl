@@ -70,7 +70,7 @@ void addLight(vec3 normal, vec3 toLight, float cosine, vec4 light) {
         cosine = dot(normal, toLight);
     }
 #endif
-    vec3 received = light.rgb * (light.a * clamp(cosine, LEAST_COSINE, 1.0) * horizonVisibility(toLight, 0.0));
+    vec3 received = light.rgb * (light.a * clamp(cosine, MIN_N_DOT_L, 1.0) * horizonVisibility(toLight, 0.0));
 #if MICROFACET
     vec3 share = fresnel(toLight);
     diffuseLight += received * (1.0 - share) * (PHYSICAL_LIGHTING == 1 ? u_gltfScales.y : 1.0);

@@ -37,7 +37,7 @@ float wallShadow(vec2 offset) {
     vec4 edge = texture2D(u_wallShadows, vec2(wedge / WEDGES + 0.75 / WEDGES, row));
 
     float way = beforeOwnOccluder(offset);
-    depth = max(depth * way / SHADOW_SPAN, 1e-3);
+    depth = max(depth * way / SHADOW_DEPTH_RANGE, 1e-3);
     vec2 sides = vec2(1.0 - across, across);
     float end = dot(ends.xz, sides) + dot(ends.yw, sides / 256.0);
     float lit = clamp((end - depth) / (0.5 * edge.x * edge.x + 1e-4), 0.0, 1.0);

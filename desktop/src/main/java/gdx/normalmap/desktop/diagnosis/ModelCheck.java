@@ -6,7 +6,7 @@ import com.badlogic.gdx.graphics.g3d.Material;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.math.Vector3;
-import gdx.normalmap.desktop.importer.MappedPart;
+import gdx.normalmap.desktop.importer.NormalMappedPart;
 import gdx.normalmap.internal.names.MapContents;
 import gdx.normalmap.model.ModelDraft;
 import gdx.normalmap.model.Pictures;
@@ -34,7 +34,7 @@ public final class ModelCheck {
 
     public static List<Finding> meshes(String name, ModelDraft draft) {
         List<Finding> findings = new ArrayList<>();
-        List<MappedPart> parts = MappedPart.of(draft);
+        List<NormalMappedPart> parts = NormalMappedPart.of(draft);
         if (parts.isEmpty() && !hasUvs(draft)) {
             findings.add(Finding.problem(
                     name, "The model has no UVs, so no map can lie on it.", "unwrap it, and export it with UVs."));
@@ -65,7 +65,7 @@ public final class ModelCheck {
             if (!(material.get(TextureAttribute.Normal) instanceof TextureAttribute map)) continue;
             FileHandle file = draft.fileOf(map);
             boolean converted = draft.isFromBumpSlot(map)
-                    && grey.computeIfAbsent(file, each -> MapContents.isHeights(Pictures.read(each)));
+                    && grey.computeIfAbsent(file, each -> MapContents.isHeightMap(Pictures.read(each)));
             if (!converted) files.add(file);
         }
         return List.copyOf(files);
@@ -108,7 +108,7 @@ public final class ModelCheck {
         return false;
     }
 
-    private void count(MappedPart part) {
+    private void count(NormalMappedPart part) {
         int count = part.indices().length / 3;
         triangles += count;
         Triangles mesh = part.triangles();

@@ -43,7 +43,7 @@ public final class ExrFile {
     /** @throws BadInputException if the header is damaged, or the image is too large */
     public ExrFile(FileHandle file) {
         this.file = file;
-        LfsPointer.refuse(file);
+        LfsPointer.throwIfPointer(file);
         try (InputStream in = file.read()) {
             readHeader(ByteBuffer.wrap(in.readNBytes(MAX_HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN));
         } catch (IOException

@@ -41,7 +41,7 @@ public final class ForeignPictures {
 
     /** @throws BadInputException if the image is damaged or too large */
     public static byte[] asPng(FileHandle file) {
-        LfsPointer.refuse(file);
+        LfsPointer.throwIfPointer(file);
         Picture picture = file.extension().equalsIgnoreCase("exr") ? exrPicture(file) : picture(readImage(file));
         Pixmap pixmap = picture.toPixmap();
         PixmapIO.PNG encoder = new PixmapIO.PNG(1 << 16);

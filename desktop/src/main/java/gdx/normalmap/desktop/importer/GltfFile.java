@@ -172,7 +172,7 @@ final class GltfFile {
                         "the file is larger than the limit of " + ModelFiles.MAX_MEBIBYTES
                                 + " MiB. Decimate the model.");
             }
-            LfsPointer.refuse(found);
+            LfsPointer.throwIfPointer(found);
             return ByteBuffer.wrap(found.readBytes());
         });
     }

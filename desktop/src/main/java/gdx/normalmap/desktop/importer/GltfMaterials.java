@@ -121,7 +121,7 @@ final class GltfMaterials {
         }
         // The core library takes an unlit attribute or a rotated diffuse map as a sign of a gdx-gltf material, whose
         // colours are linear. The colours here are gamma-encoded, so set gamma lighting explicitly.
-        if (material.has(Unlit.TYPE) || material.get(TextureAttribute.Diffuse) instanceof TurnedMap) {
+        if (material.has(Unlit.TYPE) || material.get(TextureAttribute.Diffuse) instanceof RotatedTextureAttribute) {
             settings(material).lighting(Lighting.GAMMA);
         }
         return material;
@@ -294,7 +294,7 @@ final class GltfMaterials {
         if (surface && rotation != 0) file.warn("the rotation of a roughness, metalness or occlusion map is not read.");
         TextureAttribute map = surface
                 ? new SurfaceMapAttribute(type, null)
-                : rotation != 0 ? new TurnedMap(type, rotation) : new TextureAttribute(type);
+                : rotation != 0 ? new RotatedTextureAttribute(type, rotation) : new TextureAttribute(type);
         float[] offset = GltfFile.numbers(transform, "offset", 0, 0),
                 scale = GltfFile.numbers(transform, "scale", 1, 1);
         map.uvIndex = GltfFile.integer(transform, "texCoord", GltfFile.or(info.getTexCoord(), 0));

@@ -20,7 +20,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Gives a model the height map and the detail map that the settings name. */
-public final class ReliefMaps {
+public final class HeightAndDetailMaps {
     /**
      * A map counts as tiling if the texels on its opposite edges differ by at most this many times as much as adjacent
      * texels do.
@@ -29,7 +29,7 @@ public final class ReliefMaps {
 
     private static final float MIN_DEPTH = 0.003f;
 
-    private ReliefMaps() {}
+    private HeightAndDetailMaps() {}
 
     /** Adds a parallax height map to each material that has a normal map, at the depth that the normal map implies. */
     public static void addHeights(ModelDraft draft, Settings.Heights heights) {
@@ -75,7 +75,7 @@ public final class ReliefMaps {
     private static Relief find(Picture normals, boolean converted, @Null Picture given, NormalToHeight converter) {
         // If the bump slot held a height map rather than a normal map, use those heights directly. Their depth is 1/64
         // of the longer side, the same as was used to convert them to normals.
-        if (converted && MapContents.isHeights(normals)) {
+        if (converted && MapContents.isHeightMap(normals)) {
             return new Relief(
                     given != null ? given : normals, Math.max(1f, (float) normals.height / normals.width) / 64);
         }

@@ -38,7 +38,7 @@ public final class ModelFiles {
                     name, "the file is larger than the limit of " + MAX_MEBIBYTES + " MiB. Decimate the model.");
         }
         FileHandle handle = FileKinds.handle(file.toAbsolutePath());
-        LfsPointer.refuse(handle);
+        LfsPointer.throwIfPointer(handle);
         ModelDraft draft =
                 switch (FileKinds.extension(file)) {
                     case "obj" -> readObj(handle, progress);

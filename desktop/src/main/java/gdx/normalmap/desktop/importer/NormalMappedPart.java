@@ -18,14 +18,14 @@ import java.util.List;
 import java.util.Map;
 
 /** The triangles of one mesh that use one normal map, for the commands that analyse or convert that map. */
-public record MappedPart(MeshData mesh, int[] indices, TextureAttribute map) {
+public record NormalMappedPart(MeshData mesh, int[] indices, TextureAttribute map) {
     /**
      * Lists the draft's normal-mapped triangles. Mesh parts with the same mesh and material are merged into one entry.
      */
-    public static List<MappedPart> of(ModelDraft draft) {
+    public static List<NormalMappedPart> of(ModelDraft draft) {
         Map<MeshPart, TextureAttribute> maps = new IdentityHashMap<>();
         collect(draft.model.nodes, maps);
-        List<MappedPart> found = new ArrayList<>();
+        List<NormalMappedPart> found = new ArrayList<>();
         for (MeshData mesh : draft.meshes) {
             List<TextureAttribute> order = new ArrayList<>();
             Map<TextureAttribute, IntArray> indices = new IdentityHashMap<>();
@@ -36,7 +36,7 @@ public record MappedPart(MeshData mesh, int[] indices, TextureAttribute map) {
                 indices.computeIfAbsent(map, unused -> new IntArray()).addAll(part.indices);
             }
             for (TextureAttribute map : order) {
-                found.add(new MappedPart(mesh, indices.get(map).shrink(), map));
+                found.add(new NormalMappedPart(mesh, indices.get(map).shrink(), map));
             }
         }
         return found;

@@ -7,18 +7,19 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
  * A texture attribute with a UV rotation. The core library reads the angle by reflection from the field
  * {@code rotationUV}, as it does for gdx-gltf's attributes, so that field must keep its name.
  */
-public final class TurnedMap extends TextureAttribute {
+public final class RotatedTextureAttribute extends TextureAttribute {
     /** The UV rotation in radians, as KHR_texture_transform defines it. */
     public final float rotationUV;
 
-    TurnedMap(long type, float radians) {
+    RotatedTextureAttribute(long type, float radians) {
         super(type);
         rotationUV = radians;
     }
 
     /** Returns an attribute of the given type with the same texture, UV set and UV transform as {@code map}. */
-    public static TurnedMap copyAs(long type, TextureAttribute map) {
-        TurnedMap copy = new TurnedMap(type, map instanceof TurnedMap turned ? turned.rotationUV : 0);
+    public static RotatedTextureAttribute copyAs(long type, TextureAttribute map) {
+        RotatedTextureAttribute copy = new RotatedTextureAttribute(
+                type, map instanceof RotatedTextureAttribute turned ? turned.rotationUV : 0);
         copy.textureDescription.set(map.textureDescription);
         copy.uvIndex = map.uvIndex;
         copy.scaleU = map.scaleU;
@@ -38,6 +39,6 @@ public final class TurnedMap extends TextureAttribute {
         int order = super.compareTo(other);
         return order != 0
                 ? order
-                : Float.compare(rotationUV, other instanceof TurnedMap turned ? turned.rotationUV : 0);
+                : Float.compare(rotationUV, other instanceof RotatedTextureAttribute turned ? turned.rotationUV : 0);
     }
 }

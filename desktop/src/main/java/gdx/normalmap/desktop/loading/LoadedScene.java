@@ -18,9 +18,9 @@ import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.hall.HallModel;
 import gdx.normalmap.desktop.hall.HallScene;
+import gdx.normalmap.desktop.importer.HeightAndDetailMaps;
 import gdx.normalmap.desktop.importer.MapReplacement;
 import gdx.normalmap.desktop.importer.ModelFiles;
-import gdx.normalmap.desktop.importer.ReliefMaps;
 import gdx.normalmap.desktop.scene.DemoModels;
 import gdx.normalmap.desktop.scene.ModelScene;
 import gdx.normalmap.desktop.scene.Scene;
@@ -116,8 +116,8 @@ public final class LoadedScene implements Disposable {
         try {
             if (source.map() != null) MapReplacement.apply(draft, source.map());
             for (Material material : draft.model.materials) hasNormalMap |= material.has(TextureAttribute.Normal);
-            if (source.heights() != null) ReliefMaps.addHeights(draft, source.heights());
-            if (source.detail() != null) ReliefMaps.addDetail(draft, source.detail());
+            if (source.heights() != null) HeightAndDetailMaps.addHeights(draft, source.heights());
+            if (source.detail() != null) HeightAndDetailMaps.addDetail(draft, source.detail());
             if (examine && source.model() != null) {
                 meshFindings.addAll(ModelCheck.meshes(source.model().toString(), draft));
             }

@@ -19,7 +19,7 @@ import gdx.normalmap.attributes.EffectAttribute;
 import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
 import gdx.normalmap.desktop.files.FileKinds;
-import gdx.normalmap.desktop.importer.TurnedMap;
+import gdx.normalmap.desktop.importer.RotatedTextureAttribute;
 import gdx.normalmap.desktop.settings.LauncherKeys.Inspection;
 import gdx.normalmap.desktop.settings.LauncherKeys.Relief;
 import gdx.normalmap.desktop.settings.Settings;
@@ -208,7 +208,7 @@ final class MaterialOverride {
         material.remove(BlendingAttribute.Type | FloatAttribute.AlphaTest);
         if (inputs.inspect == Inspection.MAP) {
             material.set(ColorAttribute.createEmissive(normals == null ? FLAT_NORMAL : Color.WHITE));
-            if (normals != null) material.set(TurnedMap.copyAs(TextureAttribute.Emissive, normals));
+            if (normals != null) material.set(RotatedTextureAttribute.copyAs(TextureAttribute.Emissive, normals));
             effect.set(EffectFile.MIX, 0, 0, 1);
         } else if (inputs.inspect == Inspection.UVS) {
             TextureAttribute cells = TextureAttribute.createEmissive(grid.get());

@@ -129,16 +129,16 @@ public final class LauncherKeys {
     private LauncherKeys() {}
 
     /** Declares a key whose value is a name or a path. The value stays an unparsed setting, to be resolved later. */
-    private static Key<Setting> text(String name, @Null String preset, String values) {
-        return add(Key.of(name, preset, values, setting -> setting));
+    private static Key<Setting> text(String name, @Null String defaultText, String values) {
+        return add(Key.of(name, defaultText, values, setting -> setting));
     }
 
-    private static Key<Color> color(String name, @Null String preset) {
-        return add(Key.of(name, preset, "r,g,b from 0 to 16, or #rrggbb", LauncherKeys::readColor));
+    private static Key<Color> color(String name, @Null String defaultText) {
+        return add(Key.of(name, defaultText, "r,g,b from 0 to 16, or #rrggbb", LauncherKeys::readColor));
     }
 
-    private static Key<Vector3> vector(String name, @Null String preset) {
-        return add(Key.of(name, preset, "x,y,z", setting -> new Vector3(setting.asFloats(3))));
+    private static Key<Vector3> vector(String name, @Null String defaultText) {
+        return add(Key.of(name, defaultText, "x,y,z", setting -> new Vector3(setting.asFloats(3))));
     }
 
     private static Key<Float> distance(String name) {
@@ -150,8 +150,8 @@ public final class LauncherKeys {
         return key;
     }
 
-    private static Key<Vector3> direction(String name, @Null String preset) {
-        return add(Key.of(name, preset, "x,y,z", setting -> {
+    private static Key<Vector3> direction(String name, @Null String defaultText) {
+        return add(Key.of(name, defaultText, "x,y,z", setting -> {
             Vector3 direction = new Vector3(setting.asFloats(3));
             if (direction.isZero()) throw setting.error(name + " has no direction. Try [0, 1, 0].");
             return direction;

@@ -46,7 +46,7 @@ final class Values {
     /** Returns the key's given value, or else its default; null if there is neither. */
     @Null
     <T> T get(Key<T> key) {
-        return given.containsKey(key) ? key.read(given.get(key).setting) : key.presetValue();
+        return given.containsKey(key) ? key.read(given.get(key).setting) : key.defaultValue();
     }
 
     boolean has(Key<?> key) {

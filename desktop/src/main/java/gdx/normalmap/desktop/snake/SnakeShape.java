@@ -31,7 +31,7 @@ public final class SnakeShape {
     private static final float[] TEXTURE_U = new float[STEPS + 1];
 
     /** The length of the skin texture, measured in local circumferences of the body. */
-    public static final float GIRTHS;
+    public static final float LENGTH_IN_CIRCUMFERENCES;
 
     static {
         for (int i = 1; i <= STEPS; i++) {
@@ -40,8 +40,8 @@ public final class SnakeShape {
             float arc = (float) Math.hypot(along - before, halfWidth(along) - halfWidth(before));
             TEXTURE_U[i] = TEXTURE_U[i - 1] + arc / (MathUtils.PI2 * radius);
         }
-        GIRTHS = TEXTURE_U[STEPS];
-        for (int i = 0; i <= STEPS; i++) TEXTURE_U[i] /= GIRTHS;
+        LENGTH_IN_CIRCUMFERENCES = TEXTURE_U[STEPS];
+        for (int i = 0; i <= STEPS; i++) TEXTURE_U[i] /= LENGTH_IN_CIRCUMFERENCES;
     }
 
     private SnakeShape() {}

@@ -6,7 +6,7 @@ import gdx.normalmap.NormalMapConfig;
 import gdx.normalmap.desktop.diagnosis.Finding;
 import gdx.normalmap.desktop.diagnosis.MapCheck;
 import gdx.normalmap.desktop.files.FileKinds;
-import gdx.normalmap.desktop.importer.ReliefMaps;
+import gdx.normalmap.desktop.importer.HeightAndDetailMaps;
 import gdx.normalmap.internal.names.MapNames;
 import gdx.normalmap.maps.Channels;
 import gdx.normalmap.maps.Convention;
@@ -73,7 +73,7 @@ public final class HeightMapCommand implements Callable<Integer> {
         if (convention == null && readAs.convention == Convention.DIRECTX) {
             System.out.println(job.input() + ": green points down, so it is read as directx.");
         }
-        if (!wrap && ReliefMaps.tiles(map)) {
+        if (!wrap && HeightAndDetailMaps.tiles(map)) {
             System.out.println(job.input() + ": its edges meet. If it tiles, give --wrap.");
         }
         NormalToHeight converter = new NormalToHeight();

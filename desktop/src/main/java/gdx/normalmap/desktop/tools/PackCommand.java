@@ -222,7 +222,7 @@ public final class PackCommand implements Callable<Integer> {
                         map,
                         layer == MapLayer.NORMAL
                                 ? texel -> AtlasPage.normal(texel, from, pageConvention(), region.rotate)
-                                : MapContents::onBlack);
+                                : MapContents::overBlack);
             }
             Outputs.writePng(layer.pageBeside(file), canvas.picture);
         }

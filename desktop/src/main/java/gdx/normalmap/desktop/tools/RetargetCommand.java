@@ -8,8 +8,8 @@ import gdx.normalmap.desktop.files.Failures;
 import gdx.normalmap.desktop.files.FileKinds;
 import gdx.normalmap.desktop.files.Outputs;
 import gdx.normalmap.desktop.importer.MapReplacement;
-import gdx.normalmap.desktop.importer.MappedPart;
 import gdx.normalmap.desktop.importer.ModelFiles;
+import gdx.normalmap.desktop.importer.NormalMappedPart;
 import gdx.normalmap.maps.Convention;
 import gdx.normalmap.maps.MapFrame;
 import gdx.normalmap.maps.NormalMaps;
@@ -89,8 +89,8 @@ public final class RetargetCommand implements Callable<Integer> {
 
     private void retargetAll(Path model, ModelDraft draft, Map<Path, Picture> results) {
         for (MeshData mesh : draft.meshes) mesh.generateTangents(TangentMethod.MIKKTSPACE);
-        Map<FileHandle, List<MappedPart>> partsByMap = new LinkedHashMap<>();
-        for (MappedPart part : MappedPart.of(draft)) {
+        Map<FileHandle, List<NormalMappedPart>> partsByMap = new LinkedHashMap<>();
+        for (NormalMappedPart part : NormalMappedPart.of(draft)) {
             partsByMap
                     .computeIfAbsent(draft.fileOf(part.map()), file -> new ArrayList<>())
                     .add(part);
@@ -112,7 +112,7 @@ public final class RetargetCommand implements Callable<Integer> {
         });
     }
 
-    private Picture retarget(Path model, FileHandle file, List<MappedPart> parts) {
+    private Picture retarget(Path model, FileHandle file, List<NormalMappedPart> parts) {
         Picture source = Pictures.read(file);
         if (source.isGrey()) {
             throw new BadInputException(file.path(), "this is a height image. Make a normal map of it with generate.");
@@ -126,7 +126,7 @@ public final class RetargetCommand implements Callable<Integer> {
         }
         Retargeter retargeter = new Retargeter(model.toString(), source, from, to);
         retargeter.progress = new ConsoleProgress(file);
-        for (MappedPart part : parts) {
+        for (NormalMappedPart part : parts) {
             Triangles triangles = part.triangles();
             if (triangles == null) {
                 throw new BadInputException(model.toString(), "a mesh has no UVs or no normals. Export it with both.");

@@ -106,7 +106,7 @@ class PropertyGrid {
     }
 
     void choice(String label, Key<? extends Enum<?>> key) {
-        choice(label, key, key.preset == null ? "none" : null, () -> session.view.settings.get(key));
+        choice(label, key, key.defaultText == null ? "none" : null, () -> session.view.settings.get(key));
     }
 
     void list(String label, Supplier<List<String>> items, Supplier<String> current, Consumer<String> change) {
@@ -131,7 +131,7 @@ class PropertyGrid {
 
     /** Adds a slider for a key. If the key has no numeric default, the slider's left end means "auto" (unset). */
     void slider(String label, Key<Float> key, Range range) {
-        boolean hasAuto = key.preset == null || key.presetValue().isNaN();
+        boolean hasAuto = key.defaultText == null || key.defaultValue().isNaN();
         slider(label, range, () -> session.view.settings.get(key), value -> {
             boolean auto = hasAuto && value <= 1.01f * range.min;
             session.change(key.name, auto ? null : SettingFormat.of(value));

@@ -31,7 +31,7 @@ public final class Transforms {
     public boolean viewMirrors;
 
     /** The unit direction towards an orthographic camera, which is the same at every point. Zero under perspective. */
-    public final Vector3 backwards = new Vector3();
+    public final Vector3 toOrthographicCamera = new Vector3();
 
     /** The model transform, which {@link #moveModelIntoInstances} has replaced here, has a negative determinant. */
     public boolean instancesMirror;
@@ -47,8 +47,8 @@ public final class Transforms {
         orthographic = Matrices.isOrthographic(camera.combined);
         viewMirrors = Matrices.mirrors(camera);
         gamesFrontFace = 0;
-        backwards.setZero();
-        if (orthographic) Matrices.towardsViewer(camera.combined, backwards);
+        toOrthographicCamera.setZero();
+        if (orthographic) Matrices.towardsViewer(camera.combined, toOrthographicCamera);
     }
 
     public void setView(Matrix4 combined, Vector3 origin) {

@@ -53,12 +53,12 @@ public final class MorphStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        if (!fallbacks.lacks(ATTRIBUTES)) return;
-        fallbacks.add(NONE, key.without(MORPH_TANGENTS), "letting its tangents follow its morphed normals");
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
+        if (!simplifications.lacks(ATTRIBUTES)) return;
+        simplifications.add(NONE, key.without(MORPH_TANGENTS), "letting its tangents follow its morphed normals");
         int kept = key.get(MORPH_TARGETS) - 1;
         if (kept < 1) return;
-        fallbacks.add(
+        simplifications.add(
                 kept >= ESSENTIAL_TARGETS ? SLIGHT : MARKED,
                 key.with(MORPH_TARGETS, kept),
                 name,
@@ -77,9 +77,9 @@ public final class MorphStage extends Stage {
         float[] values = new float[4 * vectors(key)];
         return draw -> {
             draw.morphTargets.slots = key.get(MORPH_TARGETS);
-            // Targets are ranked by weight only if this library binds the mesh. If the game does (anyValues),
+            // Targets are ranked by weight only if this library binds the mesh. If the game does (standalone),
             // Mesh.render binds attributes by name, so the slots always hold the mesh's first targets.
-            draw.morphTargets.weigh(draw.renderable, !draw.anyValues, values);
+            draw.morphTargets.assignSlots(draw.renderable, !draw.standalone, values);
             weights.setVectors(4, values, values.length / 4);
         };
     }

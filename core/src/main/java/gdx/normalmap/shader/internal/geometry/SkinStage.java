@@ -49,10 +49,10 @@ public final class SkinStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
         int kept = key.get(BONE_WEIGHTS) - 1;
         if (kept < 1) return;
-        fallbacks.add(MARKED, key.with(BONE_WEIGHTS, kept), name, "using its first " + kept + " bone weights");
+        simplifications.add(MARKED, key.with(BONE_WEIGHTS, kept), name, "using its first " + kept + " bone weights");
     }
 
     /**

@@ -51,7 +51,7 @@ public final class SpriteStage extends Stage {
         key.set(UPRIGHT, batch != null && batch.upright && draw.shaded);
         key.set(ROUND, key.has(UPRIGHT) && batch.roundness > 0 && draw.lit);
         key.set(OWN_OCCLUDER, key.has(UPRIGHT) && batch.walls != null && draw.lit);
-        key.set(TEXELS, batch != null && batch.texels && draw.shaded);
+        key.set(TEXELS, batch != null && batch.texelLighting && draw.shaded);
         key.set(EVEN_POOLS, batch != null && batch.evenPools && draw.lit);
         key.set(ADDITIVE_LIGHT, batch != null && batch.additiveLight > 0 && draw.lit);
         if (draw.attributes.has(TextureAttribute.Diffuse | TextureAttribute.Normal)) {
@@ -96,7 +96,7 @@ public final class SpriteStage extends Stage {
             SpriteMaterial batch = ((SpriteDraw) draw).batch;
             if (batch == null) return;
             size.set(batch.width, batch.height);
-            additive.set(batch.covers ? batch.additiveLight : 0);
+            additive.set(batch.nonAdditiveBlend ? batch.additiveLight : 0);
             roundness.set(batch.roundness);
         };
     }

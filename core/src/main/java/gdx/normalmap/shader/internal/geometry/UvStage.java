@@ -44,7 +44,7 @@ public final class UvStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
         for (MapSlot slot : MapSlot.ALL) {
             if (key.get(mapFeature(slot)) <= 0) continue; // the map is absent (0) or triplanar (negative)
-            int channel = draw.anyValues ? -1 : findSharedChannel(slot, draw, key);
+            int channel = draw.standalone ? -1 : findSharedChannel(slot, draw, key);
             if (channel < 0) {
                 channel = key.get(UV_CHANNELS);
                 key.set(UV_CHANNELS, channel + 1);
@@ -52,10 +52,12 @@ public final class UvStage extends Stage {
             }
             key.set(mapFeature(slot), 1 + channel);
             TextureAttribute map = draw.material.map(slot);
-            if (draw.anyValues ? UvTransform.canRotate(map) : UvTransform.rotation(map) != 0) key.set(ROTATED_UV, true);
+            if (draw.standalone ? UvTransform.canRotate(map) : UvTransform.rotation(map) != 0) {
+                key.set(ROTATED_UV, true);
+            }
         }
         if (hasStoredTangents(key) && key.get(mapFeature(MapSlot.NORMAL)) > 0) {
-            key.set(ROTATED_TANGENT, draw.anyValues || !UvTransform.isUpright(draw.material.map(MapSlot.NORMAL)));
+            key.set(ROTATED_TANGENT, draw.standalone || !UvTransform.isUpright(draw.material.map(MapSlot.NORMAL)));
         }
     }
 

@@ -81,13 +81,13 @@ final class LightGrid implements Disposable {
         table = new DataTexture(device);
         lights = new LightRecords(view, device);
         rowSize = width(device) * (table.packed ? GROUP / 2 : GROUP);
-        mostRows = Math.min(device.textureSide, device.fragmentHighp ? MAX_ROWS : MAX_ROWS_HALF_FLOAT);
+        mostRows = Math.min(device.maxTextureSize, device.fragmentHighp ? MAX_ROWS : MAX_ROWS_HALF_FLOAT);
         mostCells = !device.fragmentHighp ? MAX_CELLS_HALF_FLOAT : table.packed ? MAX_CELLS_PACKED : MAX_CELLS;
     }
 
     /** Returns the texture's width in texels: a power of two, so that a half float steps between texels exactly. */
     static int width(Device device) {
-        return Math.min(device.textureSide, !device.floatTextures && device.fragmentHighp ? 2048 : 1024);
+        return Math.min(device.maxTextureSize, !device.floatTextures && device.fragmentHighp ? 2048 : 1024);
     }
 
     /**

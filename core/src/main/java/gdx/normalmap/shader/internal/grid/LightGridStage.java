@@ -31,7 +31,8 @@ import gdx.normalmap.shader.internal.surface.TangentFrame;
 
 /** Adds point and spot lights from a {@link LightGrid}, when there are too many for uniforms or the grid is faster. */
 public final class LightGridStage extends Stage {
-    // GRID_ALLOWED and GRID_OPTIONAL only guide the fallbacks for weak devices; fill() removes both from the final key.
+    // GRID_ALLOWED and GRID_OPTIONAL only guide the simplifications for weak devices; fill() removes both from the
+    // final key.
     private static final Feature GRID_ALLOWED = new Feature("GRID_ALLOWED");
     /** The lights would also fit in uniforms, so dropping the grid would not change the image. */
     private static final Feature GRID_OPTIONAL = new Feature("GRID_OPTIONAL");
@@ -65,14 +66,14 @@ public final class LightGridStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
         int points = key.get(POINT_LIGHTS), spots = key.get(SPOT_LIGHTS);
         if (FrameStage.frame(key) != TangentFrame.TANGENT_LIGHT && key.has(GRID_ALLOWED)) {
             String result = "reading its lights from a texture";
-            if (points > 0) fallbacks.add(NONE, key.without(POINT_LIGHTS).with(GRID_POINTS, points), result);
+            if (points > 0) simplifications.add(NONE, key.without(POINT_LIGHTS).with(GRID_POINTS, points), result);
             int shadowed = key.get(ShadowStage.SHADOWED_SPOT);
             if (spots > shadowed) {
-                fallbacks.add(NONE, key.with(SPOT_LIGHTS, shadowed).with(GRID_SPOTS, spots), result);
+                simplifications.add(NONE, key.with(SPOT_LIGHTS, shadowed).with(GRID_SPOTS, spots), result);
             }
         }
         if (!LightPaths.hasGrid(key)) return;
@@ -80,11 +81,11 @@ public final class LightGridStage extends Stage {
         spots = Math.max(spots, key.get(GRID_SPOTS));
         String result = "lighting it by the strongest lights in view, without the light grid";
         if (key.has(WallShadowStage.WALL_SHADOWS)) result += " and its shadows";
-        if (fallbacks.lacks(Cost.Resource.SAMPLERS)) {
+        if (simplifications.lacks(Cost.Resource.SAMPLERS)) {
             if (key.has(GRID_OPTIONAL)) result = "keeping its lights in uniforms, without the light grid";
-            fallbacks.add(key.has(GRID_OPTIONAL) ? NONE : MARKED, withoutGrid(key, points, spots), result);
+            simplifications.add(key.has(GRID_OPTIONAL) ? NONE : MARKED, withoutGrid(key, points, spots), result);
         } else {
-            fallbacks.add(GRAVE, withoutGrid(key, Math.min(points, 1), points > 0 ? 0 : 1), result);
+            simplifications.add(GRAVE, withoutGrid(key, Math.min(points, 1), points > 0 ? 0 : 1), result);
         }
     }
 
@@ -95,7 +96,10 @@ public final class LightGridStage extends Stage {
                 .with(LIGHT_RANGES, 1);
     }
 
-    /** Removes the values that only guide fallbacks, so that keys which differ only in those values share a program. */
+    /**
+     * Removes the values that only guide simplifications, so that keys which differ only in those values share a
+     * program.
+     */
     @Override
     public FeatureKey fill(FeatureKey key, int free, Budget budget) {
         return key.without(GRID_OPTIONAL, GRID_ALLOWED)

@@ -154,7 +154,7 @@ final class LightRecords {
 
     /** How many times weaker the current light is at a distance than at its centre, ignoring the fade at its range. */
     private float dimming(float distance) {
-        return 1 + distance * punctual.inverseCore * distance * punctual.inverseCore;
+        return 1 + distance * punctual.inverseHalfDistance * distance * punctual.inverseHalfDistance;
     }
 
     /**

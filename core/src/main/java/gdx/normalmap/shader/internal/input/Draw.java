@@ -37,13 +37,13 @@ public class Draw {
      * The program is a standalone NormalMapProgram, which is not reselected when a material value or the transform
      * changes. It must therefore not be specialised for the present values. The game also binds the mesh itself.
      */
-    public boolean anyValues;
+    public boolean standalone;
     /** The program is a spare: a general program that serves any number of lights. See {@link LightScope}. */
     public boolean spare;
     /** The program is the most general kind of spare, with the scope {@link LightScope#ANY_LIGHTS}. */
     public boolean anyLights;
     /** The draw is a debug view of normals or tangents. */
-    public boolean showsVectors;
+    public boolean debugView;
     /** The draw is lit: it has normals and an environment, and is neither a debug view nor an unlit material. */
     public boolean lit;
     /** A hook function in the material's custom GLSL effect reads the normal or the tangent frame. */
@@ -96,21 +96,21 @@ public class Draw {
     }
 
     /** Reads the renderable as {@link #set} does, and also works out the flags that are needed to select a program. */
-    public void examine(Renderable renderable, boolean forAnyValues, LightScope scope) {
+    public void examine(Renderable renderable, boolean standalone, LightScope scope) {
         set(renderable);
         boolean normals = readMesh();
-        showsVectors = normals && (config.view == View.NORMALS || config.view == View.TANGENTS);
-        lit = normals && !showsVectors && renderable.environment != null && !attributes.has(Gltf.UNLIT.bits);
+        debugView = normals && (config.view == View.NORMALS || config.view == View.TANGENTS);
+        lit = normals && !debugView && renderable.environment != null && !attributes.has(Gltf.UNLIT.bits);
         hookReadsNormal = normals && material.effect() != null && material.effect().readsNormal;
-        shaded = lit || showsVectors || hookReadsNormal || depth && mesh.normals && material.writesDepth();
+        shaded = lit || debugView || hookReadsNormal || depth && mesh.normals && material.writesDepth();
         hasMetalness = lit && (material.hasMetalness() || material.hookUsesMetalness());
-        metallic = hasMetalness
-                && (material.amount(MapSlot.METALNESS) > 0 || material.hookUsesMetalness() || forAnyValues);
+        metallic =
+                hasMetalness && (material.amount(MapSlot.METALNESS) > 0 || material.hookUsesMetalness() || standalone);
         glossy = lit && (hasSpecularColor() || material.hasRoughness() || hasMetalness);
         microfacet = glossy && (hasMetalness || !hasSpecularColor());
         mirror = lit && material.hasReflection() && (environment.mirrorCubemap() != null || environment.map() != null);
         readBlending();
-        anyValues = forAnyValues;
+        this.standalone = standalone;
         anyLights = lit && (scope == LightScope.ANY_LIGHTS || config.fixedLights);
         spare = anyLights || lit && scope == LightScope.ANY_COUNT;
         IgnoredAttributes.report(this);

@@ -33,7 +33,7 @@ final class IgnoredAttributes {
         if (attributes.has(FloatAttribute.AlphaTest) && !draw.testsAlpha) {
             draw.notices.once("FloatAttribute.AlphaTest has no effect on sprites, or without a BlendingAttribute.");
         }
-        if (draw.mirror || draw.showsVectors) return;
+        if (draw.mirror || draw.debugView) return;
         if (draw.material.hasReflection() || draw.environment.mirrorCubemap() != null) {
             draw.notices.once(
                     "A stock cubemap, reflection colour or reflection map has no effect alone. A mirror needs an"

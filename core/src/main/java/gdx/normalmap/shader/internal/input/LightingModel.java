@@ -22,7 +22,7 @@ public enum LightingModel {
      * Returns the lower clamp of N.L, as a GLSL literal. gdx-gltf clamps at 0.001, which gamma encoding raises to about
      * ten 8-bit levels on the side that faces away from the light.
      */
-    public String leastCosine() {
+    public String minNDotL() {
         return this == PHYSICAL ? "0.001" : "0.0";
     }
 

@@ -240,7 +240,7 @@ public final class MaterialInput {
     }
 
     /** Returns the lower limit of the automatic shadow bias: gdx-gltf's ShadowBias attribute, or 0. */
-    public float leastShadowBias() {
+    public float minShadowBias() {
         return attributes.number(Gltf.SHADOW_BIAS.bits, 0);
     }
 

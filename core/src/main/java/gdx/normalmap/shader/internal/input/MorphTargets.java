@@ -45,7 +45,7 @@ public final class MorphTargets {
      * Assigns targets to slots, and writes each slot's weight to {@code out}. If {@code rank} is true, the targets with
      * the largest absolute weights get the slots; otherwise the first targets do.
      */
-    public void weigh(Renderable renderable, boolean rank, float[] out) {
+    public void assignSlots(Renderable renderable, boolean rank, float[] out) {
         for (int i = aliases.size; i < slots; i++) {
             aliases.add(new String[] {alias(POSITION, i), alias(NORMAL, i), alias(TANGENT, i)});
         }

@@ -12,8 +12,8 @@ import gdx.normalmap.shader.internal.gltf.Gltf;
 
 /**
  * A point or spot light of any class, converted to common parameters. At the distance d, the light's strength is
- * intensity * w / (1 + (d * inverseCore)^2), with the range window w = 1 - (d * inverseRange)^4. One instance is
- * reused.
+ * intensity * w / (1 + (d * inverseHalfDistance)^2), with the range window w = 1 - (d * inverseRange)^4. One instance
+ * is reused.
  */
 public final class PunctualLight {
     public final Vector3 position = new Vector3();
@@ -23,7 +23,7 @@ public final class PunctualLight {
     public float inverseRange;
 
     /** 1 / the distance at which the intensity is halved, apart from the fade towards the end of the range. */
-    public float inverseCore;
+    public float inverseHalfDistance;
 
     /** The light is a {@link RangedLight} or a {@link RangedSpotLight}, whose range window is squared. */
     public boolean ranged;
@@ -79,8 +79,8 @@ public final class PunctualLight {
         intensity = ranged && !(range > 0) ? 0 : intensity(light);
         inverseRange = range > 0 ? 1 / range : 0;
         float falloff = ranged ? falloff(light) : 0;
-        inverseCore = ranged ? inverseRange * (float) Math.sqrt(Math.max(falloff, 0)) : 1;
-        boolean finite = Finite.is(position) && Finite.is(intensity + inverseRange + inverseCore + falloff);
+        inverseHalfDistance = ranged ? inverseRange * (float) Math.sqrt(Math.max(falloff, 0)) : 1;
+        boolean finite = Finite.is(position) && Finite.is(intensity + inverseRange + inverseHalfDistance + falloff);
         if (light instanceof SpotLight) {
             SpotLight spot = (SpotLight) light;
             setCone(spot);
@@ -99,7 +99,7 @@ public final class PunctualLight {
         axis.setZero();
         intensity = 0;
         inverseRange = 0;
-        inverseCore = 1;
+        inverseHalfDistance = 1;
         setCone(180, 0);
     }
 
@@ -134,7 +134,9 @@ public final class PunctualLight {
     /** Returns the light's attenuated intensity at the given squared distance; 0 beyond the range. */
     public float strengthAt(float squared) {
         float share = Math.min(squared * inverseRange * inverseRange, 1), window = 1 - share * share;
-        return Math.abs(intensity) * (ranged ? window * window : window) / (1 + squared * inverseCore * inverseCore);
+        return Math.abs(intensity)
+                * (ranged ? window * window : window)
+                / (1 + squared * inverseHalfDistance * inverseHalfDistance);
     }
 
     public static Vector3 position(BaseLight<?> light) {

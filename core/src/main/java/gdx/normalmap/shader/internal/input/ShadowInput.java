@@ -7,7 +7,7 @@ import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.internal.platform.MergedAttributes;
-import gdx.normalmap.internal.shadows.DrawnMaps;
+import gdx.normalmap.internal.shadows.RenderedShadowMaps;
 import gdx.normalmap.shader.internal.camera.Perspective;
 
 /**
@@ -44,7 +44,7 @@ public final class ShadowInput {
 
     /** Whether a shadow map is up to date in this frame. A stale map is still sampled, but casts no shadow. */
     public boolean isCurrent(ShadowMap map) {
-        return map == slot() || DrawnMaps.contains(map);
+        return map == slot() || RenderedShadowMaps.contains(map);
     }
 
     /** Returns the shadow map for directional lights, or null. */
@@ -66,7 +66,7 @@ public final class ShadowInput {
      * Returns how many of {@code suns} directional lights are shadowed by the {@link #sunMap}. A map that is one of the
      * lights shadows only that light, unless stockRules is set; any other map shadows them all.
      */
-    public int blockedSuns(int suns) {
+    public int shadowedSunCount(int suns) {
         if (sunMap() == null) return 0;
         return sun() != null && !material.stockRules() ? Math.min(1, suns) : suns;
     }
@@ -77,21 +77,21 @@ public final class ShadowInput {
         if (slot instanceof SpotLight) {
             return lights.spotLights().contains((SpotLight) slot, true) ? (SpotLight) slot : null;
         }
-        return hasLoosePerspectiveMap() ? matchingSpot() : findOwnMap(lights.spotLights());
+        return hasUnownedPerspectiveMap() ? matchingSpot() : findOwnMap(lights.spotLights());
     }
 
     /** Returns the shadow map of the shadow-casting spot light, or null. */
     public @Null ShadowMap spotMap() {
         SpotLight spot = spot();
-        return spot == null ? null : hasLoosePerspectiveMap() ? slot() : (ShadowMap) spot;
+        return spot == null ? null : hasUnownedPerspectiveMap() ? slot() : (ShadowMap) spot;
     }
 
     /**
      * Whether the program needs a spot light's shadow. A general ({@code spare}) program also needs it if the
      * environment's shadow map could belong to a spot light that is added later.
      */
-    public boolean blocksSpot(boolean spare) {
-        return spare && (slot() instanceof SpotLight || hasLoosePerspectiveMap()) || spot() != null;
+    public boolean shadowsSpot(boolean spare) {
+        return spare && (slot() instanceof SpotLight || hasUnownedPerspectiveMap()) || spot() != null;
     }
 
     /**
@@ -104,7 +104,7 @@ public final class ShadowInput {
         for (int i = 0; i < candidates.size; i++) {
             T light = candidates.get(i);
             if (!(light instanceof ShadowMap)) continue;
-            if (DrawnMaps.contains((ShadowMap) light)) return light;
+            if (RenderedShadowMaps.contains((ShadowMap) light)) return light;
             if (first == null) first = light;
         }
         return first;
@@ -116,7 +116,7 @@ public final class ShadowInput {
      */
     private @Null SpotLight matchingSpot() {
         Array<SpotLight> spots = lights.spotLights();
-        if (spots.isEmpty() || !hasLoosePerspectiveMap()) return null;
+        if (spots.isEmpty() || !hasUnownedPerspectiveMap()) return null;
         camera.set(slot().getProjViewTrans());
         SpotLight best = null;
         float least = MAX_MISMATCH;
@@ -135,7 +135,7 @@ public final class ShadowInput {
      * Whether the environment's shadow map has a perspective projection and is not itself a light. Such a map may
      * belong to any spot light.
      */
-    public boolean hasLoosePerspectiveMap() {
+    public boolean hasUnownedPerspectiveMap() {
         ShadowMap map = slot();
         return map != null && !(map instanceof BaseLight) && Perspective.isIn(map.getProjViewTrans());
     }

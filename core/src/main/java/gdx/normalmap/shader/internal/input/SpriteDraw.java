@@ -52,7 +52,7 @@ public final class SpriteDraw extends Draw {
     @Override
     void readBlending() {
         writesAlpha = true;
-        testsAlpha = showsVectors;
+        testsAlpha = debugView;
         tinted = material.hasDiffuseColor();
         premultiplied = material.blending() != null && material.blending().sourceFunction == GL20.GL_ONE
                 || batch != null && batch.premultiplied;

@@ -30,14 +30,14 @@ public final class SpriteMaterial extends Material {
      * Lighting is evaluated once per texel, for pixel art. The texture axes in each vertex must then be as long as the
      * whole texture's width and height would be in the world.
      */
-    public boolean texels;
+    public boolean texelLighting;
     /** A ranged light's N.L is divided by that of flat ground, so that flat ground shows only the distance falloff. */
     public boolean evenPools;
     /** The batch blends with premultiplied alpha. */
     public boolean premultiplied;
 
-    /** The batch's blending covers the background. False for additive blending. */
-    public boolean covers = true;
+    /** Whether the batch's blending covers the background. False for additive blending. */
+    public boolean nonAdditiveBlend = true;
 
     /**
      * The fraction of point and spot light that is added to a pixel without being multiplied by the sprite's colour.
@@ -67,7 +67,7 @@ public final class SpriteMaterial extends Material {
     public boolean setTexture(Texture colors, @Null Texture emissiveMap, @Null Texture specularMap) {
         boolean changed = emissiveMap != emissive.textureDescription.texture
                 || specularMap != specular.textureDescription.texture
-                || texels && (width != colors.getWidth() || height != colors.getHeight());
+                || texelLighting && (width != colors.getWidth() || height != colors.getHeight());
         emissive.textureDescription.texture = emissiveMap;
         specular.textureDescription.texture = specularMap;
         width = colors.getWidth();

@@ -31,7 +31,7 @@ public final class AmbientStage extends Stage {
         if (!draw.lit) return;
         HemisphereLightAttribute hemisphere = draw.lights.hemisphere();
         if (hemisphere != null || draw.anyLights) {
-            boolean any = draw.anyValues || draw.anyLights;
+            boolean any = draw.standalone || draw.anyLights;
             key.set(HEMISPHERE, true);
             key.set(HEMISPHERE_HARDNESS, any || hemisphere.hardness != 1);
             key.set(HEMISPHERE_HIGHLIGHT, draw.glossy && (any || hemisphere.highlight > 0));

@@ -38,7 +38,7 @@ public final class BrdfStage extends Stage {
 
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
-        macros.define("LEAST_COSINE", MaterialStage.lightingModel(key).leastCosine());
+        macros.define("MIN_N_DOT_L", MaterialStage.lightingModel(key).minNDotL());
     }
 
     @Override

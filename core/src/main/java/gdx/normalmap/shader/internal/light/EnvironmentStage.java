@@ -86,9 +86,10 @@ public final class EnvironmentStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(MARKED, key.without(ROTATED_CUBEMAPS), "drawing it without the rotation of its surroundings");
-        fallbacks.add(
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
+        simplifications.add(
+                MARKED, key.without(ROTATED_CUBEMAPS), "drawing it without the rotation of its surroundings");
+        simplifications.add(
                 GRAVE, key.without(ENVIRONMENT_ATLAS, ENVIRONMENT_CUBEMAPS), "drawing it without image-based light");
     }
 

@@ -80,7 +80,7 @@ final class LightBinder implements Stage.Binder {
                     Math.min(directional.size, directionalRoom),
                     Math.min(points.size, pointRoom),
                     Math.min(spotCount, spotRoom),
-                    draw.lights.shadows.blockedSuns(directionalRoom));
+                    draw.lights.shadows.shadowedSunCount(directionalRoom));
         }
         if (points.size > pointRoom || spotCount > spotRoom) {
             ranking.aimAt(draw);
@@ -144,7 +144,12 @@ final class LightBinder implements Stage.Binder {
 
     private void putPunctual(int slot, BaseLight<?> light) {
         Vector3 position = punctual.set(light, planar).position;
-        put(ranges, slot - directionalRoom, punctual.inverseRange, punctual.inverseCore, punctual.ranged ? 1 : 0);
+        put(
+                ranges,
+                slot - directionalRoom,
+                punctual.inverseRange,
+                punctual.inverseHalfDistance,
+                punctual.ranged ? 1 : 0);
         put(vectors, slot, position.x - origin.x, position.y - origin.y, position.z - origin.z);
         model.decodeDirect(light.color, punctual.intensity, rgb);
         put(colors, slot, power(rgb.x), power(rgb.y), power(rgb.z));

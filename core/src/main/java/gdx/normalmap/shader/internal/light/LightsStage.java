@@ -54,8 +54,8 @@ public final class LightsStage extends Stage {
         key.set(POINT_LIGHTS, LightPaths.room(draw, lights.pointLights(), lights.pointLimit()));
         key.set(SPOT_LIGHTS, LightPaths.room(draw, lights.spotLights(), lights.spotLimit()));
         if (key.has(GRID_POINTS) && !draw.anyLights) key.set(POINT_LIGHTS, 0);
-        if (key.has(GRID_SPOTS) && !draw.anyLights) key.set(SPOT_LIGHTS, lights.shadows.blocksSpot(draw.spare));
-        key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.spare || draw.anyValues || anyHasRange(draw, key)));
+        if (key.has(GRID_SPOTS) && !draw.anyLights) key.set(SPOT_LIGHTS, lights.shadows.shadowsSpot(draw.spare));
+        key.set(LIGHT_RANGES, punctualLights(key) > 0 && (draw.spare || draw.standalone || anyHasRange(draw, key)));
         // With the grid, report the maximum number of lights, so that FrameStage does not choose the tangent-light
         // frame, which passes each light in a varying.
         key.set(LIGHT_SLOTS, LightPaths.hasGrid(key) ? NormalMapConfig.MAX_LIGHTS : slots(key));
@@ -86,14 +86,14 @@ public final class LightsStage extends Stage {
 
     /** Offers a fallback with one light fewer, taken from the kind (directional, point or spot) that has the most. */
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
         Feature most = SPOT_LIGHTS;
         if (key.get(POINT_LIGHTS) > key.get(most)) most = POINT_LIGHTS;
         if (key.get(DIRECTIONAL_LIGHTS) > key.get(most)) most = DIRECTIONAL_LIGHTS;
         if (!key.has(most)) return;
         FeatureKey fewer = key.with(most, key.get(most) - 1);
         int suns = fewer.get(DIRECTIONAL_LIGHTS), points = fewer.get(POINT_LIGHTS), spots = fewer.get(SPOT_LIGHTS);
-        fallbacks.add(
+        simplifications.add(
                 suns + points + spots >= ESSENTIAL_LIGHTS ? SLIGHT : GRAVE,
                 fewer,
                 name,

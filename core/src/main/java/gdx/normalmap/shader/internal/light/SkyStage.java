@@ -82,7 +82,7 @@ public final class SkyStage extends Stage {
         }
 
         @Override
-        public void examine(Renderable renderable, boolean forAnyValues, LightScope scope) {
+        public void examine(Renderable renderable, boolean standalone, LightScope scope) {
             set(renderable);
             lit = true;
         }

@@ -38,12 +38,12 @@ public final class OutputStage extends Stage {
     @Override
     public void select(Draw draw, FeatureKey.Builder key) {
         MaterialInput material = draw.material;
-        key.set(SHOW_NORMALS, draw.showsVectors && draw.config.view == View.NORMALS);
-        key.set(SHOW_TANGENTS, draw.showsVectors && draw.config.view == View.TANGENTS);
-        key.set(TO_WORLD, draw.showsVectors);
+        key.set(SHOW_NORMALS, draw.debugView && draw.config.view == View.NORMALS);
+        key.set(SHOW_TANGENTS, draw.debugView && draw.config.view == View.TANGENTS);
+        key.set(TO_WORLD, draw.debugView);
         key.set(DEPTH, draw.depth);
         key.set(ALPHA_TEST, draw.testsAlpha);
-        boolean seenFromBehind = draw.anyValues || material.cullFace() != GL20.GL_BACK;
+        boolean seenFromBehind = draw.standalone || material.cullFace() != GL20.GL_BACK;
         key.set(BACK_FACES, seenFromBehind && draw.shaded && draw.mesh.triangles && !material.stockRules());
     }
 
@@ -85,7 +85,7 @@ public final class OutputStage extends Stage {
     private static void setViewerDepth(Uniform uniform, Transforms transforms) {
         float[] m = transforms.viewProjection.val;
         if (transforms.orthographic) {
-            uniform.set(transforms.backwards.dot(m[Matrix4.M20], m[Matrix4.M21], m[Matrix4.M22]), 0);
+            uniform.set(transforms.toOrthographicCamera.dot(m[Matrix4.M20], m[Matrix4.M21], m[Matrix4.M22]), 0);
         } else {
             uniform.set(m[Matrix4.M23], m[Matrix4.M33]);
         }

@@ -73,14 +73,14 @@ public final class Budget {
         OrderedMap<String, String> lost = new OrderedMap<>();
         FeatureKey key = wanted;
         while (free(key, resource) < 0) {
-            Fallbacks fallbacks = new Fallbacks(key, resource);
-            for (Stage stage : key.pipeline.stages) stage.degrade(key, fallbacks);
-            if (fallbacks.best == null || fallbacks.loss.compareTo(worstLoss(key, resource)) > 0) {
+            Simplifications simplifications = new Simplifications(key, resource);
+            for (Stage stage : key.pipeline.stages) stage.degrade(key, simplifications);
+            if (simplifications.best == null || simplifications.loss.compareTo(worstLoss(key, resource)) > 0) {
                 lost.put("", "its driver may refuse the program");
                 break;
             }
-            key = fallbacks.best;
-            lost.put(fallbacks.topic, fallbacks.result);
+            key = simplifications.best;
+            lost.put(simplifications.topic, simplifications.result);
         }
         if (lost.notEmpty()) {
             int reserve = reserve(resource);
@@ -110,7 +110,7 @@ public final class Budget {
      * Collects the simplified keys that the stages offer, and keeps the one with the least loss that saves some of the
      * scarce resource. On a tie, the first offer wins.
      */
-    public static final class Fallbacks {
+    public static final class Simplifications {
         private final FeatureKey original;
         private final Resource scarce;
         private final int before;
@@ -118,7 +118,7 @@ public final class Budget {
         private Loss loss = Loss.GRAVE;
         private String topic = "", result = "";
 
-        private Fallbacks(FeatureKey key, Resource scarce) {
+        private Simplifications(FeatureKey key, Resource scarce) {
             original = key;
             this.scarce = scarce;
             before = Cost.of(key).of(scarce).components();

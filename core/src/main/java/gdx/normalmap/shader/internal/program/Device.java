@@ -32,7 +32,7 @@ public final class Device {
     /** Whether GL_TEXTURE_CUBE_MAP_SEAMLESS exists. Desktop GL needs it enabled to filter across cubemap edges. */
     public boolean switchesSeamlessCubemaps;
 
-    public int textureSide = 2048;
+    public int maxTextureSize = 2048;
 
     /** Whether float textures are supported, at least without filtering. */
     public boolean floatTextures;
@@ -62,7 +62,7 @@ public final class Device {
         device.fragmentDepth = full || hasExtension("EXT_frag_depth");
         device.switchesSeamlessCubemaps = !dialect.es && version.compareTo("3.2") >= 0;
         if (dialect == Dialect.GLSL_120) device.floatTextures = hasExtension("ARB_texture_float");
-        device.textureSide = integer(GL20.GL_MAX_TEXTURE_SIZE);
+        device.maxTextureSize = integer(GL20.GL_MAX_TEXTURE_SIZE);
         device.explicitGradients =
                 device.derivatives && (dialect.gradientExtension == null || hasExtension(dialect.gradientExtension));
         return device;

@@ -27,7 +27,7 @@ public final class KeySelector implements Disposable {
     }
 
     /** Selects the key of a standalone program, which must stay valid when material values or the transform change. */
-    public FeatureKey selectForAnyValues(Renderable renderable) {
+    public FeatureKey selectStandalone(Renderable renderable) {
         collect(renderable, true, LightScope.EXACT);
         return fit();
     }
@@ -58,8 +58,8 @@ public final class KeySelector implements Disposable {
         for (Stage stage : key.pipeline.stages) stage.dispose();
     }
 
-    private void collect(Renderable renderable, boolean anyValues, LightScope scope) {
-        draw.examine(renderable, anyValues, scope);
+    private void collect(Renderable renderable, boolean standalone, LightScope scope) {
+        draw.examine(renderable, standalone, scope);
         key.clear();
         Stage[] stages = key.pipeline.stages;
         for (int i = stages.length - 1; i >= 0; i--) stages[i].select(draw, key);

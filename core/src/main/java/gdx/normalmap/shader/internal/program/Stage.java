@@ -21,7 +21,7 @@ public abstract class Stage implements Disposable {
     public void cost(FeatureKey key, Cost cost) {}
 
     /** Offers simplified keys, for a device whose limits the key exceeds. */
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {}
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {}
 
     /**
      * Returns the key with the derived features that this stage needs from earlier stages, and without features that

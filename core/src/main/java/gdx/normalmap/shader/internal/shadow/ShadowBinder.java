@@ -57,7 +57,7 @@ final class ShadowBinder implements Stage.Binder {
     public void bind(Draw draw) {
         float chosen = draw.material.shadowBias();
         boolean automatic = Float.isNaN(chosen);
-        float share = automatic ? draw.material.leastShadowBias() : chosen;
+        float share = automatic ? draw.material.minShadowBias() : chosen;
         if (parallel != null) {
             parallel.bind(draw.lights.shadows.sunMap(), draw);
             float texel = automatic && parallel.current ? parallel.greaterTexel() : 0;

@@ -7,7 +7,7 @@ import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
-import gdx.normalmap.internal.shadows.DrawnMaps;
+import gdx.normalmap.internal.shadows.RenderedShadowMaps;
 import gdx.normalmap.shader.internal.camera.Perspective;
 import gdx.normalmap.shader.internal.input.Draw;
 import gdx.normalmap.shader.internal.input.ShadowInput;
@@ -46,9 +46,9 @@ public final class ShadowStage extends Stage {
         int suns = key.get(LightsStage.DIRECTIONAL_LIGHTS);
         // A program for any number of lights (a spare) reads the number of shadowed directional lights from a uniform.
         // It must allow for all of them, since a game's own perspective map may match a spot light in only some draws.
-        boolean loose = draw.spare && shadows.hasLoosePerspectiveMap();
-        key.set(SHADOWED_LIGHTS, loose || draw.anyLights && sunMap != null ? suns : shadows.blockedSuns(suns));
-        key.set(SHADOWED_SPOT, key.has(LightPaths.SPOT_LIGHTS) && shadows.blocksSpot(draw.spare));
+        boolean loose = draw.spare && shadows.hasUnownedPerspectiveMap();
+        key.set(SHADOWED_LIGHTS, loose || draw.anyLights && sunMap != null ? suns : shadows.shadowedSunCount(suns));
+        key.set(SHADOWED_SPOT, key.has(LightPaths.SPOT_LIGHTS) && shadows.shadowsSpot(draw.spare));
         boolean parallel = sunMap != null && !Perspective.isIn(sunMap.getProjViewTrans());
         key.set(PARALLEL_SHADOW, parallel && key.has(SHADOWED_LIGHTS));
         // Bilinear weights need highp: a half float is too coarse for the position within a texel.
@@ -70,7 +70,7 @@ public final class ShadowStage extends Stage {
         if (slot == null && spot == null) return;
         for (int i = 0; i < spots.size; i++) {
             SpotLight other = spots.get(i);
-            if (other != spot && other instanceof ShadowMap && DrawnMaps.contains((ShadowMap) other)) {
+            if (other != spot && other instanceof ShadowMap && RenderedShadowMaps.contains((ShadowMap) other)) {
                 draw.notices.once("Only one spot light can cast a shadow, so the map of another is not used.");
             }
         }
@@ -99,11 +99,11 @@ public final class ShadowStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
         if (key.has(PARALLEL_SHADOW) && key.has(SHADOWED_SPOT)) {
-            fallbacks.add(MARKED, key.without(SHADOWED_SPOT), "drawing it without the spot light's shadow");
+            simplifications.add(MARKED, key.without(SHADOWED_SPOT), "drawing it without the spot light's shadow");
         } else {
-            fallbacks.add(MARKED, key.without(SHADOWED_LIGHTS, SHADOWED_SPOT), "drawing it without shadows");
+            simplifications.add(MARKED, key.without(SHADOWED_LIGHTS, SHADOWED_SPOT), "drawing it without shadows");
         }
     }
 

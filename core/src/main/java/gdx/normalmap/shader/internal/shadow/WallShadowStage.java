@@ -41,6 +41,6 @@ public final class WallShadowStage extends Stage {
     @Override
     public void define(FeatureKey key, ShaderSource.Macros macros) {
         macros.define("WEDGES", RowWriter.TEXELS / 2 + ".0");
-        macros.define("SHADOW_SPAN", RowWriter.SPAN);
+        macros.define("SHADOW_DEPTH_RANGE", RowWriter.DEPTH_RANGE);
     }
 }

@@ -68,7 +68,7 @@ public final class FrameStage extends Stage {
     public void select(Draw draw, FeatureKey.Builder key) {
         TangentFrame frame = draw.mesh.planar ? PLANAR : draw.shaded ? choose(draw, key) : OFF;
         boolean stretched = frame.source != Source.NONE
-                && (draw.anyValues
+                && (draw.standalone
                         || draw.spare
                         || draw.mesh.instanced
                         || Matrices.stretches(draw.renderable.worldTransform));
@@ -163,17 +163,17 @@ public final class FrameStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
         TangentFrame frame = frame(key);
         FeatureKey bare = key.without(TANGENTS, BINORMALS);
         if (frame == TANGENT_LIGHT) {
-            fallbacks.add(NONE, key.with(FRAME, VERTEX.ordinal()), "using vertex, not tangent-light");
+            simplifications.add(NONE, key.with(FRAME, VERTEX.ordinal()), "using vertex, not tangent-light");
         }
-        if (frame.source == Source.TANGENTS && key.device.derivatives && fallbacks.lacks(ATTRIBUTES)) {
-            fallbacks.add(SLIGHT, bare.with(FRAME, DERIVATIVE.ordinal()), "using derivative, not its tangents");
+        if (frame.source == Source.TANGENTS && key.device.derivatives && simplifications.lacks(ATTRIBUTES)) {
+            simplifications.add(SLIGHT, bare.with(FRAME, DERIVATIVE.ordinal()), "using derivative, not its tangents");
         }
         if (frame != PLANAR) {
-            fallbacks.add(GRAVE, bare.without(FRAME), "drawing it without its normal map");
+            simplifications.add(GRAVE, bare.without(FRAME), "drawing it without its normal map");
         }
     }
 
@@ -195,7 +195,7 @@ public final class FrameStage extends Stage {
         Vector3 point = new Vector3();
         return draw -> {
             if (normalMatrix.isActive()) normalMatrix.setMatrices(3, draw.transforms.normalMatrix(columns), 1);
-            eye.set(draw.transforms.backwards, draw.transforms.orthographic ? 0 : 1);
+            eye.set(draw.transforms.toOrthographicCamera, draw.transforms.orthographic ? 0 : 1);
             if (strength.isActive()) strength.set(draw.material.strength());
             if (anchor.isActive()) {
                 // Positions are measured from this anchor, and are most precise near it. In perspective the anchor is

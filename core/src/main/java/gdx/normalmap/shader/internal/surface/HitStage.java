@@ -42,7 +42,8 @@ public final class HitStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(Budget.Loss.MARKED, key.without(WRITE_DEPTH), "drawing its relief at the depth of its mesh");
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
+        simplifications.add(
+                Budget.Loss.MARKED, key.without(WRITE_DEPTH), "drawing its relief at the depth of its mesh");
     }
 }

@@ -103,9 +103,9 @@ public final class LayersStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(NONE, key.without(LENGTH_BY_VERTEX), "measuring its normal map at each pixel");
-        fallbacks.add(SLIGHT, key.without(DETAIL_MAP), "drawing it without its detail map");
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
+        simplifications.add(NONE, key.without(LENGTH_BY_VERTEX), "measuring its normal map at each pixel");
+        simplifications.add(SLIGHT, key.without(DETAIL_MAP), "drawing it without its detail map");
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class MaterialStage extends Stage {
         MaterialInput material = draw.material;
         // A shadow map needs the material only if alpha or a game's hook can discard pixels.
         if (draw.depth && material.blending() == null && material.effect() == null) return;
-        LightingModel model = draw.showsVectors || draw.depth ? LightingModel.GAMMA : material.lightingModel(draw.lit);
+        LightingModel model = draw.debugView || draw.depth ? LightingModel.GAMMA : material.lightingModel(draw.lit);
         key.set(LIGHTING_MODEL, model.ordinal());
         key.set(SRGB_COLORS, model != LightingModel.GAMMA && !material.hasLinearColors());
         key.set(LINEAR_VERTEX_COLORS, draw.mesh.colors && material.hasLinearVertexColors());
@@ -88,10 +88,10 @@ public final class MaterialStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(MARKED, key.without(mapFeature(MapSlot.SPECULAR)), "drawing it without its specular map");
-        fallbacks.add(MARKED, key.without(mapFeature(MapSlot.EMISSIVE), EMISSION), "drawing it without its glow");
-        fallbacks.add(
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
+        simplifications.add(MARKED, key.without(mapFeature(MapSlot.SPECULAR)), "drawing it without its specular map");
+        simplifications.add(MARKED, key.without(mapFeature(MapSlot.EMISSIVE), EMISSION), "drawing it without its glow");
+        simplifications.add(
                 MARKED, key.without(MIRROR, mapFeature(MapSlot.REFLECTION)), "drawing it without its mirror image");
     }
 

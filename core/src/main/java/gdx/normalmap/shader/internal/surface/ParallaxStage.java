@@ -75,7 +75,7 @@ public final class ParallaxStage extends Stage {
         key.set(PARALLAX_TILES, heights.columns() > 1 || heights.rows() > 1);
         key.set(
                 PARALLAX_BOUNDS,
-                draw.anyValues || key.has(PARALLAX_TILES) || UvTransform.isRegion(normals, draw.renderable.meshPart));
+                draw.standalone || key.has(PARALLAX_TILES) || UvTransform.isRegion(normals, draw.renderable.meshPart));
     }
 
     @Override
@@ -96,8 +96,8 @@ public final class ParallaxStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(MARKED, key.without(PARALLAX), "drawing it without parallax");
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
+        simplifications.add(MARKED, key.without(PARALLAX), "drawing it without parallax");
     }
 
     @Override

@@ -51,7 +51,7 @@ public final class RoughnessStage extends Stage {
         if (!draw.samples(slot)) return;
         TextureAttribute map = draw.material.map(slot), roughness = draw.material.map(MapSlot.ROUGHNESS);
         boolean shared = key.has(ROUGHNESS_MAP)
-                && (map == roughness || !draw.anyValues)
+                && (map == roughness || !draw.standalone)
                 && draw.projects(MapSlot.ROUGHNESS) == draw.projects(slot)
                 && roughness.textureDescription.equals(map.textureDescription)
                 && UvTransform.same(roughness, map);
@@ -67,10 +67,10 @@ public final class RoughnessStage extends Stage {
     }
 
     @Override
-    public void degrade(FeatureKey key, Budget.Fallbacks fallbacks) {
-        fallbacks.add(MARKED, key.without(OCCLUSION_MAP), "drawing it without its occlusion map");
-        fallbacks.add(MARKED, key.without(ROUGHNESS_MAP), "drawing it without its roughness map");
-        fallbacks.add(MARKED, key.without(METALNESS_MAP), "drawing it without its metalness map");
+    public void degrade(FeatureKey key, Budget.Simplifications simplifications) {
+        simplifications.add(MARKED, key.without(OCCLUSION_MAP), "drawing it without its occlusion map");
+        simplifications.add(MARKED, key.without(ROUGHNESS_MAP), "drawing it without its roughness map");
+        simplifications.add(MARKED, key.without(METALNESS_MAP), "drawing it without its metalness map");
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class TriplanarStage extends Stage {
             TextureAttribute map = draw.material.map(slot);
             boolean plain = map.scaleU == 1 && map.scaleV == 1 && map.offsetU == 0 && map.offsetV == 0;
             if (UvTransform.rotation(map) != 0) draw.notices.once("The rotation of a triplanar map is ignored.");
-            key.set(mapFeature(slot), plain && !draw.anyValues && !draw.spare ? PROJECTED : TRANSFORMED);
+            key.set(mapFeature(slot), plain && !draw.standalone && !draw.spare ? PROJECTED : TRANSFORMED);
             key.set(TRIPLANAR, true);
             key.set(NORMALS, true);
             key.set(WORLD_PROJECTION, projection.worldSpace);

@@ -158,7 +158,7 @@ final class Combinations {
         material.upright = renderable.material.size() % 2 == 0;
         material.roundness = renderable.material.size() % 4 == 0 ? 1 : 0;
         material.set(renderable.material);
-        material.texels = material.evenPools = texels;
+        material.texelLighting = material.evenPools = texels;
         material.additiveLight = renderable.material.size() % 3 == 0 ? 1 : 0;
         material.walls = texels ? null : new ShapeSet();
         Renderable view = new Renderable().set(renderable);
