@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.math.Vector3;
+import gdx.normalmap.desktop.fixtures.Run;
 import gdx.normalmap.desktop.fixtures.Shots;
 import gdx.normalmap.desktop.scene.Scene;
 import gdx.normalmap.desktop.settings.Settings;
@@ -15,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -202,5 +204,24 @@ class GltfTest {
         Picture picture = Shots.take(null, "model=" + model, "width=65", "height=65");
         // (0.5, 0.25), turned by 30 degrees so that u leans towards -v, and repeated.
         Pixels.assertColor(0.558, 1 - 0.0335, 0, Pixels.centre(picture));
+    }
+
+    @Test
+    void rotationOfANormalMapHoldsForItsReplacementAndInRetarget() throws IOException {
+        Path map = Pixels.write(
+                folder.resolve("n.png"), Pixels.paint(64, 64, (x, y) -> Pixels.texel(new Vector3(0.6f, 0, 0.8f))));
+        Path model = write("", """
+                'images': [{'uri': 'n.png'}], 'textures': [{'source': 0}],
+                'materials': [{'normalTexture': {'index': 0, 'extensions': {'KHR_texture_transform':
+                  {'rotation': 0.5236, 'scale': [0.4, 0.4], 'offset': [0.1, 0.5]}}}}]""");
+        String[] flags = {"model=" + model, "view=normals", "width=33", "height=33", "normalMap.file=" + map};
+        Vector3 own = Pixels.normal(Pixels.centre(Shots.take(null, Arrays.copyOf(flags, 4))));
+        assertEquals(0.6 * 0.5, Math.abs(own.y), 0.02, "the slope is turned by 30 degrees");
+        assertTrue(Pixels.degrees(own, Pixels.normal(Pixels.centre(Shots.take(null, flags)))) < 1);
+
+        Path inObjectSpace = folder.resolve("object.png");
+        Run.ok("retarget", model, "-o", inObjectSpace, "--to=object");
+        // The middle of the quad lies at the UV (0.373, 0.573).
+        assertTrue(Pixels.degrees(own, Pixels.normal(Pixels.read(inObjectSpace).pixels[36 * 64 + 23])) < 1);
     }
 }

@@ -25,14 +25,7 @@ public final class MapReplacement {
             if (anyMapped && !material.has(TextureAttribute.Normal)) continue;
             TextureAttribute map = material.get(anyMapped ? TextureAttribute.Normal : TextureAttribute.Diffuse)
                             instanceof TextureAttribute old
-                    ? new TextureAttribute(
-                            TextureAttribute.Normal,
-                            old.textureDescription,
-                            old.offsetU,
-                            old.offsetV,
-                            old.scaleU,
-                            old.scaleV,
-                            old.uvIndex)
+                    ? RotatedTextureAttribute.copyAs(TextureAttribute.Normal, old)
                     : new TextureAttribute(TextureAttribute.Normal);
             draft.addMap(material, map, picture);
             // A texture set stores the convention, channels and space of its own normal map. Clear those, since they do

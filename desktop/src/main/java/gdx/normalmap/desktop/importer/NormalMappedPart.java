@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.model.MeshPart;
 import com.badlogic.gdx.graphics.g3d.model.Node;
 import com.badlogic.gdx.graphics.g3d.model.NodePart;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.IntArray;
 import com.badlogic.gdx.utils.Null;
@@ -43,17 +44,19 @@ public record NormalMappedPart(MeshData mesh, int[] indices, TextureAttribute ma
     }
 
     /**
-     * Returns the triangles, with the map's offset and scale applied to their UVs. Null if the mesh lacks normals or
-     * UVs.
+     * Returns the triangles, with the map's scale, rotation and offset applied to their UVs. Null if the mesh lacks
+     * normals or UVs.
      */
     public @Null Triangles triangles() {
         float[] normals = mesh.attribute(Usage.Normal, 0, 3);
         float[] uvs = mesh.attribute(Usage.TextureCoordinates, map.uvIndex, 2);
         if (uvs == null) uvs = mesh.attribute(Usage.TextureCoordinates, 0, 2);
         if (normals == null || uvs == null) return null;
+        Vector2 uv = new Vector2();
         for (int i = 0; i < uvs.length; i += 2) {
-            uvs[i] = map.offsetU + uvs[i] * map.scaleU;
-            uvs[i + 1] = map.offsetV + uvs[i + 1] * map.scaleV;
+            uv.set(uvs[i] * map.scaleU, uvs[i + 1] * map.scaleV).rotateRad(-RotatedTextureAttribute.rotationOf(map));
+            uvs[i] = map.offsetU + uv.x;
+            uvs[i + 1] = map.offsetV + uv.y;
         }
         return new Triangles(mesh.attribute(Usage.Position, 0, 3), normals, uvs, indices);
     }
@@ -67,21 +70,25 @@ public record NormalMappedPart(MeshData mesh, int[] indices, TextureAttribute ma
         float[] handed = mesh.attribute(Usage.Tangent, 0, 4), plain = mesh.attribute(Usage.Tangent, 0, 3);
         if (normals == null || plain == null && binormals == null) return null;
         float[] out = new float[4 * indices.length];
-        Vector3 normal = new Vector3(), tangent = new Vector3(), binormal = new Vector3();
+        Vector3 normal = new Vector3(), tangent = new Vector3(), binormal = new Vector3(), across = new Vector3();
+        // The image's rightward direction, in terms of the mesh's tangent and bitangent.
+        float angle = RotatedTextureAttribute.rotationOf(map), mirror = Math.signum(map.scaleU * map.scaleV);
+        Vector2 right = new Vector2((float) Math.cos(angle) * map.scaleV, (float) -Math.sin(angle) * map.scaleU)
+                .scl(mirror)
+                .nor();
         for (int corner = 0; corner < indices.length; corner++) {
             int vertex = indices[corner];
             read(normals, vertex, normal);
             if (binormals != null) read(binormals, vertex, binormal);
             if (plain != null) read(plain, vertex, tangent);
             if (plain == null) tangent.set(binormal).crs(normal);
-            float side = handed != null
-                    ? handed[4 * vertex + 3]
-                    : normal.crs(tangent).dot(binormal);
-            tangent.scl(Math.signum(map.scaleU));
+            across.set(normal).crs(tangent);
+            float side = handed != null ? handed[4 * vertex + 3] : across.dot(binormal);
+            tangent.scl(right.x).mulAdd(across, side < 0 ? -right.y : right.y);
             out[4 * corner] = tangent.x;
             out[4 * corner + 1] = tangent.y;
             out[4 * corner + 2] = tangent.z;
-            out[4 * corner + 3] = (side < 0 ? -1 : 1) * Math.signum(map.scaleU * map.scaleV);
+            out[4 * corner + 3] = (side < 0 ? -1 : 1) * mirror;
         }
         return out;
     }

@@ -18,8 +18,7 @@ public final class RotatedTextureAttribute extends TextureAttribute {
 
     /** Returns an attribute of the given type with the same texture, UV set and UV transform as {@code map}. */
     public static RotatedTextureAttribute copyAs(long type, TextureAttribute map) {
-        RotatedTextureAttribute copy = new RotatedTextureAttribute(
-                type, map instanceof RotatedTextureAttribute turned ? turned.rotationUV : 0);
+        RotatedTextureAttribute copy = new RotatedTextureAttribute(type, rotationOf(map));
         copy.textureDescription.set(map.textureDescription);
         copy.uvIndex = map.uvIndex;
         copy.scaleU = map.scaleU;
@@ -27,6 +26,11 @@ public final class RotatedTextureAttribute extends TextureAttribute {
         copy.offsetU = map.offsetU;
         copy.offsetV = map.offsetV;
         return copy;
+    }
+
+    /** Returns the UV rotation of any attribute, in radians. It is 0 unless the attribute is of this class. */
+    static float rotationOf(Attribute attribute) {
+        return attribute instanceof RotatedTextureAttribute rotated ? rotated.rotationUV : 0;
     }
 
     @Override
@@ -37,8 +41,6 @@ public final class RotatedTextureAttribute extends TextureAttribute {
     @Override
     public int compareTo(Attribute other) {
         int order = super.compareTo(other);
-        return order != 0
-                ? order
-                : Float.compare(rotationUV, other instanceof RotatedTextureAttribute turned ? turned.rotationUV : 0);
+        return order != 0 ? order : Float.compare(rotationUV, rotationOf(other));
     }
 }
