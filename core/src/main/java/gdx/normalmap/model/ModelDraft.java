@@ -122,7 +122,7 @@ public final class ModelDraft implements Disposable {
 
     /**
      * Applies an opacity mask to a material, and turns on blending and the alpha test. The mask's alpha, or its
-     * brightness if the mask is opaque, becomes the alpha of the diffuse map. The mask thus shares the diffuse map's
+     * red channel if the mask is opaque, becomes the alpha of the diffuse map. The mask thus shares the diffuse map's
      * UVs, and must be added after that map. An unreadable mask only adds a warning.
      */
     public void addMask(Material material, FileHandle mask) {

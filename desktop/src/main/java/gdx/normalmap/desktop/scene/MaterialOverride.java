@@ -160,7 +160,7 @@ final class MaterialOverride {
         EffectFile.setTime(effect, seconds);
     }
 
-    /** Sets the grey level of the untextured surface. Only valid while an inspection view is on. */
+    /** Sets the grey level of the untextured surface. Only valid while the setting {@code inspect} is not "none". */
     void setGrey(float grey) {
         effect.set(EffectFile.MIX, grey, 0, 0);
     }

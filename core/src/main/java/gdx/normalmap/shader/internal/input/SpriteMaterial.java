@@ -49,7 +49,7 @@ public final class SpriteMaterial extends Material {
 
     /**
      * Some sprite has been drawn with glow (emission). Until then the shader omits glow, whose varying adds a tenth to
-     * the setup cost of each sprite.
+     * the time that a software rasteriser takes to set up a sprite's triangles.
      */
     public boolean glows;
     /** Some sprite has been drawn upright. Until then the shader omits the code for upright sprites. */
