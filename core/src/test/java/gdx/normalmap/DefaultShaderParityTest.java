@@ -131,6 +131,11 @@ class DefaultShaderParityTest {
                 change(
                         "two directional lights",
                         s -> s.rig.environment.add(new DirectionalLight().set(Color.NAVY, -1, 0, -1))),
+                change("a direction that is not of unit length", s -> {
+                    DirectionalLight light = new DirectionalLight().setColor(Color.NAVY);
+                    light.direction.set(0, -1, -2);
+                    s.rig.environment.add(light);
+                }),
                 change("point light", s -> s.rig.environment.add(new PointLight().set(Color.GREEN, 0.5f, 0, 1, 0.7f))),
                 change("fog", s -> s.rig.environment.set(ColorAttribute.createFog(Color.PURPLE))),
                 change(

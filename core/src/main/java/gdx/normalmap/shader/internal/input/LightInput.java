@@ -143,8 +143,8 @@ public final class LightInput {
     }
 
     /**
-     * Writes a directional light's direction and its decoded colour. As in DefaultShader, the direction's length scales
-     * the brightness, unless the model is PHYSICAL or the config sets light units.
+     * Writes a directional light's unit direction and its decoded colour. A game may write any vector to the light's
+     * field, since DefaultShader normalises its own copy.
      */
     public void readSun(DirectionalLight sun, LightingModel model, Vector3 direction, Vector3 light) {
         EnvironmentMapAttribute sky = sun instanceof SunShadowLight ? ((SunShadowLight) sun).surroundings : null;
@@ -154,8 +154,7 @@ public final class LightInput {
                     .readSun(sky.rotation, sky.intensity, model == LightingModel.GAMMA, direction, light);
             return;
         }
-        Finite.orZero(direction.set(sun.direction));
-        if (model == LightingModel.PHYSICAL || config.lightUnits != null) direction.nor();
+        Finite.orZero(direction.set(sun.direction)).nor();
         float intensity = model == LightingModel.LINEAR ? Gltf.intensity(sun) : 1;
         sunColor.r = sun.color.r / intensity; // not Color.set, which would clamp to 1
         sunColor.g = sun.color.g / intensity;
