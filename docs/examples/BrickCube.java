@@ -38,6 +38,7 @@ public class BrickCube extends ApplicationAdapter {
         Material bricks = new Material(TextureAttribute.createDiffuse(colors), TextureAttribute.createNormal(normals));
         Model model =
                 new ModelBuilder().createBox(2, 2, 2, bricks, Usage.Position | Usage.Normal | Usage.TextureCoordinates);
+        model.nodes.first().rotation.set(Vector3.Z, 90); // createBox lays a texture on its side
         cube = new ModelInstance(NormalMapping.prepare(model)); // adds tangents
 
         environment.set(new HemisphereLightAttribute(Color.LIGHT_GRAY, Color.BLACK, Vector3.Y));

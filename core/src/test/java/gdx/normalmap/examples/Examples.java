@@ -73,7 +73,8 @@ final class Examples {
     static ModelBatch adopt(Environment environment, Model model) {
         ModelBatch batch = new ModelBatch(new NormalMapShaderProvider()); // the only required change
 
-        environment.set(new HemisphereLightAttribute(Color.WHITE, Color.DARK_GRAY, Vector3.Y)); // optional
+        environment.remove(ColorAttribute.AmbientLight); // optional: a sky and a ground in place of flat ambient light
+        environment.set(new HemisphereLightAttribute(Color.WHITE, Color.DARK_GRAY, Vector3.Y));
         NormalMapping.prepare(model); // optional: MikkTSpace tangents and mipmaps
         return batch;
     }
@@ -279,8 +280,8 @@ final class Examples {
         return renderer;
     }
 
-    static List<ModelBatch> withFallbacks(
-            NormalMapConfig config, ShaderProvider oldProvider, ShaderProvider oldDepthProvider) {
+    static List<ModelBatch> withFallbacks(ShaderProvider oldProvider, ShaderProvider oldDepthProvider) {
+        NormalMapConfig config = new NormalMapConfig();
         ModelBatch batch = new ModelBatch(new NormalMapShaderProvider(config, oldProvider));
         ModelBatch shadowBatch = new ModelBatch(new NormalMapDepthShaderProvider(config, oldDepthProvider));
         return List.of(batch, shadowBatch);
