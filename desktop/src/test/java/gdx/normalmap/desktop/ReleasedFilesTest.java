@@ -110,7 +110,6 @@ class ReleasedFilesTest {
                 "0.1.0/generated",
                 "0.2.0/saved",
                 "0.2.0/parallax",
-                "0.3.0/saved",
                 "0.3.0/effects/water",
                 "0.3.0/effects/wet",
                 "0.3.0/effects/lightmap",
@@ -118,6 +117,19 @@ class ReleasedFilesTest {
             })
     void configAndItsMapsDrawAsTheyDid(String name) {
         assertDrawsAsItDid(name + ".png", Shots.take(RELEASES.resolve(name + ".json")));
+    }
+
+    /**
+     * That release drew the blurred environment map as the background, and today's sky has the panorama's own
+     * sharpness. So the images differ around the horizon, which lies in the top two fifths.
+     */
+    @Test
+    void configWithASkyDrawsAsItDidBelowTheHorizon() {
+        Picture now = Shots.take(RELEASES.resolve("0.3.0/saved.json"));
+        assertTrue((now.pixels[0] >> 8 & 0xFF) > Pixels.red(now.pixels[0]), "the blue sky is drawn");
+        System.arraycopy(
+                Pixels.read(RELEASES.resolve("0.3.0/saved.png")).pixels, 0, now.pixels, 0, SIZE * (2 * SIZE / 5));
+        assertDrawsAsItDid("0.3.0/saved.png", now);
     }
 
     @ParameterizedTest
