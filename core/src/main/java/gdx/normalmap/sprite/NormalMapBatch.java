@@ -18,6 +18,9 @@ import gdx.normalmap.attributes.NormalMapAttribute;
 import gdx.normalmap.shader.NormalMapProgram;
 import gdx.normalmap.shader.SpriteShader;
 import gdx.normalmap.shader.internal.input.SpriteMaterial;
+import gdx.normalmap.sprite.internal.OwnOccluder;
+import gdx.normalmap.sprite.internal.SpriteBuffer;
+import gdx.normalmap.sprite.internal.StretchedTexels;
 
 /**
  * A {@link Batch} that lights sprites and meshes. It takes the place of a SpriteBatch, in a Stage too. The caller

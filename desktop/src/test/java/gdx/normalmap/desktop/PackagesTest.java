@@ -33,7 +33,7 @@ class PackagesTest {
             desktop.settings
             desktop.files
             NormalMapShaderProvider NormalMapping obj sprite
-            model
+            model sprite.internal
             shader
             attributes.EffectAttribute
             shader.internal shader.internal.fallback

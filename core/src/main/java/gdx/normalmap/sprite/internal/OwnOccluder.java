@@ -1,4 +1,4 @@
-package gdx.normalmap.sprite;
+package gdx.normalmap.sprite.internal;
 
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.math.Vector3;
@@ -8,7 +8,7 @@ import gdx.normalmap.internal.shadows.ShapeSet;
  * Writes into each vertex of an upright sprite the position of the occluder that stands for that sprite, so that the
  * shader can keep the sprite from shadowing itself.
  */
-final class OwnOccluder {
+public final class OwnOccluder {
     /**
      * The floats added to a vertex: the x, y offset to the occluder's centre, and the occluder's radius, in world
      * units.
@@ -19,7 +19,7 @@ final class OwnOccluder {
     private final Vector3 feet = new Vector3(), found = new Vector3(), point = new Vector3();
 
     /** @param transform the batch's transform matrix, from the sprites' coordinates to the occluders' world space */
-    OwnOccluder(Matrix4 transform) {
+    public OwnOccluder(Matrix4 transform) {
         this.transform = transform;
     }
 

@@ -1,4 +1,4 @@
-package gdx.normalmap.sprite;
+package gdx.normalmap.sprite.internal;
 
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.math.Matrix4;
@@ -9,7 +9,7 @@ import com.badlogic.gdx.math.Vector2;
  * large to be lit with one value each. The shader moves each pixel to its texel's centre along the vertex's tangent
  * axes, so shortening an axis almost to zero makes the lighting smooth along it.
  */
-final class StretchedTexels {
+public final class StretchedTexels {
     /**
      * A texel counts as stretched if it is more than this many times as long as {@link #artTexel}. The squash and
      * stretch of an animation stays below this ratio.
@@ -43,12 +43,12 @@ final class StretchedTexels {
      */
     private float artTexel;
 
-    StretchedTexels(Matrix4 view) {
+    public StretchedTexels(Matrix4 view) {
         this.view = view;
     }
 
     /** Starts one call of {@code draw}, which may have many quads. */
-    void begin(Texture texture) {
+    public void begin(Texture texture) {
         width = texture.getWidth();
         height = texture.getHeight();
         artTexel = 0;

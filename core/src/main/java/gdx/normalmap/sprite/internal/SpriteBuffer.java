@@ -1,4 +1,4 @@
-package gdx.normalmap.sprite;
+package gdx.normalmap.sprite.internal;
 
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.VertexAttribute;
@@ -17,9 +17,9 @@ import java.util.List;
  * Collects quads and meshes for one draw call. It adds a 2D tangent frame to each vertex, called its axes: the
  * directions in which the texture's right (+u) and up (-v) point in the sprites' space.
  */
-final class SpriteBuffer implements Disposable {
+public final class SpriteBuffer implements Disposable {
     /** The floats of an incoming vertex: x, y, packed colour, u and v, as in SpriteBatch. */
-    static final int VERTEX_IN = 5;
+    public static final int VERTEX_IN = 5;
 
     /** The offset in a vertex of the texture's right and up vectors (4 floats). The glow and the feet's y follow. */
     static final int AXES = 5;
@@ -36,19 +36,19 @@ final class SpriteBuffer implements Disposable {
     private static final short[] QUAD = {0, 1, 2, 2, 3, 0};
 
     /** The self-illumination that is written to the vertices that are added next. */
-    float glow;
+    public float glow;
 
     /** The y on which the next sprites stand upright, or {@link SpriteMaterial#FLAT} if they lie on the ground. */
-    float feet = SpriteMaterial.FLAT;
+    public float feet = SpriteMaterial.FLAT;
 
     /**
      * The shapes in which each upright sprite's own occluder is looked up. Must be null unless
      * {@link #hasRoomForOwnOccluders}.
      */
     @Null
-    ShapeSet walls;
+    public ShapeSet walls;
 
-    final int quads;
+    public final int quads;
 
     /** The number of floats in a buffered vertex. */
     private final int stride;
@@ -69,7 +69,7 @@ final class SpriteBuffer implements Disposable {
      * Makes a buffer for {@code quads} sprites. With an {@code ownOccluder}, each vertex has extra floats for the
      * sprite's own occluder. A batch without occluders passes null, and gets smaller vertices.
      */
-    SpriteBuffer(int quads, @Null OwnOccluder ownOccluder) {
+    public SpriteBuffer(int quads, @Null OwnOccluder ownOccluder) {
         if (quads < 1 || quads > MAX_QUADS) {
             throw new IllegalArgumentException("A batch holds from 1 to " + MAX_QUADS + " sprites, not " + quads + ".");
         }
@@ -88,11 +88,11 @@ final class SpriteBuffer implements Disposable {
         writeQuadIndices(quads);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return used == 0;
     }
 
-    boolean hasRoom(int vertexCount, int moreIndices) {
+    public boolean hasRoom(int vertexCount, int moreIndices) {
         return used + vertexCount * stride <= vertices.length && indexCount + moreIndices <= indices.length;
     }
 
@@ -102,7 +102,7 @@ final class SpriteBuffer implements Disposable {
      * handles every rotation and flip, and regions that a packer rotated. With {@code texels}, for texel lighting, each
      * axis is scaled to the length that the whole texture would have.
      */
-    void addQuad(float[] in, int at, @Null StretchedTexels texels) {
+    public void addQuad(float[] in, int at, @Null StretchedTexels texels) {
         boolean toScale = texels != null;
         float x1 = in[at + Batch.X2] - in[at + Batch.X1], y1 = in[at + Batch.Y2] - in[at + Batch.Y1];
         float x2 = in[at + Batch.X4] - in[at + Batch.X1], y2 = in[at + Batch.Y4] - in[at + Batch.Y1];
@@ -122,7 +122,7 @@ final class SpriteBuffer implements Disposable {
      * Adds a triangle mesh. Each vertex gets the weighted mean of its triangles' tangent axes, so that a deformed mesh
      * is lit smoothly, even on a device without shader derivatives.
      */
-    void addMesh(
+    public void addMesh(
             float[] in,
             int at,
             int vertexCount,
@@ -166,7 +166,7 @@ final class SpriteBuffer implements Disposable {
         if (walls != null && feet != SpriteMaterial.FLAT) ownOccluder.write(walls, feet, vertices, start, used, stride);
     }
 
-    boolean hasRoomForOwnOccluders() {
+    public boolean hasRoomForOwnOccluders() {
         return ownOccluder != null;
     }
 
@@ -211,7 +211,7 @@ final class SpriteBuffer implements Disposable {
         return value > 0 ? 1 / value : 0;
     }
 
-    void render(ShaderProgram program) {
+    public void render(ShaderProgram program) {
         mesh.setVertices(vertices, 0, used);
         if (hasMesh || hadMesh) mesh.setIndices(indices, 0, hasMesh ? indexCount : indices.length / 4);
         SpriteShader.render(mesh, program, indexCount);
