@@ -2,6 +2,7 @@ package gdx.normalmap.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.badlogic.gdx.files.FileHandle;
@@ -101,5 +102,14 @@ class DamagedJpegTest {
                 ByteBuffer.allocate(sound.length + 3).put(sound, 0, afterFirst).put(new byte[] {0, 7, -1});
         padded.put(sound, afterFirst, sound.length - afterFirst);
         assertArrayEquals(read(sound).pixels, read(padded.array()).pixels);
+    }
+
+    @Test
+    void scanThatListsAComponentTwiceIsRefused() throws IOException {
+        byte[] bytes = jpeg(false, true, 0);
+        int scan = 0;
+        while (bytes[scan] != -1 || bytes[scan + 1] != (byte) 0xDA) scan++;
+        bytes[scan + 9] = bytes[scan + 7]; // the third component's identifier becomes the second's
+        assertThrows(BadInputException.class, () -> read(bytes));
     }
 }

@@ -114,10 +114,15 @@ final class JpegSegments {
         // A progressive file's DC refinement scans hold raw bits, and use no Huffman table.
         boolean hasDc = !progressive || !hasAc && byteAt(end - 1) >> 4 == 0;
         Array<HuffmanTable> unit = new Array<>();
+        boolean[] listed = new boolean[componentIds.length];
         int component = 0;
         for (int i = 0; i < count; i++) {
             component = 0;
             while (componentIds[component] != byteAt(at + 1 + 2 * i)) component++;
+            // The decoder keeps one pair of tables for a component, so it would read a repeated one with other tables
+            // than those that are checked here.
+            if (listed[component]) return false;
+            listed[component] = true;
             int dc = byteAt(at + 2 + 2 * i) >> 4, ac = byteAt(at + 2 + 2 * i) & 15;
             if (Math.max(dc, ac) >= TABLES_OF_A_KIND) return false;
             if (hasDc && tables[dc] == null || hasAc && tables[TABLES_OF_A_KIND + ac] == null) return false;
