@@ -252,4 +252,15 @@ class DamagedImageTest {
         FileHandle cut = write("wall_n." + format, Arrays.copyOf(whole, whole.length - 20));
         assertRefused("cut short", () -> Pictures.read(cut));
     }
+
+    /** The stream is long enough for any header, so only the header can be the reason. */
+    @ParameterizedTest
+    @CsvSource({"4, 2", "4, 6", "2, 4"})
+    void pngWithTooFewBitsForItsColorTypeIsRefused(byte depth, byte colorType) throws IOException {
+        byte[] png = png(stream(false, 0), 9999, false);
+        png[24] = depth;
+        png[25] = colorType;
+        FileHandle file = write("wall_n.png", png);
+        assertRefused("damaged", () -> Pictures.read(file));
+    }
 }

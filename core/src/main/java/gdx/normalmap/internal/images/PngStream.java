@@ -78,10 +78,17 @@ final class PngStream {
             int length = png.getInt(at), type = png.getInt(at + 4);
             if (length < 0 || length > bytes.length - at - HEAD) return false;
             if (type == IEND) return drain();
+            if (type == IHDR && !hasLegalDepth(at + HEAD)) return false;
             if (type == IHDR) bytesLeft = maxInflatedSize(at + HEAD);
             if (type == IDAT && !inflate(at + HEAD, length)) return false;
         }
         return true;
+    }
+
+    /** Whether only a grey or indexed image has fewer than 8 bits a sample. The decoder aborts for any other. */
+    private boolean hasLegalDepth(int header) {
+        int depth = png.get(header + 8), colorType = png.get(header + 9);
+        return depth >= 8 || colorType == 0 || colorType == 3;
     }
 
     /**
