@@ -218,4 +218,26 @@ class UprightSpriteTest {
             assertEquals(left == 80, Pixels.red(at(picture, 118, 100)) > 150);
         }
     }
+
+    /** The circle is in the middle of the untrimmed frame, and what is drawn reaches far to one side of it. */
+    @ParameterizedTest
+    @ValueSource(ints = {52, 92})
+    void aLopsidedFrameIsNotInTheShadowOfItsOwnCircle(int left) {
+        NormalMapBatch batch = batch(true);
+        batch.setRoundness(1);
+        Occluders walls = batch.getOccluders();
+        Occluder own = walls.addCircle(100, 60, 6);
+        Texture white = Sprites.facing(0, 0, 1);
+        Consumer<Batch> draw = b -> {
+            batch.setUpright(60);
+            batch.draw(white, left, 60, 56, 48);
+        };
+        for (int degrees = 0; degrees < 360; degrees += 30) {
+            light.position.set(100 + 70 * MathUtils.cosDeg(degrees), 60 + 70 * MathUtils.sinDeg(degrees), 40);
+            walls.add(own);
+            Picture with = Sprites.render(batch, draw);
+            walls.remove(own);
+            assertTrue(Pixels.difference(Sprites.render(batch, draw), with) <= 2, "at " + degrees);
+        }
+    }
 }

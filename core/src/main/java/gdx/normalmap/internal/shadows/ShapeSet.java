@@ -78,13 +78,16 @@ public final class ShapeSet {
      */
     public Vector3 findOwn(float x, float y, float width, Vector3 out) {
         out.setZero();
-        near(x, y, 0.15f * width);
+        near(x, y, 0.5f * width);
         float least = Float.MAX_VALUE;
         for (int i = 0; i < nearby.size; i++) {
             Shape shape = nearby.get(i);
             Bounds bounds = shape.bounds;
             float across = Math.abs(bounds.centreX() - x), distance = across + Math.abs(bounds.centreY() - y);
-            boolean fits = shape.solid && bounds.width() <= 1.5f * width && across <= 0.3f * width;
+            boolean atMiddle = across <= 0.3f * width && bounds.isWithin(0.15f * width, x, y);
+            // A frame that holds out a sword, or that a packer has trimmed, has its feet to one side of its middle.
+            boolean underFeet = across <= 0.5f * width && bounds.overlaps(x - width, y, x + width, y);
+            boolean fits = shape.solid && bounds.width() <= 1.5f * width && (atMiddle || underFeet);
             // A character may stand right against a wall tile, so a tile counts as the sprite's own occluder only if
             // the feet are near the tile's centre.
             if (shape.ofTile && distance > 0.15f * width) continue;
