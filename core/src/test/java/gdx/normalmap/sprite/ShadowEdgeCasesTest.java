@@ -79,6 +79,23 @@ class ShadowEdgeCasesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(floats = {24, 100})
+    void aLampLevelWithAJointDoesNotShineThroughAWallInMetres(float pixelsPerMetre) {
+        setUp();
+        float unit = 1 / pixelsPerMetre, tile = 16 * unit;
+        for (int row = 0; row < 40; row++) walls.addBox(0, row * tile, tile, tile);
+        lamp.range = 300 * unit;
+        for (int row = 8; row < 32; row++) {
+            float y = row * tile;
+            lamp.position.set(60 * unit, y, 30 * unit);
+            assertTrue(!walls.isLit(lamp, -50 * unit, y), "row " + row);
+            batch.getProjectionMatrix().setToOrtho2D(-120 * unit, y - 100 * unit, 200 * unit, 200 * unit);
+            Picture picture = Sprites.render(batch, b -> b.draw(white, -99, -99, 198, 198));
+            for (int i = 90; i < 110; i++) Sprites.assertGrey(0, Sprites.at(picture, 10, i));
+        }
+    }
+
     @Test
     void aDistantShadowIsThereInEveryFrame() {
         setUp();

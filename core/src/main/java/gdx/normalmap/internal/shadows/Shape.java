@@ -13,6 +13,9 @@ public final class Shape {
     /** The most edges in one of the pieces into which {@link #addTo} splits a long polyline. */
     private static final int PIECE_EDGES = 16;
 
+    /** The greatest relative distance between two adjacent floats. */
+    private static final float ROUNDING = 1.2e-7f;
+
     final boolean solid;
 
     /** The vertices as x, y pairs, in world space. */
@@ -113,9 +116,26 @@ public final class Shape {
 
     void place(Affine2 transform) {
         transform(local, transform, points);
+        findBounds();
+        if (solid) swell();
+        winding = !solid ? 0 : signedArea(points) < 0 ? -1 : 1;
+    }
+
+    private void findBounds() {
         bounds.clear();
         for (int i = 0; i < points.length; i += 2) bounds.include(points[i], points[i + 1]);
-        winding = !solid ? 0 : signedArea(points) < 0 ? -1 : 1;
+    }
+
+    /**
+     * Moves each vertex outwards by a rounding error. In units such as metres, rounding leaves cracks between tiles
+     * that should touch, and a ray along a crack would pass through the wall.
+     */
+    private void swell() {
+        for (int i = 0; i < points.length; i++) {
+            float centre = i % 2 == 0 ? bounds.centreX() : bounds.centreY(), outwards = points[i] - centre;
+            points[i] += Math.signum(outwards) * ROUNDING * (Math.abs(centre) + Math.abs(outwards));
+        }
+        findBounds();
     }
 
     int edges() {
