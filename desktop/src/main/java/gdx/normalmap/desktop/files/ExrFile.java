@@ -2,6 +2,7 @@ package gdx.normalmap.desktop.files;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.BadInputException;
 import gdx.normalmap.internal.names.LfsPointer;
 import gdx.normalmap.model.Pictures;
@@ -13,6 +14,8 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -34,6 +37,9 @@ public final class ExrFile {
     private final FileHandle file;
     private int width, height, compression;
     private boolean cube, subsampled, deepOrMultipart;
+
+    /** The offset in the file of the line order, or 0 if that order is the usual one, from the top down. */
+    private int unusualOrderAt;
 
     /** Receives each decoded row as linear RGBA floats. The array is reused for the next row. */
     public interface RowReader {
@@ -78,12 +84,15 @@ public final class ExrFile {
     public void read(RowReader reader) {
         refuseUnreadableKinds();
         Process decoder = null;
+        Path folder = null;
         try {
+            if (unusualOrderAt > 0) folder = Temporaries.folder();
+            String path = pathToDecode(folder);
             decoder = ChildProcess.start(ExrDecoder.class);
             long timeoutSeconds = BASE_TIMEOUT_SECONDS + (long) width * height / PIXELS_PER_SECOND;
             CompletableFuture.delayedExecutor(timeoutSeconds, TimeUnit.SECONDS).execute(decoder::destroyForcibly);
             try (OutputStream out = decoder.getOutputStream()) {
-                out.write(file.path().getBytes(StandardCharsets.UTF_8));
+                out.write(path.getBytes(StandardCharsets.UTF_8));
             }
             readRows(new DataInputStream(decoder.getInputStream()), reader);
         } catch (IOException e) {
@@ -91,7 +100,26 @@ public final class ExrFile {
             throw new BadInputException(file.path(), "the EXR decoder could not be started (" + e.getMessage() + ").");
         } finally {
             if (decoder != null) decoder.destroyForcibly();
+            if (folder != null) Temporaries.delete(folder);
         }
+    }
+
+    /**
+     * Returns the file's path or, given a folder, that of a copy there which claims the usual line order. The order
+     * only says how rows or tiles are stored, and each has its own coordinates. But under any other order, tinyexr
+     * turns the image, or each tile, upside down.
+     */
+    private String pathToDecode(@Null Path folder) throws IOException {
+        if (folder == null) return file.path();
+        Path copy = folder.resolve("copy.exr");
+        try (InputStream in = file.read();
+                OutputStream out = Files.newOutputStream(copy)) {
+            byte[] head = in.readNBytes(unusualOrderAt + 1);
+            head[head.length - 1] = 0;
+            out.write(head);
+            in.transferTo(out);
+        }
+        return copy.toString();
     }
 
     private void readRows(DataInputStream in, RowReader reader) throws IOException {
@@ -129,6 +157,7 @@ public final class ExrFile {
             in.position(in.position() + size);
             switch (name) {
                 case "compression" -> compression = value.get() & 0xFF;
+                case "lineOrder" -> unusualOrderAt = value.get() == 0 ? 0 : in.position() - size;
                 case "envmap" -> cube = value.get() == 1;
                 case "channels" -> readChannels(value);
                 case "dataWindow" -> {

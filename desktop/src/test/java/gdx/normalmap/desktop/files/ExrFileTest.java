@@ -73,10 +73,14 @@ class ExrFileTest {
                 new FileHandle(Files.write(folder.resolve("sky.exr"), bytes).toFile()));
     }
 
-    @Test
-    void tilesArePutInTheirPlaces() throws IOException {
+    /** The line orders are increasing, decreasing and random. */
+    @ParameterizedTest
+    @CsvSource({"0", "1", "2"})
+    void tilesArePutInTheirPlaces(byte lineOrder) throws IOException {
+        byte[] bytes = tiled(0);
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("lineOrder") + 24] = lineOrder;
         List<Float> greens = new ArrayList<>();
-        open(tiled(0)).read((y, rgba) -> IntStream.range(0, WIDTH).forEach(x -> greens.add(rgba[4 * x + 1])));
+        open(bytes).read((y, rgba) -> IntStream.range(0, WIDTH).forEach(x -> greens.add(rgba[4 * x + 1])));
         assertEquals(
                 IntStream.range(0, WIDTH * HEIGHT)
                         .mapToObj(i -> i % WIDTH + 100f * (i / WIDTH))
