@@ -123,6 +123,18 @@ class TiledOccludersTest {
         assertEquals(List.of(), RealGl.log());
     }
 
+    @Test
+    void aHexagonalCellsShapeIsNotTurnedWhereItsImageIsNot() throws IOException {
+        String kind = "orientation='hexagonal' staggeraxis='y' staggerindex='odd' hexsidelength='16'";
+        TiledMapTileLayer layer =
+                (TiledMapTileLayer) load(kind, 3, oneTile(3, 1, 1)).getLayers().get(0);
+        Occluder shapes = walls.addTileShapes(layer, 1);
+        List<Integer> unturned = bounds();
+        layer.getCell(1, 1).setRotation(TiledMapTileLayer.Cell.ROTATE_90);
+        shapes.updateCell(1, 1);
+        assertEquals(unturned, bounds());
+    }
+
     /** Each row has an object, and Tiled's left, top, right and bottom of it. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """

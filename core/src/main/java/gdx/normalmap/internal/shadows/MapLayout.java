@@ -65,6 +65,11 @@ public final class MapLayout {
                 && tiles.getWidth() == map.getProperties().get("width", 0, Integer.class);
     }
 
+    /** Returns the quarter turns that the renderer gives a cell's tile. The hexagonal one draws only a half turn. */
+    int quarterTurns(TiledMapTileLayer.Cell cell) {
+        return hexagonal && cell.getRotation() != TiledMapTileLayer.Cell.ROTATE_180 ? 0 : cell.getRotation();
+    }
+
     boolean isIsometric() {
         return isometric;
     }

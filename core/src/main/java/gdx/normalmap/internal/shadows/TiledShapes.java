@@ -84,7 +84,7 @@ public final class TiledShapes {
             if (layout == MapLayout.UNKNOWN) guessObjectUnit(tiles, tile);
             place.translate(tile.getOffsetX(), tile.getOffsetY())
                     .scale(image.getRegionWidth(), image.getRegionHeight());
-            addTile(tile, place, cell.getRotation(), cell.getFlipHorizontally(), cell.getFlipVertically());
+            addTile(tile, place, layout.quarterTurns(cell), cell.getFlipHorizontally(), cell.getFlipVertically());
         }
         for (int i = 0; i < out.size; i++) out.get(i).ofTile = true;
         return out;
