@@ -22,7 +22,8 @@ public final class PairedAssets {
      *
      * <p>This replaces the manager's loaders of textures and atlases, and keeps their resolvers. A file may also be
      * loaded as {@code PairedTexture.class} or {@code PairedAtlas.class}. It must then have maps, and is found under
-     * the plain class too.
+     * the plain class too. While such a load is under way, even if it has been cancelled, libGDX refuses a second
+     * request for the file: first update the manager until it is done. The plain classes have no such limit.
      */
     public static void register(AssetManager assets) {
         assets.setLoader(Texture.class, new ManagedTextureLoader(assets, resolver(assets, Texture.class)));
