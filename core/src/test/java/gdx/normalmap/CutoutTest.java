@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.Texture.TextureFilter;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.attributes.BlendingAttribute;
@@ -19,6 +20,7 @@ import gdx.normalmap.testkit.Pixels;
 import gdx.normalmap.testkit.RealGl;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -91,5 +93,38 @@ class CutoutTest {
                         .get(TextureAttribute.class, TextureAttribute.Diffuse)
                         .textureDescription
                         .minFilter);
+    }
+
+    /** The left half of the atlas is the fence, and the right half is white with an alpha below the threshold. */
+    @ParameterizedTest
+    @CsvSource({"true, true", "true, false", "false, true", "false, false"})
+    void modelsThatShareAnAtlasKeepTheirLook(boolean fromFile, boolean fenceFirst, @TempDir Path folder) {
+        Picture atlas = Pixels.paint(512, 256, (x, y) -> x < 256 ? Pixels.at(FENCE, x, y) : 0xFFFFFF50);
+        Texture texture = RealGl.own(
+                fromFile
+                        ? new Texture(new FileHandle(
+                                Pixels.write(folder.resolve("atlas.png"), atlas).toFile()))
+                        : new Texture(Sprites.data(atlas)));
+        Model fence = alphaTested(texture, 0.5f);
+        fence.materials.first().get(TextureAttribute.class, TextureAttribute.Diffuse).scaleU = 0.5f;
+        TextureRegion right = new TextureRegion(texture, 256, 0, 256, 256);
+        Model wall = new Sheet().build(TextureAttribute.createDiffuse(right));
+        Model pane = new Sheet().build(TextureAttribute.createDiffuse(right), new BlendingAttribute());
+        for (Model model : fenceFirst ? List.of(fence, wall, pane) : List.of(wall, pane, fence)) {
+            NormalMapping.prepare(model);
+        }
+        assertEquals(WIRE, brightness(fence, 27), 0.07, "fence");
+        assertEquals(1, brightness(wall, 27), 0.07, "wall");
+        assertEquals(0x50 / 255.0, brightness(pane, 27), 0.07, "pane");
+    }
+
+    @Test
+    void fenceThatFadesInAfterPrepareIsSeenFromAfar() {
+        Model fence = alphaTested(RealGl.own(new Texture(Sprites.data(FENCE))), 0.5f);
+        BlendingAttribute blending = fence.materials.first().get(BlendingAttribute.class, BlendingAttribute.Type);
+        blending.opacity = 0;
+        NormalMapping.prepare(fence);
+        blending.opacity = 1;
+        assertEquals(WIRE, brightness(fence, 27), 0.07);
     }
 }

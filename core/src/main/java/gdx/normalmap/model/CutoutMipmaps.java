@@ -16,9 +16,10 @@ import java.util.Arrays;
 
 /**
  * Makes mipmaps that preserve the coverage of an alpha-tested texture. In ordinary mipmaps the averaged alpha falls
- * below the threshold, and a distant fence vanishes. Here each texel either passes the test or is fully transparent,
- * and the rounding error is diffused to neighbouring texels, which preserves coverage in every part of the image:
- * Yuksel, "Alpha Distribution for Alpha Testing", 2018.
+ * below the threshold, and a distant fence vanishes. Here each texel is the mean of either the original texels that
+ * pass the test or those that fail it, and the rounding error is diffused to neighbouring texels, which preserves
+ * coverage in every part of the image: Yuksel, "Alpha Distribution for Alpha Testing", 2018. The mean colour and alpha
+ * are preserved too, for an opaque or blended material that shares the texture.
  */
 final class CutoutMipmaps {
     /**
@@ -34,6 +35,9 @@ final class CutoutMipmaps {
      */
     private int[] colors;
 
+    /** As {@link #colors}, for the original texels that fail the test. */
+    private int[] holeColors;
+
     /** For each texel of the current mip level, the fraction of the original texels under it that pass the test. */
     private float[] coverage;
 
@@ -41,6 +45,7 @@ final class CutoutMipmaps {
         width = image.width;
         height = image.height;
         colors = image.pixels;
+        holeColors = image.pixels;
         coverage = new float[colors.length];
         for (int i = 0; i < colors.length; i++) coverage[i] = (colors[i] & 0xFF) / 255f > threshold ? 1 : 0;
     }
@@ -83,30 +88,38 @@ final class CutoutMipmaps {
     }
 
     private void halve() {
+        float[] newCoverage = new float[Math.max(width / 2, 1) * Math.max(height / 2, 1)];
+        holeColors = halve(holeColors, false, new float[newCoverage.length]);
+        colors = halve(colors, true, newCoverage);
+        coverage = newCoverage;
+        width = Math.max(width / 2, 1);
+        height = Math.max(height / 2, 1);
+    }
+
+    /** Returns the next level's means of the texels that pass, or of those that fail, and writes their shares. */
+    private int[] halve(int[] means, boolean passing, float[] shares) {
         int newWidth = Math.max(width / 2, 1), newHeight = Math.max(height / 2, 1);
-        int[] newColors = new int[newWidth * newHeight];
-        float[] newCoverage = new float[newColors.length], sums = new float[4];
-        for (int i = 0; i < newColors.length; i++) {
+        int[] newMeans = new int[shares.length];
+        float[] sums = new float[4];
+        for (int i = 0; i < newMeans.length; i++) {
             int left = i % newWidth * width / newWidth, right = (i % newWidth + 1) * width / newWidth;
             int top = i / newWidth * height / newHeight, bottom = (i / newWidth + 1) * height / newHeight;
-            float covered = 0;
+            float total = 0;
             Arrays.fill(sums, 0);
             for (int k = 0; k < (right - left) * (bottom - top); k++) {
                 int at = (top + k / (right - left)) * width + left + k % (right - left);
-                covered += coverage[at];
+                float share = passing ? coverage[at] : 1 - coverage[at];
+                total += share;
                 for (int channel = 0; channel < 4; channel++) {
-                    sums[channel] += coverage[at] * (colors[at] >>> 8 * channel & 0xFF);
+                    sums[channel] += share * (means[at] >>> 8 * channel & 0xFF);
                 }
             }
-            for (int channel = 0; channel < 4 && covered > 0; channel++) {
-                newColors[i] |= Math.round(sums[channel] / covered) << 8 * channel;
+            for (int channel = 0; channel < 4 && total > 0; channel++) {
+                newMeans[i] |= Math.round(sums[channel] / total) << 8 * channel;
             }
-            newCoverage[i] = covered / ((right - left) * (bottom - top));
+            shares[i] = total / ((right - left) * (bottom - top));
         }
-        width = newWidth;
-        height = newHeight;
-        colors = newColors;
-        coverage = newCoverage;
+        return newMeans;
     }
 
     /**
@@ -120,7 +133,7 @@ final class CutoutMipmaps {
         for (int i = 0; i < texels.length; i++) {
             float wanted = coverage[i] + errors[i];
             boolean passes = coverage[i] == 1 || coverage[i] > 0 && wanted >= 0.5f;
-            texels[i] = passes ? colors[i] : colors[i] & ~0xFF;
+            texels[i] = passes ? colors[i] : holeColors[i];
             float error = passes ? wanted - 1 : wanted;
             boolean lastRow = i + width >= texels.length;
             errors[i + 1] += lastRow ? error : error * 7 / 16;
@@ -133,7 +146,7 @@ final class CutoutMipmaps {
         // In a tiny mip level, a thin feature such as a wire may round to no texel at all. To keep it visible, give the
         // texel with the most coverage the lowest alpha that passes the test.
         if (passing == 0 && coverage[mostCovered] > 0) {
-            texels[mostCovered] |= Math.min((int) (255 * threshold) + 1, 255);
+            texels[mostCovered] = colors[mostCovered] & ~0xFF | Math.min((int) (255 * threshold) + 1, 255);
         }
         return texels;
     }

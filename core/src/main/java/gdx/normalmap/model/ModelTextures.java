@@ -87,8 +87,9 @@ public final class ModelTextures {
         TextureData data = texture.getTextureData();
         boolean opaque = data.getFormat() == Format.RGB888 || data.getFormat() == Format.RGB565;
         if (opaque || minFilter(descriptor).isMipMap() && minFilter(descriptor) != CutoutMipmaps.FILTER) return;
-        float threshold = ((FloatAttribute) material.get(FloatAttribute.AlphaTest)).value
-                / Math.max(((BlendingAttribute) material.get(BlendingAttribute.Type)).opacity, 1e-3f);
+        float threshold = ((FloatAttribute) material.get(FloatAttribute.AlphaTest)).value;
+        float opacity = ((BlendingAttribute) material.get(BlendingAttribute.Type)).opacity;
+        if (opacity > threshold) threshold /= opacity; // otherwise the material is invisible until it fades in
         if (threshold <= 0) return; // every nonzero alpha passes, so ordinary mipmaps lose no coverage
         boolean cutOut;
         if (isRereadable(texture)) {
@@ -106,6 +107,8 @@ public final class ModelTextures {
             }
             texture.bind();
             cutOut = CutoutMipmaps.upload(image, threshold, 1);
+            // The TextureData cannot record these mipmaps, so the filter marks them for other models' calls.
+            if (cutOut) texture.setFilter(CutoutMipmaps.FILTER, texture.getMagFilter());
         }
         descriptor.minFilter = cutOut ? CutoutMipmaps.FILTER : TextureFilter.MipMapLinearLinear;
         done.add(texture);
@@ -122,6 +125,7 @@ public final class ModelTextures {
             return true;
         }
         if (!isMipmappablePixmap(texture)) return false;
+        if (texture.getMinFilter() == CutoutMipmaps.FILTER) return true;
         texture.bind();
         Gdx.gl.glGenerateMipmap(GL20.GL_TEXTURE_2D);
         return true;
