@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Model;
@@ -14,6 +15,7 @@ import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.SpotShadowLight;
+import gdx.normalmap.attributes.SunShadowLight;
 import gdx.normalmap.fixtures.EnvironmentCache;
 import gdx.normalmap.fixtures.Rig;
 import gdx.normalmap.fixtures.Shadows;
@@ -97,6 +99,22 @@ class TwoShadowsTest {
         rig.environment.shadowMap = sun;
         assertLit(0, 1);
         rig.environment.shadowMap = flashlight;
+        assertLit(1, 0);
+    }
+
+    @Test
+    void theGamesScissorBoxDoesNotClipTheMaps() {
+        setUp(new Environment());
+        SunShadowLight ownSun = RealGl.own(new SunShadowLight(64, null));
+        ownSun.set(Color.RED, 0, 0, -1);
+        rig.environment.remove(sun).add(ownSun).shadowMap = ownSun;
+        Shadows.cast(ownSun, 4, lid);
+        Gdx.gl.glEnable(GL20.GL_SCISSOR_TEST);
+        Gdx.gl.glScissor(0, 0, 8, 8);
+        Shadows.cast(flashlight, lid);
+        boolean restored = Gdx.gl.glIsEnabled(GL20.GL_SCISSOR_TEST);
+        Shadows.cast(ownSun, 4);
+        assertTrue(restored);
         assertLit(1, 0);
     }
 

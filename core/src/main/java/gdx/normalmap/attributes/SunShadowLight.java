@@ -79,8 +79,8 @@ public final class SunShadowLight extends DirectionalLight implements ShadowMap,
 
     /** Restores the frame buffer and the viewport that were bound at {@link #begin}, and disables the scissor test. */
     public void end() {
-        Gdx.gl.glDisable(GL20.GL_SCISSOR_TEST);
         depths.end();
+        Gdx.gl.glDisable(GL20.GL_SCISSOR_TEST); // begin has replaced the game's scissor box
     }
 
     /** Returns the camera with which to draw the shadow map, as positioned by the last {@link #begin}. */

@@ -24,6 +24,7 @@ public final class DepthTarget extends Texture {
 
     private final IntBuffer outerBuffer = BufferUtils.newIntBuffer(16), outerViewport = BufferUtils.newIntBuffer(16);
     private int frameBuffer, depthBuffer;
+    private boolean outerScissor;
 
     public DepthTarget(int size) {
         super(new GLOnlyTextureData(size, size, 0, GL20.GL_RGBA, GL20.GL_RGBA, GL20.GL_UNSIGNED_BYTE) {
@@ -35,16 +36,17 @@ public final class DepthTarget extends Texture {
         createBuffers();
     }
 
-    /** Binds the frame buffer, and clears it to the greatest depth. */
+    /** Binds the frame buffer, disables the scissor test, and clears the buffer to the greatest depth. */
     public void begin() {
         bindBuffer();
         ScreenUtils.clear(Color.WHITE, true);
     }
 
-    /** Restores the frame buffer and the viewport that were current before {@link #begin}. */
+    /** Restores the frame buffer, the viewport and the scissor test that were current before {@link #begin}. */
     public void end() {
         Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, outerBuffer.get(0));
         Gdx.gl.glViewport(outerViewport.get(0), outerViewport.get(1), outerViewport.get(2), outerViewport.get(3));
+        if (outerScissor) Gdx.gl.glEnable(GL20.GL_SCISSOR_TEST);
     }
 
     private void bindBuffer() {
@@ -54,6 +56,8 @@ public final class DepthTarget extends Texture {
         Gdx.gl.glGetIntegerv(GL20.GL_VIEWPORT, outerViewport);
         Gdx.gl.glBindFramebuffer(GL20.GL_FRAMEBUFFER, frameBuffer);
         Gdx.gl.glViewport(0, 0, getWidth(), getHeight());
+        outerScissor = Gdx.gl.glIsEnabled(GL20.GL_SCISSOR_TEST);
+        Gdx.gl.glDisable(GL20.GL_SCISSOR_TEST);
     }
 
     private void createBuffers() {
