@@ -3,6 +3,7 @@ package gdx.normalmap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Mesh;
@@ -37,6 +38,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Tricks that games play on DefaultShader. Each draws differently here, until the config or the material asks. */
@@ -151,5 +153,27 @@ class StockRulesTest {
         Rig rig = new Rig();
         rig.environment.add(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
         Pixels.assertColor(1, 1, 1, Pixels.centre(rig.render(RealGl.own(builder.end()))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, true", "true, false", "true, true"})
+    void frontIsWhereTheNormalsPointUnderAClockwiseFrontFace(boolean clockwise, boolean mirrored) {
+        Rig rig = new Rig();
+        rig.environment.add(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
+        Model sheet = new Sheet()
+                .with(VertexAttribute.Position(), (x, y) -> new float[] {clockwise ? -x : x, y, 0})
+                .build(IntAttribute.createCullFace(GL20.GL_NONE));
+        Gdx.gl.glFrontFace(GL20.GL_CW);
+        RealGl.own(() -> Gdx.gl.glFrontFace(GL20.GL_CCW));
+        Picture picture = rig.render(new ModelInstance(sheet, new Matrix4().scale(mirrored ? -1 : 1, 1, 1)));
+        Pixels.assertColor(1, 1, 1, Pixels.centre(picture));
+    }
+
+    @Test
+    void mirroredSkeletonIsLitByItsNormals() {
+        Rig rig = new Rig();
+        rig.environment.add(new DirectionalLight().set(Color.WHITE, 0, 0, -1));
+        Model sheet = new Sheet().weights(1, 1).build(IntAttribute.createCullFace(GL20.GL_NONE));
+        Pixels.assertColor(1, 1, 1, Pixels.centre(rig.render(Rig.posed(sheet, new Matrix4().scale(-1, 1, 1)))));
     }
 }

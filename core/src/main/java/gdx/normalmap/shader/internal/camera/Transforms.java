@@ -80,12 +80,11 @@ public final class Transforms {
     }
 
     /**
-     * Whether the mesh's front faces appear on screen with the opposite winding to the one GL expects. A mirroring
-     * model transform, a mirroring camera and a {@code clockwise} mesh each reverse the winding. Always false if the
-     * game has set glFrontFace to GL_CW.
+     * Whether triangles appear on screen with their winding reversed. A mirroring model transform, a mirroring camera
+     * and a further mirror, given by {@code alsoMirrored}, each reverse it once.
      */
-    public boolean reversesWinding(boolean clockwise) {
-        return (determinant < 0 ^ viewMirrors ^ clockwise) && !gameReversesWinding();
+    public boolean mirrors(boolean alsoMirrored) {
+        return determinant < 0 ^ viewMirrors ^ alsoMirrored;
     }
 
     /**
@@ -111,7 +110,7 @@ public final class Transforms {
     }
 
     /** Whether the game has set glFrontFace to GL_CW, as it may to compensate for drawing a mirror image. */
-    private boolean gameReversesWinding() {
+    public boolean gameReversesWinding() {
         if (gamesFrontFace == 0) {
             Gdx.gl.glGetIntegerv(GL20.GL_FRONT_FACE, frontFace);
             frontFace.clear(); // GWT leaves the buffer flipped

@@ -9,6 +9,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.DepthTestAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.FloatAttribute;
 import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
 import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.View;
 import gdx.normalmap.shader.internal.camera.Transforms;
 import gdx.normalmap.shader.internal.input.Draw;
@@ -63,11 +64,7 @@ public final class OutputStage extends Stage {
         Winding winding = new Winding();
         return draw -> {
             if (draw.context != null) applyState(key, draw, draw.context);
-            if (frontSide.isActive()) {
-                boolean clockwise =
-                        winding.isClockwise(draw.renderable.meshPart, draw.material.cullFace() == GL20.GL_FRONT);
-                frontSide.set(draw.transforms.reversesWinding(clockwise) ? -1 : 1);
-            }
+            if (frontSide.isActive()) frontSide.set(normalsPointToGlsBack(draw, winding) ? -1 : 1);
             // On OpenGL ES, libGDX's DefaultShader reads shadow maps in half floats, and so needs a larger bias.
             boolean halfFloats = key.device.dialect.es && draw.settings.sharesShadowMaps;
             sunBias.set(draw.transforms.orthographic ? 1 : 0, halfFloats ? 1.5e-3f : 2e-5f);
@@ -76,6 +73,23 @@ public final class OutputStage extends Stage {
                 threshold.set(draw.attributes.number(FloatAttribute.AlphaTest, key.has(DEPTH) ? SHADOW_ALPHA : 0));
             }
         };
+    }
+
+    /** Whether the side that the normals point to is the one that GL takes for the back. */
+    private static boolean normalsPointToGlsBack(Draw draw, Winding winding) {
+        boolean mirrored = draw.transforms.mirrors(allMirror(draw.renderable.bones));
+        boolean clockwise = winding.isClockwise(draw.renderable.meshPart, draw.material.cullFace() == GL20.GL_FRONT);
+        // Asking GL for its front face can stall a driver. A game has no reason to set GL_CW for an ordinary draw.
+        return (mirrored || clockwise) && mirrored ^ clockwise ^ draw.transforms.gameReversesWinding();
+    }
+
+    /** Whether there are bones and each of them mirrors, as under a root node with a negative scale. */
+    private static boolean allMirror(@Null Matrix4[] bones) {
+        if (bones == null || bones.length == 0) return false;
+        for (Matrix4 bone : bones) {
+            if (bone == null || !(bone.det3x3() < 0)) return false;
+        }
+        return true;
     }
 
     /**
@@ -116,8 +130,9 @@ public final class OutputStage extends Stage {
         context.setDepthMask(depth == null || depth.depthMask);
 
         int culled = draw.material.cullFace();
-        boolean reversed =
-                draw.transforms.reversesWinding(draw.transforms.instancesMirror) && !draw.material.stockRules();
+        boolean reversed = draw.transforms.mirrors(draw.transforms.instancesMirror)
+                && !draw.material.stockRules()
+                && !draw.transforms.gameReversesWinding();
         context.setCullFace(reversed ? opposite(culled) : culled);
     }
 
