@@ -21,6 +21,7 @@ import gdx.normalmap.attributes.HemisphereLightAttribute;
 import gdx.normalmap.attributes.RangedLight;
 import gdx.normalmap.attributes.RangedSpotLight;
 import gdx.normalmap.attributes.SpotShadowLight;
+import gdx.normalmap.attributes.SunShadowLight;
 import gdx.normalmap.environment.EnvironmentMap;
 import gdx.normalmap.fixtures.Finish;
 import gdx.normalmap.fixtures.Rig;
@@ -169,5 +170,20 @@ class NonFiniteTest {
                 assertEquals(0, Pixels.difference(sprite, sprites.get()), "sprites, number " + i);
             }
         }
+    }
+
+    @Test
+    void smoothShadowWithoutSenseLeavesTheOtherLights() {
+        Rig rig = new Rig();
+        rig.config.smoothShadows = true;
+        rig.environment = lights(1);
+        Model sheet = new Sheet().build();
+        Picture before = rig.render(sheet);
+        SunShadowLight sun = RealGl.own(new SunShadowLight(64, null));
+        sun.set(Color.BLACK, DOWN);
+        rig.environment.add(sun).shadowMap = sun;
+        sun.begin(new Vector3(Float.NaN, 0, 0), 5);
+        sun.end();
+        assertTrue(Pixels.difference(before, rig.render(sheet)) <= 1);
     }
 }

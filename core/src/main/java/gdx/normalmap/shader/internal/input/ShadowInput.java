@@ -4,8 +4,10 @@ import com.badlogic.gdx.graphics.g3d.environment.BaseLight;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.environment.SpotLight;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
+import gdx.normalmap.internal.platform.Finite;
 import gdx.normalmap.internal.platform.MergedAttributes;
 import gdx.normalmap.internal.shadows.RenderedShadowMaps;
 import gdx.normalmap.shader.internal.camera.Perspective;
@@ -42,8 +44,14 @@ public final class ShadowInput {
         return attributes.environment != null && !lights.planar ? attributes.environment.shadowMap : null;
     }
 
-    /** Whether a shadow map is up to date in this frame. A stale map is still sampled, but casts no shadow. */
+    /**
+     * Whether a shadow map is up to date in this frame, and its camera is finite. Any other map is still sampled, but
+     * casts no shadow.
+     */
     public boolean isCurrent(ShadowMap map) {
+        // A NaN in a camera's position, direction or projection reaches the last column of its matrix.
+        float[] m = map.getProjViewTrans().val;
+        if (!Finite.is(m[Matrix4.M03] + m[Matrix4.M13] + m[Matrix4.M23] + m[Matrix4.M33])) return false;
         return map == slot() || RenderedShadowMaps.contains(map);
     }
 
