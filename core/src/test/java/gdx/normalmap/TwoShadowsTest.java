@@ -13,6 +13,7 @@ import com.badlogic.gdx.graphics.g3d.Model;
 import com.badlogic.gdx.graphics.g3d.ModelBatch;
 import com.badlogic.gdx.graphics.g3d.ModelInstance;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalShadowLight;
+import com.badlogic.gdx.graphics.g3d.utils.DefaultShaderProvider;
 import com.badlogic.gdx.math.Vector3;
 import gdx.normalmap.attributes.SpotShadowLight;
 import gdx.normalmap.attributes.SunShadowLight;
@@ -171,5 +172,22 @@ class TwoShadowsTest {
                 .map(i -> Pixels.difference(pixels[i - 1], pixels[i]))
                 .max()
                 .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theFallbackGetsTheSunsShadowThoughTheSunIsNotInTheSlot(boolean inSceneManager) {
+        setUp(inSceneManager ? new EnvironmentCache() : new Environment());
+        SunShadowLight ownSun = RealGl.own(new SunShadowLight(64, null));
+        ownSun.set(Color.RED, 0, 0, -1);
+        rig.environment.remove(sun).add(ownSun).shadowMap = inSceneManager ? null : flashlight;
+        ModelBatch batch = RealGl.own(new ModelBatch(
+                new NormalMapShaderProvider(rig.config, new DefaultShaderProvider()).alsoHandOver(any -> true)));
+        for (boolean drawn : new boolean[] {false, true, false}) {
+            frame--;
+            if (drawn) Shadows.cast(ownSun, 4, lid);
+            Pixels.assertColor(drawn ? 0 : 1, 0, 0, Pixels.centre(Pixels.render(9, 9, () -> rig.draw(batch, floor))));
+        }
+        assertEquals(inSceneManager ? null : flashlight, rig.environment.shadowMap);
     }
 }

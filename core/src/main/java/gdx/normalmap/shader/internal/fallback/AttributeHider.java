@@ -3,18 +3,27 @@ package gdx.normalmap.shader.internal.fallback;
 import com.badlogic.gdx.graphics.Camera;
 import com.badlogic.gdx.graphics.g3d.Attribute;
 import com.badlogic.gdx.graphics.g3d.Attributes;
+import com.badlogic.gdx.graphics.g3d.Environment;
 import com.badlogic.gdx.graphics.g3d.Renderable;
 import com.badlogic.gdx.graphics.g3d.Shader;
 import com.badlogic.gdx.graphics.g3d.attributes.CubemapAttribute;
+import com.badlogic.gdx.graphics.g3d.attributes.DirectionalLightsAttribute;
 import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.environment.ShadowMap;
 import com.badlogic.gdx.graphics.g3d.utils.RenderContext;
+import com.badlogic.gdx.graphics.g3d.utils.TextureDescriptor;
+import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Null;
 import gdx.normalmap.attributes.EnvironmentMapAttribute;
 import gdx.normalmap.attributes.HeightMapAttribute;
 import gdx.normalmap.attributes.SpotShadowLight;
+import gdx.normalmap.attributes.SunShadowLight;
 import gdx.normalmap.attributes.SurfaceMapAttribute;
+import gdx.normalmap.internal.platform.MergedAttributes;
+import gdx.normalmap.internal.shadows.RenderedShadowMaps;
+import gdx.normalmap.shader.internal.input.LightInput;
 
 /**
  * Temporarily removes from a renderable those of this module's attributes that use libGDX's own attribute types, and a
@@ -27,25 +36,47 @@ final class AttributeHider {
     };
 
     private final Array<Attribute> ofMaterial = new Array<>(), ofEnvironment = new Array<>();
-    private @Null ShadowMap spotShadow;
+    private final MergedAttributes merged = new MergedAttributes();
+    private final EmptyShadowMap empty = new EmptyShadowMap();
+
+    /** The environment's own shadowMap, while {@link #slotReplaced}. */
+    private @Null ShadowMap slot;
+
+    private boolean slotReplaced;
 
     /** Removes the attributes, and returns whether there was anything to remove. Call {@link #restore} afterwards. */
     boolean hide(Renderable renderable) {
         takeOut(renderable.material, ofMaterial);
         takeOut(renderable.environment, ofEnvironment);
-        // Other shaders would apply a spot light's shadow map to the directional lights.
-        if (renderable.environment != null && renderable.environment.shadowMap instanceof SpotShadowLight) {
-            spotShadow = renderable.environment.shadowMap;
-            renderable.environment.shadowMap = null;
+        if (renderable.environment != null) offerSunShadow(renderable.environment);
+        return ofMaterial.notEmpty() || ofEnvironment.notEmpty() || slotReplaced;
+    }
+
+    /**
+     * Other shaders read only the environment's shadowMap, and apply it to the directional lights. So the sun's map
+     * goes there in place of a spot light's, and in place of the null that a SceneManager writes.
+     */
+    private void offerSunShadow(Environment environment) {
+        slot = environment.shadowMap;
+        merged.set(null, environment);
+        if (slot == null ? !LightInput.isInSceneManager(merged) : !(slot instanceof SpotShadowLight)) return;
+        DirectionalLightsAttribute suns = (DirectionalLightsAttribute) merged.get(DirectionalLightsAttribute.Type);
+        ShadowMap offered = null;
+        for (int i = 0; suns != null && i < suns.lights.size && (offered == null || offered == empty); i++) {
+            DirectionalLight sun = suns.lights.get(i);
+            if (!(slot == null ? sun instanceof SunShadowLight : sun instanceof ShadowMap)) continue;
+            empty.texture = ((ShadowMap) sun).getDepthMap();
+            offered = RenderedShadowMaps.contains((ShadowMap) sun) ? (ShadowMap) sun : empty;
         }
-        return ofMaterial.notEmpty() || ofEnvironment.notEmpty() || spotShadow != null;
+        environment.shadowMap = offered;
+        slotReplaced = offered != slot;
     }
 
     void restore(Renderable renderable) {
         while (ofMaterial.notEmpty()) renderable.material.set(ofMaterial.pop());
         while (ofEnvironment.notEmpty()) renderable.environment.set(ofEnvironment.pop());
-        if (spotShadow != null) renderable.environment.shadowMap = spotShadow;
-        spotShadow = null;
+        if (slotReplaced) renderable.environment.shadowMap = slot;
+        slotReplaced = false;
     }
 
     private static void takeOut(@Null Attributes attributes, Array<Attribute> out) {
@@ -57,6 +88,26 @@ final class AttributeHider {
                 out.add(attribute);
                 attributes.remove(slot);
             }
+        }
+    }
+
+    /**
+     * A shadow map that shadows nothing, because it projects every point to the near plane. It stands in for a map that
+     * was not drawn in this frame. Null would not do: DefaultShader keeps the program that it compiled first, with or
+     * without a shadow.
+     */
+    private static final class EmptyShadowMap implements ShadowMap {
+        private final Matrix4 toNearPlane = new Matrix4().setToTranslationAndScaling(0, 0, -1, 0, 0, 0);
+        TextureDescriptor<?> texture;
+
+        @Override
+        public Matrix4 getProjViewTrans() {
+            return toNearPlane;
+        }
+
+        @Override
+        public TextureDescriptor<?> getDepthMap() {
+            return texture;
         }
     }
 

@@ -181,6 +181,11 @@ public final class LightInput {
     }
 
     public boolean isInSceneManager() {
+        return isInSceneManager(attributes);
+    }
+
+    /** Whether the environment is that of gdx-gltf's SceneManager. */
+    public static boolean isInSceneManager(MergedAttributes attributes) {
         return Gltf.isInSceneManager(attributes);
     }
 }
