@@ -186,4 +186,15 @@ class NonFiniteTest {
         sun.end();
         assertTrue(Pixels.difference(before, rig.render(sheet)) <= 1);
     }
+
+    @ParameterizedTest
+    @CsvSource({"1", "4"})
+    void wideSpotWithoutADirectionIsDarkInUniformsAndInTheGrid(int others) {
+        Rig rig = new Rig();
+        rig.environment = lights(others);
+        Model sheet = new Sheet().build();
+        Picture before = rig.render(sheet);
+        rig.environment.add(new RangedSpotLight(Color.WHITE, Vector3.Z, Vector3.Zero, 5, 120));
+        assertTrue(Pixels.difference(before, rig.render(sheet)) <= 1);
+    }
 }

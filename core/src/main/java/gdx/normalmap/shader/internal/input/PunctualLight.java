@@ -84,6 +84,7 @@ public final class PunctualLight {
         if (light instanceof SpotLight) {
             SpotLight spot = (SpotLight) light;
             setCone(spot);
+            if (axis.isZero()) intensity = 0; // as for a directional light without a direction
             finite &= Finite.is(spot.direction) && Finite.is(spot.cutoffAngle + spot.exponent);
         }
         if (!finite) switchOff();
