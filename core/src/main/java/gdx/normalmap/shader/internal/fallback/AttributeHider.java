@@ -26,9 +26,10 @@ import gdx.normalmap.internal.shadows.RenderedShadowMaps;
 import gdx.normalmap.shader.internal.input.LightInput;
 
 /**
- * Temporarily removes from a renderable those of this module's attributes that use libGDX's own attribute types, and a
- * spot light's shadow map. Another shader would crash on them or misread them. They are removed and put back in place,
- * because a shader may cast the environment to its own subclass, which a copy would not be.
+ * Temporarily removes from a renderable those of this module's attributes that use libGDX's own attribute types, and
+ * replaces a spot light's shadow map with the sun's. Another shader would crash on them or misread them. They are
+ * removed and put back in place, because a shader may cast the environment to its own subclass, which a copy would not
+ * be.
  */
 final class AttributeHider {
     private static final long[] SHARED_SLOTS = {
