@@ -46,10 +46,10 @@ final class RayFan {
     /** Offsets in an edge's record of the angles of its start and its end round the light. */
     private static final int FROM = 3, TO = 4;
 
-    /** Offset in an edge's record of the depth of its nearer end. */
-    private static final int DEPTH = 5;
+    /** Offsets in an edge's record of the depth of its nearer end, and of its length. */
+    private static final int DEPTH = 5, LENGTH = 6;
 
-    private static final int EDGE_FLOATS = 6;
+    private static final int EDGE_FLOATS = 7;
 
     /** How far {@link #widenToARay} extends a narrow shape past the nearest ray, as a fraction of the ray spacing. */
     private static final float OVERHANG = 0.02f;
@@ -84,17 +84,26 @@ final class RayFan {
     /** For each ray, the index in {@link #edges} of the first edge that it hits. */
     private final int[] entryEdges = new int[RAYS];
 
-    /** The depth of each crossing. Each ray has {@link #MAX_CROSSINGS} slots, sorted from the nearest. */
+    /**
+     * The depth of each crossing. A ray's crossings are sorted from the nearest, and its nth is at n * RAYS + ray. Most
+     * rays have few crossings, so this layout keeps all that are in use within the processor's cache.
+     */
     private final float[] depths = new float[RAYS * MAX_CROSSINGS];
 
     /** For each crossing: 1 if the ray enters a solid, -1 if it leaves one, and 0 if it crosses an open chain. */
     private final byte[] steps = new byte[RAYS * MAX_CROSSINGS];
 
-    /** For each crossing, 1 + the index in {@link #outlines} of the sprite outline that is crossed, or 0 for a wall. */
+    /**
+     * For each crossing, 1 + the index in {@link #outlines} of the sprite outline that is crossed, or 0 for a wall. Not
+     * written if there are no outlines.
+     */
     private final short[] owners = new short[RAYS * MAX_CROSSINGS];
 
     private final Array<Object> outlines = new Array<>();
     private short owner;
+
+    /** The shapes to add, each as its coarse depth in the bits from 20 up, and its index in the bits below. */
+    private final IntArray order = new IntArray();
 
     private final FloatArray edges = new FloatArray();
 
@@ -124,19 +133,25 @@ final class RayFan {
         edges.clear();
         missedEdges.clear();
         outlines.clear();
+        // Shapes are added from near to far, so that a new crossing is seldom sorted in before a ray's earlier ones.
+        order.clear();
         for (int i = 0; i < shapes.size; i++) {
-            if (!shapes.get(i).contains(x, y)) addShape(shapes.get(i), x, y, scale);
+            Shape shape = shapes.get(i);
+            if (shape.outline != null && !outlines.contains(shape.outline, true)) outlines.add(shape.outline);
+            float distance = Math.abs(shape.bounds.centreX() - x) + Math.abs(shape.bounds.centreY() - y);
+            if (!shape.contains(x, y)) order.add((int) Math.min(distance * scale * 255, 255) << 20 | i);
         }
+        order.sort();
+        for (int i = 0; i < order.size; i++) addShape(shapes.get(order.get(i) & 0xFFFFF), x, y, scale);
         for (int ray = 0; ray < RAYS; ray++) {
-            entry[ray] = counts[ray] == 0 ? FAR : depths[ray * MAX_CROSSINGS];
+            entry[ray] = counts[ray] == 0 ? FAR : depths[ray];
             exit[ray] = counts[ray] == 0 ? FAR : findExit(ray);
-            wallEntry[ray] = counts[ray] == 0 ? FAR : findWallEntry(ray);
+            wallEntry[ray] = counts[ray] == 0 || outlines.isEmpty() ? entry[ray] : findWallEntry(ray);
         }
     }
 
     private void addShape(Shape shape, float x, float y, float scale) {
         float[] points = shape.points;
-        if (shape.outline != null && !outlines.contains(shape.outline, true)) outlines.add(shape.outline);
         owner = (short) (shape.outline == null ? 0 : 1 + outlines.indexOf(shape.outline, true));
         float ax = (x - points[0]) * scale, ay = (y - points[1]) * scale, from = angle(ax, ay);
         int firstEdge = edges.size;
@@ -150,7 +165,7 @@ final class RayFan {
             float cross = ax * by - ay * bx, side = Math.abs(to - from) < QUARTER ? to - from : cross;
             if (side > 0) addEdge(ax, ay, bx, by, from, to, -shape.winding);
             if (side < 0) addEdge(bx, by, ax, ay, to, from, shape.winding);
-            met |= Math.ceil(from) != Math.ceil(to);
+            met = met || Math.ceil(from) != Math.ceil(to);
             farthest = Math.max(farthest, Math.abs(bx) + Math.abs(by));
             ax = bx;
             ay = by;
@@ -202,7 +217,7 @@ final class RayFan {
         float least = Math.min(depthA, depthB), most = Math.max(depthA, depthB);
         int edge = edges.size, first = (int) Math.ceil(from), end = (int) Math.ceil(to) + (to < from ? RAYS : 0);
         edges.add(x, y, cross, from);
-        edges.add(to, least);
+        edges.add(to, least, Vector2.len(x, y));
         if ((to < from ? to + RAYS - from : to - from) * most < halfPenumbra * (most - least)) {
             radialEdges.add(depthA < depthB ? from : to, least, depthA < depthB ? to : from, most);
         }
@@ -219,32 +234,33 @@ final class RayFan {
     }
 
     private void addCrossing(int ray, float depth, int step, int edge) {
-        int first = ray * MAX_CROSSINGS, at = first + counts[ray];
+        int at = counts[ray] * RAYS + ray;
         // A ray through a vertex hits several edges at the same depth. So that their order does not matter, the edge
         // that is hit at the most grazing angle becomes the ray's entry edge.
-        float ahead = counts[ray] == 0 ? FAR : depths[first] - depth;
-        if (ahead > DEPTH_EPSILON || ahead >= -DEPTH_EPSILON && slant(ray, edge) > slant(ray)) entryEdges[ray] = edge;
+        float ahead = counts[ray] == 0 ? FAR : depths[ray] - depth;
+        if (ahead >= -DEPTH_EPSILON && (ahead > DEPTH_EPSILON || slant(ray, edge) > slant(ray))) entryEdges[ray] = edge;
         if (counts[ray] < MAX_CROSSINGS) {
             counts[ray]++;
-        } else if (depth >= depths[--at]) {
-            return;
+        } else {
+            at -= RAYS; // the ray is full, so its farthest crossing is dropped
+            if (depth >= depths[at]) return;
         }
-        for (; at > first && depths[at - 1] > depth; at--) {
-            depths[at] = depths[at - 1];
-            steps[at] = steps[at - 1];
-            owners[at] = owners[at - 1];
+        for (; at >= RAYS && depths[at - RAYS] > depth; at -= RAYS) {
+            depths[at] = depths[at - RAYS];
+            steps[at] = steps[at - RAYS];
+            if (outlines.notEmpty()) owners[at] = owners[at - RAYS];
         }
         depths[at] = depth;
         steps[at] = (byte) step;
-        owners[at] = owner;
+        if (outlines.notEmpty()) owners[at] = owner;
     }
 
     private float findWallEntry(int ray) {
-        int end = ray * MAX_CROSSINGS + counts[ray];
-        for (int at = ray * MAX_CROSSINGS; at < end && depths[at] < exit[ray]; at++) {
+        int end = counts[ray] * RAYS;
+        for (int at = ray; at < end && depths[at] < exit[ray]; at += RAYS) {
             if (owners[at] == 0) return depths[at];
         }
-        return owners[ray * MAX_CROSSINGS] == 0 ? entry[ray] : exit[ray];
+        return owners[ray] == 0 ? entry[ray] : exit[ray];
     }
 
     /**
@@ -252,14 +268,15 @@ final class RayFan {
      * outline counts as solid, so that a sprite's head does not shadow its body.
      */
     private float findExit(int ray) {
-        int end = ray * MAX_CROSSINGS + counts[ray], inside = 0;
-        for (int at = ray * MAX_CROSSINGS; at < end; at++) {
+        int end = counts[ray] * RAYS, inside = 0;
+        for (int at = ray; at < end; at += RAYS) {
             inside += steps[at];
-            boolean joined = at + 1 < end
-                    && (depths[at + 1] - depths[at] < JOIN_GAP || owners[at] != 0 && owners[at + 1] == owners[at]);
+            boolean joined = at + RAYS < end
+                    && (depths[at + RAYS] - depths[at] < JOIN_GAP
+                            || outlines.notEmpty() && owners[at] != 0 && owners[at + RAYS] == owners[at]);
             if (steps[at] == 0 || inside == 0 && !joined) return depths[at];
         }
-        return counts[ray] == MAX_CROSSINGS ? depths[end - 1] : FAR;
+        return counts[ray] == MAX_CROSSINGS ? depths[end - RAYS + ray] : FAR;
     }
 
     /** Returns the number of rays per radian near this ray. It varies, since diamond angles are not evenly spaced. */
@@ -277,7 +294,7 @@ final class RayFan {
 
     private float slant(int ray, int edge) {
         float x = edges.items[edge + X], y = edges.items[edge + Y];
-        return Vector2.len(x, y) / (Math.abs(RAY_X[ray] * y - RAY_Y[ray] * x) + 1e-20f);
+        return edges.items[edge + LENGTH] / (Math.abs(RAY_X[ray] * y - RAY_Y[ray] * x) + 1e-20f);
     }
 
     /**
@@ -354,7 +371,8 @@ final class RayFan {
 
     /** Returns the signed difference {@code to - from} between two angles, the shorter way round the circle. */
     private static float angleDelta(float from, float to) {
-        return (to - from + 1.5f * RAYS) % RAYS - RAYS / 2f;
+        float delta = to - from;
+        return delta >= RAYS / 2f ? delta - RAYS : delta < -RAYS / 2f ? delta + RAYS : delta;
     }
 
     /**
@@ -363,12 +381,12 @@ final class RayFan {
      * into a solid.
      */
     float nextWall(int ray, float beyond, float penetration) {
-        int end = ray * MAX_CROSSINGS + counts[ray];
-        for (int at = ray * MAX_CROSSINGS; at < end; at++) {
+        int end = counts[ray] * RAYS;
+        for (int at = ray; at < end; at += RAYS) {
             if (steps[at] < 0 || depths[at] <= Math.max(beyond, exit[ray])) continue;
             return steps[at] == 0
                     ? depths[at]
-                    : Math.min(depths[at] + penetration, at + 1 < end ? depths[at + 1] : FAR);
+                    : Math.min(depths[at] + penetration, at + RAYS < end ? depths[at + RAYS] : FAR);
         }
         return FAR;
     }

@@ -59,6 +59,12 @@ public final class RowWriter {
     /** For each ray, the depth at which its light ends. */
     private final float[] ends = new float[RAYS];
 
+    /**
+     * For each ray, the length over which its light fades out: the second half of its penetration, as far as the wall
+     * is thick enough to hold it.
+     */
+    private final float[] fades = new float[RAYS];
+
     /** For each wedge between two adjacent rays, whether the edge of a shadow runs through it. */
     private final boolean[] hasEdge = new boolean[RAYS];
 
@@ -120,6 +126,8 @@ public final class RowWriter {
         for (int ray = 0; ray < RAYS; ray++) {
             float deepest = fan.wallEntry[ray] + penetrations[ray];
             ends[ray] = deepest < fan.exit[ray] ? deepest : fan.exit[ray];
+            float fade = ends[ray] - fan.wallEntry[ray] - penetrations[ray] / 2;
+            fades[ray] = fade > 0 ? fade : 0;
         }
     }
 
@@ -127,15 +135,6 @@ public final class RowWriter {
         if (penetrations[ray] > SLANT_STEP * penetrations[neighbour]) {
             penetrations[ray] = SLANT_STEP * penetrations[neighbour];
         }
-    }
-
-    /**
-     * Returns the length over which a ray's light fades out: the second half of its penetration, as far as the wall is
-     * thick enough to hold it.
-     */
-    private float fade(int ray) {
-        float length = ends[ray] - fan.wallEntry[ray] - penetrations[ray] / 2;
-        return length > 0 ? length : 0;
     }
 
     /**
@@ -166,7 +165,7 @@ public final class RowWriter {
      */
     private void blurSide(int ray, float angle, float before, float after, int side) {
         int own = side < 0 ? ray : ray + 1 & MASK, across = side < 0 ? ray + 1 & MASK : ray;
-        float acrossDepth = ends[across] - fade(across) / 2, penetration = acrossDepth - fan.entry[across];
+        float acrossDepth = ends[across] - fades[across] / 2, penetration = acrossDepth - fan.entry[across];
         boolean dark = fan.entry[own] < fan.entry[across];
         float corner = dark ? fan.cornerDepth(own, across) : 0;
         for (int i = side < 0 ? ray : ray + 1; i + 1 > angle - before && i < angle + after; i += side) {
@@ -217,7 +216,7 @@ public final class RowWriter {
         int at = 8 * ray, next = hasEdge[ray] ? ray : ray + 1 & MASK;
         putDepth(ends[ray], out, at);
         putDepth(ends[next], out, at + 2);
-        float fade = (fade(ray) + fade(next)) / 2;
+        float fade = (fades[ray] + fades[next]) / 2;
         out[at + 4] = fade > 0 ? toByte((float) Math.sqrt(2 * fade / FAR)) : 0;
         out[at + 5] = (byte) (int) (255 * acrossDepths[ray] / FAR);
         out[at + 6] = toByte(weights[2 * ray]);

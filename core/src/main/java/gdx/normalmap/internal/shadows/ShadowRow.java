@@ -84,7 +84,8 @@ public final class ShadowRow {
     }
 
     private void findDeepest() {
-        for (int at = 0; at < STRIDE; at++) deepest[at] = (short) RowWriter.deepest(texels, at & MASK);
+        for (int at = 0; at < RAYS; at++) deepest[at] = (short) RowWriter.deepest(texels, at);
+        System.arraycopy(deepest, 0, deepest, RAYS, MAX_WEDGES);
         for (int level = 1; level < LEVELS; level++) {
             int half = 1 << level - 1;
             for (int at = (level - 1) * STRIDE; at < level * STRIDE - half; at++) {
