@@ -126,6 +126,7 @@ final class LightRecords {
         float radius = read(light);
         centre.set(punctual.position).sub(eye);
         if (punctual.flat) centre.z = 0;
+        if (punctual.flat && !endless && model == LightingModel.GAMMA) radius *= visibleShare(radius);
         if (light instanceof SpotLight) radius = narrowToCone(radius) * ROUNDING_MARGIN;
         radius = view.clip(centre, radius);
         if (!(power() > 0 && view.distanceOutside(view.toView(centre)) < radius)) return;
@@ -150,6 +151,15 @@ final class LightRecords {
     private float cutoff() {
         float faintest = model == LightingModel.GAMMA ? FAINTEST : FAINTEST_LINEAR;
         return (float) Math.sqrt(Math.max(power() / faintest - 1, 0));
+    }
+
+    /**
+     * The fraction of a ranged light's range beyond which its squared window leaves less than {@link #FAINTEST}. It is
+     * at least 0.96, because the formula takes the falloff at the full range.
+     */
+    private float visibleShare(float range) {
+        double window = Math.sqrt(FAINTEST * dimming(range) / power());
+        return window < 0.15 ? (float) Math.sqrt(Math.sqrt(1 - window)) : 0.96f;
     }
 
     /** How many times weaker the current light is at a distance than at its centre, ignoring the fade at its range. */
