@@ -178,10 +178,7 @@ class UprightSpriteTest {
         };
         for (int degrees = 0; degrees < 360; degrees += 25) {
             light.position.set(100 + 110 * MathUtils.cosDeg(degrees), 80 + 110 * MathUtils.sinDeg(degrees), 40);
-            walls.add(own);
-            Picture with = Sprites.render(batch, draw);
-            walls.remove(own);
-            assertTrue(Pixels.difference(Sprites.render(batch, draw), with) <= 2, "at " + degrees);
+            assertTrue(changeByOccluder(batch, own, draw) <= 2, "at " + degrees);
         }
     }
 
@@ -225,8 +222,7 @@ class UprightSpriteTest {
     void aLopsidedFrameIsNotInTheShadowOfItsOwnCircle(int left) {
         NormalMapBatch batch = batch(true);
         batch.setRoundness(1);
-        Occluders walls = batch.getOccluders();
-        Occluder own = walls.addCircle(100, 60, 6);
+        Occluder own = batch.getOccluders().addCircle(100, 60, 6);
         Texture white = Sprites.facing(0, 0, 1);
         Consumer<Batch> draw = b -> {
             batch.setUpright(60);
@@ -234,10 +230,15 @@ class UprightSpriteTest {
         };
         for (int degrees = 0; degrees < 360; degrees += 30) {
             light.position.set(100 + 70 * MathUtils.cosDeg(degrees), 60 + 70 * MathUtils.sinDeg(degrees), 40);
-            walls.add(own);
-            Picture with = Sprites.render(batch, draw);
-            walls.remove(own);
-            assertTrue(Pixels.difference(Sprites.render(batch, draw), with) <= 2, "at " + degrees);
+            assertTrue(changeByOccluder(batch, own, draw) <= 2, "at " + degrees);
         }
+    }
+
+    /** The greatest difference, in levels, between the images with this occluder and without it. */
+    private static int changeByOccluder(NormalMapBatch batch, Occluder occluder, Consumer<Batch> draw) {
+        batch.getOccluders().add(occluder);
+        Picture with = Sprites.render(batch, draw);
+        batch.getOccluders().remove(occluder);
+        return Pixels.difference(Sprites.render(batch, draw), with);
     }
 }
